@@ -10,14 +10,14 @@ import type { PlannedFile } from './sync/changes.js';
 import { type Content, failedPlan } from './sync/plan.js';
 import { type Run, startRun } from './sync/run.js';
 import { notIgnored, planSync } from './sync/sync.js';
-import { type CustomTarget, withCustomTargets } from './targets/custom.js';
+import { type CustomTarget, withCustomTargets } from './ecosystems/custom.js';
 
 export type { Diagnostic } from './diagnostics/diagnostic.js';
 export { type MemoryTree, memoryTree } from './files/memory.js';
 export type { Party } from './model/people.js';
 export type { Project } from './model/project.js';
 export type { Change, PlannedFile } from './sync/changes.js';
-export type { CustomTarget } from './targets/custom.js';
+export type { CustomTarget } from './ecosystems/custom.js';
 
 export interface Options {
   /** Where the input is looked for, and paths start. Default: the working folder of the process. */

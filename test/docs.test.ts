@@ -8,7 +8,7 @@ import { ERROR_CODES, WARNING_CODES } from '../src/diagnostics/codes.js';
 import { INPUT_FILES } from '../src/input/discover.js';
 import { inputSchema, knownKeys } from '../src/input/schema.js';
 import { spellKey } from '../src/model/project.js';
-import { TARGETS } from '../src/targets/all.js';
+import { TARGETS } from '../src/ecosystems/all.js';
 import { codeBlocks, column, page, section } from './markdown.js';
 import { input, project } from './project.js';
 

@@ -1,7 +1,7 @@
 import type { ConfigTable } from '../input/config-schema.js';
 import type { Overrides } from '../input/settings.js';
-import { TARGETS } from '../targets/all.js';
-import type { Target } from '../targets/target.js';
+import { TARGETS } from '../ecosystems/all.js';
+import type { Target } from '../rows/target.js';
 import type { Call, Flag } from './command.js';
 
 export const GLOBAL_FLAGS: readonly Flag[] = [

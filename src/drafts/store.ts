@@ -39,7 +39,7 @@ export function nameOf(store: Store, path: string): string {
 }
 
 /** Turns the system's refusal, such as a missing permission or a circle of links, into a diagnostic. */
-export function reading<Result>(store: Store, path: string, work: () => Result): Result {
+export function orUnreadable<Result>(store: Store, path: string, work: () => Result): Result {
   try {
     return work();
   } catch (cause) {
@@ -50,11 +50,11 @@ export function reading<Result>(store: Store, path: string, work: () => Result):
 }
 
 export function kindOf(store: Store, path: string): 'file' | 'folder' | 'other' | undefined {
-  return reading(store, path, () => store.tree.stat(path)?.kind);
+  return orUnreadable(store, path, () => store.tree.stat(path)?.kind);
 }
 
 export function realPathOf(store: Store, path: string): string {
-  return reading(store, path, () => store.tree.realPath(path));
+  return orUnreadable(store, path, () => store.tree.realPath(path));
 }
 
 /** Lifts the rule that paths stay inside the project, for a path from the command line. */
@@ -76,7 +76,7 @@ export function confine(store: Store, path: string): string {
 }
 
 /** What a file starts from if it is missing or blank, or in any case with `always`. */
-export interface Template {
+export interface StartingText {
   readonly text: string;
   readonly always?: boolean;
 }
@@ -90,7 +90,7 @@ export function openText(store: Store, path: string): TextDraft {
 }
 
 /** Opens and parses a file. */
-export function open(store: Store, path: string, syntax: Syntax, template?: Template): Draft {
+export function open(store: Store, path: string, syntax: Syntax, template?: StartingText): Draft {
   let draft = openText(store, path);
   if (isParsed(draft)) return draft;
   if (template && (template.always || draft.text.trim() === '')) {
@@ -109,7 +109,7 @@ export function openIfPresent(store: Store, path: string, syntax: Syntax): Draft
 export function passes(store: Store, path: string, test: ((text: string) => boolean) | undefined): boolean {
   if (!test) return true;
   const realPath = confine(store, path);
-  const bytes = reading(store, path, () => readBytes(store.tree, realPath, nameOf(store, path))) ?? [];
+  const bytes = orUnreadable(store, path, () => readBytes(store.tree, realPath, nameOf(store, path))) ?? [];
   // Without a byte-order mark and the zeros of UTF-16, ASCII is the same in all of them.
   return test(
     Buffer.from(bytes)
@@ -126,7 +126,7 @@ function dataToDiscard(draft: TextDraft, syntax: Syntax): Value {
 
 function load(store: Store, path: string, realPath: string): TextDraft {
   const name = nameOf(store, path);
-  const bytes = reading(store, path, () => readBytes(store.tree, realPath, name));
+  const bytes = orUnreadable(store, path, () => readBytes(store.tree, realPath, name));
   const { text, encode } = decode(bytes ?? new Uint8Array(), name);
   return { path, realPath, name, bytes, text, encode, locate: locator(name, text), claims: [], rewrites: [] };
 }

@@ -1,9 +1,9 @@
 import type { Value } from '../documents/value.js';
 import type { ConfigTable } from '../input/config-schema.js';
 import type { InputFile } from '../input/discover.js';
-import { spelt } from '../input/read.js';
+import { pathInFile } from '../input/read.js';
 import { isOff, pathKey } from '../input/settings.js';
-import type { Target } from '../targets/target.js';
+import type { Target } from '../rows/target.js';
 
 export interface TargetChoice {
   readonly target: Target;
@@ -15,7 +15,7 @@ export interface TargetChoice {
 /** Claims the fewest changes to `config` that give these choices. */
 export function configure(file: InputFile, config: ConfigTable, choices: readonly TargetChoice[]): void {
   const set = (key: string, value: Value | undefined): void => {
-    file.draft.claims.push({ path: spelt(file, ['config', key]), value, field: key, source: 'your answer' });
+    file.draft.claims.push({ path: pathInFile(file, ['config', key]), value, field: key, source: 'your answer' });
   };
   for (const { target, isOn, paths } of choices) {
     if (isOn === isOff(config, target)) set(`no_sync_${target.id}`, !isOn);

@@ -1,9 +1,9 @@
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Draft } from '../drafts/draft.js';
-import { open, passes, reading, type Store } from '../drafts/store.js';
+import { open, passes, orUnreadable, type Store } from '../drafts/store.js';
 import { glob } from '../files/glob.js';
 import type { Project } from '../model/project.js';
-import type { Target } from '../targets/target.js';
+import type { Target } from '../rows/target.js';
 
 /** What one row of one file says. */
 export interface Finding {
@@ -27,7 +27,7 @@ export function harvest(store: Store, targets: readonly Target[], diagnostics: D
 
 function openFiles(store: Store, { recognises, syntax }: Target, pattern: string | undefined): Draft[] {
   if (pattern === undefined) return [];
-  return reading(store, store.cwd, () => glob(store.tree, store.cwd, [pattern], 'file'))
+  return orUnreadable(store, store.cwd, () => glob(store.tree, store.cwd, [pattern], 'file'))
     .filter((path) => passes(store, path, recognises))
     .map((path) => open(store, path, syntax));
 }

@@ -8,7 +8,7 @@ import { REQUIRED_FIELDS } from '../input/rules.js';
 import { workspaceMembers } from '../input/workspaces.js';
 import { type Project, partiesOf } from '../model/project.js';
 import { planSync } from '../sync/sync.js';
-import type { Target } from '../targets/target.js';
+import type { Target } from '../rows/target.js';
 import { chooseFields, type Skip, withoutRepeats } from './fields.js';
 import { harvest } from './harvest.js';
 import { mergeRosters, type Roster, rostersOf } from './people.js';

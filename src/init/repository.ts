@@ -6,7 +6,7 @@ import { recogniseLicense } from '../model/license-names.js';
 import { nameKey } from '../model/names.js';
 import type { Party } from '../model/people.js';
 import { isUrl, isWebUrl, repositoryPage } from '../model/url.js';
-import { withoutV } from '../model/version.js';
+import { withoutV } from '../model/versions/parts.js';
 
 // What the repository itself says. It counts only where no target does.
 

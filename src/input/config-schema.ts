@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { WARNING_CODES } from '../diagnostics/codes.js';
 import { FIELDS, spellKey, TEXT_FIELDS } from '../model/project.js';
-import type { Target } from '../targets/target.js';
-import { described, filled, ONE_OR_MORE, oneOf, oneOrMore, optional, reading, readLine } from './values.js';
+import type { Target } from '../rows/target.js';
+import { described, filled, ONE_OR_MORE, oneOf, oneOrMore, optional, textReadBy, readLine } from './values.js';
 
 /** What a package can take from the root. `people` includes the entities. */
 export const INHERITABLE = [...TEXT_FIELDS, 'keywords', 'people'] as const;
@@ -12,7 +12,7 @@ export const EXTRA_FIELDS = [...TEXT_FIELDS, 'keywords'] as const;
 
 function names(words: readonly string[], name: string): z.ZodMiniArray<z.ZodMiniString<string>> {
   const spellings = [...new Set([...words, ...words.map(spellKey)])];
-  return z.array(described(reading(oneOf(words, name)), `One of these is ${name}.`, { enum: spellings }));
+  return z.array(described(textReadBy(oneOf(words, name)), `One of these is ${name}.`, { enum: spellings }));
 }
 
 function keyed<Schema extends z.ZodMiniType>(
@@ -25,7 +25,7 @@ function keyed<Schema extends z.ZodMiniType>(
 const PATHS = oneOrMore(filled(readLine));
 
 const EXTRA = z.strictObject({
-  file: described(reading(filled(readLine)), 'The path of the file, relative to the input.'),
+  file: described(textReadBy(filled(readLine)), 'The path of the file, relative to the input.'),
   keys: optional(
     z.strictObject(
       keyed(EXTRA_FIELDS, (field) =>

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Target } from '../targets/target.js';
+import type { Target } from '../rows/target.js';
 import { inputSchema } from './schema.js';
 
 /** The input's JSON Schema, for editors. */

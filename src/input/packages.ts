@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import { attempt, type Diagnostic, hasErrors, warning } from '../diagnostics/diagnostic.js';
-import { allow, confine, kindOf, nameOf, reading, type Store } from '../drafts/store.js';
+import { allow, confine, kindOf, nameOf, orUnreadable, type Store } from '../drafts/store.js';
 import { glob, isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
 import type { Project } from '../model/project.js';
-import type { Target } from '../targets/target.js';
+import type { Target } from '../rows/target.js';
 import { type ConfigTable, INHERITABLE } from './config-schema.js';
 import { findInput, type InputFile } from './discover.js';
 import { type Input, placeIn, readInput } from './read.js';
@@ -34,7 +34,7 @@ export interface LoadContext {
 }
 
 /** What the inputs above a package hand down. */
-interface Heritage {
+interface Inheritance {
   readonly fields: readonly string[];
   readonly values: Project;
   /** The fields whose value was refused up there, which is reason enough for their absence here. */
@@ -49,8 +49,8 @@ export function loadPackages(context: LoadContext, file: InputFile): [Package, .
   const packages: [Package, ...Package[]] = [root];
   const visited = new Set([store.tree.realPath(root.folder)]);
   // Breadth first, so that a folder belongs to the input nearest the root that names it.
-  const queue = [{ parent: root, heritage: handDown(root, undefined) }];
-  for (const { parent, heritage } of queue) {
+  const queue = [{ parent: root, inheritance: handDown(root, undefined) }];
+  for (const { parent, inheritance } of queue) {
     const folders = attempt(parent.diagnostics, () =>
       foldersOf(store, parent, parent === root ? overrides.packages : undefined),
     );
@@ -59,12 +59,12 @@ export function loadPackages(context: LoadContext, file: InputFile): [Package, .
         const real = confine(store, folder);
         if (visited.has(real)) return undefined;
         visited.add(real);
-        return loadChild(context, folder, parent, heritage);
+        return loadChild(context, folder, parent, inheritance);
       });
       if (!child) continue;
       packages.push(child);
       context.onProgress?.(`Reading package ${packages.length}`);
-      if (child.input) queue.push({ parent: child, heritage: handDown(child, heritage) });
+      if (child.input) queue.push({ parent: child, inheritance: handDown(child, inheritance) });
     }
   }
   return packages;
@@ -79,29 +79,29 @@ export function isUsable({ diagnostics }: Package): boolean {
   return !hasErrors(diagnostics);
 }
 
-function withInput({ targets, overrides }: LoadContext, file: InputFile, heritage: Heritage): Package {
+function withInput({ targets, overrides }: LoadContext, file: InputFile, inheritance: Inheritance): Package {
   const diagnostics: Diagnostic[] = [];
   const input = readInput(file, targets, diagnostics);
-  const { people, entities, ...texts } = heritage.values;
+  const { people, entities, ...texts } = inheritance.values;
   const statesPeople = input.project.people ?? input.project.entities;
   const project = { ...texts, ...(statesPeople ? {} : { people, entities }), ...input.project };
   const config = { ...input.config, ...overrides.switches };
   for (const diagnostic of checkPeople(input)) diagnostics.push(diagnostic);
-  if (!config.pass_validation) diagnostics.push(...missingValues(input, project, heritage.refused));
+  if (!config.pass_validation) diagnostics.push(...missingValues(input, project, inheritance.refused));
   diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return { folder: dirname(file.draft.path), input, source: file.draft.name, project, config, diagnostics };
 }
 
-function loadChild(context: LoadContext, folder: string, parent: Package, heritage: Heritage): Package | undefined {
+function loadChild(context: LoadContext, folder: string, parent: Package, inheritance: Inheritance): Package | undefined {
   const { store, overrides } = context;
   const file = findInput(store, folder);
-  if (file) return withInput(context, file, heritage);
+  if (file) return withInput(context, file, inheritance);
 
   const exists = kindOf(store, folder) === 'folder';
-  if (exists && heritage.fields.length > 0) {
+  if (exists && inheritance.fields.length > 0) {
     const { people_order, pass_validation, ignore } = parent.config;
     const config = { people_order, pass_validation, ignore, ...overrides.switches };
-    return { folder, input: undefined, source: heritage.source, project: heritage.values, config, diagnostics: [] };
+    return { folder, input: undefined, source: inheritance.source, project: inheritance.values, config, diagnostics: [] };
   }
   const [message, remedy] = exists
     ? [
@@ -113,7 +113,7 @@ function loadChild(context: LoadContext, folder: string, parent: Package, herita
   return undefined;
 }
 
-function handDown({ project, config, source, input }: Package, above: Heritage | undefined): Heritage {
+function handDown({ project, config, source, input }: Package, above: Inheritance | undefined): Inheritance {
   const own = INHERITABLE.filter((field) => config.inherit?.includes(field));
   if (above && own.length === 0) return above;
   const keys = own.flatMap((field) => (field === 'people' ? (['people', 'entities'] as const) : [field]));
@@ -136,7 +136,7 @@ function foldersOf(
   const base = given ? store.cwd : folder;
   const patterns = (given ?? config.packages ?? []).map(withForwardSlashes);
   const matching = (pattern: string): string[] =>
-    reading(store, base, () => glob(store.tree, base, [pattern], 'folder'));
+    orUnreadable(store, base, () => glob(store.tree, base, [pattern], 'folder'));
   const excluded = new Set(
     patterns.filter((pattern) => pattern.startsWith('!')).flatMap((pattern) => matching(pattern.slice(1))),
   );

@@ -13,7 +13,7 @@ import {
   readDate,
   readDoi,
   readEmail,
-  reading,
+  textReadBy,
   readLine,
   readOrcid,
   readRor,
@@ -23,7 +23,7 @@ import {
 } from './values.js';
 
 function text(read: Reader, description: string, more?: object): z.ZodMiniOptional<z.ZodMiniString<string>> {
-  return optional(reading(orEmpty(read)), description, more);
+  return optional(textReadBy(orEmpty(read)), description, more);
 }
 
 /** A number without quotes reaches the schema as the text that was typed. */
@@ -47,7 +47,7 @@ const PARTY = {
   contribution_types: optional(
     z.array(
       described(
-        reading(oneOf(CONTRIBUTION_TYPES, 'a contribution type', { ally: 'a11y' })),
+        textReadBy(oneOf(CONTRIBUTION_TYPES, 'a contribution type', { ally: 'a11y' })),
         'An All Contributors key.',
         { enum: [...CONTRIBUTION_TYPES, 'ally'] },
       ),
@@ -70,7 +70,7 @@ export const PERSON = z.strictObject({
 });
 
 export const ENTITY = z.strictObject({
-  name: described(reading(filled(readLine)), 'The name of the organisation, team or event.'),
+  name: described(textReadBy(filled(readLine)), 'The name of the organisation, team or event.'),
   rorid: text(readRor, 'ROR id, bare or as a URL.'),
   location: text(readLine, 'Where it is or takes place.'),
   date_start: text(readDate, 'The day it began, as YYYY-MM-DD.'),
@@ -80,10 +80,10 @@ export const ENTITY = z.strictObject({
 
 /** Required fields are optional here, because a package may inherit them. */
 export const PROJECT = z.strictObject({
-  name: optional(reading(filled(readLine)), 'The name of the package. Required.'),
+  name: optional(textReadBy(filled(readLine)), 'The name of the package. Required.'),
   title: text(readText, 'The name for people to read, in citations and documentation. Default: the name.'),
   version: text(readLine, 'The version. It is converted for each format.', OR_NUMBER),
-  description: optional(reading(filled(readText)), 'A short summary. Required.'),
+  description: optional(textReadBy(filled(readText)), 'A short summary. Required.'),
   abstract: text(readText, 'A longer text for citations. Default: the description.'),
   license: optional(LICENSE, 'An SPDX id, a list of ids to choose from, or an SPDX expression. Required.', ONE_OR_MORE),
   homepage: text(readUrl, 'The URL of the home page.'),
@@ -93,7 +93,7 @@ export const PROJECT = z.strictObject({
   changelog: text(readUrl, 'The URL of the changelog.'),
   doi: text(readDoi, 'The DOI: bare, with "doi:", or as a doi.org URL.'),
   date_released: text(readDate, 'The day this version was released, as YYYY-MM-DD.'),
-  keywords: optional(z.array(reading(readLine)), 'Keywords.'),
+  keywords: optional(z.array(textReadBy(readLine)), 'Keywords.'),
   people: optional(z.array(PERSON), 'Authors, maintainers and other contributors.'),
   entities: optional(z.array(ENTITY), 'Organisations and teams among the authors, maintainers and contributors.'),
 });

@@ -4,7 +4,7 @@ import { nearest } from '../diagnostics/suggest.js';
 import { isList, isTable, type Path, tableAt, textAt, type Value, valueAt } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import { type Project, spellKey } from '../model/project.js';
-import type { Target } from '../targets/target.js';
+import type { Target } from '../rows/target.js';
 import type { ConfigTable } from './config-schema.js';
 import type { InputFile } from './discover.js';
 import { type InputTable, inputSchema, knownKeys } from './schema.js';
@@ -29,7 +29,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 export function readInput(file: InputFile, targets: readonly Target[], diagnostics: Diagnostic[]): Input {
   const schema = inputSchema(targets);
   const plain = toPlain(valueAt(wantedData(file.draft), file.prefix) ?? null, [], (path, key) => {
-    const place = file.draft.locate(file.draft.document.keyOffsetOf([...spelt(file, path), key]));
+    const place = file.draft.locate(file.draft.document.keyOffsetOf([...pathInFile(file, path), key]));
     diagnostics.push(
       error('invalid-value', `\`${key}\` is given twice, with - and with _.`, 'Remove one of them.', place),
     );
@@ -76,7 +76,7 @@ function toPlain(value: Value, path: Path, onRepeat: (path: Path, key: string) =
 }
 
 /** The path in the document of a path in the input, with each key as the file spells it. */
-export function spelt({ draft, prefix }: InputFile, path: Path): Path {
+export function pathInFile({ draft, prefix }: InputFile, path: Path): Path {
   const steps = [...prefix];
   for (const step of path) {
     const parent = valueAt(draft.document.data, steps);
@@ -89,7 +89,7 @@ export function spelt({ draft, prefix }: InputFile, path: Path): Path {
 }
 
 export function placeIn(file: InputFile, path: Path): Place {
-  return file.draft.locate(file.draft.document.offsetOf(spelt(file, path)));
+  return file.draft.locate(file.draft.document.offsetOf(pathInFile(file, path)));
 }
 
 function pathOf(issue: z.core.$ZodIssue): Path {
@@ -102,7 +102,7 @@ function explain(issue: z.core.$ZodIssue, file: InputFile, schema: z.core.$ZodTy
     return issue.keys.map((key) => unknownKey(file, path, key, knownKeys(schema, path)));
   }
 
-  const key = spelt(file, path).findLast((step) => typeof step === 'string') ?? 'somesy';
+  const key = pathInFile(file, path).findLast((step) => typeof step === 'string') ?? 'somesy';
   const subject =
     typeof path.at(-1) === 'number' && issue.code === 'invalid_type' ? `Each entry of \`${key}\`` : `\`${key}\``;
   const place = placeIn(file, path);
@@ -110,7 +110,7 @@ function explain(issue: z.core.$ZodIssue, file: InputFile, schema: z.core.$ZodTy
   if (invalid instanceof Invalid) {
     return [error(invalid.code, `${subject} ${invalid.complaint}.`, invalid.remedy, place)];
   }
-  if (valueAt(file.draft.document.data, spelt(file, path)) === undefined) {
+  if (valueAt(file.draft.document.data, pathInFile(file, path)) === undefined) {
     return [error('missing-value', `${subject} is missing.`, 'Add it.', place)];
   }
 
@@ -125,7 +125,7 @@ function explain(issue: z.core.$ZodIssue, file: InputFile, schema: z.core.$ZodTy
 }
 
 function unknownKey(file: InputFile, parent: Path, key: string, known: readonly string[]): Diagnostic {
-  const path = spelt(file, [...parent, key]);
+  const path = pathInFile(file, [...parent, key]);
   const place = file.draft.locate(file.draft.document.keyOffsetOf(path));
   const remedy = `Did you mean \`${spellKey(nearest(key, known) ?? '')}\`?`;
   return parent.join() === 'project'

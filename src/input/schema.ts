@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Target } from '../targets/target.js';
+import type { Target } from '../rows/target.js';
 import { type ConfigTable, configSchema } from './config-schema.js';
 import { PROJECT } from './project-schema.js';
 import { optional } from './values.js';

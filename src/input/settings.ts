@@ -1,9 +1,9 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Place } from '../diagnostics/diagnostic.js';
-import { reading, type Store } from '../drafts/store.js';
+import { orUnreadable, type Store } from '../drafts/store.js';
 import { glob, isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
-import type { Target } from '../targets/target.js';
+import type { Target } from '../rows/target.js';
 import type { ConfigTable } from './config-schema.js';
 import { type Input, placeIn } from './read.js';
 
@@ -67,7 +67,7 @@ function expand(store: Store, folder: string, patterns: readonly string[], asked
     .filter((pattern) => !exclusions.includes(pattern))
     .flatMap((pattern) => {
       const matches = isGlob(pattern)
-        ? reading(store, folder, () => glob(store.tree, folder, [pattern, ...exclusions], 'file'))
+        ? orUnreadable(store, folder, () => glob(store.tree, folder, [pattern, ...exclusions], 'file'))
         : [];
       return matches.length > 0 ? matches : [resolve(folder, pattern)];
     });

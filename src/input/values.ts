@@ -6,7 +6,7 @@ import { recogniseLicense } from '../model/license-names.js';
 import { isEmail, orcidUrl, rorUrl } from '../model/people.js';
 import { isDate, quote } from '../model/text.js';
 import { bareDoi, isUrl, isWebUrl } from '../model/url.js';
-import { COUNTRIES } from '../targets/cff/schema.js';
+import { COUNTRIES } from '../ecosystems/citation/cff/schema.js';
 
 // The kinds of value that the input has, as schemas that also bring each value into its usual form.
 
@@ -39,7 +39,7 @@ export function optional<Schema extends z.ZodMiniType>(
 }
 
 /** A text that `read` accepts. */
-export function reading(read: Reader): z.ZodMiniString<string> {
+export function textReadBy(read: Reader): z.ZodMiniString<string> {
   return z.string().check((payload) => {
     const result = read(payload.value);
     if (result instanceof Invalid)
@@ -117,7 +117,7 @@ function readLicenseText(text: string): string | Invalid {
 export function oneOrMore(read: Reader): z.ZodMiniType<string[]> {
   return z.pipe(
     z.transform((value: unknown) => (typeof value === 'string' ? [value] : value)),
-    z.array(reading(read)),
+    z.array(textReadBy(read)),
   );
 }
 

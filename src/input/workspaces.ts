@@ -5,7 +5,7 @@ import { toml } from '../documents/toml/syntax.js';
 import { listAt, type Path, tableAt, textAt, textsAt, type Value, valueAt } from '../documents/value.js';
 import { xml } from '../documents/xml/syntax.js';
 import { yaml } from '../documents/yaml/syntax.js';
-import { isAllowed, kindOf, openIfPresent, reading, realPathOf, type Store } from '../drafts/store.js';
+import { isAllowed, kindOf, openIfPresent, orUnreadable, realPathOf, type Store } from '../drafts/store.js';
 import { glob } from '../files/glob.js';
 import { ancestors, isInside, withForwardSlashes } from '../files/paths.js';
 
@@ -33,7 +33,7 @@ export function isProjectFile(store: Store, path: string): boolean {
 }
 
 function foldersWith(store: Store, manifest: string, root: string, patterns: readonly string[]): string[] {
-  const folders = reading(store, root, () => glob(store.tree, root, patterns.map(withForwardSlashes), 'folder'));
+  const folders = orUnreadable(store, root, () => glob(store.tree, root, patterns.map(withForwardSlashes), 'folder'));
   return folders.filter((folder) => isProjectFile(store, join(folder, manifest)));
 }
 

@@ -13,9 +13,9 @@ import { EXTRA_FIELDS, type Extra } from '../input/config-schema.js';
 import type { Package } from '../input/packages.js';
 import { placeIn } from '../input/read.js';
 import { quote } from '../model/text.js';
-import { keywords } from '../targets/rows/keywords.js';
-import { text } from '../targets/rows/text.js';
-import type { Row, Target } from '../targets/target.js';
+import { keywords } from '../rows/keywords.js';
+import { text } from '../rows/text.js';
+import type { Row, Target } from '../rows/target.js';
 import { claimRows } from './jobs.js';
 import { claimPattern } from './pattern.js';
 

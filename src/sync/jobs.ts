@@ -11,7 +11,7 @@ import type { LoadContext, Package } from '../input/packages.js';
 import { isOff, pathsOf, type TargetPath } from '../input/settings.js';
 import { isProjectFile } from '../input/workspaces.js';
 import { DEFAULTS, FIELDS, sourceOf, spellKey } from '../model/project.js';
-import type { Manifest, Row, Target, TargetFile } from '../targets/target.js';
+import type { ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
 
 /** One file to sync for one package. */
 export interface Job {
@@ -82,7 +82,7 @@ export function claimRows(job: Job, rows: readonly Row[], siblings: readonly Job
     isFirst: job.isFirst,
     peopleOrder: owner.config.people_order ?? 'keep',
     enrich: owner.config.enrich_codemeta,
-    manifests: (): Manifest[] => siblings.flatMap(manifestOf),
+    manifests: (): ManifestSummary[] => siblings.flatMap(manifestOf),
     neighbourHas(name: string, pattern: RegExp): boolean {
       const path = join(dirname(draft.path), name);
       return isProjectFile(store, path) && passes(store, path, (text) => pattern.test(text));
@@ -104,7 +104,7 @@ export function claimRows(job: Job, rows: readonly Row[], siblings: readonly Job
   }
 }
 
-function manifestOf({ target, draft, rows }: Job): Manifest[] {
+function manifestOf({ target, draft, rows }: Job): ManifestSummary[] {
   if (!target.platform || rows.length === 0) return [];
   const data = wantedData(draft);
   const issues = rows.map((row) => (row.field === 'issues' ? row.read(data).issues : undefined)).find(Boolean);

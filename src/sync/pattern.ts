@@ -3,7 +3,7 @@ import type { Rewrite, TextDraft } from '../drafts/draft.js';
 import type { Package } from '../input/packages.js';
 import { spellKey, TEXT_FIELDS, type TextField, textOf } from '../model/project.js';
 import { quote } from '../model/text.js';
-import { parseVersion } from '../model/version.js';
+import { parseVersion } from '../model/versions/parts.js';
 
 /** The fields whose values have spaces. */
 const PROSE: readonly TextField[] = ['name', 'title', 'description', 'abstract', 'license'];

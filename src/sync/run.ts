@@ -4,8 +4,8 @@ import type { FileTree } from '../files/tree.js';
 import { type InputFile, requireInput } from '../input/discover.js';
 import type { LoadContext } from '../input/packages.js';
 import type { Overrides } from '../input/settings.js';
-import { TARGETS } from '../targets/all.js';
-import type { Target } from '../targets/target.js';
+import { TARGETS } from '../ecosystems/all.js';
+import type { Target } from '../rows/target.js';
 
 export interface RunOptions {
   readonly tree: FileTree;

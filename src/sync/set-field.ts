@@ -3,11 +3,11 @@ import { toml } from '../documents/toml/syntax.js';
 import { isTable, Literal, valueAt } from '../documents/value.js';
 import type { InputFile } from '../input/discover.js';
 import { PROJECT } from '../input/project-schema.js';
-import { placeIn, spelt } from '../input/read.js';
+import { placeIn, pathInFile } from '../input/read.js';
 import { Invalid } from '../input/values.js';
 import { spellKey, TEXT_FIELDS, type TextField } from '../model/project.js';
 import { isDate } from '../model/text.js';
-import { inFormOf } from '../targets/rows/slot.js';
+import { inFormOf } from '../rows/slot.js';
 
 const keyOrder = [...TEXT_FIELDS.map(spellKey), 'keywords', 'people', 'entities'];
 
@@ -29,7 +29,7 @@ export function setField(file: InputFile, field: TextField, typed: string): void
   const problems = checkField(field, text);
   if (problems.length > 0) throw new Failure(problems);
 
-  const path = spelt(file, ['project', field]);
+  const path = pathInFile(file, ['project', field]);
   const parent = valueAt(draft.document.data, path.slice(0, -1));
   if (parent !== undefined && !isTable(parent)) {
     fail('invalid-value', '`project` must be a table.', 'Correct the input.', placeIn(file, ['project']));

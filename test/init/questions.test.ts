@@ -44,7 +44,7 @@ test('init config changes only what was answered differently', async () => {
   const folder = project({
     'somesy.toml': input({ config: 'no-sync-cff = true # mine\nrust_file = "old/Cargo.toml"' }),
   });
-  const { TARGETS } = await import('../../src/targets/all.js');
+  const { TARGETS } = await import('../../src/ecosystems/all.js');
   const on = TARGETS.map(({ id }) => id).filter((id) => id !== 'mkdocs');
   expect(await answering(folder, ['init', 'config'], [on, ['rust', 'cff'], 'Cargo.toml', 'a.cff, b.cff'])).toBe(0);
   expect(folder.text('somesy.toml')).toBe(

@@ -5,7 +5,7 @@ import { configure, type TargetChoice } from '../../init/config.js';
 import { loadRoot } from '../../input/packages.js';
 import { isOff, pathKey } from '../../input/settings.js';
 import { planClaims } from '../../sync/plan.js';
-import type { Target } from '../../targets/target.js';
+import type { Target } from '../../rows/target.js';
 import { askMany, askText } from '../ask.js';
 import type { Call } from '../command.js';
 import { carryOut, withRun } from '../run.js';

@@ -9,7 +9,7 @@ import { isEmail } from '../../model/people.js';
 import { type Project, partiesOf } from '../../model/project.js';
 import { count } from '../../model/text.js';
 import { checkField } from '../../sync/set-field.js';
-import { TARGETS } from '../../targets/all.js';
+import { TARGETS } from '../../ecosystems/all.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { printDiagnostics } from '../report/report.js';
 import { lines, printable } from '../report/style.js';

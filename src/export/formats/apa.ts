@@ -1,6 +1,6 @@
 import { joinWords, type Party, surname } from '../../model/people.js';
 import { doiUrl } from '../../model/url.js';
-import { withoutV } from '../../model/version.js';
+import { withoutV } from '../../model/versions/parts.js';
 import { type Citation, plainLine, wholeName } from '../citation.js';
 
 const MOST_AUTHORS = 20;

@@ -1,5 +1,5 @@
 import { type Path, textAt, type Value, valueAt } from '../../documents/value.js';
-import { groupOf, hasExpression } from '../../targets/pom/model.js';
+import { groupOf, hasExpression } from '../../ecosystems/maven/model.js';
 import { type Manifest, type Sides, sidesOf } from './manifests.js';
 
 type Side = keyof Sides<Value>;

@@ -1,0 +1,114 @@
+import { toml } from '../../documents/toml/syntax.js';
+import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
+import { sameLicense } from '../../model/license.js';
+import { isSemver } from '../../model/versions/parts.js';
+import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
+import { people } from '../../rows/people/list.js';
+import { type KeywordRules, keywords } from '../../rows/keywords.js';
+import { isIdentifier, packageName, SEMVER, WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
+import type { SlotRules } from '../../rows/slot.js';
+import { text } from '../../rows/text.js';
+import { type Demand, required, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
+import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
+
+const keyOrder = [
+  ...['name', 'version', 'authors', 'edition', 'rust-version', 'description', 'documentation', 'readme'],
+  ...['homepage', 'repository', 'license', 'license-file', 'keywords', 'categories'],
+];
+
+const limit: KeywordRules['limit'] = {
+  accept: (all: readonly string[]): string[] =>
+    all.filter((keyword) => /^[a-z\d][\w+-]{0,19}$/i.test(keyword)).slice(0, 5),
+  reason: 'crates.io takes five keywords, each of at most 20 letters, digits, `_`, `-` and `+`',
+};
+
+const NAME = packageName(['package', 'name'], {
+  keyOrder,
+  grammar: /^[a-z][\w-]{0,63}$/i,
+  reason: 'a crate name starts with a letter and has only ASCII letters, digits, `_` and `-`',
+  // src/main.rs is named like the package, unless a `[[bin]]` says otherwise.
+  onChange({ data, write }: TargetFile, found: string | undefined, wanted: string): void {
+    const path = ['package', 'default-run'];
+    const isOwnName = listAt(data, ['bin']).some((bin) => textAt(bin, ['name']) === found);
+    if (found && textAt(data, path) === found && !isOwnName) write({ path, value: wanted });
+  },
+});
+
+function fitDescription(description: string): string | Unfit {
+  return Buffer.byteLength(description) <= 1000 ? description : new Unfit('crates.io takes at most 1000 bytes');
+}
+
+/** `MIT/Apache-2.0` is Cargo's old way to write a choice. */
+function sameCargoLicense(found: string, wanted: string): boolean {
+  return sameLicense(found.replaceAll('/', ' OR '), wanted);
+}
+
+const ROWS: Readonly<Record<string, (path: Path, rules: SlotRules) => Row>> = {
+  version: (path, rules) => text('version', path, { ...SEMVER, ...rules, required: true }),
+  authors: (path, rules) => people('author', path, NAME_AND_EMAIL, rules),
+  description: (path, rules) => text('description', path, { ...rules, fit: fitDescription }),
+  documentation: (path, rules) => text('documentation', path, { ...WEB_URL, ...rules }),
+  homepage: (path, rules) => text('homepage', path, { ...WEB_URL, ...rules }),
+  repository: (path, rules) => text('repository', path, { ...WEB_REPOSITORY, ...rules }),
+  license: (path, rules) => text('license', path, { ...rules, same: sameCargoLicense }),
+  keywords: (path, rules) => keywords(path, { ...rules, limit }),
+};
+
+function isInherited(value: Value | undefined): boolean {
+  return valueAt(value, ['workspace']) === true;
+}
+
+function rows(data: Value): Row[] {
+  const own = valueAt(data, ['package']);
+  const fields = Object.entries(ROWS).map(([key, row]) => {
+    // Members inherit from `[workspace.package]`, so a key there is never added or removed. It may be in another file.
+    if (!isTable(own) || isInherited(own[key])) {
+      return row(['workspace', 'package', key], { onlyIfPresent: true, required: true });
+    }
+    return row(['package', key], { keyOrder, onlyIfPresent: key === 'license' && own['license-file'] !== undefined });
+  });
+  if (isTable(own)) return [NAME, ...fields];
+  return isTable(valueAt(data, ['workspace', 'package'])) ? fields : [];
+}
+
+function validate(data: Value): Problem[] {
+  if (!isTable(valueAt(data, ['package']))) return [];
+  const orInherited = (demand: Demand): Demand => ({
+    ...demand,
+    holds: (value) => isInherited(value) || demand.holds(value),
+  });
+  return unmet(data, ['package'], {
+    name: required(textThat('a valid crate name', (name) => isIdentifier(name.replaceAll('-', '0')))),
+    version: orInherited(textThat('a SemVer version', isSemver)),
+    authors: orInherited(TEXTS),
+    description: orInherited(TEXT),
+    license: orInherited(TEXT),
+    keywords: orInherited(TEXTS),
+  });
+}
+
+function platform(data: Value): Platform {
+  const describe = ([key, entry]: [string, Value]): { name: string; version?: string; isOptional: boolean } => {
+    const source = isInherited(entry) ? valueAt(data, ['workspace', 'dependencies', key]) : entry;
+    const version = textAt(source) ?? textAt(source, ['version']);
+    return { name: textAt(source, ['package']) ?? key, version, isOptional: valueAt(entry, ['optional']) === true };
+  };
+  const dependencies = Object.entries(tableAt(data, ['dependencies'])).map(describe);
+  return {
+    language: 'Rust',
+    runtime: 'Rust',
+    requirements: dependencies.filter(({ isOptional }) => !isOptional),
+    optional: dependencies.map(({ name }) => name),
+  };
+}
+
+export const cargo: Target = {
+  id: 'rust',
+  title: 'Cargo.toml',
+  file: 'Cargo.toml',
+  letter: 'r',
+  syntax: toml,
+  rows,
+  validate,
+  platform,
+};

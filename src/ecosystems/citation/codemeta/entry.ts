@@ -1,0 +1,160 @@
+import { isList, isTable, listAt, type Table, tableAt, textAt, textsAt, type Value } from '../../../documents/value.js';
+import { nameKey } from '../../../model/names.js';
+import { fullName, joinWords, orcidUrl, type Party, readUrl, surname } from '../../../model/people.js';
+import { entryText, NAME_AND_EMAIL, namePart, urlUpdate } from '../../../rows/people/entries.js';
+import type { EntryFormat } from '../../../rows/people/merge.js';
+import { withValues } from '../../../rows/slot.js';
+import type { Unfit } from '../../../rows/target.js';
+import { type Dialect, idOf, isReference, keyFor, typeOf } from './dialect.js';
+
+/** The keys by which a Role node holds or points to whom it is about. */
+export const ROLE_LINKS = ['schema:author', 'author', 'contributor', 'schema:contributor', 'maintainer'];
+
+/** A Person or Organization node, a reference to one, or a Role node with one inside. */
+export function nodeFormat(dialect: Dialect): EntryFormat {
+  const innerKey = (role: Table): string | undefined =>
+    ROLE_LINKS.find((key) => isTable(role[key]) && !isReference(role[key]));
+
+  function read(entry: Value): Party | undefined {
+    if (typeof entry === 'string' && !isId(entry)) return NAME_AND_EMAIL.read(entry);
+    if (typeof entry === 'string' || isReference(entry)) {
+      const id = textAt(entry) ?? idOf(entry) ?? '';
+      const node = dialect.nodeWithId(id);
+      return isTable(node) ? readNode(node) : readUrl(id);
+    }
+    if (!isTable(entry)) return undefined;
+    if (typeOf(entry) !== 'Role') return readNode(entry);
+    const key = innerKey(entry);
+    return key === undefined ? undefined : readNode(tableAt(entry[key]));
+  }
+
+  function write(party: Party, entry: Value | undefined): Value | Unfit {
+    if (typeof entry === 'string') return isId(entry) ? entry : NAME_AND_EMAIL.write(party, entry);
+    if (entry !== undefined && isReference(entry)) return entry;
+    const node = tableAt(entry);
+    const key = typeOf(node) === 'Role' ? innerKey(node) : undefined;
+    return key === undefined
+      ? writeNode(party, node, dialect)
+      : withValues(node, { [key]: writeNode(party, tableAt(node[key]), dialect) });
+  }
+
+  return { read, write };
+}
+
+function isId(text: string): boolean {
+  return /^(?:https?:\/\/|_:)/.test(text);
+}
+
+function nameOf(organisation: Value | undefined): string | undefined {
+  return entryText(organisation) ?? entryText(organisation, 'name') ?? entryText(organisation, 'legalName');
+}
+
+function readNode(node: Table): Party {
+  const type = typeOf(node);
+  const ids = [idOf(node), ...textsAt(node.identifier), entryText(node, 'url')];
+  const [given, family] = [node.givenName, node.familyName].map(
+    (names) => textsAt(names).join(' ').trim() || undefined,
+  );
+  const [affiliation] = listAt(node.affiliation);
+  return {
+    kind: type === undefined ? undefined : type === 'Person' ? 'person' : 'entity',
+    name: given || family ? undefined : nameOf(node),
+    given_names: given,
+    family_names: family,
+    name_suffix: entryText(node, 'honorificSuffix'),
+    email: textsAt(node.email)[0]?.replace(/^mailto:/, ''),
+    orcid: ids.map(orcidUrl).find(Boolean),
+    rorid: type === 'Person' ? undefined : ids.map((id) => readUrl(id).rorid).find(Boolean),
+    website: readUrl(entryText(node, 'url')).website,
+    affiliation: nameOf(affiliation),
+    affiliation_rorid: readUrl(idOf(affiliation)).rorid,
+  };
+}
+
+function writeNode(party: Party, node: Table, dialect: Dialect): Table {
+  const isEntity = party.kind === 'entity';
+  const type = typeOf(node);
+  const wantedType = isEntity ? 'Organization' : 'Person';
+  const keepsType = type === undefined ? Object.keys(node).length > 0 : (type === 'Person') !== isEntity;
+  const { id, identifier } = idUpdates(isEntity ? party.rorid : party.orcid, node, dialect);
+  return withValues(node, {
+    [keyFor(node, 'type', dialect)]: keepsType ? undefined : wantedType,
+    [keyFor(node, 'id', dialect)]: id,
+    ...nameUpdates(party, node),
+    email: emailUpdate(party.email, node.email),
+    identifier,
+    url:
+      isList(node.url) || readUrl(entryText(node, 'url')).orcid
+        ? undefined
+        : urlUpdate(entryText(node, 'url'), party.website),
+    affiliation: affiliationUpdate(party, node.affiliation, dialect),
+    address: typeof node.address === 'string' ? party.address : undefined,
+  });
+}
+
+/** The ORCID or ROR id is the node's id, unless that would push out an id that means something or is referred to. */
+function idUpdates(wanted: string | undefined, node: Table, dialect: Dialect): { id?: string; identifier?: string } {
+  const registered = (text: string | undefined): string | undefined => readUrl(text).orcid ?? readUrl(text).rorid;
+  const found = idOf(node);
+  const identifier = textAt(node.identifier);
+  if (wanted === undefined) return {};
+  if (wanted === '') return { id: registered(found) && '', identifier: registered(identifier) && '' };
+  if (registered(found) || registered(identifier)) return {};
+  const isFree = found === undefined || (found.startsWith('_:') && dialect.uses(found) < 2);
+  return isFree ? { id: wanted } : { identifier: node.identifier === undefined ? wanted : undefined };
+}
+
+function nameUpdates(party: Party, node: Table): Record<string, string | undefined> {
+  const name = fullName(party);
+  if (party.kind === 'entity') {
+    return {
+      [node.name === undefined && node.legalName !== undefined ? 'legalName' : 'name']: name,
+      givenName: '',
+      familyName: '',
+    };
+  }
+  if (node.name !== undefined && node.givenName === undefined && node.familyName === undefined) return { name };
+
+  // CodeMeta has no key for a suffix, though schema.org does.
+  const hasSuffixKey = node.honorificSuffix !== undefined;
+  const family = joinWords(surname(party), hasSuffixKey ? '' : party.name_suffix);
+  const part = (key: string, stated: string | undefined): string | undefined =>
+    isList(node[key]) && textsAt(node[key]).join(' ') === stated ? undefined : namePart(party, stated, node, key);
+  return {
+    givenName: part('givenName', party.given_names),
+    familyName: part('familyName', family || party.family_names),
+    honorificSuffix: hasSuffixKey ? party.name_suffix : undefined,
+    name: typeof node.name === 'string' && nameKey(node.name) !== nameKey(name) ? name : undefined,
+  };
+}
+
+function emailUpdate(wanted: string | undefined, found: Value | undefined): Value | undefined {
+  if (!wanted) return wanted;
+  if (textsAt(found).some((email) => email.replace(/^mailto:/, '') === wanted)) return undefined;
+  const email = textsAt(found)[0]?.startsWith('mailto:') ? `mailto:${wanted}` : wanted;
+  return isList(found) ? [email, ...found.slice(1)] : email;
+}
+
+function affiliationUpdate(
+  { affiliation: name, affiliation_rorid: rorid }: Party,
+  found: Value | undefined,
+  dialect: Dialect,
+): Value | undefined {
+  if (name === '' || (name === undefined && rorid === undefined)) return name;
+  const update = (old: Value | undefined): Value | undefined => {
+    if (typeof old === 'string' || (old === undefined && !name && !rorid)) return name ?? old;
+    const node = tableAt(old);
+    const oldRorid = readUrl(idOf(node)).rorid;
+    return withValues(node, {
+      [dialect.type]: old === undefined ? 'Organization' : undefined,
+      [keyFor(node, 'id', dialect)]: oldRorid === rorid || (idOf(node) && !oldRorid) ? undefined : rorid,
+      [node.name === undefined && node.legalName !== undefined ? 'legalName' : 'name']: name,
+    });
+  };
+  if (!isList(found)) return update(found ?? undefined);
+  const at = Math.max(
+    0,
+    found.findIndex((entry) => nameOf(entry) === name),
+  );
+  return found.toSpliced(at, 1, ...listAt(update(found[at])));
+}

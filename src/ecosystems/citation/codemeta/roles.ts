@@ -1,0 +1,107 @@
+import { isTable, listAt, type Table, tableAt, textAt, type Value } from '../../../documents/value.js';
+import { CONTRIBUTION_TYPES, type Party } from '../../../model/people.js';
+import type { MergedEntry } from '../../../rows/people/merge.js';
+import { withValues } from '../../../rows/slot.js';
+import { type Dialect, idOf, isReference, keyFor, typeOf } from './dialect.js';
+import { ROLE_LINKS } from './entry.js';
+
+export type RoleList = 'author' | 'contributor';
+
+/** The id of whom a Role node is about, if it points to them rather than holds them. */
+function subjectOf(node: Value): string | undefined {
+  if (!isTable(node) || typeOf(node) !== 'Role') return undefined;
+  const links = ROLE_LINKS.map((key) => node[key]);
+  return links.map((link) => textAt(link) ?? (link && isReference(link) ? idOf(link) : undefined)).find(Boolean);
+}
+
+function statesRoles(party: Party): boolean {
+  return Boolean(party.contribution_types?.length || party.contribution_begin || party.contribution_end);
+}
+
+/**
+ * Brings the Role nodes of a merged list in line with its people: they go when their person goes, move when the
+ * people move, and say what the input says of contributions. A role in somebody's own words stays.
+ */
+export function withRoles(seats: MergedEntry[], list: RoleList, data: Value, dialect: Dialect): MergedEntry[] {
+  const rolesOf = new Map<string | undefined, MergedEntry[]>();
+  for (const seat of seats) {
+    const subject = subjectOf(seat.value);
+    if (subject) rolesOf.set(subject, [...(rolesOf.get(subject) ?? []), seat]);
+  }
+  if (rolesOf.size === 0 && !(dialect.hasRoles && seats.some(({ party }) => party && statesRoles(party)))) return seats;
+
+  const entries = listAt(data, [list]);
+  const oldIdOf = ({ origin }: MergedEntry): string | undefined => idOf(entries[origin ?? entries.length]);
+  const oldIds = new Set(entries.map(idOf));
+  const origins = seats.flatMap(({ party, origin }) => (party ? (origin ?? []) : []));
+  const hasMoved = origins.some((origin, index) => origin < (origins[index - 1] ?? 0));
+  const nextId = blankIds(list, dialect);
+
+  // What takes the place of each seat that changes.
+  const becomes = new Map<MergedEntry, MergedEntry[]>();
+  for (const seat of seats) {
+    const { party, value } = seat;
+    const own = rolesOf.get(oldIdOf(seat)) ?? [];
+    rolesOf.delete(oldIdOf(seat));
+    if (!party || !isTable(value) || typeOf(value) === 'Role') continue;
+    const isWanted = dialect.hasRoles && statesRoles(party);
+    const id = idOf(value) ?? (isWanted || own.length > 0 ? nextId() : undefined);
+    if (id === undefined) continue;
+
+    const person = {
+      ...seat,
+      value: withValues(value, { [dialect.type]: undefined, [keyFor(value, 'id', dialect)]: id }),
+    };
+    const updated = own.map((role) => updateRole(role, party, id, dialect));
+    const added = isWanted ? newRoles(party, id, own, list, dialect) : [];
+    const staysPut = !hasMoved && own.length > 0;
+    becomes.set(seat, staysPut ? [person] : [person, ...updated.flat(), ...added]);
+    own.forEach((role, index) => {
+      becomes.set(role, staysPut ? [...(updated[index] ?? []), ...(index === own.length - 1 ? added : [])] : []);
+    });
+  }
+  // The roles that are left belong to someone who was removed, or to someone outside this list.
+  for (const [id, roles] of rolesOf) if (oldIds.has(id)) for (const role of roles) becomes.set(role, []);
+  return seats.flatMap((seat) => becomes.get(seat) ?? [seat]);
+}
+
+/** A source of ids for people without an ORCID, to whom a role must yet point. */
+function blankIds(list: RoleList, dialect: Dialect): () => string {
+  let number = 0;
+  return (): string => {
+    do number++;
+    while (dialect.uses(`_:${list}_${number}`) > 0);
+    return `_:${list}_${number}`;
+  };
+}
+
+function updateRole(seat: MergedEntry, party: Party, id: string, dialect: Dialect): MergedEntry[] {
+  const node = tableAt(seat.value);
+  const name = textAt(node.roleName);
+  const isOurs = dialect.hasRoles && (name === undefined || CONTRIBUTION_TYPES.includes(name));
+  const types = party.contribution_types;
+  if (isOurs && types && (name === undefined ? types.length > 0 : !types.includes(name))) return [];
+  const link = ROLE_LINKS.find((key) => node[key] !== undefined) ?? '';
+  const relinked = subjectOf(node) === id ? node : withValues(node, { [link]: id });
+  return [{ ...seat, value: isOurs ? withDates(relinked, party) : relinked }];
+}
+
+function newRoles(party: Party, id: string, own: readonly MergedEntry[], list: RoleList, dialect: Dialect): MergedEntry[] {
+  const present = own.map(({ value }) => textAt(value, ['roleName'])?.toLowerCase());
+  const types = party.contribution_types ?? [];
+  // Dates alone need one role to stand in, unless there is one already.
+  const hasRoleForDates =
+    own.some(({ value }) => CONTRIBUTION_TYPES.includes(textAt(value, ['roleName']) ?? 'code')) &&
+    party.contribution_types === undefined;
+  const names = types.length > 0 ? types : hasRoleForDates ? [] : [undefined];
+  // In CodeMeta's context `author` is an ordered list, so the link has to use the full term.
+  const link = list === 'author' ? 'schema:author' : 'contributor';
+  return names
+    .filter((name) => !present.includes(name?.toLowerCase()))
+    .map((roleName) => ({ value: withDates(withValues({}, { [dialect.type]: 'Role', [link]: id, roleName }), party) }));
+}
+
+function withDates(role: Table, party: Party): Table {
+  const before = Object.fromEntries(Object.keys(role).map((key) => [key, undefined]));
+  return withValues(role, { ...before, startDate: party.contribution_begin, endDate: party.contribution_end });
+}

@@ -1,0 +1,52 @@
+import { licenseChoice, modernId, readLicense, sameLicense } from '../../../model/license.js';
+import { recogniseLicense } from '../../../model/license-names.js';
+import { CFF_LICENSES } from '../cff/schema.js';
+import type { TextRules } from '../../../rows/text.js';
+import { Unfit } from '../../../rows/target.js';
+
+/** Zenodo knows the SPDX ids that CFF 1.2.0 knows, except for these. Any other id fails the release. */
+const UNKNOWN =
+  /^(?:BSD-3-Clause-Modification|BSD-4-Clause-Shortened|C-UDA-1\.0|CC-BY-SA-2\.1-JP|CDL-1\.0|DRL-1\.0|eCos-2\.0|FreeBSD-DOC|GD|GPL-.*-exception|MIT-Modern-Variant|NAIST-2003|Nunit|OGDL-Taiwan-1\.0)$/;
+
+/** Zenodo's older names for licences that are still in use. */
+const ALIASES: Readonly<Record<string, readonly string[]>> = {
+  'AGPL-3.0-only': ['agpl-v3'],
+  'Apache-2.0': ['apache', 'apache2.0'],
+  'Artistic-2.0': ['artistic-license-2.0'],
+  'BSL-1.0': ['bsl1.0'],
+  'CC-BY-4.0': ['cc-by'],
+  'CC-BY-SA-4.0': ['cc-by-sa'],
+  'CC0-1.0': ['cc-zero'],
+  'CDDL-1.0': ['cddl1'],
+  'ECL-2.0': ['ecl2'],
+  'EPL-1.0': ['eclipse-1.0'],
+  ISC: ['isc-license'],
+  MIT: ['mit-license'],
+  'MPL-1.1': ['mozilla1.1'],
+  'NASA-1.3': ['nasa1.3'],
+  NCSA: ['uoi-ncsa'],
+  'ODbL-1.0': ['odc-odbl'],
+  'ODC-By-1.0': ['odc-by'],
+  'OFL-1.1': ['openfont'],
+  'PDDL-1.0': ['odc-pddl', 'odc-pddl-1.0'],
+  'Python-2.0': ['pythonsoftfoundation'],
+  Zlib: ['zlib-license'],
+};
+
+/** The licence that Zenodo takes a text for. */
+function meaningOf(found: string): string | undefined {
+  const alias = found.trim().toLowerCase();
+  return Object.keys(ALIASES).find((id) => ALIASES[id]?.includes(alias)) ?? readLicense(found).license;
+}
+
+export const LICENSE: TextRules = {
+  fit(license: string, found: string | undefined): string | Unfit {
+    const [id, ...more] = licenseChoice(license)?.map(modernId) ?? [];
+    if (id === undefined || more.length > 0) return new Unfit('Zenodo takes one SPDX id, and no expression');
+    if (!CFF_LICENSES.includes(id) || UNKNOWN.test(id)) return new Unfit('Zenodo does not know this id');
+    return found && found === found.toLowerCase() ? id.toLowerCase() : id;
+  },
+  same: (found: string, wanted: string): boolean => sameLicense(meaningOf(found), wanted),
+  // `other-open`, `notspecified` and their like name no licence.
+  read: (found: string): string | undefined => meaningOf(found) ?? recogniseLicense(found),
+};

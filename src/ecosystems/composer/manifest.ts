@@ -1,0 +1,149 @@
+import { json } from '../../documents/json/syntax.js';
+import { isList, isTable, listAt, tableAt, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
+import { anyOf, licenseChoice, readLicense, sameLicense } from '../../model/license.js';
+import { fullName, type Party, readUrl } from '../../model/people.js';
+import type { Project } from '../../model/project.js';
+import { isWebUrl, repositoryPage } from '../../model/url.js';
+import { toSemver, withoutV } from '../../model/versions/parts.js';
+import { entryText, isPlainEmail, urlSlot } from '../../rows/people/entries.js';
+import { people } from '../../rows/people/list.js';
+import type { EntryFormat } from '../../rows/people/merge.js';
+import { keywords } from '../../rows/keywords.js';
+import { mergeLicenses } from '../../rows/licenses.js';
+import { readOnly } from '../../rows/rules.js';
+import { withValues } from '../../rows/slot.js';
+import { text } from '../../rows/text.js';
+import { listOf, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
+import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
+
+const keyOrder = ['name', 'description', 'version', 'type', 'keywords', 'homepage', 'license', 'authors', 'support'];
+const SUPPORT = { keyOrder: [...keyOrder, 'issues', 'source', 'docs'], wrapper: ['support'] };
+
+const VERSION =
+  /^v?(?:\d{1,5}(?:\.\d+){0,3}|\d{6}(?:\d\d){0,4}(?:\.\d{1,3})?)(?:[._-]?(?:stable|beta|b|rc|alpha|a|patch|pl|p)(?:[.-]?\d+(?:[.-]\d+)*)?)?(?:[.-]?dev)?(?:\+\S+)?$/i;
+const BRANCH = /^dev-|\.x-dev$/;
+
+function fitVersion(version: string): string | Unfit {
+  const spellings = [toSemver(version) ?? '', withoutV(version)];
+  const reason = 'Composer takes only the suffixes alpha, beta, RC and patch, and dev without a number';
+  return spellings.find((spelling) => VERSION.test(spelling)) ?? new Unfit(reason);
+}
+
+// One address that fails Composer's schema stops every command. Its releases differ, so these suit all of them.
+const LABEL = String.raw`[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?`;
+const ADDRESS = new RegExp(
+  String.raw`^https?://(?:[\w.:%~-]+@)?(?:${LABEL}(?:\.${LABEL})*\.?|\[[\da-f:.]+\])(?::\d+)?` +
+    String.raw`(?:/[\w.~!$&'()*+,;=:@/%-]*)?(?:[?#][!-~]*)?$`,
+  'i',
+);
+const MAILBOX = new RegExp(String.raw`^[^@]{1,64}@(?:${LABEL}\.)+(?!\d)${LABEL}$`, 'i');
+const ADDRESS_RULE = 'http and https addresses with a plain ASCII host and a percent-encoded path';
+
+function isAddress(url: string): boolean {
+  return isWebUrl(url) && ADDRESS.test(url);
+}
+
+function fitUrl(url: string): string | Unfit {
+  return isAddress(url) ? url : new Unfit(`Composer takes only ${ADDRESS_RULE}`);
+}
+
+const AUTHOR: EntryFormat = {
+  read: (entry: Value): Party | undefined =>
+    isTable(entry)
+      ? { name: entryText(entry, 'name'), email: entryText(entry, 'email'), ...readUrl(entryText(entry, 'homepage')) }
+      : undefined,
+  write(party: Party, entry: Value | undefined): Value | Unfit {
+    const url = urlSlot(party, entryText(entry, 'homepage'));
+    const email = party.email && !(isPlainEmail(party.email) && MAILBOX.test(party.email)) ? undefined : party.email;
+    const homepage = url && !isAddress(url) ? undefined : url;
+    const author = withValues(tableAt(entry), { name: fullName(party), email, homepage });
+    if (email === party.email && homepage === url) return author;
+    return new Unfit(`Composer takes only plain ASCII emails, and ${ADDRESS_RULE}`, author);
+  },
+};
+
+function licenseIn(data: Value): string | undefined {
+  const texts = textsAt(data, ['license']).map((found) => found.replace(/^\(([^()]*)\)$/, '$1'));
+  const spell = (found: string): string =>
+    readLicense(found === 'proprietary' ? 'LicenseRef-Proprietary' : found).license ?? found;
+  return anyOf(texts.map(spell)) || undefined;
+}
+
+/** A choice is a list, and any other expression is in brackets. */
+const LICENSE: Row = {
+  field: 'license',
+  read: (data: Value): Project => (licenseIn(data) ? { license: licenseIn(data) } : {}),
+  sync({ project: { license }, data, write }: TargetFile): void {
+    if (!license) return;
+    const path = ['license'];
+    const old = valueAt(data, path);
+    const choice = licenseChoice(license);
+    if (sameLicense(licenseIn(data), license)) write({ path, value: old });
+    else if (choice && (choice.length > 1 || isList(old))) {
+      const { value, origins } = mergeLicenses(listAt(old), choice, { read: textAt, write: (id) => id });
+      write({ path, value, origins: isList(old) ? origins : undefined, keyOrder });
+    } else write({ path, value: / (?:AND|OR) /.test(license) ? `(${license})` : license, keyOrder });
+  },
+};
+
+const ROWS = [
+  // The vendor is no part of the project's name, and the input has no place for it.
+  readOnly(text('name', ['name'], { read: (name) => name.slice(name.indexOf('/') + 1) })),
+  text('description', ['description'], { keyOrder }),
+  // Most packages leave their version to tags.
+  text('version', ['version'], { onlyIfPresent: true, fit: fitVersion, isIndirect: (found) => BRANCH.test(found) }),
+  keywords(['keywords'], {
+    keyOrder,
+    limit: {
+      accept: (stated) => stated.filter((keyword) => /^[\p{L}\p{N} ._-]+$/u.test(keyword)),
+      reason: 'Packagist takes only letters, digits, spaces, `.`, `_` and `-`',
+    },
+  }),
+  text('homepage', ['homepage'], { fit: fitUrl, keyOrder }),
+  LICENSE,
+  people('author', ['authors'], AUTHOR, { keyOrder, isStrictList: true }),
+  text('issues', ['support', 'issues'], { fit: fitUrl, ...SUPPORT }),
+  text('repository', ['support', 'source'], {
+    fit: (url) => fitUrl(isWebUrl(url) ? url : repositoryPage(url)),
+    ...SUPPORT,
+  }),
+  text('documentation', ['support', 'docs'], { fit: fitUrl, ...SUPPORT }),
+];
+
+/** Without a name, the file only lists what an application needs. */
+function isPackage(data: Value): boolean {
+  return isTable(data) && (data.name !== undefined || Object.keys(data).length === 0);
+}
+
+function validate(data: Value): Problem[] {
+  return unmet(data, [], {
+    name: textThat('`vendor/package` in lower case', (name) => /^[a-z\d][a-z\d_.-]*\/[a-z\d][a-z\d_.-]*$/.test(name)),
+    description: TEXT,
+    version: textThat('a Composer version', (version) => VERSION.test(version) || BRANCH.test(version)),
+    keywords: TEXTS,
+    authors: listOf('a list of objects with a `name`', (entry) => entryText(entry, 'name') !== undefined),
+  });
+}
+
+function platform(data: Value): Platform {
+  const namesIn = (key: string): string[] => Object.keys(tableAt(data, [key]));
+  return {
+    language: 'PHP',
+    runtime: 'PHP',
+    // What has no vendor is PHP itself or a part of it.
+    requirements: namesIn('require')
+      .filter((name) => name.includes('/'))
+      .map((name) => ({ name, version: textAt(data, ['require', name]) })),
+    optional: ['require', 'require-dev', 'suggest'].flatMap(namesIn),
+  };
+}
+
+export const composer: Target = {
+  id: 'composer',
+  title: 'composer.json',
+  file: 'composer.json',
+  syntax: json,
+  rows: (data: Value): Row[] => (isPackage(data) ? ROWS : []),
+  validate,
+  platform,
+};

@@ -1,0 +1,59 @@
+import { isTable, type Table, tableAt, textAt, type Value } from '../../documents/value.js';
+import { fullName, joinWords, type Party, readUrl, surname } from '../../model/people.js';
+import { isUrl } from '../../model/url.js';
+import { entryText, NAME_AND_EMAIL, textOrTable, urlSlot } from '../../rows/people/entries.js';
+import type { EntryFormat } from '../../rows/people/merge.js';
+import { withValues } from '../../rows/slot.js';
+import type { Unfit } from '../../rows/target.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** A text is a name, or the address of someone who is described elsewhere. */
+const TEXT_ENTRY: EntryFormat = {
+  read: (entry: Value): Party | undefined =>
+    isUrl(textAt(entry) ?? '') ? readUrl(textAt(entry)) : NAME_AND_EMAIL.read(entry),
+  write: (party: Party, entry: Value | undefined): Value | Unfit =>
+    entry !== undefined && isUrl(textAt(entry) ?? '') ? entry : NAME_AND_EMAIL.write(party, entry),
+};
+
+/** What schema.org and FOAF call differently. Without `id`, the entry's own identifier holds the ORCID. */
+export interface Terms {
+  readonly email: string;
+  readonly id?: string;
+}
+
+/** An author as Dockstore reads one: an object with a whole name and a `mailto:` address. */
+export function authorFormat({ keyIn, stem }: Vocabulary, terms: Terms): EntryFormat {
+  const termIn = (entry: Value | undefined, term: string): string | undefined => entryText(entry, keyIn(entry, term));
+  const idKeyIn = (entry: Table): string => {
+    const keys = [...(terms.id ? [keyIn(entry, terms.id)] : []), '@id', 'id'];
+    return keys.find((key) => Object.hasOwn(entry, key)) ?? (terms.id ? stem + terms.id : '@id');
+  };
+
+  const read = (entry: Value): Party | undefined => {
+    if (!isTable(entry)) return undefined;
+    return {
+      name: termIn(entry, 'name') ?? (joinWords(termIn(entry, 'givenName'), termIn(entry, 'familyName')) || undefined),
+      email: termIn(entry, terms.email)?.replace(/^mailto:/, ''),
+      ...readUrl(entryText(entry, idKeyIn(entry))),
+    };
+  };
+
+  const write = (party: Party, old: Value | undefined): Value => {
+    const entry =
+      old === undefined ? { class: stem + (party.kind === 'entity' ? 'Organization' : 'Person') } : tableAt(old);
+    const ifPresent = (term: string, value: string | undefined): Record<string, string | undefined> =>
+      termIn(entry, term) ? { [keyIn(entry, term)]: value } : {};
+    const scheme = termIn(entry, terms.email)?.startsWith('mailto:') === false ? '' : 'mailto:';
+    const idKey = idKeyIn(entry);
+    return withValues(entry, {
+      class: undefined,
+      // A website identifies nobody.
+      [idKey]: urlSlot({ orcid: party.orcid, rorid: party.rorid, kind: party.kind }, entryText(entry, idKey)),
+      [keyIn(entry, 'name')]: fullName(party),
+      ...ifPresent('givenName', party.given_names),
+      ...ifPresent('familyName', surname(party) || undefined),
+      [keyIn(entry, terms.email)]: party.email && scheme + party.email,
+    });
+  };
+  return textOrTable(TEXT_ENTRY, { read, write }, 'table');
+}

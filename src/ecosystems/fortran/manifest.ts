@@ -1,0 +1,64 @@
+import { toml } from '../../documents/toml/syntax.js';
+import { tableAt, type Value } from '../../documents/value.js';
+import { toSemver, withoutV } from '../../model/versions/parts.js';
+import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
+import { person } from '../../rows/people/single.js';
+import { keywords } from '../../rows/keywords.js';
+import { packageName } from '../../rows/rules.js';
+import { text } from '../../rows/text.js';
+import { required, TEXT, unmet } from '../../rows/validate.js';
+import { type Platform, type Problem, type Row, type Target, Unfit } from '../../rows/target.js';
+
+const keyOrder = [
+  'name',
+  'version',
+  'license',
+  'author',
+  'maintainer',
+  'copyright',
+  'description',
+  'categories',
+  'keywords',
+  'homepage',
+];
+const VERSION = /^\d+(?:\.\d+){0,2}$/;
+
+function fitVersion(version: string): string | Unfit {
+  const spellings = [withoutV(version), toSemver(version) ?? ''];
+  return spellings.find((spelling) => VERSION.test(spelling)) ?? new Unfit('fpm takes only one to three numbers');
+}
+
+const ROWS = [
+  packageName(['name'], {
+    keyOrder,
+    grammar: /^[a-z][\w-]{0,62}$/i,
+    reason: 'an fpm package name starts with a letter and has only ASCII letters, digits, `_` and `-`',
+  }),
+  // To fpm, whatever is no version is the name of a file that holds one.
+  text('version', ['version'], {
+    keyOrder,
+    fit: fitVersion,
+    isIndirect: (found) => found !== '' && !VERSION.test(found),
+  }),
+  text('license', ['license'], { keyOrder }),
+  person('author', ['author'], NAME_AND_EMAIL, { keyOrder }),
+  person('maintainer', ['maintainer'], NAME_AND_EMAIL, { keyOrder }),
+  text('description', ['description'], { keyOrder }),
+  keywords(['keywords'], { keyOrder }),
+  text('homepage', ['homepage'], { keyOrder }),
+];
+
+export const fpm: Target = {
+  id: 'fortran',
+  title: 'fpm.toml',
+  file: 'fpm.toml',
+  letter: 'f',
+  syntax: toml,
+  rows: (): Row[] => ROWS,
+  validate: (data: Value): Problem[] => unmet(data, [], { name: required(TEXT), version: TEXT, license: TEXT }),
+  platform: (data: Value): Platform => ({
+    language: 'Fortran',
+    runtime: 'Fortran',
+    requirements: Object.keys(tableAt(data, ['dependencies'])).map((name) => ({ name })),
+  }),
+};

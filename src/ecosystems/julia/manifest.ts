@@ -1,0 +1,56 @@
+import { toml } from '../../documents/toml/syntax.js';
+import { isTable, listAt, tableAt, textAt, type Value } from '../../documents/value.js';
+import { isSemver } from '../../model/versions/parts.js';
+import { CFF_ENTRY } from '../citation/cff/entry.js';
+import { NAME_AND_EMAIL, textOrTable } from '../../rows/people/entries.js';
+import { people } from '../../rows/people/list.js';
+import { bareName, isIdentifier, packageName, SEMVER } from '../../rows/rules.js';
+import { text } from '../../rows/text.js';
+import { TEXT, textThat, unmet } from '../../rows/validate.js';
+import type { Platform, Problem, Row, Target } from '../../rows/target.js';
+
+const keyOrder = ['name', 'uuid', 'authors', 'version'];
+
+/** A name in Julia has no separators: `MyTool` is what `my-tool` is called here. */
+function nameKey(name: string): string {
+  return name.toLowerCase().replace(/[-_.]/g, '');
+}
+
+const NAME = packageName(['name'], {
+  grammar: { test: isIdentifier },
+  reason: 'a Julia package name is an identifier, with only letters, digits and `_`',
+  fit: bareName,
+  same: (found, wanted) => nameKey(found) === nameKey(wanted),
+});
+
+function rows(data: Value): Row[] {
+  // Without a name, the file describes an environment.
+  if (textAt(data, ['name']) === undefined) return [];
+  // `[[authors]]` has no room for a text.
+  const authors = listAt(data, ['authors']);
+  const fresh = authors.length > 0 && authors.every(isTable) ? 'table' : 'text';
+  return [
+    NAME,
+    people('author', ['authors'], textOrTable(NAME_AND_EMAIL, CFF_ENTRY, fresh), { keyOrder }),
+    text('version', ['version'], { ...SEMVER, keyOrder, required: true }),
+  ];
+}
+
+export const julia: Target = {
+  id: 'julia',
+  title: 'Project.toml',
+  file: 'Project.toml',
+  letter: 'l',
+  syntax: toml,
+  rows,
+  validate: (data: Value): Problem[] =>
+    unmet(data, [], { uuid: TEXT, version: textThat('a SemVer version', isSemver) }),
+  platform: (data: Value): Platform => ({
+    language: 'Julia',
+    runtime: 'Julia',
+    requirements: Object.keys(tableAt(data, ['deps'])).map((name) => ({
+      name,
+      version: textAt(data, ['compat', name]),
+    })),
+  }),
+};

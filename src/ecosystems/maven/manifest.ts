@@ -1,0 +1,137 @@
+import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
+import { xml } from '../../documents/xml/syntax.js';
+import type { TextField } from '../../model/project.js';
+import { parseVersion, sameVersion, withoutV } from '../../model/versions/parts.js';
+import { people } from '../../rows/people/list.js';
+import { readOnly } from '../../rows/rules.js';
+import { type TextRules, text } from '../../rows/text.js';
+import { required, TABLE, TEXT, unmet } from '../../rows/validate.js';
+import { type Platform, type Problem, type Row, type Target, Unfit } from '../../rows/target.js';
+import { POM_ENTRY } from './entry.js';
+import { licensesRow } from './licenses.js';
+import { fitText, hasExpression, KEY_ORDER, propertyPath, sharerOfVersion } from './model.js';
+
+const SITE: Path = ['project', 'distributionManagement', 'site'];
+const SITE_NAME = 'documentation site';
+const SNAPSHOT = '-SNAPSHOT';
+
+function fitVersion(version: string, found: string | undefined): string | Unfit {
+  if (/[\s\\/:"<>|?*]/.test(version)) return new Unfit('Maven takes no spaces and none of \\/:"<>|?* in a version');
+  const bare = withoutV(version);
+  // Maven would take `1.0.dev0` for a release, and for a later one than 1.0.
+  const isSnapshot = bare !== found && parseVersion(bare)?.dev === '0';
+  return fitText(isSnapshot ? bare.replace(/[-_.]?(?:dev|snapshot)[-_.]?0*$/i, SNAPSHOT) : bare);
+}
+
+/** Only this very spelling makes a snapshot. */
+function sameMavenVersion(found: string, wanted: string): boolean {
+  return sameVersion(found, wanted) && (found.endsWith(SNAPSHOT) || !wanted.endsWith(SNAPSHOT));
+}
+
+function rows(data: Value): Row[] {
+  if (!isTable(valueAt(data, ['project']))) return [];
+  const hasParent = valueAt(data, ['project', 'parent']) !== undefined;
+  const properties = new Set<string>();
+
+  /** An element's text or, where that is one `${property}` of this file, the property's. */
+  const element = (field: TextField, steps: Path, own: TextRules = {}): Row => {
+    const rules = {
+      keyOrder: KEY_ORDER,
+      wrapper: ['project', ...steps.slice(0, 1)],
+      fit: fitText,
+      isIndirect: hasExpression,
+      ...own,
+    };
+    const property = propertyPath(data, textAt(data, ['project', ...steps]));
+    // A property that serves two fields cannot follow both, so it follows the first.
+    if (!property || properties.has(property.join())) return text(field, ['project', ...steps], rules);
+    properties.add(property.join());
+    return text(field, property, { ...rules, required: true });
+  };
+
+  return [
+    readOnly(text('name', ['project', 'artifactId'], { isIndirect: hasExpression })),
+    element('version', ['version'], {
+      fit(version: string, found: string | undefined): string | Unfit {
+        const sharer = sharerOfVersion(data);
+        return sharer ? new Unfit(`its property is also the version of ${sharer}`) : fitVersion(version, found);
+      },
+      same: sameMavenVersion,
+      required: true,
+      onlyIfPresent: hasParent,
+    }),
+    element('title', ['name'], { isIdentity: true }),
+    element('description', ['description']),
+    element('homepage', ['url']),
+    licensesRow,
+    people('author', ['project', 'developers', 'developer'], POM_ENTRY, {
+      keyOrder: KEY_ORDER,
+      wrapper: ['project', 'developers'],
+    }),
+    people('contributor', ['project', 'contributors', 'contributor'], POM_ENTRY, {
+      keyOrder: KEY_ORDER,
+      wrapper: ['project', 'contributors'],
+    }),
+    element('repository', ['scm', 'url']),
+    element('issues', ['issueManagement', 'url']),
+    ...documentationRows(data, hasParent),
+  ];
+}
+
+/** The site's URL is where Maven deploys to. Only a site that is named for the purpose may hold another address. */
+function documentationRows(data: Value, hasParent: boolean): Row[] {
+  const rules = { keyOrder: KEY_ORDER, fit: fitText, isIndirect: hasExpression };
+  if (textAt(data, [...SITE, 'name'])?.toLowerCase() === SITE_NAME) {
+    const isOnlyChild = Object.keys(tableAt(data, SITE.slice(0, -1))).length === 1;
+    return [text('documentation', [...SITE, 'url'], { ...rules, removes: isOnlyChild ? SITE.slice(0, -1) : SITE })];
+  }
+  if (hasParent || valueAt(data, SITE) !== undefined) return [];
+  return [text('documentation', SITE, { ...rules, shape: (url) => ({ name: SITE_NAME, url }) })];
+}
+
+function validate(data: Value): Problem[] {
+  const unknown = Object.keys(tableAt(data, ['project'])).filter((name) => !KEY_ORDER.includes(name));
+  const once = { ...TEXT, must: 'one element with text' };
+  return [
+    ...unknown.map((name) => ({ path: ['project', name], message: `Maven knows no element <${name}> here.` })),
+    ...unmet(data, ['project'], {
+      artifactId: required(once),
+      version: once,
+      name: once,
+      url: once,
+      scm: { must: 'one element with children', holds: (value) => value === '' || TABLE.holds(value) },
+    }),
+  ];
+}
+
+function platform(data: Value): Platform {
+  const resolve = (value: string | undefined): string | undefined => {
+    const property = propertyPath(data, value);
+    const resolved = property ? textAt(data, property) : value;
+    return resolved === undefined || hasExpression(resolved) ? undefined : resolved;
+  };
+  const dependencies = listAt(data, ['project', 'dependencies', 'dependency']).map((entry) => ({
+    name: `${textAt(entry, ['groupId'])}:${textAt(entry, ['artifactId'])}`,
+    version: resolve(textAt(entry, ['version'])),
+    isNeeded:
+      ['compile', 'runtime'].includes(textAt(entry, ['scope']) ?? 'compile') && textAt(entry, ['optional']) !== 'true',
+  }));
+  return {
+    language: 'Java',
+    runtime: 'Java',
+    requirements: dependencies.filter(({ name, isNeeded }) => isNeeded && !hasExpression(name)),
+    optional: dependencies.map(({ name }) => name),
+  };
+}
+
+export const pom: Target = {
+  id: 'pom_xml',
+  title: 'pom.xml',
+  file: 'pom.xml',
+  letter: 'x',
+  flag: 'pomxml',
+  syntax: xml,
+  rows,
+  validate,
+  platform,
+};

@@ -1,0 +1,148 @@
+import { builtinModules } from 'node:module';
+import { json } from '../../documents/json/syntax.js';
+import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
+import { fullName, joinWords, type Party, readUrl } from '../../model/people.js';
+import { partiesOf } from '../../model/project.js';
+import { repositoryPage, sameRepository } from '../../model/url.js';
+import { isSemver, sameVersion, withoutV } from '../../model/versions/parts.js';
+import { entryText, NAME_AND_EMAIL, textOrTable, urlSlot } from '../../rows/people/entries.js';
+import { people } from '../../rows/people/list.js';
+import type { EntryFormat } from '../../rows/people/merge.js';
+import { person } from '../../rows/people/single.js';
+import { keywords } from '../../rows/keywords.js';
+import { packageName, SEMVER, samePackageName } from '../../rows/rules.js';
+import { withValues } from '../../rows/slot.js';
+import { text } from '../../rows/text.js';
+import { TEXT, textThat, unmet } from '../../rows/validate.js';
+import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
+
+const keyOrder = [
+  ...['name', 'version', 'description', 'keywords', 'homepage', 'bugs', 'repository', 'license'],
+  ...['author', 'contributors', 'maintainers'],
+];
+
+/** Release tools put the version in its place when they publish. `0.0.0-dev` may just as well be a first version. */
+const PLACEHOLDER = /^0\.0\.0-(?:development|placeholder|semantic[a-z-]*)$/i;
+
+/** The `(url)` of `Name <email> (url)`. Other text in brackets is part of the name. */
+const URL_PART = /\s*\(([^\s()]+[.:][^\s()]+)\)/;
+
+const TEXT_ENTRY: EntryFormat = {
+  read(entry: Value): Party | undefined {
+    const record = typeof entry === 'string' ? NAME_AND_EMAIL.read(entry.replace(URL_PART, '')) : undefined;
+    return record && { ...record, ...readUrl(URL_PART.exec(textAt(entry) ?? '')?.[1]) };
+  },
+  write(party: Party, entry: Value | undefined): Value | Unfit {
+    const old = textAt(entry) ?? '';
+    const found = URL_PART.exec(old)?.[1];
+    const url = urlSlot(party, found) ?? found;
+    const rest = NAME_AND_EMAIL.write(party, old.replace(URL_PART, ''));
+    if (typeof rest !== 'string') return rest;
+    if (rest === old.replace(URL_PART, '') && (url || undefined) === found) return old;
+    return joinWords(rest, url && `(${url.replaceAll('(', '%28').replaceAll(')', '%29')})`);
+  },
+};
+
+const TABLE_ENTRY: EntryFormat = {
+  read: (entry: Value): Party => ({
+    name: entryText(entry, 'name'),
+    email: entryText(entry, 'email'),
+    ...readUrl(entryText(entry, 'url')),
+  }),
+  write: (party: Party, entry: Value | undefined): Value =>
+    withValues(tableAt(entry), {
+      name: fullName(party),
+      email: party.email,
+      url: urlSlot(party, entryText(entry, 'url')),
+    }),
+};
+
+const ENTRY = textOrTable(TEXT_ENTRY, TABLE_ENTRY, 'table');
+
+const NAME = packageName(['name'], {
+  keyOrder,
+  grammar: /^(?=.{1,214}$)(?:@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/,
+  reason: 'an npm package name has only lower-case letters, digits, `.`, `_` and `-`',
+  fit(name: string, found: string | undefined): string | Unfit {
+    const scoped = name.startsWith('@') ? name : (/^@[^/]*\//.exec(found ?? '')?.[0] ?? '') + name;
+    return scoped !== found && builtinModules.includes(scoped)
+      ? new Unfit('a module of Node.js has this name')
+      : scoped;
+  },
+  same: (found: string, wanted: string): boolean =>
+    found.startsWith('@') === wanted.startsWith('@') && samePackageName(found, wanted),
+});
+
+function rows(data: Value): Row[] {
+  if (!isTable(data) || (data.name === undefined && Object.keys(data).length > 0)) return [];
+  // These may be a text, or a table with the text under a key.
+  const pathOf = (key: string, inner: string): Path => (isTable(data[key]) ? [key, inner] : [key]);
+  const shapedAs = (key: string, shape: (url: string) => Value): ((url: string) => Value) | undefined =>
+    data[key] === undefined ? shape : undefined;
+  // `npm pkg fix` cuts a link to a folder back to the repository.
+  const withoutFolder = (url: string): string => url.replace(/(?:\/-)?\/tree\/.*/, '');
+  return [
+    NAME,
+    text('version', ['version'], {
+      ...SEMVER,
+      // npm, unlike Cargo, takes a `v`.
+      same: (found, wanted) => isSemver(withoutV(found)) && sameVersion(found, wanted),
+      keyOrder,
+      onlyIfPresent: data.private === true,
+      isIndirect: (found) => PLACEHOLDER.test(found),
+    }),
+    text('description', ['description'], { keyOrder }),
+    keywords(['keywords'], { keyOrder }),
+    text('homepage', ['homepage'], { keyOrder }),
+    text('issues', pathOf('bugs', 'url'), { keyOrder, wrapper: ['bugs'], shape: shapedAs('bugs', (url) => ({ url })) }),
+    text('repository', pathOf('repository', 'url'), {
+      keyOrder,
+      removes: ['repository'],
+      shape: shapedAs('repository', (url) => ({ type: 'git', url })),
+      same: (found, wanted) => sameRepository(found, wanted) || sameRepository(found, withoutFolder(wanted)),
+      read: repositoryPage,
+    }),
+    text('license', pathOf('license', 'type'), { keyOrder, isIndirect: (found) => /^SEE LICEN[CS]E IN /.test(found) }),
+    // Someone who moves between the two keys takes their entry along.
+    person('author', ['author'], ENTRY, { keyOrder, spares: () => listAt(data.contributors) }),
+    people('contributor', ['contributors'], ENTRY, {
+      keyOrder,
+      members: contributors,
+      spares: () => listAt(data.author),
+    }),
+    people('maintainer', ['maintainers'], ENTRY, { keyOrder }),
+  ];
+}
+
+/** The authors for whom `author` has no room, and everyone else. */
+function contributors({ project, data, skips }: TargetFile): Party[] {
+  const isRoomy = skips('authors') || Array.isArray(valueAt(data, ['author']));
+  return [...(isRoomy ? [] : partiesOf(project, 'author').slice(1)), ...partiesOf(project, 'contributor')];
+}
+
+function platform(data: Value): Platform {
+  const namesIn = (key: string): string[] => Object.keys(tableAt(data, [key]));
+  const optional = ['devDependencies', 'peerDependencies', 'optionalDependencies'].flatMap(namesIn);
+  return {
+    language: optional.includes('typescript') ? 'TypeScript' : 'JavaScript',
+    runtime: 'Node.js',
+    requirements: namesIn('dependencies').map((name) => ({ name, version: textAt(data, ['dependencies', name]) })),
+    optional,
+  };
+}
+
+export const packageJson: Target = {
+  id: 'package_json',
+  title: 'package.json',
+  file: 'package.json',
+  letter: 'j',
+  syntax: json,
+  rows,
+  validate: (data: Value): Problem[] =>
+    unmet(data, [], {
+      name: TEXT,
+      version: textThat('a SemVer version', (version) => isSemver(withoutV(version))),
+      description: TEXT,
+    }),
+  platform,
+};

@@ -1,0 +1,93 @@
+import { isTable, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
+import { namedLicenses } from '../../../model/license.js';
+import { meansLicense, namesOtherLicense } from '../../../model/license-names.js';
+import type { Project } from '../../../model/project.js';
+import { quote } from '../../../model/text.js';
+import { text } from '../../../rows/text.js';
+import { type Row, type TargetFile, Unfit } from '../../../rows/target.js';
+import { readRequirement } from '../platform.js';
+
+const PATH = ['project', 'license'];
+const REQUIRES = ['build-system', 'requires'];
+const CLASSIFIERS = ['project', 'classifiers'];
+
+/** The release of each build backend that first takes a licence expression (PEP 639). */
+const FIRST_WITH_EXPRESSIONS = new Map([
+  ['setuptools', [77, 0, 3]],
+  ['flit-core', [3, 12]],
+  ['hatchling', [1, 27]],
+  ['pdm-backend', [2, 4]],
+  ['poetry-core', [2, 2]],
+  ['uv-build', [0, 7, 19]],
+]);
+
+export function licenseRow(data: Value, keyOrder: readonly string[]): Row {
+  const row = isTable(valueAt(data, PATH))
+    ? // Neither `{ file }` nor the licence's whole text is a name that could be synced.
+      text('license', [...PATH, 'text'], {
+        onlyIfPresent: true,
+        same: meansLicense,
+        isIndirect: (found) => /\n.*\S/.test(found.trim()),
+      })
+    : text('license', PATH, {
+        keyOrder,
+        fit: (license, found) => fitExpression(data, license, found),
+        shape: (license) => (takesExpression(data) ? license : { text: license }),
+      });
+  return {
+    field: row.field,
+    read(): Project {
+      const names = licenseClassifiers(data).map(({ name }) => name);
+      return { ...(names.length === 1 ? { license: names[0] } : {}), ...row.read(data) };
+    },
+    sync(file: TargetFile): void {
+      row.sync(file);
+      checkClassifiers(file);
+    },
+  };
+}
+
+function licenseClassifiers(data: Value): { name: string; index: number }[] {
+  return textsAt(data, CLASSIFIERS).flatMap((classifier, index) =>
+    classifier.startsWith('License ::') ? [{ name: classifier.split('::').at(-1)?.trim() ?? '', index }] : [],
+  );
+}
+
+function checkClassifiers(file: TargetFile): void {
+  const { license } = file.project;
+  for (const { name, index } of licenseClassifiers(file.data)) {
+    if (!license || !namesOtherLicense(name, namedLicenses(license))) continue;
+    const message = `The classifier ${quote(textAt(file.data, [...CLASSIFIERS, index]) ?? name)} names another licence than ${license}.`;
+    file.warn('license-classifier', message, 'Correct or remove the classifier.', [...CLASSIFIERS, index]);
+  }
+}
+
+/** flit_core 3.11 takes a string already, but only with a single id. */
+function fitExpression(data: Value, license: string, found: string | undefined): string | Unfit {
+  const hasOldFlit = textsAt(data, REQUIRES).some((backend) => /^flit/i.test(backend) && isCappedBackend(backend));
+  const isRejected = hasOldFlit && found !== undefined && license.includes(' ');
+  return isRejected ? new Unfit('flit_core before 3.12 takes no licence expression') : license;
+}
+
+function takesExpression(data: Value): boolean {
+  if (valueAt(data, ['project', 'license-files']) !== undefined) return true;
+  return licenseClassifiers(data).length === 0 && !textsAt(data, REQUIRES).some(isCappedBackend);
+}
+
+function isCappedBackend(requirement: string): boolean {
+  const { name, version = '' } = readRequirement(requirement);
+  const first = FIRST_WITH_EXPRESSIONS.get(name.toLowerCase().replace(/[_.]/g, '-'));
+  return first !== undefined && version.split(',').some((clause) => staysBelow(clause, first));
+}
+
+/** Whether a clause such as `<70` or `~=3.9.0` allows no version from `first` on. */
+function staysBelow(clause: string, first: readonly number[]): boolean {
+  const [, operator, digits = '', wildcard] = /^\s*(<=?|===?|~=)\s*(\d+(?:\.\d+)*)(\.\*)?/.exec(clause) ?? [];
+  if (!operator) return false;
+  const numbers = digits.split('.').map(Number);
+  const isPrefix = operator === '~=' || wildcard !== undefined;
+  const bound = operator === '~=' ? numbers.slice(0, -1) : numbers;
+  const differences = first.map((number, index) => (bound[index] ?? (isPrefix ? number : 0)) - number);
+  const difference = differences.find((value) => value !== 0) ?? 0;
+  return difference < 0 || (difference === 0 && operator === '<' && bound.length <= first.length);
+}

@@ -1,0 +1,73 @@
+import { type Table, tableAt, type Value, valueAt } from '../../../documents/value.js';
+import { meansLicense } from '../../../model/license-names.js';
+import { fullName, type Party } from '../../../model/people.js';
+import type { Project } from '../../../model/project.js';
+import { NAME_AND_EMAIL } from '../../../rows/people/entries.js';
+import { people } from '../../../rows/people/list.js';
+import type { EntryFormat } from '../../../rows/people/merge.js';
+import { keywords } from '../../../rows/keywords.js';
+import { fitSummary, ONE_LINE, PEP_440, PYTHON_NAME, packageName } from '../../../rows/rules.js';
+import { text } from '../../../rows/text.js';
+import { type Row, Unfit } from '../../../rows/target.js';
+import { labelOf, urlRows } from './urls.js';
+
+export const POETRY = ['tool', 'poetry'];
+
+/** The URLs that have a key of their own. All others are in `urls`. */
+const URL_KEYS = ['homepage', 'repository', 'documentation'] as const;
+const keyOrder = [
+  'name',
+  'version',
+  'description',
+  'license',
+  'authors',
+  'maintainers',
+  'readme',
+  ...URL_KEYS,
+  'keywords',
+];
+
+const ENTRY: EntryFormat = {
+  read: NAME_AND_EMAIL.read,
+  write(party: Party, entry: Value | undefined): Value | Unfit {
+    const written = NAME_AND_EMAIL.write(party, entry);
+    const fits = written === entry || /^[\p{L}\p{N}_ .,'’"():&-]+$/u.test(fullName(party).normalize());
+    return fits ? written : new Unfit(`Poetry 1 takes only letters, digits and -.,'"():& in a name`);
+  },
+};
+
+/** With this plug-in, Poetry's version is a placeholder, and a version in `[project]` would hide the computed one. */
+export function hasComputedVersion(data: Value): boolean {
+  return valueAt(data, ['tool', 'poetry-dynamic-versioning', 'enable']) === true;
+}
+
+export function poetryRows(data: Value, project: Project, hasProjectTable: boolean): Row[] {
+  const onlyIfPresent = hasProjectTable || valueAt(data, [...POETRY, 'package-mode']) === false;
+  const rules = { keyOrder, onlyIfPresent };
+  // A URL that has a key of its own may yet be written under a label in `urls`, and then stays there.
+  const urls = tableAt(data, [...POETRY, 'urls']);
+  const ownKeys = URL_KEYS.filter(
+    (key) => valueAt(data, [...POETRY, key]) !== undefined || !labelOf(urls, key, project),
+  );
+  const labelled = urlRows(data, project, [...POETRY, 'urls'], { onlyIfPresent });
+  return [
+    packageName([...POETRY, 'name'], { ...PYTHON_NAME, ...rules }),
+    ...(hasComputedVersion(data)
+      ? []
+      : [text('version', [...POETRY, 'version'], { ...PEP_440, ...rules, required: true })]),
+    text('description', [...POETRY, 'description'], { ...ONE_LINE, fit: fitSummary, ...rules }),
+    text('license', [...POETRY, 'license'], { ...rules, same: meansLicense }),
+    people('author', [...POETRY, 'authors'], ENTRY, { ...rules, required: true }),
+    people('maintainer', [...POETRY, 'maintainers'], ENTRY, rules),
+    ...ownKeys.map((key) => text(key, [...POETRY, key], rules)),
+    keywords([...POETRY, 'keywords'], rules),
+    ...labelled.filter(({ field }) => !ownKeys.some((key) => key === field)),
+  ];
+}
+
+/** Poetry's URLs by label, as long as no `[project.urls]` hides them. */
+export function poetryUrls(data: Value): Table {
+  if (Object.keys(tableAt(data, ['project', 'urls'])).length > 0) return {};
+  const own = URL_KEYS.map((key) => [key, valueAt(data, [...POETRY, key])]).filter(([, url]) => url);
+  return { ...Object.fromEntries(own), ...tableAt(data, [...POETRY, 'urls']) };
+}

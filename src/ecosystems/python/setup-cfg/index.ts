@@ -1,0 +1,141 @@
+import type { Edit } from '../../../documents/document.js';
+import { ini } from '../../../documents/ini/syntax.js';
+import { Indirect, sameValue, tableAt, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
+import { meansLicense, recogniseLicense } from '../../../model/license-names.js';
+import type { Project } from '../../../model/project.js';
+import { python, readRequirement } from '../platform.js';
+import { keywords } from '../../../rows/keywords.js';
+import { fitSummary, PEP_440, PYTHON_NAME, packageName } from '../../../rows/rules.js';
+import { text } from '../../../rows/text.js';
+import { commaList, joinList } from '../../../rows/text-list.js';
+import { withView } from '../../../rows/view.js';
+import {
+  type Platform,
+  type Problem,
+  type Requirement,
+  type Row,
+  type Target,
+  type TargetFile,
+  Unfit,
+} from '../../../rows/target.js';
+import { INTERPOLATION, keyOrderOf, pathOf } from './keys.js';
+import { pairedKeys } from './people.js';
+import { urlRows } from './urls.js';
+
+const VERSION_TOOL = /\b(?:pbr|versioneer|versioningit|setuptools[-_](?:scm|git[-_]versioning))\b/;
+
+function isFromFile(found: string): boolean {
+  return /^\s*file:/.test(found);
+}
+
+/** A missing version is added, unless setup.py or a plug-in supplies it. */
+function versionRow(data: Value, keyOrder: readonly string[]): Row {
+  const path = pathOf(data, 'version');
+  const isIndirect = (found: string): boolean => /^\s*(?:file|attr):/.test(found);
+  const row = text('version', path, { ...PEP_440, keyOrder, required: true, isIndirect });
+  const isComputed = (file: TargetFile): boolean =>
+    // `[files]` is pbr's section.
+    valueAt(data, ['files']) !== undefined ||
+    VERSION_TOOL.test([...Object.keys(tableAt(data)), textAt(data, ['options', 'setup_requires'])].join()) ||
+    file.neighbourHas('pyproject.toml', VERSION_TOOL) ||
+    file.neighbourHas('setup.py', /version|\bpbr\b/);
+  return {
+    ...row,
+    sync(file: TargetFile): void {
+      if (valueAt(data, path) !== undefined || !isComputed(file)) row.sync(file);
+    },
+  };
+}
+
+function keywordRow(data: Value): Row {
+  const path = pathOf(data, 'keywords');
+  const hasLines = textAt(data, path)?.includes('\n') ?? false;
+  const decode = (shown: Value, { keywords: stated = [] }: Project): Value => {
+    const value = valueAt(shown, path);
+    if (value instanceof Indirect) return value;
+    const { items } = commaList(textAt(value) ?? '');
+    // Many files, and PyPI, separate keywords by spaces alone.
+    const words = items.length === 1 ? items.join().split(/\s+/) : items;
+    return sameValue(words.toSorted(), stated.toSorted()) ? words : items;
+  };
+  const encode = ({ value }: Edit, file: TargetFile): Edit[] => {
+    const old = textAt(file.data, path);
+    if (sameValue(value, decode(file.data, file.project))) return [{ path, value: old }];
+    const joined = joinList(commaList(old ?? ''), textsAt(value), hasLines ? '\n' : ', ');
+    return [{ path, value: joined || undefined, keyOrder: keyOrderOf(data) }];
+  };
+  const limit = {
+    accept: (stated: readonly string[]): string[] =>
+      stated.filter((keyword) => !/[,\r\n]/.test(keyword) && !(hasLines && /^[#;]/.test(keyword))),
+    reason: 'a comma or line break ends a keyword here, and `#` or `;` turns its line into a comment',
+  };
+  return withView({ path, decode, encode }, keywords([], { limit }));
+}
+
+function rows(data: Value, project: Project): Row[] {
+  if (!textAt(data, pathOf(data, 'name'))) return [];
+  const keyOrder = keyOrderOf(data);
+  return [
+    packageName(pathOf(data, 'name'), PYTHON_NAME),
+    versionRow(data, keyOrder),
+    text('description', pathOf(data, 'description'), {
+      keyOrder,
+      fit: (description) =>
+        isFromFile(description)
+          ? new Unfit('setuptools would take it for the name of a file')
+          : fitSummary(description),
+      isIndirect: isFromFile,
+    }),
+    ...urlRows(data, project),
+    pairedKeys('author', data),
+    pairedKeys('maintainer', data),
+    text('license', pathOf(data, 'license'), {
+      keyOrder,
+      same: meansLicense,
+      read: (found) => recogniseLicense(found) ?? found,
+      // The licence's whole text is no name that could be synced.
+      isIndirect: (found) => isFromFile(found) || found.trim().includes('\n'),
+    }),
+    keywordRow(data),
+  ].map((row) => withView(INTERPOLATION, row));
+}
+
+function validate(data: Value): Problem[] {
+  return Object.entries(tableAt(data, ['metadata']))
+    .filter(([, value]) =>
+      textAt(value)
+        ?.replace(/%%|%\([^)]+\)s/g, '')
+        .includes('%'),
+    )
+    .map(([key]) => ({ path: ['metadata', key], message: `\`${key}\` has a \`%\` that is not doubled.` }));
+}
+
+function platform(data: Value): Platform {
+  const requirementsIn = (value: Value | undefined): Requirement[] => {
+    const listed = textAt(value) ?? '';
+    return listed
+      .split(listed.includes('\n') ? '\n' : ';')
+      .map((line) => readRequirement(line.replace(/#.*/, '')))
+      .filter(({ name }) => name);
+  };
+  const needed = textAt(data, ['options', 'install_requires']);
+  const extras = Object.values(tableAt(data, ['options.extras_require'])).flatMap(requirementsIn);
+  // Without the key, setup.py may well name them.
+  const isListed = needed !== undefined && !isFromFile(needed) && !needed.includes('%(');
+  return python(
+    isListed ? requirementsIn(needed) : undefined,
+    extras.map(({ name }) => name),
+  );
+}
+
+export const setupCfg: Target = {
+  id: 'setup_cfg',
+  title: 'setup.cfg',
+  file: 'setup.cfg',
+  syntax: ini,
+  // Most of these files hold only the settings of other tools.
+  recognises: (text: string): boolean => /^[ \t]*\[metadata\]/m.test(text) && /^[ \t]*name\s*[=:]/im.test(text),
+  rows,
+  validate,
+  platform,
+};

@@ -1,0 +1,91 @@
+import type { Edit } from '../../../documents/document.js';
+import { Indirect, listAt, type Path, sameValue, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
+import { partyFinder } from '../../../model/identity.js';
+import { readNameAndEmail } from '../../../model/names.js';
+import { fullName, type Party } from '../../../model/people.js';
+import { type Project, partiesOf } from '../../../model/project.js';
+import { oneLine } from '../../../model/text.js';
+import { NAME_AND_EMAIL } from '../../../rows/people/entries.js';
+import { people } from '../../../rows/people/list.js';
+import type { EntryFormat } from '../../../rows/people/merge.js';
+import { nameList } from '../../../rows/people/name-list.js';
+import { withValues } from '../../../rows/slot.js';
+import { commaList, joinList, type TextList } from '../../../rows/text-list.js';
+import { withView } from '../../../rows/view.js';
+import { type Row, type TargetFile, Unfit } from '../../../rows/target.js';
+import { keyOrderOf, pathOf } from './keys.js';
+
+// `author` and `author_email` are two lists in two texts. The merger sees one list of `{ name, email }`.
+
+const PAIR: EntryFormat = {
+  read(entry: Value): Party | undefined {
+    const name = textAt(entry, ['name']);
+    const record = name === undefined ? {} : NAME_AND_EMAIL.read(name);
+    return record && { ...record, email: readNameAndEmail(textAt(entry, ['email']) ?? '').email ?? record.email };
+  },
+  write(party: Party, entry: Value | undefined): Value | Unfit {
+    if (/^[#;]/.test(fullName(party))) return new Unfit('a line that starts like this is a comment');
+    // Either half may be `Name <email>` by itself.
+    const half = (key: string, plain: string | undefined): Value | Unfit | undefined => {
+      const old = textAt(entry, [key]);
+      return old?.includes('<') && plain !== '' ? NAME_AND_EMAIL.write(party, old) : plain;
+    };
+    const [name, email] = [half('name', oneLine(fullName(party))), half('email', party.email)];
+    if (name instanceof Unfit) return name;
+    return email instanceof Unfit ? email : withValues(tableAt(entry), { name, email });
+  },
+};
+
+function listsIn(data: Value, paths: readonly [Path, Path], project: Project): [TextList, TextList] {
+  const [names = '', emails = ''] = paths.map((path) => textAt(data, path));
+  const addresses = commaList(emails);
+  // One address for `Doe, Jane` shows that this is one name.
+  const isOneName = /^[^\s,]+, [^\s,]+$/.test(names) && addresses.items.length === 1;
+  const list = nameList(names, project, /[;\n]/g);
+  if (!isOneName) return [list, addresses];
+  const find = partyFinder(partiesOf(project));
+  return [list.items.some((name) => find({ name })) ? list : { items: [names], gaps: ['', ''] }, addresses];
+}
+
+/**
+ * An address goes with the name that the input gives it, and the others with the names that are left, in order.
+ * Where there are fewer addresses than names, only those who have one in the input get one.
+ */
+function pairUp(names: readonly string[], emails: readonly string[], project: Project): Value[] {
+  const find = partyFinder(partiesOf(project));
+  const owners = names.map((name) => find(readNameAndEmail(name)));
+  const byOwner = new Map(emails.map((email, index) => [find(readNameAndEmail(email)), index]));
+  const own = owners.map((owner) => owner && byOwner.get(owner));
+  const taken = new Set(own);
+  const rest = emails.filter((_, index) => !taken.has(index)).values();
+  const pairs = names.map((name, index) => {
+    const mayTake = emails.length >= names.length || Boolean(owners[index]?.email);
+    return withValues({}, { name, email: emails[own[index] ?? -1] ?? (mayTake ? rest.next().value : undefined) });
+  });
+  return [...pairs, ...[...rest].map((email) => ({ email }))];
+}
+
+export function pairedKeys(role: 'author' | 'maintainer', data: Value): Row {
+  const paths: [Path, Path] = [pathOf(data, role), pathOf(data, `${role}_email`)];
+
+  const decode = (shown: Value, project: Project): Value => {
+    const indirect = paths.map((path) => valueAt(shown, path)).find((value) => value instanceof Indirect);
+    if (indirect) return new Indirect('');
+    const [names, emails] = listsIn(shown, paths, project);
+    return pairUp(names.items, emails.items, project);
+  };
+
+  const encode = ({ value }: Edit, file: TargetFile): Edit[] => {
+    const lists = listsIn(file.data, paths, file.project);
+    const isSame = sameValue(value, decode(file.data, file.project));
+    return ([0, 1] as const).map((half) => {
+      const [path, old] = [paths[half], lists[half]];
+      const items = listAt(value).flatMap((pair) => textAt(pair, [half === 0 ? 'name' : 'email']) ?? []);
+      if (isSame || sameValue(items, old.items)) return { path, value: valueAt(file.data, path) };
+      const text = joinList(old, items, old.gaps[0]?.includes('\n') ? '\n' : ', ');
+      return { path, value: text || undefined, keyOrder: keyOrderOf(data) };
+    });
+  };
+
+  return withView({ path: paths[0], decode, encode }, people(role, [], PAIR));
+}

@@ -1,0 +1,63 @@
+import { Indirect, type Table, textAt, type Value, valueAt } from '../../../documents/value.js';
+import type { Project } from '../../../model/project.js';
+import { labelOf, newLabel, URL_FIELDS } from '../pyproject/urls.js';
+import { text } from '../../../rows/text.js';
+import { together } from '../../../rows/together.js';
+import type { Row, TargetFile } from '../../../rows/target.js';
+import { keyOrderOf, pathOf } from './keys.js';
+
+const LINE = /^(\s*([^=]*?)\s*=\s*)(.*)$/;
+
+/** setuptools splits at commas only where there is one line. */
+function linesOf(text: string): string[] {
+  return text.includes('\n')
+    ? text.split('\n')
+    : [
+        '',
+        ...text
+          .split(',')
+          .map((line) => line.trim())
+          .filter(Boolean),
+      ];
+}
+
+function tableOf(text: string): Table {
+  const matches = linesOf(text).flatMap((line) => [LINE.exec(line) ?? []]);
+  return Object.fromEntries(matches.flatMap(([, , label, url]) => (label === undefined ? [] : [[label, url ?? '']])));
+}
+
+/** The text with the URLs of some labels changed, added or, for `undefined`, removed. */
+function withUrls(old: string, changes: ReadonlyMap<string, string | undefined>): string | undefined {
+  const present = tableOf(old);
+  const kept = linesOf(old).flatMap((line) => {
+    const [, head, label = ''] = LINE.exec(line) ?? [];
+    if (!changes.has(label)) return [line];
+    return changes.get(label) ? [`${head}${changes.get(label)}`] : [];
+  });
+  const added = [...changes].filter(([label]) => !Object.hasOwn(present, label));
+  const text = [...kept, ...added.map(([label, url]) => `${label} = ${url}`)].join('\n');
+  const staysOnOneLine = old !== '' && !old.includes('\n') && !/[\n,]/.test(text.trim());
+  return text.trim() === '' ? undefined : staysOnOneLine ? text.trim() : text;
+}
+
+/** `url` for the homepage, and the `Label = URL` lines of `project_urls` for the rest. */
+export function urlRows(data: Value, project: Project): Row[] {
+  const path = pathOf(data, 'project_urls');
+  const keyOrder = keyOrderOf(data);
+  const urls = tableOf(textAt(data, path) ?? '');
+  const labelled = URL_FIELDS.map((field) =>
+    text(field, [labelOf(urls, field, project) ?? newLabel(urls, field)], { onlyIfPresent: field === 'homepage' }),
+  );
+  const decode = (shown: Value): Value => {
+    const value = valueAt(shown, path);
+    return value instanceof Indirect ? value : tableOf(textAt(value) ?? '');
+  };
+
+  const encode = (changes: ReadonlyMap<string, string | undefined>, file: TargetFile): string | undefined =>
+    withUrls(textAt(file.data, path) ?? '', changes);
+  const hasHomepageLine = labelOf(urls, 'homepage', project) !== undefined;
+  return [
+    text('homepage', pathOf(data, 'url'), { keyOrder, onlyIfPresent: hasHomepageLine }),
+    ...together({ field: 'urls', path, keyOrder, decode, encode }, labelled),
+  ];
+}

@@ -1,0 +1,110 @@
+import { dcf } from '../../documents/dcf/syntax.js';
+import { textAt, type Value } from '../../documents/value.js';
+import { withoutV } from '../../model/versions/parts.js';
+import { bareName, packageName, WEB_URL } from '../../rows/rules.js';
+import { type TextRules, text } from '../../rows/text.js';
+import { required, TEXT, textThat, unmet } from '../../rows/validate.js';
+import { withView } from '../../rows/view.js';
+import { type Platform, type Problem, type Requirement, type Row, type Target, Unfit } from '../../rows/target.js';
+import { AUTHORS } from './authors.js';
+import { ENCODING, indentOf, KEY_ORDER, unwrap, wrap } from './layout.js';
+import { LICENSE } from './license.js';
+import { AUTHOR, MAINTAINER } from './plain-people.js';
+import { urlRows } from './urls.js';
+
+const NAME = /^[a-z][a-z\d.]*[a-z\d]$/i;
+const VERSION = /^\d+(?:[.-]\d+)+$/;
+const REQUIRED: TextRules = { keyOrder: KEY_ORDER, required: true };
+
+function equalAs(keyOf: (text: string) => string): (found: string, wanted: string) => boolean {
+  return (found: string, wanted: string): boolean => keyOf(unwrap(found)) === keyOf(unwrap(wanted));
+}
+
+function fitVersion(stated: string): string | Unfit {
+  const version = withoutV(stated).replace(/^\d+$/, '$&.0');
+  return VERSION.test(version) ? version : new Unfit('R takes only numbers, joined by `.` or `-`');
+}
+
+function withoutStop(text: string): string {
+  return text.replace(/(?<!\.|et al)\.$/, '');
+}
+
+/** CRAN has its own spelling for a link to a DOI. */
+function asParagraph(abstract: string): string {
+  const text = abstract.replaceAll('<https://doi.org/', '<doi:');
+  return /[.!?]['")]?$/.test(text) ? text : `${text}.`;
+}
+
+function rows(data: Value): Row[] {
+  const has = (field: string): boolean => Boolean(textAt(data, [field])?.trim());
+  if (!has('Package')) return [];
+  return [
+    packageName(['Package'], {
+      grammar: NAME,
+      reason: 'an R package name starts with a letter and has only ASCII letters, digits and `.`',
+      fit: bareName,
+      // `mytool` and `my.tool` are what `my-tool` is called here.
+      same: equalAs((name) => name.toLowerCase().replace(/[-_.]/g, '')),
+    }),
+    // `R CMD check` wants a title without a full stop, and a description with one. CRAN wants the title in title case.
+    text('description', ['Title'], {
+      ...REQUIRED,
+      fit: (description) => withoutStop(unwrap(description)),
+      same: equalAs((title) => withoutStop(title).normalize().toLowerCase()),
+      read: unwrap,
+    }),
+    text('version', ['Version'], {
+      ...REQUIRED,
+      fit: fitVersion,
+      same: equalAs((version) => version.replaceAll('-', '.').replace(/(?<=\.\d+)(?:\.0)+$/, '')),
+    }),
+    ...(has('Authors@R') || !has('Author') ? [AUTHORS] : []),
+    ...(has('Author') ? [AUTHOR] : []),
+    ...(has('Maintainer') ? [MAINTAINER] : []),
+    text('abstract', ['Description'], {
+      ...REQUIRED,
+      fit: (abstract) => wrap('Description', asParagraph(abstract), indentOf(data)),
+      same: equalAs((abstract) => asParagraph(abstract).normalize()),
+      read: unwrap,
+    }),
+    text('license', ['License'], { ...REQUIRED, ...LICENSE }),
+    ...urlRows(),
+    text('issues', ['BugReports'], { ...WEB_URL, keyOrder: KEY_ORDER }),
+  ].map((row) => withView(ENCODING, row));
+}
+
+function validate(data: Value): Problem[] {
+  return unmet(data, [], {
+    Package: textThat('a valid R package name', (name) => NAME.test(name.trim())),
+    Version: required(textThat('two or more numbers, joined by `.` or `-`', (version) => VERSION.test(version.trim()))),
+    Title: required(TEXT),
+    Description: required(TEXT),
+    License: required(TEXT),
+  });
+}
+
+function platform(data: Value): Platform {
+  const listedIn = (field: string): Requirement[] =>
+    [...unwrap(textAt(data, [field]) ?? '').matchAll(/([\w.]+) ?(?:\(([^()]*)\))?/g)].map(([, name = '', version]) => ({
+      name,
+      version: version?.trim(),
+    }));
+  return {
+    language: 'R',
+    runtime: 'R',
+    requirements: ['Depends', 'Imports'].flatMap(listedIn).filter(({ name }) => name !== 'R'),
+    optional: ['R', ...['Suggests', 'Enhances', 'LinkingTo'].flatMap(listedIn).map(({ name }) => name)],
+  };
+}
+
+export const r: Target = {
+  id: 'r',
+  title: "R's DESCRIPTION",
+  file: 'DESCRIPTION',
+  syntax: dcf,
+  // Other projects use the name for prose, and Octave for a format of its own.
+  recognises: (text: string): boolean => /^Package:/m.test(text),
+  rows,
+  validate,
+  platform,
+};

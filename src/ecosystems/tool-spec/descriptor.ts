@@ -1,0 +1,43 @@
+import { isTable, tableAt, type Value, valueAt } from '../../documents/value.js';
+import { yaml } from '../../documents/yaml/syntax.js';
+import { ONE_LINE } from '../../rows/rules.js';
+import { text } from '../../rows/text.js';
+import { required, TABLE, TEXT, unmet } from '../../rows/validate.js';
+import type { Problem, Row, Target } from '../../rows/target.js';
+
+const keyOrder = ['title', 'description', 'version', 'parameters', 'data'];
+
+function toolsOf(data: Value): string[] {
+  return Object.keys(tableAt(data, ['tools']));
+}
+
+function rows(data: Value): Row[] {
+  const tools = toolsOf(data);
+  // Several tools share a release, but each has a purpose of its own.
+  const described = tools.length === 1 ? tools : [];
+  return [
+    ...described.flatMap((tool) => [
+      text('title', ['tools', tool, 'title'], { ...ONE_LINE, keyOrder, isIdentity: true }),
+      text('description', ['tools', tool, 'description'], { keyOrder }),
+    ]),
+    ...tools.map((tool) => text('version', ['tools', tool, 'version'], { keyOrder })),
+  ];
+}
+
+function validate(data: Value): Problem[] {
+  const demands = { title: required(TEXT), description: TEXT };
+  return toolsOf(data).flatMap((tool) =>
+    isTable(valueAt(data, ['tools', tool]))
+      ? unmet(data, ['tools', tool], demands)
+      : unmet(data, ['tools'], { [tool]: TABLE }),
+  );
+}
+
+export const toolSpec: Target = {
+  id: 'tool_spec',
+  title: 'tool.yml',
+  likelyFiles: 'src/tool.yml',
+  syntax: yaml,
+  rows,
+  validate,
+};

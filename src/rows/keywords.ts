@@ -1,0 +1,75 @@
+import { isList, isTable, listAt, type Path, textAt, type Value, valueAt } from '../documents/value.js';
+import type { Project } from '../model/project.js';
+import { quote } from '../model/text.js';
+import type { Row, TargetFile } from './target.js';
+import { isWritable, leaveOut, remove, type SlotRules } from './slot.js';
+
+export interface KeywordRules extends SlotRules {
+  /** The keywords that the format can hold, and a clause that says why it cannot hold others. */
+  readonly limit?: { accept(keywords: readonly string[]): string[]; readonly reason: string };
+}
+
+/** A list of keywords or, where the file has that, one text with commas. */
+export function keywords(path: Path, rules: KeywordRules = {}): Row {
+  return {
+    field: 'keywords',
+    read(data: Value): Project {
+      const found = keywordsIn(valueAt(data, path));
+      return found.length > 0 ? { keywords: found } : {};
+    },
+    sync(file: TargetFile): void {
+      const stated = file.project.keywords;
+      if (!stated || !isWritable(file, 'keywords', path, rules)) return;
+      const wanted = acceptedKeywords(file, stated, path, rules);
+      const old = valueAt(file.data, path);
+      if (stated.length === 0) {
+        const mayBeEmpty = rules.required || (isList(old) && old.length === 0 && !rules.isStrictList);
+        if (mayBeEmpty) file.write({ path, value: [] });
+        else remove(file, path, rules);
+      } else if (wanted.length > 0 && !isTable(old)) {
+        const value = merged(rules.isStrictList && !isList(old) ? undefined : old, wanted);
+        file.write({ path, value, keyOrder: rules.keyOrder });
+      }
+    },
+  };
+}
+
+/** The keywords that fit, with a warning for the rest. */
+function acceptedKeywords(
+  file: TargetFile,
+  stated: readonly string[],
+  path: Path,
+  { limit }: KeywordRules,
+): readonly string[] {
+  if (!limit) return stated;
+  const accepted = limit.accept(stated);
+  const fits = new Set(accepted);
+  const rest = stated.filter((keyword) => !fits.has(keyword));
+  if (rest.length > 0) {
+    leaveOut(file, `the keyword${rest.length > 1 ? 's' : ''} ${rest.map(quote).join(', ')}`, limit.reason, path);
+  }
+  return accepted;
+}
+
+function keywordsIn(value: Value | undefined): string[] {
+  const texts = typeof value === 'string' ? value.split(',') : listAt(value).map((entry) => textAt(entry) ?? '');
+  return texts.map((keyword) => keyword.trim()).filter(Boolean);
+}
+
+function merged(old: Value | undefined, wanted: readonly string[]): Value {
+  const found = keywordsIn(old);
+  const ordered = inFileOrder(found, wanted);
+  if (typeof old === 'string' && old !== '' && !wanted.some((keyword) => keyword.includes(','))) {
+    return ordered.join() === found.join() ? old : ordered.join(/,\S/.test(old) ? ',' : ', ');
+  }
+  // What is no text, such as an alias or a term from a vocabulary, is not understood and stays.
+  return [...ordered, ...listAt(old).filter((entry) => entry !== null && textAt(entry) === undefined)];
+}
+
+/** The order of keywords means nothing, so a file that has its own keeps it, and gets new ones at the end. */
+function inFileOrder(found: readonly string[], wanted: readonly string[]): readonly string[] {
+  const [inFile, inInput] = [new Set(found), new Set(wanted)];
+  const kept = [...inFile].filter((keyword) => inInput.has(keyword));
+  const agrees = wanted.filter((keyword) => inFile.has(keyword)).every((keyword, index) => keyword === kept[index]);
+  return agrees ? wanted : [...kept, ...wanted.filter((keyword) => !inFile.has(keyword))];
+}

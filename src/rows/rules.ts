@@ -1,0 +1,115 @@
+import type { Path } from '../documents/value.js';
+import { oneLine, quote } from '../model/text.js';
+import { isWebUrl, repositoryPage } from '../model/url.js';
+import { isPep440, isSemver, sameVersion, toPep440, toSemver, withoutV } from '../model/versions/parts.js';
+import { type Row, type TargetFile, Unfit } from './target.js';
+import { type TextRules, text } from './text.js';
+
+// Rules that several formats share.
+
+export const SEMVER: TextRules = {
+  fit: (version: string): string | Unfit => toSemver(version) ?? new Unfit('SemVer has no such version'),
+  same: (found: string, wanted: string): boolean => isSemver(found) && sameVersion(found, wanted),
+};
+
+export const PEP_440: TextRules = {
+  fit(version: string): string | Unfit {
+    // The normal form would turn the calendar version 2024.01 into 2024.1.
+    return /^[\d.]+$/.test(version) && isPep440(version)
+      ? version
+      : (toPep440(version) ?? new Unfit('PEP 440 has no such version'));
+  },
+  same: (found: string, wanted: string): boolean => isPep440(found) && sameVersion(found, wanted),
+};
+
+/** In a citation the version is a label that readers look for, and `1.0` is not the label `1.0.0`. */
+export const CITED_VERSION: TextRules = {
+  same(found: string, wanted: string): boolean {
+    const numbers = (version: string): string | undefined => /^\d+(?:\.\d+)*/.exec(withoutV(version))?.[0];
+    return sameVersion(found, wanted) && numbers(found) === numbers(wanted);
+  },
+};
+
+export const ONE_LINE: TextRules = {
+  fit: oneLine,
+  same: (found: string, wanted: string): boolean => found.trim().normalize() === wanted.normalize(),
+};
+
+/** A Python package's description. Builds take any length, so that one too long would fail only on upload. */
+export function fitSummary(description: string): string | Unfit {
+  const summary = oneLine(description);
+  return [...summary].length <= 512 ? summary : new Unfit('PyPI takes at most 512 characters');
+}
+
+function fitWebUrl(url: string): string | Unfit {
+  return isWebUrl(url) ? url : new Unfit('the format takes only http and https addresses');
+}
+
+export const WEB_URL: TextRules = { fit: fitWebUrl };
+
+/** The repository, for a format that takes no clone address such as `git+https://…`. */
+export const WEB_REPOSITORY: TextRules = {
+  fit: (url: string): string | Unfit => fitWebUrl(isWebUrl(url) ? url : repositoryPage(url)),
+};
+
+/** Package registries take `-`, `_` and `.` for one sign, and ignore letter case. */
+export function packageKey(name = ''): string {
+  return name.toLowerCase().replace(/[-_.]+/g, '-');
+}
+
+export function samePackageName(a: string, b: string): boolean {
+  return packageKey(a) === packageKey(b);
+}
+
+/** Letters of any script, digits and `_`, with no digit first. */
+export function isIdentifier(name: string): boolean {
+  // A pattern for all scripts takes a millisecond to compile.
+  return /^[a-z_]\w*$/i.test(name) || /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name);
+}
+
+/** `tool` for `@scope/tool` and for `tool.jl`. */
+export function bareName(name: string): string {
+  return name.replace(/^@[^/]*\//, '').replace(/\.jl$/, '');
+}
+
+export interface NameRules extends TextRules {
+  readonly grammar: Pick<RegExp, 'test'>;
+  /** The grammar in words: a clause that says why a name is left out. */
+  readonly reason: string;
+}
+
+/** The name by which a package is imported and depended on. `fit` is applied before the grammar is tested. */
+export function packageName(path: Path, { grammar, reason, ...rules }: NameRules): Row {
+  // Other ecosystems have no place for npm's scope or Julia's ending.
+  const same =
+    rules.same ??
+    ((found: string, wanted: string): boolean =>
+      samePackageName(found, wanted) || samePackageName(found, bareName(wanted)));
+  return text('name', path, {
+    ...rules,
+    isIdentity: true,
+    same,
+    fit(stated: string, found: string | undefined): string | Unfit {
+      const name = rules.fit?.(stated, found) ?? stated;
+      if (name instanceof Unfit) return name;
+      if (found !== undefined && same(found, name)) return found;
+      return grammar.test(name) ? name : new Unfit(reason);
+    },
+    onChange(file: TargetFile, found: string | undefined, wanted: string): void {
+      rules.onChange?.(file, found, wanted);
+      if (!found) return;
+      const remedy = 'Check whether imports and folder names have to follow. To keep the old name, use `skip`.';
+      file.warn('renamed', `The package ${quote(found)} is renamed to ${quote(wanted)}.`, remedy, path);
+    },
+  });
+}
+
+export const PYTHON_NAME: NameRules = {
+  grammar: /^[a-z\d](?:[\w.-]*[a-z\d])?$/i,
+  reason: 'a Python package name has only ASCII letters and digits, with `.`, `_` or `-` between them',
+};
+
+/** A value that `init` learns from, and that a sync never writes. */
+export function readOnly(row: Row): Row {
+  return { ...row, sync: (): void => undefined };
+}

@@ -1,0 +1,91 @@
+import { isList, isTable, type Path, textAt, type Value, valueAt } from '../documents/value.js';
+import { readLicense, sameLicense } from '../model/license.js';
+import { type Project, sourceOf, spellKey, type TextField, textOf } from '../model/project.js';
+import { quote, sameProse } from '../model/text.js';
+import { sameDoi, sameRepository, sameUrl } from '../model/url.js';
+import { sameVersion } from '../model/versions/parts.js';
+import { type Row, type TargetFile, Unfit } from './target.js';
+import { inFormOf, isWritable, leaveOut, plainText, remove, type SlotRules } from './slot.js';
+
+export interface TextRules extends SlotRules {
+  /** The input's value as the format wants it. `found` is what the file has now. */
+  fit?(value: string, found: string | undefined): string | Unfit;
+  /** Whether what the file has may stay for `wanted`, the result of `fit`. Each field has a default. */
+  same?(found: string, wanted: string): boolean;
+  /** Whether what the file has stands for a value that is defined elsewhere. */
+  isIndirect?(found: string): boolean;
+  /** The reverse of `fit`. Nothing if the text says nothing about the field. */
+  read?(found: string): string | undefined;
+  /** The value for a key that is new, where that is more than the text. */
+  shape?(wanted: string): Value;
+  /** An empty value is written as such, instead of removing the key. */
+  readonly keepsEmptyKey?: boolean;
+  /** The value names one package: of several files of one kind, only the first gets it. */
+  readonly isIdentity?: boolean;
+  /** Other changes that must go with a new value. */
+  onChange?(file: TargetFile, found: string | undefined, wanted: string): void;
+}
+
+/** When two texts mean the same, for each field. */
+export const SAME: Readonly<Record<TextField, (found: string, wanted: string) => boolean>> = {
+  name: sameProse,
+  title: sameProse,
+  version: sameVersion,
+  description: sameProse,
+  abstract: sameProse,
+  license: (found: string, wanted: string): boolean =>
+    readLicense(found).license === found && sameLicense(found, wanted),
+  homepage: sameUrl,
+  repository: sameRepository,
+  documentation: sameUrl,
+  issues: sameUrl,
+  changelog: sameUrl,
+  doi: sameDoi,
+  date_released: (found: string, wanted: string): boolean => found.slice(0, 10) === wanted,
+};
+
+/** A field that is one text at one path. */
+export function text(field: TextField, path: Path, rules: TextRules = {}): Row {
+  return {
+    field,
+    read(data: Value): Project {
+      const found = textAt(data, path)?.trim();
+      return found && !rules.isIndirect?.(found) ? { [field]: rules.read ? rules.read(found) : found } : {};
+    },
+    sync: (file: TargetFile): void => syncText(file, field, path, rules),
+  };
+}
+
+function syncText(file: TargetFile, field: TextField, path: Path, rules: TextRules): void {
+  const stated = textOf(file.project, field);
+  const label = spellKey(sourceOf(file.project, field));
+  if (stated === undefined || (rules.isIdentity && !file.isFirst) || !isWritable(file, label, path, rules)) return;
+
+  const old = valueAt(file.data, path);
+  const found = textAt(old);
+  if (found !== undefined && rules.isIndirect?.(found)) return;
+  if (stated === '' && !rules.keepsEmptyKey) {
+    if (rules.required && old !== undefined) leaveOut(file, `the empty ${label}`, 'the format needs one', path);
+    else remove(file, path, rules);
+    return;
+  }
+
+  const wanted =
+    isList(old) || isTable(old)
+      ? new Unfit('the file has more than a text in its place')
+      : (rules.fit?.(stated, found) ?? stated);
+  if (wanted instanceof Unfit) {
+    // A value that the file has already is no news, whatever the rules say of it.
+    if (found !== stated) leaveOut(file, `the ${label} ${quote(stated)}`, wanted.reason, path);
+    return;
+  }
+
+  const plain = plainText(old);
+  if (plain !== undefined && (plain === wanted || (rules.same ?? SAME[field])(plain, wanted))) {
+    file.write({ path, value: old });
+    return;
+  }
+  const value = old === undefined && rules.shape ? rules.shape(wanted) : inFormOf(old, wanted);
+  file.write({ path, value, keyOrder: rules.keyOrder });
+  rules.onChange?.(file, found, wanted);
+}

@@ -1,0 +1,37 @@
+import { Indirect, isList, isTable, type Path, type Value, valueAt } from '../documents/value.js';
+import type { Problem } from './target.js';
+
+/** A demand on a value: what it must be, in words, and the test for that. */
+export interface Demand {
+  readonly must: string;
+  holds(value: Value): boolean;
+  readonly required?: boolean;
+}
+
+export function textThat(must: string, test: (text: string) => boolean): Demand {
+  return { must, holds: (value: Value): boolean => typeof value === 'string' && test(value) };
+}
+
+export function listOf(must: string, test: (entry: Value) => boolean): Demand {
+  return { must, holds: (value: Value): boolean => isList(value) && value.every(test) };
+}
+
+export function required(demand: Demand): Demand {
+  return { ...demand, required: true };
+}
+
+export const TEXT: Demand = textThat('a text', () => true);
+export const TEXTS: Demand = listOf('a list of texts', (entry) => typeof entry === 'string');
+export const TABLE: Demand = { must: 'a table', holds: isTable };
+
+/** Tests the keys of the table at `parent`. What an indirection stands for is unknown, so it passes. */
+export function unmet(data: Value, parent: Path, demands: Readonly<Record<string, Demand>>): Problem[] {
+  return Object.entries(demands).flatMap(([key, demand]) => {
+    const path = [...parent, key];
+    const value = valueAt(data, path);
+    if (value === undefined) return demand.required ? [{ path, message: `\`${key}\` is missing.` }] : [];
+    return value instanceof Indirect || demand.holds(value)
+      ? []
+      : [{ path, message: `\`${key}\` must be ${demand.must}.` }];
+  });
+}

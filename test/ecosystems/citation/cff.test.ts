@@ -1,0 +1,198 @@
+import Ajv from 'ajv';
+import addFormats from 'ajv-formats';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { yaml } from '../../../src/documents/yaml/syntax.js';
+import { cff } from '../../../src/ecosystems/citation/cff/index.js';
+import { CFF_SCHEMA } from '../../../src/ecosystems/citation/cff/schema.js';
+import { input, JANE, ORCID, project, SAM, synced } from '../../project.js';
+import { runTool, testWith } from '../../tools.js';
+
+const file = (license, rest = '') =>
+  `cff-version: 1.2.0\nmessage: Cite.\ntitle: tool\nversion: 1.0.0\nabstract: A tool.\n${license}authors:\n  - given-names: Sam\n    family-names: Roe\n${rest}`;
+
+test('a new file has every field', async () => {
+  const people = [
+    { ...JANE, orcid: ORCID, maintainer: true, country: 'NO' },
+    { 'given-names': 'Kim', publication_author: true },
+    { 'given-names': 'Uncited' },
+  ];
+  const entities = [{ name: 'Lab', rorid: '02nv7yv05', author: true }];
+  const fields = {
+    title: 'The Tool',
+    version: '1.10',
+    abstract: 'One.\n\nTwo.',
+    doi: 'doi:10.5281/zenodo.1',
+    'date-released': '2026-03-01',
+  };
+  const jane = `  - given-names: Jane\n    family-names: Doe\n    email: jane@example.org\n    orcid: ${ORCID}\n    country: "NO"\n`;
+  const options = { people, entities, ...fields, keywords: ['a'], repository: 'git+https://example.org/tool.git' };
+  expect((await synced('CITATION.cff', undefined, options)).text).toBe(`cff-version: 1.2.0
+message: If you use this software, please cite it as described here.
+type: software
+title: The Tool
+version: "1.10"
+date-released: "2026-03-01"
+doi: 10.5281/zenodo.1
+abstract: |-
+  One.
+
+  Two.
+license: MIT
+repository-code: https://example.org/tool
+keywords:
+  - a
+authors:
+${jane}  - given-names: Kim
+  - name: Lab
+    website: https://ror.org/02nv7yv05
+contact:
+${jane}`);
+});
+
+test.each([
+  ['license: [MIT]\n', 'MIT', 'license: MIT\n', []],
+  ['license: GPL-3.0\n', 'GPL-3.0-only', 'license: GPL-3.0\n', []],
+  ['license: MIT\n', 'MIT OR ISC', 'license:\n  - MIT\n  - ISC\n', ['license-list']],
+  ['license: [ISC, MIT]\n', 'MIT OR ISC', 'license: [ISC, MIT]\n', ['license-list']],
+  ['license: MIT\n', 'Unicode-3.0', 'license-url: https://spdx.org/licenses/Unicode-3.0\n', ['left-out']],
+  ['license-url: https://spdx.org/licenses/Unicode-3.0\n', 'MIT', 'license: MIT\n', []],
+  [
+    'license: MIT\nlicense-url: https://example.org/terms\n',
+    'MIT',
+    'license: MIT\nlicense-url: https://example.org/terms\n',
+    [],
+  ],
+  ['license: MIT\n', 'MIT AND LicenseRef-Data', 'license: MIT\n', ['left-out']],
+  ['license: ISC\n', 'MIT AND LicenseRef-Data', '', ['left-out']],
+])('%j for %s becomes %j', async (before, license, after, codes) => {
+  expect(await synced('CITATION.cff', file(before), { license, people: [SAM] })).toMatchObject({
+    text: file(after),
+    codes,
+  });
+});
+
+test('a number or date without quotes stays where every reader gets it right', async () => {
+  const typed = (version, date) => file('license: MIT\n', `date-released: ${date}\n`).replace('1.0.0', version);
+  const sync = async (before, version) =>
+    (await synced('CITATION.cff', before, { people: [SAM], version, 'date-released': '2026-03-01' })).text;
+  expect(await sync(typed('1.2', '2020-01-01'), '1.2')).toBe(typed('1.2', '2026-03-01'));
+  expect(await sync(typed('1.10', '2026-03-01'), '1.10')).toBe(typed('"1.10"', '2026-03-01'));
+});
+
+test('an older or empty file becomes valid, and keeps its comments', async () => {
+  const valid = file('license: MIT\n');
+  expect((await synced('CITATION.cff', valid.replace('1.2.0', '1.1.0'), { people: [SAM] })).text).toBe(valid);
+  expect((await synced('CITATION.cff', '# to do\n', { people: [SAM] })).text).toBe(
+    `# to do\n${valid.replace('Cite.', 'If you use this software, please cite it as described here.')}`,
+  );
+});
+
+test('what is invalid and not ours is a warning', async () => {
+  const before = file(
+    'license: MIT\n',
+    'extra: 1\nreferences:\n  - { title: A, authors: [{ name: B }], type: novel }\n',
+  );
+  const { text, stderr } = await synced('CITATION.cff', before, { people: [SAM] });
+  expect(text).toBe(before);
+  expect(stderr.match(/^CITATION.*/gm)).toEqual([
+    'CITATION.cff:10:8: warning [invalid-target] `extra` is not allowed here.',
+    'CITATION.cff:12:47: warning [invalid-target] `type` cannot be "novel".',
+  ]);
+});
+
+test('a file that could not be valid is not created', async () => {
+  const folder = project({ 'somesy.toml': input({ people: [] }) });
+  expect((await folder.sync('-V', '-M')).stderr).toContain(
+    '[not-created] The file is not created, because it would not be valid: `authors` is missing.',
+  );
+  expect(Object.keys(folder.files())).toEqual(['somesy.toml']);
+});
+
+testWith('pyyaml')('PyYAML reads every text as it was meant', async () => {
+  const texts = [
+    'no',
+    '1.10',
+    '2024-01-05',
+    'a: b # c',
+    '*x',
+    '=',
+    '1_000',
+    '0o7',
+    '~',
+    'say "hi" \\ \'there\'',
+    'a\tb',
+    '日本語 😀',
+    'a\u2028b',
+  ];
+  const { text } = await synced('CITATION.cff', undefined, { keywords: texts });
+  const script = 'import json, sys, yaml; print(json.dumps(yaml.safe_load(sys.stdin.buffer)["keywords"]))';
+  expect(JSON.parse(runTool(['python3', '-c', script], { input: text }))).toEqual(texts);
+});
+
+test('the validator agrees with Ajv', () => {
+  const ajv = addFormats(new Ajv({ strict: false }), ['date'])
+    .addFormat('uri', true)
+    .compile(CFF_SCHEMA);
+  const person = { 'family-names': 'Doe' };
+  const values = fc.constantFrom(
+    '',
+    'x',
+    'MIT',
+    'DE',
+    '2026-02-30',
+    '2026-02-03',
+    '10.5281/zenodo.1',
+    'https://example.org',
+    ORCID,
+    7,
+    13,
+    1.5,
+    true,
+    null,
+    [],
+    ['MIT'],
+    ['a', 'a'],
+    {},
+    [person],
+    [person, person],
+    [{ name: 'Lab' }],
+    [{ type: 'doi', value: 'x' }],
+    [{ type: 'other', value: 'x' }],
+  );
+  const changes = ({ properties }) =>
+    fc.dictionary(fc.constantFrom(...Object.keys(properties), 'unknown'), values, { maxKeys: 1 });
+  const verdicts = new Set();
+  const agrees = (top, author, reference) => {
+    const references = [{ type: 'book', title: 'A', authors: [person], ...reference }];
+    const data = {
+      'cff-version': '1.2.0',
+      message: 'Cite.',
+      title: 'tool',
+      authors: [{ ...person, ...author }],
+      references,
+      ...top,
+    };
+    verdicts.add(ajv(data));
+    expect(cff.validate(yaml.parse(JSON.stringify(data)).data).length === 0).toBe(ajv(data));
+  };
+  fc.assert(
+    fc.property(
+      changes(CFF_SCHEMA),
+      changes(CFF_SCHEMA.definitions.person),
+      changes(CFF_SCHEMA.definitions.reference),
+      agrees,
+    ),
+    { seed: 1, numRuns: 2000 },
+  );
+  expect(verdicts.size).toBe(2);
+});
+
+test.each([
+  ['"1.0"', '"1.0.0"'],
+  ['v1.0.0', 'v1.0.0'],
+])('the version %s becomes %s', async (before, after) => {
+  const file = (version) => `cff-version: 1.2.0\nmessage: m\ntitle: tool\nversion: ${version}\nauthors: [{name: A}]\n`;
+  const config = 'skip.cff = ["description", "license", "authors"]';
+  expect((await synced('CITATION.cff', file(before), { config })).text).toBe(file(after));
+});

@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { input, JANE, ORCID, project, SAM, synced } from '../../project.js';
+
+const IN_SYNC = { title: 'tool', description: 'A tool.', license: 'MIT', creators: [{ name: 'Doe, Jane' }] };
+const record = (fields = {}) => `${JSON.stringify({ ...IN_SYNC, ...fields }, null, 2)}\n`;
+
+async function expectSync(before, options, after, codes = []) {
+  const result = await synced('.zenodo.json', record(before), options);
+  expect(result.text).toBe(record(after));
+  expect(result.codes).toEqual(codes);
+}
+
+test('the file is never created', async () => {
+  const folder = project({ 'somesy.toml': input() });
+  await folder.sync();
+  expect(folder.files()).not.toHaveProperty(['.zenodo.json']);
+});
+
+test('version and date are updated but not added, and the DOI is never written', async () => {
+  const options = { 'date-released': '2026-03-01', doi: '10.5281/zenodo.1' };
+  await expectSync({}, options, {});
+  const dated = (version, publication_date) => ({ version, publication_date });
+  await expectSync(dated('0.1', '2020-01-01'), options, dated('1.0.0', '2026-03-01'));
+});
+
+test('the description is HTML, and markup that reads the same stays', async () => {
+  await expectSync({}, { abstract: 'a < b & c\n\nMore.' }, { description: '<p>a &lt; b &amp; c</p><p>More.</p>' });
+  const marked = { description: '<p>A <em>caf&eacute;</em>.</p>' };
+  await expectSync(marked, { abstract: 'A café.' }, marked);
+});
+
+test('the licence keeps its shape and letter case', async () => {
+  await expectSync({ license: { id: 'mit' } }, { license: 'Apache-2.0' }, { license: { id: 'apache-2.0' } });
+  await expectSync({ license: 'mit-license' }, {}, { license: 'mit-license' });
+});
+
+test.each(['MIT OR Apache-2.0', 'Unicode-3.0'])('%s would fail the release, and is left out', (license) =>
+  expectSync({}, { license }, {}, ['left-out']),
+);
+
+test('a creator has the family name first and a bare ORCID', () =>
+  expectSync(
+    { creators: [{ name: 'Jane van Doe Jr.', gnd: '1' }] },
+    { people: [{ ...JANE, 'name-particle': 'van', 'name-suffix': 'Jr.', orcid: ORCID }] },
+    { creators: [{ name: 'van Doe Jr., Jane', orcid: '0000-0002-1825-0097', gnd: '1' }] },
+  ));
+
+test('a creator who becomes a contributor keeps their details and gets a type', () => {
+  const sam = { name: 'Roe, Sam', affiliation: 'Lab' };
+  const people = [JANE, { ...SAM, author: false }];
+  return expectSync(
+    { creators: [...IN_SYNC.creators, sam] },
+    { people },
+    { contributors: [{ ...sam, type: 'Other' }] },
+  );
+});
+
+test('a sync after init changes nothing', async () => {
+  const text = record({ title: 'The Tool', license: 'mit', contributors: [{ name: 'Roe, Sam', type: 'Editor' }] });
+  const folder = project({ '.zenodo.json': text });
+  await folder.ok('init');
+  expect(folder.text('somesy.toml')).toMatch(/title = "The Tool".*family-names = "Doe".*family-names = "Roe"/s);
+  await folder.sync('-C', '-M');
+  expect(folder.text('.zenodo.json')).toBe(text);
+});

@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { JANE, ORCID, project, synced } from '../../project.js';
+
+const HEAD = '#!/usr/bin/env cwl-runner\ncwlVersion: v1.2\nclass: CommandLineTool\nlabel: Count\n';
+const LICENSE = 'https://spdx.org/licenses/MIT';
+
+async function sync(before, options = {}) {
+  const { text, codes } = await synced('count.cwl', before, { ...options, config: 'cwl_file = "*.cwl"' });
+  expect(codes).toEqual([]);
+  return text;
+}
+
+test('a file that is not configured is left alone', async () => {
+  expect((await synced('count.cwl', HEAD)).text).toBe(HEAD);
+});
+
+test('metadata comes with its namespace, and the label stays', async () => {
+  expect(await sync(`${HEAD}inputs: []\n`, { people: [{ ...JANE, orcid: ORCID }] })).toBe(`${HEAD}doc: A tool.
+inputs: []
+$namespaces:
+  s: https://schema.org/
+s:author:
+  - class: s:Person
+    s:identifier: ${ORCID}
+    s:name: Jane Doe
+    s:email: mailto:jane@example.org
+s:license: ${LICENSE}
+s:version: 1.0.0
+`);
+});
+
+test("the file's own prefix is used, and dct:creator gets no rival", async () => {
+  const text = (email, version) => `${HEAD}doc: Mine.
+$namespaces:
+  schema: http://schema.org/
+  dct: http://purl.org/dc/terms/
+  foaf: http://xmlns.com/foaf/0.1/
+dct:creator:
+  foaf:name: Jane Doe
+  foaf:mbox: "mailto:${email}"
+schema:license: ${LICENSE}
+schema:softwareVersion: ${version}
+`;
+  expect(await sync(text('old@example.org', '0.1.0'))).toBe(text(JANE.email, '1.0.0'));
+});
+
+test('imported authors stay', async () => {
+  const author = 's:author:\n  $import: people.yml\n';
+  expect(await sync(`${HEAD}$namespaces:\n  s: https://schema.org/\n${author}`)).toContain(`${author}s:license`);
+});
+
+test('a packed file stays JSON, and only its main process is synced', async () => {
+  const step = { id: '#step', class: 'CommandLineTool' };
+  const packed = { cwlVersion: 'v1.2', $graph: [step, { id: '#main', class: 'Workflow' }] };
+  const { $graph, $namespaces } = JSON.parse(await sync(JSON.stringify(packed, null, 2)));
+  expect($graph).toEqual([step, expect.objectContaining({ label: 'tool', 's:version': '1.0.0' })]);
+  expect($namespaces).toEqual({ s: 'https://schema.org/' });
+});
+
+test('init reads and configures descriptors, unless there is a manifest', async () => {
+  const descriptor = `${HEAD}$namespaces:\n  s: https://schema.org/\ns:author:\n  s:name: Jane Doe\ns:license: ${LICENSE}\n`;
+  const folder = project({ 'count.cwl': descriptor });
+  await folder.ok('init');
+  expect(folder.text('somesy.toml')).toMatch(/^license = "MIT".*"Doe".*^cwl_file = "\*\.cwl"/ms);
+
+  folder.write({ 'package.json': '{ "name": "tool" }' });
+  await folder.ok('init', '--overwrite');
+  expect(folder.text('somesy.toml')).not.toMatch(/^cwl_file|^license = "MIT"/m);
+});

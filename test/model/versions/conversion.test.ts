@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { bumpVersion, sameVersion, toPep440, toSemver } from '../../../src/model/versions/parts.js';
+
+test.each([
+  ['1.2.3', '1.2.3', '1.2.3'],
+  ['v1.2', '1.2.0', '1.2'],
+  ['2024.01.05', '2024.1.5', '2024.1.5'],
+  ['1.2.3.0', '1.2.3', '1.2.3.0'],
+  ['1.2.3.4', undefined, '1.2.3.4'],
+  ['1.0.0rc1', '1.0.0-rc.1', '1.0.0rc1'],
+  ['1.0a2', '1.0.0-alpha.2', '1.0a2'],
+  ['1.0.0-beta', '1.0.0-beta', '1.0.0b0'],
+  ['1.0.0-pre.1', '1.0.0-pre.1', '1.0.0rc1'],
+  ['1.0.0.dev3', '1.0.0-dev.3', '1.0.0.dev3'],
+  ['1.0.0rc1.dev2+Local_1', '1.0.0-rc.1.dev.2+Local-1', '1.0.0rc1.dev2+local.1'],
+  ['1.2-SNAPSHOT', '1.2.0-SNAPSHOT', '1.2.dev0'],
+  ['1.0.0.post1', undefined, '1.0.0.post1'],
+  ['1!2.0', undefined, '1!2.0'],
+  ['1.0.0-1', '1.0.0-1', undefined],
+  ['1.0.0-next.1', '1.0.0-next.1', undefined],
+  ['nightly', undefined, undefined],
+])('%s is %s in SemVer and %s in PEP 440', (version, semver, pep440) => {
+  expect([toSemver(version), toPep440(version)]).toEqual([semver, pep440]);
+});
+
+test.each([
+  ['1.2', 'v1.2.0', true],
+  ['1.0.0rc1', '1.0.0-rc.1', true],
+  ['1.0-next.1', '1.0.0-next.1', true],
+  ['1.10', '1.1', false],
+  ['10', '1', false],
+  ['1.0.0', '1.0.0-SNAPSHOT', false],
+  ['1.0.0+a', '1.0.0+b', false],
+])('%s and %s are the same: %s', (a, b, same) => {
+  expect(sameVersion(a, b)).toBe(same);
+});
+
+test.each([
+  ['1.4.2', 'major', '2.0.0'],
+  ['v1.4.2', 'minor', 'v1.5.0'],
+  ['1.4', 'minor', '1.5'],
+  ['1.4', 'patch', '1.4.1'],
+  ['2024.01', 'minor', '2024.02'],
+  ['1.5.0rc1', 'minor', '1.5.0'],
+  ['1.5.1-SNAPSHOT', 'patch', '1.5.1'],
+  ['1.5.1-beta.1', 'minor', '1.6.0'],
+  ['1.5.0.post1', 'patch', '1.5.1'],
+  ['1.5.0+build', 'patch', '1.5.1'],
+  ['nightly', 'patch', undefined],
+])('%s raised by %s is %s', (version, part, next) => {
+  expect(bumpVersion(version, part)).toBe(next);
+});
