@@ -1,13 +1,43 @@
 import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { test } from 'vitest';
 
+const fromNpm = (path) => resolve('.ci/tools/node_modules', path);
+
+/** The commands of the tools that `npm ci --prefix .ci/tools` installs. */
+export const NPM_TOOLS = {
+  bun: [fromNpm('@oven/bun-linux-x64/bin/bun')],
+  changesets: ['node', fromNpm('@changesets/cli/bin.js')],
+  husky: ['node', fromNpm('husky/bin.js')],
+  lefthook: ['node', fromNpm('lefthook/bin/index.js')],
+  pnpm: ['node', fromNpm('pnpm/bin/pnpm.cjs')],
+  yarn1: ['node', fromNpm('yarn/bin/yarn.js')],
+  yarn4: ['node', fromNpm('@yarnpkg/cli-dist/bin/yarn.js')],
+};
+
+/** The Python that has Debian's packages, which need not be the first on the path. */
+export const SYSTEM_PYTHON = '/usr/bin/python3';
+
+const PROGRAMS = [
+  'autoconf',
+  'cargo',
+  'cmake',
+  'composer',
+  'cwltool',
+  'git',
+  'meson',
+  'mkdocs',
+  'mvn',
+  'npm',
+  'pre-commit',
+];
+const MODULES = ['build', 'catkin_pkg', 'flit_core', 'hatchling', 'packaging', 'poetry.core', 'pyld', 'setuptools'];
+
 const probes = {
-  cargo: ['cargo', '--version'],
-  git: ['git', '--version'],
+  ...Object.fromEntries(PROGRAMS.map((name) => [name, [name, '--version']])),
+  ...Object.fromEntries(MODULES.map((name) => [name, [SYSTEM_PYTHON, '-c', `import ${name}`]])),
+  ...Object.fromEntries(Object.entries(NPM_TOOLS).map(([name, command]) => [name, ['test', '-f', command.at(-1)]])),
   jinja2: ['python3', '-c', 'import jinja2'],
-  mvn: ['mvn', '--version'],
-  npm: ['npm', '--version'],
-  'pre-commit': ['pre-commit', '--version'],
   python: ['python3', '-c', 'import tomllib'],
   pyyaml: ['python3', '-c', 'import yaml'],
   r: ['Rscript', '--version'],
