@@ -1,6 +1,7 @@
 // The library. Every export here is promised for all later releases, so there are few.
 
 import { attempt, type Diagnostic, hasErrors } from './diagnostics/diagnostic.js';
+import { type CustomTarget, withCustomTargets } from './ecosystems/custom.js';
 import { disk } from './files/disk.js';
 import type { FileTree } from './files/tree.js';
 import { loadRoot } from './input/packages.js';
@@ -10,14 +11,13 @@ import type { PlannedFile } from './sync/changes.js';
 import { type Content, failedPlan } from './sync/plan.js';
 import { type Run, startRun } from './sync/run.js';
 import { notIgnored, planSync } from './sync/sync.js';
-import { type CustomTarget, withCustomTargets } from './ecosystems/custom.js';
 
 export type { Diagnostic } from './diagnostics/diagnostic.js';
+export type { CustomTarget } from './ecosystems/custom.js';
 export { type MemoryTree, memoryTree } from './files/memory.js';
 export type { Party } from './model/people.js';
 export type { Project } from './model/project.js';
 export type { Change, PlannedFile } from './sync/changes.js';
-export type { CustomTarget } from './ecosystems/custom.js';
 
 export interface Options {
   /** Where the input is looked for, and paths start. Default: the working folder of the process. */

@@ -5,10 +5,10 @@ import { parse as parseYaml } from 'yaml';
 import { COMMANDS } from '../src/cli/commands/all.js';
 import { GLOBAL_FLAGS } from '../src/cli/flags.js';
 import { ERROR_CODES, WARNING_CODES } from '../src/diagnostics/codes.js';
+import { TARGETS } from '../src/ecosystems/all.js';
 import { INPUT_FILES } from '../src/input/discover.js';
 import { inputSchema, knownKeys } from '../src/input/schema.js';
 import { spellKey } from '../src/model/project.js';
-import { TARGETS } from '../src/ecosystems/all.js';
 import { codeBlocks, column, page, section } from './markdown.js';
 import { input, project } from './project.js';
 

@@ -1,6 +1,6 @@
+import { TARGETS } from '../ecosystems/all.js';
 import type { ConfigTable } from '../input/config-schema.js';
 import type { Overrides } from '../input/settings.js';
-import { TARGETS } from '../ecosystems/all.js';
 import type { Target } from '../rows/target.js';
 import type { Call, Flag } from './command.js';
 
@@ -37,6 +37,8 @@ function stemOf({ id, flag }: Target): string {
   return flag ?? id.replaceAll('_', '-');
 }
 
+const WITH_FLAGS = TARGETS.filter(({ isOptIn }) => !isOptIn);
+
 const group = 'Targets (a path flag may repeat)';
 
 /** The flags that say what is synced. */
@@ -51,7 +53,7 @@ export const SYNC_FLAGS: readonly Flag[] = [
   { name: 'overwrite', help: 'Make codemeta.json anew' },
   { name: 'pass-validation', short: 'V', help: 'Allow an incomplete input, and do not warn of faults in targets' },
   { name: 'no-pass-validation', help: 'Validate, whatever the config says' },
-  ...TARGETS.flatMap((target) => [
+  ...WITH_FLAGS.flatMap((target) => [
     { name: `${stemOf(target)}-file`, short: target.letter, value: 'FILE', help: `The path of ${target.title}`, group },
     {
       name: `no-sync-${stemOf(target)}`,

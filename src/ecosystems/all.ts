@@ -1,25 +1,23 @@
-import { cargo } from './cargo/manifest.js';
-import { cff } from './citation/cff/index.js';
-import { codemeta } from './citation/codemeta/index.js';
-import { composer } from './composer/manifest.js';
-import { cwl } from './cwl/descriptor.js';
-import { fpm } from './fortran/manifest.js';
-import { julia } from './julia/manifest.js';
-import { mkdocs } from './mkdocs/site.js';
-import { packageJson } from './npm/manifest.js';
-import { pom } from './maven/manifest.js';
-import { pyproject } from './python/pyproject/index.js';
-import { r } from './r/manifest.js';
-import { setupCfg } from './python/setup-cfg/index.js';
 import type { Target } from '../rows/target.js';
-import { toolSpec } from './tool-spec/descriptor.js';
-import { zenodo } from './citation/zenodo/index.js';
+import { CARGO } from './cargo/index.js';
+import { CITATION } from './citation/index.js';
+import { COMPOSER } from './composer/index.js';
+import { CWL } from './cwl/index.js';
+import type { Ecosystem } from './ecosystem.js';
+import { FORTRAN } from './fortran/index.js';
+import { JULIA } from './julia/index.js';
+import { MAVEN } from './maven/index.js';
+import { MKDOCS } from './mkdocs/index.js';
+import { NPM } from './npm/index.js';
+import { PYTHON } from './python/index.js';
+import { R } from './r/index.js';
+import { TOOL_SPEC } from './tool-spec/index.js';
 
-/**
- * The one list of targets. Flags, config keys and help are made from it.
- * Where files disagree, `init` trusts the manifests in this order.
- */
-export const TARGETS: readonly Target[] = [
-  ...[pyproject, cargo, pom, julia, fpm, r, setupCfg, composer, packageJson],
-  ...[mkdocs, cwl, toolSpec, cff, codemeta, zenodo],
+/** The one list of ecosystems. */
+export const ECOSYSTEMS: readonly Ecosystem[] = [
+  ...[NPM, CARGO, PYTHON, MAVEN, JULIA, FORTRAN, R, COMPOSER],
+  ...[MKDOCS, CWL, TOOL_SPEC, CITATION],
 ];
+
+/** By rank. Flags, config keys, help and the JSON Schema are made from this list. */
+export const TARGETS: readonly Target[] = ECOSYSTEMS.flatMap(({ targets }) => targets).sort((a, b) => a.rank - b.rank);

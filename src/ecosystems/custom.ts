@@ -4,9 +4,9 @@ import type { Value } from '../documents/value.js';
 import { xml } from '../documents/xml/syntax.js';
 import { yaml } from '../documents/yaml/syntax.js';
 import type { Field, Project } from '../model/project.js';
-import { TARGETS } from './all.js';
 import { isWritable, remove } from '../rows/slot.js';
 import type { Row, Target, TargetFile } from '../rows/target.js';
+import { TARGETS } from './all.js';
 
 /** Texts and booleans, in any nesting of lists and tables. */
 export type Data = string | boolean | readonly Data[] | { readonly [key: string]: Data };
@@ -41,6 +41,8 @@ export function withCustomTargets(custom: readonly CustomTarget[]): readonly Tar
     }
     targets.push({
       id,
+      kind: 'descriptor',
+      rank: Number.POSITIVE_INFINITY,
       title: file,
       file,
       syntax: SYNTAXES[format],

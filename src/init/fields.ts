@@ -5,9 +5,9 @@ import { type Project, spellKey, TEXT_FIELDS, type TextField } from '../model/pr
 import { oneLine, quote, sameProse } from '../model/text.js';
 import { bareDoi, repositoryPage, sameUrl } from '../model/url.js';
 import { withoutV } from '../model/versions/parts.js';
-import { checkField } from '../sync/set-field.js';
 import { bareName, samePackageName } from '../rows/rules.js';
 import { SAME } from '../rows/text.js';
+import { checkField } from '../sync/set-field.js';
 import { citationsFirst, type Finding, isCitation, isSite } from './harvest.js';
 
 /** A field that a sync must leave alone in one target. */

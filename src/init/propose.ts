@@ -7,8 +7,8 @@ import { relativePath } from '../files/paths.js';
 import { REQUIRED_FIELDS } from '../input/rules.js';
 import { workspaceMembers } from '../input/workspaces.js';
 import { type Project, partiesOf } from '../model/project.js';
-import { planSync } from '../sync/sync.js';
 import type { Target } from '../rows/target.js';
+import { planSync } from '../sync/sync.js';
 import { chooseFields, type Skip, withoutRepeats } from './fields.js';
 import { harvest } from './harvest.js';
 import { mergeRosters, type Roster, rostersOf } from './people.js';
@@ -46,7 +46,7 @@ export function propose(
     file && (template || kindOf(store, join(cwd, file))) ? [{ id, path: join(cwd, file) }] : [],
   );
   const likely = findings.flatMap(({ target: { id, likelyFiles } }) =>
-    likelyFiles ? [{ id, path: join(cwd, likelyFiles) }] : [],
+    (likelyFiles ?? []).map((pattern) => ({ id, path: join(cwd, pattern) })),
   );
   const paths = Object.fromEntries(
     [...(isElsewhere ? present : []), ...likely].map(({ id, path }) => [id, relativePath(dirname(output), path)]),
@@ -98,7 +98,7 @@ export function keepingEveryone(
 
   const skips = plan.files.flatMap(({ path, changes }) => {
     const id = targets.find(
-      ({ file, likelyFiles }) => file === path || (likelyFiles && picomatch(likelyFiles)(path)),
+      ({ file, likelyFiles }) => file === path || (likelyFiles && picomatch([...likelyFiles])(path)),
     )?.id;
     return changes.flatMap(({ field, person, to }): Skip[] => {
       if (!id || !person || to !== null) return [];

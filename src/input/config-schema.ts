@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { WARNING_CODES } from '../diagnostics/codes.js';
 import { FIELDS, spellKey, TEXT_FIELDS } from '../model/project.js';
 import type { Target } from '../rows/target.js';
-import { described, filled, ONE_OR_MORE, oneOf, oneOrMore, optional, textReadBy, readLine } from './values.js';
+import { described, filled, ONE_OR_MORE, oneOf, oneOrMore, optional, readLine, textReadBy } from './values.js';
 
 /** What a package can take from the root. `people` includes the entities. */
 export const INHERITABLE = [...TEXT_FIELDS, 'keywords', 'people'] as const;
@@ -76,7 +76,7 @@ export type Extra = z.output<typeof EXTRA>;
 export type ConfigTable = z.output<z.ZodMiniObject<typeof GENERAL, z.core.$strict>> & {
   readonly skip?: Readonly<Record<string, readonly string[] | undefined>>;
   readonly [key: `${string}_file`]: string | string[] | undefined;
-  readonly [key: `no_sync_${string}`]: boolean | undefined;
+  readonly [key: `${'no_sync' | 'sync' | 'merge'}_${string}`]: boolean | undefined;
 };
 
 export function configSchema(targets: readonly Target[]): z.ZodMiniType<ConfigTable> {

@@ -5,6 +5,7 @@ import { toml } from '../documents/toml/syntax.js';
 import { type Path, tableAt, valueAt } from '../documents/value.js';
 import type { Draft } from '../drafts/draft.js';
 import { allow, kindOf, nameOf, open, type Store } from '../drafts/store.js';
+import { TARGETS } from '../ecosystems/all.js';
 
 /** A file with somesy data, and where in it that is. */
 export interface InputFile {
@@ -13,21 +14,16 @@ export interface InputFile {
 }
 
 const TOOL = ['tool', 'somesy'];
-const CARGO = [
-  ['package', 'metadata', 'somesy'],
-  ['workspace', 'metadata', 'somesy'],
-];
-const ANYWHERE: readonly Path[] = [TOOL, ...CARGO, ['somesy'], []];
+const EMBEDDING = TARGETS.flatMap(({ file, input }) => (file && input ? { file, ...input } : [])).sort(
+  (a, b) => a.rank - b.rank,
+);
+const ANYWHERE: readonly Path[] = [TOOL, ...EMBEDDING.toReversed().flatMap(({ tables }) => tables), []];
 
 /** The files that are tried, in this order, and where each may hold somesy data. */
 export const INPUT_FILES: ReadonlyMap<string, readonly Path[]> = new Map<string, readonly Path[]>([
   ['.somesy.toml', [TOOL, []]],
   ['somesy.toml', [TOOL, []]],
-  ['pyproject.toml', [TOOL]],
-  ['package.json', [['somesy']]],
-  ['Project.toml', [TOOL]],
-  ['fpm.toml', [TOOL]],
-  ['Cargo.toml', CARGO],
+  ...EMBEDDING.map(({ file, tables }) => [file, tables] as const),
 ]);
 
 function inputIn(store: Store, path: string): InputFile | undefined {

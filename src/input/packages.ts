@@ -92,7 +92,12 @@ function withInput({ targets, overrides }: LoadContext, file: InputFile, inherit
   return { folder: dirname(file.draft.path), input, source: file.draft.name, project, config, diagnostics };
 }
 
-function loadChild(context: LoadContext, folder: string, parent: Package, inheritance: Inheritance): Package | undefined {
+function loadChild(
+  context: LoadContext,
+  folder: string,
+  parent: Package,
+  inheritance: Inheritance,
+): Package | undefined {
   const { store, overrides } = context;
   const file = findInput(store, folder);
   if (file) return withInput(context, file, inheritance);
@@ -101,7 +106,14 @@ function loadChild(context: LoadContext, folder: string, parent: Package, inheri
   if (exists && inheritance.fields.length > 0) {
     const { people_order, pass_validation, ignore } = parent.config;
     const config = { people_order, pass_validation, ignore, ...overrides.switches };
-    return { folder, input: undefined, source: inheritance.source, project: inheritance.values, config, diagnostics: [] };
+    return {
+      folder,
+      input: undefined,
+      source: inheritance.source,
+      project: inheritance.values,
+      config,
+      diagnostics: [],
+    };
   }
   const [message, remedy] = exists
     ? [

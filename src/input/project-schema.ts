@@ -13,13 +13,13 @@ import {
   readDate,
   readDoi,
   readEmail,
-  textReadBy,
   readLine,
   readOrcid,
   readRor,
   readText,
   readUrl,
   readWebUrl,
+  textReadBy,
 } from './values.js';
 
 function text(read: Reader, description: string, more?: object): z.ZodMiniOptional<z.ZodMiniString<string>> {

@@ -23,8 +23,8 @@ export interface TargetPath {
   readonly askedAt?: () => Place;
 }
 
-export function isOff(config: ConfigTable, { id }: Target): boolean {
-  return config[`no_sync_${id}`] ?? (id === 'package_json' && config.sync_package_json === false);
+export function isOff(config: ConfigTable, { id, olderKeys }: Target): boolean {
+  return config[`no_sync_${id}`] ?? (olderKeys?.isOn !== undefined && config[olderKeys.isOn] === false);
 }
 
 /** The files of one target in one package, whether or not they exist. */
@@ -45,10 +45,8 @@ export function pathsOf(
 }
 
 /** The key of `config` that has a target's paths, in its older spelling if that is the one in use. */
-export function pathKey(config: ConfigTable, { id }: Target): `${string}_file` {
-  return id === 'pyproject' && config.pyproject_toml_file && !config.pyproject_file
-    ? 'pyproject_toml_file'
-    : `${id}_file`;
+export function pathKey(config: ConfigTable, { id, olderKeys }: Target): `${string}_file` {
+  return olderKeys?.file && config[olderKeys.file] && !config[`${id}_file`] ? olderKeys.file : `${id}_file`;
 }
 
 function configuredPaths(store: Store, target: Target, input: Input | undefined): TargetPath[] | undefined {

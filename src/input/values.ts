@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
 import type { ErrorCode } from '../diagnostics/codes.js';
 import { nearest } from '../diagnostics/suggest.js';
+import { COUNTRIES } from '../model/cff-schema.js';
 import { anyOf, LICENSE_IDS, readLicense } from '../model/license.js';
 import { recogniseLicense } from '../model/license-names.js';
 import { isEmail, orcidUrl, rorUrl } from '../model/people.js';
 import { isDate, quote } from '../model/text.js';
 import { bareDoi, isUrl, isWebUrl } from '../model/url.js';
-import { COUNTRIES } from '../ecosystems/citation/cff/schema.js';
 
 // The kinds of value that the input has, as schemas that also bring each value into its usual form.
 

@@ -38,6 +38,10 @@ export interface Party {
   readonly location?: string;
   readonly date_start?: string;
   readonly date_end?: string;
+  /** Further spellings of the name. An entry that has one keeps it. */
+  readonly other_names?: readonly string[];
+  /** The ids or paths of the targets that are left alone as far as this one is concerned. */
+  readonly skip?: readonly string[];
   readonly author?: boolean;
   readonly publication_author?: boolean;
   readonly maintainer?: boolean;

@@ -1,7 +1,7 @@
 import { type Value, valueAt } from '../documents/value.js';
 import type { Project } from '../model/project.js';
-import type { Row, TargetFile } from './target.js';
 import { isBlank } from './slot.js';
+import type { Row, TargetFile } from './target.js';
 
 /** A key that the format needs and no input states. It is added where the file lacks it or has an outdated value. */
 export function boilerplate(

@@ -1,8 +1,8 @@
 import { isList, isTable, listAt, type Path, textAt, type Value, valueAt } from '../documents/value.js';
 import type { Project } from '../model/project.js';
 import { quote } from '../model/text.js';
-import type { Row, TargetFile } from './target.js';
 import { isWritable, leaveOut, remove, type SlotRules } from './slot.js';
+import type { Row, TargetFile } from './target.js';
 
 export interface KeywordRules extends SlotRules {
   /** The keywords that the format can hold, and a clause that says why it cannot hold others. */

@@ -2,8 +2,8 @@ import { isList, listAt, type Path, type Value, valueAt } from '../documents/val
 import { anyOf, licenseChoice, licenseUrl, namedLicenses, sameLicense } from '../model/license.js';
 import type { Project } from '../model/project.js';
 import { quote } from '../model/text.js';
-import type { Row, TargetFile } from './target.js';
 import { isWritable, leaveOut, remove } from './slot.js';
+import type { Row, TargetFile } from './target.js';
 
 export interface LicenseEntries {
   /** The licence that an entry means. */

@@ -1,34 +1,10 @@
 import type { Path } from '../documents/value.js';
 import { oneLine, quote } from '../model/text.js';
 import { isWebUrl, repositoryPage } from '../model/url.js';
-import { isPep440, isSemver, sameVersion, toPep440, toSemver, withoutV } from '../model/versions/parts.js';
 import { type Row, type TargetFile, Unfit } from './target.js';
 import { type TextRules, text } from './text.js';
 
 // Rules that several formats share.
-
-export const SEMVER: TextRules = {
-  fit: (version: string): string | Unfit => toSemver(version) ?? new Unfit('SemVer has no such version'),
-  same: (found: string, wanted: string): boolean => isSemver(found) && sameVersion(found, wanted),
-};
-
-export const PEP_440: TextRules = {
-  fit(version: string): string | Unfit {
-    // The normal form would turn the calendar version 2024.01 into 2024.1.
-    return /^[\d.]+$/.test(version) && isPep440(version)
-      ? version
-      : (toPep440(version) ?? new Unfit('PEP 440 has no such version'));
-  },
-  same: (found: string, wanted: string): boolean => isPep440(found) && sameVersion(found, wanted),
-};
-
-/** In a citation the version is a label that readers look for, and `1.0` is not the label `1.0.0`. */
-export const CITED_VERSION: TextRules = {
-  same(found: string, wanted: string): boolean {
-    const numbers = (version: string): string | undefined => /^\d+(?:\.\d+)*/.exec(withoutV(version))?.[0];
-    return sameVersion(found, wanted) && numbers(found) === numbers(wanted);
-  },
-};
 
 export const ONE_LINE: TextRules = {
   fit: oneLine,

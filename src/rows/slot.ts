@@ -1,13 +1,4 @@
-import {
-  Indirect,
-  isList,
-  isTable,
-  Literal,
-  type Path,
-  type Table,
-  type Value,
-  valueAt,
-} from '../documents/value.js';
+import { Indirect, isList, isTable, Literal, type Path, type Table, type Value, valueAt } from '../documents/value.js';
 import { isDate } from '../model/text.js';
 import type { TargetFile } from './target.js';
 

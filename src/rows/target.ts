@@ -2,7 +2,9 @@ import type { WarningCode } from '../diagnostics/codes.js';
 import type { Edit, Syntax } from '../documents/document.js';
 import type { Path, Value } from '../documents/value.js';
 import type { Detail } from '../drafts/draft.js';
+import type { Party } from '../model/people.js';
 import type { Project } from '../model/project.js';
+import type { Scheme } from '../model/versions/scheme.js';
 
 /** A kind of file that repeats the metadata. */
 export interface Target {
@@ -10,10 +12,24 @@ export interface Target {
   readonly id: string;
   /** What help and manual call its files. */
   readonly title: string;
+  /** A manifest is read by a build. A descriptor is about one tool, which may be one of many in the project. */
+  readonly kind: 'manifest' | 'citation' | 'docs' | 'descriptor';
+  /** Its place among the targets. Where files disagree, `init` trusts the manifest with the lowest. */
+  readonly rank: number;
   /** The file to look for beside the input. Without one, only configured files are synced. */
   readonly file?: string;
-  /** For a target without `file`: a glob that `init` reads and configures, in a project that has no manifest. */
-  readonly likelyFiles?: string;
+  /** For a target without `file`: the names or globs that `init` reads, and then writes into `<id>_file`. */
+  readonly likelyFiles?: readonly string[];
+  /** It has neither `file` nor flags, so that an upgrade of somesy edits no new kind of file unasked. */
+  readonly isOptIn?: boolean;
+  /** The tables of `file` that may hold a somesy input. The lowest rank is tried first. */
+  readonly input?: { readonly rank: number; readonly tables: readonly Path[] };
+  /** Keys of `config` from older releases: another name for `<id>_file`, and the opposite of `no_sync_<id>`. */
+  readonly olderKeys?: { readonly file?: `${string}_file`; readonly isOn?: `sync_${string}` };
+  /** The key of `config` that, when false, has the file made anew from `template` on each sync. */
+  readonly mergeKey?: `merge_${string}`;
+  /** Where the file may have a date that belongs to its version. `bump` moves it even if the input has none. */
+  readonly releaseDate?: Path;
   /** The short flag for its path. In upper case, it switches the target off. */
   readonly letter?: string;
   /** The stem of its long flags, where that is not the id. */
@@ -32,6 +48,16 @@ export interface Target {
   validate?(data: Value): Problem[];
   /** What the file says about how the software runs. */
   platform?(data: Value): Platform | undefined;
+  /** Where the build takes the version from, if that is another file. `read` gives nothing for a missing file. */
+  versionPointer?(data: Value, read: (file: string) => string | undefined): VersionPointer | undefined;
+}
+
+/** A file that a manifest takes its version from. Paths start at the manifest's folder. */
+export interface VersionPointer {
+  readonly file: string;
+  readonly scheme: Scheme;
+  /** Where in that file's text the version stands, without its quotes. Empty if it is computed there. */
+  find(text: string): { readonly start: number; readonly end: number }[];
 }
 
 /** One field in one file, in both directions. */
@@ -40,6 +66,8 @@ export interface Row {
   readonly field: string;
   /** The row needs `manifests`, so it runs when all manifests are settled. */
   readonly isLate?: boolean;
+  /** Set on a row for the version. */
+  readonly scheme?: Scheme;
   /** What the file says, for `init`. */
   read(data: Value): Project;
   sync(file: TargetFile): void;
@@ -63,6 +91,8 @@ export interface TargetFile {
   neighbourHas(name: string, text: RegExp): boolean;
   /** Whether `skip` names the field for this target. */
   skips(field: string): boolean;
+  /** Whether someone's own `skip` names this file. Their entry is then neither added, changed nor removed. */
+  skipsParty(party: Party): boolean;
   isReferenced(path: Path): boolean;
   /** States the value that the row wants, whether or not the file has it already. */
   write(edit: Edit, details?: readonly Detail[]): void;

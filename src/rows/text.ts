@@ -3,9 +3,9 @@ import { readLicense, sameLicense } from '../model/license.js';
 import { type Project, sourceOf, spellKey, type TextField, textOf } from '../model/project.js';
 import { quote, sameProse } from '../model/text.js';
 import { sameDoi, sameRepository, sameUrl } from '../model/url.js';
-import { sameVersion } from '../model/versions/parts.js';
-import { type Row, type TargetFile, Unfit } from './target.js';
+import { sameVersion } from '../model/versions/label.js';
 import { inFormOf, isWritable, leaveOut, plainText, remove, type SlotRules } from './slot.js';
+import { type Row, type TargetFile, Unfit } from './target.js';
 
 export interface TextRules extends SlotRules {
   /** The input's value as the format wants it. `found` is what the file has now. */

@@ -2,8 +2,8 @@ import type { Edit } from '../documents/document.js';
 import { type Path, sameValue, textAt, type Value, valueAt } from '../documents/value.js';
 import type { Detail } from '../drafts/draft.js';
 import type { Project } from '../model/project.js';
-import type { Row, TargetFile } from './target.js';
 import { readOnly } from './rules.js';
+import type { Row, TargetFile } from './target.js';
 import { withView } from './view.js';
 
 /** One value in the file that holds the texts of several rows. Each row's path is a single key. */

@@ -14,8 +14,8 @@ import type { Package } from '../input/packages.js';
 import { placeIn } from '../input/read.js';
 import { quote } from '../model/text.js';
 import { keywords } from '../rows/keywords.js';
-import { text } from '../rows/text.js';
 import type { Row, Target } from '../rows/target.js';
+import { text } from '../rows/text.js';
 import { claimRows } from './jobs.js';
 import { claimPattern } from './pattern.js';
 
@@ -78,7 +78,7 @@ function claimExtra(
       (dotted) => attempt(owner.diagnostics, () => rowFor(draft, field, dotted, () => place('keys', field))) ?? [],
     ),
   );
-  const target: Target = { id: 'extra', title: draft.name, syntax, rows: () => rows };
+  const target: Target = { id: 'extra', kind: 'descriptor', rank: 0, title: draft.name, syntax, rows: () => rows };
   claimRows({ store, owner, target, draft, rows, isFirst: true }, rows, []);
   return draft;
 }

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { WarningCode } from '../diagnostics/codes.js';
 import { attempt, warning } from '../diagnostics/diagnostic.js';
 import type { Edit } from '../documents/document.js';
@@ -10,6 +10,7 @@ import { isGlob } from '../files/glob.js';
 import type { LoadContext, Package } from '../input/packages.js';
 import { isOff, pathsOf, type TargetPath } from '../input/settings.js';
 import { isProjectFile } from '../input/workspaces.js';
+import type { Party } from '../model/people.js';
 import { DEFAULTS, FIELDS, sourceOf, spellKey } from '../model/project.js';
 import type { ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
 
@@ -48,7 +49,7 @@ function openTarget(store: Store, owner: Package, target: Target, { path, askedA
   const kind = kindOf(store, path);
   // A package that only inherits has too little to describe itself in a new file.
   if (target.template !== undefined && owner.input && (kind || !(askedAt && isGlob(nameOf(store, path))))) {
-    const always = target.id === 'codemeta' && owner.config.merge_codemeta === false;
+    const always = target.mergeKey !== undefined && owner.config[target.mergeKey] === false;
     return open(store, path, target.syntax, { text: target.template, always });
   }
   if (kind === 'file' && !passes(store, path, target.recognises)) return undefined;
@@ -88,6 +89,8 @@ export function claimRows(job: Job, rows: readonly Row[], siblings: readonly Job
       return isProjectFile(store, path) && passes(store, path, (text) => pattern.test(text));
     },
     skips,
+    skipsParty: ({ skip = [] }: Party): boolean =>
+      skip.some((name) => name === target.id || resolve(owner.folder, name) === draft.path),
     isReferenced: (path: Path): boolean => draft.document.isReferenced(path),
     write({ path, value, origins, keyOrder }: Edit, details?: readonly Detail[]): void {
       draft.claims.push({ path, value, origins, keyOrder, field, source: owner.source, details });

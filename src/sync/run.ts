@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import { allow, createStore, type Store } from '../drafts/store.js';
+import { TARGETS } from '../ecosystems/all.js';
 import type { FileTree } from '../files/tree.js';
 import { type InputFile, requireInput } from '../input/discover.js';
 import type { LoadContext } from '../input/packages.js';
 import type { Overrides } from '../input/settings.js';
-import { TARGETS } from '../ecosystems/all.js';
 import type { Target } from '../rows/target.js';
 
 export interface RunOptions {

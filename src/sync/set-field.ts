@@ -3,7 +3,7 @@ import { toml } from '../documents/toml/syntax.js';
 import { isTable, Literal, valueAt } from '../documents/value.js';
 import type { InputFile } from '../input/discover.js';
 import { PROJECT } from '../input/project-schema.js';
-import { placeIn, pathInFile } from '../input/read.js';
+import { pathInFile, placeIn } from '../input/read.js';
 import { Invalid } from '../input/values.js';
 import { spellKey, TEXT_FIELDS, type TextField } from '../model/project.js';
 import { isDate } from '../model/text.js';

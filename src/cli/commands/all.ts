@@ -30,6 +30,8 @@ export const COMMANDS: readonly Command[] = [
     flags: [
       { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write it (default: somesy.toml)' },
       { name: 'overwrite', help: 'Replace an input that exists' },
+      { name: 'unify', help: 'Let the first sync fill in what files lack' },
+      { name: 'dry-run', help: 'Print the input, and write nothing' },
       { name: 'non-interactive', help: 'Ask nothing, and leave what is missing as commented lines' },
     ],
     load: (): Loaded => import('./init.js'),
@@ -56,10 +58,14 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'bump',
     summary: 'Set a new version and sync it',
-    operands: ['major|minor|patch|VERSION'],
+    operands: ['major|minor|patch|pre|dev|from-git|VERSION'],
     flags: [
       INPUT_FLAG,
-      { name: 'date', value: 'YYYY-MM-DD', help: 'The new date-released (default: today, if the input has one)' },
+      { name: 'pre', value: 'STAGE', choices: ['alpha', 'beta', 'rc'], help: 'Start a pre-release: alpha, beta or rc' },
+      { name: 'in', value: 'FOLDER', help: 'Raise the version of this package alone' },
+      { name: 'date', value: 'YYYY-MM-DD', help: 'The day of the release (default: today)' },
+      { name: 'commit', help: 'Commit the changed files' },
+      { name: 'tag', help: 'Commit the changed files, and tag that commit' },
       DRY_RUN_FLAG,
       FORMAT_FLAG,
       ...SYNC_FLAGS,
@@ -85,7 +91,11 @@ export const COMMANDS: readonly Command[] = [
     name: 'export',
     summary: `Print the metadata as ${FORMAT_NAMES.join(', ')}`,
     operands: ['FORMAT'],
-    flags: [INPUT_FLAG],
+    flags: [
+      INPUT_FLAG,
+      { name: 'paper', help: 'Cite the paper instead of the project' },
+      { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write the result (default: stdout)' },
+    ],
     load: (): Loaded => import('./export.js'),
   },
   {

@@ -2,7 +2,7 @@ import { Failure, fail, hasErrors } from '../../diagnostics/diagnostic.js';
 import { loadRoot } from '../../input/packages.js';
 import { placeIn } from '../../input/read.js';
 import { isDate, quote } from '../../model/text.js';
-import { BUMPS, bumpVersion } from '../../model/versions/parts.js';
+import { BUMPS, bumpVersion } from '../../model/versions/bump.js';
 import type { Plan } from '../../sync/plan.js';
 import type { Run } from '../../sync/run.js';
 import { setField } from '../../sync/set-field.js';

@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { type Diagnostic, fail, warning } from '../../diagnostics/diagnostic.js';
 import { allow, confine, createStore, kindOf, nameOf, type Store } from '../../drafts/store.js';
+import { TARGETS } from '../../ecosystems/all.js';
 import { disk } from '../../files/disk.js';
 import { type Gap, gapsOf, keepingEveryone, propose, withAuthor } from '../../init/propose.js';
 import { renderInput } from '../../init/render.js';
@@ -9,7 +10,6 @@ import { isEmail } from '../../model/people.js';
 import { type Project, partiesOf } from '../../model/project.js';
 import { count } from '../../model/text.js';
 import { checkField } from '../../sync/set-field.js';
-import { TARGETS } from '../../ecosystems/all.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { printDiagnostics } from '../report/report.js';
 import { lines, printable } from '../report/style.js';

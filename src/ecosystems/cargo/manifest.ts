@@ -1,15 +1,16 @@
 import { toml } from '../../documents/toml/syntax.js';
 import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
 import { sameLicense } from '../../model/license.js';
-import { isSemver } from '../../model/versions/parts.js';
+import { isSemver, SEMVER } from '../../model/versions/semver.js';
+import { type KeywordRules, keywords } from '../../rows/keywords.js';
 import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
-import { type KeywordRules, keywords } from '../../rows/keywords.js';
-import { isIdentifier, packageName, SEMVER, WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
+import { isIdentifier, packageName, WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
 import type { SlotRules } from '../../rows/slot.js';
+import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { type Demand, required, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
-import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
+import { version } from '../../rows/version.js';
 
 const keyOrder = [
   ...['name', 'version', 'authors', 'edition', 'rust-version', 'description', 'documentation', 'readme'],
@@ -44,7 +45,7 @@ function sameCargoLicense(found: string, wanted: string): boolean {
 }
 
 const ROWS: Readonly<Record<string, (path: Path, rules: SlotRules) => Row>> = {
-  version: (path, rules) => text('version', path, { ...SEMVER, ...rules, required: true }),
+  version: (path, rules) => version(path, SEMVER, { ...rules, required: true }),
   authors: (path, rules) => people('author', path, NAME_AND_EMAIL, rules),
   description: (path, rules) => text('description', path, { ...rules, fit: fitDescription }),
   documentation: (path, rules) => text('documentation', path, { ...WEB_URL, ...rules }),
@@ -104,10 +105,19 @@ function platform(data: Value): Platform {
 
 export const cargo: Target = {
   id: 'rust',
+  kind: 'manifest',
+  rank: 20,
   title: 'Cargo.toml',
   file: 'Cargo.toml',
   letter: 'r',
   syntax: toml,
+  input: {
+    rank: 5,
+    tables: [
+      ['package', 'metadata', 'somesy'],
+      ['workspace', 'metadata', 'somesy'],
+    ],
+  },
   rows,
   validate,
   platform,

@@ -4,30 +4,23 @@ import { anyOf, licenseChoice, readLicense, sameLicense } from '../../model/lice
 import { fullName, type Party, readUrl } from '../../model/people.js';
 import type { Project } from '../../model/project.js';
 import { isWebUrl, repositoryPage } from '../../model/url.js';
-import { toSemver, withoutV } from '../../model/versions/parts.js';
+import { COMPOSER_VERSION } from '../../model/versions/composer.js';
+import { keywords } from '../../rows/keywords.js';
+import { mergeLicenses } from '../../rows/licenses.js';
 import { entryText, isPlainEmail, urlSlot } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
-import { keywords } from '../../rows/keywords.js';
-import { mergeLicenses } from '../../rows/licenses.js';
 import { readOnly } from '../../rows/rules.js';
 import { withValues } from '../../rows/slot.js';
+import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { listOf, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
-import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
+import { version } from '../../rows/version.js';
 
 const keyOrder = ['name', 'description', 'version', 'type', 'keywords', 'homepage', 'license', 'authors', 'support'];
 const SUPPORT = { keyOrder: [...keyOrder, 'issues', 'source', 'docs'], wrapper: ['support'] };
 
-const VERSION =
-  /^v?(?:\d{1,5}(?:\.\d+){0,3}|\d{6}(?:\d\d){0,4}(?:\.\d{1,3})?)(?:[._-]?(?:stable|beta|b|rc|alpha|a|patch|pl|p)(?:[.-]?\d+(?:[.-]\d+)*)?)?(?:[.-]?dev)?(?:\+\S+)?$/i;
 const BRANCH = /^dev-|\.x-dev$/;
-
-function fitVersion(version: string): string | Unfit {
-  const spellings = [toSemver(version) ?? '', withoutV(version)];
-  const reason = 'Composer takes only the suffixes alpha, beta, RC and patch, and dev without a number';
-  return spellings.find((spelling) => VERSION.test(spelling)) ?? new Unfit(reason);
-}
 
 // One address that fails Composer's schema stops every command. Its releases differ, so these suit all of them.
 const LABEL = String.raw`[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?`;
@@ -91,7 +84,7 @@ const ROWS = [
   readOnly(text('name', ['name'], { read: (name) => name.slice(name.indexOf('/') + 1) })),
   text('description', ['description'], { keyOrder }),
   // Most packages leave their version to tags.
-  text('version', ['version'], { onlyIfPresent: true, fit: fitVersion, isIndirect: (found) => BRANCH.test(found) }),
+  version(['version'], COMPOSER_VERSION, { onlyIfPresent: true, isIndirect: (found) => BRANCH.test(found) }),
   keywords(['keywords'], {
     keyOrder,
     limit: {
@@ -119,7 +112,7 @@ function validate(data: Value): Problem[] {
   return unmet(data, [], {
     name: textThat('`vendor/package` in lower case', (name) => /^[a-z\d][a-z\d_.-]*\/[a-z\d][a-z\d_.-]*$/.test(name)),
     description: TEXT,
-    version: textThat('a Composer version', (version) => VERSION.test(version) || BRANCH.test(version)),
+    version: textThat('a Composer version', (version) => COMPOSER_VERSION.accepts(version) || BRANCH.test(version)),
     keywords: TEXTS,
     authors: listOf('a list of objects with a `name`', (entry) => entryText(entry, 'name') !== undefined),
   });
@@ -140,6 +133,8 @@ function platform(data: Value): Platform {
 
 export const composer: Target = {
   id: 'composer',
+  kind: 'manifest',
+  rank: 80,
   title: 'composer.json',
   file: 'composer.json',
   syntax: json,

@@ -3,13 +3,15 @@ import { json } from '../../documents/json/syntax.js';
 import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
 import { yaml } from '../../documents/yaml/syntax.js';
 import { recogniseLicense } from '../../model/license-names.js';
-import { people } from '../../rows/people/list.js';
+import { ANY_VERSION } from '../../model/versions/label.js';
 import { licenseUrls } from '../../rows/licenses.js';
+import { people } from '../../rows/people/list.js';
 import { ONE_LINE } from '../../rows/rules.js';
+import type { Problem, Row, Target } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { required, TABLE, TEXT, unmet } from '../../rows/validate.js';
+import { version } from '../../rows/version.js';
 import { withView } from '../../rows/view.js';
-import type { Problem, Row, Target } from '../../rows/target.js';
 import { authorFormat } from './entry.js';
 import { declarationFor, vocabulary } from './vocabulary.js';
 
@@ -68,7 +70,7 @@ function rows(data: Value): Row[] {
     ...rowAt(keyOf('license'), (path) => licenseUrls(path, keyOrder, (entry) => recogniseLicense(textAt(entry) ?? ''))),
     ...rowAt(keyOf('codeRepository'), (path) => text('repository', path, { keyOrder })),
     ...(versions.length > 0 ? versions : [keyOf('version')]).flatMap((key) =>
-      rowAt(key, (path) => text('version', path, { keyOrder })),
+      rowAt(key, (path) => version(path, ANY_VERSION, { keyOrder })),
     ),
   ];
   const declaring = (row: Row): Row =>
@@ -100,4 +102,13 @@ function validate(data: Value): Problem[] {
   ];
 }
 
-export const cwl: Target = { id: 'cwl', title: 'CWL descriptors', likelyFiles: '*.cwl', syntax, rows, validate };
+export const cwl: Target = {
+  id: 'cwl',
+  kind: 'descriptor',
+  rank: 110,
+  title: 'CWL descriptors',
+  likelyFiles: ['*.cwl'],
+  syntax,
+  rows,
+  validate,
+};

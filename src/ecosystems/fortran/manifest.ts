@@ -1,13 +1,14 @@
 import { toml } from '../../documents/toml/syntax.js';
 import { tableAt, type Value } from '../../documents/value.js';
-import { toSemver, withoutV } from '../../model/versions/parts.js';
+import { numbersOnly } from '../../model/versions/numbers.js';
+import { keywords } from '../../rows/keywords.js';
 import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
 import { person } from '../../rows/people/single.js';
-import { keywords } from '../../rows/keywords.js';
 import { packageName } from '../../rows/rules.js';
+import type { Platform, Problem, Row, Target } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { required, TEXT, unmet } from '../../rows/validate.js';
-import { type Platform, type Problem, type Row, type Target, Unfit } from '../../rows/target.js';
+import { version } from '../../rows/version.js';
 
 const keyOrder = [
   'name',
@@ -21,12 +22,7 @@ const keyOrder = [
   'keywords',
   'homepage',
 ];
-const VERSION = /^\d+(?:\.\d+){0,2}$/;
-
-function fitVersion(version: string): string | Unfit {
-  const spellings = [withoutV(version), toSemver(version) ?? ''];
-  return spellings.find((spelling) => VERSION.test(spelling)) ?? new Unfit('fpm takes only one to three numbers');
-}
+const VERSION = numbersOnly(1, 3, 'fpm takes only one to three numbers');
 
 const ROWS = [
   packageName(['name'], {
@@ -35,11 +31,7 @@ const ROWS = [
     reason: 'an fpm package name starts with a letter and has only ASCII letters, digits, `_` and `-`',
   }),
   // To fpm, whatever is no version is the name of a file that holds one.
-  text('version', ['version'], {
-    keyOrder,
-    fit: fitVersion,
-    isIndirect: (found) => found !== '' && !VERSION.test(found),
-  }),
+  version(['version'], VERSION, { keyOrder, isIndirect: (found) => found !== '' && !VERSION.accepts(found) }),
   text('license', ['license'], { keyOrder }),
   person('author', ['author'], NAME_AND_EMAIL, { keyOrder }),
   person('maintainer', ['maintainer'], NAME_AND_EMAIL, { keyOrder }),
@@ -50,10 +42,13 @@ const ROWS = [
 
 export const fpm: Target = {
   id: 'fortran',
+  kind: 'manifest',
+  rank: 50,
   title: 'fpm.toml',
   file: 'fpm.toml',
   letter: 'f',
   syntax: toml,
+  input: { rank: 4, tables: [['tool', 'somesy']] },
   rows: (): Row[] => ROWS,
   validate: (data: Value): Problem[] => unmet(data, [], { name: required(TEXT), version: TEXT, license: TEXT }),
   platform: (data: Value): Platform => ({

@@ -1,13 +1,13 @@
 import { toml } from '../../documents/toml/syntax.js';
 import { isTable, listAt, tableAt, textAt, type Value } from '../../documents/value.js';
-import { isSemver } from '../../model/versions/parts.js';
-import { CFF_ENTRY } from '../citation/cff/entry.js';
+import { isSemver, SEMVER } from '../../model/versions/semver.js';
 import { NAME_AND_EMAIL, textOrTable } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
-import { bareName, isIdentifier, packageName, SEMVER } from '../../rows/rules.js';
-import { text } from '../../rows/text.js';
-import { TEXT, textThat, unmet } from '../../rows/validate.js';
+import { bareName, isIdentifier, packageName } from '../../rows/rules.js';
 import type { Platform, Problem, Row, Target } from '../../rows/target.js';
+import { TEXT, textThat, unmet } from '../../rows/validate.js';
+import { version } from '../../rows/version.js';
+import { CFF_ENTRY } from '../citation/cff/entry.js';
 
 const keyOrder = ['name', 'uuid', 'authors', 'version'];
 
@@ -32,16 +32,19 @@ function rows(data: Value): Row[] {
   return [
     NAME,
     people('author', ['authors'], textOrTable(NAME_AND_EMAIL, CFF_ENTRY, fresh), { keyOrder }),
-    text('version', ['version'], { ...SEMVER, keyOrder, required: true }),
+    version(['version'], SEMVER, { keyOrder, required: true }),
   ];
 }
 
 export const julia: Target = {
   id: 'julia',
+  kind: 'manifest',
+  rank: 40,
   title: 'Project.toml',
   file: 'Project.toml',
   letter: 'l',
   syntax: toml,
+  input: { rank: 3, tables: [['tool', 'somesy']] },
   rows,
   validate: (data: Value): Problem[] =>
     unmet(data, [], { uuid: TEXT, version: textThat('a SemVer version', isSemver) }),

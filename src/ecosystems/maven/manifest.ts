@@ -1,32 +1,19 @@
 import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
 import { xml } from '../../documents/xml/syntax.js';
 import type { TextField } from '../../model/project.js';
-import { parseVersion, sameVersion, withoutV } from '../../model/versions/parts.js';
+import { MAVEN_VERSION } from '../../model/versions/maven.js';
 import { people } from '../../rows/people/list.js';
 import { readOnly } from '../../rows/rules.js';
+import { type Platform, type Problem, type Row, type Target, Unfit } from '../../rows/target.js';
 import { type TextRules, text } from '../../rows/text.js';
 import { required, TABLE, TEXT, unmet } from '../../rows/validate.js';
-import { type Platform, type Problem, type Row, type Target, Unfit } from '../../rows/target.js';
+import { version } from '../../rows/version.js';
 import { POM_ENTRY } from './entry.js';
 import { licensesRow } from './licenses.js';
 import { fitText, hasExpression, KEY_ORDER, propertyPath, sharerOfVersion } from './model.js';
 
 const SITE: Path = ['project', 'distributionManagement', 'site'];
 const SITE_NAME = 'documentation site';
-const SNAPSHOT = '-SNAPSHOT';
-
-function fitVersion(version: string, found: string | undefined): string | Unfit {
-  if (/[\s\\/:"<>|?*]/.test(version)) return new Unfit('Maven takes no spaces and none of \\/:"<>|?* in a version');
-  const bare = withoutV(version);
-  // Maven would take `1.0.dev0` for a release, and for a later one than 1.0.
-  const isSnapshot = bare !== found && parseVersion(bare)?.dev === '0';
-  return fitText(isSnapshot ? bare.replace(/[-_.]?(?:dev|snapshot)[-_.]?0*$/i, SNAPSHOT) : bare);
-}
-
-/** Only this very spelling makes a snapshot. */
-function sameMavenVersion(found: string, wanted: string): boolean {
-  return sameVersion(found, wanted) && (found.endsWith(SNAPSHOT) || !wanted.endsWith(SNAPSHOT));
-}
 
 function rows(data: Value): Row[] {
   if (!isTable(valueAt(data, ['project']))) return [];
@@ -42,21 +29,22 @@ function rows(data: Value): Row[] {
       isIndirect: hasExpression,
       ...own,
     };
+    const rowAt = (path: Path, all: TextRules): Row =>
+      field === 'version' ? version(path, MAVEN_VERSION, all) : text(field, path, all);
     const property = propertyPath(data, textAt(data, ['project', ...steps]));
     // A property that serves two fields cannot follow both, so it follows the first.
-    if (!property || properties.has(property.join())) return text(field, ['project', ...steps], rules);
+    if (!property || properties.has(property.join())) return rowAt(['project', ...steps], rules);
     properties.add(property.join());
-    return text(field, property, { ...rules, required: true });
+    return rowAt(property, { ...rules, required: true });
   };
 
   return [
     readOnly(text('name', ['project', 'artifactId'], { isIndirect: hasExpression })),
     element('version', ['version'], {
-      fit(version: string, found: string | undefined): string | Unfit {
+      fit(wanted: string): string | Unfit {
         const sharer = sharerOfVersion(data);
-        return sharer ? new Unfit(`its property is also the version of ${sharer}`) : fitVersion(version, found);
+        return sharer ? new Unfit(`its property is also the version of ${sharer}`) : fitText(wanted);
       },
-      same: sameMavenVersion,
       required: true,
       onlyIfPresent: hasParent,
     }),
@@ -126,6 +114,8 @@ function platform(data: Value): Platform {
 
 export const pom: Target = {
   id: 'pom_xml',
+  kind: 'manifest',
+  rank: 30,
   title: 'pom.xml',
   file: 'pom.xml',
   letter: 'x',

@@ -7,9 +7,9 @@ import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
 import { person } from '../../rows/people/single.js';
 import { WEB_URL } from '../../rows/rules.js';
+import type { Problem, Row, Target, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { required, TEXT, textThat, unmet } from '../../rows/validate.js';
-import type { Problem, Row, Target, Unfit } from '../../rows/target.js';
 
 const keyOrder = ['INHERIT', 'site_name', 'site_description', 'site_author', 'site_url', 'repo_url'];
 
@@ -48,6 +48,8 @@ function validate(data: Value): Problem[] {
 
 export const mkdocs: Target = {
   id: 'mkdocs',
+  kind: 'docs',
+  rank: 100,
   title: 'mkdocs.yml',
   file: 'mkdocs.yml',
   letter: 'd',

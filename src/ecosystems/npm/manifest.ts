@@ -4,17 +4,18 @@ import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from
 import { fullName, joinWords, type Party, readUrl } from '../../model/people.js';
 import { partiesOf } from '../../model/project.js';
 import { repositoryPage, sameRepository } from '../../model/url.js';
-import { isSemver, sameVersion, withoutV } from '../../model/versions/parts.js';
+import { NPM_SEMVER } from '../../model/versions/semver.js';
+import { keywords } from '../../rows/keywords.js';
 import { entryText, NAME_AND_EMAIL, textOrTable, urlSlot } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
 import { person } from '../../rows/people/single.js';
-import { keywords } from '../../rows/keywords.js';
-import { packageName, SEMVER, samePackageName } from '../../rows/rules.js';
+import { packageName, samePackageName } from '../../rows/rules.js';
 import { withValues } from '../../rows/slot.js';
+import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { TEXT, textThat, unmet } from '../../rows/validate.js';
-import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
+import { version } from '../../rows/version.js';
 
 const keyOrder = [
   ...['name', 'version', 'description', 'keywords', 'homepage', 'bugs', 'repository', 'license'],
@@ -83,10 +84,7 @@ function rows(data: Value): Row[] {
   const withoutFolder = (url: string): string => url.replace(/(?:\/-)?\/tree\/.*/, '');
   return [
     NAME,
-    text('version', ['version'], {
-      ...SEMVER,
-      // npm, unlike Cargo, takes a `v`.
-      same: (found, wanted) => isSemver(withoutV(found)) && sameVersion(found, wanted),
+    version(['version'], NPM_SEMVER, {
       keyOrder,
       onlyIfPresent: data.private === true,
       isIndirect: (found) => PLACEHOLDER.test(found),
@@ -133,15 +131,19 @@ function platform(data: Value): Platform {
 
 export const packageJson: Target = {
   id: 'package_json',
+  kind: 'manifest',
+  rank: 90,
   title: 'package.json',
   file: 'package.json',
   letter: 'j',
   syntax: json,
+  input: { rank: 2, tables: [['somesy']] },
+  olderKeys: { isOn: 'sync_package_json' },
   rows,
   validate: (data: Value): Problem[] =>
     unmet(data, [], {
       name: TEXT,
-      version: textThat('a SemVer version', (version) => isSemver(withoutV(version))),
+      version: textThat('a SemVer version', NPM_SEMVER.accepts),
       description: TEXT,
     }),
   platform,

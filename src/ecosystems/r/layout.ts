@@ -1,8 +1,8 @@
 import type { Edit } from '../../documents/document.js';
 import { tableAt, textAt, type Value } from '../../documents/value.js';
 import { leaveOut } from '../../rows/slot.js';
-import type { View } from '../../rows/view.js';
 import type { TargetFile } from '../../rows/target.js';
+import type { View } from '../../rows/view.js';
 
 export const KEY_ORDER: readonly string[] = [
   ...['Type', 'Package', 'Title', 'Version', 'Date', 'Authors@R', 'Author', 'Maintainer', 'Description'],

@@ -1,7 +1,7 @@
 import { anyOf, licenseChoice, modernId, sameLicense } from '../../model/license.js';
 import { recogniseLicense } from '../../model/license-names.js';
-import type { TextRules } from '../../rows/text.js';
 import { Unfit } from '../../rows/target.js';
+import type { TextRules } from '../../rows/text.js';
 import { unwrap } from './layout.js';
 
 /** What R's licence database calls an SPDX id. The first three are templates, which a file has to fill in. */

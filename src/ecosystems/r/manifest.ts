@@ -1,11 +1,12 @@
 import { dcf } from '../../documents/dcf/syntax.js';
 import { textAt, type Value } from '../../documents/value.js';
-import { withoutV } from '../../model/versions/parts.js';
+import { R_VERSION } from '../../model/versions/r.js';
 import { bareName, packageName, WEB_URL } from '../../rows/rules.js';
+import type { Platform, Problem, Requirement, Row, Target } from '../../rows/target.js';
 import { type TextRules, text } from '../../rows/text.js';
 import { required, TEXT, textThat, unmet } from '../../rows/validate.js';
+import { version } from '../../rows/version.js';
 import { withView } from '../../rows/view.js';
-import { type Platform, type Problem, type Requirement, type Row, type Target, Unfit } from '../../rows/target.js';
 import { AUTHORS } from './authors.js';
 import { ENCODING, indentOf, KEY_ORDER, unwrap, wrap } from './layout.js';
 import { LICENSE } from './license.js';
@@ -13,16 +14,10 @@ import { AUTHOR, MAINTAINER } from './plain-people.js';
 import { urlRows } from './urls.js';
 
 const NAME = /^[a-z][a-z\d.]*[a-z\d]$/i;
-const VERSION = /^\d+(?:[.-]\d+)+$/;
 const REQUIRED: TextRules = { keyOrder: KEY_ORDER, required: true };
 
 function equalAs(keyOf: (text: string) => string): (found: string, wanted: string) => boolean {
   return (found: string, wanted: string): boolean => keyOf(unwrap(found)) === keyOf(unwrap(wanted));
-}
-
-function fitVersion(stated: string): string | Unfit {
-  const version = withoutV(stated).replace(/^\d+$/, '$&.0');
-  return VERSION.test(version) ? version : new Unfit('R takes only numbers, joined by `.` or `-`');
 }
 
 function withoutStop(text: string): string {
@@ -53,11 +48,8 @@ function rows(data: Value): Row[] {
       same: equalAs((title) => withoutStop(title).normalize().toLowerCase()),
       read: unwrap,
     }),
-    text('version', ['Version'], {
-      ...REQUIRED,
-      fit: fitVersion,
-      same: equalAs((version) => version.replaceAll('-', '.').replace(/(?<=\.\d+)(?:\.0)+$/, '')),
-    }),
+    version(['Version'], R_VERSION, REQUIRED),
+    text('date_released', ['Date'], { onlyIfPresent: true }),
     ...(has('Authors@R') || !has('Author') ? [AUTHORS] : []),
     ...(has('Author') ? [AUTHOR] : []),
     ...(has('Maintainer') ? [MAINTAINER] : []),
@@ -76,7 +68,9 @@ function rows(data: Value): Row[] {
 function validate(data: Value): Problem[] {
   return unmet(data, [], {
     Package: textThat('a valid R package name', (name) => NAME.test(name.trim())),
-    Version: required(textThat('two or more numbers, joined by `.` or `-`', (version) => VERSION.test(version.trim()))),
+    Version: required(
+      textThat('two or more numbers, joined by `.` or `-`', (version) => R_VERSION.accepts(version.trim())),
+    ),
     Title: required(TEXT),
     Description: required(TEXT),
     License: required(TEXT),
@@ -99,9 +93,12 @@ function platform(data: Value): Platform {
 
 export const r: Target = {
   id: 'r',
+  kind: 'manifest',
+  rank: 60,
   title: "R's DESCRIPTION",
   file: 'DESCRIPTION',
   syntax: dcf,
+  releaseDate: ['Date'],
   // Other projects use the name for prose, and Octave for a format of its own.
   recognises: (text: string): boolean => /^Package:/m.test(text),
   rows,

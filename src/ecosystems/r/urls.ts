@@ -3,10 +3,10 @@ import type { Project } from '../../model/project.js';
 import { sameRepository } from '../../model/url.js';
 import { WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
 import { withValues } from '../../rows/slot.js';
+import type { Row, TargetFile } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { joinList, listIn, spansOf, type TextList } from '../../rows/text-list.js';
 import { together } from '../../rows/together.js';
-import type { Row, TargetFile } from '../../rows/target.js';
 import { KEY_ORDER } from './layout.js';
 
 // `URL` is a list without labels, so what an address stands for is told from the input, or else from its host.

@@ -1,9 +1,11 @@
 import { isTable, tableAt, type Value, valueAt } from '../../documents/value.js';
 import { yaml } from '../../documents/yaml/syntax.js';
+import { ANY_VERSION } from '../../model/versions/label.js';
 import { ONE_LINE } from '../../rows/rules.js';
+import type { Problem, Row, Target } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { required, TABLE, TEXT, unmet } from '../../rows/validate.js';
-import type { Problem, Row, Target } from '../../rows/target.js';
+import { version } from '../../rows/version.js';
 
 const keyOrder = ['title', 'description', 'version', 'parameters', 'data'];
 
@@ -20,7 +22,7 @@ function rows(data: Value): Row[] {
       text('title', ['tools', tool, 'title'], { ...ONE_LINE, keyOrder, isIdentity: true }),
       text('description', ['tools', tool, 'description'], { keyOrder }),
     ]),
-    ...tools.map((tool) => text('version', ['tools', tool, 'version'], { keyOrder })),
+    ...tools.map((tool) => version(['tools', tool, 'version'], ANY_VERSION, { keyOrder })),
   ];
 }
 
@@ -35,8 +37,10 @@ function validate(data: Value): Problem[] {
 
 export const toolSpec: Target = {
   id: 'tool_spec',
+  kind: 'descriptor',
+  rank: 120,
   title: 'tool.yml',
-  likelyFiles: 'src/tool.yml',
+  likelyFiles: ['src/tool.yml'],
   syntax: yaml,
   rows,
   validate,

@@ -1,11 +1,6 @@
-// Each `to…` function gives a version in the grammar of one format, or nothing if that has no version of equal meaning.
+// What a version says, whatever its scheme. Versions are converted through these parts.
 
-const NUMBER = String.raw`(?:0|[1-9]\d*)`;
-const PRE_RELEASE_ID = String.raw`(?:${NUMBER}|\d*[A-Za-z-][\dA-Za-z-]*)`;
-const SEMVER = new RegExp(
-  String.raw`^${NUMBER}\.${NUMBER}\.${NUMBER}(?:-${PRE_RELEASE_ID}(?:\.${PRE_RELEASE_ID})*)?(?:\+[\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*)?$`,
-);
-const PEP_440 = new RegExp(
+const PARTS = new RegExp(
   [
     String.raw`^v?(?:(?<epoch>\d+)!)?(?<release>\d+(?:\.\d+)*)`,
     String.raw`(?:[-_.]?(?<stage>alpha|a|beta|b|preview|pre|rc|c)[-_.]?(?<pre>\d*))?`,
@@ -15,36 +10,37 @@ const PEP_440 = new RegExp(
   ].join(''),
   'i',
 );
-const STAGES: Readonly<Record<string, string>> = { a: 'alpha', b: 'beta' };
+const ABBREVIATIONS: Readonly<Record<string, string>> = { a: 'alpha', b: 'beta', c: 'rc' };
 
-/** A version in the terms of PEP 440, which has a place for what most schemes can say. Numbers have no leading zeros. */
-export interface Version {
-  readonly epoch?: string;
+/** Numbers are texts without leading zeros. */
+export interface VersionParts {
+  readonly epoch?: string | undefined;
   readonly release: readonly string[];
-  readonly pre?: { readonly stage: string; readonly number: string };
-  readonly post?: string;
-  readonly dev?: string;
-  readonly local?: string;
+  /** The stage is `alpha`, `beta`, `rc`, `pre` or `preview`. */
+  readonly pre?: { readonly stage: string; readonly number: string } | undefined;
+  readonly post?: string | undefined;
+  readonly dev?: string | undefined;
+  readonly local?: string | undefined;
 }
 
-/** `1.0.0-1` is not read: it comes before 1.0.0 in SemVer, and after it in PEP 440. */
-export function parseVersion(text: string): Version | undefined {
-  const parts = PEP_440.exec(text)?.groups;
+/** `1.0.0-1` is not read: it comes before 1.0.0 in SemVer, and after it in PEP 440 and R. */
+export function parseVersion(text: string): VersionParts | undefined {
+  const parts = PARTS.exec(text)?.groups;
   if (!parts?.release) return undefined;
-  const stage = parts.stage && (STAGES[parts.stage.charAt(0).toLowerCase()] ?? 'rc');
+  const stage = parts.stage?.toLowerCase();
   const optional = (digits: string | undefined): string | undefined =>
-    digits === undefined ? undefined : number(digits);
+    digits === undefined ? undefined : withoutZeros(digits);
   return {
-    epoch: optional(parts.epoch),
-    release: parts.release.split('.').map(number),
-    pre: stage ? { stage, number: number(parts.pre ?? '') } : undefined,
+    epoch: optional(parts.epoch)?.replace(/^0$/, '') || undefined,
+    release: parts.release.split('.').map(withoutZeros),
+    pre: stage ? { stage: ABBREVIATIONS[stage] ?? stage, number: withoutZeros(parts.pre ?? '') } : undefined,
     post: optional(parts.post),
     dev: optional(parts.dev),
     local: parts.local,
   };
 }
 
-function number(digits: string): string {
+export function withoutZeros(digits: string): string {
   return digits.replace(/^0+/, '') || '0';
 }
 
@@ -52,75 +48,33 @@ export function withoutV(text: string): string {
   return text.replace(/^v(?=\d)/i, '');
 }
 
-function threeNumbers(release: readonly string[]): string | undefined {
-  return release.slice(3).every((part) => part === '0') ? [...release, '0', '0'].slice(0, 3).join('.') : undefined;
+/** The numbers at the start of a version, as they are typed, and what follows them. */
+export function splitNumbers(text: string): { numbers: string[]; suffix: string } {
+  const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)?(.*)$/s.exec(withoutV(text)) ?? [];
+  return { numbers: numbers ? numbers.split('.') : [], suffix };
 }
 
-export function isSemver(text: string): boolean {
-  return SEMVER.test(text);
+/** Whether two texts spell the same parts, as `1.0rc1` and `1.0.0-rc.1` do. */
+export function sameParts(a: string, b: string): boolean {
+  const keyOf = (text: string): string => {
+    const parts = parseVersion(text);
+    const { numbers, suffix } = splitNumbers(text);
+    const release = (parts?.release ?? numbers.map(withoutZeros)).join('.').replace(/(?:\.0)+$/, '');
+    // Which number a dash ends is part of what `1.2-3` means.
+    if (!parts) return /^-\d/.test(suffix) ? withoutV(text) : release + suffix;
+    return JSON.stringify({ ...parts, release, local: parts.local?.toLowerCase().replace(/[-_]/g, '.') });
+  };
+  return a === b || keyOf(a) === keyOf(b);
 }
 
-export function toSemver(text: string): string | undefined {
-  const version = parseVersion(text);
-  if (isSemver(withoutV(text))) return withoutV(text);
-  if (version?.epoch || version?.post) return undefined;
-
-  const [, numbers = '', rest = ''] = /^(\d+(?:\.\d+)*)(.*)$/.exec(withoutV(text)) ?? [];
-  const release = numbers && threeNumbers(numbers.split('.').map(number));
-  if (!release) return undefined;
-  if (isSemver(release + rest)) return release + rest;
-  if (!version) return undefined;
-  const ids = [version.pre?.stage, version.pre?.number, version.dev && 'dev', version.dev].filter(Boolean);
-  const build = version.local ? `+${version.local.replaceAll('_', '-')}` : '';
-  return release + (ids.length > 0 ? `-${ids.join('.')}` : '') + build;
+/** R marks development with a last number from 9000: https://r-pkgs.org/lifecycle.html */
+export function isRDevelopment(text: string): boolean {
+  return /^v?\d+[.-]\d+[.-]\d+[.-]9\d{3}$/i.test(text);
 }
 
-/** Whether Python's tools take the version as it is spelt. */
-export function isPep440(text: string): boolean {
-  return PEP_440.test(text) && !/snapshot/i.test(text.replace(/\+.*/, ''));
-}
-
-/** The normal form of PEP 440. */
-export function toPep440(text: string): string | undefined {
-  const version = parseVersion(text);
-  if (!version) return undefined;
-  const { epoch, release, pre, post, dev, local } = version;
-  return [
-    epoch && epoch !== '0' ? `${epoch}!` : '',
-    release.join('.'),
-    pre ? (pre.stage === 'rc' ? 'rc' : pre.stage.charAt(0)) + pre.number : '',
-    post ? `.post${post}` : '',
-    dev ? `.dev${dev}` : '',
-    local ? `+${local.toLowerCase().replace(/[-_]/g, '.')}` : '',
-  ].join('');
-}
-
-/** `1.2`, `v1.2.0` and `1.2.0` are one version, and so are `1.0.0rc1` and `1.0.0-rc.1`. */
-export function sameVersion(a: string, b: string): boolean {
-  const key = (text: string): string =>
-    (toPep440(text) ?? toSemver(text) ?? withoutV(text)).replace(/^[\d!.]*\d/, (release) =>
-      release.replace(/(?:\.0)+$/, ''),
-    );
-  return a === b || key(a) === key(b);
-}
-
-export const BUMPS = ['major', 'minor', 'patch'] as const;
-
-/** The next version. As with `npm version`, a pre-release of the wanted version becomes that version. */
-export function bumpVersion(text: string, part: (typeof BUMPS)[number]): string | undefined {
-  const [, prefix = '', numbers, rest = ''] = /^(v?)(\d+(?:\.\d+)*)([^\d!].*)?$/i.exec(text) ?? [];
-  if (!numbers) return undefined;
-  const at = BUMPS.indexOf(part);
-  const old = numbers.split('.');
-  const parts = Array.from({ length: Math.max(Math.min(old.length, 3), at + 1) }, (_, index) => old[index] ?? '0');
-  const version = parseVersion(text);
-  const isPreRelease = version
-    ? Boolean(version.pre ?? (version.post ? undefined : version.dev))
-    : rest.startsWith('-');
-  const isReached = isPreRelease && old.slice(at + 1).every((digits) => number(digits) === '0');
-  const next = parts.map((digits, index) => {
-    if (index > at) return '0';
-    return index < at || isReached ? digits : String(BigInt(digits) + 1n).padStart(digits.length, '0');
-  });
-  return prefix + next.join('.');
+/** Whether the version names work in progress: `.9000`, `.dev1`, `-SNAPSHOT`, `-DEV`. */
+export function isDevelopment(text: string): boolean {
+  return (
+    isRDevelopment(text) || /(?:\d|[-_.])(?:dev(?:el(?:opment)?)?|snapshot)(?![a-z])/i.test(text.replace(/\+.*/, ''))
+  );
 }

@@ -5,7 +5,7 @@ import { type Project, partiesOf } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { isBlank, isWritable, leaveOut, pathToRemove, type SlotRules, warnOfReference } from '../slot.js';
 import type { Row, TargetFile } from '../target.js';
-import { type EntryFormat, inInputOrder, type Merged, mergePeople, readEntry, type MergedEntry } from './merge.js';
+import { type EntryFormat, inInputOrder, type Merged, type MergedEntry, mergePeople, readEntry } from './merge.js';
 
 const FIELD_OF_ROLE: Readonly<Record<Role, string>> = {
   author: 'authors',

@@ -1,9 +1,9 @@
 import { type Path, textAt } from '../../documents/value.js';
 import { xml } from '../../documents/xml/syntax.js';
 import { placeOf } from '../../drafts/draft.js';
+import { artifactsIn, hasExpression, propertyIn } from '../../ecosystems/maven/model.js';
 import { groupBy } from '../../group-by.js';
 import { mavenModules, pomAt } from '../../input/workspaces.js';
-import { artifactsIn, hasExpression, propertyIn } from '../../ecosystems/maven/model.js';
 import { addClaims, following } from './claims.js';
 import {
   type Context,

@@ -3,7 +3,7 @@ import { toml } from '../../documents/toml/syntax.js';
 import { listAt, type Path, tableAt, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
 import { type Claim, type Draft, placeOf } from '../../drafts/draft.js';
 import { openText } from '../../drafts/store.js';
-import { toPep440 } from '../../model/versions/parts.js';
+import { toPep440 } from '../../model/versions/pep440.js';
 import { packageKey } from '../../rows/rules.js';
 import { addClaims, compareText, following, keepSorted } from './claims.js';
 import {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { yaml } from '../../../src/documents/yaml/syntax.js';
 import { cff } from '../../../src/ecosystems/citation/cff/index.js';
-import { CFF_SCHEMA } from '../../../src/ecosystems/citation/cff/schema.js';
+import { CFF_SCHEMA } from '../../../src/model/cff-schema.js';
 import { input, JANE, ORCID, project, SAM, synced } from '../../project.js';
 import { runTool, testWith } from '../../tools.js';
 

@@ -152,7 +152,7 @@ test('an element that Maven does not know is a warning', async () => {
 test.each([
   ['1.0', '1.1.dev0', '1.1-SNAPSHOT'],
   ['1.0', '1.1.0-rc.1.dev', '1.1.0-rc.1-SNAPSHOT'],
-  ['1.0', '1.1.dev3', '1.1.dev3'],
+  ['1.0', '1.1.dev3', '1.1-SNAPSHOT'],
   ['1.1-dev', '1.1-dev', '1.1-dev'],
   ['1.1-dev', '1.1-SNAPSHOT', '1.1-SNAPSHOT'],
   ['1.1-SNAPSHOT', '1.1.0.dev0', '1.1-SNAPSHOT'],
@@ -164,10 +164,10 @@ test.each([
 
 test.each([
   ['org.example.more', '1.0.0', []],
-  ['com.other', '4.13', ['left-out']],
+  ['com.other', '0.13', ['left-out']],
 ])('a version property that a dependency from %s shares becomes %s', async (group, version, codes) => {
   const body = (value) =>
     `<version>\${v}</version><properties><v>${value}</v></properties><dependencies><dependency>` +
     `<groupId>${group}</groupId><artifactId>a</artifactId><version>\${v}</version></dependency></dependencies>`;
-  expect(await only('version', body('4.13'))).toMatchObject({ text: pom(body(version)), codes });
+  expect(await only('version', body('0.13'))).toMatchObject({ text: pom(body(version)), codes });
 });

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
-import { bumpVersion, sameVersion, toPep440, toSemver } from '../../../src/model/versions/parts.js';
+import { bumpVersion } from '../../../src/model/versions/bump.js';
+import { sameVersion } from '../../../src/model/versions/label.js';
+import { toPep440 } from '../../../src/model/versions/pep440.js';
+import { toSemver } from '../../../src/model/versions/semver.js';
 
 test.each([
   ['1.2.3', '1.2.3', '1.2.3'],

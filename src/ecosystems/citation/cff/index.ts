@@ -1,18 +1,19 @@
 import template from '../../../../templates/CITATION.cff?raw';
 import { isTable, listAt, textAt, type Value } from '../../../documents/value.js';
 import { yaml } from '../../../documents/yaml/syntax.js';
+import { CFF_DOI, CFF_SCHEMA } from '../../../model/cff-schema.js';
 import type { Project } from '../../../model/project.js';
 import { bareDoi, repositoryPage } from '../../../model/url.js';
-import { people } from '../../../rows/people/list.js';
+import { CITED_VERSION } from '../../../model/versions/label.js';
 import { boilerplate } from '../../../rows/boilerplate.js';
 import { keywords } from '../../../rows/keywords.js';
-import { CITED_VERSION } from '../../../rows/rules.js';
-import { type TextRules, text } from '../../../rows/text.js';
+import { people } from '../../../rows/people/list.js';
 import { type Problem, type Row, type Target, Unfit } from '../../../rows/target.js';
+import { type TextRules, text } from '../../../rows/text.js';
+import { version } from '../../../rows/version.js';
 import { CFF_ENTRY } from './entry.js';
 import { violations } from './json-schema.js';
 import { licenseRow } from './license.js';
-import { CFF_DOI, CFF_SCHEMA } from './schema.js';
 
 const keyOrder = [
   ...['cff-version', 'message', 'type', 'title', 'version', 'date-released', 'doi', 'abstract', 'license'],
@@ -48,7 +49,7 @@ const ROWS = [
   boilerplate('cff-version', '1.2.0', keyOrder, (found) => /^1(?:\.[01](?:\.\d+)?|\.2)?$/.test(textAt(found) ?? '')),
   boilerplate('message', /^message: (.*)/m.exec(template)?.[1] ?? '', keyOrder),
   text('title', ['title'], { keyOrder }),
-  text('version', ['version'], { ...CITED_VERSION, keyOrder }),
+  version(['version'], CITED_VERSION, { keyOrder }),
   text('date_released', ['date-released'], { keyOrder, same: (found, wanted) => found === wanted }),
   { ...doi, read: readDoi },
   text('abstract', ['abstract'], { keyOrder }),
@@ -67,10 +68,13 @@ const ROWS = [
 
 export const cff: Target = {
   id: 'cff',
+  kind: 'citation',
+  rank: 130,
   title: 'CITATION.cff',
   file: 'CITATION.cff',
   letter: 'c',
   syntax: yaml,
+  releaseDate: ['date-released'],
   template,
   rows: (data: Value): Row[] => (isTable(data) ? ROWS : []),
   validate: (data: Value): Problem[] => violations(data, CFF_SCHEMA),

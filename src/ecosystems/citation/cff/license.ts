@@ -1,4 +1,5 @@
 import { Indirect, isList, listAt, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
+import { CFF_LICENSES } from '../../../model/cff-schema.js';
 import { anyOf, licenseChoice, licenseUrl, namedLicenses, sameLicense } from '../../../model/license.js';
 import { recogniseLicense } from '../../../model/license-names.js';
 import type { Project } from '../../../model/project.js';
@@ -6,7 +7,6 @@ import { quote } from '../../../model/text.js';
 import { type LicenseEntries, mergeLicenses } from '../../../rows/licenses.js';
 import { isWritable, leaveOut, remove } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
-import { CFF_LICENSES } from './schema.js';
 
 const LICENSE = ['license'];
 const LICENSE_URL = ['license-url'];

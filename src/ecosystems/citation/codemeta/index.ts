@@ -5,14 +5,15 @@ import { matchParties } from '../../../model/identity.js';
 import { hasRole, type Party } from '../../../model/people.js';
 import { type Project, partiesOf, type TextField } from '../../../model/project.js';
 import { bareDoi, doiUrl, isUrl, repositoryPage, sameRepository, sameUrl } from '../../../model/url.js';
-import { people } from '../../../rows/people/list.js';
-import type { EntryFormat } from '../../../rows/people/merge.js';
+import { CITED_VERSION } from '../../../model/versions/label.js';
 import { boilerplate } from '../../../rows/boilerplate.js';
 import { keywords } from '../../../rows/keywords.js';
-import { CITED_VERSION } from '../../../rows/rules.js';
+import { people } from '../../../rows/people/list.js';
+import type { EntryFormat } from '../../../rows/people/merge.js';
+import type { Problem, Row, Target } from '../../../rows/target.js';
 import { type TextRules, text } from '../../../rows/text.js';
 import { required, unmet } from '../../../rows/validate.js';
-import type { Problem, Row, Target } from '../../../rows/target.js';
+import { version } from '../../../rows/version.js';
 import { dialectOf, KEY_ORDER as keyOrder } from './dialect.js';
 import { enrichmentRows } from './enrich.js';
 import { nodeFormat } from './entry.js';
@@ -53,7 +54,13 @@ function rows(data: Value, project: Project): Row[] {
     ...preamble.map(([key, value]) => boilerplate(key, value, keyOrder)),
     doiRow(data),
     property('title', 'name'),
-    ...(versionKeys.length > 0 ? versionKeys : ['version']).map((key) => property('version', key, CITED_VERSION)),
+    ...(versionKeys.length > 0 ? versionKeys : ['version']).map((key) =>
+      version(
+        pathOf(data, key, (found) => found === project.version),
+        CITED_VERSION,
+        { keyOrder, removes: [key] },
+      ),
+    ),
     property('date_released', 'datePublished', { read: (found) => found.slice(0, 10) }),
     property('description', 'description'),
     licenseRow,
@@ -120,10 +127,14 @@ function doiRow(data: Value): Row {
 
 export const codemeta: Target = {
   id: 'codemeta',
+  kind: 'citation',
+  rank: 140,
   title: 'codemeta.json',
   file: 'codemeta.json',
   letter: 'm',
   syntax: json,
+  mergeKey: 'merge_codemeta',
+  releaseDate: ['dateModified'],
   template,
   rows,
   validate: (data: Value): Problem[] =>

@@ -86,7 +86,13 @@ function updateRole(seat: MergedEntry, party: Party, id: string, dialect: Dialec
   return [{ ...seat, value: isOurs ? withDates(relinked, party) : relinked }];
 }
 
-function newRoles(party: Party, id: string, own: readonly MergedEntry[], list: RoleList, dialect: Dialect): MergedEntry[] {
+function newRoles(
+  party: Party,
+  id: string,
+  own: readonly MergedEntry[],
+  list: RoleList,
+  dialect: Dialect,
+): MergedEntry[] {
   const present = own.map(({ value }) => textAt(value, ['roleName'])?.toLowerCase());
   const types = party.contribution_types ?? [];
   // Dates alone need one role to stand in, unless there is one already.

@@ -3,15 +3,16 @@ import { isTable, listAt, type Table, tableAt, type Value } from '../../../docum
 import { bareId, fullName, hasRole, joinWords, orcidUrl, type Party, surname } from '../../../model/people.js';
 import { type Project, partiesOf } from '../../../model/project.js';
 import { oneLine, sameProse } from '../../../model/text.js';
+import { CITED_VERSION } from '../../../model/versions/label.js';
+import { keywords } from '../../../rows/keywords.js';
 import { entryText, urlUpdate } from '../../../rows/people/entries.js';
 import { people } from '../../../rows/people/list.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
-import { keywords } from '../../../rows/keywords.js';
-import { CITED_VERSION } from '../../../rows/rules.js';
 import { withValues } from '../../../rows/slot.js';
+import { type Problem, type Row, type Target, Unfit } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { listOf, TEXT, TEXTS, unmet } from '../../../rows/validate.js';
-import { type Problem, type Row, type Target, Unfit } from '../../../rows/target.js';
+import { version } from '../../../rows/version.js';
 import { fromHtml, toHtml } from './html.js';
 import { LICENSE } from './license.js';
 
@@ -72,7 +73,7 @@ function rows(data: Value, project: Project): Row[] {
       read: fromHtml,
     }),
     // Without these two, Zenodo takes them from the release.
-    text('version', ['version'], { ...CITED_VERSION, onlyIfPresent: true }),
+    version(['version'], CITED_VERSION, { onlyIfPresent: true }),
     text('date_released', ['publication_date'], { onlyIfPresent: true }),
     text('license', isTable(data.license) ? ['license', 'id'] : ['license'], { ...LICENSE, keyOrder }),
     keywords(['keywords'], { keyOrder }),
@@ -103,9 +104,12 @@ function validate(data: Value): Problem[] {
 
 export const zenodo: Target = {
   id: 'zenodo',
+  kind: 'citation',
+  rank: 150,
   title: '.zenodo.json',
   file: '.zenodo.json',
   syntax: json,
+  releaseDate: ['publication_date'],
   rows,
   validate,
 };

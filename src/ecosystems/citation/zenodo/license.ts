@@ -1,8 +1,8 @@
+import { CFF_LICENSES } from '../../../model/cff-schema.js';
 import { licenseChoice, modernId, readLicense, sameLicense } from '../../../model/license.js';
 import { recogniseLicense } from '../../../model/license-names.js';
-import { CFF_LICENSES } from '../cff/schema.js';
-import type { TextRules } from '../../../rows/text.js';
 import { Unfit } from '../../../rows/target.js';
+import type { TextRules } from '../../../rows/text.js';
 
 /** Zenodo knows the SPDX ids that CFF 1.2.0 knows, except for these. Any other id fails the release. */
 const UNKNOWN =

@@ -2,18 +2,19 @@ import { toml } from '../../../documents/toml/syntax.js';
 import { isTable, listAt, type Table, textsAt, type Value, valueAt } from '../../../documents/value.js';
 import { fullName, type Party } from '../../../model/people.js';
 import type { Project } from '../../../model/project.js';
-import { isPep440 } from '../../../model/versions/parts.js';
+import { PEP_440 } from '../../../model/versions/pep440.js';
+import { keywords } from '../../../rows/keywords.js';
 import { entryText, isPlainEmail } from '../../../rows/people/entries.js';
 import { people } from '../../../rows/people/list.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
-import { keywords } from '../../../rows/keywords.js';
-import { fitSummary, ONE_LINE, PEP_440, PYTHON_NAME, packageName } from '../../../rows/rules.js';
+import { fitSummary, ONE_LINE, PYTHON_NAME, packageName } from '../../../rows/rules.js';
 import { withValues } from '../../../rows/slot.js';
+import { type Problem, type Row, type Target, Unfit } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { listOf, required, TABLE, TEXTS, textThat, unmet } from '../../../rows/validate.js';
-import { type Problem, type Row, type Target, Unfit } from '../../../rows/target.js';
-import { licenseRow } from './license.js';
+import { version } from '../../../rows/version.js';
 import { pythonPlatform } from '../platform.js';
+import { licenseRow } from './license.js';
 import { hasComputedVersion, POETRY, poetryRows, poetryUrls } from './poetry.js';
 import { copiedUrlsRow, urlRows } from './urls.js';
 
@@ -39,8 +40,7 @@ function projectRows(data: Value, project: Project): Row[] {
   const byKey: Record<string, Row[]> = {
     name: [packageName(['project', 'name'], { ...PYTHON_NAME, keyOrder })],
     version: [
-      text('version', ['project', 'version'], {
-        ...PEP_440,
+      version(['project', 'version'], PEP_440, {
         required: true,
         keyOrder,
         onlyIfPresent: hasComputedVersion(data),
@@ -67,7 +67,7 @@ function validate(data: Value): Problem[] {
   return [
     ...unmet(data, ['project'], {
       name: required(textThat('a valid package name', (name) => PYTHON_NAME.grammar.test(name))),
-      version: textThat('a PEP 440 version', (version) => isPep440(version.replace(/-(\d+)$/, '.post$1'))),
+      version: textThat('a PEP 440 version', PEP_440.accepts),
       description: textThat('one line of text', (description) => !description.trim().includes('\n')),
       authors: entries,
       maintainers: entries,
@@ -80,10 +80,14 @@ function validate(data: Value): Problem[] {
 
 export const pyproject: Target = {
   id: 'pyproject',
+  kind: 'manifest',
+  rank: 10,
   title: 'pyproject.toml',
   file: 'pyproject.toml',
   letter: 'p',
   syntax: toml,
+  input: { rank: 1, tables: [['tool', 'somesy']] },
+  olderKeys: { file: 'pyproject_toml_file' },
   rows(data: Value, project: Project): Row[] {
     const hasProject = isTable(valueAt(data, ['project']));
     return [

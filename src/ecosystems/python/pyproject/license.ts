@@ -3,8 +3,8 @@ import { namedLicenses } from '../../../model/license.js';
 import { meansLicense, namesOtherLicense } from '../../../model/license-names.js';
 import type { Project } from '../../../model/project.js';
 import { quote } from '../../../model/text.js';
-import { text } from '../../../rows/text.js';
 import { type Row, type TargetFile, Unfit } from '../../../rows/target.js';
+import { text } from '../../../rows/text.js';
 import { readRequirement } from '../platform.js';
 
 const PATH = ['project', 'license'];

@@ -2,13 +2,15 @@ import { type Table, tableAt, type Value, valueAt } from '../../../documents/val
 import { meansLicense } from '../../../model/license-names.js';
 import { fullName, type Party } from '../../../model/people.js';
 import type { Project } from '../../../model/project.js';
+import { PEP_440 } from '../../../model/versions/pep440.js';
+import { keywords } from '../../../rows/keywords.js';
 import { NAME_AND_EMAIL } from '../../../rows/people/entries.js';
 import { people } from '../../../rows/people/list.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
-import { keywords } from '../../../rows/keywords.js';
-import { fitSummary, ONE_LINE, PEP_440, PYTHON_NAME, packageName } from '../../../rows/rules.js';
-import { text } from '../../../rows/text.js';
+import { fitSummary, ONE_LINE, PYTHON_NAME, packageName } from '../../../rows/rules.js';
 import { type Row, Unfit } from '../../../rows/target.js';
+import { text } from '../../../rows/text.js';
+import { version } from '../../../rows/version.js';
 import { labelOf, urlRows } from './urls.js';
 
 export const POETRY = ['tool', 'poetry'];
@@ -52,9 +54,7 @@ export function poetryRows(data: Value, project: Project, hasProjectTable: boole
   const labelled = urlRows(data, project, [...POETRY, 'urls'], { onlyIfPresent });
   return [
     packageName([...POETRY, 'name'], { ...PYTHON_NAME, ...rules }),
-    ...(hasComputedVersion(data)
-      ? []
-      : [text('version', [...POETRY, 'version'], { ...PEP_440, ...rules, required: true })]),
+    ...(hasComputedVersion(data) ? [] : [version([...POETRY, 'version'], PEP_440, { ...rules, required: true })]),
     text('description', [...POETRY, 'description'], { ...ONE_LINE, fit: fitSummary, ...rules }),
     text('license', [...POETRY, 'license'], { ...rules, same: meansLicense }),
     people('author', [...POETRY, 'authors'], ENTRY, { ...rules, required: true }),

@@ -1,8 +1,8 @@
 import { type Path, type Table, tableAt, textAt, type Value } from '../../../documents/value.js';
 import type { Project } from '../../../model/project.js';
 import { sameRepository } from '../../../model/url.js';
-import { text } from '../../../rows/text.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
+import { text } from '../../../rows/text.js';
 
 /** The labels of PEP 753 for each field, the best first. */
 const LABELS = {

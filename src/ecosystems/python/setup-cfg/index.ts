@@ -3,12 +3,9 @@ import { ini } from '../../../documents/ini/syntax.js';
 import { Indirect, sameValue, tableAt, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
 import { meansLicense, recogniseLicense } from '../../../model/license-names.js';
 import type { Project } from '../../../model/project.js';
-import { python, readRequirement } from '../platform.js';
+import { PEP_440 } from '../../../model/versions/pep440.js';
 import { keywords } from '../../../rows/keywords.js';
-import { fitSummary, PEP_440, PYTHON_NAME, packageName } from '../../../rows/rules.js';
-import { text } from '../../../rows/text.js';
-import { commaList, joinList } from '../../../rows/text-list.js';
-import { withView } from '../../../rows/view.js';
+import { fitSummary, PYTHON_NAME, packageName } from '../../../rows/rules.js';
 import {
   type Platform,
   type Problem,
@@ -18,6 +15,11 @@ import {
   type TargetFile,
   Unfit,
 } from '../../../rows/target.js';
+import { text } from '../../../rows/text.js';
+import { commaList, joinList } from '../../../rows/text-list.js';
+import { version } from '../../../rows/version.js';
+import { withView } from '../../../rows/view.js';
+import { python, readRequirement } from '../platform.js';
 import { INTERPOLATION, keyOrderOf, pathOf } from './keys.js';
 import { pairedKeys } from './people.js';
 import { urlRows } from './urls.js';
@@ -32,7 +34,7 @@ function isFromFile(found: string): boolean {
 function versionRow(data: Value, keyOrder: readonly string[]): Row {
   const path = pathOf(data, 'version');
   const isIndirect = (found: string): boolean => /^\s*(?:file|attr):/.test(found);
-  const row = text('version', path, { ...PEP_440, keyOrder, required: true, isIndirect });
+  const row = version(path, PEP_440, { keyOrder, required: true, isIndirect });
   const isComputed = (file: TargetFile): boolean =>
     // `[files]` is pbr's section.
     valueAt(data, ['files']) !== undefined ||
@@ -130,6 +132,8 @@ function platform(data: Value): Platform {
 
 export const setupCfg: Target = {
   id: 'setup_cfg',
+  kind: 'manifest',
+  rank: 70,
   title: 'setup.cfg',
   file: 'setup.cfg',
   syntax: ini,

@@ -1,8 +1,8 @@
 import type { Edit } from '../../../documents/document.js';
 import { Indirect, type Path, sameValue, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
 import { leaveOut } from '../../../rows/slot.js';
-import type { View } from '../../../rows/view.js';
 import type { TargetFile } from '../../../rows/target.js';
+import type { View } from '../../../rows/view.js';
 
 const USUAL_ORDER = [
   ...['name', 'version', 'description', 'long_description', 'long_description_content_type', 'url'],

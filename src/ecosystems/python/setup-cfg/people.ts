@@ -1,5 +1,14 @@
 import type { Edit } from '../../../documents/document.js';
-import { Indirect, listAt, type Path, sameValue, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
+import {
+  Indirect,
+  listAt,
+  type Path,
+  sameValue,
+  tableAt,
+  textAt,
+  type Value,
+  valueAt,
+} from '../../../documents/value.js';
 import { partyFinder } from '../../../model/identity.js';
 import { readNameAndEmail } from '../../../model/names.js';
 import { fullName, type Party } from '../../../model/people.js';
@@ -10,9 +19,9 @@ import { people } from '../../../rows/people/list.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
 import { nameList } from '../../../rows/people/name-list.js';
 import { withValues } from '../../../rows/slot.js';
+import { type Row, type TargetFile, Unfit } from '../../../rows/target.js';
 import { commaList, joinList, type TextList } from '../../../rows/text-list.js';
 import { withView } from '../../../rows/view.js';
-import { type Row, type TargetFile, Unfit } from '../../../rows/target.js';
 import { keyOrderOf, pathOf } from './keys.js';
 
 // `author` and `author_email` are two lists in two texts. The merger sees one list of `{ name, email }`.

@@ -1,9 +1,9 @@
 import { Indirect, type Table, textAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Project } from '../../../model/project.js';
-import { labelOf, newLabel, URL_FIELDS } from '../pyproject/urls.js';
+import type { Row, TargetFile } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { together } from '../../../rows/together.js';
-import type { Row, TargetFile } from '../../../rows/target.js';
+import { labelOf, newLabel, URL_FIELDS } from '../pyproject/urls.js';
 import { keyOrderOf, pathOf } from './keys.js';
 
 const LINE = /^(\s*([^=]*?)\s*=\s*)(.*)$/;

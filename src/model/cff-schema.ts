@@ -1,0 +1,12 @@
+// The package exports only its index, which would pull in a validator and a Markdown toolkit.
+import { schema } from '../../node_modules/cffjs/dist/schema.js';
+
+export const CFF_SCHEMA: typeof schema = schema;
+
+/** The SPDX ids of May 2021, when 1.2.0 was frozen. */
+export const CFF_LICENSES: readonly string[] = schema.definitions['license-enum'].enum;
+
+/** ISO 3166-1 alpha-2. */
+export const COUNTRIES: readonly string[] = schema.definitions.country.enum;
+
+export const CFF_DOI: RegExp = new RegExp(schema.definitions.doi.pattern);

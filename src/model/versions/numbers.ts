@@ -1,0 +1,24 @@
+import { splitNumbers, withoutZeros } from './parts.js';
+import { compareReleases, type OrderedScheme } from './scheme.js';
+
+/** A scheme of numbers and dots alone. Zeros are added or dropped at the end to give between `least` and `most`. */
+export function numbersOnly(least: number, most: number, limit: string): OrderedScheme {
+  const compare = (a: string, b: string): number => compareReleases(a.split('.'), b.split('.'));
+  const convert = (text: string): string | undefined => {
+    const { numbers, suffix } = splitNumbers(text);
+    if (suffix !== '' || numbers.length === 0) return undefined;
+    if (numbers.slice(most).some((number) => withoutZeros(number) !== '0')) return undefined;
+    const length = Math.min(Math.max(numbers.length, least), most);
+    return Array.from({ length }, (_, index) => numbers[index] ?? '0').join('.');
+  };
+  return {
+    limit,
+    accepts: (text: string): boolean => convert(text) === text,
+    convert,
+    means(found: string, stated: string): boolean {
+      const wanted = convert(stated);
+      return wanted !== undefined && compare(found, wanted) === 0;
+    },
+    compare,
+  };
+}

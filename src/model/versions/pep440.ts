@@ -1,0 +1,82 @@
+// https://packaging.python.org/en/latest/specifications/version-specifiers/
+
+import { parseVersion, type VersionParts, withoutZeros } from './parts.js';
+import { compareLists, compareNumbers, compareReleases, compareTexts, type OrderedScheme } from './scheme.js';
+
+const STAGES = ['a', 'b', 'rc'];
+
+/** The parts of a version that Python's tools take as it is spelt. To them, `1.0-1` is a post-release. */
+export function parsePep440(text: string): VersionParts | undefined {
+  if (/snapshot/i.test(text.replace(/\+.*/, ''))) return undefined;
+  return parseVersion(text) ?? parseVersion(text.replace(/-(?=\d+(?![\d.]*\.\d))/, '.post'));
+}
+
+export function isPep440(text: string): boolean {
+  return parsePep440(text) !== undefined;
+}
+
+function stageOf({ stage }: { stage: string }): string {
+  return stage === 'alpha' || stage === 'beta' ? stage.charAt(0) : 'rc';
+}
+
+function spell({ epoch, release, pre, post, dev, local }: VersionParts): string {
+  return [
+    epoch ? `${epoch}!` : '',
+    release.join('.'),
+    pre ? stageOf(pre) + pre.number : '',
+    post ? `.post${post}` : '',
+    dev ? `.dev${dev}` : '',
+    local ? `+${localParts(local).join('.')}` : '',
+  ].join('');
+}
+
+function localParts(local: string | undefined): string[] {
+  const parts = local?.toLowerCase().split(/[-_.]/) ?? [];
+  return parts.map((part) => (/^\d+$/.test(part) ? withoutZeros(part) : part));
+}
+
+/** The normal form of a version of any scheme. */
+export function toPep440(text: string): string | undefined {
+  const parts = parseVersion(text);
+  return parts && spell(parts);
+}
+
+/** What orders the versions of one release, as numbers. */
+function suffixKey({ pre, post, dev }: VersionParts): string[] {
+  const stage = pre ? STAGES.indexOf(stageOf(pre)) : dev && !post ? -1 : STAGES.length;
+  return [String(stage), pre?.number ?? '0', post ?? '-1', dev ? '0' : '1', dev ?? '0'];
+}
+
+function compareLocal(a: string | undefined, b: string | undefined): number {
+  if (a === undefined || b === undefined) return a === undefined ? -1 : 1;
+  const [isNumberA, isNumberB] = [a, b].map((part) => /^\d+$/.test(part));
+  if (isNumberA && isNumberB) return compareNumbers(a, b);
+  return isNumberA === isNumberB ? compareTexts(a, b) : isNumberA ? 1 : -1;
+}
+
+function compare(a: string, b: string): number {
+  const [left = { release: [] }, right = { release: [] }] = [parsePep440(a), parsePep440(b)];
+  return (
+    compareNumbers(left.epoch ?? '0', right.epoch ?? '0') ||
+    compareReleases(left.release, right.release) ||
+    compareReleases(suffixKey(left), suffixKey(right)) ||
+    compareLists(localParts(left.local), localParts(right.local), compareLocal)
+  );
+}
+
+function convert(text: string): string | undefined {
+  // The normal form would turn the calendar version 2024.01 into 2024.1.
+  return /^\d+(?:\.\d+)*$/.test(text) ? text : toPep440(text);
+}
+
+export const PEP_440: OrderedScheme = {
+  limit: 'PEP 440 has no such version',
+  accepts: isPep440,
+  convert,
+  means(found: string, stated: string): boolean {
+    const wanted = convert(stated);
+    return wanted !== undefined && compare(found, wanted) === 0;
+  },
+  compare,
+  spell,
+};

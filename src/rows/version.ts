@@ -1,0 +1,63 @@
+import { Indirect, type Path, textAt, valueAt } from '../documents/value.js';
+import { quote } from '../model/text.js';
+import { withoutV } from '../model/versions/parts.js';
+import type { Scheme } from '../model/versions/scheme.js';
+import { type Row, type TargetFile, Unfit } from './target.js';
+import { type TextRules, text } from './text.js';
+
+/** What a place that has `found` gets for the version `stated`. A spelling that means the same stays, and so does a `v`. */
+export function fitVersion(scheme: Scheme, stated: string, found: string | undefined): string | Unfit {
+  if (found && scheme.accepts(found) && scheme.means(found, stated)) return found;
+  const converted = scheme.convert(stated);
+  if (converted === undefined) return new Unfit(scheme.limit);
+  const prefixed = (/^v(?=\d)/i.exec(found ?? '')?.[0] ?? '') + withoutV(converted);
+  return /^v\d/i.test(prefixed) && scheme.accepts(prefixed) ? prefixed : converted;
+}
+
+export function isLowered(scheme: Scheme, found: string | undefined, wanted: string): boolean {
+  return (
+    found !== undefined && /^v?\d/i.test(found) && scheme.accepts(found) && (scheme.compare?.(wanted, found) ?? 0) < 0
+  );
+}
+
+export function loweredMessage(found: string, wanted: string): [message: string, remedy: string] {
+  return [
+    `The version goes down, from ${quote(found)} to ${quote(wanted)}.`,
+    `To keep it, run \`somesy set version ${found}\`. If another tool raises it, name this file in \`version_from\`.`,
+  ];
+}
+
+/** The version, in the format's own scheme. The `fit` of `rules` is a further test of the converted text. */
+export function version(path: Path, scheme: Scheme, rules: TextRules = {}): Row {
+  const row = text('version', path, {
+    ...rules,
+    fit(stated: string, found: string | undefined): string | Unfit {
+      const wanted = fitVersion(scheme, stated, found?.trim());
+      return wanted instanceof Unfit ? wanted : (rules.fit?.(wanted, found) ?? wanted);
+    },
+    same: (found: string, wanted: string): boolean => found.trim() === wanted,
+    onChange(file: TargetFile, found: string | undefined, wanted: string): void {
+      rules.onChange?.(file, found, wanted);
+      if (found && isLowered(scheme, found.trim(), wanted)) {
+        file.warn('version-lowered', ...loweredMessage(found.trim(), wanted), path);
+      }
+    },
+  });
+  return {
+    ...row,
+    scheme,
+    sync(file: TargetFile): void {
+      warnOfAlias(file, path, scheme);
+      row.sync(file);
+    },
+  };
+}
+
+/** An alias is never edited, so one that stands for another version would go unnoticed. */
+function warnOfAlias({ data, project, warn }: TargetFile, path: Path, scheme: Scheme): void {
+  const value = valueAt(data, path);
+  const hidden = value instanceof Indirect ? textAt(value.target) : undefined;
+  if (!hidden || !project.version || fitVersion(scheme, project.version, hidden) === hidden) return;
+  const message = `The version here stands for ${quote(hidden)}, and the project's is ${quote(project.version)}.`;
+  warn('unreached-version', message, 'Write the version itself here, or sync its definition with `extra`.', path);
+}
