@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { fail } from '../diagnostics/diagnostic.js';
-import { nearest } from '../diagnostics/suggest.js';
+import { suggest } from '../diagnostics/suggest.js';
 import { quote } from '../model/text.js';
 import type { Call, Command, Flag } from './command.js';
 import { COMMANDS } from './commands/all.js';
@@ -32,7 +32,10 @@ function wordsOf(tokens: readonly Token[]): string[] {
 
 export function parse(typed: readonly string[]): Parsed {
   // A target's id has `_`, and may keep it in a flag.
-  const args = typed.map((arg) => arg.replace(/^--[\w-]+/, (name) => name.replaceAll('_', '-')));
+  const end = typed.includes('--') ? typed.indexOf('--') : typed.length;
+  const args = typed.map((arg, index) =>
+    index < end ? arg.replace(/^--[\w-]+/, (name) => name.replaceAll('_', '-')) : arg,
+  );
   // A short flag means the same in every command, so the command can be found before its flags are known.
   const everyFlag = new Map(COMMANDS.flatMap(({ flags }) => flags).map((flag) => [flag.name, flag]));
   const words = wordsOf(
@@ -58,12 +61,9 @@ export function parse(typed: readonly string[]): Parsed {
 
   function validate(): void {
     if (!command && words[0] !== undefined) {
-      const names = COMMANDS.map(({ name }) => name);
-      fail(
-        'usage',
-        `There is no command ${quote(words[0])}.`,
-        `Did you mean \`somesy ${nearest(words[0], [...names, '--help', '--version'])}\`?`,
-      );
+      const names = [...COMMANDS.map(({ name }) => name), '--help', '--version'];
+      const remedy = suggest(words[0], names, 'See `somesy --help`.', (meant) => `\`somesy ${meant}\``);
+      fail('usage', `There is no command ${quote(words[0])}.`, remedy);
     }
     for (const token of tokens) if (token.kind === 'option') checkFlag(token, known);
     if (command && !flags.has('help') && !flags.has('version')) checkOperands(command, operands);
@@ -79,11 +79,12 @@ function checkFlag(
     (candidate) => candidate.name === name && (rawName.startsWith('--') || rawName === `-${candidate.short}`),
   );
   if (!flag) {
-    const guess = nearest(
-      name,
-      known.map((candidate) => candidate.name),
+    const names = known.map((candidate) => candidate.name);
+    fail(
+      'usage',
+      `The flag ${rawName} is unknown here.`,
+      suggest(name, names, 'See --help.', (meant) => `--${meant}`),
     );
-    fail('usage', `The flag ${rawName} is unknown here.`, name.length > 1 ? `Did you mean --${guess}?` : 'See --help.');
   }
   if (!flag.value && value !== undefined) fail('usage', `${rawName} takes no value.`, `Write just ${rawName}.`);
   if (flag.value && (!value || (!inlineValue && /^-./.test(value)))) {

@@ -1,4 +1,5 @@
-import { fstatSync, readFileSync, statSync, writeSync } from 'node:fs';
+import { fstatSync, readFileSync, statSync } from 'node:fs';
+import { writeAll } from '../files/streams.js';
 
 export interface Output {
   write(content: string | Uint8Array): void;
@@ -50,19 +51,4 @@ function output(descriptor: number, stream: () => NodeJS.WriteStream): Output {
 function mayBeTerminal(descriptor: number): boolean {
   const stats = fstatSync(descriptor);
   return stats.isCharacterDevice() && stats.rdev !== statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
-}
-
-function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length; ) {
-    try {
-      written += writeSync(descriptor, bytes, written);
-    } catch (cause) {
-      const code = cause instanceof Error && 'code' in cause ? cause.code : undefined;
-      // The reader has seen enough, as with `| head`.
-      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
-      if (code !== 'EAGAIN') throw cause;
-      // The pipe is full: wait a moment for the reader.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-    }
-  }
 }

@@ -1,17 +1,41 @@
 import { distance } from 'fastest-levenshtein';
 
-/** The known word that is closest to a mistyped one. Letter case and the kind of separator do not count. */
+/** Letter case and the kind of separator do not count. */
+function simplify(text: string): string {
+  return text.toLowerCase().replace(/[-_ ]/g, '');
+}
+
+/** How many slips turn `meant` into `typed`. Nothing if they are too many for a suggestion. */
+function slips(typed: string, meant: string): number | undefined {
+  const edits = distance(typed, meant);
+  const [short, long] = typed.length < meant.length ? [typed, meant] : [meant, typed];
+  // A word that was cut short or run on is a likelier slip than its edit distance says.
+  const isPart = meant.startsWith(typed) || (long.includes(short) && short.length * 2 > long.length);
+  if (short.length > 2 && isPart) return edits / 3;
+  const isSwap = edits === 2 && [...typed].sort().join() === [...meant].sort().join();
+  const count = isSwap ? 1 : edits;
+  return count * 3 <= long.length ? count : undefined;
+}
+
+/** The known word that is closest to a mistyped one, if any is close. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
-  const simplify = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
   const typed = simplify(word.slice(0, 100));
   let best: string | undefined;
-  let bestCost = Number.POSITIVE_INFINITY;
+  let fewest = Number.POSITIVE_INFINITY;
   for (const candidate of known) {
-    const other = simplify(candidate);
-    // A word that was cut short or run on is a likelier slip than its edit distance says.
-    const isPart = Math.min(typed.length, other.length) > 2 && (other.includes(typed) || typed.includes(other));
-    const cost = distance(typed, other) / (isPart ? 3 : 1);
-    if (cost < bestCost) [best, bestCost] = [candidate, cost];
+    const count = slips(typed, simplify(candidate));
+    if (count !== undefined && count < fewest) [best, fewest] = [candidate, count];
   }
   return best;
+}
+
+/** The remedy for an unknown word: "Did you mean …?" with a close one, as `show` spells it, or else `otherwise`. */
+export function suggest(
+  word: string,
+  known: readonly string[],
+  otherwise: string,
+  show: (meant: string) => string = (meant: string): string => `\`${meant}\``,
+): string {
+  const meant = nearest(word, known);
+  return meant === undefined ? otherwise : `Did you mean ${show(meant)}?`;
 }

@@ -17,6 +17,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { isMissing } from './system-error.js';
 import type { FileTree, StagedWrite } from './tree.js';
 
 export const disk: FileTree = {
@@ -32,11 +33,6 @@ export const disk: FileTree = {
   stage,
   remove: (path: string): void => rmSync(path, { force: true }),
 };
-
-function isMissing(cause: unknown): boolean {
-  // With ENOTDIR, a file stands where the path has a folder.
-  return cause instanceof Error && 'code' in cause && (cause.code === 'ENOENT' || cause.code === 'ENOTDIR');
-}
 
 function statIfPresent(path: string, stat: StatSyncFn): Stats | undefined {
   try {

@@ -43,6 +43,13 @@ export const COMMANDS: readonly Command[] = [
     load: (): Loaded => import('./init-config.js'),
   },
   {
+    name: 'get',
+    summary: 'Print one field, for scripts',
+    operands: ['FIELD'],
+    flags: [INPUT_FLAG],
+    load: (): Loaded => import('./get.js'),
+  },
+  {
     name: 'set',
     summary: 'Set one field in the input',
     operands: ['FIELD', 'VALUE'],

@@ -1,4 +1,4 @@
-import { nearest } from '../../../diagnostics/suggest.js';
+import { suggest } from '../../../diagnostics/suggest.js';
 import { attributeOf, memberOf } from '../members.js';
 import { Mistake } from '../mistake.js';
 import { show } from '../print.js';
@@ -34,7 +34,10 @@ export function filterNamed(name: string): Callable {
   if (test) return builtin(['value', 'argument'], (value, argument) => testNamed(test)(value, argument) === !negation);
   const filter = FILTERS.get(name);
   if (filter) return filter;
-  throw new Mistake(`There is no filter \`${name}\`.`, `Did you mean \`${nearest(name, [...FILTERS.keys()])}\`?`);
+  throw new Mistake(
+    `There is no filter \`${name}\`.`,
+    suggest(name, [...FILTERS.keys()], 'The manual lists the filters, under "Export and fill".'),
+  );
 }
 
 function map([value, filter, ...rest]: readonly Value[], named: ReadonlyMap<string, Value>): Value {

@@ -1,4 +1,4 @@
-import { nearest } from '../../../diagnostics/suggest.js';
+import { suggest } from '../../../diagnostics/suggest.js';
 import { Mistake } from '../mistake.js';
 import { COMPARISONS } from '../operators.js';
 import { show } from '../print.js';
@@ -47,7 +47,10 @@ const SYNONYMS = new Map(
 export function testNamed(name: string): Test {
   const test = TESTS.get(SYNONYMS.get(name) ?? name);
   if (test) return test;
-  throw new Mistake(`There is no test \`${name}\`.`, `Did you mean \`${nearest(name, [...TESTS.keys()])}\`?`);
+  throw new Mistake(
+    `There is no test \`${name}\`.`,
+    suggest(name, [...TESTS.keys()], 'The manual lists the tests, under "Export and fill".'),
+  );
 }
 
 function isCollection(value: Value): boolean {

@@ -1,0 +1,55 @@
+import { resolve } from 'node:path';
+import { fail, messageOf } from '../diagnostics/diagnostic.js';
+import type { TextDraft } from '../drafts/draft.js';
+import { allow, kindOf, nameOf, openText, realPathOf, type Store } from '../drafts/store.js';
+import { descriptorOf, writeAll, writeToDevice } from '../files/streams.js';
+import type { Plan } from '../sync/plan.js';
+import { type Call, EXIT, flagValue } from './command.js';
+import { carryOut } from './run.js';
+
+/**
+ * Sends a command's result to where `--output-file` says: stdout, a device or pipe, or a file.
+ * It never replaces a file that `store` has read. The result is the exit status.
+ */
+export async function writeOutput(call: Call, store: Store, text: string): Promise<number> {
+  const path = resolve(store.cwd, flagValue(call, 'output-file') ?? '/dev/stdout');
+  const write = streamAt(call, store, path);
+  if (!write) return carryOut(call, planFile(openOutput(store, path), text));
+  try {
+    write(Buffer.from(text));
+  } catch (cause) {
+    const file = call.flags.has('output-file') ? nameOf(store, path) : '<stdout>';
+    fail('write-failed', `It cannot be written: ${messageOf(cause)}`, 'Check where the output leads.', { file });
+  }
+  return EXIT.done;
+}
+
+/** How to write to `path`, if it is no file that a rename could replace. */
+function streamAt(call: Call, store: Store, path: string): ((bytes: Uint8Array) => void) | undefined {
+  const descriptor = call.flags.has('output-file') ? descriptorOf(path) : 1;
+  if (descriptor === 1) return call.terminal.out.write;
+  if (descriptor === 2) return call.terminal.err.write;
+  if (descriptor !== undefined) return (bytes: Uint8Array): void => writeAll(descriptor, bytes);
+  return kindOf(store, path) === 'other' ? (bytes: Uint8Array): void => writeToDevice(path, bytes) : undefined;
+}
+
+function openOutput(store: Store, path: string): TextDraft {
+  if (store.drafts.has(realPathOf(store, path))) {
+    const message = 'The output would replace a file that it is made from.';
+    fail('usage', message, 'Name another file.', { file: nameOf(store, path) });
+  }
+  allow(store, path);
+  return openText(store, path);
+}
+
+/** A file that exists keeps its encoding and its line endings. */
+function planFile({ name, realPath, bytes: before, text: old, encode }: TextDraft, text: string): Plan {
+  const bytes = encode(/^[^\n]*\r\n/.test(old) ? text.replace(/\r?\n/g, '\r\n') : text);
+  const isCurrent = before !== undefined && Buffer.compare(before, bytes) === 0;
+  const changes = isCurrent ? [] : [{ field: 'content', from: old, to: text }];
+  return {
+    files: [{ path: name, status: isCurrent ? 'unchanged' : before ? 'changed' : 'created', changes }],
+    diagnostics: [],
+    contents: [{ name, realPath, before, after: isCurrent ? undefined : bytes }],
+  };
+}

@@ -1,0 +1,34 @@
+import { closeSync, constants, openSync, writeSync } from 'node:fs';
+import { hasCode } from './system-error.js';
+
+// Output that is written through, since there is no file to replace.
+
+/** The open descriptor that a path such as /dev/stdout stands for. Opening it again would lose its position. */
+export function descriptorOf(path: string): number | undefined {
+  const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  return number === undefined ? { '/dev/stdout': 1, '/dev/stderr': 2 }[path] : Number(number);
+}
+
+/** For a device or a named pipe. */
+export function writeToDevice(path: string, bytes: Uint8Array): void {
+  const descriptor = openSync(path, constants.O_WRONLY);
+  try {
+    writeAll(descriptor, bytes);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (cause) {
+      // The reader has seen enough, as with `| head`.
+      if (hasCode(cause, 'EPIPE', 'EOF', 'ECONNRESET')) return;
+      if (!hasCode(cause, 'EAGAIN')) throw cause;
+      // The pipe is full: wait a moment for the reader.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
