@@ -1,8 +1,13 @@
 import * as z from 'zod/mini';
-import { CONTRIBUTION_TYPES } from '../model/people.js';
+import type { Funding, Paper } from '../model/credit.js';
+import { IDENTIFIER_TYPES, isSwhid, PROJECT_TYPES } from '../model/credit.js';
+import { CONTRIBUTION_TYPES, rorUrl } from '../model/people.js';
+import { quote } from '../model/text.js';
+import { bareDoi } from '../model/url.js';
 import {
   described,
   filled,
+  Invalid,
   LICENSE,
   ONE_OR_MORE,
   oneOf,
@@ -78,10 +83,92 @@ export const ENTITY = z.strictObject({
   ...PARTY,
 });
 
+function filledText(read: Reader, description: string, more?: object): z.ZodMiniOptional<z.ZodMiniString<string>> {
+  return optional(textReadBy(filled(read)), description, more);
+}
+
+function refuse(payload: z.core.ParsePayload, invalid: Invalid, path: string[] = []): void {
+  payload.issues.push({ code: 'custom', input: payload.value, path, params: { invalid } });
+}
+
+function readSwhid(value: string): string | Invalid {
+  const remedy = 'Write it like swh:1:rel: and 40 hex digits. One with qualifiers has the type "other".';
+  return isSwhid(value) ? value : new Invalid(`is ${quote(value)}, which is not a Software Heritage id`, remedy);
+}
+
+function readYear(value: string): string | Invalid {
+  return /^[1-9]\d{3}$/.test(value)
+    ? value
+    : new Invalid(`is ${quote(value)}, which is not a year`, 'Write it like 2026.');
+}
+
+function readFunderId(value: string): string | Invalid {
+  const remedy = 'Write it like 10.13039/501100000780 or https://ror.org/00k4n6c32.';
+  return bareDoi(value) ?? rorUrl(value) ?? new Invalid(`is ${quote(value)}, which is no DOI or ROR id`, remedy);
+}
+
+const VALUE_READERS: Readonly<Record<Identifier['type'], Reader>> = {
+  doi: readDoi,
+  url: readUrl,
+  swh: readSwhid,
+  other: readLine,
+};
+
+const IDENTIFIER: z.ZodMiniType<Identifier> = z
+  .strictObject({
+    type: described(z.enum(IDENTIFIER_TYPES), 'The kind of identifier. "swh" is Software Heritage.'),
+    value: described(textReadBy(filled(readLine)), 'The identifier.', OR_NUMBER),
+    description: text(readText, 'What it identifies, such as "This release".'),
+  })
+  .check((payload) => {
+    const value = VALUE_READERS[payload.value.type](payload.value.value);
+    if (value instanceof Invalid) refuse(payload, value, ['value']);
+    else payload.value.value = value;
+  });
+
+const PAPER: z.ZodMiniType<Paper> = z
+  .strictObject({
+    title: filledText(readText, 'The title. One of title, doi and url is required.'),
+    doi: text(readDoi, 'The DOI of the paper.'),
+    authors: optional(
+      z.array(textReadBy(filled(readLine))).check(z.minLength(1)),
+      'Each as "Family, Given" or "{An organisation}". Default: the publication authors, when it is first written.',
+    ),
+    journal: text(readLine, 'The journal.'),
+    year: text(readYear, 'The year of publication.', OR_NUMBER),
+    volume: text(readLine, 'The volume.', OR_NUMBER),
+    issue: text(readLine, 'The issue.', OR_NUMBER),
+    pages: text(readLine, 'The pages, such as "12-34", or the article number.', OR_NUMBER),
+    url: text(readWebUrl, 'Where the paper can be read.'),
+  })
+  .check((payload) => {
+    const { title, doi, url } = payload.value;
+    if (!title && !doi && !url)
+      refuse(payload, new Invalid('names no paper', 'Add `title`, `doi` or `url`.', 'missing-value'));
+  });
+
+const FUNDING: z.ZodMiniType<Funding> = z
+  .strictObject({
+    funder: filledText(readLine, 'The name of the funder. One of funder and funder-id is required.'),
+    funder_id: filledText(readFunderId, 'The DOI of the funder in the Open Funder Registry, or its ROR id.'),
+    award: filledText(readLine, 'The number of the grant.', OR_NUMBER),
+    title: filledText(readText, 'The title of the grant.'),
+    url: filledText(readWebUrl, 'The web page of the grant.'),
+  })
+  .check((payload) => {
+    const { funder, funder_id } = payload.value;
+    if (!funder && !funder_id) {
+      refuse(payload, new Invalid('has an entry without a funder', 'Add `funder` or `funder-id`.', 'missing-value'));
+    }
+  });
+
 /** Required fields are optional here, because a package may inherit them. */
 export const PROJECT = z.strictObject({
   name: optional(textReadBy(filled(readLine)), 'The name of the package. Required.'),
   title: text(readText, 'The name for people to read, in citations and documentation. Default: the name.'),
+  type: text(oneOf(PROJECT_TYPES, 'a type of project'), 'What the project is. Default: "software".', {
+    enum: [...PROJECT_TYPES, ''],
+  }),
   version: text(readLine, 'The version. It is converted for each format.', OR_NUMBER),
   description: optional(textReadBy(filled(readText)), 'A short summary. Required.'),
   abstract: text(readText, 'A longer text for citations. Default: the description.'),
@@ -94,6 +181,9 @@ export const PROJECT = z.strictObject({
   doi: text(readDoi, 'The DOI: bare, with "doi:", or as a doi.org URL.'),
   date_released: text(readDate, 'The day this version was released, as YYYY-MM-DD.'),
   keywords: optional(z.array(textReadBy(readLine)), 'Keywords.'),
+  identifiers: optional(z.array(IDENTIFIER), 'Further identifiers of the project.'),
+  paper: optional(PAPER, 'The paper that describes the project, and is to be cited for it.'),
+  funding: optional(z.array(FUNDING), 'Funders and their grants.'),
   people: optional(z.array(PERSON), 'Authors, maintainers and other contributors.'),
   entities: optional(z.array(ENTITY), 'Organisations and teams among the authors, maintainers and contributors.'),
 });

@@ -1,3 +1,4 @@
+import type { Funding, Identifier, Paper } from './credit.js';
 import { hasRole, type Party, type Role } from './people.js';
 
 /** The fields that hold one text, in the order in which a tidy input has them. */
@@ -17,10 +18,13 @@ export const TEXT_FIELDS = [
   'date_released',
 ] as const;
 
+/** The fields that only formats for citing have a place for. */
+export const CREDIT_FIELDS = ['type', 'identifiers', 'paper', 'funding'] as const;
+
 const PEOPLE_FIELDS = ['authors', 'maintainers', 'contributors'] as const;
 
 /** What can be synced, skipped and reported as changed. */
-export const FIELDS = [...TEXT_FIELDS, 'keywords', ...PEOPLE_FIELDS] as const;
+export const FIELDS = [...TEXT_FIELDS, 'keywords', ...CREDIT_FIELDS, ...PEOPLE_FIELDS] as const;
 
 export type TextField = (typeof TEXT_FIELDS)[number];
 export type Field = (typeof FIELDS)[number];
@@ -31,6 +35,11 @@ export type Field = (typeof FIELDS)[number];
  */
 export type Project = { readonly [Key in TextField]?: string } & {
   readonly keywords?: readonly string[];
+  /** `software` or `dataset`. */
+  readonly type?: string;
+  readonly identifiers?: readonly Identifier[];
+  readonly paper?: Paper;
+  readonly funding?: readonly Funding[];
   readonly people?: readonly Party[];
   readonly entities?: readonly Party[];
 };
@@ -56,5 +65,5 @@ export function partiesOf(project: Project, role?: Role): Party[] {
 
 /** A key of the input as the manual spells it: with hyphens where the Citation File Format has the same key. */
 export function spellKey(key: string): string {
-  return /^(?:given|family|name|date|post|affiliation)_/.test(key) ? key.replace('_', '-') : key;
+  return /^(?:given|family|name|date|post|affiliation|funder)_/.test(key) ? key.replace('_', '-') : key;
 }

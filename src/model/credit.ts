@@ -1,0 +1,69 @@
+import { bareDoi, doiUrl, isUrl, sameDoi, sameUrl } from './url.js';
+
+// What a project is cited by, and who paid for it. The keys are the input's.
+
+export const PROJECT_TYPES = ['software', 'dataset'] as const;
+export const IDENTIFIER_TYPES = ['doi', 'url', 'swh', 'other'] as const;
+
+/** A further identifier of the project. A DOI is bare. */
+export interface Identifier {
+  readonly type: (typeof IDENTIFIER_TYPES)[number];
+  readonly value: string;
+  readonly description?: string;
+}
+
+/** The publication that describes the project, and is cited for it. */
+export interface Paper {
+  readonly title?: string;
+  readonly doi?: string;
+  /** Each is `Family, Given`, `Given Family` or `{An organisation}`. */
+  readonly authors?: readonly string[];
+  readonly journal?: string;
+  readonly year?: string;
+  readonly volume?: string;
+  readonly issue?: string;
+  /** A range such as `12-34`, a first page or an article number. */
+  readonly pages?: string;
+  readonly url?: string;
+}
+
+/** A funder, with one of its grants or none. */
+export interface Funding {
+  readonly funder?: string;
+  /** A bare DOI of the Open Funder Registry, or `https://ror.org/…`. */
+  readonly funder_id?: string;
+  /** The number of the grant. */
+  readonly award?: string;
+  readonly title?: string;
+  readonly url?: string;
+}
+
+/** Without qualifiers: https://www.swhid.org/specification/v1.1/4.Syntax/ */
+export function isSwhid(text: string): boolean {
+  return /^swh:1:(?:snp|rel|rev|dir|cnt):[\da-fA-F]{40}$/.test(text);
+}
+
+/** What a text without a stated type identifies. */
+export function identifierIn(text: string): Identifier {
+  const doi = bareDoi(text);
+  if (doi) return { type: 'doi', value: doi };
+  return { type: isSwhid(text) ? 'swh' : isUrl(text) ? 'url' : 'other', value: text };
+}
+
+/** Whether two texts are spellings of one identifier. */
+export function sameIdentifier(a: string, b: string): boolean {
+  if (bareDoi(a)) return sameDoi(a, b);
+  return isUrl(a) ? sameUrl(a, b) : a === b;
+}
+
+/** A DOI as a URL, and any other identifier as it is. */
+export function linkTo(identifier: string): string {
+  const doi = bareDoi(identifier);
+  return doi ? doiUrl(doi) : identifier;
+}
+
+/** The first and the last page of `12-34`, `12--34` or `12–34`. Anything else is a first page. */
+export function pageRange(pages: string): { first: string; last: string | undefined } {
+  const [, first = pages, last] = /^([^\s–-]+)\s*(?:-{1,2}|–)\s*([^\s–-]+)$/.exec(pages) ?? [];
+  return { first, last };
+}
