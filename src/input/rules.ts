@@ -47,15 +47,13 @@ export function checkPeople(input: Input): Diagnostic[] {
 
 function checkParty(input: Input, party: Party, path: Path): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  const isNameless = party.kind === 'person' && !party.given_names && !party.family_names;
-  if (isNameless && !wasRefused(input, [...path, 'given_names']) && !wasRefused(input, [...path, 'family_names'])) {
-    const remedy = 'Add `given-names`, `family-names` or both. An organisation goes under `entities`.';
+  const isNameless = !party.name && !party.given_names && !party.family_names && !party.alias;
+  if (
+    isNameless &&
+    !['name', 'given_names', 'family_names', 'alias'].some((key) => wasRefused(input, [...path, key]))
+  ) {
+    const remedy = 'Add `given-names`, `family-names` or `alias`. An organisation has a `name`.';
     diagnostics.push(error('missing-value', 'This person has no name.', remedy, placeIn(input, path)));
-  }
-  if (party.author && party.publication_author === false) {
-    const message = '`publication_author` is false, but every author is a publication author.';
-    const place = placeIn(input, [...path, 'publication_author']);
-    diagnostics.push(error('invalid-value', message, 'Remove it, or set `author = false`.', place));
   }
   if (party.orcid && !hasValidCheckDigit(party.orcid)) {
     const message = `The ORCID of ${quote(fullName(party))} has a wrong check digit.`;

@@ -6,6 +6,13 @@ export const CONTRIBUTION_TYPES = [
   ...['translation', 'tutorial', 'userTesting', 'video'],
 ];
 
+/** An organisation that a person works for. */
+export interface Affiliation {
+  readonly name: string;
+  /** As `https://ror.org/…`. */
+  readonly rorid?: string;
+}
+
 /**
  * A person or an entity, as the input states it or a file mentions it. The keys are the input's.
  * A missing value is not stated, and is left alone in the targets; an empty one is removed from them.
@@ -26,8 +33,12 @@ export interface Party {
   /** As `https://ror.org/…`. */
   readonly rorid?: string;
   readonly website?: string;
+  /** Several are joined with `; `. */
   readonly affiliation?: string;
+  /** The id of `affiliation`, if that is one organisation. */
   readonly affiliation_rorid?: string;
+  /** Set where the affiliations are given as a list. */
+  readonly affiliations?: readonly Affiliation[];
   readonly address?: string;
   readonly city?: string;
   readonly region?: string;
@@ -45,30 +56,54 @@ export interface Party {
   readonly author?: boolean;
   readonly publication_author?: boolean;
   readonly maintainer?: boolean;
+  readonly copyright_holder?: boolean;
   readonly contribution?: string;
   readonly contribution_types?: readonly string[];
   readonly contribution_begin?: string;
   readonly contribution_end?: string;
 }
 
-export type Role = 'author' | 'publication_author' | 'maintainer' | 'contributor';
+export type Role = 'author' | 'publication_author' | 'maintainer' | 'copyright_holder' | 'contributor';
 
 export function hasRole(party: Party, role: Role): boolean {
-  if (role === 'contributor') return !party.author;
-  return Boolean(party[role] || (role === 'publication_author' && party.author));
+  if (role === 'contributor') return !party.author && !holdsCopyrightOnly(party);
+  return Boolean(role === 'publication_author' ? (party.publication_author ?? party.author) : party[role]);
+}
+
+/** An employer that is listed for its copyright has not contributed by that. */
+function holdsCopyrightOnly(party: Party): boolean {
+  const hasContributed = party.contribution || party.contribution_types?.length || party.contribution_begin;
+  return Boolean(party.copyright_holder) && !party.publication_author && !party.maintainer && !hasContributed;
 }
 
 export function joinWords(...words: (string | undefined)[]): string {
   return words.filter(Boolean).join(' ');
 }
 
-/** The family name with its particle: `van den Berg`. */
-export function surname(party: Party): string {
-  return joinWords(party.name_particle, party.family_names);
+/** The family name with its particle: `van den Berg`, `d'Alembert`, `al-Farabi`. */
+export function surname({ name_particle: particle, family_names: family }: Party): string {
+  if (!particle || !family) return particle || family || '';
+  return isJoiningParticle(particle) ? particle + family : `${particle} ${family}`;
 }
 
+/** An apostrophe or hyphen at its end joins a particle to the name. The Dutch `'t` and the Italian `de'` stand apart. */
+export function isJoiningParticle(particle: string): boolean {
+  return /['’-]$/.test(particle) && !/^de['’]$/i.test(particle);
+}
+
+/** The name in reading order. Someone who has no other goes by their alias. */
 export function fullName(party: Party): string {
-  return party.name ?? joinWords(party.given_names, surname(party), party.name_suffix);
+  return party.name ?? (joinWords(party.given_names, surname(party), party.name_suffix) || (party.alias ?? ''));
+}
+
+/** What a format with one text for all affiliations gets. */
+export function affiliationsAsText(affiliations: readonly Affiliation[]): string {
+  return affiliations.map(({ name }) => name).join('; ');
+}
+
+/** Someone's affiliations, whether they are given as a list or as one text. */
+export function affiliationsOf({ affiliations, affiliation, affiliation_rorid }: Party): readonly Affiliation[] {
+  return affiliations ?? (affiliation ? [{ name: affiliation, rorid: affiliation_rorid || undefined }] : []);
 }
 
 /** What a format with one URL for a person or entity gets. */

@@ -11,6 +11,7 @@ const FIELD_OF_ROLE: Readonly<Record<Role, string>> = {
   author: 'authors',
   publication_author: 'authors',
   maintainer: 'maintainers',
+  copyright_holder: 'copyright_holders',
   contributor: 'contributors',
 };
 
@@ -21,6 +22,8 @@ export interface PeopleRules extends SlotRules {
   members?(file: TargetFile): Party[];
   /** Who else in the input may stay in the list, without being added to it. */
   tolerates?(party: Party): boolean;
+  /** Entries that stay although they are nobody in the input. */
+  keeps?(entry: Value): boolean;
   /** The merger removes no entry, and leaves that to `finish`. */
   readonly keepsAll?: boolean;
   /** Entries in other places of the file that a new entry may start from. */

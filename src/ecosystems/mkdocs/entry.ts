@@ -1,0 +1,13 @@
+import type { Value } from '../../documents/value.js';
+import { textAt } from '../../documents/value.js';
+import type { Party } from '../../model/people.js';
+import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
+import type { EntryFormat } from '../../rows/people/merge.js';
+import type { Unfit } from '../../rows/target.js';
+
+/** The author ends up in every page's head, so an email is kept fresh but never added. */
+export const SITE_AUTHOR: EntryFormat = {
+  read: NAME_AND_EMAIL.read,
+  write: (party: Party, entry: Value | undefined): Value | Unfit =>
+    NAME_AND_EMAIL.write(textAt(entry)?.includes('@') ? party : { ...party, email: '' }, entry),
+};

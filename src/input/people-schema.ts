@@ -1,0 +1,156 @@
+import * as z from 'zod/mini';
+import { type Affiliation, affiliationsAsText, CONTRIBUTION_TYPES, type Party } from '../model/people.js';
+import {
+  described,
+  filled,
+  Invalid,
+  ONE_OR_MORE,
+  oneOf,
+  oneOrMore,
+  optional,
+  orEmpty,
+  type Reader,
+  readCountry,
+  readDate,
+  readEmail,
+  readLine,
+  readOrcid,
+  readRor,
+  readText,
+  readWebUrl,
+  textReadBy,
+} from './values.js';
+
+function text(read: Reader, description: string, more?: object): z.ZodMiniOptional<z.ZodMiniString<string>> {
+  return optional(textReadBy(orEmpty(read)), description, more);
+}
+
+/** A number without quotes reaches the schema as the text that was typed. */
+const OR_NUMBER = { type: ['string', 'number'] };
+
+const LINES = oneOrMore(filled(readLine));
+
+const NO_AFFILIATION = new Invalid(
+  'must be a text, or a list of texts and of tables with `name` and `rorid`',
+  'Write it like ["Example Institute", { name = "Example University", rorid = "02nv7yv05" }].',
+);
+
+function readAffiliation(entry: unknown): Affiliation | Invalid {
+  const table: Record<string, unknown> = typeof entry === 'object' ? { ...entry } : { name: entry };
+  const { name, rorid = '', ...unknown } = table;
+  if (typeof name !== 'string' || typeof rorid !== 'string' || Object.keys(unknown).length > 0) return NO_AFFILIATION;
+  const [validName, validId] = [filled(readText)(name), orEmpty(readRor)(rorid)];
+  if (validName instanceof Invalid) return validName;
+  if (validId instanceof Invalid) return validId;
+  return validId ? { name: validName, rorid: validId } : { name: validName };
+}
+
+function readAffiliations(value: unknown): string | Affiliation[] | Invalid {
+  if (typeof value === 'string') return readText(value);
+  if (!Array.isArray(value)) return NO_AFFILIATION;
+  const entries = value.map(readAffiliation);
+  return (
+    entries.find((entry) => entry instanceof Invalid) ??
+    entries.flatMap((entry) => (entry instanceof Invalid ? [] : entry))
+  );
+}
+
+/** Read by hand, because a union of schemas cannot say what is wrong with the form that was meant. */
+const AFFILIATION = z.custom<string | Affiliation[]>().check((payload) => {
+  const result = readAffiliations(payload.value);
+  if (result instanceof Invalid)
+    payload.issues.push({ code: 'custom', input: payload.value, params: { invalid: result } });
+  else payload.value = result;
+});
+
+const AFFILIATION_JSON = {
+  type: ['string', 'array'],
+  items: {
+    type: ['string', 'object'],
+    properties: { name: { type: 'string' }, rorid: { type: 'string' } },
+    required: ['name'],
+    additionalProperties: false,
+  },
+};
+
+const SHARED = {
+  email: text(readEmail, 'Email address.'),
+  website: text(readWebUrl, 'Own web page.'),
+  alias: text(readLine, 'Nickname or account name. It is enough to name a person.'),
+  address: text(readText, 'Street address.'),
+  city: text(readLine, 'City.'),
+  region: text(readLine, 'State, province or region.'),
+  post_code: text(readLine, 'Postal code.', OR_NUMBER),
+  country: text(readCountry, 'Country, as an ISO 3166 code of two letters.'),
+  tel: text(readLine, 'Telephone number.'),
+  fax: text(readLine, 'Fax number.'),
+  other_names: optional(LINES, 'Other spellings of the name. An entry that has one keeps it.', ONE_OR_MORE),
+  skip: optional(LINES, 'Target ids or paths in which this one is neither added, changed nor removed.', ONE_OR_MORE),
+  author: optional(z.boolean(), 'Is an author: named in the manifests and in citations.'),
+  publication_author: optional(z.boolean(), 'Is named in citations. Default: `author`.'),
+  maintainer: optional(z.boolean(), 'Maintains the project, and is its contact.'),
+  copyright_holder: optional(z.boolean(), 'Holds the copyright.'),
+  contribution: text(readText, 'What they contributed, in words.'),
+  contribution_types: optional(
+    z.array(
+      described(
+        textReadBy(oneOf(CONTRIBUTION_TYPES, 'a contribution type', { ally: 'a11y' })),
+        'An All Contributors key.',
+        { enum: [...CONTRIBUTION_TYPES, 'ally'] },
+      ),
+    ),
+    'What they contributed, as All Contributors keys.',
+  ),
+  contribution_begin: text(readDate, 'The day their contribution began, as YYYY-MM-DD.'),
+  contribution_end: text(readDate, 'The day their contribution ended, as YYYY-MM-DD.'),
+};
+
+/** The keys that an organisation cannot have. */
+export const PERSON_ONLY = {
+  given_names: text(readLine, 'Given names. One of given and family names is enough.'),
+  name_particle: text(readLine, 'The particle before the family names, such as "van den".'),
+  family_names: text(readLine, 'Family names, without a particle.'),
+  name_suffix: text(readLine, 'A suffix such as "Jr.".'),
+  orcid: text(readOrcid, 'ORCID, bare or as a URL.'),
+  affiliation: optional(AFFILIATION, 'The organisation that they work for, or a list of them.', AFFILIATION_JSON),
+  affiliation_rorid: text(readRor, 'The ROR id of their one affiliation, bare or as a URL.'),
+};
+
+/** The keys that a person cannot have, besides `name`. */
+export const ENTITY_ONLY = {
+  rorid: text(readRor, 'ROR id, bare or as a URL.'),
+  location: text(readLine, 'Where it is or takes place.'),
+  date_start: text(readDate, 'The day it began, as YYYY-MM-DD.'),
+  date_end: text(readDate, 'The day it ended, as YYYY-MM-DD.'),
+};
+
+export const PERSON = z.strictObject({ ...PERSON_ONLY, ...SHARED });
+
+export const ENTITY = z.strictObject({
+  name: described(textReadBy(filled(readLine)), 'The name of the organisation, team or event.'),
+  ...ENTITY_ONLY,
+  ...SHARED,
+});
+
+/** An entry of `people`. With `name` it is an organisation; `checkPeople` refuses a mix of the two. */
+export const PERSON_OR_ENTITY = z.strictObject({
+  ...PERSON_ONLY,
+  ...SHARED,
+  name: optional(textReadBy(filled(readLine)), 'The name of an organisation that has this place in the order.'),
+  ...ENTITY_ONLY,
+});
+
+/** An entry of `people` or `entities`, as the model has it. */
+export function toParty(entry: z.output<typeof PERSON_OR_ENTITY>): Party {
+  const { affiliation } = entry;
+  const kind = entry.name === undefined ? 'person' : 'entity';
+  if (!Array.isArray(affiliation)) return { kind, ...(entry as Party) };
+  const rorid = affiliation.length === 1 ? affiliation[0]?.rorid : undefined;
+  return {
+    kind,
+    ...(rorid && { affiliation_rorid: rorid }),
+    ...entry,
+    affiliation: affiliationsAsText(affiliation),
+    affiliations: affiliation,
+  };
+}
