@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Funding, Paper } from '../model/credit.js';
-import { IDENTIFIER_TYPES, isSwhid, PROJECT_TYPES } from '../model/credit.js';
+import { IDENTIFIER_TYPES, type Identifier, isSwhid, PROJECT_TYPES } from '../model/credit.js';
 import { CONTRIBUTION_TYPES, rorUrl } from '../model/people.js';
 import { quote } from '../model/text.js';
 import { bareDoi } from '../model/url.js';
