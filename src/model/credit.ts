@@ -67,3 +67,36 @@ export function pageRange(pages: string): { first: string; last: string | undefi
   const [, first = pages, last] = /^([^\s–-]+)\s*(?:-{1,2}|–)\s*([^\s–-]+)$/.exec(pages) ?? [];
   return { first, last };
 }
+
+function wordsOf(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s.,:;{}]+/g, ' ')
+    .trim();
+}
+
+/** Whether two names or titles differ only in letter case, spacing and punctuation. */
+export function sameWords(a: string, b: string): boolean {
+  return wordsOf(a) === wordsOf(b);
+}
+
+/** Whether two records are about one paper. The strongest evidence that both have decides. */
+export function samePaper(a: Paper, b: Paper): boolean {
+  const [doiA, doiB] = [a, b].map(({ doi, url }) => doi || bareDoi(url));
+  if (doiA && doiB) return sameDoi(doiA, doiB);
+  if (a.url && b.url && sameUrl(a.url, b.url)) return true;
+  return Boolean(a.title && b.title && sameWords(a.title, b.title));
+}
+
+/** A funder may have both a DOI and a ROR id, so only ids of one kind can tell two apart. */
+export function sameFunder(a: Funding, b: Funding): boolean {
+  if (a.funder_id && b.funder_id && !bareDoi(a.funder_id) === !bareDoi(b.funder_id)) {
+    return sameIdentifier(a.funder_id, b.funder_id);
+  }
+  return Boolean(a.funder && b.funder && sameWords(a.funder, b.funder));
+}
+
+export function sameFunding(a: Funding, b: Funding): boolean {
+  return sameFunder(a, b) && (a.award ?? a.title ?? a.url) === (b.award ?? b.title ?? b.url);
+}

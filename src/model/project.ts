@@ -21,10 +21,20 @@ export const TEXT_FIELDS = [
 /** The fields that only formats for citing have a place for. */
 export const CREDIT_FIELDS = ['type', 'identifiers', 'paper', 'funding'] as const;
 
-const PEOPLE_FIELDS = ['authors', 'maintainers', 'contributors'] as const;
+const PEOPLE_FIELDS = ['authors', 'maintainers', 'contributors', 'copyright_holders'] as const;
 
 /** What can be synced, skipped and reported as changed. */
 export const FIELDS = [...TEXT_FIELDS, 'keywords', ...CREDIT_FIELDS, ...PEOPLE_FIELDS] as const;
+
+/** Keys of targets that somesy fills although no input states them. They are skipped and reported by these names. */
+export const OTHER_FIELDS = [
+  'cff-version',
+  'message',
+  'issueTracker',
+  'programmingLanguage',
+  'runtimePlatform',
+  'softwareRequirements',
+] as const;
 
 export type TextField = (typeof TEXT_FIELDS)[number];
 export type Field = (typeof FIELDS)[number];
