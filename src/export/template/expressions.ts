@@ -1,3 +1,4 @@
+import { paidFor, spendSteps } from './budget.js';
 import { filterNamed } from './filters/all.js';
 import { memberOf } from './members.js';
 import { Mistake } from './mistake.js';
@@ -8,6 +9,7 @@ import { lookUp, type Scope } from './scope.js';
 import { isTruthy, itemsOf, kindOf, numberOf, type Value } from './values.js';
 
 export function evaluate(node: Expression, scope: Scope): Value {
+  spendSteps();
   switch (node.type) {
     case 'StringLiteral':
     case 'IntegerLiteral':
@@ -69,12 +71,12 @@ export function call({ callee, args }: Call, scope: Scope, caller?: Value): Valu
   const called = evaluate(callee, scope);
   if (typeof called !== 'function') throw new Mistake(`\`${nameOf(callee)}\` is ${kindOf(called)}, not a function.`);
   const { positional, named } = argumentsOf(args, scope);
-  return called(positional, caller ? named.set('caller', caller) : named);
+  return paidFor(called(positional, caller ? named.set('caller', caller) : named));
 }
 
 export function applyFilter(filter: Filter, value: Value, scope: Scope): Value {
   const { positional, named } = argumentsOf(filter.type === 'CallExpression' ? filter.args : [], scope);
-  return filterNamed(nameOf(filter))([value, ...positional], named);
+  return paidFor(filterNamed(nameOf(filter))([value, ...positional], named));
 }
 
 function argumentsOf(args: readonly Argument[], scope: Scope): { positional: Value[]; named: Map<string, Value> } {

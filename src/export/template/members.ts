@@ -1,4 +1,5 @@
 import { isDate } from '../../model/text.js';
+import { checkSize } from './budget.js';
 import { dateMembers } from './dates.js';
 import { Mistake } from './mistake.js';
 import { show } from './print.js';
@@ -25,7 +26,7 @@ export function attributeOf(item: Value, path: Value): Value {
 }
 
 function stringMember(text: string, key: Value): Value {
-  if (typeof key === 'number') return [...text].at(key);
+  if (typeof key === 'number') return itemsOf(text).at(key);
   // In the Python somesy, licences, countries and contribution types are enums, and dates are objects.
   if (key === 'value') return text;
   const method = METHODS_OF_STRINGS.get(key);
@@ -36,7 +37,8 @@ function stringMember(text: string, key: Value): Value {
 
 function listMembers(list: Value[]): Dictionary {
   const add = (items: readonly Value[]): null => {
-    list.push(...items);
+    checkSize(list.length + items.length);
+    for (const item of items) list.push(item);
     return null;
   };
   return dictionary({

@@ -1,3 +1,4 @@
+import { checkSize, paidFor, spendSize } from './budget.js';
 import { Mistake } from './mistake.js';
 import { percentFormat, show } from './print.js';
 import { compare, isEqual, isNumeric, itemsOf, kindOf, numberOf, type Value } from './values.js';
@@ -16,7 +17,7 @@ export const COMPARISONS = new Map<string, (left: Value, right: Value) => boolea
 ]);
 
 function isIn(item: Value, container: Value): boolean {
-  if (typeof container === 'string' && typeof item === 'string') return container.includes(item);
+  if (typeof container === 'string' && typeof item === 'string') return paidFor(container).includes(item);
   return itemsOf(container).some((other) => isEqual(item, other));
 }
 
@@ -24,18 +25,25 @@ function isIn(item: Value, container: Value): boolean {
 export function operate(operator: string, left: Value, right: Value): Value {
   const comparison = COMPARISONS.get(operator);
   if (comparison) return comparison(left, right);
-  if (operator === '~') return show(left) + show(right);
+  if (operator === '~') return concatenate(show(left), show(right));
   if (isNumeric(left) && isNumeric(right)) return calculate(operator, Number(left), Number(right));
-  if (operator === '+' && typeof left === 'string' && typeof right === 'string') return left + right;
-  if (operator === '+' && Array.isArray(left) && Array.isArray(right)) return [...left, ...right];
-  if (operator === '%' && typeof left === 'string') return percentFormat(left, right);
+  if (operator === '+' && typeof left === 'string' && typeof right === 'string') return concatenate(left, right);
+  if (operator === '+' && Array.isArray(left) && Array.isArray(right)) return paidFor(left.concat(right));
+  if (operator === '%' && typeof left === 'string') return paidFor(percentFormat(left, right));
   if (operator === '*') {
     const [repeated, times] = isNumeric(left) ? [right, left] : [left, right];
+    if (typeof repeated === 'string' || Array.isArray(repeated)) spendSize(repeated.length * numberOf(times));
     if (typeof repeated === 'string') return repeated.repeat(Math.max(0, numberOf(times)));
     if (Array.isArray(repeated)) return range(0, numberOf(times), 1).flatMap(() => repeated);
   }
   const remedy = operator === '+' ? 'Join texts with `~`, and guard a value that may be missing with `if`.' : undefined;
   throw new Mistake(`\`${operator}\` does not work on ${kindOf(left)} and ${kindOf(right)}.`, remedy);
+}
+
+/** The engine copies neither text, so it is paid for when it is gone through. */
+function concatenate(left: string, right: string): string {
+  checkSize(left.length + right.length);
+  return left + right;
 }
 
 function calculate(operator: string, left: number, right: number): number {
@@ -53,6 +61,7 @@ export function range(start: number, stop: number, step: number): number[] {
   if (step === 0) throw new Mistake('A step cannot be zero.');
   const length = Math.ceil((stop - start) / step);
   if (length > MOST_ITEMS) throw new Mistake(`A range cannot have more than ${MOST_ITEMS} items.`);
+  spendSize(length);
   return Array.from({ length }, (_, index) => start + index * step);
 }
 

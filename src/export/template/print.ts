@@ -1,4 +1,5 @@
 import { unicodeEscape } from '../../documents/escape.js';
+import { joinTexts, paidFor, spendSize } from './budget.js';
 import { Mistake } from './mistake.js';
 import { compare, itemsOf, numberOf, type Value } from './values.js';
 
@@ -15,10 +16,9 @@ function represent(value: Value): string {
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (typeof value === 'number') return String(value);
   if (typeof value === 'function') throw new Mistake('A function cannot be printed.', 'Call it, with `()`.');
-  if (Array.isArray(value)) return `[${value.map(represent).join(', ')}]`;
+  if (Array.isArray(value)) return `[${joinTexts(value, ', ', represent)}]`;
   if (value instanceof Map) {
-    const pairs = [...value].filter(isData).map((pair) => pair.map(represent).join(': '));
-    return `{${pairs.join(', ')}}`;
+    return `{${joinTexts([...value].filter(isData), ', ', (pair) => joinTexts(pair, ': ', represent))}}`;
   }
   const escaped = JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"');
   return value.includes("'") && !value.includes('"') ? `"${escaped}"` : `'${escaped.replaceAll("'", "\\'")}'`;
@@ -36,13 +36,16 @@ export function toJson(value: Value, indent: string | undefined): string {
     return JSON.stringify(value).replace(/[^ -~]|[<>&']/g, unicodeEscape);
   }
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
+  const separator = indent === undefined ? ', ' : ',\n';
   const items = Array.isArray(value)
-    ? value.map((item) => toJson(item, indent))
-    : itemsOf(value)
-        .sort(compare)
-        .map((key) => `${toJson(show(key), indent)}: ${toJson(value.get(key), indent)}`);
-  if (indent === undefined || items.length === 0) return `${open}${items.join(', ')}${close}`;
-  return `${open}${`\n${items.join(',\n')}`.replaceAll('\n', `\n${indent}`)}\n${close}`;
+    ? joinTexts(value, separator, (item) => toJson(item, indent))
+    : joinTexts(
+        itemsOf(value).sort(compare),
+        separator,
+        (key) => `${toJson(show(key), indent)}: ${toJson(value.get(key), indent)}`,
+      );
+  if (indent === undefined || items === '') return `${open}${items}${close}`;
+  return `${open}\n${joinTexts(items.split('\n'), '\n', (line) => indent + line)}\n${close}`;
 }
 
 /** Python's `%` on a text. */
@@ -52,7 +55,8 @@ export function percentFormat(text: string, values: Value): string {
     if (type === '%') return '%';
     if (!key && rest.length === 0) throw new Mistake(`There is no value for \`${whole}\`.`);
     const value = key && values instanceof Map ? values.get(key) : rest.shift();
-    const converted = convert(value, type, digits);
+    const converted = paidFor(convert(value, type, digits));
+    spendSize(Number(width));
     return flag === '-' ? converted.padEnd(Number(width)) : converted.padStart(Number(width), flag || ' ');
   });
 }
@@ -83,7 +87,8 @@ function convert(value: Value, type: string, digits: string | undefined): string
 
 /** `align` is `<`, `>` or `^`. */
 export function pad(text: string, width: number, align: string, fill: string): string {
-  const gap = Math.max(0, width - [...text].length);
+  const gap = Math.max(0, width - itemsOf(text).length);
+  spendSize(gap * fill.length);
   const before = align === '^' ? Math.floor(gap / 2) : align === '>' ? gap : 0;
   return fill.repeat(before) + text + fill.repeat(gap - before);
 }

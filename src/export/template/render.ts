@@ -1,6 +1,7 @@
 import { fail } from '../../diagnostics/diagnostic.js';
 import { locator } from '../../diagnostics/place.js';
 import type { Project } from '../../model/project.js';
+import { withBudget } from './budget.js';
 import { Mistake } from './mistake.js';
 import { parseTemplate } from './parse.js';
 import { projectValue } from './project.js';
@@ -20,7 +21,8 @@ export interface Template {
 export function renderTemplate({ name, text }: Template, project: Project): string {
   const source = text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
   try {
-    return renderBlock(parseTemplate(source), innerScope(GLOBALS, { project: projectValue(project) }));
+    const scope = innerScope(GLOBALS, { project: projectValue(project) });
+    return withBudget(() => renderBlock(parseTemplate(source), scope));
   } catch (cause) {
     if (!(cause instanceof Mistake)) throw cause;
     const place = cause.offset === undefined ? { file: name } : locator(name, source)(cause.offset);

@@ -1,3 +1,4 @@
+import { checkSize, joinTexts, spendSteps } from './budget.js';
 import { applyFilter, call, evaluate, nameOf } from './expressions.js';
 import { atTag, Mistake } from './mistake.js';
 import type { Block, Expression, For, Parameter, Statement } from './nodes.js';
@@ -5,12 +6,20 @@ import { show } from './print.js';
 import { innerScope, type Scope } from './scope.js';
 import { type Callable, dictionary, isEqual, isTruthy, itemsOf, type Value } from './values.js';
 
+/** What a pass through a loop or a call of a macro costs, before its body. */
+const STEPS_FOR_A_SCOPE = 10;
+
 export function renderBlock(block: Block, scope: Scope): string {
   let text = '';
   let offset: number | undefined;
   for (const node of block) {
     if (node.type === 'Comment') offset = Number(node.value);
-    else text += atTag(offset, () => render(node, scope));
+    else {
+      atTag(offset, () => {
+        text += render(node, scope);
+        checkSize(text.length);
+      });
+    }
   }
   return text;
 }
@@ -68,9 +77,10 @@ function renderLoop({ loopvar, iterable, body, defaultBlock }: For, scope: Scope
       : itemsOf(evaluate(iterable, scope));
   if (items.length === 0) return renderBlock(defaultBlock, innerScope(scope));
   const changed = changeDetector();
-  return items
-    .map((item, index) => renderBlock(body, scopeWith(item, { loop: loopVariable(items, index, changed) })))
-    .join('');
+  return joinTexts(items, '', (item, index) => {
+    spendSteps(STEPS_FOR_A_SCOPE);
+    return renderBlock(body, scopeWith(item, { loop: loopVariable(items, index, changed) }));
+  });
 }
 
 function loopVariable(items: readonly Value[], index: number, changed: Callable): Value {
@@ -102,6 +112,7 @@ function changeDetector(): Callable {
 function macro(parameters: readonly Parameter[], body: Block, scope: Scope): Callable {
   const names = parameters.map((parameter) => (parameter.type === 'Identifier' ? parameter : parameter.key).value);
   return (positional: readonly Value[], named: ReadonlyMap<string, Value>): Value => {
+    spendSteps(STEPS_FOR_A_SCOPE);
     const inner = innerScope(scope, {
       caller: named.get('caller'),
       varargs: positional.slice(names.length),

@@ -1,10 +1,11 @@
+import { joinTexts, paidFor } from './budget.js';
 import { Mistake } from './mistake.js';
 import { braceFormat, pad, show } from './print.js';
 import { builtin, type Callable, itemsOf, numberOf, type Value } from './values.js';
 
 /** A method or filter whose first argument is read as a text. */
 export function onText(names: readonly string[], body: (text: string, ...values: Value[]) => Value): Callable {
-  return builtin(['value', ...names], (value, ...values) => body(show(value), ...values));
+  return builtin(['value', ...names], (value, ...values) => paidFor(body(paidFor(show(value)), ...values)));
 }
 
 /** The methods of Python's `str`. */
@@ -31,7 +32,7 @@ export const STRING_METHODS = {
   count: onText(['sub'], (text, part) => text.split(show(part)).length - 1),
   isdigit: onText([], (text) => /^\p{Nd}+$/u.test(text)),
   replace: onText(['old', 'new', 'count'], (text, old, replacement, count) =>
-    split(text, show(old), count).join(show(replacement)),
+    joinTexts(split(text, show(old), count), show(replacement), show),
   ),
   split: onText(['sep', 'maxsplit'], split),
   rsplit: onText(['sep', 'maxsplit'], (text, separator, most) =>
@@ -40,7 +41,7 @@ export const STRING_METHODS = {
       .reverse(),
   ),
   splitlines: onText([], splitLines),
-  join: onText(['iterable'], (text, items) => itemsOf(items).map(show).join(text)),
+  join: onText(['iterable'], (text, items) => joinTexts(itemsOf(items), text, show)),
   ljust: onText(['width', 'fillchar'], (text, width, fill = ' ') => pad(text, numberOf(width), '<', show(fill))),
   rjust: onText(['width', 'fillchar'], (text, width, fill = ' ') => pad(text, numberOf(width), '>', show(fill))),
   center: onText(['width', 'fillchar'], (text, width = 80, fill = ' ') => {

@@ -1,3 +1,4 @@
+import { paidFor, spendSize, spendSteps } from './budget.js';
 import { Mistake } from './mistake.js';
 
 /**
@@ -46,12 +47,13 @@ export function numberOf(value: Value): number {
 /** Jinja2 refuses None here. An empty list spares templates a guard around each list that the input may lack. */
 export function itemsOf(value: Value): Value[] {
   if (value === undefined || value === null) return [];
-  if (typeof value === 'string' || Array.isArray(value)) return [...value];
-  if (value instanceof Map) return [...value.keys()];
+  if (typeof value === 'string' || Array.isArray(value)) return [...paidFor(value)];
+  if (value instanceof Map) return paidFor([...value.keys()]);
   throw new Mistake(`A list is needed here, not ${kindOf(value)}.`);
 }
 
 export function isEqual(a: Value, b: Value): boolean {
+  spendSize(typeof a === 'string' ? a.length : 1);
   if (isNumeric(a) && isNumeric(b)) return Number(a) === Number(b);
   if (a === b) return true;
   if (Array.isArray(a) && Array.isArray(b)) {
@@ -63,8 +65,10 @@ export function isEqual(a: Value, b: Value): boolean {
 
 /** Negative if `a` comes first. Texts are ordered by code point, whatever the locale. */
 export function compare(a: Value, b: Value): number {
+  spendSteps();
   if (isNumeric(a) && isNumeric(b)) return Number(a) - Number(b);
-  if (typeof a === 'string' && typeof b === 'string') return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  if (typeof a === 'string' && typeof b === 'string')
+    return Buffer.compare(Buffer.from(paidFor(a)), Buffer.from(paidFor(b)));
   if (!(Array.isArray(a) && Array.isArray(b))) throw new Mistake(`It cannot order ${kindOf(a)} and ${kindOf(b)}.`);
   const differs = a.findIndex((item, index) => index < b.length && !isEqual(item, b[index]));
   return differs < 0 ? a.length - b.length : compare(a[differs], b[differs]);

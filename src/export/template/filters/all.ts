@@ -1,4 +1,5 @@
 import { suggest } from '../../../diagnostics/suggest.js';
+import { paidFor, spendSteps } from '../budget.js';
 import { attributeOf, memberOf } from '../members.js';
 import { Mistake } from '../mistake.js';
 import { show } from '../print.js';
@@ -42,7 +43,8 @@ export function filterNamed(name: string): Callable {
 
 function map([value, filter, ...rest]: readonly Value[], named: ReadonlyMap<string, Value>): Value {
   return itemsOf(value).map((item) => {
-    if (filter !== undefined) return filterNamed(show(filter))([item, ...rest], named);
+    spendSteps();
+    if (filter !== undefined) return paidFor(filterNamed(show(filter))([item, ...rest], named));
     const found = attributeOf(item, named.get('attribute'));
     return found === undefined ? named.get('default') : found;
   });

@@ -1,3 +1,4 @@
+import { joinTexts, paidFor } from '../budget.js';
 import { attributeOf, memberOf } from '../members.js';
 import { operate, range } from '../operators.js';
 import { show } from '../print.js';
@@ -9,7 +10,8 @@ function onItems(names: readonly string[], body: (items: Value[], ...values: Val
   return builtin(['value', ...names], (value, ...values) => body(itemsOf(value), ...values));
 }
 
-const length = onItems([], (items) => items.length);
+// Loops often ask for the length of a list, which must not cost a copy of it.
+const length = builtin(['value'], (value) => (Array.isArray(value) ? value : itemsOf(value)).length);
 
 export const LIST_FILTERS: Readonly<Record<string, Callable>> = {
   length,
@@ -19,7 +21,7 @@ export const LIST_FILTERS: Readonly<Record<string, Callable>> = {
   last: onItems([], (items) => items.at(-1)),
   reverse: builtin(['value'], (value) => (typeof value === 'string' ? reverse(value) : itemsOf(value).reverse())),
   join: onItems(['d', 'attribute'], (items, separator, attribute) =>
-    items.map((item) => show(attributeOf(item, attribute))).join(show(separator)),
+    joinTexts(items, show(separator), (item) => show(attributeOf(item, attribute))),
   ),
   sum: onItems(['attribute', 'start'], (items, attribute, start = 0) =>
     items.reduce((total: Value, item) => operate('+', total, attributeOf(item, attribute)), start),
@@ -61,7 +63,7 @@ function pairsOf(value: Value): Value[] {
 }
 
 function foldCase(value: Value, isCaseSensitive: Value): Value {
-  return typeof value === 'string' && !isTruthy(isCaseSensitive) ? value.toLowerCase() : value;
+  return typeof value === 'string' && !isTruthy(isCaseSensitive) ? paidFor(value).toLowerCase() : value;
 }
 
 /** `attribute` may name several, with commas between them. */

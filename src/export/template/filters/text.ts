@@ -1,3 +1,4 @@
+import { joinTexts } from '../budget.js';
 import { percentFormat, show, toJson } from '../print.js';
 import { capitalize, onText, STRING_METHODS, splitLines } from '../strings.js';
 import { builtin, type Callable, isTruthy, numberOf, type Value } from '../values.js';
@@ -30,9 +31,11 @@ export const TEXT_FILTERS: Readonly<Record<string, Callable>> = {
   indent: onText(['width', 'first', 'blank'], indent),
   truncate: onText(['length', 'killwords', 'end', 'leeway'], truncate),
   wordwrap: onText(['width', 'break_long_words', 'wrapstring'], (text, width = 79, breaksWords = true, separator) =>
-    splitLines(text)
-      .flatMap((line) => wrap(line, Math.max(1, numberOf(width)), isTruthy(breaksWords)))
-      .join(show(separator ?? '\n')),
+    joinTexts(
+      splitLines(text).flatMap((line) => wrap(line, Math.max(1, numberOf(width)), isTruthy(breaksWords))),
+      show(separator ?? '\n'),
+      show,
+    ),
   ),
   tojson: builtin(['value', 'indent'], (value, width = null) =>
     toJson(value, width === null ? undefined : indentation(width)),
@@ -48,9 +51,9 @@ function indentation(width: Value): string {
 function indent(text: string, width: Value = 4, first: Value = false, blank: Value = false): string {
   const isIndented = (line: string, index: number): boolean =>
     index === 0 ? isTruthy(first) : line !== '' || isTruthy(blank);
-  return splitLines(`${text}\n`)
-    .map((line, index) => (isIndented(line, index) ? indentation(width) + line : line))
-    .join('\n');
+  return joinTexts(splitLines(`${text}\n`), '\n', (line, index) =>
+    isIndented(line, index) ? indentation(width) + line : line,
+  );
 }
 
 function truncate(
