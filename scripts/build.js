@@ -10,7 +10,7 @@ import { deferring, leanSchema, rawText, vendorFile } from './plugins.js';
 /** A run that finds everyday files in sync needs none of these, and every byte in the bundle slows its start. */
 const DEFERRED = [
   ...['yaml', 'toml-eslint-parser', 'jsonc-parser', 'fastest-levenshtein', 'diff', '@clack/prompts'],
-  ...['@huggingface/jinja', 'picomatch', 'semver/functions/satisfies.js', 'spdx-expression-parse'],
+  ...['@huggingface/jinja', 'picomatch', 'semver/functions/satisfies.js', 'spdx-expression-parse', 'tar-stream'],
 ];
 
 const shared = {

@@ -20,48 +20,54 @@ export interface Reading<Root extends Outline> {
 
 interface Definition<Root extends Outline> {
   readonly name: string;
+  /** The full parser. */
   read(text: string): Reading<Root>;
+  /** The same data at less cost, or nothing. It never vouches for an edit. */
+  readQuickly?(text: string): Value | undefined;
   splices(source: Source, root: Root, patch: Patch): readonly Splice[];
   isReferenced?(root: Root, path: Path): boolean;
   /** The same value for all values that the syntax cannot tell apart. */
   canonical?(value: Value): Value;
 }
 
-/** The reading of a text by the full parser, which waits until it is needed if a quick reader has found `data`. */
-export function reading<Root extends Outline & { readonly value: Value }>(
-  parse: () => Root,
-  data?: Value,
-): Reading<Root> {
-  if (data !== undefined) return { data, outline: parse };
-  const root = parse();
+/** For a parser that gives data and positions in one tree. */
+export function fromTree<Root extends Outline & { readonly value: Value }>(root: Root): Reading<Root> {
   return { data: root.value, outline: (): Root => root };
 }
 
 /** Adds what all syntaxes share: positions by path, and edits that are checked before they count. */
 export function defineSyntax<Root extends Outline>(definition: Definition<Root>): Syntax {
-  return { name: definition.name, parse: (text: string): Document => new Parsed(definition, text) };
+  return {
+    name: definition.name,
+    parse: (text: string): Document => new Parsed(definition, text, definition.readQuickly?.(text)),
+  };
 }
 
 class Parsed<Root extends Outline> implements Document {
   readonly data: Value;
-  private readonly reading: Reading<Root>;
+  private reading: Reading<Root> | undefined;
   private outline: Root | undefined;
 
   constructor(
     private readonly definition: Definition<Root>,
     readonly text: string,
+    data?: Value,
   ) {
+    this.data = data ?? this.read().data;
+  }
+
+  private read(): Reading<Root> {
     try {
-      this.reading = definition.read(text);
+      this.reading ??= this.definition.read(this.text);
+      return this.reading;
     } catch (cause) {
       if (cause instanceof DocumentError) throw cause;
-      throw syntaxError(`The text cannot be read as ${definition.name} (${cause})`, 0);
+      throw syntaxError(`The text cannot be read as ${this.definition.name} (${cause})`, 0);
     }
-    this.data = this.reading.data;
   }
 
   private get root(): Root {
-    this.outline ??= this.reading.outline();
+    this.outline ??= this.read().outline();
     return this.outline;
   }
 

@@ -5,6 +5,8 @@ export interface Syntax {
   readonly name: string;
   /** `text` has no byte-order mark. Throws a DocumentError. */
   parse(text: string): Document;
+  /** Where one kind of file comes in several languages: the syntax of the file at `path`. */
+  forFile?(path: string): Syntax;
 }
 
 /** One parse of a text. */

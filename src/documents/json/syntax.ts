@@ -1,4 +1,4 @@
-import { defineSyntax, type Reading, reading } from '../define.js';
+import { defineSyntax, fromTree, type Reading } from '../define.js';
 import type { Syntax } from '../document.js';
 import { jsonSplices } from './edit.js';
 import { type JsonNode, readQuickly, readTree } from './read.js';
@@ -11,7 +11,8 @@ export const jsonc: Syntax = dialect('JSON with comments', true);
 function dialect(name: string, isLenient: boolean): Syntax {
   return defineSyntax({
     name,
-    read: (text: string): Reading<JsonNode> => reading(() => readTree(text, isLenient), readQuickly(text)),
+    read: (text: string): Reading<JsonNode> => fromTree(readTree(text, isLenient)),
+    readQuickly,
     splices: jsonSplices,
   });
 }

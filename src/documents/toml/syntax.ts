@@ -1,4 +1,4 @@
-import { defineSyntax, type Reading, reading } from '../define.js';
+import { defineSyntax, fromTree, type Reading } from '../define.js';
 import type { Syntax } from '../document.js';
 import { tomlSplices } from './edit.js';
 import { readQuickly } from './quick.js';
@@ -7,6 +7,7 @@ import { readToml, type TomlNode } from './read.js';
 /** Reads TOML 1.1. What it writes is also TOML 1.0. */
 export const toml: Syntax = defineSyntax({
   name: 'TOML',
-  read: (text: string): Reading<TomlNode> => reading(() => readToml(text), readQuickly(text)),
+  read: (text: string): Reading<TomlNode> => fromTree(readToml(text)),
+  readQuickly,
   splices: tomlSplices,
 });

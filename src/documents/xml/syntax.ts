@@ -1,4 +1,4 @@
-import { defineSyntax, type Reading, reading } from '../define.js';
+import { defineSyntax, fromTree, type Reading } from '../define.js';
 import type { Syntax } from '../document.js';
 import { Indirect, isList, isTable, type Value } from '../value.js';
 import { xmlSplices } from './edit.js';
@@ -8,7 +8,7 @@ import { readXml, type XmlNode } from './read.js';
 /** The data is a table with the root element as its only key. Attributes are kept, but are no part of the data. */
 export const xml: Syntax = defineSyntax({
   name: 'XML',
-  read: (text: string): Reading<XmlNode> => reading(() => readXml(text)),
+  read: (text: string): Reading<XmlNode> => fromTree(readXml(text)),
   splices: xmlSplices,
   canonical,
 });

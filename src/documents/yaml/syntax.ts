@@ -1,4 +1,4 @@
-import { defineSyntax, type Reading, reading } from '../define.js';
+import { defineSyntax, fromTree, type Reading } from '../define.js';
 import type { Syntax } from '../document.js';
 import type { Path } from '../value.js';
 import { yamlSplices } from './edit.js';
@@ -8,7 +8,8 @@ import { readYaml, type YamlNode } from './read.js';
 /** What it writes reads the same under YAML 1.1 and 1.2. Aliases and tagged values are indirections. */
 export const yaml: Syntax = defineSyntax({
   name: 'YAML',
-  read: (text: string): Reading<YamlNode> => reading(() => readYaml(text), readQuickly(text)),
+  read: (text: string): Reading<YamlNode> => fromTree(readYaml(text)),
+  readQuickly,
   splices: yamlSplices,
   isReferenced: (root: YamlNode, path: Path): boolean =>
     holdsAliased(path.reduce((node: YamlNode | undefined, step) => node?.parts?.get(step), root)),
