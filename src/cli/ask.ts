@@ -1,4 +1,4 @@
-import { type CANCEL_SYMBOL, isCancel, multiselect, text } from '@clack/prompts';
+import { type CANCEL_SYMBOL, confirm, isCancel, multiselect, text } from '@clack/prompts';
 import { fail } from '../diagnostics/diagnostic.js';
 
 // Questions on a terminal. Nothing is written while they are asked, so Ctrl-C leaves nothing behind.
@@ -22,6 +22,10 @@ export async function askText(
   const validate = (answer: string | undefined): string | undefined =>
     answer?.trim() ? objection(answer.trim()) : undefined;
   return ((await ask((signal) => text({ message, validate, initialValue, signal }))) ?? '').trim();
+}
+
+export async function askYesOrNo(message: string): Promise<boolean> {
+  return ask((signal) => confirm({ message, initialValue: false, signal }));
 }
 
 export async function askMany(
