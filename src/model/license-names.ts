@@ -20,7 +20,8 @@ const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
   [/\basl\b/, 'apache'],
   [/\bexpat\b/, 'mit'],
   [/(\d)[- ]clause bsd/, 'bsd $1 clause'],
-  [/bsd[- ](\d)[- ]clause.*/, 'bsd $1 clause'],
+  // SPDX's own long names: `BSD 3-Clause "New" or "Revised" License`. Any other ending names a variant.
+  [/bsd[- ](\d)[- ]clause(?:\W+(?:new|or|revised|modified|simplified|original|old)\b)*/, 'bsd $1 clause'],
   [/(?:new|revised|modified) bsd|bsd[- ]new/, 'bsd 3 clause'],
   [/simplified bsd/, 'bsd 2 clause'],
   [/or[- ](?:any )?later(?: version)?|\+/, 'later'],
@@ -30,6 +31,10 @@ const FILLER = /\b(?:the|gnu|licen[cs]e|software|version|international|universal
 /** Sites that have the licence's name in the last part of the path. */
 const LICENSE_SITE =
   /^https?:\/\/(?:www\.)?(?:spdx\.org|opensource\.org|gnu\.org|choosealicense\.com)\/licenses?\/([^/]+?)(?:-license|-standalone)?(?:\.en)?(?:\.(?:html|php|txt|json))?\/?$/i;
+
+/** A port to a jurisdiction, such as `/by/3.0/igo/`, is a licence of its own. */
+const COMMONS_PAGE =
+  /^https?:\/\/creativecommons\.org\/(?:licenses\/([a-z-]+)|publicdomain\/zero)\/(\d\.\d)(?:\/([a-z]{2,3})\b)?/i;
 
 function keyOf(name: string): string {
   const short = ABBREVIATIONS.reduce(
@@ -50,10 +55,7 @@ function idsNear(key: string): ReadonlyMap<string, string> {
   const ids =
     idsByInitial.get(initial) ??
     new Map(
-      LICENSE_IDS.filter((id) => id.charAt(0).toLowerCase() === initial && !/^BSD-\d-Clause-/.test(id)).map((id) => [
-        keyOf(id),
-        id,
-      ]),
+      LICENSE_IDS.filter((id) => id.charAt(0).toLowerCase() === initial).map((id) => [keyOf(id), id]),
     );
   idsByInitial.set(initial, ids);
   return ids;
@@ -64,10 +66,9 @@ function nameInUrl(url: string): string | undefined {
   const listed = LICENSE_SITE.exec(url)?.[1];
   if (listed) return listed;
   const apache = /^https?:\/\/(?:www\.)?apache\.org\/licenses\/LICENSE-(\d\.\d)/i.exec(url);
-  const commons = /^https?:\/\/creativecommons\.org\/(?:licenses\/([a-z-]+)|publicdomain\/zero)\/(\d\.\d)/i.exec(url);
   if (apache) return `Apache-${apache[1]}`;
-  if (commons) return commons[1] ? `CC-${commons[1]}-${commons[2]}` : `CC0-${commons[2]}`;
-  return undefined;
+  const [, terms, version, port] = COMMONS_PAGE.exec(url) ?? [];
+  return version && [terms ? `CC-${terms}` : 'CC0', version, port].filter(Boolean).join('-');
 }
 
 /**

@@ -1,0 +1,58 @@
+// A licence text is compared by its phrases of three words, so that layout, markup and the holder's name hardly count.
+
+/** The phrases of a text whose hash is a multiple of `step`. */
+export interface Fingerprint {
+  readonly id: string;
+  readonly step: number;
+  /** Three bytes for each hash, in Base64. */
+  readonly hashes: string;
+  /** The words of `RESTRICTIONS` that the text has. */
+  readonly restrictions: readonly string[];
+}
+
+const HASH_BYTES = 3;
+const MOST_HASHES = 320;
+
+/** Words with which a few added lines turn a free licence into another one. */
+const RESTRICTIONS = /\b(?:commercial|noncommercial|military|nuclear|evil|academic|educational|exceptions?|patent)\b/g;
+
+/** Without the advice on how to apply the licence, which projects fill in or cut off. */
+export function termsIn(text: string): string {
+  return text.replace(/END OF TERMS AND CONDITIONS[\s\S]*/, '');
+}
+
+export function restrictionsIn(text: string): string[] {
+  return [...new Set(text.toLowerCase().match(RESTRICTIONS))];
+}
+
+export function phrasesOf(text: string): Set<number> {
+  const words =
+    text
+      .replace(/^\W*Copyright\b.{0,10}(?:\([cC]\)|©|\d{4}).{0,120}$/gm, '')
+      .toLowerCase()
+      .replace(/https?:\S+|all rights reserved/g, '')
+      .replaceAll('licence', 'license')
+      .match(/\d\.\d|[a-z]{2,}/g) ?? [];
+  return new Set(words.slice(2).map((word, index) => hashOf(`${words[index]} ${words[index + 1]} ${word}`)));
+}
+
+/** The upper bytes of FNV-1a: http://www.isthe.com/chongo/tech/comp/fnv/ */
+function hashOf(phrase: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < phrase.length; at++) hash = Math.imul(hash ^ phrase.charCodeAt(at), 0x01000193);
+  return hash >>> (32 - 8 * HASH_BYTES);
+}
+
+export function fingerprintOf(id: string, text: string): Fingerprint {
+  const phrases = [...phrasesOf(text)];
+  const step = 2 ** Math.max(0, Math.ceil(Math.log2(phrases.length / MOST_HASHES)));
+  const sample = phrases.filter((hash) => hash % step === 0);
+  const bytes = Buffer.alloc(sample.length * HASH_BYTES);
+  for (const [index, hash] of sample.entries()) bytes.writeUIntBE(hash, index * HASH_BYTES, HASH_BYTES);
+  return { id, step, hashes: bytes.toString('base64'), restrictions: restrictionsIn(text) };
+}
+
+export function hashesIn({ hashes }: Fingerprint): number[] {
+  const bytes = Buffer.from(hashes, 'base64');
+  return Array.from({ length: bytes.length / HASH_BYTES }, (_, at) => bytes.readUIntBE(at * HASH_BYTES, HASH_BYTES));
+}

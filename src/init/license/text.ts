@@ -1,0 +1,64 @@
+import { recogniseLicense } from '../../model/license-names.js';
+import { DIGEST } from './digest.js';
+import { type Fingerprint, hashesIn, phrasesOf, restrictionsIn, termsIn } from './fingerprint.js';
+
+/** The share of a licence's phrases that a file must have. The rest is room for the names filled in. */
+const LEAST_SHARE = 0.85;
+/** The phrases that a file may have besides, for a heading and its holders: so many, and a share of the licence's. */
+const SPARE_PHRASES = 70;
+const SPARE_SHARE = 0.04;
+/** A shorter file only names its licence. */
+const NOTICE_LENGTH = 1000;
+
+/** Where the licences of bundled code may start: at a rule, a heading or another copyright line. */
+const SECTION = /^(?=\s*[-=*_~]{3,}|#|\W*Copyright\b|.*(?:third.party|bundle))/gim;
+const MOST_SECTIONS = 40;
+
+/** The SPDX id of the licence that a file holds. A GNU id comes bare, since the text says nothing of later versions. */
+export function licenseOfText(text: string): string | undefined {
+  const ends = [...text.matchAll(SECTION)].map(({ index }) => index).slice(0, MOST_SECTIONS);
+  for (const end of [text.length, ...ends.reverse()]) {
+    const terms = termsIn(text.slice(0, end));
+    const id = bestMatch(terms);
+    if (id) return isAmended(text.slice(end)) ? undefined : id;
+  }
+  return text.length < NOTICE_LENGTH ? licenseNamedIn(text) : undefined;
+}
+
+function isAmended(rest: string): boolean {
+  return /commons clause|exception|addition|alternatively/i.test(rest.slice(0, 300));
+}
+
+function bestMatch(text: string): string | undefined {
+  const phrases = phrasesOf(text);
+  const restrictions = restrictionsIn(text);
+  const [best] = DIGEST.map((license) => compare(license, phrases))
+    .filter(({ found, missing }) => found >= (found + missing) * LEAST_SHARE)
+    .sort((a, b) => a.missing + a.added - (b.missing + b.added));
+  if (!best || best.added > SPARE_PHRASES + best.found * SPARE_SHARE) return undefined;
+  return restrictions.every((word) => best.license.restrictions.includes(word)) ? best.license.id : undefined;
+}
+
+/** Estimates how many phrases both have, only the licence has, and only the file has. */
+function compare(
+  license: Fingerprint,
+  phrases: ReadonlySet<number>,
+): { license: Fingerprint; found: number; missing: number; added: number } {
+  const { step } = license;
+  const hashes = hashesIn(license);
+  const found = hashes.filter((hash) => phrases.has(hash)).length;
+  const sampled = [...phrases].filter((hash) => hash % step === 0).length;
+  return { license, found: found * step, missing: (hashes.length - found) * step, added: (sampled - found) * step };
+}
+
+/** For a file with no more than a heading, an SPDX tag or the notice that the licence asks for. */
+function licenseNamedIn(text: string): string | undefined {
+  const [first = '', second = ''] = text
+    .split('\n')
+    .map((line) => line.replace(/^#+/, '').trim())
+    .filter(Boolean);
+  const tag = /SPDX-License-Identifier:(.*)/.exec(text)?.[1] ?? '';
+  const notice = /licensed under (.*?)(?: \(|[.;] |\.?$)/i.exec(text.replace(/\s+/g, ' ').trim())?.[1] ?? '';
+  const named = [first, `${first} ${second.replace(/,.*/, '')}`, notice].map(recogniseLicense).find(Boolean);
+  return recogniseLicense(tag.trim()) ?? named?.replace(/-only$/, '');
+}
