@@ -36,6 +36,7 @@ export const ERROR_CODES = [
 export const WARNING_CODES = [
   'unknown-project-key',
   'orcid-check-digit',
+  'shared-orcid',
   'missing-target',
   'missing-package',
   'left-out',
@@ -58,6 +59,7 @@ export const WARNING_CODES = [
   'git-unavailable',
   'disagreement',
   'incomplete-input',
+  'inside-project',
 ] as const;
 
 export type ErrorCode = (typeof ERROR_CODES)[number];

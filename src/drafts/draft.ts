@@ -18,7 +18,8 @@ export interface TextDraft {
   readonly encode: (text: string) => Uint8Array;
   readonly locate: (offset: number) => Place;
   readonly claims: Claim[];
-  readonly rewrites: Rewrite[];
+  /** The file as patterns read it. */
+  readonly overlays: Map<string, Draft>;
   /** Set once the text is parsed. */
   document?: Document;
   syntax?: Syntax;
@@ -51,15 +52,6 @@ export interface Detail {
   readonly from: Value | undefined;
   readonly to: Value | undefined;
   readonly person?: string;
-}
-
-/** A claim on plain text, for places that no syntax can name. */
-export interface Rewrite {
-  readonly field: string;
-  readonly source: string;
-  readonly value: string;
-  /** The stretches of `text` that must hold the value, in order. */
-  find(text: string): { start: number; end: number }[];
 }
 
 export function placeOf(draft: Draft, path: Path): Place {

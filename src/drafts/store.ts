@@ -90,9 +90,10 @@ export function openText(store: Store, path: string): TextDraft {
 }
 
 /** Opens and parses a file. */
-export function open(store: Store, path: string, syntax: Syntax, template?: StartingText): Draft {
+export function open(store: Store, path: string, family: Syntax, template?: StartingText): Draft {
   let draft = openText(store, path);
   if (isParsed(draft)) return draft;
+  const syntax = family.forFile?.(path) ?? family;
   if (template && (template.always || draft.text.trim() === '')) {
     draft = { ...draft, text: template.text, discarded: draft.bytes && dataToDiscard(draft, syntax) };
     store.drafts.set(draft.realPath, draft);
@@ -107,16 +108,24 @@ export function openIfPresent(store: Store, path: string, syntax: Syntax): Draft
 
 /** Whether an existing file passes a test, if there is one, on its ASCII text. Bytes in any encoding will do. */
 export function passes(store: Store, path: string, test: ((text: string) => boolean) | undefined): boolean {
-  if (!test) return true;
+  return !test || test(asciiText(store, path));
+}
+
+function asciiText(store: Store, path: string): string {
   const realPath = confine(store, path);
-  const bytes = orUnreadable(store, path, () => readBytes(store.tree, realPath, nameOf(store, path))) ?? [];
+  const known = store.drafts.get(realPath)?.bytes;
+  const bytes = known ?? orUnreadable(store, path, () => readBytes(store.tree, realPath, nameOf(store, path))) ?? [];
   // Without a byte-order mark and the zeros of UTF-16, ASCII is the same in all of them.
-  return test(
-    Buffer.from(bytes)
-      .toString('latin1')
-      .replaceAll('\0', '')
-      .replace(/^[^\p{ASCII}]+/u, ''),
-  );
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replaceAll('\0', '')
+    .replace(/^[^\p{ASCII}]+/u, '');
+}
+
+/** The text of a file that is only looked at. Nothing if the project has none there. Of a bad encoding, the ASCII. */
+export function peekText(store: Store, path: string): string | undefined {
+  if (kindOf(store, path) !== 'file' || !isAllowed(store, realPathOf(store, path))) return undefined;
+  return attempt([], () => openText(store, path).text) ?? asciiText(store, path);
 }
 
 /** A file that is replaced whole may well be broken. */
@@ -128,7 +137,7 @@ function load(store: Store, path: string, realPath: string): TextDraft {
   const name = nameOf(store, path);
   const bytes = orUnreadable(store, path, () => readBytes(store.tree, realPath, name));
   const { text, encode } = decode(bytes ?? new Uint8Array(), name);
-  return { path, realPath, name, bytes, text, encode, locate: locator(name, text), claims: [], rewrites: [] };
+  return { path, realPath, name, bytes, text, encode, locate: locator(name, text), claims: [], overlays: new Map() };
 }
 
 function readBytes(tree: FileTree, path: string, file: string): Uint8Array | undefined {

@@ -1,18 +1,31 @@
 import * as z from 'zod/mini';
 import { WARNING_CODES } from '../diagnostics/codes.js';
-import { FIELDS, spellKey, TEXT_FIELDS } from '../model/project.js';
+import { CREDIT_FIELDS, FIELDS, OTHER_FIELDS, spellKey, TEXT_FIELDS } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import { described, filled, ONE_OR_MORE, oneOf, oneOrMore, optional, readLine, textReadBy } from './values.js';
 
 /** What a package can take from the root. `people` includes the entities. */
-export const INHERITABLE = [...TEXT_FIELDS, 'keywords', 'people'] as const;
+export const INHERITABLE = [...TEXT_FIELDS, 'keywords', ...CREDIT_FIELDS, 'people'] as const;
+
+/** What `skip` can name of each person. */
+export const PERSON_DETAILS = [
+  ...['email', 'orcid', 'rorid', 'website', 'affiliation', 'alias', 'address', 'city', 'region', 'post_code'],
+  ...['country', 'tel', 'fax', 'location', 'date_start', 'date_end', 'contribution'],
+];
+
+/** All names that `skip` takes. */
+export const SKIPPABLE = [...FIELDS, 'people', ...PERSON_DETAILS, ...OTHER_FIELDS];
 
 /** What `extra` can write to a key. */
 export const EXTRA_FIELDS = [...TEXT_FIELDS, 'keywords'] as const;
 
-function names(words: readonly string[], name: string): z.ZodMiniArray<z.ZodMiniString<string>> {
-  const spellings = [...new Set([...words, ...words.map(spellKey)])];
-  return z.array(described(textReadBy(oneOf(words, name)), `One of these is ${name}.`, { enum: spellings }));
+function names(
+  words: readonly string[],
+  name: string,
+  aliases: Readonly<Record<string, string>> = {},
+): z.ZodMiniArray<z.ZodMiniString<string>> {
+  const spellings = [...new Set([...words, ...words.map(spellKey), ...Object.keys(aliases)])];
+  return z.array(described(textReadBy(oneOf(words, name, aliases)), `One of these is ${name}.`, { enum: spellings }));
 }
 
 function keyed<Schema extends z.ZodMiniType>(
@@ -25,7 +38,11 @@ function keyed<Schema extends z.ZodMiniType>(
 const PATHS = oneOrMore(filled(readLine));
 
 const EXTRA = z.strictObject({
-  file: described(textReadBy(filled(readLine)), 'The path of the file, relative to the input.'),
+  file: described(
+    oneOrMore(filled(readLine)),
+    'The path of the file, a glob, or several, relative to the input.',
+    ONE_OR_MORE,
+  ),
   keys: optional(
     z.strictObject(
       keyed(EXTRA_FIELDS, (field) =>
@@ -34,7 +51,12 @@ const EXTRA = z.strictObject({
     ),
     'For a TOML, JSON, YAML or XML file: from a field to the key that gets it.',
   ),
-  pattern: optional(z.string(), 'For any text file: literal text around one field in braces, such as {version}.'),
+  pattern: optional(
+    oneOrMore(String),
+    'For any text file: literal text around fields in braces, such as {version} or {major}.{minor}, or several.',
+    ONE_OR_MORE,
+  ),
+  scheme: optional(z.enum(['semver', 'pep440']), 'The scheme that the version is converted to. Default: none.'),
 });
 
 const GENERAL = {
@@ -62,8 +84,16 @@ const GENERAL = {
     ONE_OR_MORE,
   ),
   inherit: optional(
-    names(INHERITABLE, 'a field to inherit'),
+    names(INHERITABLE, 'a field to inherit', { authors: 'people' }),
     'The fields that packages take from this input unless they state them.',
+  ),
+  version_from: optional(
+    textReadBy(filled(readLine)),
+    'The file that has the version, in place of `project.version`: a target, a file of `extra`, or the one that a manifest points to.',
+  ),
+  citation_version: optional(
+    z.enum(['current', 'release']),
+    '"release" keeps development versions out of citation files. Default: "current".',
   ),
   extra: optional(z.array(EXTRA), 'Other files that repeat a field.'),
   pyproject_toml_file: optional(PATHS, 'An older name of pyproject_file.', ONE_OR_MORE),
@@ -80,7 +110,7 @@ export type ConfigTable = z.output<z.ZodMiniObject<typeof GENERAL, z.core.$stric
 };
 
 export function configSchema(targets: readonly Target[]): z.ZodMiniType<ConfigTable> {
-  const fields = names(FIELDS, 'a field');
+  const fields = names(SKIPPABLE, 'a field');
   const perTarget = targets.flatMap(({ id, title }) => [
     [`${id}_file`, optional(PATHS, `The path of ${title}, or several, relative to the input.`, ONE_OR_MORE)],
     [`no_sync_${id}`, optional(z.boolean(), `Leave ${title} alone.`)],
@@ -90,7 +120,7 @@ export function configSchema(targets: readonly Target[]): z.ZodMiniType<ConfigTa
   );
   const shape = {
     ...Object.fromEntries(perTarget),
-    skip: optional(z.strictObject(skip), 'Fields to leave alone, for each target.'),
+    skip: optional(z.catchall(z.object(skip), fields), "Fields to leave alone, for a target's id or a file's path."),
     ...GENERAL,
   };
   return z.strictObject(shape) as z.ZodMiniType as z.ZodMiniType<ConfigTable>;

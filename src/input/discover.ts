@@ -4,8 +4,9 @@ import { json } from '../documents/json/syntax.js';
 import { toml } from '../documents/toml/syntax.js';
 import { type Path, tableAt, valueAt } from '../documents/value.js';
 import type { Draft } from '../drafts/draft.js';
-import { allow, kindOf, nameOf, open, type Store } from '../drafts/store.js';
+import { allow, isAllowed, kindOf, nameOf, open, passes, realPathOf, type Store } from '../drafts/store.js';
 import { TARGETS } from '../ecosystems/all.js';
+import { ancestors, isInside } from '../files/paths.js';
 
 /** A file with somesy data, and where in it that is. */
 export interface InputFile {
@@ -35,21 +36,33 @@ function inputIn(store: Store, path: string): InputFile | undefined {
   return prefix && { draft, prefix };
 }
 
-export function findInput(store: Store, folder: string): InputFile | undefined {
+export function findInput(store: Store, folder: string, accepts?: (path: string) => boolean): InputFile | undefined {
   for (const name of INPUT_FILES.keys()) {
     const path = join(folder, name);
-    const input = kindOf(store, path) === 'file' ? inputIn(store, path) : undefined;
+    const input = kindOf(store, path) === 'file' && accepts?.(path) !== false ? inputIn(store, path) : undefined;
     if (input) return input;
   }
   return undefined;
 }
 
-/** The input that the user names or, without a path, the one in the working folder. */
+/** The inputs in the folders above `folder`, as far as the top of the project, the nearest first. */
+export function inputsAbove(store: Store, folder: string): InputFile[] {
+  if (folder === store.root) return [];
+  // A manifest up there may be broken without that being any business of ours.
+  const mayBeInput = (path: string): boolean =>
+    basename(path).includes('somesy') ||
+    (isAllowed(store, realPathOf(store, path)) && passes(store, path, (text) => text.includes('somesy')));
+  const above = ancestors(folder).filter((other) => other !== folder && isInside(store.root, other));
+  return above.flatMap((other) => findInput(store, other, mayBeInput) ?? []);
+}
+
+/** The input that the user names or, without a path, the nearest from the working folder upward. */
 export function requireInput(store: Store, path: string | undefined): InputFile {
   const remedy = 'Run `somesy init` to make one, or name one with --input-file.';
   if (path === undefined) {
-    const message = 'There is no somesy.toml with content in this folder, and no manifest with a somesy table.';
-    return findInput(store, store.cwd) ?? fail('no-input', message, remedy);
+    const where = store.cwd === store.root ? 'in this folder' : 'in this folder or above it';
+    const message = `There is no somesy.toml with content ${where}, and no manifest with a somesy table.`;
+    return findInput(store, store.cwd) ?? inputsAbove(store, store.cwd)[0] ?? fail('no-input', message, remedy);
   }
   const place = { file: nameOf(store, path) };
   if (!kindOf(store, path)) fail('no-input', 'The input file does not exist.', 'Check the path.', place);

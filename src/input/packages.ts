@@ -1,30 +1,19 @@
-import { dirname, resolve } from 'node:path';
-import { attempt, type Diagnostic, hasErrors, warning } from '../diagnostics/diagnostic.js';
-import { allow, confine, kindOf, nameOf, orUnreadable, type Store } from '../drafts/store.js';
-import { glob, isGlob } from '../files/glob.js';
-import { withForwardSlashes } from '../files/paths.js';
+import { dirname } from 'node:path';
+import { attempt, type Diagnostic, error, hasErrors, warning } from '../diagnostics/diagnostic.js';
+import { confine, kindOf, nameOf, realPathOf, type Store } from '../drafts/store.js';
+import { isInside } from '../files/paths.js';
 import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
-import { type ConfigTable, INHERITABLE } from './config-schema.js';
-import { findInput, type InputFile } from './discover.js';
+import { findInput, type InputFile, inputsAbove } from './discover.js';
+import { handDown, type Inheritance, NO_INHERITANCE, type Package } from './package.js';
+import { foldersOf } from './package-folders.js';
 import { type Input, placeIn, readInput } from './read.js';
 import { checkPeople, missingValues } from './rules.js';
 import type { Overrides } from './settings.js';
-import { workspaceMembers } from './workspaces.js';
+import { readSkips } from './skips.js';
+import { namedSource, readVersion } from './version-source.js';
 
-/** A folder whose files are synced from one set of metadata. */
-export interface Package {
-  readonly folder: string;
-  /** Nothing if the package only inherits. */
-  readonly input: Input | undefined;
-  /** The input that its values come from, as messages name it. */
-  readonly source: string;
-  readonly project: Project;
-  /** Its `config`, with the command line's switches. */
-  readonly config: ConfigTable;
-  /** Its own problems, which its `ignore` applies to. With an error among them, it is not planned. */
-  readonly diagnostics: Diagnostic[];
-}
+export type { Package } from './package.js';
 
 export interface LoadContext {
   readonly store: Store;
@@ -33,63 +22,107 @@ export interface LoadContext {
   onProgress?(step: string): void;
 }
 
-/** What the inputs above a package hand down. */
-interface Inheritance {
-  readonly fields: readonly string[];
-  readonly values: Project;
-  /** The fields whose value was refused up there, which is reason enough for their absence here. */
-  readonly refused: readonly string[];
-  readonly source: string;
+/** A package, and what it has got from above. */
+interface Loaded {
+  readonly owner: Package;
+  readonly inheritance: Inheritance;
 }
 
 /** The root package first, then all packages below it, each folder once. */
 export function loadPackages(context: LoadContext, file: InputFile): [Package, ...Package[]] {
-  const { store, overrides } = context;
-  const root = loadRoot(context, file);
-  const packages: [Package, ...Package[]] = [root];
-  const visited = new Set([store.tree.realPath(root.folder)]);
-  // Breadth first, so that a folder belongs to the input nearest the root that names it.
-  const queue = [{ parent: root, inheritance: handDown(root, undefined) }];
-  for (const { parent, inheritance } of queue) {
-    const folders = attempt(parent.diagnostics, () =>
-      foldersOf(store, parent, parent === root ? overrides.packages : undefined),
-    );
-    for (const folder of folders ?? []) {
-      const child = attempt(parent.diagnostics, () => {
-        const real = confine(store, folder);
-        if (visited.has(real)) return undefined;
-        visited.add(real);
-        return loadChild(context, folder, parent, inheritance);
-      });
-      if (!child) continue;
-      packages.push(child);
-      context.onProgress?.(`Reading package ${packages.length}`);
-      if (child.input) queue.push({ parent: child, inheritance: handDown(child, inheritance) });
-    }
-  }
-  return packages;
+  const root = loadWithAncestors(context, file);
+  return [root.owner, ...loadBelow(context, root).map(({ owner }) => owner)];
 }
 
-/** The root package alone. */
+/** The root package of a run alone. */
 export function loadRoot(context: LoadContext, file: InputFile): Package {
-  return withInput(context, file, { fields: [], values: {}, refused: [], source: '' });
+  return loadWithAncestors(context, file).owner;
 }
 
 export function isUsable({ diagnostics }: Package): boolean {
   return !hasErrors(diagnostics);
 }
 
-function withInput({ targets, overrides }: LoadContext, file: InputFile, inheritance: Inheritance): Package {
+/** A run may start in a package. That still gets what an input further up hands down to it. */
+function loadWithAncestors(context: LoadContext, file: InputFile): Loaded {
+  const { store, overrides } = context;
+  const folder = realPathOf(store, dirname(file.draft.path));
+  const outerContext = { ...context, overrides: { switches: overrides.switches }, onProgress: undefined };
+  for (const outer of inputsAbove(store, folder).reverse()) {
+    const top = { owner: withInput(outerContext, outer, NO_INHERITANCE), inheritance: NO_INHERITANCE };
+    const chain = loadBelow(outerContext, top, (other) => isInside(other, folder));
+    const found = chain.find(({ owner }) => owner.input?.draft.realPath === file.draft.realPath);
+    if (!found) continue;
+    const { owner, inheritance } = found;
+    const errors = [top, ...chain].flatMap((other) => (other === found ? [] : other.owner.diagnostics));
+    owner.diagnostics.push(...errors.filter(({ severity }) => severity === 'error'));
+    const config = { ...owner.config, ignore: [...inheritance.ignore, ...(owner.config.ignore ?? [])] };
+    return { owner: { ...owner, config }, inheritance };
+  }
+  return { owner: withInput(context, file, NO_INHERITANCE), inheritance: NO_INHERITANCE };
+}
+
+/** Breadth first, so that a folder belongs to the input nearest the root that names it. */
+function loadBelow(context: LoadContext, root: Loaded, enters?: (folder: string) => boolean): Loaded[] {
+  const { store, overrides } = context;
+  const loaded = [root];
+  const visited = new Set([realPathOf(store, root.owner.folder)]);
+  for (const { owner: parent, inheritance: above } of loaded) {
+    const given = parent === root.owner ? overrides.packages : undefined;
+    if (!given && !parent.config.packages) continue;
+    const inheritance = handDown(parent, above);
+    for (const folder of attempt(parent.diagnostics, () => foldersOf(store, parent, given)) ?? []) {
+      const owner = attempt(parent.diagnostics, () => {
+        const real = confine(store, folder);
+        if (visited.has(real) || enters?.(real) === false) return undefined;
+        visited.add(real);
+        return loadChild(context, folder, parent, inheritance);
+      });
+      if (!owner) continue;
+      loaded.push({ owner, inheritance });
+      context.onProgress?.(`Reading package ${loaded.length}`);
+    }
+  }
+  return loaded.slice(1);
+}
+
+function withInput(context: LoadContext, file: InputFile, inheritance: Inheritance): Package {
+  const { store, targets, overrides } = context;
   const diagnostics: Diagnostic[] = [];
   const input = readInput(file, targets, diagnostics);
+  const own = withVersionFrom(context, input, diagnostics);
   const { people, entities, ...texts } = inheritance.values;
-  const statesPeople = input.project.people ?? input.project.entities;
-  const project = { ...texts, ...(statesPeople ? {} : { people, entities }), ...input.project };
+  const statesPeople = own.people ?? own.entities;
+  const project = { ...texts, ...(statesPeople ? {} : { people, entities }), ...own };
+  const isInherited = ([field]: [string, string]): boolean => (field === 'people' ? !statesPeople : !(field in own));
   const config = { ...input.config, ...overrides.switches };
+  const skips = readSkips(store, targets, input, inheritance.skips, diagnostics);
   for (const diagnostic of checkPeople(input)) diagnostics.push(diagnostic);
   if (!config.pass_validation) diagnostics.push(...missingValues(input, project, inheritance.refused));
   diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  return { folder: dirname(file.draft.path), input, source: file.draft.name, project, config, diagnostics };
+  return {
+    folder: dirname(file.draft.path),
+    input,
+    source: file.draft.name,
+    project,
+    inheritedFrom: new Map([...inheritance.inheritedFrom].filter(isInherited)),
+    config,
+    skips,
+    diagnostics,
+  };
+}
+
+function withVersionFrom({ store, targets }: LoadContext, input: Input, diagnostics: Diagnostic[]): Project {
+  const { project, config } = input;
+  const name = config.version_from;
+  if (name === undefined) return project;
+  if (project.version !== undefined) {
+    const message = `The input has a version, and \`version_from\` takes it from ${name}.`;
+    diagnostics.push(error('invalid-value', message, 'Remove one of the two.', placeIn(input, ['project', 'version'])));
+    return project;
+  }
+  const version = attempt(diagnostics, () => readVersion(namedSource(store, targets, input, name)));
+  return { ...project, version };
 }
 
 function loadChild(
@@ -103,17 +136,11 @@ function loadChild(
   if (file) return withInput(context, file, inheritance);
 
   const exists = kindOf(store, folder) === 'folder';
-  if (exists && inheritance.fields.length > 0) {
-    const { people_order, pass_validation, ignore } = parent.config;
-    const config = { people_order, pass_validation, ignore, ...overrides.switches };
-    return {
-      folder,
-      input: undefined,
-      source: inheritance.source,
-      project: inheritance.values,
-      config,
-      diagnostics: [],
-    };
+  const { source, values: project, inheritedFrom, skips } = inheritance;
+  if (exists && inheritedFrom.size > 0) {
+    const { people_order, pass_validation, ignore, citation_version } = parent.config;
+    const config = { people_order, pass_validation, ignore, citation_version, ...overrides.switches };
+    return { folder, input: undefined, source, project, inheritedFrom, config, skips, diagnostics: [] };
   }
   const [message, remedy] = exists
     ? [
@@ -123,47 +150,4 @@ function loadChild(
     : ['The folder of this package does not exist.', 'Correct `packages`.'];
   parent.diagnostics.push(warning('missing-package', message, remedy, { file: nameOf(store, folder) }));
   return undefined;
-}
-
-function handDown({ project, config, source, input }: Package, above: Inheritance | undefined): Inheritance {
-  const own = INHERITABLE.filter((field) => config.inherit?.includes(field));
-  if (above && own.length === 0) return above;
-  const keys = own.flatMap((field) => (field === 'people' ? (['people', 'entities'] as const) : [field]));
-  const values: Project = Object.fromEntries(keys.map((key) => [key, project[key]]));
-  const refused = own.filter((field) => input?.refused.some((path) => path.join() === `project,${field}`));
-  return {
-    fields: [...(above?.fields ?? []), ...own],
-    values: { ...above?.values, ...values },
-    refused: [...(above?.refused ?? []), ...refused],
-    source,
-  };
-}
-
-/** The folders that a package names, whether or not they exist. */
-function foldersOf(
-  store: Store,
-  { folder, input, config, diagnostics }: Package,
-  given: readonly string[] | undefined,
-): string[] {
-  const base = given ? store.cwd : folder;
-  const patterns = (given ?? config.packages ?? []).map(withForwardSlashes);
-  const matching = (pattern: string): string[] =>
-    orUnreadable(store, base, () => glob(store.tree, base, [pattern], 'folder'));
-  const excluded = new Set(
-    patterns.filter((pattern) => pattern.startsWith('!')).flatMap((pattern) => matching(pattern.slice(1))),
-  );
-
-  const folders = patterns
-    .filter((pattern) => !pattern.startsWith('!'))
-    .flatMap((pattern) => {
-      if (pattern !== 'auto' && !isGlob(pattern)) return [resolve(base, pattern)];
-      const found = pattern === 'auto' ? workspaceMembers(store, folder) : matching(pattern);
-      if (found.length === 0) {
-        const place = input && !given ? placeIn(input, ['config', 'packages']) : {};
-        diagnostics.push(warning('missing-package', `"${pattern}" finds no package.`, 'Correct `packages`.', place));
-      }
-      return found;
-    });
-  if (given) for (const path of folders) allow(store, path);
-  return folders.filter((path) => !excluded.has(path));
 }

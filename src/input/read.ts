@@ -1,12 +1,13 @@
 import type * as z from 'zod/mini';
 import { type Diagnostic, error, type Place, warning } from '../diagnostics/diagnostic.js';
-import { nearest } from '../diagnostics/suggest.js';
+import { suggest } from '../diagnostics/suggest.js';
 import { isList, isTable, type Path, tableAt, textAt, type Value, valueAt } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import { type Project, spellKey } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import type { ConfigTable } from './config-schema.js';
 import type { InputFile } from './discover.js';
+import { toParty } from './people-schema.js';
 import { type InputTable, inputSchema, knownKeys } from './schema.js';
 import { Invalid } from './values.js';
 
@@ -28,7 +29,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 /** Reads an input as this run's edits would leave it, and adds all its problems to `diagnostics`. */
 export function readInput(file: InputFile, targets: readonly Target[], diagnostics: Diagnostic[]): Input {
   const schema = inputSchema(targets);
-  const plain = toPlain(valueAt(wantedData(file.draft), file.prefix) ?? null, [], (path, key) => {
+  const plain = toPlain(valueAt(wantedData(file.draft), file.prefix) ?? null, [], targets, (path, key) => {
     const place = file.draft.locate(file.draft.document.keyOffsetOf([...pathInFile(file, path), key]));
     diagnostics.push(
       error('invalid-value', `\`${key}\` is given twice, with - and with _.`, 'Remove one of them.', place),
@@ -53,24 +54,31 @@ function toProject({ project = {} }: InputTable): Project {
   return {
     ...texts,
     ...(keywords && { keywords: [...new Set(keywords)].filter(Boolean) }),
-    ...(people && { people: people.map((person) => ({ kind: 'person', ...person })) }),
-    ...(entities && { entities: entities.map((entity) => ({ kind: 'entity', ...entity })) }),
+    ...(people && { people: people.map(toParty) }),
+    ...(entities && { entities: entities.map(toParty) }),
   };
 }
 
 /** What the schema sees: keys with `_`, trimmed texts, numbers and dates as typed, and no JSON null. */
-function toPlain(value: Value, path: Path, onRepeat: (path: Path, key: string) => void): unknown {
-  if (isList(value)) return value.map((entry, index) => toPlain(entry, [...path, index], onRepeat));
+function toPlain(
+  value: Value,
+  path: Path,
+  targets: readonly Target[],
+  onRepeat: (path: Path, key: string) => void,
+): unknown {
+  if (isList(value)) return value.map((entry, index) => toPlain(entry, [...path, index], targets, onRepeat));
   if (!isTable(value)) {
     const text = textAt(value)?.replaceAll('\r\n', '\n');
     // The white space around a pattern is part of it.
-    return (path.at(-1) === 'pattern' ? text : text?.trim()) ?? value;
+    return (path[3] === 'pattern' ? text : text?.trim()) ?? value;
   }
+  const hasPaths = path.length === 2 && path[1] === 'skip';
   const plain = new Map<string, unknown>();
   for (const [typed, child] of Object.entries(value)) {
-    const key = typed.replaceAll('-', '_');
+    const usual = typed.replaceAll('-', '_');
+    const key = hasPaths && !targets.some(({ id }) => id === usual) ? typed : usual;
     if (plain.has(key)) onRepeat(path, typed);
-    else if (child !== null) plain.set(key, toPlain(child, [...path, key], onRepeat));
+    else if (child !== null) plain.set(key, toPlain(child, [...path, key], targets, onRepeat));
   }
   return Object.fromEntries(plain);
 }
@@ -81,7 +89,8 @@ export function pathInFile({ draft, prefix }: InputFile, path: Path): Path {
   for (const step of path) {
     const parent = valueAt(draft.document.data, steps);
     const keys = Object.keys(tableAt(parent));
-    if (typeof step === 'string') steps.push(keys.find((key) => key.replaceAll('-', '_') === step) ?? spellKey(step));
+    if (typeof step === 'string')
+      steps.push(keys.find((key) => key === step || key.replaceAll('-', '_') === step) ?? spellKey(step));
     // A single text may stand for a list of one.
     else if (isList(parent)) steps.push(step);
   }
@@ -127,7 +136,7 @@ function explain(issue: z.core.$ZodIssue, file: InputFile, schema: z.core.$ZodTy
 function unknownKey(file: InputFile, parent: Path, key: string, known: readonly string[]): Diagnostic {
   const path = pathInFile(file, [...parent, key]);
   const place = file.draft.locate(file.draft.document.keyOffsetOf(path));
-  const remedy = `Did you mean \`${spellKey(nearest(key, known) ?? '')}\`?`;
+  const remedy = suggest(key, known.map(spellKey), 'Remove it. `somesy schema` describes every key.');
   return parent.join() === 'project'
     ? warning('unknown-project-key', `The key \`${path.at(-1)}\` is unknown, and is ignored.`, remedy, place)
     : error('unknown-key', `The key \`${path.at(-1)}\` is unknown.`, remedy, place);

@@ -33,7 +33,7 @@ export function knownKeys(root: z.core.$ZodType, path: readonly PropertyKey[]): 
   let schema: z.core.$ZodType | undefined = root;
   for (const step of [...path, undefined]) {
     if (schema instanceof z.ZodMiniOptional) schema = schema.def.innerType;
-    if (schema instanceof z.ZodMiniLazy) schema = schema._zod.innerType;
+    if (schema instanceof z.ZodMiniLazy) schema = schema.def.getter();
     if (step === undefined) break;
     if (schema instanceof z.ZodMiniArray) schema = schema.def.element;
     else schema = schema instanceof z.ZodMiniObject ? schema.shape[String(step)] : undefined;

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { ErrorCode } from '../diagnostics/codes.js';
-import { nearest } from '../diagnostics/suggest.js';
+import { nearest, suggest } from '../diagnostics/suggest.js';
 import { COUNTRIES } from '../model/cff-schema.js';
 import { anyOf, LICENSE_IDS, readLicense } from '../model/license.js';
 import { recogniseLicense } from '../model/license-names.js';
@@ -94,7 +94,9 @@ export function oneOf(words: readonly string[], name: string, aliases: Readonly<
   return (text: string): string | Invalid => {
     const wanted = (Object.hasOwn(aliases, text) ? aliases[text] : text)?.replaceAll('-', '_');
     const word = words.find((candidate) => candidate.replaceAll('-', '_') === wanted);
-    return word ?? new Invalid(`has ${quote(text)}, which is not ${name}`, `Did you mean "${nearest(text, words)}"?`);
+    if (word !== undefined) return word;
+    const remedy = suggest(text, words, `Choose from ${words.join(', ')}.`, quote);
+    return new Invalid(`has ${quote(text)}, which is not ${name}`, remedy);
   };
 }
 
@@ -107,9 +109,10 @@ function readLicenseText(text: string): string | Invalid {
     return new Invalid(`is ${quote(text)}, which is not an SPDX expression`, remedy, 'unknown-license');
   }
   // The nearest id to "UNLICENSED" is "Unlicense", which means the opposite.
+  const guess = meant ?? nearest(result.unknown ?? text, LICENSE_IDS);
   const remedy = /^(?:unlicensed|proprietary|none|all rights reserved)$/i.test(text)
     ? 'For a licence that SPDX does not list, write "LicenseRef-Proprietary".'
-    : `Did you mean "${meant ?? nearest(result.unknown ?? text, LICENSE_IDS)}"? The ids are listed at https://spdx.org/licenses.`;
+    : `${guess ? `Did you mean "${guess}"? ` : ''}The ids are listed at https://spdx.org/licenses.`;
   return new Invalid(`is ${quote(text)}, which is not an SPDX licence id`, remedy, 'unknown-license');
 }
 

@@ -1,7 +1,8 @@
 import type { WarningCode } from '../diagnostics/codes.js';
 import type { Edit, Syntax } from '../documents/document.js';
 import type { Path, Value } from '../documents/value.js';
-import type { Detail } from '../drafts/draft.js';
+import type { Detail, Draft } from '../drafts/draft.js';
+import type { Store } from '../drafts/store.js';
 import type { Party } from '../model/people.js';
 import type { Project } from '../model/project.js';
 import type { Scheme } from '../model/versions/scheme.js';
@@ -58,6 +59,8 @@ export interface VersionPointer {
   readonly scheme: Scheme;
   /** Where in that file's text the version stands, without its quotes. Empty if it is computed there. */
   find(text: string): { readonly start: number; readonly end: number }[];
+  /** The version that the file plainly computes, as from its parts, where `find` gives nothing. */
+  evaluate?(text: string): string | undefined;
 }
 
 /** One field in one file, in both directions. */
@@ -68,9 +71,17 @@ export interface Row {
   readonly isLate?: boolean;
   /** Set on a row for the version. */
   readonly scheme?: Scheme;
+  /** Set on a row for one number of the version. */
+  readonly versionPart?: { readonly part: string; readonly path: Path };
   /** What the file says, for `init`. */
   read(data: Value): Project;
   sync(file: TargetFile): void;
+}
+
+/** A file, or an overlay on one, and the rows that say what lives where in it. */
+export interface FileRows {
+  readonly draft: Draft;
+  readonly rows: readonly Row[];
 }
 
 /** A file as one row sees it during a sync. */
@@ -94,6 +105,10 @@ export interface TargetFile {
   /** Whether someone's own `skip` names this file. Their entry is then neither added, changed nor removed. */
   skipsParty(party: Party): boolean;
   isReferenced(path: Path): boolean;
+  /** The edits that are claimed on the file so far. */
+  claimed(): readonly Edit[];
+  /** For a row that must look at the manifest that this one inherits from. `source` is the input. */
+  readonly origin: { readonly store: Store; readonly draft: Draft; readonly source: string };
   /** States the value that the row wants, whether or not the file has it already. */
   write(edit: Edit, details?: readonly Detail[]): void;
   warn(code: WarningCode, message: string, remedy: string, path: Path): void;

@@ -7,21 +7,34 @@ import { wantedData } from '../drafts/claims.js';
 import { type Detail, type Draft, placeOf } from '../drafts/draft.js';
 import { kindOf, nameOf, open, passes, type Store } from '../drafts/store.js';
 import { isGlob } from '../files/glob.js';
+import { withForwardSlashes } from '../files/paths.js';
+import { homeOf } from '../input/package.js';
 import type { LoadContext, Package } from '../input/packages.js';
 import { isOff, pathsOf, type TargetPath } from '../input/settings.js';
+import { skippedIn } from '../input/skips.js';
 import { isProjectFile } from '../input/workspaces.js';
 import type { Party } from '../model/people.js';
-import { DEFAULTS, FIELDS, sourceOf, spellKey } from '../model/project.js';
+import type { Project } from '../model/project.js';
+import { FIELDS, sourceOf, spellKey } from '../model/project.js';
 import type { ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
+import { projectFor } from './project-view.js';
 
-/** One file to sync for one package. */
-export interface Job {
+/** What rows need to state their claims on a file. */
+export interface RowContext {
   readonly store: Store;
   readonly owner: Package;
-  readonly target: Target;
+  readonly target?: Target;
   readonly draft: Draft;
-  readonly rows: readonly Row[];
+  /** The metadata that this file is to have. */
+  readonly project: Project;
+  readonly skipped: readonly string[];
   readonly isFirst: boolean;
+}
+
+/** One target file to sync for one package. */
+export interface Job extends RowContext {
+  readonly target: Target;
+  readonly rows: readonly Row[];
 }
 
 /** Opens every file of a package that is to be synced. */
@@ -34,14 +47,12 @@ export function jobsOf({ store, targets, overrides }: LoadContext, owner: Packag
     const drafts = paths.flatMap(
       (path) => attempt(owner.diagnostics, () => openTarget(store, owner, target, path)) ?? [],
     );
-    return [...new Set(drafts)].map((draft, index) => ({
-      store,
-      owner,
-      target,
-      draft,
-      rows: target.rows(draft.document.data, owner.project),
-      isFirst: index === 0,
-    }));
+    return [...new Set(drafts)].map((draft, index) => {
+      const skipped = skippedIn(owner.skips, draft.path, target);
+      const project = projectFor(owner, target, skipped);
+      const rows = target.rows(draft.document.data, project);
+      return { store, owner, target, draft, project, skipped, rows, isFirst: index === 0 };
+    });
   });
 }
 
@@ -66,21 +77,19 @@ export function isNew({ bytes, discarded, document }: Draft): boolean {
   return bytes === undefined || discarded !== undefined || Object.keys(tableAt(document.data)).length === 0;
 }
 
-/** Lets rows state their claims on a job's file. `siblings` are all jobs of the same package. */
-export function claimRows(job: Job, rows: readonly Row[], siblings: readonly Job[]): void {
-  const { store, owner, target, draft } = job;
-  const skipped: readonly string[] = owner.config.skip?.[target.id] ?? [];
-  // To skip the name is to skip the title that it may stand in for, and likewise the description.
-  const skips = (asked: string): boolean =>
-    skipped.some(
-      (name) => name === asked || Object.entries(DEFAULTS).some(([key, standIn]) => key === asked && standIn === name),
-    );
+/** Lets rows state their claims on a file. `siblings` are all jobs of the same package. */
+export function claimRows(context: RowContext, rows: readonly Row[], siblings: readonly Job[] = []): void {
+  const { store, owner, target, draft, project, skipped, isFirst } = context;
+  const skips = (asked: string): boolean => skipped.includes(asked);
+  const namesFile = (name: string): boolean =>
+    name.replaceAll('-', '_') === target?.id ||
+    resolve(homeOf(owner, 'people'), withForwardSlashes(name)) === draft.path;
   let field = '';
   const file: TargetFile = {
-    project: owner.project,
+    project,
     data: draft.document.data,
     isNew: isNew(draft),
-    isFirst: job.isFirst,
+    isFirst,
     peopleOrder: owner.config.people_order ?? 'keep',
     enrich: owner.config.enrich_codemeta,
     manifests: (): ManifestSummary[] => siblings.flatMap(manifestOf),
@@ -89,8 +98,9 @@ export function claimRows(job: Job, rows: readonly Row[], siblings: readonly Job
       return isProjectFile(store, path) && passes(store, path, (text) => pattern.test(text));
     },
     skips,
-    skipsParty: ({ skip = [] }: Party): boolean =>
-      skip.some((name) => name === target.id || resolve(owner.folder, name) === draft.path),
+    claimed: (): readonly Edit[] => draft.claims,
+    origin: { store, draft, source: owner.source },
+    skipsParty: ({ skip }: Party): boolean => skip?.some(namesFile) ?? false,
     isReferenced: (path: Path): boolean => draft.document.isReferenced(path),
     write({ path, value, origins, keyOrder }: Edit, details?: readonly Detail[]): void {
       draft.claims.push({ path, value, origins, keyOrder, field, source: owner.source, details });
@@ -102,7 +112,7 @@ export function claimRows(job: Job, rows: readonly Row[], siblings: readonly Job
   for (const row of rows) {
     if (skips(row.field)) continue;
     const known = FIELDS.find((name) => name === row.field);
-    field = known ? spellKey(sourceOf(owner.project, known)) : row.field;
+    field = known ? spellKey(sourceOf(project, known)) : row.field;
     row.sync(file);
   }
 }

@@ -23,6 +23,8 @@ export interface Plan {
   readonly contents: readonly Content[];
   /** The packages that it covers, the root first. */
   readonly packages?: readonly Package[];
+  /** The project's top folder, where a write takes its lock. */
+  readonly root?: string;
 }
 
 /** Carries out the claims on every draft of the store. Nothing is written. */
@@ -68,7 +70,7 @@ export function toPlan(
 /** The plan for what has been claimed so far, with no sync on top. */
 export function planClaims(store: Store, listed: readonly TextDraft[]): Plan {
   const diagnostics: Diagnostic[] = [];
-  return toPlan(finishDrafts(store, diagnostics), new Set(listed), diagnostics);
+  return { ...toPlan(finishDrafts(store, diagnostics), new Set(listed), diagnostics), root: store.root };
 }
 
 export function failedPlan(diagnostics: readonly Diagnostic[]): Plan {

@@ -1,8 +1,9 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { allow, createStore, type Store } from '../drafts/store.js';
 import { TARGETS } from '../ecosystems/all.js';
+import { isInside } from '../files/paths.js';
 import type { FileTree } from '../files/tree.js';
-import { type InputFile, requireInput } from '../input/discover.js';
+import { type InputFile, inputsAbove, requireInput } from '../input/discover.js';
 import type { LoadContext } from '../input/packages.js';
 import type { Overrides } from '../input/settings.js';
 import type { Target } from '../rows/target.js';
@@ -23,10 +24,18 @@ export interface Run extends LoadContext {
   readonly file: InputFile;
 }
 
+/** Without git, a project ends at its input's folder, unless the working folder above that has an input too. */
+function storeFor(tree: FileTree, cwd: string, folder: string): Store {
+  const store = createStore(tree, cwd, folder);
+  if (store.root === cwd || !isInside(cwd, store.root) || tree.stat(join(store.root, '.git'))) return store;
+  const wider = createStore(tree, cwd);
+  return inputsAbove(wider, store.root).length > 0 ? wider : store;
+}
+
 export function startRun({ tree, cwd, input, overrides = {}, targets = TARGETS, onProgress }: RunOptions): Run {
   const realCwd = tree.realPath(resolve(cwd));
   const path = input === undefined ? undefined : resolve(realCwd, input);
-  const store = createStore(tree, realCwd, path === undefined ? realCwd : dirname(path));
+  const store = storeFor(tree, realCwd, path === undefined ? realCwd : dirname(path));
   for (const named of Object.values(overrides.files ?? {}).flat()) allow(store, resolve(realCwd, named));
   return { store, targets, overrides, onProgress, file: requireInput(store, path) };
 }

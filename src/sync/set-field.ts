@@ -5,14 +5,18 @@ import type { InputFile } from '../input/discover.js';
 import { PROJECT } from '../input/project-schema.js';
 import { pathInFile, placeIn } from '../input/read.js';
 import { Invalid } from '../input/values.js';
-import { spellKey, TEXT_FIELDS, type TextField } from '../model/project.js';
+import { spellKey, TEXT_FIELDS } from '../model/project.js';
 import { isDate } from '../model/text.js';
 import { inFormOf } from '../rows/slot.js';
 
-const keyOrder = [...TEXT_FIELDS.map(spellKey), 'keywords', 'people', 'entities'];
+export const SETTABLE = [...TEXT_FIELDS, 'type'] as const;
+
+type Settable = (typeof SETTABLE)[number];
+
+const keyOrder = [...SETTABLE.map(spellKey), 'keywords', 'people', 'entities'];
 
 /** Why `value` cannot be the value of `field`. Empty if it can. */
-export function checkField(field: TextField, value: string): Diagnostic[] {
+export function checkField(field: Settable, value: string): Diagnostic[] {
   const issues = PROJECT.safeParse({ [field]: value }).error?.issues ?? [];
   return issues.flatMap((issue) => {
     const invalid: unknown = issue.code === 'custom' && issue.params?.invalid;
@@ -23,7 +27,7 @@ export function checkField(field: TextField, value: string): Diagnostic[] {
 }
 
 /** Claims a new value for a field of the input. Whatever is planned afterwards sees that value. */
-export function setField(file: InputFile, field: TextField, typed: string): void {
+export function setField(file: InputFile, field: Settable, typed: string): void {
   const { draft } = file;
   const text = typed.trim();
   const problems = checkField(field, text);

@@ -1,18 +1,29 @@
 import { attempt, type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import type { TextDraft } from '../drafts/draft.js';
+import { isParsed } from '../drafts/draft.js';
+import type { Finished } from '../drafts/finish.js';
+import { targetByName } from '../input/extra.js';
+import type { LoadContext } from '../input/packages.js';
 import { isUsable, loadPackages, type Package } from '../input/packages.js';
 import { isOff } from '../input/settings.js';
-import { claimExtras } from './extra.js';
+import type { Release } from './dates.js';
+import { followDate } from './dates.js';
+import { claimExtras, liftPatterns } from './extra.js';
 import { claimFollowers } from './followers/index.js';
 import { claimRows, type Job, jobsOf } from './jobs.js';
 import { finishDrafts, type Plan, toPlan } from './plan.js';
 import type { Run } from './run.js';
-import { validateResult } from './validate.js';
+import { checkPointer } from './unreached.js';
+import { addedFaults, validateResult } from './validate.js';
 
 /** Plans the sync of every package, on top of what the run has claimed already. Nothing is written. */
 export function planSync(run: Run): Plan {
+  return planPackages(run, loadPackages(run, run.file));
+}
+
+/** The same, for packages that are loaded already. */
+export function planPackages(run: LoadContext, packages: readonly [Package, ...Package[]], release?: Release): Plan {
   const { store, onProgress } = run;
-  const packages = loadPackages(run, run.file);
   const [root] = packages;
   const usable = packages.filter(isUsable);
   const listed = new Set<TextDraft>();
@@ -21,7 +32,8 @@ export function planSync(run: Run): Plan {
     onProgress?.(`Planning package ${index + 1} of ${usable.length}`);
     const jobs = jobsOf(run, owner, owner === root);
     claim(jobs, false);
-    for (const draft of [...jobs.map((job) => job.draft), ...claimExtras(store, owner)]) listed.add(draft);
+    for (const draft of [...jobs.map((job) => job.draft), ...claimExtras(run, owner, jobs)]) listed.add(draft);
+    for (const job of jobs) followDate(job, release);
     return jobs;
   });
   if (usable.includes(root) && packages.length === 1 && listed.size === 0) {
@@ -29,20 +41,43 @@ export function planSync(run: Run): Plan {
   }
 
   const shared: Diagnostic[] = [];
+  liftPatterns(run, shared);
   claimFollowers(store, shared);
   // Late rows repeat what the manifests say, which followers may just have changed.
   for (const jobs of jobsByPackage) claim(jobs, true);
 
   const results = finishDrafts(store, shared, onProgress);
-  for (const job of jobsByPackage.flat()) {
-    const document = results.get(job.draft)?.document;
-    const verdict = document && validateResult(job, document);
-    for (const diagnostic of verdict?.diagnostics ?? []) job.owner.diagnostics.push(diagnostic);
-    if (verdict?.isWithheld) results.delete(job.draft);
-  }
+  guard(run, jobsByPackage.flat(), results, shared);
 
   const own = packages.flatMap(({ diagnostics, config }) => notIgnored(diagnostics, config.ignore));
-  return { ...toPlan(results, listed, notIgnored([...own, ...shared], root.config.ignore)), packages };
+  return {
+    ...toPlan(results, listed, notIgnored([...own, ...shared], root.config.ignore)),
+    packages,
+    root: store.root,
+  };
+}
+
+/** Checks the finished files, and takes those out of `results` that must not be created. */
+function guard(
+  { targets }: LoadContext,
+  jobs: readonly Job[],
+  results: Map<TextDraft, Finished>,
+  shared: Diagnostic[],
+): void {
+  for (const job of jobs) {
+    const { diagnostics } = job.owner;
+    const document = results.get(job.draft)?.document;
+    const verdict = document && validateResult(job, document);
+    for (const diagnostic of verdict?.diagnostics ?? []) diagnostics.push(diagnostic);
+    if (verdict?.isWithheld) results.delete(job.draft);
+    if (job.target.versionPointer) attempt(diagnostics, () => diagnostics.push(...checkPointer(job, results)));
+  }
+  const synced = new Set<TextDraft>(jobs.map(({ draft }) => draft));
+  for (const [draft, { document }] of results) {
+    if (synced.has(draft) || !isParsed(draft) || !document || document === draft.document) continue;
+    const target = targetByName(targets, draft.path);
+    if (target) shared.push(...addedFaults(target, draft, document));
+  }
 }
 
 function claim(jobs: readonly Job[], isLate: boolean): void {
@@ -53,7 +88,7 @@ function claim(jobs: readonly Job[], isLate: boolean): void {
 }
 
 /** For a run that has found no file to sync. The targets without a short flag count as off where they have no file. */
-function checkSwitches({ targets }: Run, { config }: Package): Diagnostic[] {
+function checkSwitches({ targets }: LoadContext, { config }: Package): Diagnostic[] {
   const areAllOff = targets.every((target) => !target.letter || isOff(config, target));
   return areAllOff ? [error('no-targets', 'Every target is switched off.', 'Leave at least one of them on.')] : [];
 }

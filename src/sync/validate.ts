@@ -1,34 +1,58 @@
+// The last guard against a broken build. The rows are meant to make it needless.
+
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
-import { locator } from '../diagnostics/place.js';
 import type { Document } from '../documents/document.js';
+import { type Draft, placeOf } from '../drafts/draft.js';
+import { groupBy } from '../group-by.js';
+import type { Problem, Target } from '../rows/target.js';
 import { isNew, type Job } from './jobs.js';
+
+/** Entries move within their list, so an index is no part of what makes two faults the same. */
+function keyOf({ path, message }: Problem): string {
+  return `${path.filter((step) => typeof step === 'string').join('\n')}\n${message}`;
+}
+
+/** The faults of the result. Those that the file had before are given as they are in the file on disk. */
+function faultsOf(target: Target, draft: Draft, result: Document): { old: Problem[]; added: Problem[] } {
+  const after = target.validate?.(result.data) ?? [];
+  if (after.length === 0 || result === draft.document) return { old: after, added: [] };
+  const before = groupBy(target.validate?.(draft.document.data) ?? [], keyOf);
+  const faults: { old: Problem[]; added: Problem[] } = { old: [], added: [] };
+  for (const problem of after) {
+    const known = before.get(keyOf(problem))?.shift();
+    if (known) faults.old.push(known);
+    else faults.added.push(problem);
+  }
+  return faults;
+}
+
+function refusal(draft: Draft, { path, message }: Problem): Diagnostic {
+  const remedy = 'Change the value in the input, or leave the field alone with `skip`.';
+  return error('edit-failed', `The sync would make this file invalid: ${message}`, remedy, placeOf(draft, path));
+}
+
+/** For a file that is edited without being synced as a target: by `extra`, or as a follower. */
+export function addedFaults(target: Target, draft: Draft, result: Document): Diagnostic[] {
+  return faultsOf(target, draft, result).added.map((problem) => refusal(draft, problem));
+}
 
 /** What is wrong with a synced file, and whether it may yet be written. */
 export function validateResult(
   { owner, target, draft, rows }: Job,
   result: Document,
 ): { diagnostics: Diagnostic[]; isWithheld: boolean } {
-  const problems = rows.length > 0 ? (target.validate?.(result.data) ?? []) : [];
-  if (problems.length === 0) return { diagnostics: [], isWithheld: false };
-
-  if (target.template !== undefined && isNew(draft)) {
-    const message = `The file is not created, because it would not be valid: ${problems.map((problem) => problem.message).join(' ')}`;
+  const { old, added } = faultsOf(target, draft, result);
+  if (target.template !== undefined && isNew(draft) && old.length + added.length > 0) {
+    const message = `The file is not created, because it would not be valid: ${[...old, ...added].map((problem) => problem.message).join(' ')}`;
     const remedy = `Add what is missing to the input, or set \`no_sync_${target.id} = true\`.`;
     return { diagnostics: [warning('not-created', message, remedy, { file: draft.name })], isWithheld: true };
   }
-
-  const wasValid = result !== draft.document && target.validate?.(draft.document.data).length === 0;
-  const locate = locator(draft.name, result.text);
-  const diagnostics = problems.flatMap(({ path, message }) => {
-    const place = locate(result.offsetOf(path));
-    // The rows are meant to prevent this. It is the last guard against a broken build.
-    if (wasValid) {
-      const remedy = 'Change the value in the input, or leave the field alone with `skip`.';
-      return [error('edit-failed', `The sync would make this file invalid: ${message}`, remedy, { file: draft.name })];
-    }
-    return owner.config.pass_validation
-      ? []
-      : [warning('invalid-target', message, `Correct it in ${draft.name}.`, place)];
-  });
+  const shown = owner.config.pass_validation || rows.length === 0 ? [] : old;
+  const diagnostics = [
+    ...added.map((problem) => refusal(draft, problem)),
+    ...shown.map(({ path, message }) =>
+      warning('invalid-target', message, `Correct it in ${draft.name}.`, placeOf(draft, path)),
+    ),
+  ];
   return { diagnostics, isWithheld: false };
 }

@@ -120,11 +120,6 @@ test.each([
   [{ people: [{ author: true }] }, 'missing-value', 'This person has no name.'],
   [{ entities: [{ author: true }] }, 'missing-value', '`name` is missing.'],
   [
-    { people: [{ ...JANE, publication_author: false }] },
-    'invalid-value',
-    '`publication_author` is false, but every author is a publication author.',
-  ],
-  [
     { people: [JANE, { ...SAM, email: JANE.email }] },
     'duplicate-person',
     '"Sam Roe" has the same email as "Jane Doe" above.',

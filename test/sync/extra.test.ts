@@ -65,7 +65,7 @@ test.each([
   ['a.py', `pattern = '({description})'`, 'a (b) c', 'extra-unsafe'],
   ['a.py', 'pattern = "tool-{version}"', 'x', 'extra-unsafe'],
   ['a.py', `pattern = 'E = "{description}"'`, 'x', 'extra-not-found'],
-  ['a.py', `pattern = '{name} {version}'`, 'x', 'invalid-value'],
+  ['a.py', `pattern = '{name}{version}'`, 'x', 'invalid-value'],
   ['a.py', 'keys.version = "v"', 'x', 'invalid-value'],
   ['a.py', '', 'x', 'invalid-value'],
   ['a.json', 'keys.version = "v.w"', 'x', 'extra-not-found'],

@@ -1,48 +1,54 @@
-import { Failure, fail, hasErrors } from '../../diagnostics/diagnostic.js';
-import { loadRoot } from '../../input/packages.js';
-import { placeIn } from '../../input/read.js';
+import { resolve } from 'node:path';
+import { fail, hasErrors } from '../../diagnostics/diagnostic.js';
 import { isDate, quote } from '../../model/text.js';
-import { BUMPS, bumpVersion } from '../../model/versions/bump.js';
-import type { Plan } from '../../sync/plan.js';
-import type { Run } from '../../sync/run.js';
-import { setField } from '../../sync/set-field.js';
-import { planSync } from '../../sync/sync.js';
-import { type Call, flagValue } from '../command.js';
+import { BUMPS, type Bump } from '../../model/versions/bump.js';
+import { isDevelopment, withoutV } from '../../model/versions/parts.js';
+import { type PlannedBump, planBump } from '../../sync/bump.js';
+import { makeCommit, prepareCommit, type ReleaseCommit } from '../../sync/commit.js';
+import { type Call, EXIT, flagValue } from '../command.js';
 import { carryOut, withRun } from '../run.js';
 
-export function run(call: Call): Promise<number> {
-  const [wanted = ''] = call.operands;
-  const date = flagValue(call, 'date');
-  if (!BUMPS.some((part) => part === wanted) && !/^v?\d[\w.+!-]*$/i.test(wanted)) {
-    fail('usage', `${quote(wanted)} is no version.`, 'Write major, minor, patch, or a version such as 1.2.0.');
-  }
+export async function run(call: Call): Promise<number> {
+  const wanted = wantedBy(call);
+  const [date, inside] = [flagValue(call, 'date'), flagValue(call, 'in')];
   if (date !== undefined && !isDate(date)) fail('usage', `${quote(date)} is no date.`, 'Write it like 2026-03-01.');
-  return carryOut(
-    call,
-    withRun(call, (started) => planBump(started, wanted, date)),
+  const bump = withRun(call, (started) =>
+    planBump(started, { wanted, date, today: today(), folder: inside && resolve(started.store.cwd, inside) }),
   );
+
+  const commit = commitFor(call, bump);
+  const status = await carryOut(call, bump.plan);
+  if (!commit || status !== EXIT.done || call.flags.has('dry-run')) return status;
+  makeCommit(commit);
+  const done = [
+    commit.paths.length > 0 && `Committed ${quote(commit.message)}.`,
+    commit.tag && `Tagged ${commit.tag}.`,
+  ];
+  if (!call.flags.has('quiet') && (flagValue(call, 'format') ?? 'text') === 'text') {
+    call.terminal.out.write(`${[...done.filter(Boolean), 'Nothing is pushed.'].join(' ')}\n`);
+  }
+  return status;
 }
 
-function planBump(started: Run, wanted: string, date: string | undefined): Plan {
-  const { file } = started;
-  const { project, diagnostics } = loadRoot(started, file);
-  const part = BUMPS.find((name) => name === wanted);
-  const version = part ? bumpVersion(project.version ?? '', part) : wanted;
-  if (version === undefined) {
-    if (hasErrors(diagnostics)) throw new Failure(diagnostics);
-    const message = project.version
-      ? `The version ${quote(project.version)} has no ${part} number to raise.`
-      : 'The input has no version to raise.';
-    fail(
-      'invalid-value',
-      message,
-      'Give the whole new version: `somesy bump 1.0.0`.',
-      placeIn(file, ['project', 'version']),
-    );
+function wantedBy(call: Call): Bump | string {
+  const [word = ''] = call.operands;
+  const step = BUMPS.find((known) => known === word);
+  const stage = flagValue(call, 'pre');
+  if (!step && word !== 'from-git' && !/^v?\d[\w.+!-]*$/i.test(word)) {
+    fail('usage', `${quote(word)} is no version.`, `Write ${BUMPS.join(', ')}, from-git, or a version such as 1.2.0.`);
   }
-  setField(file, 'version', version);
-  if (date ?? project.date_released) setField(file, 'date_released', date ?? today());
-  return planSync(started);
+  if (stage && (!step || step === 'dev')) {
+    fail('usage', `--pre does not go with ${quote(word)}.`, `Write \`somesy bump minor --pre ${stage}\`.`);
+  }
+  return step ? { step, stage } : word;
+}
+
+function commitFor({ flags }: Call, { plan, version, name, tags }: PlannedBump): ReleaseCommit | undefined {
+  if (!(flags.has('commit') || flags.has('tag')) || hasErrors(plan.diagnostics) || !plan.root) return undefined;
+  const bare = withoutV(version);
+  const tag = flags.has('tag') ? (tags()[0]?.prefix ?? (name ? `${name}-v` : 'v')) + bare : undefined;
+  const message = `${isDevelopment(bare) ? 'Start' : 'Release'} ${name ? `${name} ` : ''}${bare}`;
+  return prepareCommit(plan.root, plan, message, tag);
 }
 
 /** The day on the user's own calendar. */

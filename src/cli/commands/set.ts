@@ -1,27 +1,29 @@
 import { fail } from '../../diagnostics/diagnostic.js';
-import { nearest } from '../../diagnostics/suggest.js';
-import { spellKey, TEXT_FIELDS } from '../../model/project.js';
+import { suggest } from '../../diagnostics/suggest.js';
+import { FIELDS, spellKey } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { planClaims } from '../../sync/plan.js';
-import { setField } from '../../sync/set-field.js';
+import { SETTABLE, setField } from '../../sync/set-field.js';
+import { setVersionFrom } from '../../sync/set-version.js';
 import { planSync } from '../../sync/sync.js';
 import type { Call } from '../command.js';
 import { carryOut, withRun } from '../run.js';
 
 export function run(call: Call): Promise<number> {
   const [name = '', value = ''] = call.operands;
-  const field = TEXT_FIELDS.find((known) => known === name.replaceAll('-', '_'));
+  const field = SETTABLE.find((known) => known === name.replaceAll('-', '_'));
   if (!field) {
-    const isList = ['keywords', 'people', 'entities'].includes(name);
-    const remedy = isList
-      ? 'Edit lists in the input itself.'
-      : `Did you mean \`${spellKey(nearest(name, TEXT_FIELDS) ?? '')}\`?`;
+    const names = SETTABLE.map(spellKey);
+    const remedy = [...FIELDS, 'people', 'entities'].includes(name)
+      ? 'Edit lists and tables in the input itself.'
+      : suggest(name, names, `Choose from ${names.join(', ')}.`);
     fail('usage', `${quote(name)} is not a field that \`set\` can set.`, remedy);
   }
   // Without --sync the rest of the input is not validated, so that its gaps can be filled one at a time.
   const plan = withRun(call, (started) => {
-    setField(started.file, field, value);
-    return call.flags.has('sync') ? planSync(started) : planClaims(started.store, [started.file.draft]);
+    const elsewhere = field === 'version' ? setVersionFrom(started, value.trim()) : undefined;
+    if (!elsewhere) setField(started.file, field, value);
+    return call.flags.has('sync') ? planSync(started) : planClaims(started.store, [elsewhere ?? started.file.draft]);
   });
   return carryOut(call, plan);
 }

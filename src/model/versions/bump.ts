@@ -1,22 +1,113 @@
-import { parseVersion, withoutZeros } from './parts.js';
+import {
+  isRDevelopment,
+  leadingNumbers,
+  parseVersion,
+  splitNumbers,
+  type VersionParts,
+  withoutV,
+  withoutZeros,
+} from './parts.js';
+import { PEP_440 } from './pep440.js';
+import { R_VERSION } from './r.js';
+import type { Scheme } from './scheme.js';
+import { isSemver, SEMVER } from './semver.js';
 
-export const BUMPS = ['major', 'minor', 'patch'] as const;
+const PARTS = ['major', 'minor', 'patch'] as const;
 
-/** The next version. As with `npm version`, a pre-release of the wanted version becomes that version. */
-export function bumpVersion(text: string, part: (typeof BUMPS)[number]): string | undefined {
-  const [, prefix = '', numbers, rest = ''] = /^(v?)(\d+(?:\.\d+)*)([^\d!].*)?$/i.exec(text) ?? [];
-  if (!numbers) return undefined;
-  const at = BUMPS.indexOf(part);
-  const old = numbers.split('.');
-  const parts = Array.from({ length: Math.max(Math.min(old.length, 3), at + 1) }, (_, index) => old[index] ?? '0');
-  const version = parseVersion(text);
-  const isPreRelease = version
-    ? Boolean(version.pre ?? (version.post ? undefined : version.dev))
-    : rest.startsWith('-');
-  const isReached = isPreRelease && old.slice(at + 1).every((digits) => withoutZeros(digits) === '0');
-  const next = parts.map((digits, index) => {
-    if (index > at) return '0';
-    return index < at || isReached ? digits : String(BigInt(digits) + 1n).padStart(digits.length, '0');
-  });
-  return prefix + next.join('.');
+export const BUMPS = [...PARTS, 'pre', 'dev'] as const;
+
+export interface Bump {
+  readonly step: (typeof BUMPS)[number];
+  /** The stage of a pre-release to start. */
+  readonly stage?: string | undefined;
+}
+
+/**
+ * The next version, spelt as the first of `schemes` does. They are those of the project's manifests. Nothing unless
+ * the result is certain, and higher in each of them.
+ */
+export function bumpVersion(current: string, bump: Bump, schemes: readonly Scheme[] = []): string | undefined {
+  const bare = withoutV(current);
+  const used =
+    schemes.length > 0 ? schemes : [[SEMVER, R_VERSION, PEP_440].find(({ accepts }) => accepts(bare)) ?? SEMVER];
+  // Without a manifest, plain numbers say nothing of a scheme.
+  const spellers = schemes.length === 0 && /^\d+(?:\.\d+){0,2}$/.test(bare) ? [SEMVER] : used;
+  const next = /^\d{4}-\d\d?-\d/.test(bare) ? undefined : nextVersion(bare, bump, spellers);
+  const raises = ({ convert, compare }: Scheme): boolean => {
+    const [from, to] = [convert(bare), convert(next ?? '')];
+    return !compare || from === undefined || to === undefined || compare(to, from) > 0;
+  };
+  return next !== undefined && used.every(raises) ? current.slice(0, -bare.length) + next : undefined;
+}
+
+function nextVersion(current: string, { step, stage }: Bump, schemes: readonly Scheme[]): string | undefined {
+  if (step === 'dev') return nextDevelopment(current, schemes);
+  if (step === 'pre' && !stage) return nextPreRelease(current, schemes);
+  const isPre = step === 'pre' && isPreRelease(current, schemes);
+  const release =
+    step === 'pre' ? isPre && splitNumbers(current).numbers.join('.') : nextRelease(current, step, schemes);
+  if (!release || !stage) return release || undefined;
+  return spell({ release: release.split(/[.-]/), pre: { stage, number: '1' } }, schemes);
+}
+
+function spell(parts: VersionParts, schemes: readonly Scheme[]): string | undefined {
+  return (schemes.find((scheme) => scheme.spell) ?? SEMVER).spell?.(parts);
+}
+
+function plusOne(digits: string): string {
+  return String(BigInt(digits) + 1n).padStart(digits.length, '0');
+}
+
+/** Nothing if the schemes cannot tell: `1.0.0-jre` is a flavour of 1.0.0 to Maven. */
+function isPreRelease(current: string, schemes: readonly Scheme[]): boolean | undefined {
+  const parts = parseVersion(current);
+  if (parts) return Boolean(parts.pre ?? (parts.post ? undefined : parts.dev));
+  const { numbers, suffix } = splitNumbers(current);
+  if (suffix.startsWith('+')) return false;
+  const precedes = ({ accepts, compare }: Scheme): boolean =>
+    !compare || !accepts(current) || compare(current, numbers.join('.')) < 0;
+  return suffix.startsWith('-') && schemes.every(precedes) ? true : undefined;
+}
+
+/** As with `npm version`, a pre-release of the wanted version becomes that version. */
+function nextRelease(current: string, part: (typeof PARTS)[number], schemes: readonly Scheme[]): string | undefined {
+  // In R a dash is one more dot.
+  const isDashed = R_VERSION.accepts(current) && (schemes.includes(R_VERSION) || !isSemver(current));
+  const old = isDashed ? current.split(/[.-]/) : splitNumbers(current).numbers;
+  const isPre = !isDashed && isPreRelease(current, schemes);
+  if (old.length === 0 || isPre === undefined || current.includes('!')) return undefined;
+
+  const at = PARTS.indexOf(part);
+  const isReached = isPre && old.slice(at + 1).every((digits) => withoutZeros(digits) === '0');
+  const separators = (isDashed && current.match(/[.-]/g)) || [];
+  return Array.from({ length: Math.max(Math.min(old.length, 3), at + 1) }, (_, index) => {
+    const digits = index > at ? '0' : (old[index] ?? '0');
+    return (index > 0 ? (separators[index - 1] ?? '.') : '') + (index === at && !isReached ? plusOne(digits) : digits);
+  }).join('');
+}
+
+function nextPreRelease(current: string, schemes: readonly Scheme[]): string | undefined {
+  const parts = parseVersion(current);
+  if (!isPreRelease(current, schemes) || (parts && !parts.pre)) return undefined;
+  const { numbers, suffix } = splitNumbers(current.replace(/\+.*/, ''));
+  // A count that the first manifest takes keeps its spelling, such as `-pre.1` or `-M1`.
+  if (!parts || (/\d$/.test(suffix) && !parts.dev && !parts.post && schemes[0]?.accepts(current))) {
+    return numbers.join('.') + (/\d$/.test(suffix) ? suffix.replace(/\d+$/, plusOne) : `${suffix}.1`);
+  }
+  const { release, pre, dev } = parts;
+  return pre && spell({ release, pre: dev ? pre : { ...pre, number: plusOne(pre.number) } }, schemes);
+}
+
+function nextDevelopment(current: string, schemes: readonly Scheme[]): string | undefined {
+  if (schemes[0] === R_VERSION) {
+    if (isRDevelopment(current)) return current.replace(/\d+$/, plusOne);
+    const { length } = leadingNumbers(current);
+    const fits = R_VERSION.accepts(current) && current.split(/[.-]/).length <= 3;
+    return fits ? `${current}${'.0'.repeat(3 - length)}.9000` : undefined;
+  }
+  const { release, pre, dev } = parseVersion(current) ?? {};
+  if (release && dev) return spell({ release, pre, dev: plusOne(dev) }, schemes);
+  if (release && pre) return spell({ release, pre: { ...pre, number: plusOne(pre.number) }, dev: '0' }, schemes);
+  const next = isPreRelease(current, schemes) ? undefined : nextRelease(current, 'patch', schemes);
+  return next && spell({ release: next.split(/[.-]/), dev: '0' }, schemes);
 }

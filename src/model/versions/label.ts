@@ -1,6 +1,8 @@
 import { sameParts, splitNumbers, withoutV } from './parts.js';
+import { PEP_440 } from './pep440.js';
+import { R_VERSION } from './r.js';
 import type { Scheme } from './scheme.js';
-import { isSemver } from './semver.js';
+import { isSemver, SEMVER } from './semver.js';
 
 /** Whether two texts of any scheme name one version: `1.2` and `v1.2.0`, or `1.0.0rc1` and `1.0.0-rc.1`. */
 export function sameVersion(a: string, b: string): boolean {
@@ -11,6 +13,7 @@ export function sameVersion(a: string, b: string): boolean {
 /** For a file that takes any text as its version. */
 export const ANY_VERSION: Scheme = {
   limit: 'the version is empty',
+  takesAnyText: true,
   accepts: (): boolean => true,
   convert: (text: string): string => text,
   means: sameVersion,
@@ -21,4 +24,17 @@ export const CITED_VERSION: Scheme = {
   ...ANY_VERSION,
   means: (found: string, stated: string): boolean =>
     sameVersion(found, stated) && splitNumbers(found).numbers.join() === splitNumbers(stated).numbers.join(),
+};
+
+/** The order of two versions of no known scheme. Zero where that cannot be told. */
+export function compareAnyVersions(a: string, b: string): number {
+  const [left, right] = [withoutV(a), withoutV(b)];
+  return [SEMVER, R_VERSION, PEP_440].find(({ accepts }) => accepts(left) && accepts(right))?.compare(left, right) ?? 0;
+}
+
+/** For text of an unknown language, which gets the version as the input spells it. */
+export const AS_TYPED: Scheme = {
+  ...ANY_VERSION,
+  means: (found: string, stated: string): boolean => found === stated || withoutV(found) === stated,
+  compare: compareAnyVersions,
 };

@@ -78,3 +78,8 @@ export function isDevelopment(text: string): boolean {
     isRDevelopment(text) || /(?:\d|[-_.])(?:dev(?:el(?:opment)?)?|snapshot)(?![a-z])/i.test(text.replace(/\+.*/, ''))
   );
 }
+
+/** The numbers that a version starts with, as they are typed. R's `1.2-3` has three, and `1.2.3-4` too. */
+export function leadingNumbers(text: string): string[] {
+  return /^\d+(?:\.\d+(?:[.-]\d+(?:\.\d+)*)?)?/.exec(withoutV(text))?.[0].split(/[.-]/) ?? [];
+}

@@ -4,6 +4,8 @@ import type { VersionParts } from './parts.js';
 export interface Scheme {
   /** A clause that says why a version cannot be converted. */
   readonly limit: string;
+  /** It has no grammar, and so says nothing about what a version means. */
+  readonly takesAnyText?: boolean;
   /** Whether the scheme's own tools take the text as it is. */
   accepts(text: string): boolean;
   /** A version of any scheme in this one. Nothing if that has none of equal meaning. */

@@ -51,5 +51,5 @@ test.each([
   ['1.5.0+build', 'patch', '1.5.1'],
   ['nightly', 'patch', undefined],
 ])('%s raised by %s is %s', (version, part, next) => {
-  expect(bumpVersion(version, part)).toBe(next);
+  expect(bumpVersion(version, { step: part })).toBe(next);
 });

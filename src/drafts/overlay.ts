@@ -1,0 +1,75 @@
+// An overlay is a second reading of a file, by a pattern, with a document and claims of its own.
+
+import { Failure } from '../diagnostics/diagnostic.js';
+import { locator } from '../diagnostics/place.js';
+import type { Edit, Syntax } from '../documents/document.js';
+import { isList, isTable, listAt, type Path, sameValue, type Value, valueAt } from '../documents/value.js';
+import { conflict, editsOf, wantedData } from './claims.js';
+import { type Claim, type Draft, placeOf, type TextDraft } from './draft.js';
+import { parseText, placingErrors } from './parse.js';
+
+/** Whoever asks with the same `key` shares the overlay, and so sees its claims. */
+export function openOverlay(draft: TextDraft, key: string, syntax: Syntax): Draft {
+  const overlay = draft.overlays.get(key) ?? {
+    ...draft,
+    claims: [],
+    overlays: new Map(),
+    document: placingErrors(draft.locate, () => syntax.parse(draft.text)),
+    syntax,
+  };
+  draft.overlays.set(key, overlay);
+  return overlay;
+}
+
+/** The claims of the overlays that change something. */
+export function overlayEdits({ overlays }: TextDraft): Claim[] {
+  return [...overlays.values()].flatMap(editsOf);
+}
+
+/** The text as the overlays would leave it. Each works on what those before it have made. */
+export function overlaidText(draft: TextDraft): string {
+  let { text } = draft;
+  for (const overlay of draft.overlays.values()) {
+    const edits = editsOf(overlay);
+    if (edits.length > 0) text = placingErrors(draft.locate, () => overlay.syntax.parse(text).edit(edits).text);
+  }
+  return text;
+}
+
+/** Claims in a file's own document what its overlays change there, so that followers and other claims meet it. */
+export function liftOverlays(draft: Draft): void {
+  const [cause] = overlayEdits(draft);
+  if (!cause) return;
+  const text = overlaidText(draft);
+  const { data } = parseText({ text, locate: locator(draft.name, text) }, draft.syntax);
+  for (const edit of changedValues(draft.document.data, data, [])) {
+    draft.claims.push({ ...edit, field: cause.field, source: cause.source, details: [] });
+  }
+}
+
+function changedValues(before: Value | undefined, after: Value | undefined, path: Path): Edit[] {
+  if (sameValue(before, after)) return [];
+  const isSameList = isList(before) && isList(after) && before.length === after.length;
+  const steps = isSameList
+    ? [...after.keys()]
+    : isTable(before) && isTable(after) && Object.keys({ ...before, ...after });
+  if (!steps) return [{ path, value: after }];
+  return steps.flatMap((step) => changedValues(valueAt(before, [step]), valueAt(after, [step]), [...path, step]));
+}
+
+/** Fails if the finished `text` no longer has what an overlay claims. `others` are all claims that changed it. */
+export function checkOverlays(draft: TextDraft, text: string, others: readonly Claim[]): void {
+  for (const overlay of draft.overlays.values()) {
+    const wanted = listAt(wantedData(overlay));
+    const found = listAt(placingErrors(draft.locate, () => overlay.syntax.parse(text)).data);
+    // Another edit may well add a match or remove one, and then the indexes say nothing.
+    const isUndone = ({ path, value }: Claim): boolean =>
+      found.length === wanted.length
+        ? !sameValue(valueAt(found, path), value)
+        : overlay.claims.length === wanted.length && found.some((other) => !wanted.includes(other));
+    const undone = overlay.claims.find(isUndone);
+    if (!undone) continue;
+    const other = others.find((claim) => !overlay.claims.includes(claim) && claim.details?.length !== 0) ?? undone;
+    throw new Failure([conflict(other, undone, placeOf(overlay, undone.path))]);
+  }
+}

@@ -1,0 +1,83 @@
+import { attempt, fail, type Place } from '../diagnostics/diagnostic.js';
+import { stretchesOf } from '../documents/pattern/syntax.js';
+import { type Path, textsAt } from '../documents/value.js';
+import { type Draft, placeOf } from '../drafts/draft.js';
+import { openOverlay } from '../drafts/overlay.js';
+import { openText, passes, type Store } from '../drafts/store.js';
+import { findValues, firstUnsafe, hasUnclearEnd, isVersionPart, type Pattern, parsePattern } from '../model/pattern.js';
+import { type Project, spellKey, textOf } from '../model/project.js';
+import { quote } from '../model/text.js';
+import { withoutV } from '../model/versions/parts.js';
+import type { Scheme } from '../model/versions/scheme.js';
+import { patternRows } from '../rows/extra.js';
+import type { FileRows, Target } from '../rows/target.js';
+
+/** One entry of `extra`, ready to be looked for in its files. */
+export interface ExtraEntry {
+  readonly store: Store;
+  readonly targets: readonly Target[];
+  readonly project: Project;
+  readonly scheme: Scheme | undefined;
+  readonly paths: readonly string[];
+  /** The files as the entry names them. */
+  readonly label: string;
+  place(...path: Path): Place;
+}
+
+/** The entry's pattern at `index`, in each of its files where it matches. */
+export function openPattern(entry: ExtraEntry, source: string, index: number): FileRows[] {
+  const { store, project, paths, scheme } = entry;
+  const place = (): Place => entry.place('pattern', index);
+  const pattern = parsePattern(source);
+  if (!pattern) {
+    const message = 'A pattern needs a field in braces, and text between any two.';
+    fail('invalid-value', message, 'Write it like \'__version__ = "{version}"\'.', place());
+  }
+  const version = /^v?\d/i.test(project.version ?? '') ? undefined : project.version;
+  const syntax = stretchesOf((text) => findValues(pattern, text, version));
+  // A glob may well meet an image, or a text in another encoding that is of no interest.
+  const matters = (path: string): boolean =>
+    paths.length === 1 ||
+    attempt([], () => openText(store, path)) !== undefined ||
+    passes(store, path, (text) => findValues(pattern, text).length > 0);
+
+  const found = paths.filter(matters).flatMap((path) => {
+    const draft = openOverlay(openText(store, path), `${version} ${source}`, syntax);
+    const count = textsAt(draft.document.data).length;
+    return count > 0 ? { draft, rows: patternRows(pattern, count, scheme) } : [];
+  });
+  if (found.length === 0) {
+    const remedy = 'Make the pattern match the file, spaces and quotes included.';
+    fail('extra-not-found', `${entry.label} has no text like ${quote(source)}.`, remedy, place());
+  }
+  for (const { draft } of found) checkEnds(draft, pattern, entry);
+  checkValues(pattern, entry, place);
+  return found;
+}
+
+function checkEnds(draft: Draft, pattern: Pattern, { project: { version }, scheme }: ExtraEntry): void {
+  if (version === undefined) return;
+  const values = textsAt(draft.document.data);
+  const isCurrent = (found: string): boolean => [withoutV(version), scheme?.convert(version)].includes(withoutV(found));
+  const isLast = (index: number): boolean => (index + 1) % pattern.placeholders.length === 0;
+  const unclear = values.findIndex(
+    (found, index) => isLast(index) && !isCurrent(found) && hasUnclearEnd(pattern, found),
+  );
+  if (unclear < 0) return;
+  const message = `It is unclear where the version ends in ${quote(values[unclear] ?? '')}.`;
+  const remedy = 'Add the text or the line break that follows the version to the pattern.';
+  fail('extra-unsafe', message, remedy, placeOf(draft, [unclear]));
+}
+
+function checkValues(pattern: Pattern, { project, label }: ExtraEntry, place: () => Place): void {
+  const { placeholders } = pattern;
+  const values = placeholders.map((field) => (isVersionPart(field) ? undefined : textOf(project, field)));
+  const unsafe = firstUnsafe(
+    pattern,
+    values.map((value) => value ?? '0'),
+  );
+  const [field, value] = [placeholders[unsafe], values[unsafe]];
+  if (field === undefined || value === undefined) return;
+  const message = `The ${spellKey(field)} ${quote(value)} would break out of its pattern in ${label}.`;
+  fail('extra-unsafe', message, 'Remove the quote, backslash or line break from the value, or use `keys`.', place());
+}

@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import { warning } from '../diagnostics/diagnostic.js';
+import type { Store } from '../drafts/store.js';
+import { allow, orUnreadable } from '../drafts/store.js';
+import { glob, isGlob } from '../files/glob.js';
+import { withForwardSlashes } from '../files/paths.js';
+import type { Package } from './package.js';
+import { placeIn } from './read.js';
+import { workspaceMembers } from './workspaces.js';
+
+/** The folders that a package names, whether or not they exist. */
+export function foldersOf(
+  store: Store,
+  { folder, input, config, diagnostics }: Package,
+  given: readonly string[] | undefined,
+): string[] {
+  const base = given ? store.cwd : folder;
+  const patterns = (given ?? config.packages ?? []).map(withForwardSlashes);
+  const matching = (pattern: string): string[] =>
+    orUnreadable(store, base, () => glob(store.tree, base, [pattern], 'folder'));
+  const excluded = new Set(
+    patterns.filter((pattern) => pattern.startsWith('!')).flatMap((pattern) => matching(pattern.slice(1))),
+  );
+
+  const folders = patterns
+    .filter((pattern) => !pattern.startsWith('!'))
+    .flatMap((pattern) => {
+      if (pattern !== 'auto' && !isGlob(pattern)) return [resolve(base, pattern)];
+      const found = pattern === 'auto' ? workspaceMembers(store, folder) : matching(pattern);
+      if (found.length === 0) {
+        const place = input && !given ? placeIn(input, ['config', 'packages']) : {};
+        diagnostics.push(warning('missing-package', `"${pattern}" finds no package.`, 'Correct `packages`.', place));
+      }
+      return found;
+    });
+  if (given) for (const path of folders) allow(store, path);
+  return folders.filter((path) => !excluded.has(path));
+}

@@ -1,0 +1,54 @@
+import { dirname, resolve } from 'node:path';
+import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
+import { suggest } from '../diagnostics/suggest.js';
+import { kindOf, type Store } from '../drafts/store.js';
+import { withForwardSlashes } from '../files/paths.js';
+import { DEFAULTS } from '../model/project.js';
+import type { Target } from '../rows/target.js';
+import { type Input, pathInFile } from './read.js';
+
+/** The fields to leave alone, by target id and by absolute path. */
+export type Skips = ReadonlyMap<string, readonly string[]>;
+
+/** What a field covers besides itself. To skip the name is to skip the title that it may stand in for. */
+const COVERED: Readonly<Record<string, readonly string[]>> = {
+  ...Object.fromEntries(Object.entries(DEFAULTS).map(([field, standIn]) => [standIn, [field]])),
+  people: ['authors', 'maintainers', 'contributors', 'copyright_holders'],
+};
+
+/** An input's own `skip`, on top of the paths that the inputs above it skip. */
+export function readSkips(
+  store: Store,
+  targets: readonly Target[],
+  input: Input,
+  above: Skips,
+  diagnostics: Diagnostic[],
+): Skips {
+  const isId = (key: string): boolean => targets.some(({ id }) => id === key);
+  const skips = new Map([...above].filter(([key]) => !isId(key)));
+  for (const [key, fields = []] of Object.entries(input.config.skip ?? {})) {
+    const name = isId(key) ? key : resolve(dirname(input.draft.path), withForwardSlashes(key));
+    const isKnown = isId(key) || kindOf(store, name) || targets.some(({ file, template }) => template && file === key);
+    if (!isKnown) diagnostics.push(unknownSkip(targets, input, key));
+    skips.set(name, [...(skips.get(name) ?? []), ...fields, ...fields.flatMap((field) => COVERED[field] ?? [])]);
+  }
+  return skips;
+}
+
+function unknownSkip(targets: readonly Target[], input: Input, key: string): Diagnostic {
+  const place = input.draft.locate(input.draft.document.keyOffsetOf(pathInFile(input, ['config', 'skip', key])));
+  if (/[./\\]/.test(key)) {
+    return warning('missing-target', `${key} does not exist, so nothing is skipped there.`, 'Correct the path.', place);
+  }
+  const remedy = suggest(
+    key,
+    targets.map(({ id }) => id),
+    "Name a target's id, or the path of a file.",
+  );
+  return error('unknown-key', `The key \`${key}\` is unknown.`, remedy, place);
+}
+
+/** The fields to leave alone in one file. */
+export function skippedIn(skips: Skips, path: string, target: Target | undefined): string[] {
+  return [...(skips.get(path) ?? []), ...((target && skips.get(target.id)) ?? [])];
+}

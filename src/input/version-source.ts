@@ -1,0 +1,115 @@
+// Where a version lives that the input does not state.
+
+import { dirname, join, resolve } from 'node:path';
+import { type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
+import { stretchesOf } from '../documents/pattern/syntax.js';
+import { textAt, textsAt } from '../documents/value.js';
+import { wantedData } from '../drafts/claims.js';
+import type { Draft } from '../drafts/draft.js';
+import { openOverlay } from '../drafts/overlay.js';
+import { kindOf, nameOf, open, openText, passes, peekText, type Store } from '../drafts/store.js';
+import { withForwardSlashes } from '../files/paths.js';
+import { VERSION_PARTS } from '../model/pattern.js';
+import { quote } from '../model/text.js';
+import { sameVersion } from '../model/versions/label.js';
+import { withoutV } from '../model/versions/parts.js';
+import type { FileRows, Target, VersionPointer } from '../rows/target.js';
+import { version } from '../rows/version.js';
+import { openExtras, targetByName } from './extra.js';
+import { type Input, placeIn } from './read.js';
+import { pathsOf } from './settings.js';
+
+/** The places in one file that hold the version. */
+export type VersionSource = readonly FileRows[];
+
+/** The file that a manifest takes its version from, with its path made absolute. */
+export function pointerOf(store: Store, target: Target, draft: Draft): VersionPointer | undefined {
+  if (!target.versionPointer) return undefined;
+  const pathOf = (file: string): string => resolve(dirname(draft.path), withForwardSlashes(file));
+  const pointer = target.versionPointer(draft.document.data, (file) => peekText(store, pathOf(file)));
+  return pointer && { ...pointer, file: pathOf(pointer.file) };
+}
+
+export function pointedSource(store: Store, { file, scheme, find }: VersionPointer): VersionSource {
+  if (kindOf(store, file) !== 'file') return [];
+  const draft = openOverlay(openText(store, file), 'pointer', stretchesOf(find));
+  return [{ draft, rows: textsAt(draft.document.data).map((_, index) => version([index], scheme)) }];
+}
+
+export function targetSource(target: Target, draft: Draft): VersionSource {
+  return versionRows([{ draft, rows: target.rows(draft.document.data, {}) }]);
+}
+
+function versionRows(files: readonly FileRows[]): VersionSource {
+  return files.map(({ draft, rows }) => ({ draft, rows: rows.filter(({ field }) => field === 'version') }));
+}
+
+/** The different versions in a source, as this run's edits would leave it. */
+export function versionsIn(source: VersionSource): string[] {
+  const cells = source.flatMap(({ draft, rows }) => rows.map((row) => ({ row, data: wantedData(draft) })));
+  const whole = cells.flatMap(({ row, data }) => row.read(data).version ?? []).map(withoutV);
+  if (whole.length > 0) {
+    return whole.filter((found, index) => whole.findIndex((other) => sameVersion(found, other)) === index);
+  }
+  const [majors = [], minors = [], patches = []] = VERSION_PARTS.map((part) => [
+    ...new Set(
+      cells.flatMap(({ row: { versionPart: at }, data }) => (at?.part === part && textAt(data, at.path)) || []),
+    ),
+  ]);
+  const numbers = majors.flatMap((major) => minors.map((minor) => `${major}.${minor}`));
+  return patches.length > 0 ? numbers.flatMap((start) => patches.map((patch) => `${start}.${patch}`)) : numbers;
+}
+
+/** The one version in a source. */
+export function readVersion(source: VersionSource): string {
+  const [first = '', second] = versionsIn(source);
+  if (second === undefined) return first;
+  const message = `The project's version is read from here, but the file has both ${quote(first)} and ${quote(second)}.`;
+  const remedy = 'Make them agree, or make the pattern match only one of them.';
+  return fail('conflicting-values', message, remedy, { file: source[0]?.draft.name });
+}
+
+/** The file that `version_from` names. */
+export function namedSource(store: Store, targets: readonly Target[], input: Input, name: string): VersionSource {
+  const folder = dirname(input.draft.path);
+  const path = resolve(folder, withForwardSlashes(name));
+  const place = (): Place => placeIn(input, ['config', 'version_from']);
+  if (kindOf(store, path) !== 'file') {
+    fail('invalid-value', `${nameOf(store, path)} does not exist.`, 'Correct `version_from`.', place());
+  }
+  const filesOf = (target: Target): string[] => pathsOf(store, target, folder, input, undefined).map((one) => one.path);
+  const opened = (target: Target, file: string): Draft[] =>
+    kindOf(store, file) === 'file' && passes(store, file, target.recognises) ? [open(store, file, target.syntax)] : [];
+  const asTarget = (target: Target | undefined): VersionSource =>
+    target ? opened(target, path).flatMap((draft) => targetSource(target, draft)) : [];
+  const asExtra = (): VersionSource => {
+    const diagnostics: Diagnostic[] = [];
+    const files = openExtras({ store, targets, folder, input, project: {}, diagnostics, only: path });
+    if (hasErrors(diagnostics)) throw new Failure(diagnostics);
+    return versionRows(files.filter(({ draft }) => draft.realPath === openText(store, path).realPath));
+  };
+  const asPointed = (target: Target): VersionSource => {
+    const likely = (target.likelyFiles ?? []).map((file) => join(folder, file));
+    const pointer = [...filesOf(target), ...likely]
+      .flatMap((file) => opened(target, file))
+      .map((draft) => pointerOf(store, target, draft))
+      .find((found) => found?.file === path);
+    return pointer ? pointedSource(store, pointer) : [];
+  };
+
+  const isSynced = (target: Target): boolean =>
+    filesOf(target).includes(path) && !input.config.skip?.[target.id]?.includes('version');
+  const readings = [
+    (): VersionSource => asTarget(targets.find(isSynced)),
+    ...targets.filter(({ versionPointer }) => versionPointer).map((target) => (): VersionSource => asPointed(target)),
+    asExtra,
+    (): VersionSource => asTarget(targetByName(targets, path)),
+  ];
+  for (const reading of readings) {
+    const source = reading();
+    if (versionsIn(source).length > 0) return source;
+  }
+  const remedy =
+    'Name a target that has a version or the file that a manifest points to, or add an `extra` entry for it.';
+  return fail('missing-value', `${nameOf(store, path)} gives no version.`, remedy, place());
+}

@@ -1,0 +1,56 @@
+// Rows for the places that an `extra` entry names.
+
+import type { Path } from '../documents/value.js';
+import { isVersionPart, type Pattern, type Placeholder, VERSION_PARTS } from '../model/pattern.js';
+import type { Project, TextField } from '../model/project.js';
+import { ANY_VERSION, AS_TYPED, compareAnyVersions } from '../model/versions/label.js';
+import { leadingNumbers, withoutV, withoutZeros } from '../model/versions/parts.js';
+import type { Scheme } from '../model/versions/scheme.js';
+import { keywords } from './keywords.js';
+import { type Row, Unfit } from './target.js';
+import { type TextRules, text } from './text.js';
+import { version } from './version.js';
+
+/** A key that was removed would be missing on the next run. */
+const STAYS: TextRules = { keepsEmptyKey: true };
+
+/** A `+build` number that the input lacks is the file's own, as Flutter's is. */
+function convertedVersion(path: Path, scheme: Scheme): Row {
+  const fit = (wanted: string, found: string | undefined): string =>
+    wanted.includes('+') ? wanted : wanted + (/\+.*/.exec(found ?? '')?.[0] ?? '');
+  return version(path, scheme, { fit, required: true });
+}
+
+export function keyRow(field: TextField | 'keywords', path: Path, scheme: Scheme | undefined): Row {
+  if (field === 'keywords') return keywords(path, { required: true });
+  if (field !== 'version') return text(field, path, STAYS);
+  return scheme
+    ? convertedVersion(path, scheme)
+    : version(path, { ...ANY_VERSION, compare: compareAnyVersions }, STAYS);
+}
+
+/** One row for each of the `count` values that a pattern has found in a file. */
+export function patternRows({ placeholders, literals }: Pattern, count: number, scheme: Scheme | undefined): Row[] {
+  return Array.from({ length: count }, (_, index): Row => {
+    const position = index % placeholders.length;
+    const placeholder: Placeholder = placeholders[position] ?? 'version';
+    if (isVersionPart(placeholder)) return partRow(placeholder, [index]);
+    if (placeholder !== 'version') return text(placeholder, [index], { ...STAYS, same: Object.is });
+    if (scheme) return convertedVersion([index], scheme);
+    const hasV = /(?<![a-z])v$/i.test(literals[position] ?? '');
+    return version([index], AS_TYPED, { ...STAYS, fit: hasV ? withoutV : undefined });
+  });
+}
+
+function partRow(part: (typeof VERSION_PARTS)[number], path: Path): Row {
+  const row = text('version', path, {
+    required: true,
+    fit(stated: string): string | Unfit {
+      const numbers = leadingNumbers(stated);
+      return numbers.length > 0 ? (numbers[VERSION_PARTS.indexOf(part)] ?? '0') : new Unfit(`it has no ${part} number`);
+    },
+    same: (found: string, wanted: string): boolean => withoutZeros(found) === withoutZeros(wanted),
+  });
+  // One number says nothing of the version as a whole.
+  return { ...row, read: (): Project => ({}), versionPart: { part, path } };
+}

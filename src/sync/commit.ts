@@ -1,0 +1,96 @@
+// `bump --commit` and `--tag`. Nothing is ever pushed.
+
+import { spawnSync } from 'node:child_process';
+import { fail } from '../diagnostics/diagnostic.js';
+import { git } from '../files/git.js';
+import { isInside, relativePath } from '../files/paths.js';
+import type { Plan } from './plan.js';
+
+export interface ReleaseCommit {
+  /** The top of the work tree. */
+  readonly root: string;
+  /** From `root`. */
+  readonly paths: readonly string[];
+  readonly message: string;
+  readonly tag: string | undefined;
+}
+
+function runGit(
+  root: string,
+  args: readonly string[],
+  paths: readonly string[] = [],
+): { output: string; failure?: string } {
+  const { status, stdout, stderr, error } = spawnSync('git', args, {
+    cwd: root,
+    input: paths.map((path) => `${path}\0`).join(''),
+    encoding: 'utf8',
+    maxBuffer: 1 << 30,
+  });
+  return status === 0 ? { output: stdout } : { output: '', failure: error?.message ?? (stderr + stdout).trim() };
+}
+
+function refuse(message: string, remedy: string, file?: string): never {
+  return fail('git-failed', message, `${remedy} Nothing was written.`, { file });
+}
+
+/** Fails, before any file is written, on whatever would stop the commit or put other work into it. */
+export function prepareCommit(
+  root: string,
+  { contents }: Plan,
+  message: string,
+  tag: string | undefined,
+): ReleaseCommit {
+  if (git(root, 'rev-parse', '--is-inside-work-tree') !== 'true') {
+    refuse('This is no git work tree.', 'Leave out --commit and --tag.');
+  }
+  if (git(root, 'var', 'GIT_COMMITTER_IDENT') === undefined) {
+    refuse('git does not know who you are.', 'Set user.name and user.email with `git config`.');
+  }
+  if (['MERGE_HEAD', 'CHERRY_PICK_HEAD'].some((name) => git(root, 'rev-parse', '--quiet', '--verify', name))) {
+    refuse('A merge is under way.', 'Finish it first.');
+  }
+  if (tag !== undefined) checkTag(root, tag);
+
+  const changed = contents.filter(({ after }) => after);
+  const outside = changed.find(({ realPath }) => !isInside(root, realPath));
+  if (outside) refuse('This file is outside the work tree.', 'Leave out --commit and --tag.', outside.name);
+  const all = changed.map(({ realPath }) => relativePath(root, realPath));
+  // A lock file may well be ignored. git exits 1 where none is.
+  const ignored = new Set(runGit(root, ['check-ignore', '--stdin', '-z'], all).output.split('\0'));
+  const status = runGit(root, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all']);
+  if (status.failure !== undefined) refuse(`git cannot list the changes: ${status.failure}`, 'Mend the repository.');
+  const dirty = new Set(status.output.split('\0').map((line) => line.slice('XY '.length)));
+  const unsaved = changed.find((_, index) => dirty.has(all[index] ?? ''));
+  if (unsaved) refuse('The file has uncommitted changes.', 'Commit or stash them first.', unsaved.name);
+  return { root, paths: all.filter((path) => !ignored.has(path)), message, tag };
+}
+
+function checkTag(root: string, tag: string): void {
+  if (git(root, 'check-ref-format', `refs/tags/${tag}`) === undefined) {
+    refuse(`git takes no tag called ${tag}.`, 'Use --commit, and tag by hand.');
+  }
+  if (git(root, 'rev-parse', '--quiet', '--verify', `refs/tags/${tag}`)) {
+    refuse(`The tag ${tag} exists already.`, 'Choose another version, or delete that tag.');
+  }
+}
+
+/** Commits the files, which are written by now, and leaves whatever else is staged as it is. */
+export function makeCommit({ root, paths, message, tag }: ReleaseCommit): void {
+  const step = (what: string, args: readonly string[], input?: readonly string[]): void => {
+    const { failure } = runGit(root, args, input);
+    if (failure === undefined) return;
+    fail(
+      'git-failed',
+      `The files are written, but git could not ${what}: ${failure}`,
+      `Mend that, and ${what} by hand.`,
+    );
+  };
+  // Magic for each path, because GIT_LITERAL_PATHSPECS would reach the user's hooks.
+  const pathspecs = paths.map((path) => `:(top,literal)${path}`);
+  const fromInput = ['--pathspec-from-file=-', '--pathspec-file-nul'];
+  if (paths.length > 0) {
+    step('commit', ['add', ...fromInput], pathspecs);
+    step('commit', ['commit', '--quiet', '--only', '--message', message, ...fromInput], pathspecs);
+  }
+  if (tag !== undefined) step('tag', ['tag', '--annotate', '--message', message, '--', tag]);
+}

@@ -1,0 +1,51 @@
+// A date that belongs to a version must move with it.
+
+import { warning } from '../diagnostics/diagnostic.js';
+import { sameValue, textAt, valueAt } from '../documents/value.js';
+import { type Draft, placeOf } from '../drafts/draft.js';
+import { homeOf } from '../input/package.js';
+import { isDate } from '../model/text.js';
+import { inFormOf } from '../rows/slot.js';
+import type { Target } from '../rows/target.js';
+import type { Job } from './jobs.js';
+import { citesLastRelease } from './project-view.js';
+
+/** A version that `bump` sets. */
+export interface Release {
+  /** That of the package whose version it is. Those that inherit it are released along. */
+  readonly folder: string;
+  readonly date: string;
+}
+
+function dateIn({ releaseDate }: Target, draft: Draft): string | undefined {
+  const day = releaseDate && textAt(draft.document.data, releaseDate)?.trim().slice(0, 10);
+  return day && isDate(day) ? day : undefined;
+}
+
+/** Moves a date that the file has and no row has claimed. */
+export function claimReleaseDate(target: Target, draft: Draft, date: string): void {
+  const path = target.releaseDate;
+  if (!path || [undefined, date].includes(dateIn(target, draft))) return;
+  if (draft.claims.some((claim) => claim.path.join() === path.join())) return;
+  const value = inFormOf(valueAt(draft.document.data, path), date);
+  draft.claims.push({ path, value, field: 'date-released', source: 'the command line' });
+}
+
+/** Moves the file's date in a release, and otherwise warns if it stays behind its version. */
+export function followDate({ owner, target, draft, skipped }: Job, release: Release | undefined): void {
+  if (!target.releaseDate || skipped.includes('date_released') || citesLastRelease(owner)) return;
+  if (release?.folder === homeOf(owner, 'version')) {
+    if (!skipped.includes('version')) claimReleaseDate(target, draft, release.date);
+    return;
+  }
+  const replaces = (wanted: string): boolean =>
+    draft.claims.some(({ field, path, value }) => {
+      const old = field === wanted ? valueAt(draft.document.data, path) : undefined;
+      return old !== undefined && !sameValue(textAt(old) ?? old, value) && !sameValue(old, value);
+    });
+  const date = replaces('version') && !replaces('date-released') && dateIn(target, draft);
+  if (!date) return;
+  const remedy = 'Set `date-released`, or make releases with `somesy bump`, which moves the dates.';
+  const place = placeOf(draft, target.releaseDate);
+  owner.diagnostics.push(warning('stale-date', `The version changes, but its date stays ${date}.`, remedy, place));
+}

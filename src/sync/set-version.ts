@@ -1,0 +1,51 @@
+import { type Diagnostic, error, Failure, fail } from '../diagnostics/diagnostic.js';
+import type { TextDraft } from '../drafts/draft.js';
+import type { Store } from '../drafts/store.js';
+import { openText } from '../drafts/store.js';
+import type { Package } from '../input/package.js';
+import { loadRoot } from '../input/packages.js';
+import { namedSource, readVersion, type VersionSource } from '../input/version-source.js';
+import { quote } from '../model/text.js';
+import { ANY_VERSION } from '../model/versions/label.js';
+import { withoutV } from '../model/versions/parts.js';
+import { claimRows } from './jobs.js';
+import type { Run } from './run.js';
+import { checkField } from './set-field.js';
+
+/** Claims a new version in the file that holds it, and gives the warnings. Whatever is planned afterwards sees it. */
+export function setVersionIn(store: Store, home: Package, source: VersionSource, version: string): Diagnostic[] {
+  const owner = { ...home, source: 'the command line', diagnostics: [] as Diagnostic[] };
+  for (const { draft, rows } of source) {
+    claimRows({ store, owner, draft, project: { version }, skipped: [], isFirst: true }, rows);
+  }
+  const schemes = source.flatMap(({ rows }) => rows.flatMap(({ scheme }) => scheme ?? []));
+  const result = readVersion(source);
+  const isReached = (schemes[0] ?? ANY_VERSION).means(
+    result.replace(version.includes('+') ? '' : /\+.*/, ''),
+    withoutV(version),
+  );
+  const leftOut = owner.diagnostics.find(({ code }) => code === 'left-out');
+  if (leftOut || !isReached) {
+    const message = `The project's version lives here, and the file cannot hold ${quote(version)}. ${leftOut?.message ?? ''}`;
+
+    fail('invalid-value', message.trim(), 'Choose a version that this file can hold.', { file: source[0]?.draft.name });
+  }
+  return owner.diagnostics;
+}
+
+/** Sets the version in the file that `version_from` names, and gives that. Nothing if the input has no such key. */
+export function setVersionFrom(run: Run, version: string): TextDraft | undefined {
+  const { store, targets } = run;
+  const root = loadRoot(run, run.file);
+  const name = root.config.version_from;
+  if (name === undefined || !root.input) return undefined;
+  const problems =
+    version === ''
+      ? [error('invalid-value', `${name} must keep a version.`, 'Give one.')]
+      : checkField('version', version);
+  if (problems.length > 0) throw new Failure(problems);
+  if (root.input.project.version !== undefined) throw new Failure(root.diagnostics);
+  const source = namedSource(store, targets, root.input, name);
+  setVersionIn(store, root, source, version);
+  return source[0] && openText(store, source[0].draft.path);
+}

@@ -1,0 +1,72 @@
+import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
+import { git } from '../files/git.js';
+import { groupBy } from '../group-by.js';
+import type { Package } from '../input/package.js';
+import { quote } from '../model/text.js';
+import { compareAnyVersions, sameVersion } from '../model/versions/label.js';
+import { isDevelopment, parseVersion } from '../model/versions/parts.js';
+
+export interface ReleaseTag {
+  readonly name: string;
+  readonly prefix: string;
+  readonly version: string;
+}
+
+/** The newest tags tell what a project does now. */
+const RECENT = 10;
+
+/** `v6.3-docs` is no release, and neither is a date or a development version. */
+function readTag(name: string): ReleaseTag[] {
+  const [, prefix = '', version = ''] = /^(.*?)((?<!\d|\d\.)\d+\.\d.*)$/.exec(name) ?? [];
+  const isVersion = parseVersion(version) || /^\d+\.\d+(?:-\d+|\.\d+-(?:\d+|M\d+|next\.\d+))$/.test(version);
+  return isVersion && !isDevelopment(version) ? [{ name, prefix, version }] : [];
+}
+
+/** The tags that are a version behind any prefix, the newest first. */
+export function versionTags(cwd: string, scope: 'reached' | 'all' = 'reached'): ReleaseTag[] {
+  const sorting = ['--no-column', '--sort=-v:refname', '--sort=-creatordate'];
+  const names = git(
+    cwd,
+    '-c',
+    'versionsort.suffix=-',
+    'tag',
+    ...sorting,
+    ...(scope === 'all' ? [] : ['--merged', 'HEAD']),
+  );
+  return names?.split('\n').flatMap(readTag) ?? [];
+}
+
+/**
+ * Of `tags`, those with the project's usual prefix: that under which `current` was tagged, or else the most frequent
+ * of late. `v` and no prefix count as one, and win a tie.
+ */
+export function withUsualPrefix(tags: readonly ReleaseTag[], current?: string): ReleaseTag[] {
+  const seriesOf = ({ prefix }: ReleaseTag): string => prefix.replace(/v\.?$/i, '');
+  const ofCurrent = tags.filter(({ version }) => current !== undefined && sameVersion(version, current));
+  const [usual] = [...groupBy(ofCurrent.length > 0 ? ofCurrent : tags.slice(0, RECENT), seriesOf)].sort(
+    ([a, ofA], [b, ofB]) => ofB.length - ofA.length || Number(b === '') - Number(a === ''),
+  );
+  return tags.filter((tag) => seriesOf(tag) === usual?.[0]);
+}
+
+/** The release tags that HEAD reaches, the newest first. */
+export function releaseTags(cwd: string, current?: string): ReleaseTag[] {
+  return withUsualPrefix(versionTags(cwd), current);
+}
+
+/** The highest of the recent ones: a fix to an old release may well be tagged after a new one. */
+export function lastRelease(tags: readonly ReleaseTag[]): ReleaseTag | undefined {
+  return tags.slice(0, RECENT).sort((a, b) => compareAnyVersions(b.version, a.version))[0];
+}
+
+/** For `check --git`: warns if a release tag is higher than the root's version. */
+export function checkTags({ folder, project: { version }, source, config }: Package): Diagnostic[] {
+  const last = version ? lastRelease(withUsualPrefix(versionTags(folder, 'all'), version)) : undefined;
+  if (!version || !last || compareAnyVersions(last.version, version) <= 0) return [];
+  const isReached = versionTags(folder).some(({ name }) => name === last.name);
+  const remedy = isReached
+    ? 'Run `somesy bump from-git`.'
+    : `That tag is on another branch. Merge it, or run \`somesy bump ${last.version}\`.`;
+  const message = `The version is ${quote(version)}, but ${last.name} is tagged already.`;
+  return [warning('version-behind-tag', message, remedy, { file: config.version_from ?? source })];
+}

@@ -1,0 +1,99 @@
+// Whose version `bump` raises, and where that is written.
+
+import { basename, join } from 'node:path';
+import { Failure, fail, hasErrors } from '../diagnostics/diagnostic.js';
+import type { Draft } from '../drafts/draft.js';
+import { confine, kindOf, nameOf, open, passes, realPathOf, type Store } from '../drafts/store.js';
+import { isInside } from '../files/paths.js';
+import { homeOf, type Package } from '../input/package.js';
+import type { LoadContext } from '../input/packages.js';
+import {
+  namedSource,
+  pointedSource,
+  pointerOf,
+  targetSource,
+  type VersionSource,
+  versionsIn,
+} from '../input/version-source.js';
+import { sameVersion } from '../model/versions/label.js';
+import type { Target } from '../rows/target.js';
+
+export interface VersionHome {
+  readonly folder: string;
+  /** What its tags are likely to be called after. */
+  readonly name: string;
+  readonly current: string | undefined;
+  /** Its package or, for a folder that is none, the root. */
+  readonly owner: Package;
+  /** The files to write the version to. Without any, it goes into the owner's input. */
+  readonly files: readonly VersionFile[];
+}
+
+export interface VersionFile {
+  readonly source: VersionSource;
+  /** The target that it was found through, if no job syncs that. */
+  readonly unsynced?: { readonly target: Target; readonly draft: Draft };
+}
+
+type Packages = readonly [Package, ...Package[]];
+
+/** `chosen` is the folder of `--in`. Without it, that is the package in which the command runs. */
+export function versionHome(context: LoadContext, packages: Packages, chosen: string | undefined): VersionHome {
+  const { store, targets } = context;
+  const [root] = packages;
+  if (chosen !== undefined && kindOf(store, chosen) !== 'folder') {
+    fail('usage', `There is no folder ${nameOf(store, chosen)}.`, "Give --in a package's folder.");
+  }
+  const real = chosen && confine(store, chosen);
+  const owner = real ? packages.find(({ folder }) => realPathOf(store, folder) === real) : enclosing(store, packages);
+  const folder = owner?.folder ?? chosen ?? root.folder;
+  const home = { folder, name: owner?.project.name ?? basename(folder), owner: owner ?? root };
+  if (owner && !owner.input && owner.inheritedFrom.has('version')) {
+    const message = `${nameOf(store, folder)} inherits its version from ${owner.source}, so a sync would put that back.`;
+    fail('invalid-value', message, 'Run `somesy bump` there, or take `version` out of `inherit`.');
+  }
+
+  const { version: current } = owner?.project ?? {};
+  if (owner?.input && owner.config.version_from !== undefined) {
+    if (current === undefined && hasErrors(owner.diagnostics)) throw new Failure(owner.diagnostics);
+    return {
+      ...home,
+      current,
+      files: [{ source: namedSource(store, targets, owner.input, owner.config.version_from) }],
+    };
+  }
+  if (owner?.input && (current || (owner === root && chosen === undefined))) return { ...home, current, files: [] };
+
+  const files = filesWithVersion(context, folder);
+  const [found] = files.flatMap(({ source, unsynced }) =>
+    unsynced?.target.kind === 'manifest' ? versionsIn(source) : [],
+  );
+  if (found === undefined && owner?.input) return { ...home, current, files: [] };
+  if (found === undefined) {
+    const remedy = 'Name a package that has one. One that takes it from its workspace is raised with that.';
+    fail('missing-value', `No manifest in ${nameOf(store, folder)} has a version of its own.`, remedy);
+  }
+  // A file with another version differs on purpose.
+  const agreeing = files.filter(({ source }) => versionsIn(source).some((other) => sameVersion(other, found)));
+  return { ...home, current: found, files: agreeing };
+}
+
+/** The innermost package around the working folder. One that only inherits the version leaves it to its giver. */
+function enclosing(store: Store, packages: Packages): Package {
+  const [root] = packages;
+  const inner = packages.findLast(({ folder, input }) => !input && isInside(folder, store.cwd));
+  return (inner && packages.find(({ folder }) => folder === homeOf(inner, 'version'))) ?? root;
+}
+
+function filesWithVersion({ store, targets }: LoadContext, folder: string): VersionFile[] {
+  return targets.flatMap((target) => {
+    const path = target.file && join(folder, target.file);
+    if (!path || kindOf(store, path) !== 'file' || !passes(store, path, target.recognises)) return [];
+    const draft = open(store, path, target.syntax);
+    const pointer = pointerOf(store, target, draft);
+    return {
+      source: pointer ? pointedSource(store, pointer) : targetSource(target, draft),
+      unsynced: { target, draft },
+    };
+  });
+}
