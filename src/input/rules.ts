@@ -1,9 +1,11 @@
 import { type Diagnostic, error, type Place, warning } from '../diagnostics/diagnostic.js';
 import type { Path } from '../documents/value.js';
-import { findRepeats } from '../model/identity.js';
-import { fullName, hasValidCheckDigit, type Party } from '../model/people.js';
-import { type Project, partiesOf } from '../model/project.js';
+import { findRepeats, findSharedOrcids } from '../model/identity.js';
+import { bareId, fullName, hasValidCheckDigit, type Party } from '../model/people.js';
+import { type Project, partiesOf, spellKey } from '../model/project.js';
 import { quote } from '../model/text.js';
+import type { Target } from '../rows/target.js';
+import { ENTITY_ONLY, PERSON_ONLY } from './people-schema.js';
 import { type Input, placeIn } from './read.js';
 
 // The rules that span several values, which a schema of single values cannot state.
@@ -32,28 +34,62 @@ export function missingValues(input: Input, project: Project, excused: readonly 
   return diagnostics;
 }
 
-export function checkPeople(input: Input): Diagnostic[] {
-  return (['people', 'entities'] as const).flatMap((key) => {
-    const parties = input.project[key] ?? [];
-    const repeats = findRepeats(parties).map(({ index, first, shared }) => {
-      const what = shared === 'id' ? (key === 'people' ? 'ORCID' : 'ROR id') : shared;
-      const message = `${quote(fullName(parties[index] ?? {}))} has the same ${what} as ${quote(fullName(first))} above.`;
-      const remedy = `Merge the two entries or, if they are not the same, give each its own ${key === 'people' ? 'ORCID' : 'ROR id'} or email.`;
-      return error('duplicate-person', message, remedy, placeIn(input, ['project', key, index]));
-    });
-    return [...parties.flatMap((party, index) => checkParty(input, party, ['project', key, index])), ...repeats];
+/** `targets` are what a `skip` may name, besides paths. */
+export function checkPeople(input: Input, targets?: readonly Target[]): Diagnostic[] {
+  const parties = partiesOf(input.project);
+  const peopleCount = input.project.people?.length ?? 0;
+  const pathOf = (index: number): Path =>
+    index < peopleCount ? ['project', 'people', index] : ['project', 'entities', index - peopleCount];
+  const nameAt = (index: number): string => quote(fullName(parties[index] ?? {}));
+
+  const repeats = findRepeats(parties).map(({ index, first, shared }) => {
+    const id = first.kind === 'person' ? 'ORCID' : 'ROR id';
+    const message = `${nameAt(index)} has the same ${shared === 'id' ? id : shared} as ${quote(fullName(first))} above.`;
+    const remedy = `Merge the two entries or, if they are not the same, give each its own ${id} or email.`;
+    return error('duplicate-person', message, remedy, placeIn(input, pathOf(index)));
   });
+  const sharedOrcids = findSharedOrcids(parties).map(({ index, first }) => {
+    const message = `${nameAt(index)} and ${quote(fullName(first))} both have the ORCID ${bareId(first.orcid ?? '')}.`;
+    const remedy = 'Correct one of the two. If they are one person, merge them, and use `other-names`.';
+    return warning('shared-orcid', message, remedy, placeIn(input, [...pathOf(index), 'orcid']));
+  });
+  const own = parties.flatMap((party, index) => [
+    ...checkParty(input, party, pathOf(index)),
+    ...(party.skip && targets ? checkSkip(input, party.skip, targets, [...pathOf(index), 'skip']) : []),
+  ]);
+  return [...own, ...repeats, ...sharedOrcids];
 }
+
+const PERSON_KEYS = Object.keys(PERSON_ONLY);
+const ENTITY_KEYS = Object.keys(ENTITY_ONLY);
 
 function checkParty(input: Input, party: Party, path: Path): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
+  const isRefused = (key: string): boolean => wasRefused(input, [...path, key]);
   const isNameless = !party.name && !party.given_names && !party.family_names && !party.alias;
-  if (
-    isNameless &&
-    !['name', 'given_names', 'family_names', 'alias'].some((key) => wasRefused(input, [...path, key]))
-  ) {
+  if (isNameless && !['name', 'given_names', 'family_names', 'alias'].some(isRefused)) {
     const remedy = 'Add `given-names`, `family-names` or `alias`. An organisation has a `name`.';
     diagnostics.push(error('missing-value', 'This person has no name.', remedy, placeIn(input, path)));
+  }
+  const misplaced = (party.kind === 'entity' ? PERSON_KEYS : ENTITY_KEYS).find((key) => key in party);
+  if (misplaced && !isRefused('name')) {
+    const [message, remedy] =
+      party.kind === 'entity'
+        ? [
+            'is for a person, but `name` makes this an organisation',
+            'A person has `given-names` and `family-names` instead of `name`.',
+          ]
+        : [
+            'is for an organisation, but this is a person',
+            'Remove it. An organisation has a `name`, and no given or family names.',
+          ];
+    const place = placeIn(input, [...path, misplaced]);
+    diagnostics.push(error('invalid-value', `\`${spellKey(misplaced)}\` ${message}.`, remedy, place));
+  }
+  if (party.affiliation_rorid && party.affiliations && party.affiliations[0]?.rorid !== party.affiliation_rorid) {
+    const message = '`affiliation-rorid` does not say which of the list it belongs to.';
+    const remedy = 'Put it into the list, as `{ name = "…", rorid = "…" }`.';
+    diagnostics.push(error('invalid-value', message, remedy, placeIn(input, [...path, 'affiliation_rorid'])));
   }
   if (party.orcid && !hasValidCheckDigit(party.orcid)) {
     const message = `The ORCID of ${quote(fullName(party))} has a wrong check digit.`;
@@ -61,4 +97,15 @@ function checkParty(input: Input, party: Party, path: Path): Diagnostic[] {
     diagnostics.push(warning('orcid-check-digit', message, 'Compare it with their page on orcid.org.', place));
   }
   return diagnostics;
+}
+
+/** A mistyped id would skip nothing. A path has a dot or a slash, or is a target's usual file. */
+function checkSkip(input: Input, names: readonly string[], targets: readonly Target[], path: Path): Diagnostic[] {
+  return names.flatMap((name, index) => {
+    if (/[./]/.test(name) || targets.some(({ id, file }) => name === id || name === file)) return [];
+    const ids = targets.map(({ id }) => id);
+    const remedy = `Write a path such as "./${name}", or one of ${ids.join(', ')}.`;
+    const message = `\`skip\` has ${quote(name)}, which is not a target id.`;
+    return [error('invalid-value', message, remedy, placeIn(input, [...path, index]))];
+  });
 }

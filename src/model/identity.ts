@@ -1,83 +1,64 @@
-import { nameKey } from './names.js';
-import { fullName, type Party } from './people.js';
-import { urlKey } from './url.js';
+import {
+  emailKey,
+  fullNameKey,
+  IDENTITY_RULES,
+  type IdentityRule,
+  idKey,
+  SHARED_ID_RULE,
+  websiteKey,
+} from './identity-keys.js';
+import type { Party } from './people.js';
 
-/** What tells who a record is. Empty where the record does not say. */
-interface Identity {
-  readonly id: string;
-  readonly nameAndEmail: string;
-  readonly email: string;
-  readonly website: string;
-  readonly name: string;
+export { withoutDetails } from './identity-keys.js';
+
+function hasId({ orcid, rorid }: Party): boolean {
+  return Boolean(orcid || rorid);
 }
 
-/** The rules, strongest first. Name and email together go before either, for people who share a mailbox. */
-const RULES = ['id', 'nameAndEmail', 'email', 'website', 'name'] as const;
-type Rule = (typeof RULES)[number];
-
-/** The input's records are matched against many lists. */
-const identities = new WeakMap<Party, Identity>();
-
-function identityOf(party: Party): Identity {
-  let identity = identities.get(party);
-  if (!identity) {
-    const name = nameKey(fullName(party));
-    const email = party.email?.normalize('NFC').toLowerCase() ?? '';
-    const website = party.website && party.kind !== 'person' ? urlKey(party.website).replace(/^https?:/, '') : '';
-    identity = {
-      id: party.orcid || party.rorid || '',
-      nameAndEmail: name && email && `${name} ${email}`,
-      email,
-      website,
-      name,
-    };
-    identities.set(party, identity);
-  }
-  return identity;
-}
-
-/** Whether two records that agree under `rule` are one. It looks only at what `groupOf` tells apart. */
-function canMatch(rule: Rule, a: Party, b: Party): boolean {
-  if (rule === 'id') return true;
-  if (identityOf(a).id && identityOf(b).id) return false;
-  // A person may use the mailbox of their organisation, and a website is evidence for entities alone.
-  if (rule === 'website' && a.kind !== 'entity' && b.kind !== 'entity') return false;
-  return rule === 'name' || rule === 'nameAndEmail' || !a.kind || !b.kind || a.kind === b.kind;
-}
-
-function groupOf(party: Party): string {
-  return `${party.kind} ${identityOf(party).id !== ''}`;
+/** Whether two records that agree under `rule` are one. It looks only at their kinds, and at whether they have ids. */
+function canMatch(rule: IdentityRule, a: Party, b: Party): boolean {
+  if (rule.comparesIds) return true;
+  return !(hasId(a) && hasId(b)) && (rule.holdsFor?.(a.kind, b.kind) ?? true);
 }
 
 /** Records with one key that `canMatch` treats alike, so that a look-up tests one of them instead of all. */
 interface Group {
   readonly sample: Party;
-  readonly indexes: number[];
+  /** Their places in the list, rising. */
+  readonly positions: number[];
+  /** How many of them are matched already. */
   taken: number;
 }
 
-function indexBy(
-  rule: Rule,
-  records: readonly (Party | undefined)[],
-  without: ReadonlySet<number>,
-): Map<string, Group[]> {
-  const index = new Map<string, Group[]>();
-  records.forEach((record, position) => {
-    const key = record && !without.has(position) && identityOf(record)[rule];
-    if (!record || !key) return;
-    const groups = index.get(key) ?? [];
-    const group = groups.find(({ sample }) => groupOf(sample) === groupOf(record));
-    if (group) group.indexes.push(position);
-    else index.set(key, [...groups, { sample: record, indexes: [position], taken: 0 }]);
-  });
-  return index;
+type Index = Map<string, Group[]>;
+
+function addTo(index: Index, key: string, party: Party, position: number): void {
+  if (!key) return;
+  const groups = index.get(key);
+  const group = groups?.find(({ sample }) => sample.kind === party.kind && hasId(sample) === hasId(party));
+  if (group) group.positions.push(position);
+  else if (groups) groups.push({ sample: party, positions: [position], taken: 0 });
+  else index.set(key, [{ sample: party, positions: [position], taken: 0 }]);
 }
 
-function firstGroup(rule: Rule, index: Map<string, Group[]>, party: Party): Group | undefined {
-  const next = (group: Group): number => group.indexes[group.taken] ?? Number.POSITIVE_INFINITY;
-  const groups = index.get(identityOf(party)[rule]) ?? [];
-  const open = groups.filter((group) => group.taken < group.indexes.length && canMatch(rule, party, group.sample));
-  return open.sort((a, b) => next(a) - next(b))[0];
+function nextIn(group: Group | undefined): number {
+  return group?.positions[group.taken] ?? Number.POSITIVE_INFINITY;
+}
+
+/** The group with the earliest record that is free, has one of the keys, and can be `party`. */
+function firstGroup(rule: IdentityRule, index: Index, keys: readonly string[], party: Party): Group | undefined {
+  let first: Group | undefined;
+  for (const key of keys) {
+    for (const group of index.get(key) ?? []) {
+      if (nextIn(group) < nextIn(first) && canMatch(rule, party, group.sample)) first = group;
+    }
+  }
+  return first;
+}
+
+function rulesFor(parties: readonly Party[]): readonly IdentityRule[] {
+  const ids = parties.map(idKey).filter(Boolean);
+  return new Set(ids).size < ids.length ? [SHARED_ID_RULE, ...IDENTITY_RULES] : IDENTITY_RULES;
 }
 
 /**
@@ -89,16 +70,22 @@ export function matchParties(
   records: readonly (Party | undefined)[],
 ): (number | undefined)[] {
   const matches = parties.map((): number | undefined => undefined);
-  const taken = new Set<number>();
-  for (const rule of RULES) {
-    if (taken.size === Math.min(parties.length, records.length)) break;
-    const index = indexBy(rule, records, taken);
+  const free = [...records];
+  let open = Math.min(parties.length, records.length);
+  for (const rule of open > 0 ? rulesFor(parties) : []) {
+    if (open === 0) break;
+    const index: Index = new Map();
+    free.forEach((record, position) => {
+      if (record) addTo(index, rule.recordKey(record), record, position);
+    });
+    if (index.size === 0) continue;
     parties.forEach((party, position) => {
-      const group = matches[position] === undefined ? firstGroup(rule, index, party) : undefined;
-      const match = group?.indexes[group.taken++];
+      const group = matches[position] === undefined ? firstGroup(rule, index, rule.partyKeys(party), party) : undefined;
+      const match = group?.positions[group.taken++];
       if (match === undefined) return;
       matches[position] = match;
-      taken.add(match);
+      free[match] = undefined;
+      open--;
     });
   }
   return matches;
@@ -106,40 +93,78 @@ export function matchParties(
 
 /** A look-up that finds who among `parties` a record is. Several records may find the same one. */
 export function partyFinder(parties: readonly Party[]): (record: Party) => Party | undefined {
-  const indexes: Partial<Record<Rule, Map<string, Group[]>>> = {};
+  let rules: readonly IdentityRule[] | undefined;
+  const indexes = new Map<IdentityRule, Index>();
+  const indexFor = (rule: IdentityRule): Index => {
+    const known = indexes.get(rule);
+    if (known) return known;
+    const index: Index = new Map();
+    parties.forEach((party, position) => {
+      for (const key of rule.partyKeys(party)) addTo(index, key, party, position);
+    });
+    indexes.set(rule, index);
+    return index;
+  };
   return (record: Party): Party | undefined => {
-    for (const rule of RULES) {
-      indexes[rule] ??= indexBy(rule, parties, new Set());
-      const group = firstGroup(rule, indexes[rule], record);
+    rules ??= rulesFor(parties);
+    for (const rule of rules) {
+      const key = rule.recordKey(record);
+      const group = key ? firstGroup(rule, indexFor(rule), [key], record) : undefined;
       if (group) return group.sample;
     }
     return undefined;
   };
 }
 
-/** The records that repeat an earlier one, which the input must not have. */
-export function findRepeats(
-  parties: readonly Party[],
-): { index: number; first: Party; shared: 'id' | 'email' | 'name' }[] {
-  const seen = new Map<string, Party[]>();
-  return parties.flatMap((party, index) => {
-    const mine = identityOf(party);
-    const clashes = (['id', 'email', 'name'] as const).flatMap((shared) => {
-      if (!mine[shared]) return [];
-      const key = `${party.kind} ${shared} ${mine[shared]}`;
-      const earlier = seen.get(key) ?? [];
-      const first = earlier.find((other) => !areToldApart(shared, mine, identityOf(other)));
-      // One record of each sort is enough to find every clash, and keeps a crowd of namesakes linear.
-      const sortOf = ({ id, email, website }: Identity): string => [id, email, website].map(Boolean).join();
-      if (!earlier.some((other) => sortOf(identityOf(other)) === sortOf(mine))) seen.set(key, [...earlier, party]);
-      return first ? [{ index, first, shared }] : [];
-    });
-    return clashes.slice(0, 1);
-  });
+/** A record, by its place in a list, and an earlier one that has something in common with it. */
+interface Pair {
+  readonly index: number;
+  readonly first: Party;
 }
 
-function areToldApart(shared: 'id' | 'email' | 'name', a: Identity, b: Identity): boolean {
-  if (shared === 'id') return false;
-  if (shared === 'email') return a.id !== '' && b.id !== '';
-  return a.id !== b.id || a.email !== b.email || a.website !== b.website;
+type Shared = 'id' | 'email' | 'name';
+
+/** What no two may share, unless something else tells them apart. */
+const CLASHES: Readonly<Record<Shared, { keyOf(party: Party): string; areApart(a: Party, b: Party): boolean }>> = {
+  id: { keyOf: idKey, areApart: (a, b) => Boolean(a.orcid) && fullNameKey(a) !== fullNameKey(b) },
+  email: { keyOf: emailKey, areApart: (a, b) => hasId(a) && hasId(b) && idKey(a) !== idKey(b) },
+  name: {
+    keyOf: fullNameKey,
+    areApart: (a, b) => [idKey, emailKey, websiteKey].some((keyOf) => keyOf(a) !== keyOf(b)),
+  },
+};
+
+/** The records that repeat an earlier one, which the input must not have. */
+export function findRepeats(parties: readonly Party[]): (Pair & { shared: Shared })[] {
+  const repeats = new Map<number, Pair & { shared: Shared }>();
+  const sortOf = (party: Party): string =>
+    [party.kind, hasId(party), emailKey(party) !== '', websiteKey(party) !== ''].join();
+  for (const shared of ['id', 'email', 'name'] as const) {
+    const { keyOf, areApart } = CLASHES[shared];
+    const seen = new Map<string, Party[]>();
+    parties.forEach((party, index) => {
+      const key = keyOf(party);
+      const earlier = seen.get(key);
+      if (key && !earlier) seen.set(key, [party]);
+      if (!earlier) return;
+      const first = earlier.find((other) => other.kind === party.kind && !areApart(party, other));
+      if (first && !repeats.has(index)) repeats.set(index, { index, first, shared });
+      // One record of each sort is enough to find every clash, and keeps a crowd of namesakes linear.
+      if (!earlier.some((other) => sortOf(other) === sortOf(party))) earlier.push(party);
+    });
+  }
+  return [...repeats.values()].sort((a, b) => a.index - b.index);
+}
+
+/** The people who have the ORCID of an earlier one with another name. One of the two has it by mistake. */
+export function findSharedOrcids(parties: readonly Party[]): Pair[] {
+  const firstWith = new Map<string, Party>();
+  const pairs: Pair[] = [];
+  parties.forEach((party, index) => {
+    if (!party.orcid) return;
+    const first = firstWith.get(party.orcid);
+    if (!first) firstWith.set(party.orcid, party);
+    else if (fullNameKey(first) !== fullNameKey(party)) pairs.push({ index, first });
+  });
+  return pairs;
 }

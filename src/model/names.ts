@@ -1,28 +1,63 @@
-import type { Party } from './people.js';
+import { joinWords, type Party, surname } from './people.js';
 
 /** What may stand behind a comma without the name being `Family, Given`. */
-const SUFFIX = /^(?:[js]r|ii|iii|iv|ph\.?d|md|inc|ltd|llc|gmbh|e\.? ?v)\.?$/i;
+const SUFFIX = /^(?:[js]r|ii|iii|iv|ph\.?d|inc|ltd|llc|pbc|gmbh|e\.? ?v)\.?$/i;
+/** Only in capitals: `Md.` is a given name. */
+const MEDICAL_DEGREE = /^(?:MD|M\.D\.)$/;
 const TAIL =
-  /(?:,?\s+(?:and|&)\s+(?:(?:the|all|other|many)\s+)*(?:\S+\s+)?(?:contributors|others|collaborators)|,?\s+et al\.?)\.?$/i;
+  /(?:,?\s+(?:and|&)\s+(?:(?:the|all|other|many)\s+)*(?:\S+\s+)?(?:contributors|others|collaborators)|,?\s+et\.? al\.?)\.?$/i;
+const UNNAMED =
+  /^(?:(?:and |& )?(?:(?:all|other|many|the) )*(?:contributors|others|(?:et\.? )?al\.|et\.? al)|\d{4}(?: ?[-–] ?(?:\d{4}|present))?)\.?$/i;
+const PLACEHOLDER =
+  /^(?:(?:your|my|author|full|first|last|given|family)[ _-]?names?(?: here)?|first(?: ?name)? last(?: ?name)?|name|authors?|todo|tbd|fixme|unknown|none|n\/a|\{\{.*\}\}|\$\{.*\})$/i;
+
+function isSuffix(part: string): boolean {
+  return SUFFIX.test(part) || MEDICAL_DEGREE.test(part);
+}
 
 /** Puts `Family, Given` and `Family, Jr., Given` into reading order. */
 export function inReadingOrder(name: string): string {
   if (!name.includes(',')) return name;
-  const parts = name.split(',').map((part) => part.trim());
-  const suffixes = parts.filter((part) => SUFFIX.test(part));
-  const rest = parts.filter((part) => !SUFFIX.test(part));
-  return rest.length > 2 ? name : [...rest.reverse(), ...suffixes].join(' ');
+  const [first = '', ...parts] = name.split(',').map((part) => part.trim());
+  const rest = parts.filter((part) => !isSuffix(part));
+  return rest.length > 1 ? name : joinWords(...rest, first, ...parts.filter(isSuffix));
+}
+
+/** `Family, Given`, for someone who has both. A suffix goes with the family name. */
+export function familyFirst(party: Party): string | undefined {
+  if (!party.family_names || !party.given_names) return undefined;
+  return `${joinWords(surname(party), party.name_suffix)}, ${party.given_names}`;
+}
+
+/** Equal for two texts that differ only in case, spacing, commas, quotation marks and Unicode form. */
+export function lettersKey(name: string): string {
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replaceAll('ß', 'ss')
+    .replaceAll('’', "'")
+    .replace(/[\s,"]/g, '');
 }
 
 /** Equal for two spellings of one name. */
 export function nameKey(name: string): string {
-  return inReadingOrder(name).normalize('NFKC').toLowerCase().replaceAll('ß', 'ss').replace(/[\s,]/g, '');
+  return lettersKey(inReadingOrder(name));
 }
 
 /** Splits off an ending such as ` and contributors`. */
 export function splitTail(text: string): [name: string, tail: string] {
   const at = text.length < 1000 ? text.search(TAIL) : -1;
   return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at)];
+}
+
+/** `contributors`, `et al.` or a year: an entry that has a meaning, but names no one. */
+export function namesNoOne(name: string): boolean {
+  return UNNAMED.test(name.trim());
+}
+
+/** The same, or what a template has left behind, such as `Your Name`. */
+export function isNobody(name: string): boolean {
+  return namesNoOne(name) || PLACEHOLDER.test(name.trim());
 }
 
 /** Reads `Name`, `Name <email>`, `<email>` or a bare email. */
@@ -36,5 +71,5 @@ export function readNameAndEmail(text: string): Party {
 /** The parts of a text that may name several people: `A <a@…>, B and C`. */
 export function splitGroup(text: string): Party[] {
   const parts = text.split(/[,;&]|\sand\s/).map((part) => part.trim());
-  return parts.filter((part) => part !== '' && !SUFFIX.test(part)).map(readNameAndEmail);
+  return parts.filter((part) => part !== '' && !isSuffix(part)).map(readNameAndEmail);
 }

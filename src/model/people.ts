@@ -96,6 +96,10 @@ export function fullName(party: Party): string {
   return party.name ?? (joinWords(party.given_names, surname(party), party.name_suffix) || (party.alias ?? ''));
 }
 
+export function goesByAlias(party: Party): boolean {
+  return Boolean(party.alias) && !party.name && !party.given_names && !party.family_names;
+}
+
 /** What a format with one text for all affiliations gets. */
 export function affiliationsAsText(affiliations: readonly Affiliation[]): string {
   return affiliations.map(({ name }) => name).join('; ');

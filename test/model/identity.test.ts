@@ -59,7 +59,9 @@ test('a crowd of namesakes is matched one to one', () => {
 });
 
 test.each([
-  [{ name: 'A', orcid: A }, { name: 'B', orcid: A }, ['id']],
+  [{ name: 'A', orcid: A }, { name: 'a', orcid: A }, ['id']],
+  [{ name: 'A', orcid: A }, { name: 'B', orcid: A }, []],
+  [{ name: 'A', rorid: 'https://ror.org/02nv7yv05' }, { name: 'B', rorid: 'https://ror.org/02nv7yv05' }, ['id']],
   [{ name: 'A', email: 'a@example.org' }, { name: 'B', email: 'A@example.org', orcid: A }, ['email']],
   [{ name: 'A', email: 'a@example.org', orcid: A }, { name: 'B', email: 'a@example.org', orcid: B }, []],
   [{ name: 'A' }, { name: 'a' }, ['name']],

@@ -1,4 +1,5 @@
 import { isTable, sameValue, tableAt, textsAt, type Value, valueAt } from '../../documents/value.js';
+import { lettersKey } from '../../model/names.js';
 import { CONTRIBUTION_TYPES, fullName, orcidUrl, type Party, readUrl } from '../../model/people.js';
 import { entryText, urlSlot } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
@@ -27,12 +28,17 @@ export const POM_ENTRY: EntryFormat = {
   },
 
   write(party: Party, entry: Value | undefined): Value | Unfit {
+    // The ROR id of an organisation does not pass to the next.
+    const organisation = entryText(entry, 'organization');
+    const hasMoved = organisation && party.affiliation && lettersKey(organisation) !== lettersKey(party.affiliation);
+    const organisationUrl = entryText(entry, 'organizationUrl');
+    const rorid = party.affiliation_rorid ?? (hasMoved && !hasExpression(organisation) ? '' : undefined);
     const texts: Record<string, string | undefined> = {
       name: fullName(party),
       email: party.email,
       url: urlSlot(party, entryText(entry, 'url')),
       organization: party.affiliation,
-      organizationUrl: urlSlot({ kind: 'entity', rorid: party.affiliation_rorid }, entryText(entry, 'organizationUrl')),
+      organizationUrl: urlSlot({ kind: 'entity', rorid }, organisationUrl),
     };
     const unfit = Object.values(texts)
       .map((text) => fitText(text ?? ''))

@@ -7,7 +7,7 @@ import { withValues } from '../../rows/slot.js';
 import type { Unfit } from '../../rows/target.js';
 
 /** The `(url)` of `Name <email> (url)`. Other text in brackets is part of the name. */
-const URL_PART = /\s*\(([^\s()]+[.:][^\s()]+)\)/;
+const URL_PART = /\s*\(([^\s()]+(?::[^\s()]|\.[a-z]{2})[^\s()]*)\)/i;
 
 const TEXT_ENTRY: EntryFormat = {
   read(entry: Value): Party | undefined {
@@ -15,6 +15,9 @@ const TEXT_ENTRY: EntryFormat = {
     return record && { ...record, ...readUrl(URL_PART.exec(textAt(entry) ?? '')?.[1]) };
   },
   write(party: Party, entry: Value | undefined): Value | Unfit {
+    // In a text, this part of the name would be read as the URL.
+    if (URL_PART.test(fullName(party)))
+      return TABLE_ENTRY.write({ ...TEXT_ENTRY.read(entry ?? ''), ...party, name: fullName(party) }, undefined);
     const old = textAt(entry) ?? '';
     const found = URL_PART.exec(old)?.[1];
     const url = urlSlot(party, found) ?? found;

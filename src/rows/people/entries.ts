@@ -1,6 +1,6 @@
 import { Indirect, isTable, type Path, type Table, textAt, type Value, valueAt } from '../../documents/value.js';
-import { nameKey, readNameAndEmail, splitTail } from '../../model/names.js';
-import { fullName, joinWords, mainUrl, orcidUrl, type Party, readUrl } from '../../model/people.js';
+import { nameKey, namesNoOne, readNameAndEmail, splitTail } from '../../model/names.js';
+import { fullName, goesByAlias, joinWords, mainUrl, orcidUrl, type Party, readUrl } from '../../model/people.js';
 import { sameUrl } from '../../model/url.js';
 import { Unfit } from '../target.js';
 import type { EntryFormat } from './merge.js';
@@ -13,11 +13,12 @@ export function entryText(entry: Value | undefined, ...path: Path): string | und
   return textAt(value instanceof Indirect ? value.target : value)?.trim() || undefined;
 }
 
+const PLAIN_EMAIL =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[^\s.@()<>[\]:;,\\"]+(?:\.[^\s.@()<>[\]:;,\\"]+)*$/;
+
 /** Whether the part before the `@` needs no quotes by RFC 5322, and the domain has no empty label. */
 export function isPlainEmail(email: string): boolean {
-  const atom = "[\\w!#$%&'*+/=?^`{|}~-]+";
-  const label = String.raw`[^\s.@()<>[\]:;,\\"]+`;
-  return new RegExp(`^${atom}(?:\\.${atom})*@${label}(?:\\.${label})*$`).test(email);
+  return PLAIN_EMAIL.test(email);
 }
 
 /** `Name <email>`, and whatever follows that: a URL in brackets, or ` and contributors`. */
@@ -27,12 +28,10 @@ function splitEntry(entry: string): { record: Party; tail: string } {
   return { record: readNameAndEmail(text), tail };
 }
 
-/** Entries that stand for everyone who is not named. */
-const CROWD = /^(?:and )?(?:(?:all|other|many|the) )*(?:contributors|others|et al\.?)$/i;
-
 export const NAME_AND_EMAIL: EntryFormat = {
   read(entry: Value): Party | undefined {
-    if (typeof entry !== 'string' || CROWD.test(entry.trim())) return undefined;
+    if (typeof entry !== 'string') return undefined;
+    if (namesNoOne(entry)) return { name: entry.trim() };
     const { record } = splitEntry(entry);
     return record.name ? { ...record, name: splitTail(record.name)[0] } : record;
   },
@@ -45,7 +44,12 @@ export const NAME_AND_EMAIL: EntryFormat = {
     const [, tailOfName] = splitTail(record.name ?? '');
     const unlessNamed = (ending: string): string => (name.endsWith(ending) ? '' : ending);
     const wantedName = name + unlessNamed(tailOfName);
-    if (entry !== undefined && wantedName === record.name && (email || undefined) === record.email) return entry;
+    if (
+      entry !== undefined &&
+      [record.name, `"${record.name}"`].includes(wantedName) &&
+      (email || undefined) === record.email
+    )
+      return entry;
     return joinWords(wantedName, email && `<${email}>`) + unlessNamed(tail);
   },
 };
@@ -82,8 +86,9 @@ export function urlSlot(party: Party, found: string | undefined): string | undef
  */
 export function namePart(party: Party, stated: string | undefined, entry: Table, key: string): string | undefined {
   const found = stated === undefined ? entryText(entry, key) : undefined;
-  if (!found) return stated;
+  if (!found || goesByAlias(party)) return stated;
   const wordsOf = (name: string): string[] => name.split(/[\s,]+/).map(nameKey);
-  const words = wordsOf(fullName(party));
+  // `d'Alembert` holds `d'` too.
+  const words = wordsOf(`${fullName(party)} ${fullName(party).replace(/['’-]/g, '$& ')}`);
   return wordsOf(found).every((word) => words.includes(word)) ? '' : undefined;
 }

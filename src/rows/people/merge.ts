@@ -1,8 +1,9 @@
 import { Indirect, type Value } from '../../documents/value.js';
 import { matchParties, partyFinder } from '../../model/identity.js';
-import { splitGroup } from '../../model/names.js';
-import { fullName, type Party } from '../../model/people.js';
+import { namesNoOne, splitGroup } from '../../model/names.js';
+import { fullName, goesByAlias, type Party } from '../../model/people.js';
 import { Unfit } from '../target.js';
+import { keepingNormalForms, spelledAs } from './spelling.js';
 
 /** How a format writes down one person or entity. This is all that a target says about people. */
 export interface EntryFormat {
@@ -21,6 +22,10 @@ export interface MergeRequest {
   readonly others: readonly Party[];
   /** Whether an entry stays although it is no member. `party` is who it is in the input, if anyone. */
   stays(party: Party | undefined): boolean;
+  /** Whether someone is neither added, changed nor removed. */
+  skips(party: Party): boolean;
+  /** Whether an entry that is nobody's own stays as it is, and without a warning. */
+  keeps?(entry: Value): boolean;
   /** Entries in other places of the file that a new entry may start from. */
   readonly spares?: readonly Value[];
 }
@@ -30,14 +35,17 @@ export interface MergedEntry {
   readonly value: Value;
   /** Its index in the old list. */
   readonly origin?: number;
-  /** Who it is in the input. */
+  /** Who it is in the input, unless they skip the file. */
   readonly party?: Party | undefined;
+  /** It is that of someone who skips the file, so nothing may change it. */
+  readonly isSkipped?: boolean;
 }
 
 export interface Merged {
   /** The old entries in their order, then the new ones. */
-  readonly seats: MergedEntry[];
-  readonly removed: { readonly origin: number; readonly name: string }[];
+  readonly entries: MergedEntry[];
+  /** The indexes of the old entries that go. */
+  readonly removed: number[];
   /** Entries for someone who has another entry already. They stay. */
   readonly repeated: { readonly origin: number; readonly name: string }[];
   readonly unfit: { readonly name: string; readonly why: Unfit }[];
@@ -50,82 +58,109 @@ export function readEntry(format: EntryFormat, entry: Value): Party | undefined 
 }
 
 /** Brings a list of people in line with the input. The cost is linear in entries and people. */
-export function mergePeople({ entries, format, members, others, stays, spares = [] }: MergeRequest): Merged {
-  const parties = [...members, ...others];
+export function mergePeople(request: MergeRequest): Merged {
+  const { entries, format, members, others, stays, skips, keeps, spares = [] } = request;
   const records = entries.map((entry) => readEntry(format, entry));
-  const owners = ownersOf(parties, records);
-  const find = partyFinder(parties);
+  const owners = ownersOf(request, records);
+  const find = partyFinder([...members, ...others]);
   const isMember = new Set(members);
-  const seated = new Set(owners.values());
-  const merged: Merged = { seats: [], removed: [], repeated: [], unfit: [] };
+  const hasEntry = new Set(owners);
+  const merged: Merged = { entries: [], removed: [], repeated: [], unfit: [] };
 
-  const write = (party: Party, entry: Value | undefined): Value | undefined => {
-    const value = entry instanceof Indirect ? entry : format.write(party, entry);
-    if (!(value instanceof Unfit)) return value;
-    merged.unfit.push({ name: fullName(party), why: value });
-    return value.remainder;
+  const write = (party: Party, entry: Value | undefined, record: Party | undefined): Value | undefined => {
+    const written = entry instanceof Indirect ? entry : format.write(spelledAs(party, record), entry);
+    if (written instanceof Unfit) merged.unfit.push({ name: fullName(party), why: written });
+    const value = written instanceof Unfit ? written.remainder : written;
+    return value && keepingNormalForms(value, entry);
   };
 
-  /** Whether an entry that nobody owns stays as it is. */
-  const keepsStranger = (record: Party | undefined, origin: number): boolean => {
+  /** An entry that nobody owns, if it stays. */
+  const unowned = (value: Value, record: Party | undefined, origin: number): MergedEntry | undefined => {
     const name = record && fullName(record);
-    if (!record || !name) return true;
+    if (!record || !name || namesNoOne(name) || keeps?.(value)) return { value, origin };
     const twin = find(record);
+    if (twin && skips(twin)) return { value, origin, isSkipped: true };
     if (twin && (isMember.has(twin) || stays(twin))) {
       merged.repeated.push({ origin, name });
-      return true;
+      return { value, origin };
     }
     // "A and B" in one entry cannot be updated, but neither of them needs another.
     const parts = twin ? [] : splitGroup(name);
     const group = parts.length > 1 ? parts.flatMap((part) => find(part) ?? []) : [];
-    for (const party of group) seated.add(party);
-    return group.length > 0 || stays(twin);
+    for (const party of group) hasEntry.add(party);
+    // An alias alone is too little to be sure that someone is not in the input.
+    return group.length > 0 || stays(twin) || (!twin && goesByAlias(record)) ? { value, origin } : undefined;
   };
 
-  entries.forEach((entry, origin) => {
-    const party = owners.get(origin);
-    const record = records[origin];
-    if (party && (isMember.has(party) || stays(party))) {
-      merged.seats.push({ value: write(party, entry) ?? entry, origin, party });
-    } else if (!party && keepsStranger(record, origin)) merged.seats.push({ value: entry, origin });
-    else merged.removed.push({ origin, name: fullName(party ?? record ?? {}) });
+  const mergedEntry = (value: Value, origin: number): MergedEntry | undefined => {
+    const party = owners[origin];
+    if (!party) return unowned(value, records[origin], origin);
+    if (skips(party)) return { value, origin, isSkipped: true };
+    if (!isMember.has(party) && !stays(party)) return undefined;
+    return { value: write(party, value, records[origin]) ?? value, origin, party };
+  };
+
+  entries.forEach((value, origin) => {
+    const entry = mergedEntry(value, origin);
+    if (entry) merged.entries.push(entry);
+    else merged.removed.push(origin);
   });
 
-  const newcomers = members.filter((party) => !seated.has(party));
+  const newcomers = members.filter((party) => !hasEntry.has(party) && !skips(party));
+  const spareRecords = newcomers.length > 0 ? spares.map((entry) => format.read(entry)) : [];
+  // Everyone takes part, so that a spare does not go to a namesake of its owner.
   const starts = matchParties(
-    newcomers,
-    spares.map((entry) => format.read(entry)),
+    [...newcomers, ...members.filter((party) => hasEntry.has(party)), ...others],
+    spareRecords,
   );
   newcomers.forEach((party, index) => {
-    const value = write(party, spares[starts[index] ?? spares.length]);
-    if (value !== undefined) merged.seats.push({ value, party });
+    const start = starts[index] ?? spares.length;
+    const value = write(party, spares[start], spareRecords[start]);
+    if (value !== undefined) merged.entries.push({ value, party });
   });
   return merged;
 }
 
-/** From the index of an entry to who it is. */
-function ownersOf(parties: readonly Party[], records: readonly (Party | undefined)[]): Map<number, Party> {
-  const matches = matchParties(parties, records);
-  const owners = new Map<number, Party>();
-  parties.forEach((party, index) => {
-    const match = matches[index];
-    if (match !== undefined) owners.set(match, party);
-  });
-  return owners;
+/** Who each entry is. */
+function ownersOf(
+  { members, others, skips }: MergeRequest,
+  records: readonly (Party | undefined)[],
+): (Party | undefined)[] {
+  const ownersAmong = (parties: readonly Party[]): (Party | undefined)[] => {
+    const owners = records.map((): Party | undefined => undefined);
+    matchParties(parties, records).forEach((match, index) => {
+      if (match !== undefined) owners[match] = parties[index];
+    });
+    return owners;
+  };
+  const owners = ownersAmong([...members, ...others]);
+  if (!members.some(skips)) return owners;
+  // Of two namesakes with one entry, it is that of the one who does not skip the file.
+  const active = new Set(members.filter((party) => !skips(party)));
+  const rivals = ownersAmong([...active, ...members.filter(skips), ...others]);
+  const activeIn = (list: readonly (Party | undefined)[]): number =>
+    list.filter((party) => party && active.has(party)).length;
+  return activeIn(rivals) > activeIn(owners) ? rivals : owners;
 }
 
 /**
- * The seats with the members in the input's order. Other entries keep their places. The input lists people and
- * entities apart and says nothing of how they mix, so each kind moves only among its own seats.
+ * The entries with the members in the input's order. Other entries keep their places. The input has `people` and
+ * `entities` apart and says nothing of how they mix, so each of these `lists` moves only among its own places.
  */
-export function inInputOrder(seats: readonly MergedEntry[], members: readonly Party[]): MergedEntry[] {
-  const seatOf = new Map(seats.map((seat) => [seat.party, seat]));
-  const queueOf = (kind: Party['kind']): Iterator<MergedEntry, undefined> =>
-    members.flatMap((party) => (party.kind === kind ? (seatOf.get(party) ?? []) : [])).values();
-  const queues = { person: queueOf('person'), entity: queueOf('entity') };
-  const isMember = new Set(members);
-  return seats.map((seat) => {
-    const kind = seat.party && isMember.has(seat.party) ? seat.party.kind : undefined;
-    return (kind && queues[kind].next().value) ?? seat;
+export function inInputOrder(entries: readonly MergedEntry[], lists: readonly (readonly Party[])[]): MergedEntry[] {
+  const sorted = [...entries];
+  const placeOf = new Map<Party | undefined, number>();
+  entries.forEach(({ party }, place) => {
+    placeOf.set(party, place);
   });
+  for (const list of lists) {
+    const from = list.map((party) => placeOf.get(party)).filter((place) => place !== undefined);
+    from
+      .toSorted((a, b) => a - b)
+      .forEach((place, index) => {
+        const entry = entries[from[index] ?? place];
+        if (entry) sorted[place] = entry;
+      });
+  }
+  return sorted;
 }

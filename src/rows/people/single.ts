@@ -1,10 +1,25 @@
 import { isList, listAt, type Path, type Value, valueAt } from '../../documents/value.js';
-import type { Role } from '../../model/people.js';
+import { partyFinder } from '../../model/identity.js';
+import type { Party, Role } from '../../model/people.js';
 import { partiesOf } from '../../model/project.js';
 import { isWritable } from '../slot.js';
 import type { Row, TargetFile } from '../target.js';
-import { detailsOf, type PeopleRules, people, report, staysIn } from './list.js';
-import { type EntryFormat, mergePeople } from './merge.js';
+import { mergeInto, type PeopleRules, people } from './list.js';
+import { type EntryFormat, readEntry } from './merge.js';
+import { detailsOf, warnOfMerge } from './report.js';
+
+/** Who has a place for one: whoever is there and skips the file, or else the first with the role who does not. */
+export function holderOf(
+  file: TargetFile,
+  role: Role,
+  entry: Value | undefined,
+  format: EntryFormat,
+): Party | undefined {
+  const first = partiesOf(file.project, role).find((party) => !file.skipsParty(party));
+  const skipping = partiesOf(file.project).filter(file.skipsParty);
+  const record = skipping.length > 0 && entry !== undefined ? readEntry(format, entry) : undefined;
+  return (record && partyFinder([...(first ? [first] : []), ...skipping])(record)) || first;
+}
 
 /** A place for one, which the first with the role gets. Where the file has a list there, it is one for all. */
 export function person(role: Role, path: Path, format: EntryFormat, rules: PeopleRules = {}): Row {
@@ -13,24 +28,19 @@ export function person(role: Role, path: Path, format: EntryFormat, rules: Peopl
     ...list,
     sync(file: TargetFile): void {
       const old: Value | undefined = valueAt(file.data, path);
-      const everyone = partiesOf(file.project);
       if (isList(old)) list.sync(file);
-      if (isList(old) || everyone.length === 0 || !isWritable(file, list.field, path, rules)) return;
+      if (isList(old) || partiesOf(file.project).length === 0 || !isWritable(file, list.field, path, rules)) return;
 
       const entries = listAt(old);
-      const members = partiesOf(file.project, role).slice(0, 1);
-      const others = everyone.filter((party) => party !== members[0]);
-      const stays = staysIn(file.project, role, rules);
-      const merged = mergePeople({ entries, format, members, others, stays, spares: rules.spares?.(file.data) });
-      report(file, merged, () => path);
-      if (merged.unfit.length > 0) return;
-
+      const holder = holderOf(file, role, entries[0], format);
+      const merged = mergeInto(file, role, { entries, format, members: holder ? [holder] : [] }, rules);
       // An entry that stays comes first, and leaves no room for a new one.
-      const seats = merged.seats.slice(0, 1);
-      if (seats.length + entries.length === 0) return;
+      const kept = merged.entries.slice(0, 1);
+      warnOfMerge(file, merged, () => path);
+      if (merged.unfit.length > 0 || kept.length + entries.length === 0) return;
       file.write(
-        { path, value: seats[0]?.value, keyOrder: rules.keyOrder },
-        detailsOf(seats, entries, format, () => path),
+        { path, value: kept[0]?.value, keyOrder: rules.keyOrder },
+        detailsOf(kept, entries, format, () => path),
       );
     },
   };

@@ -22,47 +22,48 @@ function statesRoles(party: Party): boolean {
  * Brings the Role nodes of a merged list in line with its people: they go when their person goes, move when the
  * people move, and say what the input says of contributions. A role in somebody's own words stays.
  */
-export function withRoles(seats: MergedEntry[], list: RoleList, data: Value, dialect: Dialect): MergedEntry[] {
+export function withRoles(entries: MergedEntry[], list: RoleList, data: Value, dialect: Dialect): MergedEntry[] {
   const rolesOf = new Map<string | undefined, MergedEntry[]>();
-  for (const seat of seats) {
-    const subject = subjectOf(seat.value);
-    if (subject) rolesOf.set(subject, [...(rolesOf.get(subject) ?? []), seat]);
+  for (const entry of entries) {
+    const subject = subjectOf(entry.value);
+    if (subject) rolesOf.set(subject, [...(rolesOf.get(subject) ?? []), entry]);
   }
-  if (rolesOf.size === 0 && !(dialect.hasRoles && seats.some(({ party }) => party && statesRoles(party)))) return seats;
+  if (rolesOf.size === 0 && !(dialect.hasRoles && entries.some(({ party }) => party && statesRoles(party))))
+    return entries;
 
-  const entries = listAt(data, [list]);
-  const oldIdOf = ({ origin }: MergedEntry): string | undefined => idOf(entries[origin ?? entries.length]);
-  const oldIds = new Set(entries.map(idOf));
-  const origins = seats.flatMap(({ party, origin }) => (party ? (origin ?? []) : []));
+  const old = listAt(data, [list]);
+  const oldIdOf = ({ origin }: MergedEntry): string | undefined => idOf(old[origin ?? old.length]);
+  const oldIds = new Set(old.map(idOf));
+  const origins = entries.flatMap(({ party, origin }) => (party ? (origin ?? []) : []));
   const hasMoved = origins.some((origin, index) => origin < (origins[index - 1] ?? 0));
   const nextId = blankIds(list, dialect);
 
-  // What takes the place of each seat that changes.
+  // What takes the place of each entry that changes.
   const becomes = new Map<MergedEntry, MergedEntry[]>();
-  for (const seat of seats) {
-    const { party, value } = seat;
-    const own = rolesOf.get(oldIdOf(seat)) ?? [];
-    rolesOf.delete(oldIdOf(seat));
+  for (const entry of entries) {
+    const { party, value } = entry;
+    const own = rolesOf.get(oldIdOf(entry)) ?? [];
+    rolesOf.delete(oldIdOf(entry));
     if (!party || !isTable(value) || typeOf(value) === 'Role') continue;
     const isWanted = dialect.hasRoles && statesRoles(party);
     const id = idOf(value) ?? (isWanted || own.length > 0 ? nextId() : undefined);
     if (id === undefined) continue;
 
     const person = {
-      ...seat,
+      ...entry,
       value: withValues(value, { [dialect.type]: undefined, [keyFor(value, 'id', dialect)]: id }),
     };
     const updated = own.map((role) => updateRole(role, party, id, dialect));
     const added = isWanted ? newRoles(party, id, own, list, dialect) : [];
     const staysPut = !hasMoved && own.length > 0;
-    becomes.set(seat, staysPut ? [person] : [person, ...updated.flat(), ...added]);
+    becomes.set(entry, staysPut ? [person] : [person, ...updated.flat(), ...added]);
     own.forEach((role, index) => {
       becomes.set(role, staysPut ? [...(updated[index] ?? []), ...(index === own.length - 1 ? added : [])] : []);
     });
   }
   // The roles that are left belong to someone who was removed, or to someone outside this list.
   for (const [id, roles] of rolesOf) if (oldIds.has(id)) for (const role of roles) becomes.set(role, []);
-  return seats.flatMap((seat) => becomes.get(seat) ?? [seat]);
+  return entries.flatMap((entry) => becomes.get(entry) ?? [entry]);
 }
 
 /** A source of ids for people without an ORCID, to whom a role must yet point. */
@@ -75,15 +76,15 @@ function blankIds(list: RoleList, dialect: Dialect): () => string {
   };
 }
 
-function updateRole(seat: MergedEntry, party: Party, id: string, dialect: Dialect): MergedEntry[] {
-  const node = tableAt(seat.value);
+function updateRole(entry: MergedEntry, party: Party, id: string, dialect: Dialect): MergedEntry[] {
+  const node = tableAt(entry.value);
   const name = textAt(node.roleName);
   const isOurs = dialect.hasRoles && (name === undefined || CONTRIBUTION_TYPES.includes(name));
   const types = party.contribution_types;
   if (isOurs && types && (name === undefined ? types.length > 0 : !types.includes(name))) return [];
   const link = ROLE_LINKS.find((key) => node[key] !== undefined) ?? '';
   const relinked = subjectOf(node) === id ? node : withValues(node, { [link]: id });
-  return [{ ...seat, value: isOurs ? withDates(relinked, party) : relinked }];
+  return [{ ...entry, value: isOurs ? withDates(relinked, party) : relinked }];
 }
 
 function newRoles(

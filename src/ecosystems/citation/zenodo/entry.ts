@@ -1,24 +1,37 @@
-import type { Table, Value } from '../../../documents/value.js';
-import { isTable, tableAt } from '../../../documents/value.js';
-import type { Party } from '../../../model/people.js';
-import { bareId, fullName, joinWords, orcidUrl, surname } from '../../../model/people.js';
+import { isTable, type Table, tableAt, type Value } from '../../../documents/value.js';
+import { familyFirst } from '../../../model/names.js';
+import { bareId, fullName, hasValidCheckDigit, orcidUrl, type Party } from '../../../model/people.js';
 import { entryText, urlUpdate } from '../../../rows/people/entries.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
+import { Unfit } from '../../../rows/target.js';
 
-/** Zenodo splits a name only if it has exactly one comma, so a suffix goes with the family name. */
-function familyFirst(party: Party): string {
-  const family = joinWords(surname(party), party.name_suffix);
-  return party.family_names && party.given_names ? `${family}, ${party.given_names}` : fullName(party);
+// Creators and contributors: https://developers.zenodo.org/#representation
+
+/**
+ * Zenodo takes a name with exactly one comma for `Family, Given`. So a name that is not to be split, such as
+ * `Example, Inc.`, is written without it.
+ */
+function nameOf(party: Party, found: string | undefined): string {
+  const whole = fullName(party);
+  return familyFirst(party) ?? (whole === found || whole.split(',').length !== 2 ? whole : whole.replace(/ ?, ?/, ' '));
 }
 
-function creatorOf(party: Party, entry: Value | undefined): Table {
+/** `more` are the keys of a contributor. */
+function write(
+  party: Party,
+  entry: Value | undefined,
+  more: Readonly<Record<string, string | undefined>>,
+): Table | Unfit {
   const orcid = urlUpdate(entryText(entry, 'orcid'), party.orcid);
-  return withValues(tableAt(entry), {
-    name: familyFirst(party),
+  const isRefused = Boolean(orcid && !hasValidCheckDigit(orcid));
+  const written = withValues(tableAt(entry), {
+    name: nameOf(party, entryText(entry, 'name')),
     affiliation: party.affiliation,
-    orcid: orcid && bareId(orcid),
+    orcid: isRefused ? undefined : orcid && bareId(orcid),
+    ...more,
   });
+  return isRefused ? new Unfit('Zenodo rejects an ORCID with a wrong check digit', written) : written;
 }
 
 export const CREATOR: EntryFormat = {
@@ -30,22 +43,22 @@ export const CREATOR: EntryFormat = {
           orcid: orcidUrl(entryText(entry, 'orcid')),
         }
       : undefined,
-  write: creatorOf,
+  write: (party: Party, entry: Value | undefined): Value | Unfit => write(party, entry, {}),
 };
 
 /** Zenodo needs a type, and has none for a developer. */
+function typeOf({ copyright_holder, maintainer }: Party): string {
+  if (copyright_holder) return 'RightsHolder';
+  return maintainer ? 'ContactPerson' : 'Other';
+}
+
 export const CONTRIBUTOR: EntryFormat = {
   read: CREATOR.read,
-  write(party: Party, entry: Value | undefined): Value {
-    const creator = creatorOf(party, entry);
-    return entryText(entry, 'type') ? creator : { ...creator, type: party.maintainer ? 'ContactPerson' : 'Other' };
-  },
+  write: (party: Party, entry: Value | undefined): Value | Unfit =>
+    write(party, entry, { type: entryText(entry, 'type') ? undefined : typeOf(party) }),
 };
 
-/** The types that the input's roles stand for: https://developers.zenodo.org/#representation */
-const STATED_TYPES = ['ContactPerson', 'Other'];
-
-/** A sponsor, a supervisor and the like. The input cannot state them, so its silence does not remove them. */
+/** A sponsor, a supervisor and the like. The input cannot list all of them, so its silence does not remove them. */
 export function hasUnstatableType(entry: Value): boolean {
-  return !STATED_TYPES.includes(entryText(entry, 'type') ?? 'Other');
+  return !['ContactPerson', 'Other'].includes(entryText(entry, 'type') ?? 'Other');
 }
