@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { fail } from '../diagnostics/diagnostic.js';
 import { locator } from '../diagnostics/place.js';
 
@@ -23,6 +23,9 @@ export function decode(content: Uint8Array, file: string): Decoded {
     const message = 'The file holds zero bytes: it is binary, or UTF-16 without a byte-order mark.';
     fail('encoding', message, REMEDY, { file, line: lineOfByte(bytes, bytes.indexOf(0)) });
   }
+  const field = bytes.includes('Encoding:') ? encodingField(bytes.toString('latin1')) : undefined;
+  // A file that is UTF-8 beyond ASCII is that, whatever it declares.
+  if (field && (isAscii(bytes) || !isUtf8(bytes))) return decodeDescription(bytes, field, file);
   const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/.exec(start)?.[1];
   return declared && !/^utf-?(?:8|16)$/i.test(declared) ? decodeLegacy(bytes, declared, file) : decodeUtf8(bytes, file);
 }
@@ -62,10 +65,10 @@ function decodeLegacy(bytes: Buffer, encoding: string, file: string): Decoded {
   let start = 0;
   for (let end = 1; end <= bytes.length; end++) {
     const byte = bytes[start] ?? 0;
-    const isAscii = end === start + 1 && byte < 0x80;
-    const piece = isAscii ? String.fromCharCode(byte) : decoder.decode(bytes.subarray(end - 1, end), { stream: true });
+    const isPlain = end === start + 1 && byte < 0x80;
+    const piece = isPlain ? String.fromCharCode(byte) : decoder.decode(bytes.subarray(end - 1, end), { stream: true });
     if (piece === '') continue;
-    if (!isAscii) bytesOf.set(piece, bytes.subarray(start, end));
+    if (!isPlain) bytesOf.set(piece, bytes.subarray(start, end));
     text += piece;
     start = end;
   }
@@ -81,6 +84,26 @@ function decodeLegacy(bytes: Buffer, encoding: string, file: string): Decoded {
     fail('encoding', message, 'Save the file as UTF-8, and declare that.', place);
   }
   return { text, encode };
+}
+
+/** What R's DESCRIPTION declares, if not UTF-8: https://cran.r-project.org/doc/manuals/R-exts.html#Encoding */
+function encodingField(text: string): string | undefined {
+  const declared = /^Package:/m.test(text) ? /^Encoding:\s*(\S+)/m.exec(text)?.[1] : undefined;
+  return /^(?:latin[12]|iso-?8859-\d+|(?:cp|windows-)125\d)$/i.test(declared ?? '') ? declared : undefined;
+}
+
+/** These encodings have one byte for each character. An edit may change the declaration, and the bytes follow it. */
+function decodeDescription(bytes: Buffer, encoding: string, file: string): Decoded {
+  const encode = (changed: string): Uint8Array => {
+    const declared = encodingField(changed);
+    if (!declared) return Buffer.from(changed);
+    const characters = decoderFor(declared, file).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+    const codes = [...changed].map((character) => characters.indexOf(character));
+    if (!codes.includes(-1)) return Uint8Array.from(codes);
+    const message = `${declared}, the encoding that the file declares, has no "${[...changed][codes.indexOf(-1)]}".`;
+    return fail('encoding', message, 'Save the file as UTF-8, and declare that.', { file });
+  };
+  return { text: decoderFor(encoding, file).decode(bytes), encode };
 }
 
 function reference(character: string): string {
