@@ -1,0 +1,36 @@
+import { MAVEN_VERSION } from '../../model/versions/maven.js';
+import { type ArchiveFiles, type Declaration, declaredIn, type Published } from '../published.js';
+import { pom } from './manifest.js';
+
+const MANIFEST = 'META-INF/MANIFEST.MF';
+
+export const JAR: Published = {
+  scheme: MAVEN_VERSION,
+  members: ['pom.properties', 'pom.xml', 'MANIFEST.MF'],
+  declarations(archive: ArchiveFiles): Declaration[] {
+    const descriptors = archive.paths.filter((path) => /^META-INF\/maven\/[^/]+\/[^/]+\/pom\.properties$/.test(path));
+    return descriptors.length > 0 ? descriptors.map((path) => fromDescriptor(archive, path)) : fromManifest(archive);
+  },
+};
+
+/**
+ * Maven puts the POM into the jar as it is, and beside it the coordinates as it has resolved them:
+ * https://maven.apache.org/shared/maven-archiver/#class_archive
+ */
+function fromDescriptor({ paths, text, data }: ArchiveFiles, path: string): Declaration {
+  const property = (key: string): string | undefined =>
+    new RegExp(`^${key}=(.+)`, 'm').exec(text(path))?.[1]?.trim().replace(/\\(.)/g, '$1');
+  const pomPath = path.replace(/properties$/, 'xml');
+  const license = paths.includes(pomPath) ? declaredIn(pom, data(pomPath, pom)).license : undefined;
+  return { path, name: property('artifactId'), version: property('version'), license };
+}
+
+/** Other builds can only say it here: https://docs.oracle.com/en/java/javase/21/docs/specs/jar/jar.html#main-attributes */
+function fromManifest({ paths, text }: ArchiveFiles): Declaration[] {
+  if (!paths.includes(MANIFEST)) return [];
+  const [main = ''] = text(MANIFEST)
+    .replace(/\r?\n /g, '')
+    .split(/\r?\n\r?\n/);
+  const version = /^Implementation-Version: (.+)/im.exec(main)?.[1]?.trim();
+  return version ? [{ path: MANIFEST, version }] : [];
+}
