@@ -1,52 +1,65 @@
-import type { Store } from '../../drafts/store.js';
-import type { Project } from '../../model/project.js';
-import { withoutV } from '../../model/versions/parts.js';
-import type { Target } from '../../rows/target.js';
+import { join } from 'node:path';
+import { TEXT_FIELDS } from '../../model/project.js';
+import { sameVersion } from '../../model/versions/label.js';
+import { isDevelopment } from '../../model/versions/parts.js';
+import { releaseTags } from '../../sync/tags.js';
+import { type ChosenVersion, chooseVersion } from './choose.js';
+import { earlierVersions } from './earlier.js';
+import { weighHistory } from './history.js';
+import type { MentioningFile } from './mentions.js';
+import type { PackageFile } from './packages.js';
+import { type Place, toEntries, withPatterns } from './patterns.js';
+import { reachedLines } from './reached.js';
+import { hasReleaseTool } from './release-tools.js';
+import { type History, inLockstep, searchFiles, withEvidence } from './search.js';
+import type { VersionQuery, VersionSetup } from './setup.js';
+import { type Survey, survey } from './survey.js';
 
-/** Paths start at the store's working folder, and have forward slashes. */
-export interface VersionQuery {
-  readonly store: Store;
-  readonly targets: readonly Target[];
-  /** What the target files in the working folder say, the most trusted first. */
-  readonly findings: readonly { readonly target: Target; readonly file: string; readonly says: Project }[];
-  /** The absolute folders of the workspace members. */
-  readonly members: readonly string[];
-  /** Told of each step that may take a while. */
-  readonly onProgress?: (step: string) => void;
-}
+export type { ExtraEntry, VersionQuery, VersionSetup } from './setup.js';
 
-/** What an input needs so that `bump` makes a whole release. */
-export interface VersionSetup {
-  readonly version: string | undefined;
-  /** Where the version was read: a file, or a text such as "the tag v1.2.0". */
-  readonly source: string | undefined;
-  /** For `version_from`. The input then states no version. */
-  readonly versionFrom: string | undefined;
-  readonly citationVersion: 'release' | undefined;
-  /** The absolute folders of the members that have the project's version, and so are to inherit it. */
-  readonly lockstepMembers: readonly string[];
-  /** Further files for `<id>_file`, in which only the version is to be synced. */
-  readonly targetFiles: readonly { readonly id: string; readonly file: string }[];
-  readonly extra: readonly ExtraEntry[];
-}
-
-export interface ExtraEntry {
-  readonly files: readonly string[];
-  readonly patterns: readonly string[];
-  readonly scheme?: 'semver' | 'pep440';
-}
+const NO_VERSION: VersionSetup = {
+  version: undefined,
+  source: undefined,
+  versionFrom: undefined,
+  citationVersion: undefined,
+  lockstepMembers: [],
+  targetFiles: [],
+  extra: [],
+  versionedFields: [],
+};
 
 /** Finds the project's version, and every place that holds it. */
-export function findVersionSetup({ findings }: VersionQuery): VersionSetup {
-  const first = findings.find(({ says }) => says.version);
+export function findVersionSetup(query: VersionQuery): VersionSetup {
+  const found = survey(query);
+  const { cwd } = found.store;
+  const tags = releaseTags(cwd);
+  const chosen = chooseVersion(found, tags[0]);
+  if (!chosen) return NO_VERSION;
+
+  const { version, source } = chosen;
+  const mentioning = searchFiles(found, version, query.onProgress);
+  query.onProgress?.('Comparing with earlier versions');
+  const home = mentioning.find(({ file }) => file === source);
+  const history = weighHistory(cwd, mentioning, earlierVersions(cwd, version, tags, home));
+  const { lockstep, places } = locate(found, chosen, mentioning, history);
+
+  const citations = found.own.filter(({ target }) => target.kind === 'citation');
+  // A copy of what only git has would be out of date with the next tag.
+  const isHeld = lockstep.length > 0 || places.length > 0 || citations.some((citation) => citation.version);
+  if (chosen.kind === 'tag' && !isHeld) return NO_VERSION;
+
+  const citesDevelopment = citations.some((citation) => isDevelopment(citation.version ?? ''));
+  const direct = lockstep.filter(({ pointer }) => !pointer);
+  const members = new Set(found.members);
   return {
-    version: first?.says.version && withoutV(first.says.version),
-    source: first?.file,
-    versionFrom: undefined,
-    citationVersion: undefined,
-    lockstepMembers: [],
-    targetFiles: [],
-    extra: [],
+    version,
+    source,
+    versionFrom: versionFrom(found, chosen, places),
+    citationVersion: isDevelopment(version) && !citesDevelopment ? 'release' : undefined,
+    lockstepMembers: [...new Set(direct.filter((file) => members.has(file)).map(({ folder }) => join(cwd, folder)))],
+    targetFiles: direct.filter((file) => !members.has(file)).map(({ target, file }) => ({ id: target.id, file })),
+    extra: toEntries(places),
+    versionedFields: versionedFields(query, version, places),
   };
 }
 
@@ -57,11 +70,57 @@ export interface VersionPlace {
   readonly line: number;
   /** The line, trimmed. */
   readonly text: string;
-  /** The patterns for an `extra` entry that reach it. */
+  /** A pattern for an `extra` entry that reaches it. */
   readonly pattern: string;
 }
 
-/** The lines outside target files that hold `version` by an idiom. It reads no history, and so is quick. */
-export function findPlacesByIdiom(_query: Omit<VersionQuery, 'findings'>, _version: string): VersionPlace[] {
-  return [];
+/** The lines that hold `version` by an idiom, and that no target reaches. It reads no history, and so is quick. */
+export function findPlacesByIdiom(query: Omit<VersionQuery, 'findings'>, version: string): VersionPlace[] {
+  const found = survey({ ...query, findings: [] });
+  const { places } = locate(found, { version }, searchFiles(found, version, query.onProgress), new Map());
+  return places.map(({ file, pattern, mention: { line, before, value, after } }) => ({ file, line, text: (before + value + after).trim(), pattern }));
+}
+
+/** The packages in subfolders that share the version, and the places that need a pattern. */
+function locate(
+  found: Survey,
+  chosen: Pick<ChosenVersion, 'version'> & Partial<ChosenVersion>,
+  mentioning: readonly MentioningFile[],
+  history: History,
+): { lockstep: PackageFile[]; places: Place[] } {
+  const { version } = chosen;
+  const lockstep = inLockstep(found, version, mentioning, history);
+  const shown = withEvidence(found, version, lockstep, mentioning, history);
+  const current = [...found.own.filter((own) => own.version && sameVersion(own.version, version)), ...lockstep];
+  const packageFiles = new Set([...found.own, ...found.members, ...found.nested].map(({ file }) => file));
+  const reached = shown.some(({ file }) => packageFiles.has(file)) ? reachedLines(found, version, current.filter(({ pointer }) => !pointer)) : undefined;
+  const pointers = current.flatMap(({ pointer }) => pointer ?? []);
+
+  const places = shown.flatMap((one) => {
+    const { file } = one;
+    const pointed = pointers.filter((pointer) => pointer.file === file).flatMap(({ starts }) => starts);
+    const isPointed = (start: number): boolean => pointed.some((at) => start - at === 0 || start - at === 1);
+    const mentions = one.mentions.filter(({ line, start }) => {
+      if (chosen.kind === 'pointer' && file === chosen.source) return !isPointed(start);
+      return reached ? !reached.has(`${file}:${line}`) : !packageFiles.has(file);
+    });
+    return withPatterns({ ...one, mentions });
+  });
+  return { lockstep, places };
+}
+
+/** Where a build or a release tool already has the last word on the version, somesy reads it from there. */
+function versionFrom({ store }: Survey, { kind, source }: ChosenVersion, places: readonly Place[]): string | undefined {
+  if (kind === 'pointer') return source;
+  if (!hasReleaseTool(store)) return undefined;
+  if (kind === 'manifest' || kind === 'subfolder') return source;
+  const files = places.filter(({ mention }) => mention.form === 'whole').map(({ file }) => file);
+  return files.includes(source) ? source : files.find((file) => !file.includes('/'));
+}
+
+function versionedFields({ findings }: VersionQuery, version: string, places: readonly Place[]): VersionSetup['versionedFields'] {
+  const files = new Set(places.map(({ file }) => file));
+  return findings
+    .filter(({ file }) => files.has(file))
+    .flatMap(({ file, says }) => TEXT_FIELDS.filter((field) => field !== 'version' && says[field]?.includes(version)).map((field) => ({ file, field })));
 }

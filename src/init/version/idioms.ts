@@ -1,0 +1,136 @@
+// The usual ways to state a project's own version. What a build reads is a target, and needs no idiom.
+
+import { basename } from 'node:path';
+import { splitNumbers } from '../../model/versions/parts.js';
+import { depthOf, isSample } from './files.js';
+import { type Mention, type MentioningFile, namedPart } from './mentions.js';
+import { type OwnNames, wordsOf } from './names.js';
+
+/** In a file of such a name, such a label is the project's version. */
+const LABELS_BY_FILE: readonly (readonly [file: RegExp, label: RegExp])[] = [
+  // https://www.sphinx-doc.org/en/master/usage/configuration.html#confval-release
+  [/^conf\.py(?:\.in)?$/, /^(?:version|release)$/],
+  // https://www.doxygen.nl/manual/config.html#cfg_project_number
+  [/doxy/i, /^PROJECT_NUMBER$/],
+  // Release tools: bump-my-version, bumpver, tbump, Commitizen, Lerna and release-please.
+  [/^(?:\.?bumpver(?:sion)?\.\w+|setup\.cfg|pyproject\.toml)$/, /^current_version$/],
+  [/^(?:tbump|pyproject)\.toml$/, /^current$/],
+  [/^(?:\.?cz\.\w+|lerna\.json)$/, /^version$/],
+  [/^\.release-please-manifest\.json$/, /^\.$/],
+  // Packaging that no target covers.
+  [/\.(?:pc\.\w+|spec|gemspec|podspec|cabal|nimble|csproj|nuspec)$|^Directory\.Build\.props$/, /^(?:\w+\.)?version$/i],
+  [/^(?:GNU)?[Mm]akefile$/, /^VERSION$/],
+  [/^Dockerfile/, /^org\.opencontainers\.image\.version$/],
+];
+
+/** Files that exist to say what the project is. */
+const ABOUT_FILE = /^(?:[\w.-]*version[\w.-]*|_*(?:init|about|meta|metadata|info|pkginfo|release|const|constants)_*\.\w+)$/i;
+const VERSION_FILE = /^\.?version(?:\.txt)?$/i;
+const PROSE_FILE = /\.(?:mdx?|rst|txt|adoc|tex|html?|[rq]md)$/i;
+const DATA_FILE = /\.(?:json\w*|ya?ml|xml|toml)$/i;
+
+/** Words of an identifier that name no other software. */
+const NEUTRAL_WORDS = new Set(
+  `version ver release string str full number info tuple current self this k m
+   package pkg project app application lib library software program sonar`.split(/\s+/),
+);
+const PART_WORD = /^v?(?:major|minor|patch(?:level)?|level|micro|subminor|revision|bugfix)$/;
+
+/** An identifier or key, perhaps a size or type, an operator, and opening quotes or brackets. */
+const LABEL =
+  /([\w.-]+)["']?(?:\(\d*\)|\[\d*\])?(?:\s*:\s*[&\w' [\],.]+?(?=\s*=)| string)?(?:\s*(?:[:?]?=|:|<-|=>|>)|\s)\s*(?:[uL]?["'`([{/]\s*)*[vV]?$/;
+const COMMENT = /^\s*(?:#(?!\s*define)|\/\/|\/?\*|[!%;]|--|<!--|dnl\b)/;
+const CONSTANT = /\b(?:const|constexpr|define|final|parameter)\b|^(?:export )?VERSION\b|^set\s*\(/;
+const NAME_KEY = /\b(?:name|artifactId|id|title)["']?\s*[:=>]\s*["'{]?([^"'<>,}\r\n]+)/gi;
+
+/** A note on when something came or went stays as it is. */
+const NOTE = /(?:\bsince|\bas of|version(?:added|changed|removed)|deprecat\w+|\b(?:added|new|introduced|removed|changed|fixed) in)\W*(?:\w+\W+){0,2}v?$/i;
+
+export function isNote({ before }: Mention): boolean {
+  return NOTE.test(before.slice(-80));
+}
+
+/** Many packages are at 0.1.0 or 1.0.0, so that equal versions alone show nothing. */
+export function isDistinctive(version: string): boolean {
+  const { numbers } = splitNumbers(version);
+  return numbers.length > 2 && (numbers.filter(Number).length > 1 || numbers.some((number) => Number(number) > 4));
+}
+
+function labelOf(before: string): string {
+  return LABEL.exec(before.slice(-100))?.[1] ?? '';
+}
+
+/** Whose version an identifier names: the project's by name, nobody's in particular, or another's. */
+function ownerOf(label: string, names: OwnNames): 'project' | 'unnamed' | 'other' {
+  const words = wordsOf(label).filter((word) => !PART_WORD.test(word));
+  const rest = words.filter((word) => !NEUTRAL_WORDS.has(word));
+  if (rest.length === 0) return 'unnamed';
+  return names.is(rest.join('')) || names.is(words.filter((word) => word !== 'version').join('')) ? 'project' : 'other';
+}
+
+/** Whether a mention is the version in one of the forms that leave no doubt, even where the version is not known. */
+export function isDeclaration(file: string, text: string, { before, after }: Pick<Mention, 'before' | 'after'>): boolean {
+  const name = basename(file);
+  if (VERSION_FILE.test(name)) return /^v?$/.test(before + after.trim()) && !text.trim().includes('\n');
+  return ABOUT_FILE.test(name) && /^(?:__version__|VERSION)$/.test(labelOf(before)) && !/^\s/.test(before) && !COMMENT.test(before);
+}
+
+export function isAboutFile(file: string): boolean {
+  return ABOUT_FILE.test(basename(file));
+}
+
+/** The mentions that an idiom shows to be the project's version. */
+export function byIdiom(found: MentioningFile, version: string, names: OwnNames): Mention[] {
+  if (isSample(found.file)) return [];
+  const inCode = found.mentions.filter((mention) => !COMMENT.test(mention.before));
+  const parts = inCode.filter(({ form }) => form === 'part');
+  return [
+    ...inCode.filter((mention) => mention.form !== 'part' && isLabelled(found, mention, version, names)),
+    ...partGroups(found.text, parts).filter((group) => isOwnGroup(found.file, group, version, names)).flat(),
+  ];
+}
+
+function isLabelled({ file, text }: MentioningFile, mention: Mention, version: string, names: OwnNames): boolean {
+  const { before, form } = mention;
+  const [name, label] = [basename(file), labelOf(before)];
+  if (VERSION_FILE.test(name) && isDeclaration(file, text, mention)) return depthOf(file) === 0 || isDistinctive(version) || names.occursIn(file);
+  if (LABELS_BY_FILE.some(([files, labels]) => files.test(name) && labels.test(label))) return true;
+  if (!wordsOf(label).includes('version') || (PROSE_FILE.test(name) && name !== 'CMakeLists.txt')) return false;
+
+  const owner = ownerOf(label, names);
+  if (owner !== 'unnamed') return owner === 'project';
+  if (isAboutFile(file) || names.is(name.replace(/\..*/, ''))) return !DATA_FILE.test(name) || hasOwnNameNearby(text, mention, names);
+  if (form === 'short') return false;
+  const isConstant = label.startsWith('__') || (CONSTANT.test(before) && !DATA_FILE.test(name));
+  return (isConstant && isDistinctive(version)) || hasOwnNameNearby(text, mention, names);
+}
+
+/** Whether the closest name among the lines above is the project's, as in the head of a manifest or a recipe. */
+function hasOwnNameNearby(text: string, { line }: Mention, names: OwnNames): boolean {
+  const above = text.split('\n', line).slice(-5).join('\n');
+  return names.is([...above.matchAll(NAME_KEY)].at(-1)?.[1] ?? '');
+}
+
+/** The sets of lines that differ only in the part that they name. A set with a number that is not the version's is dropped. */
+export function partGroups(text: string, parts: readonly Mention[]): Mention[][] {
+  if (parts.length < 2) return [];
+  const stemOf = (before: string): string =>
+    wordsOf(before)
+      .filter((word) => !PART_WORD.test(word) && word !== 'release')
+      .join();
+  const stems = text.split('\n').flatMap((line) => {
+    const named = namedPart(line);
+    return named ? [stemOf(line.slice(0, named.at))] : [];
+  });
+  return [...new Set(parts.map(({ before }) => stemOf(before)))].flatMap((stem) => {
+    const group = parts.filter(({ before }) => stemOf(before) === stem);
+    const has = (field: string): boolean => group.some(({ fields }) => fields === field);
+    const isWhole = has('{major}') && has('{minor}') && (has('{patch}') || stems.filter((other) => other === stem).length === group.length);
+    return isWhole ? [group] : [];
+  });
+}
+
+function isOwnGroup(file: string, group: readonly Mention[], version: string, names: OwnNames): boolean {
+  const owner = ownerOf(labelOf(group[0]?.before ?? ''), names);
+  return owner === 'project' || (owner === 'unnamed' && (isAboutFile(file) || (group.length > 2 && isDistinctive(version))));
+}

@@ -1,0 +1,71 @@
+import { basename, dirname, join, posix } from 'node:path';
+import { attempt } from '../../diagnostics/diagnostic.js';
+import { nameOf, open, passes, type Store } from '../../drafts/store.js';
+import { pointerOf } from '../../input/version-source.js';
+import { withoutV } from '../../model/versions/parts.js';
+import type { Target } from '../../rows/target.js';
+import { readText } from './files.js';
+
+/** What one target file says of its package. */
+export interface PackageFile {
+  readonly target: Target;
+  readonly file: string;
+  /** `.` for the working folder. */
+  readonly folder: string;
+  readonly name: string | undefined;
+  /** Its own, or that of the file it points to. */
+  readonly version: string | undefined;
+  /** The file that it takes its version from, and where in that the version stands. */
+  readonly pointer?: { readonly file: string; readonly starts: readonly number[] };
+}
+
+/** What stands in a file whose real version is put in when it is built or published. */
+const PLACEHOLDER = /^0(?:\.0)*(?:$|[-+.]\D)/;
+
+export function usableVersion(found: string | undefined): string | undefined {
+  const version = withoutV(found?.trim() ?? '');
+  return /^\d[\w.+!-]*$/.test(version) && !PLACEHOLDER.test(version) ? version : undefined;
+}
+
+/** The manifests and citation files among `files`. */
+export function findPackageFiles(store: Store, targets: readonly Target[], files: readonly string[]): PackageFile[] {
+  const byName = new Map(
+    targets
+      .filter(({ kind }) => kind === 'manifest' || kind === 'citation')
+      .flatMap((target) => [target.file ?? [], target.likelyFiles ?? []].flat().map((name) => [name, target] as const)),
+  );
+  return files.flatMap((file) => {
+    const target = byName.get(basename(file));
+    return (target && readPackageFile(store, target, file)) ?? [];
+  });
+}
+
+/** Nothing for a file that describes no package. A broken one is reported where it is harvested, if it matters. */
+export function readPackageFile(store: Store, target: Target, file: string): PackageFile | undefined {
+  const path = join(store.cwd, file);
+  return attempt([], () => {
+    if (!passes(store, path, target.recognises)) return undefined;
+    const draft = open(store, path, target.syntax);
+    const { data } = draft.document;
+    const said = target.rows(data, {}).map((row) => row.read(data));
+    const name = said.find((says) => says.name)?.name;
+    const own = usableVersion(said.find((says) => says.version)?.version);
+    const about = { target, file, folder: posix.dirname(file), name };
+
+    const pointer = pointerOf(store, target, draft);
+    const pointed = pointer && nameOf(store, pointer.file);
+    const text = pointed && readText(store, pointed);
+    const ranges = pointer && text ? pointer.find(text) : [];
+    const [version, other] = new Set(ranges.map(({ start, end }) => usableVersion(text?.slice(start, end))));
+    if (pointed && version && !other) {
+      return { ...about, version, pointer: { file: pointed, starts: ranges.map(({ start }) => start) } };
+    }
+    return said.some((says) => Object.values(says).some(Boolean)) ? { ...about, version: own } : undefined;
+  });
+}
+
+/** The folders above a file, innermost first, without the working folder. */
+export function foldersAbove(file: string): string[] {
+  const folder = dirname(file);
+  return folder === '.' ? [] : [folder, ...foldersAbove(folder)];
+}

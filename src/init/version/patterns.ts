@@ -1,0 +1,84 @@
+import { groupBy } from '../../group-by.js';
+import { findValues, parsePattern } from '../../model/pattern.js';
+import type { Mention, MentioningFile } from './mentions.js';
+import type { ExtraEntry } from './setup.js';
+
+/** A mention that is the project's version, and a pattern that reaches it. */
+export interface Place {
+  readonly file: string;
+  readonly mention: Mention;
+  readonly pattern: string;
+}
+
+/** How much text a pattern may have on either side of its fields. */
+const MAX_CONTEXT = 120;
+/** What changes with a release, and so would stop a pattern from matching: a version, a date or a hash. */
+const CHANGING = /\d+\.\d+|\b(?:19|20)\d\d\b|\b[\da-f]{16,}/gi;
+
+/** Gives each of the file's mentions the shortest pattern that matches none but them. One without is left out. */
+export function withPatterns({ file, text, mentions }: MentioningFile): Place[] {
+  const patterns = new Map<Mention, string>();
+  for (const mention of mentions) {
+    if (patterns.has(mention)) continue;
+    const alike = mentions.filter(({ fields, scheme }) => fields === mention.fields && scheme === mention.scheme);
+    for (const pattern of candidates(text, mention, mentions)) {
+      const matched = matchesAmong(pattern, text, alike);
+      if (!matched?.includes(mention)) continue;
+      // The shorter pattern of an earlier mention may not reach this one, but never the other way round.
+      for (const other of matched) if (!patterns.has(other)) patterns.set(other, pattern);
+      break;
+    }
+  }
+  return [...patterns].map(([mention, pattern]) => ({ file, mention, pattern }));
+}
+
+/** The mentions that a pattern matches. Nothing if it matches anything else. */
+function matchesAmong(source: string, text: string, mentions: readonly Mention[]): Mention[] | undefined {
+  const pattern = parsePattern(source);
+  const count = mentions[0]?.fields.match(/\{/g)?.length;
+  if (!pattern || pattern.placeholders.length !== count) return undefined;
+  const values = findValues(pattern, text);
+  const matched = mentions.filter(({ start, end }) =>
+    values.some((value, index) => index % count === 0 && value.start === start && values[index + count - 1]?.end === end),
+  );
+  return matched.length * count === values.length ? matched : undefined;
+}
+
+/** The patterns for a mention, shortest first. Each has whole words only, and enough of them to be understood. */
+function candidates(text: string, mention: Mention, all: readonly Mention[]): string[] {
+  const { start, end, fields } = mention;
+  if (/^v?$/.test(text.slice(0, start)) && text.slice(end).trim() === '') return [text.slice(0, start) + fields];
+  const from = Math.max(0, start - MAX_CONTEXT, ...all.map((other) => (other.end <= start ? other.end : 0)));
+  const to = Math.min(end + MAX_CONTEXT, ...all.map((other) => (other.start >= end ? other.start : text.length)));
+  const left = text.slice(from, start).replaceAll('\r', '').split(CHANGING).at(-1) ?? '';
+  const right = text.slice(end, to).replaceAll('\r', '').split(CHANGING)[0] ?? '';
+
+  const closing = /^(?:<\/[\w.:-]+>|[-._+]\w+|["'`)\]}/<])?/.exec(right)?.[0] ?? '';
+  const starts = [...left.matchAll(/(?:<|["'](?=[\w.@/-]+["']))?(?<![\w-])[\w.][\w.-]*/g)].map(({ index }) => left.slice(index));
+  const ends = [...right.matchAll(/\w+>?|\n/g)].map(({ 0: word, index }) => right.slice(0, index + word.length));
+  const shortest = /[\w.-]*\W*v?$/.exec(left)?.[0] ?? '';
+  return [...starts, shortest]
+    .flatMap((before) => [closing, ...ends.filter(({ length }) => length > closing.length)].map((after) => ({ before, after })))
+    .filter(({ before, after }) => /[a-z]{3}|"\."/i.test(before + after.slice(closing.length)))
+    .sort((a, b) => costOf(a) - costOf(b))
+    .map(({ before, after }) => before + fields + after);
+}
+
+/** Other lines change for reasons of their own, and what names a version mostly stands before it. */
+function costOf({ before, after }: { before: string; after: string }): number {
+  const lines = (before + after).split('\n').length;
+  return 50 * lines + before.length + 4 * after.length + (/[a-z]{3}|"\."/i.test(before) ? 0 : 40);
+}
+
+/** One entry for each set of files with the same patterns. */
+export function toEntries(places: readonly Place[]): ExtraEntry[] {
+  const perFile = [...groupBy(places, ({ file, mention }) => `${mention.scheme} ${file}`).values()].map((group) => ({
+    files: group.slice(0, 1).map(({ file }) => file),
+    patterns: [...new Set(group.map(({ pattern }) => pattern))],
+    ...(group[0]?.mention.scheme && { scheme: group[0].mention.scheme }),
+  }));
+  const alike = groupBy(perFile, ({ patterns, scheme }) => JSON.stringify([patterns, scheme]));
+  return [...alike.values()].flatMap((group) =>
+    group.slice(0, 1).map((first) => ({ ...first, files: group.flatMap(({ files }) => files) })),
+  );
+}

@@ -1,0 +1,48 @@
+import { basename } from 'node:path';
+import { createStore, nameOf, type Store } from '../../drafts/store.js';
+import { repositoryPage } from '../../model/url.js';
+import type { Target } from '../../rows/target.js';
+import { listFiles } from './files.js';
+import { type OwnNames, ownNames } from './names.js';
+import { findPackageFiles, type PackageFile, readPackageFile } from './packages.js';
+import type { VersionQuery } from './setup.js';
+
+/** What the work tree has, before the version is known. */
+export interface Survey {
+  /** Its own, so that no plan of the caller's meets the files that only the survey opened. */
+  readonly store: Store;
+  readonly targets: readonly Target[];
+  /** The files that may hold the version. */
+  readonly files: readonly string[];
+  /** The target files in the working folder, the most trusted first. */
+  readonly own: readonly PackageFile[];
+  /** The manifests of workspace members. */
+  readonly members: readonly PackageFile[];
+  /** All other manifests and citation files in subfolders. */
+  readonly nested: readonly PackageFile[];
+  readonly names: OwnNames;
+}
+
+export function survey({ store: { tree, cwd }, targets, findings, members, onProgress }: VersionQuery): Survey {
+  onProgress?.('Listing the files');
+  const store = createStore(tree, cwd);
+  const files = listFiles(store);
+  const harvested = new Map(findings.map(({ file, target }) => [file, target]));
+  const own = [
+    ...[...harvested].flatMap(([file, target]) => readPackageFile(store, target, file) ?? []),
+    ...findPackageFiles(store, targets, files.filter((file) => !file.includes('/') && !harvested.has(file))),
+  ];
+  const below = findPackageFiles(store, targets, files.filter((file) => file.includes('/') && !harvested.has(file)));
+  const memberFolders = new Set(members.map((folder) => nameOf(store, folder)));
+  const isMember = ({ folder, target }: PackageFile): boolean => memberFolders.has(folder) && target.file !== undefined;
+  const repositories = findings.flatMap(({ says }) => (says.repository ? repositoryPage(says.repository) : []));
+  return {
+    store,
+    targets,
+    files,
+    own,
+    members: below.filter(isMember),
+    nested: below.filter((found) => !isMember(found)),
+    names: ownNames([...own.flatMap(({ name }) => name ?? []), ...repositories, basename(cwd)]),
+  };
+}
