@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { project } from '../../project.js';
+import { cff, packageJson, pyproject, released, setupOf } from './setup.js';
+
+const DYNAMIC = { 'pyproject.toml': pyproject() };
+const tagged = (files) => setupOf(released(['1.10.2'], () => files));
+
+test.each([
+  ['the manifest', { 'pyproject.toml': pyproject('1.9.0'), 'CITATION.cff': cff('0.3.0') }, '1.9.0', 'pyproject.toml'],
+  ['the tag before a citation', { ...DYNAMIC, 'CITATION.cff': cff('0.3.0') }, '1.10.2', 'the tag v1.10.2'],
+  ['the tag before a placeholder', { 'package.json': packageJson('tool', '0.0.0-development'), 'CITATION.cff': cff('0.3.0') }, '1.10.2', 'the tag v1.10.2'],
+  ['the tag before a manifest for tools', { ...DYNAMIC, 'package.json': packageJson('lint', '3.0.0'), 'CITATION.cff': cff('0.3.0') }, '1.10.2', 'the tag v1.10.2'],
+  ['a declaration that is ahead of the tag', { ...DYNAMIC, 'tool/_version.py': '__version__ = "1.11.0"\n' }, '1.11.0', 'tool/_version.py'],
+  ['the package in a subfolder', { ...DYNAMIC, 'js/package.json': packageJson('tool', '1.11.0') }, '1.11.0', 'js/package.json'],
+  ['none that only git has', DYNAMIC, undefined, undefined],
+  ['none from a declaration that a release left behind', { ...DYNAMIC, VERSION: '0.1.0\n' }, undefined, undefined],
+])('takes %s', (_, files, version, source) => {
+  expect(tagged(files)).toMatchObject({ version, source, versionFrom: undefined });
+});
+
+test('takes that of a citation file as a last resort', () => {
+  expect(setupOf(project({ ...DYNAMIC, 'CITATION.cff': cff('v0.3.0') }))).toMatchObject({ version: '0.3.0', source: 'CITATION.cff' });
+});
+
+test('reads the version from where a manifest points, which then needs no pattern', () => {
+  const folder = project({
+    'pyproject.toml': pyproject(undefined, '[tool.hatch.version]\npath = "tool/about.py"\n'),
+    'tool/about.py': '__version__ = "3.1.0"\n',
+  });
+  expect(setupOf(folder)).toMatchObject({ version: '3.1.0', versionFrom: 'tool/about.py', extra: [] });
+});
+
+test('leaves the version to a release tool', () => {
+  const folder = project({ 'package.json': packageJson('tool', '3.1.0'), '.changeset/config.json': '{}' });
+  expect(setupOf(folder).versionFrom).toBe('package.json');
+});
+
+test.each([
+  ['1.0.0', 'release'],
+  ['1.1.0.dev0', undefined],
+])('keeps development versions out of a citation unless it has one: %s', (cited, citationVersion) => {
+  const folder = project({ 'pyproject.toml': pyproject('1.1.0.dev0'), 'CITATION.cff': cff(cited) });
+  expect(setupOf(folder).citationVersion).toBe(citationVersion);
+});
+
+function workspace(versions) {
+  const names = Object.keys(versions);
+  const folder = project({
+    'package.json': packageJson('tool', undefined, { workspaces: names }),
+    ...Object.fromEntries(names.map((name) => [`${name}/package.json`, packageJson(name, versions[name])])),
+  });
+  return { folder, names };
+}
+
+test('takes the version that the members share, and nothing in the folder of one with its own', () => {
+  const { folder, names } = workspace({ a: '2.3.4', b: '2.3.4', c: '2.3.4', d: '0.7.0' });
+  folder.write({ 'a/version.ts': 'export const VERSION = "2.3.4";\n', 'd/version.ts': 'export const VERSION = "2.3.4";\n' });
+  expect(setupOf(folder, names)).toMatchObject({
+    version: '2.3.4',
+    lockstepMembers: ['a', 'b', 'c'].map(folder.path),
+    targetFiles: [],
+    extra: [{ files: ['a/version.ts'] }],
+  });
+});
+
+test('has no version for members that are released one by one', () => {
+  const { folder, names } = workspace({ a: '2.3.4', b: '0.7.0' });
+  expect(setupOf(folder, names).version).toBeUndefined();
+});
