@@ -61,7 +61,11 @@ function fromMembers({ members }: Survey, tag: ReleaseTag | undefined): ChosenVe
 /** A build that computes its version mostly reads it from a file like these. */
 function declarations({ store, files, names }: Survey): ChosenVersion[] {
   const isOwn = (file: string): boolean =>
-    depthOf(file) === 0 || file.split('/').slice(-2, -1).some((folder) => names.is(folder) || folder === 'src');
+    depthOf(file) === 0 ||
+    file
+      .split('/')
+      .slice(-2, -1)
+      .some((folder) => names.is(folder) || folder === 'src');
   return files
     .filter((file) => depthOf(file) <= 3 && isAboutFile(file) && isOwn(file) && !isSample(file))
     .sort((a, b) => depthOf(a) - depthOf(b))
@@ -80,7 +84,10 @@ function declarations({ store, files, names }: Survey): ChosenVersion[] {
 /** The package may lie in a subfolder, beside docs and tools. */
 function fromSubfolders({ nested, members, names }: Survey): ChosenVersion[] {
   return [...members, ...nested]
-    .filter(({ target, name, file }) => target.kind === 'manifest' && names.is(name ?? '') && depthOf(file) <= 2 && !isSample(file))
+    .filter(
+      ({ target, name, file }) =>
+        target.kind === 'manifest' && names.is(name ?? '') && depthOf(file) <= 2 && !isSample(file),
+    )
     .sort((a, b) => depthOf(a.file) - depthOf(b.file))
     .flatMap((file) => chosen(file, 'subfolder'));
 }

@@ -12,14 +12,21 @@ const RECENT = 4;
 const MAX_COMMITS = 200;
 
 /** The project at its last versions, newest first. `tags` come newest first too, and `home` has the version. */
-export function earlierVersions(cwd: string, version: string, tags: readonly ReleaseTag[], home: MentioningFile | undefined): Snapshot[] {
+export function earlierVersions(
+  cwd: string,
+  version: string,
+  tags: readonly ReleaseTag[],
+  home: MentioningFile | undefined,
+): Snapshot[] {
   const tagged = tags
     .filter((tag) => !sameVersion(tag.version, version))
     .map((tag) => ({ revision: `refs/tags/${tag.name}`, version: tag.version }));
   const recent = tagged.slice(0, RECENT);
   // A line with only the first numbers last changed at an older release.
   const startOf = (text: string, length: number): string => splitNumbers(text).numbers.slice(0, length).join();
-  const older = [2, 1].flatMap((length) => tagged.find((tag) => startOf(tag.version, length) !== startOf(version, length)) ?? []);
+  const older = [2, 1].flatMap(
+    (length) => tagged.find((tag) => startOf(tag.version, length) !== startOf(version, length)) ?? [],
+  );
   const untagged = home && recent.length < RECENT ? fromCommits(cwd, version, home) : [];
   const isNew = (snapshot: Snapshot): boolean => !recent.some((tag) => sameVersion(tag.version, snapshot.version));
   return [...new Set([...recent, ...older, ...untagged.filter(isNew)])];
@@ -30,14 +37,27 @@ function fromCommits(cwd: string, version: string, { file, text, mentions }: Men
   const wholes = mentions.filter(({ form }) => form === 'whole');
   const mention = wholes.find(({ before }) => /version/i.test(before)) ?? wholes[0];
   if (!mention) return [];
-  const log = git(cwd, 'log', '--first-parent', '--no-show-signature', `-${MAX_COMMITS}`, '--format=%H', '--', `:(literal)${file}`);
+  const log = git(
+    cwd,
+    'log',
+    '--first-parent',
+    '--no-show-signature',
+    `-${MAX_COMMITS}`,
+    '--format=%H',
+    '--',
+    `:(literal)${file}`,
+  );
   // HEAD comes first for a version that is not yet committed.
   const revisions = log ? ['HEAD', ...log.split('\n').map((commit) => `${commit}^`)] : [];
   const valueIn = earlierValue(text, mention);
   const snapshots = new Map<string, Snapshot>();
-  for (const [index, old] of readAt(cwd, revisions.map((revision) => ({ revision, file }))).entries()) {
+  for (const [index, old] of readAt(
+    cwd,
+    revisions.map((revision) => ({ revision, file })),
+  ).entries()) {
     const found = old === undefined ? undefined : valueIn(old);
-    if (found && found !== version && !snapshots.has(found)) snapshots.set(found, { revision: revisions[index] ?? '', version: found });
+    if (found && found !== version && !snapshots.has(found))
+      snapshots.set(found, { revision: revisions[index] ?? '', version: found });
   }
   return [...snapshots.values()].slice(0, RECENT);
 }

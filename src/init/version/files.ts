@@ -73,3 +73,7 @@ export function depthOf(file: string): number {
 export function isSample(file: string): boolean {
   return /(?:^|\/)(?:examples?|samples?|demos?|templates?|tutorials?|bench\w*|fuzz|playground|\{\{[^/]*)\//i.test(file);
 }
+
+export function isProse(file: string): boolean {
+  return /(?<!CMakeLists)\.(?:mdx?|rst|txt|adoc|tex|html?|[rq]md)$/i.test(file);
+}

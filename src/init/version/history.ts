@@ -14,8 +14,15 @@ const NUMBER = String.raw`\d+(?:\.\d+)*(?:${SUFFIX})*`;
 const REACH = { before: 40, after: 20 };
 
 /** Compares each mention with its line in the snapshots, which come newest first. */
-export function weighHistory(cwd: string, files: readonly MentioningFile[], snapshots: readonly Snapshot[]): Map<Mention, Evidence> {
-  const texts = readAt(cwd, files.flatMap(({ file }) => snapshots.map(({ revision }) => ({ revision, file }))));
+export function weighHistory(
+  cwd: string,
+  files: readonly MentioningFile[],
+  snapshots: readonly Snapshot[],
+): Map<Mention, Evidence> {
+  const texts = readAt(
+    cwd,
+    files.flatMap(({ file }) => snapshots.map(({ revision }) => ({ revision, file }))),
+  );
   return new Map(
     files.flatMap(({ text, mentions }, index) => {
       const olds = snapshots.map(({ version }, at) => ({ version, text: texts[index * snapshots.length + at] }));
@@ -24,7 +31,11 @@ export function weighHistory(cwd: string, files: readonly MentioningFile[], snap
   );
 }
 
-function weigh(text: string, mention: Mention, olds: readonly { version: string; text: string | undefined }[]): Evidence {
+function weigh(
+  text: string,
+  mention: Mention,
+  olds: readonly { version: string; text: string | undefined }[],
+): Evidence {
   const now = mention.value;
   const earlier = earlierValue(text, mention);
   const outcomes = olds.flatMap(({ version, text: old }) => {
@@ -44,7 +55,9 @@ function weigh(text: string, mention: Mention, olds: readonly { version: string;
 /** Returns a function that gives what an older text has in the place of the mention, if it has that place. */
 export function earlierValue(text: string, mention: Mention): (old: string) => string | undefined {
   const onLine = valuesLike(mention, '');
-  const lineAbove = /([^\n]*\S)\s*$/.exec(text.slice(Math.max(0, mention.start - mention.before.length - 200), mention.start - mention.before.length));
+  const lineAbove = /([^\n]*\S)\s*$/.exec(
+    text.slice(Math.max(0, mention.start - mention.before.length - 200), mention.start - mention.before.length),
+  );
   const underLine = valuesLike(mention, lineAbove?.[1]?.trim() ?? '');
   return (old: string): string | undefined => {
     if (old === text) return mention.value;
@@ -65,7 +78,13 @@ interface Found {
 function pair(now: readonly Found[], then: readonly Found[], { start }: Mention): string | undefined {
   const index = now.findIndex((found) => found.start === start);
   const isUniform = [now, then].every((all) => all.every(({ value }) => value === all[0]?.value));
-  return index < 0 ? undefined : now.length === then.length ? then[index]?.value : isUniform ? then[0]?.value : undefined;
+  return index < 0
+    ? undefined
+    : now.length === then.length
+      ? then[index]?.value
+      : isUniform
+        ? then[0]?.value
+        : undefined;
 }
 
 /** Returns a function that finds the values in lines like the mention's. Other numbers and spaces may differ. */
@@ -79,7 +98,9 @@ function valuesLike({ before, after, form }: Mention, lineAbove: string): (text:
   const source = String.raw`(?=\d)(?<=${start}${loosely(left.slice(-REACH.before))})${value}(?=${loosely(right.slice(0, REACH.after))}${end})`;
   const known = new Map<string, Found[]>();
   return (text: string): Found[] => {
-    const found = known.get(text) ?? [...text.matchAll(new RegExp(source, 'gim'))].map(({ 0: value, index }) => ({ start: index, value }));
+    const found =
+      known.get(text) ??
+      [...text.matchAll(new RegExp(source, 'gim'))].map(({ 0: value, index }) => ({ start: index, value }));
     known.set(text, found);
     return found;
   };

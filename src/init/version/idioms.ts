@@ -2,7 +2,7 @@
 
 import { basename } from 'node:path';
 import { splitNumbers } from '../../model/versions/parts.js';
-import { depthOf, isSample } from './files.js';
+import { depthOf, isProse, isSample } from './files.js';
 import { type Mention, type MentioningFile, namedPart } from './mentions.js';
 import { type OwnNames, wordsOf } from './names.js';
 
@@ -24,9 +24,9 @@ const LABELS_BY_FILE: readonly (readonly [file: RegExp, label: RegExp])[] = [
 ];
 
 /** Files that exist to say what the project is. */
-const ABOUT_FILE = /^(?:[\w.-]*version[\w.-]*|_*(?:init|about|meta|metadata|info|pkginfo|release|const|constants)_*\.\w+)$/i;
+const ABOUT_FILE =
+  /^(?:[\w.-]*version[\w.-]*|_*(?:init|about|meta|metadata|info|pkginfo|release|const|constants)_*\.\w+)$/i;
 const VERSION_FILE = /^\.?version(?:\.txt)?$/i;
-const PROSE_FILE = /\.(?:mdx?|rst|txt|adoc|tex|html?|[rq]md)$/i;
 const DATA_FILE = /\.(?:json\w*|ya?ml|xml|toml)$/i;
 
 /** Words of an identifier that name no other software. */
@@ -44,7 +44,8 @@ const CONSTANT = /\b(?:const|constexpr|define|final|parameter)\b|^(?:export )?VE
 const NAME_KEY = /\b(?:name|artifactId|id|title)["']?\s*[:=>]\s*["'{]?([^"'<>,}\r\n]+)/gi;
 
 /** A note on when something came or went stays as it is. */
-const NOTE = /(?:\bsince|\bas of|version(?:added|changed|removed)|deprecat\w+|\b(?:added|new|introduced|removed|changed|fixed) in)\W*(?:\w+\W+){0,2}v?$/i;
+const NOTE =
+  /(?:\bsince|\bas of|version(?:added|changed|removed)|deprecat\w+|\b(?:added|new|introduced|removed|changed|fixed) in)\W*(?:\w+\W+){0,2}v?$/i;
 
 export function isNote({ before }: Mention): boolean {
   return NOTE.test(before.slice(-80));
@@ -69,10 +70,19 @@ function ownerOf(label: string, names: OwnNames): 'project' | 'unnamed' | 'other
 }
 
 /** Whether a mention is the version in one of the forms that leave no doubt, even where the version is not known. */
-export function isDeclaration(file: string, text: string, { before, after }: Pick<Mention, 'before' | 'after'>): boolean {
+export function isDeclaration(
+  file: string,
+  text: string,
+  { before, after }: Pick<Mention, 'before' | 'after'>,
+): boolean {
   const name = basename(file);
   if (VERSION_FILE.test(name)) return /^v?$/.test(before + after.trim()) && !text.trim().includes('\n');
-  return ABOUT_FILE.test(name) && /^(?:__version__|VERSION)$/.test(labelOf(before)) && !/^\s/.test(before) && !COMMENT.test(before);
+  return (
+    ABOUT_FILE.test(name) &&
+    /^(?:__version__|VERSION)$/.test(labelOf(before)) &&
+    !/^\s/.test(before) &&
+    !COMMENT.test(before)
+  );
 }
 
 export function isAboutFile(file: string): boolean {
@@ -86,20 +96,24 @@ export function byIdiom(found: MentioningFile, version: string, names: OwnNames)
   const parts = inCode.filter(({ form }) => form === 'part');
   return [
     ...inCode.filter((mention) => mention.form !== 'part' && isLabelled(found, mention, version, names)),
-    ...partGroups(found.text, parts).filter((group) => isOwnGroup(found.file, group, version, names)).flat(),
+    ...partGroups(found.text, parts)
+      .filter((group) => isOwnGroup(found.file, group, version, names))
+      .flat(),
   ];
 }
 
 function isLabelled({ file, text }: MentioningFile, mention: Mention, version: string, names: OwnNames): boolean {
   const { before, form } = mention;
   const [name, label] = [basename(file), labelOf(before)];
-  if (VERSION_FILE.test(name) && isDeclaration(file, text, mention)) return depthOf(file) === 0 || isDistinctive(version) || names.occursIn(file);
+  if (VERSION_FILE.test(name) && isDeclaration(file, text, mention))
+    return depthOf(file) === 0 || isDistinctive(version) || names.occursIn(file);
   if (LABELS_BY_FILE.some(([files, labels]) => files.test(name) && labels.test(label))) return true;
-  if (!wordsOf(label).includes('version') || (PROSE_FILE.test(name) && name !== 'CMakeLists.txt')) return false;
+  if (!wordsOf(label).includes('version') || isProse(file)) return false;
 
   const owner = ownerOf(label, names);
   if (owner !== 'unnamed') return owner === 'project';
-  if (isAboutFile(file) || names.is(name.replace(/\..*/, ''))) return !DATA_FILE.test(name) || hasOwnNameNearby(text, mention, names);
+  if (isAboutFile(file) || names.is(name.replace(/\..*/, '')))
+    return !DATA_FILE.test(name) || hasOwnNameNearby(text, mention, names);
   if (form === 'short') return false;
   const isConstant = label.startsWith('__') || (CONSTANT.test(before) && !DATA_FILE.test(name));
   return (isConstant && isDistinctive(version)) || hasOwnNameNearby(text, mention, names);
@@ -125,12 +139,17 @@ export function partGroups(text: string, parts: readonly Mention[]): Mention[][]
   return [...new Set(parts.map(({ before }) => stemOf(before)))].flatMap((stem) => {
     const group = parts.filter(({ before }) => stemOf(before) === stem);
     const has = (field: string): boolean => group.some(({ fields }) => fields === field);
-    const isWhole = has('{major}') && has('{minor}') && (has('{patch}') || stems.filter((other) => other === stem).length === group.length);
+    const isWhole =
+      has('{major}') &&
+      has('{minor}') &&
+      (has('{patch}') || stems.filter((other) => other === stem).length === group.length);
     return isWhole ? [group] : [];
   });
 }
 
 function isOwnGroup(file: string, group: readonly Mention[], version: string, names: OwnNames): boolean {
   const owner = ownerOf(labelOf(group[0]?.before ?? ''), names);
-  return owner === 'project' || (owner === 'unnamed' && (isAboutFile(file) || (group.length > 2 && isDistinctive(version))));
+  return (
+    owner === 'project' || (owner === 'unnamed' && (isAboutFile(file) || (group.length > 2 && isDistinctive(version))))
+  );
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { TEXT_FIELDS } from '../../model/project.js';
 import { sameVersion } from '../../model/versions/label.js';
 import { isDevelopment } from '../../model/versions/parts.js';
-import { releaseTags } from '../../sync/tags.js';
+import { lastRelease, releaseTags } from '../../sync/tags.js';
 import { type ChosenVersion, chooseVersion } from './choose.js';
 import { earlierVersions } from './earlier.js';
 import { weighHistory } from './history.js';
@@ -32,15 +32,14 @@ const NO_VERSION: VersionSetup = {
 export function findVersionSetup(query: VersionQuery): VersionSetup {
   const found = survey(query);
   const { cwd } = found.store;
-  const tags = releaseTags(cwd);
-  const chosen = chooseVersion(found, tags[0]);
+  const chosen = chooseVersion(found, lastRelease(releaseTags(cwd)));
   if (!chosen) return NO_VERSION;
 
   const { version, source } = chosen;
   const mentioning = searchFiles(found, version, query.onProgress);
   query.onProgress?.('Comparing with earlier versions');
   const home = mentioning.find(({ file }) => file === source);
-  const history = weighHistory(cwd, mentioning, earlierVersions(cwd, version, tags, home));
+  const history = weighHistory(cwd, mentioning, earlierVersions(cwd, version, releaseTags(cwd, version), home));
   const { lockstep, places } = locate(found, chosen, mentioning, history);
 
   const citations = found.own.filter(({ target }) => target.kind === 'citation');
@@ -78,7 +77,12 @@ export interface VersionPlace {
 export function findPlacesByIdiom(query: Omit<VersionQuery, 'findings'>, version: string): VersionPlace[] {
   const found = survey({ ...query, findings: [] });
   const { places } = locate(found, { version }, searchFiles(found, version, query.onProgress), new Map());
-  return places.map(({ file, pattern, mention: { line, before, value, after } }) => ({ file, line, text: (before + value + after).trim(), pattern }));
+  return places.map(({ file, pattern, mention: { line, before, value, after } }) => ({
+    file,
+    line,
+    text: (before + value + after).trim(),
+    pattern,
+  }));
 }
 
 /** The packages in subfolders that share the version, and the places that need a pattern. */
@@ -93,7 +97,13 @@ function locate(
   const shown = withEvidence(found, version, lockstep, mentioning, history);
   const current = [...found.own.filter((own) => own.version && sameVersion(own.version, version)), ...lockstep];
   const packageFiles = new Set([...found.own, ...found.members, ...found.nested].map(({ file }) => file));
-  const reached = shown.some(({ file }) => packageFiles.has(file)) ? reachedLines(found, version, current.filter(({ pointer }) => !pointer)) : undefined;
+  const reached = shown.some(({ file }) => packageFiles.has(file))
+    ? reachedLines(
+        found,
+        version,
+        current.filter(({ pointer }) => !pointer),
+      )
+    : undefined;
   const pointers = current.flatMap(({ pointer }) => pointer ?? []);
 
   const places = shown.flatMap((one) => {
@@ -104,7 +114,7 @@ function locate(
       if (chosen.kind === 'pointer' && file === chosen.source) return !isPointed(start);
       return reached ? !reached.has(`${file}:${line}`) : !packageFiles.has(file);
     });
-    return withPatterns({ ...one, mentions });
+    return withPatterns({ ...one, mentions }, found.names);
   });
   return { lockstep, places };
 }
@@ -118,9 +128,18 @@ function versionFrom({ store }: Survey, { kind, source }: ChosenVersion, places:
   return files.includes(source) ? source : files.find((file) => !file.includes('/'));
 }
 
-function versionedFields({ findings }: VersionQuery, version: string, places: readonly Place[]): VersionSetup['versionedFields'] {
+function versionedFields(
+  { findings }: VersionQuery,
+  version: string,
+  places: readonly Place[],
+): VersionSetup['versionedFields'] {
   const files = new Set(places.map(({ file }) => file));
   return findings
     .filter(({ file }) => files.has(file))
-    .flatMap(({ file, says }) => TEXT_FIELDS.filter((field) => field !== 'version' && says[field]?.includes(version)).map((field) => ({ file, field })));
+    .flatMap(({ file, says }) =>
+      TEXT_FIELDS.filter((field) => field !== 'version' && says[field]?.includes(version)).map((field) => ({
+        file,
+        field,
+      })),
+    );
 }

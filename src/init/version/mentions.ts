@@ -104,7 +104,9 @@ function spellingsOf(version: string): Map<string, Spelling> {
 
 /** Which part of a version a line is about, from 0, and where its only number stands. */
 export function namedPart(line: string): { part: number; at: number; found: string } | undefined {
-  const part = PART_WORDS.findLastIndex((word, index) => word.test(line) && (index < 2 || !/major|\bminor|_minor/i.test(line)));
+  const part = PART_WORDS.findLastIndex(
+    (word, index) => word.test(line) && (index < 2 || !/major|\bminor|_minor/i.test(line)),
+  );
   if (part < 0) return undefined;
   const [number, ...others] = line.matchAll(/(?<![\w.])\d+(?![\w.])/g);
   return number && others.length === 0 ? { part, at: number.index, found: number[0] } : undefined;

@@ -1,6 +1,8 @@
 import { groupBy } from '../../group-by.js';
 import { findValues, parsePattern } from '../../model/pattern.js';
+import { isProse } from './files.js';
 import type { Mention, MentioningFile } from './mentions.js';
+import type { OwnNames } from './names.js';
 import type { ExtraEntry } from './setup.js';
 
 /** A mention that is the project's version, and a pattern that reaches it. */
@@ -16,12 +18,15 @@ const MAX_CONTEXT = 120;
 const CHANGING = /\d+\.\d+|\b(?:19|20)\d\d\b|\b[\da-f]{16,}/gi;
 
 /** Gives each of the file's mentions the shortest pattern that matches none but them. One without is left out. */
-export function withPatterns({ file, text, mentions }: MentioningFile): Place[] {
+export function withPatterns({ file, text, mentions }: MentioningFile, names: OwnNames): Place[] {
+  // A pattern that says whose version it is will not match a line that someone adds later.
+  const isTelling = (context: string): boolean =>
+    names.occursIn(context) || (!isProse(file) && /vers|release|major|minor|patch|micro|number|current/i.test(context));
   const patterns = new Map<Mention, string>();
   for (const mention of mentions) {
     if (patterns.has(mention)) continue;
     const alike = mentions.filter(({ fields, scheme }) => fields === mention.fields && scheme === mention.scheme);
-    for (const pattern of candidates(text, mention, mentions)) {
+    for (const pattern of candidates(text, mention, mentions, isTelling)) {
       const matched = matchesAmong(pattern, text, alike);
       if (!matched?.includes(mention)) continue;
       // The shorter pattern of an earlier mention may not reach this one, but never the other way round.
@@ -39,13 +44,20 @@ function matchesAmong(source: string, text: string, mentions: readonly Mention[]
   if (!pattern || pattern.placeholders.length !== count) return undefined;
   const values = findValues(pattern, text);
   const matched = mentions.filter(({ start, end }) =>
-    values.some((value, index) => index % count === 0 && value.start === start && values[index + count - 1]?.end === end),
+    values.some(
+      (value, index) => index % count === 0 && value.start === start && values[index + count - 1]?.end === end,
+    ),
   );
   return matched.length * count === values.length ? matched : undefined;
 }
 
 /** The patterns for a mention, shortest first. Each has whole words only, and enough of them to be understood. */
-function candidates(text: string, mention: Mention, all: readonly Mention[]): string[] {
+function candidates(
+  text: string,
+  mention: Mention,
+  all: readonly Mention[],
+  isTelling: (context: string) => boolean,
+): string[] {
   const { start, end, fields } = mention;
   if (/^v?$/.test(text.slice(0, start)) && text.slice(end).trim() === '') return [text.slice(0, start) + fields];
   const from = Math.max(0, start - MAX_CONTEXT, ...all.map((other) => (other.end <= start ? other.end : 0)));
@@ -54,18 +66,26 @@ function candidates(text: string, mention: Mention, all: readonly Mention[]): st
   const right = text.slice(end, to).replaceAll('\r', '').split(CHANGING)[0] ?? '';
 
   const closing = /^(?:<\/[\w.:-]+>|[-._+]\w+|["'`)\]}/<])?/.exec(right)?.[0] ?? '';
-  const starts = [...left.matchAll(/(?:<|["'](?=[\w.@/-]+["']))?(?<![\w-])[\w.][\w.-]*/g)].map(({ index }) => left.slice(index));
+  const starts = [...left.matchAll(/(?:<|["'](?=[\w.@/-]+["']))?(?<![\w-])[\w.][\w.-]*/g)].map(({ index }) =>
+    left.slice(index),
+  );
   const ends = [...right.matchAll(/\w+>?|\n/g)].map(({ 0: word, index }) => right.slice(0, index + word.length));
   const shortest = /[\w.-]*\W*v?$/.exec(left)?.[0] ?? '';
   return [...starts, shortest]
-    .flatMap((before) => [closing, ...ends.filter(({ length }) => length > closing.length)].map((after) => ({ before, after })))
+    .flatMap((before) =>
+      [closing, ...ends.filter(({ length }) => length > closing.length)].map((after) => ({ before, after })),
+    )
     .filter(({ before, after }) => /[a-z]{3}|"\."/i.test(before + after.slice(closing.length)))
-    .sort((a, b) => costOf(a) - costOf(b))
-    .map(({ before, after }) => before + fields + after);
+    .map(({ before, after }) => ({
+      pattern: before + fields + after,
+      cost: costOf(before, after) + (isTelling(before + after) ? 0 : 75),
+    }))
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ pattern }) => pattern);
 }
 
 /** Other lines change for reasons of their own, and what names a version mostly stands before it. */
-function costOf({ before, after }: { before: string; after: string }): number {
+function costOf(before: string, after: string): number {
   const lines = (before + after).split('\n').length;
   return 50 * lines + before.length + 4 * after.length + (/[a-z]{3}|"\."/i.test(before) ? 0 : 40);
 }

@@ -10,7 +10,11 @@ import type { Survey } from './survey.js';
 export type History = ReadonlyMap<Mention, Evidence>;
 
 /** Every file that mentions the version. */
-export function searchFiles({ store, files }: Survey, version: string, onProgress?: (step: string) => void): MentioningFile[] {
+export function searchFiles(
+  { store, files }: Survey,
+  version: string,
+  onProgress?: (step: string) => void,
+): MentioningFile[] {
   const [needle, find] = [mentionNeedle(version), mentionFinder(version)];
   return files.flatMap((file, index) => {
     if (index % 100 === 0) onProgress?.(`Looking for ${version} in file ${index + 1} of ${files.length}`);
@@ -36,7 +40,10 @@ export function inLockstep(
     if (evidence.includes('followed')) return true;
     if (evidence.includes('stood')) return false;
     if (memberSet.has(found)) return true;
-    return !isSample(found.file) && (names.occursIn(found.name ?? '') || (isDistinctive(version) && depthOf(found.file) <= 2));
+    return (
+      !isSample(found.file) &&
+      (names.occursIn(found.name ?? '') || (isDistinctive(version) && depthOf(found.file) <= 2))
+    );
   });
 }
 
@@ -59,12 +66,18 @@ export function withEvidence(
     const isFollowed = (mention: Mention): boolean => history.get(mention) === 'followed';
     // Two numbers, or one, also move in step by chance.
     const isTelling = ({ form, before, after }: Mention): boolean =>
-      form === 'short' ? names.occursIn(before.slice(-40)) : form === 'whole' || form === 'numbers' || /vers/i.test(basename(found.file) + before + after);
+      form === 'short'
+        ? names.occursIn(before.slice(-40))
+        : form === 'whole' || form === 'numbers' || /vers/i.test(basename(found.file) + before + after);
     const parts = found.mentions.filter(({ form }) => form === 'part');
     const shown = new Set([
       ...found.mentions.filter((mention) => mention.form !== 'part' && isFollowed(mention) && isTelling(mention)),
-      ...partGroups(found.text, parts).filter((group) => group.some(isFollowed) && !group.some((part) => history.get(part) === 'stood')).flat(),
-      ...(isOthers(found.file) ? [] : byIdiom(found, version, names).filter((mention) => history.get(mention) !== 'stood')),
+      ...partGroups(found.text, parts)
+        .filter((group) => group.some(isFollowed) && !group.some((part) => history.get(part) === 'stood'))
+        .flat(),
+      ...(isOthers(found.file)
+        ? []
+        : byIdiom(found, version, names).filter((mention) => history.get(mention) !== 'stood')),
     ]);
     return shown.size > 0 ? [{ ...found, mentions: found.mentions.filter((mention) => shown.has(mention)) }] : [];
   });

@@ -30,9 +30,17 @@ export function survey({ store: { tree, cwd }, targets, findings, members, onPro
   const harvested = new Map(findings.map(({ file, target }) => [file, target]));
   const own = [
     ...[...harvested].flatMap(([file, target]) => readPackageFile(store, target, file) ?? []),
-    ...findPackageFiles(store, targets, files.filter((file) => !file.includes('/') && !harvested.has(file))),
+    ...findPackageFiles(
+      store,
+      targets,
+      files.filter((file) => !file.includes('/') && !harvested.has(file)),
+    ),
   ];
-  const below = findPackageFiles(store, targets, files.filter((file) => file.includes('/') && !harvested.has(file)));
+  const below = findPackageFiles(
+    store,
+    targets,
+    files.filter((file) => file.includes('/') && !harvested.has(file)),
+  );
   const memberFolders = new Set(members.map((folder) => nameOf(store, folder)));
   const isMember = ({ folder, target }: PackageFile): boolean => memberFolders.has(folder) && target.file !== undefined;
   const repositories = findings.flatMap(({ says }) => (says.repository ? repositoryPage(says.repository) : []));

@@ -8,10 +8,30 @@ const tagged = (files) => setupOf(released(['1.10.2'], () => files));
 test.each([
   ['the manifest', { 'pyproject.toml': pyproject('1.9.0'), 'CITATION.cff': cff('0.3.0') }, '1.9.0', 'pyproject.toml'],
   ['the tag before a citation', { ...DYNAMIC, 'CITATION.cff': cff('0.3.0') }, '1.10.2', 'the tag v1.10.2'],
-  ['the tag before a placeholder', { 'package.json': packageJson('tool', '0.0.0-development'), 'CITATION.cff': cff('0.3.0') }, '1.10.2', 'the tag v1.10.2'],
-  ['the tag before a manifest for tools', { ...DYNAMIC, 'package.json': packageJson('lint', '3.0.0'), 'CITATION.cff': cff('0.3.0') }, '1.10.2', 'the tag v1.10.2'],
-  ['a declaration that is ahead of the tag', { ...DYNAMIC, 'tool/_version.py': '__version__ = "1.11.0"\n' }, '1.11.0', 'tool/_version.py'],
-  ['the package in a subfolder', { ...DYNAMIC, 'js/package.json': packageJson('tool', '1.11.0') }, '1.11.0', 'js/package.json'],
+  [
+    'the tag before a placeholder',
+    { 'package.json': packageJson('tool', '0.0.0-development'), 'CITATION.cff': cff('0.3.0') },
+    '1.10.2',
+    'the tag v1.10.2',
+  ],
+  [
+    'the tag before a manifest for tools',
+    { ...DYNAMIC, 'package.json': packageJson('lint', '3.0.0'), 'CITATION.cff': cff('0.3.0') },
+    '1.10.2',
+    'the tag v1.10.2',
+  ],
+  [
+    'a declaration that is ahead of the tag',
+    { ...DYNAMIC, 'tool/_version.py': '__version__ = "1.11.0"\n' },
+    '1.11.0',
+    'tool/_version.py',
+  ],
+  [
+    'the package in a subfolder',
+    { ...DYNAMIC, 'js/package.json': packageJson('tool', '1.11.0') },
+    '1.11.0',
+    'js/package.json',
+  ],
   ['none that only git has', DYNAMIC, undefined, undefined],
   ['none from a declaration that a release left behind', { ...DYNAMIC, VERSION: '0.1.0\n' }, undefined, undefined],
 ])('takes %s', (_, files, version, source) => {
@@ -19,7 +39,10 @@ test.each([
 });
 
 test('takes that of a citation file as a last resort', () => {
-  expect(setupOf(project({ ...DYNAMIC, 'CITATION.cff': cff('v0.3.0') }))).toMatchObject({ version: '0.3.0', source: 'CITATION.cff' });
+  expect(setupOf(project({ ...DYNAMIC, 'CITATION.cff': cff('v0.3.0') }))).toMatchObject({
+    version: '0.3.0',
+    source: 'CITATION.cff',
+  });
 });
 
 test('reads the version from where a manifest points, which then needs no pattern', () => {
@@ -54,7 +77,10 @@ function workspace(versions) {
 
 test('takes the version that the members share, and nothing in the folder of one with its own', () => {
   const { folder, names } = workspace({ a: '2.3.4', b: '2.3.4', c: '2.3.4', d: '0.7.0' });
-  folder.write({ 'a/version.ts': 'export const VERSION = "2.3.4";\n', 'd/version.ts': 'export const VERSION = "2.3.4";\n' });
+  folder.write({
+    'a/version.ts': 'export const VERSION = "2.3.4";\n',
+    'd/version.ts': 'export const VERSION = "2.3.4";\n',
+  });
   expect(setupOf(folder, names)).toMatchObject({
     version: '2.3.4',
     lockstepMembers: ['a', 'b', 'c'].map(folder.path),

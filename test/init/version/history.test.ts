@@ -23,22 +23,44 @@ test('has only the idioms in a shallow clone', () => {
 });
 
 test('takes a line that stood while the version changed for no place, whatever it looks like', () => {
-  expect(patternsOf(released(VERSIONS, withManifest(() => ({ 'six/__init__.py': '__version__ = "1.5.0"\n' }))))).toEqual({});
+  expect(
+    patternsOf(
+      released(
+        VERSIONS,
+        withManifest(() => ({ 'six/__init__.py': '__version__ = "1.5.0"\n' })),
+      ),
+    ),
+  ).toEqual({});
 });
 
 test('takes a list that grows with each release for no place', () => {
-  const list = (version) => VERSIONS.filter((other) => other <= version).reverse().map((other) => `## Tool ${other}\n`);
-  expect(patternsOf(released(VERSIONS, withManifest((version) => ({ 'README.md': `# Log\n${list(version).join('')}` }))))).toEqual({});
+  const list = (version) =>
+    VERSIONS.filter((other) => other <= version)
+      .reverse()
+      .map((other) => `## Tool ${other}\n`);
+  expect(
+    patternsOf(
+      released(
+        VERSIONS,
+        withManifest((version) => ({ 'README.md': `# Log\n${list(version).join('')}` })),
+      ),
+    ),
+  ).toEqual({});
 });
 
 test('takes two numbers that move in step for the version only beside its name', () => {
-  const readme = (version) => ({ 'README.md': `Needs Julia ${version.slice(0, 3)}.\n\ntool = "${version.slice(0, 3)}"\n` });
+  const readme = (version) => ({
+    'README.md': `Needs Julia ${version.slice(0, 3)}.\n\ntool = "${version.slice(0, 3)}"\n`,
+  });
   expect(patternsOf(released(VERSIONS, withManifest(readme)))).toEqual({ 'README.md': ['tool = "{major}.{minor}"'] });
 });
 
 test('takes all parts of a set if one of them followed', () => {
   const header = (version) => ({
-    'api.h': version.split('.').map((number, index) => `#define TL_${['MAJOR', 'MINOR', 'MICRO'][index]} ${number}\n`).join(''),
+    'api.h': version
+      .split('.')
+      .map((number, index) => `#define TL_${['MAJOR', 'MINOR', 'MICRO'][index]} ${number}\n`)
+      .join(''),
   });
   expect(patternsOf(released(VERSIONS, withManifest(header)))).toEqual({
     'api.h': ['TL_MAJOR {major}', 'TL_MINOR {minor}', 'TL_MICRO {patch}'],

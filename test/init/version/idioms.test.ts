@@ -4,16 +4,25 @@ import { findPlacesByIdiom } from '../../../src/init/version/index.js';
 import { project } from '../../project.js';
 import { packageJson, patternsOf, pyproject, queryOf, setupOf } from './setup.js';
 
-const patternsIn = (files, version = '2.3.4') => patternsOf(project({ 'pyproject.toml': pyproject(version), ...files }));
+const patternsIn = (files, version = '2.3.4') =>
+  patternsOf(project({ 'pyproject.toml': pyproject(version), ...files }));
 
 test.each([
   ['tool/__init__.py', '__version__ = "2.3.4"\n', ['__version__ = "{version}"']],
   ['tool/_version.py', 'version_info = (2, 3, 4)\n', ['version_info = ({major}, {minor}, {patch})']],
-  ['docs/conf.py', "version = '2.3'\r\nrelease = u'2.3.4'\r\n", ["version = '{major}.{minor}'", "release = u'{version}'"]],
+  [
+    'docs/conf.py',
+    "version = '2.3'\r\nrelease = u'2.3.4'\r\n",
+    ["version = '{major}.{minor}'", "release = u'{version}'"],
+  ],
   ['Doxyfile', 'PROJECT_NUMBER  = v2.3.4\n', ['PROJECT_NUMBER  = v{version}']],
   ['VERSION', '2.3.4\n', ['{version}']],
   ['version.txt', 'v2.3.4', ['v{version}']],
-  ['src/main.c', '#define TOOL_VERSION_STRING "2.3.4"\n#define ZLIB_VERSION "2.3.4"\n', ['TOOL_VERSION_STRING "{version}"']],
+  [
+    'src/main.c',
+    '#define TOOL_VERSION_STRING "2.3.4"\n#define ZLIB_VERSION "2.3.4"\n',
+    ['TOOL_VERSION_STRING "{version}"'],
+  ],
   [
     'include/tool.h',
     '#define TOOL_VERSION_MAJOR 2\n#define TOOL_VERSION_MINOR 3\n#define TOOL_VERSION_PATCH 4\n#define TOOL_ABI_MAJOR 2\n',
@@ -38,14 +47,21 @@ test.each([
   ['the version of something else', 'tool/version.py', 'SCHEMA_VERSION = "2.3.4"\nMIN_VERSION = "2.3.4"\n'],
   ['a dependency', 'deps.yaml', '- name: tool\n- name: other\n  version: 2.3.4\n'],
   ['a longer version', 'tool/__init__.py', '__version__ = "2.3.4.1"\nVERSION = "2.3.4rc1"\n'],
-  ['parts of which one differs', 'version.h', '#define VERSION_MAJOR 2\n#define VERSION_MINOR 3\n#define VERSION_PATCH 9\n'],
+  [
+    'parts of which one differs',
+    'version.h',
+    '#define VERSION_MAJOR 2\n#define VERSION_MINOR 3\n#define VERSION_PATCH 9\n',
+  ],
   ['a binary file', 'tool/version.bin', '\0\nVERSION = "2.3.4"\n'],
 ])('takes %s for no place', (_, file, text) => {
   expect(patternsIn({ [file]: text })).toEqual({});
 });
 
 test('asks for more where many packages have the same version', () => {
-  const files = (version) => ({ 'tool/format.py': `VERSION = "${version}"\n`, 'tool/__init__.py': `__version__ = "${version}"\n` });
+  const files = (version) => ({
+    'tool/format.py': `VERSION = "${version}"\n`,
+    'tool/__init__.py': `__version__ = "${version}"\n`,
+  });
   expect(Object.keys(patternsIn(files('1.0.0'), '1.0.0'))).toEqual(['tool/__init__.py']);
 });
 
@@ -61,21 +77,33 @@ test('gives a pattern only to what its target does not reach', () => {
 
 test('names the scheme of another spelling, and joins files with the same pattern', () => {
   const python = '__version__ = "2.0.0rc1"\n';
-  const folder = project({ 'package.json': packageJson('tool', '2.0.0-rc.1'), 'a/__init__.py': python, 'b/__init__.py': python });
+  const folder = project({
+    'package.json': packageJson('tool', '2.0.0-rc.1'),
+    'a/__init__.py': python,
+    'b/__init__.py': python,
+  });
   expect(setupOf(folder).extra).toEqual([
     { files: ['a/__init__.py', 'b/__init__.py'], patterns: ['__version__ = "{version}"'], scheme: 'pep440' },
   ]);
 });
 
 test('leaves out links, and what git ignores', () => {
-  const folder = project({ 'pyproject.toml': pyproject('2.3.4'), VERSION: '2.3.4\n', '.gitignore': 'out\n', 'out/VERSION': '2.3.4\n' });
+  const folder = project({
+    'pyproject.toml': pyproject('2.3.4'),
+    VERSION: '2.3.4\n',
+    '.gitignore': 'out\n',
+    'out/VERSION': '2.3.4\n',
+  });
   symlinkSync('VERSION', folder.path('version.txt'));
   folder.commit();
   expect(Object.keys(patternsOf(folder))).toEqual(['VERSION']);
 });
 
 test('lists the lines in the quick form', () => {
-  const folder = project({ 'pyproject.toml': pyproject('2.3.4'), 'tool/__init__.py': '"""Tool."""\n__version__ = "2.3.4"  # here\n' });
+  const folder = project({
+    'pyproject.toml': pyproject('2.3.4'),
+    'tool/__init__.py': '"""Tool."""\n__version__ = "2.3.4"  # here\n',
+  });
   expect(findPlacesByIdiom(queryOf(folder), '2.3.4')).toEqual([
     { file: 'tool/__init__.py', line: 2, text: '__version__ = "2.3.4"  # here', pattern: '__version__ = "{version}"' },
   ]);

@@ -26,7 +26,9 @@ export const setupOf = (folder, members) => findVersionSetup(queryOf(folder, mem
 
 /** From each file to its patterns. */
 export const patternsOf = (folder, members) =>
-  Object.fromEntries(setupOf(folder, members).extra.flatMap(({ files, patterns }) => files.map((file) => [file, patterns])));
+  Object.fromEntries(
+    setupOf(folder, members).extra.flatMap(({ files, patterns }) => files.map((file) => [file, patterns])),
+  );
 
 /** A repository with one commit of `filesAt(version)` for each version. */
 export function released(versions, filesAt, { tagged = true } = {}) {
