@@ -1,5 +1,5 @@
 import { git } from '../../files/git.js';
-import { sameVersion } from '../../model/versions/label.js';
+import { compareAnyVersions, sameVersion } from '../../model/versions/label.js';
 import { splitNumbers } from '../../model/versions/parts.js';
 import type { ReleaseTag } from '../../sync/tags.js';
 import { earlierValue } from './history.js';
@@ -19,7 +19,7 @@ export function earlierVersions(
   home: MentioningFile | undefined,
 ): Snapshot[] {
   const tagged = tags
-    .filter((tag) => !sameVersion(tag.version, version))
+    .filter((tag) => compareAnyVersions(tag.version, version) < 0)
     .map((tag) => ({ revision: `refs/tags/${tag.name}`, version: tag.version }));
   const recent = tagged.slice(0, RECENT);
   // A line with only the first numbers last changed at an older release.

@@ -92,14 +92,11 @@ export function isAboutFile(file: string): boolean {
 /** The mentions that an idiom shows to be the project's version. */
 export function byIdiom(found: MentioningFile, version: string, names: OwnNames): Mention[] {
   if (isSample(found.file)) return [];
-  const inCode = found.mentions.filter((mention) => !COMMENT.test(mention.before));
-  const parts = inCode.filter(({ form }) => form === 'part');
+  const isInCode = ({ before }: Mention): boolean => !COMMENT.test(before);
   return [
-    ...inCode.filter((mention) => mention.form !== 'part' && isLabelled(found, mention, version, names)),
-    ...partGroups(found.text, parts)
-      .filter((group) => isOwnGroup(found.file, group, version, names))
-      .flat(),
-  ];
+    ...found.mentions.filter((mention) => mention.form !== 'part' && isLabelled(found, mention, version, names)),
+    ...partGroups(found).flatMap((group) => (isOwnGroup(found.file, group, version, names) ? group : [])),
+  ].filter(isInCode);
 }
 
 function isLabelled({ file, text }: MentioningFile, mention: Mention, version: string, names: OwnNames): boolean {
@@ -126,7 +123,8 @@ function hasOwnNameNearby(text: string, { line }: Mention, names: OwnNames): boo
 }
 
 /** The sets of lines that differ only in the part that they name. A set with a number that is not the version's is dropped. */
-export function partGroups(text: string, parts: readonly Mention[]): Mention[][] {
+export function partGroups({ text, mentions }: MentioningFile): Mention[][] {
+  const parts = mentions.filter(({ form }) => form === 'part');
   if (parts.length < 2) return [];
   const stemOf = (before: string): string =>
     wordsOf(before)

@@ -69,16 +69,17 @@ export function withEvidence(
       form === 'short'
         ? names.occursIn(before.slice(-40))
         : form === 'whole' || form === 'numbers' || /vers/i.test(basename(found.file) + before + after);
-    const parts = found.mentions.filter(({ form }) => form === 'part');
+    const groups = partGroups(found);
+    const isAgainst = (mention: Mention): boolean =>
+      (mention.form === 'part' ? (groups.find((group) => group.includes(mention)) ?? []) : [mention]).some(
+        (one) => history.get(one) === 'stood',
+      );
     const shown = new Set([
       ...found.mentions.filter((mention) => mention.form !== 'part' && isFollowed(mention) && isTelling(mention)),
-      ...partGroups(found.text, parts)
-        .filter((group) => group.some(isFollowed) && !group.some((part) => history.get(part) === 'stood'))
-        .flat(),
-      ...(isOthers(found.file)
-        ? []
-        : byIdiom(found, version, names).filter((mention) => history.get(mention) !== 'stood')),
+      ...groups.filter((group) => group.some(isFollowed)).flat(),
+      ...(isOthers(found.file) ? [] : byIdiom(found, version, names)),
     ]);
-    return shown.size > 0 ? [{ ...found, mentions: found.mentions.filter((mention) => shown.has(mention)) }] : [];
+    const mentions = found.mentions.filter((mention) => shown.has(mention) && !isAgainst(mention));
+    return mentions.length > 0 ? [{ ...found, mentions }] : [];
   });
 }
