@@ -1,0 +1,141 @@
+import { checkDepth, syntaxError } from '../errors.js';
+import type { Range } from '../layout/source.js';
+
+/** What a scanner must know of a language so as not to take a comment or a string for code. Patterns are sticky. */
+export interface Language {
+  readonly comments: readonly Enclosure[];
+  readonly quotes: readonly Quote[];
+  /** A name or a number. */
+  readonly word: RegExp;
+  /** Each opening bracket, followed by its closing one. */
+  readonly brackets: string;
+}
+
+export interface Enclosure {
+  readonly open: RegExp;
+  /** What ends it. Without one, `open` matches all of it. */
+  close?(opening: string): string;
+  /** A backslash hides the next character. */
+  readonly hasEscapes?: boolean;
+  readonly isOneLine?: boolean;
+  /** A pair that may stand inside, and between which nothing ends it. */
+  readonly nested?: readonly [string, string];
+}
+
+/** How a text is spelt in one kind of literal. */
+export interface Spelling {
+  /** What the characters between the quotes mean. Nothing if that takes running the code. */
+  read(raw: string, opening: string): string | undefined;
+  /** The whole literal, in the quotes of `opening` if they can hold the text. Refuses if no literal can. */
+  write(text: string, opening: string): string;
+}
+
+export type Quote = Enclosure & Spelling;
+
+export type Token = Atom | StringToken | Group;
+
+interface Atom extends Range {
+  readonly kind: 'word' | 'symbol' | 'break';
+  readonly text: string;
+}
+
+export interface StringToken extends Range {
+  readonly kind: 'string';
+  /** The opening quote, with its prefix. */
+  readonly text: string;
+  /** What stands between the quotes. */
+  readonly raw: string;
+  readonly spelling: Spelling;
+}
+
+export interface Group extends Range {
+  readonly kind: 'group';
+  /** The opening bracket. */
+  readonly text: string;
+  readonly tokens: Token[];
+  end: number;
+}
+
+const SPACE = /[^\S\r\n]*/y;
+const BREAK = /[\r\n]\s*/y;
+/** An operator that ends in `=` is one symbol, so that `=` alone is an assignment. */
+const SYMBOL = /[-+*/%|&^<>!=:]?=|[\s\S]/y;
+
+/**
+ * The tokens outside all brackets, without comments. A reader that has found its call may stop, and is then not
+ * troubled by what follows. Throws a DocumentError at a quote or bracket without a partner.
+ */
+export function* scan(text: string, language: Language): Generator<Token> {
+  const open: Group[] = [];
+  for (let offset = skipComments(text, 0, language); offset < text.length; ) {
+    let token = tokenAt(text, offset, language);
+    offset = token.end;
+    const bracket = token.kind === 'symbol' ? language.brackets.indexOf(token.text) : -1;
+    if (bracket % 2 === 0) {
+      checkDepth(open.push({ ...token, kind: 'group', tokens: [] }), token.start);
+    } else {
+      if (bracket > 0) token = closeGroup(open.pop(), token, language.brackets.charAt(bracket - 1));
+      const parent = open.at(-1);
+      if (parent) parent.tokens.push(token);
+      else yield token;
+    }
+    offset = skipComments(text, offset, language);
+  }
+  const unclosed = open.at(-1);
+  if (unclosed) throw syntaxError(`This \`${unclosed.text}\` is never closed`, unclosed.start);
+}
+
+function closeGroup(group: Group | undefined, closing: Token, opening: string): Group {
+  if (group?.text !== opening) throw syntaxError(`This \`${closing.text}\` closes no bracket`, closing.start);
+  group.end = closing.end;
+  return group;
+}
+
+function matchAt(pattern: RegExp, text: string, offset: number): string {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0] ?? '';
+}
+
+function skipComments(text: string, offset: number, { comments }: Language): number {
+  for (let start = offset; ; ) {
+    start += matchAt(SPACE, text, start).length;
+    const comment = comments.find(({ open }) => matchAt(open, text, start));
+    if (!comment) return start;
+    start = enclosed(text, start, comment).end;
+  }
+}
+
+function tokenAt(text: string, start: number, { quotes, word }: Language): Token {
+  const quote = quotes.find(({ open }) => matchAt(open, text, start));
+  if (quote) {
+    const { opening, raw, end } = enclosed(text, start, quote);
+    return { kind: 'string', text: opening, raw, spelling: quote, start, end };
+  }
+  const atom = (kind: Atom['kind'], found: string): Atom | undefined =>
+    found ? { kind, text: found, start, end: start + found.length } : undefined;
+  const symbol = matchAt(SYMBOL, text, start);
+  return (
+    atom('break', matchAt(BREAK, text, start)) ??
+    atom('word', matchAt(word, text, start)) ?? { kind: 'symbol', text: symbol, start, end: start + symbol.length }
+  );
+}
+
+/** A loop rather than a pattern, whose stack a long text would overflow. */
+function enclosed(text: string, start: number, rules: Enclosure): { opening: string; raw: string; end: number } {
+  const opening = matchAt(rules.open, text, start);
+  const first = start + opening.length;
+  const closing = rules.close?.(opening);
+  if (closing === undefined) return { opening, raw: '', end: first };
+  const [inward, outward] = rules.nested ?? [];
+  let depth = 0;
+  for (let at = first; at < text.length; at++) {
+    const character = text[at];
+    if (rules.hasEscapes && character === '\\') at += text.startsWith('\r\n', at + 1) ? 2 : 1;
+    else if (depth === 0 && text.startsWith(closing, at)) {
+      return { opening, raw: text.slice(first, at), end: at + closing.length };
+    } else if (inward && text.startsWith(inward, at)) depth++;
+    else if (outward && depth > 0 && text.startsWith(outward, at)) depth--;
+    else if (depth === 0 && rules.isOneLine && (character === '\n' || character === '\r')) break;
+  }
+  throw syntaxError(`This \`${opening.slice(0, 10)}\` is never closed`, start);
+}

@@ -1,0 +1,127 @@
+import { defineSyntax, type Outline, type Reading } from '../define.js';
+import type { ListPatch, Patch } from '../diff.js';
+import { DocumentError, type Edit, type Syntax } from '../document.js';
+import { refuse } from '../errors.js';
+import { arrangeBrackets } from '../layout/brackets.js';
+import { entriesOf } from '../layout/entries.js';
+import { Source, type Splice } from '../layout/source.js';
+import { patchOf } from '../patch.js';
+import { Indirect, textAt, type Value } from '../value.js';
+import { type ComputedTerm, certainText, computed, type ListTerm, type TableTerm, type Term, table } from './terms.js';
+
+/** Finds the values that matter in a file of code. Throws a DocumentError if it does not understand the file. */
+export type CodeReader = (text: string) => TableTerm;
+
+/** A value in the data of a file of code that is never edited. */
+export class Computed extends Indirect {
+  constructor(readonly term: ComputedTerm) {
+    // Its code may change with an edit of another value, which the check of that edit must not hold against it.
+    super('computed');
+  }
+}
+
+/** The only key of a file that is not understood. No reader is the language's own parser, so that is no error. */
+export const UNREAD = 'unread';
+
+interface Root extends Outline {
+  readonly term: Term;
+  readonly text: string;
+}
+
+const rootOfData = new WeakMap<object, Root>();
+
+/** A file of code as a document. Its literals can be changed, but no key can be added or removed. */
+export function defineCode(name: string, reader: CodeReader): Syntax {
+  return defineSyntax({
+    name,
+    read(text: string): Reading<Root> {
+      const term = withoutSharing(readCode(reader, text));
+      const root = { ...outlineOf(term), term, text };
+      const data = dataOf(term);
+      if (typeof data === 'object' && data) rootOfData.set(data, root);
+      return { data, outline: (): Root => root };
+    },
+    splices: (source: Source, { term }: Root, patch: Patch): Splice[] => change(source, term, patch),
+  });
+}
+
+/** What `reader` finds or, under `UNREAD`, why it finds nothing. */
+export function readCode(reader: CodeReader, text: string): TableTerm {
+  try {
+    return reader(text);
+  } catch (cause) {
+    if (!(cause instanceof DocumentError) || cause.code !== 'syntax') throw cause;
+    const range = { start: cause.offset, end: cause.offset };
+    return table(range, [[UNREAD, { ...computed(range), doubt: cause.message }]]);
+  }
+}
+
+/** A clause that says why the document whose own data this is cannot take the edit. Nothing if it can. */
+export function refusalOf(data: Value, edit: Edit): string | undefined {
+  const root = typeof data === 'object' && data ? rootOfData.get(data) : undefined;
+  try {
+    const patch = patchOf(data, [edit]);
+    if (root && patch) change(new Source(root.text), root.term, patch);
+    return undefined;
+  } catch (cause) {
+    if (!(cause instanceof DocumentError)) throw cause;
+    return cause.message;
+  }
+}
+
+function literalsOf(term: Term): readonly number[] {
+  if (term.kind === 'table') return [...term.entries.values()].flatMap(literalsOf);
+  if (term.kind === 'list') return term.items.flatMap((item) => item.term.literals);
+  return term.kind === 'text' ? term.literals : [];
+}
+
+/** A literal that two values use cannot be changed for one of them. */
+function withoutSharing(root: Term): Term {
+  const uses = new Map<number, number>();
+  for (const start of literalsOf(root)) uses.set(start, (uses.get(start) ?? 0) + 1);
+  const visit = (term: Term): Term => {
+    if (term.kind === 'table') {
+      return { ...term, entries: new Map([...term.entries].map(([key, part]) => [key, visit(part)])) };
+    }
+    if (literalsOf(term).every((start) => uses.get(start) === 1)) return term;
+    return { ...computed(term, [term]), value: certainText(term), doubt: 'its variable is used for another value too' };
+  };
+  return visit(root);
+}
+
+function dataOf(term: Term): Value {
+  if (term.kind === 'text') return term.value;
+  if (term.kind === 'list') return term.items.map((item) => item.term.value);
+  if (term.kind === 'computed') return new Computed(term);
+  return Object.fromEntries([...term.entries].map(([key, part]) => [key, dataOf(part)]));
+}
+
+function outlineOf(term: Term): Outline {
+  if (term.kind === 'list') return { start: term.start, parts: new Map(term.items.entries()) };
+  if (term.kind !== 'table') return term;
+  return { start: term.start, parts: new Map([...term.entries].map(([key, part]) => [key, outlineOf(part)])) };
+}
+
+const ONLY_LITERALS = 'in code, only the literals that are there are changed';
+
+function change(source: Source, term: Term | undefined, patch: Patch): Splice[] {
+  if (term?.kind === 'text' && typeof patch.value === 'string') return term.write(patch.value, source.text);
+  if (term?.kind === 'list' && patch.kind === 'list') return changeList(source, term, patch);
+  if (term?.kind !== 'table' || patch.kind !== 'table' || patch.added.length + patch.removed.size > 0) {
+    refuse(ONLY_LITERALS);
+  }
+  return [...patch.changed].flatMap(([key, part]) => change(source, term.entries.get(key), part));
+}
+
+/** The languages with lists that we edit, Python and Meson, have the same comments. */
+const COMMENT = /#[^\r\n]*/g;
+
+function changeList(source: Source, { start, end, items, least, print }: ListTerm, patch: ListPatch): Splice[] {
+  if (patch.value.length < least) refuse(`the brackets in the file need at least ${least} items`);
+  const entries = entriesOf(items, patch, {
+    change: (item: ListTerm['items'][number], part: Patch): Splice[] => change(source, item.term, part),
+    print: (_key: string | undefined, value: Value): string => print(textAt(value) ?? refuse(ONLY_LITERALS)),
+  });
+  const style = { comma: ',', comment: COMMENT, space: ' ', unit: '    ', isListEntry: (): boolean => true } as const;
+  return arrangeBrackets(source, { ...style, inside: { start: start + 1, end: end - 1 }, items }, entries);
+}

@@ -1,0 +1,191 @@
+import { refuse } from '../errors.js';
+import type { Range, Splice } from '../layout/source.js';
+import type { Group, Spelling, StringToken } from './scan.js';
+import { rangeOf } from './tokens.js';
+
+/** What a piece of code stands for, as far as that is plain without running it. */
+export type Term = TextTerm | ListTerm | TableTerm | ComputedTerm;
+
+/** A text that can be changed. Its range is that of its literal, which may be a variable's definition. */
+export interface TextTerm extends Range {
+  readonly kind: 'text';
+  readonly value: string;
+  /** Where the literals start that `write` changes. */
+  readonly literals: readonly number[];
+  /** Where the value stands letter for letter, if it does. */
+  readonly verbatim: readonly Range[];
+  /** Refuses, with a clause that says why, if the place cannot hold the value. */
+  write(value: string, text: string): Splice[];
+}
+
+export interface ListTerm extends Range {
+  readonly kind: 'list';
+  /** The range is where the item stands in the list. */
+  readonly items: readonly (Range & { readonly term: TextTerm })[];
+  /** With fewer items it would no longer be a list. */
+  readonly least: number;
+  print(value: string): string;
+}
+
+export interface TableTerm extends Range {
+  readonly kind: 'table';
+  readonly entries: ReadonlyMap<string, Term>;
+}
+
+/** What is never changed. */
+export interface ComputedTerm extends Range {
+  readonly kind: 'computed';
+  /** What it comes to, if that is certain. */
+  readonly value?: string | undefined;
+  /** The literals that go into it. */
+  readonly texts: readonly string[];
+  /** A clause that says why it is left alone, where it looks like something that could be changed. */
+  readonly doubt?: string | undefined;
+  /** Where in other files it may be defined. */
+  readonly origins?: readonly Origin[] | undefined;
+}
+
+/** A variable in another file or, without a name, all of that file. */
+export interface Origin {
+  readonly file: string;
+  readonly name?: string | undefined;
+}
+
+/** Variables that are built from each other could double a text with each line. */
+const MAX_COMPUTED_LENGTH = 10_000;
+const MAX_TEXTS = 100;
+
+export function computed({ start, end }: Range, parts: readonly (Term | string)[] = []): ComputedTerm {
+  const texts = parts.flatMap((part) => (typeof part === 'string' ? part : textsOf(part)));
+  const inner = parts.filter((part) => typeof part !== 'string' && part.kind === 'computed');
+  const origins = [...new Set(inner.flatMap((part) => part.origins ?? []))].slice(0, MAX_TEXTS);
+  return { kind: 'computed', start, end, texts: [...new Set(texts)].slice(0, MAX_TEXTS), origins };
+}
+
+function textsOf(term: Term): readonly string[] {
+  if (term.kind === 'computed') return term.value === undefined ? term.texts : [term.value];
+  return term.kind === 'text' ? [term.value] : [];
+}
+
+/** The text that a term certainly stands for. */
+export function certainText(term: Term | undefined): string | undefined {
+  return term?.kind === 'text' || term?.kind === 'computed' ? term.value : undefined;
+}
+
+/** The term for a value that is only read, and so does not keep another from changing the variable that they share. */
+export function readOnlyTerm(term: Term): ComputedTerm {
+  return { ...computed(term), value: certainText(term) };
+}
+
+/** A stretch without quotes, as a literal. */
+export function unquoted(text: string, { start, end }: Range, spelling: Spelling): StringToken {
+  return { kind: 'string', text: '', raw: text.slice(start, end), spelling, start, end };
+}
+
+/** One literal, or several in a row that make one text. */
+export function literal(tokens: readonly StringToken[]): Term {
+  const pieces = tokens.flatMap(({ spelling, raw, text }) => spelling.read(raw, text) ?? []);
+  const [first] = tokens;
+  if (!first || pieces.length < tokens.length) {
+    const raws = tokens.map(({ raw }) => raw);
+    return computed(rangeOf(tokens), raws);
+  }
+  const value = pieces.join('');
+  const start = first.start + first.text.length;
+  return {
+    kind: 'text',
+    ...rangeOf(tokens),
+    value,
+    literals: [first.start],
+    verbatim: tokens.length === 1 && first.raw === value ? [{ start, end: start + value.length }] : [],
+    write: (wanted: string, text: string): Splice[] => rewritePieces(tokens, pieces, wanted, text),
+  };
+}
+
+/** The pieces at both ends that are still right stay. The rest becomes one literal, and comments between them stay. */
+function rewritePieces(tokens: readonly StringToken[], pieces: string[], wanted: string, text: string): Splice[] {
+  let [first, last, rest] = [0, tokens.length - 1, wanted];
+  while (first < last && rest.startsWith(pieces[first] ?? '')) rest = rest.slice(pieces[first++]?.length);
+  while (first < last && rest.endsWith(pieces[last] ?? '')) {
+    rest = rest.slice(0, rest.length - (pieces[last--]?.length ?? 0));
+  }
+  return tokens.slice(first, last + 1).map(({ start, end, spelling, text: opening }, index): Splice => {
+    if (index === 0 && (rest !== '' || first === 0)) return { start, end, text: spelling.write(rest, opening) };
+    const previous = tokens[first + index - 1]?.end ?? start;
+    return { start: text.slice(previous, start).trim() === '' ? previous : start, end, text: '' };
+  });
+}
+
+/** A list of texts in brackets, with commas. `print` spells a new item. */
+export function list(
+  brackets: Group,
+  items: readonly (Range & { readonly term: Term })[],
+  print: ListTerm['print'],
+  least = 0,
+): Term {
+  const texts = items.flatMap(({ start, end, term }) => (term.kind === 'text' ? { start, end, term } : []));
+  const terms = items.map(({ term }) => term);
+  if (texts.length < items.length) return computed(brackets, terms);
+  return { kind: 'list', start: brackets.start, end: brackets.end, items: texts, least, print };
+}
+
+export function table({ start, end }: Range, entries: Iterable<readonly [string, Term | undefined]>): TableTerm {
+  const present = [...entries].flatMap(([key, term]): [string, Term][] => (term ? [[key, term]] : []));
+  return { kind: 'table', start, end, entries: new Map(present) };
+}
+
+/** Terms and fixed texts, one after the other. Of these, only a version made of its numbers can be changed. */
+export function concatenation(range: Range, all: readonly (Term | string)[]): Term {
+  const parts = all.filter((part) => part !== '');
+  const [first] = parts;
+  if (parts.length === 1 && typeof first === 'object') return first;
+  const texts = parts.map((part) => (typeof part === 'string' ? part : certainText(part)));
+  const length = texts.reduce((sum, text) => sum + (text?.length ?? Number.POSITIVE_INFINITY), 0);
+  if (length > MAX_COMPUTED_LENGTH) return computed(range, parts);
+
+  const value = texts.join('');
+  const numbers = parts.filter((part) => typeof part === 'object' && part.kind === 'text');
+  const literals = numbers.flatMap((number) => number.literals);
+  const isVersion = /^\d+(?:\.\d+)+$/.test(value) && numbers.map((number) => number.value).join('.') === value;
+  if (!isVersion || numbers.length !== value.split('.').length || new Set(literals).size < literals.length) {
+    return { ...computed(range, parts), value, doubt: 'the file puts it together from parts' };
+  }
+  const write = (wanted: string, text: string): Splice[] => {
+    const wantedNumbers = wanted.split('.');
+    if (wantedNumbers.length !== numbers.length || /[^\d.]/.test(wanted)) {
+      refuse(`the file puts it together from ${numbers.length} numbers`);
+    }
+    return numbers.flatMap((number, index) => number.write(wantedNumbers[index] ?? '', text));
+  };
+  return { kind: 'text', ...rangeOf(numbers.slice(0, 1)), value, literals, verbatim: [], write };
+}
+
+/** One value that is stated in several places, as in the two branches of a condition. */
+export function agreeing(all: readonly Term[]): Term | undefined {
+  const terms = [...new Set(all)];
+  const [first] = terms;
+  if (!first || terms.length === 1) return first;
+  const texts = terms.filter((term) => term.kind === 'text').filter(({ value }) => value === certainText(first));
+  const literals = texts.flatMap((term) => term.literals);
+  if (first.kind !== 'text' || texts.length < terms.length || new Set(literals).size < literals.length) {
+    return { ...computed(first, terms), doubt: 'the file sets it more than once' };
+  }
+  return {
+    ...first,
+    literals,
+    verbatim: texts.every(({ verbatim }) => verbatim.length > 0) ? texts.flatMap(({ verbatim }) => verbatim) : [],
+    write: (value: string, text: string): Splice[] => texts.flatMap((term) => term.write(value, text)),
+  };
+}
+
+/** The term, in a place that cannot take every text. `limit` gives a clause for those that it cannot. */
+export function limited(term: Term, limit: (value: string) => string | undefined): Term {
+  if (term.kind !== 'text') return term;
+  return {
+    ...term,
+    write(value: string, text: string): Splice[] {
+      const reason = limit(value);
+      return reason === undefined ? term.write(value, text) : refuse(reason);
+    },
+  };
+}
