@@ -1,14 +1,19 @@
 import type { Target } from '../rows/target.js';
+import { AUTOCONF } from './autoconf/index.js';
 import { CARGO } from './cargo/index.js';
 import { CITATION } from './citation/index.js';
+import { CMAKE } from './cmake/index.js';
 import { COMPOSER } from './composer/index.js';
 import { CWL } from './cwl/index.js';
 import type { Ecosystem } from './ecosystem.js';
 import { FORTRAN } from './fortran/index.js';
+import { GRADLE } from './gradle/index.js';
 import { JULIA } from './julia/index.js';
 import { MAVEN } from './maven/index.js';
+import { MESON } from './meson/index.js';
 import { MKDOCS } from './mkdocs/index.js';
 import { NPM } from './npm/index.js';
+import { PIXI } from './pixi/index.js';
 import { PYTHON } from './python/index.js';
 import { R } from './r/index.js';
 import { TOOL_SPEC } from './tool-spec/index.js';
@@ -16,6 +21,7 @@ import { TOOL_SPEC } from './tool-spec/index.js';
 /** The one list of ecosystems. */
 export const ECOSYSTEMS: readonly Ecosystem[] = [
   ...[NPM, CARGO, PYTHON, MAVEN, JULIA, FORTRAN, R, COMPOSER],
+  ...[MESON, CMAKE, GRADLE, AUTOCONF, PIXI],
   ...[MKDOCS, CWL, TOOL_SPEC, CITATION],
 ];
 

@@ -1,14 +1,15 @@
 import { toml } from '../../documents/toml/syntax.js';
-import { tableAt, type Value } from '../../documents/value.js';
+import { tableAt, textAt, type Value } from '../../documents/value.js';
 import { numbersOnly } from '../../model/versions/numbers.js';
 import { keywords } from '../../rows/keywords.js';
 import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
 import { person } from '../../rows/people/single.js';
 import { packageName } from '../../rows/rules.js';
-import type { Platform, Problem, Row, Target } from '../../rows/target.js';
+import type { Platform, Problem, Row, Target, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { required, TEXT, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
+import { firstLineOf } from '../code/pointers.js';
 
 const keyOrder = [
   'name',
@@ -24,14 +25,18 @@ const keyOrder = [
 ];
 const VERSION = numbersOnly(1, 3, 'fpm takes only one to three numbers');
 
+/** To fpm, whatever is no version is the name of a file whose first line has one. */
+function isFileName(found: string): boolean {
+  return found !== '' && !VERSION.accepts(found);
+}
+
 const ROWS = [
   packageName(['name'], {
     keyOrder,
     grammar: /^[a-z][\w-]{0,62}$/i,
     reason: 'an fpm package name starts with a letter and has only ASCII letters, digits, `_` and `-`',
   }),
-  // To fpm, whatever is no version is the name of a file that holds one.
-  version(['version'], VERSION, { keyOrder, isIndirect: (found) => found !== '' && !VERSION.accepts(found) }),
+  version(['version'], VERSION, { keyOrder, isIndirect: isFileName }),
   text('license', ['license'], { keyOrder }),
   person('author', ['author'], NAME_AND_EMAIL, { keyOrder }),
   person('maintainer', ['maintainer'], NAME_AND_EMAIL, { keyOrder }),
@@ -51,6 +56,10 @@ export const fpm: Target = {
   input: { rank: 4, tables: [['tool', 'somesy']] },
   rows: (): Row[] => ROWS,
   validate: (data: Value): Problem[] => unmet(data, [], { name: required(TEXT), version: TEXT, license: TEXT }),
+  versionPointer(data: Value): VersionPointer | undefined {
+    const found = textAt(data, ['version']) ?? '';
+    return isFileName(found) ? firstLineOf(found, VERSION) : undefined;
+  },
   platform: (data: Value): Platform => ({
     language: 'Fortran',
     runtime: 'Fortran',

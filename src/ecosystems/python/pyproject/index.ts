@@ -1,39 +1,26 @@
 import { toml } from '../../../documents/toml/syntax.js';
-import { isTable, listAt, type Table, textsAt, type Value, valueAt } from '../../../documents/value.js';
-import { fullName, type Party } from '../../../model/people.js';
+import { isTable, listAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Project } from '../../../model/project.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import { keywords } from '../../../rows/keywords.js';
-import { entryText, isPlainEmail } from '../../../rows/people/entries.js';
 import { people } from '../../../rows/people/list.js';
-import type { EntryFormat } from '../../../rows/people/merge.js';
 import { fitSummary, ONE_LINE, PYTHON_NAME, packageName } from '../../../rows/rules.js';
-import { withValues } from '../../../rows/slot.js';
-import { type Problem, type Row, type Target, Unfit } from '../../../rows/target.js';
+import type { Problem, Row, Target } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { listOf, required, TABLE, TEXTS, textThat, unmet } from '../../../rows/validate.js';
 import { version } from '../../../rows/version.js';
+import { WITHOUT_COMMAS } from '../keywords.js';
 import { pythonPlatform } from '../platform.js';
+import { PROJECT_ENTRY } from './entry.js';
 import { licenseRow } from './license.js';
 import { hasComputedVersion, POETRY, poetryRows, poetryUrls } from './poetry.js';
+import { pyprojectPointer } from './pointer.js';
 import { copiedUrlsRow, urlRows } from './urls.js';
 
 const keyOrder = [
   ...['name', 'version', 'description', 'readme', 'requires-python', 'license', 'license-files'],
   ...['authors', 'maintainers', 'keywords', 'classifiers'],
 ];
-
-const ENTRY: EntryFormat = {
-  read: (entry: Value): Party | undefined =>
-    isTable(entry) ? { name: entryText(entry, 'name'), email: entryText(entry, 'email') } : undefined,
-  write(party: Party, entry: Value | undefined): Value | Unfit {
-    const named: Table = withValues(isTable(entry) ? entry : {}, { name: fullName(party) });
-    if (party.email && !isPlainEmail(party.email)) {
-      return new Unfit('build backends take no email with brackets, stray dots or more than ASCII before the @', named);
-    }
-    return withValues(named, { name: undefined, email: party.email });
-  },
-};
 
 function projectRows(data: Value, project: Project): Row[] {
   const hidden = poetryUrls(data);
@@ -48,9 +35,9 @@ function projectRows(data: Value, project: Project): Row[] {
     ],
     description: [text('description', ['project', 'description'], { ...ONE_LINE, fit: fitSummary, keyOrder })],
     license: [licenseRow(data, keyOrder)],
-    authors: [people('author', ['project', 'authors'], ENTRY, { keyOrder })],
-    maintainers: [people('maintainer', ['project', 'maintainers'], ENTRY, { keyOrder })],
-    keywords: [keywords(['project', 'keywords'], { keyOrder })],
+    authors: [people('author', ['project', 'authors'], PROJECT_ENTRY, { keyOrder })],
+    maintainers: [people('maintainer', ['project', 'maintainers'], PROJECT_ENTRY, { keyOrder })],
+    keywords: [keywords(['project', 'keywords'], { keyOrder, limit: WITHOUT_COMMAS })],
     urls: [...urlRows(data, project, ['project', 'urls'], { inherited: hidden }), copiedUrlsRow(hidden)],
   };
   const dynamic = textsAt(data, ['project', 'dynamic']);
@@ -97,4 +84,5 @@ export const pyproject: Target = {
   },
   validate,
   platform: pythonPlatform,
+  versionPointer: pyprojectPointer,
 };

@@ -3,6 +3,8 @@ import { namedLicenses } from '../../../model/license.js';
 import { meansLicense, namesOtherLicense } from '../../../model/license-names.js';
 import type { Project } from '../../../model/project.js';
 import { quote } from '../../../model/text.js';
+import { compareReleases } from '../../../model/versions/scheme.js';
+import { packageKey } from '../../../rows/rules.js';
 import { type Row, type TargetFile, Unfit } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { readRequirement } from '../platform.js';
@@ -19,6 +21,8 @@ const FIRST_WITH_EXPRESSIONS = new Map([
   ['pdm-backend', [2, 4]],
   ['poetry-core', [2, 2]],
   ['uv-build', [0, 7, 19]],
+  ['meson-python', [0, 18]],
+  ['scikit-build-core', [0, 11, 2]],
 ]);
 
 export function licenseRow(data: Value, keyOrder: readonly string[]): Row {
@@ -71,13 +75,31 @@ function fitExpression(data: Value, license: string, found: string | undefined):
 
 function takesExpression(data: Value): boolean {
   if (valueAt(data, ['project', 'license-files']) !== undefined) return true;
-  return licenseClassifiers(data).length === 0 && !textsAt(data, REQUIRES).some(isCappedBackend);
+  return licenseClassifiers(data).length === 0 && !textsAt(data, REQUIRES).some(allowsOldBackend);
+}
+
+/** The clauses of a requirement for a backend, and that backend's first release with expressions. */
+function backendOf(requirement: string): { clauses: string[]; first: readonly number[] } | undefined {
+  const { name, version = '' } = readRequirement(requirement);
+  const first = FIRST_WITH_EXPRESSIONS.get(packageKey(name));
+  return first && { clauses: version.split(','), first };
+}
+
+/** A build without isolation, as distributions make it, uses whatever release meets the requirement. */
+function allowsOldBackend(requirement: string): boolean {
+  const backend = backendOf(requirement);
+  return backend !== undefined && !backend.clauses.some((clause) => startsFrom(clause, backend.first));
 }
 
 function isCappedBackend(requirement: string): boolean {
-  const { name, version = '' } = readRequirement(requirement);
-  const first = FIRST_WITH_EXPRESSIONS.get(name.toLowerCase().replace(/[_.]/g, '-'));
-  return first !== undefined && version.split(',').some((clause) => staysBelow(clause, first));
+  const backend = backendOf(requirement);
+  return backend?.clauses.some((clause) => staysBelow(clause, backend.first)) ?? false;
+}
+
+/** Whether a clause such as `>=77.0.3` allows no version before `first`. */
+function startsFrom(clause: string, first: readonly number[]): boolean {
+  const digits = /^\s*(?:>=?|===?|~=)\s*(\d+(?:\.\d+)*)/.exec(clause)?.[1];
+  return digits !== undefined && compareReleases(digits.split('.'), first.map(String)) >= 0;
 }
 
 /** Whether a clause such as `<70` or `~=3.9.0` allows no version from `first` on. */

@@ -1,16 +1,15 @@
 import { type Table, tableAt, type Value, valueAt } from '../../../documents/value.js';
 import { meansLicense } from '../../../model/license-names.js';
-import { fullName, type Party } from '../../../model/people.js';
 import type { Project } from '../../../model/project.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import { keywords } from '../../../rows/keywords.js';
-import { NAME_AND_EMAIL } from '../../../rows/people/entries.js';
 import { people } from '../../../rows/people/list.js';
-import type { EntryFormat } from '../../../rows/people/merge.js';
 import { fitSummary, ONE_LINE, PYTHON_NAME, packageName } from '../../../rows/rules.js';
-import { type Row, Unfit } from '../../../rows/target.js';
+import type { Row } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
+import { WITHOUT_COMMAS } from '../keywords.js';
+import { POETRY_ENTRY } from './entry.js';
 import { labelOf, urlRows } from './urls.js';
 
 export const POETRY = ['tool', 'poetry'];
@@ -28,15 +27,6 @@ const keyOrder = [
   ...URL_KEYS,
   'keywords',
 ];
-
-const ENTRY: EntryFormat = {
-  read: NAME_AND_EMAIL.read,
-  write(party: Party, entry: Value | undefined): Value | Unfit {
-    const written = NAME_AND_EMAIL.write(party, entry);
-    const fits = written === entry || /^[\p{L}\p{N}_ .,'’"():&-]+$/u.test(fullName(party).normalize());
-    return fits ? written : new Unfit(`Poetry 1 takes only letters, digits and -.,'"():& in a name`);
-  },
-};
 
 /** With this plug-in, Poetry's version is a placeholder, and a version in `[project]` would hide the computed one. */
 export function hasComputedVersion(data: Value): boolean {
@@ -57,10 +47,10 @@ export function poetryRows(data: Value, project: Project, hasProjectTable: boole
     ...(hasComputedVersion(data) ? [] : [version([...POETRY, 'version'], PEP_440, { ...rules, required: true })]),
     text('description', [...POETRY, 'description'], { ...ONE_LINE, fit: fitSummary, ...rules }),
     text('license', [...POETRY, 'license'], { ...rules, same: meansLicense }),
-    people('author', [...POETRY, 'authors'], ENTRY, { ...rules, required: true }),
-    people('maintainer', [...POETRY, 'maintainers'], ENTRY, rules),
+    people('author', [...POETRY, 'authors'], POETRY_ENTRY, { ...rules, required: true }),
+    people('maintainer', [...POETRY, 'maintainers'], POETRY_ENTRY, rules),
     ...ownKeys.map((key) => text(key, [...POETRY, key], rules)),
-    keywords([...POETRY, 'keywords'], rules),
+    keywords([...POETRY, 'keywords'], { ...rules, limit: WITHOUT_COMMAS }),
     ...labelled.filter(({ field }) => !ownKeys.some((key) => key === field)),
   ];
 }

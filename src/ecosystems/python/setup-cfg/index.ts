@@ -1,10 +1,7 @@
-import type { Edit } from '../../../documents/document.js';
 import { ini } from '../../../documents/ini/syntax.js';
-import { Indirect, sameValue, tableAt, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
-import { meansLicense, recogniseLicense } from '../../../model/license-names.js';
+import { tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Project } from '../../../model/project.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
-import { keywords } from '../../../rows/keywords.js';
 import { fitSummary, PYTHON_NAME, packageName } from '../../../rows/rules.js';
 import {
   type Platform,
@@ -16,19 +13,16 @@ import {
   Unfit,
 } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
-import { commaList, joinList } from '../../../rows/text-list.js';
 import { version } from '../../../rows/version.js';
 import { withView } from '../../../rows/view.js';
 import { python, readRequirement } from '../platform.js';
 import { INTERPOLATION, keyOrderOf, pathOf } from './keys.js';
 import { pairedKeys } from './people.js';
+import { setupCfgPointer } from './pointer.js';
+import { isFromFile, keywordRow, licenseRow } from './rows.js';
 import { urlRows } from './urls.js';
 
 const VERSION_TOOL = /\b(?:pbr|versioneer|versioningit|setuptools[-_](?:scm|git[-_]versioning))\b/;
-
-function isFromFile(found: string): boolean {
-  return /^\s*file:/.test(found);
-}
 
 /** A missing version is added, unless setup.py or a plug-in supplies it. */
 function versionRow(data: Value, keyOrder: readonly string[]): Row {
@@ -49,31 +43,6 @@ function versionRow(data: Value, keyOrder: readonly string[]): Row {
   };
 }
 
-function keywordRow(data: Value): Row {
-  const path = pathOf(data, 'keywords');
-  const hasLines = textAt(data, path)?.includes('\n') ?? false;
-  const decode = (shown: Value, { keywords: stated = [] }: Project): Value => {
-    const value = valueAt(shown, path);
-    if (value instanceof Indirect) return value;
-    const { items } = commaList(textAt(value) ?? '');
-    // Many files, and PyPI, separate keywords by spaces alone.
-    const words = items.length === 1 ? items.join().split(/\s+/) : items;
-    return sameValue(words.toSorted(), stated.toSorted()) ? words : items;
-  };
-  const encode = ({ value }: Edit, file: TargetFile): Edit[] => {
-    const old = textAt(file.data, path);
-    if (sameValue(value, decode(file.data, file.project))) return [{ path, value: old }];
-    const joined = joinList(commaList(old ?? ''), textsAt(value), hasLines ? '\n' : ', ');
-    return [{ path, value: joined || undefined, keyOrder: keyOrderOf(data) }];
-  };
-  const limit = {
-    accept: (stated: readonly string[]): string[] =>
-      stated.filter((keyword) => !/[,\r\n]/.test(keyword) && !(hasLines && /^[#;]/.test(keyword))),
-    reason: 'a comma or line break ends a keyword here, and `#` or `;` turns its line into a comment',
-  };
-  return withView({ path, decode, encode }, keywords([], { limit }));
-}
-
 function rows(data: Value, project: Project): Row[] {
   if (!textAt(data, pathOf(data, 'name'))) return [];
   const keyOrder = keyOrderOf(data);
@@ -91,13 +60,7 @@ function rows(data: Value, project: Project): Row[] {
     ...urlRows(data, project),
     pairedKeys('author', data),
     pairedKeys('maintainer', data),
-    text('license', pathOf(data, 'license'), {
-      keyOrder,
-      same: meansLicense,
-      read: (found) => recogniseLicense(found) ?? found,
-      // The licence's whole text is no name that could be synced.
-      isIndirect: (found) => isFromFile(found) || found.trim().includes('\n'),
-    }),
+    licenseRow(data),
     keywordRow(data),
   ].map((row) => withView(INTERPOLATION, row));
 }
@@ -141,5 +104,6 @@ export const setupCfg: Target = {
   recognises: (text: string): boolean => /^[ \t]*\[metadata\]/m.test(text) && /^[ \t]*name\s*[=:]/im.test(text),
   rows,
   validate,
+  versionPointer: setupCfgPointer,
   platform,
 };

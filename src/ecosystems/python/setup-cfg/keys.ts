@@ -37,9 +37,28 @@ function referencesIn(text: string): string {
   return text.replaceAll('%%', '');
 }
 
+/** As deep as configparser goes. */
+const MAX_INTERPOLATIONS = 10;
+const MAX_LENGTH = 10_000;
+
+/** A text of `[metadata]` with the values of the keys that it refers to. Nothing if one of them is missing. */
+export function interpolated(data: Value, text: string): string | undefined {
+  let result = text;
+  for (let round = 0; round < MAX_INTERPOLATIONS && result.length <= MAX_LENGTH; round++) {
+    if (!referencesIn(result).includes('%(')) return result.replaceAll('%%', '%');
+    result = result.replace(/%%|%\(([^)]+)\)s/g, (whole, key: string | undefined) =>
+      key === undefined ? whole : (textAt(data, ['metadata', key]) ?? textAt(data, ['DEFAULT', key]) ?? whole),
+    );
+  }
+  return undefined;
+}
+
 function decode(data: Value): Value {
-  const read = (text: string): Value =>
-    referencesIn(text).includes('%(') ? new Indirect(text) : text.replaceAll('%%', '%');
+  const read = (text: string): Value => {
+    if (!referencesIn(text).includes('%(')) return text.replaceAll('%%', '%');
+    const meaning = interpolated(data, text);
+    return new Indirect(text, /^\s*(?:file|attr):/.test(meaning ?? '') ? undefined : meaning);
+  };
   const entries = Object.entries(tableAt(data, ['metadata']));
   return { metadata: Object.fromEntries(entries.map(([key, value]) => [key, read(textAt(value) ?? '')])) };
 }

@@ -1,0 +1,131 @@
+import { type Language, type Quote, type Spelling, scan, type Token } from '../../documents/code/scan.js';
+import {
+  computed,
+  concatenation,
+  limited,
+  literal,
+  type Origin,
+  readOnlyTerm,
+  type TableTerm,
+  type Term,
+  table,
+  unquoted,
+} from '../../documents/code/terms.js';
+import { argumentsOf, type Call, callsIn, rangeOf } from '../../documents/code/tokens.js';
+import { follower } from '../../documents/code/variables.js';
+import { refuse, syntaxError } from '../../documents/errors.js';
+import type { Range } from '../../documents/layout/source.js';
+import { groupBy } from '../../group-by.js';
+
+// https://www.gnu.org/software/autoconf/manual/autoconf-2.71/html_node/Initializing-configure.html
+
+/** Words that m4 or Autoconf would expand even without arguments. */
+const MACRO =
+  /\b(?:_?(?:m4|A[CHMSU]|LT|PKG|AX)_\w+|__\w+__|changequote|divert|divnum|dnl|sysval|traceo(?:n|ff)|undivert)\b/;
+const READS_FILE = /^m4_(?:esyscmd(?:_s)?\(\[?\s*(?:cat|head -n ?1|tr -d \S+ <)\s+|s?include\(\[?)([\w./-]+)/;
+
+/** The arguments are expanded more than once and land in shell code, so no quoting holds. A quadrigraph does. */
+const TEXT: Spelling = {
+  read: (raw: string): string | undefined => (/[[\]($]/.test(raw) ? undefined : raw.replaceAll('@%:@', '#')),
+  write(text: string): string {
+    if (/[^\w.:/+~%=?&@#!*;-]|@(?:<:|:>|%:|&t|:\}|\{:|S\|)@/.test(text) || MACRO.test(text)) {
+      refuse('Autoconf takes only plain text here, without spaces, commas, quotes, brackets or the name of a macro');
+    }
+    return text.replaceAll('#', '@%:@');
+  },
+};
+
+const BRACKETS: Quote = { ...TEXT, open: /\[/y, close: (): string => ']', nested: ['[', ']'] };
+
+const M4: Language = {
+  comments: [{ open: /(?:#|dnl\b|m4_dnl\b)[^\r\n]*/y }],
+  quotes: [BRACKETS],
+  word: /\w+/y,
+  brackets: '()',
+};
+
+/** The calls up to `AC_INIT`. What follows is shell code, whose brackets need not pair. */
+function leadingCalls(text: string): Call[] {
+  const calls: Call[] = [];
+  for (const call of callsIn(scan(text, M4))) {
+    calls.push(call);
+    if (call.name === 'AC_INIT') break;
+  }
+  return calls;
+}
+
+/** An argument without the quotes and spaces around all of it. */
+function innerRange(text: string, tokens: readonly Token[]): Range {
+  const { start, end } = rangeOf(tokens);
+  const whole = text.slice(start, end);
+  if (tokens.length !== 1 || tokens[0]?.kind !== 'string') return { start, end };
+  const depth = /^\[\[[^[\]]*\]\]$/.test(whole) ? 2 : 1;
+  const inner = whole.slice(depth, -depth);
+  const first = end - depth - inner.trimStart().length;
+  return { start: first, end: first + inner.trim().length };
+}
+
+function evaluator(
+  text: string,
+  calls: readonly Call[],
+): { argument(tokens: readonly Token[]): Term; macro(name: string): Term } {
+  const argumentText = ({ brackets }: Call): string => {
+    const { start, end } = innerRange(text, argumentsOf(brackets)[0] ?? []);
+    return text.slice(start, end);
+  };
+  const definitions = calls.filter(({ name }) =>
+    /^(?:(?:m4_)?(?:define|pushdef)|m4_define_default|AC_DEFUN)$/.test(name),
+  );
+  const byName = groupBy(definitions, argumentText);
+  const includes = calls.filter(({ name }) => /^(?:m4_)?s?include$/.test(name)).map(argumentText);
+  const follow = follower(({ brackets }: Call): Term => argument(argumentsOf(brackets)[1] ?? []));
+  const notMacro = (value: string): string | undefined =>
+    value.split(/\W+/).some((word) => byName.has(word))
+      ? 'a word in it is the name of a macro in this file'
+      : undefined;
+
+  function argument(tokens: readonly Token[]): Term {
+    const range = innerRange(text, tokens);
+    const raw = text.slice(range.start, range.end);
+    if (raw === '') return computed(range);
+    const file = READS_FILE.exec(raw.replace(/^m4_(?:normalize|strip|chomp(?:_all)?)\(\[?/, ''))?.[1];
+    if (TEXT.read(raw, '') === undefined) {
+      return { ...computed(range, raw.match(/(?<=\[)[^[\]]*(?=\])/g) ?? []), origins: file ? [{ file }] : [] };
+    }
+    const pieces = raw.split(/(\w+)/);
+    if (pieces.some((piece) => byName.has(piece))) {
+      const parts = pieces.map((piece) => (byName.has(piece) ? follow(piece, range, byName.get(piece) ?? []) : piece));
+      return concatenation(range, parts);
+    }
+    // A name with an underscore, alone, is a macro from another file.
+    if (/^[a-z]\w*_\w*(?:\.[a-z]\w*)*$/i.test(raw) && (includes.length > 0 || /version/i.test(raw))) {
+      return { ...computed(range), origins: includes.map((included): Origin => ({ file: included, name: raw })) };
+    }
+    return limited(literal([unquoted(text, range, TEXT)]), notMacro);
+  }
+
+  const macro = (name: string): Term => {
+    const range = { start: 0, end: 0 };
+    const parts = name.split(/(\.)/).map((part) => (part === '.' ? part : follow(part, range, byName.get(part) ?? [])));
+    return concatenation(range, parts);
+  };
+  return { argument, macro };
+}
+
+/** `AC_INIT(package, version, bug-report, tarname, url)` */
+export function readInit(text: string): TableTerm {
+  const calls = leadingCalls(text);
+  const init = calls.at(-1);
+  if (init?.name !== 'AC_INIT') throw syntaxError('It has no call of `AC_INIT` with arguments', 0);
+  const { argument } = evaluator(text, calls);
+  const [name, version, , , homepage] = argumentsOf(init.brackets).map(argument);
+  // With one argument it is the old form, which names a source file.
+  if (!name || !version) return table(init.brackets, []);
+  return table(init.brackets, Object.entries({ name: readOnlyTerm(name), version, homepage }));
+}
+
+/** What an included file defines a macro as. */
+export function readMacro(text: string, name: string): TableTerm {
+  const term = evaluator(text, leadingCalls(text)).macro(name);
+  return table(term, [['version', term]]);
+}

@@ -1,0 +1,135 @@
+import { type StringToken, scan } from '../../documents/code/scan.js';
+import {
+  agreeing,
+  computed,
+  limited,
+  literal,
+  type Origin,
+  readOnlyTerm,
+  type TableTerm,
+  type Term,
+  table,
+  unquoted,
+} from '../../documents/code/terms.js';
+import { type Call, callsIn, contentOf } from '../../documents/code/tokens.js';
+import { follower, interpolation } from '../../documents/code/variables.js';
+import { syntaxError } from '../../documents/errors.js';
+import type { Range } from '../../documents/layout/source.js';
+import { groupBy } from '../../group-by.js';
+import { CMAKE_LANGUAGE, readArgument, UNQUOTED } from './language.js';
+
+/** https://cmake.org/cmake/help/latest/command/project.html */
+const KEYS = { version: 'VERSION', description: 'DESCRIPTION', homepage: 'HOMEPAGE_URL' };
+const KEYWORDS = [...Object.values(KEYS), 'LANGUAGES', 'COMPAT_VERSION', 'SPDX_LICENSE'];
+
+/** Any other command that is given a variable's name may set it. */
+const ONLY_READS = /^(?:(?:else|end)?if|else|while|message|mark_as_advanced|project)$/;
+const OWN_FOLDER = /^\$\{(?:CMAKE_CURRENT_(?:SOURCE|LIST)|CMAKE_SOURCE|PROJECT_SOURCE)_DIR\}\//;
+
+interface Command extends Range {
+  readonly name: string;
+  readonly words: readonly StringToken[];
+  /** It is in the body of a function or macro, which may never run, or run several times. */
+  readonly isInBody: boolean;
+}
+
+interface Definition {
+  readonly name: string;
+  readonly command: Command;
+}
+
+function commandsOf(text: string): Command[] {
+  let depth = 0;
+  return [...callsIn(scan(text, CMAKE_LANGUAGE))].map(({ name: spelt, brackets }: Call): Command => {
+    const name = spelt.toLowerCase();
+    if (name === 'function' || name === 'macro') depth++;
+    if (name === 'endfunction' || name === 'endmacro') depth--;
+    const words = contentOf(brackets).map((token) =>
+      token.kind === 'string' ? token : unquoted(text, token, UNQUOTED),
+    );
+    return { name, words, isInBody: depth > 0, start: brackets.start, end: brackets.end };
+  });
+}
+
+function definitionsIn(command: Command): Definition[] {
+  if (ONLY_READS.test(command.name)) return [];
+  const words = command.name === 'set' ? command.words.slice(0, 1) : command.words;
+  return [...new Set(words.map(({ raw }) => raw))].map((name) => ({ name, command }));
+}
+
+function pathOf(word: StringToken | undefined): string | undefined {
+  return word && readArgument(word.raw.replace(OWN_FOLDER, ''));
+}
+
+/** Evaluates the arguments and variables of one file. */
+function evaluator(commands: readonly Command[]): {
+  argument(word: StringToken): Term;
+  variable(name: string, use: Range): Term;
+} {
+  const byName = groupBy(commands.flatMap(definitionsIn), ({ name }) => name);
+  const includes = commands.filter(({ name }) => name === 'include').slice(0, 20);
+
+  const follow = follower(({ name, command }: Definition): Term => {
+    const [first, value, next] = command.words;
+    const isSet = command.name === 'set' && !command.isInBody && (!next || next.raw === 'CACHE');
+    if (isSet && value) return argument(value);
+    const isRead = command.name === 'file' && /^(?:READ|STRINGS)$/.test(first?.raw ?? '') && next?.raw === name;
+    const file = isRead ? pathOf(value) : undefined;
+    if (file) return { ...computed(command), origins: [{ file }] };
+    const used = command.words.filter(({ raw }) => raw.includes('${')).map(argument);
+    return computed(command, used);
+  });
+
+  function variable(name: string, use: Range): Term {
+    const definitions = (byName.get(name) ?? []).slice(0, 100).filter(({ command }) => command.end <= use.start);
+    if (definitions.length > 0) return follow(name, use, definitions);
+    const files = includes.flatMap(({ words, end }) => (end <= use.start && pathOf(words[0])) || []);
+    const origins = files.filter((file) => file.endsWith('.cmake')).map((file): Origin => ({ file, name }));
+    return { ...computed(use), origins };
+  }
+
+  function argument(word: StringToken): Term {
+    const plain = literal([word]);
+    if (plain.kind === 'text') return plain;
+    const term = interpolation(word, word.raw, /(?<!\\)\$\{([\w./+-]+)\}/, {
+      fixed: readArgument,
+      variable: (name: string): Term => variable(name, word),
+    });
+    const splits = (value: string): string | undefined =>
+      value.includes(';') ? 'CMake would split it at the `;`, since its variable is used without quotes' : undefined;
+    return word.text === '' ? limited(term, splits) : term;
+  }
+
+  return { argument, variable };
+}
+
+function notKeyword(value: string): string | undefined {
+  return KEYWORDS.includes(value) ? 'CMake would take it for a keyword' : undefined;
+}
+
+/** The name and fields of `project()`. A later call for another name starts another project. */
+export function readProject(text: string): TableTerm {
+  const commands = commandsOf(text);
+  const calls = commands.filter(({ name, isInBody }) => name === 'project' && !isInBody);
+  const [first] = calls;
+  if (!first?.words[0]) throw syntaxError('It has no call of `project()`', 0);
+  const own = calls.filter(({ words }) => words[0]?.raw === first.words[0]?.raw);
+  const { argument } = evaluator(commands);
+
+  const fields = Object.entries(KEYS).map(([key, keyword]): [string, Term | undefined] => {
+    const values = own.flatMap(({ words }) => {
+      const at = words.findIndex(({ raw }, index) => index > 0 && raw === keyword);
+      const value = at > 0 ? words[at + 1] : undefined;
+      return value && !KEYWORDS.includes(value.raw) ? [argument(value)] : [];
+    });
+    const term = agreeing(values);
+    return [key, term && limited(term, notKeyword)];
+  });
+  return table(first, [['name', readOnlyTerm(argument(first.words[0]))], ...fields]);
+}
+
+/** What an included file leaves in a variable. */
+export function readVariable(text: string, name: string): TableTerm {
+  const end = { start: text.length, end: text.length };
+  return table(end, [['version', evaluator(commandsOf(text)).variable(name, end)]]);
+}

@@ -1,0 +1,69 @@
+import { posix } from 'node:path';
+import { type CodeReader, Computed, readCode } from '../../documents/code/syntax.js';
+import { certainText, type Origin, type Term } from '../../documents/code/terms.js';
+import type { Range } from '../../documents/layout/source.js';
+import type { Value } from '../../documents/value.js';
+import { withForwardSlashes } from '../../files/paths.js';
+import type { Scheme } from '../../model/versions/scheme.js';
+import type { VersionPointer } from '../../rows/target.js';
+
+// The kinds of file that a manifest may take its version from.
+
+/** The text of a file, by its path from the manifest's folder. Nothing for a missing one. */
+export type ReadFile = (file: string) => string | undefined;
+
+export function joinPath(...parts: readonly string[]): string {
+  return posix.join(...parts.map(withForwardSlashes));
+}
+
+/** A file whose version is the first match of a pattern with indices: the group `version`, or else the first. */
+export function matchIn(file: string, scheme: Scheme, pattern: RegExp | undefined): VersionPointer {
+  return {
+    file: joinPath(file),
+    scheme,
+    find(text: string): Range[] {
+      const indices = pattern?.exec(text)?.indices;
+      const [start, end] = indices?.groups?.version ?? indices?.[1] ?? [];
+      return start === undefined || end === undefined ? [] : [{ start, end }];
+    },
+  };
+}
+
+/** A file such as `VERSION`, whose first line is the version and nothing else. */
+export function firstLineOf(file: string, scheme: Scheme): VersionPointer {
+  return matchIn(file, scheme, /^\s*(v?\d[^\s=]*)[ \t]*(?:[\r\n]|$)/d);
+}
+
+/** A file of code, in which `reader` finds the version under `key`. */
+export function termIn(file: string, scheme: Scheme, reader: CodeReader, key = 'version'): VersionPointer {
+  let last: { text: string; term: Term | undefined } | undefined;
+  const termOf = (text: string): Term | undefined => {
+    if (last?.text !== text) last = { text, term: readCode(reader, text).entries.get(key) };
+    return last.term;
+  };
+  return {
+    file: joinPath(file),
+    scheme,
+    find(text: string): Range[] {
+      const term = termOf(text);
+      return term?.kind === 'text' ? term.verbatim.toSorted((a, b) => a.start - b.start) : [];
+    },
+    evaluate: (text: string): string | undefined => certainText(termOf(text)),
+  };
+}
+
+/** Whether the file exists, and plainly says a version. */
+export function givesVersion(pointer: VersionPointer, read: ReadFile): boolean {
+  const text = read(pointer.file);
+  return text !== undefined && (pointer.find(text).length > 0 || pointer.evaluate?.(text) !== undefined);
+}
+
+/** For a computed version: the first of the places that it may come from which has one. */
+export function originOf(
+  version: Value | undefined,
+  read: ReadFile,
+  pointerTo: (origin: Origin) => VersionPointer,
+): VersionPointer | undefined {
+  const origins = version instanceof Computed ? (version.term.origins ?? []) : [];
+  return origins.map(pointerTo).find((pointer) => givesVersion(pointer, read));
+}

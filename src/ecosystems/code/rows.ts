@@ -1,0 +1,90 @@
+import { Computed, refusalOf, UNREAD } from '../../documents/code/syntax.js';
+import type { ComputedTerm } from '../../documents/code/terms.js';
+import type { Edit } from '../../documents/document.js';
+import { isTable, type Path, sameValue, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
+import type { Detail } from '../../drafts/draft.js';
+import type { Project } from '../../model/project.js';
+import { quote } from '../../model/text.js';
+import { ANY_VERSION, compareAnyVersions } from '../../model/versions/label.js';
+import { splitNumbers } from '../../model/versions/parts.js';
+import type { Scheme } from '../../model/versions/scheme.js';
+import { leaveOut } from '../../rows/slot.js';
+import type { Row, TargetFile } from '../../rows/target.js';
+
+/** For a build tool that takes any text as its version. The order is the one that people mean. */
+export const FREE_VERSION: Scheme = { ...ANY_VERSION, compare: compareAnyVersions };
+
+/**
+ * Ordinary rows, for a file of code. They change only literals that are there. Where a value is plainly another than
+ * the project's and cannot be changed, they warn.
+ */
+export function codeRows(data: Value, rows: readonly Row[]): Row[] {
+  const unread = valueAt(data, [UNREAD]);
+  if (unread instanceof Computed) return [unreadRow(unread.term)];
+  if (Object.keys(tableAt(data)).length === 0) return [];
+  return rows.map((row) => ({
+    ...row,
+    read: (found: Value): Project => row.read(revealed(found, ({ value }) => value)),
+    sync: (file: TargetFile): void => syncLiterals(row, file),
+  }));
+}
+
+function unreadRow({ doubt }: ComputedTerm): Row {
+  const remedy = 'Correct the file if it is broken. Otherwise take it out of `config`, and sync it with `extra`.';
+  return {
+    field: 'version',
+    read: (): Project => ({}),
+    sync: ({ warn }: TargetFile): void =>
+      warn('left-out', `The file is not understood, and stays as it is. ${doubt}`, remedy, [UNREAD]),
+  };
+}
+
+/** The data, with a text in the place of each computed value for which `textOf` has one. */
+function revealed(value: Value, textOf: (term: ComputedTerm) => string | undefined): Value {
+  if (value instanceof Computed) return textOf(value.term) ?? value;
+  if (!isTable(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, revealed(part, textOf)]));
+}
+
+/** What a computed value seems to be. A version from git has at most a placeholder such as `0.0.0` among its texts. */
+function apparentText({ value, texts, doubt }: ComputedTerm, { scheme }: Row, project: Project): string | undefined {
+  if (value !== undefined || !scheme) return value ?? (doubt === undefined ? undefined : texts[0]);
+  const versions = texts.filter(
+    (text) => /^v?\d+\.\d\S*$/.test(text) && /[1-9]/.test(splitNumbers(text).numbers.join()),
+  );
+  return versions.find((text) => scheme.accepts(text) && scheme.means(text, project.version ?? '')) ?? versions[0];
+}
+
+function syncLiterals(row: Row, file: TargetFile): void {
+  const data = revealed(file.data, (term) => apparentText(term, row, file.project));
+  const declined = new Set<string>();
+  const write = (edit: Edit, details?: readonly Detail[]): void => {
+    const { path, value } = edit;
+    const found = valueAt(file.data, path);
+    if (found === undefined) return;
+    const isSame = sameValue(valueAt(data, path), value);
+    const reason = found instanceof Computed ? (found.term.doubt ?? 'it is computed') : refusalOf(file.data, edit);
+    if (reason === undefined) file.write(edit, details);
+    else if (!isSame) {
+      declined.add(path.join());
+      decline(row, file, edit, textAt(data, path), reason);
+    }
+  };
+  // What a row says about a change, such as that the version goes down, is void if the change is not made.
+  const warn: TargetFile['warn'] = (code, message, remedy, path: Path): void => {
+    const isVoid = declined.has(path.join()) || valueAt(file.data, path) === undefined;
+    if (!isVoid) file.warn(code, message, remedy, path);
+  };
+  row.sync({ ...file, data, write, warn });
+}
+
+function decline(row: Row, file: TargetFile, { path, value }: Edit, found: string | undefined, reason: string): void {
+  const wanted = textAt(value);
+  if (row.scheme && found && wanted) {
+    const message = `The version stays ${quote(found)} here, and the project's is ${quote(wanted)}: ${reason}.`;
+    file.warn('unreached-version', message, 'Write it as one literal, or sync its definition with `extra`.', path);
+  } else {
+    const what = value === undefined ? `empty ${row.field}` : `${row.field}${wanted ? ` ${quote(wanted)}` : ''}`;
+    leaveOut(file, `the ${what}`, reason, path);
+  }
+}

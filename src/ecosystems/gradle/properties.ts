@@ -1,0 +1,40 @@
+import { backslashed, CONTROL_ESCAPES, hexCharacter, readEscapes } from '../../documents/code/escapes.js';
+import type { Spelling } from '../../documents/code/scan.js';
+import { literal, type TableTerm, type Term, table, unquoted } from '../../documents/code/terms.js';
+import { unicodeEscape } from '../../documents/escape.js';
+import type { Range } from '../../documents/layout/source.js';
+
+// https://docs.oracle.com/javase/8/docs/api/java/util/Properties.html#load-java.io.Reader-
+
+const VALUE: Spelling = {
+  read: (raw: string): string | undefined =>
+    readEscapes(raw, /\\(u[\da-fA-F]{4}|\n[ \t\f]*|[\s\S]|$)/g, (sequence) => {
+      if (sequence.startsWith('\n')) return '';
+      if (sequence.startsWith('u')) return hexCharacter(sequence);
+      return sequence === 'f' ? '\f' : (CONTROL_ESCAPES[sequence] ?? sequence);
+    }),
+  // Gradle reads the file as Latin-1.
+  write: (text: string): string => backslashed(text, /\\|^[ =:]/g).replace(/[^ -~]/g, unicodeEscape),
+};
+
+/** The lines that are no comments, each with those that a backslash joins to it. */
+function logicalLines(text: string): Range[] {
+  const lines: Range[] = [];
+  let continues = false;
+  for (const { 1: line = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    if (!continues && /^[ \t\f]*(?:[#!]|$)/.test(line)) continue;
+    lines.push({ start: continues ? (lines.pop()?.start ?? index) : index, end: index + line.length });
+    continues = line.replaceAll('\\\\', '').endsWith('\\');
+  }
+  return lines;
+}
+
+/** The values of some keys. Of two lines for one key, the last counts. */
+export function readProperties(text: string, keys: readonly string[]): TableTerm {
+  const entries = logicalLines(text).flatMap(({ start, end }): [string, Term][] => {
+    const [head = '', key = ''] =
+      /^[ \t\f]*([^\s=:]+)(?:[ \t\f]*[=:]|[ \t\f])[ \t\f]*/.exec(text.slice(start, end)) ?? [];
+    return keys.includes(key) ? [[key, literal([unquoted(text, { start: start + head.length, end }, VALUE)])]] : [];
+  });
+  return table({ start: 0, end: text.length }, entries);
+}

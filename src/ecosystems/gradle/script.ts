@@ -1,0 +1,87 @@
+import { type Language, scan, type Token } from '../../documents/code/scan.js';
+import {
+  agreeing,
+  computed,
+  concatenation,
+  literal,
+  type Origin,
+  type TableTerm,
+  type Term,
+  table,
+} from '../../documents/code/terms.js';
+import { callsIn, contentOf, flatten, is, isGroup, rangeOf, split, stringsIn } from '../../documents/code/tokens.js';
+import { follower, interpolation } from '../../documents/code/variables.js';
+import type { Range } from '../../documents/layout/source.js';
+import { groupBy } from '../../group-by.js';
+import { type Assignment, assignmentsIn, dottedName } from './statements.js';
+
+export const PROPERTIES_FILE = 'gradle.properties';
+const FIELDS = ['version', 'description'];
+const OWN_PREFIX = /^(?:(?:project|rootProject)\.)?(?:ext\.)?(?=\w+$)/;
+
+/** The properties and files that an expression reads. */
+function originsOf(tokens: readonly Token[]): Origin[] {
+  return [...callsIn(tokens)].flatMap(({ name: called, brackets }): Origin[] => {
+    const name = stringsIn([brackets]).at(-1);
+    if (name === undefined) return [];
+    if (/^(?:file|File)$/.test(called)) return [{ file: name.replace(/^\$\{?(?:rootDir|projectDir)\}?\//, '') }];
+    return /^(?:find|get|gradle)?property$/i.test(called) ? [{ file: PROPERTIES_FILE, name }] : [];
+  });
+}
+
+/** `version` and `description` of the project in a build script: https://docs.gradle.org/current/dsl/org.gradle.api.Project.html */
+export function readScript(text: string, language: Language): TableTerm {
+  const assignments = assignmentsIn([...scan(text, language)]);
+  const isField = ({ name, owner }: Assignment): boolean => owner === 'project' && FIELDS.includes(name);
+  const byName = groupBy(assignments, ({ name }) => name);
+  const declared = new Set(assignments.flatMap(({ name, owner }) => (owner === 'variable' ? name : [])));
+
+  const termOf = ({ value, isPlain }: Assignment): Term =>
+    isPlain ? evaluate(value) : computed(rangeOf(value), stringsIn(value));
+  const follow = follower(termOf);
+
+  function variable(dotted: string, use: Range): Term {
+    const name = dotted.replace(OWN_PREFIX, '');
+    const term =
+      declared.has(name) && !FIELDS.includes(name) ? follow(name, use, byName.get(name) ?? []) : computed(use);
+    // What the script does not set, or takes `by project`, is a property.
+    const isUnknown = term.kind === 'computed' && term.texts.length === 0 && !term.origins?.length;
+    return isUnknown ? { ...term, origins: [{ file: PROPERTIES_FILE, name }] } : term;
+  }
+
+  function evaluate(tokens: readonly Token[]): Term {
+    const [first] = tokens;
+    const range = rangeOf(tokens);
+    const summands = split(tokens, (token) => is(token, '+'));
+    if (summands.length > 1) return concatenation(range, summands.map(evaluate));
+    if (tokens.length === 1 && isGroup(first, '(')) return evaluate(contentOf(first));
+    if (tokens.length === 1 && first?.kind === 'string') {
+      const plain = literal([first]);
+      if (plain.kind === 'text' || !first.text.startsWith('"')) return plain;
+      return interpolation(range, first.raw, /(?<!\\)\$(\{[\w.]+\}|[a-z_]\w*(?:\.[a-z_]\w*){0,9})/i, {
+        fixed: (raw: string): string | undefined => first.spelling.read(raw, first.text),
+        variable: (name: string): Term => variable(name.replace(/[{}]/g, ''), range),
+      });
+    }
+    const { names, length } = dottedName(tokens);
+    if (length > 0 && length === tokens.length) {
+      return /^\d/.test(names.join())
+        ? { ...computed(range), value: names.join('.') }
+        : variable(names.join('.'), range);
+    }
+    const used = flatten(tokens).flatMap((token) => (declared.has(token.text) ? variable(token.text, range) : []));
+    const term = computed(range, [...stringsIn(tokens), ...used]);
+    return { ...term, origins: [...originsOf(tokens), ...(term.origins ?? [])] };
+  }
+
+  // `version = rootProject.version` in a block for the subprojects passes the value on.
+  const passesOn = ({ name, value }: Assignment): boolean => {
+    const { names, length } = dottedName(value);
+    return length === value.length && names.length === 2 && names.join('.').replace(OWN_PREFIX, '') === name;
+  };
+  const fields = FIELDS.map((name): [string, Term | undefined] => {
+    const own = (byName.get(name) ?? []).filter((assignment) => isField(assignment) && !passesOn(assignment));
+    return [name, agreeing(own.map(termOf))];
+  });
+  return table({ start: 0, end: text.length }, fields);
+}

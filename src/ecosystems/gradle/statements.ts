@@ -1,0 +1,104 @@
+import type { Token } from '../../documents/code/scan.js';
+import { contentOf, is, isGroup, stringsIn, wordOf } from '../../documents/code/tokens.js';
+
+/** A statement of a build script that gives something a value. */
+export interface Assignment {
+  readonly name: string;
+  /** A property of the project, or a variable: declared, or among the extra properties. */
+  readonly owner: 'project' | 'variable' | 'other';
+  readonly value: readonly Token[];
+  /** It is `=`, and not `+=` or the like. */
+  readonly isPlain: boolean;
+}
+
+/** In these blocks, as at the top, a bare name is a property of the project. In any other it is a task's, say. */
+const PROJECT_BLOCK = /^(?:allprojects|subprojects|buildscript|afterEvaluate|if|else|try|catch|finally)$/;
+const DECLARATION = /^(?:def|val|var|final|const|private|static|String)$/;
+const CONTINUES = /^(?:[.?:+,|&]|[-+]?=)$/;
+
+/** A line goes on if it ends with an operator, or if the next starts with one. */
+function statementsOf(tokens: readonly Token[]): Token[][] {
+  const statements: Token[][] = [[]];
+  let isAfterBreak = false;
+  for (const token of tokens) {
+    if (token.kind === 'break') {
+      isAfterBreak = true;
+      continue;
+    }
+    const joins = [statements.at(-1)?.at(-1), token].some(
+      (edge) => edge?.kind === 'symbol' && CONTINUES.test(edge.text),
+    );
+    if (is(token, ';') || (isAfterBreak && !joins && !isGroup(token, '{'))) statements.push([]);
+    if (!is(token, ';')) statements.at(-1)?.push(token);
+    isAfterBreak = false;
+  }
+  return statements;
+}
+
+/** The statement without the `else` and `if (…)` before it. */
+function withoutCondition(statement: readonly Token[]): readonly Token[] {
+  const start = Number(is(statement[0], 'else'));
+  return statement.slice(is(statement[start], 'if') ? start + 2 : start);
+}
+
+/** The names of `a.b.c` at the start of the tokens, and how many tokens they take. */
+export function dottedName(tokens: readonly Token[]): { names: string[]; length: number } {
+  const names: string[] = [];
+  for (let at = 0; ; at += 2) {
+    const name = at === 0 || is(tokens[at - 1], '.') ? wordOf(tokens[at]) : undefined;
+    if (name === undefined) return { names, length: Math.max(0, at - 1) };
+    names.push(name);
+  }
+}
+
+function ownerOf(prefix: readonly string[], inBlock: Assignment['owner']): Assignment['owner'] {
+  if (prefix.length === 0) return inBlock;
+  if (/^(?:(?:project|rootProject)\.)?(?:ext|extra)$/.test(prefix.join('.'))) return 'variable';
+  return /^(?:project|rootProject)$/.test(prefix.join('.')) ? 'project' : 'other';
+}
+
+function assignmentOf(statement: readonly Token[], inBlock: Assignment['owner']): Assignment | undefined {
+  const start = statement.findIndex((token) => !DECLARATION.test(wordOf(token) ?? ''));
+  const { names, length } = dottedName(statement.slice(start));
+  const [next, ...rest] = statement.slice(start + length);
+  const name = names.at(-1);
+  if (name === undefined || !next) return undefined;
+  if (start > 0) {
+    // A type may stand before the `=`. Kotlin also has `by extra("…")`.
+    const sign = [next, ...rest].findIndex((token) => is(token, '=') || is(token, 'by'));
+    const value = rest.slice(sign);
+    const isExtra = is(value[0], 'extra') && value.length === 2;
+    return { name, owner: 'variable', value: isExtra ? value.slice(1) : value, isPlain: sign >= 0 };
+  }
+  if (isGroup(next, '[') && is(rest[0], '=')) {
+    const [key = ''] = stringsIn([next]);
+    return { name: key, owner: ownerOf(names, inBlock), value: rest.slice(1), isPlain: true };
+  }
+  const owner = ownerOf(names.slice(0, -1), inBlock);
+  if (next.kind === 'symbol') {
+    return /^[-+]?=$/.test(next.text) ? { name, owner, value: rest, isPlain: next.text === '=' } : undefined;
+  }
+  // Groovy sets a property by calling it, with or without brackets.
+  const property = name.replace(/^set([A-Z])/, (_, initial: string) => initial.toLowerCase());
+  if (next.kind !== 'group')
+    return { name: property, owner: owner === 'project' ? owner : 'other', value: [next, ...rest], isPlain: true };
+  return isGroup(next, '(') && rest.length === 0 && owner === 'project'
+    ? { name: property, owner, value: contentOf(next), isPlain: true }
+    : undefined;
+}
+
+function ownerIn(statement: readonly Token[], outer: Assignment['owner']): Assignment['owner'] {
+  const { names } = dottedName(statement);
+  if (ownerOf(names, 'other') === 'variable') return outer === 'other' ? 'other' : 'variable';
+  return names.length === 1 && PROJECT_BLOCK.test(names.join()) ? outer : 'other';
+}
+
+/** The assignments of a script, those in its blocks included. */
+export function assignmentsIn(tokens: readonly Token[], inBlock: Assignment['owner'] = 'project'): Assignment[] {
+  return statementsOf(tokens).flatMap((statement) => {
+    const own = assignmentOf(withoutCondition(statement), inBlock);
+    const blocks = statement.filter((token) => isGroup(token, '{'));
+    const inner = blocks.length > 0 ? ownerIn(statement, inBlock) : inBlock;
+    return [...(own ? [own] : []), ...blocks.flatMap((block) => assignmentsIn(block.tokens, inner))];
+  });
+}

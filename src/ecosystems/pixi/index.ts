@@ -1,0 +1,54 @@
+import { toml } from '../../documents/toml/syntax.js';
+import { isTable, type Value, valueAt } from '../../documents/value.js';
+import { PEP_440 } from '../../model/versions/pep440.js';
+import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
+import { people } from '../../rows/people/list.js';
+import { packageName, WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
+import type { Problem, Row, Target } from '../../rows/target.js';
+import { text } from '../../rows/text.js';
+import { TEXT, TEXTS, unmet } from '../../rows/validate.js';
+import { version } from '../../rows/version.js';
+import type { Ecosystem } from '../ecosystem.js';
+
+// https://pixi.prefix.dev/latest/reference/pixi_manifest/
+
+const keyOrder = [
+  ...['name', 'version', 'description', 'authors', 'license', 'license-file', 'readme'],
+  ...['homepage', 'repository', 'documentation'],
+];
+
+/** `project` is the older name of the table. */
+function tableOf(data: Value): string | undefined {
+  return ['workspace', 'project'].find((name) => isTable(valueAt(data, [name])));
+}
+
+function rows(data: Value): Row[] {
+  const table = tableOf(data);
+  if (table === undefined) return [];
+  return [
+    packageName([table, 'name'], { keyOrder, grammar: /^[^\n]+$/, reason: 'the name has more than one line' }),
+    // Conda's versions include those of PEP 440, in the same order.
+    version([table, 'version'], PEP_440, { keyOrder }),
+    text('description', [table, 'description'], { keyOrder }),
+    people('author', [table, 'authors'], NAME_AND_EMAIL, { keyOrder, isStrictList: true }),
+    text('license', [table, 'license'], { keyOrder }),
+    text('homepage', [table, 'homepage'], { ...WEB_URL, keyOrder }),
+    text('repository', [table, 'repository'], { ...WEB_REPOSITORY, keyOrder }),
+    text('documentation', [table, 'documentation'], { ...WEB_URL, keyOrder }),
+  ];
+}
+
+const pixi: Target = {
+  id: 'pixi',
+  kind: 'manifest',
+  rank: 95,
+  title: 'pixi.toml',
+  likelyFiles: ['pixi.toml'],
+  isOptIn: true,
+  syntax: toml,
+  rows,
+  validate: (data: Value): Problem[] =>
+    unmet(data, [tableOf(data) ?? ''], { name: TEXT, version: TEXT, description: TEXT, authors: TEXTS, license: TEXT }),
+};
+
+export const PIXI: Ecosystem = { targets: [pixi] };

@@ -1,0 +1,97 @@
+import { tableAt, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
+import { PEP_440 } from '../../../model/versions/pep440.js';
+import type { VersionPointer } from '../../../rows/target.js';
+import { firstLineOf, matchIn, type ReadFile } from '../../code/pointers.js';
+import { versionInMesonBuild } from '../../meson/index.js';
+import { attributeOf, variableIn } from '../code/pointers.js';
+import { versionInSetupPy } from '../setup-py/pointer.js';
+
+/** What hatch, PDM and scikit-build-core look for unless they are given a pattern. */
+const ASSIGNMENT = /^(?:__version__|VERSION) *(?:: *[\w.[\]]+ *)?= *(['"])v?(?<version>.+?)\1/dim;
+
+/** A pattern of Python's `re`, as it is searched with `MULTILINE`. Nothing if JavaScript has no equal. */
+function translate(pattern: string): RegExp | undefined {
+  const [, flags = '', body = ''] = /^(?:\(\?([aimsux]+)\))?(.*)$/s.exec(pattern) ?? [];
+  const compact = flags.includes('x') ? body.replace(/(\\.|\[(?:\\.|[^\]\\])*\])|#.*|\s+/g, '$1') : body;
+  const anchors: Readonly<Record<string, string>> = { '\\A': '(?<![^])', '\\Z': '(?![^])' };
+  const source = compact
+    .replace(/\\./g, (sequence) => anchors[sequence] ?? sequence)
+    .replace(/\(\?P=(\w+)\)/g, '\\k<$1>')
+    .replaceAll('(?P<', '(?<')
+    .replace(/<value>/g, '<version>');
+  try {
+    return new RegExp(source, `dm${[...new Set(flags.replace(/[^is]/g, ''))].join('')}`);
+  } catch (cause) {
+    if (cause instanceof SyntaxError) return undefined;
+    throw cause;
+  }
+}
+
+function searched(file: string | undefined, pattern: string | undefined): VersionPointer | undefined {
+  return file ? matchIn(file, PEP_440, pattern ? translate(pattern) : ASSIGNMENT) : undefined;
+}
+
+/** https://hatch.pypa.io/latest/version/ */
+function hatch(settings: Value | undefined, read: ReadFile): VersionPointer | undefined {
+  const [path, source = 'regex'] = [textAt(settings, ['path']), textAt(settings, ['source'])];
+  if (source === 'regex') return searched(path, textAt(settings, ['pattern']));
+  const name = textAt(settings, ['expression']) ?? '__version__';
+  return source === 'code' && path && /^\w+$/.test(name)
+    ? variableIn(path, name, { read, folders: new Map() })
+    : undefined;
+}
+
+/** https://backend.pdm-project.org/metadata/#dynamic-project-version */
+function pdm(settings: Value | undefined): VersionPointer | undefined {
+  const path = textAt(settings, ['source']) === 'file' ? textAt(settings, ['path']) : textAt(settings, ['from']);
+  return searched(path, textAt(settings, ['pattern']));
+}
+
+/** https://scikit-build-core.readthedocs.io/en/latest/configuration/dynamic.html */
+function scikitBuild(settings: Value | undefined): VersionPointer | undefined {
+  const isPlain = textAt(settings, ['provider'])?.endsWith('.regex') && valueAt(settings, ['result']) === undefined;
+  return isPlain ? searched(textAt(settings, ['input']), textAt(settings, ['regex'])) : undefined;
+}
+
+/** https://setuptools.pypa.io/en/latest/userguide/pyproject_config.html#dynamic-metadata */
+function setuptools(settings: Value | undefined, read: ReadFile): VersionPointer | undefined {
+  const [file] = textsAt(settings, ['dynamic', 'version', 'file']);
+  if (file) return firstLineOf(file, PEP_440);
+  const attribute = textAt(settings, ['dynamic', 'version', 'attr']);
+  const folders = new Map([
+    ...textsAt(settings, ['packages', 'find', 'where'])
+      .slice(0, 1)
+      .map((folder): [string, string] => ['', folder]),
+    ...Object.entries(tableAt(settings, ['package-dir'])).map(([name, folder]): [string, string] => [
+      name,
+      textAt(folder) ?? '',
+    ]),
+  ]);
+  return attribute ? attributeOf(attribute, { read, folders }) : undefined;
+}
+
+/** https://flit.pypa.io/en/stable/pyproject_toml.html#module-section */
+function flit(data: Value, read: ReadFile): VersionPointer | undefined {
+  const module =
+    textAt(data, ['tool', 'flit', 'module', 'name']) ??
+    textAt(data, ['tool', 'flit', 'metadata', 'module']) ??
+    textAt(data, ['project', 'name'])?.replaceAll('-', '_');
+  return module ? attributeOf(`${module}.__version__`, { read, folders: new Map() }) : undefined;
+}
+
+/** The file that the build backend takes a dynamic version from. */
+export function pyprojectPointer(data: Value, read: ReadFile): VersionPointer | undefined {
+  const tool = tableAt(data, ['tool']);
+  const isOldFlit = valueAt(tool, ['flit', 'metadata']) !== undefined;
+  if (!isOldFlit && !textsAt(data, ['project', 'dynamic']).includes('version')) return undefined;
+  const backend = textAt(data, ['build-system', 'build-backend']) ?? '';
+  if (backend.startsWith('flit')) return flit(data, read);
+  if (backend === 'mesonpy') return versionInMesonBuild(read);
+  const stated =
+    hatch(valueAt(tool, ['hatch', 'version']), read) ??
+    pdm(valueAt(tool, ['pdm', 'version'])) ??
+    scikitBuild(valueAt(tool, ['scikit-build', 'metadata', 'version'])) ??
+    setuptools(tool.setuptools, read);
+  const asksSetupPy = /^(?:setuptools|$)/.test(backend) && !tool.setuptools_scm;
+  return stated ?? (asksSetupPy ? versionInSetupPy(read) : undefined);
+}

@@ -1,0 +1,101 @@
+import type { Token } from '../../../documents/code/scan.js';
+import {
+  agreeing,
+  certainText,
+  computed,
+  type Origin,
+  readOnlyTerm,
+  type TableTerm,
+  type Term,
+  table,
+} from '../../../documents/code/terms.js';
+import { argumentsOf, callsIn, is, isGroup, split, stringsIn } from '../../../documents/code/tokens.js';
+import { syntaxError } from '../../../documents/errors.js';
+import { groupBy } from '../../../group-by.js';
+import { type Context, evaluate, keywordArguments } from '../code/expressions.js';
+import { type Module, readModule } from '../code/module.js';
+
+const KEYS = [
+  ...['name', 'version', 'description', 'url', 'project_urls', 'license', 'keywords'],
+  ...['author', 'author_email', 'maintainer', 'maintainer_email'],
+];
+
+/** The names that projects give the file with their version. */
+const VERSION_FILE = /(?:^|\/)(?:_*(?:version|about|init|meta|pkginfo|release|info)_*\.py|\.?version(?:\.txt)?)$/i;
+const GIT_TOOL = /^(?:versioneer|setuptools_scm|versioningit|dunamai|miniver)\b/;
+
+/** The paths that the tokens spell: in one text, as arguments in a row, or with `/` between them. */
+function pathsIn(tokens: readonly Token[], context: Context): string[] {
+  return tokens.flatMap((token) => {
+    if (token.kind !== 'group') return token.kind === 'string' ? stringsIn([token]) : [];
+    const inner = pathsIn(token.tokens, context);
+    return inner.some((path) => VERSION_FILE.test(path)) ? [joined(token.tokens, context), ...inner] : inner;
+  });
+}
+
+/** The steps up to the last that names a version file, as far back as they are known. */
+function joined(tokens: readonly Token[], context: Context): string {
+  const runs = split(tokens, (token) => is(token, ',') || is(token, '/') || is(token, '=') || token.kind === 'break');
+  const steps = runs
+    .filter((run) => run.length > 0)
+    .map((run) => {
+      const brackets = run.at(-1);
+      const isPath = is(run.at(-2), 'Path') && isGroup(brackets, '(');
+      return certainText(evaluate(isPath ? (argumentsOf(brackets)[0] ?? []) : run, context));
+    });
+  const upToFile = steps.slice(0, steps.findLastIndex((step) => VERSION_FILE.test(step ?? '')) + 1);
+  return upToFile.slice(upToFile.lastIndexOf(undefined) + 1).join('/');
+}
+
+/** A computed version comes from what the file imports for it, or from a version file that it names. */
+function withFiles(version: Term, { statements, contextOf }: Module): Term {
+  if (version.kind !== 'computed' || version.value !== undefined) return version;
+  const imports = version.origins ?? [];
+  if (imports.some(({ file }) => GIT_TOOL.test(file))) return computed(version);
+  const paths = statements.flatMap(({ tokens, scope }) => {
+    const inner = pathsIn(tokens, contextOf(scope));
+    return inner.some((path) => VERSION_FILE.test(path)) ? [joined(tokens, contextOf(scope)), ...inner] : [];
+  });
+  const files = [...new Set(paths)].filter((path) => VERSION_FILE.test(path) && !/^\/|\s/.test(path));
+  const origins = [...imports.filter(({ name }) => name), ...files.slice(0, 10).map((file): Origin => ({ file }))];
+  return { ...version, origins };
+}
+
+/** The keyword arguments of `setup()`, under `metadata` as in setup.cfg, and its `package_dir`. */
+export function readSetup(text: string): TableTerm {
+  const module = readModule(text);
+  const calls = module.statements.flatMap(({ tokens, scope }) =>
+    is(tokens[0], 'def')
+      ? []
+      : [...callsIn(tokens)].filter(({ name }) => name === 'setup').map((call) => ({ ...call, scope })),
+  );
+  const [first] = calls;
+  if (!first) throw syntaxError('It has no call of `setup()`', 0);
+  const all = calls.flatMap(({ brackets, scope }) => keywordArguments(brackets, module.contextOf(scope)));
+  const byKey = groupBy(all, ([key]) => key);
+  const termOf = (key: string): Term | undefined => agreeing((byKey.get(key) ?? []).map(([, term]) => term));
+
+  const fields = KEYS.map((key): [string, Term | undefined] => {
+    const term = termOf(key);
+    return [key, term && flat(key === 'version' ? withFiles(term, module) : term, key === 'project_urls')];
+  });
+  const metadata = table(first.brackets, fields);
+  if (metadata.entries.size === 0) return metadata;
+  const folders = termOf('package_dir');
+  const fixed = [...(folders?.kind === 'table' ? folders.entries : [])].map(([key, term]): [string, Term] => [
+    key,
+    readOnlyTerm(term),
+  ]);
+  return table(first.brackets, Object.entries({ metadata, package_dir: table(first.brackets, fixed) }));
+}
+
+/** No field is a dictionary, except for one of texts. */
+function flat(term: Term, isDictionary: boolean): Term {
+  if (term.kind !== 'table') return term;
+  return isDictionary
+    ? table(
+        term,
+        [...term.entries].map(([key, part]) => [key, flat(part, false)]),
+      )
+    : computed(term);
+}
