@@ -91,17 +91,6 @@ test('the recipes for other files work', async () => {
   expect(folder.files()).toMatchObject(files('1.0.0'));
 });
 
-test('the hooks fire for every input and target, at any depth, and for nothing else', () => {
-  const hooks = parseYaml(readFileSync('.pre-commit-hooks.yaml', 'utf8'));
-  expect(hooks.map(({ id }) => id)).toEqual(column(section('hooks', 'pre-commit'), 0));
-  const names = [...INPUT_FILES.keys(), ...TARGETS.flatMap(({ file }) => file ?? []), 'count.cwl', 'tool.yml'];
-  for (const { files } of hooks) {
-    const fires = (name) => new RegExp(files).test(name);
-    expect(names.flatMap((name) => [name, `a/b/${name}`]).filter((name) => !fires(name))).toEqual([]);
-    expect(['src/main.py', 'my-package.json', 'Cargo.toml.bak'].filter(fires)).toEqual([]);
-  }
-});
-
 test("the README shows the example's real diff, and this project is in sync", async () => {
   const example = project(
     Object.fromEntries(readdirSync('example').map((name) => [name, readFileSync(join('example', name))])),

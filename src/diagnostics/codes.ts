@@ -55,6 +55,7 @@ export const WARNING_CODES = [
   'stale-date',
   'missing-license-file',
   'interrupted-run',
+  'not-compared',
   'uncredited-author',
   'git-unavailable',
   'disagreement',

@@ -42,9 +42,53 @@ test.each([
   ['a.md', 'pattern = "[code]({repository}"', '[code](https://example.org/a_(b)).', '[code](https://example.org/c).'],
   ['VERSION', 'pattern = "{version}"', '0.1\nnotes\n', '1.0.0\nnotes\n'],
   ['a.tex', `pattern = '\\def\\v{{version}}'`, '\\def\\v{0.1}\n', '\\def\\v{1.0.0}\n'],
+  ['a.h', 'pattern = ["A {major}", "C {patch}"]', 'A 0\nB 7\nC 12\n', 'A 1\nB 7\nC 0\n'],
+  ['a.h', `pattern = '"{name} {major}.{minor}"'`, 'f("x", "old 0.9");', 'f("x", "tool 1.0");'],
+  ['a.md', 'pattern = "tag: {version}"', 'tag: v0.1\n', 'tag: v1.0.0\n'],
+  ['a.yaml', 'keys.version = "v"\nscheme = "semver"', 'v: 0.1.0+41\n', 'v: 1.0.0+41\n'],
+  ['a.txt', 'pattern = "=={version}"\nscheme = "pep440"', 'a==1.0\nb==0.1\n', 'a==1.0\nb==1.0.0\n'],
 ])('%s with %s', async (file, rest, before, after) => {
   const options = { keywords: ['x'], homepage: '', repository: 'https://example.org/c', config: extra(file, rest) };
   expect((await synced(file, before, options)).text).toBe(after);
+});
+
+test('each pattern must match in one of the files, which may be globs', async () => {
+  const entry = (patterns) =>
+    `[[config.extra]]\nfile = ["inc/*", "!inc/old.h", "a.c"]\npattern = ${patterns}\nscheme = "pep440"`;
+  const files = (version) => ({
+    'inc/a.h': `A ${version}\n`,
+    'inc/old.h': 'A 0.1\n',
+    'inc/logo.png': '\0',
+    'a.c': `B ${version} \n`,
+  });
+  const folder = project({
+    ...files('0.1'),
+    'somesy.toml': input({ config: entry('["A {version}", "C {version}"]') }),
+  });
+  expect(await folder.refuses('sync')).toContain('has no text like "C {version}"');
+  folder.write({ 'somesy.toml': input({ version: '2.0.0-rc.1', config: entry('["A {version}", "B {version} "]') }) });
+  await folder.sync();
+  expect(folder.files()).toMatchObject(files('2.0.0rc1'));
+});
+
+test('followers see what a pattern changes', async () => {
+  const crate = (version) => `[package]\nname = "tool"\nversion = "${version}"\n`;
+  const lock = (version) => crate(version).replace('[package]', 'version = 4\n\n[[package]]');
+  const config = `no_sync_rust = true\n${extra('Cargo.toml', `pattern = 'version = "{version}"'`)}`;
+  const folder = project({
+    'somesy.toml': input({ config }),
+    'Cargo.toml': crate('0.1.0'),
+    'Cargo.lock': lock('0.1.0'),
+  });
+  await folder.sync();
+  expect(folder.files()).toMatchObject({ 'Cargo.toml': crate('1.0.0'), 'Cargo.lock': lock('1.0.0') });
+});
+
+test('two patterns may share a place only if they agree', async () => {
+  const config = (second) => extra('a.txt', `pattern = ["v{version};", "${second}"]`);
+  expect((await synced('a.txt', 'v0.9.1;', { config: config('v{major}.{minor}.') })).text).toBe('v1.0.0;');
+  const folder = project({ 'a.txt': 'v0.9.1;', 'somesy.toml': input({ config: config('v{name};') }) });
+  expect(await folder.refuses('sync')).toContain('[conflicting-values]');
 });
 
 test('a pattern and a target may share a file, but not a place', async () => {

@@ -33,8 +33,8 @@ export function bumpVersion(current: string, bump: Bump, schemes: readonly Schem
   // Without a manifest, plain numbers say nothing of a scheme.
   const spellers = schemes.length === 0 && /^\d+(?:\.\d+){0,2}$/.test(bare) ? [SEMVER] : used;
   const next = /^\d{4}-\d\d?-\d/.test(bare) ? undefined : nextVersion(bare, bump, spellers);
-  const raises = ({ convert, compare }: Scheme): boolean => {
-    const [from, to] = [convert(bare), convert(next ?? '')];
+  const raises = ({ accepts, convert, compare }: Scheme): boolean => {
+    const [from, to] = [convert(bare) ?? (accepts(bare) ? bare : undefined), convert(next ?? '')];
     return !compare || from === undefined || to === undefined || compare(to, from) > 0;
   };
   return next !== undefined && used.every(raises) ? current.slice(0, -bare.length) + next : undefined;

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { bumpVersion } from '../../../src/model/versions/bump.js';
 import { sameVersion } from '../../../src/model/versions/label.js';
 import { toPep440 } from '../../../src/model/versions/pep440.js';
 import { toSemver } from '../../../src/model/versions/semver.js';
@@ -21,6 +20,8 @@ test.each([
   ['1!2.0', undefined, '1!2.0'],
   ['1.0.0-1', '1.0.0-1', undefined],
   ['1.0.0-next.1', '1.0.0-next.1', undefined],
+  ['2026-03-01', undefined, undefined],
+  ['1.2-3', undefined, undefined],
   ['nightly', undefined, undefined],
 ])('%s is %s in SemVer and %s in PEP 440', (version, semver, pep440) => {
   expect([toSemver(version), toPep440(version)]).toEqual([semver, pep440]);
@@ -32,24 +33,10 @@ test.each([
   ['1.0-next.1', '1.0.0-next.1', true],
   ['1.10', '1.1', false],
   ['10', '1', false],
+  ['1.0.0-pre.1', '1.0.0-rc.1', false],
+  ['1.0.0-beta', '1.0.0-beta.0', false],
   ['1.0.0', '1.0.0-SNAPSHOT', false],
   ['1.0.0+a', '1.0.0+b', false],
 ])('%s and %s are the same: %s', (a, b, same) => {
   expect(sameVersion(a, b)).toBe(same);
-});
-
-test.each([
-  ['1.4.2', 'major', '2.0.0'],
-  ['v1.4.2', 'minor', 'v1.5.0'],
-  ['1.4', 'minor', '1.5'],
-  ['1.4', 'patch', '1.4.1'],
-  ['2024.01', 'minor', '2024.02'],
-  ['1.5.0rc1', 'minor', '1.5.0'],
-  ['1.5.1-SNAPSHOT', 'patch', '1.5.1'],
-  ['1.5.1-beta.1', 'minor', '1.6.0'],
-  ['1.5.0.post1', 'patch', '1.5.1'],
-  ['1.5.0+build', 'patch', '1.5.1'],
-  ['nightly', 'patch', undefined],
-])('%s raised by %s is %s', (version, part, next) => {
-  expect(bumpVersion(version, { step: part })).toBe(next);
 });

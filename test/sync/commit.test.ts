@@ -1,0 +1,89 @@
+import { chmodSync } from 'node:fs';
+import { expect } from 'vitest';
+import { input, project } from '../project.js';
+import { testWith } from '../tools.js';
+
+const test = testWith('git');
+
+async function released(tags, files = {}) {
+  const folder = project({ 'somesy.toml': input(), 'notes.txt': 'old\n', ...files });
+  await folder.sync();
+  folder.commit();
+  const git = (...args) => folder.tool('git', ...args).trimEnd();
+  git('config', 'user.name', 'Jane Doe');
+  git('config', 'user.email', 'jane@example.org');
+  for (const tag of tags) git('tag', tag);
+  return { ...folder, git };
+}
+
+test('the commit has the changed files and nothing else, and the tag has the last prefix', async () => {
+  const lock = '{"name": "tool", "version": "1.0.0", "lockfileVersion": 3}';
+  const files = { 'package.json': '{"name": "tool"}', 'package-lock.json': lock, '.gitignore': 'package-lock.json\n' };
+  const folder = await released(['release-1.0.0', 'v6.3-docs'], files);
+  folder.write({ 'notes.txt': 'staged\n' });
+  folder.git('add', 'notes.txt');
+  expect((await folder.ok('bump', 'minor', '--tag')).stdout).toContain(
+    'Committed "Release 1.1.0". Tagged release-1.1.0.',
+  );
+  expect(folder.git('show', '--name-only', '--format=%s', 'release-1.1.0^{commit}').split(/\n+/)).toEqual([
+    ...['Release 1.1.0', 'CITATION.cff', 'codemeta.json', 'package.json', 'somesy.toml'],
+  ]);
+  expect([folder.git('status', '--porcelain'), folder.json('package-lock.json').version]).toEqual([
+    'M  notes.txt',
+    '1.1.0',
+  ]);
+});
+
+test('a first tag gets a v, --commit makes none, and --dry-run does nothing', async () => {
+  const folder = await released([]);
+  await folder.ok('bump', 'patch', '--commit');
+  await folder.ok('bump', 'patch', '--tag');
+  await folder.ok('bump', 'patch', '--tag', '--dry-run');
+  expect([folder.git('tag'), folder.git('log', '--format=%s')]).toEqual([
+    'v1.0.2',
+    'Release 1.0.2\nRelease 1.0.1\nChange',
+  ]);
+});
+
+test('a package is tagged under its own name', async () => {
+  const config = 'packages = ["a"]\ninherit = ["license"]';
+  const folder = await released(['v1.0.0', 'a@3.0.0'], {
+    'somesy.toml': input({ config }),
+    'a/package.json': '{"name": "a", "version": "3.0.0"}',
+  });
+  await folder.ok('bump', 'major', '--in', 'a', '--tag');
+  expect(folder.git('tag', '--points-at', 'HEAD')).toBe('a@4.0.0');
+});
+
+test('other work in a file, a tag that exists, and no repository are refused beforehand', async () => {
+  const folder = await released(['v1.0.0', 'v2.0.0']);
+  expect(await folder.refuses('bump', 'major', '--tag')).toContain('The tag v2.0.0 exists already');
+  folder.write({ 'CITATION.cff': `# mine\n${folder.text('CITATION.cff')}` });
+  expect(await folder.refuses('bump', 'minor', '--commit')).toContain(
+    'CITATION.cff: error [git-failed] The file has uncommitted',
+  );
+  expect(await project({ 'somesy.toml': input() }).refuses('bump', 'minor', '--commit')).toContain('no git work tree');
+});
+
+test('a hook that refuses the commit is quoted, and no tag is made', async () => {
+  const folder = await released([]);
+  folder.write({ '.git/hooks/pre-commit': '#!/bin/sh\necho Not today >&2\nexit 1\n' });
+  chmodSync(folder.path('.git/hooks/pre-commit'), 0o755);
+  const { status, stderr } = await folder.run('bump', 'minor', '--tag');
+  expect([status, folder.git('tag')]).toEqual([2, '']);
+  expect(stderr).toContain('The files are written, but git could not commit: Not today');
+});
+
+test('a higher release tag is a warning, which from-git mends', async () => {
+  const folder = await released(['v1.0.0', 'v6.3-docs', 'docs-7.0', 'v2.0.0.dev1']);
+  await folder.ok('check', '--git', '--strict');
+  folder.git('tag', 'v1.10.0');
+  folder.git('tag', 'v1.9.0');
+  expect((await folder.ok('check', '--git')).stderr).toContain(
+    '[version-behind-tag] The version is "1.0.0", but v1.10.0',
+  );
+  await folder.ok('bump', 'from-git');
+  expect(folder.json('codemeta.json').version).toBe('1.10.0');
+  await folder.ok('check', '--git', '--strict');
+  expect(await (await released([])).refuses('bump', 'from-git')).toContain('HEAD reaches no release tag');
+});
