@@ -97,7 +97,7 @@ function withInput(context: LoadContext, file: InputFile, inheritance: Inheritan
   const isInherited = ([field]: [string, string]): boolean => (field === 'people' ? !statesPeople : !(field in own));
   const config = { ...input.config, ...overrides.switches };
   const skips = readSkips(store, targets, input, inheritance.skips, diagnostics);
-  for (const diagnostic of checkPeople(input)) diagnostics.push(diagnostic);
+  for (const diagnostic of checkPeople(input, targets)) diagnostics.push(diagnostic);
   if (!config.pass_validation) diagnostics.push(...missingValues(input, project, inheritance.refused));
   diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return {

@@ -43,6 +43,13 @@ export interface Target {
   recognises?(text: string): boolean;
   /** The text to create a missing file from. Without one, the file is only ever updated. */
   readonly template?: string;
+  /** Where the build objects to files that it does not know: the list beside `file` that keeps them out. */
+  readonly buildIgnore?: {
+    readonly file: string;
+    readonly syntax: Syntax;
+    /** The edit that lists a file of the same folder. Nothing if the list covers it already. */
+    exclude(data: Value, name: string): Edit | undefined;
+  };
   /** The table of what lives where in this file. It is empty if the file describes no package. */
   rows(data: Value, project: Project): Row[];
   /** What the format's own tools would object to. */

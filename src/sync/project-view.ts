@@ -1,6 +1,6 @@
 import { PERSON_DETAILS } from '../input/config-schema.js';
 import type { Package } from '../input/package.js';
-import type { Party } from '../model/people.js';
+import { withoutDetails } from '../model/identity-keys.js';
 import type { Project } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
 import type { Target } from '../rows/target.js';
@@ -18,13 +18,9 @@ export function projectFor(owner: Package, target: Target | undefined, skipped: 
   }
   const details = skipped.filter((field) => PERSON_DETAILS.includes(field));
   if (details.length === 0) return project;
+  const keys = details.includes('affiliation') ? [...details, 'affiliation_rorid', 'affiliations'] : details;
   const [people, entities] = [project.people, project.entities].map((parties) =>
-    parties?.map((party) => withoutDetails(party, details)),
+    parties?.map((party) => withoutDetails(party, keys)),
   );
   return { ...project, people, entities };
-}
-
-function withoutDetails(party: Party, details: readonly string[]): Party {
-  const isSkipped = (key: string): boolean => details.includes(key.replace(/^(affiliation).*/, '$1'));
-  return Object.fromEntries(Object.entries(party).filter(([key]) => !isSkipped(key)));
 }

@@ -6,6 +6,7 @@ import { targetByName } from '../input/extra.js';
 import type { LoadContext } from '../input/packages.js';
 import { isUsable, loadPackages, type Package } from '../input/packages.js';
 import { isOff } from '../input/settings.js';
+import { ignoreCreatedFiles } from './build-ignore.js';
 import type { Release } from './dates.js';
 import { followDate } from './dates.js';
 import { claimExtras, liftPatterns } from './extra.js';
@@ -34,6 +35,7 @@ export function planPackages(run: LoadContext, packages: readonly [Package, ...P
     claim(jobs, false);
     for (const draft of [...jobs.map((job) => job.draft), ...claimExtras(run, owner, jobs)]) listed.add(draft);
     for (const job of jobs) followDate(job, release);
+    attempt(owner.diagnostics, () => ignoreCreatedFiles(jobs));
     return jobs;
   });
   if (usable.includes(root) && packages.length === 1 && listed.size === 0) {

@@ -1,0 +1,29 @@
+import { basename, dirname, join } from 'node:path';
+import type { TextDraft } from '../drafts/draft.js';
+import { kindOf, nameOf, open, passes, type Store } from '../drafts/store.js';
+import type { Target } from '../rows/target.js';
+import type { Job } from './jobs.js';
+
+/** Keeps a file of somesy's making out of the builds of the manifests beside it. */
+export function claimBuildIgnores(store: Store, targets: readonly Target[], path: string): void {
+  for (const { file, recognises, buildIgnore } of targets) {
+    if (!file || !buildIgnore) continue;
+    const manifest = join(dirname(path), file);
+    if (kindOf(store, manifest) !== 'file' || !passes(store, manifest, recognises)) continue;
+    const draft = open(store, join(dirname(path), buildIgnore.file), buildIgnore.syntax);
+    const edit = buildIgnore.exclude(draft.document.data, basename(path));
+    if (edit) draft.claims.push({ ...edit, field: basename(path), source: nameOf(store, path) });
+  }
+}
+
+/** The same for the files that the jobs of one package create, and along with them for its input. */
+export function ignoreCreatedFiles(jobs: readonly Job[]): void {
+  const created: TextDraft[] = jobs.map(({ draft }) => draft).filter(({ bytes }) => bytes === undefined);
+  const [first] = jobs;
+  if (!first || created.length === 0) return;
+  const { store, owner } = first;
+  const targets = [...new Set(jobs.map(({ target }) => target))];
+  // An input inside a manifest is no file of ours.
+  const input = owner.input?.prefix.length === 0 ? [owner.input.draft] : [];
+  for (const { path } of [...input, ...created]) claimBuildIgnores(store, targets, path);
+}
