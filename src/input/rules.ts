@@ -35,7 +35,7 @@ export function missingValues(input: Input, project: Project, excused: readonly 
 }
 
 /** `targets` are what a `skip` may name, besides paths. */
-export function checkPeople(input: Input, targets?: readonly Target[]): Diagnostic[] {
+export function checkPeople(input: Input, targets: readonly Target[]): Diagnostic[] {
   const parties = partiesOf(input.project);
   const peopleCount = input.project.people?.length ?? 0;
   const pathOf = (index: number): Path =>
@@ -55,7 +55,7 @@ export function checkPeople(input: Input, targets?: readonly Target[]): Diagnost
   });
   const own = parties.flatMap((party, index) => [
     ...checkParty(input, party, pathOf(index)),
-    ...(party.skip && targets ? checkSkip(input, party.skip, targets, [...pathOf(index), 'skip']) : []),
+    ...(party.skip ? checkSkip(input, party.skip, targets, [...pathOf(index), 'skip']) : []),
   ]);
   return [...own, ...repeats, ...sharedOrcids];
 }

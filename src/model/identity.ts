@@ -9,8 +9,6 @@ import {
 } from './identity-keys.js';
 import type { Party } from './people.js';
 
-export { withoutDetails } from './identity-keys.js';
-
 function hasId({ orcid, rorid }: Party): boolean {
   return Boolean(orcid || rorid);
 }

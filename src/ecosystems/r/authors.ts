@@ -1,66 +1,36 @@
 import type { Edit } from '../../documents/document.js';
-import { listAt, sameValue, tableAt, textAt, textsAt, type Value } from '../../documents/value.js';
-import { bareId, fullName, joinWords, orcidUrl, type Party, rorUrl, surname } from '../../model/people.js';
+import { listAt, sameValue, tableAt, textAt, type Value } from '../../documents/value.js';
+import type { Detail } from '../../drafts/draft.js';
+import { namesNoOne } from '../../model/names.js';
+import { fullName, type Party } from '../../model/people.js';
 import { type Project, partiesOf } from '../../model/project.js';
 import { people } from '../../rows/people/list.js';
-import type { EntryFormat } from '../../rows/people/merge.js';
-import { leaveOut, withValues } from '../../rows/slot.js';
+import { leaveOut } from '../../rows/slot.js';
 import type { Row, TargetFile } from '../../rows/target.js';
 import { withView } from '../../rows/view.js';
 import { withElements } from './arguments.js';
 import { type Expression, parseLiteral, replaceSpan } from './code.js';
-import { indentOf, KEY_ORDER, unwrap } from './layout.js';
+import { personFormat, readRecord } from './entry.js';
+import { indentOf, KEY_ORDER } from './layout.js';
 import { printPerson, readPerson, updatePerson } from './person.js';
-import { assignRoles, OUR_ROLES } from './roles.js';
+import { assignRoles, belongsInList, byRole, fundersOf, rolesIn } from './roles.js';
 
-const PATH = ['Authors@R'];
-
-function readRecord(entry: Value): Party {
-  const [given, family] = [textAt(entry, ['given']), textAt(entry, ['family'])];
-  return {
-    // An organisation has only a given name.
-    ...(given && family ? { kind: 'person', given_names: given, family_names: family } : { name: given ?? family }),
-    email: textAt(entry, ['email']),
-    orcid: orcidUrl(textAt(entry, ['ORCID'])),
-    rorid: rorUrl(textAt(entry, ['ROR'])),
-  };
-}
-
-const ENTRY: EntryFormat = {
-  read: readRecord,
-  write(party: Party, entry: Value | undefined): Value {
-    const found = readRecord(entry ?? {});
-    const name = {
-      given: unwrap(party.name ?? party.given_names ?? ''),
-      family: unwrap(joinWords(surname(party), party.name_suffix)),
-    };
-    const id = (key: 'orcid' | 'rorid'): string | undefined =>
-      party[key] === found[key] ? undefined : party[key] && bareId(party[key]);
-    return withValues(tableAt(entry), {
-      // Where the file divides the same name in another way, it stays.
-      ...(fullName(found) === joinWords(name.given, name.family) ? { given: undefined, family: undefined } : name),
-      email: party.email,
-      role: undefined,
-      ORCID: id('orcid'),
-      ROR: id('rorid'),
-    });
-  },
-};
+export const AUTHORS_PATH = ['Authors@R'];
 
 /** The calls that are the entries: the elements of `c(…)`, or the only one. */
-function callsIn(whole: Expression | undefined): (Expression | undefined)[] {
+export function callsIn(whole: Expression | undefined): (Expression | undefined)[] {
   return whole?.callee === 'c' ? whole.args.map(({ name, value }) => (name ? undefined : value)) : [whole];
 }
 
 /** Nothing if the field is code that only R could run. */
-function entriesIn(data: Value): Value[] | undefined {
-  const code = textAt(data, PATH)?.trim();
+export function entriesIn(data: Value): Value[] | undefined {
+  const code = textAt(data, AUTHORS_PATH)?.trim();
   const entries = code ? callsIn(parseLiteral(code)).map(readPerson) : [];
   return entries.every((entry) => entry !== undefined) ? entries : undefined;
 }
 
 function print({ value, origins }: Edit, data: Value): string {
-  const old = textAt(data, PATH) ?? '';
+  const old = textAt(data, AUTHORS_PATH) ?? '';
   const whole = parseLiteral(old);
   const calls = callsIn(whole);
   const elements = listAt(value).map((entry, index) => {
@@ -75,44 +45,52 @@ function print({ value, origins }: Edit, data: Value): string {
   if (whole.callee === 'c') return withElements(old, whole, elements, indent);
   if (codes.length === 1) return replaceSpan(old, whole, codes.join());
   const asVector = replaceSpan(old, whole, `c(${old.slice(whole.start, whole.end)})`);
-  return print({ path: PATH, value, origins }, { ...tableAt(data), [PATH.join()]: asVector });
+  return print({ path: AUTHORS_PATH, value, origins }, { ...tableAt(data), [AUTHORS_PATH.join()]: asVector });
 }
 
 function encode(edit: Edit, file: TargetFile): Edit[] {
-  if (sameValue(edit.value, entriesIn(file.data))) return [{ path: PATH, value: textAt(file.data, PATH) }];
-  if (listAt(edit.value).some((entry) => textsAt(entry, ['role']).includes('cre'))) {
-    return [{ path: PATH, value: print(edit, file.data), keyOrder: KEY_ORDER }];
+  if (sameValue(edit.value, entriesIn(file.data)))
+    return [{ path: AUTHORS_PATH, value: textAt(file.data, AUTHORS_PATH) }];
+  if (listAt(edit.value).some((entry) => rolesIn(entry).includes('cre'))) {
+    return [{ path: AUTHORS_PATH, value: print(edit, file.data), keyOrder: KEY_ORDER }];
   }
-  leaveOut(file, 'the authors', 'R needs a maintainer or author who has an email', PATH);
+  leaveOut(file, 'the authors', 'R needs a maintainer or author who has an email', AUTHORS_PATH);
   return [];
 }
 
 function read(data: Value): Project {
-  const records = (entriesIn(data) ?? []).flatMap((entry): Party[] => {
-    const roles = textsAt(entry, ['role']);
-    const record = { ...readRecord(entry), author: roles.includes('aut'), maintainer: roles.includes('cre') };
-    return roles.some((role) => OUR_ROLES.includes(role)) ? [record] : [];
+  const entries = (entriesIn(data) ?? []).map((entry) => ({ record: readRecord(entry), roles: rolesIn(entry) }));
+  const people = entries.flatMap(({ record, roles }): Party[] => {
+    const [author, maintainer, contributor, holder] = ['aut', 'cre', 'ctb', 'cph'].map((role) => roles.includes(role));
+    const party = { ...record, author, maintainer, ...(holder && { copyright_holder: true }) };
+    return (author || maintainer || contributor || holder) && !namesNoOne(fullName(record)) ? [party] : [];
   });
-  return { people: records };
+  const funding = entries.flatMap(({ record, roles }) =>
+    roles.includes('fnd') ? [{ funder: fullName(record), ...(record.rorid && { funder_id: record.rorid }) }] : [],
+  );
+  return funding.length > 0 ? { people, funding } : { people };
 }
 
 function sync(file: TargetFile): void {
   if (partiesOf(file.project, 'author').length === 0) return;
   const entries = entriesIn(file.data);
   if (!entries) {
-    leaveOut(file, 'the authors', '`Authors@R` is more than a list of literal `person()` calls', PATH);
+    leaveOut(file, 'the authors', '`Authors@R` is more than a list of literal `person()` calls', AUTHORS_PATH);
     return;
   }
-  const list = people('author', [], ENTRY, {
+  const funders = fundersOf(file);
+  const list = people('author', [], personFormat(file.data), {
     keepsAll: true,
-    members: () =>
-      partiesOf(file.project).filter(
-        ({ author, maintainer }) => author || !file.skips(maintainer ? 'maintainers' : 'contributors'),
-      ),
-    finish: (seats, shown) => assignRoles(seats, shown, ENTRY),
+    members: () => [...new Set([...partiesOf(file.project).filter((party) => belongsInList(party, file)), ...funders])],
+    finish: (merged, shown) => assignRoles(merged, entries, funders, shown),
   });
-  withView({ path: PATH, decode: () => entries, encode }, list).sync(file);
+  const write = (edit: Edit, details?: readonly Detail[]): void =>
+    file.write(
+      edit,
+      details?.flatMap((detail) => byRole(detail, file)),
+    );
+  withView({ path: AUTHORS_PATH, decode: () => entries, encode }, list).sync({ ...file, write });
 }
 
-/** Authors, the maintainer and contributors are one list, in which each has roles. */
+/** Authors, the maintainer, contributors, copyright holders and funders are one list, in which each has roles. */
 export const AUTHORS: Row = { field: 'authors', read, sync };

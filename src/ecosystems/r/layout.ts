@@ -1,7 +1,9 @@
 import type { Edit } from '../../documents/document.js';
-import { tableAt, textAt, type Value } from '../../documents/value.js';
+import { tableAt, textAt, textsAt, type Value } from '../../documents/value.js';
+import { quote } from '../../model/text.js';
 import { leaveOut } from '../../rows/slot.js';
 import type { TargetFile } from '../../rows/target.js';
+import { Unfit } from '../../rows/target.js';
 import type { View } from '../../rows/view.js';
 
 export const KEY_ORDER: readonly string[] = [
@@ -39,20 +41,39 @@ export function wrap(field: string, text: string, indent: string): string {
   return wrapped;
 }
 
-function isAscii({ value }: Edit): boolean {
-  return !/\P{ASCII}/u.test(textAt(value) ?? '');
+function declaredEncoding(data: Value): string | undefined {
+  return textAt(data, ['Encoding'])?.trim() || undefined;
+}
+
+function isAscii(text: string): boolean {
+  return !/\P{ASCII}/u.test(text);
+}
+
+/** What an encoding has beyond ASCII. R calls only these two portable, besides UTF-8. */
+function upperHalfOf(encoding: string): string {
+  const part = /^(?:latin|iso-?8859-)([12])$/i.exec(encoding)?.[1];
+  const bytes = Uint8Array.from({ length: 96 }, (_, index) => 160 + index);
+  return part ? new TextDecoder(`iso-8859-${part}`).decode(bytes) : '';
+}
+
+/** Why a text cannot be written in the encoding that the file declares, if it cannot. */
+export function beyondEncoding(text: string, data: Value): Unfit | undefined {
+  const declared = declaredEncoding(data);
+  if (!declared || /^utf-?8$/i.test(declared) || isAscii(text)) return undefined;
+  const known = upperHalfOf(declared) + textsAt(Object.values(tableAt(data))).join('');
+  const lacking = [...text].find((character) => !isAscii(character) && !known.includes(character));
+  return lacking ? new Unfit(`\`Encoding\` is ${declared}, which has no ${quote(lacking)}`) : undefined;
 }
 
 /** R needs `Encoding` for any text beyond ASCII. It holds for the package's code too, so it is never changed. */
 export const ENCODING: View = {
   encode(edit: Edit, file: TargetFile): Edit[] {
-    const declared = textAt(file.data, ['Encoding'])?.trim() || 'UTF-8';
-    if (/^utf-?8$/i.test(declared) || isAscii(edit) || edit.value === textAt(file.data, edit.path)) return [edit];
-    leaveOut(file, `the new \`${edit.path.join()}\``, `it is not ASCII, and \`Encoding\` is ${declared}`, edit.path);
-    return [];
+    const unfit = beyondEncoding(textAt(edit.value) ?? '', file.data);
+    if (unfit) leaveOut(file, `the new \`${edit.path.join()}\``, unfit.reason, edit.path);
+    return unfit ? [] : [edit];
   },
   companion: (edit: Edit, data: Value): Edit | undefined =>
-    isAscii(edit) || textAt(data, ['Encoding'])?.trim()
+    isAscii(textAt(edit.value) ?? '') || declaredEncoding(data)
       ? undefined
       : { path: ['Encoding'], value: 'UTF-8', keyOrder: KEY_ORDER },
 };

@@ -1,8 +1,11 @@
+import { textAt } from '../../documents/value.js';
 import { anyOf, licenseChoice, modernId, sameLicense } from '../../model/license.js';
 import { recogniseLicense } from '../../model/license-names.js';
+import { quote } from '../../model/text.js';
+import type { Row, TargetFile } from '../../rows/target.js';
 import { Unfit } from '../../rows/target.js';
-import type { TextRules } from '../../rows/text.js';
-import { unwrap } from './layout.js';
+import { text } from '../../rows/text.js';
+import { KEY_ORDER, unwrap } from './layout.js';
 
 /** What R's licence database calls an SPDX id. The first three are templates, which a file has to fill in. */
 export const R_LICENSES: Readonly<Record<string, string>> = {
@@ -47,13 +50,18 @@ export const R_LICENSES: Readonly<Record<string, string>> = {
 
 const FILE = /^file LICEN[CS]E$/;
 
+const FURTHER_TERMS = / ?\+ ?file LICEN[CS]E$/;
+const TEMPLATE = /^(?:MIT|BSD)/;
+/** The other licences that R's database marks as `Extensible`, so that a file may add terms to them. */
+const EXTENSIBLE = /^(?:[AL]?GPL-3\.0|CC-BY)/;
+
 function partsOf(text: string): string[] {
   return text.split('|').map(unwrap);
 }
 
 /** The SPDX id that one of R's spellings means. */
 function idOf(part: string): string | undefined {
-  const name = part.replace(/ ?\+ ?file LICEN[CS]E$/, '');
+  const name = part.replace(FURTHER_TERMS, '');
   // SPDX has "or later" only for the GNU licences.
   const spelt = name.replace(/\( ?(>=|==) ?([\d.]+) ?\)/, (_, operator, version) =>
     operator === '>=' && /GPL|GNU/.test(name) ? ` ${version} or later` : ` ${version}`,
@@ -72,14 +80,45 @@ function fit(license: string, found = ''): string | Unfit {
   if (sameLicense(read(found), license)) return found;
   const choice = licenseChoice(license)?.map(modernId);
   if (!choice) return new Unfit('R takes only a licence or a choice of licences');
-  const parts = choice.map((id) => partsOf(found).find((part) => sameLicense(idOf(part), id)) ?? R_LICENSES[id]);
+  const old = partsOf(found);
+  // The file of a template only fills it in, and goes with it. Any other holds terms that the input cannot state.
+  const hadTerms = old.some((part) => FURTHER_TERMS.test(part) && !TEMPLATE.test(part));
+  const spell = (id: string): string | undefined =>
+    R_LICENSES[id] && R_LICENSES[id] + (hadTerms && EXTENSIBLE.test(id) ? ' + file LICENSE' : '');
+  const parts = choice.map((id) => old.find((part) => sameLicense(idOf(part), id)) ?? spell(id));
   if (parts.includes(undefined)) return new Unfit('R has no name for it, and wants `file LICENSE` instead');
-  return parts.join(' | ').replaceAll('LICENSE', found.includes('LICENCE') ? 'LICENCE' : 'LICENSE');
+  if (hadTerms && !parts.some((part) => FURTHER_TERMS.test(part ?? ''))) {
+    return new Unfit('R lets no file add terms to it, so `+ file LICENSE` has to be removed by hand first');
+  }
+  const all = [...parts, ...old.filter((part) => FILE.test(part))].join(' | ');
+  return all.replaceAll('LICENSE', found.includes('LICENCE') ? 'LICENCE' : 'LICENSE');
 }
 
-export const LICENSE: TextRules = {
+const PATH = ['License'];
+
+const TEXT_ROW = text('license', PATH, {
+  keyOrder: KEY_ORDER,
+  required: true,
   fit,
   read,
   same: (found: string, wanted: string): boolean => found === wanted,
   isIndirect: (found: string): boolean => FILE.test(unwrap(found)),
+});
+
+/** `R CMD check` warns of a `file LICENSE` that is not there. Its content is not ours to make up. */
+function warnOfMissingFile(file: TargetFile): void {
+  const license = unwrap(textAt(file.claimed().findLast(({ path }) => path[0] === PATH[0])?.value) ?? '');
+  const name = /\bfile (LICEN[CS]E)\b/.exec(license)?.[1];
+  if (!name || file.neighbourHas(name, /^/)) return;
+  const content = TEMPLATE.test(license) ? 'the lines `YEAR: …` and `COPYRIGHT HOLDER: …`' : 'the further terms';
+  const message = `The licence ${quote(license)} needs a file ${name}, which is missing.`;
+  file.warn('missing-license-file', message, `Create it beside this file, with ${content}.`, PATH);
+}
+
+export const LICENSE_ROW: Row = {
+  ...TEXT_ROW,
+  sync(file: TargetFile): void {
+    TEXT_ROW.sync(file);
+    warnOfMissingFile(file);
+  },
 };

@@ -1,15 +1,18 @@
 import { dcf } from '../../documents/dcf/syntax.js';
 import { textAt, type Value } from '../../documents/value.js';
+import type { Project } from '../../model/project.js';
 import { R_VERSION } from '../../model/versions/r.js';
-import { bareName, packageName, WEB_URL } from '../../rows/rules.js';
+import { bareName, packageName, readOnly, WEB_URL } from '../../rows/rules.js';
 import type { Platform, Problem, Requirement, Row, Target } from '../../rows/target.js';
 import { type TextRules, text } from '../../rows/text.js';
 import { required, TEXT, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { withView } from '../../rows/view.js';
-import { AUTHORS } from './authors.js';
+import { AUTHORS, entriesIn } from './authors.js';
+import { BUILD_IGNORE } from './build-ignore.js';
+import { DERIVED_PEOPLE } from './derived-people.js';
 import { ENCODING, indentOf, KEY_ORDER, unwrap, wrap } from './layout.js';
-import { LICENSE } from './license.js';
+import { LICENSE_ROW } from './license.js';
 import { AUTHOR, MAINTAINER } from './plain-people.js';
 import { urlRows } from './urls.js';
 
@@ -30,9 +33,31 @@ function asParagraph(abstract: string): string {
   return /[.!?]['")]?$/.test(text) ? text : `${text}.`;
 }
 
-function rows(data: Value): Row[] {
-  const has = (field: string): boolean => Boolean(textAt(data, [field])?.trim());
-  if (!has('Package')) return [];
+function has(data: Value, field: string): boolean {
+  return Boolean(textAt(data, [field])?.trim());
+}
+
+function peopleRows(data: Value): Row[] {
+  const plain = [...(has(data, 'Author') ? [AUTHOR] : []), ...(has(data, 'Maintainer') ? [MAINTAINER] : [])];
+  if (!has(data, 'Authors@R')) return has(data, 'Author') ? plain : [AUTHORS, ...plain.map(readOnly), DERIVED_PEOPLE];
+  if (plain.length === 0) return [AUTHORS];
+  // Beside code that only R can run, a change to the plain fields might contradict it.
+  return entriesIn(data) ? [AUTHORS, DERIVED_PEOPLE] : [AUTHORS, ...plain.map(readOnly)];
+}
+
+/** `Description` is a paragraph. The input's short description fills an empty one, but replaces none. */
+function descriptionRow(data: Value, { abstract }: Project): Row {
+  const row = text('abstract', ['Description'], {
+    ...REQUIRED,
+    fit: (paragraph) => wrap('Description', asParagraph(paragraph), indentOf(data)),
+    same: equalAs((paragraph) => asParagraph(paragraph).normalize()),
+    read: unwrap,
+  });
+  return abstract || !has(data, 'Description') ? row : readOnly(row);
+}
+
+function rows(data: Value, project: Project): Row[] {
+  if (!has(data, 'Package')) return [];
   return [
     packageName(['Package'], {
       grammar: NAME,
@@ -50,16 +75,9 @@ function rows(data: Value): Row[] {
     }),
     version(['Version'], R_VERSION, REQUIRED),
     text('date_released', ['Date'], { onlyIfPresent: true }),
-    ...(has('Authors@R') || !has('Author') ? [AUTHORS] : []),
-    ...(has('Author') ? [AUTHOR] : []),
-    ...(has('Maintainer') ? [MAINTAINER] : []),
-    text('abstract', ['Description'], {
-      ...REQUIRED,
-      fit: (abstract) => wrap('Description', asParagraph(abstract), indentOf(data)),
-      same: equalAs((abstract) => asParagraph(abstract).normalize()),
-      read: unwrap,
-    }),
-    text('license', ['License'], { ...REQUIRED, ...LICENSE }),
+    ...peopleRows(data),
+    descriptionRow(data, project),
+    LICENSE_ROW,
     ...urlRows(),
     text('issues', ['BugReports'], { ...WEB_URL, keyOrder: KEY_ORDER }),
   ].map((row) => withView(ENCODING, row));
@@ -99,6 +117,7 @@ export const r: Target = {
   file: 'DESCRIPTION',
   syntax: dcf,
   releaseDate: ['Date'],
+  buildIgnore: BUILD_IGNORE,
   // Other projects use the name for prose, and Octave for a format of its own.
   recognises: (text: string): boolean => /^Package:/m.test(text),
   rows,

@@ -21,10 +21,19 @@ function argumentFor(call: Expression, parameter: string): Argument | undefined 
   return call.args[parametersOf(call).indexOf(parameter)];
 }
 
+/** A comment is one text, or a vector of texts that may have names. */
+function partsOf(comment: Expression | undefined): readonly Pick<Argument, 'name' | 'value'>[] {
+  return comment?.callee ? comment.args : [{ name: undefined, value: comment }];
+}
+
+export function commentsOf(call: Expression): Pick<Argument, 'name' | 'value'>[] {
+  return partsOf(argumentFor(call, 'comment')?.value).filter(({ value }) => value?.text);
+}
+
 /** The part of a comment that holds an id. R takes a text without a name for an ORCID if it looks like one. */
 function idIn(comment: Expression | undefined, id: string): Expression | undefined {
-  const parts = comment?.callee ? comment.args : [{ name: undefined, value: comment }];
-  return parts.find(({ name, value }) => (name ? name === id : id === 'ORCID' && orcidUrl(value?.text)))?.value;
+  return partsOf(comment).find(({ name, value }) => (name ? name === id : id === 'ORCID' && orcidUrl(value?.text)))
+    ?.value;
 }
 
 /** Nothing for any call but a literal `person()`. */

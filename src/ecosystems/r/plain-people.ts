@@ -1,13 +1,15 @@
 import { textAt, type Value } from '../../documents/value.js';
 import { partyFinder } from '../../model/identity.js';
-import { nameKey, readNameAndEmail } from '../../model/names.js';
+import { familyFirst, lettersKey, namesNoOne, readNameAndEmail } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
 import { type Project, partiesOf } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
 import { BRACKETS, nameList } from '../../rows/people/name-list.js';
+import { spelledAs } from '../../rows/people/spelling.js';
 import { leaveOut } from '../../rows/slot.js';
 import { type Row, type TargetFile, Unfit } from '../../rows/target.js';
+import { EMAIL_RULE, isREmail } from './entry.js';
 import { unwrap } from './layout.js';
 
 // `Author` and `Maintainer` are older than `Authors@R`. Where a file has them, R takes them instead.
@@ -16,7 +18,7 @@ function recordsIn(entry: string): Party[] {
   const roles = /\[(.*?)\]/.exec(entry)?.[1] ?? 'aut';
   const email = /<([^<>\s]+@[^<>\s]+)>/.exec(entry)?.[1];
   const record = { name: unwrap(entry.replace(BRACKETS, '')), email, author: roles.includes('aut') };
-  return /aut|ctb/.test(roles) ? [record] : [];
+  return /aut|ctb/.test(roles) && !namesNoOne(record.name) ? [record] : [];
 }
 
 /** Free text, which is read but never written. */
@@ -26,37 +28,57 @@ export const AUTHOR: Row = {
     people: nameList(unwrap(textAt(data, ['Author']) ?? ''), {}).items.flatMap(recordsIn),
   }),
   sync(file: TargetFile): void {
-    const keyOf = (text: string): string => nameKey(text.replaceAll(',', ' '));
-    const found = keyOf(textAt(file.data, ['Author']) ?? '');
-    const names = partiesOf(file.project, 'author').map(fullName);
-    const missing = names.filter((name) => !found.includes(keyOf(name)));
+    const isNamed = namedInAuthor(file.data);
+    const missing = partiesOf(file.project, 'author').filter((party) => !file.skipsParty(party) && !isNamed(party));
     if (missing.length === 0) return;
-    leaveOut(file, missing.map(quote).join(', '), '`Author` is free text, and only `Authors@R` is synced', ['Author']);
+    const names = missing.map((party) => quote(fullName(party))).join(', ');
+    leaveOut(file, names, '`Author` is free text, and only `Authors@R` is synced', ['Author']);
   },
 };
 
+/** Whether `Author` has someone's name, in any of their spellings. */
+export function namedInAuthor(data: Value): (party: Party) => boolean {
+  const found = lettersKey(textAt(data, ['Author']) ?? '');
+  return (party: Party): boolean =>
+    [fullName(party), familyFirst(party), ...(party.other_names ?? [])].some(
+      (name) => name && found.includes(lettersKey(name)),
+    );
+}
+
 const PATH = ['Maintainer'];
 
-function maintainerIn(data: Value): string {
-  return unwrap(textAt(data, PATH) ?? '');
+export function maintainerIn(data: Value): Party {
+  return readNameAndEmail(unwrap(textAt(data, PATH) ?? ''));
+}
+
+/** R quotes a name with a comma, as an email program needs it. */
+export function displayName(name: string): string {
+  return name.includes(',') ? `"${name.replaceAll('"', '\\"')}"` : name;
 }
 
 /** The present maintainer if the input agrees, or else its first who has an email: R needs exactly one. */
 export const MAINTAINER: Row = {
   field: 'maintainers',
   read(data: Value): Project {
-    const record = readNameAndEmail(maintainerIn(data));
+    const record = maintainerIn(data);
     // `ORPHANED` has no address.
     return record.email ? { people: [{ ...record, maintainer: true }] } : {};
   },
   sync(file: TargetFile): void {
-    const found = maintainerIn(file.data);
-    const maintainers = partiesOf(file.project, 'maintainer');
-    const present = partyFinder(maintainers)(readNameAndEmail(found));
-    const party = present ?? maintainers.find(({ email }) => email);
-    if (!party) return;
-    const value = NAME_AND_EMAIL.write({ ...party, email: party.email || undefined }, present && found);
-    if (value instanceof Unfit) leaveOut(file, quote(fullName(party)), value.reason, PATH);
-    else if (value !== found) file.write({ path: PATH, value });
+    const found = unwrap(textAt(file.data, PATH) ?? '');
+    const record = maintainerIn(file.data);
+    const maintainers = partiesOf(file.project, 'maintainer').filter((party) => !file.skipsParty(party));
+    const present = partyFinder([...maintainers, ...partiesOf(file.project).filter(file.skipsParty)])(record);
+    const reachable = maintainers.filter(({ email }) => email);
+    const party = present ?? reachable.find(({ email = '' }) => isREmail(email)) ?? reachable[0];
+    if (!party || file.skipsParty(party)) return;
+
+    const person = fullName(party);
+    const email = party.email || undefined;
+    const name = displayName(fullName(present ? spelledAs(party, record) : party));
+    const isRefused = email !== undefined && email !== record.email && !isREmail(email);
+    const value = isRefused ? new Unfit(EMAIL_RULE) : NAME_AND_EMAIL.write({ name, email }, present && found);
+    if (value instanceof Unfit) leaveOut(file, `the maintainer ${quote(person)}`, value.reason, PATH);
+    else if (value !== found) file.write({ path: PATH, value }, [{ path: PATH, from: found, to: value, person }]);
   },
 };

@@ -1,15 +1,17 @@
 import { textAt, type Value } from '../../documents/value.js';
 import type { Project } from '../../model/project.js';
-import { sameRepository } from '../../model/url.js';
-import { WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
+import { repositoryPage, sameRepository } from '../../model/url.js';
+import { readOnly, WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
 import { withValues } from '../../rows/slot.js';
 import type { Row, TargetFile } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { joinList, listIn, spansOf, type TextList } from '../../rows/text-list.js';
+import type { SharedValue } from '../../rows/together.js';
 import { together } from '../../rows/together.js';
 import { KEY_ORDER } from './layout.js';
 
-// `URL` is a list without labels, so what an address stands for is told from the input, or else from its host.
+// `URL` is a list without labels. An address is replaced only where something shows that it stood for the field, and
+// all others stay.
 
 const PATH = ['URL'];
 const FIELDS = ['homepage', 'repository'] as const;
@@ -29,25 +31,42 @@ function addressIn(item: string): string {
   return (ADDRESS.exec(item)?.[0] ?? '').replaceAll('%2C', ',');
 }
 
+/** Whether an address is the one that a field had before. */
+type Evidence = (url: string, wanted: string) => boolean;
+
+/** On a forge the owner or the name is the same, and anywhere else the host. */
+function hasMoved(url: string, wanted: string): boolean {
+  const [old = [], next = []] = [url, repositoryPage(wanted)].map((address) =>
+    address.toLowerCase().split('/').slice(2, 5),
+  );
+  const isShared = (part: number): boolean => Boolean(old[part]) && old[part] === next[part];
+  return FORGE.test(url) && old.length > 2 ? isShared(1) || isShared(2) : isShared(0);
+}
+
+/** The citation file, which this run has yet to update, still names it as the homepage or the repository. */
+function wasCited({ neighbourHas }: TargetFile, url: string): boolean {
+  const literal = url.replace(/\/$/, '').replace(/\W/g, '\\$&');
+  return neighbourHas('CITATION.cff', new RegExp(`^(?:url|repository-code): *['"]?${literal}/?['"]?\\s*$`, 'm'));
+}
+
 /** The address that stands for each field. */
-function decode(data: Value, project: Project): Value {
+function decode(data: Value, project: Project, stoodFor: Evidence): Value {
   const urls = itemsIn(data).items.map(addressIn);
   const stated = (wanted: string | undefined): string | undefined =>
     urls.find((url) => sameRepository(url, wanted ?? ''));
   const known = [project.homepage, project.repository, project.documentation, project.issues, project.changelog];
   const others = urls.filter((url) => !known.map(stated).includes(url) && !ARCHIVE.test(url));
+  // Without a value in the input, the first of its sort is the best guess.
+  const addressOf = (wanted: string | undefined, isForge: boolean): string | undefined =>
+    stated(wanted) ?? others.find((url) => FORGE.test(url) === isForge && (!wanted || stoodFor(url, wanted)));
   return withValues(
     {},
-    {
-      homepage: stated(project.homepage) ?? others.find((url) => !FORGE.test(url)),
-      repository: stated(project.repository) ?? others.find((url) => FORGE.test(url)),
-    },
+    { homepage: addressOf(project.homepage, false), repository: addressOf(project.repository, true) },
   );
 }
 
-function encode(changes: ReadonlyMap<string, string | undefined>, { data, project }: TargetFile): string | undefined {
+function encode(changes: ReadonlyMap<string, string | undefined>, data: Value, found: Value): string | undefined {
   const list = itemsIn(data);
-  const found = decode(data, project);
   const items = [...list.items];
   for (const [field, url] of changes) {
     const index = items.findIndex((item) => addressIn(item) === textAt(found, [field]));
@@ -59,9 +78,24 @@ function encode(changes: ReadonlyMap<string, string | undefined>, { data, projec
   return joinList(list, items, /\n[ \t]+/.exec(list.gaps[0] ?? '')?.[0].replace('\n', ',\n') ?? ', ') || undefined;
 }
 
-export function urlRows(): Row[] {
+function rowsFor(stoodFor: Evidence): Row[] {
   const parts = FIELDS.map((field) =>
     text(field, [field], { ...(field === 'homepage' ? WEB_URL : WEB_REPOSITORY), same: sameRepository }),
   );
-  return together({ field: 'urls', path: PATH, keyOrder: KEY_ORDER, decode, encode }, parts);
+  const shared: SharedValue = {
+    field: 'urls',
+    path: PATH,
+    keyOrder: KEY_ORDER,
+    decode: (data, project) => decode(data, project, stoodFor),
+    encode: (changes, { data, project }) => encode(changes, data, decode(data, project, stoodFor)),
+  };
+  return together(shared, parts);
+}
+
+/** Only a sync can look at the neighbours, so its rows are made when it runs. */
+export function urlRows(): Row[] {
+  const sync = (file: TargetFile): void => {
+    for (const row of rowsFor((url, wanted) => hasMoved(url, wanted) || wasCited(file, url))) row.sync(file);
+  };
+  return [...rowsFor(hasMoved).map(readOnly), { field: 'urls', read: (): Project => ({}), sync }];
 }

@@ -1,20 +1,11 @@
-import { isList, isTable, listAt, type Table, tableAt, textAt, textsAt, type Value } from '../../../documents/value.js';
-import { lettersKey, nameKey } from '../../../model/names.js';
-import type { Affiliation } from '../../../model/people.js';
-import {
-  affiliationsAsText,
-  fullName,
-  goesByAlias,
-  joinWords,
-  orcidUrl,
-  type Party,
-  readUrl,
-  surname,
-} from '../../../model/people.js';
+import { isList, isTable, type Table, tableAt, textAt, textsAt, type Value } from '../../../documents/value.js';
+import { nameKey } from '../../../model/names.js';
+import { fullName, goesByAlias, joinWords, orcidUrl, type Party, readUrl, surname } from '../../../model/people.js';
 import { entryText, NAME_AND_EMAIL, namePart, urlUpdate } from '../../../rows/people/entries.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
 import type { Unfit } from '../../../rows/target.js';
+import { affiliationUpdate, nameKeyOf, organisationName, readAffiliations } from './affiliation.js';
 import { type Dialect, idOf, isReference, keyFor, typeOf } from './dialect.js';
 
 /** The keys by which a Role node holds or points to whom it is about. */
@@ -153,86 +144,4 @@ function emailUpdate(wanted: string | undefined, found: Value | undefined): Valu
   if (textsAt(found).some((email) => email.replace(/^mailto:/, '') === wanted)) return undefined;
   const email = textsAt(found)[0]?.startsWith('mailto:') ? `mailto:${wanted}` : wanted;
   return isList(found) ? [email, ...found.slice(1)] : email;
-}
-
-// A person's `affiliation` is a text, an Organization node, or a list of those: https://schema.org/affiliation
-
-function organisationName(organisation: Value | undefined): string | undefined {
-  return entryText(organisation) ?? entryText(organisation, 'name') ?? entryText(organisation, 'legalName');
-}
-
-/** The key under which a node has its name, or would get it. */
-function nameKeyOf(node: Table): string {
-  return node.name === undefined && node.legalName !== undefined ? 'legalName' : 'name';
-}
-
-function roridOf(organisation: Value | undefined): string | undefined {
-  const ids = [idOf(organisation), ...textsAt(organisation, ['identifier'])];
-  return ids.map((id) => readUrl(id).rorid).find(Boolean);
-}
-
-function affiliationsIn(found: Value | undefined): Affiliation[] {
-  return listAt(found).flatMap((entry) => {
-    const [name, rorid] = [organisationName(entry), roridOf(entry)];
-    return name ? [rorid ? { name, rorid } : { name }] : [];
-  });
-}
-
-function readAffiliations(found: Value | undefined): Party {
-  if (found === undefined) return {};
-  const affiliations = affiliationsIn(found);
-  if (affiliations.length > 1) return { affiliation: affiliationsAsText(affiliations), affiliations };
-  return { affiliation: affiliations[0]?.name, affiliation_rorid: affiliations[0]?.rorid ?? roridOf(found) };
-}
-
-/** What the input states of one organisation. An empty id is to be removed. */
-type Stated = Partial<Affiliation>;
-
-function isSame({ name, rorid }: Stated, old: Value): boolean {
-  const [oldName, oldRorid] = [organisationName(old), roridOf(old)];
-  if (rorid && oldRorid) return rorid === oldRorid;
-  return !name || (oldName !== undefined && lettersKey(name) === lettersKey(oldName));
-}
-
-/** Another organisation starts from an empty node: the old one's id, address and URL are not its own. */
-function updated(stated: Stated, old: Value | undefined, dialect: Dialect): Value {
-  const { name, rorid } = stated;
-  if (typeof old === 'string') return name ?? old;
-  const isUnnamed = organisationName(old) === undefined && !(rorid && roridOf(old));
-  const node =
-    old !== undefined && (isUnnamed || isSame(stated, old)) ? tableAt(old) : { [dialect.type]: 'Organization' };
-  const hasOtherId = idOf(node) !== undefined && !readUrl(idOf(node)).rorid;
-  return withValues(node, {
-    [dialect.type]: undefined,
-    [keyFor(node, 'id', dialect)]: hasOtherId || roridOf(node) === rorid ? undefined : rorid,
-    [nameKeyOf(node)]: name,
-  });
-}
-
-/** A list in the input is complete. Those that the file has keep their order. */
-function updatedList(wanted: readonly Affiliation[], found: Value | undefined, dialect: Dialect): Value {
-  const missing = new Set(wanted);
-  const kept = listAt(found).flatMap((old) => {
-    const stated = [...missing].find((affiliation) => isSame(affiliation, old));
-    if (!stated) return [];
-    missing.delete(stated);
-    return [updated(stated, old, dialect)];
-  });
-  const all = [...kept, ...[...missing].map((stated) => updated(stated, undefined, dialect))];
-  return all.length === 1 && !isList(found) ? (all[0] ?? all) : all;
-}
-
-/** The new value of `affiliation`: nothing to leave it alone, and the empty text to remove it. */
-function affiliationUpdate(party: Party, found: Value | undefined, dialect: Dialect): Value | undefined {
-  const { affiliation: name, affiliation_rorid: rorid, affiliations } = party;
-  if (name === '' || (name === undefined && !rorid && (rorid === undefined || !found))) return name;
-  if (affiliations) return updatedList(affiliations, found, dialect);
-  if (!isList(found)) return updated({ name, rorid }, found ?? undefined, dialect);
-  if (found.length > 1 && name === affiliationsAsText(affiliationsIn(found))) return undefined;
-  // One text stands for one of several, or else for the first.
-  const at = Math.max(
-    0,
-    found.findIndex((entry) => isSame({ name, rorid }, entry)),
-  );
-  return found.toSpliced(at, 1, updated({ name, rorid }, found[at], dialect));
 }

@@ -1,0 +1,88 @@
+import { isList, listAt, type Table, tableAt, textsAt, type Value } from '../../../documents/value.js';
+import { lettersKey } from '../../../model/names.js';
+import { type Affiliation, affiliationsAsText, type Party, readUrl } from '../../../model/people.js';
+import { entryText } from '../../../rows/people/entries.js';
+import { withValues } from '../../../rows/slot.js';
+import { type Dialect, idOf, keyFor } from './dialect.js';
+
+// A person's `affiliation` is a text, an Organization node, or a list of those: https://schema.org/affiliation
+
+export function organisationName(organisation: Value | undefined): string | undefined {
+  return entryText(organisation) ?? entryText(organisation, 'name') ?? entryText(organisation, 'legalName');
+}
+
+/** The key under which a node has its name, or would get it. */
+export function nameKeyOf(node: Table): string {
+  return node.name === undefined && node.legalName !== undefined ? 'legalName' : 'name';
+}
+
+function roridOf(organisation: Value | undefined): string | undefined {
+  const ids = [idOf(organisation), ...textsAt(organisation, ['identifier'])];
+  return ids.map((id) => readUrl(id).rorid).find(Boolean);
+}
+
+function affiliationsIn(found: Value | undefined): Affiliation[] {
+  return listAt(found).flatMap((entry) => {
+    const [name, rorid] = [organisationName(entry), roridOf(entry)];
+    return name ? [rorid ? { name, rorid } : { name }] : [];
+  });
+}
+
+export function readAffiliations(found: Value | undefined): Party {
+  if (found === undefined) return {};
+  const affiliations = affiliationsIn(found);
+  if (affiliations.length > 1) return { affiliation: affiliationsAsText(affiliations), affiliations };
+  return { affiliation: affiliations[0]?.name, affiliation_rorid: affiliations[0]?.rorid ?? roridOf(found) };
+}
+
+/** What the input states of one organisation. An empty id is to be removed. */
+type Stated = Partial<Affiliation>;
+
+function isSame({ name, rorid }: Stated, old: Value): boolean {
+  const [oldName, oldRorid] = [organisationName(old), roridOf(old)];
+  if (rorid && oldRorid) return rorid === oldRorid;
+  return !name || (oldName !== undefined && lettersKey(name) === lettersKey(oldName));
+}
+
+/** Another organisation starts from an empty node: the old one's id, address and URL are not its own. */
+function updated(stated: Stated, old: Value | undefined, dialect: Dialect): Value {
+  const { name, rorid } = stated;
+  if (typeof old === 'string') return name ?? old;
+  const isUnnamed = organisationName(old) === undefined && !(rorid && roridOf(old));
+  const node =
+    old !== undefined && (isUnnamed || isSame(stated, old)) ? tableAt(old) : { [dialect.type]: 'Organization' };
+  const hasOtherId = idOf(node) !== undefined && !readUrl(idOf(node)).rorid;
+  return withValues(node, {
+    [dialect.type]: undefined,
+    [keyFor(node, 'id', dialect)]: hasOtherId || roridOf(node) === rorid ? undefined : rorid,
+    [nameKeyOf(node)]: name,
+  });
+}
+
+/** A list in the input is complete. Those that the file has keep their order. */
+function updatedList(wanted: readonly Affiliation[], found: Value | undefined, dialect: Dialect): Value {
+  const missing = new Set(wanted);
+  const kept = listAt(found).flatMap((old) => {
+    const stated = [...missing].find((affiliation) => isSame(affiliation, old));
+    if (!stated) return [];
+    missing.delete(stated);
+    return [updated(stated, old, dialect)];
+  });
+  const all = [...kept, ...[...missing].map((stated) => updated(stated, undefined, dialect))];
+  return all.length === 1 && !isList(found) ? (all[0] ?? all) : all;
+}
+
+/** The new value of `affiliation`: nothing to leave it alone, and the empty text to remove it. */
+export function affiliationUpdate(party: Party, found: Value | undefined, dialect: Dialect): Value | undefined {
+  const { affiliation: name, affiliation_rorid: rorid, affiliations } = party;
+  if (name === '' || (name === undefined && !rorid && (rorid === undefined || !found))) return name;
+  if (affiliations) return updatedList(affiliations, found, dialect);
+  if (!isList(found)) return updated({ name, rorid }, found ?? undefined, dialect);
+  if (found.length > 1 && name === affiliationsAsText(affiliationsIn(found))) return undefined;
+  // One text stands for one of several, or else for the first.
+  const at = Math.max(
+    0,
+    found.findIndex((entry) => isSame({ name, rorid }, entry)),
+  );
+  return found.toSpliced(at, 1, updated({ name, rorid }, found[at], dialect));
+}
