@@ -1,29 +1,20 @@
 import type { Patch } from './diff.js';
 import { type Document, DocumentError, type Edit, type Syntax } from './document.js';
 import { refuse, syntaxError } from './errors.js';
+import { excerptOf, inWholeText } from './excerpt.js';
 import { Source, type Splice } from './layout/source.js';
+import type { Outline, Reading } from './outline.js';
 import { applyEdits, patchOf } from './patch.js';
 import { type Path, sameValue, type Value } from './value.js';
 
-/** Where a value and its parts are in the text. */
-export interface Outline {
-  readonly start: number;
-  readonly keyStart?: number | undefined;
-  readonly parts?: ReadonlyMap<string | number, Outline> | undefined;
-}
-
-/** What a syntax makes of one text. Most texts are only read, so all but `data` is worked out on demand. */
-export interface Reading<Root extends Outline> {
-  readonly data: Value;
-  outline(): Root;
-}
+export type { Outline, Reading };
 
 interface Definition<Root extends Outline> {
   readonly name: string;
   /** The full parser. */
   read(text: string): Reading<Root>;
-  /** The same data at less cost, or nothing. It never vouches for an edit. */
-  readQuickly?(text: string): Value | undefined;
+  /** The same data and positions at less cost, or nothing. It takes no text in which one value refers to another. */
+  readQuickly?(text: string): Reading<Outline> | undefined;
   splices(source: Source, root: Root, patch: Patch): readonly Splice[];
   isReferenced?(root: Root, path: Path): boolean;
   /** The same value for all values that the syntax cannot tell apart. */
@@ -43,32 +34,19 @@ export function defineSyntax<Root extends Outline>(definition: Definition<Root>)
   };
 }
 
+/** Without a `quick` reading, the text goes to the full parser at once. */
 class Parsed<Root extends Outline> implements Document {
   readonly data: Value;
-  private reading: Reading<Root> | undefined;
-  private outline: Root | undefined;
+  private full: Reading<Root> | undefined;
+  private fullOutline: Root | undefined;
+  private quickOutline: Outline | undefined;
 
   constructor(
     private readonly definition: Definition<Root>,
     readonly text: string,
-    data?: Value,
+    private readonly quick?: Reading<Outline>,
   ) {
-    this.data = data ?? this.read().data;
-  }
-
-  private read(): Reading<Root> {
-    try {
-      this.reading ??= this.definition.read(this.text);
-      return this.reading;
-    } catch (cause) {
-      if (cause instanceof DocumentError) throw cause;
-      throw syntaxError(`The text cannot be read as ${this.definition.name} (${cause})`, 0);
-    }
-  }
-
-  private get root(): Root {
-    this.outline ??= this.read().outline();
-    return this.outline;
+    this.data = (quick ?? this.readFully()).data;
   }
 
   offsetOf(path: Path): number {
@@ -81,20 +59,42 @@ class Parsed<Root extends Outline> implements Document {
   }
 
   isReferenced(path: Path): boolean {
-    return this.definition.isReferenced?.(this.root, path) ?? false;
+    return !this.quick && (this.definition.isReferenced?.(this.root(), path) ?? false);
   }
 
   edit(edits: readonly Edit[]): Document {
     try {
-      return this.attempt(edits);
+      return this.editExcerpt(edits) ?? this.editWhole(edits).result;
     } catch (cause) {
       if (!(cause instanceof DocumentError)) throw cause;
       throw new DocumentError('edit-failed', cause.message, this.offsetOf(this.culprit(edits)?.path ?? []));
     }
   }
 
+  private readFully(): Reading<Root> {
+    try {
+      this.full ??= this.definition.read(this.text);
+      return this.full;
+    } catch (cause) {
+      if (cause instanceof DocumentError) throw cause;
+      throw syntaxError(`The text cannot be read as ${this.definition.name} (${cause})`, 0);
+    }
+  }
+
+  private root(): Root {
+    this.fullOutline ??= this.readFully().outline();
+    return this.fullOutline;
+  }
+
+  /** The outline that is at hand, or else the cheapest. */
+  private outline(): Outline {
+    if (this.fullOutline || !this.quick) return this.root();
+    this.quickOutline ??= this.quick.outline();
+    return this.quickOutline;
+  }
+
   private nearest(path: Path): { outline: Outline; found: boolean } {
-    let outline: Outline = this.root;
+    let outline = this.outline();
     for (const step of path) {
       const part = outline.parts?.get(step);
       if (!part) return { outline, found: false };
@@ -103,18 +103,41 @@ class Parsed<Root extends Outline> implements Document {
     return { outline, found: true };
   }
 
-  private attempt(edits: readonly Edit[]): Document {
-    const patch = patchOf(this.data, edits);
-    if (!patch) return this;
+  private editWhole(edits: readonly Edit[]): { result: Document; splices: readonly Splice[] } {
     const { canonical = (value: Value): Value => value } = this.definition;
-    const wanted = canonical(applyEdits(this.data, edits));
-    if (sameValue(canonical(this.data), wanted)) return this;
+    const patch = patchOf(this.data, edits);
+    const wanted = patch && canonical(applyEdits(this.data, edits));
+    if (!patch || sameValue(canonical(this.data), wanted)) return { result: this, splices: [] };
     const source = new Source(this.text);
-    const result = this.reread(source.result(this.definition.splices(source, this.root, patch)));
+    const splices = this.definition.splices(source, this.root(), patch);
+    const result = this.reread(source.result(splices));
     if (!sameValue(canonical(result.data), wanted)) {
       refuse(`This change cannot be written in ${this.definition.name} so that it reads back as meant.`);
     }
-    return result;
+    return { result, splices };
+  }
+
+  /**
+   * The full parser reads and verifies an excerpt, and the quick reader confirms that the whole text agrees.
+   * Nothing at the least doubt: the whole text is then edited, which also finds the right words for a failure.
+   */
+  private editExcerpt(edits: readonly Edit[]): Document | undefined {
+    const excerpt = this.quick && excerptOf(this.text, this.data, () => this.outline(), edits);
+    if (!excerpt) return undefined;
+    try {
+      const short = new Parsed(this.definition, excerpt.text);
+      const splices =
+        sameValue(short.data, excerpt.data) && inWholeText(excerpt, short.editWhole(excerpt.edits).splices);
+      if (!splices) return undefined;
+      const text = new Source(this.text).result(splices);
+      const quick = this.definition.readQuickly?.(text);
+      return sameValue(quick?.data, applyEdits(this.data, edits))
+        ? new Parsed(this.definition, text, quick)
+        : undefined;
+    } catch (cause) {
+      if (cause instanceof DocumentError) return undefined;
+      throw cause;
+    }
   }
 
   private reread(text: string): Document {
@@ -131,7 +154,7 @@ class Parsed<Root extends Outline> implements Document {
     if (edits.length < 2) return edits[0];
     const half = edits.slice(0, edits.length >> 1);
     try {
-      this.attempt(half);
+      this.editWhole(half);
     } catch (cause) {
       if (!(cause instanceof DocumentError)) throw cause;
       return this.culprit(half);

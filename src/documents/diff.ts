@@ -48,7 +48,9 @@ export function diff(old: Value, value: Value, origins?: Edit['origins']): Patch
   if (isTable(old) && isTable(value)) return diffTables(old, value);
   if (sameValue(old, value)) return undefined;
   if (isList(old) && isList(value)) return diffLists(old, value, origins ?? matchEntries(old, value));
-  if (old instanceof Indirect) refuse('This value is defined elsewhere, so it cannot be changed here.');
+  // An alias may give way to a value, since what it points to stays.
+  const isComputed = old instanceof Indirect && old.target === undefined;
+  if (isComputed) refuse('This value is defined elsewhere, so it cannot be changed here.');
   return { kind: 'replace', value, origins };
 }
 

@@ -16,7 +16,7 @@ export class Literal {
   constructor(readonly source: string) {}
 }
 
-/** A value that is computed or defined elsewhere, such as a YAML tag or alias. It is never edited. */
+/** A value that is computed or defined elsewhere, such as a YAML tag or alias. Only an alias can be replaced. */
 export class Indirect {
   constructor(
     readonly source: string,
@@ -73,6 +73,7 @@ export function textsAt(root: Value | undefined, path: Path = []): string[] {
 /** Deep equality. The order of keys does not count. */
 export function sameValue(a: Value | undefined, b: Value | undefined): boolean {
   if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object') return false;
   if (a instanceof Literal) return b instanceof Literal && a.source === b.source;
   if (a instanceof Indirect) return b instanceof Indirect && a.source === b.source;
   if (isList(a)) return isList(b) && a.length === b.length && a.every((entry, index) => sameValue(entry, b[index]));

@@ -1,12 +1,30 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readQuickly as quickJson } from '../../src/documents/json/quick.js';
+import { readTree } from '../../src/documents/json/read.js';
 import { readQuickly as quickToml } from '../../src/documents/toml/quick.js';
 import { readToml } from '../../src/documents/toml/read.js';
+import { isList, isTable } from '../../src/documents/value.js';
 import { readQuickly as quickYaml } from '../../src/documents/yaml/quick.js';
 import { readYaml } from '../../src/documents/yaml/read.js';
+import { casesOf } from './generate/cases.js';
+import { languages } from './generate/languages.js';
 import { settings } from './generate/settings.js';
 
-const TOML = {
+const json = {
+  quick: quickJson,
+  full: (text) => readTree(text, false),
+  everyday: ` {
+  "lockfileVersion": 3, "version" : 1.10, "sizes": [-0, 2e3,3],
+  "a \\\\": "b \\" ], 7,", "\\u00e9": {"__proto__": 4, "1": null},
+  "people": [{"name": "Jane", "author": true}, [], {}]
+}
+`,
+  lines: ['[', ']', '[1,', '1.0]', '1]', '{"a":', '{"a": 1, "a":', '[]}', '"x"}', '2', '"[1.0]",', '{}'],
+  pieces: ['"', '\\', '[', ']', '{', '}', ',', ':', '0', '3', '.0', '-', 'e', '//'],
+};
+
+const toml = {
   quick: quickToml,
   full: readToml,
   everyday: `# top
@@ -26,6 +44,11 @@ name = '''Jane'''
 [tool.a.b]
 [tool.a]
 c = {}
+'d.e' = [1_000, 1e-3]
+[[p]]
+name = "x"
+[[p]]
+  [[p]]
 `,
   lines: [
     '[a]',
@@ -39,11 +62,12 @@ c = {}
     'b.c = 1',
     'a.b = {}',
     'c = 0',
+    'c = "x"\n',
   ],
   pieces: ['"', "'", '"""', "'''", '\\', '[', ']', '{', '}', ',', '.', '=', '0', '3', '_', '-', 'e', 'T', '__proto__'],
 };
 
-const YAML = {
+const yaml = {
   quick: quickYaml,
   full: readYaml,
   everyday: `# top
@@ -69,11 +93,61 @@ authors:
 keywords:
 - a
 - "b"
+-
+  "c d": 'it''s
+    folded'
+  e:f: "caf\\xE9 \\"a\\" \\
+    \\ b
+
+    c"
+- - -1
+  - two
+    lines
+url:
+  https://example.org
+code: >
+
+  a
+    b
+  c
+flow: [a b, 'c', {d: 1, "e": [x:y]}, # why
+  f,
+]
+C# tags:
+  - !ENV [A, !B c]
+  - a: !!python/name:b.c
+    d: !!python/object/apply:e
+      f: g
+...
 `,
-  lines: ['a:', 'b: x', '- x', '- a:', '- b: x', 'c: |', 'c: >-', '- >', '# x', 'x', '', '-', '---', 'a: "x"'].flatMap(
-    (line) => ['', ' ', '  ', '    '].map((indent) => indent + line),
-  ),
-  pieces: ['"', "'", ':', ': ', '- ', '-', '?', '&', '*', '!', '|', '>', '+', '[', '}', ',', '%', '...', '__proto__'],
+  lines: [
+    ...['a:', 'b: x', '- x', '- a:', '- b: x', 'c: |', 'c: >-', '- >', '# x', 'x', '', '-', '---', 'a: "x"'],
+    ...['d: [x,', 'y]', ']', 'e: "x', 'y"', 'f: !A', '- !A', '|', '- - x', '[x]', 'g: x # y', '...'],
+  ].flatMap((line) => ['', '', ' ', '  ', '    '].map((indent) => indent + line)),
+  pieces: [
+    '\\',
+    ']',
+    '{',
+    '"',
+    "'",
+    ':',
+    ': ',
+    '- ',
+    '-',
+    '?',
+    '&',
+    '*',
+    '!',
+    '|',
+    '>',
+    '+',
+    '[',
+    '}',
+    ',',
+    '%',
+    '...',
+    '__proto__',
+  ],
 };
 
 const COMMON_PIECES = [
@@ -94,20 +168,31 @@ const COMMON_PIECES = [
   '\u2028',
   '語',
 ];
-// These cases are cheap.
-const numRuns = settings.numRuns * 8;
+const cheapRuns = settings.numRuns * 8;
 
-describe.each(Object.entries({ TOML, YAML }))(
+/** The start and the key's start of each value, in a tree like the data. */
+function positionsOf(value, { start, keyStart, parts }) {
+  const steps = isList(value) ? [...value.keys()] : isTable(value) ? Object.keys(value) : [];
+  return [start, keyStart, ...steps.map((step) => positionsOf(value[step], parts.get(step)))];
+}
+
+describe.each(Object.entries({ json, toml, yaml }))(
   'the quick reader of %s',
-  (_, { quick, full, everyday, lines, pieces }) => {
+  (name, { quick, full, everyday, lines, pieces }) => {
+    function expectSame(reading, text) {
+      const root = full(text);
+      expect(reading.data).toStrictEqual(root.value);
+      expect(positionsOf(reading.data, reading.outline())).toEqual(positionsOf(root.value, root));
+    }
+
     /** Counts the texts that the quick reader takes, so that a reader that takes none cannot pass. */
-    function agreesOn(texts) {
+    function agreesOn(texts, numRuns = cheapRuns) {
       let taken = 0;
       const agrees = (text) => {
-        const data = quick(text);
-        if (data === undefined) return;
+        const reading = quick(text);
+        if (reading === undefined) return;
         taken++;
-        expect(data).toStrictEqual(full(text).value);
+        expectSame(reading, text);
       };
       fc.assert(fc.property(texts, agrees), { seed: settings.seed, numRuns });
       expect(taken).toBeGreaterThan(numRuns / 50);
@@ -115,7 +200,14 @@ describe.each(Object.entries({ TOML, YAML }))(
 
     test.each(['\n', '\r\n'])('reads an everyday file with %j as the full parser does', (ending) => {
       const text = everyday.replaceAll('\n', ending);
-      expect(quick(text)).toStrictEqual(full(text).value);
+      expectSame(quick(text), text);
+    });
+
+    test('takes no generated document that the full parser reads otherwise', () => {
+      agreesOn(
+        casesOf(languages[name]).map(({ page }) => page.text),
+        settings.numRuns,
+      );
     });
 
     test('takes no mutation of it that the full parser refuses or reads otherwise', () => {

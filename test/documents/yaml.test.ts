@@ -14,6 +14,20 @@ testExamples('values', yaml, [
   ['no blank line is left of a block', 'a:\n\n  - x\nb: z\n', set('a', 'x'), 'a: x\nb: z\n'],
   ['in braces', 'a: {b: x, c}\n', [set('a.b', 'x, w'), set('a.c', 'z')], 'a: {b: "x, w", c: z}\n'],
   ['next to an omitted key', 'a:\n:\n  - z\n', set('a', ['w']), 'a:\n  - w\n:\n  - z\n'],
+  ['an alias gives way to a text', 'a: &v x\nb: *v # why\n', set('b', 'z'), 'a: &v x\nb: z # why\n'],
+  [
+    'an alias gives way to a list',
+    'a: &v\n  - n: x\nb:\n  c: *v\n',
+    [set('a.0.n', 'z'), set('b.c', [{ n: 'x' }])],
+    'a: &v\n  - n: z\nb:\n  c:\n    - n: x\n',
+  ],
+  [
+    'an alias gives way to a table',
+    'a: &v x\nb:\n- *v\n',
+    set('b.0', { c: 'x', d: 'z' }),
+    'a: &v x\nb:\n- c: x\n  d: z\n',
+  ],
+  ['an alias in brackets', 'a: &v x\nb: [*v, w]\n', set('b.0', { c: 'x' }), 'a: &v x\nb: [{c: x}, w]\n'],
   ['behind an explicit key', '? a\n: x\n', set('a', 'w'), '? a\n: w\n'],
 ]);
 

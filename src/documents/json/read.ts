@@ -1,5 +1,5 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
-import { checkDepth, MAX_DEPTH, syntaxError } from '../errors.js';
+import { checkDepth, syntaxError } from '../errors.js';
 import { Literal, setKey, type Value } from '../value.js';
 
 export interface JsonNode {
@@ -31,37 +31,6 @@ const CAUSES: Readonly<Record<string, string>> = {
   InvalidEscapeCharacter: 'A backslash is followed by a character that cannot be escaped',
   InvalidCharacter: 'A string holds a control character that is not escaped',
 };
-
-/** From this length on, JSON.parse can spend seconds on nesting that is then refused. */
-const LARGE = 4_000_000;
-
-/** The data by way of the engine's own parser, which is many times faster. Nothing if that cannot do it. */
-export function readQuickly(text: string): Value | undefined {
-  if (text.length > LARGE && mayBeTooDeep(text)) return undefined;
-  try {
-    const data: unknown = JSON.parse(text);
-    return isExact(data, 1) ? data : undefined;
-  } catch {
-    // `readTree` finds the fault again, and can tell where it is.
-    return undefined;
-  }
-}
-
-/** A guess, since it also counts the brackets in strings. */
-function mayBeTooDeep(text: string): boolean {
-  let depth = 0;
-  for (let index = 0; index < text.length && depth <= MAX_DEPTH; index++) {
-    if (text[index] === '[' || text[index] === '{') depth++;
-    else if (text[index] === ']' || text[index] === '}') depth--;
-  }
-  return depth > MAX_DEPTH;
-}
-
-/** JSON.parse loses how a number was typed, and has no limit on depth. */
-function isExact(value: unknown, depth: number): value is Value {
-  if (typeof value !== 'object' || value === null) return typeof value !== 'number';
-  return depth <= MAX_DEPTH && Object.values(value).every((part) => isExact(part, depth + 1));
-}
 
 /** A text without a value gives an empty table that takes no room. */
 export function readTree(text: string, isLenient: boolean): JsonNode {

@@ -1,7 +1,8 @@
 import { defineSyntax, fromTree, type Reading } from '../define.js';
 import type { Syntax } from '../document.js';
 import { jsonSplices } from './edit.js';
-import { type JsonNode, readQuickly, readTree } from './read.js';
+import { readQuickly } from './quick.js';
+import { type JsonNode, readTree } from './read.js';
 
 export const json: Syntax = dialect('JSON', false);
 

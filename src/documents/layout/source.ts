@@ -17,17 +17,19 @@ export class Source {
   /** Its last line always has an ending, so that it is no special case. `result` takes an added one away again. */
   readonly text: string;
   readonly isPadded: boolean;
-  private readonly starts = [0];
+  private lineStarts: number[] | undefined;
 
   constructor(text: string) {
-    let ending = '\n';
-    for (const match of text.matchAll(LINE_BREAK)) {
-      ending = match[0];
-      this.starts.push(match.index + ending.length);
-    }
-    this.isPadded = this.starts.at(-1) !== text.length;
+    let end = text.length;
+    while (end > 0 && text[end - 1] !== '\n' && text[end - 1] !== '\r') end--;
+    const ending = text.endsWith('\r\n', end) ? '\r\n' : (text[end - 1] ?? '\n');
+    this.isPadded = end < text.length;
     this.text = this.isPadded ? text + ending : text;
-    if (this.isPadded) this.starts.push(this.text.length);
+  }
+
+  private get starts(): readonly number[] {
+    this.lineStarts ??= [0, ...Array.from(this.text.matchAll(LINE_BREAK), (match) => match.index + match[0].length)];
+    return this.lineStarts;
   }
 
   slice(start: number, end: number): string {
@@ -112,11 +114,12 @@ export class Source {
   }
 
   private lineIndex(offset: number): number {
+    const { starts } = this;
     let low = 0;
-    let high = this.starts.length - 1;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
     return low;

@@ -1,91 +1,135 @@
-import { DocumentError } from '../document.js';
+import type { Outline, Reading } from '../outline.js';
+import { Cursor, UNUSUAL } from '../quick/cursor.js';
+import { type Positions, quickReading } from '../quick/positions.js';
 import { Literal, setKey, type Value } from '../value.js';
 import { decodeString, stringAt } from './scan.js';
 
+// The grammar is that of https://toml.io/en/v1.0.0, less what few files use.
+
 type Open = Record<string, Value>;
 
-const KEY = /[ \t]*(?:([\w-]+)|"([ !#-[\]-~]*)")[ \t]*/y;
-const LITERAL = /(?:true|false|\d{4}-\d\d-\d\d|-?(?:0|[1-9]\d{0,14})(?:\.\d+)?)(?![^\s,\]}#])/y;
-const SPACE = /[ \t]*/y;
-const COMMENT = '(?:#[\\t -~\\u0080-\\uffff]*)?';
-const LINE_END = new RegExp(`[ \\t]*${COMMENT}(?:\\r?\\n|$)`, 'y');
-const MAX_DEPTH = 20;
+/** How a table or array came to be that a later line may add to. */
+type Origin = 'header' | 'parent' | 'dotted' | 'entries';
 
-/** Thrown at anything but the usual ways to write TOML, and so at every fault. */
-const UNUSUAL = new DocumentError('syntax', 'The full parser has to read this.', 0);
-
-/**
- * The data of a text in everyday TOML, in a fraction of the time that the full parser takes to build its tree.
- * Nothing for any other text. A property test holds the two to the same result.
- */
-export function readQuickly(text: string): Value | undefined {
-  try {
-    return new Reader(text).file();
-  } catch (cause) {
-    if (cause instanceof DocumentError) return undefined;
-    throw cause;
-  }
+/** The place that a dotted key leads to. */
+interface Slot {
+  readonly table: Open;
+  readonly key: string;
+  readonly keyStart: number;
 }
 
-class Reader {
-  private at = 0;
-  /** How each table or array came to be that a later line may add to. */
-  private readonly origins = new Map<Value | undefined, 'header' | 'parent' | 'dotted' | 'entries'>();
+const KEY = /([\w-]+)|"([ !#-[\]-~]*)"|'([ -&(-~]*)'/y;
+/** Most lines of most files, read in one step. */
+const SIMPLE_LINE = /([\w-]+) = "([ !#-[\]-~\u0080-\uffff]*)"\r?\n/y;
+const LITERAL = /(?:true|false|\d{4}-\d\d-\d\d|-?(?:0|[1-9](?:_?\d){0,14})(?:\.\d+)?(?:e-?\d\d?)?)(?![^\s,\]}#])/y;
+const LINE_END = /[ \t]*(?:#[\t -~\u0080-\uffff]*)?(?:\r?\n|$)/y;
+const MAX_DEPTH = 20;
 
-  constructor(private readonly text: string) {}
+/**
+ * A text in everyday TOML, in a fraction of the time that the full parser takes to build its tree.
+ * Nothing for any other text. Property tests hold the two to the same data and positions.
+ */
+export function readQuickly(text: string): Reading<Outline> | undefined {
+  return quickReading((positions) => new Reader(text, positions).file());
+}
+
+class Reader extends Cursor {
+  private readonly origins = new Map<Value | undefined, Origin>();
+  /** The last header, if it is that of a list entry. The same text leads to the same list again. */
+  private lastEntry: { readonly header: string; readonly list: Value[] } | undefined;
+
+  constructor(
+    text: string,
+    private readonly positions: Positions | undefined,
+  ) {
+    super(text);
+  }
 
   file(): Value {
     const root: Open = {};
     let table = root;
-    for (this.skipLines(); this.at < this.text.length; this.skipLines()) {
-      if (this.eat('[')) table = this.header(root);
+    while (this.at < this.text.length) {
+      if (this.simpleLine(table) || this.skip(LINE_END)) continue;
+      this.skipSpaces();
+      if (this.text[this.at] === '[') table = this.header(root);
       else this.pair(table, 0);
-      if (!this.match(LINE_END)) throw UNUSUAL;
+      if (!this.skip(LINE_END)) throw UNUSUAL;
     }
     return root;
   }
 
+  private simpleLine(table: Open): boolean {
+    const found = this.match(SIMPLE_LINE);
+    if (!found) return false;
+    const key = found[1] ?? '';
+    if (Object.hasOwn(table, key)) throw UNUSUAL;
+    setKey(table, key, found[2] ?? '');
+    this.positions?.note(table, key, found.index + key.length + ' = '.length, found.index);
+    return true;
+  }
+
   private header(root: Open): Open {
-    const isEntry = this.text[this.at] === '[' && this.eat('[');
-    const [parent, key] = this.path(root, 'parent');
+    const start = this.at;
+    if (this.lastEntry && this.eat(this.lastEntry.header)) return this.entry(this.lastEntry.list, start);
+    const isEntry = this.text[start + 1] === '[';
+    this.at += isEntry ? 2 : 1;
+    const slot = this.path(root, start);
     if (!this.eat(isEntry ? ']]' : ']')) throw UNUSUAL;
-    const table: Open = isEntry ? {} : this.child(parent, key, {}, 'parent');
-    if (isEntry) this.child<Value[]>(parent, key, [], 'entries').push(table);
+    if (isEntry) {
+      const list = this.child<Value[]>(slot, [], 'entries', start);
+      this.lastEntry = { header: this.text.slice(start, this.at), list };
+      return this.entry(list, start);
+    }
+    this.lastEntry = undefined;
+    const table = this.child<Open>(slot, {}, 'parent', start);
     this.origins.set(table, 'header');
     return table;
   }
 
-  private pair(table: Open, depth: number): void {
-    const [parent, key] = this.path(table, 'dotted');
-    if (Object.hasOwn(parent, key) || !this.eat('=')) throw UNUSUAL;
-    setKey(parent, key, this.value(depth));
+  private entry(list: Value[], start: number): Open {
+    const table: Open = {};
+    this.positions?.note(list, list.length, start, undefined);
+    list.push(table);
+    return table;
   }
 
-  /** Follows a dotted key up to its last part. */
-  private path(from: Open, origin: 'parent' | 'dotted'): [Open, string] {
+  private pair(holder: Open, depth: number): void {
+    const { table, key, keyStart } = this.path(holder, undefined);
+    if (Object.hasOwn(table, key) || !this.eat('=')) throw UNUSUAL;
+    this.skipSpaces();
+    this.positions?.note(table, key, this.at, keyStart);
+    setKey(table, key, this.value(depth));
+  }
+
+  /** Follows a dotted key up to its last part. `headerStart` is nothing for the key of a pair. */
+  private path(from: Open, headerStart: number | undefined): Slot {
     let table = from;
     for (let depth = 0; depth < MAX_DEPTH; depth++) {
-      const [, bare, key = bare] = this.match(KEY) ?? [];
-      if (key === undefined) break;
-      if (!this.eat('.')) return [table, key];
-      const found = Object.hasOwn(table, key) ? table[key] : undefined;
-      const known = origin === 'parent' && this.origins.get(found);
-      if (known === 'entries') table = (found as Open[]).at(-1) ?? {};
-      else table = known === 'header' ? (found as Open) : this.child(table, key, {}, origin);
+      this.skipSpaces();
+      const match = this.match(KEY);
+      if (!match) break;
+      const slot = { table, key: match[1] ?? match[2] ?? match[3] ?? '', keyStart: match.index };
+      if (!this.eat('.')) return slot;
+      const found = Object.hasOwn(table, slot.key) ? table[slot.key] : undefined;
+      const origin = this.origins.get(found);
+      if (headerStart === undefined) table = this.child(slot, {}, 'dotted', slot.keyStart);
+      else if (origin === 'entries') table = (found as Open[]).at(-1) ?? {};
+      else table = origin === 'header' ? (found as Open) : this.child(slot, {}, 'parent', headerStart);
     }
     throw UNUSUAL;
   }
 
-  /** The table or array under `key`, which must be new or of this origin. */
+  /** The table or array in a slot, which must be new or of this origin. */
   private child<Child extends Value>(
-    table: Open,
-    key: string,
+    { table, key, keyStart }: Slot,
     fresh: Child,
-    origin: 'parent' | 'dotted' | 'entries',
+    origin: Origin,
+    start: number,
   ): Child {
     if (!Object.hasOwn(table, key)) {
       setKey(table, key, fresh);
       this.origins.set(fresh, origin);
+      this.positions?.note(table, key, start, keyStart);
     }
     if (this.origins.get(table[key]) !== origin) throw UNUSUAL;
     return table[key] as Child;
@@ -93,21 +137,27 @@ class Reader {
 
   private value(depth: number): Value {
     if (depth > MAX_DEPTH / 4) throw UNUSUAL;
-    if (this.eat('[')) return this.array(depth + 1);
-    if (this.eat('{')) return this.inlineTable(depth + 1);
+    const first = this.text[this.at];
+    if (first === '[' || first === '{') {
+      this.at++;
+      return first === '[' ? this.array(depth + 1) : this.inlineTable(depth + 1);
+    }
     const string = stringAt(this.text, this.at);
     this.at += string?.length ?? 0;
     if (string) return decodeString(string, this.at);
     const literal = this.match(LITERAL)?.[0];
     if (literal === 'true' || literal === 'false') return literal === 'true';
-    if (!literal || (literal.includes('-', 1) && new Date(literal).toJSON()?.slice(0, 10) !== literal)) throw UNUSUAL;
+    const isDate = literal?.[4] === '-' && literal[7] === '-';
+    if (!literal || (isDate && !isInCalendar(literal))) throw UNUSUAL;
     return new Literal(literal);
   }
 
   private array(depth: number): Value {
     const entries: Value[] = [];
     for (this.skipLines(); !this.eat(']'); this.skipLines()) {
+      this.positions?.note(entries, entries.length, this.at, undefined);
       entries.push(this.value(depth));
+      if (this.eat(',')) continue;
       this.skipLines();
       if (!this.eat(',') && this.text[this.at] !== ']') throw UNUSUAL;
     }
@@ -124,21 +174,12 @@ class Reader {
   }
 
   private skipLines(): void {
-    while (this.at < this.text.length && this.match(LINE_END));
+    while (this.at < this.text.length && this.skip(LINE_END));
   }
+}
 
-  /** Steps over spaces, and over `token` if that follows. */
-  private eat(token: string): boolean {
-    if (this.text[this.at] === ' ' || this.text[this.at] === '\t') this.match(SPACE);
-    const isThere = this.text.startsWith(token, this.at);
-    if (isThere) this.at += token.length;
-    return isThere;
-  }
-
-  private match(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text);
-    if (found) this.at = pattern.lastIndex;
-    return found;
-  }
+function isInCalendar(date: string): boolean {
+  const day = Number(date.slice(-2));
+  // Date.parse takes 30 February for a day in March.
+  return new Date(Date.parse(date)).getUTCDate() === day;
 }

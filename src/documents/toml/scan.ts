@@ -11,6 +11,8 @@ const STOPS: Readonly<Record<string, RegExp>> = {
   "'": /'|(?=\n)/g,
 };
 
+const SIMPLE_STRING = /^(?:"[ !#-[\]-~]*"|'[ -&(-~]*')$/;
+
 const ESCAPES: Readonly<Record<string, string>> = {
   b: '\b',
   t: '\t',
@@ -69,6 +71,7 @@ export function stringAt(text: string, start: number): string | undefined {
 }
 
 export function decodeString(token: string, offset: number): string {
+  if (SIMPLE_STRING.test(token)) return token.slice(1, -1);
   const quotes = /^(?:"""|'''|.)/.exec(token)?.[0] ?? '';
   if (token.length < quotes.length * 2 || !token.endsWith(quotes)) throw syntaxError('A string is not closed', offset);
   const content = token.slice(quotes.length, -quotes.length).replaceAll('\r\n', '\n').replace(/^\n/, '');

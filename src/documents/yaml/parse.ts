@@ -1,5 +1,6 @@
 import { Composer, type CST, type Document, Lexer, Parser } from 'yaml';
 import { checkDepth, syntaxError } from '../errors.js';
+import { lenientLexer } from './lenient-lexer.js';
 
 /** The library's tree, with no tag resolved and no alias expanded. Nothing if the text has no document. */
 export function parseYaml(text: string): Document.Parsed | undefined {
@@ -17,25 +18,6 @@ function compose(text: string, lexer: Lexer): (Document.Parsed | undefined)[] {
   const composer = new Composer({ schema: 'failsafe', keepSourceTokens: true, uniqueKeys: false });
   const [first, second] = composer.compose(tokens(text, lexer), true, text.length);
   return [first, second];
-}
-
-/**
- * PyYAML and libyaml ignore indentation within quotes and brackets, and CFF's own examples rely on that. The library
- * has no option for it, so this reaches into its lexer. The tests tell if a new release has other private names.
- */
-function lenientLexer(): Lexer {
-  const lexer = new Lexer();
-  for (const name of ['parseQuotedScalar', 'parseFlowCollection']) {
-    const step: () => Generator<string, string> = Reflect.get(lexer, name);
-    Reflect.set(lexer, name, function* (): Generator<string, string> {
-      const indent: number = Reflect.get(lexer, 'indentNext');
-      Reflect.set(lexer, 'indentNext', 0);
-      const next = yield* step.call(lexer);
-      Reflect.set(lexer, 'indentNext', indent);
-      return next;
-    });
-  }
-  return lexer;
 }
 
 /** Feeds the parser by hand, to stop at deep nesting before it overflows the stack. */

@@ -1,100 +1,183 @@
-import { setKey, type Value } from '../value.js';
+import type { Outline, Reading } from '../outline.js';
+import { UNUSUAL } from '../quick/cursor.js';
+import { type Positions, quickReading } from '../quick/positions.js';
+import { Indirect, setKey, type Value } from '../value.js';
+import { ScalarReader } from './quick-scalars.js';
 import { readPlain } from './scalars.js';
 
-const KEY = /^([A-Za-z_$](?:[\w$ ./-]{0,200}[\w$])?):(?: +|$)/;
-const QUOTED = /^(?:"([^"\\]*)"|'([^']*)')(?: +#.*| *)$/;
-const BLOCK_HEADER = /^([|>])(-?) *$/;
-const NOT_PLAIN = /^[-?:,[\]{}#&*!|>'"%@`]|: |:$/;
-/** Tabs, lone carriage returns, and white space and control characters beyond ASCII all have rules of their own. */
-const SPECIAL = /[^\S \r\n]|\r(?!\n)|[^\s -~\u00a0-\ufffd]/;
+/** Tabs, lone carriage returns, control characters and Unicode's line breaks all have rules of their own. */
+const SPECIAL = /[^\n\r -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]|\r(?!\n)/;
+/** The bounds keep a key under YAML's limit of 1,024 characters. */
+const KEY =
+  /(?:([\w$/(.\u00a1-\uffff][^\r\n:#]{0,500}(?:(?::(?![ \r\n])|(?<! )#)[^\r\n:#]{0,100}){0,4})(?<! )|"([^\r\n"\\]{0,900})"|'([^\r\n']{0,900})'):(?![^ \r\n])/y;
+const FLOW_KEY = /([\w$][\w$./-]{0,200}):(?= )|"([^\r\n"\\]{0,200})":(?= )/y;
+const FLOW_PLAIN = /[\w$/(.^~<=+\u00a1-\uffff][^\r\n,[\]{}#]*(?<! )/y;
+/** Those of MkDocs: https://www.mkdocs.org/user-guide/configuration/#special-yaml-tags */
+const TAG = / *!(?:!(python\/[\w./:]+)|(\w+))(?![^ \r\n])/y;
+const END_MARKER = /\.\.\.[ \r\n]*$/y;
 const MAX_DEPTH = 20;
 
 /**
- * The data of a text in everyday block YAML, in a fraction of the time that the full parser takes to build its tree.
- * Nothing for any other text, and so for every faulty one. A property test holds the two to the same result.
+ * A text in everyday YAML, in a fraction of the time that the full parser takes to build its tree. Nothing for any
+ * other text, such as one with anchors or a fault. Property tests hold the two to the same data and positions.
  */
-export function readQuickly(text: string): Value | undefined {
-  if (SPECIAL.test(text)) return undefined;
-  const reader = new Reader(text.replace(/^(?:#.*\r?\n|\r?\n){0,50}--- *\r?\n/, '').split(/\r?\n/));
-  const data = reader.table(0, 0);
-  return reader.indent() < 0 ? data : undefined;
+export function readQuickly(text: string): Reading<Outline> | undefined {
+  return SPECIAL.test(text) ? undefined : quickReading((positions) => new Reader(text, positions).file());
 }
 
-/** Each method returns nothing where it does not understand the text. */
-class Reader {
-  private at = 0;
+/** A value in a block is read up to the next line with content, and one in brackets up to its end. */
+class Reader extends ScalarReader {
+  private lineStart = 0;
+  /** Where the last value ended. */
+  private end = 0;
 
-  constructor(private readonly lines: string[]) {}
-
-  /** Moves to the next line with content, and tells how far in that starts. It is -1 at the end. */
-  indent(): number {
-    for (; this.at < this.lines.length; this.at++) {
-      const indent = this.line.search(/[^ ]/);
-      if (indent >= 0 && this.line[indent] !== '#') return indent;
-    }
-    return -1;
+  constructor(
+    text: string,
+    private readonly positions: Positions | undefined,
+  ) {
+    super(text);
   }
 
-  private get line(): string {
-    return this.lines[this.at] ?? '';
+  file(): Value {
+    this.skipLines();
+    if (this.column() === 0 && this.eat('---') && !this.endsLine()) throw UNUSUAL;
+    if (this.positions) this.positions.rootStart = this.at;
+    if (this.column() !== 0) throw UNUSUAL;
+    const table = this.table(0, 0);
+    if (this.column() >= 0) throw UNUSUAL;
+    return table;
   }
 
-  table(indent: number, depth: number): Value | undefined {
+  /** It is -1 at the end of the text. */
+  private column(): number {
+    return this.at < this.text.length ? this.at - this.lineStart : -1;
+  }
+
+  private table(column: number, depth: number): Value {
     const table: Record<string, Value> = {};
-    while (this.indent() === indent) {
-      const [head, key] = KEY.exec(this.line.slice(indent)) ?? [];
-      if (!head || !key || Object.hasOwn(table, key) || depth > MAX_DEPTH) return undefined;
-      const rest = this.line.slice(indent + head.length);
-      const value = rest === '' || rest[0] === '#' ? this.below(indent, depth + 1) : this.scalar(rest, indent);
-      if (value === undefined) return undefined;
-      setKey(table, key, value);
+    while (this.column() === column) {
+      const found = this.match(KEY);
+      const key = found?.[1] ?? found?.[2] ?? found?.[3];
+      if (key === undefined || Object.hasOwn(table, key) || key.startsWith('...')) throw UNUSUAL;
+      setKey(table, key, this.entry(table, key, column, depth));
     }
     return table;
   }
 
-  /** The value on the lines below a key. A list need not be further in than its key. */
-  private below(outer: number, depth: number): Value | undefined {
-    this.at++;
-    const indent = this.indent();
-    if (indent >= outer && this.line.startsWith('- ', indent)) return this.list(indent, depth);
-    return indent > outer ? this.table(indent, depth) : null;
-  }
-
-  private list(indent: number, depth: number): Value | undefined {
+  private list(column: number, depth: number): Value {
     const entries: Value[] = [];
-    while (this.indent() === indent && this.line.startsWith('- ', indent)) {
-      const rest = this.line.slice(indent + 1).trimStart();
-      const column = this.line.length - rest.length;
-      const isTable = KEY.test(rest);
-      // Without its dash, the line is like the other lines of its table.
-      if (isTable) this.lines[this.at] = ' '.repeat(column) + rest;
-      const value = isTable ? this.table(column, depth + 1) : this.scalar(rest, indent);
-      if (value === undefined) return undefined;
-      entries.push(value);
+    while (this.column() === column && this.seesDash()) {
+      this.at++;
+      entries.push(this.entry(entries, entries.length, column, depth));
     }
     return entries;
   }
 
-  private scalar(rest: string, outer: number): Value | undefined {
-    this.at++;
-    if (NOT_PLAIN.test(rest) || rest === '') {
-      const [, double, single = double] = QUOTED.exec(rest) ?? [];
-      const [, style, chomping] = BLOCK_HEADER.exec(rest) ?? [];
-      return style ? this.blockText(outer, style === '>', chomping ? '' : '\n') : single;
-    }
-    const comment = rest.indexOf(' #');
-    return readPlain((comment < 0 ? rest : rest.slice(0, comment)).trimEnd());
+  /** The value behind a colon or dash. `outer` is the column of its key or dash. */
+  private entry(container: Value, step: string | number, outer: number, depth: number): Value {
+    if (depth > MAX_DEPTH) throw UNUSUAL;
+    const keyStart = typeof step === 'string' ? this.lineStart + outer : undefined;
+    const tag = this.text[this.at + 1] === '!' ? this.match(TAG) : null;
+    const headEnd = this.at;
+    const isBelow = this.endsLine();
+    // A list need not be further in than its key.
+    const margin = isBelow && keyStart !== undefined && this.seesDash() ? outer : outer + 1;
+    const isEmpty = isBelow && this.column() < margin;
+    const start = isEmpty ? headEnd : this.at;
+    this.positions?.note(container, step, start, keyStart);
+    const mayBeBlock = isBelow || (keyStart === undefined && !tag);
+    const value = isEmpty ? null : mayBeBlock ? this.block(outer, headEnd, depth + 1) : this.inline(outer, depth + 1);
+    return tag ? tagged(tag, this.text.slice(start, this.end)) : value;
   }
 
-  private blockText(outer: number, isFolded: boolean, ending: string): string | undefined {
-    const margin = ' '.repeat(Math.max(0, this.line.search(/[^ ]/)));
-    const lines: string[] = [];
-    if (margin.length <= outer) return undefined;
-    for (; this.at < this.lines.length && (this.line === '' || this.line.startsWith(margin)); this.at++) {
-      lines.push(this.line.slice(margin.length));
-    }
-    if (lines.some((line) => line.startsWith(' ')) || /^ +$/.test(this.line)) return undefined;
-    const text = lines.slice(0, lines.findLastIndex(Boolean) + 1).join('\n');
-    return (isFolded ? text.replace(/\n(\n*)/g, (_, blank: string) => blank || ' ') : text) + ending;
+  private block(outer: number, headEnd: number, depth: number): Value {
+    if (this.seesDash()) return this.list(this.column(), depth);
+    if (this.sees(KEY)) return this.table(this.column(), depth);
+    // A comment before a scalar changes how far in the full parser expects its further lines.
+    if (this.text.slice(headEnd, this.at).includes('#')) throw UNUSUAL;
+    return this.inline(outer, depth);
   }
+
+  private inline(outer: number, depth: number): Value {
+    const first = this.text[this.at];
+    const value = first === '[' || first === '{' ? this.flow(outer, depth) : this.scalar(outer);
+    if (!this.endsLine()) throw UNUSUAL;
+    return value;
+  }
+
+  private flow(outer: number, depth: number): Value {
+    if (depth > MAX_DEPTH) throw UNUSUAL;
+    const first = this.text[this.at];
+    if (first === '"' || first === "'") return this.quoted(outer);
+    if (first === '[' || first === '{') return this.brackets(first === '[' ? [] : {}, outer, depth);
+    const plain = this.match(FLOW_PLAIN)?.[0];
+    if (plain === undefined || plain.includes(': ') || plain.endsWith(':')) throw UNUSUAL;
+    return readPlain(plain);
+  }
+
+  private brackets(container: Value[] | Record<string, Value>, outer: number, depth: number): Value {
+    const closing = Array.isArray(container) ? ']' : '}';
+    const skipGap = (): void => {
+      if (this.endsLine() && this.column() <= outer && this.text[this.at] !== closing) throw UNUSUAL;
+    };
+    this.at++;
+    for (skipGap(); !this.eat(closing); skipGap()) {
+      if (Array.isArray(container)) {
+        container.push(this.flowEntry(container, container.length, undefined, outer, depth));
+      } else {
+        const found = this.match(FLOW_KEY);
+        const key = found?.[1] ?? found?.[2];
+        if (key === undefined || Object.hasOwn(container, key)) throw UNUSUAL;
+        setKey(container, key, this.flowEntry(container, key, found?.index, outer, depth));
+      }
+      skipGap();
+      if (!this.eat(',') && this.text[this.at] !== closing) throw UNUSUAL;
+    }
+    return container;
+  }
+
+  private flowEntry(
+    container: Value,
+    step: string | number,
+    keyStart: number | undefined,
+    outer: number,
+    depth: number,
+  ): Value {
+    this.skipSpaces();
+    const tag = this.text[this.at] === '!' ? this.match(TAG) : null;
+    this.skipSpaces();
+    const start = this.at;
+    this.positions?.note(container, step, start, keyStart);
+    const value = this.flow(outer, depth + 1);
+    return tag ? tagged(tag, this.text.slice(start, this.at)) : value;
+  }
+
+  private seesDash(): boolean {
+    return this.text[this.at] === '-' && this.text.charAt(this.at + 1) <= ' ';
+  }
+
+  /** Steps over spaces. If no more than a comment follows on the line, it goes on to the next line with content. */
+  private endsLine(): boolean {
+    const end = this.at;
+    this.skipSpaces();
+    const next = this.text.charAt(this.at);
+    if (next > ' ' && (next !== '#' || this.at === end)) return false;
+    this.end = end;
+    this.skipLines();
+    return true;
+  }
+
+  private skipLines(): void {
+    for (this.skipSpaces(); this.at < this.text.length; this.skipSpaces()) {
+      const next = this.text[this.at];
+      if (next !== '\n' && next !== '\r' && next !== '#') return;
+      this.at = this.text.indexOf('\n', this.at) + 1 || this.text.length;
+      this.lineStart = this.at;
+      if (this.text[this.at] === '.') this.skip(END_MARKER);
+    }
+  }
+}
+
+function tagged([, python, local]: RegExpExecArray, source: string): Indirect {
+  return new Indirect(`${python ? `tag:yaml.org,2002:${python}` : `!${local}`} ${source}`.trimEnd());
 }

@@ -1,0 +1,124 @@
+import { closingQuote } from '../escape.js';
+import { Cursor, UNUSUAL } from '../quick/cursor.js';
+import type { Value } from '../value.js';
+import { readPlain } from './scalars.js';
+
+// The rules are those of https://yaml.org/spec/1.2.2/, chapters 7.3 and 8.1, less what few files use.
+
+const REST_OF_LINE = /[^\r\n]*/y;
+const LINE_BREAKS = / *\r?\n[ \r\n]*/y;
+const BLOCK_HEADER = /([|>])(-?)(?: +(?:#[^\r\n]*)?)?(?=\r?\n)/y;
+const NEXT_LINE = /\r?\n( *)([^\r\n]*)/y;
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '"': '"', '\\': '\\', '/': '/', ' ': ' ' };
+
+/** Reads scalars, and stops at their end. `outer` is the column of the entry that holds them. */
+export class ScalarReader extends Cursor {
+  scalar(outer: number): Value {
+    const first = this.text.charAt(this.at);
+    if (first === '"' || first === "'") return this.quoted(outer);
+    if (first === '|' || first === '>') return this.blockText(outer);
+    const isSign = first === '-' && this.text.charAt(this.at + 1) > ' ';
+    if (!isSign && '-?:,[]{}#&*!%@`'.includes(first)) throw UNUSUAL;
+    return readPlain(this.plain(outer));
+  }
+
+  quoted(outer: number): string {
+    const { text } = this;
+    const quote = text.charAt(this.at);
+    const start = this.at + 1;
+    const end = quote === '"' ? closingQuote(text, this.at) : closingApostrophe(text, this.at);
+    if (end < 0) throw UNUSUAL;
+    this.at = end + 1;
+    const content = text.slice(start, end);
+    if (!content.includes('\n') && !content.includes(quote === '"' ? '\\' : quote)) return content;
+    if (quote === "'") return content.replace(/[ \r\n]+/g, (gap) => folded(gap, outer)).replaceAll("''", "'");
+    return content.replace(/[ \r\n]+|\\(?:\r?\n[ \r\n]*|x[\da-fA-F]{2}|u[\da-fA-F]{4}|.)/g, (found) =>
+      found[0] === '\\' ? unescaped(found.slice(1), outer) : folded(found, outer),
+    );
+  }
+
+  private plain(outer: number): string {
+    let content = this.plainLine();
+    // Most texts have one line, which shows without a pattern if the next line is no further in.
+    if (this.text[this.at] === '\n' && startsBy(this.text, this.at + 1, outer)) return content;
+    for (let end = this.at; ; end = this.at) {
+      const gap = this.match(LINE_BREAKS)?.[0];
+      if (gap === undefined || indentOf(gap) <= outer || this.at === this.text.length || this.text[this.at] === '#') {
+        this.at = end;
+        return content;
+      }
+      content += folded(gap, outer) + this.plainLine();
+    }
+  }
+
+  /** Up to a comment or the end of the line, less the spaces before that. */
+  private plainLine(): string {
+    const start = this.at;
+    this.skip(REST_OF_LINE);
+    const line = this.text.slice(start, this.at);
+    let length = line.indexOf(' #');
+    if (length < 0) length = line.length;
+    while (line[length - 1] === ' ') length--;
+    const content = line.slice(0, length);
+    if (content.includes(': ') || content.endsWith(':')) throw UNUSUAL;
+    this.at = start + length;
+    return content;
+  }
+
+  private blockText(outer: number): string {
+    const header = this.match(BLOCK_HEADER);
+    if (!header) throw UNUSUAL;
+    const lines: string[] = [];
+    let margin = 0;
+    let count = 0;
+    let end = this.at;
+    for (let line = this.match(NEXT_LINE); line; line = this.match(NEXT_LINE)) {
+      const [, spaces = '', rest = ''] = line;
+      if (rest) margin ||= Math.max(spaces.length, outer + 1);
+      if (rest && spaces.length < margin) break;
+      lines.push(spaces.slice(margin) + rest);
+      if (rest) [count, end] = [lines.length, this.at];
+    }
+    this.at = end;
+    const content = lines.slice(0, count).join('\n');
+    // Lines of spaces before the first and behind the last line of text have rules of their own.
+    if (count === 0 || /^\n* /.test(content) || lines.slice(count).some(Boolean)) throw UNUSUAL;
+    const joined = (_: string, line: string, blank: string): string => line + (blank || ' ');
+    const text = header[1] === '>' ? content.replace(/^([^ \n].*)\n(\n*)(?=[^ \n])/gm, joined) : content;
+    return header[2] ? text : `${text}\n`;
+  }
+}
+
+/** Whether the line at `start` has content that begins in `column` or before. */
+function startsBy(text: string, start: number, column: number): boolean {
+  let at = start;
+  while (text[at] === ' ') at++;
+  return at - start <= column && text.charAt(at) > ' ';
+}
+
+function closingApostrophe(text: string, start: number): number {
+  let found = text.indexOf("'", start + 1);
+  while (found >= 0 && text[found + 1] === "'") found = text.indexOf("'", found + 2);
+  return found;
+}
+
+function indentOf(gap: string): number {
+  return gap.length - gap.lastIndexOf('\n') - 1;
+}
+
+/** White space within a text: one line break is a space, and each further one stands for itself. */
+function folded(gap: string, outer: number): string {
+  if (!gap.includes('\n')) return gap;
+  if (indentOf(gap) <= outer) throw UNUSUAL;
+  return gap.replace(/[ \r]/g, '').slice(1) || ' ';
+}
+
+function unescaped(sequence: string, outer: number): string {
+  if (sequence.includes('\n')) {
+    if (folded(sequence, outer) !== ' ') throw UNUSUAL;
+    return '';
+  }
+  const unit = sequence.length > 1 ? String.fromCharCode(Number.parseInt(sequence.slice(1), 16)) : ESCAPES[sequence];
+  if (unit === undefined) throw UNUSUAL;
+  return unit;
+}
