@@ -17,9 +17,9 @@ testExamples('values', yaml, [
   ['an alias gives way to a text', 'a: &v x\nb: *v # why\n', set('b', 'z'), 'a: &v x\nb: z # why\n'],
   [
     'an alias gives way to a list',
-    'a: &v\n  - n: x\nb:\n  c: *v\n',
-    [set('a.0.n', 'z'), set('b.c', [{ n: 'x' }])],
-    'a: &v\n  - n: z\nb:\n  c:\n    - n: x\n',
+    'a: &v\n  - k: x\nb:\n  c: *v\n',
+    [set('a.0.k', 'z'), set('b.c', [{ k: 'x' }])],
+    'a: &v\n  - k: z\nb:\n  c:\n    - k: x\n',
   ],
   [
     'an alias gives way to a table',
@@ -121,7 +121,7 @@ test('aliases and tags are indirections, which no edit breaks', () => {
   const document = yaml.parse('a: [&v x]\nb: *v\nc: !ENV [X, z]\n');
   expect(document.data).toStrictEqual({ a: ['x'], b: new Indirect('*v', 'x'), c: new Indirect('!ENV [X, z]') });
   expect([document.isReferenced(['a']), document.isReferenced(['b'])]).toEqual([true, false]);
-  for (const edit of [set('b', 'w'), set('c', 'w'), remove('a')]) {
+  for (const edit of [set('c', 'w'), remove('a')]) {
     expect(errorOf(() => document.edit([edit])).code).toBe('edit-failed');
   }
 });

@@ -9,7 +9,7 @@ import { readPlain } from './scalars.js';
 const SPECIAL = /[^\n\r -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]|\r(?!\n)/;
 /** The bounds keep a key under YAML's limit of 1,024 characters. */
 const KEY =
-  /(?:([\w$/(.\u00a1-\uffff][^\r\n:#]{0,500}(?:(?::(?![ \r\n])|(?<! )#)[^\r\n:#]{0,100}){0,4})(?<! )|"([^\r\n"\\]{0,900})"|'([^\r\n']{0,900})'):(?![^ \r\n])/y;
+  /(?:([\w$/(.+\u00a1-\uffff][^\r\n:#]{0,500}(?:(?::(?![ \r\n])|(?<! )#)[^\r\n:#]{0,100}){0,4})(?<! )|"([^\r\n"\\]{0,900})"|'([^\r\n']{0,900})'):(?![^ \r\n])/y;
 const FLOW_KEY = /([\w$][\w$./-]{0,200}):(?= )|"([^\r\n"\\]{0,200})":(?= )/y;
 const FLOW_PLAIN = /[\w$/(.^~<=+\u00a1-\uffff][^\r\n,[\]{}#]*(?<! )/y;
 /** Those of MkDocs: https://www.mkdocs.org/user-guide/configuration/#special-yaml-tags */
