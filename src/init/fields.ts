@@ -1,30 +1,24 @@
-import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
-import { namedLicenses, sameLicense } from '../model/license.js';
+import { sameLicense } from '../model/license.js';
 import { recogniseLicense } from '../model/license-names.js';
-import { type Project, spellKey, TEXT_FIELDS, type TextField } from '../model/project.js';
-import { oneLine, quote, sameProse } from '../model/text.js';
-import { bareDoi, repositoryPage, sameUrl } from '../model/url.js';
-import { withoutV } from '../model/versions/parts.js';
-import { bareName, samePackageName } from '../rows/rules.js';
+import { type Project, TEXT_FIELDS, type TextField } from '../model/project.js';
+import { oneLine, sameProse } from '../model/text.js';
+import { bareDoi, repositoryPage } from '../model/url.js';
+import { bareName, packageKey, samePackageName } from '../rows/rules.js';
 import { SAME } from '../rows/text.js';
 import { checkField } from '../sync/set-field.js';
-import { citationsFirst, type Finding, isCitation, isSite } from './harvest.js';
+import { type Finding, isCitation, isManifest, isSite, preferring } from './harvest.js';
+import { firstSentence } from './readme.js';
 
-/** A field that a sync must leave alone in one target. */
-export interface Skip {
-  readonly id: string;
-  readonly field: string;
-}
+const FROM_CITATIONS: readonly TextField[] = ['title', 'abstract', 'doi'];
+/** What the build goes by is not put to a vote. */
+const FROM_FIRST_MANIFEST: readonly TextField[] = ['name', 'license'];
+/** The version and its date are chosen together, from more than the files. */
+const CHOSEN = TEXT_FIELDS.filter((field) => field !== 'version' && field !== 'date_released');
 
-interface Candidate extends Finding {
-  readonly value: string;
-}
-
-const FROM_CITATIONS: readonly TextField[] = ['title', 'abstract', 'doi', 'date_released'];
+const LONGEST_SUMMARY = 200;
 
 const NORMALISE: Partial<Record<TextField, (found: string) => string | undefined>> = {
-  version: withoutV,
-  license: recogniseLicense,
+  license: licenseMeantBy,
   repository: repositoryPage,
   doi: bareDoi,
   description: oneLine,
@@ -42,105 +36,73 @@ const AGREE: typeof SAME = {
   license: sameLicense,
 };
 
-/** Chooses each field from what the files say, and reports where they disagree. */
-export function chooseFields(
-  findings: readonly Finding[],
-  diagnostics: Diagnostic[],
-): { project: Project; skips: Skip[] } {
+/** The findings with the manifest first that is named like the repository. Others are often for its tooling. */
+export function inOrderOfTrust(findings: readonly Finding[], repositoryName: string): Finding[] {
+  const keyOf = (name: string): string => packageKey(bareName(name)).replaceAll('-', '');
+  const isNamesake = ({ says: { name } }: Finding): boolean =>
+    name !== undefined && keyOf(name) === keyOf(repositoryName);
+  const main = findings.find((finding) => isManifest(finding) && isNamesake(finding));
+  const first = findings.find((finding) => isManifest(finding) && finding.says.name);
+  // A package may well have a longer name than its repository, as `pytool` has.
+  const isRelated = keyOf(first?.says.name ?? '').includes(keyOf(repositoryName));
+  return preferring(findings, ({ file }) => !isRelated && file === main?.file);
+}
+
+/** For each text field, the value that most files have. Among equals, that of the most trusted one. */
+export function chooseTexts(findings: readonly Finding[]): Project {
+  const comparable = findings.map((finding) => ({ ...finding, says: likeWithLike(finding, findings) }));
   const chosen: Partial<Record<TextField, string>> = {};
-  const skips: Skip[] = [];
-  for (const field of TEXT_FIELDS) {
-    const [first, ...others] = candidates(findings, field, diagnostics);
-    if (!first) continue;
-    chosen[field] = first.value;
-    for (const other of others.filter(({ value }) => !AGREE[field](value, first.value))) {
-      if (field === 'homepage' && isSite(other)) continue;
-      const isKept = staysAsItIs(field, other, findings);
-      if (isKept) skips.push({ id: other.target.id, field });
-      diagnostics.push(disagreement(`The ${spellKey(field)}`, first, other, isKept));
-    }
+  for (const field of CHOSEN) {
+    const values = valuesOf(FROM_CITATIONS.includes(field) ? preferring(comparable, isCitation) : comparable, field);
+    const value = FROM_FIRST_MANIFEST.includes(field) ? values[0] : mostCommon(values, AGREE[field]);
+    if (value) chosen[field] = field === 'license' ? mostExplicit(value, values) : value;
   }
+  return chosen;
+}
 
-  for (const other of otherLicenses(findings, chosen.license)) skips.push({ id: other.target.id, field: 'license' });
-
-  const site = findings.find((finding) => isSite(finding) && finding.says.homepage);
-  if (site?.says.homepage && chosen.homepage && !sameUrl(site.says.homepage, chosen.homepage)) {
-    chosen.documentation ??= site.says.homepage;
-    if (!sameUrl(site.says.homepage, chosen.documentation)) skips.push({ id: site.target.id, field: 'homepage' });
+/** The first of the values that most others equal. */
+export function mostCommon<Item>(values: readonly Item[], same: (a: Item, b: Item) => boolean): Item | undefined {
+  const groups: { value: Item; count: number }[] = [];
+  for (const value of values) {
+    const group = groups.find((other) => same(other.value, value));
+    if (group) group.count++;
+    else groups.push({ value, count: 1 });
   }
-  return { project: { ...chosen, keywords: keywordsOf(findings) }, skips };
+  return groups.sort((a, b) => b.count - a.count)[0]?.value;
 }
 
-/** The files whose licence has no SPDX id, such as `UNLICENSED`, and is no vague name of the chosen one, as `BSD` is. */
-function otherLicenses(findings: readonly Finding[], chosen: string | undefined): Finding[] {
-  const named = namedLicenses(chosen ?? '');
-  return findings.filter(
-    ({ says: { license } }) => chosen && license && !recogniseLicense(license) && !mayName(license, named),
-  );
-}
-
-function mayName(text: string, ids: readonly string[]): boolean {
-  const words = text.toLowerCase().split(/[^a-z]+/);
-  return ids.some((id) => words.includes(id.toLowerCase().replace(/[^a-z].*/, '')));
-}
-
-function staysAsItIs(field: TextField, other: Candidate, findings: readonly Finding[]): boolean {
-  // What a manifest calls itself is part of its build, and is not to be changed in passing.
-  if (!isCitation(other)) return ['name', 'title', 'version'].includes(field);
-  // A citation file that has the long text for its description would lose it.
-  return field === 'description' && findings.some(({ says }) => oneLine(says.abstract ?? '') === other.value);
-}
-
-export function disagreement(
-  subject: string,
-  taken: { file: string; value: string },
-  other: { file: string; value: string },
-  isKept: boolean,
-): Diagnostic {
-  const message = `${subject} is ${quote(other.value)} here, but ${quote(taken.value)} in ${taken.file}.`;
-  const remedy = isKept
-    ? `The input has that of ${taken.file}, and a \`skip\` that keeps this one. Remove the \`skip\` to sync it.`
-    : `The input has that of ${taken.file}, which a sync writes here. Correct the input if this one is right.`;
-  return warning('disagreement', message, remedy, { file: other.file });
-}
-
-function inOrderOfTrust(findings: readonly Finding[], field: TextField): readonly Finding[] {
-  if (FROM_CITATIONS.includes(field)) return citationsFirst(findings);
-  if (field === 'homepage') return [...findings.filter((finding) => !isSite(finding)), ...findings.filter(isSite)];
-  return findings;
-}
-
-/** The valid values for a field, the most trusted first. */
-function candidates(findings: readonly Finding[], field: TextField, diagnostics: Diagnostic[]): Candidate[] {
-  return inOrderOfTrust(findings, field).flatMap((finding) => {
-    const found = finding.says[field];
-    if (!found) return [];
-    const value = (NORMALISE[field] ?? String)(found);
-    if (value && checkField(field, value).length === 0) return [{ ...finding, value }];
-    const message = `The ${spellKey(field)} ${quote(found)} is not taken over: the input cannot hold it as it is.`;
-    const remedy =
-      field === 'license'
-        ? 'Check that the input has the right SPDX id.'
-        : 'State it in the input if you want it synced.';
-    diagnostics.push(warning('left-out', message, remedy, { file: finding.file }));
-    return [];
+/** The values that files have for a field, in the input's form. One that the input cannot hold is left out. */
+export function valuesOf(findings: readonly Finding[], field: TextField): string[] {
+  return findings.flatMap(({ says }) => {
+    const found = says[field];
+    const value = found && (NORMALISE[field] ?? String)(found);
+    return value && checkField(field, value).length === 0 ? [value] : [];
   });
 }
 
-/** All keywords of all files. Cargo's come first, since it gets only the first five. */
-function keywordsOf(findings: readonly Finding[]): string[] | undefined {
-  const all = [...findings.filter(({ target }) => target.id === 'rust'), ...findings]
-    .flatMap(({ says }) => says.keywords ?? [])
-    .map(oneLine);
-  const firstSpelling = new Map(all.toReversed().map((keyword) => [keyword.toLowerCase(), keyword]));
-  const keywords = [...new Set(all)].filter((keyword) => firstSpelling.get(keyword.toLowerCase()) === keyword);
-  return keywords.length > 0 ? keywords : undefined;
+function likeWithLike(finding: Finding, all: readonly Finding[]): Project {
+  const { description, homepage, ...rest } = finding.says;
+  if (isSite(finding)) return { ...rest, description, title: undefined, documentation: rest.documentation ?? homepage };
+  const repeats = ({ says }: Finding): boolean => sameProse(oneLine(says.abstract ?? ''), oneLine(description ?? ''));
+  return description && isCitation(finding) && all.some(repeats) ? { ...rest, abstract: description } : finding.says;
+}
+
+/** A name such as `GPLv3` leaves open whether later versions are allowed, as the bare id does. */
+function licenseMeantBy(found: string): string | undefined {
+  const license = recogniseLicense(found);
+  return /only/i.test(found) ? license : license?.replace(/(?<=GPL-\d\.\d)-only/g, '');
+}
+
+/** A bare GNU id yields to a file that says whether later versions are allowed. */
+function mostExplicit(license: string, all: readonly string[]): string {
+  const endings = ['-or-later', '+', '-only'];
+  return all.find((other) => license.includes('GPL') && endings.some((end) => other === license + end)) ?? license;
 }
 
 /** Fills the name and description from their longer siblings, and drops those where they only repeat. */
-export function withoutRepeats(project: Project, fallbackName: string): Project {
+export function withoutRepeats(project: Project, repositoryName: string): Project {
   const { title, abstract } = project;
-  const name = project.name ?? (title && !/\s/.test(title) ? title : fallbackName);
+  const name = project.name ?? (title && !/\s/.test(title) ? title : repositoryName);
   const description = project.description ?? (abstract && summaryOf(abstract));
   return {
     ...project,
@@ -153,5 +115,5 @@ export function withoutRepeats(project: Project, fallbackName: string): Project 
 
 function summaryOf(abstract: string): string {
   const [paragraph = ''] = abstract.split('\n');
-  return paragraph.length <= 200 ? paragraph : (/^.{20,}?[.!?](?= \p{Lu})/u.exec(paragraph)?.[0] ?? paragraph);
+  return paragraph.length <= LONGEST_SUMMARY ? paragraph : firstSentence(paragraph);
 }

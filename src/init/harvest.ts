@@ -1,46 +1,77 @@
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Draft } from '../drafts/draft.js';
-import { open, orUnreadable, passes, type Store } from '../drafts/store.js';
+import { tableAt, type Value } from '../documents/value.js';
+import { nameOf, open, orUnreadable, passes, type Store } from '../drafts/store.js';
 import { glob } from '../files/glob.js';
 import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 
-/** What one row of one file says. */
-export interface Finding {
+export interface FoundFile {
   readonly target: Target;
-  /** The file, as messages name it. */
+  /** From the working folder, as messages name it. */
   readonly file: string;
+}
+
+/** What one row of one file says. */
+export interface Finding extends FoundFile {
   readonly says: Project;
+  /** All of the file. */
+  readonly data: Value;
 }
 
-/** Reads the table of each target backwards. The findings are in the order of the targets. */
-export function harvest(store: Store, targets: readonly Target[], diagnostics: Diagnostic[]): Finding[] {
-  const read = (target: Target, patterns: readonly string[] = []): Finding[] =>
-    (attempt(diagnostics, () => openFiles(store, target, patterns)) ?? []).flatMap(({ name, document: { data } }) =>
-      target.rows(data, {}).map((row) => ({ target, file: name, says: row.read(data) })),
-    );
-  const usual = targets.flatMap((target) => read(target, target.file ? [target.file] : []));
+export interface BrokenFile extends FoundFile {
+  readonly problems: readonly Diagnostic[];
+}
+
+export interface Harvest {
+  /** In the order of the targets. */
+  readonly findings: readonly Finding[];
+  readonly broken: readonly BrokenFile[];
+}
+
+/** Reads the table of each target in a folder backwards. */
+export function harvest(store: Store, targets: readonly Target[], folder: string = store.cwd): Harvest {
+  const broken: BrokenFile[] = [];
+  const read = (target: Target): Finding[] => {
+    const patterns = target.file ? [target.file] : (target.likelyFiles ?? []);
+    return orUnreadable(store, folder, () => glob(store.tree, folder, patterns, 'file')).flatMap((path) => {
+      const problems: Diagnostic[] = [];
+      const findings = attempt(problems, () => findingsIn(store, target, path));
+      if (!findings) broken.push({ target, file: nameOf(store, path), problems });
+      return findings ?? [];
+    });
+  };
+  const isDescriptor = ({ kind }: Target): boolean => kind === 'descriptor';
+  const usual = targets.filter((target) => !isDescriptor(target)).flatMap(read);
   // Beside a manifest, a tool's descriptor may well be about something other than the project.
-  if (usual.some((finding) => !isCitation(finding) && !isSite(finding))) return usual;
-  return [...targets.flatMap((target) => read(target, target.likelyFiles)), ...usual];
+  const descriptors = usual.some(isManifest) ? [] : targets.filter(isDescriptor).flatMap(read);
+  return { findings: [...descriptors, ...usual], broken };
 }
 
-function openFiles(store: Store, { recognises, syntax }: Target, patterns: readonly string[]): Draft[] {
-  return orUnreadable(store, store.cwd, () => glob(store.tree, store.cwd, patterns, 'file'))
-    .filter((path) => passes(store, path, recognises))
-    .map((path) => open(store, path, syntax));
+function findingsIn(store: Store, target: Target, path: string): Finding[] {
+  if (!passes(store, path, target.recognises)) return [];
+  const { name, document } = open(store, path, target.syntax);
+  const { data } = document;
+  // An empty citation file is a request to fill it.
+  if (target.kind === 'citation' && Object.keys(tableAt(data)).length === 0) return [];
+  return target.rows(data, {}).map((row) => ({ target, file: name, says: row.read(data), data }));
 }
 
 /** Whether the file is made for citing, rather than for building. */
-export function isCitation({ target }: Pick<Finding, 'target'>): boolean {
+export function isCitation({ target }: FoundFile): boolean {
   return target.kind === 'citation';
 }
 
 /** A documentation site has a name, an author and an address of its own, which need not be the project's. */
-export function isSite({ target }: Pick<Finding, 'target'>): boolean {
+export function isSite({ target }: FoundFile): boolean {
   return target.kind === 'docs';
 }
 
-export function citationsFirst(findings: readonly Finding[]): Finding[] {
-  return [...findings.filter(isCitation), ...findings.filter((finding) => !isCitation(finding))];
+/** Whether the file describes a package or a tool for those who build or run it. */
+export function isManifest(found: FoundFile): boolean {
+  return !isCitation(found) && !isSite(found);
+}
+
+/** The items that pass `test`, and then the others, each in their order. */
+export function preferring<Item>(items: readonly Item[], test: (item: Item) => boolean): Item[] {
+  return [...items.filter(test), ...items.filter((item) => !test(item))];
 }

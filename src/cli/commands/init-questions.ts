@@ -1,0 +1,46 @@
+import type { Gap } from '../../init/gaps.js';
+import { listOf } from '../../init/people/lists.js';
+import type { Proposal } from '../../init/proposal.js';
+import type { Survey } from '../../init/propose.js';
+import { inWords } from '../../init/wording.js';
+import { isEmail } from '../../model/people.js';
+import { count } from '../../model/text.js';
+import { checkField } from '../../sync/set-field.js';
+import { askText, askYesOrNo } from '../ask.js';
+
+const QUESTIONS: Readonly<Record<Gap, string>> = {
+  name: 'What is the name of the project?',
+  description: 'What does it do, in one sentence?',
+  license: 'What is its licence? Give an SPDX id, such as MIT or Apache-2.0.',
+  author: 'Who is its author? Give the full name of a person or organisation.',
+};
+
+/** Asks for what a sync needs and no file gives. */
+export async function fillGaps(found: Survey, gaps: readonly Gap[]): Promise<Survey> {
+  let { texts, people } = found;
+  for (const gap of gaps) {
+    if (gap === 'author') {
+      const name = await askText(QUESTIONS.author, () => undefined);
+      const email = name && (await askText('Their email address? Leave it empty for none.', objectToEmail));
+      people = [...people, listOf('your answer', 'manifest', [{ name, email, author: true }])];
+    } else {
+      const objection = (answer: string): string | undefined =>
+        checkField(gap, answer).map(({ message, remedy }) => `${message} ${remedy}`)[0];
+      texts = { ...texts, [gap]: (await askText(QUESTIONS[gap], objection)) || undefined };
+    }
+  }
+  return { ...found, texts, people };
+}
+
+function objectToEmail(answer: string): string | undefined {
+  return isEmail(answer) ? undefined : 'That is no email address.';
+}
+
+/** Offers `--unify`, if some file lacks what others have. */
+export async function wantsToUnify({ skips, people }: Proposal): Promise<boolean> {
+  const absent = [...skips, ...people.flatMap((person) => person.skips)].filter(({ reason }) => reason === 'absent');
+  const files = [...new Set(absent.map(({ file }) => file))];
+  if (files.length === 0) return false;
+  const where = files.length > 3 ? count(files.length, 'file') : inWords(files);
+  return askYesOrNo(`Shall the first sync add what is missing from ${where}? It replaces and removes nothing.`);
+}

@@ -1,0 +1,19 @@
+import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
+import { REQUIRED_FIELDS } from '../input/rules.js';
+import type { Proposal } from './proposal.js';
+import { BLANKS } from './render/project.js';
+
+/** What a sync needs, and no file gives. */
+export type Gap = (typeof REQUIRED_FIELDS)[number] | 'author';
+
+export function gapsOf({ project, people }: Proposal): Gap[] {
+  const fields: Gap[] = REQUIRED_FIELDS.filter((field) => !project[field]);
+  return people.some(({ party }) => party.author) ? fields : [...fields, 'author'];
+}
+
+/** Points to the commented line in `text`, the input. */
+export function warnOfGap(gap: Gap, file: string, text: string): Diagnostic {
+  const message = `No file gives the ${gap === 'author' ? gap : `\`${gap}\``}, which a sync needs.`;
+  const line = text.split('\n').indexOf(BLANKS[gap]) + 1;
+  return warning('incomplete-input', message, 'Fill in the commented line.', { file, line, column: 1 });
+}

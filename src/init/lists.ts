@@ -1,0 +1,61 @@
+import { PROJECT } from '../input/project-schema.js';
+import { type Paper, sameFunding, sameIdentifier, samePaper } from '../model/credit.js';
+import type { Project } from '../model/project.js';
+import { oneLine } from '../model/text.js';
+import { mostCommon } from './fields.js';
+import type { Finding } from './harvest.js';
+
+/**
+ * The fields that hold more than one text. Each is taken whole from the files that agree most, so that those stay in
+ * sync. With `unify` it has what any file has.
+ */
+export function chooseLists(findings: readonly Finding[], doi: string | undefined, unify: boolean): Project {
+  const choose = <Item>(read: (says: Project) => Item[] | undefined, same: Same<Item>): Item[] | undefined => {
+    const lists = findings.map(({ says }) => distinct(read(says) ?? [], same)).filter((list) => list.length > 0);
+    const chosen = mostCommon(lists, (a, b) => a.length === b.length && a.every((item) => has(b, item, same)));
+    return chosen && unify ? distinct([...chosen, ...lists.flat()], same) : chosen;
+  };
+  return {
+    type: findings.find(({ says }) => says.type)?.says.type,
+    keywords: choose(
+      ({ keywords }) => keywords?.map(oneLine),
+      (a, b) => a.toLowerCase() === b.toLowerCase(),
+    ),
+    identifiers: choose(
+      ({ identifiers }) =>
+        identifiers?.filter((entry) => isValid({ identifiers: [entry] }) && !sameIdentifier(entry.value, doi ?? '')),
+      (a, b) => sameIdentifier(a.value, b.value),
+    ),
+    paper: choosePaper(findings, unify),
+    funding: choose(({ funding }) => funding?.filter((entry) => isValid({ funding: [entry] })), sameFunding),
+  };
+}
+
+type Same<Item> = (a: Item, b: Item) => boolean;
+
+function has<Item>(list: readonly Item[], item: Item, same: Same<Item>): boolean {
+  return list.some((other) => same(item, other));
+}
+
+function distinct<Item>(list: readonly Item[], same: Same<Item>): Item[] {
+  return list.filter((item, index) => !has(list.slice(0, index), item, same));
+}
+
+function isValid(project: Project): boolean {
+  return PROJECT.safeParse(project).success;
+}
+
+function choosePaper(findings: readonly Finding[], unify: boolean): Paper | undefined {
+  const [first, ...others] = findings
+    .flatMap(({ says }) => (says.paper ? [withValidKeys(says.paper)] : []))
+    .filter((paper) => isValid({ paper }));
+  const same = first && unify ? others.filter((other) => samePaper(first, other)) : [];
+  return first && Object.assign({}, ...same.reverse(), first);
+}
+
+function withValidKeys(paper: Paper): Paper {
+  // A title stands in, since a paper needs one key that names it.
+  const isValidKey = ([key, value]: [string, unknown]): boolean =>
+    Boolean(value) && isValid({ paper: { title: 'Any', [key]: value } });
+  return Object.fromEntries(Object.entries(paper).filter(isValidKey));
+}

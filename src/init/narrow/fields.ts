@@ -1,0 +1,47 @@
+import { hasErrors } from '../../diagnostics/diagnostic.js';
+import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
+import type { Setting } from '../propose.js';
+import { isAbsent } from './changes.js';
+import { reasonFor, type Trial, tryOut } from './trial.js';
+
+function isReleasable(skip: FieldSkip, field: string): boolean {
+  return skip.field === field && skip.reason !== 'versioned';
+}
+
+export function withoutSkips(proposal: Proposal, field: string, files: readonly SyncedFile[]): Proposal {
+  const names = new Set(files.map(({ file }) => file));
+  return { ...proposal, skips: proposal.skips.filter((skip) => !isReleasable(skip, field) || !names.has(skip.file)) };
+}
+
+export function filesSkipping({ files, skips }: Proposal, field: string): SyncedFile[] {
+  const names = new Set(skips.filter((skip) => isReleasable(skip, field)).map(({ file }) => file));
+  return files.filter(({ file }) => names.has(file));
+}
+
+/**
+ * Lets a field reach every file that a sync then leaves as it is. With `avoidsWarning` the field also stays skipped
+ * where the file cannot hold it, which every sync would warn of.
+ */
+export function release(setting: Setting, proposal: Proposal, field: string, avoidsWarning: boolean): Proposal {
+  let open = filesSkipping(proposal, field);
+  let result = withoutSkips(proposal, field, open);
+  while (open.length > 0) {
+    const trial = tryOut(setting, result);
+    const needed = open.flatMap((file) => skipNeeded(trial, file, field, avoidsWarning) ?? []);
+    // An error elsewhere, as in a lock file, cannot be blamed on one file.
+    if (trial.hasFailed && needed.length === 0) return proposal;
+    result = { ...result, skips: [...result.skips, ...needed] };
+    // A failed plan says nothing of the other files.
+    open = trial.hasFailed ? open.filter(({ file }) => !needed.some((skip) => skip.file === file)) : [];
+  }
+  return result;
+}
+
+function skipNeeded(trial: Trial, synced: SyncedFile, field: string, avoidsWarning: boolean): FieldSkip | undefined {
+  const { file } = synced;
+  const changes = trial.unwanted(synced);
+  const diagnostics = trial.diagnosticsOf(file);
+  const isLeftOut = avoidsWarning && diagnostics.some(({ code }) => code === 'left-out');
+  if (changes.length === 0 && !isLeftOut && !hasErrors(diagnostics)) return undefined;
+  return { file, field, reason: reasonFor(changes), change: changes.find(({ from }) => !isAbsent(from)) ?? changes[0] };
+}

@@ -1,0 +1,62 @@
+import { groupBy } from '../../group-by.js';
+import { PERSON_DETAILS } from '../../input/config-schema.js';
+import type { FieldSkip, Proposal } from '../proposal.js';
+import type { Setting } from '../propose.js';
+import { isOutdatedVersion } from './changes.js';
+import { LISTS } from './people.js';
+import { tryOut } from './trial.js';
+
+/** Leaves out of the input what would cost more lines than it keeps in step. */
+export function withoutIdleParts(setting: Setting, proposal: Proposal): Proposal {
+  return withoutIdleMembers(withoutRareFields(withoutCostlyDate(setting, proposal)));
+}
+
+function without(proposal: Proposal, isIdle: (skip: FieldSkip) => boolean): Proposal {
+  return { ...proposal, skips: proposal.skips.filter((skip) => !isIdle(skip)) };
+}
+
+/** `bump` moves the date of each file anyway, unless that is skipped. It is needed only to update an outdated one. */
+function withoutCostlyDate(setting: Setting, proposal: Proposal): Proposal {
+  const isDate = ({ field }: FieldSkip): boolean => field === 'date_released';
+  if (!proposal.skips.some(isDate)) return proposal;
+  if (tryOut(setting, proposal).files.some(({ changes }) => changes.some(isOutdatedVersion))) return proposal;
+  return without({ ...proposal, project: { ...proposal.project, date_released: undefined } }, isDate);
+}
+
+/** What a member inherits a skipped field or detail with. */
+function inheritedAs(field: string): string {
+  return field in LISTS || PERSON_DETAILS.includes(field) ? 'people' : field;
+}
+
+/** For each member, what it would inherit but skips. */
+function skippedByMember({ files, skips }: Proposal): Map<string, Set<string>> {
+  const byFile = groupBy(skips, ({ file }) => file);
+  const skipped = new Map<string, Set<string>>();
+  for (const { file, member } of files) {
+    const fields = (byFile.get(file) ?? []).map(({ field }) => inheritedAs(field));
+    if (member) skipped.set(member, new Set([...(skipped.get(member) ?? []), ...fields]));
+  }
+  return skipped;
+}
+
+/** Stops handing down a field that most members skip. The version is worth it, since it makes a release whole. */
+function withoutRareFields(proposal: Proposal): Proposal {
+  const members = [...skippedByMember(proposal).values()].filter((skipped) => !isAll(proposal, skipped));
+  const isRare = (field: string): boolean =>
+    field !== 'version' && members.filter((skipped) => skipped.has(field)).length * 2 > members.length;
+  const inherit = proposal.inherit.filter((field) => !isRare(field));
+  const ofMembers = new Set(proposal.files.filter(({ member }) => member).map(({ file }) => file));
+  return without({ ...proposal, inherit }, ({ file, field }) => ofMembers.has(file) && isRare(inheritedAs(field)));
+}
+
+function isAll({ inherit }: Proposal, skipped: ReadonlySet<string>): boolean {
+  return inherit.every((field) => skipped.has(field));
+}
+
+/** Drops the members that skip all that they would inherit, such as examples and fixtures. */
+function withoutIdleMembers(proposal: Proposal): Proposal {
+  const skipped = skippedByMember(proposal);
+  const files = proposal.files.filter(({ member }) => !member || !isAll(proposal, skipped.get(member) ?? new Set()));
+  const names = new Set(files.map(({ file }) => file));
+  return without({ ...proposal, files }, ({ file }) => !names.has(file));
+}

@@ -1,0 +1,51 @@
+import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
+import { toml } from '../../documents/toml/syntax.js';
+import { allow, createStore, open } from '../../drafts/store.js';
+import { groupBy } from '../../group-by.js';
+import type { Change, PlannedFile } from '../../sync/changes.js';
+import { planSync } from '../../sync/sync.js';
+import type { Proposal, Reason, SyncedFile } from '../proposal.js';
+import type { Setting } from '../propose.js';
+import { renderInput } from '../render/input.js';
+import { isAbsent, isOutdatedVersion, onlyAdds } from './changes.js';
+
+/** What the first sync from a proposal would do. */
+export interface Trial {
+  /** Empty if the sync would fail. */
+  readonly files: readonly PlannedFile[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hasFailed: boolean;
+  /** The changes to a file that adopting somesy must not make. */
+  unwanted(file: SyncedFile): Change[];
+  diagnosticsOf(file: string): readonly Diagnostic[];
+}
+
+/** Plans a sync from the very text that `init` would write. Nothing reaches the disk. */
+export function tryOut({ store: { tree, cwd }, targets, output, unify }: Setting, proposal: Proposal): Trial {
+  const store = createStore(tree, cwd);
+  allow(store, output);
+  const draft = open(store, output, toml, { text: renderInput({ cwd, targets, output }, proposal), always: true });
+  const overrides = { switches: { pass_validation: true } };
+  const { files, diagnostics } = planSync({ store, targets, overrides, file: { draft, prefix: [] } });
+  const changesByFile = new Map(files.map(({ path, changes }) => [path, changes]));
+  const diagnosticsByFile = groupBy(diagnostics, ({ file }) => file);
+  return {
+    files,
+    diagnostics,
+    hasFailed: hasErrors(diagnostics),
+    diagnosticsOf: (file: string): readonly Diagnostic[] => diagnosticsByFile.get(file) ?? [],
+    unwanted({ file, target }: SyncedFile): Change[] {
+      const changes = changesByFile.get(file) ?? [];
+      // A manifest with another version is another package, or a placeholder, but a citation is just behind.
+      const isOutdated = target.kind === 'citation' && changes.some(isOutdatedVersion);
+      const isUpdate = ({ field, from }: Change): boolean =>
+        isOutdated && ['version', 'date-released'].includes(field) && !isAbsent(from);
+      return changes.filter((change) => !isUpdate(change) && !(unify && onlyAdds(change)));
+    },
+  };
+}
+
+export function reasonFor(changes: readonly Change[]): Reason {
+  if (changes.length === 0) return 'unfit';
+  return changes.every((change) => (change.person ? onlyAdds(change) : isAbsent(change.from))) ? 'absent' : 'different';
+}

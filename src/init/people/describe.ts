@@ -1,0 +1,91 @@
+import { groupBy } from '../../group-by.js';
+import { ENTITY, PERSON } from '../../input/people-schema.js';
+import { findRepeats } from '../../model/identity.js';
+import { nameKey } from '../../model/names.js';
+import { fullName, type Party } from '../../model/people.js';
+import type { Person } from '../proposal.js';
+import { joinLists, type Mentions } from './join.js';
+import { isAuthor, type Mention, type PeopleList } from './lists.js';
+import { classify } from './names.js';
+import { loginIn } from './spellings.js';
+
+const NAME_KEYS = ['kind', 'name', 'given_names', 'name_particle', 'family_names', 'name_suffix'];
+const AFFILIATION_KEYS = ['affiliation', 'affiliations', 'affiliation_rorid'];
+
+/** Everyone whom the lists name, once, with the roles that leave the most lists as they are. */
+export function describePeople(lists: readonly PeopleList[], unify: boolean): Person[] {
+  const all = lists.flat();
+  const [hasManifest, hasCitation] = [all.some(isBuildAuthor), all.some(isCitedAuthor)];
+  const people = joinLists(lists).map((mentions): Person => {
+    const details = withValidDetails({ ...detailsIn(mentions), ...nameIn(mentions) });
+    const isCited = mentions.some(isCitedAuthor);
+    const author = hasManifest ? mentions.some(isBuildAuthor) : isCited;
+    // A team that a manifest names stands for those who are cited, so it is no gap to fill.
+    const staysUncited = hasCitation && !isCited && (!unify || details.kind === 'entity');
+    const roles: Party = {
+      author: author || undefined,
+      publication_author: author ? (staysUncited ? false : undefined) : isCited || undefined,
+    };
+    return { party: { ...details, ...roles }, mentions, otherNames: [], skips: [] };
+  });
+  return withoutRepeats(withoutSharedEmails(people));
+}
+
+function isCitedAuthor({ kind, record }: Mention): boolean {
+  return kind === 'citation' && isAuthor(record);
+}
+
+function isBuildAuthor({ kind, record }: Mention): boolean {
+  return kind !== 'citation' && Boolean(record.author);
+}
+
+/** A name is taken whole from one file. A later file may only say how the same name is made up. */
+function nameIn(mentions: Mentions): Party {
+  const records = mentions.map(({ record }) => record);
+  const first = records.find((record) => !loginIn(record)) ?? mentions[0].record;
+  const same = records.filter((record) => nameKey(fullName(record)) === nameKey(fullName(first)));
+  const record = same.find(({ kind }) => kind) ?? same.find(({ name }) => name?.includes(',')) ?? first;
+  const { kind, name, given_names, name_particle, family_names, name_suffix, alias } = classify({
+    ...record,
+    orcid: records.find(({ orcid }) => orcid)?.orcid,
+  });
+  return { kind, name, given_names, name_particle, family_names, name_suffix, ...(alias && { alias }) };
+}
+
+/** Each detail from the first file that has it. An affiliation and its id come from the same one. */
+function detailsIn(mentions: Mentions): Party {
+  const affiliated = mentions.find(({ record }) => record.affiliation);
+  const entries = mentions.flatMap((mention) =>
+    Object.entries(mention.record).filter(
+      ([key, value]) =>
+        value && !NAME_KEYS.includes(key) && (!AFFILIATION_KEYS.includes(key) || mention === affiliated),
+    ),
+  );
+  return Object.fromEntries(entries.reverse());
+}
+
+/** Only what the input's schema accepts. The rest stays in the files, since the input does not state it. */
+function withValidDetails(party: Party): Party {
+  const shape = new Map(Object.entries((party.kind === 'entity' ? ENTITY : PERSON).shape));
+  const accepted = Object.entries(party).map(([key, value]) => [key, shape.get(key)?.safeParse(value).data]);
+  const affiliations = party.kind === 'person' && party.affiliations?.length !== 1 ? party.affiliations : undefined;
+  return { ...Object.fromEntries(accepted.filter(([, value]) => value)), kind: party.kind, affiliations };
+}
+
+/** A mailbox that several people share tells nobody apart, and the input allows it for only one of them. */
+function withoutSharedEmails(people: readonly Person[]): Person[] {
+  const keyOf = ({ party }: Person): string => `${party.kind} ${party.email?.toLowerCase()}`;
+  const users = groupBy(people, keyOf);
+  const isShared = (person: Person): boolean =>
+    users.get(keyOf(person))?.some(({ party }) => fullName(party) !== fullName(person.party)) ?? false;
+  const shared = new Set(people.filter((person) => person.party.email && isShared(person)));
+  return people.map((person) =>
+    shared.has(person) ? { ...person, party: { ...person.party, email: undefined } } : person,
+  );
+}
+
+/** Someone who stands twice in one list can be in the input only once. */
+function withoutRepeats(people: readonly Person[]): Person[] {
+  const repeats = new Set(findRepeats(people.map(({ party }) => party)).map(({ index }) => index));
+  return people.filter((_, index) => !repeats.has(index));
+}

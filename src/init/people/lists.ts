@@ -1,0 +1,54 @@
+import { isNobody, splitTail } from '../../model/names.js';
+import { fullName, isEmail, type Party } from '../../model/people.js';
+import { oneLine } from '../../model/text.js';
+import type { Target } from '../../rows/target.js';
+import { type Finding, isCitation, isSite, preferring } from '../harvest.js';
+import { separate } from './names.js';
+
+/** One entry of one list of people. */
+export interface Mention {
+  /** The file, or whatever else the list is from. */
+  readonly file: string;
+  readonly kind: Target['kind'];
+  /** The name as it stands there. */
+  readonly spelling: string;
+  readonly record: Party;
+}
+
+/** The entries of one list are different people. */
+export type PeopleList = readonly Mention[];
+
+export function isAuthor({ author, publication_author }: Party): boolean {
+  return Boolean(author || publication_author);
+}
+
+/** The lists of all files. Those of authors come first, since they give the order, and citation files lead. */
+export function peopleLists(findings: readonly Finding[]): PeopleList[] {
+  const listsIn = (some: readonly Finding[]): PeopleList[] =>
+    some.map(({ file, target, says }) => listOf(file, target.kind, says.people ?? []));
+  const lists = listsIn(preferring(findings, isCitation).filter((finding) => !isSite(finding)));
+  const all = lists.some(namesAuthors) ? lists : [...lists, ...listsIn(findings.filter(isSite))];
+  return preferring(all, namesAuthors).filter((list) => list.length > 0);
+}
+
+export function namesAuthors(list: PeopleList): boolean {
+  return list.some(({ record }) => isAuthor(record));
+}
+
+export function listOf(file: string, kind: Target['kind'], records: readonly Party[]): PeopleList {
+  return records
+    .flatMap(separate)
+    .map((record) => ({ file, kind, spelling: fullName(record), record: usable(record) }))
+    .filter(({ record }) => fullName(record) !== '' && !isNobody(fullName(record)));
+}
+
+/** Without what would mislead the matching: a handle or link for a name, `et al.`, or an email that is disguised. */
+function usable(record: Party): Party {
+  const stated: Party = Object.fromEntries(Object.entries(record).filter(([, value]) => value));
+  const name = record.name && !/^@|^https?:/.test(record.name) ? oneLine(record.name) : undefined;
+  return {
+    ...stated,
+    name: name && record.kind !== 'entity' ? splitTail(name)[0] : name,
+    email: record.email && isEmail(record.email) ? record.email : undefined,
+  };
+}

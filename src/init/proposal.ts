@@ -1,0 +1,68 @@
+import type { Party } from '../model/people.js';
+import type { Project } from '../model/project.js';
+import type { Change } from '../sync/changes.js';
+import type { FoundFile } from './harvest.js';
+import type { Mention } from './people/lists.js';
+import type { ExtraEntry } from './version/index.js';
+
+/** All that goes into a new input. Its paths start at the working folder, wherever the input is to be. */
+export interface Proposal {
+  /** Without the people. */
+  readonly project: Project;
+  readonly people: readonly Person[];
+  readonly peopleOrder: 'keep' | 'input';
+  /** The existing files to sync. */
+  readonly files: readonly SyncedFile[];
+  /** The existing files to leave alone. */
+  readonly unsynced: readonly UnsyncedFile[];
+  readonly skips: readonly FieldSkip[];
+  /** The folders of the workspace's members. */
+  readonly members: readonly string[];
+  readonly inherit: readonly string[];
+  readonly versionFrom: string | undefined;
+  readonly citationVersion: 'release' | undefined;
+  readonly extra: readonly ExtraEntry[];
+  readonly ignoresOrder: boolean;
+}
+
+export interface SyncedFile extends FoundFile {
+  /** The folder of the workspace member that it belongs to. */
+  readonly member?: string;
+  /** It describes a part of the project, such as its bindings, rather than the whole. */
+  readonly isPart: boolean;
+}
+
+export interface UnsyncedFile extends SyncedFile {
+  readonly reason: 'broken' | 'different';
+}
+
+/**
+ * Why a file keeps what it has: it has nothing there, it has something else, it cannot hold the input's value, or its
+ * text has the version in it and is kept current by a pattern.
+ */
+export type Reason = 'absent' | 'different' | 'unfit' | 'versioned';
+
+export interface FieldSkip {
+  readonly file: string;
+  /** A field, or a detail of each person. */
+  readonly field: string;
+  readonly reason: Reason;
+  /** One of the changes that it prevents. */
+  readonly change?: Change;
+}
+
+/** A person or an organisation. */
+export interface Person {
+  readonly party: Party;
+  /** Where the files name them. */
+  readonly mentions: readonly Mention[];
+  /** The spellings that files keep. */
+  readonly otherNames: readonly string[];
+  readonly skips: readonly { readonly file: string; readonly reason: Reason }[];
+}
+
+/** The members that the input syncs. One with a file that cannot be synced is left out whole. */
+export function syncedMembers({ files, unsynced }: Proposal): string[] {
+  const leftOut = new Set(unsynced.map(({ member }) => member));
+  return [...new Set(files.flatMap(({ member }) => (member && !leftOut.has(member) ? member : [])))];
+}

@@ -1,0 +1,117 @@
+import { printKey, USUAL_STYLE } from '../../documents/toml/print.js';
+import { groupBy } from '../../group-by.js';
+import { spellKey } from '../../model/project.js';
+import type { Target } from '../../rows/target.js';
+import { type FieldSkip, type Proposal, syncedMembers } from '../proposal.js';
+import { describeSkips, inWords } from '../wording.js';
+import { comment, oneOrList, pair, paragraphs, plainString } from './toml.js';
+
+/** How the input names files. */
+export interface Naming {
+  readonly targets: readonly Target[];
+  /** Whether the input is to be in another folder than the project's files. */
+  readonly isElsewhere: boolean;
+  /** A path from the working folder, as one from the input. */
+  pathTo(file: string): string;
+  /** The id of a file's target if it has no other file, and else its path. */
+  keyOf(file: string): string;
+}
+
+/** What follows `[config]`. */
+export function renderConfig(proposal: Proposal, naming: Naming): string {
+  return paragraphs([
+    orderLines(proposal),
+    versionLines(proposal, naming),
+    naming.targets.flatMap((target) => fileLines(proposal, target, naming)),
+    workspaceLines(proposal, naming),
+    skipLines(proposal, naming),
+    ...proposal.extra.map(({ files, patterns, scheme }, index) => [
+      ...(index === 0 ? comment('Other places that hold the version.') : []),
+      '[[config.extra]]',
+      ...pair('file', oneOrList(files.map(naming.pathTo))),
+      ...pair('pattern', oneOrList(patterns.map(plainString))),
+      ...pair('scheme', scheme),
+    ]),
+  ]);
+}
+
+function orderLines({ peopleOrder, ignoresOrder }: Proposal): string[] {
+  if (peopleOrder === 'input')
+    return [...comment('List people everywhere in the order above.'), ...pair('people_order', 'input')];
+  return [
+    ...comment('The files list people in different orders, and keep them. "input" gives them the order above.'),
+    ...pair('people_order', 'keep'),
+    ...pair('ignore', ignoresOrder ? ['people-order'] : undefined),
+  ];
+}
+
+function versionLines({ versionFrom, citationVersion }: Proposal, { pathTo }: Naming): string[] {
+  return [
+    ...pair('version_from', versionFrom && pathTo(versionFrom), 'the version lives here'),
+    ...pair('citation_version', citationVersion, 'cite no development version'),
+  ];
+}
+
+function fileLines({ files, unsynced }: Proposal, target: Target, { isElsewhere, pathTo }: Naming): string[] {
+  const isOwn = (found: { target: Target; member?: string }): boolean => found.target === target && !found.member;
+  const paths = files.filter(isOwn).map(({ file }) => file);
+  const off = unsynced.filter(isOwn);
+  const why = off.map(({ file, reason }) => `${file} ${reason === 'broken' ? 'cannot be read' : 'would be changed'}`);
+  if (target.file && paths.length === 0 && off.length > 0) return pair(`no_sync_${target.id}`, true, inWords(why));
+
+  const isToCreate = target.template !== undefined && !off.some(({ file }) => file === target.file);
+  const all = [...new Set([...(target.file && isToCreate ? [target.file] : []), ...paths])];
+  const isUsual = !isElsewhere && all.join() === target.file;
+  if (all.length === 0) return why.flatMap((reason) => comment(`${reason}, so it is not synced.`));
+  return isUsual ? [] : pair(`${target.id}_file`, oneOrList(all.map(pathTo)), inWords(why));
+}
+
+function workspaceLines(proposal: Proposal, { isElsewhere, pathTo }: Naming): string[] {
+  const { members, inherit, unsynced } = proposal;
+  if (members.length === 0) return [];
+  const synced = new Set(syncedMembers(proposal));
+  if (synced.size === 0) {
+    const hint = 'The members of the workspace repeat nothing of this. To hand values down to them:';
+    return [...comment(hint), '# packages = "auto"', '# inherit = ["license", "people"]'];
+  }
+  const others = members.filter((member) => !synced.has(member));
+  const isListShorter = isElsewhere || synced.size <= others.length;
+  const packages = isListShorter ? [...synced].map(pathTo) : ['auto', ...others.map((member) => `!${member}`)];
+  const broken = unsynced.filter(({ member, reason }) => member && reason === 'broken').map(({ file }) => file);
+  return [
+    ...comment(
+      `The members of the workspace${others.length > 0 ? ' that share values with it' : ''}, and what they take from here.`,
+    ),
+    ...broken.flatMap((file) => comment(`${file} cannot be read, so its package is left out.`)),
+    ...pair('packages', packages.join() === 'auto' ? 'auto' : packages),
+    ...pair('inherit', inherit),
+  ];
+}
+
+/** What all files of a target skip stands once, under its id. */
+function skipLines({ files, skips }: Proposal, { pathTo }: Naming): string[] {
+  const byFile = groupBy(skips, ({ file }) => file);
+  const lines = [...groupBy(files, ({ target }) => target)].flatMap(([target, own]) => {
+    const all = own.flatMap(({ file }) => byFile.get(file) ?? []);
+    const byField = groupBy(all, ({ field }) => field);
+    const isCommon = ({ field }: FieldSkip): boolean => byField.get(field)?.length === own.length;
+    const subject = own.length === 1 ? own[0]?.file : `Each ${target.file ?? target.title}`;
+    return [
+      ...skipLine(target.id, all.filter(isCommon), subject),
+      ...own.flatMap(({ file }) =>
+        skipLine(
+          pathTo(file),
+          (byFile.get(file) ?? []).filter((skip) => !isCommon(skip)),
+          'It',
+        ),
+      ),
+    ];
+  });
+  return lines.length > 0 ? [...comment('What files keep as it is. Remove a field to sync it.'), ...lines] : [];
+}
+
+function skipLine(key: string, skips: readonly FieldSkip[], subject = ''): string[] {
+  if (skips.length === 0) return [];
+  const fields = [...new Set(skips.map(({ field }) => spellKey(field)))];
+  return [...comment(`${subject} ${describeSkips(skips)}.`), ...pair(printKey(['skip', key], USUAL_STYLE), fields)];
+}

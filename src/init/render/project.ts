@@ -1,0 +1,76 @@
+import type { Value } from '../../documents/value.js';
+import { ENTITY, PERSON } from '../../input/people-schema.js';
+import { type Project, TEXT_FIELDS } from '../../model/project.js';
+import type { Person, Proposal } from '../proposal.js';
+import { inWords } from '../wording.js';
+import { pair, pairs, paragraphs } from './toml.js';
+
+/** The lines that stand for a required value until someone fills it in. */
+export const BLANKS = {
+  name: '# name = ""  # required',
+  description: '# description = ""  # required: one sentence',
+  license: '# license = ""  # required: an SPDX id such as "MIT" or "Apache-2.0"',
+  author: '# Required: at least one author.',
+};
+const BLANK_AUTHOR = [
+  BLANKS.author,
+  '# [[project.people]]',
+  '# given-names = ""',
+  '# family-names = ""',
+  '# author = true',
+];
+
+const PAPER_KEYS = ['title', 'doi', 'authors', 'journal', 'year', 'volume', 'issue', 'pages', 'url'];
+const FUNDING_KEYS = ['funder', 'funder_id', 'award', 'title', 'url'];
+const ROLE_KEYS = ['author', 'publication_author', 'maintainer', 'copyright_holder'];
+
+/** What follows `[project]`, up to the people. */
+export function renderFields({ project, versionFrom }: Proposal): string {
+  const stated: Project = versionFrom ? { ...project, version: undefined } : project;
+  const blanks = new Map(Object.entries(BLANKS));
+  const texts = TEXT_FIELDS.flatMap((field) => (stated[field] ? pairs(stated, [field]) : (blanks.get(field) ?? [])));
+  const identifiers = project.identifiers?.map(
+    ({ type, value, description }): Value => ({ type, value, ...(description && { description }) }),
+  );
+  return paragraphs([
+    [...texts, ...pairs(project, ['type', 'keywords']), ...pair('identifiers', identifiers)],
+    project.paper ? ['[project.paper]', ...pairs(project.paper, PAPER_KEYS)] : [],
+    ...(project.funding ?? []).map((funding) => ['[[project.funding]]', ...pairs(funding, FUNDING_KEYS)]),
+  ]);
+}
+
+/** `keyOf` gives the name of a file in a `skip`. */
+export function renderPeople({ people }: Proposal, keyOf: (file: string) => string): string {
+  // An organisation goes under `people` only where that keeps its place in the order.
+  const lastPerson = people.findLastIndex(({ party }) => party.kind === 'person');
+  return paragraphs([
+    ...people.map((person, index) => [
+      `[[project.${index <= lastPerson ? 'people' : 'entities'}]]`,
+      ...personLines(person, keyOf),
+    ]),
+    people.some(({ party }) => party.author) ? [] : BLANK_AUTHOR,
+  ]);
+}
+
+function personLines({ party, mentions, otherNames, skips }: Person, keyOf: (file: string) => string): string[] {
+  const keys = Object.keys((party.kind === 'entity' ? ENTITY : PERSON).shape).filter((key) => !ROLE_KEYS.includes(key));
+  const affiliation = party.affiliations?.map(({ name, rorid }): Value => (rorid ? { name, rorid } : name));
+  const spelledIn = mentions.filter(({ spelling }) => otherNames.includes(spelling)).map(({ file }) => file);
+  const filesWhere = (isAbsent: boolean, phrase: string): string[] => {
+    const files = skips.filter(({ reason }) => (reason === 'absent') === isAbsent).map(({ file }) => file);
+    return files.length > 0 ? [`${phrase} ${inWords(files, isAbsent ? 'or' : 'and')}`] : [];
+  };
+  const why = [...filesWhere(true, 'not in'), ...filesWhere(false, 'listed otherwise in')].join('; ');
+  return [
+    ...pairs(affiliation ? { ...party, affiliation, affiliation_rorid: undefined } : party, keys),
+    ...pairs(party, ROLE_KEYS),
+    ...(otherNames.length > 0 ? pair('other-names', otherNames, `as in ${inWords([...new Set(spelledIn)])}`) : []),
+    ...(skips.length > 0
+      ? pair(
+          'skip',
+          skips.map(({ file }) => keyOf(file)),
+          why,
+        )
+      : []),
+  ];
+}

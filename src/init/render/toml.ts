@@ -1,0 +1,55 @@
+import { printString, printTomlValue, printValue, USUAL_STYLE } from '../../documents/toml/print.js';
+import { Literal, type Value } from '../../documents/value.js';
+import { spellKey } from '../../model/project.js';
+import { isDate } from '../../model/text.js';
+
+const COMMENT_WIDTH = 86;
+
+/** `key = value`, or no line for no value. `key` is printed as it is. */
+export function pair(key: string, value: Value | undefined, comment?: string): string[] {
+  if (value === undefined) return [];
+  const start = `${key} = `;
+  return [start + print(value, start.length) + (comment ? `  # ${withoutControls(comment)}` : '')];
+}
+
+function print(value: Value, column: number): string {
+  if (typeof value === 'string' && value.includes('\n')) return printString(`${value}\n`, '"""\n');
+  return printValue(value, USUAL_STYLE, '', column);
+}
+
+/** The pairs of a table of the input, for those of `keys` that it has. */
+export function pairs(table: object, keys: readonly string[]): string[] {
+  const values = new Map<string, Value | undefined>(Object.entries(table));
+  return keys.flatMap((key) => {
+    const value = values.get(key);
+    const isBare = typeof value === 'string' && (key.startsWith('date_') ? isDate(value) : key === 'year');
+    return pair(spellKey(key), isBare ? new Literal(value) : value);
+  });
+}
+
+/** A pattern reads best without escapes, so it gets single quotes if it has double ones. */
+export function plainString(text: string): Value {
+  return new Literal(/["\\]/.test(text) ? printString(text, "'") : printTomlValue(text));
+}
+
+export function oneOrList(values: readonly Value[]): Value | undefined {
+  return values.length > 1 ? values : values[0];
+}
+
+export function comment(text: string): string[] {
+  const lines = withoutControls(text).match(new RegExp(String.raw`\S.{0,${COMMENT_WIDTH - 1}}(?= |$)|\S+`, 'g')) ?? [];
+  return lines.map((line) => `# ${line}`);
+}
+
+/** A file's name may hold what would end a comment. */
+function withoutControls(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
+/** Groups of lines with a blank line between them. */
+export function paragraphs(groups: readonly (readonly string[])[]): string {
+  return groups
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}

@@ -1,0 +1,120 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { groupBy } from '../group-by.js';
+import { nameKey } from '../model/names.js';
+import { fullName } from '../model/people.js';
+import { spellKey } from '../model/project.js';
+import { count, quote } from '../model/text.js';
+import { isOutdatedVersion, onlyAdds } from './narrow/changes.js';
+import type { Trial } from './narrow/trial.js';
+import { type FieldSkip, type Person, type Proposal, syncedMembers } from './proposal.js';
+import type { Survey } from './propose.js';
+import { contrast, describeSkips, inWords } from './wording.js';
+
+export interface Section {
+  readonly title: string;
+  /** The most important first. */
+  readonly lines: readonly string[];
+}
+
+/** What `init` found and decided. `trial` is the first sync from the proposal. */
+export function describeProposal(found: Survey, proposal: Proposal, trial: Trial): Section[] {
+  const sections: Section[] = [
+    { title: 'Found', lines: foundLines(found, proposal) },
+    { title: 'Joined', lines: proposal.people.flatMap(joinedLine) },
+    { title: 'Kept', lines: keptLines(proposal) },
+    { title: 'Version', lines: versionLines(found, proposal) },
+    { title: 'Sync', lines: syncLines(trial) },
+  ];
+  return sections.filter(({ lines }) => lines.length > 0);
+}
+
+/** What needs the user's attention. Other warnings are left to the sync, so that none stands twice. */
+export function warningsOf(found: Survey, trial: Trial): Diagnostic[] {
+  const broken = [...found.broken, ...found.members.flatMap((member) => member.broken)].flatMap(({ problems }) =>
+    problems.slice(0, 1).map((problem) => ({ ...problem, remedy: `${problem.remedy} Until then it is not synced.` })),
+  );
+  const errors = trial.diagnostics.filter(({ severity }) => severity === 'error');
+  const shared = trial.diagnostics.filter(({ code }) => code === 'shared-orcid');
+  const unsaid = [...errors, ...shared].filter(({ file }) => !broken.some((problem) => problem.file === file));
+  return [...broken, ...unsaid].map((diagnostic) => ({ ...diagnostic, severity: 'warning' }));
+}
+
+function foundLines({ origins, members }: Survey, proposal: Proposal): string[] {
+  const synced = syncedMembers(proposal).length;
+  const inheriting =
+    synced > 0 ? `; ${synced === members.length ? 'all' : synced} inherit ${inWords(proposal.inherit)}` : '';
+  return [
+    ...(origins.length > 0 ? [inWords(origins.map(({ field, source }) => `the ${field} in ${source}`))] : []),
+    ...(members.length > 0 ? [`a workspace of ${count(members.length, 'package')}${inheriting}`] : []),
+  ];
+}
+
+function joinedLine({ party, mentions }: Person): string[] {
+  const name = fullName(party);
+  const others = mentions.filter(({ record }) => nameKey(fullName(record)) !== nameKey(name));
+  const spellings = [...groupBy(others, ({ spelling }) => spelling)].map(
+    ([spelling, [first]]) => `${quote(spelling)} in ${first?.file}`,
+  );
+  return spellings.length > 0 ? [`${name} is ${inWords(spellings)}`] : [];
+}
+
+/** A line for each file, and then one for each text that differs. */
+function keptLines({ files, unsynced, skips, people }: Proposal): string[] {
+  const byFile = groupBy(skips, ({ file }) => file);
+  const personSkips = groupBy(
+    people.flatMap(({ party, skips: own }) => own.map((skip) => ({ ...skip, party }))),
+    ({ file }) => file,
+  );
+  const summaries = files.flatMap(({ file }) => {
+    const names = (isAbsent: boolean, phrase: string): string => {
+      const some = (personSkips.get(file) ?? []).filter(({ reason }) => (reason === 'absent') === isAbsent);
+      const who = some.length > 2 ? `${some.length} people` : inWords(some.map(({ party }) => fullName(party)));
+      return who && `${phrase} ${who}`;
+    };
+    const clauses = [
+      describeSkips(byFile.get(file) ?? []),
+      names(true, 'leaves out'),
+      names(false, 'has its own entry for'),
+    ];
+    return clauses.some(Boolean) ? [`${file} ${clauses.filter(Boolean).join('; ')}`] : [];
+  });
+  const whole = unsynced
+    .filter(({ reason }) => reason === 'different')
+    .map(({ file }) => `${file} is not synced at all`);
+  return [...whole, ...summaries, ...skips.flatMap(differenceLine)];
+}
+
+function differenceLine({ file, field, change }: FieldSkip): string[] {
+  if (typeof change?.from !== 'string' || typeof change.to !== 'string' || change.from === '' || change.person)
+    return [];
+  const [found, stated] = contrast(change.from, change.to);
+  return [`${spellKey(field)} in ${file}: ${found}, not ${stated}`];
+}
+
+function versionLines({ version: { source } }: Survey, { project, versionFrom, extra, files }: Proposal): string[] {
+  if (!project.version) return ['none in the input, since no file holds one'];
+  const places = [
+    ...files.filter(({ isPart, member }) => isPart && !member).map(({ file }) => file),
+    ...extra.flatMap((entry) => entry.files),
+  ].filter((file) => file !== (versionFrom ?? source));
+  return [
+    versionFrom ? `${project.version}, which lives in ${versionFrom}` : `${project.version}, from ${source}`,
+    ...(places.length > 0 ? [`also kept in step: ${[...new Set(places)].join(', ')}`] : []),
+  ];
+}
+
+function syncLines({ files, hasFailed }: Trial): string[] {
+  if (hasFailed) return [];
+  const created = files.filter(({ status }) => status === 'created').map(({ path }) => path);
+  const changed = files
+    .filter(({ status }) => status === 'changed')
+    .map(({ path, changes }) => {
+      const outdated = changes.find(isOutdatedVersion);
+      const added = new Set(changes.filter((change) => onlyAdds(change)).map(({ field }) => field));
+      const clauses = [outdated && `update version ${outdated.from}`, added.size > 0 && `add ${inWords([...added])}`];
+      return `will ${clauses.filter(Boolean).join(' and ') || 'update an entry'} in ${path}`;
+    });
+  const creates = created.length > 0 ? `create ${inWords(created)}` : '';
+  if (changed.length > 0) return [...changed, ...(creates ? [`will ${creates}`] : [])];
+  return [creates ? `will ${creates}, and change no other file` : 'will change no file'];
+}

@@ -1,0 +1,43 @@
+import { spellKey } from '../model/project.js';
+import type { FieldSkip, Reason } from './proposal.js';
+
+/** `a, b and c`. */
+export function inWords(items: readonly string[], conjunction = 'and'): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('');
+}
+
+/** Why fields are skipped: `differs in title; lacks homepage and keywords`. */
+export function describeSkips(skips: readonly FieldSkip[]): string {
+  const phrases: Record<Reason, string> = {
+    different: 'differs in',
+    absent: 'lacks',
+    unfit: 'cannot hold the',
+    versioned: 'has the version in its',
+  };
+  return Object.entries(phrases)
+    .flatMap(([reason, phrase]) => {
+      const fields = new Set(skips.filter((skip) => skip.reason === reason).map(({ field }) => spellKey(field)));
+      return fields.size > 0 ? [`${phrase} ${inWords([...fields])}`] : [];
+    })
+    .join('; ');
+}
+
+const EXCERPT_LENGTH = 32;
+const LEAD_IN = 12;
+
+/** Two texts in quotes, cut to the part around their first difference, with invisible signs spelt out. */
+export function contrast(a: string, b: string): [string, string] {
+  const [left = [], right = []] = [a, b].map((text) => [...text]);
+  const differs = left.findIndex((sign, at) => sign !== right[at]);
+  const at = differs < 0 ? left.length : differs;
+  const start = Math.max(left.length, right.length) <= EXCERPT_LENGTH || at <= LEAD_IN + 3 ? 0 : at - LEAD_IN;
+  const excerpt = (signs: readonly string[]): string => {
+    const text = signs.slice(start, start + EXCERPT_LENGTH).join('');
+    const shown = `${start > 0 ? '...' : ''}${text}${signs.length > start + EXCERPT_LENGTH ? '...' : ''}`;
+    return JSON.stringify(shown).replace(
+      /(?! )[\p{Z}\p{Cf}\p{M}]/gu,
+      (sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`,
+    );
+  };
+  return [excerpt(left), excerpt(right)];
+}

@@ -1,0 +1,75 @@
+import { attempt } from '../diagnostics/diagnostic.js';
+import { nameOf, type Store } from '../drafts/store.js';
+import { workspaceMembers } from '../input/workspaces.js';
+import { nameKey } from '../model/names.js';
+import { fullName } from '../model/people.js';
+import type { Project, TextField } from '../model/project.js';
+import type { Target } from '../rows/target.js';
+import { SAME } from '../rows/text.js';
+import { mostCommon, valuesOf } from './fields.js';
+import { type Finding, type Harvest, harvest } from './harvest.js';
+
+/** What members may have in common. Each has a name and a description of its own. */
+const SHARED = ['license', 'homepage', 'repository', 'issues'] as const satisfies readonly TextField[];
+
+/** The share of the members that state a field which must agree on it. The others get a `skip`. */
+const AGREEING_SHARE = 3 / 4;
+
+export interface Member extends Harvest {
+  /** Absolute. */
+  readonly path: string;
+  /** From the working folder. */
+  readonly folder: string;
+}
+
+/** The members of the workspace in the working folder. None if its manifest is broken, which is reported as such. */
+export function readMembers(store: Store, targets: readonly Target[], onProgress?: (step: string) => void): Member[] {
+  // A package without an input is synced only in the files that need no key.
+  const usual = targets.filter(({ file }) => file);
+  const paths = attempt([], () => workspaceMembers(store, store.cwd)) ?? [];
+  return paths.map((path, index) => {
+    onProgress?.(`Reading package ${index + 1} of ${paths.length}`);
+    return { path, folder: nameOf(store, path), ...harvest(store, usual, path) };
+  });
+}
+
+/** The values on which the members agree. */
+export function sharedValues(members: readonly Member[]): Project {
+  const agreed = SHARED.map((field) => [field, agreedValue(statedBy(members, field), SAME[field])]);
+  return Object.fromEntries(agreed.filter(([, value]) => value));
+}
+
+/** The findings that name the authors whom most members have. */
+export function usualAuthors(members: readonly Member[]): Finding[] {
+  const naming = members.filter(({ findings }) => authorsIn(findings) !== '');
+  const usual = mostCommon(naming, (a, b) => authorsIn(a.findings) === authorsIn(b.findings));
+  return usual?.findings.filter(({ says }) => says.people?.some(({ author }) => author)) ?? [];
+}
+
+/** The fields that the members have as the project has them. */
+export function agreedFields(members: readonly Member[], project: Project): string[] {
+  const shared = sharedValues(members);
+  const authors = members.map(({ findings }) => authorsIn(findings)).filter(Boolean);
+  return [
+    ...SHARED.filter((field) => shared[field] && project[field] && SAME[field](shared[field], project[field])),
+    ...(agreedValue(authors, Object.is) === authorKey(project) ? ['people'] : []),
+  ];
+}
+
+function statedBy(members: readonly Member[], field: TextField): string[] {
+  return members.flatMap(({ findings }) => valuesOf(findings, field).slice(0, 1));
+}
+
+function agreedValue(values: readonly string[], same: (a: string, b: string) => boolean): string | undefined {
+  const usual = mostCommon(values, same);
+  const agreeing = values.filter((value) => usual !== undefined && same(value, usual));
+  return agreeing.length >= values.length * AGREEING_SHARE ? usual : undefined;
+}
+
+function authorsIn(findings: readonly Finding[]): string {
+  return authorKey({ people: findings.flatMap(({ says }) => says.people ?? []) });
+}
+
+function authorKey({ people = [] }: Project): string {
+  return [...new Set(people.filter(({ author }) => author).map((party) => nameKey(fullName(party))))].sort().join();
+}
