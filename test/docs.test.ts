@@ -84,6 +84,7 @@ test('the recipes for other files work', async () => {
     'pubspec.yaml': `version: ${version}\ndescription: A tool.\nrepository: https://example.org\n`,
     'jsr.json': `{ "version": "${version}", "license": "MIT" }\n`,
     Dockerfile: `LABEL org.opencontainers.image.version="${version}" other="0.1.0"\n`,
+    'include/tool.h': version.replace(/(\d+)\.(\d+).*/, '#define TOOL_MAJOR $1\n#define TOOL_MINOR $2\n'),
     'src/tool/__init__.py': `__version__ = "${version}"\n`,
   });
   const folder = project({ ...files('0.1.0'), 'somesy.toml': input() + codeBlocks(page('extra'), 'toml').join('') });
