@@ -1,10 +1,12 @@
+import { basename, dirname } from 'node:path';
 import { groupBy } from '../../group-by.js';
-import { sameVersion } from '../../model/versions/label.js';
+import { compareAnyVersions, sameVersion } from '../../model/versions/label.js';
 import { splitNumbers } from '../../model/versions/parts.js';
 import { compareReleases } from '../../model/versions/scheme.js';
 import type { ReleaseTag } from '../../sync/tags.js';
+import { lastRelease, versionTags, withUsualPrefix } from '../../sync/tags.js';
 import { depthOf, isSample, readText } from './files.js';
-import { isAboutFile, isDeclaration } from './idioms.js';
+import { isDeclaration, mayDeclare } from './idioms.js';
 import { SUFFIX } from './mentions.js';
 import { ownNames } from './names.js';
 import { type PackageFile, usableVersion } from './packages.js';
@@ -14,7 +16,8 @@ export interface ChosenVersion {
   readonly version: string;
   /** The file that has it, or a text such as "the tag v1.2.0". */
   readonly source: string;
-  readonly kind: 'manifest' | 'pointer' | 'subfolder' | 'declaration' | 'tag' | 'citation';
+  /** `computed` is for a file that a manifest points to, and that puts the version together. */
+  readonly kind: 'manifest' | 'pointer' | 'computed' | 'subfolder' | 'declaration' | 'tag' | 'citation';
 }
 
 /** The share of the members that must agree for their version to be the workspace's. */
@@ -22,8 +25,22 @@ const MAJORITY = 2 / 3;
 
 const A_VERSION = new RegExp(String.raw`\d+(?:\.\d+)+(?:${SUFFIX})*(?![\w.+-])`, 'i');
 
-/** The version that the build uses. `tag` is the newest release tag. */
-export function chooseVersion(found: Survey, tag: ReleaseTag | undefined): ChosenVersion | undefined {
+/** The version tags that HEAD reaches, without those of a member or another part that is released by itself. */
+export function ownTags({ store, members, names }: Survey): ReleaseTag[] {
+  const tags = versionTags(store.cwd);
+  const memberNames = ownNames(members.flatMap(({ name, folder }) => [name ?? '', folder]));
+  const subjectOf = ({ prefix }: ReleaseTag): string =>
+    prefix.replace(/(?:(?<![a-z])(?:v|r|ver|version|rel|release)|[\W_])+$/i, '');
+  const plain = tags.filter((tag) => subjectOf(tag) === '');
+  const subjects = new Set(tags.map(subjectOf).filter(memberNames.is));
+  if (subjects.size > 1) return tags.slice(0, 1).every((tag) => plain.includes(tag)) ? plain : [];
+  const own = tags.filter((tag) => subjectOf(tag) === '' || names.is(subjectOf(tag)));
+  return own.length > 0 ? own : tags;
+}
+
+/** The version that the build uses. */
+export function chooseVersion(found: Survey, tags: readonly ReleaseTag[]): ChosenVersion | undefined {
+  const tag = newestRelease(found, tags);
   // Whatever only probably feeds the build does not if a release has left it behind.
   const isCurrent = ({ version }: ChosenVersion): boolean =>
     !tag || compareReleases(splitNumbers(version).numbers, splitNumbers(tag.version).numbers) >= 0;
@@ -36,9 +53,22 @@ export function chooseVersion(found: Survey, tag: ReleaseTag | undefined): Chose
   );
 }
 
+/** A release on a branch of its own is out of HEAD's reach, but counts if the project cites it. */
+function newestRelease({ store, own }: Survey, tags: readonly ReleaseTag[]): ReleaseTag | undefined {
+  const reached = lastRelease(withUsualPrefix(tags));
+  const ahead = own.filter(
+    ({ target, version }) =>
+      target.kind === 'citation' && version && reached && compareAnyVersions(version, reached.version) > 0,
+  );
+  const isCited = (tag: ReleaseTag): boolean => ahead.some(({ version = '' }) => sameVersion(version, tag.version));
+  return (ahead.length > 0 && versionTags(store.cwd, 'all').find(isCited)) || reached;
+}
+
 function chosen({ version, file, pointer }: PackageFile, kind: ChosenVersion['kind']): ChosenVersion[] {
   if (!version) return [];
-  return [{ version, source: pointer?.file ?? file, kind: pointer && kind === 'manifest' ? 'pointer' : kind }];
+  if (!pointer) return [{ version, source: file, kind }];
+  const pointed = pointer.starts.length > 0 ? 'pointer' : 'computed';
+  return [{ version, source: pointer.file, kind: kind === 'manifest' ? pointed : 'declaration' }];
 }
 
 /** A manifest under another name than the first may be there for tools only, with a version that means nothing. */
@@ -58,16 +88,11 @@ function fromMembers({ members }: Survey, tag: ReleaseTag | undefined): ChosenVe
   return isShared ? most[0] : all.find(({ version }) => tag && sameVersion(version, tag.version));
 }
 
-/** A build that computes its version mostly reads it from a file like these. */
+/** A build that computes its version mostly reads it from a file like these. A release tool knows it too. */
 function declarations({ store, files, names }: Survey): ChosenVersion[] {
-  const isOwn = (file: string): boolean =>
-    depthOf(file) === 0 ||
-    file
-      .split('/')
-      .slice(-2, -1)
-      .some((folder) => names.is(folder) || folder === 'src');
+  const isOwn = (file: string): boolean => /^(?:\.|src)$/.test(dirname(file)) || names.is(basename(dirname(file)));
   return files
-    .filter((file) => depthOf(file) <= 3 && isAboutFile(file) && isOwn(file) && !isSample(file))
+    .filter((file) => depthOf(file) <= 3 && mayDeclare(file) && isOwn(file) && !isSample(file))
     .sort((a, b) => depthOf(a) - depthOf(b))
     .flatMap((file) => {
       const text = readText(store, file) ?? '';
@@ -82,11 +107,11 @@ function declarations({ store, files, names }: Survey): ChosenVersion[] {
 }
 
 /** The package may lie in a subfolder, beside docs and tools. */
-function fromSubfolders({ nested, members, names }: Survey): ChosenVersion[] {
-  return [...members, ...nested]
+function fromSubfolders({ nested, names }: Survey): ChosenVersion[] {
+  return nested
     .filter(
-      ({ target, name, file }) =>
-        target.kind === 'manifest' && names.is(name ?? '') && depthOf(file) <= 2 && !isSample(file),
+      ({ target, name = '', file }) =>
+        target.kind === 'manifest' && names.is(name) && depthOf(file) <= 2 && !isSample(file),
     )
     .sort((a, b) => depthOf(a.file) - depthOf(b.file))
     .flatMap((file) => chosen(file, 'subfolder'));

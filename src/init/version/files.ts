@@ -22,15 +22,22 @@ const NO_PLACE = anyOf(
   '(?:^|/)(?:_?vendor(?:ed)?|(?:third|3rd)[-_]?party|extern(?:als?)?|deps|subprojects|node_modules|site-packages|venv|renv)/',
   String.raw`(?:^|/)(?:dist|_build|_site|__pycache__|[^/]*\.(?:egg|dist)-info)/|^(?:build|target)/`,
   String.raw`(?:^|/)\.(?!config/|claude-plugin/)[^/]*/`,
-  String.raw`(?:^|/)(?:configure|\.?somesy\.toml|npm-shrinkwrap\.json|Manifest(?:-v[\d.]+)?\.toml|go\.sum|pkgdown\.yml)$|[-.]lock(?:\.\w+)?$`,
+  String.raw`(?:^|/)(?:configure|\.?somesy\.toml|npm-shrinkwrap\.json|Manifest(?:-v[\d.]+)?\.toml|go\.sum)$|[-.]lock(?:\.\w+)?$`,
   String.raw`\.(?:ipynb|svg|pot?|map|min\.\w+|snap|log|out|[ct]sv|dat|rd|patch|diff|pdf|png|jpe?g|gif|gz|zip)$`,
 );
+
+/** A file by which to know a folder of pages that pkgdown, Sphinx, Doxygen, Javadoc or Documenter has made. */
+const SITE_MARKER =
+  /^(.+\/)(?<!inst\/)(?:pkgdown\.yml|searchindex\.js|doxygen\.css|allclasses-index\.html|search_index\.js)$/;
 
 /** The files under the working folder that may hold the version: with git, those that it does not ignore. */
 export function listFiles(store: Store): string[] {
   const known = git(store.cwd, 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
   const files = known ? known.split('\0').filter(Boolean) : walk(store, '');
-  return [...new Set(files)].filter((file) => !NO_PLACE.test(file)).sort();
+  const sites = files.flatMap((file) => SITE_MARKER.exec(file)?.[1] ?? []);
+  return [...new Set(files)]
+    .filter((file) => !NO_PLACE.test(file) && !sites.some((site) => file.startsWith(site)))
+    .sort();
 }
 
 function walk(store: Store, folder: string): string[] {

@@ -7,18 +7,16 @@ import { readAt, type Snapshot } from './snapshots.js';
  * What history says of a mention. `followed`: its line held the version of the time before. `stood`: it read the same
  * while the project had another version, so it is something else's.
  */
-export type Evidence = 'followed' | 'stood' | 'none';
+type Evidence = 'followed' | 'stood' | 'none';
+
+export type History = ReadonlyMap<Mention, Evidence>;
 
 const NUMBER = String.raw`\d+(?:\.\d+)*(?:${SUFFIX})*`;
 /** How much of a line must be the same, before and after the mention. */
 const REACH = { before: 40, after: 20 };
 
 /** Compares each mention with its line in the snapshots, which come newest first. */
-export function weighHistory(
-  cwd: string,
-  files: readonly MentioningFile[],
-  snapshots: readonly Snapshot[],
-): Map<Mention, Evidence> {
+export function weighHistory(cwd: string, files: readonly MentioningFile[], snapshots: readonly Snapshot[]): History {
   const texts = readAt(
     cwd,
     files.flatMap(({ file }) => snapshots.map(({ revision }) => ({ revision, file }))),

@@ -7,16 +7,22 @@ import { type Mention, type MentioningFile, namedPart } from './mentions.js';
 import { type OwnNames, wordsOf } from './names.js';
 
 /** In a file of such a name, such a label is the project's version. */
-const LABELS_BY_FILE: readonly (readonly [file: RegExp, label: RegExp])[] = [
-  // https://www.sphinx-doc.org/en/master/usage/configuration.html#confval-release
-  [/^conf\.py(?:\.in)?$/, /^(?:version|release)$/],
-  // https://www.doxygen.nl/manual/config.html#cfg_project_number
-  [/doxy/i, /^PROJECT_NUMBER$/],
-  // Release tools: bump-my-version, bumpver, tbump, Commitizen, Lerna and release-please.
+type FileLabel = readonly [file: RegExp, label: RegExp];
+
+/** bump-my-version, bumpver, tbump, Commitizen, Lerna and release-please. */
+const RELEASE_TOOL_LABELS: readonly FileLabel[] = [
   [/^(?:\.?bumpver(?:sion)?\.\w+|setup\.cfg|pyproject\.toml)$/, /^current_version$/],
   [/^(?:tbump|pyproject)\.toml$/, /^current$/],
   [/^(?:\.?cz\.\w+|lerna\.json)$/, /^version$/],
   [/^\.release-please-manifest\.json$/, /^\.$/],
+];
+
+const LABELS_BY_FILE: readonly FileLabel[] = [
+  ...RELEASE_TOOL_LABELS,
+  // https://www.sphinx-doc.org/en/master/usage/configuration.html#confval-release
+  [/^conf\.py(?:\.in)?$/, /^(?:version|release)$/],
+  // https://www.doxygen.nl/manual/config.html#cfg_project_number
+  [/doxy/i, /^PROJECT_NUMBER$/],
   // Packaging that no target covers.
   [/\.(?:pc\.\w+|spec|gemspec|podspec|cabal|nimble|csproj|nuspec)$|^Directory\.Build\.props$/, /^(?:\w+\.)?version$/i],
   [/^(?:GNU)?[Mm]akefile$/, /^VERSION$/],
@@ -77,15 +83,26 @@ export function isDeclaration(
 ): boolean {
   const name = basename(file);
   if (VERSION_FILE.test(name)) return /^v?$/.test(before + after.trim()) && !text.trim().includes('\n');
+  if (hasLabel(RELEASE_TOOL_LABELS, name, labelOf(before))) return !COMMENT.test(before);
+  // An indented one is a fallback for when the real version cannot be had.
   return (
-    ABOUT_FILE.test(name) &&
+    isAboutFile(file) &&
     /^(?:__version__|VERSION)$/.test(labelOf(before)) &&
     !/^\s/.test(before) &&
     !COMMENT.test(before)
   );
 }
 
-export function isAboutFile(file: string): boolean {
+/** Whether a file's name allows for a declaration. */
+export function mayDeclare(file: string): boolean {
+  return isAboutFile(file) || RELEASE_TOOL_LABELS.some(([files]) => files.test(basename(file)));
+}
+
+function hasLabel(table: readonly FileLabel[], name: string, label: string): boolean {
+  return table.some(([files, labels]) => files.test(name) && labels.test(label));
+}
+
+function isAboutFile(file: string): boolean {
   return ABOUT_FILE.test(basename(file));
 }
 
@@ -104,7 +121,7 @@ function isLabelled({ file, text }: MentioningFile, mention: Mention, version: s
   const [name, label] = [basename(file), labelOf(before)];
   if (VERSION_FILE.test(name) && isDeclaration(file, text, mention))
     return depthOf(file) === 0 || isDistinctive(version) || names.occursIn(file);
-  if (LABELS_BY_FILE.some(([files, labels]) => files.test(name) && labels.test(label))) return true;
+  if (hasLabel(LABELS_BY_FILE, name, label)) return true;
   if (!wordsOf(label).includes('version') || isProse(file)) return false;
 
   const owner = ownerOf(label, names);

@@ -1,19 +1,17 @@
 import { join } from 'node:path';
 import { TEXT_FIELDS } from '../../model/project.js';
-import { sameVersion } from '../../model/versions/label.js';
 import { isDevelopment } from '../../model/versions/parts.js';
-import { lastRelease, releaseTags } from '../../sync/tags.js';
-import { type ChosenVersion, chooseVersion } from './choose.js';
+import { withUsualPrefix } from '../../sync/tags.js';
+import { type ChosenVersion, chooseVersion, ownTags } from './choose.js';
 import { earlierVersions } from './earlier.js';
+import { isProse } from './files.js';
 import { weighHistory } from './history.js';
-import type { MentioningFile } from './mentions.js';
-import type { PackageFile } from './packages.js';
-import { type Place, toEntries, withPatterns } from './patterns.js';
-import { reachedLines } from './reached.js';
+import { findMentions, locate } from './locate.js';
+import type { Mention } from './mentions.js';
+import { type Place, toEntries } from './patterns.js';
 import { hasReleaseTool } from './release-tools.js';
-import { type History, inLockstep, searchFiles, withEvidence } from './search.js';
 import type { VersionQuery, VersionSetup } from './setup.js';
-import { type Survey, survey } from './survey.js';
+import { type Survey, surveyOf } from './survey.js';
 
 export type { ExtraEntry, VersionQuery, VersionSetup } from './setup.js';
 
@@ -30,31 +28,34 @@ const NO_VERSION: VersionSetup = {
 
 /** Finds the project's version, and every place that holds it. */
 export function findVersionSetup(query: VersionQuery): VersionSetup {
-  const found = survey(query);
-  const { cwd } = found.store;
-  const chosen = chooseVersion(found, lastRelease(releaseTags(cwd)));
+  const survey = surveyOf(query);
+  const { cwd } = survey.store;
+  const tags = ownTags(survey);
+  const chosen = chooseVersion(survey, tags);
   if (!chosen) return NO_VERSION;
 
-  const { version, source } = chosen;
-  const mentioning = searchFiles(found, version, query.onProgress);
+  const { version, source, kind } = chosen;
+  const mentioning = findMentions(survey, version);
   query.onProgress?.('Comparing with earlier versions');
   const home = mentioning.find(({ file }) => file === source);
-  const history = weighHistory(cwd, mentioning, earlierVersions(cwd, version, releaseTags(cwd, version), home));
-  const { lockstep, places } = locate(found, chosen, mentioning, history);
+  const history = weighHistory(cwd, mentioning, earlierVersions(cwd, version, withUsualPrefix(tags, version), home));
+  const { lockstep, places } = locate(
+    { survey, version, mentioning, history },
+    kind === 'pointer' ? source : undefined,
+  );
 
-  const citations = found.own.filter(({ target }) => target.kind === 'citation');
+  const cited = survey.own.flatMap((found) => (found.target.kind === 'citation' && found.version) || []);
   // A copy of what only git has would be out of date with the next tag.
-  const isHeld = lockstep.length > 0 || places.length > 0 || citations.some((citation) => citation.version);
-  if (chosen.kind === 'tag' && !isHeld) return NO_VERSION;
+  if (kind === 'tag' && lockstep.length + places.length + cited.length === 0) return NO_VERSION;
 
-  const citesDevelopment = citations.some((citation) => isDevelopment(citation.version ?? ''));
+  const citesReleases = cited.length === 0 || !cited.every(isDevelopment);
   const direct = lockstep.filter(({ pointer }) => !pointer);
-  const members = new Set(found.members);
+  const members = new Set(survey.members);
   return {
     version,
     source,
-    versionFrom: versionFrom(found, chosen, places),
-    citationVersion: isDevelopment(version) && !citesDevelopment ? 'release' : undefined,
+    versionFrom: versionFrom(survey, chosen, places),
+    citationVersion: isDevelopment(version) && citesReleases ? 'release' : undefined,
     lockstepMembers: [...new Set(direct.filter((file) => members.has(file)).map(({ folder }) => join(cwd, folder)))],
     targetFiles: direct.filter((file) => !members.has(file)).map(({ target, file }) => ({ id: target.id, file })),
     extra: toEntries(places),
@@ -75,8 +76,8 @@ export interface VersionPlace {
 
 /** The lines that hold `version` by an idiom, and that no target reaches. It reads no history, and so is quick. */
 export function findPlacesByIdiom(query: Omit<VersionQuery, 'findings'>, version: string): VersionPlace[] {
-  const found = survey({ ...query, findings: [] });
-  const { places } = locate(found, { version }, searchFiles(found, version, query.onProgress), new Map());
+  const survey = surveyOf({ ...query, findings: [] });
+  const { places } = locate({ survey, version, mentioning: findMentions(survey, version), history: new Map() });
   return places.map(({ file, pattern, mention: { line, before, value, after } }) => ({
     file,
     line,
@@ -85,47 +86,24 @@ export function findPlacesByIdiom(query: Omit<VersionQuery, 'findings'>, version
   }));
 }
 
-/** The packages in subfolders that share the version, and the places that need a pattern. */
-function locate(
-  found: Survey,
-  chosen: Pick<ChosenVersion, 'version'> & Partial<ChosenVersion>,
-  mentioning: readonly MentioningFile[],
-  history: History,
-): { lockstep: PackageFile[]; places: Place[] } {
-  const { version } = chosen;
-  const lockstep = inLockstep(found, version, mentioning, history);
-  const shown = withEvidence(found, version, lockstep, mentioning, history);
-  const current = [...found.own.filter((own) => own.version && sameVersion(own.version, version)), ...lockstep];
-  const packageFiles = new Set([...found.own, ...found.members, ...found.nested].map(({ file }) => file));
-  const reached = shown.some(({ file }) => packageFiles.has(file))
-    ? reachedLines(
-        found,
-        version,
-        current.filter(({ pointer }) => !pointer),
-      )
-    : undefined;
-  const pointers = current.flatMap(({ pointer }) => pointer ?? []);
-
-  const places = shown.flatMap((one) => {
-    const { file } = one;
-    const pointed = pointers.filter((pointer) => pointer.file === file).flatMap(({ starts }) => starts);
-    const isPointed = (start: number): boolean => pointed.some((at) => start - at === 0 || start - at === 1);
-    const mentions = one.mentions.filter(({ line, start }) => {
-      if (chosen.kind === 'pointer' && file === chosen.source) return !isPointed(start);
-      return reached ? !reached.has(`${file}:${line}`) : !packageFiles.has(file);
-    });
-    return withPatterns({ ...one, mentions }, found.names);
-  });
-  return { lockstep, places };
-}
-
 /** Where a build or a release tool already has the last word on the version, somesy reads it from there. */
-function versionFrom({ store }: Survey, { kind, source }: ChosenVersion, places: readonly Place[]): string | undefined {
+function versionFrom(
+  { store }: Survey,
+  { kind, source, version }: ChosenVersion,
+  places: readonly Place[],
+): string | undefined {
   if (kind === 'pointer') return source;
-  if (!hasReleaseTool(store)) return undefined;
+  if (kind !== 'computed' && !hasReleaseTool(store)) return undefined;
   if (kind === 'manifest' || kind === 'subfolder') return source;
-  const files = places.filter(({ mention }) => mention.form === 'whole').map(({ file }) => file);
-  return files.includes(source) ? source : files.find((file) => !file.includes('/'));
+  // The patterns of the file must give all of the version, and parts give only three numbers.
+  const isAllOfIt = ({ form, fields }: Mention): boolean =>
+    form === 'whole' || (fields.includes('{patch}') && /^\d+\.\d+\.\d+$/.test(version));
+  const files = places.filter(({ mention }) => isAllOfIt(mention)).map(({ file }) => file);
+  return files.includes(source)
+    ? source
+    : kind === 'computed'
+      ? undefined
+      : files.find((file) => !file.includes('/') && !isProse(file));
 }
 
 function versionedFields(

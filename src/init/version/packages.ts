@@ -1,10 +1,9 @@
 import { basename, dirname, join, posix } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
-import { nameOf, open, passes, type Store } from '../../drafts/store.js';
+import { nameOf, open, passes, peekText, type Store } from '../../drafts/store.js';
 import { pointerOf } from '../../input/version-source.js';
 import { withoutV } from '../../model/versions/parts.js';
-import type { Target } from '../../rows/target.js';
-import { readText } from './files.js';
+import type { Target, VersionPointer } from '../../rows/target.js';
 
 /** What one target file says of its package. */
 export interface PackageFile {
@@ -15,7 +14,7 @@ export interface PackageFile {
   readonly name: string | undefined;
   /** Its own, or that of the file it points to. */
   readonly version: string | undefined;
-  /** The file that it takes its version from, and where in that the version stands. */
+  /** The file that it takes its version from, and where in that the version stands, unless it is computed. */
   readonly pointer?: { readonly file: string; readonly starts: readonly number[] };
 }
 
@@ -53,15 +52,24 @@ export function readPackageFile(store: Store, target: Target, file: string): Pac
     const about = { target, file, folder: posix.dirname(file), name };
 
     const pointer = pointerOf(store, target, draft);
-    const pointed = pointer && nameOf(store, pointer.file);
-    const text = pointed && readText(store, pointed);
-    const ranges = pointer && text ? pointer.find(text) : [];
-    const [version, other] = new Set(ranges.map(({ start, end }) => usableVersion(text?.slice(start, end))));
-    if (pointed && version && !other) {
-      return { ...about, version, pointer: { file: pointed, starts: ranges.map(({ start }) => start) } };
-    }
+    const pointed = pointer && readPointed(store, pointer);
+    if (pointed) return { ...about, ...pointed };
     return said.some((says) => Object.values(says).some(Boolean)) ? { ...about, version: own } : undefined;
   });
+}
+
+function readPointed(
+  store: Store,
+  { file: path, find, evaluate }: VersionPointer,
+): Pick<PackageFile, 'version' | 'pointer'> | undefined {
+  const text = peekText(store, path);
+  if (text === undefined) return undefined;
+  const ranges = find(text);
+  const literals = ranges.map(({ start, end }) => text.slice(start, end));
+  const [version, ...others] = new Set((literals.length > 0 ? literals : [evaluate?.(text)]).map(usableVersion));
+  // A mention starts behind a `v`.
+  const starts = ranges.map(({ start }) => start + Number(/v/i.test(text.charAt(start))));
+  return version && others.length === 0 ? { version, pointer: { file: nameOf(store, path), starts } } : undefined;
 }
 
 /** The folders above a file, innermost first, without the working folder. */

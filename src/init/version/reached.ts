@@ -16,7 +16,9 @@ export function reachedLines(
   version: string,
   synced: readonly PackageFile[],
 ): Set<string> | undefined {
-  const filesById = groupBy(synced, ({ target }) => target.id);
+  const direct = synced.filter(({ pointer }) => !pointer);
+  if (direct.length === 0) return new Set();
+  const filesById = groupBy(direct, ({ target }) => target.id);
   const keys = targets.map(({ id }) => {
     const files = filesById.get(id)?.map(({ file }) => file);
     return files ? `${id}_file = ${JSON.stringify(files)}` : `no_sync_${id} = true`;

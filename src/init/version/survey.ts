@@ -21,9 +21,10 @@ export interface Survey {
   /** All other manifests and citation files in subfolders. */
   readonly nested: readonly PackageFile[];
   readonly names: OwnNames;
+  readonly onProgress: VersionQuery['onProgress'];
 }
 
-export function survey({ store: { tree, cwd }, targets, findings, members, onProgress }: VersionQuery): Survey {
+export function surveyOf({ store: { tree, cwd }, targets, findings, members, onProgress }: VersionQuery): Survey {
   onProgress?.('Listing the files');
   const store = createStore(tree, cwd);
   const files = listFiles(store);
@@ -47,6 +48,7 @@ export function survey({ store: { tree, cwd }, targets, findings, members, onPro
   return {
     store,
     targets,
+    onProgress,
     files,
     own,
     members: below.filter(isMember),

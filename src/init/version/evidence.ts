@@ -1,0 +1,89 @@
+// Which mentions and packages are the project's. A wrong one is worse than a missed one.
+
+import { basename } from 'node:path';
+import { sameVersion } from '../../model/versions/label.js';
+import { depthOf, isSample } from './files.js';
+import type { History } from './history.js';
+import { byIdiom, isDistinctive, partGroups } from './idioms.js';
+import type { Mention, MentioningFile } from './mentions.js';
+import type { OwnNames } from './names.js';
+import { foldersAbove, type PackageFile } from './packages.js';
+import type { Survey } from './survey.js';
+
+/** All that is known about where a version stands. */
+export interface Search {
+  readonly survey: Survey;
+  readonly version: string;
+  readonly mentioning: readonly MentioningFile[];
+  readonly history: History;
+}
+
+/** The members and other packages in subfolders that are released with the project. */
+export function inLockstep({
+  survey: { members, nested, names },
+  version,
+  mentioning,
+  history,
+}: Search): PackageFile[] {
+  const mentionsByFile = new Map(mentioning.map(({ file, mentions }) => [file, mentions]));
+  const hasVersion = (found: PackageFile): boolean =>
+    found.version !== undefined && sameVersion(found.version, version);
+  const isLockstep = (found: PackageFile, isLikely: boolean): boolean => {
+    const mentions = mentionsByFile.get(found.pointer?.file ?? found.file) ?? [];
+    const evidence = mentions.filter(({ form }) => form === 'whole').map((mention) => history.get(mention));
+    return evidence.includes('followed') || (isLikely && !evidence.includes('stood'));
+  };
+  const agreeing = members.filter(hasVersion);
+  const isUsual = isDistinctive(version) || 2 * agreeing.length > members.filter((member) => member.version).length;
+  const looksRelated = ({ file, name = '' }: PackageFile): boolean =>
+    !isSample(file) && (names.occursIn(name) || (isDistinctive(version) && depthOf(file) <= 2));
+  return [
+    ...agreeing.filter((member) => isLockstep(member, isUsual)),
+    ...nested.filter((found) => hasVersion(found) && isLockstep(found, looksRelated(found))),
+  ];
+}
+
+/** Keeps the mentions that are the project's version. `current` are the package files that have it. */
+export function withEvidence(search: Search, current: readonly PackageFile[]): MentioningFile[] {
+  const { survey, version, mentioning, history } = search;
+  const ours = new Set(current.map(({ folder }) => folder));
+  const versioned = new Set(
+    [...survey.members, ...survey.nested].flatMap((found) => (found.version ? found.folder : [])),
+  );
+  const pointers = current.flatMap(({ pointer }) => pointer ?? []);
+
+  return mentioning.flatMap((found) => {
+    // In the folder of a package with a version of its own, the idioms are about that one.
+    const home = foldersAbove(found.file).find((folder) => versioned.has(folder));
+    const groups = partGroups(found);
+    const shown = new Set([
+      ...byHistory(found, groups, history, survey.names),
+      ...(home === undefined || ours.has(home) ? byIdiom(found, version, survey.names) : []),
+    ]);
+    const stood = (mention: Mention): boolean =>
+      (groups.find((group) => group.includes(mention)) ?? [mention]).some((one) => history.get(one) === 'stood');
+    const starts = pointers.filter(({ file }) => file === found.file).flatMap((pointer) => pointer.starts);
+    const mentions = found.mentions.filter(
+      (mention) => starts.includes(mention.start) || (shown.has(mention) && !stood(mention)),
+    );
+    return mentions.length > 0 ? [{ ...found, mentions }] : [];
+  });
+}
+
+function byHistory(
+  { file, mentions }: MentioningFile,
+  groups: readonly Mention[][],
+  history: History,
+  names: OwnNames,
+): Mention[] {
+  const followed = (mention: Mention): boolean => history.get(mention) === 'followed';
+  // A few small numbers also move in step by chance.
+  const isTelling = ({ form, before, after }: Mention): boolean => {
+    if (form === 'short') return names.occursIn(before.slice(-40));
+    return form === 'list' ? /vers/i.test(basename(file) + before + after) : form !== 'part';
+  };
+  return [
+    ...mentions.filter((mention) => followed(mention) && isTelling(mention)),
+    ...groups.filter((group) => group.some(followed)).flat(),
+  ];
+}
