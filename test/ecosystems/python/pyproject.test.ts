@@ -74,6 +74,12 @@ test.each([
   });
 });
 
+test('a keyword with a comma is left out', async () => {
+  const { text, codes } = await synced('pyproject.toml', HEAD, { keywords: ['1,2-diol', 'chem'] });
+  expect(text).toContain('keywords = ["chem"]\n');
+  expect(codes).toEqual(['left-out']);
+});
+
 describe('the licence', () => {
   const backend = (requirement) => `\n[build-system]\nrequires = ["${requirement}"]\n`;
   test.each([
@@ -81,8 +87,10 @@ describe('the licence', () => {
     [backend('setuptools>=61,<77'), '{ text = "MIT" }'],
     [backend('flit_core ~= 3.9.0'), '{ text = "MIT" }'],
     [backend('setuptools==76.*'), '{ text = "MIT" }'],
-    [backend('flit_core >=3.2,<4'), '"MIT"'],
-    [backend('flit_core ~= 3.9'), '"MIT"'],
+    [backend('flit_core >=3.2,<4'), '{ text = "MIT" }'],
+    [backend('setuptools'), '{ text = "MIT" }'],
+    [backend('flit_core ~= 3.12'), '"MIT"'],
+    [backend('Setuptools >= 77.0.3, <90'), '"MIT"'],
     [backend('wheel<1'), '"MIT"'],
   ])('is new beside %j as %s', async (rest, license) => {
     expect((await only(['license'], HEAD + rest)).text).toBe(`${HEAD}license = ${license}\n${rest}`);

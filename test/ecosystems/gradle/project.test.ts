@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { testWith } from '../../tools.js';
+import { AWKWARD, raised, syncedAs } from '../opt-in.js';
+
+test.each([
+  ['gradle.properties', '#version=0.1.0\nkotlin.version=0.1.0\nargs=a \\\n  version=0.1.0\n  version : §\r\n'],
+  ['gradle.properties', 'version=0.1.0\nversion §'],
+  ['build.gradle', "plugins { id 'x' version '0.1.0' }\n/* version = '0.1.0' */\ngroup 'g'; version '§'\n"],
+  ['build.gradle', "allprojects {\n  project.version = \"§\"\n}\ntask a { version = '0.1.0'; description = 'Mine' }\n"],
+  ['build.gradle', "def pattern = ~/it's (/\next {\n  ours = '§'\n}\nversion = \"${ours}\"\nsubprojects { version = rootProject.version }\n"],
+  ['build.gradle', "buildscript { ext.v = '§' }\nsetVersion(v)\njar.version = '0.1.0'\npublishing { a { version = '0.1.0' } }\n"],
+  ['build.gradle', "version = 'git describe'.execute().text.trim()\n"],
+  ['build.gradle', "version = System.getenv('V') ?: '0.0.0-SNAPSHOT'\n"],
+  ['build.gradle.kts', 'plugins {\n  `java-library`\n  id("x") version "0.1.0"\n}\n/* /* */ version = "0.1.0" */\nversion =\n  "§"\n'],
+  ['build.gradle.kts', 'val ours: String = "§"\nversion = ours\ndependencies { api(group = "g", version = "0.1.0") }\n'],
+  ['build.gradle.kts', 'val ours by extra("§")\nversion = "$ours"\nval s = """a\\"""\nval t = "${f("}")}"\n'],
+])('changes only the version of %s %j', async (name, text) => {
+  const [found, wanted] = await raised('gradle', name, text);
+  expect(found).toEqual(wanted);
+});
+
+test.each([
+  "version = '0.1.0'\nif (snapshot) {\n  version += '-SNAPSHOT'\n}\n",
+  "version = findProperty('release')\n  ?: '0.1.0'\n",
+  "version = '0.1.0' + suffix\n",
+  'version = 0.1\n',
+])('warns of the version that %j hides', async (text) => {
+  expect(await syncedAs('gradle', { 'build.gradle': text })).toMatchObject({ text, codes: ['unreached-version'] });
+});
+
+test.each([
+  ['build.gradle', 'version = ours', 'gradle.properties', 'ours=0.9.0\n'],
+  ['build.gradle.kts', 'val ours: String by project\nversion = ours', 'gradle.properties', 'ours=0.9.0\n'],
+  ['build.gradle.kts', 'version = providers.gradleProperty("ours").get()', 'gradle.properties', 'ours=0.9.0\n'],
+  ['build.gradle', "version = file('VERSION').text.trim()", 'VERSION', '0.9.0\n'],
+])('%s points to its version with %j', async (name, text, file, content) => {
+  const { stderr } = await syncedAs('gradle', { [name]: text, [file]: content });
+  expect(stderr).toContain(`version_from = "${file}"`);
+});
+
+test.each([
+  ['build.gradle', "description = 'Old'", String.raw`description = 'It\'s "$5" \\ é'`],
+  ['build.gradle', 'description = "Old"', String.raw`description = "It's \"\$5\" \\ é"`],
+  ['build.gradle.kts', 'description = """Old"""', String.raw`description = "It's \"\$5\" \\ é"`],
+  ['gradle.properties', 'description=Old \\\n  text\n', `description=It's "$5" \\\\ \\u00e9\n`],
+])('%s keeps a text as text in %j', async (name, before, after) => {
+  expect((await syncedAs('gradle', { [name]: before }, { description: 'It\'s "$5" \\ é' })).text).toBe(after);
+});
+
+test('a development version is a snapshot', async () => {
+  const { text } = await syncedAs('gradle', { 'gradle.properties': 'version=1.0\n' }, { version: '1.1.dev0' });
+  expect(text).toBe('version=1.1-SNAPSHOT\n');
+});
+
+testWith('mvn')('Java reads back a property', async () => {
+  const program = `class Read { public static void main(String[] names) throws Exception {
+    var all = new java.util.Properties();
+    all.load(new java.io.FileInputStream("gradle.properties"));
+    System.out.write(all.getProperty("description").getBytes("UTF-8"));
+    System.out.flush();
+  } }`;
+  const { folder } = await syncedAs('gradle', { 'gradle.properties': 'description Old\n', 'Read.java': program }, { description: `= ${AWKWARD}` });
+  expect(folder.tool('java', 'Read.java')).toBe(`= ${AWKWARD}`);
+});
