@@ -16,12 +16,13 @@ import { NPM } from './npm/index.js';
 import { PIXI } from './pixi/index.js';
 import { PYTHON } from './python/index.js';
 import { R } from './r/index.js';
+import { ROS } from './ros/index.js';
 import { TOOL_SPEC } from './tool-spec/index.js';
 
 /** The one list of ecosystems. */
 export const ECOSYSTEMS: readonly Ecosystem[] = [
   ...[NPM, CARGO, PYTHON, MAVEN, JULIA, FORTRAN, R, COMPOSER],
-  ...[MESON, CMAKE, GRADLE, AUTOCONF, PIXI],
+  ...[ROS, MESON, CMAKE, GRADLE, AUTOCONF, PIXI],
   ...[MKDOCS, CWL, TOOL_SPEC, CITATION],
 ];
 
