@@ -39,8 +39,8 @@ export function authorFormat({ keyIn, stem }: Vocabulary, terms: Terms): EntryFo
   };
 
   const write = (party: Party, old: Value | undefined): Value => {
-    const entry =
-      old === undefined ? { class: stem + (party.kind === 'entity' ? 'Organization' : 'Person') } : tableAt(old);
+    // A new entry gets no `class`: cwltool warns of each one that it cannot look up in a downloaded `$schemas`.
+    const entry = tableAt(old);
     const ifPresent = (term: string, value: string | undefined): Record<string, string | undefined> =>
       termIn(entry, term) ? { [keyIn(entry, term)]: value } : {};
     const scheme = termIn(entry, terms.email)?.startsWith('mailto:') === false ? '' : 'mailto:';
@@ -51,7 +51,7 @@ export function authorFormat({ keyIn, stem }: Vocabulary, terms: Terms): EntryFo
       [idKey]: urlSlot({ orcid: party.orcid, rorid: party.rorid, kind: party.kind }, entryText(entry, idKey)),
       [keyIn(entry, 'name')]: fullName(party),
       ...ifPresent('givenName', party.given_names),
-      ...ifPresent('familyName', surname(party) || undefined),
+      ...ifPresent('familyName', joinWords(surname(party), party.name_suffix) || undefined),
       [keyIn(entry, terms.email)]: party.email && scheme + party.email,
     });
   };

@@ -12,8 +12,9 @@ export interface Vocabulary {
   keyIn(table: Value | undefined, term: string): string;
 }
 
+/** Many files declare `https://schema.org` without its final slash, and Dockstore reads them all the same. */
 function sameIri(a: string | undefined, b: string): boolean {
-  const key = (iri: string): string => iri.replace(/^https?:\/\/(?:www\.)?/, '');
+  const key = (iri: string): string => iri.replace(/^https?:\/\/(?:www\.)?|\/$/g, '');
   return a !== undefined && key(a) === key(b);
 }
 
