@@ -1,5 +1,6 @@
 import type { Party } from '../model/people.js';
 import type { Project } from '../model/project.js';
+import type { Target } from '../rows/target.js';
 import type { Change } from '../sync/changes.js';
 import type { FoundFile } from './harvest.js';
 import type { Mention } from './people/lists.js';
@@ -59,6 +60,11 @@ export interface Person {
   /** The spellings that files keep. */
   readonly otherNames: readonly string[];
   readonly skips: readonly { readonly file: string; readonly reason: Reason }[];
+}
+
+/** Whether the first sync creates the target's usual file. */
+export function isToCreate({ files, unsynced }: Proposal, { template, file }: Target): boolean {
+  return template !== undefined && ![...files, ...unsynced].some((found) => found.file === file);
 }
 
 /** The members that the input syncs. One with a file that cannot be synced is left out whole. */

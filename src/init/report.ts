@@ -23,7 +23,7 @@ export function describeProposal(found: Survey, proposal: Proposal, trial: Trial
     { title: 'Joined', lines: proposal.people.flatMap(joinedLine) },
     { title: 'Kept', lines: keptLines(proposal) },
     { title: 'Version', lines: versionLines(found, proposal) },
-    { title: 'Sync', lines: syncLines(trial) },
+    { title: 'Sync', lines: syncLines(trial, proposal) },
   ];
   return sections.filter(({ lines }) => lines.length > 0);
 }
@@ -103,8 +103,10 @@ function versionLines({ version: { source } }: Survey, { project, versionFrom, e
   ];
 }
 
-function syncLines({ files, hasFailed }: Trial): string[] {
+function syncLines({ files: planned, hasFailed }: Trial, { files: synced }: Proposal): string[] {
   if (hasFailed) return [];
+  // What keeps a new file out of a build goes with that file.
+  const files = planned.filter(({ path }) => !synced.some(({ target }) => target.buildIgnore?.file === path));
   const created = files.filter(({ status }) => status === 'created').map(({ path }) => path);
   const changed = files
     .filter(({ status }) => status === 'changed')

@@ -13,6 +13,8 @@ import { renderInput } from '../../init/render/input.js';
 import { describeProposal, warningsOf } from '../../init/report.js';
 import { findInput, inputsAbove } from '../../input/discover.js';
 import { count } from '../../model/text.js';
+import { claimBuildIgnores } from '../../sync/build-ignore.js';
+import { planClaims } from '../../sync/plan.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { LEVEL, levelOf } from '../report/level.js';
 import { progressLine } from '../report/progress.js';
@@ -27,7 +29,6 @@ export async function run(call: Call): Promise<number> {
   const store = createStore(disk, disk.realPath(call.cwd));
   const output = outputOf(call, store);
   const name = nameOf(store, output);
-  const before = kindOf(store, output) === 'file' ? disk.read(output) : undefined;
 
   const { setting, found, proposal } = await decide(call, {
     store,
@@ -38,12 +39,7 @@ export async function run(call: Call): Promise<number> {
   const text = renderInput({ cwd: store.cwd, targets: TARGETS, output }, proposal);
   const trial = tryOut(setting, proposal);
   if (flags.has('dry-run')) terminal.out.write(text);
-  else
-    write({
-      files: [],
-      diagnostics: [],
-      contents: [{ name, realPath: confine(store, output), before, after: Buffer.from(text) }],
-    });
+  else writeInput(setting, text);
 
   const level = levelOf(call);
   if (level === LEVEL.quiet) return EXIT.done;
@@ -72,6 +68,18 @@ function outputOf(call: Call, store: Store): string {
   const input = given === undefined ? attempt([], () => findInput(store, store.cwd))?.draft.name : undefined;
   if (input) fail('file-exists', 'The project has its somesy input here already.', remedy, { file: input });
   return output;
+}
+
+/** Writes the input, and keeps it out of the packages that are built from its folder. */
+function writeInput({ store: { tree, cwd }, targets, output }: Setting, text: string): void {
+  const store = createStore(tree, cwd);
+  allow(store, output);
+  // A list that cannot be read is reported by the sync, which needs it too.
+  attempt([], () => claimBuildIgnores(store, targets, output));
+  const plan = planClaims(store, []);
+  const before = kindOf(store, output) === 'file' ? tree.read(output) : undefined;
+  const input = { name: nameOf(store, output), realPath: confine(store, output), before, after: Buffer.from(text) };
+  write({ ...plan, contents: [input, ...plan.contents] });
 }
 
 /** Reads the project, asks on a terminal what is left open, and narrows the input. */

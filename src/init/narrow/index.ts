@@ -41,6 +41,7 @@ function valueFields(project: Project): string[] {
 function withAllSkipped(setting: Setting, proposal: Proposal, fields: readonly string[]): Proposal | undefined {
   const skips = proposal.files.flatMap(({ file }) =>
     fields
+      .filter((field) => !proposal.skips.some((skip) => skip.file === file && skip.field === field))
       .filter((field) => field !== 'version' || file !== proposal.versionFrom)
       .map((field): FieldSkip => ({ file, field, reason: 'different' })),
   );

@@ -2,7 +2,7 @@ import { printKey, USUAL_STYLE } from '../../documents/toml/print.js';
 import { groupBy } from '../../group-by.js';
 import { spellKey } from '../../model/project.js';
 import type { Target } from '../../rows/target.js';
-import { type FieldSkip, type Proposal, syncedMembers } from '../proposal.js';
+import { type FieldSkip, isToCreate, type Proposal, syncedMembers } from '../proposal.js';
 import { describeSkips, inWords } from '../wording.js';
 import { comment, oneOrList, pair, paragraphs, plainString } from './toml.js';
 
@@ -52,15 +52,15 @@ function versionLines({ versionFrom, citationVersion }: Proposal, { pathTo }: Na
   ];
 }
 
-function fileLines({ files, unsynced }: Proposal, target: Target, { isElsewhere, pathTo }: Naming): string[] {
+function fileLines(proposal: Proposal, target: Target, { isElsewhere, pathTo }: Naming): string[] {
+  const { files, unsynced } = proposal;
   const isOwn = (found: { target: Target; member?: string }): boolean => found.target === target && !found.member;
   const paths = files.filter(isOwn).map(({ file }) => file);
   const off = unsynced.filter(isOwn);
   const why = off.map(({ file, reason }) => `${file} ${reason === 'broken' ? 'cannot be read' : 'would be changed'}`);
   if (target.file && paths.length === 0 && off.length > 0) return pair(`no_sync_${target.id}`, true, inWords(why));
 
-  const isToCreate = target.template !== undefined && !off.some(({ file }) => file === target.file);
-  const all = [...new Set([...(target.file && isToCreate ? [target.file] : []), ...paths])];
+  const all = target.file && isToCreate(proposal, target) ? [target.file, ...paths] : paths;
   const isUsual = !isElsewhere && all.join() === target.file;
   if (all.length === 0) return why.flatMap((reason) => comment(`${reason}, so it is not synced.`));
   return isUsual ? [] : pair(`${target.id}_file`, oneOrList(all.map(pathTo)), inWords(why));
@@ -89,12 +89,14 @@ function workspaceLines(proposal: Proposal, { isElsewhere, pathTo }: Naming): st
 }
 
 /** What all files of a target skip stands once, under its id. */
-function skipLines({ files, skips }: Proposal, { pathTo }: Naming): string[] {
+function skipLines(proposal: Proposal, { pathTo }: Naming): string[] {
+  const { files, skips } = proposal;
   const byFile = groupBy(skips, ({ file }) => file);
   const lines = [...groupBy(files, ({ target }) => target)].flatMap(([target, own]) => {
     const all = own.flatMap(({ file }) => byFile.get(file) ?? []);
     const byField = groupBy(all, ({ field }) => field);
-    const isCommon = ({ field }: FieldSkip): boolean => byField.get(field)?.length === own.length;
+    const isCommon = ({ field }: FieldSkip): boolean =>
+      byField.get(field)?.length === own.length && !isToCreate(proposal, target);
     const subject = own.length === 1 ? own[0]?.file : `Each ${target.file ?? target.title}`;
     return [
       ...skipLine(target.id, all.filter(isCommon), subject),

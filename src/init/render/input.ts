@@ -4,6 +4,7 @@ import { relativePath } from '../../files/paths.js';
 import { groupBy } from '../../group-by.js';
 import type { Target } from '../../rows/target.js';
 import type { Proposal } from '../proposal.js';
+import { isToCreate } from '../proposal.js';
 import { type Naming, renderConfig } from './config.js';
 import { renderFields, renderPeople } from './project.js';
 
@@ -13,8 +14,10 @@ export function renderInput(
   proposal: Proposal,
 ): string {
   const pathTo = (file: string): string => relativePath(dirname(output), resolve(cwd, file));
-  const single = [...groupBy(proposal.files, ({ target }) => target.id)].filter(([, files]) => files.length === 1);
-  const ids = new Map(single.map(([id, [only]]) => [only?.file, id]));
+  const single = [...groupBy(proposal.files, ({ target }) => target)].filter(
+    ([target, files]) => files.length === 1 && !isToCreate(proposal, target),
+  );
+  const ids = new Map(single.map(([{ id }, [only]]) => [only?.file, id]));
   const naming: Naming = {
     targets,
     isElsewhere: dirname(output) !== cwd,
