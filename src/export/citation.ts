@@ -1,13 +1,18 @@
 import { fail } from '../diagnostics/diagnostic.js';
+import type { Paper } from '../model/credit.js';
+import { readAuthor } from '../model/paper.js';
 import { fullName, type Party } from '../model/people.js';
 import { type Project, partiesOf } from '../model/project.js';
 import { oneLine } from '../model/text.js';
+import { isWebUrl, repositoryPage } from '../model/url.js';
 import { type Normalised, normalise } from './normalise.js';
 
 /** What the citation formats are made from. */
-export interface Citation extends Normalised {
+export interface Citation extends Normalised, Pick<Paper, 'journal' | 'volume' | 'issue' | 'pages'> {
+  /** An `article` is a paper in a journal, and a `paper` any other. */
+  readonly kind: 'software' | 'dataset' | 'article' | 'paper';
   readonly title: string;
-  /** The publication authors: people, then entities. */
+
   readonly authors: readonly Party[];
   readonly year: string | undefined;
   /** For a format with one address. */
@@ -19,7 +24,35 @@ export function citationOf(project: Project): Citation {
   const { title, date_released, repository, homepage } = normalised;
   if (!title) fail('missing-value', 'A citation needs a title.', 'State `name` or `title` in the input.');
   const authors = partiesOf(normalised, 'publication_author');
-  return { ...normalised, title, authors, year: date_released?.slice(0, 4), url: repository ?? homepage };
+  const kind = normalised.type === 'dataset' ? 'dataset' : 'software';
+  return { ...normalised, kind, title, authors, year: date_released?.slice(0, 4), url: repository ?? homepage };
+}
+
+export function paperOf(project: Project): Paper {
+  const remedy = 'State `paper` in the input, or leave out --paper.';
+  return normalise(project).paper ?? fail('missing-value', 'The project has no paper.', remedy);
+}
+
+/** The paper has none of the project's version, licence or links. */
+export function paperCitationOf(project: Project): Citation {
+  const { title, year, url, ...paper } = paperOf(project);
+  if (!title) fail('missing-value', 'A citation needs a title.', 'State the `title` of `paper` in the input.');
+  const own = project.name ?? project.title;
+  return {
+    ...normalise({ name: own && `${own} paper` }),
+    ...paper,
+    kind: paper.journal ? 'article' : 'paper',
+    title,
+    authors: project.paper?.authors?.map(readAuthor) ?? partiesOf(normalise(project), 'publication_author'),
+    year,
+    url,
+  };
+}
+
+/** A reader follows the repository's address with a browser, so `git+https://…` will not do. */
+export function withWebRepository(project: Project): Project {
+  const { repository } = project;
+  return repository && !isWebUrl(repository) ? { ...project, repository: repositoryPage(repository) } : project;
 }
 
 /** The name that must not be taken apart or inverted: an entity's, or that of a person who has only one. */

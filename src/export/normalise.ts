@@ -1,33 +1,61 @@
-import { ENTITY, PERSON } from '../input/project-schema.js';
-import { fullName, hasRole, type Party } from '../model/people.js';
-import { type Project, TEXT_FIELDS, textOf } from '../model/project.js';
+import { ENTITY, PERSON } from '../input/people-schema.js';
+import type { Funding, Identifier, Paper } from '../model/credit.js';
+import { authorText } from '../model/paper.js';
+import { type Affiliation, affiliationsOf, fullName, hasRole, type Party } from '../model/people.js';
+import { type Project, partiesOf, TEXT_FIELDS, textOf } from '../model/project.js';
 
 export type NamedParty = Party & { readonly full_name: string };
 
 /** A project with its defaults filled in. What is missing or stated empty is `undefined`, but has its key. */
 export interface Normalised extends Project {
+  readonly type: string;
   readonly keywords: readonly string[];
+  readonly identifiers: readonly Identifier[];
+  readonly funding: readonly Funding[];
   readonly people: readonly NamedParty[];
   readonly entities: readonly NamedParty[];
 }
+
+const IDENTIFIER_KEYS = ['type', 'value', 'description'];
+const PAPER_KEYS = ['title', 'doi', 'authors', 'journal', 'year', 'volume', 'issue', 'pages', 'url'];
+const FUNDING_KEYS = ['funder', 'funder_id', 'award', 'title', 'url'];
 
 /** `export json` prints this, so its keys and their meaning are promised to users. */
 export function normalise(project: Project): Normalised {
   return {
     ...Object.fromEntries(TEXT_FIELDS.map((field) => [field, textOf(project, field) || undefined])),
+    type: project.type || 'software',
     keywords: project.keywords?.filter(Boolean) ?? [],
-    people: (project.people ?? []).map((person) => normaliseParty(person, Object.keys(PERSON.shape))),
-    entities: (project.entities ?? []).map((entity) => normaliseParty(entity, Object.keys(ENTITY.shape))),
+    identifiers: (project.identifiers ?? []).map((identifier) => withKeys(identifier, IDENTIFIER_KEYS)),
+    paper: project.paper && normalisePaper(project.paper, project),
+    funding: (project.funding ?? []).map((funding) => withKeys(funding, FUNDING_KEYS)),
+    people: (project.people ?? []).map(normaliseParty),
+    entities: (project.entities ?? []).map(normaliseParty),
   };
 }
 
-function normaliseParty(party: Party, keys: readonly string[]): NamedParty {
-  const stated = new Map(Object.entries(party).filter(([, value]) => value?.length !== 0));
+function withKeys<Entry extends object>(entry: Entry, keys: readonly string[]): Entry {
+  const stated = new Map(Object.entries(entry).filter(([, value]) => value?.length !== 0));
+  return Object.fromEntries(keys.map((key) => [key, stated.get(key)])) as Entry;
+}
+
+function normalisePaper(paper: Paper, project: Project): Paper {
+  const authors = paper.authors ?? partiesOf(project, 'publication_author').map(authorText);
+  return { ...withKeys(paper, PAPER_KEYS), authors };
+}
+
+function normaliseParty(party: Party): NamedParty {
+  const isEntity = party.name !== undefined;
+  // `skip` says how to sync, and nothing about the person.
+  const keys = Object.keys((isEntity ? ENTITY : PERSON).shape).filter((key) => key !== 'skip');
+  const affiliations = affiliationsOf(party).map(({ name, rorid }): Affiliation => ({ name, rorid }));
   return {
     full_name: fullName(party),
-    ...Object.fromEntries(keys.map((key) => [key, stated.get(key)])),
+    ...withKeys(party, keys),
+    ...(!isEntity && { affiliations }),
     author: hasRole(party, 'author'),
     publication_author: hasRole(party, 'publication_author'),
     maintainer: hasRole(party, 'maintainer'),
+    copyright_holder: hasRole(party, 'copyright_holder'),
   };
 }

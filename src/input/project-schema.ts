@@ -1,9 +1,16 @@
 import * as z from 'zod/mini';
-import type { Funding, Paper } from '../model/credit.js';
-import { IDENTIFIER_TYPES, type Identifier, isSwhid, PROJECT_TYPES } from '../model/credit.js';
-import { CONTRIBUTION_TYPES, rorUrl } from '../model/people.js';
+import {
+  type Funding,
+  IDENTIFIER_TYPES,
+  type Identifier,
+  isSwhid,
+  type Paper,
+  PROJECT_TYPES,
+} from '../model/credit.js';
+import { rorUrl } from '../model/people.js';
 import { quote } from '../model/text.js';
 import { bareDoi } from '../model/url.js';
+import { ENTITY, PERSON_OR_ENTITY } from './people-schema.js';
 import {
   described,
   filled,
@@ -14,13 +21,9 @@ import {
   optional,
   orEmpty,
   type Reader,
-  readCountry,
   readDate,
   readDoi,
-  readEmail,
   readLine,
-  readOrcid,
-  readRor,
   readText,
   readUrl,
   readWebUrl,
@@ -33,55 +36,6 @@ function text(read: Reader, description: string, more?: object): z.ZodMiniOption
 
 /** A number without quotes reaches the schema as the text that was typed. */
 const OR_NUMBER = { type: ['string', 'number'] };
-
-const PARTY = {
-  email: text(readEmail, 'Email address.'),
-  website: text(readWebUrl, 'Own web page.'),
-  alias: text(readLine, 'Nickname or account name.'),
-  address: text(readText, 'Street address.'),
-  city: text(readLine, 'City.'),
-  region: text(readLine, 'State, province or region.'),
-  post_code: text(readLine, 'Postal code.', OR_NUMBER),
-  country: text(readCountry, 'Country, as an ISO 3166 code of two letters.'),
-  tel: text(readLine, 'Telephone number.'),
-  fax: text(readLine, 'Fax number.'),
-  author: optional(z.boolean(), 'Is an author: named in the manifests and in citations.'),
-  publication_author: optional(z.boolean(), 'Is named in citations. True for every author.'),
-  maintainer: optional(z.boolean(), 'Maintains the project, and is its contact.'),
-  contribution: text(readText, 'What they contributed, in words.'),
-  contribution_types: optional(
-    z.array(
-      described(
-        textReadBy(oneOf(CONTRIBUTION_TYPES, 'a contribution type', { ally: 'a11y' })),
-        'An All Contributors key.',
-        { enum: [...CONTRIBUTION_TYPES, 'ally'] },
-      ),
-    ),
-    'What they contributed, as All Contributors keys.',
-  ),
-  contribution_begin: text(readDate, 'The day their contribution began, as YYYY-MM-DD.'),
-  contribution_end: text(readDate, 'The day their contribution ended, as YYYY-MM-DD.'),
-};
-
-export const PERSON = z.strictObject({
-  given_names: text(readLine, 'Given names. One of given and family names is enough.'),
-  name_particle: text(readLine, 'The particle before the family names, such as "van den".'),
-  family_names: text(readLine, 'Family names, without a particle.'),
-  name_suffix: text(readLine, 'A suffix such as "Jr.".'),
-  orcid: text(readOrcid, 'ORCID, bare or as a URL.'),
-  affiliation: text(readText, 'The organisation that they work for.'),
-  affiliation_rorid: text(readRor, 'The ROR id of that organisation, bare or as a URL.'),
-  ...PARTY,
-});
-
-export const ENTITY = z.strictObject({
-  name: described(textReadBy(filled(readLine)), 'The name of the organisation, team or event.'),
-  rorid: text(readRor, 'ROR id, bare or as a URL.'),
-  location: text(readLine, 'Where it is or takes place.'),
-  date_start: text(readDate, 'The day it began, as YYYY-MM-DD.'),
-  date_end: text(readDate, 'The day it ended, as YYYY-MM-DD.'),
-  ...PARTY,
-});
 
 function filledText(read: Reader, description: string, more?: object): z.ZodMiniOptional<z.ZodMiniString<string>> {
   return optional(textReadBy(filled(read)), description, more);
@@ -184,6 +138,8 @@ export const PROJECT = z.strictObject({
   identifiers: optional(z.array(IDENTIFIER), 'Further identifiers of the project.'),
   paper: optional(PAPER, 'The paper that describes the project, and is to be cited for it.'),
   funding: optional(z.array(FUNDING), 'Funders and their grants.'),
-  people: optional(z.array(PERSON), 'Authors, maintainers and other contributors.'),
+  people: optional(z.array(PERSON_OR_ENTITY), 'Authors, maintainers and other contributors.'),
   entities: optional(z.array(ENTITY), 'Organisations and teams among the authors, maintainers and contributors.'),
 });
+
+export { ENTITY, PERSON } from './people-schema.js';

@@ -62,12 +62,6 @@ export function linkTo(identifier: string): string {
   return doi ? doiUrl(doi) : identifier;
 }
 
-/** The first and the last page of `12-34`, `12--34` or `12–34`. Anything else is a first page. */
-export function pageRange(pages: string): { first: string; last: string | undefined } {
-  const [, first = pages, last] = /^([^\s–-]+)\s*(?:-{1,2}|–)\s*([^\s–-]+)$/.exec(pages) ?? [];
-  return { first, last };
-}
-
 function wordsOf(text: string): string {
   return text
     .normalize('NFKC')

@@ -41,6 +41,17 @@ export function sameRepository(a: string, b: string): boolean {
   return sameUrl(repositoryPage(a), repositoryPage(b));
 }
 
+/** Whether an address lies on a forge's pages for a repository: `repository` itself, or any on the big forges. */
+export function isRepositoryPage(url: string, repository: string | undefined): boolean {
+  if (/^https?:\/\/(?:www\.)?(?:github\.com|gitlab\.com|bitbucket\.org|codeberg\.org)\/./i.test(url)) return true;
+  if (!repository) return false;
+  const [page, own] = [urlKey(repositoryPage(url)), urlKey(repositoryPage(repository))];
+  return (
+    page === own ||
+    (page.startsWith(own) && /^(?:[#?]|\/(?:-|blob|tree|src|wiki)(?:\/|$))/.test(page.slice(own.length)))
+  );
+}
+
 /** The DOI in a bare one, a `doi:` name or a doi.org URL. */
 export function bareDoi(text: string | undefined): string | undefined {
   const [, resolver, doi] =

@@ -127,10 +127,19 @@ test('the DataCite record is well-formed, and holds the texts as they are', () =
 });
 
 test('JSON has the defaults, and no empty values', () => {
-  const roles = { author: true, publication_author: true, maintainer: false };
+  const roles = {
+    affiliations: [],
+    copyright_holder: false,
+    author: true,
+    publication_author: true,
+    maintainer: false,
+  };
   expect(JSON.parse(exportProject({ ...BARE, homepage: '' }, 'json'))).toEqual({
     name: 'tool',
     title: 'tool',
+    type: 'software',
+    identifiers: [],
+    funding: [],
     keywords: [],
     people: [{ full_name: 'Jane Doe', given_names: 'Jane', family_names: 'Doe', ...roles }],
     entities: [],

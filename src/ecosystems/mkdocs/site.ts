@@ -1,44 +1,69 @@
 import { textAt, type Value, valueAt } from '../../documents/value.js';
 import { yaml } from '../../documents/yaml/syntax.js';
-import type { Party } from '../../model/people.js';
 import type { Project } from '../../model/project.js';
-import { isUrl, repositoryPage, sameUrl } from '../../model/url.js';
-import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
-import type { EntryFormat } from '../../rows/people/merge.js';
+import { isRepositoryPage, isUrl, repositoryPage, sameUrl } from '../../model/url.js';
 import { person } from '../../rows/people/single.js';
 import { WEB_URL } from '../../rows/rules.js';
-import type { Problem, Row, Target, Unfit } from '../../rows/target.js';
+import type { SlotRules } from '../../rows/slot.js';
+import type { Problem, Row, Target, TargetFile } from '../../rows/target.js';
+import type { TextRules } from '../../rows/text.js';
 import { text } from '../../rows/text.js';
 import { required, TEXT, textThat, unmet } from '../../rows/validate.js';
+import { SITE_AUTHOR } from './entry.js';
 
 const keyOrder = ['INHERIT', 'site_name', 'site_description', 'site_author', 'site_url', 'repo_url'];
-
-/** The author ends up in every page's head, so an email is kept fresh but never added. */
-const AUTHOR: EntryFormat = {
-  read: NAME_AND_EMAIL.read,
-  write: (party: Party, entry: Value | undefined): Value | Unfit =>
-    NAME_AND_EMAIL.write(textAt(entry)?.includes('@') ? party : { ...party, email: '' }, entry),
-};
 
 function inherits(data: Value): boolean {
   return valueAt(data, ['INHERIT']) !== undefined;
 }
 
-function rows(data: Value, { documentation }: Project): Row[] {
+function rows(data: Value, project: Project): Row[] {
   const rules = { keyOrder, onlyIfPresent: inherits(data) };
   return [
-    text('title', ['site_name'], { ...rules, isIdentity: true }),
+    // A site's name, such as "Tool documentation", says nothing of the project's.
+    text('title', ['site_name'], { ...rules, isIdentity: true, read: () => undefined }),
     text('description', ['site_description'], rules),
-    person('author', ['site_author'], AUTHOR, rules),
-    // It says where the documentation is served, which need not be the homepage.
-    text('homepage', ['site_url'], {
-      ...WEB_URL,
-      ...rules,
-      isIndirect: (found) => Boolean(documentation && sameUrl(found, documentation)),
-    }),
+    person('author', ['site_author'], SITE_AUTHOR, rules),
+    siteUrlRow(data, project, rules),
     // MkDocs builds its edit links by appending to this.
-    text('repository', ['repo_url'], { ...rules, fit: repositoryPage }),
+    text('repository', ['repo_url'], { ...rules, fit: repositoryPage, onChange: followRepositoryName }),
   ];
+}
+
+/**
+ * `site_url` is where the documentation is served, which a repository's page never is:
+ * https://www.mkdocs.org/user-guide/configuration/#site_url
+ */
+function siteUrlRow(data: Value, { homepage, documentation, repository }: Project, slot: SlotRules): Row {
+  const isSite = (url: string): boolean => !isRepositoryPage(url, repository || textAt(data, ['repo_url']));
+  const rules: TextRules = { ...WEB_URL, ...slot, read: (found) => (isSite(found) ? found : undefined) };
+  if (!homepage || isSite(homepage)) {
+    const isIndirect = (found: string): boolean =>
+      Boolean(documentation && isSite(found) && sameUrl(found, documentation));
+    return text('homepage', ['site_url'], { ...rules, isIndirect });
+  }
+  const row = text('documentation', ['site_url'], rules);
+  return {
+    ...row,
+    sync(file: TargetFile): void {
+      // To skip the homepage has always been the way to keep this key.
+      if (documentation && isSite(documentation) && !file.skips('homepage')) row.sync(file);
+    },
+  };
+}
+
+/** The ways to spell a repository in a link's text: its address, `host/owner/name`, `owner/name` and `name`. */
+function spellingsOf(repository: string): string[] {
+  const page = repositoryPage(repository).replace(/\/$/, '');
+  const steps = page.split('/');
+  return [page, ...[2, 3, -1].map((start) => steps.slice(start).join('/'))];
+}
+
+/** `repo_name` is the text of the link to `repo_url`. One in other words, such as "GitHub", stays. */
+function followRepositoryName(file: TargetFile, found: string | undefined, wanted: string): void {
+  const name = textAt(file.data, ['repo_name'])?.toLowerCase();
+  const value = found && spellingsOf(wanted)[spellingsOf(found).findIndex((old) => old.toLowerCase() === name)];
+  if (value) file.write({ path: ['repo_name'], value });
 }
 
 function validate(data: Value): Problem[] {

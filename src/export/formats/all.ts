@@ -1,5 +1,5 @@
 import type { Project } from '../../model/project.js';
-import { citationOf } from '../citation.js';
+import { type Citation, citationOf, paperCitationOf, paperOf, withWebRepository } from '../citation.js';
 import { normalise } from '../normalise.js';
 import { apa } from './apa.js';
 import { bibtex } from './bibtex.js';
@@ -8,15 +8,19 @@ import { datacite } from './datacite.js';
 import type { FormatName } from './names.js';
 import { ris } from './ris.js';
 
-const WRITERS: Record<FormatName, (project: Project) => string> = {
-  bibtex: (project: Project): string => bibtex(citationOf(project)),
-  ris: (project: Project): string => ris(citationOf(project)),
-  'csl-json': (project: Project): string => JSON.stringify([cslItem(citationOf(project))], null, 2),
-  apa: (project: Project): string => apa(citationOf(project)),
-  datacite: (project: Project): string => datacite(citationOf(project)),
-  json: (project: Project): string => JSON.stringify(normalise(project), null, 2),
+const WRITERS: Record<Exclude<FormatName, 'json'>, (citation: Citation) => string> = {
+  bibtex,
+  ris,
+  'csl-json': (citation: Citation): string => JSON.stringify([cslItem(citation)], null, 2),
+  apa,
+  datacite,
 };
 
 export function exportProject(project: Project, format: FormatName): string {
-  return `${WRITERS[format](project)}\n`;
+  const exported = withWebRepository(project);
+  return `${format === 'json' ? JSON.stringify(normalise(exported), null, 2) : WRITERS[format](citationOf(exported))}\n`;
+}
+
+export function exportPaper(project: Project, format: FormatName): string {
+  return `${format === 'json' ? JSON.stringify(paperOf(project), null, 2) : WRITERS[format](paperCitationOf(project))}\n`;
 }

@@ -1,3 +1,4 @@
+import { pagesWith } from '../../model/paper.js';
 import { joinWords, type Party, surname } from '../../model/people.js';
 import { doiUrl } from '../../model/url.js';
 import { withoutV } from '../../model/versions/parts.js';
@@ -6,12 +7,29 @@ import { type Citation, plainLine, wholeName } from '../citation.js';
 const MOST_AUTHORS = 20;
 
 /** A reference in the style of APA 7, as plain text. */
-export function apa({ authors, title, version, year, doi, url }: Citation): string {
-  const work = `${joinWords(title, version && `(Version ${withoutV(version)})`)} [Computer software].`;
+export function apa(citation: Citation): string {
+  const { authors, year, doi, url } = citation;
+  const work = titleOf(citation);
   const date = `(${year ?? 'n.d.'}).`;
   // Without an author the title takes that place.
-  const parts = authors.length > 0 ? [authorList(authors).replace(/(?<![.?!])$/, '.'), date, work] : [work, date];
-  return plainLine(joinWords(...parts, doi ? doiUrl(doi) : url));
+  const parts = authors.length > 0 ? [withStop(authorList(authors)), date, work] : [work, date];
+  return plainLine(joinWords(...parts, journalOf(citation), doi ? doiUrl(doi) : url));
+}
+
+function withStop(text: string): string {
+  return text.replace(/(?<![.?!])$/, '.');
+}
+
+function titleOf({ kind, title, version }: Citation): string {
+  if (kind === 'article' || kind === 'paper') return withStop(title);
+  const medium = kind === 'dataset' ? '[Data set].' : '[Computer software].';
+  return joinWords(title, version && `(Version ${withoutV(version)})`, medium);
+}
+
+/** `Journal, 12(3), 45–67.` */
+function journalOf({ journal, volume = '', issue, pages }: Citation): string | undefined {
+  const parts = [journal, volume + (issue ? `(${issue})` : ''), pages && pagesWith('–', pages)];
+  return journal && withStop(parts.filter(Boolean).join(', '));
 }
 
 function authorList(authors: readonly Party[]): string {

@@ -1,5 +1,6 @@
+import { pageRange } from '../../model/paper.js';
 import type { Party } from '../../model/people.js';
-import { joinWords } from '../../model/people.js';
+import { surname } from '../../model/people.js';
 import { type Citation, citationKey, plainLine, wholeName } from '../citation.js';
 
 /** BibTeX counts a brace even behind a backslash, so braces get commands too. */
@@ -16,13 +17,20 @@ const COMMANDS: Readonly<Record<string, string>> = {
   '|': 'textbar',
 };
 
-/** A biblatex `@software` entry. `year` repeats `date` for the BibTeX styles, which know no dates. */
+const ENTRY_TYPES = { software: 'software', dataset: 'dataset', article: 'article', paper: 'misc' };
+
+/** A biblatex entry. `year` repeats `date` for the BibTeX styles, which know no dates. */
 export function bibtex(citation: Citation): string {
   const { authors, title, version, date_released, year, doi, url, license, abstract, keywords } = citation;
+  const { first, last } = pageRange(citation.pages ?? '');
   const fields = {
     author: authors.map(nameOf).join(' and '),
     // The braces keep a style from changing the letter case of a program's name.
     title: `{${tex(title)}}`,
+    journal: tex(citation.journal),
+    volume: tex(citation.volume),
+    number: tex(citation.issue),
+    pages: [first, last].filter(Boolean).map(tex).join('--'),
     version: tex(version),
     date: date_released,
     year,
@@ -33,7 +41,7 @@ export function bibtex(citation: Citation): string {
     keywords: keywords.map((keyword) => bracedIf(/[,;]/, keyword)).join(', '),
   };
   const lines = Object.entries(fields).flatMap(([name, value]) => (value ? `  ${name} = {${value}},` : []));
-  return [`@software{${citationKey(citation)},`, ...lines, '}'].join('\n');
+  return [`@${ENTRY_TYPES[citation.kind]}{${citationKey(citation)},`, ...lines, '}'].join('\n');
 }
 
 /** What would end a name or a part of it. Biber reads `=` as the start of its own name format. */
@@ -44,7 +52,10 @@ const SEPARATOR_OR_PARTICLE = /[,=]|(?:^|\s)(?:\p{Ll}|A[Nn][Dd](?:\s|$))/u;
 function nameOf(party: Party): string {
   const whole = wholeName(party);
   if (whole !== undefined) return `{${tex(whole)}}`;
-  const last = joinWords(bracedIf(SEPARATOR, party.name_particle), bracedIf(SEPARATOR_OR_PARTICLE, party.family_names));
+  const last = surname({
+    name_particle: bracedIf(SEPARATOR, party.name_particle),
+    family_names: bracedIf(SEPARATOR_OR_PARTICLE, party.family_names),
+  });
   return [last, bracedIf(SEPARATOR, party.name_suffix), bracedIf(SEPARATOR, party.given_names)]
     .filter(Boolean)
     .join(', ');

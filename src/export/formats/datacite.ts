@@ -1,19 +1,28 @@
 import { licenseChoice, licenseUrl, namedLicenses } from '../../model/license.js';
-import { type Party, surname } from '../../model/people.js';
+import { affiliationsOf, type Party, surname } from '../../model/people.js';
 import { partiesOf } from '../../model/project.js';
 import { type Citation, plainLine, wholeName } from '../citation.js';
+import {
+  alternateIdentifiers,
+  fundingReference,
+  relatedIdentifiers,
+  relatedItems,
+  UNAVAILABLE,
+} from './datacite-links.js';
 import { branch, leaf } from './xml.js';
 
 const NAMESPACE = 'http://datacite.org/schema/kernel-4';
+const ROR = 'https://ror.org';
 const ROOT = {
   xmlns: NAMESPACE,
   'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance',
   'xsi:schemaLocation': `${NAMESPACE} https://schema.datacite.org/meta/kernel-4.5/metadata.xsd`,
 };
 
-// DataCite's codes for a required value that is not known.
+const RESOURCE_TYPES = { software: 'Software', dataset: 'Dataset', article: 'JournalArticle', paper: 'Text' };
+
+/** DataCite's code for a required value that is yet to come. */
 const TO_BE_ASSIGNED = '(:tba)';
-const UNAVAILABLE = '(:unav)';
 /** The schema wants four digits, so no code fits here. */
 const NO_YEAR = '0000';
 
@@ -27,14 +36,17 @@ export function datacite(citation: Citation): string {
     branch('titles', [leaf('title', plainLine(title))]),
     leaf('publisher', publisher(citation)),
     leaf('publicationYear', year ?? NO_YEAR),
-    leaf('resourceType', 'Software', { resourceTypeGeneral: 'Software' }),
+    leaf('resourceType', RESOURCE_TYPES[citation.kind], { resourceTypeGeneral: RESOURCE_TYPES[citation.kind] }),
     branch('subjects', subjects),
     branch('contributors', partiesOf(citation).flatMap(contributor)),
     branch('dates', [leaf('date', date_released, { dateType: 'Issued' })]),
-    branch('relatedIdentifiers', links(citation)),
+    branch('alternateIdentifiers', alternateIdentifiers(citation)),
+    branch('relatedIdentifiers', relatedIdentifiers(citation)),
     leaf('version', version),
     branch('rightsList', license ? rights(license) : []),
     branch('descriptions', [leaf('description', abstract, { descriptionType: 'Abstract' })]),
+    branch('fundingReferences', citation.funding.map(fundingReference)),
+    branch('relatedItems', relatedItems(citation)),
   ];
   return ['<?xml version="1.0" encoding="UTF-8"?>', ...branch('resource', properties, ROOT)].join('\n');
 }
@@ -49,37 +61,36 @@ function creator(party: Party): string[] {
   return branch('creator', details('creatorName', party));
 }
 
-/** Maintainers are contacts. Others are listed here only if they are not creators. */
+/** Maintainers are contacts. Whoever has no role that DataCite knows is `Other`. */
 function contributor(party: Party): string[][] {
-  if (party.publication_author && !party.maintainer) return [];
-  const contributorType = party.maintainer ? 'ContactPerson' : 'Other';
-  return [branch('contributor', details('contributorName', party), { contributorType })];
+  const types = [...(party.maintainer ? ['ContactPerson'] : []), ...(party.copyright_holder ? ['RightsHolder'] : [])];
+  if (types.length === 0 && !party.publication_author) types.push('Other');
+  return types.map((contributorType) => branch('contributor', details('contributorName', party), { contributorType }));
 }
 
 function details(nameElement: string, party: Party): string[][] {
-  const { name, given_names, name_suffix, orcid, rorid, affiliation, affiliation_rorid } = party;
+  const { name, given_names, name_suffix, orcid, rorid } = party;
   const inverted = [surname(party), given_names, name_suffix].filter(Boolean).join(', ');
-  const ror = 'https://ror.org';
+
   return [
     leaf(nameElement, wholeName(party) ?? inverted, { nameType: name ? 'Organizational' : 'Personal' }),
     leaf('givenName', given_names),
     leaf('familyName', surname(party)),
     leaf('nameIdentifier', orcid, { nameIdentifierScheme: 'ORCID', schemeURI: 'https://orcid.org' }),
-    leaf('nameIdentifier', rorid, { nameIdentifierScheme: 'ROR', schemeURI: ror }),
-    leaf(
-      'affiliation',
-      affiliation ?? affiliation_rorid,
-      affiliation_rorid
-        ? { affiliationIdentifier: affiliation_rorid, affiliationIdentifierScheme: 'ROR', schemeURI: ror }
-        : {},
-    ),
+    leaf('nameIdentifier', rorid, { nameIdentifierScheme: 'ROR', schemeURI: ROR }),
+    ...affiliations(party),
   ];
 }
 
-function links({ repository, homepage, documentation }: Citation): string[][] {
-  const relations = { IsSupplementTo: repository, IsDescribedBy: homepage, IsDocumentedBy: documentation };
-  return Object.entries(relations).map(([relationType, url]) =>
-    leaf('relatedIdentifier', url, { relatedIdentifierType: 'URL', relationType }),
+function affiliations(party: Party): string[][] {
+  const named = affiliationsOf(party);
+  const id = party.affiliation_rorid;
+  return (named.length === 0 && id ? [{ name: id, rorid: id }] : named).map(({ name, rorid }) =>
+    leaf(
+      'affiliation',
+      name,
+      rorid ? { affiliationIdentifier: rorid, affiliationIdentifierScheme: 'ROR', schemeURI: ROR } : {},
+    ),
   );
 }
 

@@ -1,12 +1,21 @@
+import { pageRange } from '../../model/paper.js';
 import { type Party, surname } from '../../model/people.js';
 import { type Citation, plainLine, wholeName } from '../citation.js';
 
+const REFERENCE_TYPES = { software: 'COMP', dataset: 'DATA', article: 'JOUR', paper: 'GEN' };
+
 export function ris(citation: Citation): string {
   const { authors, title, version, date_released, year, doi, url, abstract, keywords } = citation;
+  const { first, last } = pageRange(citation.pages ?? '');
   const tags = {
-    TY: ['COMP'],
+    TY: [REFERENCE_TYPES[citation.kind]],
     AU: authors.map(nameOf),
     TI: [title],
+    T2: [citation.journal],
+    VL: [citation.volume],
+    IS: [citation.issue],
+    SP: [first],
+    EP: [last],
     ET: [version],
     PY: [year],
     DA: [date_released && `${date_released.replaceAll('-', '/')}/`],

@@ -97,7 +97,7 @@ test('what is invalid and not ours is a warning', async () => {
   expect(text).toBe(before);
   expect(stderr.match(/^CITATION.*/gm)).toEqual([
     'CITATION.cff:10:8: warning [invalid-target] `extra` is not allowed here.',
-    'CITATION.cff:12:47: warning [invalid-target] `type` cannot be "novel".',
+    'CITATION.cff:12:47: warning [invalid-target] `references.type` cannot be "novel".',
   ]);
 });
 

@@ -40,7 +40,7 @@ test.each(['MIT OR Apache-2.0', 'Unicode-3.0'])('%s would fail the release, and 
 
 test('a creator has the family name first and a bare ORCID', () =>
   expectSync(
-    { creators: [{ name: 'Jane van Doe Jr.', gnd: '1' }] },
+    { creators: [{ name: 'jane van doe jr.', gnd: '1' }] },
     { people: [{ ...JANE, 'name-particle': 'van', 'name-suffix': 'Jr.', orcid: ORCID }] },
     { creators: [{ name: 'van Doe Jr., Jane', orcid: '0000-0002-1825-0097', gnd: '1' }] },
   ));
@@ -56,7 +56,7 @@ test('a creator who becomes a contributor keeps their details and gets a type', 
 });
 
 test('a sync after init changes nothing', async () => {
-  const text = record({ title: 'The Tool', license: 'mit', contributors: [{ name: 'Roe, Sam', type: 'Editor' }] });
+  const text = record({ title: 'The Tool', license: 'mit', contributors: [{ name: 'Roe, Sam', type: 'Other' }] });
   const folder = project({ '.zenodo.json': text });
   await folder.ok('init');
   expect(folder.text('somesy.toml')).toMatch(/title = "The Tool".*family-names = "Doe".*family-names = "Roe"/s);

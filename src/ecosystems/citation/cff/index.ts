@@ -1,57 +1,55 @@
 import template from '../../../../templates/CITATION.cff?raw';
-import { isTable, listAt, textAt, type Value } from '../../../documents/value.js';
+import { isTable, textAt, type Value } from '../../../documents/value.js';
 import { yaml } from '../../../documents/yaml/syntax.js';
-import { CFF_DOI, CFF_SCHEMA } from '../../../model/cff-schema.js';
-import type { Project } from '../../../model/project.js';
-import { bareDoi, repositoryPage } from '../../../model/url.js';
+import { CFF_SCHEMA } from '../../../model/cff-schema.js';
+import { repositoryPage } from '../../../model/url.js';
 import { CITED_VERSION } from '../../../model/versions/label.js';
 import { boilerplate } from '../../../rows/boilerplate.js';
 import { keywords } from '../../../rows/keywords.js';
 import { people } from '../../../rows/people/list.js';
+import type { TargetFile } from '../../../rows/target.js';
 import { type Problem, type Row, type Target, Unfit } from '../../../rows/target.js';
 import { type TextRules, text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
+import { typeRow } from '../type.js';
+import { ALIAS_ROW } from './aliases.js';
 import { CFF_ENTRY } from './entry.js';
+import { DOI_ROW, IDENTIFIER_ROWS } from './identifiers.js';
 import { violations } from './json-schema.js';
+import { KEY_ORDER as keyOrder, URL_LIMIT, URL_START } from './keys.js';
 import { licenseRow } from './license.js';
-
-const keyOrder = [
-  ...['cff-version', 'message', 'type', 'title', 'version', 'date-released', 'doi', 'abstract', 'license'],
-  ...['license-url', 'url', 'repository-code', 'keywords', 'authors', 'contact'],
-];
-
-const URL_START = /^(?:https?|s?ftp):\/\//;
+import { PAPER_ROW } from './paper.js';
 
 const URL_RULES: TextRules = {
   keyOrder,
   fit(url: string): string | Unfit {
     const spellings = [url, repositoryPage(url)];
-    return (
-      spellings.find((spelling) => URL_START.test(spelling)) ??
-      new Unfit('CFF takes only http, https, ftp and sftp addresses')
-    );
+    return spellings.find((spelling) => URL_START.test(spelling)) ?? new Unfit(URL_LIMIT);
   },
 };
 
-const doi = text('doi', ['doi'], {
-  keyOrder,
-  fit: (value) => (CFF_DOI.test(value) ? value : new Unfit('CFF takes only letters, digits and :/_;-.()[]\\ in a DOI')),
-  same: (found, wanted) => found.toLowerCase() === wanted.toLowerCase(),
-});
+const MESSAGE = boilerplate('message', /^message: (.*)/m.exec(template)?.[1] ?? '', keyOrder);
 
-/** Many files have their DOI only among the identifiers. */
-function readDoi(data: Value): Project {
-  const listed = listAt(data, ['identifiers']).filter((entry) => textAt(entry, ['type']) === 'doi');
-  return { doi: bareDoi(textAt(listed, [0, 'value'])), ...doi.read(data) };
-}
+/** The template's message speaks of software. */
+const DATASET_MESSAGE = boilerplate('message', 'If you use this dataset, please cite it as described here.', keyOrder);
+
+const MESSAGE_ROW: Row = {
+  ...MESSAGE,
+  sync(file: TargetFile): void {
+    if (file.project.type === 'dataset') DATASET_MESSAGE.sync(file.isNew ? { ...file, data: {} } : file);
+    else MESSAGE.sync(file);
+  },
+};
 
 const ROWS = [
   boilerplate('cff-version', '1.2.0', keyOrder, (found) => /^1(?:\.[01](?:\.\d+)?|\.2)?$/.test(textAt(found) ?? '')),
-  boilerplate('message', /^message: (.*)/m.exec(template)?.[1] ?? '', keyOrder),
+  MESSAGE_ROW,
+  typeRow('type', keyOrder),
   text('title', ['title'], { keyOrder }),
   version(['version'], CITED_VERSION, { keyOrder }),
   text('date_released', ['date-released'], { keyOrder, same: (found, wanted) => found === wanted }),
-  { ...doi, read: readDoi },
+  DOI_ROW,
+  ...IDENTIFIER_ROWS,
   text('abstract', ['abstract'], { keyOrder }),
   licenseRow(keyOrder),
   text('homepage', ['url'], URL_RULES),
@@ -64,6 +62,8 @@ const ROWS = [
     required: true,
   }),
   people('maintainer', ['contact'], CFF_ENTRY, { keyOrder, isStrictList: true }),
+  PAPER_ROW,
+  ALIAS_ROW,
 ];
 
 export const cff: Target = {

@@ -11,6 +11,7 @@ import {
 } from '../../../documents/value.js';
 import { isDate, quote } from '../../../model/text.js';
 import type { Problem } from '../../../rows/target.js';
+import { resolved } from './resolve.js';
 
 /** The part of JSON Schema that the CFF schema uses. A general validator takes longer to load than a whole sync. */
 export interface Schema {
@@ -50,8 +51,9 @@ export function violations(data: Value, root: Schema): Problem[] {
 
 type Definitions = NonNullable<Schema['definitions']>;
 
-function check(value: Value, schema: Schema, path: Path, definitions: Definitions): Problem[] {
-  // An alias is checked where its anchor is.
+function check(typed: Value, schema: Schema, path: Path, definitions: Definitions): Problem[] {
+  const value = resolved(typed);
+  // What a tag makes of a value is unknown.
   if (value instanceof Indirect) return [];
   if (schema.$ref) {
     return check(value, definitions[schema.$ref.slice('#/definitions/'.length)] ?? {}, path, definitions);
@@ -70,8 +72,8 @@ function check(value: Value, schema: Schema, path: Path, definitions: Definition
 }
 
 function problem(path: Path, complaint: string): Problem {
-  const key = path.findLast((step) => typeof step === 'string');
-  return { path, message: `${key === undefined ? 'The file' : `\`${key}\``} ${complaint}.` };
+  const keys = path.filter((step) => typeof step === 'string').join('.');
+  return { path, message: `${keys ? `\`${keys}\`` : 'The file'} ${complaint}.` };
 }
 
 function closest(value: Value, alternatives: readonly Schema[], path: Path, definitions: Definitions): Problem[] {
@@ -113,7 +115,7 @@ function checkList(list: readonly Value[], schema: Schema, path: Path, definitio
   const { items = {}, minItems = 0, uniqueItems } = schema;
   const problems = list.flatMap((entry, index) => check(entry, items, [...path, index], definitions));
   if (list.length < minItems) problems.push(problem(path, 'must not be empty'));
-  if (uniqueItems && new Set(list.map(fingerprint)).size < list.length) {
+  if (uniqueItems && new Set(list.map((entry) => fingerprint(resolved(entry)))).size < list.length) {
     problems.push(problem(path, 'has an entry twice'));
   }
   return problems;
@@ -121,15 +123,14 @@ function checkList(list: readonly Value[], schema: Schema, path: Path, definitio
 
 function checkTable(table: Table, schema: Schema, path: Path, definitions: Definitions): Problem[] {
   const { properties = {}, required = [] } = schema;
-  // A merge key brings in keys from elsewhere.
-  const isMerged = table['<<'] instanceof Indirect;
+
   const problems = required
-    .filter((key) => !isMerged && table[key] === undefined)
+    .filter((key) => table[key] === undefined)
     .map((key) => problem([...path, key], 'is missing'));
   for (const [key, value] of Object.entries(table)) {
     const property = Object.hasOwn(properties, key) ? properties[key] : undefined;
     if (property) for (const found of check(value, property, [...path, key], definitions)) problems.push(found);
-    else if (schema.additionalProperties === false && key !== '<<') {
+    else if (schema.additionalProperties === false) {
       problems.push(problem([...path, key], 'is not allowed here'));
     }
   }

@@ -7,6 +7,12 @@ export const KEY_ORDER = [
   'softwareRequirements',
 ];
 
+/** Files have these keys anywhere, so no other key takes its place from them. */
+export const CREDIT_ORDER = [
+  ...KEY_ORDER.slice(0, KEY_ORDER.indexOf('programmingLanguage')),
+  ...['copyrightHolder', 'funder', 'funding', 'referencePublication'],
+];
+
 /** How one file spells what JSON-LD lets it spell in two ways, and what its context allows. */
 export interface Dialect {
   readonly id: '@id' | 'id';

@@ -1,10 +1,12 @@
 import template from '../../../../templates/codemeta.json?raw';
 import { json } from '../../../documents/json/syntax.js';
-import { isList, isTable, listAt, type Path, textAt, type Value, valueAt } from '../../../documents/value.js';
+import type { Table } from '../../../documents/value.js';
+import { isList, isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
 import { matchParties } from '../../../model/identity.js';
 import { hasRole, type Party } from '../../../model/people.js';
 import { type Project, partiesOf, type TextField } from '../../../model/project.js';
-import { bareDoi, doiUrl, isUrl, repositoryPage, sameRepository, sameUrl } from '../../../model/url.js';
+import { sameProse } from '../../../model/text.js';
+import { isUrl, repositoryPage, sameRepository, sameUrl } from '../../../model/url.js';
 import { CITED_VERSION } from '../../../model/versions/label.js';
 import { boilerplate } from '../../../rows/boilerplate.js';
 import { keywords } from '../../../rows/keywords.js';
@@ -14,11 +16,16 @@ import type { Problem, Row, Target } from '../../../rows/target.js';
 import { type TextRules, text } from '../../../rows/text.js';
 import { required, unmet } from '../../../rows/validate.js';
 import { version } from '../../../rows/version.js';
-import { dialectOf, KEY_ORDER as keyOrder } from './dialect.js';
+import { CREDIT_ORDER, dialectOf, KEY_ORDER as keyOrder } from './dialect.js';
 import { enrichmentRows } from './enrich.js';
 import { nodeFormat } from './entry.js';
+import { fundingRows } from './funding.js';
+import { identifierRows } from './identifiers.js';
 import { licenseRow } from './license.js';
+import { paperRows } from './paper.js';
+import { withoutDanglingReferences } from './references.js';
 import { withRoles } from './roles.js';
+import { inAnySpelling } from './view.js';
 
 /** Any property may hold a text, a node, or a list of those. This is the path to the text that `fits` best. */
 function pathOf(data: Value, key: string, fits: (found: string) => boolean): Path {
@@ -31,7 +38,12 @@ function pathOf(data: Value, key: string, fits: (found: string) => boolean): Pat
 }
 
 function rows(data: Value, project: Project): Row[] {
-  if (!isTable(data)) return [];
+  return isTable(data)
+    ? inAnySpelling(data, (plain) => withoutDanglingReferences(plain, plainRows(tableAt(plain), project)))
+    : [];
+}
+
+function plainRows(data: Table, project: Project): Row[] {
   const dialect = dialectOf(data);
   const format = nodeFormat(dialect);
 
@@ -42,7 +54,7 @@ function rows(data: Value, project: Project): Row[] {
   // These two may hold prose instead of a link.
   const link: TextRules = { read: (found) => (isUrl(found) ? found : undefined) };
   const versionKeys = ['version', 'softwareVersion'].filter((key) => data[key] !== undefined);
-  const [homepage, help] = ['url', 'softwareHelp'].map((key) =>
+  const [homepage, help, prose = ''] = ['url', 'softwareHelp', 'description'].map((key) =>
     textAt(
       data,
       pathOf(data, key, () => true),
@@ -52,7 +64,7 @@ function rows(data: Value, project: Project): Row[] {
 
   return [
     ...preamble.map(([key, value]) => boilerplate(key, value, keyOrder)),
-    doiRow(data),
+    ...identifierRows(dialect),
     property('title', 'name'),
     ...(versionKeys.length > 0 ? versionKeys : ['version']).map((key) =>
       version(
@@ -62,7 +74,7 @@ function rows(data: Value, project: Project): Row[] {
       ),
     ),
     property('date_released', 'datePublished', { read: (found) => found.slice(0, 10) }),
-    property('description', 'description'),
+    property(proseField(prose, project), 'description'),
     licenseRow,
     keywords(['keywords'], { keyOrder }),
     property('homepage', 'url'),
@@ -74,15 +86,19 @@ function rows(data: Value, project: Project): Row[] {
     people('author', ['author'], format, {
       keyOrder,
       isCitation: true,
-      tolerates: isCited,
-      finish: (seats) => withRoles(seats, 'author', data, dialect),
+      members: () => partiesOf(project, 'author').filter(isCited),
+      tolerates: (party) => isCited(party) || hasRole(party, 'author'),
+      finish: (merged) => withRoles(merged, 'author', data, dialect),
     }),
     people('maintainer', ['maintainer'], format, { keyOrder }),
     people('contributor', ['contributor'], format, {
       members: () => contributors(project, data, format),
       keyOrder,
-      finish: (seats) => withRoles(seats, 'contributor', data, dialect),
+      finish: (merged) => withRoles(merged, 'contributor', data, dialect),
     }),
+    people('copyright_holder', ['copyrightHolder'], format, { keyOrder: CREDIT_ORDER }),
+    ...fundingRows(dialect),
+    ...paperRows(dialect, format),
     ...enrichmentRows(dialect),
   ];
 }
@@ -106,23 +122,16 @@ function contributors(project: Project, data: Value, format: EntryFormat): Party
   return all.filter((party) => !listedAsAuthors.has(party));
 }
 
-/** Among several identifiers the DOI is one more. It takes the place of a single one, but never removes it. */
-function doiRow(data: Value): Row {
-  const path = pathOf(data, 'identifier', (found) => bareDoi(found) !== undefined);
-  const rules: TextRules = { keyOrder, fit: doiUrl, read: bareDoi };
-  const old = valueAt(data, ['identifier']);
-  const hasDoi = bareDoi(textAt(data, path)) !== undefined;
-  const row = text('doi', hasDoi ? path : ['identifier'], rules);
-  return {
-    ...row,
-    sync(file): void {
-      const { doi } = file.project;
-      if (isList(old) && (hasDoi ? doi === '' : doi)) {
-        const others = old.filter((_, index) => !hasDoi || index !== path[1]);
-        file.write({ path: ['identifier'], value: doi ? [...others, doiUrl(doi)] : others });
-      } else if (hasDoi || doi) row.sync(file);
-    },
-  };
+/** More than a summary: several paragraphs, or more than about two sentences. */
+function isLong(prose: string): boolean {
+  return prose.length > 200 || /\n\s*\n/.test(prose.trim());
+}
+
+/** CodeMeta has one text. It gets the description, unless the file has an abstract there. */
+function proseField(found: string, { description, abstract }: Project): TextField {
+  if (description === undefined) return isLong(found) ? 'abstract' : 'description';
+  if (!abstract || sameProse(found, description)) return 'description';
+  return sameProse(found, abstract) || (isLong(found) && !isLong(description)) ? 'abstract' : 'description';
 }
 
 export const codemeta: Target = {

@@ -1,61 +1,28 @@
 import { json } from '../../../documents/json/syntax.js';
-import { isTable, listAt, type Table, tableAt, type Value } from '../../../documents/value.js';
-import { bareId, fullName, hasRole, joinWords, orcidUrl, type Party, surname } from '../../../model/people.js';
+import { isTable, listAt, tableAt, type Value } from '../../../documents/value.js';
+import { hasRole } from '../../../model/people.js';
 import { type Project, partiesOf } from '../../../model/project.js';
 import { oneLine, sameProse } from '../../../model/text.js';
 import { CITED_VERSION } from '../../../model/versions/label.js';
 import { keywords } from '../../../rows/keywords.js';
-import { entryText, urlUpdate } from '../../../rows/people/entries.js';
 import { people } from '../../../rows/people/list.js';
-import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
-import { type Problem, type Row, type Target, Unfit } from '../../../rows/target.js';
+import { type Row, type Target, Unfit } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
-import { listOf, TEXT, TEXTS, unmet } from '../../../rows/validate.js';
 import { version } from '../../../rows/version.js';
+import { listRows } from '../lists.js';
+import { typeRow } from '../type.js';
+import { CONTRIBUTOR, CREATOR, hasUnstatableType } from './entry.js';
+import { GRANTS } from './grants.js';
 import { fromHtml, toHtml } from './html.js';
 import { LICENSE } from './license.js';
+import { IDENTIFIERS, PAPER, RELATED } from './related.js';
+import { validate } from './validate.js';
 
 const keyOrder = [
   ...['title', 'description', 'version', 'publication_date', 'upload_type', 'license', 'keywords'],
-  ...['creators', 'contributors'],
+  ...['creators', 'contributors', 'related_identifiers', 'grants'],
 ];
-
-/** Zenodo splits a name only if it has exactly one comma, so a suffix goes with the family name. */
-function familyFirst(party: Party): string {
-  const family = joinWords(surname(party), party.name_suffix);
-  return party.family_names && party.given_names ? `${family}, ${party.given_names}` : fullName(party);
-}
-
-function creatorOf(party: Party, entry: Value | undefined): Table {
-  const orcid = urlUpdate(entryText(entry, 'orcid'), party.orcid);
-  return withValues(tableAt(entry), {
-    name: familyFirst(party),
-    affiliation: party.affiliation,
-    orcid: orcid && bareId(orcid),
-  });
-}
-
-const CREATOR: EntryFormat = {
-  read: (entry: Value): Party | undefined =>
-    isTable(entry)
-      ? {
-          name: entryText(entry, 'name'),
-          affiliation: entryText(entry, 'affiliation'),
-          orcid: orcidUrl(entryText(entry, 'orcid')),
-        }
-      : undefined,
-  write: creatorOf,
-};
-
-/** Zenodo needs a type, and has none for a developer. */
-const CONTRIBUTOR: EntryFormat = {
-  read: CREATOR.read,
-  write(party: Party, entry: Value | undefined): Value {
-    const creator = creatorOf(party, entry);
-    return entryText(entry, 'type') ? creator : { ...creator, type: party.maintainer ? 'ContactPerson' : 'Other' };
-  },
-};
 
 function rows(data: Value, project: Project): Row[] {
   if (!isTable(data)) return [];
@@ -75,6 +42,7 @@ function rows(data: Value, project: Project): Row[] {
     // Without these two, Zenodo takes them from the release.
     version(['version'], CITED_VERSION, { onlyIfPresent: true }),
     text('date_released', ['publication_date'], { onlyIfPresent: true }),
+    typeRow('upload_type', keyOrder),
     text('license', isTable(data.license) ? ['license', 'id'] : ['license'], { ...LICENSE, keyOrder }),
     keywords(['keywords'], { keyOrder }),
     people('publication_author', ['creators'], CREATOR, {
@@ -86,20 +54,11 @@ function rows(data: Value, project: Project): Row[] {
       ...lists,
       members: () => partiesOf(project).filter((party) => !hasRole(party, 'publication_author')),
       spares: () => listAt(data.creators),
+      keeps: hasUnstatableType,
     }),
+    ...listRows(RELATED, [PAPER, IDENTIFIERS], lists),
+    ...listRows(['grants'], [GRANTS], lists),
   ];
-}
-
-function validate(data: Value): Problem[] {
-  const has = (entry: Value, ...keys: string[]): boolean => keys.every((key) => entryText(entry, key));
-  return unmet(data, [], {
-    title: TEXT,
-    description: TEXT,
-    keywords: TEXTS,
-    license: { must: 'one id', holds: (license) => typeof license === 'string' || has(license, 'id') },
-    creators: listOf('a list of objects with a `name`', (entry) => has(entry, 'name')),
-    contributors: listOf('a list of objects with a `name` and a `type`', (entry) => has(entry, 'name', 'type')),
-  });
 }
 
 export const zenodo: Target = {

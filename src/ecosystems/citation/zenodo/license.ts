@@ -1,5 +1,5 @@
 import { CFF_LICENSES } from '../../../model/cff-schema.js';
-import { licenseChoice, modernId, readLicense, sameLicense } from '../../../model/license.js';
+import { licenseChoice, modernId, readLicense } from '../../../model/license.js';
 import { recogniseLicense } from '../../../model/license-names.js';
 import { Unfit } from '../../../rows/target.js';
 import type { TextRules } from '../../../rows/text.js';
@@ -33,6 +33,29 @@ const ALIASES: Readonly<Record<string, readonly string[]>> = {
   Zlib: ['zlib-license'],
 };
 
+/**
+ * Further names that Zenodo takes, most of them for no SPDX licence:
+ * https://github.com/zenodo/zenodo-rdm/blob/master/legacy/zenodo_legacy/licenses.py
+ */
+const OTHER_NAMES = `against-drm apgl-v3 apl1.0 attribution bsd-license ca-tosl1.1 canada-crown cc-nc cpal_1.0 cuaoffice
+  dli-model-use dsl eiffel eurofound frameworx geo-no-fee-unrestricted geogratis gfdl hesa-withrights ibmpl intel-osl
+  ipafont jabber-osl localauth-withrights lucent-plan9 lucent1.02 met-office-cp mitre mozilla nethack nosl3.0
+  notspecified ntp-license oclc2 opengroup other-at other-closed other-nc other-open other-pd php pythonpl qtpl real
+  ricohpl rpl1.5 sun-issl sunpublic sybase uk-ogl ukclickusepsi ukcrown ukcrown-withrights ukpsi user-jsim ver2_eiffel
+  vovidapl zenodo-freetoread-1.0 zpl`;
+
+function isKnownId(id: string): boolean {
+  return CFF_LICENSES.includes(id) && !UNKNOWN.test(id);
+}
+
+export function isKnownLicense(found: string): boolean {
+  return (
+    isKnownId(found) ||
+    isKnownId(meaningOf(found) ?? '') ||
+    OTHER_NAMES.split(/\s+/).includes(found.trim().toLowerCase())
+  );
+}
+
 /** The licence that Zenodo takes a text for. */
 function meaningOf(found: string): string | undefined {
   const alias = found.trim().toLowerCase();
@@ -43,10 +66,12 @@ export const LICENSE: TextRules = {
   fit(license: string, found: string | undefined): string | Unfit {
     const [id, ...more] = licenseChoice(license)?.map(modernId) ?? [];
     if (id === undefined || more.length > 0) return new Unfit('Zenodo takes one SPDX id, and no expression');
-    if (!CFF_LICENSES.includes(id) || UNKNOWN.test(id)) return new Unfit('Zenodo does not know this id');
+    if (!isKnownId(id)) return new Unfit('Zenodo does not know this id');
+    // A deprecated id stays only where the input has it too.
+    if (found && meaningOf(found) === license) return found;
     return found && found === found.toLowerCase() ? id.toLowerCase() : id;
   },
-  same: (found: string, wanted: string): boolean => sameLicense(meaningOf(found), wanted),
+  same: (found: string, wanted: string): boolean => meaningOf(found) === meaningOf(wanted),
   // `other-open`, `notspecified` and their like name no licence.
   read: (found: string): string | undefined => meaningOf(found) ?? recogniseLicense(found),
 };

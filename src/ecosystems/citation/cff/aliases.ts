@@ -1,0 +1,70 @@
+import type { Edit } from '../../../documents/document.js';
+import { isList, isTable, type Path, sameValue, tableAt, type Value, valueAt } from '../../../documents/value.js';
+import type { Detail } from '../../../drafts/draft.js';
+import type { Project } from '../../../model/project.js';
+import type { Row, TargetFile } from '../../../rows/target.js';
+import { CITED_KEYS, PAPER_KEY } from './keys.js';
+import { type Alias, isAlias, spelledOut } from './resolve.js';
+
+/**
+ * A published work does not change with the project, nor the project with a correction to its paper. So an alias
+ * between the two is replaced by its old value when its anchor is about to change, and only then.
+ */
+export const ALIAS_ROW: Row = {
+  field: PAPER_KEY,
+  isLate: true,
+  read: (): Project => ({}),
+  sync(file: TargetFile): void {
+    const edits = file.claimed().filter(({ path, value }) => !sameValue(valueAt(file.data, path), value));
+    if (edits.length === 0) return;
+    const ofPaper = edits.filter(({ path }) => path[0] === PAPER_KEY);
+    const [changesWithAny, changesWithPaper] = [changeTest(file, edits), changeTest(file, ofPaper)];
+    for (const [key, old] of Object.entries(tableAt(file.data))) {
+      const isCited = CITED_KEYS.includes(key);
+      if (!(isCited || ofPaper.length > 0) || edits.some(({ path }) => path[0] === key)) continue;
+      const value = spelledOut(old, isCited ? changesWithAny : changesWithPaper);
+      const origins = isList(old) ? [...old.keys()] : undefined;
+      if (value !== old) file.write({ path: [key], value, origins }, details(key, old, value));
+    }
+  },
+};
+
+/** One line of the report for each alias, instead of the whole work. */
+function details(field: string, from: Value, to: Value | undefined, path: Path = [field]): Detail[] {
+  if (from === to) return [];
+  const inner = partsOf(from).flatMap(([step, part]) => details(field, part, valueAt(to, [step]), [...path, step]));
+  return isAlias(from) ? [{ field, path, from, to }] : inner;
+}
+
+function partsOf(value: Value): [string | number, Value][] {
+  return isList(value) ? [...value.entries()] : isTable(value) ? Object.entries(value) : [];
+}
+
+/** A test of whether an alias would mean something else after these edits. */
+function changeTest(file: TargetFile, edits: readonly Edit[]): (alias: Alias) => boolean {
+  let known: Map<Value, boolean> | undefined;
+  const changes = (value: Value): boolean => {
+    known ??= new Map(edits.flatMap((edit) => changedValues(file, edit)).map((old) => [old, true]));
+    // A text inside counts only through an alias: it may merely equal one that changes.
+    const holdsChange = (part: Value): boolean =>
+      isAlias(part) ? changes(part.target) : partsOf(part).some(([, child]) => holdsChange(child));
+    const result = known.get(value) ?? holdsChange(value);
+    known.set(value, result);
+    return result;
+  };
+  return (alias: Alias): boolean => changes(alias.target);
+}
+
+/** The old values that an edit changes, at any depth, as far as aliases point to them or into them. */
+function changedValues(file: TargetFile, edit: Edit): Value[] {
+  const walk = (path: Path, old: Value | undefined, next: Value | undefined, origins?: Edit['origins']): Value[] => {
+    if (old === undefined || sameValue(old, next) || !file.isReferenced(path)) return [];
+    const moves = origins && new Map<unknown, number>(origins.map((origin, index) => [origin, index]));
+    const inner = partsOf(old).flatMap(([step, part]) =>
+      walk([...path, step], part, valueAt(next, [moves ? (moves.get(step) ?? -1) : step])),
+    );
+    return [old, ...inner];
+  };
+  const around = edit.path.slice(1).flatMap((_, depth) => [valueAt(file.data, edit.path.slice(0, depth + 1)) ?? null]);
+  return [...around, ...walk(edit.path, valueAt(file.data, edit.path), edit.value, edit.origins)];
+}

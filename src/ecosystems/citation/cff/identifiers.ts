@@ -1,0 +1,94 @@
+import { listAt, tableAt, type Value, valueAt } from '../../../documents/value.js';
+import { CFF_DOI } from '../../../model/cff-schema.js';
+import { type Identifier, sameIdentifier } from '../../../model/credit.js';
+import type { Project } from '../../../model/project.js';
+import { oneLine, quote, sameProse } from '../../../model/text.js';
+import { bareDoi, sameDoi } from '../../../model/url.js';
+import { entryText } from '../../../rows/people/entries.js';
+import { leaveOut, withValues } from '../../../rows/slot.js';
+import { type Row, type TargetFile, Unfit } from '../../../rows/target.js';
+import { text } from '../../../rows/text.js';
+import { type Entries, listRows, mergeRecords } from '../lists.js';
+import { furtherIdentifiers, isPaperDoi, ownDoi, readIdentifier } from '../reading.js';
+import { CITED_KEYS, CREDIT_ORDER, DOI_LIMIT, KEY_ORDER as keyOrder, URL_LIMIT, URL_START } from './keys.js';
+import { isPublication } from './paper.js';
+import { resolved } from './resolve.js';
+
+const PATH = ['identifiers'];
+
+function identifierOf(entry: Value): Identifier | undefined {
+  const [value, type, description] = ['value', 'type', 'description'].map((key) => entryText(resolved(entry), key));
+  return value ? readIdentifier(oneLine(value), type, description) : undefined;
+}
+
+function identifiersOf(data: Value): Identifier[] {
+  return listAt(data, PATH).flatMap((entry) => identifierOf(entry) ?? []);
+}
+
+/** Many files have the project's DOI only among the identifiers, and some have their paper's in its place. */
+function readDoi(data: Value): string | undefined {
+  const works = CITED_KEYS.flatMap((key) => listAt(data, [key])).map(resolved);
+  const paperDois = works.filter(isPublication).map((work) => entryText(work, 'doi'));
+  const doi = bareDoi(entryText(data, 'doi'));
+  return doi && !isPaperDoi(doi, paperDois) ? doi : ownDoi(identifiersOf(data), paperDois, entryText(data, 'version'));
+}
+
+const DOI_KEY = text('doi', ['doi'], {
+  keyOrder,
+  fit: (value) => (CFF_DOI.test(value) ? value : new Unfit(DOI_LIMIT)),
+  same: (found, wanted) => found.toLowerCase() === wanted.toLowerCase(),
+});
+
+export const DOI_ROW: Row = {
+  ...DOI_KEY,
+  read(data: Value): Project {
+    const doi = readDoi(data);
+    return doi ? { doi } : {};
+  },
+  sync(file: TargetFile): void {
+    const { doi } = file.project;
+    const isListed = doi && identifiersOf(file.data).some(({ type, value }) => type === 'doi' && sameDoi(value, doi));
+    if (!isListed || valueAt(file.data, ['doi']) !== undefined) DOI_KEY.sync(file);
+  },
+};
+
+function write(
+  file: TargetFile,
+  { type, value, description }: Identifier,
+  entry: Value | undefined,
+): Value | undefined {
+  if (entry !== undefined) {
+    const isCurrent = description && sameProse(entryText(resolved(entry), 'description') ?? '', description);
+    return withValues(tableAt(entry), {
+      type: undefined,
+      value: undefined,
+      description: isCurrent ? undefined : description,
+    });
+  }
+  const limit =
+    (type === 'doi' && !CFF_DOI.test(value) && DOI_LIMIT) || (type === 'url' && !URL_START.test(value) && URL_LIMIT);
+  if (!limit) return withValues({}, { type, value, description });
+  leaveOut(file, `the identifier ${quote(value)}`, limit, PATH);
+  return undefined;
+}
+
+export const IDENTIFIER_ROWS: Row[] = listRows(
+  PATH,
+  [
+    {
+      field: 'identifiers',
+      read(data: Value): Project {
+        const identifiers = furtherIdentifiers(identifiersOf(data), readDoi(data));
+        return identifiers ? { identifiers } : {};
+      },
+      merge: (entries: Entries, file: TargetFile): Entries =>
+        mergeRecords(entries, file.project.identifiers, {
+          matches: (entry: Value, { value }: Identifier): boolean =>
+            sameIdentifier(value, identifierOf(entry)?.value ?? ''),
+          write: (identifier: Identifier, entry: Value | undefined): Value | undefined =>
+            write(file, identifier, entry),
+        }),
+    },
+  ],
+  { keyOrder: CREDIT_ORDER, isStrictList: true },
+);

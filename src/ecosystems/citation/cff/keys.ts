@@ -1,0 +1,18 @@
+export const KEY_ORDER = [
+  ...['cff-version', 'message', 'type', 'title', 'version', 'date-released', 'doi', 'abstract', 'license'],
+  ...['license-url', 'url', 'repository-code', 'keywords', 'authors', 'contact'],
+];
+
+export const PAPER_KEY = 'preferred-citation';
+
+/** Files have these keys anywhere, so no other key takes its place from them. */
+export const CREDIT_ORDER = [...KEY_ORDER, 'identifiers', PAPER_KEY];
+
+/** The keys that describe other works than the project. */
+export const CITED_KEYS = [PAPER_KEY, 'references'];
+
+export const URL_START = /^(?:https?|s?ftp):\/\//;
+
+// Why the schema refuses a value: https://github.com/citation-file-format/citation-file-format/blob/1.2.0/schema.json
+export const URL_LIMIT = 'CFF takes only http, https, ftp and sftp addresses';
+export const DOI_LIMIT = 'CFF takes only letters, digits and :/_;-.()[]\\ in a DOI';

@@ -1,0 +1,120 @@
+import {
+  isTable,
+  Literal,
+  listAt,
+  sameValue,
+  type Table,
+  tableAt,
+  type Value,
+  valueAt,
+} from '../../../documents/value.js';
+import { CFF_DOI } from '../../../model/cff-schema.js';
+import { type Paper, samePaper, sameWords } from '../../../model/credit.js';
+import { pageRange } from '../../../model/paper.js';
+import type { Project } from '../../../model/project.js';
+import { oneLine, quote } from '../../../model/text.js';
+import { entryText } from '../../../rows/people/entries.js';
+import { isBlank, leaveOut, withValues } from '../../../rows/slot.js';
+import type { Row, TargetFile } from '../../../rows/target.js';
+import { paperAuthors, paperChanges, paperForInput } from '../paper.js';
+import { CFF_ENTRY } from './entry.js';
+import { DOI_LIMIT, CREDIT_ORDER as keyOrder, PAPER_KEY } from './keys.js';
+import { resolved, spelledOut } from './resolve.js';
+
+// https://github.com/citation-file-format/citation-file-format/blob/1.2.0/schema-guide.md#definitionsreference
+
+const PATH = [PAPER_KEY];
+
+/** A cited work may also be a program or data, the project's own included. */
+export function isPublication(work: Value): boolean {
+  return !/^(?:software|data)/.test(entryText(work, 'type') ?? '');
+}
+
+/** `pages` is the number of pages, but many files have the range there. */
+function rangeInPages(work: Value): string | undefined {
+  const pages = entryText(work, 'pages');
+  return pages && entryText(work, 'start') === undefined && pageRange(pages).last ? pages : undefined;
+}
+
+function textsOf(work: Value): Paper {
+  const [title, doi, journal, year, volume, issue, start, end, url] = [
+    ...['title', 'doi', 'journal', 'year', 'volume', 'issue', 'start', 'end', 'url'],
+  ].map((key) => entryText(work, key));
+  const listed = listAt(work, ['identifiers']).find((entry) => entryText(entry, 'type') === 'doi');
+  const pages = start && end ? `${start}-${end}` : (start ?? rangeInPages(work));
+  return { title, doi: doi ?? entryText(listed, 'value'), journal, year, volume, issue, pages, url };
+}
+
+function authorsOf(work: Value): readonly Value[] {
+  return listAt(resolved(valueAt(work, ['authors']) ?? null)).map(resolved);
+}
+
+/** The schema takes a text too, but a number is usual. */
+function numberOrText(text: string | undefined): Value | undefined {
+  return text && /^[1-9]\d{0,14}$/.test(text) ? new Literal(text) : text;
+}
+
+function pageUpdates(pages: string | undefined, work: Value): Record<string, Value | undefined> {
+  if (pages === undefined) return {};
+  const { first, last } = pageRange(pages);
+  const hasRange = rangeInPages(work) !== undefined;
+  if (hasRange && last) return { pages };
+  return { start: numberOrText(first), end: numberOrText(last ?? ''), pages: hasRange ? '' : undefined };
+}
+
+function updated(file: TargetFile, paper: Paper, work: Table): Table {
+  const { title, doi, journal, year, volume, issue, pages, url } = paperChanges(textsOf(work), paper);
+  const isUnfit = doi && !CFF_DOI.test(doi);
+  if (isUnfit) leaveOut(file, `the paper's DOI ${quote(doi)}`, DOI_LIMIT, PATH);
+  const authors = paperAuthors(file, authorsOf(work), CFF_ENTRY);
+  return withValues(work, {
+    type: work.type !== undefined && isPublication(work) ? undefined : 'article',
+    title,
+    authors: sameValue(authors, authorsOf(work)) ? undefined : authors,
+    doi: isUnfit ? undefined : doi,
+    journal,
+    year: numberOrText(year),
+    volume: numberOrText(volume),
+    issue: numberOrText(issue),
+    ...pageUpdates(pages, work),
+    url,
+  });
+}
+
+/** What the input does not state stays, which is wrong if the file had another paper. */
+function warnOfOtherPaper(file: TargetFile, found: Paper, paper: Paper): void {
+  const keepsTitle = found.title && paper.title && sameWords(found.title, paper.title);
+  if (!found.doi || !paper.doi || samePaper(found, paper) || keepsTitle) return;
+  const message = `The paper ${quote(oneLine(found.title ?? found.doi))} is replaced by one with another DOI.`;
+  file.warn('renamed', message, 'Check the keys that the input does not state: they stay as they are.', PATH);
+}
+
+function sync(file: TargetFile): void {
+  const { paper } = file.project;
+  const old = valueAt(file.data, PATH);
+  if (!paper) return;
+  const work = isBlank(old) ? {} : spelledOut(old);
+  if (!isTable(work)) {
+    leaveOut(file, 'the paper', 'the file has something else in its place', PATH);
+    return;
+  }
+  const value = updated(file, paper, work);
+  const lacking = ['title', 'authors'].find((key) => value[key] === undefined);
+  if (lacking && isBlank(old)) leaveOut(file, 'the paper', `CFF needs its \`${lacking}\``, PATH);
+  else if (value !== work) {
+    warnOfOtherPaper(file, textsOf(work), paper);
+    const changed = Object.keys({ ...value, ...work }).filter((key) => !sameValue(work[key], value[key]));
+    const details = changed.map((key) => ({ path: [...PATH, key], from: work[key], to: value[key] }));
+    file.write({ path: PATH, value, keyOrder }, isBlank(old) ? undefined : details);
+  }
+}
+
+export const PAPER_ROW: Row = {
+  field: 'paper',
+  read(data: Value): Project {
+    const work = tableAt(resolved(valueAt(data, PATH) ?? null));
+    const paper = isPublication(work) && paperForInput(textsOf(work), authorsOf(work), CFF_ENTRY);
+    return paper ? { paper } : {};
+  },
+  sync,
+};

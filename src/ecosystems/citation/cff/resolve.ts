@@ -1,0 +1,57 @@
+import { fail } from '../../../diagnostics/diagnostic.js';
+import { Indirect, isList, isTable, listAt, type Table, tableAt, type Value } from '../../../documents/value.js';
+
+// What YAML's aliases and merge keys stand for: https://yaml.org/type/merge.html
+
+/** Aliases of aliases can stand for more than any memory holds. */
+const MOST_VALUES = 1_000_000;
+
+export type Alias = Indirect & { readonly target: Value };
+
+export function isAlias(value: Value | undefined): value is Alias {
+  return value instanceof Indirect && value.target !== undefined;
+}
+
+function targetOf(value: Value): Value {
+  return isAlias(value) ? value.target : value;
+}
+
+/** What a value means, one level deep: an alias is its anchor's value, and a table has the keys that `<<` brings. */
+export function resolved(value: Value): Value {
+  const target = targetOf(value);
+  return isTable(target) && target['<<'] !== undefined ? withMerged(target, new Set()) : target;
+}
+
+function withMerged(table: Table, seen: Set<Table>): Table {
+  if (seen.has(table)) return {};
+  seen.add(table);
+  const { '<<': merged, ...own } = table;
+  const sources = listAt(targetOf(merged ?? null)).map((source) => withMerged(tableAt(targetOf(source)), seen));
+  // A table's own keys win, and then those of the earlier source.
+  return Object.assign({}, ...sources.toReversed(), own);
+}
+
+/** `value` with the chosen aliases replaced by what they stand for. A part without any is the same object. */
+export function spelledOut(value: Value, isChosen: (alias: Alias) => boolean = () => true): Value {
+  let count = 0;
+  const spell = (part: Value): Value => {
+    if (++count > MOST_VALUES) {
+      fail(
+        'too-large',
+        'The aliases in CITATION.cff stand for too many values.',
+        'Write the cited works without aliases.',
+      );
+    }
+    if (isAlias(part)) return isChosen(part) ? spell(part.target) : part;
+    if (isList(part)) {
+      const entries = part.map(spell);
+      return entries.some((entry, index) => entry !== part[index]) ? entries : part;
+    }
+    if (!isTable(part)) return part;
+    const isMerging = listAt(part['<<']).some((source) => isAlias(source) && isChosen(source));
+    const table = isMerging ? tableAt(resolved(part)) : part;
+    const entries = Object.entries(table).map(([key, child]) => [key, spell(child)] as const);
+    return entries.some(([key, child]) => child !== table[key]) ? Object.fromEntries(entries) : table;
+  };
+  return spell(value);
+}

@@ -1,0 +1,124 @@
+import { isTable, listAt, textsAt, type Value } from '../../../documents/value.js';
+import { type Funding, linkTo, sameFunder, sameWords } from '../../../model/credit.js';
+import { joinWords, rorUrl } from '../../../model/people.js';
+import type { Project } from '../../../model/project.js';
+import { oneLine } from '../../../model/text.js';
+import { bareDoi, isUrl, isWebUrl } from '../../../model/url.js';
+import { entryText } from '../../../rows/people/entries.js';
+import { withValues } from '../../../rows/slot.js';
+import type { Row, TargetFile } from '../../../rows/target.js';
+import { type Entries, listRows, mergeRecords } from '../lists.js';
+import { withoutGaps } from '../reading.js';
+import { type Dialect, idOf, keyFor, CREDIT_ORDER as keyOrder } from './dialect.js';
+
+// `funder` holds organisations, and `funding` a text for each grant: https://codemeta.github.io/terms/
+// The text is `award; title`, as in CodeMeta's own file. schema.org's Grant nodes are understood too.
+
+const FUNDER = ['funder'];
+const FUNDING = ['funding'];
+
+function isLink(text: string | undefined): boolean {
+  return text !== undefined && isUrl(text) && isWebUrl(text);
+}
+
+function readFunder(entry: Value | undefined): Funding {
+  const text = entryText(entry);
+  const ids = [text, idOf(entry), ...textsAt(entry, ['identifier']), entryText(entry, 'url')];
+  const funder_id = ids.map((id) => bareDoi(id) ?? (isLink(id) ? rorUrl(id) : undefined)).find(Boolean);
+  const name = text ?? entryText(entry, 'name') ?? entryText(entry, 'legalName');
+  const person = joinWords(entryText(entry, 'givenName'), entryText(entry, 'familyName'));
+  return withoutGaps({ funder: text && (funder_id || isLink(text)) ? undefined : oneLine(name ?? person), funder_id });
+}
+
+/** What a Grant node says, or a text in the usual form. A text in other words says nothing. */
+function readGrant(entry: Value): Funding {
+  const text = entryText(entry);
+  if (text === undefined) {
+    const [award, title, url] = ['identifier', 'name', 'url'].map((key) => entryText(entry, key));
+    return withoutGaps({
+      ...readFunder(listAt(entry, ['funder'])[0]),
+      award,
+      title,
+      url: isLink(url) ? url : undefined,
+    });
+  }
+  const parts = text.split('; ');
+  const url = isLink(parts.at(-1)) ? parts.pop() : undefined;
+  const [award = '', ...title] = parts;
+  return /^\S*\d\S*$/.test(award) ? withoutGaps({ award, title: title.join('; '), url }) : {};
+}
+
+function read(data: Value): Project {
+  const isNamed = ({ funder, funder_id }: Funding): boolean => Boolean(funder ?? funder_id);
+  const funders = listAt(data, FUNDER).map(readFunder).filter(isNamed);
+  // Only a single funder can be tied to a text.
+  const owner = funders.length === 1 ? funders[0] : undefined;
+  const grants = listAt(data, FUNDING)
+    .map(readGrant)
+    .filter(hasGrant)
+    .map((grant) => (isNamed(grant) ? grant : { ...owner, ...grant }))
+    .filter(isNamed);
+  const funding = [...grants, ...funders.filter((funder) => !grants.some((grant) => sameFunder(grant, funder)))];
+  return funding.length > 0 ? { funding } : {};
+}
+
+function hasGrant({ award, title, url }: Funding): boolean {
+  return Boolean(award ?? title ?? url);
+}
+
+function writeFunder({ funder, funder_id }: Funding, entry: Value | undefined, dialect: Dialect): Value {
+  if (entry !== undefined && !isTable(entry)) return entry;
+  const node = entry ?? {};
+  const found = readFunder(node);
+  return withValues(node, {
+    [keyFor(node, 'type', dialect)]: entry === undefined ? 'Organization' : undefined,
+    [keyFor(node, 'id', dialect)]: funder_id && !found.funder_id && !idOf(node) ? linkTo(funder_id) : undefined,
+    name: funder && found.funder && sameWords(funder, found.funder) ? undefined : funder,
+  });
+}
+
+function mergeFunders(entries: Entries, { project, data }: TargetFile, dialect: Dialect): Entries {
+  const inGrants = listAt(data, FUNDING).map(readGrant);
+  return mergeRecords(entries, project.funding, {
+    matches: (entry: Value, funding: Funding): boolean => sameFunder(readFunder(entry), funding),
+    write: (funding: Funding, entry: Value | undefined): Value | undefined =>
+      entry === undefined && inGrants.some((grant) => sameFunder(grant, funding))
+        ? undefined
+        : writeFunder(funding, entry, dialect),
+  });
+}
+
+/** Whether a text has these words, and not just as a part of longer ones. */
+function mentions(text: string, words: string): boolean {
+  return ` ${text} `
+    .split(words)
+    .some((after, index, parts) => index > 0 && /^(?![\w-])/.test(after) && /(?<![\w-])$/.test(parts[index - 1] ?? ''));
+}
+
+function matchesGrant(entry: Value, { award, title, url }: Funding): boolean {
+  const found = readGrant(entry);
+  if (isTable(entry) && found.award && award) return found.award === award;
+  const texts = isTable(entry) ? [found.title, found.url, idOf(entry)] : [entryText(entry)];
+  const signs = isTable(entry) || !award ? [award, title, url] : [award];
+  return texts.some((text) => text && signs.some((sign) => sign && mentions(oneLine(text), oneLine(sign))));
+}
+
+function writeGrant(funding: Funding, entry: Value | undefined): Value {
+  const { award, title, url } = funding;
+  if (isTable(entry))
+    return withValues(entry, { name: title, identifier: entry.identifier === undefined ? award : undefined, url });
+  const found = entry === undefined ? {} : readGrant(entry);
+  if (entry !== undefined && (!award || found.award !== award)) return entry;
+  const text = [award, title ?? found.title, url ?? found.url].filter(Boolean).join('; ');
+  return entry !== undefined && text === entryText(entry) ? entry : text;
+}
+
+export function fundingRows(dialect: Dialect): Row[] {
+  const funders = (entries: Entries, file: TargetFile): Entries => mergeFunders(entries, file, dialect);
+  const grants = (entries: Entries, { project }: TargetFile): Entries =>
+    mergeRecords(entries, project.funding?.filter(hasGrant), { matches: matchesGrant, write: writeGrant });
+  return [
+    ...listRows(FUNDER, [{ field: 'funding', read, merge: funders }], { keyOrder }),
+    ...listRows(FUNDING, [{ field: 'funding', read: (): Project => ({}), merge: grants }], { keyOrder }),
+  ];
+}

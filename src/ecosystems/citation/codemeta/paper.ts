@@ -1,0 +1,95 @@
+import { listAt, sameValue, type Table, tableAt, textsAt, type Value } from '../../../documents/value.js';
+import { type Paper, samePaper, sameWords } from '../../../model/credit.js';
+import { pageRange } from '../../../model/paper.js';
+import type { Project } from '../../../model/project.js';
+import { bareDoi, doiUrl, isUrl } from '../../../model/url.js';
+import { entryText } from '../../../rows/people/entries.js';
+import type { EntryFormat } from '../../../rows/people/merge.js';
+import { withValues } from '../../../rows/slot.js';
+import type { Row, TargetFile } from '../../../rows/target.js';
+import { type Entries, listRows, mergeRecords } from '../lists.js';
+import { paperAuthors, paperChanges, paperForInput } from '../paper.js';
+import { type Dialect, keyFor, CREDIT_ORDER as keyOrder } from './dialect.js';
+import { journalUpdate, readJournal } from './journal.js';
+
+// `referencePublication` holds URLs and ScholarlyArticle nodes: https://codemeta.github.io/terms/
+
+const PATH = ['referencePublication'];
+const DOI_KEYS = ['@id', 'id', 'identifier', 'sameAs', 'url'];
+
+function textsOf(entry: Value): Paper {
+  const link = entryText(entry);
+  if (link !== undefined) return bareDoi(link) ? { doi: bareDoi(link) } : isUrl(link) ? { url: link } : {};
+  const [start, end] = [entryText(entry, 'pageStart'), entryText(entry, 'pageEnd')];
+  const id = entryText(entry, '@id') ?? entryText(entry, 'id');
+  return {
+    title: entryText(entry, 'name') ?? entryText(entry, 'headline'),
+    doi: DOI_KEYS.flatMap((key) => textsAt(entry, [key]))
+      .map(bareDoi)
+      .find(Boolean),
+    year: entryText(entry, 'datePublished')?.slice(0, 4),
+    pages: entryText(entry, 'pagination') ?? (start && end ? `${start}-${end}` : start),
+    url: entryText(entry, 'url') ?? (id && isUrl(id) && !bareDoi(id) ? id : undefined),
+    ...readJournal(tableAt(entry).isPartOf),
+  };
+}
+
+export function paperDoisOf(data: Value): (string | undefined)[] {
+  return listAt(data, PATH).map((entry) => textsOf(entry).doi);
+}
+
+/** A preprint that is published keeps its title, and gets another DOI. */
+function matches(entry: Value, paper: Paper): boolean {
+  const found = textsOf(entry);
+  return samePaper(found, paper) || Boolean(found.title && paper.title && sameWords(found.title, paper.title));
+}
+
+/** A new DOI goes wherever the old one was. A first one is the node's id, unless it has one. */
+function doiUpdates(doi: string | undefined, node: Table, dialect: Dialect): Record<string, string | undefined> {
+  if (doi === undefined) return {};
+  const held = DOI_KEYS.filter((key) => bareDoi(entryText(node, key)));
+  const free = [keyFor(node, 'id', dialect), 'identifier', 'sameAs'].filter((key) => node[key] === undefined);
+  return Object.fromEntries((held.length > 0 ? held : free.slice(0, 1)).map((key) => [key, doi && doiUrl(doi)]));
+}
+
+function pageUpdates(pages: string | undefined, node: Table): Record<string, string | undefined> {
+  if (pages === undefined || node.pagination !== undefined) return { pagination: pages };
+  if (node.pageStart === undefined) return { 'schema:pagination': pages };
+  const { first, last = '' } = pageRange(pages);
+  return { pageStart: first, [node.pageEnd === undefined ? 'schema:pageEnd' : 'pageEnd']: last };
+}
+
+function write(file: TargetFile, paper: Paper, entry: Value | undefined, dialect: Dialect, format: EntryFormat): Value {
+  // A link says all that is needed.
+  if (typeof entry === 'string') return entry;
+  if (entry === undefined && !paper.title) return paper.doi ? doiUrl(paper.doi) : (paper.url ?? '');
+  const node = tableAt(entry);
+  const changes = paperChanges(textsOf(node), paper);
+  const old = listAt(node.author);
+  const authors = entry === undefined || paper.authors ? paperAuthors(file, old, format) : old;
+  return withValues(node, {
+    // CodeMeta's context lacks this term.
+    [keyFor(node, 'type', dialect)]: entry === undefined ? 'schema:ScholarlyArticle' : undefined,
+    ...doiUpdates(changes.doi, node, dialect),
+    [node.name === undefined && node.headline !== undefined ? 'headline' : 'name']: changes.title,
+    author: sameValue(authors, old) ? undefined : authors,
+    datePublished: changes.year,
+    isPartOf: journalUpdate(changes, node.isPartOf, dialect),
+    ...pageUpdates(changes.pages, node),
+    ...(changes.url !== undefined && { url: changes.url }),
+  });
+}
+
+export function paperRows(dialect: Dialect, format: EntryFormat): Row[] {
+  const read = (data: Value): Project => {
+    const papers = listAt(data, PATH).map((entry) => paperForInput(textsOf(entry), listAt(entry, ['author']), format));
+    const paper = papers.find(Boolean);
+    return paper ? { paper } : {};
+  };
+  const merge = (entries: Entries, file: TargetFile): Entries =>
+    mergeRecords(entries, file.project.paper && [file.project.paper], {
+      matches,
+      write: (paper: Paper, entry: Value | undefined): Value => write(file, paper, entry, dialect, format),
+    });
+  return listRows(PATH, [{ field: 'paper', read, merge }], { keyOrder });
+}

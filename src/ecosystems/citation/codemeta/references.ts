@@ -1,0 +1,107 @@
+import type { Edit } from '../../../documents/document.js';
+import { applyEdits } from '../../../documents/patch.js';
+import {
+  isList,
+  isTable,
+  type Path,
+  type Table,
+  tableAt,
+  textAt,
+  type Value,
+  valueAt,
+} from '../../../documents/value.js';
+import type { Detail } from '../../../drafts/draft.js';
+import { groupBy } from '../../../group-by.js';
+import type { Project } from '../../../model/project.js';
+import { withValues } from '../../../rows/slot.js';
+import type { Row, TargetFile } from '../../../rows/target.js';
+import { idOf, isReference, typeOf } from './dialect.js';
+
+/** The keys whose text may be the id of a person or organisation. Elsewhere only a blank node's id is no plain text. */
+const PARTY_KEYS = [
+  ...['author', 'contributor', 'maintainer', 'copyrightHolder', 'creator', 'editor', 'funder', 'sponsor'],
+  ...['producer', 'provider', 'publisher', 'affiliation'],
+];
+
+const FIELD = '@id';
+
+interface Links {
+  readonly nodes: Map<string, Table>;
+  readonly references: { readonly id: string; readonly path: Path }[];
+}
+
+/** The nodes that have an id, and what points to one. Roles are left out: they go with their person. */
+function linksIn(data: Value): Links {
+  const links: Links = { nodes: new Map(), references: [] };
+  const path: (string | number)[] = [];
+  const visit = (value: Value, key: string): void => {
+    const id = textAt(value) ?? idOf(value);
+    const isPointer = typeof value === 'string' ? PARTY_KEYS.includes(key) : isReference(value);
+    if (id !== undefined && isPointer) links.references.push({ id, path: [...path] });
+    else if (id !== undefined && isTable(value)) links.nodes.set(id, value);
+    if (isPointer || !(isList(value) || isTable(value))) return;
+    for (const [step, child] of isList(value) ? value.entries() : Object.entries(value)) {
+      path.push(step);
+      const isRoleLink = typeOf(value) === 'Role' && (typeof child === 'string' || isReference(child));
+      if (!isRoleLink) visit(child, typeof step === 'string' ? step : key);
+      path.pop();
+    }
+  };
+  visit(data, '');
+  return links;
+}
+
+/** The edits that put each node that the rows would remove in the place of what points to it. */
+function repairsFor(file: TargetFile, rows: readonly Row[], { nodes, references }: Links): Edit[] {
+  const edits: Edit[] = [];
+  const trial = { ...file, write: (edit: Edit): void => void edits.push(edit), warn: (): void => undefined };
+  for (const row of rows) if (!row.isLate && !file.skips(row.field)) row.sync(trial);
+  const after = linksIn(applyEdits(file.data, edits));
+  const dangling = new Set(after.references.map(({ id }) => id).filter((id) => !after.nodes.has(id)));
+  return references.flatMap(({ id, path }) => {
+    const node = dangling.has(id) ? nodes.get(id) : undefined;
+    if (!node) return [];
+    // A blank node's id only serves to say that two mentions are one.
+    const isNeedless = id.startsWith('_:') && after.references.filter((other) => other.id === id).length === 1;
+    return [{ path, value: isNeedless ? withValues(node, { '@id': '', id: '' }) : node }];
+  });
+}
+
+/**
+ * Keeps a reference from outliving its node. An author who leaves may still hold the copyright, so the node moves
+ * to where it is referred to, and the rows sync it there.
+ */
+export function withoutDanglingReferences(data: Value, rows: readonly Row[]): Row[] {
+  const links = linksIn(data);
+  if (!links.references.some(({ id }) => links.nodes.has(id))) return [...rows];
+
+  let repairs: Edit[] | undefined;
+  const written = new Set<Edit>();
+  const detailOf = ({ path, value }: Edit): Detail => ({
+    field: String(path[0]),
+    path,
+    from: valueAt(data, path),
+    to: value,
+  });
+  const sync = (row: Row, file: TargetFile): void => {
+    repairs ??= repairsFor(file, rows, links);
+    const all = repairs;
+    const write = (edit: Edit, details?: readonly Detail[]): void => {
+      const inside = all.filter(({ path }) => edit.path.every((step, depth) => step === path[depth]));
+      for (const repair of inside) written.add(repair);
+      file.write(edit, details && [...inside.map(detailOf), ...details]);
+    };
+    row.sync({ ...file, data: applyEdits(data, all), write });
+  };
+  const rest = (file: TargetFile): void => {
+    const left = (repairs ?? []).filter((repair) => !written.has(repair));
+    const repaired = tableAt(applyEdits(data, left));
+    for (const [key, group] of groupBy(left, ({ path }) => String(path[0]))) {
+      file.write({ path: [key], value: repaired[key] }, group.map(detailOf));
+    }
+  };
+  return [
+    ...rows.map((row) => (row.isLate ? row : { ...row, sync: (file: TargetFile): void => sync(row, file) })),
+    { field: FIELD, read: (): Project => ({}), sync: rest },
+  ];
+}

@@ -1,0 +1,107 @@
+import { isList, isTable, listAt, sameValue, type Table, textAt, type Value } from '../../../documents/value.js';
+import { idOf, isReference, typeOf } from './dialect.js';
+
+// JSON-LD can say one thing in many ways: https://www.w3.org/TR/json-ld11/#compact-iris and #lists-and-sets.
+// Rows see only the plain form: keys without a prefix, lists without a wrapper, and nodes in place.
+
+const VOCABULARY = /^https?:\/\/(?:schema\.org|codemeta\.github\.io\/terms|w3id\.org\/codemeta\/terms)\//;
+
+/** A person in the graph may point to an organisation there. More steps could go round in a circle. */
+const MOST_STEPS = 2;
+
+export interface Spelling {
+  /** The prefixes that stand for schema.org or CodeMeta. */
+  readonly prefixes: readonly string[];
+  /** The nodes that stand beside the software in an `@graph`, by id. */
+  readonly graph: ReadonlyMap<string | undefined, Value>;
+}
+
+export function spellingOf(data: Value, software: Value): Spelling {
+  const terms = listAt(data, ['@context']).flatMap((context) => (isTable(context) ? Object.entries(context) : []));
+  const own = terms.filter(([, iri]) => textAt(iri)?.replace(VOCABULARY, '') === '').map(([prefix]) => prefix);
+  const others = listAt(data, ['@graph']).filter((node) => node !== software && idOf(node) && !isReference(node));
+  return { prefixes: ['schema', 'codemeta', ...own], graph: new Map(others.map((node) => [idOf(node), node])) };
+}
+
+export function plainKey(key: string, { prefixes }: Spelling): string {
+  const colon = key.indexOf(':');
+  if (colon < 0) return key;
+  return prefixes.includes(key.slice(0, colon)) ? key.slice(colon + 1) : key.replace(VOCABULARY, '');
+}
+
+/** The key under which a node has what rows know as `key`, or would get it. */
+export function typedKey(node: Table, key: string, spelling: Spelling): string {
+  return Object.hasOwn(node, key) ? key : (Object.keys(node).find((typed) => plainKey(typed, spelling) === key) ?? key);
+}
+
+export function wrapperKey(value: Value | undefined): string | undefined {
+  return isTable(value) ? ['@list', '@set'].find((key) => value[key] !== undefined) : undefined;
+}
+
+/** The node elsewhere in the graph that a value points to. */
+export function graphNode(value: Value | undefined, { graph }: Spelling): Value | undefined {
+  if (graph.size === 0 || value === undefined) return undefined;
+  if (typeof value === 'string') return value.startsWith('_:') ? graph.get(value) : undefined;
+  return isReference(value) ? graph.get(idOf(value)) : undefined;
+}
+
+/** The plain form. A value that has it already is the same object. */
+export function plain(value: Value, spelling: Spelling, steps = MOST_STEPS): Value {
+  const node = steps > 0 ? graphNode(value, spelling) : undefined;
+  if (node) return plain(node, spelling, steps - 1);
+  if (isList(value)) {
+    const entries = value.map((entry) => plain(entry, spelling, steps));
+    return entries.some((entry, index) => entry !== value[index]) ? entries : value;
+  }
+  if (!isTable(value)) return value;
+  const wrapper = wrapperKey(value);
+  if (wrapper) return plain(listAt(value, [wrapper]), spelling, steps);
+  // A role needs the prefix, since the plain `author` is an ordered list.
+  if (typeOf(value) === 'Role') return value;
+
+  const entries = Object.entries(value).map(([typed, child]) => {
+    const key = plainKey(typed, spelling);
+    // Of two spellings of one key, the second keeps its prefix.
+    const isFirst = key === typed || typedKey(value, key, spelling) === typed;
+    return [isFirst ? key : typed, typed === '@context' ? child : plain(child, spelling, steps)] as const;
+  });
+  return entries.some(([key, child]) => child !== value[key]) ? Object.fromEntries(entries) : value;
+}
+
+/** A plain value in the spelling of the one that it replaces. Nothing if it changes a node elsewhere in the graph. */
+export function respelled(
+  value: Value,
+  old: Value | undefined,
+  spelling: Spelling,
+  origins?: readonly (number | undefined)[],
+): Value | undefined {
+  if (old === undefined) return value;
+  const oldPlain = plain(old, spelling);
+  if (oldPlain === old) return value;
+  if (sameValue(value, oldPlain)) return old;
+  if (graphNode(old, spelling) && !isList(value)) return undefined;
+
+  const wrapper = wrapperKey(old);
+  if (wrapper && isTable(old)) {
+    const list = respelled(listAt(value), listAt(old, [wrapper]), spelling, origins);
+    return list && { ...old, [wrapper]: list };
+  }
+  if (isList(value)) {
+    const olds = listAt(old);
+    const plains = listAt(oldPlain);
+    const originOf = (entry: Value, index: number): number | undefined =>
+      origins ? origins[index] : plains.findIndex((other) => isSameNode(other, entry));
+    const entries = value.map((entry, index) => respelled(entry, olds[originOf(entry, index) ?? -1], spelling));
+    return entries.every((entry) => entry !== undefined) ? entries : undefined;
+  }
+  if (!isTable(value) || !isTable(old)) return value;
+  const entries = Object.entries(value).map(([key, child]) => {
+    const typed = typedKey(old, key, spelling);
+    return [typed, respelled(child, old[typed], spelling)] as const;
+  });
+  return entries.every(([, child]) => child !== undefined) ? (Object.fromEntries(entries) as Table) : undefined;
+}
+
+function isSameNode(a: Value, b: Value): boolean {
+  return sameValue(a, b) || (idOf(a) !== undefined && idOf(a) === idOf(b));
+}

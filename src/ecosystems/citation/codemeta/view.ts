@@ -1,0 +1,159 @@
+import type { WarningCode } from '../../../diagnostics/codes.js';
+import type { Edit } from '../../../documents/document.js';
+import { applyEdits } from '../../../documents/patch.js';
+import {
+  isList,
+  isTable,
+  listAt,
+  type Path,
+  sameValue,
+  tableAt,
+  textsAt,
+  type Value,
+  valueAt,
+} from '../../../documents/value.js';
+import type { Detail } from '../../../drafts/draft.js';
+import type { Project } from '../../../model/project.js';
+import { leaveOut } from '../../../rows/slot.js';
+import type { Row, TargetFile } from '../../../rows/target.js';
+import { graphNode, plain, plainKey, respelled, type Spelling, spellingOf, typedKey, wrapperKey } from './spelling.js';
+
+/** The node that describes the software, as the file has it and as rows see it. */
+interface Software {
+  readonly path: Path;
+  readonly typed: Value;
+  readonly plain: Value;
+  readonly spelling: Spelling;
+}
+
+/** The top of the file or, in an `@graph`, the one node of the most fitting type. */
+function softwarePath(data: Value): Path | undefined {
+  const graph = valueAt(data, ['@graph']);
+  if (graph === undefined) return [];
+  const nodes = listAt(graph);
+  const ofType = (type: string): Value[] =>
+    nodes.filter((node) =>
+      [...textsAt(node, ['@type']), ...textsAt(node, ['type'])].some((name) => name.endsWith(type)),
+    );
+  const [node, second] =
+    [ofType('SoftwareSourceCode'), ofType('SoftwareApplication')].find(({ length }) => length) ?? [];
+  if (node === undefined || second !== undefined) return undefined;
+  return isList(graph) ? ['@graph', nodes.indexOf(node)] : ['@graph'];
+}
+
+function softwareIn(data: Value): Software | undefined {
+  const path = softwarePath(data);
+  if (!path) return undefined;
+  const typed = tableAt(data, path);
+  const spelling = spellingOf(data, typed);
+  const context = valueAt(data, ['@context']);
+  const node = plain(typed, spelling);
+  return {
+    path,
+    typed,
+    spelling,
+    plain: path.length > 0 && context ? { '@context': context, ...tableAt(node) } : node,
+  };
+}
+
+const NO_SOFTWARE: Row = {
+  field: '@graph',
+  read: (): Project => ({}),
+  sync(file: TargetFile): void {
+    const message = 'Nothing is synced: `@graph` does not have exactly one `SoftwareSourceCode`.';
+    file.warn('left-out', message, 'Describe one program here, or set `no_sync_codemeta = true`.', ['@graph']);
+  },
+};
+
+/** The rows for a file in any spelling, from those for its plain form. */
+export function inAnySpelling(data: Value, rowsFor: (plainData: Value) => Row[]): Row[] {
+  const software = softwareIn(data);
+  if (!software) return [NO_SOFTWARE];
+  const rows = rowsFor(software.plain);
+  const hasTwins = Object.keys(tableAt(software.plain)).some((key) => plainKey(key, software.spelling) !== key);
+  if (software.plain === data && !hasTwins) return rows;
+  return rows.map((row) => ({
+    ...row,
+    read: (current: Value): Project => row.read((current === data ? software : softwareIn(current))?.plain ?? {}),
+    sync: (file: TargetFile): void =>
+      row.sync({
+        ...file,
+        data: software.plain,
+        warn: (code: WarningCode, message: string, remedy: string, path: Path): void =>
+          file.warn(code, message, remedy, placeOf(software, path)),
+        write: (edit: Edit, details?: readonly Detail[]): void => write(file, software, edit, details),
+      }),
+  }));
+}
+
+/** Where a path of the plain form is in the file. It ends early at a pointer to a node elsewhere. */
+function placeOf({ path: start, typed, spelling }: Software, path: Path): Path {
+  const steps: (string | number)[] = [];
+  for (const step of path) {
+    const wrapper = wrapperKey(valueAt(typed, steps));
+    if (wrapper) steps.push(wrapper);
+    const parent = valueAt(typed, steps);
+    if (graphNode(parent, spelling)) break;
+    if (typeof step === 'string') steps.push(isTable(parent) ? typedKey(parent, step, spelling) : step);
+    else if (isList(parent)) steps.push(step);
+  }
+  return [...start, ...steps];
+}
+
+function write(file: TargetFile, software: Software, edit: Edit, details: readonly Detail[] | undefined): void {
+  const { typed, spelling } = software;
+  const key = String(edit.path[0]);
+  // The whole key is written, so that it is respelled in one place.
+  const before = valueAt(software.plain, [key]);
+  const after = valueAt(applyEdits(software.plain, [edit]), [key]);
+  const origins = edit.path.length === 1 ? edit.origins : undefined;
+  const path = placeOf(software, [key]);
+  const old = valueAt(file.data, path);
+  const value = after === undefined ? undefined : respelled(after, old, spelling, origins);
+  if (value === undefined && after !== undefined) {
+    leaveOut(file, `a change to \`${key}\``, 'it points to nodes elsewhere in `@graph`', path);
+    return;
+  }
+  const shown = details ?? [{ path: edit.path, from: valueAt(software.plain, edit.path), to: edit.value }];
+  const keyOrder = edit.keyOrder?.map((other) => typedKey(tableAt(typed), other, spelling));
+  const wrapper = value === undefined ? undefined : wrapperKey(old);
+  const inner = wrapper ? [wrapper] : [];
+  file.write(
+    {
+      path: [...path, ...inner],
+      value: valueAt(value, inner),
+      origins: isList(valueAt(old, inner)) ? origins : undefined,
+      keyOrder,
+    },
+    shown.map((detail) => ({ ...detail, path: placeOf(software, detail.path) })),
+  );
+  syncTwins(file, software, key, before, after);
+}
+
+/** A second spelling of a key follows the first, unless it says something else that would be lost. */
+function syncTwins(
+  file: TargetFile,
+  software: Software,
+  key: string,
+  before: Value | undefined,
+  after: Value | undefined,
+): void {
+  const { spelling } = software;
+  for (const [twin, found] of Object.entries(tableAt(software.plain))) {
+    if (twin === key || plainKey(twin, spelling) !== key || sameValue(found, after)) continue;
+    const path = [...software.path, twin];
+    const follows = sameValue(found, before) || (typeof found === 'string' && typeof after === 'string');
+    if (follows)
+      file.write({
+        path,
+        value: after === undefined ? undefined : (respelled(after, valueAt(file.data, path), spelling) ?? after),
+      });
+    else
+      file.warn(
+        'duplicate-entry',
+        `\`${twin}\` is a second \`${key}\`, and stays as it is.`,
+        'Merge the two keys.',
+        path,
+      );
+  }
+}

@@ -1,0 +1,83 @@
+import { Indirect, isList, listAt, type Path, sameValue, type Value, valueAt } from '../../documents/value.js';
+import type { Detail } from '../../drafts/draft.js';
+import type { Field, Project } from '../../model/project.js';
+import { isBlank, isWritable, type SlotRules } from '../../rows/slot.js';
+import type { Row, TargetFile } from '../../rows/target.js';
+
+/** The entries of a list at their old indexes, then new ones. One that is removed is `undefined`. */
+export type Entries = readonly (Value | undefined)[];
+
+/** What one field has to say about a list, whose other entries it leaves alone. */
+export interface ListPart {
+  readonly field: Field;
+  read(data: Value): Project;
+  merge(entries: Entries, file: TargetFile): Entries;
+}
+
+/**
+ * The rows for a list that several fields may share. A place takes one value, so each row claims the result of all.
+ * Unless the list is strict, a single entry stands without brackets.
+ */
+export function listRows(path: Path, parts: readonly ListPart[], rules: SlotRules): Row[] {
+  return parts.map((own) => ({
+    field: own.field,
+    read: own.read,
+    sync(file: TargetFile): void {
+      if (isStated(file, own) && isWritable(file, own.field, path, rules)) syncList(file, path, parts, own, rules);
+    },
+  }));
+}
+
+function isStated(file: TargetFile, { field }: ListPart): boolean {
+  return Reflect.get(file.project, field) !== undefined && !file.skips(field);
+}
+
+function syncList(file: TargetFile, path: Path, parts: readonly ListPart[], own: ListPart, rules: SlotRules): void {
+  const old = valueAt(file.data, path);
+  const before = listAt(old);
+  const details: Detail[] = [];
+  let entries: Entries = before;
+  for (const part of parts.filter((other) => isStated(file, other))) {
+    // Each part warns once, in its own row.
+    const merged = part.merge(entries, part === own ? file : { ...file, warn: (): void => undefined });
+    for (const [index, to] of merged.entries()) {
+      const from = entries[index];
+      const at = isList(old) && index < old.length ? [...path, index] : path;
+      if (!sameValue(from, to)) details.push({ field: part.field, path: at, from, to });
+    }
+    entries = merged;
+  }
+  if (details.length === 0) {
+    if (old !== undefined) file.write({ path, value: old });
+    return;
+  }
+
+  const kept = entries.flatMap((value, index) => (value === undefined ? [] : [{ value, index }]));
+  const values = kept.map(({ value }) => value);
+  const origins = isList(old) ? kept.map(({ index }) => (index < old.length ? index : undefined)) : undefined;
+  const needsBrackets = isList(old) || rules.isStrictList || values.length > 1;
+  const keyOrder = isBlank(old) ? rules.keyOrder : undefined;
+  file.write({ path, value: needsBrackets ? values : values[0], origins, keyOrder }, details);
+}
+
+/** How a list holds one kind of record of the input. */
+export interface RecordFormat<Item> {
+  matches(entry: Value, item: Item): boolean;
+  /** A new entry, or `entry` brought up to date. Nothing leaves the list as it is. */
+  write(item: Item, entry: Value | undefined): Value | undefined;
+}
+
+/** Updates the entry of each item, or adds one. Entries that the input does not know stay, and so do aliases. */
+export function mergeRecords<Item>(
+  entries: Entries,
+  items: readonly Item[] | undefined,
+  format: RecordFormat<Item>,
+): Entries {
+  const merged = [...entries];
+  for (const item of items ?? []) {
+    const index = merged.findIndex((entry) => entry !== undefined && format.matches(entry, item));
+    const value = merged[index] instanceof Indirect ? undefined : format.write(item, merged[index]);
+    if (value !== undefined) merged[index < 0 ? merged.length : index] = value;
+  }
+  return merged;
+}

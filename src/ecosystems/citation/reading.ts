@@ -1,0 +1,54 @@
+import { type Identifier, identifierIn, sameIdentifier } from '../../model/credit.js';
+import { bareDoi, sameDoi } from '../../model/url.js';
+
+// What `init` can tell about the values in a citation file.
+
+/** The DOI prefixes of arXiv, JOSS and the large publishers, which register papers and no software. */
+const PUBLISHERS =
+  /^10\.(?:1002|1007|1016|1017|1021|1029|1038|1039|1051|1063|1073|1080|1088|1093|1098|1101|1103|1109|1111|1126|1137|1145|1147|1177|1186|1371|3389|3390|3847|5194|5334|7554|7717|18637|21105|25080|48550)\//;
+const PAPER_WORDS = /\b(?:paper|article|journal|publication|preprint|manuscript|proceedings|thesis|et al)\b/i;
+const ALL_VERSIONS = /\b(?:concept|all (?:versions|releases)|agnostic|collection)\b/i;
+const OLD_WORDS = /\b(?:old|older|previous|earlier|former|first|initial)\b/i;
+
+/** Whether a DOI is a paper's, by its publisher or because the file gives it to one of `paperDois`. */
+export function isPaperDoi(doi: string, paperDois: readonly (string | undefined)[]): boolean {
+  return PUBLISHERS.test(doi) || paperDois.some((other) => other !== undefined && sameDoi(doi, other));
+}
+
+/** The project's own DOI among its identifiers: that of all versions, else one that is no paper's or old release's. */
+export function ownDoi(
+  identifiers: readonly Identifier[],
+  paperDois: readonly (string | undefined)[],
+  version: string | undefined,
+): string | undefined {
+  const dois = identifiers.filter(
+    ({ type, value, description = '' }) =>
+      type === 'doi' && !isPaperDoi(value, paperDois) && !PAPER_WORDS.test(description),
+  );
+  const isCurrent = ({ description = '' }: Identifier): boolean => {
+    const named = /\d+\.\d+(?:[\w.+-]*\w)?|(?<=\b(?:v|version |release ))\d+\b/i.exec(description)?.[0];
+    return named === undefined ? !OLD_WORDS.test(description) : named === version?.replace(/^v/i, '');
+  };
+  return (dois.find(({ description = '' }) => ALL_VERSIONS.test(description)) ?? dois.find(isCurrent))?.value;
+}
+
+/** The identifiers for the input: each once, and without the one that is its `doi`. */
+export function furtherIdentifiers(identifiers: readonly Identifier[], doi?: string): Identifier[] | undefined {
+  const further = identifiers.filter(
+    ({ value }, index) =>
+      !(doi && sameIdentifier(doi, value)) &&
+      identifiers.findIndex((other) => sameIdentifier(other.value, value)) === index,
+  );
+  return further.length > 0 ? further : undefined;
+}
+
+/** An identifier whose stated type is corrected where the value does not have that form. */
+export function readIdentifier(value: string, type: string | undefined, description?: string): Identifier {
+  const isAsStated = type === 'other' || (type === 'url' && bareDoi(value) && value.startsWith('http'));
+  return { ...(isAsStated ? { type, value } : identifierIn(value)), ...(description && { description }) };
+}
+
+/** Without the keys that have no value. */
+export function withoutGaps<Entry extends object>(entry: Entry): Entry {
+  return Object.fromEntries(Object.entries(entry).filter(([, value]) => value?.length)) as Entry;
+}

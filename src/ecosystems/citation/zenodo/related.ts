@@ -1,0 +1,78 @@
+import { listAt, textAt, type Value } from '../../../documents/value.js';
+import { type Identifier, identifierIn, type Paper, sameIdentifier } from '../../../model/credit.js';
+import type { Project } from '../../../model/project.js';
+import { quote } from '../../../model/text.js';
+import { bareDoi } from '../../../model/url.js';
+import { leaveOut } from '../../../rows/slot.js';
+import type { TargetFile } from '../../../rows/target.js';
+import { type Entries, type ListPart, mergeRecords } from '../lists.js';
+import { furtherIdentifiers } from '../reading.js';
+
+// The entries of `related_identifiers`: https://developers.zenodo.org/#representation
+
+export const RELATED = ['related_identifiers'];
+
+/** Zenodo tells the scheme of an identifier from its form, and fails on one that it does not know. */
+const KNOWN_SCHEME = /^(?:(?:https?|ftp):\/\/|(?:arxiv|ark|hdl|pmid|urn):)\S+$/i;
+const SOFTWARE_HERITAGE = 'https://archive.softwareheritage.org/';
+
+function identifierOf(entry: Value): string {
+  return textAt(entry, ['identifier'])?.trim().replace(`${SOFTWARE_HERITAGE}swh:`, 'swh:') ?? '';
+}
+
+function hasRelation(entry: Value, ...relations: string[]): boolean {
+  return relations.some((relation) => relation.toLowerCase() === textAt(entry, ['relation'])?.toLowerCase());
+}
+
+function identifiersWith(data: Value, relation: string): string[] {
+  return listAt(data, RELATED).flatMap((entry) => (hasRelation(entry, relation) && identifierOf(entry)) || []);
+}
+
+function newIdentifier(file: TargetFile, { value }: Identifier): Value | undefined {
+  const identifier = value.startsWith('swh:1:') ? SOFTWARE_HERITAGE + value : value;
+  if (bareDoi(identifier) || KNOWN_SCHEME.test(identifier)) return { identifier, relation: 'isAlternateIdentifier' };
+  leaveOut(file, `the identifier ${quote(value)}`, 'Zenodo takes only schemes that it can recognise', RELATED);
+  return undefined;
+}
+
+export const IDENTIFIERS: ListPart = {
+  field: 'identifiers',
+  read(data: Value): Project {
+    const identifiers = furtherIdentifiers(identifiersWith(data, 'isAlternateIdentifier').map(identifierIn));
+    return identifiers ? { identifiers } : {};
+  },
+  merge(entries: Entries, file: TargetFile): Entries {
+    const { identifiers, doi } = file.project;
+    // The DOI is the record's own, and the paper has its own relation.
+    const isElsewhere = ({ value }: Identifier): boolean =>
+      [doi, file.project.paper?.doi].some((other) => other && sameIdentifier(other, value));
+    return mergeRecords(
+      entries,
+      identifiers?.filter((identifier) => !isElsewhere(identifier)),
+      {
+        matches: (entry: Value, { value }: Identifier): boolean => sameIdentifier(value, identifierOf(entry)),
+        write: (identifier: Identifier, entry: Value | undefined): Value | undefined =>
+          entry ?? newIdentifier(file, identifier),
+      },
+    );
+  },
+};
+
+export const PAPER: ListPart = {
+  field: 'paper',
+  read(data: Value): Project {
+    // An address with this relation is as often the home page.
+    const doi = identifiersWith(data, 'isDescribedBy').map(bareDoi).find(Boolean);
+    return doi ? { paper: { doi } } : {};
+  },
+  merge: (entries: Entries, { project }: TargetFile): Entries =>
+    mergeRecords(entries, project.paper && [project.paper], {
+      matches: (entry: Value, { doi, url }: Paper): boolean =>
+        hasRelation(entry, 'isDescribedBy', 'isDocumentedBy', 'isSupplementTo') &&
+        [doi, url].some((own) => own && sameIdentifier(own, identifierOf(entry))),
+      write({ doi, url }: Paper, entry: Value | undefined): Value | undefined {
+        const identifier = doi || url;
+        return entry ?? (identifier ? { identifier, relation: 'isDescribedBy' } : undefined);
+      },
+    }),
+};
