@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { sameVersion } from '../../model/versions/label.js';
 import { depthOf, isSample } from './files.js';
 import type { History } from './history.js';
-import { byIdiom, isDistinctive, partGroups } from './idioms.js';
+import { byIdiom, isDistinctive, isNote, partGroups } from './idioms.js';
 import type { Mention, MentioningFile } from './mentions.js';
 import type { OwnNames } from './names.js';
 import { foldersAbove, type PackageFile } from './packages.js';
@@ -57,7 +57,7 @@ export function withEvidence(search: Search, current: readonly PackageFile[]): M
     const home = foldersAbove(found.file).find((folder) => versioned.has(folder));
     const groups = partGroups(found);
     const shown = new Set([
-      ...byHistory(found, groups, history, survey.names),
+      ...byHistory(found, history, survey.names),
       ...(home === undefined || ours.has(home) ? byIdiom(found, version, survey.names) : []),
     ]);
     const stood = (mention: Mention): boolean =>
@@ -70,20 +70,24 @@ export function withEvidence(search: Search, current: readonly PackageFile[]): M
   });
 }
 
-function byHistory(
-  { file, mentions }: MentioningFile,
-  groups: readonly Mention[][],
-  history: History,
-  names: OwnNames,
-): Mention[] {
+function byHistory(found: MentioningFile, history: History, names: OwnNames): Mention[] {
   const followed = (mention: Mention): boolean => history.get(mention) === 'followed';
-  // A few small numbers also move in step by chance.
-  const isTelling = ({ form, before, after }: Mention): boolean => {
-    if (form === 'short') return names.occursIn(before.slice(-40));
-    return form === 'list' ? /vers/i.test(basename(file) + before + after) : form !== 'part';
-  };
   return [
-    ...mentions.filter((mention) => followed(mention) && isTelling(mention)),
-    ...groups.filter((group) => group.some(followed)).flat(),
+    ...found.mentions.filter((mention) => followed(mention) && isTelling(found.file, mention, names)),
+    ...partGroups(found).flatMap((group) => (group.some(followed) ? group : [])),
   ];
+}
+
+/** A few small numbers also move in step by chance. */
+function isTelling(file: string, { form, before, after }: Mention, names: OwnNames): boolean {
+  if (form === 'short') return names.occursIn(before.slice(-40));
+  return form === 'list' ? /vers/i.test(basename(file) + before + after) : form !== 'part';
+}
+
+/** The mentions that any evidence could show to be the version. Only their history is worth reading. */
+export function plausibleMentions(found: MentioningFile, version: string, names: OwnNames): Mention[] {
+  const others = new Set([...byIdiom(found, version, names), ...partGroups(found).flat()]);
+  return found.mentions.filter(
+    (mention) => !isNote(mention) && (isTelling(found.file, mention, names) || others.has(mention)),
+  );
 }

@@ -1,7 +1,6 @@
 import { sameVersion } from '../../model/versions/label.js';
-import { inLockstep, type Search, withEvidence } from './evidence.js';
+import { inLockstep, plausibleMentions, type Search, withEvidence } from './evidence.js';
 import { readText } from './files.js';
-import { isNote } from './idioms.js';
 import { type Mention, type MentioningFile, mentionFinder, mentionNeedle } from './mentions.js';
 import type { PackageFile } from './packages.js';
 import { type Place, withPatterns } from './patterns.js';
@@ -9,12 +8,12 @@ import { reachedLines } from './reached.js';
 import type { Survey } from './survey.js';
 
 /** Every file that mentions the version. */
-export function findMentions({ store, files, onProgress }: Survey, version: string): MentioningFile[] {
+export function findMentions({ store, files, names, onProgress }: Survey, version: string): MentioningFile[] {
   const [needle, find] = [mentionNeedle(version), mentionFinder(version)];
   return files.flatMap((file, index) => {
     if (index % 100 === 0) onProgress?.(`Looking for ${version} in file ${index + 1} of ${files.length}`);
     const text = readText(store, file, needle) ?? '';
-    const mentions = find(text).filter((mention) => !isNote(mention));
+    const mentions = plausibleMentions({ file, text, mentions: find(text) }, version, names);
     return mentions.length > 0 ? [{ file, text, mentions }] : [];
   });
 }
