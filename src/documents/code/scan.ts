@@ -20,6 +20,8 @@ export interface Enclosure {
   readonly isOneLine?: boolean;
   /** A pair that may stand inside, and between which nothing ends it. */
   readonly nested?: readonly [string, string];
+  /** The quote of the strings that may stand between that pair. */
+  readonly nestedQuote?: string;
 }
 
 /** How a text is spelt in one kind of literal. */
@@ -127,13 +129,17 @@ function enclosed(text: string, start: number, rules: Enclosure): { opening: str
   const closing = rules.close?.(opening);
   if (closing === undefined) return { opening, raw: '', end: first };
   const [inward, outward] = rules.nested ?? [];
+  const signs = new Set([closing, inward, outward, rules.nestedQuote, '\\', '\n', '\r'].map((sign) => sign?.[0]));
   let depth = 0;
   for (let at = first; at < text.length; at++) {
     const character = text[at];
+    if (!signs.has(character)) continue;
     if (rules.hasEscapes && character === '\\') at += text.startsWith('\r\n', at + 1) ? 2 : 1;
     else if (depth === 0 && text.startsWith(closing, at)) {
       return { opening, raw: text.slice(first, at), end: at + closing.length };
-    } else if (inward && text.startsWith(inward, at)) depth++;
+    } else if (depth > 0 && character && character === rules.nestedQuote)
+      at = Math.max(at, text.indexOf(character, at + 1));
+    else if (inward && text.startsWith(inward, at)) depth++;
     else if (outward && depth > 0 && text.startsWith(outward, at)) depth--;
     else if (depth === 0 && rules.isOneLine && (character === '\n' || character === '\r')) break;
   }

@@ -31,7 +31,7 @@ function quote(open: RegExp, rules: Partial<Quote>): Quote {
 
 /** A kind of string that is only skipped. */
 const OPAQUE = { read: (): undefined => undefined };
-const HOLES = { nested: ['${', '}'] } as const;
+const HOLES = { nested: ['${', '}'], nestedQuote: '"' } as const;
 const ONE_LINE_QUOTES = [quote(/"/y, { ...HOLES, isOneLine: true }), quote(/'/y, { isOneLine: true })];
 const LINE_COMMENT: Enclosure = { open: /(?:\/\/|#!)[^\r\n]*/y };
 const BLOCK_COMMENT: Enclosure = { open: /\/\*/y, close: (): string => '*/' };

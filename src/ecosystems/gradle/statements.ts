@@ -68,7 +68,8 @@ function assignmentOf(statement: readonly Token[], inBlock: Assignment['owner'])
     const sign = [next, ...rest].findIndex((token) => is(token, '=') || is(token, 'by'));
     const value = rest.slice(sign);
     const isExtra = is(value[0], 'extra') && value.length === 2;
-    return { name, owner: 'variable', value: isExtra ? value.slice(1) : value, isPlain: sign >= 0 };
+    const isPlain = isExtra || is([next, ...rest][sign], '=');
+    return { name, owner: 'variable', value: isExtra ? value.slice(1) : value, isPlain };
   }
   if (isGroup(next, '[') && is(rest[0], '=')) {
     const [key = ''] = stringsIn([next]);

@@ -24,17 +24,19 @@ test('a version is set by its numbers', async () => {
   expect((await autoconf(parts(0, 2, 3))).text).toBe(parts(1, 0, 0));
 });
 
-test.each(['https://example.org/a,b', 'https://example.org/$(x)', 'https://example.org/dnl', 'https://example.org/ours'])(
-  'leaves out %s',
-  async (homepage) => {
-    const before = 'm4_define([ours], [x])\nAC_INIT([a], [1.0.0], [], [], [https://example.org])\n';
-    expect(await autoconf(before, { homepage })).toMatchObject({ text: before, codes: ['left-out'] });
-  },
-);
+test.each([
+  'https://example.org/a,b',
+  'https://example.org/$(x)',
+  'https://example.org/dnl',
+  'https://example.org/ours',
+])('leaves out %s', async (homepage) => {
+  const before = 'm4_define([ours], [x])\nAC_INIT([a], [1.0.0], [], [], [https://example.org])\n';
+  expect(await autoconf(before, { homepage })).toMatchObject({ text: before, codes: ['left-out'] });
+});
 
 test.each([
   ['AC_INIT([a], m4_esyscmd_s([cat VERSION]))', 'VERSION', '0.9.0\n'],
-  ['AC_INIT([a], [m4_esyscmd([tr -d \'\\n\' < VERSION])])', 'VERSION', '0.9.0\n'],
+  ["AC_INIT([a], [m4_esyscmd([tr -d '\\n' < VERSION])])", 'VERSION', '0.9.0\n'],
   ['m4_include([version.m4])\nAC_INIT([a], [A_VERSION])', 'version.m4', 'm4_define([A_VERSION], [0.9.0])\n'],
 ])('points to its version with %j', async (text, file, content) => {
   expect((await autoconf(text, {}, { [file]: content })).stderr).toContain(`version_from = "${file}"`);
@@ -42,8 +44,9 @@ test.each([
 
 testWith('autoconf')('configure says what is written', async () => {
   const homepage = 'https://example.org/~a/index.html?b=%20&format=len;c#top';
-  const before = 'AC_INIT([a], [0.1], [], [], [https://example.org])\necho "said $PACKAGE_VERSION $PACKAGE_URL"\n';
+  const before =
+    'AC_INIT([a], [0.1], [], [], [https://example.org])\necho "said $PACKAGE_VERSION $PACKAGE_URL"\nAC_OUTPUT\n';
   const { folder, codes } = await autoconf(before, { version: '1.0.0-rc.1+b', homepage });
   folder.tool('autoconf', '-Werror', '-Wsyntax');
-  expect([codes, folder.tool('sh', 'configure')]).toEqual([[], `said 1.0.0-rc.1+b ${homepage}\n`]);
+  expect([codes, folder.tool('sh', 'configure', '--quiet')]).toEqual([[], `said 1.0.0-rc.1+b ${homepage}\n`]);
 });
