@@ -1,0 +1,203 @@
+import Ajv from 'ajv';
+import addFormats from 'ajv-formats';
+import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { cff } from '../../../src/ecosystems/citation/cff/index.js';
+import { CFF_SCHEMA } from '../../../src/model/cff-schema.js';
+import { JANE, ORCID, project, SAM } from '../../project.js';
+import { creditInput, PAPER, readFrom, SWHID, syncedWithCredit } from './credit-sample.js';
+
+const isValid = addFormats(new Ajv({ strict: false })).compile(CFF_SCHEMA);
+const SAM_ENTRY = '  - given-names: Sam\n    family-names: Roe\n';
+const HEAD = `cff-version: 1.2.0\nmessage: Cite.\ntitle: tool\nversion: 1.0.0\nabstract: A tool.\nlicense: MIT\nauthors:\n${SAM_ENTRY}`;
+const meaning = (text) => parse(text, { merge: true });
+
+async function sync(before, options) {
+  const result = await syncedWithCredit('CITATION.cff', before, options);
+  expect(isValid(meaning(result.text)), JSON.stringify(isValid.errors)).toBe(true);
+  return result;
+}
+
+test('identifiers and a paper are added', async () => {
+  const identifiers = [
+    { type: 'swh', value: SWHID, description: 'This release' },
+    { type: 'doi', value: 'https://doi.org/10.5281/zenodo.1' },
+  ];
+  expect((await sync(HEAD, { identifiers, paper: PAPER })).text).toBe(`${HEAD}identifiers:
+  - type: swh
+    value: ${SWHID}
+    description: This release
+  - type: doi
+    value: 10.5281/zenodo.1
+preferred-citation:
+  type: article
+  title: Predicting tides
+  authors:
+    - given-names: Kim
+      name-particle: van
+      family-names: Roe
+      name-suffix: Jr.
+    - name: The Tide Consortium
+  doi: 10.1234/tides.1
+  journal: Journal of Examples
+  year: 2024
+  volume: 7
+  issue: 2b
+  start: 12
+  end: 34
+`);
+});
+
+test('a new file for a dataset says so', async () => {
+  expect((await sync(undefined, { type: 'dataset' })).text).toContain(
+    'message: If you use this dataset, please cite it as described here.\ntype: dataset\n',
+  );
+});
+
+test('an identifier that the input lacks stays, and a known one is updated', async () => {
+  const list = (description) =>
+    `${HEAD}identifiers:\n  - {type: other, value: x} # ours\n  - {type: doi, value: 10.1234/A, description: ${description}}\n`;
+  const identifiers = [{ type: 'doi', value: '10.1234/a', description: 'New' }];
+  expect((await sync(list('Old'), { identifiers })).text).toBe(list('New'));
+});
+
+test('the authors of a paper are the project’s only when it is first written', async () => {
+  const paper = { title: 'Tides' };
+  const first = await sync(HEAD, { paper, people: [{ ...SAM, orcid: ORCID, email: 'sam@example.org' }] });
+  const later = await sync(first.text, { paper, people: [SAM, JANE] });
+  expect(meaning(later.text)['preferred-citation'].authors).toEqual([
+    { 'given-names': 'Sam', 'family-names': 'Roe', orcid: ORCID },
+  ]);
+});
+
+describe('an existing paper', () => {
+  const cited = (year, pages) => `${HEAD}preferred-citation:
+  type: conference-paper
+  title: Tides # as printed
+  doi: 10.1234/OLD
+  month: 3
+  year: ${year}
+  pages: ${pages}
+  authors:
+    - {family-names: van Roe, given-names: Kim, city: Kiel}
+`;
+
+  test('changes only where the input differs', async () => {
+    const paper = { title: 'Tides', doi: '10.1234/old', authors: ['Kim van Roe'], year: 2025, pages: '1-9' };
+    expect(await sync(cited(2024, '1--8'), { paper })).toMatchObject({ text: cited(2025, '1-9'), codes: [] });
+  });
+
+  test('is read as the input would state it', () => {
+    expect(readFrom(cff, cited(2024, '1--8')).paper).toEqual({
+      title: 'Tides',
+      doi: '10.1234/OLD',
+      authors: ['van Roe, Kim'],
+      year: '2024',
+      pages: '1--8',
+    });
+  });
+
+  test('is not replaced by another in silence', async () => {
+    expect((await sync(cited(2024, 8), { paper: PAPER })).codes).toEqual(['renamed']);
+  });
+});
+
+test.each([
+  [{ paper: { doi: '10.1234/tides.1' } }],
+  [{ identifiers: [{ type: 'doi', value: '10.1234/a<b>' }] }],
+  [{ identifiers: [{ type: 'url', value: 'git://example.org/tool' }] }],
+])('%j would be invalid, and is left out', async (options) => {
+  expect(await sync(HEAD, options)).toMatchObject({ text: HEAD, codes: ['left-out'] });
+});
+
+describe('aliases in cited works', () => {
+  const ANCHORED = `cff-version: 1.2.0
+message: Cite.
+title: &title tool
+version: &version 1.0.0
+date-released: &date 2026-03-01
+abstract: A tool.
+license: MIT
+authors: &all
+  - &sam
+    given-names: Sam
+    family-names: Roe
+    affiliation: &lab Lab
+contact: *all
+preferred-citation:
+  type: article
+  title: *title
+  authors: *all
+references:
+  - {type: software, title: Other, version: *version, date-released: *date, authors: [*sam]}
+  - type: book
+    title: A book
+    authors:
+      - <<: *sam
+        city: Kiel
+      - {family-names: Lee, affiliation: *lab}
+`;
+  const cited = (text) => [meaning(text)['preferred-citation'], meaning(text).references];
+
+  test('stay while their anchors do', async () => {
+    expect((await sync(ANCHORED, { keywords: ['a'] })).text).toBe(
+      ANCHORED.replace('authors: &all', 'keywords:\n  - a\nauthors: &all'),
+    );
+  });
+
+  test('are spelled out one by one', async () => {
+    expect((await sync(ANCHORED, { version: '2.0.0' })).text).toBe(
+      ANCHORED.replace('&version 1.0.0', '&version 2.0.0').replace('*version', '1.0.0'),
+    );
+  });
+
+  test.each([
+    [{ title: 'The Tool' }],
+    [{ 'date-released': '2027-01-01' }],
+    [{ people: [JANE, SAM] }],
+    [{ people: [JANE, SAM], config: 'people_order = "input"' }],
+    [{ people: [{ ...SAM, affiliation: 'Elsewhere' }] }],
+    [{ people: [{ ...SAM, orcid: ORCID }] }],
+    [{ people: [JANE] }],
+  ])('keep their meaning under %j', async (options) => {
+    const { text } = await sync(ANCHORED, options);
+    expect(text).not.toBe(ANCHORED);
+    expect(cited(text)).toEqual(cited(ANCHORED));
+    expect(text).toContain('contact: *all\n');
+  });
+
+  test('keep their meaning when a bump moves the date', async () => {
+    const folder = project({ 'somesy.toml': creditInput(), 'CITATION.cff': ANCHORED });
+    await folder.ok('bump', 'major', '--date', '2027-01-01');
+    expect(meaning(folder.text('CITATION.cff'))['date-released']).toBe('2027-01-01');
+    expect(cited(folder.text('CITATION.cff'))).toEqual(cited(ANCHORED));
+  });
+
+  test('a correction to the paper does not reach the project’s authors', async () => {
+    const before = `${HEAD.slice(0, HEAD.indexOf('authors'))}preferred-citation:\n  type: article\n  title: Tides\n  authors: &paper\n${SAM_ENTRY}authors: *paper\n`;
+    const after = meaning((await sync(before, { paper: { title: 'Tides', authors: ['Roe, Sam', 'Lee, Ann'] } })).text);
+    expect([after.authors.length, after['preferred-citation'].authors.length]).toEqual([1, 2]);
+  });
+});
+
+describe('the DOI that is read', () => {
+  const listed = (...entries) =>
+    `identifiers:\n${entries.map(([value, description]) => `  - {type: doi, value: ${value}, description: "${description}"}\n`).join('')}`;
+
+  test.each([
+    [listed(['10.1234/a', 'The journal article']), undefined],
+    [listed(['10.1234/a', 'Version 0.9.0']), undefined],
+    [listed(['10.1234/a', 'Version 1.0.0']), '10.1234/a'],
+    [listed(['10.1234/a', 'This release'], ['10.1234/b', 'All versions']), '10.1234/b'],
+    ['doi: 10.21105/joss.00001\n', undefined],
+    ['doi: 10.1234/a\npreferred-citation: {type: article, doi: 10.1234/a}\n', undefined],
+    ['doi: 10.1234/a\npreferred-citation: {type: software, doi: 10.1234/a}\n', '10.1234/a'],
+  ])('from %j is %s', (rest, doi) => {
+    expect(readFrom(cff, HEAD + rest).doi).toBe(doi);
+  });
+
+  test('is not added a second time', async () => {
+    const before = HEAD + listed(['10.1234/a', 'All versions']);
+    expect((await sync(before, { doi: '10.1234/a' })).text).toBe(before);
+  });
+});

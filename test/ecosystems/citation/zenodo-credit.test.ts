@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { zenodo } from '../../../src/ecosystems/citation/zenodo/index.js';
+import { GRANT, PAPER, readFrom, SWHID, syncedWithCredit } from './credit-sample.js';
+
+const IN_SYNC = { title: 'tool', description: 'A tool.', license: 'MIT', creators: [{ name: 'Roe, Sam' }] };
+const record = (fields = {}) => `${JSON.stringify({ ...IN_SYNC, ...fields }, null, 2)}\n`;
+const sync = (before, options) => syncedWithCredit('.zenodo.json', before, options);
+const related = (identifier, relation) => ({ identifier, relation });
+const OWN = related('https://example.org', 'isSupplementTo');
+const ALL = {
+  related_identifiers: [
+    OWN,
+    related(PAPER.doi, 'isDescribedBy'),
+    related(`https://archive.softwareheritage.org/${SWHID}`, 'isAlternateIdentifier'),
+  ],
+  grants: [{ id: '7' }, { id: '10.13039/501100000780::101000000' }],
+};
+
+test('the paper, identifiers and grants join what the file has', async () => {
+  const before = record({ related_identifiers: [OWN], grants: [{ id: '7' }] });
+  const options = {
+    paper: PAPER,
+    identifiers: [{ type: 'swh', value: SWHID }],
+    funding: [GRANT, { funder: 'A donor' }],
+  };
+  const { text, codes, stdout } = await sync(before, options);
+  expect([text, codes]).toEqual([record(ALL), []]);
+  expect(stdout).toMatch(/paper.*identifiers.*funding/s);
+});
+
+test('they are read again', () => {
+  const funder_id = GRANT['funder-id'];
+  expect(readFrom(zenodo, record({ ...ALL, upload_type: 'dataset' }))).toMatchObject({
+    type: 'dataset',
+    abstract: 'A tool.',
+    paper: { doi: PAPER.doi },
+    identifiers: [{ type: 'swh', value: SWHID }],
+    funding: [
+      { funder_id, award: '7' },
+      { funder_id, award: '101000000' },
+    ],
+  });
+});
+
+test.each([
+  [{ upload_type: 'software' }, { type: 'dataset' }, { upload_type: 'dataset' }, []],
+  [{ upload_type: 'lesson' }, {}, { upload_type: 'lesson' }, []],
+  [{ grants: [{ id: '7' }] }, { funding: [{ 'funder-id': '00k4n6c32', award: 7 }] }, { grants: [{ id: '7' }] }, []],
+  [{}, { funding: [{ 'funder-id': '021nxhr62', award: 7 }] }, { grants: [{ id: '10.13039/100000001::7' }] }, []],
+  [{}, { funding: [{ 'funder-id': '10.13039/1', award: 7 }] }, {}, ['left-out']],
+  [{}, { paper: { title: 'Tides' }, identifiers: [{ type: 'other', value: 'Tool 7' }] }, {}, ['left-out']],
+  [{}, { paper: PAPER, config: 'skip.zenodo = ["paper"]' }, {}, []],
+  [{ license: 'LGPL-3.0+' }, { license: 'LGPL-3.0-or-later' }, { license: 'LGPL-3.0-or-later' }, []],
+  [{ license: 'gpl-3.0' }, { license: 'GPL-3.0' }, { license: 'gpl-3.0' }, []],
+])('%j for %j becomes %j', async (before, options, after, codes) => {
+  expect(await sync(record(before), options)).toMatchObject({ text: record(after), codes });
+});
+
+test('an empty object starts the file', async () => {
+  expect(await sync('{}\n', {})).toMatchObject({ text: record(), codes: [] });
+});
+
+test.each([
+  [{ creators: [{ name: 'A', type: 'Editor' }] }, 'Only a contributor has a `type`, and a creator none.'],
+  [{ creators: [{ name: 'A', email: 'a@example.org' }] }, 'A creator or contributor cannot have the key `email`.'],
+  [{ creators: [{ name: 'A', affiliation: ['B'] }] }, 'An `affiliation` must be one text.'],
+  [{ creators: [{ orcid: '0000-0002-1825-0097' }] }, 'A creator or contributor needs a text as its `name`.'],
+  [{ creators: [{ name: 'A', orcid: '0000-0002-1825-0098' }] }, 'The `orcid` "0000-0002-1825-0098" is no valid ORCID.'],
+  [{ contributors: [{ name: 'A' }] }, 'A contributor needs a text as its `type`.'],
+  [{ contributors: [{ name: 'A', type: 'Developer' }] }, 'Zenodo does not know the contributor `type` "Developer".'],
+  [{ related_identifiers: [related('10.1234/a', 'uses')] }, 'Zenodo does not know the `relation` "uses".'],
+  [{ license: 'BSD' }, 'Zenodo does not know the `license` "BSD".'],
+  [{ license: ['MIT'] }, '`license` must be one id.'],
+  [{ references: [{}] }, '`references` must be a list of texts.'],
+  [{ grants: ['7'] }, '`grants` must be a list of objects.'],
+  [{ grants: [{ id: '10.13039/1::7' }] }, 'Zenodo does not know the funder of "10.13039/1::7" in `grants`.'],
+  [{ ...ALL, license: { id: 'other-open' }, contributors: [{ name: 'A', type: 'sponsor' }] }, undefined],
+])('the fault of %j is: %s', (fields, message) => {
+  const problems = zenodo.validate(zenodo.syntax.parse(record(fields)).data);
+  expect(problems.map((problem) => problem.message)).toEqual(message ? [message] : []);
+});
