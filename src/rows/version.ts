@@ -1,6 +1,6 @@
 import { Indirect, type Path, textAt, valueAt } from '../documents/value.js';
 import { quote } from '../model/text.js';
-import { withoutV } from '../model/versions/parts.js';
+import { keepingV } from '../model/versions/parts.js';
 import type { Scheme } from '../model/versions/scheme.js';
 import { type Row, type TargetFile, Unfit } from './target.js';
 import { type TextRules, text } from './text.js';
@@ -10,8 +10,8 @@ export function fitVersion(scheme: Scheme, stated: string, found: string | undef
   if (found && scheme.accepts(found) && scheme.means(found, stated)) return found;
   const converted = scheme.convert(stated);
   if (converted === undefined) return new Unfit(scheme.limit);
-  const prefixed = (/^v(?=\d)/i.exec(found ?? '')?.[0] ?? '') + withoutV(converted);
-  return /^v\d/i.test(prefixed) && scheme.accepts(prefixed) ? prefixed : converted;
+  const prefixed = keepingV(found, converted);
+  return scheme.accepts(prefixed) ? prefixed : converted;
 }
 
 export function isLowered(scheme: Scheme, found: string | undefined, wanted: string): boolean {

@@ -8,7 +8,7 @@ import { placeIn } from '../input/read.js';
 import { pointerOf } from '../input/version-source.js';
 import { quote } from '../model/text.js';
 import { type Bump, bumpVersion } from '../model/versions/bump.js';
-import { isDevelopment } from '../model/versions/parts.js';
+import { isDevelopment, keepingV } from '../model/versions/parts.js';
 import type { Scheme } from '../model/versions/scheme.js';
 import { claimReleaseDate } from './dates.js';
 import { jobsOf } from './jobs.js';
@@ -62,7 +62,8 @@ export function planBump(run: Run, { wanted, folder, date, today }: BumpRequest)
     if (unsynced && isRelease) claimReleaseDate(unsynced.target, unsynced.draft, day);
     return found;
   });
-  if (home.files.length === 0 && home.owner.input) setField(home.owner.input, 'version', version);
+  if (home.files.length === 0 && home.owner.input)
+    setField(home.owner.input, 'version', keepingV(home.current, version));
   for (const { input, folder: own } of isRelease ? moving : []) {
     if (input && (input.project.date_released || (date && own === home.folder))) setField(input, 'date_released', day);
   }

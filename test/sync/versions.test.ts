@@ -18,6 +18,12 @@ test.each([
   expect(result).toMatchObject({ text: packageJson(after), codes });
 });
 
+test("the input's own v stays too", async () => {
+  const folder = project({ 'somesy.toml': input({ version: 'v1.0.0' }) });
+  await folder.ok('bump', '1.1.0');
+  expect(folder.text('somesy.toml')).toBe(input({ version: 'v1.1.0' }));
+});
+
 test('an alias that hides another version is a warning', async () => {
   const before = cff('abstract: &v 0.9.0\nversion: *v\n');
   expect(await synced('CITATION.cff', before, { config: skipping('cff') })).toMatchObject({

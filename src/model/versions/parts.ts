@@ -48,6 +48,12 @@ export function withoutV(text: string): string {
   return text.replace(/^v(?=\d)/i, '');
 }
 
+/** `wanted`, with the `v` that the version in its place has. */
+export function keepingV(found: string | undefined, wanted: string): string {
+  const prefix = /^v(?=\d)/i.exec(found ?? '')?.[0];
+  return prefix && /^v?\d/i.test(wanted) ? prefix + withoutV(wanted) : wanted;
+}
+
 /** The numbers at the start of a version, as they are typed, and what follows them. */
 export function splitNumbers(text: string): { numbers: string[]; suffix: string } {
   const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)?(.*)$/s.exec(withoutV(text)) ?? [];
