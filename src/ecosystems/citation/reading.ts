@@ -10,21 +10,26 @@ const PAPER_WORDS = /\b(?:paper|article|journal|publication|preprint|manuscript|
 const ALL_VERSIONS = /\b(?:concept|all (?:versions|releases)|agnostic|collection)\b/i;
 const OLD_WORDS = /\b(?:old|older|previous|earlier|former|first|initial)\b/i;
 
-/** Whether a DOI is a paper's, by its publisher or because the file gives it to one of `paperDois`. */
-export function isPaperDoi(doi: string, paperDois: readonly (string | undefined)[]): boolean {
+/** The DOIs of the papers that a file cites, as far as they have one. */
+export type PaperDois = readonly (string | undefined)[];
+
+/** Whether a DOI is a paper's, by its publisher or because the file says so. */
+export function isPaperDoi(doi: string, paperDois: PaperDois): boolean {
   return PUBLISHERS.test(doi) || paperDois.some((other) => other !== undefined && sameDoi(doi, other));
+}
+
+function isOfPaper({ value, description = '' }: Identifier, paperDois: PaperDois): boolean {
+  const doi = bareDoi(value);
+  return doi !== undefined && (isPaperDoi(doi, paperDois) || PAPER_WORDS.test(description));
 }
 
 /** The project's own DOI among its identifiers: that of all versions, else one that is no paper's or old release's. */
 export function ownDoi(
   identifiers: readonly Identifier[],
-  paperDois: readonly (string | undefined)[],
+  paperDois: PaperDois,
   version: string | undefined,
 ): string | undefined {
-  const dois = identifiers.filter(
-    ({ type, value, description = '' }) =>
-      type === 'doi' && !isPaperDoi(value, paperDois) && !PAPER_WORDS.test(description),
-  );
+  const dois = identifiers.filter((identifier) => identifier.type === 'doi' && !isOfPaper(identifier, paperDois));
   const isCurrent = ({ description = '' }: Identifier): boolean => {
     const named = /\d+\.\d+(?:[\w.+-]*\w)?|(?<=\b(?:v|version |release ))\d+\b/i.exec(description)?.[0];
     return named === undefined ? !OLD_WORDS.test(description) : named === version?.replace(/^v/i, '');
@@ -32,13 +37,19 @@ export function ownDoi(
   return (dois.find(({ description = '' }) => ALL_VERSIONS.test(description)) ?? dois.find(isCurrent))?.value;
 }
 
-/** The identifiers for the input: each once, and without the one that is its `doi`. */
-export function furtherIdentifiers(identifiers: readonly Identifier[], doi?: string): Identifier[] | undefined {
-  const further = identifiers.filter(
-    ({ value }, index) =>
-      !(doi && sameIdentifier(doi, value)) &&
-      identifiers.findIndex((other) => sameIdentifier(other.value, value)) === index,
-  );
+/** The identifiers for the input: each once, and neither a paper's nor the one that is its `doi`. */
+export function furtherIdentifiers(
+  identifiers: readonly Identifier[],
+  paperDois: PaperDois = [],
+  doi?: string,
+): Identifier[] | undefined {
+  const further: Identifier[] = [];
+  for (const identifier of identifiers) {
+    const isKnown = [doi, ...further.map(({ value }) => value)].some(
+      (known) => known && sameIdentifier(known, identifier.value),
+    );
+    if (!isKnown && !isOfPaper(identifier, paperDois)) further.push(identifier);
+  }
   return further.length > 0 ? further : undefined;
 }
 

@@ -141,6 +141,12 @@ describe('a node that is removed', () => {
     );
   });
 
+  test('leaves no role in another list pointing to it', async () => {
+    const role = { '@type': 'Role', roleName: 'Tester', contributor: '_:j' };
+    const before = file({ author: [sam, { '@id': '_:j', ...jane }], contributor: [role] });
+    expect((await sync(before, {})).text).toBe(file({ contributor: [{ ...role, contributor: jane }] }));
+  });
+
   test('takes along a reference that goes too', async () => {
     const before = file({ author: [sam, { '@id': '_:j', ...jane }], maintainer: [{ '@id': '_:j' }] });
     expect((await sync(before, { people: [{ ...SAM, maintainer: true }] })).text).toBe(file({ maintainer: [sam] }));

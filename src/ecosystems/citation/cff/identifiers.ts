@@ -9,6 +9,7 @@ import { leaveOut, withValues } from '../../../rows/slot.js';
 import { type Row, type TargetFile, Unfit } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { type Entries, listRows, mergeRecords } from '../lists.js';
+import type { PaperDois } from '../reading.js';
 import { furtherIdentifiers, isPaperDoi, ownDoi, readIdentifier } from '../reading.js';
 import { CITED_KEYS, CREDIT_ORDER, DOI_LIMIT, KEY_ORDER as keyOrder, URL_LIMIT, URL_START } from './keys.js';
 import { isPublication } from './paper.js';
@@ -25,12 +26,17 @@ function identifiersOf(data: Value): Identifier[] {
   return listAt(data, PATH).flatMap((entry) => identifierOf(entry) ?? []);
 }
 
+function paperDoisOf(data: Value): PaperDois {
+  const works = CITED_KEYS.flatMap((key) => listAt(data, [key])).map(resolved);
+  return works.filter(isPublication).map((work) => entryText(work, 'doi'));
+}
+
 /** Many files have the project's DOI only among the identifiers, and some have their paper's in its place. */
 function readDoi(data: Value): string | undefined {
-  const works = CITED_KEYS.flatMap((key) => listAt(data, [key])).map(resolved);
-  const paperDois = works.filter(isPublication).map((work) => entryText(work, 'doi'));
+  if (valueAt(data, ['doi']) === undefined)
+    return ownDoi(identifiersOf(data), paperDoisOf(data), entryText(data, 'version'));
   const doi = bareDoi(entryText(data, 'doi'));
-  return doi && !isPaperDoi(doi, paperDois) ? doi : ownDoi(identifiersOf(data), paperDois, entryText(data, 'version'));
+  return doi && !isPaperDoi(doi, paperDoisOf(data)) ? doi : undefined;
 }
 
 const DOI_KEY = text('doi', ['doi'], {
@@ -78,7 +84,7 @@ export const IDENTIFIER_ROWS: Row[] = listRows(
     {
       field: 'identifiers',
       read(data: Value): Project {
-        const identifiers = furtherIdentifiers(identifiersOf(data), readDoi(data));
+        const identifiers = furtherIdentifiers(identifiersOf(data), paperDoisOf(data), readDoi(data));
         return identifiers ? { identifiers } : {};
       },
       merge: (entries: Entries, file: TargetFile): Entries =>

@@ -21,7 +21,7 @@ export function licenseRow(keyOrder: readonly string[]): Row {
   return {
     field: 'license',
     read(data: Value): Project {
-      const ids = textsAt(data, LICENSE);
+      const ids = textsAt(data, LICENSE).map((id) => (CFF_LICENSES.includes(id) ? id : (recogniseLicense(id) ?? id)));
       const license = ids.length > 0 ? anyOf(ids) : recogniseLicense(textAt(data, LICENSE_URL) ?? '');
       return license ? { license } : {};
     },

@@ -37,12 +37,19 @@ function rangeInPages(work: Value): string | undefined {
 }
 
 function textsOf(work: Value): Paper {
-  const [title, doi, journal, year, volume, issue, start, end, url] = [
-    ...['title', 'doi', 'journal', 'year', 'volume', 'issue', 'start', 'end', 'url'],
-  ].map((key) => entryText(work, key));
+  const text = (key: string): string | undefined => entryText(work, key);
   const listed = listAt(work, ['identifiers']).find((entry) => entryText(entry, 'type') === 'doi');
-  const pages = start && end ? `${start}-${end}` : (start ?? rangeInPages(work));
-  return { title, doi: doi ?? entryText(listed, 'value'), journal, year, volume, issue, pages, url };
+  const [start, end] = [text('start'), text('end')];
+  return {
+    title: text('title'),
+    doi: text('doi') ?? entryText(listed, 'value'),
+    journal: text('journal'),
+    year: text('year') ?? text('date-published')?.slice(0, 4),
+    volume: text('volume'),
+    issue: text('issue'),
+    pages: start && end ? `${start}-${end}` : (start ?? rangeInPages(work)),
+    url: text('url'),
+  };
 }
 
 function authorsOf(work: Value): readonly Value[] {

@@ -82,7 +82,7 @@ function furtherPart(dialect: Dialect): ListPart {
       const links = ['codeRepository', 'url'].flatMap((key) => textAt(data, [key]) ?? []);
       const isNews = ({ type, value }: Identifier): boolean =>
         type !== 'other' && !links.some((link) => sameRepository(link, value));
-      const identifiers = furtherIdentifiers(identifiersOf(data).filter(isNews), readDoi(data));
+      const identifiers = furtherIdentifiers(identifiersOf(data).filter(isNews), paperDoisOf(data), readDoi(data));
       return identifiers ? { identifiers } : {};
     },
     merge: (entries: Entries, { project }: TargetFile): Entries =>

@@ -9,6 +9,7 @@ import { withValues } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
 import { type Entries, listRows, mergeRecords } from '../lists.js';
 import { paperAuthors, paperChanges, paperForInput } from '../paper.js';
+import type { PaperDois } from '../reading.js';
 import { type Dialect, keyFor, CREDIT_ORDER as keyOrder } from './dialect.js';
 import { journalUpdate, readJournal } from './journal.js';
 
@@ -34,7 +35,7 @@ function textsOf(entry: Value): Paper {
   };
 }
 
-export function paperDoisOf(data: Value): (string | undefined)[] {
+export function paperDoisOf(data: Value): PaperDois {
   return listAt(data, PATH).map((entry) => textsOf(entry).doi);
 }
 

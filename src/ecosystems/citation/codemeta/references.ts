@@ -17,37 +17,41 @@ import { withValues } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
 import { idOf, isReference, typeOf } from './dialect.js';
 
-/** The keys whose text may be the id of a person or organisation. Elsewhere only a blank node's id is no plain text. */
+/** The keys whose text may be the id of a person or organisation. */
 const PARTY_KEYS = [
   ...['author', 'contributor', 'maintainer', 'copyrightHolder', 'creator', 'editor', 'funder', 'sponsor'],
-  ...['producer', 'provider', 'publisher', 'affiliation'],
+  ...['producer', 'provider', 'publisher', 'affiliation', 'schema:author', 'schema:contributor'],
 ];
-
-const FIELD = '@id';
 
 interface Links {
   readonly nodes: Map<string, Table>;
   readonly references: { readonly id: string; readonly path: Path }[];
 }
 
-/** The nodes that have an id, and what points to one. Roles are left out: they go with their person. */
+/** The nodes that have an id, and what points to one. A role beside its person does not count: it goes with them. */
 function linksIn(data: Value): Links {
   const links: Links = { nodes: new Map(), references: [] };
   const path: (string | number)[] = [];
-  const visit = (value: Value, key: string): void => {
-    const id = textAt(value) ?? idOf(value);
-    const isPointer = typeof value === 'string' ? PARTY_KEYS.includes(key) : isReference(value);
-    if (id !== undefined && isPointer) links.references.push({ id, path: [...path] });
-    else if (id !== undefined && isTable(value)) links.nodes.set(id, value);
-    if (isPointer || !(isList(value) || isTable(value))) return;
-    for (const [step, child] of isList(value) ? value.entries() : Object.entries(value)) {
-      path.push(step);
-      const isRoleLink = typeOf(value) === 'Role' && (typeof child === 'string' || isReference(child));
-      if (!isRoleLink) visit(child, typeof step === 'string' ? step : key);
-      path.pop();
+  const visit = (value: Value, key: string, neighbours: ReadonlySet<string | undefined> | undefined): void => {
+    if (typeof value === 'string' ? PARTY_KEYS.includes(key) : isReference(value)) {
+      const id = textAt(value) ?? idOf(value) ?? '';
+      if (!neighbours?.has(id)) links.references.push({ id, path: [...path] });
+    } else if (isList(value)) {
+      const isRole = (entry: Value): boolean => typeOf(entry) === 'Role';
+      const ids = value.some(isRole) ? new Set(value.map(idOf)) : undefined;
+      for (const [index, entry] of value.entries()) descend(index, entry, key, ids && isRole(entry) ? ids : undefined);
+    } else if (isTable(value)) {
+      const id = idOf(value);
+      if (id !== undefined) links.nodes.set(id, value);
+      for (const name in value) descend(name, value[name] ?? null, name, neighbours);
     }
   };
-  visit(data, '');
+  const descend = (step: string | number, ...rest: Parameters<typeof visit>): void => {
+    path.push(step);
+    visit(...rest);
+    path.pop();
+  };
+  visit(data, '', undefined);
   return links;
 }
 
@@ -102,6 +106,6 @@ export function withoutDanglingReferences(data: Value, rows: readonly Row[]): Ro
   };
   return [
     ...rows.map((row) => (row.isLate ? row : { ...row, sync: (file: TargetFile): void => sync(row, file) })),
-    { field: FIELD, read: (): Project => ({}), sync: rest },
+    { field: '@id', read: (): Project => ({}), sync: rest },
   ];
 }

@@ -16,7 +16,17 @@ import type { Detail } from '../../../drafts/draft.js';
 import type { Project } from '../../../model/project.js';
 import { leaveOut } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
-import { graphNode, plain, plainKey, respelled, type Spelling, spellingOf, typedKey, wrapperKey } from './spelling.js';
+import {
+  graphNode,
+  isPlain,
+  plain,
+  plainKey,
+  respelled,
+  type Spelling,
+  spellingOf,
+  typedKey,
+  wrapperKey,
+} from './spelling.js';
 
 /** The node that describes the software, as the file has it and as rows see it. */
 interface Software {
@@ -67,12 +77,10 @@ const NO_SOFTWARE: Row = {
 
 /** The rows for a file in any spelling, from those for its plain form. */
 export function inAnySpelling(data: Value, rowsFor: (plainData: Value) => Row[]): Row[] {
+  if (isPlain(data)) return rowsFor(data);
   const software = softwareIn(data);
   if (!software) return [NO_SOFTWARE];
-  const rows = rowsFor(software.plain);
-  const hasTwins = Object.keys(tableAt(software.plain)).some((key) => plainKey(key, software.spelling) !== key);
-  if (software.plain === data && !hasTwins) return rows;
-  return rows.map((row) => ({
+  return rowsFor(software.plain).map((row) => ({
     ...row,
     read: (current: Value): Project => row.read((current === data ? software : softwareIn(current))?.plain ?? {}),
     sync: (file: TargetFile): void =>
