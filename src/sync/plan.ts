@@ -84,7 +84,7 @@ function newBytes(draft: TextDraft, { text, differences }: Finished): Uint8Array
 }
 
 /** A broken file is reported by each package that opens it. */
-function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [
     ...new Map(diagnostics.map((item) => [`${item.file} ${item.line} ${item.column} ${item.message}`, item])).values(),
   ];
@@ -95,7 +95,7 @@ function toChange({ field, from, to, person, place: { line, column } }: Differen
 }
 
 /** Numbers, dates and indirections appear as they are typed. */
-function toJson(value: Value | undefined): Json {
+export function toJson(value: Value | undefined): Json {
   if (isList(value)) return value.map(toJson);
   if (isTable(value)) return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, toJson(child)]));
   return typeof value === 'object' && value !== null ? value.source : (value ?? null);
