@@ -1,6 +1,31 @@
+import type { Syntax } from '../documents/document.js';
+import type { Path } from '../documents/value.js';
 import type { Target } from '../rows/target.js';
+import type { Dependency, Identity, Packages } from './graph.js';
+import type { LockFile } from './lock-file.js';
+import type { Manifest, ProjectFiles } from './project-files.js';
+import type { Published } from './published.js';
 
 /** All that somesy knows about one language, build tool or kind of file. */
 export interface Ecosystem {
   readonly targets: readonly Target[];
+  /** For an ecosystem whose packages can depend on each other within one work tree. */
+  readonly packaging?: Packaging;
+  /** How its built archives declare name, version and licence. */
+  readonly published?: Published;
+}
+
+/** Describes packages and their ties. What follows from a change is decided in sync/followers. */
+export interface Packaging {
+  /** The name of the file that makes a folder a package. */
+  readonly manifest: string;
+  readonly syntax: Syntax;
+  identify(manifest: Manifest, files: ProjectFiles): Identity;
+  /** Where a manifest keeps what others may inherit their version from. */
+  readonly handedDown?: Path;
+  /** The manifests of the workspace whose root is `folder`. */
+  members?(folder: string, files: ProjectFiles): string[];
+  /** Every place where one of the packages names another, with the rules for rewriting it. */
+  dependencies(packages: Packages): Dependency[];
+  readonly locks: readonly LockFile[];
 }

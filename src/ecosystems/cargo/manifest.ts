@@ -11,6 +11,8 @@ import { type Platform, type Problem, type Row, type Target, type TargetFile, Un
 import { text } from '../../rows/text.js';
 import { type Demand, required, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
+import { sharedVersionRows } from './shared-version.js';
+import { isInherited } from './workspace.js';
 
 const keyOrder = [
   ...['name', 'version', 'authors', 'edition', 'rust-version', 'description', 'documentation', 'readme'],
@@ -55,10 +57,6 @@ const ROWS: Readonly<Record<string, (path: Path, rules: SlotRules) => Row>> = {
   keywords: (path, rules) => keywords(path, { ...rules, limit }),
 };
 
-function isInherited(value: Value | undefined): boolean {
-  return valueAt(value, ['workspace']) === true;
-}
-
 function rows(data: Value): Row[] {
   const own = valueAt(data, ['package']);
   const fields = Object.entries(ROWS).map(([key, row]) => {
@@ -68,7 +66,7 @@ function rows(data: Value): Row[] {
     }
     return row(['package', key], { keyOrder, onlyIfPresent: key === 'license' && own['license-file'] !== undefined });
   });
-  if (isTable(own)) return [NAME, ...fields];
+  if (isTable(own)) return [NAME, ...fields, ...sharedVersionRows(data)];
   return isTable(valueAt(data, ['workspace', 'package'])) ? fields : [];
 }
 

@@ -1,59 +1,28 @@
 import { json } from '../../documents/json/syntax.js';
 import { isList, isTable, listAt, tableAt, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
 import { anyOf, licenseChoice, readLicense, sameLicense } from '../../model/license.js';
-import { fullName, type Party, readUrl } from '../../model/people.js';
 import type { Project } from '../../model/project.js';
 import { isWebUrl, repositoryPage } from '../../model/url.js';
 import { COMPOSER_VERSION } from '../../model/versions/composer.js';
 import { keywords } from '../../rows/keywords.js';
 import { mergeLicenses } from '../../rows/licenses.js';
-import { entryText, isPlainEmail, urlSlot } from '../../rows/people/entries.js';
+import { entryText } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
-import type { EntryFormat } from '../../rows/people/merge.js';
 import { readOnly } from '../../rows/rules.js';
-import { withValues } from '../../rows/slot.js';
 import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { listOf, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
+import { ADDRESS_RULE, COMPOSER_ENTRY, isAddress } from './entry.js';
 
 const keyOrder = ['name', 'description', 'version', 'type', 'keywords', 'homepage', 'license', 'authors', 'support'];
 const SUPPORT = { keyOrder: [...keyOrder, 'issues', 'source', 'docs'], wrapper: ['support'] };
 
 const BRANCH = /^dev-|\.x-dev$/;
 
-// One address that fails Composer's schema stops every command. Its releases differ, so these suit all of them.
-const LABEL = String.raw`[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?`;
-const ADDRESS = new RegExp(
-  String.raw`^https?://(?:[\w.:%~-]+@)?(?:${LABEL}(?:\.${LABEL})*\.?|\[[\da-f:.]+\])(?::\d+)?` +
-    String.raw`(?:/[\w.~!$&'()*+,;=:@/%-]*)?(?:[?#][!-~]*)?$`,
-  'i',
-);
-const MAILBOX = new RegExp(String.raw`^[^@]{1,64}@(?:${LABEL}\.)+(?!\d)${LABEL}$`, 'i');
-const ADDRESS_RULE = 'http and https addresses with a plain ASCII host and a percent-encoded path';
-
-function isAddress(url: string): boolean {
-  return isWebUrl(url) && ADDRESS.test(url);
-}
-
 function fitUrl(url: string): string | Unfit {
   return isAddress(url) ? url : new Unfit(`Composer takes only ${ADDRESS_RULE}`);
 }
-
-const AUTHOR: EntryFormat = {
-  read: (entry: Value): Party | undefined =>
-    isTable(entry)
-      ? { name: entryText(entry, 'name'), email: entryText(entry, 'email'), ...readUrl(entryText(entry, 'homepage')) }
-      : undefined,
-  write(party: Party, entry: Value | undefined): Value | Unfit {
-    const url = urlSlot(party, entryText(entry, 'homepage'));
-    const email = party.email && !(isPlainEmail(party.email) && MAILBOX.test(party.email)) ? undefined : party.email;
-    const homepage = url && !isAddress(url) ? undefined : url;
-    const author = withValues(tableAt(entry), { name: fullName(party), email, homepage });
-    if (email === party.email && homepage === url) return author;
-    return new Unfit(`Composer takes only plain ASCII emails, and ${ADDRESS_RULE}`, author);
-  },
-};
 
 function licenseIn(data: Value): string | undefined {
   const texts = textsAt(data, ['license']).map((found) => found.replace(/^\(([^()]*)\)$/, '$1'));
@@ -94,7 +63,7 @@ const ROWS = [
   }),
   text('homepage', ['homepage'], { fit: fitUrl, keyOrder }),
   LICENSE,
-  people('author', ['authors'], AUTHOR, { keyOrder, isStrictList: true }),
+  people('author', ['authors'], COMPOSER_ENTRY, { keyOrder, isStrictList: true }),
   text('issues', ['support', 'issues'], { fit: fitUrl, ...SUPPORT }),
   text('repository', ['support', 'source'], {
     fit: (url) => fitUrl(isWebUrl(url) ? url : repositoryPage(url)),

@@ -1,4 +1,16 @@
+import { toml } from '../../documents/toml/syntax.js';
 import type { Ecosystem } from '../ecosystem.js';
+import { identifyJuliaPackage, juliaDependencies } from './dependencies.js';
+import { JULIA_LOCK } from './lock.js';
 import { julia } from './manifest.js';
 
-export const JULIA: Ecosystem = { targets: [julia] };
+export const JULIA: Ecosystem = {
+  targets: [julia],
+  packaging: {
+    manifest: 'Project.toml',
+    syntax: toml,
+    identify: identifyJuliaPackage,
+    dependencies: juliaDependencies,
+    locks: [JULIA_LOCK],
+  },
+};

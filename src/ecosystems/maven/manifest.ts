@@ -11,6 +11,7 @@ import { version } from '../../rows/version.js';
 import { POM_ENTRY } from './entry.js';
 import { licensesRow } from './licenses.js';
 import { fitText, hasExpression, KEY_ORDER, propertyPath, sharerOfVersion } from './model.js';
+import { compositeVersionRow, configuredVersion, UNREACHED_VERSION } from './version.js';
 
 const SITE: Path = ['project', 'distributionManagement', 'site'];
 const SITE_NAME = 'documentation site';
@@ -38,16 +39,25 @@ function rows(data: Value): Row[] {
     return rowAt(property, { ...rules, required: true });
   };
 
+  const versionRows = (): Row[] => {
+    const composite = compositeVersionRow(data);
+    if (composite) return [composite];
+    const fit = (wanted: string): string | Unfit => {
+      const sharer = sharerOfVersion(data);
+      return sharer ? new Unfit(`its property is also the version of ${sharer}`) : fitText(wanted);
+    };
+    const stated = textAt(data, ['project', 'version']);
+    const written = textAt(data, propertyPath(data, stated) ?? ['project', 'version']);
+    const isElsewhere = written === undefined ? hasParent : hasExpression(written);
+    return [
+      element('version', ['version'], { fit, required: true, onlyIfPresent: hasParent }),
+      ...(isElsewhere ? [UNREACHED_VERSION] : []),
+    ];
+  };
+
   return [
     readOnly(text('name', ['project', 'artifactId'], { isIndirect: hasExpression })),
-    element('version', ['version'], {
-      fit(wanted: string): string | Unfit {
-        const sharer = sharerOfVersion(data);
-        return sharer ? new Unfit(`its property is also the version of ${sharer}`) : fitText(wanted);
-      },
-      required: true,
-      onlyIfPresent: hasParent,
-    }),
+    ...versionRows(),
     element('title', ['name'], { isIdentity: true }),
     element('description', ['description']),
     element('homepage', ['url']),
@@ -124,4 +134,5 @@ export const pom: Target = {
   rows,
   validate,
   platform,
+  versionPointer: configuredVersion,
 };

@@ -10,8 +10,24 @@ export const KEY_ORDER = [
   'profiles',
 ];
 
+export const PROPERTIES: Path = ['project', 'properties'];
+
+/** Properties may be defined by others, but not for ever. */
+const MAX_DEPTH = 8;
+
 export function hasExpression(text: string | undefined): boolean {
   return text?.includes('${') ?? false;
+}
+
+/** `text` with each `${name}` replaced. Nothing if one of them has no value. */
+export function expandWith(text: string | undefined, lookUp: (name: string) => string | undefined): string | undefined {
+  let result = text;
+  for (let depth = 0; depth < MAX_DEPTH && hasExpression(result); depth++) {
+    // Versions and ids are short, and the limit keeps properties that repeat each other from filling the memory.
+    if (!result || result.length > 1000) return undefined;
+    result = result.replace(/\$\{([^}]+)\}/g, (whole, name: string) => lookUp(name) ?? whole);
+  }
+  return hasExpression(result) ? undefined : result;
 }
 
 export function groupOf(data: Value): string | undefined {
@@ -26,7 +42,7 @@ export function propertyIn(text = ''): string | undefined {
 /** Where this POM defines the property, if `text` is exactly one `${property}`. */
 export function propertyPath(data: Value, text: string | undefined): Path | undefined {
   const name = propertyIn(text);
-  const path = ['project', 'properties', name ?? ''];
+  const path = [...PROPERTIES, name ?? ''];
   return name !== undefined && textAt(data, path) !== undefined ? path : undefined;
 }
 

@@ -1,21 +1,19 @@
 import { builtinModules } from 'node:module';
 import { json } from '../../documents/json/syntax.js';
 import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
-import { fullName, joinWords, type Party, readUrl } from '../../model/people.js';
+import type { Party } from '../../model/people.js';
 import { partiesOf } from '../../model/project.js';
 import { repositoryPage, sameRepository } from '../../model/url.js';
 import { NPM_SEMVER } from '../../model/versions/semver.js';
 import { keywords } from '../../rows/keywords.js';
-import { entryText, NAME_AND_EMAIL, textOrTable, urlSlot } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
-import type { EntryFormat } from '../../rows/people/merge.js';
-import { person } from '../../rows/people/single.js';
+import { holderOf, person } from '../../rows/people/single.js';
 import { packageName, samePackageName } from '../../rows/rules.js';
-import { withValues } from '../../rows/slot.js';
 import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { TEXT, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
+import { NPM_ENTRY } from './entry.js';
 
 const keyOrder = [
   ...['name', 'version', 'description', 'keywords', 'homepage', 'bugs', 'repository', 'license'],
@@ -24,41 +22,6 @@ const keyOrder = [
 
 /** Release tools put the version in its place when they publish. `0.0.0-dev` may just as well be a first version. */
 const PLACEHOLDER = /^0\.0\.0-(?:development|placeholder|semantic[a-z-]*)$/i;
-
-/** The `(url)` of `Name <email> (url)`. Other text in brackets is part of the name. */
-const URL_PART = /\s*\(([^\s()]+[.:][^\s()]+)\)/;
-
-const TEXT_ENTRY: EntryFormat = {
-  read(entry: Value): Party | undefined {
-    const record = typeof entry === 'string' ? NAME_AND_EMAIL.read(entry.replace(URL_PART, '')) : undefined;
-    return record && { ...record, ...readUrl(URL_PART.exec(textAt(entry) ?? '')?.[1]) };
-  },
-  write(party: Party, entry: Value | undefined): Value | Unfit {
-    const old = textAt(entry) ?? '';
-    const found = URL_PART.exec(old)?.[1];
-    const url = urlSlot(party, found) ?? found;
-    const rest = NAME_AND_EMAIL.write(party, old.replace(URL_PART, ''));
-    if (typeof rest !== 'string') return rest;
-    if (rest === old.replace(URL_PART, '') && (url || undefined) === found) return old;
-    return joinWords(rest, url && `(${url.replaceAll('(', '%28').replaceAll(')', '%29')})`);
-  },
-};
-
-const TABLE_ENTRY: EntryFormat = {
-  read: (entry: Value): Party => ({
-    name: entryText(entry, 'name'),
-    email: entryText(entry, 'email'),
-    ...readUrl(entryText(entry, 'url')),
-  }),
-  write: (party: Party, entry: Value | undefined): Value =>
-    withValues(tableAt(entry), {
-      name: fullName(party),
-      email: party.email,
-      url: urlSlot(party, entryText(entry, 'url')),
-    }),
-};
-
-const ENTRY = textOrTable(TEXT_ENTRY, TABLE_ENTRY, 'table');
 
 const NAME = packageName(['name'], {
   keyOrder,
@@ -102,20 +65,24 @@ function rows(data: Value): Row[] {
     }),
     text('license', pathOf('license', 'type'), { keyOrder, isIndirect: (found) => /^SEE LICEN[CS]E IN /.test(found) }),
     // Someone who moves between the two keys takes their entry along.
-    person('author', ['author'], ENTRY, { keyOrder, spares: () => listAt(data.contributors) }),
-    people('contributor', ['contributors'], ENTRY, {
+    person('author', ['author'], NPM_ENTRY, { keyOrder, spares: () => listAt(data.contributors) }),
+    people('contributor', ['contributors'], NPM_ENTRY, {
       keyOrder,
       members: contributors,
       spares: () => listAt(data.author),
     }),
-    people('maintainer', ['maintainers'], ENTRY, { keyOrder }),
+    people('maintainer', ['maintainers'], NPM_ENTRY, { keyOrder }),
   ];
 }
 
 /** The authors for whom `author` has no room, and everyone else. */
-function contributors({ project, data, skips }: TargetFile): Party[] {
-  const isRoomy = skips('authors') || Array.isArray(valueAt(data, ['author']));
-  return [...(isRoomy ? [] : partiesOf(project, 'author').slice(1)), ...partiesOf(project, 'contributor')];
+function contributors(file: TargetFile): Party[] {
+  const { project, data, skips } = file;
+  const author = valueAt(data, ['author']);
+  const isRoomy = skips('authors') || Array.isArray(author);
+  const holder = isRoomy ? undefined : holderOf(file, 'author', author, NPM_ENTRY);
+  const authors = isRoomy ? [] : partiesOf(project, 'author').filter((party) => party !== holder);
+  return [...authors, ...partiesOf(project, 'contributor')];
 }
 
 function platform(data: Value): Platform {

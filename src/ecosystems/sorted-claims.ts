@@ -1,24 +1,22 @@
-import { applyEdits } from '../../documents/patch.js';
-import { listAt, type Path, sameValue, tableAt, type Value, valueAt } from '../../documents/value.js';
-import type { Claim, Draft } from '../../drafts/draft.js';
-import type { Manifest } from './manifests.js';
+// Claims on lists and tables that a package manager keeps in order.
 
-export type Followed = 'name' | 'version' | 'license';
+import { applyEdits } from '../documents/patch.js';
+import { listAt, type Path, sameValue, tableAt, type Value, valueAt } from '../documents/value.js';
+import type { Claim } from '../drafts/draft.js';
+import type { Manifest } from './project-files.js';
+
+export type FollowedField = 'name' | 'version' | 'license';
 
 export type Compare<Item> = (a: Item, b: Item) => number;
 
 /** A claim that is made because `field` changes in the manifest `leader`. */
-export function following(leader: Manifest, field: Followed, path: Path, value: Value | undefined): Claim {
+export function following(leader: Manifest, field: FollowedField, path: Path, value: Value | undefined): Claim {
   return { field, source: leader.draft.name, path, value };
 }
 
-export function addClaims(draft: Draft, claims: readonly Claim[]): void {
-  for (const claim of claims) draft.claims.push(claim);
-}
-
-/** By code unit, as Cargo, uv and pnpm sort. */
-export function compareText(a: string | undefined = '', b: string | undefined = ''): number {
-  return Number(a > b) - Number(a < b);
+/** npm sorts keys as English does, whatever the user's locale. So do people. */
+export function compareInEnglish(a: string, b: string): number {
+  return a.localeCompare(b, 'en');
 }
 
 /**
@@ -27,23 +25,21 @@ export function compareText(a: string | undefined = '', b: string | undefined = 
  */
 export function keepSorted(data: Value, list: Path, claims: readonly Claim[], compare: Compare<Value>): Claim[] {
   const changes = claims.filter(({ path, value }) => !sameValue(valueAt(data, path), value));
-  const cause = changes.find(({ field }) => field === 'name') ?? changes[0];
-  if (!cause) return [];
+  const cause = changes.find(({ field }) => field === 'name');
+  if (!cause) return changes;
   const edits = changes.map((claim) => ({ ...claim, path: claim.path.slice(list.length) }));
-  const entries = listAt(applyEdits(listAt(data, list), edits)).map((value, origin) => ({ value, origin }));
-  const touched = new Set(edits.map(({ path }) => path[0]));
-  const isOutOfOrder = ({ value, origin }: { value: Value; origin: number }): boolean => {
-    const previous = entries[origin - 1];
-    return (
-      previous !== undefined && (touched.has(origin) || touched.has(origin - 1)) && compare(previous.value, value) > 0
-    );
+  const edited = listAt(applyEdits(listAt(data, list), edits));
+  const isBehindItsPlace = (index: number): boolean => {
+    const [previous, entry] = [edited[index - 1], edited[index]];
+    return previous !== undefined && entry !== undefined && compare(previous, entry) > 0;
   };
-  if (!entries.some(isOutOfOrder)) return changes;
+  const touched = edits.map(({ path }) => Number(path[0]));
+  if (!touched.some((index) => isBehindItsPlace(index) || isBehindItsPlace(index + 1))) return changes;
 
-  const sorted = entries.toSorted((a, b) => compare(a.value, b.value));
-  const details = changes
-    .filter(({ field }) => field === cause.field)
-    .flatMap(({ path, value, details: own }) => own ?? { path, from: valueAt(data, path), to: value });
+  const sorted = edited.map((value, origin) => ({ value, origin })).sort((a, b) => compare(a.value, b.value));
+  const details = changes.flatMap(
+    ({ field, path, value, details: own }) => own ?? { field, path, from: valueAt(data, path), to: value },
+  );
   const [value, origins] = [sorted.map((entry) => entry.value), sorted.map((entry) => entry.origin)];
   return [{ field: cause.field, source: cause.source, path: list, value, origins, details }];
 }
@@ -52,6 +48,8 @@ export interface Rename {
   readonly leader: Manifest;
   readonly from: string;
   readonly to: string;
+  /** What reports name, where a key has more than the name in it. */
+  readonly field?: FollowedField;
 }
 
 /**
@@ -66,7 +64,9 @@ export function renameKeys(
   compare: Compare<string>,
 ): Claim[] {
   const old = tableAt(data, table);
-  const moves = renames.filter(({ from }) => Object.hasOwn(old, from)).sort((a, b) => compare(a.to, b.to));
+  const moves = [...new Map(renames.map((rename) => [rename.from, rename])).values()]
+    .filter(({ from, to }) => from !== to && Object.hasOwn(old, from))
+    .sort((a, b) => compare(a.to, b.to));
   if (moves.length === 0) return [...claims];
   const [leaving, coming] = [new Set(moves.map(({ from }) => from)), new Set(moves.map(({ to }) => to))];
   const movesAlong = ({ path }: Claim): boolean =>
@@ -75,11 +75,11 @@ export function renameKeys(
 
   const staying = Object.keys(old).filter((key) => !leaving.has(key));
   let next = 0;
-  const renamed = moves.flatMap(({ leader, from, to }): Claim[] => {
+  const renamed = moves.flatMap(({ leader, from, to, field = 'name' }): Claim[] => {
     while (next < staying.length && compare(staying[next] ?? '', to) < 0) next++;
     const keyOrder = [staying[next - 1], to, staying[next]].filter((key) => key !== undefined);
-    const arrival = following(leader, 'name', [...table, to], valueAt(edited, [...table, from]));
-    const departure = following(leader, 'name', [...table, from], undefined);
+    const arrival = following(leader, field, [...table, to], valueAt(edited, [...table, from]));
+    const departure = following(leader, field, [...table, from], undefined);
     return [
       { ...arrival, keyOrder, details: [{ path: departure.path, from, to }] },
       ...(coming.has(from) ? [] : [{ ...departure, details: [] }]),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { syncedProject } from '../../sync/followers/sync.js';
 import { testWith } from '../../tools.js';
-import { syncedProject } from './sync.js';
 
 const crate = (name, rest = '', version = 'version = "0.1.0"') =>
   `[package]\nname = "${name}"\n${version}\nedition = "2021"\n${rest}`;

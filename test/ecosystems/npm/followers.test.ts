@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { syncedProject } from '../../sync/followers/sync.js';
 import { testWith } from '../../tools.js';
-import { syncedProject } from './sync.js';
 
 const print = (value) => `${JSON.stringify(value, null, 2)}\n`;
 const manifest = (name, rest = {}) => print({ name, version: '0.1.0', ...rest });
@@ -47,11 +47,6 @@ test('a range with alternatives gets one more', async () => {
   expect(text('packages/app/package.json')).toBe(
     manifest('app', { dependencies: { tool: '^0.0.1 || ^0.1.0 || ^1.0.0' } }),
   );
-});
-
-test('a lock of Yarn is a warning', async () => {
-  const files = workspace({ dependencies: { tool: '0.1.0' } }, { 'yarn.lock': '"app@workspace:app":' });
-  expect((await syncedProject(files, { at })).stderr).toContain('yarn.lock: warning [stale-follower]');
 });
 
 test('a lock file is not read when only a package outside it changes', async () => {
@@ -115,19 +110,6 @@ test.each([
   const { text } = await syncedProject(workspace(app(before), files), { at, name });
   expect(text('packages/app/package.json')).toBe(manifest('app', app(after)));
   expect(text('pnpm-lock.yaml')).toBe(pnpmLock('other', after, 'link:../tool'));
-});
-
-test.each([
-  ['catalog:', 'catalog:\n  tool: ^0.1.0\n', ['stale-follower']],
-  ['catalog:own', 'catalogs:\n  own:\n    tool: workspace:0.1.0\n', ['stale-follower']],
-  ['catalog:', 'catalog:\n  tool: workspace:*\n', []],
-])('%s with %j warns of %j', async (tool, catalog, expected) => {
-  const files = {
-    ...PNPM,
-    'pnpm-workspace.yaml': PNPM['pnpm-workspace.yaml'] + catalog,
-    'pnpm-lock.yaml': pnpmLock('tool', `'${tool}'`, 'link:../tool'),
-  };
-  expect((await syncedProject(workspace({ devDependencies: { tool } }, files), { at })).codes).toEqual(expected);
 });
 
 test('a renamed member stays injected, and its locked copy is a warning', async () => {

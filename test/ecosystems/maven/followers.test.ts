@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: Maven's properties are written so.
 import { expect, test } from 'vitest';
+import { syncedProject } from '../../sync/followers/sync.js';
 import { testWith } from '../../tools.js';
-import { syncedProject } from './sync.js';
 
 const id = (name, version) =>
   `<groupId>org.example</groupId><artifactId>${name}</artifactId><version>${version}</version>`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { syncedProject } from './sync.js';
+import { syncedProject } from '../../../sync/followers/sync.js';
 
 const pyproject = (name) => `[project]\nname = "${name}"\nversion = "0.1.0"\n`;
 const entry = (name, version, source, rest = '') =>

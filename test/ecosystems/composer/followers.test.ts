@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { syncedProject } from './sync.js';
+import { syncedProject } from '../../sync/followers/sync.js';
 
 const MANIFEST = `{
   "name": "example/tool",

@@ -1,0 +1,58 @@
+// `[workspace.package]` holds one version for all members that say `version.workspace = true`.
+
+import { Failure } from '../../diagnostics/diagnostic.js';
+import { textAt, type Value, valueAt } from '../../documents/value.js';
+import { conflict } from '../../drafts/claims.js';
+import { type Claim, placeOf } from '../../drafts/draft.js';
+import type { Project } from '../../model/project.js';
+import { quote } from '../../model/text.js';
+import { SEMVER } from '../../model/versions/semver.js';
+import { type Row, type TargetFile, Unfit } from '../../rows/target.js';
+import { fitVersion, version } from '../../rows/version.js';
+import { isSynced, type Manifest, manifestOf, projectFiles } from '../project-files.js';
+import { isInherited, OWN_VERSION, SHARED_VERSION, workspaceRootOf } from './workspace.js';
+
+/** The rows that a crate needs beside that for its own version. */
+export function sharedVersionRows(data: Value): Row[] {
+  const own = textAt(data, OWN_VERSION);
+  // A root crate and a workspace that have one version keep it so.
+  if (own !== undefined && own === textAt(data, SHARED_VERSION))
+    return [version(SHARED_VERSION, SEMVER, { required: true })];
+  if (!isInherited(valueAt(data, OWN_VERSION)) || valueAt(data, ['workspace']) !== undefined) return [];
+  const read = (): Project => ({});
+  return [
+    { field: 'version', read, sync: joinRootCrate },
+    { field: 'version', read, sync: reportMismatch, isLate: true },
+  ];
+}
+
+/** What a member wants of its workspace, if that has another version. */
+function mismatchOf({
+  project,
+  origin: { store, draft, source },
+}: TargetFile): { root: Manifest; shared: string; claim: Claim } | undefined {
+  if (!project.version) return undefined;
+  const files = projectFiles(store, { faults: new Map() });
+  const root = workspaceRootOf(manifestOf(files, draft), files);
+  const shared = textAt(root?.after, SHARED_VERSION);
+  const value = fitVersion(SEMVER, project.version, shared);
+  if (!root || shared === undefined || value === shared || value instanceof Unfit) return undefined;
+  return { root, shared, claim: { field: 'version', source, path: SHARED_VERSION, value } };
+}
+
+/** A member that is in step with the synced root crate has the version of the whole workspace. */
+function joinRootCrate(file: TargetFile): void {
+  const { root, claim } = mismatchOf(file) ?? {};
+  if (root && claim && isSynced(root) && textAt(root.after, OWN_VERSION) === claim.value) root.draft.claims.push(claim);
+}
+
+function reportMismatch(file: TargetFile): void {
+  const mismatch = mismatchOf(file);
+  if (!mismatch) return;
+  const { root, shared, claim } = mismatch;
+  const other = root.draft.claims.find(({ path }) => path.join() === SHARED_VERSION.join());
+  if (other) throw new Failure([conflict(other, claim, placeOf(file.origin.draft, OWN_VERSION))]);
+  const message = `The crate inherits the version ${quote(shared)} from ${root.draft.name}, and the project's is ${quote(String(claim.value))}.`;
+  const remedy = 'Sync `workspace.package.version` there with `extra`, or give the crate a version of its own.';
+  file.warn('unreached-version', message, remedy, OWN_VERSION);
+}

@@ -1,0 +1,51 @@
+// https://github.com/composer/composer/blob/main/src/Composer/Package/Locker.php
+
+import type * as Crypto from 'node:crypto';
+import type { Document } from '../../documents/document.js';
+import { unicodeEscape } from '../../documents/escape.js';
+import { isList, isTable, Literal, type Path, type Value, valueAt } from '../../documents/value.js';
+
+/** The keys that the hash covers, in its order. Of `config`, it covers only `platform`. */
+const HASHED = [
+  ...['config', 'conflict', 'extra', 'minimum-stability', 'name', 'prefer-stable', 'provide', 'replace'],
+  ...['repositories', 'require', 'require-dev', 'version'],
+];
+
+/** The `content-hash` for a composer.json. */
+export function contentHash(document: Document): string {
+  const platform = valueAt(document.data, ['config', 'platform']);
+  const pairs = HASHED.flatMap((key) => {
+    const value = key === 'config' ? platform && { platform } : valueAt(document.data, [key]);
+    return value === undefined ? [] : `"${key}":${phpJson(value, [key], document)}`;
+  });
+  // Loaded here, since no other run needs it.
+  const { createHash }: typeof Crypto = require('node:crypto');
+  return createHash('md5')
+    .update(pairs.length > 0 ? `{${pairs.join()}}` : '[]')
+    .digest('hex');
+}
+
+/** JSON as PHP writes it back, with `/` and all beyond ASCII escaped. */
+function phpJson(value: Value, path: Path, document: Document): string {
+  if (value instanceof Literal) return phpNumber(value.source);
+  if (isList(value)) return `[${value.map((part, index) => phpJson(part, [...path, index], document)).join()}]`;
+  if (!isTable(value)) {
+    return JSON.stringify(value)
+      .replaceAll('/', '\\/')
+      .replace(/[\u0080-\uffff]/g, unicodeEscape);
+  }
+  // JavaScript puts numeric keys first, and PHP keeps the order of the text.
+  const offsetOf = (key: string): number => document.keyOffsetOf([...path, key]);
+  const entries = Object.entries(value).sort(([a], [b]) => offsetOf(a) - offsetOf(b));
+  const parts = entries.map(([key, part]) => [phpJson(key, path, document), phpJson(part, [...path, key], document)]);
+  // To PHP, a table with the keys 0, 1, 2… or with none is a list.
+  if (entries.every(([key], index) => key === String(index))) return `[${parts.map(([, part]) => part).join()}]`;
+  return `{${parts.map((pair) => pair.join(':')).join()}}`;
+}
+
+function phpNumber(source: string): string {
+  if (/^-?\d+$/.test(source) && BigInt.asIntN(64, BigInt(source)) === BigInt(source)) return source;
+  const number = Number(source);
+  const isPlain = number === 0 || (Math.abs(number) >= 1e-4 && Math.abs(number) < 1e17);
+  return isPlain ? String(number) : number.toExponential().replace(/^(-?\d)e/, '$1.0e');
+}

@@ -1,0 +1,39 @@
+// https://pkgdocs.julialang.org/v1/compatibility/
+
+import { splitNumbers } from '../../model/versions/parts.js';
+import { compareReleases } from '../../model/versions/scheme.js';
+import type { RangeRules } from '../graph.js';
+import { caretLength, firstNumbers, holds, sharesNumbers } from '../ranges.js';
+
+/** Commas part alternatives. Only the three numbers of a version count, so 2.0.0-DEV is 2.0.0. */
+export const JULIA_RANGES: RangeRules = {
+  accepts: (range: string, version: string | undefined): boolean =>
+    version !== undefined && range.split(',').some((part) => passes(part.trim(), version)),
+  moved(range: string, version: string): string {
+    const numbers = firstNumbers(version, 3);
+    const [, operator = ''] = /^\s*([\^~=]\s*)?/.exec(range.split(',').at(-1) ?? '') ?? [];
+    if (operator.startsWith('=')) return `${range.includes(',') ? `${range}, ` : ''}${operator}${numbers.join('.')}`;
+    // The usual way in Julia: the dependent goes on taking what it took.
+    const length = Math.max(caretLength(numbers.join('.')), operator.startsWith('~') ? 2 : 1);
+    return `${range}, ${operator}${numbers.slice(0, length).join('.')}`;
+  },
+};
+
+function passes(alternative: string, version: string): boolean {
+  const { numbers } = splitNumbers(version);
+  const [, from, to] = /^(\S+)\s+-\s+(\S+)$/.exec(alternative) ?? [];
+  if (from && to) {
+    const last = splitNumbers(to).numbers;
+    return (
+      compareReleases(numbers, splitNumbers(from).numbers) >= 0 &&
+      compareReleases(numbers.slice(0, last.length), last) <= 0
+    );
+  }
+  const [, operator = '^', bound] = /^([\^~=<≥]|>=)?\s*(v?\d[\d.]*)$/.exec(alternative) ?? [];
+  if (!bound) return false;
+  const limit = splitNumbers(bound).numbers;
+  const order = compareReleases(numbers, limit);
+  if (operator !== '^' && operator !== '~') return holds(operator.replace('≥', '>='), order);
+  const fixed = operator === '^' ? caretLength(bound) : Math.max(Math.min(limit.length, 2), caretLength(bound));
+  return order >= 0 && sharesNumbers(bound, version, fixed);
+}

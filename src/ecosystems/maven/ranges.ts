@@ -1,0 +1,35 @@
+// https://maven.apache.org/pom.html#Dependency_Version_Requirement_Specification
+
+import { MAVEN_VERSION } from '../../model/versions/maven.js';
+import type { RangeRules } from '../graph.js';
+import { holds, movedUpperBound } from '../ranges.js';
+
+const INTERVAL = /([[(])\s*([^\s,\])]*)(?:(\s*,\s*)([^\s,\])]*))?\s*([\])])/g;
+
+function isRange(text: string): boolean {
+  return /^[[(]/.test(text);
+}
+
+export const MAVEN_RANGES: RangeRules = {
+  accepts(range: string, version: string | undefined): boolean {
+    // The reactor finds a module by this very text.
+    if (version === undefined || !isRange(range)) return range === version;
+    const passes = (operator: string, bound = ''): boolean =>
+      bound === '' || holds(operator, MAVEN_VERSION.compare(version, bound));
+    return [...range.matchAll(INTERVAL)].some(
+      ([, open, lower, , upper = lower, close]) =>
+        passes(open === '[' ? '>=' : '>', lower) && passes(close === ']' ? '<=' : '<', upper),
+    );
+  },
+  moved(range: string, version: string): string {
+    if (!isRange(range)) return version;
+    const [last, , lower, comma, upper = '', close] = [...range.matchAll(INTERVAL)].at(-1) ?? [];
+    if (last === undefined) return range;
+    const end =
+      upper === '' ? ')' : close === ']' ? `${version}]` : `${movedUpperBound(lower || undefined, upper, version)})`;
+    return (
+      range.slice(0, range.lastIndexOf(last)) +
+      (comma === undefined ? `[${version}]` : `${lower ? `[${version}` : '('}${comma}${end}`)
+    );
+  },
+};

@@ -1,0 +1,113 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: Maven writes a property so.
+// A version that a POM puts together or inherits: https://maven.apache.org/guides/mini/guide-maven-ci-friendly.html
+
+import { join } from 'node:path';
+import type { Edit } from '../../documents/document.js';
+import { type Path, textAt, type Value } from '../../documents/value.js';
+import type { Project } from '../../model/project.js';
+import { quote } from '../../model/text.js';
+import { MAVEN_VERSION } from '../../model/versions/maven.js';
+import { type Row, type TargetFile, Unfit, type VersionPointer } from '../../rows/target.js';
+import { fitVersion, version } from '../../rows/version.js';
+import { withView } from '../../rows/view.js';
+import { manifestOf, projectFiles, searchableText } from '../project-files.js';
+import { CONFIG_FILE, configuredValue, findConfigured } from './config.js';
+import { expandWith, fitText, hasExpression, PROPERTIES, propertyIn, propertyPath } from './model.js';
+import { identifyPom } from './properties.js';
+
+const VERSION: Path = ['project', 'version'];
+const CHANGELIST: Path = [...PROPERTIES, 'changelist'];
+const SNAPSHOT = '-SNAPSHOT';
+
+/** The first property of a version like `${revision}${sha1}${changelist}`, and the text behind it. */
+function splitVersion(data: Value): { first: string; rest: string } | undefined {
+  const [, first, rest = ''] = /^(\$\{[^}]+\})(.*)$/s.exec(textAt(data, VERSION) ?? '') ?? [];
+  return first === undefined ? undefined : { first, rest };
+}
+
+function expandIn(data: Value, text: string | undefined, config = ''): string | undefined {
+  return expandWith(text, (name) => configuredValue(config, name) ?? textAt(data, [...PROPERTIES, name]));
+}
+
+/** The row for a version that starts with a property of this file, and goes on. Nothing for any other version. */
+export function compositeVersionRow(data: Value): Row | undefined {
+  const { first = '', rest = '' } = splitVersion(data) ?? {};
+  const [path, whole] = [propertyPath(data, first), expandIn(data, first + rest)];
+  // `${major}.${minor}` has no part that is a version by itself.
+  if (
+    !path ||
+    rest === '' ||
+    whole === undefined ||
+    !/^\d+\.\d/.test(textAt(data, path) ?? '') ||
+    /^\.?\d/.test(expandIn(data, rest) ?? '')
+  )
+    return undefined;
+
+  const editsFor = (wanted: string): Edit[] | undefined => {
+    const isInChangelist = rest.includes('${changelist}') && [SNAPSHOT, ''].includes(textAt(data, CHANGELIST) ?? '');
+    const changelist = wanted.endsWith(SNAPSHOT) ? SNAPSHOT : '';
+    const end = expandIn(data, isInChangelist ? rest.replace('${changelist}', changelist) : rest) ?? '';
+    if (!wanted.endsWith(end)) return undefined;
+    const revision = { path, value: wanted.slice(0, wanted.length - end.length) };
+    return isInChangelist ? [revision, { path: CHANGELIST, value: changelist }] : [revision];
+  };
+  const fit = (wanted: string): string | Unfit =>
+    editsFor(wanted)
+      ? fitText(wanted)
+      : new Unfit(`the version of this file ends in ${quote(expandIn(data, rest) ?? '')}`);
+  return withView(
+    {
+      path: VERSION,
+      decode: (current: Value): Value => expandIn(current, first + rest) ?? '',
+      encode: ({ value }: Edit): Edit[] =>
+        value === whole ? [{ path, value: textAt(data, path) }] : (editsFor(textAt(value) ?? '') ?? []),
+    },
+    version([], MAVEN_VERSION, { required: true, fit }),
+  );
+}
+
+/** `-Drevision` in .mvn/maven.config beats the property of the POM. */
+export function configuredVersion(data: Value, read: (file: string) => string | undefined): VersionPointer | undefined {
+  const { first, rest } = splitVersion(data) ?? {};
+  const name = propertyIn(first);
+  const config = name === undefined ? undefined : read(CONFIG_FILE);
+  if (name === undefined || config === undefined || findConfigured(config, name).length === 0) return undefined;
+  const end = expandIn(data, rest, config) ?? '';
+  return {
+    file: CONFIG_FILE,
+    find: (text: string): { start: number; end: number }[] => findConfigured(text, name),
+    scheme: {
+      ...MAVEN_VERSION,
+      limit: end === '' ? MAVEN_VERSION.limit : `the POM puts ${quote(end)} behind this version`,
+      means: (found: string, stated: string): boolean => found === stated || MAVEN_VERSION.means(found + end, stated),
+      convert(text: string): string | undefined {
+        const whole = MAVEN_VERSION.convert(text);
+        return whole?.endsWith(end) ? whole.slice(0, whole.length - end.length) : undefined;
+      },
+    },
+  };
+}
+
+/** For a version that no other row writes. It runs late, since a follower may yet give the parent's version. */
+export const UNREACHED_VERSION: Row = {
+  field: 'version',
+  isLate: true,
+  read: (): Project => ({}),
+  sync({ project, data, origin: { store, draft }, warn }: TargetFile): void {
+    const files = projectFiles(store, { faults: new Map() });
+    const pom = manifestOf(files, draft);
+    const path = textAt(data, VERSION) === undefined ? ['project', 'parent', 'version'] : VERSION;
+    const text = textAt(pom.after, path);
+    // The pointer speaks for a version in the configuration beside this file.
+    if (!project.version || configuredVersion(data, (file) => searchableText(files, join(pom.folder, file)))) return;
+    const found = hasExpression(text) ? identifyPom(pom, files).version.after : text;
+    if (found === undefined || fitVersion(MAVEN_VERSION, project.version, found) === found) return;
+    const message = `Maven takes the version ${quote(found)} from elsewhere, and the project's is ${quote(project.version)}.`;
+    warn(
+      'unreached-version',
+      message,
+      'Write a <version> of its own here, or sync its definition with `pom_xml_file` or `extra`.',
+      path,
+    );
+  },
+};

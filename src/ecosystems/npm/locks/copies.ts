@@ -1,0 +1,127 @@
+// Every lock file of these installers repeats the tables of dependencies, catalogs or overrides.
+
+import { isTable, type Path, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
+import type { Claim } from '../../../drafts/draft.js';
+import { groupBy } from '../../../group-by.js';
+import type { LocalPackage, Update } from '../../graph.js';
+import { isEdit, type Lock, labelOf } from '../../lock-file.js';
+import { differs } from '../../project-files.js';
+import { type Compare, following, type Rename, renameKeys } from '../../sorted-claims.js';
+import { DEPENDENCY_TABLES, NPM_RANGES, readSelector, readSpecifier } from '../specifiers.js';
+
+/** How a lock file holds a copy. */
+export interface CopyLayout {
+  readonly compare: Compare<string>;
+  /** The path from a name to its specifier. */
+  readonly inner?: Path;
+  /** A copy is always the text of the table with the same name, so one that was stale can be mended. */
+  readonly isExact?: boolean;
+  /** What may stand before a specifier. */
+  readonly prefix?: string;
+}
+
+export function keyOf({ dependency: { path } }: Update): string {
+  return String(path.at(-1));
+}
+
+export function renameOf(update: Update): Rename | undefined {
+  const { target, nameKeys } = update.dependency;
+  return update.isRenamed && nameKeys
+    ? { leader: target, from: keyOf(update), to: target.name.after ?? '' }
+    : undefined;
+}
+
+export function isOverride({ dependency: { path } }: Update): boolean {
+  return ['overrides', 'resolutions', 'pnpm'].includes(String(path[0]));
+}
+
+/** The name of the package that an entry asks for. The key of an override may have more in it. */
+export function askedNameOf(update: Update): string {
+  return readSelector(keyOf(update)).at(-1)?.name ?? '';
+}
+
+/** Carries out updates in the copy at `table`. */
+export function copyClaims(
+  data: Value,
+  table: Path,
+  updates: readonly Update[],
+  layout: CopyLayout,
+  nameOf = keyOf,
+): Claim[] {
+  const { compare, inner = [], isExact, prefix = '' } = layout;
+  const claims: Claim[] = [];
+  const renames: Rename[] = [];
+  for (const [key, own] of groupBy(updates, nameOf)) {
+    const path = [...table, key, ...inner];
+    const copy = textAt(data, path);
+    const isOwnTable = ({ dependency }: Update): boolean => dependency.path[0] === table.at(-1);
+    const copied = own.filter(({ text }) => text.before === copy || prefix + text.before === copy);
+    const sameTable = copied.filter(isOwnTable);
+    const candidates =
+      sameTable.length > 0 ? sameTable : copied.length > 0 || !isExact ? copied : own.filter(isOwnTable);
+    const update = candidates.find(({ text }) => differs(text)) ?? candidates[0];
+    if (copy === undefined || update?.text.after === undefined) continue;
+
+    const {
+      text,
+      dependency: { target },
+    } = update;
+    const wanted = (copy === prefix + text.before ? prefix : '') + text.after;
+    if (wanted !== copy)
+      claims.push(following(target, update.isRenamed && !renameOf(update) ? 'name' : 'version', path, wanted));
+    renames.push(...own.filter((one) => keyOf(one) === key).flatMap((one) => renameOf(one) ?? []));
+  }
+  return renameKeys(data, table, renames, claims, compare);
+}
+
+/** The same for all tables of one package's entry, with those that say by name how a dependency is installed. */
+export function entryCopyClaims(
+  data: Value,
+  entry: Path,
+  updates: readonly Update[],
+  layout: CopyLayout,
+  nameOf = keyOf,
+): Claim[] {
+  if (updates.length === 0 || !isTable(valueAt(data, entry))) return [];
+  const renames = updates.flatMap((update) => renameOf(update) ?? []);
+  return [
+    ...DEPENDENCY_TABLES.flatMap((table) => copyClaims(data, [...entry, table], updates, layout, nameOf)),
+    ...['dependenciesMeta', 'peerDependenciesMeta'].flatMap((table) =>
+      renameKeys(data, [...entry, table], renames, [], layout.compare),
+    ),
+  ];
+}
+
+/** What a package's own tables of dependencies become. */
+export function ownUpdates(lock: Lock, owner: LocalPackage | undefined): Update[] {
+  return lock.updatesOf(owner).filter((update) => !isOverride(update));
+}
+
+/** Warns if a published package, whose entry is at `path`, gets a local one that it will no longer take. */
+export function warnOfPublishedDependent(
+  lock: Lock,
+  data: Value,
+  path: Path,
+  linked: ReadonlyMap<string | undefined, LocalPackage>,
+  tables = ['dependencies'],
+): void {
+  for (const table of tables) {
+    for (const [name, specifier] of Object.entries(tableAt(data, [...path, table]))) {
+      const local = linked.get(name);
+      const range = local && readSpecifier(textAt(specifier) ?? '').range;
+      if (!local || range === undefined || !NPM_RANGES.accepts(range, local.version.before)) continue;
+      if (differs(local.name) || !NPM_RANGES.accepts(range, local.version.after)) {
+        lock.warn(`A published package asks for ${name}@${range}, and the local one is now ${labelOf(local)}.`, [
+          ...path,
+          table,
+          name,
+        ]);
+      }
+    }
+  }
+}
+
+/** Whether something changes that an installed copy of the package would show. */
+export function isCopyStale(lock: Lock, local: LocalPackage): boolean {
+  return lock.isChanged(local) || lock.updatesOf(local).some(isEdit);
+}

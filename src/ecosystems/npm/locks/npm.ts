@@ -1,0 +1,128 @@
+// https://docs.npmjs.com/cli/configuring-npm/package-lock-json
+// Format 1 lists packages by name in `dependencies`, format 3 by folder in `packages`, and format 2 has both.
+
+import { json } from '../../../documents/json/syntax.js';
+import { isTable, type Path, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
+import type { Claim } from '../../../drafts/draft.js';
+import { withoutV } from '../../../model/versions/parts.js';
+import type { LocalPackage } from '../../graph.js';
+import type { Lock, LockEntry, LockFile } from '../../lock-file.js';
+import { differs } from '../../project-files.js';
+import { compareInEnglish, type FollowedField, following, type Rename, renameKeys } from '../../sorted-claims.js';
+import { copyClaims, entryCopyClaims, ownUpdates, warnOfPublishedDependent } from './copies.js';
+
+/** The keys of an entry that npm writes before its tables, as far as they matter for placing ours. */
+const keyOrder = [
+  ...['name', 'version', 'lockfileVersion', 'bundleDependencies', 'cpu', 'deprecated', 'dev', 'devOptional'],
+  ...['extraneous', 'hasInstallScript', 'libc', 'license', 'optional', 'os', 'peer', 'workspaces', 'dependencies'],
+  ...['bin', 'devDependencies', 'engines', 'funding', 'optionalDependencies', 'peerDependencies'],
+];
+const LAYOUT = { compare: compareInEnglish, isExact: true };
+
+export const NPM_LOCK: LockFile = {
+  names: ['package-lock.json', 'npm-shrinkwrap.json'],
+  command: 'npm install',
+  entries(text: string): LockEntry[] {
+    const version = /^\s*\{\s*(?:"name": ?"[^"]*",\s*)?"version": ?"([^"]*)"/.exec(text)?.[1];
+    const start = text.indexOf('"packages":');
+    const end = text.search(/\n(?: {2}|\t)"dependencies":/);
+    const byFolder =
+      start < 0 || (end >= 0 && end < start) ? [] : folderEntries(text.slice(start, end < 0 ? undefined : end));
+    return [{ folder: '', version }, ...byFolder];
+  },
+  // npm writes a version without its `v` in some places.
+  sameVersion: sameWithoutV,
+  follow(lock: Lock): Claim[] {
+    const data = lock.read(json);
+    const root = lock.changedAt('.');
+    const linked = linkedIn(lock, data);
+    const claims = [
+      ...(root ? ownClaims(data, [], root, ['name', 'version']) : []),
+      ...Object.keys(tableAt(data, ['packages'])).flatMap((key) => entryClaims(lock, data, key, linked)),
+      ...Object.keys(tableAt(data, ['dependencies'])).flatMap((name) => legacyClaims(lock, data, name)),
+    ];
+    const renames = renamedMembers(lock, data, linked);
+    const links = renames.map(({ leader, from, to }) => ({
+      leader,
+      from: `node_modules/${from}`,
+      to: `node_modules/${to}`,
+    }));
+    return renameKeys(
+      data,
+      ['dependencies'],
+      renames,
+      renameKeys(data, ['packages'], links, claims, compareInEnglish),
+      compareInEnglish,
+    );
+  },
+};
+
+export function sameWithoutV(a: string, b: string): boolean {
+  return withoutV(a) === withoutV(b);
+}
+
+/** The entries of a JSON table whose keys are folders, and whose values start with the name and the version. */
+export function folderEntries(text: string): LockEntry[] {
+  const entries = text.matchAll(
+    /\n[ \t]*"((?![^"]*node_modules\/)[^"]*)": \{\s*(?:"name": "[^"]*",\s*)?"version": "([^"]*)"/g,
+  );
+  return Array.from(entries, ([, folder = '', version]) => ({ folder, version }));
+}
+
+/** The changed packages that are linked into the outermost node_modules, by their name there. */
+function linkedIn(lock: Lock, data: Value): Map<string, LocalPackage> {
+  return new Map(
+    Object.entries(tableAt(data, ['packages'])).flatMap(([key, entry]) => {
+      const local = valueAt(entry, ['link']) === true && lock.changedAt(textAt(entry, ['resolved']) ?? '');
+      return local && key.startsWith('node_modules/') ? [[key.slice('node_modules/'.length), local]] : [];
+    }),
+  );
+}
+
+function entryClaims(lock: Lock, data: Value, key: string, linked: ReadonlyMap<string, LocalPackage>): Claim[] {
+  const path = ['packages', key];
+  // With `install-links`, a folder is copied into node_modules.
+  const folder = /(?:^|\/)node_modules\//.test(key)
+    ? /^file:(.*)/.exec(textAt(data, [...path, 'resolved']) ?? '')?.[1]
+    : key;
+  const local = folder === undefined ? undefined : lock.packages.inFolder(lock.folder, folder);
+  if (!local) {
+    warnOfPublishedDependent(lock, data, path, linked, ['dependencies', 'optionalDependencies', 'peerDependencies']);
+    return [];
+  }
+  return [
+    ...(lock.isChanged(local) ? ownClaims(data, path, local, ['name', 'version', 'license']) : []),
+    ...entryCopyClaims(data, path, ownUpdates(lock, local), LAYOUT),
+  ];
+}
+
+function legacyClaims(lock: Lock, data: Value, name: string): Claim[] {
+  const folder = /^file:(.*)/.exec(textAt(data, ['dependencies', name, 'version']) ?? '')?.[1];
+  const owner = folder === undefined ? undefined : lock.packages.inFolder(lock.folder, folder);
+  return copyClaims(data, ['dependencies', name, 'requires'], ownUpdates(lock, owner), LAYOUT);
+}
+
+function ownClaims(data: Value, entry: Path, local: LocalPackage, fields: readonly FollowedField[]): Claim[] {
+  // npm leaves out a name that the folder implies.
+  const implied = /(?:^|\/)((?:@[^/]+\/)?[^/]+)$/.exec(String(entry.at(-1) ?? ''))?.[1];
+  return fields.flatMap((field) => {
+    const [sides, path] = [local[field], [...entry, field]];
+    const isStale = field === 'version' && !sameWithoutV(textAt(data, path) ?? sides?.after ?? '', sides?.after ?? '');
+    if (!sides || !(differs(sides) || (isStale && sides.after !== undefined)) || !isTable(valueAt(data, entry)))
+      return [];
+    const value = field === 'name' && sides.after === implied ? undefined : sides.after;
+    return { ...following(local, field, path, value), keyOrder };
+  });
+}
+
+/** Each member is linked into node_modules under its name. */
+function renamedMembers(lock: Lock, data: Value, linked: ReadonlyMap<string, LocalPackage>): Rename[] {
+  return lock.packages.membersOf(lock.folder).flatMap((leader) => {
+    const { before: from, after: to } = leader.name;
+    if (!from || !to || from === to || !linked.has(from)) return [];
+    const taken = ['packages', `node_modules/${to}`];
+    if (valueAt(data, taken) === undefined) return { leader, from, to };
+    lock.warn(`${from} is now called ${to}, and another package of that name is locked.`, taken);
+    return [];
+  });
+}

@@ -1,0 +1,120 @@
+// https://github.com/pnpm/spec/tree/master/lockfile
+
+import { join } from 'node:path';
+import { type Path, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
+import { yaml } from '../../../documents/yaml/syntax.js';
+import type { Claim } from '../../../drafts/draft.js';
+import { relativePath } from '../../../files/paths.js';
+import { groupBy } from '../../../group-by.js';
+import { compareTexts } from '../../../model/versions/scheme.js';
+import type { LocalPackage, Update } from '../../graph.js';
+import { isEdit, type Lock, type LockFile } from '../../lock-file.js';
+import { differs, foldersUpFrom, manifestAt, type ProjectFiles } from '../../project-files.js';
+import { following, renameKeys } from '../../sorted-claims.js';
+import { DEPENDENCY_TABLES } from '../specifiers.js';
+import type { Workspace } from '../workspace.js';
+import { askedNameOf, copyClaims, entryCopyClaims, isOverride, keyOf, ownUpdates, renameOf } from './copies.js';
+
+const NAME = 'pnpm-lock.yaml';
+const PLAIN = { compare: compareTexts };
+const DETAILED = { compare: compareTexts, inner: ['specifier'] };
+
+/** Before format 9, the lock file of a single package has no `importers`. */
+function importerAt(data: Value, folder: string): Path {
+  return folder === '.' && valueAt(data, ['importers']) === undefined ? [] : ['importers', folder];
+}
+
+/** Whether a plain range means the member or the registry is a setting of pnpm. A lock file may show its effect. */
+export function isLinkedByPnpm(
+  files: ProjectFiles,
+  workspace: Workspace,
+  owner: LocalPackage,
+  name: string,
+): boolean | undefined {
+  const lock =
+    manifestAt(files, join(owner.folder, NAME), yaml) ?? manifestAt(files, join(workspace.folder, NAME), yaml);
+  if (!lock) return undefined;
+  const importer = importerAt(lock.before, relativePath(lock.folder, owner.folder));
+  const entry = DEPENDENCY_TABLES.map((table) => valueAt(lock.before, [...importer, table, name])).find(Boolean);
+  const resolved = textAt(entry) ?? textAt(entry, ['version']);
+  return resolved === undefined ? undefined : /^link:|(?:^|@)file:/.test(resolved);
+}
+
+export const PNPM_LOCK: LockFile = {
+  names: [NAME],
+  command: 'pnpm install --fix-lockfile',
+  follow(lock: Lock): Claim[] {
+    // With a lock file for each package, each repeats the overrides of the workspace's root.
+    const roots = foldersUpFrom(lock.packages.files, lock.folder).map((folder) => lock.packages.inFolder(folder));
+    const overrides = roots.flatMap(lock.updatesOf).filter(isOverride);
+    const updates = [...lock.covered()].flatMap(lock.updatesOf);
+    // Only a catalog has the version of a member.
+    if (![...updates, ...overrides].some((update) => isEdit(update) || catalogOf(update))) return [];
+
+    const data = lock.read(yaml);
+    warnOfCopies(lock, data, updates);
+    const folders = valueAt(data, ['importers']) === undefined ? ['.'] : Object.keys(tableAt(data, ['importers']));
+    return [
+      ...folders.flatMap((folder) => {
+        const own = ownUpdates(lock, lock.packages.inFolder(lock.folder, folder));
+        return importerClaims(data, importerAt(data, folder), [...own, ...overrides]);
+      }),
+      ...catalogClaims(data, updates),
+      ...copyClaims(data, ['overrides'], [...overrides, ...updates.filter(catalogOf)], PLAIN),
+    ];
+  },
+};
+
+/** From format 6 on, each dependency has its `specifier`. Before, an importer has one table of `specifiers`. */
+function importerClaims(data: Value, importer: Path, updates: readonly Update[]): Claim[] {
+  const specifiers = [...importer, 'specifiers'];
+  if (valueAt(data, specifiers) === undefined) return entryCopyClaims(data, importer, updates, DETAILED, askedNameOf);
+  const renames = updates.flatMap((update) => renameOf(update) ?? []);
+  return [
+    ...copyClaims(data, specifiers, updates, PLAIN, askedNameOf),
+    ...[...DEPENDENCY_TABLES, 'dependenciesMeta'].flatMap((table) =>
+      renameKeys(data, [...importer, table], renames, [], compareTexts),
+    ),
+  ];
+}
+
+function catalogOf({ dependency: { path } }: Update): string | undefined {
+  return path[0] === 'catalog' ? 'default' : path[0] === 'catalogs' ? String(path[1]) : undefined;
+}
+
+function catalogClaims(data: Value, updates: readonly Update[]): Claim[] {
+  return [...groupBy(updates, catalogOf)].flatMap(([catalog, own]) => {
+    if (catalog === undefined) return [];
+    const table = ['catalogs', catalog];
+    const claims = own.flatMap((update) => {
+      const { target } = update.dependency;
+      const entry = [...table, keyOf(update)];
+      if (textAt(data, [...entry, 'specifier']) !== update.text.before) return [];
+      return [
+        following(target, 'version', [...entry, 'specifier'], update.text.after),
+        following(target, 'version', [...entry, 'version'], target.version.after),
+      ];
+    });
+    return renameKeys(
+      data,
+      table,
+      own.flatMap((update) => renameOf(update) ?? []),
+      claims,
+      compareTexts,
+    );
+  });
+}
+
+/** An injected member or a `file:` folder is copied instead of linked, and is then locked under its name. */
+function warnOfCopies(lock: Lock, data: Value, updates: readonly Update[]): void {
+  const renamed = new Map(updates.map(({ dependency: { target } }) => [target.name.before, target.name]));
+  for (const key of Object.keys(tableAt(data, ['packages']))) {
+    const name = renamed.get(/^(.+?)@file:/.exec(key)?.[1] ?? '');
+    if (name && differs(name)) {
+      lock.warn(`${name.before} is now called ${name.after}, and its copy is locked under the old name.`, [
+        'packages',
+        key,
+      ]);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+// The key of an entry lists its descriptors, `name@specifier`: https://yarnpkg.com/advanced/lexicon#descriptor
+
+import { tableAt, textAt, type Value } from '../../../documents/value.js';
+import type { Claim } from '../../../drafts/draft.js';
+import { groupBy } from '../../../group-by.js';
+import { compareTexts } from '../../../model/versions/scheme.js';
+import type { LocalPackage, Update } from '../../graph.js';
+import { isEdit, type Lock, type LockFile, labelOf } from '../../lock-file.js';
+import { differs } from '../../project-files.js';
+import { following, type Rename, renameKeys } from '../../sorted-claims.js';
+import { askedNameOf, entryCopyClaims, isCopyStale, ownUpdates, warnOfPublishedDependent } from './copies.js';
+import { yarnLock } from './yarn-syntax.js';
+
+/** Yarn 4 writes a plain range with this protocol, and Yarn 2 and 3 mostly without. */
+const REGISTRY = 'npm:';
+
+/** The entry of a member of the workspace. */
+interface Member {
+  readonly key: string;
+  readonly folder: string;
+  readonly local: LocalPackage;
+}
+
+export const YARN_LOCK: LockFile = {
+  names: ['yarn.lock'],
+  command: 'yarn install',
+  follow(lock: Lock): Claim[] {
+    const covered = [...lock.covered()];
+    warnOfCopies(lock, covered);
+    // Yarn 1 does not lock the members of a workspace.
+    if (!lock.text.includes('@workspace:')) return [];
+
+    const data = lock.read(yarnLock);
+    const members = membersIn(lock, data);
+    const updatesByTarget = groupBy(
+      members.flatMap(({ local }) => lock.updatesOf(local)),
+      ({ dependency }) => dependency.target,
+    );
+    warnOfPublished(lock, data, members, [...updatesByTarget.values()].flat());
+
+    const layout = { compare: compareTexts, prefix: REGISTRY };
+    const claims = members.flatMap(({ key, folder, local }) => [
+      ...entryCopyClaims(data, [key], ownUpdates(lock, local), layout),
+      ...(differs(local.name)
+        ? [following(local, 'name', [key, 'resolution'], `${local.name.after}@workspace:${folder}`)]
+        : []),
+    ]);
+    const renames = members.map((member) => newKeyOf(member, updatesByTarget.get(member.local) ?? []));
+    return renameKeys(data, [], renames, claims, compareTexts);
+  },
+};
+
+function membersIn({ packages, folder: root }: Lock, data: Value): Member[] {
+  return Object.entries(tableAt(data)).flatMap(([key, entry]) => {
+    const folder = /^@?[^@]+@workspace:(.*)/.exec(textAt(entry, ['resolution']) ?? '')?.[1];
+    const local = folder === undefined ? undefined : packages.inFolder(root, folder);
+    return folder !== undefined && local ? { key, folder, local } : [];
+  });
+}
+
+function newKeyOf({ key, local }: Member, updates: readonly Update[]): Rename {
+  const respelt = new Map<string, string>(
+    updates
+      .filter(({ text }) => differs(text))
+      .flatMap((update) =>
+        ['', REGISTRY].map(
+          (prefix) => [`${askedNameOf(update)}@${prefix}${update.text.before}`, prefix + update.text.after] as const,
+        ),
+      ),
+  );
+  const descriptors = key.split(', ').map((descriptor) => {
+    const at = descriptor.indexOf('@', 1);
+    const name = descriptor.slice(0, at);
+    return `${name === local.name.before ? local.name.after : name}@${respelt.get(descriptor) ?? descriptor.slice(at + 1)}`;
+  });
+  const to = descriptors.join(', ') === key ? key : [...new Set(descriptors)].sort(compareTexts).join(', ');
+  return { leader: local, from: key, to, field: differs(local.name) ? 'name' : 'version' };
+}
+
+/** Yarn resolves a range to a member whenever that fits, so a new version can also take a descriptor from the registry. */
+function warnOfPublished(lock: Lock, data: Value, members: readonly Member[], updates: readonly Update[]): void {
+  const own = new Set(members.map(({ key }) => key));
+  const linked = new Map(
+    members.filter(({ local }) => lock.isChanged(local)).map(({ local }) => [local.name.before, local]),
+  );
+  const asked = new Map(
+    updates.map((update) => [`${askedNameOf(update)}@${REGISTRY}${update.text.after}`, update.dependency.target]),
+  );
+  for (const key of Object.keys(tableAt(data)).filter((other) => !own.has(other))) {
+    warnOfPublishedDependent(lock, data, [key], linked);
+    const target = key
+      .split(', ')
+      .map((descriptor) => asked.get(descriptor))
+      .find(Boolean);
+    if (target) lock.warn(`The local ${labelOf(target)} now takes the place of a published one.`, [key]);
+  }
+}
+
+/** A `file:` folder is locked with its version and a checksum, and a `portal:` with its dependencies. */
+function warnOfCopies(lock: Lock, covered: readonly LocalPackage[]): void {
+  const copied = new Set(Array.from(lock.text.matchAll(/[\n ]"?(@?[^@\s"]+@(?:file|portal)):/g), ([, start]) => start));
+  const keysByTarget = groupBy(covered.flatMap(lock.updatesOf), ({ dependency }) => dependency.target);
+  for (const local of covered) {
+    const names = [local.name.before, ...(keysByTarget.get(local) ?? []).map(askedNameOf)];
+    const isLockedAs = (protocol: string): boolean => names.some((name) => copied.has(`${name}@${protocol}`));
+    const isPortalStale = isLockedAs('portal') && (differs(local.name) || lock.updatesOf(local).some(isEdit));
+    // Such entries also have the name of the package that depends on them.
+    const isLocatorStale =
+      differs(local.name) && lock.text.includes(`locator=${encodeURIComponent(`${local.name.before}@`)}`);
+    if ((isLockedAs('file') && isCopyStale(lock, local)) || isPortalStale || isLocatorStale) {
+      lock.warn(`The entry for a folder depends on ${labelOf(local)}, and only Yarn can compute it.`);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+// https://docs.npmjs.com/cli/using-npm/package-spec, https://pnpm.io/workspaces#workspace-protocol-workspace
+
+import satisfies from 'semver/functions/satisfies.js';
+import type { RangeRules } from '../graph.js';
+import { movedRange } from '../ranges.js';
+
+export const DEPENDENCY_TABLES = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
+
+/** What a dependency asks for: a folder, or a range of versions. */
+export interface Specifier {
+  readonly folder?: string;
+  /** `workspace:`, `npm:` or nothing. */
+  readonly protocol: string;
+  /** The real name of a package that is installed under another. */
+  readonly alias?: string | undefined;
+  readonly range?: string | undefined;
+}
+
+export function readSpecifier(text: string): Specifier {
+  const folder = /^(?:file:|link:|portal:|workspace:(?=\.|[^@]*\/)|(?=\.\.?(?:\/|$)))(.*)/.exec(text)?.[1];
+  if (folder !== undefined) return { folder, protocol: text.slice(0, text.length - folder.length) };
+  const [, protocol = '', rest = ''] = /^(workspace:|npm:)?(.*)/s.exec(text) ?? [];
+  // Yarn also takes a bare range behind `npm:`.
+  const [, alias, range] = (protocol && /^(@[^@]+|[^@]+(?=@)|[a-w][^@]*$)(?:@(.*))?$/s.exec(rest)) || [];
+  return alias === undefined ? { protocol, range: rest } : { protocol, alias, range };
+}
+
+export function spellSpecifier({ folder, protocol, alias, range }: Specifier): string {
+  return protocol + (folder ?? [alias, range].filter((part) => part !== undefined).join('@'));
+}
+
+/** Yarn takes every range as node-semver does. */
+export const YARN_RANGES: RangeRules = {
+  accepts: (range: string, version: string | undefined): boolean =>
+    satisfies(version ?? '0.0.0', range, { loose: true }),
+  moved: movedRange,
+};
+
+/** The others take any member for `*`, even a pre-release. So do all for `workspace:*`, `workspace:^` and `workspace:~`. */
+export const NPM_RANGES: RangeRules = {
+  accepts: (range: string, version: string | undefined): boolean =>
+    /^\s*[*^~]?\s*$/.test(range) || (version !== undefined && YARN_RANGES.accepts(range, version)),
+  moved: movedRange,
+};
+
+/** The packages that the key of an override names, the overridden one last: `a@1>b` for pnpm, `a/b` for Yarn. */
+export function readSelector(key: string): { name: string; range: string | undefined }[] {
+  const parts = key
+    .split(/(?<![ |@])>/)
+    .flatMap((part) => [...part.matchAll(/((?:@[^/@]+\/)?[^/@]+)(?:@(?:npm:)?([^/]*))?/g)]);
+  return parts.map(([, name = '', range]) => ({ name, range }));
+}

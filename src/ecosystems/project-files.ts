@@ -1,0 +1,124 @@
+import { dirname, join, resolve } from 'node:path';
+import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Syntax } from '../documents/document.js';
+import type { Value } from '../documents/value.js';
+import { wantedData } from '../drafts/claims.js';
+import type { Draft } from '../drafts/draft.js';
+import { overlaidText } from '../drafts/overlay.js';
+import { isAllowed, kindOf, open, orUnreadable, realPathOf, type Store } from '../drafts/store.js';
+import { glob } from '../files/glob.js';
+import { ancestors, isInside, withForwardSlashes } from '../files/paths.js';
+
+/** Something as it is, and as the sync leaves it. */
+export interface Sides<Content> {
+  readonly before: Content;
+  readonly after: Content;
+}
+
+export type Side = keyof Sides<unknown>;
+
+/** A file that a package manager reads. `after` has the claims that were made before it was first asked for. */
+export interface Manifest extends Sides<Value> {
+  readonly draft: Draft;
+  /** With links resolved. */
+  readonly folder: string;
+}
+
+/** The project's files, as an ecosystem reads them. */
+export interface ProjectFiles {
+  readonly store: Store;
+  /** The manifests that a search of the whole work tree has found, if there was one. */
+  readonly found: readonly string[];
+  /** Collects the faults of files, by path. Without it, a broken file ends the work. */
+  readonly faults?: Map<string, Diagnostic[]>;
+  /** By the path that was asked for and by real path, so that one file is always one object. */
+  readonly manifests: Map<string, Manifest | undefined>;
+}
+
+export function projectFiles(
+  store: Store,
+  options: Partial<Pick<ProjectFiles, 'found' | 'faults'>> = {},
+): ProjectFiles {
+  return { store, found: [], manifests: new Map(), ...options };
+}
+
+export function sidesOf<Content>(read: (side: Side) => Content): Sides<Content> {
+  return { before: read('before'), after: read('after') };
+}
+
+export function differs({ before, after }: Sides<string | undefined>): boolean {
+  return before !== after;
+}
+
+/** Whether an input has a say in the file, even if nothing changes there. */
+export function isSynced({ draft }: Manifest): boolean {
+  return draft.claims.length > 0 || draft.overlays.size > 0;
+}
+
+/** Whether a file exists and lies in the project. What a workspace has elsewhere is not ours to change. */
+export function isProjectFile(store: Store, path: string): boolean {
+  return kindOf(store, path) === 'file' && isAllowed(store, realPathOf(store, path));
+}
+
+function ifReadable<Result>({ faults }: ProjectFiles, path: string, read: () => Result): Result | undefined {
+  if (!faults) return read();
+  const problems: Diagnostic[] = [];
+  const result = attempt(problems, read);
+  if (problems.length > 0) faults.set(path, problems);
+  return result;
+}
+
+export function hasFile(files: ProjectFiles, path: string): boolean {
+  return ifReadable(files, path, () => isProjectFile(files.store, path)) ?? false;
+}
+
+export function manifestAt(files: ProjectFiles, path: string, syntax: Syntax): Manifest | undefined {
+  const { store, manifests } = files;
+  const read = (): Manifest | undefined =>
+    isProjectFile(store, path) ? manifestOf(files, open(store, path, syntax)) : undefined;
+  if (!manifests.has(path)) manifests.set(path, ifReadable(files, path, read));
+  return manifests.get(path);
+}
+
+export function manifestOf({ manifests }: ProjectFiles, draft: Draft): Manifest {
+  const manifest = manifests.get(draft.realPath) ?? {
+    draft,
+    folder: dirname(draft.realPath),
+    before: draft.document.data,
+    after: wantedData(draft),
+  };
+  manifests.set(draft.realPath, manifest);
+  return manifest;
+}
+
+/** The text of a file for a quick search. It is not checked, and does not become a part of the plan. */
+export function searchableText(files: ProjectFiles, path: string): string | undefined {
+  const { store } = files;
+  if (!hasFile(files, path)) return undefined;
+  const read = (): string => orUnreadable(store, path, () => new TextDecoder().decode(store.tree.read(path)));
+  return store.drafts.get(path)?.text ?? ifReadable(files, path, read);
+}
+
+/** The text of a file that the run has open, without and with what patterns change there. */
+export function openedText({ store }: ProjectFiles, path: string): Sides<string> | undefined {
+  const draft = store.drafts.get(path);
+  return draft && { before: draft.text, after: overlaidText(draft) };
+}
+
+/** A path as a manifest or lock file in `folder` writes it, made absolute. */
+export function pathFrom(folder: string, ...relative: string[]): string {
+  return resolve(folder, ...relative.map(withForwardSlashes));
+}
+
+/** `folder`, and those above it in the project. */
+export function foldersUpFrom({ store }: ProjectFiles, folder: string): string[] {
+  return ancestors(folder).filter((other) => other === folder || isInside(store.root, other));
+}
+
+/** The files called `name` in the folders that `patterns` match. */
+export function filesMatching(files: ProjectFiles, root: string, patterns: readonly string[], name: string): string[] {
+  const { store } = files;
+  const find = (): string[] => glob(store.tree, root, patterns.map(withForwardSlashes), 'folder');
+  const folders = ifReadable(files, root, () => orUnreadable(store, root, find)) ?? [];
+  return folders.map((folder) => join(folder, name)).filter((path) => hasFile(files, path));
+}

@@ -1,0 +1,109 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { type Path, textAt, valueAt } from '../../documents/value.js';
+import { wantedData } from '../../drafts/claims.js';
+import { type Claim, type Draft, placeOf } from '../../drafts/draft.js';
+import type { Dependency, LocalPackage, Update } from '../../ecosystems/graph.js';
+import { labelOf } from '../../ecosystems/lock-file.js';
+import { differs } from '../../ecosystems/project-files.js';
+import { compareInEnglish, following, type Rename, renameKeys } from '../../ecosystems/sorted-claims.js';
+import { groupBy } from '../../group-by.js';
+import type { Graph } from './graph.js';
+import { staleFollower } from './warnings.js';
+
+/**
+ * Lets each dependency go on meaning its local package, or warns. `formerVersions` has the packages that change, with
+ * the version that their dependents know.
+ */
+export function followDependencies(
+  { dependencies }: Graph,
+  formerVersions: ReadonlyMap<LocalPackage, string | undefined>,
+  diagnostics: Diagnostic[],
+): Update[] {
+  const updates = dependencies.flatMap((dependency) => {
+    const { target, range, formerRange = range, draft, path } = dependency;
+    if (!formerVersions.has(target) && formerRange === range) return [];
+    const warn = (reason: string): void => {
+      const message = `${describeChange(target)}, and this cannot follow: ${reason}.`;
+      diagnostics.push(staleFollower(message, 'Change this dependency by hand.', placeOf(draft, path)));
+    };
+    return updateOf(dependency, formerVersions.get(target) ?? target.version.before, warn) ?? [];
+  });
+  for (const [draft, own] of groupBy(updates, ({ dependency }) => dependency.draft)) {
+    for (const claim of claimsFor(draft, own)) draft.claims.push(claim);
+  }
+  return updates;
+}
+
+function describeChange(target: LocalPackage): string {
+  return differs(target.name)
+    ? `${target.name.before} is now ${labelOf(target)}`
+    : `The package is now ${labelOf(target)}`;
+}
+
+function updateOf(
+  dependency: Dependency,
+  former: string | undefined,
+  warn: (reason: string) => void,
+): Update | undefined {
+  const { target, draft, path, rules, range, formerRange = range } = dependency;
+  const version = target.version.after;
+  const takes = (tried: string | undefined, wanted: string | undefined): boolean =>
+    tried === undefined || rules.accepts(tried, wanted);
+  const wasLocal = dependency.isAlwaysLocal || takes(formerRange, former);
+  if (!wasLocal && !takes(range, version)) return undefined;
+
+  let wanted = range;
+  if (range !== undefined && !takes(range, version) && (former !== version || formerRange !== range)) {
+    const moved = version === undefined ? range : rules.moved(range, version);
+    const obstacle = dependency.versionObstacle ?? (takes(moved, version) ? undefined : `"${range}" leaves it out`);
+    if (obstacle) warn(obstacle);
+    else wanted = moved;
+  }
+
+  const isNewName = wasLocal && differs(target.name) && target.name.after !== undefined;
+  const obstacle = isNewName ? (dependency.nameObstacle ?? clashOf(dependency)) : undefined;
+  if (obstacle) {
+    warn(obstacle);
+    return undefined;
+  }
+  const isRespelt = wanted !== range || (isNewName && dependency.spell !== undefined);
+  const after = isRespelt ? (dependency.spell?.(wanted) ?? wanted) : textAt(wantedData(draft), path);
+  return {
+    dependency,
+    text: { before: textAt(draft.document.data, path), after },
+    range: wanted,
+    isRenamed: isNewName,
+  };
+}
+
+function clashOf({ draft, target, nameKeys = [] }: Dependency): string | undefined {
+  const name = target.name.after ?? '';
+  const isTaken = (key: Path): boolean =>
+    key.at(-1) !== name && valueAt(draft.document.data, key.with(-1, name)) !== undefined;
+  return nameKeys.some(isTaken) ? 'another dependency has that name' : undefined;
+}
+
+function claimsFor({ document: { data } }: Draft, updates: readonly Update[]): Claim[] {
+  const values = updates.flatMap(({ dependency: { target, path, range, nameValues = [] }, ...update }) => [
+    ...(differs(update.text)
+      ? [following(target, update.range === range && update.isRenamed ? 'name' : 'version', path, update.text.after)]
+      : []),
+    ...(update.isRenamed ? nameValues.map((at) => following(target, 'name', at, target.name.after)) : []),
+  ]);
+  const renames = updates
+    .filter(({ isRenamed }) => isRenamed)
+    .flatMap(({ dependency: { target, nameKeys = [] } }) =>
+      nameKeys.map((key): Rename & { table: Path } => ({
+        table: key.slice(0, -1),
+        leader: target,
+        from: String(key.at(-1)),
+        to: target.name.after ?? '',
+      })),
+    )
+    // An inner table goes first, so that its new keys move with the key above them.
+    .sort((a, b) => b.table.length - a.table.length);
+  return [...groupBy(renames, ({ table }) => table.join('\n')).values()].reduce(
+    (claims, own) => renameKeys(data, own[0].table, own, claims, compareInEnglish),
+    values,
+  );
+}

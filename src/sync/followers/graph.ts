@@ -1,0 +1,60 @@
+import type { Packaging } from '../../ecosystems/ecosystem.js';
+import { type Dependency, type LocalPackage, type Packages, reachable } from '../../ecosystems/graph.js';
+import { type Manifest, manifestAt, type ProjectFiles, pathFrom } from '../../ecosystems/project-files.js';
+import { groupBy } from '../../group-by.js';
+
+/** Who depends on whom, among the local packages of one ecosystem. */
+export interface Graph {
+  readonly packages: Packages;
+  readonly dependencies: readonly Dependency[];
+  /** The package in a folder, and the members of the workspace there. */
+  installedIn(folder: string): LocalPackage[];
+  /** Those, and all that they depend on. */
+  coveredBy(folder: string): Set<LocalPackage>;
+}
+
+/** Starts from the manifests that were found, and adds what they name in ignored folders or in submodules. */
+export function buildGraph(files: ProjectFiles, packaging: Packaging): Graph {
+  const packages = packagesOf(files, packaging);
+  for (const path of files.found) packages.at(path);
+  for (const { folder } of packages.all) packages.membersOf(folder);
+
+  const dependencies = packaging.dependencies(packages);
+  const byOwner = groupBy(dependencies, ({ owner }) => owner);
+  const installedIn = (folder: string): LocalPackage[] =>
+    [packages.inFolder(folder) ?? [], packages.membersOf(folder)].flat();
+  const targetsOf = (owner: LocalPackage): LocalPackage[] => byOwner.get(owner)?.map(({ target }) => target) ?? [];
+  return {
+    packages,
+    dependencies,
+    installedIn,
+    coveredBy: (folder: string): Set<LocalPackage> => reachable(installedIn(folder), targetsOf),
+  };
+}
+
+function packagesOf(files: ProjectFiles, packaging: Packaging): Packages {
+  const all = new Set<LocalPackage>();
+  const byManifest = new Map<Manifest, LocalPackage>();
+  const members = new Map<string, LocalPackage[]>();
+
+  const at = (path: string): LocalPackage | undefined => {
+    const manifest = manifestAt(files, path, packaging.syntax);
+    if (!manifest) return undefined;
+    const local = byManifest.get(manifest) ?? { ...manifest, ...packaging.identify(manifest, files) };
+    byManifest.set(manifest, local);
+    all.add(local);
+    return local;
+  };
+  return {
+    files,
+    all,
+    at,
+    inFolder: (folder: string, relative = '.'): LocalPackage | undefined =>
+      at(pathFrom(folder, relative, packaging.manifest)),
+    membersOf(folder: string): LocalPackage[] {
+      const own = members.get(folder) ?? (packaging.members?.(folder, files) ?? []).flatMap((path) => at(path) ?? []);
+      members.set(folder, own);
+      return own;
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { basename, dirname, join } from 'node:path';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Syntax } from '../../documents/document.js';
+import type { Path, Value } from '../../documents/value.js';
+import { type Draft, placeOf } from '../../drafts/draft.js';
+import { nameOf } from '../../drafts/store.js';
+import type { Packaging } from '../../ecosystems/ecosystem.js';
+import { type LocalPackage, reachable, type Update } from '../../ecosystems/graph.js';
+import type { Lock, LockFile } from '../../ecosystems/lock-file.js';
+import { manifestAt, searchableText } from '../../ecosystems/project-files.js';
+import { groupBy } from '../../group-by.js';
+import type { Graph } from './graph.js';
+import { staleFollower, warnOfFaults } from './warnings.js';
+
+export interface Changes {
+  readonly graph: Graph;
+  readonly changed: ReadonlySet<LocalPackage>;
+  readonly updates: readonly Update[];
+  readonly diagnostics: Diagnostic[];
+}
+
+export function lockFileCalled({ locks }: Packaging, name: string): LockFile | undefined {
+  return locks.find(({ names, otherNames }) => names.includes(name) || otherNames?.test(name));
+}
+
+/** Updates each lock file that a change concerns. They are among `paths`, or beside a package. */
+export function followLocks(changes: Changes, packaging: Packaging, paths: readonly string[]): void {
+  const { graph, changed, updates } = changes;
+  const { packages } = graph;
+  const dependents = groupBy(graph.dependencies, ({ target }) => target);
+  const affected = reachable(changed, (target) => dependents.get(target)?.map(({ owner }) => owner) ?? []);
+  const updatesByOwner = groupBy(updates, ({ dependency }) => dependency.owner);
+
+  const names = packaging.locks.flatMap((kind) => kind.names);
+  const beside = [...affected].flatMap(({ folder }) => names.map((name) => join(folder, name)));
+  for (const path of new Set([...paths, ...beside])) {
+    const kind = lockFileCalled(packaging, basename(path));
+    const text = kind && searchableText(packages.files, path);
+    if (!kind || text === undefined) continue;
+    const folder = dirname(path);
+    const listed = (): LocalPackage[] =>
+      (kind.entries?.(text) ?? []).flatMap(
+        (entry) => ('folder' in entry && packages.inFolder(folder, entry.folder)) || [],
+      );
+    const isAffected = (local: LocalPackage): boolean => affected.has(local);
+    if (graph.installedIn(folder).some(isAffected) || listed().some(isAffected)) {
+      followLock(changes, { kind, path, text }, updatesByOwner);
+    }
+  }
+}
+
+function followLock(
+  { graph, changed, diagnostics }: Changes,
+  { kind, path, text }: { kind: LockFile; path: string; text: string },
+  updatesByOwner: ReadonlyMap<LocalPackage | undefined, readonly Update[]>,
+): void {
+  const { packages } = graph;
+  const folder = dirname(path);
+  let draft: Draft | undefined;
+  const lock: Lock = {
+    folder,
+    text,
+    packages,
+    read(syntax: Syntax): Value {
+      draft = manifestAt(packages.files, path, syntax)?.draft;
+      warnOfFaults(packages.files, path, diagnostics);
+      return draft?.document.data ?? {};
+    },
+    covered: (): Set<LocalPackage> => graph.coveredBy(folder),
+    changedAt(relative: string): LocalPackage | undefined {
+      const local = packages.inFolder(folder, relative);
+      return local && changed.has(local) ? local : undefined;
+    },
+    isChanged: (local: LocalPackage): boolean => changed.has(local),
+    updatesOf: (owner: LocalPackage | undefined): readonly Update[] => updatesByOwner.get(owner) ?? [],
+    warn(message: string, at?: Path, command = kind.command): void {
+      const { store } = packages.files;
+      const where = folder === store.cwd ? '' : ` in ${nameOf(store, folder)}`;
+      const place = draft && at ? placeOf(draft, at) : { file: nameOf(store, path) };
+      diagnostics.push(staleFollower(message, `Run \`${command}\`${where}.`, place));
+    },
+  };
+  const claims = kind.follow(lock);
+  for (const claim of claims) draft?.claims.push(claim);
+}

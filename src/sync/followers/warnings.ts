@@ -1,0 +1,39 @@
+import { dirname } from 'node:path';
+import { type Diagnostic, type Place, warning } from '../../diagnostics/diagnostic.js';
+import type { LocalPackage } from '../../ecosystems/graph.js';
+import { type ProjectFiles, searchableText } from '../../ecosystems/project-files.js';
+import { ancestors } from '../../files/paths.js';
+
+export function staleFollower(message: string, remedy: string, place: Place): Diagnostic {
+  return warning('stale-follower', message, remedy, place);
+}
+
+/** Nobody asked for a follower to be synced, so one that is broken does not stop the run. */
+export function warnOfFaults({ faults }: ProjectFiles, path: string, diagnostics: Diagnostic[]): void {
+  for (const { message, remedy, file, line, column, excerpt } of faults?.get(path) ?? []) {
+    const place = { file, line, column, excerpt };
+    diagnostics.push(
+      staleFollower(`This file may repeat a changed value, but it cannot be updated. ${message}`, remedy, place),
+    );
+  }
+  faults?.delete(path);
+}
+
+/** Templates and test data are often broken on purpose. Only a file that lies above a change, or names it, matters. */
+export function warnOfBrokenFiles(
+  files: ProjectFiles,
+  changed: ReadonlySet<LocalPackage>,
+  diagnostics: Diagnostic[],
+): void {
+  const wordsIn = (text = ''): string[] =>
+    text
+      .toLowerCase()
+      .replaceAll('_', '-')
+      .match(/[\w@/.-]+/g) ?? [];
+  const above = new Set([...changed].flatMap(({ folder }) => ancestors(folder)));
+  const names = new Set([...changed].flatMap(({ name }) => wordsIn(name.before)));
+  for (const path of [...(files.faults?.keys() ?? [])]) {
+    const matters = above.has(dirname(path)) || wordsIn(searchableText(files, path)).some((word) => names.has(word));
+    if (matters) warnOfFaults(files, path, diagnostics);
+  }
+}
