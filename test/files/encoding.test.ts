@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { decode } from '../../src/files/encoding.js';
 import { input, JANE, project } from '../project.js';
 
 const utf16le = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
@@ -64,4 +65,15 @@ test.each([
   ['over 200 levels', `a = ${'['.repeat(50_000)}`, '[too-deep]'],
 ])('a file with %s is refused by name', async (_, content, message) => {
   expect(await project({ 'somesy.toml': content }).refuses('sync')).toContain(message);
+});
+
+test("R's DESCRIPTION is read and written in the encoding that it declares", () => {
+  const text = 'Package: tool\nAuthor: Müller\nEncoding: latin1\n';
+  const decoded = decode(Buffer.from(text, 'latin1'), 'DESCRIPTION');
+  const written = (changed) => Buffer.from(decoded.encode(changed));
+  expect(decoded.text).toBe(text);
+  expect(written(`${text}Title: É\n`)).toEqual(Buffer.from(`${text}Title: É\n`, 'latin1'));
+  expect(written(text.replace('latin1', 'UTF-8'))).toEqual(Buffer.from(text.replace('latin1', 'UTF-8')));
+  expect(() => written(`${text}Title: Ł\n`)).toThrow('latin1, the encoding that the file declares, has no "Ł".');
+  expect(decode(Buffer.from(text), 'DESCRIPTION').text).toBe(text);
 });

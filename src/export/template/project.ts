@@ -18,6 +18,7 @@ export function projectValue(project: Project): Value {
       publication_authors: withRole('publication_author'),
       maintainers: withRole('maintainer'),
       contributors: withRole('contributor'),
+      copyright_holders: withRole('copyright_holder'),
     }),
   ]);
 }
@@ -29,5 +30,11 @@ function partyValue(party: Partial<NamedParty>): Value {
 }
 
 function fieldsOf(record: object): Dictionary {
-  return new Map(Object.entries(record).map(([key, value]) => [key, value ?? null]));
+  return new Map(Object.entries(record).map(([key, value]) => [key, toValue(value)]));
+}
+
+function toValue(value: unknown): Value {
+  if (Array.isArray(value)) return value.map(toValue);
+  if (typeof value === 'string' || typeof value === 'boolean' || typeof value === 'number') return value;
+  return typeof value === 'object' && value ? fieldsOf(value) : null;
 }

@@ -53,7 +53,8 @@ export function itemsOf(value: Value): Value[] {
 }
 
 export function isEqual(a: Value, b: Value): boolean {
-  spendSize(typeof a === 'string' ? a.length : 1);
+  if (typeof a === 'object') spendSteps();
+  else spendSize(typeof a === 'string' ? a.length : 1);
   if (isNumeric(a) && isNumeric(b)) return Number(a) === Number(b);
   if (a === b) return true;
   if (Array.isArray(a) && Array.isArray(b)) {

@@ -3,7 +3,17 @@ import { attributeOf, memberOf } from '../members.js';
 import { operate, range } from '../operators.js';
 import { show } from '../print.js';
 import { reverse } from '../strings.js';
-import { builtin, type Callable, compare, isEqual, isTruthy, itemsOf, numberOf, type Value } from '../values.js';
+import {
+  builtin,
+  type Callable,
+  compare,
+  isEqual,
+  isNumeric,
+  isTruthy,
+  itemsOf,
+  numberOf,
+  type Value,
+} from '../values.js';
 import { testNamed } from './tests.js';
 
 function onItems(names: readonly string[], body: (items: Value[], ...values: Value[]) => Value): Callable {
@@ -30,8 +40,16 @@ export const LIST_FILTERS: Readonly<Record<string, Callable>> = {
   min: onItems(['case_sensitive', 'attribute'], (items, ...order) => sort(items, false, ...order)[0]),
   max: onItems(['case_sensitive', 'attribute'], (items, ...order) => sort(items, true, ...order)[0]),
   unique: onItems(['case_sensitive', 'attribute'], (items, isCaseSensitive, attribute) => {
-    const keys = items.map((item) => keyOf(item, isCaseSensitive, attribute));
-    return items.filter((_, index) => keys.findIndex((key) => isEqual(key, keys[index])) === index);
+    // Equal keys have the same texts and numbers, so only those that do are compared.
+    const seen = new Map<string, Value[]>();
+    return items.filter((item) => {
+      const key = keyOf(item, isCaseSensitive, attribute);
+      const hint = key.map((part) => (typeof part === 'string' ? part : isNumeric(part) && Number(part))).join();
+      const alike = seen.get(hint) ?? [];
+      if (alike.some((other) => isEqual(other, key))) return false;
+      seen.set(hint, [...alike, key]);
+      return true;
+    });
   }),
   groupby: onItems(['attribute', 'default', 'case_sensitive'], groupBy),
   batch: onItems(['linecount', 'fill_with'], (items, size, filler = null) =>
