@@ -1,14 +1,17 @@
 // The library. Every export here is promised for all later releases, so there are few.
 
+import { resolve } from 'node:path';
 import { attempt, type Diagnostic, hasErrors } from './diagnostics/diagnostic.js';
 import { type CustomTarget, withCustomTargets } from './ecosystems/custom.js';
 import { disk } from './files/disk.js';
+import { startSettled } from './files/interruption.js';
+import { listedDisk } from './files/listed.js';
 import type { FileTree } from './files/tree.js';
 import { loadRoot } from './input/packages.js';
 import type { Project } from './model/project.js';
-import { apply as applyContents } from './sync/apply.js';
+import { apply as applyPlan } from './sync/apply.js';
 import type { PlannedFile } from './sync/changes.js';
-import { type Content, failedPlan } from './sync/plan.js';
+import { failedPlan, type Plan as WholePlan } from './sync/plan.js';
 import { type Run, startRun } from './sync/run.js';
 import { notIgnored, planSync } from './sync/sync.js';
 
@@ -42,17 +45,19 @@ export interface Plan {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const writes = new WeakMap<Plan, { tree: FileTree; contents: readonly Content[] }>();
+const writes = new WeakMap<Plan, { options: Options; whole: WholePlan }>();
 
-function start({ cwd = '.', input, tree = disk, targets = [] }: Options): Run {
-  return startRun({ tree, cwd, input, targets: withCustomTargets(targets) });
+function start({ cwd = '.', input, tree, targets = [] }: Options, isWriting = false): ReturnType<typeof startSettled> {
+  const all = withCustomTargets(targets);
+  const begin = (): Run => startRun({ tree: tree ?? listedDisk(), cwd, input, targets: all });
+  return tree ? { run: begin(), warnings: [] } : startSettled(begin, isWriting);
 }
 
 /** Reads and validates the root input. */
 export function load(options: Options = {}): Loaded {
   const failures: Diagnostic[] = [];
   const root = attempt(failures, () => {
-    const run = start(options);
+    const { run } = start(options);
     return loadRoot(run, run.file);
   });
   const diagnostics = root ? notIgnored(root.diagnostics, root.config.ignore) : failures;
@@ -61,17 +66,36 @@ export function load(options: Options = {}): Loaded {
 
 /** Works out what a sync would change, in every package. Writes nothing. */
 export function plan(options: Options = {}): Plan {
-  const failures: Diagnostic[] = [];
-  const { files, diagnostics, contents } = attempt(failures, () => planSync(start(options))) ?? failedPlan(failures);
-  const result = { files, diagnostics };
-  writes.set(result, { tree: options.tree ?? disk, contents });
+  // `apply` may come after the process has moved to another folder.
+  const fixed = { ...options, cwd: resolve(options.cwd ?? '.') };
+  const whole = planWhole(fixed);
+  const result = { files: whole.files, diagnostics: whole.diagnostics };
+  writes.set(result, { options: fixed, whole });
   return result;
+}
+
+function planWhole(options: Options): WholePlan {
+  const failures: Diagnostic[] = [];
+  const whole = attempt(failures, () => {
+    const { run, warnings } = start(options);
+    const planned = planSync(run);
+    return { ...planned, diagnostics: [...warnings, ...planned.diagnostics] };
+  });
+  return whole ?? failedPlan(failures);
 }
 
 /** Writes all files of a plan, or none. The result is empty if it did, and otherwise holds the errors. */
 export function apply(planned: Plan): Diagnostic[] {
   const work = writes.get(planned);
   if (!work) throw new TypeError('apply() takes the very object that plan() has returned.');
-  const errors = planned.diagnostics.filter(({ severity }) => severity === 'error');
-  return errors.length > 0 ? errors : applyContents(work.tree, work.contents);
+  const { options } = work;
+  let { whole } = work;
+  const errors: Diagnostic[] = [];
+  if (whole.diagnostics.some(({ code }) => code === 'interrupted-run')) {
+    // The plan was made from a write that was half done, and might undo it.
+    attempt(errors, () => start(options, true));
+    whole = planWhole(options);
+  }
+  errors.push(...whole.diagnostics.filter(({ severity }) => severity === 'error'));
+  return errors.length > 0 ? errors : applyPlan(options.tree ?? disk, whole);
 }

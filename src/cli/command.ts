@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Terminal } from './terminal.js';
 
 export interface Flag {
@@ -6,6 +7,8 @@ export interface Flag {
   /** What help calls its value. Without one, the flag is a switch. */
   readonly value?: string;
   readonly choices?: readonly string[];
+  /** The command's further arguments are values of this flag too, so that a shell's glob can follow it. */
+  readonly takesMany?: boolean;
   readonly help: string;
   /** The heading under which help lists it, if not the usual one. */
   readonly group?: string;
@@ -18,6 +21,8 @@ export interface Command {
   /** What help calls its arguments. All are required. */
   readonly operands?: readonly string[];
   readonly flags: readonly Flag[];
+  /** Whether it writes to the project, unless it is told to check or preview. `output` means with --output-file. */
+  readonly writes?: 'always' | 'output';
   /** A command's code is loaded on use, so that none slows the others down. */
   load(): Promise<{ run(call: Call): number | Promise<number> }>;
 }
@@ -26,6 +31,11 @@ export interface Command {
 export interface Call {
   readonly cwd: string;
   readonly terminal: Terminal;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** It may write to the project, and so finishes what a killed run has left. */
+  readonly writes: boolean;
+  /** Warnings about earlier runs that are yet to be printed. They join the command's report, if it has one. */
+  readonly runWarnings: Diagnostic[];
   readonly operands: readonly string[];
   /** By long name, the value of each use of a flag. For a switch that is an empty text. */
   readonly flags: ReadonlyMap<string, readonly string[]>;

@@ -30,7 +30,9 @@ export const DRY_RUN_FLAG: Flag = { name: 'dry-run', help: 'Write nothing, and p
 export const CHECK_FLAGS: readonly Flag[] = [
   { name: 'diff', help: 'When checking, also print the diff' },
   { name: 'strict', help: 'When checking, also exit 1 on a warning' },
-  { name: 'git', help: 'When checking, warn of commit authors whom the input lacks' },
+  { name: 'git', help: 'When checking, warn of uncredited commit authors and of a higher release tag' },
+  { name: 'staged', help: 'Check what git would commit' },
+  { name: 'archive', value: 'FILE', takesMany: true, help: 'Check built packages or source archives' },
 ];
 
 function stemOf({ id, flag }: Target): string {

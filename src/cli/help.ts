@@ -8,8 +8,8 @@ function section(title: string, rows: readonly (readonly [string, string])[]): s
 }
 
 function flagSections(flags: readonly Flag[]): string[] {
-  const row = ({ name, short, value, help }: Flag): [string, string] => [
-    `${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}`,
+  const row = ({ name, short, value, takesMany, help }: Flag): [string, string] => [
+    `${short ? `-${short},` : '   '} --${name}${value ? ` ${value}` : ''}${takesMany ? '...' : ''}`,
     help,
   ];
   const groups = [...new Set(flags.map(({ group }) => group))];

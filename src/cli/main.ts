@@ -5,7 +5,7 @@ import { type Call, EXIT } from './command.js';
 import { helpText } from './help.js';
 import { type Parsed, parse } from './parse.js';
 import { LEVEL, levelOf } from './report/level.js';
-import { report } from './report/report.js';
+import { printDiagnostics, report } from './report/report.js';
 import { processTerminal, type Terminal } from './terminal.js';
 
 /** Runs the command line and returns the exit status. */
@@ -13,12 +13,16 @@ export async function main(
   args: readonly string[],
   cwd: string = process.cwd(),
   terminal: Terminal = processTerminal(),
+  env: Call['env'] = process.env,
 ): Promise<number> {
   const parsed = parse(args);
-  const call: Call = { cwd, terminal, operands: parsed.operands, flags: parsed.flags };
+  const { operands, flags, writes } = parsed;
+  const call: Call = { cwd, terminal, env, operands, flags, writes, runWarnings: [] };
   try {
     parsed.validate();
-    return await dispatch(parsed, call);
+    const status = await dispatch(parsed, call);
+    printDiagnostics(call, call.runWarnings);
+    return status;
   } catch (cause) {
     const remedy = 'This is a fault in somesy. Please report it, with the output of -vvv.';
     report(

@@ -1,24 +1,26 @@
 import { resolve } from 'node:path';
-import { fail, messageOf } from '../diagnostics/diagnostic.js';
+import { Failure, fail, messageOf } from '../diagnostics/diagnostic.js';
 import type { TextDraft } from '../drafts/draft.js';
 import { allow, kindOf, nameOf, openText, realPathOf, type Store } from '../drafts/store.js';
 import { descriptorOf, writeAll, writeToDevice } from '../files/streams.js';
+import { requireInput } from '../input/discover.js';
 import type { Plan } from '../sync/plan.js';
 import { type Call, EXIT, flagValue } from './command.js';
 import { carryOut } from './run.js';
 
 /**
  * Sends a command's result to where `--output-file` says: stdout, a device or pipe, or a file.
- * It never replaces a file that `store` has read. The result is the exit status.
+ * It never replaces the input, or another file that the command line names. The result is the exit status.
  */
 export async function writeOutput(call: Call, store: Store, text: string): Promise<number> {
   const path = resolve(store.cwd, flagValue(call, 'output-file') ?? '/dev/stdout');
   const write = streamAt(call, store, path);
-  if (!write) return carryOut(call, planFile(openOutput(store, path), text));
+  if (!write) return carryOut(call, { ...planFile(openOutput(call, store, path), text), root: store.root });
   try {
     write(Buffer.from(text));
   } catch (cause) {
-    const file = call.flags.has('output-file') ? nameOf(store, path) : '<stdout>';
+    if (cause instanceof Failure) throw cause;
+    const file = nameOf(store, path);
     fail('write-failed', `It cannot be written: ${messageOf(cause)}`, 'Check where the output leads.', { file });
   }
   return EXIT.done;
@@ -33,9 +35,10 @@ function streamAt(call: Call, store: Store, path: string): ((bytes: Uint8Array) 
   return kindOf(store, path) === 'other' ? (bytes: Uint8Array): void => writeToDevice(path, bytes) : undefined;
 }
 
-function openOutput(store: Store, path: string): TextDraft {
-  if (store.drafts.has(realPathOf(store, path))) {
-    const message = 'The output would replace a file that it is made from.';
+function openOutput({ flags }: Call, store: Store, path: string): TextDraft {
+  const found = flags.has('input-file') ? [] : [requireInput(store, undefined).draft.realPath];
+  if ([...found, ...store.named].includes(realPathOf(store, path))) {
+    const message = 'The output would replace the input or the template.';
     fail('usage', message, 'Name another file.', { file: nameOf(store, path) });
   }
   allow(store, path);

@@ -6,7 +6,7 @@ import type { Call, Command, Flag } from './command.js';
 import { COMMANDS } from './commands/all.js';
 import { GLOBAL_FLAGS } from './flags.js';
 
-export interface Parsed extends Pick<Call, 'operands' | 'flags'> {
+export interface Parsed extends Pick<Call, 'operands' | 'flags' | 'writes'> {
   readonly command: Command | undefined;
   /** Throws if the arguments are wrong. It is put off so that the complaint can take the form that they ask for. */
   validate(): void;
@@ -58,6 +58,8 @@ export function parse(typed: readonly string[]): Parsed {
     flags.set(token.name, [...earlier, token.value ?? '']);
   }
   const operands = wordsOf(tokens).slice(command?.name.split(' ').length);
+  const list = known.find(({ name, takesMany }) => takesMany && flags.has(name));
+  if (list) flags.get(list.name)?.push(...operands.splice(0));
 
   function validate(): void {
     if (!command && words[0] !== undefined) {
@@ -68,7 +70,12 @@ export function parse(typed: readonly string[]): Parsed {
     for (const token of tokens) if (token.kind === 'option') checkFlag(token, known);
     if (command && !flags.has('help') && !flags.has('version')) checkOperands(command, operands);
   }
-  return { command, operands, flags, validate };
+  return { command, operands, flags, writes: mayWrite(command, flags), validate };
+}
+
+function mayWrite(command: Command | undefined, flags: Call['flags']): boolean {
+  if (flags.has('dry-run') || flags.has('check')) return false;
+  return command?.writes === 'always' || (command?.writes === 'output' && flags.has('output-file'));
 }
 
 function checkFlag(

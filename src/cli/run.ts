@@ -1,5 +1,8 @@
 import { Failure, hasErrors } from '../diagnostics/diagnostic.js';
 import { disk } from '../files/disk.js';
+import { startSettled } from '../files/interruption.js';
+import { listedDisk } from '../files/listed.js';
+import type { FileTree } from '../files/tree.js';
 import { loadRoot } from '../input/packages.js';
 import type { Project } from '../model/project.js';
 import { apply } from '../sync/apply.js';
@@ -8,19 +11,21 @@ import { type Run, startRun } from '../sync/run.js';
 import { notIgnored } from '../sync/sync.js';
 import { type Call, EXIT, flagValue } from './command.js';
 import { overridesOf } from './flags.js';
+import { isUnderPreCommit } from './pre-commit.js';
 import { progressLine } from './report/progress.js';
 import { printDiagnostics, report } from './report/report.js';
 
 // The steps that the commands share.
 
 /** Finds the input and lets `work` plan on it, with a progress line if that takes long. */
-export function withRun<Result>(call: Call, work: (run: Run) => Result): Result {
+export function withRun<Result>(call: Call, work: (run: Run) => Result, newTree: () => FileTree = listedDisk): Result {
   const progress = progressLine(call);
   try {
     const input = flagValue(call, 'input-file');
-    return work(
-      startRun({ tree: disk, cwd: call.cwd, input, overrides: overridesOf(call), onProgress: progress.show }),
-    );
+    const options = { cwd: call.cwd, input, overrides: overridesOf(call), onProgress: progress.show };
+    const { run, warnings } = startSettled(() => startRun({ ...options, tree: newTree() }), call.writes);
+    call.runWarnings.push(...warnings);
+    return work(run);
   } finally {
     progress.clear();
   }
@@ -42,7 +47,7 @@ export function write(plan: Plan): void {
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
   const postpone = (): void => undefined;
   for (const signal of signals) process.on(signal, postpone);
-  const problems = apply(disk, plan.contents);
+  const problems = apply(disk, plan);
   for (const signal of signals) process.off(signal, postpone);
   if (problems.length > 0) throw new Failure([...plan.diagnostics, ...problems]);
 }
@@ -56,11 +61,13 @@ export async function carryOut(call: Call, plan: Plan): Promise<number> {
   if (call.flags.has('dry-run')) {
     report(call, plan, 'previewed');
     await printDiff(call, plan);
-  } else {
-    write(plan);
-    report(call, plan, 'written');
+    return EXIT.done;
   }
-  return EXIT.done;
+  write(plan);
+  report(call, plan, 'written');
+  if (!isUnderPreCommit(call) || plan.files.every(({ status }) => status !== 'created')) return EXIT.done;
+  call.terminal.err.write('Stage the created files with `git add`, and commit again.\n');
+  return EXIT.outOfSync;
 }
 
 export async function printDiff(call: Call, plan: Plan): Promise<void> {

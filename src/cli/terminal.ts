@@ -1,4 +1,5 @@
 import { fstatSync, readFileSync, statSync } from 'node:fs';
+import { fail, messageOf } from '../diagnostics/diagnostic.js';
 import { writeAll } from '../files/streams.js';
 
 export interface Output {
@@ -22,22 +23,35 @@ export interface Terminal {
 
 export function processTerminal(): Terminal {
   return {
-    out: output(1, () => process.stdout),
-    err: output(2, () => process.stderr),
+    out: output(1, () => process.stdout, failToPrint),
+    // Of a failure here, there is nowhere left to tell.
+    err: output(
+      2,
+      () => process.stderr,
+      () => undefined,
+    ),
     isInteractive: (): boolean => Boolean(process.stdin.isTTY && process.stdout.isTTY),
     readInput: (): Uint8Array => readFileSync(0),
   };
 }
 
+function failToPrint(cause: unknown): never {
+  return fail('write-failed', `The output cannot be printed: ${messageOf(cause)}.`, 'Check where stdout leads.');
+}
+
 /** Node's streams take milliseconds to set up, so they are used for terminals only, where Windows needs them. */
-function output(descriptor: number, stream: () => NodeJS.WriteStream): Output {
+function output(descriptor: number, stream: () => NodeJS.WriteStream, onFailure: (cause: unknown) => void): Output {
   let known: boolean | undefined;
   const isTerminal = (): boolean => (known ??= mayBeTerminal(descriptor) && Boolean(stream().isTTY));
   return {
     write(content: string | Uint8Array): void {
       if (content.length === 0) return;
-      if (isTerminal()) stream().write(content);
-      else writeAll(descriptor, Buffer.from(content));
+      try {
+        if (isTerminal()) stream().write(content);
+        else writeAll(descriptor, Buffer.from(content));
+      } catch (cause) {
+        onFailure(cause);
+      }
     },
     get isTerminal(): boolean {
       return isTerminal();

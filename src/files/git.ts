@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { fail } from '../diagnostics/diagnostic.js';
 
 /** What git prints. Nothing if git is missing or refuses, as it does outside a repository or without commits. */
 export function git(cwd: string, ...args: string[]): string | undefined {
@@ -9,6 +10,18 @@ export function git(cwd: string, ...args: string[]): string | undefined {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   return result.status === 0 ? result.stdout.trim() : undefined;
+}
+
+/** What git prints, for work that cannot do without it. */
+export function requireGit(cwd: string, args: readonly string[], input = ''): Buffer {
+  const { status, stdout, stderr, error } = spawnSync('git', args, { cwd, input, maxBuffer: 1 << 30 });
+  if (status === 0 && !error) return stdout;
+  const reason = (stderr?.toString().trim() || error?.message) ?? `exit status ${status}`;
+  return fail(
+    'git-failed',
+    `\`git ${args[0]}\` failed: ${reason}`,
+    'This needs git, and a repository that it accepts.',
+  );
 }
 
 export interface Committer {

@@ -28,7 +28,11 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
       if (hasCode(cause, 'EPIPE', 'EOF', 'ECONNRESET')) return;
       if (!hasCode(cause, 'EAGAIN')) throw cause;
       // The pipe is full: wait a moment for the reader.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      sleep(2);
     }
   }
+}
+
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

@@ -7,3 +7,13 @@ export function isMissing(cause: unknown): boolean {
   // With ENOTDIR, a file stands where the path has a folder.
   return hasCode(cause, 'ENOENT', 'ENOTDIR');
 }
+
+/** The result of `work`, or nothing if its file is missing. */
+export function ifPresent<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (cause) {
+    if (isMissing(cause)) return undefined;
+    throw cause;
+  }
+}

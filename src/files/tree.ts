@@ -10,6 +10,28 @@ export interface FileTree {
   /** Prepares a write, with the folders that it needs, and leaves `path` as it is until the commit. */
   stage(path: string, bytes: Uint8Array): StagedWrite;
   remove(path: string): void;
+  /** For a tree that other processes share: the sole right to write below `root`, if that can be had there. */
+  lock?(root: string): WriteLock | undefined;
+}
+
+/** What has become of the write of a run that was killed. */
+export type Recovery = 'completed' | 'discarded';
+
+/** It also keeps what the next run needs to know if this one is killed. */
+export interface WriteLock {
+  /** Set if a killed run had the lock before. */
+  readonly recovery: Recovery | undefined;
+  /** Names the files that are about to be staged. */
+  announce(files: readonly Replacement[]): void;
+  /** Says that all of them are staged, and about to be committed. */
+  markStaged(): void;
+  release(): void;
+}
+
+export interface Replacement {
+  readonly path: string;
+  /** Nothing for a new file. */
+  readonly before: Uint8Array | undefined;
 }
 
 export interface StagedWrite {

@@ -1,10 +1,35 @@
-import { type Diagnostic, error, messageOf } from '../diagnostics/diagnostic.js';
-import type { FileTree, StagedWrite } from '../files/tree.js';
-import type { Content } from './plan.js';
+import { attempt, type Diagnostic, error, messageOf } from '../diagnostics/diagnostic.js';
+import { orLockFailure } from '../files/lock.js';
+import type { FileTree, StagedWrite, WriteLock } from '../files/tree.js';
+import type { Content, Plan } from './plan.js';
 
-/** Writes all changed files or none. This is the only code that writes. The result is empty if it did. */
-export function apply(tree: FileTree, contents: readonly Content[]): Diagnostic[] {
+/** Writes all changed files of a plan or none. This is the only code that writes. The result is empty if it did. */
+export function apply(tree: FileTree, { contents, root, packages = [] }: Plan): Diagnostic[] {
   if (contents.every(({ after }) => after === undefined)) return [];
+  // Inputs go first: whatever stops the write, a later sync then completes it rather than undoing it.
+  const inputs = new Set(packages.map(({ source }) => source));
+  const ordered = contents.toSorted((a, b) => Number(inputs.has(b.name)) - Number(inputs.has(a.name)));
+  const problems: Diagnostic[] = [];
+  return attempt(problems, () => withLock(tree, root, (lock) => writeAll(tree, ordered, lock))) ?? problems;
+}
+
+/** Does `work` while no other run may write below `root`. */
+function withLock<Result>(
+  tree: FileTree,
+  root: string | undefined,
+  work: (lock: WriteLock | undefined) => Result,
+): Result {
+  const lock = root === undefined ? undefined : orLockFailure(() => tree.lock?.(root));
+  try {
+    return work(lock);
+  } finally {
+    orLockFailure(() => lock?.release());
+  }
+}
+
+function writeAll(tree: FileTree, contents: readonly Content[], lock: WriteLock | undefined): Diagnostic[] {
+  const changing = contents.filter(({ after }) => after);
+  orLockFailure(() => lock?.announce(changing.map(({ realPath, before }) => ({ path: realPath, before }))));
   const problems: Diagnostic[] = [];
   const succeeds = (content: Content, failure: string, remedy: string, step: () => void): boolean => {
     try {
@@ -37,6 +62,7 @@ export function apply(tree: FileTree, contents: readonly Content[]): Diagnostic[
     );
   };
   if (isStaged) for (const content of contents) writes(content, () => check(content));
+  if (problems.length === 0) attempt(problems, () => orLockFailure(() => lock?.markStaged()));
 
   const touched: Content[] = [];
   for (const { content, write } of staged) {

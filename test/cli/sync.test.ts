@@ -205,7 +205,10 @@ test.each([
   [['sync', 'now'], 'The argument "now" is one too many. Write `somesy sync`.'],
   [['set', 'version'], 'VALUE is missing. Write `somesy set FIELD VALUE`.'],
   [['set', 'licence', 'MIT'], '"licence" is not a field that `set` can set. Did you mean `license`?'],
-  [['bump', 'minr'], '"minr" is no version. Write major, minor, patch, or a version such as 1.2.0.'],
+  [
+    ['bump', 'minr'],
+    '"minr" is no version. Write major, minor, patch, pre, dev, from-git, or a version such as 1.2.0.',
+  ],
   [['bump', 'minor', '--date', 'today'], '"today" is no date. Write it like 2026-03-01.'],
   [
     ['init', 'config'],

@@ -16,6 +16,7 @@ export const COMMANDS: readonly Command[] = [
       FORMAT_FLAG,
       ...SYNC_FLAGS,
     ],
+    writes: 'always',
     load: (): Loaded => import('./sync.js'),
   },
   {
@@ -40,6 +41,7 @@ export const COMMANDS: readonly Command[] = [
     name: 'init config',
     summary: 'Choose the targets, and save that in the input',
     flags: [INPUT_FLAG],
+    writes: 'always',
     load: (): Loaded => import('./init-config.js'),
   },
   {
@@ -60,6 +62,7 @@ export const COMMANDS: readonly Command[] = [
       FORMAT_FLAG,
       ...SYNC_FLAGS,
     ],
+    writes: 'always',
     load: (): Loaded => import('./set.js'),
   },
   {
@@ -77,6 +80,7 @@ export const COMMANDS: readonly Command[] = [
       FORMAT_FLAG,
       ...SYNC_FLAGS,
     ],
+    writes: 'always',
     load: (): Loaded => import('./bump.js'),
   },
   {
@@ -92,6 +96,7 @@ export const COMMANDS: readonly Command[] = [
       },
       { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write the result (default: stdout)' },
     ],
+    writes: 'output',
     load: (): Loaded => import('./fill.js'),
   },
   {
@@ -103,6 +108,7 @@ export const COMMANDS: readonly Command[] = [
       { name: 'paper', help: 'Cite the paper instead of the project' },
       { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write the result (default: stdout)' },
     ],
+    writes: 'output',
     load: (): Loaded => import('./export.js'),
   },
   {

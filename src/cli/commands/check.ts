@@ -1,23 +1,54 @@
-import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
+import { dirname, resolve } from 'node:path';
+import { type Diagnostic, Failure, fail, hasErrors } from '../../diagnostics/diagnostic.js';
+import { projectRoot } from '../../drafts/store.js';
+import { disk } from '../../files/disk.js';
+import { listedDisk } from '../../files/listed.js';
 import type { Plan } from '../../sync/plan.js';
+import type { Run } from '../../sync/run.js';
 import { notIgnored, planSync } from '../../sync/sync.js';
-import { type Call, EXIT } from '../command.js';
+import { type Call, EXIT, flagValue } from '../command.js';
+import { asStaged, commitLacksFiles } from '../pre-commit.js';
 import { report } from '../report/report.js';
 import { printDiff, withRun } from '../run.js';
 
 export async function run(call: Call): Promise<number> {
-  const plan = withRun(call, planSync);
-  const diagnostics = [...plan.diagnostics, ...(call.flags.has('git') ? await uncredited(plan) : [])];
+  const { started, plan: own } = call.flags.has('staged') ? await planStaged(call) : withRun(call, planned);
+  if (!call.flags.has('staged') && commitLacksFiles(call, own)) return run(asStaged(call));
+  const archives = call.flags.get('archive');
+  const plan = archives ? await (await import('../../archives/check.js')).checkArchives(started, own, archives) : own;
+  const diagnostics = [...plan.diagnostics, ...(call.flags.has('git') ? await askGit(own) : [])];
+  const isInterrupted = call.runWarnings.length > 0;
   report(call, { ...plan, diagnostics }, 'checked');
   if (hasErrors(diagnostics)) return EXIT.error;
   if (call.flags.has('diff') || call.flags.has('dry-run')) await printDiff(call, plan);
 
-  const hasDrift = plan.files.some(({ status }) => status !== 'unchanged');
+  const hasDrift = isInterrupted || plan.files.some(({ status }) => status !== 'unchanged');
   return hasDrift || (call.flags.has('strict') && diagnostics.length > 0) ? EXIT.outOfSync : EXIT.done;
 }
 
-async function uncredited({ packages = [], diagnostics }: Plan): Promise<Diagnostic[]> {
-  if (hasErrors(diagnostics)) return [];
+function planned(started: Run): { started: Run; plan: Plan } {
+  return { started, plan: planSync(started) };
+}
+
+async function planStaged(call: Call): Promise<ReturnType<typeof planned>> {
+  const { stagedTree } = await import('../../files/staged.js');
+  const folder = projectRoot(disk, dirname(resolve(call.cwd, flagValue(call, 'input-file') ?? 'somesy.toml')));
+  try {
+    return withRun(call, planned, () => stagedTree(listedDisk(), folder));
+  } catch (cause) {
+    if (!(cause instanceof Failure) || cause.diagnostics[0]?.code !== 'no-input') throw cause;
+    return fail(
+      'no-input',
+      'git has no somesy input staged or committed here.',
+      'Stage it with `git add`, or make one with `somesy init`.',
+    );
+  }
+}
+
+async function askGit({ packages = [], diagnostics }: Plan): Promise<Diagnostic[]> {
+  const [root] = packages;
+  if (!root || hasErrors(diagnostics)) return [];
   const { checkCredit } = await import('../../sync/credit.js');
-  return notIgnored(checkCredit(packages), packages[0]?.config.ignore);
+  const { checkTags } = await import('../../sync/tags.js');
+  return notIgnored([...checkCredit(packages), ...checkTags(root)], root.config.ignore);
 }

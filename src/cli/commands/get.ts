@@ -14,6 +14,7 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
     spellKey(field),
     (project: Project): string | undefined => textOf(project, field),
   ]),
+  ['type', ({ type }: Project): string => type ?? 'software'],
   ['keywords', ({ keywords }: Project): readonly string[] | undefined => keywords],
 ]);
 

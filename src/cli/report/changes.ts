@@ -69,7 +69,7 @@ function unchangedLines(files: readonly PlannedFile[], colors: Colors, level: nu
     : files.filter(({ status }) => status === 'unchanged').map(({ path }) => colors.dim(`in sync ${printable(path)}`));
 }
 
-function inSync(files: readonly PlannedFile[]): string {
+export function inSync(files: readonly PlannedFile[]): string {
   return files.length === 0 ? 'There is no file to sync.' : `${count(files.length, 'file')} in sync.`;
 }
 
@@ -103,10 +103,6 @@ export function driftLines(files: readonly PlannedFile[], colors: Colors, level:
     colors.dim(`... and ${all.length - FEW_FILES} more; -v shows them all. In all:`),
     ...grouped(changed, level).map((group) => `  ${nameOf(group)}${fieldsOf(group[0])}`),
   ];
-  const summary = `${changed.length} of ${count(files.length, 'file')} out of sync. Run \`somesy sync\`.`;
-  return [
-    ...unchangedLines(files, colors, level),
-    ...(isCut ? [...all.slice(0, FEW_FILES), ...overview()] : all),
-    changed.length > 0 ? summary : inSync(files),
-  ];
+
+  return [...unchangedLines(files, colors, level), ...(isCut ? [...all.slice(0, FEW_FILES), ...overview()] : all)];
 }

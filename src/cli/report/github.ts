@@ -1,6 +1,20 @@
+import { posix } from 'node:path';
 import type { Diagnostic, Place } from '../../diagnostics/diagnostic.js';
+import { projectRoot } from '../../drafts/store.js';
+import { disk } from '../../files/disk.js';
+import { relativePath } from '../../files/paths.js';
 import type { PlannedFile } from '../../sync/changes.js';
+import type { Call } from '../command.js';
 import { describeChange } from './changes.js';
+
+type PathOf = (file: string) => string;
+
+/** GitHub looks for an annotation's file from the top of the repository, whichever folder the step runs in. */
+export function annotatedPaths({ cwd, env }: Call): PathOf {
+  if (!env.GITHUB_ACTIONS) return String;
+  const folder = relativePath(projectRoot(disk, cwd), disk.realPath(cwd));
+  return (file: string): string => posix.join(folder, file);
+}
 
 /** A workflow command. The escapes keep a user's text from ending it or starting another. */
 function annotation(level: string, { file, line, column }: Place, title: string, message: string): string {
@@ -10,18 +24,28 @@ function annotation(level: string, { file, line, column }: Place, title: string,
   return `::${level} ${properties.join(',')}::${message.replace(/[%\r\n]/g, encodeURIComponent)}`;
 }
 
-export function diagnosticAnnotations(diagnostics: readonly Diagnostic[]): string[] {
+export function diagnosticAnnotations(diagnostics: readonly Diagnostic[], pathOf: PathOf): string[] {
   return diagnostics.map((item) =>
-    annotation(item.severity, item, `somesy ${item.code}`, `${item.message} ${item.remedy}`),
+    annotation(
+      item.severity,
+      { ...item, file: item.file && pathOf(item.file) },
+      `somesy ${item.code}`,
+      `${item.message} ${item.remedy}`,
+    ),
   );
 }
 
-export function changeAnnotations(files: readonly PlannedFile[], level: 'error' | 'notice'): string[] {
-  return files.flatMap(({ path: file, status, changes }) =>
+export function changeAnnotations(files: readonly PlannedFile[], level: 'error' | 'notice', pathOf: PathOf): string[] {
+  return files.flatMap(({ path, status, changes }) =>
     status === 'created'
-      ? [annotation(level, { file }, 'somesy', 'The file is missing, and a sync creates it.')]
+      ? [annotation(level, { file: pathOf(path) }, 'somesy', 'The file is missing, and a sync creates it.')]
       : changes.map((change) =>
-          annotation(level, { file, line: change.line, column: change.column }, 'somesy', describeChange(change)),
+          annotation(
+            level,
+            { file: pathOf(path), line: change.line, column: change.column },
+            'somesy',
+            describeChange(change),
+          ),
         ),
   );
 }

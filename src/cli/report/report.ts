@@ -1,17 +1,30 @@
-import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
 import type { Package } from '../../input/packages.js';
+import { count } from '../../model/text.js';
 import type { Plan } from '../../sync/plan.js';
 import { type Call, flagValue } from '../command.js';
-import { driftLines, writtenLines } from './changes.js';
+import { driftLines, inSync, writtenLines } from './changes.js';
 import { diagnosticLines } from './diagnostics.js';
-import { changeAnnotations, diagnosticAnnotations } from './github.js';
+import { annotatedPaths, changeAnnotations, diagnosticAnnotations } from './github.js';
 import { LEVEL, levelOf } from './level.js';
 import { colorsFor, lines, printable } from './style.js';
 
 /** What has become of a plan. Of one that is previewed, the diff says the rest. */
 export type Outcome = 'written' | 'checked' | 'previewed';
 
+/** The work is done by now, so a failure to print about it is told, and leaves the exit status as it is. */
 export function report(call: Call, plan: Plan, outcome: Outcome): void {
+  const diagnostics = [...call.runWarnings.splice(0), ...plan.diagnostics];
+  const failures: Diagnostic[] = [];
+  attempt(failures, () => print(call, { ...plan, diagnostics }, outcome));
+  if (failures.length === 0) return;
+  const isWritten = outcome === 'written' && !hasErrors(diagnostics);
+  const notes = failures.map(({ message }) => `somesy: ${message}${isWritten ? ' The files are written.' : ''}`);
+  if ((flagValue(call, 'format') ?? 'text') !== 'text') printDiagnostics(call, diagnostics);
+  call.terminal.err.write(lines(notes));
+}
+
+function print(call: Call, plan: Plan, outcome: Outcome): void {
   const { out, err } = call.terminal;
   const format = flagValue(call, 'format');
   if (format === 'json') {
@@ -20,8 +33,9 @@ export function report(call: Call, plan: Plan, outcome: Outcome): void {
     return;
   }
   if (format === 'github') {
-    const changes = changeAnnotations(plan.files, outcome === 'checked' ? 'error' : 'notice');
-    out.write(lines([...diagnosticAnnotations(plan.diagnostics), ...changes]));
+    const pathOf = annotatedPaths(call);
+    const changes = changeAnnotations(plan.files, outcome === 'checked' ? 'error' : 'notice', pathOf);
+    out.write(lines([...diagnosticAnnotations(plan.diagnostics, pathOf), ...changes]));
     return;
   }
 
@@ -29,7 +43,19 @@ export function report(call: Call, plan: Plan, outcome: Outcome): void {
   if (level >= LEVEL.verbose) err.write(lines((plan.packages ?? []).map((owner) => describePackage(owner, level))));
   printDiagnostics(call, plan.diagnostics, level);
   if (level === LEVEL.quiet || outcome === 'previewed' || hasErrors(plan.diagnostics)) return;
-  out.write(lines((outcome === 'checked' ? driftLines : writtenLines)(plan.files, colorsFor(out), level)));
+  const colors = colorsFor(out);
+  if (outcome === 'written') out.write(lines(writtenLines(plan.files, colors, level)));
+  else out.write(lines([...driftLines(plan.files, colors, level), verdict(call, plan)]));
+}
+
+function verdict({ flags }: Call, { files, diagnostics }: Plan): string {
+  const drifted = files.filter(({ status }) => status !== 'unchanged').length;
+  if (drifted === 0) {
+    const isInterrupted = diagnostics.some(({ code }) => code === 'interrupted-run');
+    return isInterrupted ? 'An earlier run is unfinished. Run `somesy sync`.' : inSync(files);
+  }
+  const andThen = flags.has('archive') ? ', and build again' : flags.has('staged') ? ', and stage these files' : '';
+  return `${drifted} of ${count(files.length, 'file')} out of sync. Run \`somesy sync\`${andThen}.`;
 }
 
 export function printDiagnostics(call: Call, diagnostics: readonly Diagnostic[], level: number = levelOf(call)): void {

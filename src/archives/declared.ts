@@ -1,0 +1,79 @@
+import { posix } from 'node:path';
+import { locator } from '../diagnostics/place.js';
+import type { Value } from '../documents/value.js';
+import { wantedData } from '../drafts/claims.js';
+import { parseText } from '../drafts/parse.js';
+import { ECOSYSTEMS } from '../ecosystems/all.js';
+import type { Ecosystem } from '../ecosystems/ecosystem.js';
+import { type ArchiveFiles, type Declaration, declaredIn, type Published } from '../ecosystems/published.js';
+import { decode } from '../files/encoding.js';
+import type { Package } from '../input/packages.js';
+import type { Target } from '../rows/target.js';
+import type { Job } from '../sync/jobs.js';
+import type { Archive } from './open.js';
+
+/** A package of the project, with the files that it syncs. */
+export interface Source {
+  readonly owner: Package;
+  readonly jobs: readonly Job[];
+}
+
+/** What a built archive declares, and the package that it is built from. */
+export interface Build {
+  readonly archive: Archive;
+  readonly format: Published;
+  readonly declared: Declaration;
+  readonly source: Source;
+  /** What a build of the synced package would declare. */
+  readonly wanted: Omit<Declaration, 'path'>;
+}
+
+export const DECLARING_MEMBERS: readonly string[] = ECOSYSTEMS.flatMap(({ published }) => published?.members ?? []);
+
+/** Nothing for an archive that declares nothing, such as one of the sources. */
+export function findBuild(archive: Archive, sources: readonly [Source, ...Source[]]): Build | undefined {
+  for (const ecosystem of ECOSYSTEMS) {
+    const format = ecosystem.published;
+    const declarations = format?.declarations(filesOf(archive)) ?? [];
+    // Of the packages that an archive bundles, its own is the one that it is named after.
+    const named = declarations.filter(({ name = '' }) => posix.basename(archive.name).startsWith(name));
+    const [declared] = [...named.sort((a, b) => (b.name ?? '').length - (a.name ?? '').length), ...declarations];
+    if (!format || !declared) continue;
+
+    const candidates = sources.map((source) => ({ source, ...wantedOf(source, ecosystem) }));
+    // A root that only lists the workspace may have the name of one of its packages.
+    const ranked = [...candidates.filter(({ hasManifest }) => hasManifest), ...candidates];
+    for (const own of named.length > 0 ? [declared] : declarations) {
+      const match = ranked.find(({ wanted }) => sameName(format, own.name, wanted.name));
+      if (match) return { archive, format, declared: own, ...match };
+    }
+    return ranked[0] && { archive, format, declared, ...ranked[0] };
+  }
+  return undefined;
+}
+
+export function sameName({ nameKey = String }: Published, a: string | undefined, b: string | undefined): boolean {
+  return a !== undefined && b !== undefined && nameKey(a) === nameKey(b);
+}
+
+/** The synced manifest has the project's values as its format spells them, and keeps those that `skip` names. */
+function wantedOf({ owner, jobs }: Source, { targets }: Ecosystem): Pick<Build, 'wanted'> & { hasManifest: boolean } {
+  const manifests = jobs
+    .filter(({ target }) => target.kind === 'manifest' && targets.includes(target))
+    .map(({ target, draft }) => declaredIn(target, wantedData(draft)));
+  const first = (field: keyof Build['wanted']): string | undefined =>
+    [...manifests, owner.project].map((values) => values[field]).find(Boolean);
+  return {
+    wanted: { name: first('name'), version: first('version'), license: first('license') },
+    hasManifest: manifests.some(({ name }) => name),
+  };
+}
+
+function filesOf({ name, paths, read }: Archive): ArchiveFiles {
+  const text = (path: string): string => decode(read(path), `${name}/${path}`).text;
+  const data = (path: string, { syntax }: Target): Value => {
+    const content = text(path);
+    return parseText({ text: content, locate: locator(`${name}/${path}`, content) }, syntax).data;
+  };
+  return { paths, text, data };
+}

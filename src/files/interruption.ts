@@ -1,0 +1,44 @@
+import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
+import { hasLockFolder, isInterrupted, orLockFailure, takeLock } from './lock.js';
+import type { Recovery } from './tree.js';
+
+const RECOVERIES: Readonly<Record<Recovery, [message: string, remedy: string]>> = {
+  completed: [
+    'An earlier run was killed while it wrote. Its changes are now complete.',
+    'Do not repeat it: a bump would raise the version again.',
+  ],
+  discarded: [
+    'An earlier run was killed. Its temporary files are now removed, and its changes are not made.',
+    'Repeat it if you still want them.',
+  ],
+};
+
+/**
+ * Starts a run on the disk once no other is writing there. What a killed run has left is finished if this one `writes`,
+ * and either way gives a warning.
+ */
+export function startSettled<Run extends { readonly store: { readonly root: string } }>(
+  start: () => Run,
+  writes: boolean,
+): { run: Run; warnings: Diagnostic[] } {
+  const first = start();
+  const { root } = first.store;
+  if (!hasLockFolder(root)) return { run: first, warnings: [] };
+  const warnings = orLockFailure(() => (writes ? finishInterrupted(root) : noteInterrupted(root)));
+  // The input may have changed meanwhile.
+  return { run: start(), warnings };
+}
+
+function finishInterrupted(root: string): Diagnostic[] {
+  const lock = takeLock(root);
+  lock?.release();
+  return lock?.recovery ? [warning('interrupted-run', ...RECOVERIES[lock.recovery])] : [];
+}
+
+function noteInterrupted(root: string): Diagnostic[] {
+  if (!isInterrupted(root)) return [];
+  const message = 'An earlier run was killed while it wrote, so its changes may be half made.';
+  return [
+    warning('interrupted-run', message, 'Run `somesy sync`, which finishes them and removes its temporary files.'),
+  ];
+}

@@ -1,0 +1,117 @@
+import { lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Failure, fail, messageOf } from '../diagnostics/diagnostic.js';
+import { recordFiles, recordStaged, recover } from './journal.js';
+import { isAlive, isRunId, ownRunId } from './runs.js';
+import { sleep } from './streams.js';
+import { hasCode, ifPresent } from './system-error.js';
+import type { Replacement, WriteLock } from './tree.js';
+
+// A run that wants to write puts its journal into a folder at the top of the project, and then looks there. It has the
+// lock if no other journal is that of a live run. Nobody ever takes a lock away, so a stale one causes no race.
+
+const LOCK_FOLDER = '.somesy-lock';
+const PATIENCE_MS = 3000;
+
+/** The one question that a run in sync asks. */
+export function hasLockFolder(root: string): boolean {
+  return lstatSync(join(root, LOCK_FOLDER), { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+/** Waits until no run is writing, and tells whether one was killed while it did. Writes nothing. */
+export function isInterrupted(root: string): boolean {
+  return patiently(() => deadRunsIfAlone(join(root, LOCK_FOLDER))).length > 0;
+}
+
+export function takeLock(root: string): WriteLock | undefined {
+  const folder = join(root, LOCK_FOLDER);
+  const journal = join(folder, ownRunId());
+  // Where the top folder is read-only, files below it may still be written, and `apply` still sees if they change.
+  if (!makeFolder(folder)) return undefined;
+  const release = (): void => {
+    rmSync(journal, { force: true });
+    removeIfEmpty(folder);
+  };
+  try {
+    const dead = patiently(() => enter(folder, journal));
+    const [recovery] = dead.map((id) => recover(join(folder, id), root)).sort();
+    return {
+      recovery,
+      announce: (files: readonly Replacement[]): void => recordFiles(journal, root, files),
+      markStaged: (): void => recordStaged(journal),
+      release,
+    };
+  } catch (cause) {
+    if (hasLockFolder(root)) release();
+    throw cause;
+  }
+}
+
+/** Turns the system's refusal, such as a full disk, into a diagnostic. */
+export function orLockFailure<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    if (cause instanceof Failure) throw cause;
+    const remedy = `Check the free space and the permissions of ${LOCK_FOLDER}, and run somesy again.`;
+    return fail('write-failed', `The project's lock cannot be used: ${messageOf(cause)}.`, remedy);
+  }
+}
+
+/** One try for the lock. With it come the ids of the dead runs. */
+function enter(folder: string, journal: string): string[] | undefined {
+  makeFolder(folder);
+  const isPlaced = ifPresent(() => {
+    writeFileSync(journal, '');
+    return true;
+  });
+  // If not, a run that has just ended has removed the folder.
+  if (!isPlaced) return undefined;
+  const dead = deadRunsIfAlone(folder);
+  if (!dead) rmSync(journal);
+  return dead;
+}
+
+/** Nothing if another run in the folder is alive. */
+function deadRunsIfAlone(folder: string): string[] | undefined {
+  const ids = (ifPresent(() => readdirSync(folder)) ?? []).filter((name) => isRunId(name) && name !== ownRunId());
+  const isDead = (id: string): boolean => {
+    const stats = lstatSync(join(folder, id), { throwIfNoEntry: false });
+    // A run whose journal has just gone has ended, or is about to try again.
+    return stats !== undefined && !isAlive(id, stats.mtimeMs);
+  };
+  return ids.every(isDead) ? ids : undefined;
+}
+
+function patiently<Result>(attempt: () => Result | undefined): Result {
+  for (let waited = 0; waited < PATIENCE_MS; ) {
+    const result = attempt();
+    if (result) return result;
+    // By chance, so that two runs that have stepped back together do not meet again.
+    const pause = 5 + Math.random() * 45;
+    sleep(pause);
+    waited += pause;
+  }
+  const remedy = 'Try again when it has ended. If it was killed on another machine, wait two minutes.';
+  return fail('locked', 'Another run of somesy is writing to this project.', remedy);
+}
+
+/** False if that is not allowed. */
+function makeFolder(folder: string): boolean {
+  try {
+    mkdirSync(folder);
+  } catch (cause) {
+    if (hasCode(cause, 'EACCES', 'EPERM', 'EROFS')) return false;
+    const isInTheWay = lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() === false;
+    if (!hasCode(cause, 'EEXIST') || isInTheWay) throw cause;
+  }
+  return true;
+}
+
+function removeIfEmpty(folder: string): void {
+  try {
+    rmdirSync(folder);
+  } catch (cause) {
+    if (!hasCode(cause, 'ENOTEMPTY', 'EEXIST', 'ENOENT')) throw cause;
+  }
+}

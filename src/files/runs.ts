@@ -1,0 +1,62 @@
+import { readFileSync, readlinkSync } from 'node:fs';
+import { hasCode } from './system-error.js';
+
+// A run's id tells another run whether it is still alive: `pid-start-random-machine`.
+
+const RUN_ID = /^(\d+)-(\d*)-[a-z\d]+-([\w.]*)$/;
+/** No write takes this long. It decides where the process cannot be seen, as in another container. */
+const LONGEST_WRITE_MS = 120_000;
+
+let ownId: string | undefined;
+
+export function ownRunId(): string {
+  ownId ??= [process.pid, processInfo('self')?.start, Math.random().toString(36).slice(2, 10), machine()].join('-');
+  return ownId;
+}
+
+export function isRunId(text: string): boolean {
+  return RUN_ID.test(text);
+}
+
+/** `lastSign` is when the run last wrote to its journal. */
+export function isAlive(id: string, lastSign: number): boolean {
+  const [, pid = '', start, host] = RUN_ID.exec(id) ?? [];
+  const isRecent = Math.abs(Date.now() - lastSign) < LONGEST_WRITE_MS;
+  if (host !== machine()) return isRecent;
+  // A process id may have gone to another process since, and a killed process lingers until its parent asks for it.
+  const info = start ? processInfo(pid) : undefined;
+  return info ? info.start === start && info.state !== 'Z' : exists(Number(pid)) && isRecent;
+}
+
+/** Within this, a process id means one process. */
+function machine(): string {
+  const namespace = fromProc(() => readlinkSync('/proc/self/ns/pid').replace(/\D/g, '')) ?? '';
+  // Loaded here, since a run in sync never needs it.
+  return `${process.getBuiltinModule('node:os').hostname().slice(0, 64)}.${namespace}`.replace(/[^\w.]/g, '_');
+}
+
+/** Fields 3 and 22 of https://man7.org/linux/man-pages/man5/proc_pid_stat.5.html */
+function processInfo(pid: string): { state?: string; start?: string } | undefined {
+  const line = fromProc(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
+  const fields = line?.slice(line.lastIndexOf(')') + 2).split(' ');
+  return fields && { state: fields[0], start: fields[19] };
+}
+
+/** Only Linux has /proc, and it may hide other users' processes. */
+function fromProc(read: () => string): string | undefined {
+  try {
+    return read();
+  } catch (cause) {
+    if (hasCode(cause, 'ENOENT', 'ESRCH', 'EACCES', 'EPERM')) return undefined;
+    throw cause;
+  }
+}
+
+function exists(pid: number): boolean {
+  try {
+    // Signal 0 only asks.
+    return process.kill(pid, 0);
+  } catch (cause) {
+    return hasCode(cause, 'EPERM');
+  }
+}

@@ -1,0 +1,94 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { fail } from '../diagnostics/diagnostic.js';
+import { type IndexEntry, readBlobs, readIndex } from './git-index.js';
+import { isInside } from './paths.js';
+import type { FileTree } from './tree.js';
+
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+
+/**
+ * The files that git would commit in the work tree around `folder`. Those that git finds unchanged are read from
+ * `disk`, and so is all that no commit here holds: submodules, `.git`, and whatever lies outside.
+ */
+export function stagedTree(disk: FileTree, folder: string): FileTree {
+  const { top, entries } = readIndex(folder);
+  const files = new Map(entries.filter(({ kind }) => kind !== 'submodule').map((entry) => [entry.path, entry]));
+  const submodules = entries.filter(({ kind }) => kind === 'submodule').map(({ path }) => path);
+  const folders = foldersOf(top, entries);
+  const blobs = new Map<string, Uint8Array>();
+  const isIndexed = (path: string): boolean => isInside(top, path) && !submodules.some((sub) => isInside(sub, path));
+
+  function blobOf(entry: IndexEntry): Uint8Array {
+    if (entry.kind === 'conflict') {
+      fail('merge-conflict', `git has an unresolved conflict in ${entry.name}.`, 'Resolve it, and stage the file.');
+    }
+    if (!blobs.has(entry.id)) {
+      // Whoever reads one package.json reads them all, so one git process fetches them.
+      const name = basename(entry.path);
+      const alike = entries.filter(
+        (other) =>
+          other.kind === entry.kind && !other.isOnDisk && (entry.kind === 'link' || basename(other.path) === name),
+      );
+      for (const [id, bytes] of readBlobs(
+        top,
+        alike.map(({ id }) => id),
+      ))
+        blobs.set(id, bytes);
+    }
+    return blobs.get(entry.id) ?? fail('git-failed', `git lacks the content of ${entry.name}.`, 'Run `git fsck`.');
+  }
+
+  function realPath(path: string, links = 0): string {
+    if (path === top) return top;
+    const real = isInside(top, path) ? join(realPath(dirname(path), links), basename(path)) : path;
+    if (!isIndexed(real)) return disk.realPath(real);
+    const entry = files.get(real);
+    if (entry?.kind !== 'link') return real;
+    if (links >= MOST_LINKS) throw new Error('too many symbolic links');
+    return realPath(resolve(dirname(real), Buffer.from(blobOf(entry)).toString()), links + 1);
+  }
+
+  const refuse = (): never => {
+    throw new Error("git's index is only read");
+  };
+  return {
+    stat(path: string): ReturnType<FileTree['stat']> {
+      const real = realPath(path);
+      const entry = files.get(real);
+      if (!isIndexed(real) || entry?.isOnDisk) return disk.stat(real);
+      if (!entry) return folders.has(real) ? { kind: 'folder', size: 0 } : undefined;
+      return {
+        kind: 'file',
+        get size(): number {
+          return blobOf(entry).length;
+        },
+      };
+    },
+    read(path: string): Uint8Array {
+      const real = realPath(path);
+      const entry = files.get(real);
+      if (!isIndexed(real) || entry?.isOnDisk) return disk.read(real);
+      if (!entry) throw new Error('it is not staged');
+      return blobOf(entry);
+    },
+    list(path: string): string[] {
+      const real = realPath(path);
+      return isIndexed(real) ? [...(folders.get(real) ?? [])] : disk.list(real);
+    },
+    realPath: (path: string): string => realPath(path),
+    stage: refuse,
+    remove: refuse,
+  };
+}
+
+function foldersOf(top: string, entries: readonly IndexEntry[]): Map<string, Set<string>> {
+  const folders = new Map([[top, new Set<string>()]]);
+  const add = (path: string): void => {
+    const folder = dirname(path);
+    if (!folders.has(folder)) add(folder);
+    folders.set(folder, (folders.get(folder) ?? new Set<string>()).add(basename(path)));
+  };
+  for (const { path } of entries) add(path);
+  return folders;
+}

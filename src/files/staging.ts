@@ -1,0 +1,79 @@
+import {
+  chmodSync,
+  chownSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { ownRunId } from './runs.js';
+import { ifPresent } from './system-error.js';
+import type { StagedWrite } from './tree.js';
+
+// New content waits in a temporary file beside its place, and then takes that place in one step.
+
+export function digest(content: string | Uint8Array): string {
+  // Loaded here, since a run in sync never needs it.
+  return process.getBuiltinModule('node:crypto').createHash('sha256').update(content).digest('hex').slice(0, 24);
+}
+
+/** The name can be worked out again, so that a later run finds what a killed one has left. */
+export function temporaryFor(path: string, runId: string): string {
+  return join(dirname(path), `.somesy-${digest(`${runId}/${basename(path)}`)}.tmp`);
+}
+
+export function stage(path: string, bytes: Uint8Array): StagedWrite {
+  const old = statIfPresent(path);
+  const folder = dirname(path);
+  const firstNewFolder = old ? undefined : mkdirSync(folder, { recursive: true });
+  const temporary = temporaryFor(path, ownRunId());
+  const discard = (): void => {
+    rmSync(temporary, { force: true });
+    if (firstNewFolder) removeEmptyFolders(folder, firstNewFolder);
+  };
+  try {
+    writeFileSync(temporary, bytes, { flag: 'wx', mode: old?.mode });
+    if (old) copyAccess(old, temporary);
+  } catch (cause) {
+    discard();
+    throw cause;
+  }
+  return { commit: (): void => moveIntoPlace(temporary, path, old), discard };
+}
+
+export function moveIntoPlace(temporary: string, path: string, old: Stats | undefined): void {
+  if (old && old.nlink > 1) {
+    // A rename would part the file from its other hard links, so this is the one write that is not atomic.
+    try {
+      writeFileSync(path, readFileSync(temporary));
+    } finally {
+      rmSync(temporary);
+    }
+  } else renameSync(temporary, path);
+}
+
+export function statIfPresent(path: string): Stats | undefined {
+  return ifPresent(() => statSync(path, { throwIfNoEntry: false }));
+}
+
+function copyAccess(from: Stats, to: string): void {
+  // Only root may give a file away. Root in a container or in CI must, or users lose their own files.
+  if (process.getuid?.() === 0 && (from.uid !== 0 || from.gid !== 0)) chownSync(to, from.uid, from.gid);
+  // The mode given at creation was cut by the umask.
+  chmodSync(to, from.mode);
+}
+
+function removeEmptyFolders(innermost: string, outermost: string): void {
+  if (!existsSync(innermost) || readdirSync(innermost).length > 0) return;
+  rmdirSync(innermost);
+  if (basename(innermost) !== basename(outermost) || innermost.length > outermost.length) {
+    removeEmptyFolders(dirname(innermost), outermost);
+  }
+}
