@@ -5,7 +5,7 @@
   args: [sync]
   language: node
   pass_filenames: false
-  files: '(^|/)(\.?somesy\.toml|pyproject\.toml|Cargo\.toml|pom\.xml|Project\.toml|fpm\.toml|DESCRIPTION|setup\.cfg|composer\.json|package\.json|pnpm-workspace\.yaml|mkdocs\.ya?ml|tool\.ya?ml|[^/]*\.cwl|[^/]*\.cff|codemeta\.json|\.zenodo\.json)$'
+  always_run: true
 
 - id: somesy-check
   name: somesy check
@@ -13,7 +13,7 @@
   entry: somesy check
   language: node
   pass_filenames: false
-  files: '(^|/)(\.?somesy\.toml|pyproject\.toml|Cargo\.toml|pom\.xml|Project\.toml|fpm\.toml|DESCRIPTION|setup\.cfg|composer\.json|package\.json|pnpm-workspace\.yaml|mkdocs\.ya?ml|tool\.ya?ml|[^/]*\.cwl|[^/]*\.cff|codemeta\.json|\.zenodo\.json)$'
+  always_run: true
 
 - id: somesy-fill
   name: somesy fill
@@ -22,4 +22,4 @@
   args: [--template, authors, --output-file, AUTHORS.md]
   language: node
   pass_filenames: false
-  files: '(^|/)(\.?somesy\.toml|pyproject\.toml|Cargo\.toml|pom\.xml|Project\.toml|fpm\.toml|DESCRIPTION|setup\.cfg|composer\.json|package\.json|pnpm-workspace\.yaml|mkdocs\.ya?ml|tool\.ya?ml|[^/]*\.cwl|[^/]*\.cff|codemeta\.json|\.zenodo\.json)$'
+  always_run: true

@@ -1,0 +1,104 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { expect } from 'vitest';
+import { parse } from 'yaml';
+import { executable } from '../executable.js';
+import { codeBlocks, section } from '../markdown.js';
+import { input, project } from '../project.js';
+import { NPM_TOOLS, testWith } from '../tools.js';
+
+// The manual's recipes, with real commits.
+
+const somesy = await executable();
+const HOOKS = parse(readFileSync('.pre-commit-hooks.yaml', 'utf8'));
+const RECIPES = section('hooks', 'husky and lefthook');
+const CONFIG = `no_sync_codemeta = true\nextra = [{ file = "tool.py", pattern = '__version__ = "{version}"' }]`;
+
+/** test/package.test.ts installs the hooks. Here they have the same definition, and run the command that is there. */
+const preCommit = (id) => (folder) => {
+  const hooks = HOOKS.filter((hook) => hook.id === id).map((hook) => ({ ...hook, language: 'system' }));
+  folder.write({ '.pre-commit-config.yaml': JSON.stringify({ repos: [{ repo: 'local', hooks }] }) });
+  folder.commit();
+  folder.tool('pre-commit', 'install');
+};
+
+function husky(folder) {
+  folder.write({ '.husky/pre-commit': codeBlocks(RECIPES, 'sh')[1] });
+  folder.commit();
+  folder.tool(...NPM_TOOLS.husky);
+}
+
+function lefthook(folder) {
+  folder.write({ 'lefthook.yml': codeBlocks(RECIPES, 'yaml')[0] });
+  folder.commit();
+  folder.tool(...NPM_TOOLS.lefthook, 'install');
+}
+
+async function guarded(install) {
+  const folder = project({
+    'somesy.toml': input({ config: CONFIG }),
+    'tool.py': '__version__ = "1.0.0"\n',
+    '.gitignore': 'node_modules\n',
+  });
+  mkdirSync(folder.path('node_modules/.bin'), { recursive: true });
+  symlinkSync(somesy, folder.path('node_modules/.bin/somesy'));
+  await folder.ok('sync');
+  install(folder);
+  const env = {
+    ...process.env,
+    PATH: `${dirname(somesy)}:${process.env.PATH}`,
+    PRE_COMMIT_HOME: folder.path('../cache'),
+  };
+  const settings = ['user.name=Jane Doe', 'user.email=jane@example.org', 'commit.gpgsign=false'].flatMap((line) => [
+    '-c',
+    line,
+  ]);
+  /** Nothing if the commit is made, and else what was said. */
+  const objection = (...args) => {
+    const { status, stdout, stderr } = spawnSync('git', [...settings, 'commit', '-m', 'Change', ...args], {
+      cwd: folder.root,
+      env,
+      encoding: 'utf8',
+    });
+    return status === 0 ? undefined : stdout + stderr;
+  };
+  return { folder, objection };
+}
+
+for (const [name, tool, install] of [
+  ['the hook somesy', 'pre-commit', preCommit('somesy')],
+  ['the hook somesy-check', 'pre-commit', preCommit('somesy-check')],
+  ['husky', 'husky', husky],
+  ['lefthook', 'lefthook', lefthook],
+]) {
+  testWith(tool)(`${name} lets no commit through that is out of sync`, async () => {
+    const { folder, objection } = await guarded(install);
+
+    // The fix is made, but not staged.
+    await folder.ok('bump', 'minor');
+    folder.tool('git', 'add', 'somesy.toml');
+    expect(objection()).toContain('CITATION.cff');
+    expect(objection('-a')).toBeUndefined();
+
+    // Only the version in the code changes.
+    folder.write({ 'tool.py': '__version__ = "9.0.0"\n' });
+    expect(objection('tool.py')).toContain('tool.py');
+    folder.tool('git', 'checkout', 'tool.py');
+
+    // A file is only created, and a second try does not stage it either.
+    folder.write({ 'somesy.toml': input({ version: '1.1.0', config: CONFIG.replace('true', 'false') }) });
+    expect(objection('-a')).toContain('codemeta.json');
+    await folder.ok('sync');
+    expect(objection('-a')).toContain('codemeta.json: is missing');
+    folder.tool('git', 'add', '-A');
+    expect(objection()).toBeUndefined();
+  });
+}
+
+testWith('pre-commit')('the hook somesy-fill stops the commit that lacks its file', async () => {
+  const { folder, objection } = await guarded(preCommit('somesy-fill'));
+  expect(objection('--allow-empty')).toContain('created AUTHORS.md');
+  folder.tool('git', 'add', '-A');
+  expect(objection()).toBeUndefined();
+});
