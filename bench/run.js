@@ -1,12 +1,13 @@
 // Times whole `somesy sync` processes against `node -e 0`. docs/performance.md has the method.
 // Usage: npm run bench [-- --peer COMMAND] [--only TEXT] [--runs N]
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { authors, nineTargets, packages } from './workloads.js';
+import { handWritten } from './hand-written.js';
+import { authors, lockFile, nineTargets, packages, writeFiles } from './workloads.js';
 
 const text = { type: 'string' };
 const { values: options } = parseArgs({ options: { peer: text, only: text, runs: text } });
@@ -18,15 +19,27 @@ const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 const NEW_VERSION = { version: '1.1.0' };
 const NEW_EMAILS = { mailHost: 'mail.example.org' };
 
-/** `tenth` is the same work at a tenth of the size. */
+/** A workload, and the same at a tenth of the size. */
+const sized = (filesOf, size) => ({ files: filesOf(size), tenth: filesOf(size / 10) });
+const besideLock = (lock) => ({ ...sized((megabytes) => lockFile(lock, megabytes), 10), written: lock });
+
+/** `ratio` and `megabytes` are the limits. `written` is a file that must change if, and only if, the input does. */
 const ROWS = [
-  { name: 'nine targets, five people, in sync', files: nineTargets(), runs: 41, ratio: 2, megabytes: 80 },
-  { name: '1,000 packages, in sync', files: packages(1000), tenth: packages(100), ratio: 40, megabytes: 400 },
-  { name: '5,000 authors, in sync', files: authors(5000), tenth: authors(500), ratio: 40, megabytes: 500 },
-  { name: '1,000 packages, new version', files: packages(1000), tenth: packages(100), change: NEW_VERSION },
-  { name: '5,000 authors, new version', files: authors(5000), tenth: authors(500), change: NEW_VERSION },
-  { name: '5,000 authors, every email changed', files: authors(5000), tenth: authors(500), change: NEW_EMAILS },
-].map((row) => ({ runs: 7, ratio: 80, megabytes: 600, ...row }));
+  { name: 'nine targets, five people, in sync', files: nineTargets, runs: 41, ratio: 1.8, megabytes: 80 },
+  { name: 'a hand-written project, in sync', files: handWritten, runs: 41, ratio: 2, megabytes: 80 },
+  { name: '1,000 packages, in sync', ...sized(packages, 1000), ratio: 25 },
+  { name: '5,000 authors, in sync', ...sized(authors, 5000), ratio: 15 },
+  { name: 'a 10 MB Cargo.lock, new version', ...besideLock('Cargo.lock'), change: NEW_VERSION, ratio: 40 },
+  {
+    name: 'a 10 MB package-lock.json, new version',
+    ...besideLock('package-lock.json'),
+    change: NEW_VERSION,
+    ratio: 40,
+  },
+  { name: '1,000 packages, new version', ...sized(packages, 1000), change: NEW_VERSION, ratio: 80 },
+  { name: '5,000 authors, new version', ...sized(authors, 5000), change: NEW_VERSION, ratio: 40 },
+  { name: '5,000 authors, every email changed', ...sized(authors, 5000), change: NEW_EMAILS, ratio: 80 },
+].map((row) => ({ runs: 7, megabytes: 400, written: 'CITATION.cff', ...row }));
 const MAX_GROWTH = 12;
 
 function time([command, ...args], cwd, more = {}) {
@@ -41,26 +54,19 @@ function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
-function write(folder, files, isWanted = () => true) {
-  for (const [name, content] of Object.entries(files).filter(([path]) => isWanted(path))) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-}
-
-function measure(command, files, { change, runs }, withMemory) {
+function measure(command, files, { change, runs, written }, withMemory) {
   const folder = mkdtempSync(join(tmpdir(), 'somesy-bench-'));
   try {
-    write(folder, files({}));
+    writeFiles(folder, files({}));
     time(command, folder);
     // The inputs go back and forth between two states, so that every run has the whole change to make.
     let isChanged = false;
     const sync = (run) => {
-      const before = readFileSync(join(folder, 'CITATION.cff'), 'utf8');
+      const before = readFileSync(join(folder, written), 'utf8');
       isChanged = !isChanged;
-      if (change) write(folder, files(isChanged ? change : {}), (path) => path.endsWith('somesy.toml'));
+      if (change) writeFiles(folder, files(isChanged ? change : {}), (path) => path.endsWith('somesy.toml'));
       const result = run();
-      const hasWritten = readFileSync(join(folder, 'CITATION.cff'), 'utf8') !== before;
+      const hasWritten = readFileSync(join(folder, written), 'utf8') !== before;
       if (hasWritten !== Boolean(change)) throw new Error(`${command.join(' ')} did not do the work that is measured.`);
       return result;
     };

@@ -1,4 +1,13 @@
 // The projects that the benchmark syncs. Each is a function from a variant to its files.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+export function writeFiles(folder, files, isWanted = () => true) {
+  for (const [name, content] of Object.entries(files).filter(([path]) => isWanted(path))) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
 
 const toml = (table) =>
   Object.entries(table)
@@ -37,9 +46,9 @@ function input({ name = 'tool', version = '1.0.0', mailHost = 'example.org', peo
 
 const packageJson = (name) => `${JSON.stringify({ name, version: '0.1.0' }, null, 2)}\n`;
 
-export function nineTargets() {
+export function nineTargets(variant) {
   const head = 'name = "tool"\nversion = "0.1.0"\n';
-  return (variant) => ({
+  return {
     'somesy.toml': input({ ...variant, people: 5 }),
     'pyproject.toml': `[project]\n${head}`,
     'package.json': packageJson('tool'),
@@ -55,7 +64,7 @@ export function nineTargets() {
     'Project.toml': `${head}uuid = "00000000-0000-4000-8000-000000000001"\n`,
     'fpm.toml': head,
     'mkdocs.yml': 'site_name: tool\n',
-  });
+  };
 }
 
 export function packages(count) {
@@ -74,4 +83,34 @@ export function packages(count) {
 
 export function authors(count) {
   return (variant) => ({ 'somesy.toml': input({ ...variant, people: count }) });
+}
+
+/** For each kind of lock file: its manifest, and its text around `entries` of other packages. */
+const LOCKS = {
+  'Cargo.lock': {
+    manifest: { 'Cargo.toml': '[package]\nname = "tool"\nversion = "0.1.0"\n' },
+    entry: (name, hash) =>
+      `[[package]]\nname = "${name}"\nversion = "1.2.3"\nsource = "registry+https://example.org/index"\nchecksum = "${hash}"\n`,
+    text: (entries) => ['version = 4\n', ...entries, '[[package]]\nname = "tool"\nversion = "0.1.0"\n'].join('\n'),
+  },
+  'package-lock.json': {
+    manifest: { 'package.json': packageJson('tool') },
+    entry: (name, hash) =>
+      `    "node_modules/${name}": {\n      "version": "1.2.3",\n      "integrity": "sha512-${hash}"\n    }`,
+    text(entries) {
+      const own = '"name": "tool", "version": "0.1.0"';
+      return `{\n  ${own},\n  "lockfileVersion": 3,\n  "packages": {\n    "": { ${own} },\n${entries.join(',\n')}\n  }\n}\n`;
+    },
+  },
+};
+
+export function lockFile(file, megabytes) {
+  const { manifest, entry, text } = LOCKS[file];
+  const entryAt = (index) => entry(`p${String(index).padStart(6, '0')}`, String(index).padStart(64, '0'));
+  const length = Math.ceil((megabytes * 1e6) / entryAt(0).length);
+  return (variant) => ({
+    'somesy.toml': input({ ...variant, people: 5 }),
+    ...manifest,
+    [file]: text(Array.from({ length }, (_, index) => entryAt(index))),
+  });
 }

@@ -1,4 +1,4 @@
-const { closeSync, existsSync, fstatSync, openSync, readSync } = require('node:fs');
+const fs = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
@@ -11,34 +11,66 @@ function deferred(file) {
   return new Proxy(load, { get: (_, name) => load()[name], apply: (_, self, args) => load().apply(self, args) });
 }
 
+/** The `require` of the bundle. Each chunk is a function, and `chunks` has those that are loaded already. */
+function requireFor(chunks) {
+  const modules = new Map();
+  return function requireChunk(id) {
+    if (!id.startsWith('./')) return require(id);
+    if (id.startsWith('./vendor/')) return deferred(join(dist, id));
+    if (!modules.has(id)) {
+      modules.set(id, { exports: {} });
+      (chunks[id] ?? require(join(dist, 'chunks', id)))(modules.get(id), requireChunk);
+    }
+    return modules.get(id).exports;
+  };
+}
+
 // Touching fresh memory is a good part of a start, so the source and then the bytecode are read into the same.
 let scratch = Buffer.allocUnsafeSlow(1 << 20);
 
 function read(file) {
-  const descriptor = openSync(file, 'r');
+  const descriptor = fs.openSync(file, 'r');
   try {
-    const { size } = fstatSync(descriptor);
+    const { size } = fs.fstatSync(descriptor);
     if (size > scratch.length) scratch = Buffer.allocUnsafeSlow(size);
     let length = 0;
     for (let more = 1; more > 0 && length < size; length += more)
-      more = readSync(descriptor, scratch, length, size - length, length);
+      more = fs.readSync(descriptor, scratch, length, size - length, length);
     return scratch.subarray(0, length);
   } finally {
-    closeSync(descriptor);
+    fs.closeSync(descriptor);
   }
 }
 
-/** Loads the bundle, which is one function, with the bytecode that the build has left for this Node, if there is any. */
+/** V8 trusts its bytecode, so no other run may see a part of the file, even after a power cut. */
+function save(file, script) {
+  const staged = `${file}.${require('node:crypto').randomUUID()}`;
+  try {
+    fs.writeFileSync(staged, script.createCachedData(), { flush: true });
+    // Every user of the installation reads it, whatever the umask of this one.
+    fs.chmodSync(staged, 0o644);
+    fs.renameSync(staged, file);
+  } finally {
+    fs.rmSync(staged, { force: true });
+  }
+}
+
+/** Loads the bundle, with the bytecode that was saved for this Node, if there is any. */
 exports.loadCli = function loadCli() {
   const filename = join(dist, 'cli.js');
   // The build writes ASCII, and Latin-1 is the fastest way to read that.
   const source = read(filename).toString('latin1');
   // V8 would run the bytecode of any source of the same length, so it is filed under the hash in the first line.
   const hash = source.slice('// '.length, source.indexOf('\n'));
-  const cacheFile = join(dist, `cli-${hash}-${process.versions.v8}-${process.platform}-${process.arch}.cache`);
-  const cachedData = existsSync(cacheFile) ? read(cacheFile) : undefined;
-  const script = new Script(source, { filename, cachedData });
-  const bundle = { exports: {} };
-  script.runInThisContext()(bundle, (id) => (id.startsWith('./') ? deferred(join(dist, id)) : require(id)));
-  return { main: bundle.exports.main, script, cacheFile };
+  const cacheFile = join(dist, `cli-${hash}-${process.version}-${process.platform}-${process.arch}.cache`);
+  const hasBytecode = fs.existsSync(cacheFile);
+  const script = new Script(source, { filename, cachedData: hasBytecode ? read(cacheFile) : undefined });
+  return {
+    main: requireFor(script.runInThisContext())('./main.cjs').main,
+    hasBytecode,
+    saveBytecode() {
+      fs.accessSync(dist, fs.constants.W_OK);
+      save(cacheFile, script);
+    },
+  };
 };
