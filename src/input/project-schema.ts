@@ -141,5 +141,3 @@ export const PROJECT = z.strictObject({
   people: optional(z.array(PERSON_OR_ENTITY), 'Authors, maintainers and other contributors.'),
   entities: optional(z.array(ENTITY), 'Organisations and teams among the authors, maintainers and contributors.'),
 });
-
-export { ENTITY, PERSON } from './people-schema.js';

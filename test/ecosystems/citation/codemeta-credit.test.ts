@@ -102,6 +102,21 @@ test.each([
     { funding: [GRANT] },
     { funder: 'Example Foundation', funding: '101000000; Tides' },
   ],
+  [
+    { funder: 'A', funding: ['AB 1; Old', '9; Phase 7', 'Tides II'] },
+    {
+      funding: [{ award: 'AB 1', title: 'New' }, { award: 7 }, { title: 'Tides' }].map((each) => ({
+        funder: 'A',
+        ...each,
+      })),
+    },
+    { funder: 'A', funding: ['AB 1; New', '9; Phase 7', 'Tides II', '7', 'Tides'] },
+  ],
+  [
+    { referencePublication: { url: `https://doi.org/${PAPER.doi}` } },
+    { paper: { doi: PAPER.doi, url: 'https://example.org/paper' } },
+    { referencePublication: { '@id': `https://doi.org/${PAPER.doi}`, url: 'https://example.org/paper' } },
+  ],
   [{ referencePublication: PAPER.doi }, { paper: PAPER }, { referencePublication: PAPER.doi }],
   [
     { referencePublication: 'https://example.org/other' },

@@ -30,8 +30,8 @@ function readFunder(entry: Value | undefined): Funding {
   return withoutGaps({ funder: text && (funder_id || isLink(text)) ? undefined : oneLine(name ?? person), funder_id });
 }
 
-/** What a Grant node says, or a text in the usual form. A text in other words says nothing. */
-function readGrant(entry: Value): Funding {
+/** What a Grant node says, or a text that starts with an award: `known`, or one word with a digit. */
+function readGrant(entry: Value, known?: string): Funding {
   const text = entryText(entry);
   if (text === undefined) {
     const [award, title, url] = ['identifier', 'name', 'url'].map((key) => entryText(entry, key));
@@ -45,7 +45,7 @@ function readGrant(entry: Value): Funding {
   const parts = text.split('; ');
   const url = isLink(parts.at(-1)) ? parts.pop() : undefined;
   const [award = '', ...title] = parts;
-  return /^\S*\d\S*$/.test(award) ? withoutGaps({ award, title: title.join('; '), url }) : {};
+  return award === known || /^\S*\d\S*$/.test(award) ? withoutGaps({ award, title: title.join('; '), url }) : {};
 }
 
 function read(data: Value): Project {
@@ -54,7 +54,7 @@ function read(data: Value): Project {
   // Only a single funder can be tied to a text.
   const owner = funders.length === 1 ? funders[0] : undefined;
   const grants = listAt(data, FUNDING)
-    .map(readGrant)
+    .map((entry) => readGrant(entry))
     .filter(hasGrant)
     .map((grant) => (isNamed(grant) ? grant : { ...owner, ...grant }))
     .filter(isNamed);
@@ -78,7 +78,7 @@ function writeFunder({ funder, funder_id }: Funding, entry: Value | undefined, d
 }
 
 function mergeFunders(entries: Entries, { project, data }: TargetFile, dialect: Dialect): Entries {
-  const inGrants = listAt(data, FUNDING).map(readGrant);
+  const inGrants = listAt(data, FUNDING).map((entry) => readGrant(entry));
   return mergeRecords(entries, project.funding, {
     matches: (entry: Value, funding: Funding): boolean => sameFunder(readFunder(entry), funding),
     write: (funding: Funding, entry: Value | undefined): Value | undefined =>
@@ -88,26 +88,27 @@ function mergeFunders(entries: Entries, { project, data }: TargetFile, dialect: 
   });
 }
 
-/** Whether a text has these words, and not just as a part of longer ones. */
-function mentions(text: string, words: string): boolean {
-  return ` ${text} `
-    .split(words)
-    .some((after, index, parts) => index > 0 && /^(?![\w-])/.test(after) && /(?<![\w-])$/.test(parts[index - 1] ?? ''));
+/** Whether a text has this number, and not just as a part of a longer one. */
+function mentions(text: string, award: string): boolean {
+  const escaped = award.replace(/[^\w\s]/g, '\\$&');
+  return text.includes(award) && new RegExp(String.raw`(?<![\w-])${escaped}(?![\w-])`).test(text);
 }
 
 function matchesGrant(entry: Value, { award, title, url }: Funding): boolean {
-  const found = readGrant(entry);
-  if (isTable(entry) && found.award && award) return found.award === award;
-  const texts = isTable(entry) ? [found.title, found.url, idOf(entry)] : [entryText(entry)];
-  const signs = isTable(entry) || !award ? [award, title, url] : [award];
-  return texts.some((text) => text && signs.some((sign) => sign && mentions(oneLine(text), oneLine(sign))));
+  const found = readGrant(entry, award);
+  if (award && found.award) return found.award === award;
+  const text = entryText(entry);
+  if (award && text) return mentions(text, award);
+  const texts =
+    text === undefined ? [found.title, found.url, idOf(entry)] : [text, found.title, ...text.split(/; (?=http)/)];
+  return texts.some((other) => other && [award, title, url].some((sign) => sign && sameWords(other, sign)));
 }
 
 function writeGrant(funding: Funding, entry: Value | undefined): Value {
   const { award, title, url } = funding;
   if (isTable(entry))
     return withValues(entry, { name: title, identifier: entry.identifier === undefined ? award : undefined, url });
-  const found = entry === undefined ? {} : readGrant(entry);
+  const found = entry === undefined ? {} : readGrant(entry, award);
   if (entry !== undefined && (!award || found.award !== award)) return entry;
   const text = [award, title ?? found.title, url ?? found.url].filter(Boolean).join('; ');
   return entry !== undefined && text === entryText(entry) ? entry : text;

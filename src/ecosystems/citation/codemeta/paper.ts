@@ -46,9 +46,13 @@ function matches(entry: Value, paper: Paper): boolean {
 }
 
 /** A new DOI goes wherever the old one was. A first one is the node's id, unless it has one. */
-function doiUpdates(doi: string | undefined, node: Table, dialect: Dialect): Record<string, string | undefined> {
+function doiUpdates(paper: Paper, old: Table, dialect: Dialect): Record<string, string | undefined> {
+  // A stated URL takes that key, even if the DOI stood there.
+  const { url } = paperChanges(textsOf(old), paper);
+  const node = withValues(old, { url });
+  const { doi } = paperChanges(textsOf(node), paper);
   if (doi === undefined) return {};
-  const held = DOI_KEYS.filter((key) => bareDoi(entryText(node, key)));
+  const held = DOI_KEYS.filter((key) => bareDoi(entryText(node, key)) && !(key === 'url' && paper.url));
   const free = [keyFor(node, 'id', dialect), 'identifier', 'sameAs'].filter((key) => node[key] === undefined);
   return Object.fromEntries((held.length > 0 ? held : free.slice(0, 1)).map((key) => [key, doi && doiUrl(doi)]));
 }
@@ -71,7 +75,7 @@ function write(file: TargetFile, paper: Paper, entry: Value | undefined, dialect
   return withValues(node, {
     // CodeMeta's context lacks this term.
     [keyFor(node, 'type', dialect)]: entry === undefined ? 'schema:ScholarlyArticle' : undefined,
-    ...doiUpdates(changes.doi, node, dialect),
+    ...doiUpdates(paper, node, dialect),
     [node.name === undefined && node.headline !== undefined ? 'headline' : 'name']: changes.title,
     author: sameValue(authors, old) ? undefined : authors,
     datePublished: changes.year,
