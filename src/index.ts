@@ -47,7 +47,10 @@ export interface Plan {
 
 const writes = new WeakMap<Plan, { options: Options; whole: WholePlan }>();
 
-function start({ cwd = '.', input, tree, targets = [] }: Options, isWriting = false): ReturnType<typeof startSettled> {
+function start(
+  { cwd = '.', input, tree, targets = [] }: Options,
+  isWriting = false,
+): { run: Run; warnings: Diagnostic[] } {
   const all = withCustomTargets(targets);
   const begin = (): Run => startRun({ tree: tree ?? listedDisk(), cwd, input, targets: all });
   return tree ? { run: begin(), warnings: [] } : startSettled(begin, isWriting);
