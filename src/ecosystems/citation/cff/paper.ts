@@ -110,9 +110,7 @@ function sync(file: TargetFile): void {
   if (lacking && isBlank(old)) leaveOut(file, 'the paper', `CFF needs its \`${lacking}\``, PATH);
   else if (value !== work) {
     warnOfOtherPaper(file, textsOf(work), paper);
-    const changed = Object.keys({ ...value, ...work }).filter((key) => !sameValue(work[key], value[key]));
-    const details = changed.map((key) => ({ path: [...PATH, key], from: work[key], to: value[key] }));
-    file.write({ path: PATH, value, keyOrder }, isBlank(old) ? undefined : details);
+    file.write({ path: PATH, value, keyOrder }, isBlank(old) ? undefined : [{ path: PATH, from: work, to: value }]);
   }
 }
 
