@@ -4,12 +4,15 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { handWritten } from '../bench/hand-written.js';
 import { nineTargets, writeFiles } from '../bench/workloads.js';
 
 const { main, saveBytecode } = createRequire(import.meta.url)('../bin/load.js').loadCli();
 const silent = { write: () => undefined, isTerminal: false, hasColor: false };
 
+// V8 would mark what its baseline compiler has compiled here, and compile all that at once in every later run.
+setFlagsFromString('--no-sparkplug');
 for (const filesOf of [nineTargets, handWritten]) {
   const folder = mkdtempSync(join(tmpdir(), 'somesy-'));
   try {
@@ -24,4 +27,6 @@ for (const filesOf of [nineTargets, handWritten]) {
     rmSync(folder, { recursive: true });
   }
 }
+// Bytecode is accepted only under the flags that it was saved with.
+setFlagsFromString('--sparkplug');
 saveBytecode();
