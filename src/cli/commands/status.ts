@@ -1,0 +1,40 @@
+import { disk } from '../../files/disk.js';
+import { findStatus } from '../../status/status.js';
+import { statusLines } from '../../status/text/page.js';
+import type { Status } from '../../status/types.js';
+import { type Call, EXIT, flagValue } from '../command.js';
+import { LEVEL, levelOf } from '../report/level.js';
+import { progressLine } from '../report/progress.js';
+import { printDiagnostics } from '../report/report.js';
+import { colorsFor, lines, printable } from '../report/style.js';
+
+/** Shows how the files stand. It judges nothing, so differences and broken files leave the exit status at 0. */
+export function run(call: Call): number {
+  const { out } = call.terminal;
+  const status = withProgress(call);
+  if (flagValue(call, 'format') === 'json') {
+    const diagnostics = status.diagnostics.map(({ excerpt: _, ...diagnostic }) => diagnostic);
+    out.write(`${JSON.stringify({ ...status, diagnostics }, null, 2)}\n`);
+    return EXIT.done;
+  }
+  const level = levelOf(call);
+  printDiagnostics(call, status.diagnostics, level);
+  const style = { paint: colorsFor(out), showsAll: level >= LEVEL.info };
+  if (level > LEVEL.quiet) out.write(lines(statusLines(withPrintableTexts(status), style)));
+  return EXIT.done;
+}
+
+function withProgress(call: Call): Status {
+  const progress = progressLine(call);
+  try {
+    return findStatus({ tree: disk, cwd: call.cwd, input: flagValue(call, 'input-file'), onProgress: progress.show });
+  } finally {
+    progress.clear();
+  }
+}
+
+function withPrintableTexts(status: Status): Status {
+  return JSON.parse(JSON.stringify(status), (_, value: unknown) =>
+    typeof value === 'string' ? printable(value) : value,
+  );
+}

@@ -1,0 +1,51 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { attempt } from '../diagnostics/diagnostic.js';
+import { type Path, sameValue, valueAt } from '../documents/value.js';
+import type { Claim, Detail } from '../drafts/draft.js';
+import { FIELDS, type Project, sourceOf, spellKey } from '../model/project.js';
+import type { Row } from '../rows/target.js';
+import { claimRows, type Job, type RowContext } from '../sync/jobs.js';
+
+/** What a sync would do about one field of one file. */
+export interface Outcome {
+  /** The places that it holds to the value, whether or not they have it already. */
+  readonly paths: Path[];
+  readonly changes: Detail[];
+  /** The file cannot hold the value, or the sync cannot reach its place. */
+  isLeftOut: boolean;
+}
+
+/** A field by the name of the input's key that fills it: a title that the input lacks is its name. */
+export function labelOf(project: Project, field: string): string {
+  const known = FIELDS.find((name) => name === field);
+  return known ? spellKey(sourceOf(project, known)) : field;
+}
+
+/** Runs the rows as a sync does, but on a copy of the draft, so that the run's own claims stay as they are. */
+export function outcomesOf(context: RowContext, rows: readonly Row[], siblings: readonly Job[]): Map<string, Outcome> {
+  const claims: Claim[] = [];
+  const diagnostics: Diagnostic[] = [];
+  const trial = { ...context, draft: { ...context.draft, claims }, owner: { ...context.owner, diagnostics } };
+  const outcomes = new Map<string, Outcome>();
+  const outcomeOf = (field: string): Outcome => {
+    const label = labelOf(context.project, field);
+    const outcome = outcomes.get(label) ?? { paths: [], changes: [], isLeftOut: false };
+    outcomes.set(label, outcome);
+    return outcome;
+  };
+
+  for (const row of rows) {
+    const [claimed, warned] = [claims.length, diagnostics.length];
+    attempt(diagnostics, () => claimRows(trial, [row], siblings));
+    if (diagnostics.slice(warned).some(({ code }) => code === 'left-out' || code === 'unreached-version')) {
+      outcomeOf(row.field).isLeftOut = true;
+    }
+    for (const { field, path, value: to, details } of claims.slice(claimed)) {
+      const from = valueAt(context.draft.document.data, path);
+      outcomeOf(field).paths.push(path);
+      if (sameValue(from, to)) continue;
+      for (const change of details ?? [{ path, from, to }]) outcomeOf(change.field ?? field).changes.push(change);
+    }
+  }
+  return outcomes;
+}

@@ -1,0 +1,68 @@
+import { resolve } from 'node:path';
+import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { createStore, nameOf } from '../drafts/store.js';
+import { TARGETS } from '../ecosystems/all.js';
+import { surveyOf } from '../init/version/survey.js';
+import { readMembers } from '../init/workspace.js';
+import { isUsable, type LoadContext, loadPackages, type Package } from '../input/packages.js';
+import { distinct } from '../sync/plan.js';
+import { type Run, type RunOptions, startRun } from '../sync/run.js';
+import { otherPlaces } from './places.js';
+import type { Status } from './types.js';
+import { compareWithInput } from './with-input.js';
+import { compareFiles, harvestRoot } from './without-input.js';
+
+/** How the files of a project stand. Without an input that can be read, they are compared with each other. */
+export function findStatus(options: RunOptions): Status {
+  const problems: Diagnostic[] = [];
+  // An input that the user names must be there.
+  const run = options.input === undefined ? attempt(problems, () => startRun(options)) : startRun(options);
+  const loaded = run && attempt(problems, () => loadPackages(run, run.file));
+  if (run && loaded && isUsable(loaded[0])) return withInput(run, loaded);
+
+  const { tree, cwd, targets = TARGETS, onProgress } = options;
+  const store = createStore(tree, tree.realPath(resolve(cwd)));
+  const status = withoutInput({ store, targets, overrides: {}, onProgress });
+  const ofInput = [...problems.filter(({ code }) => code !== 'no-input'), ...(loaded?.[0].diagnostics ?? [])];
+  return { ...status, diagnostics: distinct([...ofInput, ...status.diagnostics]) };
+}
+
+function withInput(run: Run, loaded: readonly [Package, ...Package[]]): Status {
+  const { packages, diagnostics, reaches } = compareWithInput(run, loaded);
+  const [root, ...others] = loaded;
+  const { store, targets, onProgress } = run;
+  // The search starts at the input, and names files from there.
+  const query = {
+    store: createStore(store.tree, root.folder),
+    targets,
+    findings: [],
+    members: others.map(({ folder }) => folder),
+    onProgress,
+  };
+  const fromHere = (file: string): string => nameOf(store, resolve(root.folder, file));
+  const inputs = new Set(loaded.flatMap(({ input }) => input?.draft.name ?? []));
+  const isSynced = (file: string, line?: number): boolean =>
+    inputs.has(fromHere(file)) || reaches(fromHere(file), line);
+  const places = otherPlaces(query, surveyOf(query), root.project.version, isSynced);
+  return { packages, unsynced: places.map((place) => ({ ...place, file: fromHere(place.file) })), diagnostics };
+}
+
+function withoutInput(context: LoadContext): Status {
+  const { store, targets, onProgress } = context;
+  const root = harvestRoot(context);
+  const members = readMembers(store, targets, onProgress);
+  const query = { store, targets, findings: root.findings, members: members.map(({ path }) => path), onProgress };
+  const survey = surveyOf(query);
+  const packages = compareFiles(context, root, members, survey);
+  const compared = new Set(packages.flatMap(({ files }) => files.map(({ path }) => path)));
+  return {
+    packages,
+    unsynced: otherPlaces(
+      query,
+      survey,
+      packages[0]?.version,
+      (file, line) => line === undefined && compared.has(file),
+    ),
+    diagnostics: [root, ...members].flatMap(({ broken }) => broken.flatMap(({ problems }) => problems)),
+  };
+}

@@ -1,0 +1,123 @@
+import { groupBy } from '../../group-by.js';
+import { count } from '../../model/text.js';
+import { type FileStatus, type PackageStatus, STATES, type Status, type VersionPlace } from '../types.js';
+import { differenceLines } from './differences.js';
+import { columnFor, cut, firstFew, padded, type Style, WIDTH, widthOf } from './layout.js';
+import { countLines, kindsOf, legendLine, signOf, tableLines } from './table.js';
+
+/** Up to this many packages below the root each get a table. */
+const FEW_PACKAGES = 2;
+const MOST_LINES = 10;
+
+/** The status for a person to read, in 80 columns. Its texts must be printable. */
+export function statusLines(status: Status, style: Style): string[] {
+  const [root, ...members] = status.packages.filter(({ files }, index) => index === 0 || files.length > 0);
+  const files = status.packages.flatMap((owner) => owner.files);
+  if (!root || files.length + status.unsynced.length === 0) {
+    return [
+      root?.input ? 'There is no file to sync.' : 'There is no metadata file here. `somesy init` starts an input.',
+    ];
+  }
+  const hasTables = members.length <= FEW_PACKAGES || (style.showsAll && members.length <= MOST_LINES);
+  const tabled = hasTables ? [root, ...members] : [root];
+  const sections = [
+    ...tabled.flatMap((owner) => packageSections(owner, style)),
+    [
+      legendLine(
+        tabled.flatMap((owner) => owner.files.flatMap(({ exists, fields }) => (exists ? fields : []))),
+        style,
+      ),
+    ],
+    ...(hasTables ? [] : membersSections(members, style)),
+    differenceLines(status.packages, style),
+    placeLines(status.unsynced, root, style),
+    summaryLines(root, files, status.unsynced.length > 0),
+  ];
+  return sections
+    .filter((lines) => lines.some(Boolean))
+    .flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines));
+}
+
+function packageSections({ folder, name, version, input, files }: PackageStatus, style: Style): string[][] {
+  const { paint } = style;
+  const title = cut([name ?? (folder === '.' ? 'This folder' : folder), version].filter(Boolean).join(' '), WIDTH / 2);
+  const about = input ? `from ${input}` : folder === '.' ? 'no input: files against each other' : `in ${folder}`;
+  const isColumn = ({ target, exists, fields }: FileStatus): boolean =>
+    target !== undefined && exists && fields.length > 0;
+  const others = files
+    .filter((file) => !isColumn(file) && file.fields.length > 0)
+    .map((file) => {
+      const state = file.exists
+        ? (STATES.toReversed().find((one) => file.fields.some((cell) => cell.state === one)) ?? 'in-sync')
+        : 'absent';
+      return { ...file, state };
+    });
+  const column = columnFor(others.map(({ path }) => path));
+  const urgentFirst = others.toSorted((a, b) => Number(a.state === 'in-sync') - Number(b.state === 'in-sync'));
+  const otherLines = firstFew(urgentFirst, MOST_LINES, style, ({ path, exists, fields, state }) => {
+    const what = exists ? fields.map(({ field }) => field).join(', ') : 'a sync creates it';
+    return [
+      `${signOf(state, style)} ${padded(cut(path, column, 'end'), column)}  ${paint.dim(cut(what, WIDTH - column - 4))}`,
+    ];
+  });
+  return [
+    [`${paint.bold(title)}  ${paint.dim(cut(about, WIDTH - widthOf(title) - 2))}`],
+    tableLines(files.filter(isColumn), style),
+    otherLines,
+  ];
+}
+
+function membersSections(members: readonly PackageStatus[], style: Style): string[][] {
+  const { paint } = style;
+  const files = members.flatMap((member) => member.files);
+  const title = count(members.length, 'package');
+  const byVersion = [
+    ...groupBy(
+      members.flatMap(({ version }) => version ?? []),
+      String,
+    ),
+  ].sort((a, b) => b[1].length - a[1].length);
+  const versions = byVersion.map(([version, same]) => `${version} (${same.length})`).join(', ');
+  return [
+    [
+      `${paint.bold(title)}  ${paint.dim(cut(kindsOf(files), WIDTH - title.length - 2))}`,
+      ...(versions ? [cut(`${count(byVersion.length, 'version')}: ${versions}`, WIDTH)] : []),
+    ],
+    countLines(files, style),
+  ];
+}
+
+function placeLines(places: readonly VersionPlace[], root: PackageStatus, style: Style): string[] {
+  if (places.length === 0) return [];
+  const nameOf = ({ file, line }: VersionPlace): string => (line ? `${file}:${line}` : file);
+  const column = columnFor(places.map(nameOf));
+  const room = WIDTH - column - 4;
+  const excerpt = ({ text, version }: VersionPlace): string => {
+    const end = text.indexOf(version) + version.length + 1;
+    return widthOf(text.slice(0, end)) < room ? cut(text || version, room) : cut(text.slice(0, end), room, 'end');
+  };
+  return [
+    style.paint.bold(root.input ? 'The version is also here, and not synced' : 'The version is also here'),
+    ...firstFew(places, MOST_LINES, style, (place) => [
+      `  ${padded(cut(nameOf(place), column, 'end'), column)}  ${excerpt(place)}`,
+    ]),
+  ];
+}
+
+function summaryLines({ input }: PackageStatus, files: readonly FileStatus[], hasPlaces: boolean): string[] {
+  const having = (...states: string[]): number =>
+    files.filter(({ fields }) => fields.some(({ state }) => states.includes(state))).length;
+  const all = count(files.length, 'file');
+  if (!input) {
+    const differing = having('different');
+    const verdict = differing > 0 ? `Differences in ${differing} of ${all}.` : `No differences in ${all}.`;
+    return [`${verdict} \`somesy init\` sets up a sync.`];
+  }
+  const stale = having('different', 'absent');
+  return [
+    stale > 0
+      ? `${stale} of ${all} not as the input says. \`somesy check\` shows what a sync does.`
+      : `${all} in sync.`,
+    ...(hasPlaces ? ['To sync a further place, name it in `<id>_file` or `extra`.'] : []),
+  ];
+}

@@ -1,0 +1,78 @@
+import { isTable, sameValue, textAt, textsAt, type Value } from '../documents/value.js';
+import type { Detail } from '../drafts/draft.js';
+import { inWords } from '../init/wording.js';
+import { fullName, hasRole, type Role } from '../model/people.js';
+import { type Project, partiesOf } from '../model/project.js';
+import { toJson } from '../sync/plan.js';
+
+// Values and differences, as texts to show.
+
+const ROLES: Readonly<Record<string, readonly Role[]>> = {
+  authors: ['author', 'publication_author'],
+  maintainers: ['maintainer'],
+  contributors: ['contributor'],
+  copyright_holders: ['copyright_holder'],
+};
+
+/** One field of a project. Nothing if it has none, or an empty one. */
+export function shownField(project: Project, field: string): string | undefined {
+  const roles = ROLES[field];
+  const value: unknown = roles
+    ? partiesOf(project)
+        .filter((party) => roles.some((role) => hasRole(party, role)))
+        .map(fullName)
+    : Reflect.get(project, field.replaceAll('-', '_'));
+  const texts = [value ?? []].flat().map((part) => (typeof part === 'string' ? part : JSON.stringify(part)));
+  return texts.join(', ') || undefined;
+}
+
+export function shownValue(value: Value | undefined): string | undefined {
+  return value === undefined || value === null
+    ? undefined
+    : (textAt(value) ?? JSON.stringify(toJson(value))) || undefined;
+}
+
+/** What is wrong in a list of people or keywords. Nothing for any other field. */
+export function detailsOf(
+  field: string,
+  changes: readonly Detail[],
+  found: string | undefined,
+  wanted: string | undefined,
+): string[] | undefined {
+  if (field === 'keywords') {
+    const [has = [], needs = []] = [found, wanted].map((text) => text?.split(', ') ?? []);
+    return listed(
+      needs.filter((word) => !has.includes(word)),
+      has.filter((word) => !needs.includes(word)),
+    );
+  }
+  if (!ROLES[field]) return undefined;
+  const names = (test: (change: Detail) => boolean): string[] =>
+    changes.filter(test).flatMap(({ person }) => person ?? []);
+  const updates = changes.flatMap(({ person, from, to }) => {
+    if (person === undefined) return textsAt(from).length > 1 && textsAt(to).length > 1 ? 'has another order' : [];
+    return from === undefined || to === undefined ? [] : describeEntry(person, from, to);
+  });
+  return [
+    ...listed(
+      names(({ from }) => from === undefined),
+      names(({ to }) => to === undefined),
+    ),
+    ...updates,
+  ];
+}
+
+function listed(missing: readonly string[], excess: readonly string[]): string[] {
+  return [
+    ...(missing.length > 0 ? [`lacks ${missing.join(', ')}`] : []),
+    ...(excess.length > 0 ? [`also has ${excess.join(', ')}`] : []),
+  ];
+}
+
+function describeEntry(person: string, from: Value, to: Value): string {
+  if (!isTable(from) || !isTable(to)) return `has "${shownValue(from)}" for "${shownValue(to)}"`;
+  const keys = Object.keys({ ...from, ...to }).filter((key) => !sameValue(from[key], to[key]));
+  const missing = keys.filter((key) => from[key] === undefined);
+  const others = keys.filter((key) => from[key] !== undefined).map((key) => `has ${key} ${shownValue(from[key])}`);
+  return `${person} ${[...others, ...(missing.length > 0 ? [`lacks ${inWords(missing)}`] : [])].join(', ')}`;
+}

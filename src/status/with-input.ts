@@ -1,0 +1,125 @@
+import { resolve } from 'node:path';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { hasParts } from '../documents/value.js';
+import { placeOf } from '../drafts/draft.js';
+import { nameOf } from '../drafts/store.js';
+import { groupBy } from '../group-by.js';
+import { openExtras } from '../input/extra.js';
+import type { Package } from '../input/package.js';
+import { isUsable, type LoadContext } from '../input/packages.js';
+import type { PlannedFile } from '../sync/changes.js';
+import { jobsOf, type RowContext } from '../sync/jobs.js';
+import { projectFor } from '../sync/project-view.js';
+import { planPackages } from '../sync/sync.js';
+import { cellsOf, merged, targetCells } from './cells.js';
+import { outcomesOf } from './outcomes.js';
+import type { Cell, FileStatus, PackageStatus } from './types.js';
+
+export interface Compared {
+  readonly packages: PackageStatus[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** Whether a sync looks after the version in a line of a file or, without a line, in that target file. */
+  reaches(file: string, line?: number): boolean;
+}
+
+/** Compares the files of each package with its input. */
+export function compareWithInput(run: LoadContext, loaded: readonly [Package, ...Package[]]): Compared {
+  const usable = loaded.filter(isUsable);
+  const plan = planPackages(run, loaded);
+  const reached = new Set<string>();
+  const packages = usable.map((owner, index) => {
+    run.onProgress?.(`Comparing package ${index + 1} of ${usable.length}`);
+    // The plan has reported the problems.
+    return statusOf(run, { ...owner, diagnostics: [] }, owner === loaded[0], reached);
+  });
+
+  const shown = new Set(packages.flatMap(({ files }) => files.map(({ path }) => path)));
+  const followers = plan.files.filter(({ path, status }) => status === 'changed' && !shown.has(path)).map(followerOf);
+  const changes = new Map(plan.files.map((file) => [file.path, file]));
+  return {
+    packages: packages.map((status, index) => ({
+      ...status,
+      files: [
+        ...status.files.map((file) => withPlanned(file, changes.get(file.path))),
+        ...(index === 0 ? followers : []),
+      ],
+    })),
+    diagnostics: plan.diagnostics,
+    reaches: (file: string, line?: number): boolean => reached.has(file) || reached.has(`${file}:${line}`),
+  };
+}
+
+function statusOf(run: LoadContext, owner: Package, isRoot: boolean, reached: Set<string>): PackageStatus {
+  const { store, targets } = run;
+  const { folder, input, project, config, source } = owner;
+  const jobs = jobsOf(run, owner, isRoot).filter(({ rows }) => rows.length > 0);
+  const files = jobs.map((job): FileStatus => {
+    if (!job.skipped.includes('version')) reached.add(job.draft.name);
+    return {
+      path: job.draft.name,
+      target: job.target.id,
+      exists: job.draft.bytes !== undefined,
+      fields: isMadeAnew(job) ? targetCells(job, jobs).map(asInSync) : targetCells(job, jobs),
+    };
+  });
+  if (config.version_from) reached.add(nameOf(store, resolve(folder, config.version_from)));
+
+  const extras = input ? openExtras({ store, targets, folder, input, project, diagnostics: [] }) : [];
+  for (const { draft, rows } of extras) {
+    const target = jobs.find((job) => job.draft.path === draft.path)?.target;
+    const context: RowContext = {
+      store,
+      owner,
+      draft,
+      project: projectFor(owner, target, []),
+      skipped: [],
+      isFirst: true,
+    };
+    const paths = [...outcomesOf(context, rows, []).values()].flatMap((outcome) => outcome.paths);
+    for (const path of paths) reached.add(`${draft.name}:${placeOf(draft, path).line}`);
+    files.push({ path: draft.name, exists: true, fields: cellsOf({ context, rows, siblings: [] }) });
+  }
+  return {
+    folder: nameOf(store, folder),
+    name: project.name,
+    version: project.version,
+    input: source,
+    files: [...groupBy(files, ({ path }) => path).values()].map((same) => ({
+      ...same[0],
+      fields: merged(same.flatMap(({ fields }) => fields)),
+    })),
+  };
+}
+
+/** The rows of such a file see its template. Only the plan knows how the result differs from what is there. */
+function isMadeAnew({ draft }: RowContext): boolean {
+  return hasParts(draft.discarded);
+}
+
+function asInSync(cell: Cell): Cell {
+  return cell.state === 'skipped' ? cell : { field: cell.field, state: 'in-sync', found: cell.found ?? cell.wanted };
+}
+
+function plannedCells({ changes }: PlannedFile): Cell[] {
+  const shown = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
+  return changes.map(({ field, from, to, line }) => ({
+    field,
+    state: from === null ? 'absent' : 'different',
+    found: from === null ? undefined : shown(from),
+    wanted: to === null ? '' : shown(to),
+    line,
+  }));
+}
+
+/** A lock file, or a manifest outside the packages, that a sync would change. */
+function followerOf(planned: PlannedFile): FileStatus {
+  return { path: planned.path, exists: true, fields: merged(plannedCells(planned)) };
+}
+
+/** A file whose own fields are in sync may yet have to follow another package. */
+function withPlanned(file: FileStatus, planned: PlannedFile | undefined): FileStatus {
+  const hasDrift = file.fields.some(({ state }) => state === 'different' || state === 'absent');
+  return planned?.status !== 'changed' || hasDrift
+    ? file
+    : { ...file, fields: merged([...file.fields, ...plannedCells(planned)]) };
+}
