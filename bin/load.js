@@ -4,10 +4,13 @@ const { Script } = require('node:vm');
 
 const dist = join(__dirname, '..', 'dist');
 
-/** Stands in for a package that the build has left out of the bundle, and loads it when it is first used. */
-function deferred(file) {
+/** Node has loaded these before it starts us. Any other, such as child_process, takes a good part of a sync to load. */
+const PRELOADED = ['node:buffer', 'node:fs', 'node:path', 'node:util'];
+
+/** Stands in for a module, and loads it when it is first used. */
+function deferred(id) {
   let loaded;
-  const load = () => (loaded ??= require(file));
+  const load = () => (loaded ??= require(id));
   return new Proxy(load, { get: (_, name) => load()[name], apply: (_, self, args) => load().apply(self, args) });
 }
 
@@ -15,7 +18,7 @@ function deferred(file) {
 function requireFor(chunks) {
   const modules = new Map();
   return function requireChunk(id) {
-    if (!id.startsWith('./')) return require(id);
+    if (!id.startsWith('./')) return PRELOADED.includes(id) ? require(id) : deferred(id);
     if (id.startsWith('./vendor/')) return deferred(join(dist, id));
     if (!modules.has(id)) {
       modules.set(id, { exports: {} });

@@ -62,6 +62,7 @@ function namesOfHotChunks({ outputs }) {
 
 /** esbuild splits only ES modules, and V8's bytecode can only be saved for a script. */
 async function asFunction(chunk, target) {
+  if (/\bimport ?\* ?as\b/.test(chunk)) throw new Error('A module that loads on use cannot be imported with `* as`.');
   const supported = { 'dynamic-import': false };
   const { code } = await transform(chunk, { sourcefile: 'chunk.mjs', format: 'cjs', minify: true, target, supported });
   return `function (module, require) {"use strict";${code}}`;
