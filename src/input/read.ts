@@ -1,13 +1,14 @@
 import type * as z from 'zod/mini';
 import { type Diagnostic, error, type Place, warning } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
-import { isList, isTable, type Path, tableAt, textAt, type Value, valueAt } from '../documents/value.js';
+import { isList, type Path, tableAt, valueAt } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import { type Project, spellKey } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import type { ConfigTable } from './config-schema.js';
 import type { InputFile } from './discover.js';
 import { toParty } from './people-schema.js';
+import { toPlain } from './plain.js';
 import { type InputTable, inputSchema, knownKeys } from './schema.js';
 import { Invalid } from './values.js';
 
@@ -29,7 +30,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 /** Reads an input as this run's edits would leave it, and adds all its problems to `diagnostics`. */
 export function readInput(file: InputFile, targets: readonly Target[], diagnostics: Diagnostic[]): Input {
   const schema = inputSchema(targets);
-  const plain = toPlain(valueAt(wantedData(file.draft), file.prefix) ?? null, [], targets, (path, key) => {
+  const plain = toPlain(valueAt(wantedData(file.draft), file.prefix) ?? null, targets, (path, key) => {
     const place = file.draft.locate(file.draft.document.keyOffsetOf([...pathInFile(file, path), key]));
     diagnostics.push(
       error('invalid-value', `\`${key}\` is given twice, with - and with _.`, 'Remove one of them.', place),
@@ -57,30 +58,6 @@ function toProject({ project = {} }: InputTable): Project {
     ...(people && { people: people.map(toParty) }),
     ...(entities && { entities: entities.map(toParty) }),
   };
-}
-
-/** What the schema sees: keys with `_`, trimmed texts, numbers and dates as typed, and no JSON null. */
-function toPlain(
-  value: Value,
-  path: Path,
-  targets: readonly Target[],
-  onRepeat: (path: Path, key: string) => void,
-): unknown {
-  if (isList(value)) return value.map((entry, index) => toPlain(entry, [...path, index], targets, onRepeat));
-  if (!isTable(value)) {
-    const text = textAt(value)?.replaceAll('\r\n', '\n');
-    // The white space around a pattern is part of it.
-    return (path[3] === 'pattern' ? text : text?.trim()) ?? value;
-  }
-  const hasPaths = path.length === 2 && path[1] === 'skip';
-  const plain = new Map<string, unknown>();
-  for (const [typed, child] of Object.entries(value)) {
-    const usual = typed.replaceAll('-', '_');
-    const key = hasPaths && !targets.some(({ id }) => id === usual) ? typed : usual;
-    if (plain.has(key)) onRepeat(path, typed);
-    else if (child !== null) plain.set(key, toPlain(child, [...path, key], targets, onRepeat));
-  }
-  return Object.fromEntries(plain);
 }
 
 /** The path in the document of a path in the input, with each key as the file spells it. */

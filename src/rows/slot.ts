@@ -81,7 +81,8 @@ export function withValues(table: Table, updates: Readonly<Record<string, Value 
   const preceding: string[] = [];
   for (const key in updates) {
     const value = updates[key];
-    const old = valueAt(table, [key]);
+    // Most keys are not stated, and with thousands of people even their look-up counts.
+    const old = value !== undefined && Object.hasOwn(table, key) ? table[key] : undefined;
     const isSettled =
       value === undefined ||
       old instanceof Indirect ||
