@@ -6,6 +6,12 @@ type Loaded = ReturnType<Command['load']>;
 
 export const COMMANDS: readonly Command[] = [
   {
+    name: 'status',
+    summary: 'Show where the files agree and differ; needs no input',
+    flags: [INPUT_FLAG, { ...FORMAT_FLAG, choices: ['text', 'json'], help: 'text (default) or json' }],
+    load: (): Loaded => import('./status.js'),
+  },
+  {
     name: 'sync',
     summary: 'Write the metadata into every file that repeats it',
     flags: [
