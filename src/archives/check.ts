@@ -11,7 +11,8 @@ import { compareBuild } from './compare.js';
 import type { Build } from './declared.js';
 import { DECLARING_MEMBERS, findBuild } from './declared.js';
 import { type Archive, openArchive } from './open.js';
-import { checkTargets, referenceOf } from './targets.js';
+import { referenceOf } from './reference.js';
+import { checkTargets } from './targets.js';
 
 /** How archives differ from the project that `plan` was made for. The result lists their members as its files. */
 export async function checkArchives(run: Run, plan: Plan, given: readonly string[]): Promise<Plan> {

@@ -1,51 +1,16 @@
-import { join, resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { createStore, nameOf, realPathOf } from '../drafts/store.js';
 import { memoryTree } from '../files/memory.js';
 import { relativePath } from '../files/paths.js';
 import type { FileTree } from '../files/tree.js';
-import type { Package } from '../input/packages.js';
+import type { LoadContext, Package } from '../input/packages.js';
+import { namedSource, versionsIn } from '../input/version-source.js';
+import { sameVersion } from '../model/versions/label.js';
 import type { PlannedFile } from '../sync/changes.js';
-import { jobsOf } from '../sync/jobs.js';
-import type { Plan } from '../sync/plan.js';
-import type { Run } from '../sync/run.js';
 import { planPackages } from '../sync/sync.js';
 import type { Build, Source } from './declared.js';
 import type { Archive } from './open.js';
-
-/** The project that archives are compared with. */
-export interface Reference {
-  readonly run: Run;
-  readonly sources: readonly [Source, ...Source[]];
-  /** The files that a sync reads, and those that it would read if they were there. */
-  readonly paths: readonly string[];
-  /** Those that a build ships as they are. It rewrites manifests and locks, and its declaration speaks for them. */
-  readonly shippedPaths: readonly string[];
-}
-
-export function referenceOf(run: Run, [root, ...rest]: readonly [Package, ...Package[]], { files }: Plan): Reference {
-  const { store, targets } = run;
-  const sourceOf = (owner: Package): Source => ({
-    owner,
-    jobs: jobsOf(run, { ...owner, diagnostics: [] }, owner === root),
-  });
-  const sources: Reference['sources'] = [sourceOf(root), ...rest.map(sourceOf)];
-  const usual = sources.flatMap(({ owner }) =>
-    targets.flatMap(({ file, kind }) => (file ? { path: join(owner.folder, file), kind } : [])),
-  );
-  const synced = sources.flatMap(({ jobs }) =>
-    jobs.map(({ draft, target }) => ({ path: draft.path, kind: target.kind })),
-  );
-  const manifests = new Set([...usual, ...synced].filter(({ kind }) => kind === 'manifest').map(({ path }) => path));
-  const paths = (...more: { path: string }[]): string[] => [...new Set([...usual, ...more].map(({ path }) => path))];
-  const listed = files.map(({ path }) => ({ path: resolve(store.cwd, path) }));
-  return {
-    run,
-    sources,
-    paths: paths(...store.drafts.values()),
-    shippedPaths: paths(...listed).filter((path) => !manifests.has(path)),
-  };
-}
+import { type Reference, versionFileOf } from './reference.js';
 
 /**
  * Lays an archive's files over the project's, plans a sync of that from the project's own inputs, and reports on the
@@ -70,14 +35,35 @@ export function checkTargets(
   const plan = planPackages({ ...run, store: over }, [afresh(root), ...rest.map(afresh)]);
 
   const names = new Map([...members].map(([path, member]) => [nameOf(store, path), `${archive.name}/${member}`]));
-  for (const diagnostic of plan.diagnostics) {
+  const planned = new Set(plan.files.map(({ path }) => path));
+  // A sync only reads a file that holds the project's version, so no plan lists it.
+  const versionFiles = sources.flatMap(({ owner }) => {
+    const path = versionFileOf(owner);
+    return path && members.has(path) && !planned.has(nameOf(store, path))
+      ? compareVersionFile({ ...run, store: over }, owner, path)
+      : [];
+  });
+  const isCompared = ({ file }: Diagnostic): boolean => versionFiles.some(({ path }) => path === file);
+  for (const diagnostic of plan.diagnostics.filter((one) => one.severity === 'error' || !isCompared(one))) {
     const file = names.get(diagnostic.file ?? '');
     if (file || diagnostic.severity === 'error') diagnostics.push({ ...diagnostic, file: file ?? diagnostic.file });
   }
-  return plan.files.flatMap((planned) => {
-    const path = names.get(planned.path);
-    return path ? { ...planned, path } : [];
+  return [...plan.files, ...versionFiles].flatMap((file) => {
+    const path = names.get(file.path);
+    return path ? { ...file, path } : [];
   });
+}
+
+function compareVersionFile(
+  { store, targets }: LoadContext,
+  { input, project: { version } }: Package,
+  path: string,
+): PlannedFile[] {
+  if (!input || !version) return [];
+  const changes = versionsIn(namedSource(store, targets, input, path))
+    .filter((found) => !sameVersion(found, version))
+    .map((from) => ({ field: 'version', from, to: version }));
+  return [{ path: nameOf(store, path), status: changes.length > 0 ? 'changed' : 'unchanged', changes }];
 }
 
 /** By path in the project, its member in the archive. An archive may have all its files in one folder of any name. */

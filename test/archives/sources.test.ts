@@ -99,3 +99,20 @@ test('every archive that cannot be checked is named', async () => {
     'somesy.toml: error [bad-archive]',
   ]);
 });
+
+test('the file that the version comes from is compared too', async () => {
+  const folder = project({
+    'somesy.toml': input({ version: undefined, config: 'version_from = "tool.py"' }),
+    'pyproject.toml': '[project]\nname = "tool"\ndynamic = ["version"]\n\n[tool.hatch.version]\npath = "tool.py"\n',
+    'tool.py': '__version__ = "1.0.0"\n',
+  });
+  await folder.ok('sync');
+  folder.tool('tar', 'czf', 'a.tgz', './pyproject.toml', './tool.py');
+  expect((await folder.ok('check', '--archive', 'a.tgz')).stdout).toBe('2 files in sync.\n');
+  await folder.ok('bump', 'minor');
+  expect(await folder.run('check', '--archive', 'a.tgz')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^a.tgz\/tool.py: version: found "1.0.0", wanted "1.1.0"\n1 of 2/),
+    stderr: '',
+  });
+});
