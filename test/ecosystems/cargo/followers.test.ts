@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { input, project } from '../../project.js';
+import { BUMPS, bumpedProject, START } from '../../sync/followers/bumps.js';
 import { syncedProject } from '../../sync/followers/sync.js';
-import { testWith } from '../../tools.js';
+import { runTool, testWith } from '../../tools.js';
 
 const crate = (name, rest = '', version = 'version = "0.1.0"') =>
   `[package]\nname = "${name}"\n${version}\nedition = "2021"\n${rest}`;
@@ -132,3 +134,105 @@ testWith('cargo').each([
   tool('cargo', 'generate-lockfile', '--offline');
   expect(text('Cargo.lock')).toBe(synced);
 });
+
+test('the workspace follows a root crate that had its version, and keeps a version of its own', async () => {
+  const root = (own, shared) => crate('tool', `\n[workspace.package]\nversion = "${shared}"\n`, `version = "${own}"`);
+  const config = 'skip.rust = ["description", "license", "authors"]';
+  const synced = async (text) => (await syncedProject({ 'Cargo.toml': text }, { config })).text('Cargo.toml');
+  expect(await synced(root('0.1.0', '0.1.0'))).toBe(root('1.0.0', '1.0.0'));
+  expect(await synced(root('0.1.0', '0.5.0'))).toBe(root('1.0.0', '0.5.0'));
+});
+
+const SHARING = {
+  'Cargo.toml': '[workspace]\nmembers = ["tool"]\n\n[workspace.package]\nversion = "0.1.0"\n',
+  'tool/Cargo.toml': crate('tool', '', INHERITED),
+};
+const LOCKSTEP = 'packages = "auto"\ninherit = ["version"]';
+
+test('members in step with the root crate bring the version of the workspace along', async () => {
+  const files = { ...SHARING, 'Cargo.toml': crate('root', SHARING['Cargo.toml'], 'version = "1.0.0"') };
+  const { text, codes } = await syncedProject(files, { name: 'root', config: LOCKSTEP });
+  expect(text('Cargo.toml')).toContain('[workspace.package]\nversion = "1.0.0"');
+  expect(codes).toEqual([]);
+});
+
+test('an inherited version that nothing syncs is a warning', async () => {
+  const { text, stderr } = await syncedProject(SHARING, { at: 'tool' });
+  expect(text('Cargo.toml')).toBe(SHARING['Cargo.toml']);
+  expect(stderr).toMatch(/Cargo.toml:3:\d+: warning \[unreached-version\].*"0.1.0"/);
+});
+
+test('a member cannot have another version than its synced workspace', async () => {
+  const inputs = {
+    'somesy.toml': input({ config: 'packages = "auto"' }),
+    'tool/somesy.toml': input({ version: '2.0.0' }),
+  };
+  expect(await project({ ...SHARING, ...inputs }).refuses('sync')).toContain('[conflicting-values]');
+});
+
+test('the stale entry of a member that inherits is mended without an input of its own', async () => {
+  const files = { ...SHARING, 'Cargo.lock': lock(entry('tool', '0.0.9')) };
+  expect((await syncedProject(files, { version: '0.1.0' })).text('Cargo.lock')).toBe(lock(entry('tool', '0.1.0')));
+});
+
+test('a published crate that uses the patch is a warning once the patch may not suit it', async () => {
+  const locked = lock(
+    entry('app', '0.1.0', ['other']),
+    entry('other', '1.0.0', ['tool'], REGISTRY),
+    entry('tool', '0.1.0'),
+  );
+  const codesAt = async (version) =>
+    (await syncedProject({ ...PATCHED, 'Cargo.lock': locked }, { at: 'tool', version })).codes;
+  expect([await codesAt('0.1.1'), await codesAt('0.2.0')]).toEqual([[], ['stale-follower']]);
+});
+
+test('`[replace]` is a warning', async () => {
+  const files = workspace('');
+  files['Cargo.toml'] += '\n[replace]\n"tool:0.1.0" = { path = "tool" }\n';
+  const { text, codes } = await syncedProject(files, { at: 'tool' });
+  expect([text('Cargo.toml'), codes]).toEqual([files['Cargo.toml'], ['stale-follower']]);
+});
+
+testWith('cargo')(
+  'cargo takes every kind of requirement after every kind of change, outside the workspace too',
+  async () => {
+    const table = (header, spell) =>
+      `[${header}]\n${BUMPS.map(({ folder }) => `${folder} = ${spell(folder)}\n`).join('')}`;
+    const byPath = (header, up, range = '1') =>
+      table(header, (name) => `{ path = "${up}libs/${name}", version = "${range}" }`);
+    const ranges = ['1.2', '=1.2.3', '~1.2.1', '^1', '1.*', '1.2.*', '*', '>=1.2, <1.3', '<=1.2.3', '>1.0.0', '<2'];
+    const crates = {
+      ...Object.fromEntries(BUMPS.map(({ folder }) => [`libs/${folder}`, crate(folder, '', `version = "${START}"`)])),
+      ...Object.fromEntries(
+        ranges.map((range, at) => [`apps/${at}`, crate(`app-${at}`, byPath('dependencies', '../../', range))]),
+      ),
+      'apps/heir': crate(
+        'heir',
+        table('dependencies', () => '{ workspace = true }'),
+      ),
+      fuzz: crate('fuzz', '[dependencies]\nheir.path = "../apps/heir"\n[workspace]\n'),
+      excluded: crate('excluded', byPath('dev-dependencies', '../')),
+      patched: crate('patched', `[workspace]\n[dependencies]\nmajor = "1.2"\n${byPath('patch.crates-io', '../')}`),
+      configured: crate('configured', '[workspace]\n[dependencies]\nmajor = "1.2"\n'),
+    };
+    const folder = bumpedProject({
+      'Cargo.toml': `[workspace]\nmembers = ["libs/*", "apps/*"]\nexclude = ["excluded"]\nresolver = "2"\n${byPath('workspace.dependencies', '')}`,
+      'configured/.cargo/config.toml': '[patch.crates-io]\nmajor.path = "../libs/major"\n',
+      ...Object.fromEntries(
+        Object.entries(crates).flatMap(([at, text]) => [
+          [`${at}/Cargo.toml`, text],
+          [`${at}/src/lib.rs`, ''],
+        ]),
+      ),
+    });
+    const roots = ['.', 'fuzz', 'excluded', 'patched', 'configured'];
+    const cargo = (...args) => roots.map((at) => runTool(['cargo', ...args, '--offline'], { cwd: folder.path(at) }));
+    cargo('generate-lockfile');
+    expect(folder.text('patched/Cargo.lock')).toContain('[[patch.unused]]');
+    expect((await folder.sync()).stderr).toBe('');
+    const synced = folder.text('Cargo.lock');
+    cargo('metadata', '--locked', '--format-version', '1');
+    folder.tool('cargo', 'generate-lockfile', '--offline');
+    expect(synced).toBe(folder.text('Cargo.lock'));
+  },
+);

@@ -1,5 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: Maven's properties are written so.
 import { expect, test } from 'vitest';
+import { input, project } from '../../project.js';
+import { BUMPS, bumpedProject, START } from '../../sync/followers/bumps.js';
 import { syncedProject } from '../../sync/followers/sync.js';
 import { testWith } from '../../tools.js';
 
@@ -95,4 +97,133 @@ test('modules and parents in a circle come to an end', async () => {
 testWith('mvn')('Maven accepts the modules', async () => {
   const { tool } = await syncedProject(nested('0.1.0'));
   expect(tool('mvn', '-o', '-B', 'validate')).toMatch(/Building web 1\.0\.0/);
+});
+
+test('a child that is no module follows, and a project of its own that uses a release does not', async () => {
+  const filesAt = (version) => ({
+    'pom.xml': pom(id('tool', version)),
+    'examples/pom.xml': child('examples', 'tool', version, needs(id('tool', version))),
+    'demos/hello/pom.xml': pom(id('hello', '1'), needs(id('tool', '0.1.0'))),
+  });
+  const { files, codes } = await syncedProject(filesAt('0.1.0'), { config });
+  expect(files()).toMatchObject(filesAt('1.0.0'));
+  expect(codes).toEqual([]);
+});
+
+test('a snapshot means the local build wherever it is asked for', async () => {
+  const filesAt = (version) => ({
+    'pom.xml': pom(id('tool', version)),
+    'demos/hello/pom.xml': pom(id('hello', '1'), needs(id('tool', version))),
+  });
+  expect((await syncedProject(filesAt('0.1.0-SNAPSHOT'), { config })).files()).toMatchObject(filesAt('1.0.0'));
+});
+
+test.each([
+  ['[0.1,0.2)', '[1.0.0,1.1)'],
+  ['(,0.5]', '(,1.0.0]'],
+  ['(,1)', '(,2)'],
+  ['[0.0.1],[0.1, 1)', '[0.0.1],[1.0.0, 2)'],
+  ['[0.1,)', '[0.1,)'],
+  ['[0.0.1,0.0.2]', '[0.0.1,0.0.2]'],
+])('the range of a parent %s becomes %s', async (before, after) => {
+  const app = (range) => child('app', 'tool', range, '<version>3</version>');
+  const { text } = await syncedProject({ 'pom.xml': pom(id('tool', '0.1.0')), 'app/pom.xml': app(before) }, { config });
+  expect(text('app/pom.xml')).toBe(app(after));
+});
+
+const friendly = (number, changelist, sha1 = '') =>
+  pom(
+    id('tool', '${revision}${sha1}${changelist}'),
+    `<properties><revision>${number}</revision><sha1>${sha1}</sha1><changelist>${changelist}</changelist></properties>`,
+  );
+
+test.each([
+  ['1.0.0', friendly('0.1.0', '-SNAPSHOT'), friendly('1.0.0', ''), []],
+  ['1.1.0.dev0', friendly('1.0.0', ''), friendly('1.1.0', '-SNAPSHOT'), []],
+  ['1.0.0-rc.1', friendly('0.1.0', ''), friendly('1.0.0-rc.1', ''), []],
+  ['1.0.0', friendly('0.1.0', '', '-abc'), friendly('0.1.0', '', '-abc'), ['left-out']],
+])('%s is parted into revision and changelist (%#)', async (version, before, after, warnings) => {
+  const { text, codes } = await syncedProject({ 'pom.xml': before }, { config, version });
+  expect([text('pom.xml'), codes]).toEqual([after, warnings]);
+});
+
+const CONFIGURED = {
+  'pom.xml': pom(id('tool', '${revision}'), modules('app')),
+  'app/pom.xml': pom(id('app', '3'), needs(id('tool', '0.1.0'))),
+  '.mvn/maven.config': '# -Drevision=0.0.1\n-B -Drevision=0.1.0\n',
+};
+
+test('a revision in maven.config can hold the version, and modules follow it', async () => {
+  const own = input({ version: undefined, config: `${config}\nversion_from = ".mvn/maven.config"` });
+  const folder = project({ ...CONFIGURED, 'somesy.toml': own });
+  await folder.ok('bump', 'minor');
+  expect(folder.text('.mvn/maven.config')).toBe('# -Drevision=0.0.1\n-B -Drevision=0.2.0\n');
+  expect(folder.text('app/pom.xml')).toBe(pom(id('app', '3'), needs(id('tool', '0.2.0'))));
+});
+
+test.each([
+  ['maven.config', CONFIGURED, '.'],
+  ['a parent', { 'pom.xml': pom(id('all', '0.1.0')), 'tool/pom.xml': child('tool', 'all', '0.1.0') }, 'tool'],
+  [
+    "a parent's property",
+    {
+      'pom.xml': pom(id('all', '3'), property('v', '0.1.0')),
+      'tool/pom.xml': child('tool', 'all', '3', '<version>${v}</version>'),
+    },
+    'tool',
+  ],
+  [
+    'several properties',
+    { 'pom.xml': pom(id('tool', '${a}.${b}.0'), '<properties><a>0</a><b>1</b></properties>') },
+    '.',
+  ],
+])('another version in %s is a warning, and the same is none', async (_, files, at) => {
+  const codesAt = async (version) => (await syncedProject(files, { at, config, version })).codes;
+  expect([await codesAt('1.0.0'), await codesAt('0.1.0')]).toEqual([['unreached-version'], []]);
+});
+
+test.each([nested, revision])(
+  'modules that inherit the version in the same run are no warning (%#)',
+  async (filesAt) => {
+    const lockstep = `${config}\npackages = ["core"]\ninherit = ["version"]`;
+    expect((await syncedProject(filesAt('0.1.0'), { config: lockstep })).codes).toEqual([]);
+  },
+);
+
+testWith('mvn')('Maven finds every kind of requirement in the reactor after every kind of change', async () => {
+  const versions = [START, `[${START}]`, '[1.2,1.3)', '[0.1,)', '(,1.2.3]', '${NAME}'];
+  const bumpsFor = (at) =>
+    BUMPS.filter(({ name }) => !name).map((bump) => ({ ...bump, folder: `${bump.folder}-${at}` }));
+  const bumps = versions.flatMap((_, at) => bumpsFor(at));
+  const app = (version, at) =>
+    child(
+      `app-${at}`,
+      'root',
+      '1.0.0',
+      needs(...bumpsFor(at).map(({ folder }) => id(folder, version.replace('NAME', folder)))),
+    );
+  const members = Object.fromEntries([
+    ...versions.map((version, at) => [`app-${at}`, app(version, at)]),
+    ...bumps.map(({ folder }) => [`libs/${folder}`, pom(id(folder, START), '<packaging>pom</packaging>')]),
+    ['libs/major-0/ranged', child('ranged', 'major-0', '[1,2)', '<version>3</version>')],
+  ]);
+  const properties = `<properties>${bumps.map(({ folder }) => `<${folder}>${START}</${folder}>`).join('')}</properties>`;
+  const folder = bumpedProject(
+    {
+      'pom.xml': pom(id('root', '1.0.0'), modules(...Object.keys(members)), properties),
+      ...Object.fromEntries(Object.entries(members).map(([at, text]) => [`${at}/pom.xml`, text])),
+    },
+    { bumps, config },
+  );
+  // A library is built before the application that is listed first only if Maven takes it for its dependency.
+  const built = () => folder.tool('mvn', '-o', '-B', 'validate').match(/(?<=Building )\S+/g);
+  const order = [
+    'root',
+    ...versions.flatMap((_, at) => [...bumpsFor(at).map((bump) => bump.folder), `app-${at}`]),
+    'ranged',
+  ];
+  expect(built()).toEqual(order);
+  expect((await folder.sync()).stderr).toBe('');
+  expect(folder.text('libs/major-0/pom.xml')).toContain(id('major-0', '2.0.0'));
+  expect(built()).toEqual(order);
 });

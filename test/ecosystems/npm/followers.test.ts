@@ -158,3 +158,68 @@ testWith('npm').each([
   install(folder);
   expect(synced).toBe(folder.text('package-lock.json'));
 });
+
+const YARN_LOCK = '__metadata:\n  version: 6\n\n';
+const yarnMember = (key, name, rest = '') =>
+  `"${key}":\n  version: 0.0.0-use.local\n  resolution: "${name}@workspace:packages/${name}"\n${rest}`;
+
+test('the lock of Yarn 3 gets no protocol, and keeps its line endings', async () => {
+  const lock = (range) =>
+    `${YARN_LOCK}${yarnMember('app@workspace:packages/app', 'app', `  dependencies:\n    tool: ${range}\n`)}\n${yarnMember(`tool@${range}, tool@workspace:packages/tool`, 'tool')}`.replaceAll(
+      '\n',
+      '\r\n',
+    );
+  const { text } = await syncedProject(
+    workspace({ dependencies: { tool: '^0.1.0' } }, { 'yarn.lock': lock('^0.1.0') }),
+    { at },
+  );
+  expect(text('yarn.lock')).toBe(lock('^1.0.0'));
+});
+
+test.each([
+  ['yarn.lock', `${YARN_LOCK}"tool@file:..::locator=app%40workspace%3A.":\n  checksum: abc\n`, '`yarn install` in app'],
+  ['yarn.lock', '# yarn lockfile v1\n\n"tool@file:..":\n  version "0.1.0"\n', '`yarn upgrade tool` in app'],
+  ['bun.lockb', Buffer.from([0, 255, 254]), '`bun install` in app'],
+])('%s of a dependent by path is a warning (%#)', async (name, lock, command) => {
+  const app = { 'app/package.json': manifest('app', { dependencies: { tool: 'file:..' } }), [`app/${name}`]: lock };
+  const { codes, stderr } = await syncedProject({ 'package.json': manifest('tool'), ...app });
+  expect([codes, stderr]).toEqual([['stale-follower'], expect.stringContaining(command)]);
+});
+
+test('a published package that no longer gets the member is a warning', async () => {
+  const packages = {
+    'node_modules/plugin': { version: '1.0.0', peerDependencies: { tool: '^0.1.0' } },
+    'node_modules/tool': { resolved: at, link: true },
+    [at]: { version: '0.1.0' },
+  };
+  const codesAt = async (version) =>
+    (await syncedProject(workspace({}, { 'package-lock.json': print({ packages }) }), { at, version })).codes;
+  expect([await codesAt('0.1.1'), await codesAt('1.0.0')]).toEqual([[], ['stale-follower']]);
+});
+
+test.each([
+  ['an alias under npm', { other: 'npm:tool@^0.1.0' }, { 'package-lock.json': '{}' }],
+  [
+    'a range under Yarn without transparent workspaces',
+    { tool: '^0.1.0' },
+    { '.yarnrc.yml': 'enableTransparentWorkspaces: false\n' },
+  ],
+])('%s means a published release', async (_, dependencies, more) => {
+  const files = workspace({ dependencies }, more);
+  expect((await syncedProject(files, { at })).text('packages/app/package.json')).toBe(
+    files['packages/app/package.json'],
+  );
+});
+
+test('a range in the key of an override is a warning', async () => {
+  const root = manifest('root', { workspaces: ['packages/*'], overrides: { 'tool@^0.1.0': { other: '1.0.0' } } });
+  const { text, codes } = await syncedProject(workspace({}, { 'package.json': root }), { at });
+  expect([text('package.json'), codes]).toEqual([root, ['stale-follower']]);
+});
+
+test('a catalog entry that is an alias is a warning', async () => {
+  const settings = `${PNPM['pnpm-workspace.yaml']}catalog:\n  other: &shared ^0.1.0\n  tool: *shared\n`;
+  const files = workspace({ dependencies: { tool: 'catalog:' } }, { ...PNPM, 'pnpm-workspace.yaml': settings });
+  const { text, codes } = await syncedProject(files, { at });
+  expect([text('pnpm-workspace.yaml'), codes]).toEqual([settings, ['stale-follower']]);
+});

@@ -108,7 +108,13 @@ function warnOfCopies(lock: Lock, covered: readonly LocalPackage[]): void {
     const isLocatorStale =
       differs(local.name) && lock.text.includes(`locator=${encodeURIComponent(`${local.name.before}@`)}`);
     if ((isLockedAs('file') && isCopyStale(lock, local)) || isPortalStale || isLocatorStale) {
-      lock.warn(`The entry for a folder depends on ${labelOf(local)}, and only Yarn can compute it.`);
+      // Yarn 1 keeps what it has locked.
+      const command = lock.text.includes('__metadata:') ? undefined : `yarn upgrade ${names.at(-1)}`;
+      lock.warn(
+        `The entry for a folder depends on ${labelOf(local)}, and only Yarn can compute it.`,
+        undefined,
+        command,
+      );
     }
   }
 }

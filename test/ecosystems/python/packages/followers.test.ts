@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { input, project } from '../../../project.js';
 import { syncedProject } from '../../../sync/followers/sync.js';
 
 const pyproject = (name) => `[project]\nname = "${name}"\nversion = "0.1.0"\n`;
@@ -53,4 +54,113 @@ test.each([
   const { text, codes } = await syncedProject(files, { name: 'kit' });
   expect(text('uv.lock')).toBe(locked('1.0.0'));
   expect(codes).toContain('stale-follower');
+});
+
+const SOURCE = '\n[tool.uv.sources]\ntool = { path = "..", editable = true }\n';
+const dependent = (requirement, rest = SOURCE) => `${pyproject('app')}dependencies = ["${requirement}"]\n${rest}`;
+
+test('requirements follow in every list, and keep their spelling, extras and markers', async () => {
+  const app = (version) => `[build-system]\nrequires = ["tool==${version}"]\n
+${pyproject('app')}dependencies = ["Tool[fast] == ${version} ; os_name == 'nt'", "other==0.1.0", "tool>=0.1"]
+optional-dependencies.all = ["tool (==${version})"]\n
+[dependency-groups]\ndev = [{ include-group = "test" }, "tool~=${version}"]\n
+[tool.poetry.group.dev.dependencies]\ntool = { version = "^${version}" }\n${SOURCE}`;
+  const { text, codes } = await syncedProject({
+    'pyproject.toml': pyproject('tool'),
+    'app/pyproject.toml': app('0.1.0'),
+  });
+  expect([text('app/pyproject.toml'), codes]).toEqual([app('1.0.0'), []]);
+});
+
+test('a rename reaches the requirement, the source and the lock file of a dependent in a subfolder', async () => {
+  const app = (name, version) =>
+    entry(
+      'app',
+      '0.1.0',
+      'virtual = "."',
+      `dependencies = [\n    { name = "${name}" },\n]\n\n[package.metadata]\nrequires-dist = [{ name = "${name}", editable = "../" }]\n`,
+    ) + entry(name, version, 'editable = "../"');
+  const files = {
+    'pyproject.toml': pyproject('tool'),
+    'app/pyproject.toml': dependent('tool==0.1.0'),
+    'app/uv.lock': lock(app('tool', '0.1.0')),
+  };
+  const { text, codes } = await syncedProject(files, { name: 'kit' });
+  expect(text('app/pyproject.toml')).toBe(dependent('kit==1.0.0').replace('tool =', 'kit ='));
+  expect([text('app/uv.lock'), codes]).toEqual([lock(app('kit', '1.0.0')), ['renamed']]);
+});
+
+test('an extra that pins the project itself follows in the lock file too', async () => {
+  const filesAt = (version) => ({
+    'pyproject.toml': `[project]\nname = "tool"\nversion = "${version}"\noptional-dependencies.all = ["tool[a] == ${version}"]\n`,
+    'uv.lock': lock(
+      entry(
+        'tool',
+        version,
+        'editable = "."',
+        `\n[package.metadata]\nrequires-dist = [{ name = "tool", extras = ["a"], specifier = "==${version}" }]\n`,
+      ),
+    ),
+  });
+  const config = 'skip.pyproject = ["description", "license", "authors"]';
+  expect((await syncedProject(filesAt('0.1.0'), { config })).files()).toMatchObject(filesAt('1.0.0'));
+});
+
+test.each([
+  ['is a synced package', {}, 'packages = ["app"]\ninherit = ["license"]', '1.0.0', []],
+  ['is not synced', {}, '', '0.1.0', ['stale-follower']],
+  [
+    'has locked a release',
+    { 'app/uv.lock': lock(entry('tool', '0.1.0', 'registry = "https://example.org/simple"')) },
+    '',
+    '0.1.0',
+    [],
+  ],
+])('a dependent that names no source and %s', async (_, more, config, version, warnings) => {
+  const files = { 'pyproject.toml': pyproject('tool'), 'app/pyproject.toml': dependent('tool==0.1.0', ''), ...more };
+  const { text, codes } = await syncedProject(files, { config });
+  expect(text('app/pyproject.toml')).toContain(`"tool==${version}"`);
+  expect(codes).toEqual(warnings);
+});
+
+test('a version that is ruled out on purpose is a warning', async () => {
+  const files = { 'pyproject.toml': pyproject('tool'), 'app/pyproject.toml': dependent('tool!=1.0.0') };
+  const { text, codes } = await syncedProject(files);
+  expect([text('app/pyproject.toml'), codes]).toEqual([files['app/pyproject.toml'], ['stale-follower']]);
+});
+
+test('a requirement follows a dynamic version', async () => {
+  const folder = project({
+    'somesy.toml': input({ version: undefined, config: 'version_from = "tool.py"' }),
+    'pyproject.toml': '[project]\nname = "tool"\ndynamic = ["version"]\n\n[tool.hatch.version]\npath = "tool.py"\n',
+    'tool.py': '__version__ = "0.1.0"\n',
+    'app/pyproject.toml': dependent('tool==0.1.0'),
+  });
+  await folder.ok('bump', 'minor');
+  expect(folder.text('app/pyproject.toml')).toBe(dependent('tool==0.2.0'));
+});
+
+test.each([
+  ['pixi.lock', 'version: 6\npackages:\n- pypi: ./\n  name: tool\n  version: 0.1.0\n  sha256: abc\n', '`pixi lock`.'],
+  ['pixi.lock', 'version: 5\npackages:\n- kind: pypi\n  name: tool\n  version: 0.1.0\n  path: .\n', '`pixi lock`.'],
+  [
+    'app/poetry.lock',
+    '[[package]]\nname = "tool"\nversion = "0.1.0"\n\n[package.source]\ntype = "directory"\nurl = ".."\n',
+    '`poetry lock` in app.',
+  ],
+  ['app/pdm.lock', '[[package]]\nname = "tool"\nversion = "0.1.0"\npath = ".."\n', '`pdm lock --update-reuse` in app.'],
+])('%s stays, and the warning names the command (%#)', async (name, locked, command) => {
+  const files = { 'pyproject.toml': pyproject('tool'), [name]: locked };
+  const { text, codes, stderr } = await syncedProject(files);
+  expect([text(name), codes]).toEqual([locked, ['stale-follower']]);
+  expect(stderr).toContain(command);
+  expect((await syncedProject(files, { version: '0.1.0' })).codes).toEqual([]);
+});
+
+test("a project's own poetry.lock does not depend on its version", async () => {
+  const files = {
+    'pyproject.toml': pyproject('tool'),
+    'poetry.lock': '[[package]]\nname = "dep"\nversion = "0.1.0"\n',
+  };
+  expect((await syncedProject(files)).codes).toEqual([]);
 });
