@@ -7,6 +7,7 @@ import { nameOf } from '../../drafts/store.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
 import { type LocalPackage, reachable, type Update } from '../../ecosystems/graph.js';
 import type { Lock, LockFile } from '../../ecosystems/lock-file.js';
+import { isEdit } from '../../ecosystems/lock-file.js';
 import { manifestAt, searchableText } from '../../ecosystems/project-files.js';
 import { groupBy } from '../../group-by.js';
 import type { Graph } from './graph.js';
@@ -28,7 +29,10 @@ export function followLocks(changes: Changes, packaging: Packaging, paths: reado
   const { graph, changed, updates } = changes;
   const { packages } = graph;
   const dependents = groupBy(graph.dependencies, ({ target }) => target);
-  const affected = reachable(changed, (target) => dependents.get(target)?.map(({ owner }) => owner) ?? []);
+  const reached = reachable(changed, (target) => dependents.get(target)?.map(({ owner }) => owner) ?? []);
+  // The lock file of a member may repeat what the root of its workspace says.
+  const editedRoots = new Set(updates.filter(isEdit).map(({ dependency }) => dependency.owner.folder));
+  const affected = new Set([...reached, ...[...editedRoots].flatMap(packages.membersOf)]);
   const updatesByOwner = groupBy(updates, ({ dependency }) => dependency.owner);
 
   const names = packaging.locks.flatMap((kind) => kind.names);

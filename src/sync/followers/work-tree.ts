@@ -57,7 +57,7 @@ function rulesIn(tree: FileTree, file: string, folder: string): IgnoreRule[] {
       const pattern = line.trimEnd().replace(/^!|\/$/g, '');
       if (pattern === '' || line.startsWith('#')) return [];
       // `a/**` is all that lies in `a`, without `a` itself.
-      const glob = (pattern.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`).replace(/\/\*\*$/, '/*/**');
+      const glob = (pattern.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`).replace(/\/\*\*$/, '/**/*');
       const matches = picomatch(glob, { dot: true, nobrace: true, noextglob: true, nonegate: true });
       return {
         isNegated: line.startsWith('!'),

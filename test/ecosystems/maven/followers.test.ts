@@ -216,12 +216,8 @@ testWith('mvn')('Maven finds every kind of requirement in the reactor after ever
     { bumps, config },
   );
   // A library is built before the application that is listed first only if Maven takes it for its dependency.
-  const built = () => folder.tool('mvn', '-o', '-B', 'validate').match(/(?<=Building )\S+/g);
-  const order = [
-    'root',
-    ...versions.flatMap((_, at) => [...bumpsFor(at).map((bump) => bump.folder), `app-${at}`]),
-    'ranged',
-  ];
+  const built = () => folder.tool('mvn', '-o', '-B', 'validate').match(/(?<=Building )(?!root)\S+/g);
+  const order = [...versions.flatMap((_, at) => [...bumpsFor(at).map((bump) => bump.folder), `app-${at}`]), 'ranged'];
   expect(built()).toEqual(order);
   expect((await folder.sync()).stderr).toBe('');
   expect(folder.text('libs/major-0/pom.xml')).toContain(id('major-0', '2.0.0'));

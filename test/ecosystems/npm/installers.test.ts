@@ -87,9 +87,13 @@ testWith('pnpm')('pnpm with overrides, and a lock file for each package', async 
     'app-0>minor': 'workspace:1.2.3',
     lowered: 'catalog:',
     renamed: 'workspace:^1',
+    candidate: '$candidate',
   };
   const settings = { ...PNPM_SETTINGS, overrides, sharedWorkspaceLockfile: false };
-  const files = { ...workspace(['^1.0.0', 'workspace:~1.2.3']), 'pnpm-workspace.yaml': print(settings) };
+  const files = {
+    ...workspace(['^1.0.0', 'workspace:~1.2.3'], { devDependencies: { candidate: 'workspace:~1.2.0' } }),
+    'pnpm-workspace.yaml': print(settings),
+  };
   await survives(files, { ...PNPM, lock: 'apps/0/pnpm-lock.yaml' });
 });
 

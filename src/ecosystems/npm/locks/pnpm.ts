@@ -44,9 +44,7 @@ export const PNPM_LOCK: LockFile = {
   names: [NAME],
   command: 'pnpm install --fix-lockfile',
   follow(lock: Lock): Claim[] {
-    // With a lock file for each package, each repeats the overrides of the workspace's root.
-    const roots = foldersUpFrom(lock.packages.files, lock.folder).map((folder) => lock.packages.inFolder(folder));
-    const overrides = roots.flatMap(lock.updatesOf).filter(isOverride);
+    const overrides = overridesFor(lock);
     const updates = [...lock.covered()].flatMap(lock.updatesOf);
     // Only a catalog has the version of a member.
     if (![...updates, ...overrides].some((update) => isEdit(update) || catalogOf(update))) return [];
@@ -60,10 +58,25 @@ export const PNPM_LOCK: LockFile = {
         return importerClaims(data, importerAt(data, folder), [...own, ...overrides]);
       }),
       ...catalogClaims(data, updates),
-      ...copyClaims(data, ['overrides'], [...overrides, ...updates.filter(catalogOf)], PLAIN),
+      ...copyClaims(data, ['overrides'], overrides, PLAIN),
     ];
   },
 };
+
+/** Every lock file of a workspace repeats the root's overrides, with `catalog:` and `$name` worked out. */
+function overridesFor(lock: Lock): Update[] {
+  const { packages, folder } = lock;
+  const updates = foldersUpFrom(packages.files, folder).flatMap((above) => lock.updatesOf(packages.inFolder(above)));
+  const referred = new Set(
+    updates.filter(isOverride).flatMap(({ text }) => text.before?.match(/(?<=^\$).*/)?.[0] ?? []),
+  );
+  return updates
+    .filter((update) => isOverride(update) || referred.has(keyOf(update)))
+    .map((update) => {
+      const resolved = { before: update.dependency.range, after: update.range };
+      return update.text.before?.startsWith('catalog:') ? { ...update, text: resolved } : update;
+    });
+}
 
 /** From format 6 on, each dependency has its `specifier`. Before, an importer has one table of `specifiers`. */
 function importerClaims(data: Value, importer: Path, updates: readonly Update[]): Claim[] {
