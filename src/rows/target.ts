@@ -66,8 +66,8 @@ export interface VersionPointer {
   readonly scheme: Scheme;
   /** Where in that file's text the version stands, without its quotes. Empty if it is computed there. */
   find(text: string): { readonly start: number; readonly end: number }[];
-  /** The version that the file plainly computes, as from its parts, where `find` gives nothing. */
-  evaluate?(text: string): string | undefined;
+  /** The version that the file plainly computes, as from its parts, where `find` gives nothing. Of several, `expected`. */
+  evaluate?(text: string, expected?: string): string | undefined;
 }
 
 /** One field in one file, in both directions. */

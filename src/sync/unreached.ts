@@ -25,7 +25,7 @@ export function checkPointer(job: Job, results: ReadonlyMap<TextDraft, Finished>
   const literals = find(after).map(({ start, end }) => after.slice(start, end));
   const isStale = (found: string): boolean =>
     withoutV(found) !== withoutV(wanted) && !(scheme.accepts(withoutV(found)) && scheme.means(withoutV(found), wanted));
-  const stale = (literals.length > 0 ? literals : [evaluate?.(after) ?? wanted]).find(isStale);
+  const stale = (literals.length > 0 ? literals : [evaluate?.(after, wanted) ?? wanted]).find(isStale);
   if (stale === undefined) return [];
 
   const range = find(before).find(({ start, end }) => before.slice(start, end) === stale);
@@ -40,6 +40,6 @@ export function checkPointer(job: Job, results: ReadonlyMap<TextDraft, Finished>
   const remedy = canLead
     ? `Put \`version_from = ${path}\` under \`config\` in place of the input's \`version\`, or ${extra}.`
     : `To sync it, ${extra}.`;
-  const message = `${draft.name} takes its version from here: ${quote(stale)}. The project's is ${quote(wanted)}.`;
+  const message = `The build takes its version from here: ${quote(stale)}. The project's is ${quote(wanted)}.`;
   return [warning('unreached-version', message, remedy, place)];
 }
