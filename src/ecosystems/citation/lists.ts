@@ -61,7 +61,7 @@ function syncList(file: TargetFile, path: Path, parts: readonly ListPart[], own:
 }
 
 /** How a list holds one kind of record of the input. */
-export interface RecordFormat<Item> {
+interface RecordFormat<Item> {
   matches(entry: Value, item: Item): boolean;
   /** A new entry, or `entry` brought up to date. Nothing leaves the list as it is. */
   write(item: Item, entry: Value | undefined): Value | undefined;

@@ -9,6 +9,7 @@ import {
   textAt,
   type Value,
 } from '../../../documents/value.js';
+import { groupBy } from '../../../group-by.js';
 import { isDate, quote } from '../../../model/text.js';
 import type { Problem } from '../../../rows/target.js';
 import { resolved } from './resolve.js';
@@ -115,10 +116,14 @@ function checkList(list: readonly Value[], schema: Schema, path: Path, definitio
   const { items = {}, minItems = 0, uniqueItems } = schema;
   const problems = list.flatMap((entry, index) => check(entry, items, [...path, index], definitions));
   if (list.length < minItems) problems.push(problem(path, 'must not be empty'));
-  if (uniqueItems && new Set(list.map((entry) => fingerprint(resolved(entry)))).size < list.length) {
-    problems.push(problem(path, 'has an entry twice'));
-  }
+  if (uniqueItems && hasRepeat(list.map(resolved))) problems.push(problem(path, 'has an entry twice'));
   return problems;
+}
+
+/** A list may hold thousands of people, so only namesakes are compared in full. */
+function hasRepeat(entries: readonly Value[]): boolean {
+  const groups = groupBy(entries, (entry) => `${textAt(entry, ['family-names'])} ${textAt(entry, ['given-names'])}`);
+  return [...groups.values()].some((group) => group.length > 1 && new Set(group.map(fingerprint)).size < group.length);
 }
 
 function checkTable(table: Table, schema: Schema, path: Path, definitions: Definitions): Problem[] {

@@ -28,12 +28,24 @@ interface Links {
   readonly references: { readonly id: string; readonly path: Path }[];
 }
 
+function isPointer(value: Value, key: string): boolean {
+  if (typeof value === 'string') return PARTY_KEYS.includes(key);
+  return isTable(value) && (value['@id'] ?? value.id) !== undefined && isReference(value);
+}
+
+/** Most files have none, and this finds out without keeping paths. */
+function hasPointer(value: Value, key: string): boolean {
+  if (isList(value)) return value.some((entry) => hasPointer(entry, key));
+  if (isTable(value)) for (const name in value) if (hasPointer(value[name] ?? null, name)) return true;
+  return isPointer(value, key);
+}
+
 /** The nodes that have an id, and what points to one. A role beside its person does not count: it goes with them. */
 function linksIn(data: Value): Links {
   const links: Links = { nodes: new Map(), references: [] };
   const path: (string | number)[] = [];
   const visit = (value: Value, key: string, neighbours: ReadonlySet<string | undefined> | undefined): void => {
-    if (typeof value === 'string' ? PARTY_KEYS.includes(key) : isReference(value)) {
+    if (isPointer(value, key)) {
       const id = textAt(value) ?? idOf(value) ?? '';
       if (!neighbours?.has(id)) links.references.push({ id, path: [...path] });
     } else if (isList(value)) {
@@ -76,8 +88,8 @@ function repairsFor(file: TargetFile, rows: readonly Row[], { nodes, references 
  * to where it is referred to, and the rows sync it there.
  */
 export function withoutDanglingReferences(data: Value, rows: readonly Row[]): Row[] {
-  const links = linksIn(data);
-  if (!links.references.some(({ id }) => links.nodes.has(id))) return [...rows];
+  const links = hasPointer(data, '') ? linksIn(data) : undefined;
+  if (!links?.references.some(({ id }) => links.nodes.has(id))) return [...rows];
 
   let repairs: Edit[] | undefined;
   const written = new Set<Edit>();
