@@ -29,14 +29,16 @@ export function describeProposal(found: Survey, proposal: Proposal, trial: Trial
 }
 
 /** What needs the user's attention. Other warnings are left to the sync, so that none stands twice. */
-export function warningsOf(found: Survey, trial: Trial): Diagnostic[] {
+export function warningsOf(found: Survey, trial: Trial, input: string): Diagnostic[] {
   const broken = [...found.broken, ...found.members.flatMap((member) => member.broken)].flatMap(({ problems }) =>
     problems.slice(0, 1).map((problem) => ({ ...problem, remedy: `${problem.remedy} Until then it is not synced.` })),
   );
   const errors = trial.diagnostics.filter(({ severity }) => severity === 'error');
   const shared = trial.diagnostics.filter(({ code }) => code === 'shared-orcid');
   const unsaid = [...errors, ...shared].filter(({ file }) => !broken.some((problem) => problem.file === file));
-  return [...broken, ...unsaid].map((diagnostic) => ({ ...diagnostic, severity: 'warning' }));
+  // The trial's input is not yet a file, and so has no lines to point to.
+  const placed = unsaid.map((item) => (item.file === input ? { ...item, line: undefined, column: undefined } : item));
+  return [...broken, ...placed].map((diagnostic) => ({ ...diagnostic, severity: 'warning' }));
 }
 
 function foundLines({ origins, members }: Survey, proposal: Proposal): string[] {

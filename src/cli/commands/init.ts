@@ -5,7 +5,7 @@ import { TARGETS } from '../../ecosystems/all.js';
 import { disk } from '../../files/disk.js';
 import { gapsOf, warnOfGap } from '../../init/gaps.js';
 import { narrow } from '../../init/narrow/index.js';
-import { tryOut } from '../../init/narrow/trial.js';
+import { tryWholeSync } from '../../init/narrow/trial.js';
 import { isAuthor } from '../../init/people/lists.js';
 import type { Proposal } from '../../init/proposal.js';
 import { propose, type Setting, type Survey, survey } from '../../init/propose.js';
@@ -37,7 +37,7 @@ export async function run(call: Call): Promise<number> {
     unify: flags.has('unify'),
   });
   const text = renderInput({ cwd: store.cwd, targets: TARGETS, output }, proposal);
-  const trial = tryOut(setting, proposal);
+  const trial = tryWholeSync(setting, proposal);
   if (flags.has('dry-run')) terminal.out.write(text);
   else writeInput(setting, text);
 
@@ -46,7 +46,7 @@ export async function run(call: Call): Promise<number> {
   const sections = describeProposal(found, proposal, trial);
   terminal.err.write(lines(sectionLines(sections, colorsFor(terminal.err), level >= LEVEL.info)));
   const gaps = gapsOf(proposal).map((gap) => warnOfGap(gap, name, text));
-  printDiagnostics(call, [...warnOfOuterProject(store), ...warningsOf(found, trial), ...gaps]);
+  printDiagnostics(call, [...warnOfOuterProject(store), ...warningsOf(found, trial, name), ...gaps]);
   if (!flags.has('dry-run')) terminal.out.write(lines(closingLines(call, name, found, proposal).map(printable)));
   return EXIT.done;
 }

@@ -2,9 +2,11 @@ import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
 import { toml } from '../../documents/toml/syntax.js';
 import { allow, createStore, open } from '../../drafts/store.js';
 import { groupBy } from '../../group-by.js';
+import type { ConfigTable } from '../../input/config-schema.js';
 import type { Change, PlannedFile } from '../../sync/changes.js';
 import { planSync } from '../../sync/sync.js';
 import type { Proposal, Reason, SyncedFile } from '../proposal.js';
+import { isToCreate } from '../proposal.js';
 import type { Setting } from '../propose.js';
 import { renderInput } from '../render/input.js';
 import { isAbsent, isOutdatedVersion, onlyAdds } from './changes.js';
@@ -20,12 +22,28 @@ export interface Trial {
   diagnosticsOf(file: string): readonly Diagnostic[];
 }
 
-/** Plans a sync from the very text that `init` would write. Nothing reaches the disk. */
-export function tryOut({ store: { tree, cwd }, targets, output, unify }: Setting, proposal: Proposal): Trial {
+/** Plans the first sync from the very text that `init` would write. Nothing reaches the disk. */
+export function tryWholeSync(setting: Setting, proposal: Proposal): Trial {
+  return plan(setting, proposal, {});
+}
+
+/** The same without the files that the sync creates, which take most of its time. */
+export function tryOut(setting: Setting, proposal: Proposal): Trial {
+  const absent = setting.targets.filter(
+    (target) => isToCreate(proposal, target) && !proposal.files.some((file) => file.target === target),
+  );
+  return plan(setting, proposal, Object.fromEntries(absent.map(({ id }) => [`no_sync_${id}`, true])));
+}
+
+function plan(
+  { store: { tree, cwd }, targets, output, unify }: Setting,
+  proposal: Proposal,
+  switches: ConfigTable,
+): Trial {
   const store = createStore(tree, cwd);
   allow(store, output);
   const draft = open(store, output, toml, { text: renderInput({ cwd, targets, output }, proposal), always: true });
-  const overrides = { switches: { pass_validation: true } };
+  const overrides = { switches: { ...switches, pass_validation: true } };
   const { files, diagnostics } = planSync({ store, targets, overrides, file: { draft, prefix: [] } });
   const changesByFile = new Map(files.map(({ path, changes }) => [path, changes]));
   const diagnosticsByFile = groupBy(diagnostics, ({ file }) => file);

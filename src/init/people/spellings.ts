@@ -78,6 +78,7 @@ function fitsGiven(a: string, b: string): boolean {
   const [short, long] = a.length <= b.length ? [a, b] : [b, a];
   // One more letter makes another name more often than a longer one: Daniel and Daniela.
   if (long.startsWith(short)) return short.length === 1 || short === long || long.length > short.length + 1;
+  if (isSlip(short, long) && short.at(-1) === long.at(-1)) return true;
   const isShortFor = ([name, starts]: [string, string[]]): boolean =>
     fold(name) === short && starts.some((start) => long.startsWith(start));
   return [...SHORT_NAMES].some(isShortFor);

@@ -71,7 +71,8 @@ function workspaceLines(proposal: Proposal, { isElsewhere, pathTo }: Naming): st
   if (members.length === 0) return [];
   const synced = new Set(syncedMembers(proposal));
   if (synced.size === 0) {
-    const hint = 'The members of the workspace repeat nothing of this. To hand values down to them:';
+    const hint =
+      'The members of the workspace have values of their own, or get them from their build. To hand values down:';
     return [...comment(hint), '# packages = "auto"', '# inherit = ["license", "people"]'];
   }
   const others = members.filter((member) => !synced.has(member));
