@@ -37,11 +37,16 @@ export interface UnsyncedFile extends SyncedFile {
   readonly reason: 'broken' | 'different';
 }
 
-/**
- * Why a file keeps what it has: it has nothing there, it has something else, it cannot hold the input's value, or its
- * text has the version in it and is kept current by a pattern.
- */
-export type Reason = 'absent' | 'different' | 'unfit' | 'versioned';
+/** Why a file keeps what it has. */
+export type Reason =
+  | 'absent'
+  | 'different'
+  /** The format cannot hold the input's value. */
+  | 'unfit'
+  /** Its text has the version in it, and a pattern keeps that current. */
+  | 'versioned'
+  /** The package is released by itself, even if it has the project's version today. */
+  | 'separate';
 
 export interface FieldSkip {
   readonly file: string;

@@ -12,7 +12,7 @@ import { licenseInFiles } from './license/files.js';
 import { chooseLists } from './lists.js';
 import { describePeople } from './people/describe.js';
 import { listOf, namesAuthors, type PeopleList, peopleLists } from './people/lists.js';
-import type { Proposal, SyncedFile } from './proposal.js';
+import type { FieldSkip, Proposal, SyncedFile } from './proposal.js';
 import { descriptionInReadme } from './readme.js';
 import { dateOfTag, mainAuthors, remoteUrl } from './repository.js';
 import { findVersionSetup, type VersionSetup } from './version/index.js';
@@ -129,7 +129,7 @@ export function propose({ store, targets, unify }: Setting, found: Survey): Prop
     peopleOrder: 'keep',
     files: [...groupBy(files, ({ file }) => file).values()].flatMap((same) => same.slice(0, 1)),
     unsynced: broken.map((file) => ({ ...file, reason: 'broken' })),
-    skips: version.versionedFields.map(({ file, field }) => ({ file, field, reason: 'versioned' })),
+    skips: versionSkips(found),
     members: members.map(({ folder }) => folder),
     inherit,
     versionFrom: version.versionFrom,
@@ -137,6 +137,17 @@ export function propose({ store, targets, unify }: Setting, found: Survey): Prop
     extra: version.extra,
     ignoresOrder: false,
   };
+}
+
+function versionSkips({ version: { versionedFields, lockstepMembers }, members }: Survey): FieldSkip[] {
+  const lockstep = new Set(lockstepMembers);
+  const separate = members
+    .filter(({ path }) => lockstep.size > 0 && !lockstep.has(path))
+    .flatMap(({ findings }) => findings.filter(({ says }) => says.version).map(({ file }) => file));
+  return [
+    ...versionedFields.map(({ file, field }): FieldSkip => ({ file, field, reason: 'versioned' })),
+    ...[...new Set(separate)].map((file): FieldSkip => ({ file, field: 'version', reason: 'separate' })),
+  ];
 }
 
 /** A file that needs a key of its own gets one only if it has more to keep in step than a name. */

@@ -13,6 +13,7 @@ export function describeSkips(skips: readonly FieldSkip[]): string {
     absent: 'lacks',
     unfit: 'cannot hold the',
     versioned: 'has the version in its',
+    separate: 'has its own',
   };
   return Object.entries(phrases)
     .flatMap(([reason, phrase]) => {

@@ -4,8 +4,9 @@ import type { Setting } from '../propose.js';
 import { isAbsent } from './changes.js';
 import { reasonFor, type Trial, tryOut } from './trial.js';
 
+/** Some skips are for later releases, which a first sync knows nothing of. */
 function isReleasable(skip: FieldSkip, field: string): boolean {
-  return skip.field === field && skip.reason !== 'versioned';
+  return skip.field === field && skip.reason !== 'versioned' && skip.reason !== 'separate';
 }
 
 export function withoutSkips(proposal: Proposal, field: string, files: readonly SyncedFile[]): Proposal {

@@ -32,7 +32,8 @@ export function tryOut(setting: Setting, proposal: Proposal): Trial {
   const absent = setting.targets.filter(
     (target) => isToCreate(proposal, target) && !proposal.files.some((file) => file.target === target),
   );
-  return plan(setting, proposal, Object.fromEntries(absent.map(({ id }) => [`no_sync_${id}`, true])));
+  const switches = absent.map(({ id }) => ({ [`no_sync_${id}`]: true }));
+  return plan(setting, proposal, Object.assign({}, ...switches));
 }
 
 function plan(

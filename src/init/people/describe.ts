@@ -3,6 +3,7 @@ import { ENTITY, PERSON } from '../../input/people-schema.js';
 import { findRepeats } from '../../model/identity.js';
 import { nameKey } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
+import { preferring } from '../harvest.js';
 import type { Person } from '../proposal.js';
 import { joinLists, type Mentions } from './join.js';
 import { isAuthor, type Mention, type PeopleList } from './lists.js';
@@ -16,6 +17,8 @@ const AFFILIATION_KEYS = ['affiliation', 'affiliations', 'affiliation_rorid'];
 export function describePeople(lists: readonly PeopleList[], unify: boolean): Person[] {
   const all = lists.flat();
   const [hasManifest, hasCitation] = [all.some(isBuildAuthor), all.some(isCitedAuthor)];
+  // Everyone whom any file calls a maintainer would be a list that no file has.
+  const maintainers = preferring(all, ({ kind }) => kind !== 'citation').find(({ record }) => record.maintainer);
   const people = joinLists(lists).map((mentions): Person => {
     const details = withValidDetails({ ...detailsIn(mentions), ...nameIn(mentions) });
     const isCited = mentions.some(isCitedAuthor);
@@ -24,6 +27,7 @@ export function describePeople(lists: readonly PeopleList[], unify: boolean): Pe
     const staysUncited = hasCitation && !isCited && (!unify || details.kind === 'entity');
     const roles: Party = {
       author: author || undefined,
+      maintainer: mentions.some(({ file, record }) => record.maintainer && file === maintainers?.file) || undefined,
       publication_author: author ? (staysUncited ? false : undefined) : isCited || undefined,
     };
     return { party: { ...details, ...roles }, mentions, otherNames: [], skips: [] };
