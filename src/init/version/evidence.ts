@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { sameVersion } from '../../model/versions/label.js';
 import { depthOf, isSample } from './files.js';
 import type { History } from './history.js';
-import { byIdiom, isDistinctive, isNote, partGroups } from './idioms.js';
+import { byIdiom, isDistinctive, isInstruction, isNote, partGroups } from './idioms.js';
 import type { Mention, MentioningFile } from './mentions.js';
 import type { OwnNames } from './names.js';
 import { foldersAbove, type PackageFile } from './packages.js';
@@ -38,7 +38,7 @@ export function inLockstep({
   const looksRelated = ({ file, name = '' }: PackageFile): boolean =>
     !isSample(file) && (names.occursIn(name) || (isDistinctive(version) && depthOf(file) <= 2));
   return [
-    ...agreeing.filter((member) => isLockstep(member, isUsual)),
+    ...agreeing.filter((member) => isLockstep(member, isUsual && !isSample(member.file))),
     ...nested.filter((found) => hasVersion(found) && isLockstep(found, looksRelated(found))),
   ];
 }
@@ -58,8 +58,14 @@ export function withEvidence(search: Search, current: readonly PackageFile[]): M
     const groups = partGroups(found);
     const shown = new Set([
       ...byHistory(found, history, survey.names),
+      // Instructions that were left behind before are not meant to be current.
+      ...found.mentions.filter(
+        (mention) => isInstruction(found.file, mention, survey.names) && history.get(mention) !== 'lagged',
+      ),
       ...(home === undefined || ours.has(home) ? byIdiom(found, version, survey.names) : []),
     ]);
+    const links = new Set([...shown].flatMap((mention) => linkOf(mention, survey.names) ?? []));
+    for (const mention of found.mentions) if (links.has(linkOf(mention, survey.names) ?? '')) shown.add(mention);
     const stood = (mention: Mention): boolean =>
       (groups.find((group) => group.includes(mention)) ?? [mention]).some((one) => history.get(one) === 'stood');
     const starts = pointers.filter(({ file }) => file === found.file).flatMap((pointer) => pointer.starts);
@@ -68,6 +74,12 @@ export function withEvidence(search: Search, current: readonly PackageFile[]): M
     );
     return mentions.length > 0 ? [{ ...found, mentions }] : [];
   });
+}
+
+/** The start of an address with the project's name and version in it. Those that start alike in one file move together. */
+function linkOf({ form, before }: Mention, names: OwnNames): string | undefined {
+  const link = form === 'whole' ? /[\w.-]*\/[\w./-]*$/.exec(before.slice(-100))?.[0] : undefined;
+  return link && names.occursIn(link) ? link : undefined;
 }
 
 function byHistory(found: MentioningFile, history: History, names: OwnNames): Mention[] {

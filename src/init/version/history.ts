@@ -5,9 +5,9 @@ import { readAt, type Snapshot } from './snapshots.js';
 
 /**
  * What history says of a mention. `followed`: its line held the version of the time before. `stood`: it read the same
- * while the project had another version, so it is something else's.
+ * while the project had another version, so it is something else's. `lagged`: it held neither.
  */
-type Evidence = 'followed' | 'stood' | 'none';
+type Evidence = 'followed' | 'stood' | 'lagged' | 'none';
 
 export type History = ReadonlyMap<Mention, Evidence>;
 
@@ -43,11 +43,12 @@ function weigh(
     if (sameVersion(value, expected)) return ['followed'];
     // Docs often name a release while it is still being developed.
     const isAhead = isDevelopment(version) || splitNumbers(version).numbers.join('.') === now;
-    return isAhead ? [] : [value === now ? 'stood' : 'other'];
+    return isAhead ? [] : [value === now ? 'stood' : 'lagged'];
   });
   const followed = outcomes.filter((outcome) => outcome === 'followed').length;
   if (outcomes[0] === 'followed' || followed > 1) return 'followed';
-  return followed === 0 && outcomes.includes('stood') ? 'stood' : 'none';
+  if (followed === 0 && outcomes.includes('stood')) return 'stood';
+  return outcomes.length > 0 ? 'lagged' : 'none';
 }
 
 /** Returns a function that gives what an older text has in the place of the mention, if it has that place. */

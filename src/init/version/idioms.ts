@@ -33,6 +33,7 @@ const LABELS_BY_FILE: readonly FileLabel[] = [
 const ABOUT_FILE =
   /^(?:[\w.-]*version[\w.-]*|_*(?:init|about|meta|metadata|info|pkginfo|release|const|constants)_*\.\w+)$/i;
 const VERSION_FILE = /^\.?version(?:\.txt)?$/i;
+const GUIDE_FILE = /^(?:readme|install\w*)(?:\.\w+)?$/i;
 const DATA_FILE = /\.(?:json\w*|ya?ml|xml|toml)$/i;
 
 /** Words of an identifier that name no other software. */
@@ -46,7 +47,7 @@ const PART_WORD = /^v?(?:major|minor|patch(?:level)?|level|micro|subminor|revisi
 const LABEL =
   /([\w.-]+)["']?(?:\(\d*\)|\[\d*\])?(?:\s*:\s*[&\w' [\],.]+?(?=\s*=)| string)?(?:\s*(?:[:?]?=|:|<-|=>|>)|\s)\s*(?:[uL]?["'`([{/]\s*)*[vV]?$/;
 const COMMENT = /^\s*(?:#(?!\s*define)|\/\/|\/?\*|[!%;]|--|<!--|dnl\b)/;
-const CONSTANT = /\b(?:const|constexpr|define|final|parameter)\b|^(?:export )?VERSION\b|^set\s*\(/;
+const CONSTANT = /\b(?:const|constexpr|define|final|parameter)\b|^(?:export )?VERSION\b|^set\s*\(|^\{% set /;
 const NAME_KEY = /\b(?:name|artifactId|id|title)["']?\s*[:=>]\s*["'{]?([^"'<>,}\r\n]+)/gi;
 
 /** A note on when something came or went stays as it is. */
@@ -131,6 +132,14 @@ function isLabelled({ file, text }: MentioningFile, mention: Mention, version: s
   if (form === 'short') return false;
   const isConstant = label.startsWith('__') || (CONSTANT.test(before) && !DATA_FILE.test(name));
   return (isConstant && isDistinctive(version)) || hasOwnNameNearby(text, mention, names);
+}
+
+/** Whether a README or the like tells how to get this very release: `tool==1.2.3`, `tool = "1.2.3"`, `tool-1.2.3.zip`. */
+export function isInstruction(file: string, { form, before, after }: Mention, names: OwnNames): boolean {
+  if (form !== 'whole' || !GUIDE_FILE.test(basename(file)) || isSample(file)) return false;
+  const requirement = /([\w.-]+)(?:==|@v?|:v?| = (?:\{ version = )?")$/;
+  const archive = /^\.(?:tar|tgz|zip|jar)\b/.test(after) ? /([\w.-]+)[-_]v?$/ : undefined;
+  return names.is((archive ?? requirement).exec(before.slice(-100))?.[1] ?? '');
 }
 
 /** Whether the closest name among the lines above is the project's, as in the head of a manifest or a recipe. */

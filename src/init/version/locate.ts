@@ -4,7 +4,7 @@ import { readText } from './files.js';
 import { type Mention, type MentioningFile, mentionFinder, mentionNeedle } from './mentions.js';
 import type { PackageFile } from './packages.js';
 import { type Place, withPatterns } from './patterns.js';
-import { reachedLines } from './reached.js';
+import { harmless, reachedLines } from './probe.js';
 import type { Survey } from './survey.js';
 
 /** Every file that mentions the version. */
@@ -30,10 +30,11 @@ export function locate(search: Search, pointed?: string): { lockstep: PackageFil
   const shown = withEvidence(search, current);
 
   const packageFiles = new Set([...own, ...members, ...nested].map(({ file }) => file));
-  const synced = new Set([...current, ...own.filter(({ target }) => target.kind === 'citation')]);
-  const reached = shown.some(({ file }) => packageFiles.has(file))
-    ? reachedLines(survey, version, [...synced])
-    : undefined;
+  const direct = [...current, ...own.filter(({ target }) => target.kind === 'citation')].filter(
+    ({ pointer }) => !pointer,
+  );
+  const probe = { survey, version, synced: [...new Set(direct)] };
+  const reached = shown.some(({ file }) => packageFiles.has(file)) ? reachedLines(probe) : undefined;
   const pointedStarts = current.flatMap(({ pointer }) => (pointer && pointer.file === pointed ? pointer.starts : []));
   const needsPattern = (file: string, { line, start }: Mention): boolean => {
     if (file === pointed && pointedStarts.includes(start)) return false;
@@ -42,5 +43,7 @@ export function locate(search: Search, pointed?: string): { lockstep: PackageFil
   const places = shown.flatMap((found) =>
     withPatterns({ ...found, mentions: found.mentions.filter((mention) => needsPattern(found.file, mention)) }, names),
   );
-  return { lockstep, places };
+  const isInPackageFile = ({ file }: Place): boolean => packageFiles.has(file);
+  const others = places.filter((place) => !isInPackageFile(place));
+  return { lockstep, places: [...harmless(probe, places.filter(isInPackageFile)), ...others] };
 }

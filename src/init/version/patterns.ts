@@ -24,7 +24,10 @@ const WORD = /[a-z]{3}|"\."/i;
 export function withPatterns({ file, text, mentions }: MentioningFile, names: OwnNames): Place[] {
   // A pattern that says whose version it is will not match a line that someone adds later.
   const isTelling = (context: string): boolean =>
-    names.occursIn(context) || (!isProse(file) && /vers|release|major|minor|patch|micro|number|current/i.test(context));
+    names.occursIn(context) ||
+    (!isProse(file) &&
+      !context.includes('<version>') &&
+      /vers|release|major|minor|patch|micro|number|current/i.test(context));
   let found: { pattern: string; matched: Mention[] }[] = [];
   for (const mention of mentions) {
     if (found.some(({ matched }) => matched.includes(mention))) continue;
