@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { JANE, ORCID, project, synced } from '../../project.js';
+import { input, JANE, ORCID, project, SAM, synced } from '../../project.js';
+import { testWith } from '../../tools.js';
 
 const HEAD = '#!/usr/bin/env cwl-runner\ncwlVersion: v1.2\nclass: CommandLineTool\nlabel: Count\n';
 const LICENSE = 'https://spdx.org/licenses/MIT';
@@ -20,8 +21,7 @@ inputs: []
 $namespaces:
   s: https://schema.org/
 s:author:
-  - class: s:Person
-    s:identifier: ${ORCID}
+  - s:identifier: ${ORCID}
     s:name: Jane Doe
     s:email: mailto:jane@example.org
 s:license: ${LICENSE}
@@ -44,6 +44,25 @@ schema:softwareVersion: ${version}
   expect(await sync(text('old@example.org', '0.1.0'))).toBe(text(JANE.email, '1.0.0'));
 });
 
+test('a prefix without its final slash is that of schema.org', async () => {
+  const text = (version) =>
+    `${HEAD}doc: Mine.\n$namespaces:\n  s: https://schema.org\ns:author:\n  s:name: Sam Roe\ns:license: ${LICENSE}\ns:version: ${version}\n`;
+  expect(await sync(text('0.1.0'), { people: [SAM] })).toBe(text('1.0.0'));
+});
+
+testWith('cwltool')('cwltool validates new authors without a warning', async () => {
+  const tool = 'cwlVersion: v1.2\nclass: CommandLineTool\nbaseCommand: wc\ninputs: []\noutputs: []\n';
+  const people = [{ ...JANE, orcid: ORCID }, SAM];
+  const entities = [{ name: 'Example Lab', author: true }];
+  const folder = project({
+    'somesy.toml': input({ people, entities, config: 'cwl_file = "*.cwl"' }),
+    'count.cwl': tool,
+  });
+  await folder.sync('-C', '-M');
+  expect(folder.text('count.cwl')).toContain('Example Lab');
+  expect(folder.tool('sh', '-c', 'cwltool --quiet --validate count.cwl 2>&1')).toBe('count.cwl is valid CWL.\n');
+});
+
 test('imported authors stay', async () => {
   const author = 's:author:\n  $import: people.yml\n';
   expect(await sync(`${HEAD}$namespaces:\n  s: https://schema.org/\n${author}`)).toContain(`${author}s:license`);
@@ -61,7 +80,7 @@ test('init reads and configures descriptors, unless there is a manifest', async 
   const descriptor = `${HEAD}$namespaces:\n  s: https://schema.org/\ns:author:\n  s:name: Jane Doe\ns:license: ${LICENSE}\n`;
   const folder = project({ 'count.cwl': descriptor });
   await folder.ok('init');
-  expect(folder.text('somesy.toml')).toMatch(/^license = "MIT".*"Doe".*^cwl_file = "\*\.cwl"/ms);
+  expect(folder.text('somesy.toml')).toMatch(/^license = "MIT".*"Doe".*^cwl_file = "count\.cwl"/ms);
 
   folder.write({ 'package.json': '{ "name": "tool" }' });
   await folder.ok('init', '--overwrite');

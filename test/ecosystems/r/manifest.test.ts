@@ -1,30 +1,9 @@
+import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { R_LICENSES } from '../../../src/ecosystems/r/license.js';
-import { input, JANE, ORCID, project, SAM, synced } from '../../project.js';
+import { input, JANE, ORCID, project, synced } from '../../project.js';
 import { runTool, testWith } from '../../tools.js';
-
-const JANE_CALL = 'person("Jane", "Doe", , "jane@example.org", role = c("aut", "cre"))';
-const SAM_CALL = 'person("Sam", "Roe", role = "aut")';
-const IN_SYNC = {
-  Package: 'tool',
-  Title: 'A Tool',
-  Version: '1.0.0',
-  'Authors@R': JANE_CALL,
-  Description: 'A tool.',
-  License: 'MIT + file LICENSE',
-};
-
-/** A DESCRIPTION that is in sync with the default input, but for these fields. */
-function description(fields = {}) {
-  const stated = Object.entries({ ...IN_SYNC, ...fields }).filter(([, value]) => value !== undefined);
-  return stated.map(([field, value]) => `${field}:${value.startsWith('\n') ? '' : ' '}${value}\n`).join('');
-}
-
-async function expectSync(before, options, after, codes = []) {
-  const result = await synced('DESCRIPTION', description(before), options);
-  expect(result.text).toBe(description(after));
-  expect(result.codes).toEqual(codes);
-}
+import { description, expectSync, JANE_CALL } from './description.js';
 
 describe('fields', () => {
   test('equivalent spellings stay', async () => {
@@ -49,7 +28,48 @@ describe('fields', () => {
   test('text beyond ASCII brings an encoding, and is left out under another one', async () => {
     await expectSync({}, { abstract: 'Größe.' }, { Description: 'Größe.', Encoding: 'UTF-8' });
     await expectSync({ Encoding: '' }, { abstract: 'Größe.' }, { Description: 'Größe.', Encoding: 'UTF-8' });
-    await expectSync({ Encoding: 'latin1' }, { abstract: 'Größe.' }, { Encoding: 'latin1' }, ['left-out']);
+    await expectSync({ Encoding: 'latin1' }, { abstract: 'Łódź.' }, { Encoding: 'latin1' }, ['left-out']);
+  });
+
+  test('a file in Latin-1 stays so, and lacks only the names that it cannot hold', async () => {
+    const file = (calls) =>
+      Buffer.from(description({ 'Authors@R': `c(${calls})`, Encoding: 'latin1', Note: 'Jörg' }), 'latin1');
+    const people = [JANE, { 'given-names': 'Łukasz', author: true }, { 'given-names': 'Zoë', author: true }];
+    const folder = project({ 'somesy.toml': input({ people }), DESCRIPTION: file(JANE_CALL), LICENSE: '' });
+    expect((await folder.sync('-C', '-M')).codes).toEqual(['left-out']);
+    expect(folder.bytes('DESCRIPTION')).toEqual(file(`${JANE_CALL},\n    person("Zoë", role = "aut")`));
+  });
+
+  test('the short description fills an empty Description, but replaces none', async () => {
+    await expectSync({ Description: 'Counts the lines.' }, {}, { Description: 'Counts the lines.' });
+    await expectSync({ Description: undefined }, {}, {});
+  });
+
+  test('a licence whose file is missing is a warning', async () => {
+    const { text, codes } = await synced('DESCRIPTION', description({ License: 'GPL-3' }));
+    expect({ text, codes }).toEqual({ text: description(), codes: ['missing-license-file'] });
+  });
+
+  test('further terms stay, and keep out a licence to which R lets none be added', () => {
+    const fields = { License: 'GPL-3 + file LICENSE' };
+    return expectSync(fields, { license: 'Apache-2.0' }, fields, ['left-out']);
+  });
+
+  test('an address that nothing shows to be the old homepage or repository stays', () => {
+    const URL = 'https://journal.example.com/paper, https://github.com/other/data';
+    const [homepage, repository] = ['https://example.org', 'https://github.com/example/tool'];
+    return expectSync({ URL }, { homepage, repository }, { URL: `${URL}, ${homepage}, ${repository}` });
+  });
+
+  test('the homepage of the last sync is replaced, whatever its host', async () => {
+    const folder = project({
+      'somesy.toml': input({ homepage: 'https://old.example.com/' }),
+      DESCRIPTION: description(),
+    });
+    await folder.sync();
+    folder.write({ 'somesy.toml': input({ homepage: 'https://example.org' }) });
+    await folder.sync();
+    expect(folder.text('DESCRIPTION')).toBe(description({ URL: 'https://example.org' }));
   });
 
   test.each([
@@ -59,6 +79,9 @@ describe('fields', () => {
     ['Apache License (>= 2)', 'Apache-2.0 OR MIT', 'Apache License (>= 2) | MIT + file LICENSE'],
     ['GPL-3 | file LICENSE', 'GPL-3.0-only', 'GPL-3 | file LICENSE'],
     ['MIT + file LICENCE', 'BSD-3-Clause', 'BSD_3_clause + file LICENCE'],
+    ['GPL-2 | file LICENSE', 'GPL-3.0-only', 'GPL-3 | file LICENSE'],
+    ['GPL-3 + file LICENSE', 'GPL-3.0-or-later', 'GPL (>= 3) + file LICENSE'],
+    ['MIT + file LICENSE', 'GPL-3.0-only', 'GPL-3'],
     ['file LICENSE', 'ISC', 'file LICENSE'],
   ])('the licence %s under %s', (before, license, after) =>
     expectSync({ License: before }, { license }, { License: after }),
@@ -88,83 +111,66 @@ describe('fields', () => {
   });
 });
 
-describe('Authors@R', () => {
-  const expectAuthors = (before, options, after, codes) =>
-    expectSync({ 'Authors@R': before }, options, { 'Authors@R': after }, codes);
+describe('.Rbuildignore', () => {
+  const folderWith = (files) => project({ 'somesy.toml': input(), DESCRIPTION: description(), LICENSE: '', ...files });
 
-  test('a missing field is created', () =>
-    expectAuthors(
-      undefined,
-      { people: [JANE, SAM] },
-      `c(\n    person("Jane", "Doe", email = "jane@example.org", role = c("aut", "cre")),\n    ${SAM_CALL})`,
-    ));
-
-  test('one call becomes a vector', () =>
-    expectAuthors(`\n  ${JANE_CALL}`, { people: [JANE, SAM] }, `\n  c(${JANE_CALL},\n    ${SAM_CALL})`));
-
-  test('only the arguments that differ change, in the style of the others', () =>
-    expectAuthors(
-      "utils::person(given = 'Jane',\n    family = 'Do\\u0065',\n    role = c('cre', 'cph'),\n    comment = 'Lead')",
-      { people: [{ ...JANE, orcid: ORCID }] },
-      "utils::person(given = 'Jane',\n    family = 'Do\\u0065',\n    email = 'jane@example.org',\n" +
-        "    role = c('aut', 'cre', 'cph'),\n    comment = c('Lead', ORCID = '0000-0002-1825-0097'))",
-    ));
-
-  test('a removed argument keeps the places of those behind it', () =>
-    expectAuthors(
-      `c(${JANE_CALL}, person("Sam", "Roe", , "sam@example.org", "aut", c(ORCID = "${ORCID}")))`,
-      { people: [JANE, { ...SAM, email: '', orcid: '' }] },
-      `c(${JANE_CALL}, person("Sam", "Roe", , , "aut"))`,
-    ));
-
-  test('a stranger goes with their comment, and a funder stays', () => {
-    const funder = 'person("Example Fund", role = "fnd")';
-    return expectAuthors(
-      `c(\n  ${JANE_CALL}, # first, always\n  person("Old", "Hand", role = "aut"), # retired\n  ${funder} # grant\n  )`,
-      { people: [JANE, SAM] },
-      `c(\n  ${JANE_CALL}, # first, always\n  ${funder}, # grant\n  ${SAM_CALL}\n  )`,
-    );
+  test('gets the files that a sync creates, and the input', async () => {
+    const folder = folderWith({});
+    await folder.sync();
+    expect(folder.text('.Rbuildignore')).toBe('^somesy\\.toml$\n^CITATION\\.cff$\n^codemeta\\.json$\n');
   });
 
-  test('entries move with their comments', () =>
-    expectAuthors(
-      `c(\n  # second\n  ${SAM_CALL},\n  ${JANE_CALL})`,
-      { people: [JANE, SAM], config: 'people_order = "input"' },
-      `c(\n  ${JANE_CALL},\n  # second\n  ${SAM_CALL})`,
-    ));
-
-  test('there is exactly one maintainer', async () => {
-    const sam = { ...SAM, email: 'sam@example.org', maintainer: true };
-    const calls = (janes, sams) =>
-      `c(person("Jane", "Doe", , "jane@example.org", ${janes}), person("Sam", "Roe", , "sam@example.org", ${sams}))`;
-    const [janeLeads, samLeads] = [calls('c("aut", "cre")', '"aut"'), calls('"aut"', 'c("aut", "cre")')];
-    await expectAuthors(janeLeads, { people: [JANE, sam] }, samLeads);
-    await expectAuthors(samLeads, { people: [{ ...JANE, maintainer: true }, sam] }, samLeads);
-    await expectAuthors(janeLeads, { people: [JANE, sam], config: 'skip.r = ["maintainers"]' }, janeLeads);
+  test('keeps its lines and their endings, and gets nothing that it covers', async () => {
+    const before = '^(?i)docs$\r\n\r\n\\.TOML$\r\n^codemeta\r\n';
+    const folder = folderWith({ '.Rbuildignore': before });
+    await folder.sync();
+    expect(folder.text('.Rbuildignore')).toBe(`${before}^CITATION\\.cff$\r\n`);
   });
 
-  test('a maintainer without an email does not replace one who has one', () => {
-    const calls = `c(${JANE_CALL}, ${SAM_CALL})`;
-    return expectAuthors(calls, { people: [JANE, { ...SAM, maintainer: true }] }, calls, ['left-out']);
-  });
-
-  test('unknown contributors stay until the input has one', async () => {
-    const calls = (name) => `c(\n  ${JANE_CALL},\n  person(${name}, role = "ctb"))`;
-    await expectAuthors(calls('"Old", "Hand"'), {}, calls('"Old", "Hand"'));
-    await expectAuthors(calls('"Old", "Hand"'), { people: [JANE, { ...SAM, author: false }] }, calls('"Sam", "Roe"'));
-  });
-
-  test.each(['as.person("Sam Roe <sam@example.org> [aut, cre]")', `c(${JANE_CALL}, person(paste("S", "R")))`])(
-    'code that is no literal stays: %s',
-    (code) => expectAuthors(code, { people: [JANE, SAM] }, code, ['left-out']),
-  );
-
-  test('the older fields get no rival: Maintainer is synced, and Author is checked', async () => {
-    const fields = (email) => ({ 'Authors@R': undefined, Author: 'Jane Doe [aut]', Maintainer: `Jane Doe <${email}>` });
-    const people = [{ ...JANE, maintainer: true }, SAM];
-    await expectSync(fields('old@example.org'), { people }, fields(JANE.email), ['left-out']);
+  test.each([
+    ['nothing is created', {}, ['-C', '-M']],
+    ['the DESCRIPTION is not for R', { DESCRIPTION: 'A tool.\n' }, []],
+    ['R is switched off', { 'somesy.toml': input({ config: 'no_sync_r = true' }) }, []],
+  ])('is not made if %s', async (_, files, flags) => {
+    const folder = folderWith(files);
+    await folder.sync(...flags);
+    expect(Object.keys(folder.files())).not.toContain('.Rbuildignore');
   });
 });
+
+testWith('r')(
+  'R CMD check is as clean after a sync as before',
+  async () => {
+    const folder = project({
+      DESCRIPTION: description({
+        'Authors@R': `c(${JANE_CALL})`,
+        Description: 'Counts the lines of a file.',
+        License: 'GPL-3 + file LICENSE',
+      }),
+      LICENSE: 'Further terms.\n',
+      NAMESPACE: '',
+    });
+    const check = (version) => {
+      const options = { cwd: dirname(folder.root), env: { LC_ALL: 'C.UTF-8', _R_CHECK_TOPLEVEL_FILES_: 'true' } };
+      runTool(['R', 'CMD', 'build', folder.root], options);
+      const log = runTool(['R', 'CMD', 'check', '--no-manual', '--no-install', `tool_${version}.tar.gz`], options);
+      return /^Status: .*/m.exec(log)[0];
+    };
+    expect(check('1.0.0')).toBe('Status: OK');
+
+    const people = [
+      { 'given-names': 'Zoë', 'family-names': 'Roe', email: 'zoë@example.org', author: true, maintainer: true },
+      { ...JANE, orcid: ORCID },
+      { name: 'Example, Inc.', copyright_holder: true },
+    ];
+    const fields = { version: '1.1.0', license: 'GPL-3.0-or-later', homepage: 'https://example.org', people };
+    folder.write({ 'somesy.toml': `${input(fields)}\n[[project.funding]]\nfunder = "Example Fund"\n` });
+    await folder.sync();
+    expect(Object.keys(folder.files())).toContain('codemeta.json');
+    expect(check('1.1.0')).toBe('Status: OK');
+  },
+  120_000,
+);
 
 test('a sync after init changes nothing', async () => {
   const text = description({
@@ -204,12 +210,3 @@ testWith('r')('R knows every licence name that is written', () => {
   const script = 'cat(Filter(function(name) !tools:::analyze_license(name)$is_canonical, readLines("stdin")))';
   expect(runTool(['Rscript', '-e', script], { input: `${Object.values(R_LICENSES).join('\n')}\n` })).toBe('');
 });
-
-test('an author whom the input lacks stays the copyright holder', () =>
-  expectSync(
-    { 'Authors@R': `c(${JANE_CALL}, person("Old", "Lab", role = c("aut", "cph")))` },
-    {},
-    {
-      'Authors@R': `c(${JANE_CALL}, person("Old", "Lab", role = "cph"))`,
-    },
-  ));
