@@ -43,7 +43,9 @@ export function idKey(party: Party): string {
   return orcid || rorid || '';
 }
 
-export const emailKey: (party: Party) => string = remembered(({ email }) => email?.normalize().toLowerCase() ?? '');
+export function emailKey(party: Party): string {
+  return whole(party).email?.normalize().toLowerCase() ?? '';
+}
 
 export const fullNameKey: (party: Party) => string = remembered((party) => nameKey(fullName(party)));
 

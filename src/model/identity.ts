@@ -54,6 +54,12 @@ function firstGroup(rule: IdentityRule, index: Index, keys: readonly string[], p
   return first;
 }
 
+function agree(rule: IdentityRule, party: Party | undefined, record: Party | undefined): boolean {
+  if (!party || !record) return false;
+  const key = rule.recordKey(record);
+  return key !== '' && rule.partyKeys(party).includes(key) && canMatch(rule, party, record);
+}
+
 function rulesFor(parties: readonly Party[]): readonly IdentityRule[] {
   const ids = parties.map(idKey).filter(Boolean);
   return new Set(ids).size < ids.length ? [SHARED_ID_RULE, ...IDENTITY_RULES] : IDENTITY_RULES;
@@ -71,6 +77,12 @@ export function matchParties(
   const free = [...records];
   let open = Math.min(parties.length, records.length);
   for (const rule of open > 0 ? rulesFor(parties) : []) {
+    // A list that is in sync mostly starts as the input does, and that much needs no index.
+    const isFirstPass = open === Math.min(parties.length, records.length);
+    for (let at = 0; isFirstPass && open > 0 && agree(rule, parties[at], records[at]); at++, open--) {
+      matches[at] = at;
+      free[at] = undefined;
+    }
     if (open === 0) break;
     const index: Index = new Map();
     free.forEach((record, position) => {
@@ -127,16 +139,16 @@ const CLASHES: Readonly<Record<Shared, { keyOf(party: Party): string; areApart(a
   id: { keyOf: idKey, areApart: (a, b) => Boolean(a.orcid) && fullNameKey(a) !== fullNameKey(b) },
   email: { keyOf: emailKey, areApart: (a, b) => hasId(a) && hasId(b) && idKey(a) !== idKey(b) },
   name: {
-    keyOf: fullNameKey,
-    areApart: (a, b) => [idKey, emailKey, websiteKey].some((keyOf) => keyOf(a) !== keyOf(b)),
+    // With an id or an email, a namesake either differs in that or clashes by it.
+    keyOf: (party) => (hasId(party) || party.email ? '' : fullNameKey(party)),
+    areApart: (a, b) => websiteKey(a) !== websiteKey(b),
   },
 };
 
 /** The records that repeat an earlier one, which the input must not have. */
 export function findRepeats(parties: readonly Party[]): (Pair & { shared: Shared })[] {
   const repeats = new Map<number, Pair & { shared: Shared }>();
-  const sortOf = (party: Party): string =>
-    [party.kind, hasId(party), emailKey(party) !== '', websiteKey(party) !== ''].join();
+  const sortOf = (party: Party): string => [party.kind, hasId(party), websiteKey(party) !== ''].join();
   for (const shared of ['id', 'email', 'name'] as const) {
     const { keyOf, areApart } = CLASHES[shared];
     const seen = new Map<string, Party[]>();

@@ -77,7 +77,9 @@ function holdsCopyrightOnly(party: Party): boolean {
 }
 
 export function joinWords(...words: (string | undefined)[]): string {
-  return words.filter(Boolean).join(' ');
+  let text = '';
+  for (const word of words) if (word) text = text ? `${text} ${word}` : word;
+  return text;
 }
 
 /** The family name with its particle: `van den Berg`, `d'Alembert`, `al-Farabi`. */
@@ -127,16 +129,19 @@ export function readUrl(url: string | undefined): Party {
 
 /** The usual form of an ORCID that is given bare or as any URL. */
 export function orcidUrl(text: string | undefined): string | undefined {
-  const id = /^(?:(?:https?:\/\/)?(?:www\.)?orcid\.org\/)?((?:\d{4}-){3}\d{3}[\dX])\/?$/i.exec(text ?? '')?.[1];
+  if (!text || /^https:\/\/orcid\.org\/(?:\d{4}-){3}\d{3}[\dX]$/.test(text)) return text || undefined;
+  const id = /^(?:(?:https?:\/\/)?(?:www\.)?orcid\.org\/)?((?:\d{4}-){3}\d{3}[\dX])\/?$/i.exec(text)?.[1];
   return id && `https://orcid.org/${id.toUpperCase()}`;
 }
 
 /** ISO 7064 MOD 11-2, on an ORCID in its usual form. */
 export function hasValidCheckDigit(orcid: string): boolean {
-  const digits = [...bareId(orcid).replaceAll('-', '')];
-  const last = digits.pop();
-  const check = (12 - (digits.reduce((total, digit) => (total + Number(digit)) * 2, 0) % 11)) % 11;
-  return last === (check === 10 ? 'X' : String(check));
+  let total = 0;
+  for (let at = orcid.lastIndexOf('/') + 1; at < orcid.length - 1; at++) {
+    if (orcid[at] !== '-') total = (total + orcid.charCodeAt(at) - 48) * 2;
+  }
+  const check = (12 - (total % 11)) % 11;
+  return orcid.at(-1) === (check === 10 ? 'X' : String(check));
 }
 
 /** The usual form of a ROR id that is given bare or as any URL. */

@@ -85,7 +85,7 @@ export function urlSlot(party: Party, found: string | undefined): string | undef
  * hold it already: `van` + `Berg` must not become `van` + `van Berg`.
  */
 export function namePart(party: Party, stated: string | undefined, entry: Table, key: string): string | undefined {
-  const found = stated === undefined ? entryText(entry, key) : undefined;
+  const found = stated === undefined ? entryText(entry[key]) : undefined;
   if (!found || goesByAlias(party)) return stated;
   const wordsOf = (name: string): string[] => name.split(/[\s,]+/).map(nameKey);
   // `d'Alembert` holds `d'` too.

@@ -5,47 +5,78 @@ import { entryText, namePart, urlSlot, urlUpdate } from '../../../rows/people/en
 import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
 
-const NAME_PARTS = ['given_names', 'name_particle', 'family_names', 'name_suffix'] as const;
-const PERSON_ONLY = ['affiliation'] as const;
-const ENTITY_ONLY = ['location', 'date_start', 'date_end'] as const;
-const SHARED = ['alias', 'address', 'city', 'region', 'post_code', 'country', 'tel', 'fax'] as const;
-const TEXTS = ['name', ...NAME_PARTS, 'email', ...PERSON_ONLY, ...ENTITY_ONLY, ...SHARED] as const;
+const TEXTS = [
+  ...([
+    'name',
+    'given_names',
+    'name_particle',
+    'family_names',
+    'name_suffix',
+    'alias',
+    'email',
+    'affiliation',
+  ] as const),
+  ...([
+    'address',
+    'city',
+    'region',
+    'post_code',
+    'country',
+    'tel',
+    'fax',
+    'location',
+    'date_start',
+    'date_end',
+  ] as const),
+];
 
-/** From the input's key to CFF's. */
-const KEYS = Object.fromEntries(TEXTS.map((key) => [key, spellKey(key)]));
+/** From CFF's key to the input's. */
+const KEYS = new Map(TEXTS.map((key) => [spellKey(key), key]));
 
-/** A person or entity of the Citation File Format. */
-export const CFF_ENTRY: EntryFormat = {
-  read(entry: Value): Party | undefined {
-    if (!isTable(entry)) return undefined;
-    const record: { -readonly [Key in keyof Party]: Party[Key] } = {
-      kind: entry.name === undefined ? 'person' : 'entity',
-    };
-    for (const key of TEXTS) {
-      const name = KEYS[key] ?? key;
-      if (entry[name] !== undefined) record[key] = entryText(entry, name);
-    }
-    const website = entryText(entry, 'website');
-    if (record.kind === 'entity') return Object.assign(record, readUrl(website).rorid ? readUrl(website) : { website });
-    return Object.assign(record, { website, orcid: orcidUrl(entryText(entry, 'orcid')) });
-  },
+function read(entry: Value): Party | undefined {
+  if (!isTable(entry)) return undefined;
+  const record: { -readonly [Key in keyof Party]: Party[Key] } = {
+    kind: entry.name === undefined ? 'person' : 'entity',
+  };
+  for (const name in entry) {
+    const key = KEYS.get(name);
+    if (key) record[key] = entryText(entry[name]);
+  }
+  const website = entryText(entry.website);
+  if (record.kind === 'entity') return Object.assign(record, readUrl(website).rorid ? readUrl(website) : { website });
+  record.website = website;
+  record.orcid = orcidUrl(entryText(entry.orcid));
+  return record;
+}
 
-  write(party: Party, old: Value | undefined): Value {
-    const entry: Table = tableAt(old);
-    const isEntity = party.kind === 'entity';
-    // The schema allows no key of the other kind.
-    const updates: Record<string, string | undefined> = { name: isEntity ? party.name : '' };
-    for (const key of NAME_PARTS) {
-      updates[KEYS[key] ?? key] = isEntity ? '' : namePart(party, party[key], entry, KEYS[key] ?? key);
-    }
-    updates.email = party.email;
-    updates.orcid = party.orcid;
-    updates.affiliation = isEntity ? '' : party.affiliation;
-    updates.website = isEntity
-      ? urlSlot(party, entryText(entry, 'website'))
-      : urlUpdate(entryText(entry, 'website'), party.website);
-    for (const key of SHARED) updates[KEYS[key] ?? key] = party[key];
-    for (const key of ENTITY_ONLY) updates[KEYS[key] ?? key] = isEntity ? party[key] : '';
-    return withValues(entry, updates);
-  },
-};
+function write(party: Party, old: Value | undefined): Value {
+  const entry: Table = tableAt(old);
+  const isEntity = party.kind === 'entity';
+  const website = entryText(entry.website);
+  // The schema allows no key of the other kind.
+  return withValues(entry, {
+    name: isEntity ? party.name : '',
+    'given-names': isEntity ? '' : namePart(party, party.given_names, entry, 'given-names'),
+    'name-particle': isEntity ? '' : namePart(party, party.name_particle, entry, 'name-particle'),
+    'family-names': isEntity ? '' : namePart(party, party.family_names, entry, 'family-names'),
+    'name-suffix': isEntity ? '' : namePart(party, party.name_suffix, entry, 'name-suffix'),
+    email: party.email,
+    orcid: party.orcid,
+    affiliation: isEntity ? '' : party.affiliation,
+    website: isEntity ? urlSlot(party, website) : urlUpdate(website, party.website),
+    alias: party.alias,
+    address: party.address,
+    city: party.city,
+    region: party.region,
+    'post-code': party.post_code,
+    country: party.country,
+    tel: party.tel,
+    fax: party.fax,
+    location: isEntity ? party.location : '',
+    'date-start': isEntity ? party.date_start : '',
+    'date-end': isEntity ? party.date_end : '',
+  });
+}
+
+/** A person or entity: https://github.com/citation-file-format/citation-file-format/blob/1.2.0/schema-guide.md */
+export const CFF_ENTRY: EntryFormat = { read, write };

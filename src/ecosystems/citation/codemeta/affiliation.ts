@@ -29,7 +29,6 @@ function affiliationsIn(found: Value | undefined): Affiliation[] {
 }
 
 export function readAffiliations(found: Value | undefined): Party {
-  if (found === undefined) return {};
   const affiliations = affiliationsIn(found);
   if (affiliations.length > 1) return { affiliation: affiliationsAsText(affiliations), affiliations };
   return { affiliation: affiliations[0]?.name, affiliation_rorid: affiliations[0]?.rorid ?? roridOf(found) };

@@ -54,25 +54,28 @@ function isId(text: string): boolean {
   return /^(?:https?:\/\/|_:)/.test(text);
 }
 
+/** Several given or family names may be a list. */
+function namesIn(names: Value | undefined): string | undefined {
+  return (textAt(names) ?? textsAt(names).join(' ')).trim() || undefined;
+}
+
 function readNode(node: Table): Party {
   const type = typeOf(node);
-  const ids = [idOf(node), ...textsAt(node.identifier), entryText(node, 'url')];
-  const [given, family] = [node.givenName, node.familyName].map(
-    (names) => textsAt(names).join(' ').trim() || undefined,
-  );
-
-  return {
+  const [given, family] = [namesIn(node.givenName), namesIn(node.familyName)];
+  const url = readUrl(entryText(node.url));
+  const ids = node.identifier === undefined ? [idOf(node)] : [idOf(node), ...textsAt(node.identifier)];
+  const record: Party = {
     kind: type === undefined ? undefined : type === 'Person' ? 'person' : 'entity',
     name: given || family ? undefined : organisationName(node),
     given_names: given,
     family_names: family,
-    name_suffix: entryText(node, 'honorificSuffix'),
-    email: textsAt(node.email)[0]?.replace(/^mailto:/, ''),
-    orcid: ids.map(orcidUrl).find(Boolean),
-    rorid: type === 'Person' ? undefined : ids.map((id) => readUrl(id).rorid).find(Boolean),
-    website: readUrl(entryText(node, 'url')).website,
-    ...readAffiliations(node.affiliation),
+    name_suffix: entryText(node.honorificSuffix),
+    email: (textAt(node.email) ?? textsAt(node.email)[0])?.replace(/^mailto:/, ''),
+    orcid: ids.map(orcidUrl).find(Boolean) ?? url.orcid,
+    rorid: type === 'Person' ? undefined : (ids.map((id) => readUrl(id).rorid).find(Boolean) ?? url.rorid),
+    website: url.website,
   };
+  return node.affiliation === undefined ? record : { ...record, ...readAffiliations(node.affiliation) };
 }
 
 function writeNode(party: Party, node: Table, dialect: Dialect, mayBeId: boolean): Table {
@@ -81,10 +84,14 @@ function writeNode(party: Party, node: Table, dialect: Dialect, mayBeId: boolean
   const wantedType = isEntity ? 'Organization' : 'Person';
   const keepsType = type === undefined ? Object.keys(node).length > 0 : (type === 'Person') !== isEntity;
   const { id, identifier } = idUpdates(isEntity ? party.rorid : party.orcid, node, dialect, mayBeId);
+  const names = nameUpdates(party, node);
   return withValues(node, {
     [keyFor(node, 'type', dialect)]: keepsType ? undefined : wantedType,
     [keyFor(node, 'id', dialect)]: id,
-    ...nameUpdates(party, node),
+    givenName: names.givenName,
+    familyName: names.familyName,
+    honorificSuffix: names.honorificSuffix,
+    [nameKeyOf(node)]: names.name,
     email: emailUpdate(party.email, node.email),
     identifier,
     url:
@@ -116,7 +123,7 @@ function idUpdates(
 function nameUpdates(party: Party, node: Table): Record<string, string | undefined> {
   const name = fullName(party);
   if (party.kind === 'entity') {
-    return { [nameKeyOf(node)]: name, givenName: '', familyName: '' };
+    return { name, givenName: '', familyName: '' };
   }
   const hasParts = node.givenName !== undefined || node.familyName !== undefined;
   // CodeMeta has no key for an alias.
@@ -140,7 +147,7 @@ function nameUpdates(party: Party, node: Table): Record<string, string | undefin
 }
 
 function emailUpdate(wanted: string | undefined, found: Value | undefined): Value | undefined {
-  if (!wanted) return wanted;
+  if (!wanted || wanted === found) return wanted;
   if (textsAt(found).some((email) => email.replace(/^mailto:/, '') === wanted)) return undefined;
   const email = textsAt(found)[0]?.startsWith('mailto:') ? `mailto:${wanted}` : wanted;
   return isList(found) ? [email, ...found.slice(1)] : email;
