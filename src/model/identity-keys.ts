@@ -59,7 +59,7 @@ const familyFirstKey = remembered((party) =>
   lettersKey(party.name?.includes(',') ? party.name : (familyFirst(party) ?? '')),
 );
 
-const affiliationKey = remembered(({ affiliation = '' }) => lettersKey(affiliation));
+export const affiliationKey: (party: Party) => string = remembered(({ affiliation = '' }) => lettersKey(affiliation));
 
 /** What is left of a name when a format has dropped its comma, or has taken its end for ` and contributors`. */
 const bareNameKey = remembered((party) => lettersKey(splitTail(fullName(party))[0] || (party.email ?? '')));

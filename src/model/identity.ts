@@ -1,4 +1,5 @@
 import {
+  affiliationKey,
   emailKey,
   fullNameKey,
   IDENTITY_RULES,
@@ -140,15 +141,18 @@ const CLASHES: Readonly<Record<Shared, { keyOf(party: Party): string; areApart(a
   email: { keyOf: emailKey, areApart: (a, b) => hasId(a) && hasId(b) && idKey(a) !== idKey(b) },
   name: {
     // With an id or an email, a namesake either differs in that or clashes by it.
-    keyOf: (party) => (hasId(party) || party.email ? '' : fullNameKey(party)),
-    areApart: (a, b) => websiteKey(a) !== websiteKey(b),
+    keyOf: (party) =>
+      hasId(party) || party.email
+        ? ''
+        : fullNameKey(party) && `${fullNameKey(party)} ${websiteKey(party)} ${affiliationKey(party)}`,
+    areApart: () => false,
   },
 };
 
 /** The records that repeat an earlier one, which the input must not have. */
 export function findRepeats(parties: readonly Party[]): (Pair & { shared: Shared })[] {
   const repeats = new Map<number, Pair & { shared: Shared }>();
-  const sortOf = (party: Party): string => [party.kind, hasId(party), websiteKey(party) !== ''].join();
+  const isOfOneSort = (a: Party, b: Party): boolean => a.kind === b.kind && hasId(a) === hasId(b);
   for (const shared of ['id', 'email', 'name'] as const) {
     const { keyOf, areApart } = CLASHES[shared];
     const seen = new Map<string, Party[]>();
@@ -160,7 +164,7 @@ export function findRepeats(parties: readonly Party[]): (Pair & { shared: Shared
       const first = earlier.find((other) => other.kind === party.kind && !areApart(party, other));
       if (first && !repeats.has(index)) repeats.set(index, { index, first, shared });
       // One record of each sort is enough to find every clash, and keeps a crowd of namesakes linear.
-      if (!earlier.some((other) => sortOf(other) === sortOf(party))) earlier.push(party);
+      if (!earlier.some((other) => isOfOneSort(other, party))) earlier.push(party);
     });
   }
   return [...repeats.values()].sort((a, b) => a.index - b.index);

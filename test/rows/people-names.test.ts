@@ -11,7 +11,7 @@ const FILES = {
   pyproject: ['pyproject.toml', '[project]\nname = "tool"\n'],
   poetry: ['poetry/pyproject.toml', '[tool.poetry]\nname = "tool"\n'],
   setup_cfg: ['setup.cfg', '[metadata]\nname = tool\n'],
-  // TMP setup_py: ['old/setup.py', 'from setuptools import setup\nsetup(name="tool", author="", author_email="")\n'],
+  setup_py: ['old/setup.py', 'from setuptools import setup\nsetup(name="tool", author="", author_email="")\n'],
   rust: ['Cargo.toml', '[package]\nname = "tool"\n'],
   julia: ['Project.toml', 'name = "tool"\n'],
   fortran: ['fpm.toml', 'name = "tool"\n'],
@@ -30,7 +30,7 @@ const FILES = {
 const PATHS = Object.values(FILES).map(([path]) => path);
 const CONFIG = {
   pyproject_file: [FILES.pyproject[0], FILES.poetry[0]],
-  ...Object.fromEntries(['ros', 'pixi', 'cwl'].map((id) => [`${id}_file`, FILES[id][0]])),
+  ...Object.fromEntries(['setup_py', 'ros', 'pixi', 'cwl'].map((id) => [`${id}_file`, FILES[id][0]])),
 };
 
 const person = (given, family, more) => ({ 'given-names': given, 'family-names': family, ...more });

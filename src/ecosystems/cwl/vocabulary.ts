@@ -28,16 +28,16 @@ export function vocabulary(data: Value, process: Table, usual: string, iri: stri
   const prefix = prefixes.includes(usual) ? usual : prefixes[0];
 
   // Packing a workflow spells out every prefix.
-  const spelt = Object.keys(process)
+  const unprefixed = Object.keys(process)
     .map((key) => key.slice(0, key.lastIndexOf('/') + 1))
     .find((start) => sameIri(start, iri));
-  const stem = spelt ?? `${prefix}:`;
+  const stem = unprefixed ?? `${prefix}:`;
   const isKey = (key: string, term: string): boolean =>
     sameIri(key, iri + term) || prefixes.some((known) => key === `${known}:${term}`);
   return {
     iri,
     stem,
-    undeclared: spelt === undefined && declared.length === 0 ? free : undefined,
+    undeclared: unprefixed === undefined && declared.length === 0 ? free : undefined,
     keyIn: (table: Value | undefined, term: string): string =>
       Object.keys(tableAt(table)).find((key) => isKey(key, term)) ?? stem + term,
   };

@@ -1,4 +1,5 @@
 import type { Ecosystem } from '../ecosystem.js';
 import { r } from './manifest.js';
+import { R_PACKAGE } from './published.js';
 
-export const R: Ecosystem = { targets: [r] };
+export const R: Ecosystem = { targets: [r], published: R_PACKAGE };

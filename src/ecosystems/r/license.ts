@@ -63,10 +63,12 @@ function partsOf(text: string): string[] {
 function idOf(part: string): string | undefined {
   const name = part.replace(FURTHER_TERMS, '');
   // SPDX has "or later" only for the GNU licences.
-  const spelt = name.replace(/\( ?(>=|==) ?([\d.]+) ?\)/, (_, operator, version) =>
+  const inWords = name.replace(/\( ?(>=|==) ?([\d.]+) ?\)/, (_, operator, version) =>
     operator === '>=' && /GPL|GNU/.test(name) ? ` ${version} or later` : ` ${version}`,
   );
-  return Object.keys(R_LICENSES).find((id) => R_LICENSES[id] === name) ?? recogniseLicense(spelt.replaceAll('_', '-'));
+  return (
+    Object.keys(R_LICENSES).find((id) => R_LICENSES[id] === name) ?? recogniseLicense(inWords.replaceAll('_', '-'))
+  );
 }
 
 function read(found: string): string {
