@@ -67,7 +67,10 @@ const AFFILIATION_JSON = {
   type: ['string', 'array'],
   items: {
     type: ['string', 'object'],
-    properties: { name: { type: 'string' }, rorid: { type: 'string' } },
+    properties: {
+      name: { type: 'string', description: 'The name of the organisation.' },
+      rorid: { type: 'string', description: 'Its ROR id, bare or as a URL.' },
+    },
     required: ['name'],
     additionalProperties: false,
   },

@@ -102,6 +102,15 @@ export function matchParties(
   return matches;
 }
 
+/** The same matching from the other side: who each record is. */
+export function ownersOf(parties: readonly Party[], records: readonly (Party | undefined)[]): (Party | undefined)[] {
+  const owners = records.map((): Party | undefined => undefined);
+  matchParties(parties, records).forEach((match, index) => {
+    if (match !== undefined) owners[match] = parties[index];
+  });
+  return owners;
+}
+
 /** A look-up that finds who among `parties` a record is. Several records may find the same one. */
 export function partyFinder(parties: readonly Party[]): (record: Party) => Party | undefined {
   let rules: readonly IdentityRule[] | undefined;

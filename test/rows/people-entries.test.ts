@@ -97,7 +97,18 @@ describe('setup.cfg', () => {
 
   test.each([
     ['adds a namesake', keys('Wei Wang', ['b']), [wei('a'), wei('b')], keys('Wei Wang, Wei Wang', ['b', 'a'])],
-    ['removes a namesake', keys('Wei Wang, Wei Wang', ['a', 'b']), [wei('b')], keys('Wei Wang', ['b'])],
+    [
+      'removes a namesake',
+      keys('Wei Wang, Wei Wang', ['a', 'b']),
+      [{ ...wei('a'), author: false }, wei('b')],
+      keys('Wei Wang', ['b']),
+    ],
+    [
+      'removes a stranger with their address',
+      keys('Sam Roe, Old Hand, Kim Poe', ['o.hand', 'list']),
+      [SAM],
+      keys('Sam Roe', ['list']),
+    ],
     ['renames in place', keys('Jane Maiden, Sam Roe', ['jane']), [SAM, JANE], keys('Jane Doe, Sam Roe', ['jane'])],
     [
       'turns a name around that is joined',

@@ -1,5 +1,5 @@
 import { Indirect, type Value } from '../../documents/value.js';
-import { matchParties, partyFinder } from '../../model/identity.js';
+import { matchParties, ownersOf, partyFinder } from '../../model/identity.js';
 import { namesNoOne, splitGroup } from '../../model/names.js';
 import { fullName, goesByAlias, type Party } from '../../model/people.js';
 import { Unfit } from '../target.js';
@@ -61,7 +61,7 @@ export function readEntry(format: EntryFormat, entry: Value): Party | undefined 
 export function mergePeople(request: MergeRequest): Merged {
   const { entries, format, members, others, stays, skips, keeps, spares = [] } = request;
   const records = entries.map((entry) => readEntry(format, entry));
-  const owners = ownersOf(request, records);
+  const owners = ownersOfEntries(request, records);
   const find = partyFinder([...members, ...others]);
   const isMember = new Set(members);
   const hasEntry = new Set(owners);
@@ -122,22 +122,15 @@ export function mergePeople(request: MergeRequest): Merged {
 }
 
 /** Who each entry is. */
-function ownersOf(
+function ownersOfEntries(
   { members, others, skips }: MergeRequest,
   records: readonly (Party | undefined)[],
 ): (Party | undefined)[] {
-  const ownersAmong = (parties: readonly Party[]): (Party | undefined)[] => {
-    const owners = records.map((): Party | undefined => undefined);
-    matchParties(parties, records).forEach((match, index) => {
-      if (match !== undefined) owners[match] = parties[index];
-    });
-    return owners;
-  };
-  const owners = ownersAmong([...members, ...others]);
+  const owners = ownersOf([...members, ...others], records);
   if (!members.some(skips)) return owners;
   // Of two namesakes with one entry, it is that of the one who does not skip the file.
   const active = new Set(members.filter((party) => !skips(party)));
-  const rivals = ownersAmong([...active, ...members.filter(skips), ...others]);
+  const rivals = ownersOf([...active, ...members.filter(skips), ...others], records);
   const activeIn = (list: readonly (Party | undefined)[]): number =>
     list.filter((party) => party && active.has(party)).length;
   return activeIn(rivals) > activeIn(owners) ? rivals : owners;

@@ -9,15 +9,15 @@ import {
   type Value,
   valueAt,
 } from '../../../documents/value.js';
-import { matchParties, partyFinder } from '../../../model/identity.js';
+import { partyFinder } from '../../../model/identity.js';
 import { familyFirst, readNameAndEmail } from '../../../model/names.js';
-import type { Role } from '../../../model/people.js';
 import { fullName, type Party } from '../../../model/people.js';
 import { type Project, partiesOf } from '../../../model/project.js';
 import { NAME_AND_EMAIL } from '../../../rows/people/entries.js';
 import { people } from '../../../rows/people/list.js';
 import type { EntryFormat, MergedEntry } from '../../../rows/people/merge.js';
 import { nameList } from '../../../rows/people/name-list.js';
+import { pairUp } from '../../../rows/people/pair-up.js';
 import { withValues } from '../../../rows/slot.js';
 import { type Row, type TargetFile, Unfit } from '../../../rows/target.js';
 import { commaList, joinList, type TextList } from '../../../rows/text-list.js';
@@ -54,46 +54,6 @@ function listsIn(data: Value, paths: readonly [Path, Path], project: Project): [
   return [list.items.some((name) => find({ name })) ? list : { items: [names], gaps: ['', ''] }, addresses];
 }
 
-/**
- * An address goes with the name that the input gives it, and the others with the names that are left, in order.
- * Where there are fewer addresses than names, only those who have one in the input get one.
- */
-function pairUp(names: readonly string[], emails: readonly string[], project: Project, role: Role): Value[] {
-  // Matching is one to one, since namesakes and people who share a mailbox each have their own place in the lists.
-  const parties = [...new Set([...partiesOf(project, role), ...partiesOf(project)])];
-  const emailMatches = matchParties(parties, emails.map(readNameAndEmail));
-  const emailOf = new Map(
-    parties.flatMap((party, index) => (emailMatches[index] === undefined ? [] : [[party, emailMatches[index]]])),
-  );
-  const candidates = [...new Set([...[...emailOf].sort((a, b) => a[1] - b[1]).map(([party]) => party), ...parties])];
-  const owners = names.map((): Party | undefined => undefined);
-  matchParties(
-    candidates,
-    names.map((name) => NAME_AND_EMAIL.read(name)),
-  ).forEach((match, index) => {
-    if (match !== undefined) owners[match] = candidates[index];
-  });
-
-  const own = owners.map((owner) => owner && emailOf.get(owner));
-  const taken = new Set(own);
-  const known = new Set(emailOf.values());
-  const left = emails.flatMap((_, index) => (taken.has(index) ? [] : [index]));
-  // The address of someone whose name is missing shows which of the unknown names is their old one.
-  const renamed = left.filter((index) => known.has(index)).reverse();
-  const unknown = left.filter((index) => !known.has(index)).reverse();
-  const isOneEach = emails.length >= names.length;
-  const nextFor = (owner: Party | undefined): number | undefined => {
-    if (owner) return isOneEach || owner.email ? unknown.pop() : undefined;
-    const isUnknownFirst = isOneEach && (unknown.at(-1) ?? emails.length) < (renamed.at(-1) ?? emails.length);
-    return isUnknownFirst ? unknown.pop() : renamed.pop();
-  };
-  const pairs = names.map((name, index) =>
-    withValues({}, { name, email: emails[own[index] ?? nextFor(owners[index]) ?? -1] }),
-  );
-  const unpaired = [...renamed, ...unknown].sort((a, b) => a - b);
-  return [...pairs, ...unpaired.map((index) => withValues({}, { email: emails[index] }))];
-}
-
 /** `Doe, Jane` is one name only as long as it stands alone. */
 function withoutInversion(entries: MergedEntry[]): MergedEntry[] {
   const [first, ...rest] = entries;
@@ -109,7 +69,7 @@ export function pairedKeys(role: 'author' | 'maintainer', data: Value): Row {
     const indirect = paths.map((path) => valueAt(shown, path)).find((value) => value instanceof Indirect);
     if (indirect) return new Indirect('');
     const [names, emails] = listsIn(shown, paths, project);
-    return pairUp(names.items, emails.items, project, role);
+    return pairUp(names.items, emails.items, [...new Set([...partiesOf(project, role), ...partiesOf(project)])]);
   };
 
   const encode = ({ value }: Edit, file: TargetFile): Edit[] => {
