@@ -50,9 +50,20 @@ export function pairUp(names: readonly string[], emails: readonly string[], part
     const isUnknownFirst = isOneEach && (unknown.at(-1) ?? emails.length) < (renamed.at(-1) ?? emails.length);
     return isUnknownFirst ? unknown.pop() : renamed.pop();
   };
-  const pairs = names.map((name, place) =>
-    withValues({}, { name, email: emails[paired.get(place) ?? nextFor(owners[place]) ?? -1] }),
-  );
-  const unpaired = [...renamed, ...unknown].sort((a, b) => a - b);
-  return [...pairs, ...unpaired.map((index) => withValues({}, { email: emails[index] }))];
+  const addresses = names.map((_, place) => paired.get(place) ?? nextFor(owners[place]));
+
+  // An address without a name stays behind the one before it.
+  const unpaired = new Set([...renamed, ...unknown]);
+  const unpairedFrom = (start: number): Value[] => {
+    const entries: Value[] = [];
+    for (let index = start; unpaired.has(index); index++) entries.push(withValues({}, { email: emails[index] }));
+    return entries;
+  };
+  const pairs = names.flatMap((name, place) => {
+    const index = addresses[place];
+    return index === undefined
+      ? [{ name }]
+      : [withValues({}, { name, email: emails[index] }), ...unpairedFrom(index + 1)];
+  });
+  return unpaired.size === emails.length ? [...pairs, ...unpairedFrom(0)] : [...unpairedFrom(0), ...pairs];
 }
