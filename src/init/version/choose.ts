@@ -82,10 +82,19 @@ function fromManifests({ own }: Survey, tag: ReleaseTag | undefined): ChosenVers
 }
 
 function fromMembers({ members }: Survey, tag: ReleaseTag | undefined): ChosenVersion | undefined {
-  const all = members.filter(({ file }) => !isSample(file)).flatMap((file) => chosen(file, 'subfolder'));
+  const all = versionsOf(members);
+  return sharedVersion(all) ?? all.find(({ version }) => tag && sameVersion(version, tag.version));
+}
+
+function versionsOf(packages: readonly PackageFile[]): ChosenVersion[] {
+  return packages
+    .filter(({ target, file }) => target.kind === 'manifest' && !isSample(file))
+    .flatMap((file) => chosen(file, 'subfolder'));
+}
+
+function sharedVersion(all: readonly ChosenVersion[]): ChosenVersion | undefined {
   const [most = []] = [...groupBy(all, ({ version }) => version).values()].sort((a, b) => b.length - a.length);
-  const isShared = most.length === all.length || (most.length > 2 && most.length >= all.length * MAJORITY);
-  return isShared ? most[0] : all.find(({ version }) => tag && sameVersion(version, tag.version));
+  return most.length === all.length || (most.length > 2 && most.length >= all.length * MAJORITY) ? most[0] : undefined;
 }
 
 /** A build that computes its version mostly reads it from a file like these. A release tool knows it too. */
@@ -106,13 +115,10 @@ function declarations({ store, files, names }: Survey): ChosenVersion[] {
     });
 }
 
-/** The package may lie in a subfolder, beside docs and tools. */
-function fromSubfolders({ nested, names }: Survey): ChosenVersion[] {
-  return nested
-    .filter(
-      ({ target, name = '', file }) =>
-        target.kind === 'manifest' && names.is(name) && depthOf(file) <= 2 && !isSample(file),
-    )
-    .sort((a, b) => depthOf(a.file) - depthOf(b.file))
-    .flatMap((file) => chosen(file, 'subfolder'));
+/** The package may lie in a subfolder, beside docs and tools. Or several do, with no workspace to list them. */
+function fromSubfolders({ own, nested, names }: Survey): ChosenVersion[] {
+  const near = nested.filter(({ file }) => depthOf(file) <= 2).sort((a, b) => depthOf(a.file) - depthOf(b.file));
+  const all = own.some(({ target }) => target.kind === 'manifest') ? [] : versionsOf(near);
+  const shared = all.length > 1 ? sharedVersion(all) : undefined;
+  return [...versionsOf(near.filter(({ name = '' }) => names.is(name))), ...(shared ? [shared] : [])];
 }

@@ -14,6 +14,8 @@ import type { Survey } from './survey.js';
 export interface Search {
   readonly survey: Survey;
   readonly version: string;
+  /** The file that the version was taken from. */
+  readonly source?: string;
   readonly mentioning: readonly MentioningFile[];
   readonly history: History;
 }
@@ -22,6 +24,7 @@ export interface Search {
 export function inLockstep({
   survey: { members, nested, names },
   version,
+  source,
   mentioning,
   history,
 }: Search): PackageFile[] {
@@ -29,6 +32,7 @@ export function inLockstep({
   const hasVersion = (found: PackageFile): boolean =>
     found.version !== undefined && sameVersion(found.version, version);
   const isLockstep = (found: PackageFile, isLikely: boolean): boolean => {
+    if ((found.pointer?.file ?? found.file) === source) return true;
     const mentions = mentionsByFile.get(found.pointer?.file ?? found.file) ?? [];
     const evidence = mentions.filter(({ form }) => form === 'whole').map((mention) => history.get(mention));
     return evidence.includes('followed') || (isLikely && !evidence.includes('stood'));
@@ -60,7 +64,7 @@ export function withEvidence(search: Search, current: readonly PackageFile[]): M
       ...byHistory(found, history, survey.names),
       // Instructions that were left behind before are not meant to be current.
       ...found.mentions.filter(
-        (mention) => isInstruction(found.file, mention, survey.names) && history.get(mention) !== 'lagged',
+        (mention) => isInstruction(found, mention, survey.names) && history.get(mention) !== 'lagged',
       ),
       ...(home === undefined || ours.has(home) ? byIdiom(found, version, survey.names) : []),
     ]);

@@ -135,8 +135,10 @@ function isLabelled({ file, text }: MentioningFile, mention: Mention, version: s
 }
 
 /** Whether a README or the like tells how to get this very release: `tool==1.2.3`, `tool = "1.2.3"`, `tool-1.2.3.zip`. */
-export function isInstruction(file: string, { form, before, after }: Mention, names: OwnNames): boolean {
+export function isInstruction({ file, text }: MentioningFile, mention: Mention, names: OwnNames): boolean {
+  const { form, before, after } = mention;
   if (form !== 'whole' || !GUIDE_FILE.test(basename(file)) || isSample(file)) return false;
+  if (before.endsWith('<version>')) return hasOwnNameNearby(text, mention, names);
   const requirement = /([\w.-]+)(?:==|@v?|:v?| = (?:\{ version = )?")$/;
   const archive = /^\.(?:tar|tgz|zip|jar)\b/.test(after) ? /([\w.-]+)[-_]v?$/ : undefined;
   return names.is((archive ?? requirement).exec(before.slice(-100))?.[1] ?? '');

@@ -4,11 +4,12 @@ import { isDevelopment } from '../../model/versions/parts.js';
 import { withUsualPrefix } from '../../sync/tags.js';
 import { type ChosenVersion, chooseVersion, ownTags } from './choose.js';
 import { earlierVersions } from './earlier.js';
+import { toEntries, withGlob } from './entries.js';
 import { isProse } from './files.js';
 import { weighHistory } from './history.js';
 import { findMentions, locate } from './locate.js';
 import type { Mention } from './mentions.js';
-import { type Place, toEntries } from './patterns.js';
+import type { Place } from './patterns.js';
 import { hasReleaseTool } from './release-tools.js';
 import type { VersionQuery, VersionSetup } from './setup.js';
 import { type Survey, surveyOf } from './survey.js';
@@ -40,7 +41,7 @@ export function findVersionSetup(query: VersionQuery): VersionSetup {
   const home = mentioning.find(({ file }) => file === source);
   const history = weighHistory(cwd, mentioning, earlierVersions(cwd, version, withUsualPrefix(tags, version), home));
   const { lockstep, places } = locate(
-    { survey, version, mentioning, history },
+    { survey, version, source, mentioning, history },
     kind === 'pointer' ? source : undefined,
   );
 
@@ -58,7 +59,7 @@ export function findVersionSetup(query: VersionQuery): VersionSetup {
     citationVersion: isDevelopment(version) && citesReleases ? 'release' : undefined,
     lockstepMembers: [...new Set(direct.filter((file) => members.has(file)).map(({ folder }) => join(cwd, folder)))],
     targetFiles: direct.filter((file) => !members.has(file)).map(({ target, file }) => ({ id: target.id, file })),
-    extra: toEntries(places),
+    extra: toEntries(places).map((entry) => withGlob(survey.store, entry)),
     versionedFields: versionedFields(query, version, places),
   };
 }

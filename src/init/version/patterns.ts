@@ -1,9 +1,7 @@
-import { groupBy } from '../../group-by.js';
 import { findValues, parsePattern } from '../../model/pattern.js';
 import { isProse } from './files.js';
 import type { Mention, MentioningFile } from './mentions.js';
 import type { OwnNames } from './names.js';
-import type { ExtraEntry } from './setup.js';
 
 /** A mention that is the project's version, and a pattern that reaches it. */
 export interface Place {
@@ -96,17 +94,4 @@ function candidates(
 function costOf(before: string, after: string): number {
   const lines = (before + after).split('\n').length;
   return 15 * lines + before.length + 4 * after.length + (WORD.test(before) ? 0 : 40);
-}
-
-/** One entry for each set of files with the same patterns. */
-export function toEntries(places: readonly Place[]): ExtraEntry[] {
-  const perFile = [...groupBy(places, ({ file, mention }) => `${mention.scheme} ${file}`).values()].map((group) => ({
-    files: group.slice(0, 1).map(({ file }) => file),
-    patterns: [...new Set(group.map(({ pattern }) => pattern))],
-    ...(group[0]?.mention.scheme && { scheme: group[0].mention.scheme }),
-  }));
-  const alike = groupBy(perFile, ({ patterns, scheme }) => JSON.stringify([patterns, scheme]));
-  return [...alike.values()].flatMap((group) =>
-    group.slice(0, 1).map((first) => ({ ...first, files: group.flatMap(({ files }) => files) })),
-  );
 }

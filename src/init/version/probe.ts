@@ -9,9 +9,9 @@ import { groupBy } from '../../group-by.js';
 import { splitNumbers } from '../../model/versions/parts.js';
 import type { Plan } from '../../sync/plan.js';
 import { planSync } from '../../sync/sync.js';
+import { toEntries } from './entries.js';
 import type { PackageFile } from './packages.js';
 import type { Place } from './patterns.js';
-import { toEntries } from './patterns.js';
 import type { Survey } from './survey.js';
 
 /** The next major release of a project in which `synced` are the targets. */

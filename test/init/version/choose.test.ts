@@ -93,3 +93,38 @@ test('has no version for members that are released one by one', () => {
   const { folder, names } = workspace({ a: '2.3.4', b: '0.7.0' });
   expect(setupOf(folder, names).version).toBeUndefined();
 });
+
+test('takes the version that packages share without a workspace', () => {
+  const folder = project({
+    'a/package.json': packageJson('a', '2.3.4'),
+    'b/pyproject.toml': pyproject('2.3.4', '', 'b'),
+  });
+  expect(setupOf(folder)).toMatchObject({
+    version: '2.3.4',
+    targetFiles: [{ file: 'a/package.json' }, { file: 'b/pyproject.toml' }],
+  });
+});
+
+test('takes no tag of a part that is released by itself', () => {
+  const folder = released(['1.10.2'], () => ({ ...DYNAMIC, 'CITATION.cff': cff('0.3.0') }));
+  for (const name of ['schema-3.0.0', 'schema-3.1.0']) folder.tool('git', 'tag', name);
+  expect(setupOf(folder).version).toBe('1.10.2');
+});
+
+test('takes a cited release that was tagged on another branch', () => {
+  const folder = released(['1.0.0', '1.0.1'], () => ({ ...DYNAMIC, 'CITATION.cff': cff('1.0.1') }));
+  folder.tool('git', 'checkout', '-q', 'v1.0.0');
+  expect(setupOf(folder).source).toBe('the tag v1.0.1');
+});
+
+test('reads a version that the pointed file computes from the parts there', () => {
+  const folder = project({
+    'pyproject.toml': pyproject(undefined, '[tool.setuptools.dynamic]\nversion = { attr = "tool.__version__" }\n'),
+    'tool/__init__.py': 'version_info = (3, 1, 4)\n__version__ = ".".join(map(str, version_info))\n',
+  });
+  expect(setupOf(folder)).toMatchObject({
+    version: '3.1.4',
+    versionFrom: 'tool/__init__.py',
+    extra: [{ files: ['tool/__init__.py'], patterns: ['version_info = ({major}, {minor}, {patch})'] }],
+  });
+});

@@ -84,3 +84,39 @@ test('names the fields that a pattern keeps current', () => {
   expect(extra).toEqual([{ files: ['CITATION.cff'], patterns: ['tool: v{version}"'] }]);
   expect(versionedFields).toContainEqual({ file: 'CITATION.cff', field: 'title' });
 });
+
+test('takes no place whose change would make a target invalid', () => {
+  const citation = (version) => ({
+    'CITATION.cff': cff(version).replace('cff-version: 1.2.0', `cff-version: ${version}`),
+  });
+  expect(patternsOf(released(['1.1.0', '1.2.0'], withManifest(citation)))).toEqual({});
+});
+
+test('takes a new link that starts like one that followed', () => {
+  const link = (version, page) => `https://example.org/tool/${version}/${page}\n`;
+  const folder = released(
+    VERSIONS,
+    withManifest((version) => ({ 'guide.md': link(version, 'api') })),
+  );
+  folder.write({ 'guide.md': link('1.5.0', 'api') + link('1.5.0', 'faq') });
+  expect(patternsOf(folder)).toEqual({ 'guide.md': ['tool/{version}/'] });
+});
+
+test('init writes an input with which a bump makes the next release', async () => {
+  const filesAt = (version) => ({
+    ...footer(version),
+    'pyproject.toml': pyproject(
+      version,
+      'description = "A tool."\nlicense = "MIT"\nauthors = [{ name = "Jane Doe" }]\n',
+    ),
+    'web/Footer.vue': `<p>Release ${version}. It needs other 1.5.0.</p>\n`,
+    'cpp/CMakeLists.txt': `project(tool VERSION ${version})\n`,
+    'docs/conf.py': `version = "${version.slice(0, 3)}"\n`,
+  });
+  const folder = released(VERSIONS, filesAt);
+  await folder.ok('init', '--non-interactive');
+  await folder.sync();
+  expect(folder.files()).toMatchObject(filesAt('1.5.0'));
+  await folder.ok('bump', 'major');
+  expect(folder.files()).toMatchObject(filesAt('2.0.0'));
+});

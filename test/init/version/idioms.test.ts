@@ -108,3 +108,24 @@ test('lists the lines in the quick form', () => {
     { file: 'tool/__init__.py', line: 2, text: '__version__ = "2.3.4"  # here', pattern: '__version__ = "{version}"' },
   ]);
 });
+
+test('finds instructions that name this very release', () => {
+  const text =
+    'Run `pip install tool==2.3.4 other==2.3.4`, or unpack tool-2.3.4.zip.\nTool 2.3.4 is the last for Python 2.\n';
+  expect(patternsIn({ 'README.md': text })).toEqual({ 'README.md': ['tool=={version}', 'tool-{version}.zip'] });
+});
+
+test('leaves out the pages that a tool has made', () => {
+  expect(patternsIn({ 'docs/pkgdown.yml': '', 'docs/version.js': 'const VERSION = "2.3.4";\n' })).toEqual({});
+});
+
+test('names many files by a glob, unless that would reach another', () => {
+  const files = [...'abcdefghi'].map((name) => `tool/${name}/__init__.py`);
+  const folder = project({
+    'pyproject.toml': pyproject('2.3.4'),
+    ...Object.fromEntries(files.map((file) => [file, '__version__ = "2.3.4"\n'])),
+  });
+  expect(Object.keys(patternsOf(folder))).toEqual(['tool/**/*.py']);
+  folder.write({ 'tool/six.py': '__version__ = "1.16.0"\n' });
+  expect(Object.keys(patternsOf(folder))).toEqual(files);
+});
