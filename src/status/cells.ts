@@ -16,7 +16,7 @@ import { labelOf, type Outcome, outcomesOf } from './outcomes.js';
 import type { Cell, State } from './types.js';
 import { detailsOf, shownField, shownValue } from './values.js';
 
-export interface Comparison {
+interface Comparison {
   readonly context: RowContext;
   readonly rows: readonly Row[];
   /** The package's target files. */
@@ -35,54 +35,62 @@ function unskipped({ owner, target }: RowContext): Project {
   return { ...project, people: plain(project.people), entities: plain(project.entities) };
 }
 
+/** One field of one file. */
+interface Evidence {
+  readonly field: string;
+  readonly rows: readonly Row[];
+  /** What a sync does. */
+  readonly actual: Outcome;
+  /** What it would do if nothing were skipped. */
+  readonly ideal: Outcome;
+}
+
 /** The state of each field that both the project and the file's format have. */
 export function cellsOf({ context, rows, siblings, ignores }: Comparison): Cell[] {
-  const { project, draft, skipped, owner } = context;
-  const hasSkips =
-    skipped.length > 0 || [owner.project.people, owner.project.entities].flat().some((party) => party?.skip);
+  const { project, skipped } = context;
+  const hasSkips = skipped.length > 0 || partiesOf(project).some(({ skip }) => skip);
   const actual = outcomesOf(context, rows, siblings);
-  const ideal = hasSkips
-    ? outcomesOf({ ...context, project: unskipped(context), skipped: [] }, rows, siblings)
-    : actual;
+  const ideal = hasSkips ? outcomesOf({ ...context, project: unskipped(context), skipped: [] }, rows, siblings) : actual;
   const counted = (outcome: Outcome = IDLE): Outcome => ({
     ...outcome,
     changes: outcome.changes.filter((change) => !ignores?.(change)),
   });
-
-  const labels = new Set([...rows.map(({ field }) => labelOf(project, field)), ...ideal.keys()]);
-  return [...labels].flatMap((field): Cell[] => {
-    const own = rows.filter((row) => labelOf(project, row.field) === field);
-    const [real, hidden] = [counted(actual.get(field)), counted(ideal.get(field))];
-    const { changes, paths } = real.changes.length > 0 ? real : hidden;
-    const [change] = changes;
-    const wanted = shownField(owner.project, field);
-    const read = own.map((row) => shownField(row.read(draft.document.data), row.field)).find(Boolean);
-    const isPlain = change && !change.person && !isList(change.from) && !isTable(change.from) && !isList(change.to);
-    const found = (isPlain ? textAt(change.from) : undefined) || read || shownValue(change?.from);
-    if (!change && wanted === undefined) return [];
-
-    const differs = (outcome: Outcome): boolean => outcome.changes.length > 0 || outcome.isLeftOut;
-    const isSkipped = differs(hidden) || (own.length > 0 && own.every((row) => skipped.includes(row.field)));
-    const isSynced = found !== undefined && (paths.length > 0 || agrees(field, found, wanted));
-    const drift = found === undefined ? 'absent' : 'different';
-    const state: State | undefined = differs(real) ? drift : isSkipped ? 'skipped' : isSynced ? 'in-sync' : undefined;
-    if (!state) return [];
-    const path = change?.path ?? paths[0];
-    // To find a line takes the full parser, so it is done only for a difference.
-    if (!differs(real) && !differs(hidden)) return [{ field, state, found }];
-    const details = found === undefined ? undefined : detailsOf(field, changes, found, wanted);
-    const line = path && found !== undefined ? placeOf(draft, path).line : undefined;
-    return [
-      {
-        field,
-        state,
-        found,
-        wanted: wanted ?? shownValue(change?.to) ?? '',
-        details: details?.length ? details : undefined,
-        line,
-      },
-    ];
+  const byLabel = groupBy(rows, ({ field }) => labelOf(project, field));
+  return [...new Set([...byLabel.keys(), ...ideal.keys()])].flatMap((field) => {
+    const evidence = { field, rows: byLabel.get(field) ?? [], actual: counted(actual.get(field)), ideal: counted(ideal.get(field)) };
+    return cellOf(context, evidence) ?? [];
   });
+}
+
+function differs({ changes, isLeftOut }: Outcome): boolean {
+  return changes.length > 0 || isLeftOut;
+}
+
+function cellOf({ owner, draft, skipped }: RowContext, { field, rows, actual, ideal }: Evidence): Cell | undefined {
+  const { changes, paths } = actual.changes.length > 0 ? actual : ideal;
+  const [change] = changes;
+  const wanted = shownField(owner.project, field);
+  if (!change && wanted === undefined) return undefined;
+  const found = foundIn(draft.document.data, rows, change);
+
+  if (!differs(actual) && !differs(ideal)) {
+    if (rows.length > 0 && rows.every((row) => skipped.includes(row.field))) return { field, state: 'skipped', found };
+    const isSynced = found !== undefined && (paths.length > 0 || agrees(field, found, wanted));
+    return isSynced ? { field, state: 'in-sync', found } : undefined;
+  }
+  const state = !differs(actual) ? 'skipped' : found === undefined ? 'absent' : 'different';
+  const cell = { field, state, found, wanted: wanted ?? shownValue(change?.to) ?? '' } as const;
+  if (found === undefined) return cell;
+  // To find a line takes the full parser, so it is done only for a difference.
+  const path = change?.path ?? paths[0];
+  const details = detailsOf(field, changes, found, wanted);
+  return { ...cell, details: details?.length ? details : undefined, line: path && placeOf(draft, path).line };
+}
+
+/** A text that is to change is shown as the file spells it, and anything else as the input would. */
+function foundIn(data: Value, rows: readonly Row[], change: Detail | undefined): string | undefined {
+  const spelt = change && !change.person && !isList(change.to) ? textAt(change.from) : undefined;
+  return spelt || rows.map((row) => shownField(row.read(data), row.field)).find(Boolean) || shownValue(change?.from);
 }
 
 /** For a row that only reads, or claims nothing while all is well. */
@@ -98,7 +106,7 @@ function pointedCell({ store, target, draft, project, skipped }: Job): Cell | un
   const text = pointer && attempt([], () => peekText(store, pointer.file));
   if (!pointer || text === undefined) return undefined;
   const [range] = pointer.find(text);
-  const found = range ? text.slice(range.start, range.end) : pointer.evaluate?.(text);
+  const found = range ? text.slice(range.start, range.end) : pointer.evaluate?.(text, project.version);
   if (found === undefined) return undefined;
   const file = nameOf(store, pointer.file);
   const place = { field: 'version', found, file, line: range && locator(file, text)(range.start).line };

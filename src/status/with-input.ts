@@ -15,7 +15,7 @@ import { cellsOf, merged, targetCells } from './cells.js';
 import { outcomesOf } from './outcomes.js';
 import type { Cell, FileStatus, PackageStatus } from './types.js';
 
-export interface Compared {
+interface Compared {
   readonly packages: PackageStatus[];
   readonly diagnostics: readonly Diagnostic[];
   /** Whether a sync looks after the version in a line of a file or, without a line, in that target file. */

@@ -35,7 +35,7 @@ export function defineCode(name: string, reader: CodeReader): Syntax {
   return defineSyntax({
     name,
     read(text: string): Reading<Root> {
-      const term = withoutSharing(readCode(reader, text));
+      const term = withoutSharing(readCode(reader, text, 'too-deep'));
       const root = { ...outlineOf(term), term, text };
       const data = dataOf(term);
       if (typeof data === 'object' && data) rootOfData.set(data, root);
@@ -45,12 +45,12 @@ export function defineCode(name: string, reader: CodeReader): Syntax {
   });
 }
 
-/** What `reader` finds or, under `UNREAD`, why it finds nothing. */
-export function readCode(reader: CodeReader, text: string): TableTerm {
+/** What `reader` finds or, under `UNREAD`, why it finds nothing. Only a fault of the kind `fatal` is thrown. */
+export function readCode(reader: CodeReader, text: string, fatal?: DocumentError['code']): TableTerm {
   try {
     return reader(text);
   } catch (cause) {
-    if (!(cause instanceof DocumentError) || cause.code !== 'syntax') throw cause;
+    if (!(cause instanceof DocumentError) || cause.code === fatal) throw cause;
     const range = { start: cause.offset, end: cause.offset };
     return table(range, [[UNREAD, { ...computed(range), doubt: cause.message }]]);
   }

@@ -7,7 +7,7 @@ import { rangeOf } from './tokens.js';
 export type Term = TextTerm | ListTerm | TableTerm | ComputedTerm;
 
 /** A text that can be changed. Its range is that of its literal, which may be a variable's definition. */
-export interface TextTerm extends Range {
+interface TextTerm extends Range {
   readonly kind: 'text';
   readonly value: string;
   /** Where the literals start that `write` changes. */

@@ -50,15 +50,20 @@ export function keywordsOf(group: Group, sign: string): [key: string, value: Tok
 
 export interface Call {
   readonly name: string;
+  /** The word before its dot. */
+  readonly owner: string | undefined;
   readonly brackets: Group;
 }
 
 /** Each word that round brackets follow, outside all other brackets. */
 export function* callsIn(tokens: Iterable<Token>): Generator<Call> {
-  let name: string | undefined;
+  let before: Token[] = [];
   for (const token of tokens) {
-    if (name !== undefined && isGroup(token, '(')) yield { name, brackets: token };
-    name = wordOf(token);
+    const name = wordOf(before.at(-1));
+    if (name !== undefined && isGroup(token, '(')) {
+      yield { name, owner: is(before.at(-2), '.') ? before.at(-3)?.text : undefined, brackets: token };
+    }
+    before = [...before.slice(-2), token];
   }
 }
 

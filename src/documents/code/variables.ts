@@ -6,7 +6,7 @@ const MAX_CHAIN = 50;
 const MAX_DEFINITIONS = 100;
 
 /** What a variable stands for where it is used, given all that may set it. */
-export type Follow<Definition> = (name: string, use: Range, definitions: readonly Definition[]) => Term;
+type Follow<Definition> = (name: string, use: Range, definitions: readonly Definition[]) => Term;
 
 /** A variable that is set once stands for its definition. Each definition is evaluated once. */
 export function follower<Definition>(evaluate: (definition: Definition) => Term): Follow<Definition> {

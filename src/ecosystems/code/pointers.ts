@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
 import { type CodeReader, Computed, readCode } from '../../documents/code/syntax.js';
+import type { ComputedTerm } from '../../documents/code/terms.js';
 import { certainText, type Origin, type Term } from '../../documents/code/terms.js';
 import type { Range } from '../../documents/layout/source.js';
 import type { Value } from '../../documents/value.js';
 import { withForwardSlashes } from '../../files/paths.js';
+import { splitNumbers } from '../../model/versions/parts.js';
 import type { Scheme } from '../../model/versions/scheme.js';
 import type { VersionPointer } from '../../rows/target.js';
 
@@ -48,8 +50,28 @@ export function termIn(file: string, scheme: Scheme, reader: CodeReader, key = '
       const term = termOf(text);
       return term?.kind === 'text' ? term.verbatim.toSorted((a, b) => a.start - b.start) : [];
     },
-    evaluate: (text: string): string | undefined => certainText(termOf(text)),
+    evaluate(text: string, expected?: string): string | undefined {
+      const term = termOf(text);
+      return term?.kind === 'computed' ? apparentVersion(term, scheme, expected) : certainText(term);
+    },
   };
+}
+
+/**
+ * The version that code seems to compute. Of several in it, that is `expected` if it is among them, and unknown if none
+ * is expected. A version from git has at most a placeholder such as `0.0.0` among its texts.
+ */
+export function apparentVersion(
+  { value, texts }: ComputedTerm,
+  scheme: Scheme,
+  expected: string | undefined,
+): string | undefined {
+  if (value !== undefined) return value;
+  const versions = texts.filter(
+    (text) => /^v?\d+\.\d\S*$/.test(text) && /[1-9]/.test(splitNumbers(text).numbers.join()),
+  );
+  if (expected === undefined) return versions.length === 1 ? versions[0] : undefined;
+  return versions.find((text) => scheme.accepts(text) && scheme.means(text, expected)) ?? versions[0];
 }
 
 /** Whether the file exists, and plainly says a version. */

@@ -6,10 +6,10 @@ import type { Detail } from '../../drafts/draft.js';
 import type { Project } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { ANY_VERSION, compareAnyVersions } from '../../model/versions/label.js';
-import { splitNumbers } from '../../model/versions/parts.js';
 import type { Scheme } from '../../model/versions/scheme.js';
 import { leaveOut } from '../../rows/slot.js';
 import type { Row, TargetFile } from '../../rows/target.js';
+import { apparentVersion } from './pointers.js';
 
 /** For a build tool that takes any text as its version. The order is the one that people mean. */
 export const FREE_VERSION: Scheme = { ...ANY_VERSION, compare: compareAnyVersions };
@@ -46,13 +46,10 @@ function revealed(value: Value, textOf: (term: ComputedTerm) => string | undefin
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, revealed(part, textOf)]));
 }
 
-/** What a computed value seems to be. A version from git has at most a placeholder such as `0.0.0` among its texts. */
-function apparentText({ value, texts, doubt }: ComputedTerm, { scheme }: Row, project: Project): string | undefined {
-  if (value !== undefined || !scheme) return value ?? (doubt === undefined ? undefined : texts[0]);
-  const versions = texts.filter(
-    (text) => /^v?\d+\.\d\S*$/.test(text) && /[1-9]/.test(splitNumbers(text).numbers.join()),
-  );
-  return versions.find((text) => scheme.accepts(text) && scheme.means(text, project.version ?? '')) ?? versions[0];
+/** What a computed value seems to be. */
+function apparentText(term: ComputedTerm, { scheme }: Row, project: Project): string | undefined {
+  if (scheme) return apparentVersion(term, scheme, project.version);
+  return term.value ?? (term.doubt === undefined ? undefined : term.texts[0]);
 }
 
 function syncLiterals(row: Row, file: TargetFile): void {

@@ -42,8 +42,9 @@ export function readScript(text: string, language: Language): TableTerm {
 
   function variable(dotted: string, use: Range): Term {
     const name = dotted.replace(OWN_PREFIX, '');
-    const term =
-      declared.has(name) && !FIELDS.includes(name) ? follow(name, use, byName.get(name) ?? []) : computed(use);
+    // A variable may be called like a property of the project, and is then another thing.
+    const definitions = declared.has(name) ? (byName.get(name) ?? []).filter((other) => !isField(other)) : [];
+    const term = follow(name, use, definitions);
     // What the script does not set, or takes `by project`, is a property.
     const isUnknown = term.kind === 'computed' && term.texts.length === 0 && !term.origins?.length;
     return isUnknown ? { ...term, origins: [{ file: PROPERTIES_FILE, name }] } : term;
@@ -77,7 +78,7 @@ export function readScript(text: string, language: Language): TableTerm {
   // `version = rootProject.version` in a block for the subprojects passes the value on.
   const passesOn = ({ name, value }: Assignment): boolean => {
     const { names, length } = dottedName(value);
-    return length === value.length && names.length === 2 && names.join('.').replace(OWN_PREFIX, '') === name;
+    return length === value.length && [`project.${name}`, `rootProject.${name}`].includes(names.join('.'));
   };
   const fields = FIELDS.map((name): [string, Term | undefined] => {
     const own = (byName.get(name) ?? []).filter((assignment) => isField(assignment) && !passesOn(assignment));

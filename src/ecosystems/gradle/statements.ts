@@ -91,7 +91,11 @@ function assignmentOf(statement: readonly Token[], inBlock: Assignment['owner'])
 function ownerIn(statement: readonly Token[], outer: Assignment['owner']): Assignment['owner'] {
   const { names } = dottedName(statement);
   if (ownerOf(names, 'other') === 'variable') return outer === 'other' ? 'other' : 'variable';
-  return names.length === 1 && PROJECT_BLOCK.test(names.join()) ? outer : 'other';
+  // `configure(subprojects) { … }` is the long form of such a block.
+  const [first, brackets] = statement;
+  const name =
+    is(first, 'configure') && isGroup(brackets, '(') ? dottedName(contentOf(brackets)).names[0] : names.join('.');
+  return PROJECT_BLOCK.test(name ?? '') ? outer : 'other';
 }
 
 /** The assignments of a script, those in its blocks included. */

@@ -1,4 +1,4 @@
-import { defineCode } from '../../documents/code/syntax.js';
+import { Computed, defineCode, readCode } from '../../documents/code/syntax.js';
 import { isList, type Value, valueAt } from '../../documents/value.js';
 import { meansLicense, recogniseLicense } from '../../model/license-names.js';
 import { readOnly } from '../../rows/rules.js';
@@ -22,7 +22,6 @@ function rows(data: Value): Row[] {
 }
 
 const FILE = 'meson.build';
-const syntax = defineCode('Meson', readProject);
 
 function versionPointer(data: Value, read: ReadFile): VersionPointer | undefined {
   return originOf(valueAt(data, ['version']), read, ({ file }) => firstLineOf(file, FREE_VERSION));
@@ -30,7 +29,9 @@ function versionPointer(data: Value, read: ReadFile): VersionPointer | undefined
 
 /** For a manifest that leaves its version to meson.build: that file, or the one that it points to. */
 export function versionInMesonBuild(read: ReadFile): VersionPointer {
-  return versionPointer(syntax.parse(read(FILE) ?? '').data, read) ?? termIn(FILE, FREE_VERSION, readProject);
+  const term = readCode(readProject, read(FILE) ?? '').entries.get('version');
+  const pointer = term?.kind === 'computed' ? versionPointer({ version: new Computed(term) }, read) : undefined;
+  return pointer ?? termIn(FILE, FREE_VERSION, readProject);
 }
 
 const meson: Target = {
@@ -40,7 +41,7 @@ const meson: Target = {
   title: FILE,
   likelyFiles: [FILE],
   isOptIn: true,
-  syntax,
+  syntax: defineCode('Meson', readProject),
   rows,
   versionPointer,
 };

@@ -28,7 +28,7 @@ export const READERS = {
   python: {
     syntax: syntaxOf('setup_py'),
     path: ['metadata', 'description'],
-    statements: ['setup(description=%)', 'D = %\nif x:\n  a.setup(\n    b(description="Old"), description = D, # )\n  )', 'setup(**{"description": %})'],
+    statements: ['setup(description=%)', 'D = %\nif x:\n  setuptools.setup(\n    b(description="Old"), description = D, # )\n  )', 'setup(**{"description": %})'],
     literals: ["'Old'", '"Old"', "r'Old'", 'f"Old"', '"""Old"""', "('O' # '\n \"l\" 'd')", "u'\\117ld'"],
     decoys: ['# setup(description="Old"', '"""\nsetup(description="Old")"""', 'def f(D):\n  D = "Old"', "x = r'\\'('"],
     chain: ['% = & + &', 'setup(description=%)'],

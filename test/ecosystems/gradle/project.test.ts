@@ -7,12 +7,28 @@ test.each([
   ['gradle.properties', 'version=0.1.0\nversion §'],
   ['build.gradle', "plugins { id 'x' version '0.1.0' }\n/* version = '0.1.0' */\ngroup 'g'; version '§'\n"],
   ['build.gradle', "allprojects {\n  project.version = \"§\"\n}\ntask a { version = '0.1.0'; description = 'Mine' }\n"],
-  ['build.gradle', "def pattern = ~/it's (/\next {\n  ours = '§'\n}\nversion = \"${ours}\"\nsubprojects { version = rootProject.version }\n"],
-  ['build.gradle', "buildscript { ext.v = '§' }\nsetVersion(v)\njar.version = '0.1.0'\npublishing { a { version = '0.1.0' } }\n"],
+  [
+    'build.gradle',
+    "def pattern = ~/it's (/\next {\n  ours = '§'\n}\nversion = \"${ours}\"\nsubprojects { version = rootProject.version }\n",
+  ],
+  [
+    'build.gradle',
+    "buildscript { ext.v = '§' }\nsetVersion(v)\njar.version = '0.1.0'\npublishing { a { version = '0.1.0' } }\n",
+  ],
+  [
+    'build.gradle',
+    "ext.version = '§'\nconfigure(subprojects.findAll { it.path }) { version = rootProject.ext.version }\n",
+  ],
   ['build.gradle', "version = 'git describe'.execute().text.trim()\n"],
   ['build.gradle', "version = System.getenv('V') ?: '0.0.0-SNAPSHOT'\n"],
-  ['build.gradle.kts', 'plugins {\n  `java-library`\n  id("x") version "0.1.0"\n}\n/* /* */ version = "0.1.0" */\nversion =\n  "§"\n'],
-  ['build.gradle.kts', 'val ours: String = "§"\nversion = ours\ndependencies { api(group = "g", version = "0.1.0") }\n'],
+  [
+    'build.gradle.kts',
+    'plugins {\n  `java-library`\n  id("x") version "0.1.0"\n}\n/* /* */ version = "0.1.0" */\nversion =\n  "§"\n',
+  ],
+  [
+    'build.gradle.kts',
+    'val ours: String = "§"\nversion = ours\ndependencies { api(group = "g", version = "0.1.0") }\n',
+  ],
   ['build.gradle.kts', 'val ours by extra("§")\nversion = "$ours"\nval s = """a\\"""\nval t = "${f("}")}"\n'],
 ])('changes only the version of %s %j', async (name, text) => {
   const [found, wanted] = await raised('gradle', name, text);
@@ -59,6 +75,10 @@ testWith('mvn')('Java reads back a property', async () => {
     System.out.write(all.getProperty("description").getBytes("UTF-8"));
     System.out.flush();
   } }`;
-  const { folder } = await syncedAs('gradle', { 'gradle.properties': 'description Old\n', 'Read.java': program }, { description: `= ${AWKWARD}` });
+  const { folder } = await syncedAs(
+    'gradle',
+    { 'gradle.properties': 'description Old\n', 'Read.java': program },
+    { description: `= ${AWKWARD}` },
+  );
   expect(folder.tool('java', 'Read.java')).toBe(`= ${AWKWARD}`);
 });

@@ -13,8 +13,21 @@ const MODULE = '"""Has __version__ = "0.1.0"."""\nMIN_VERSION = "0.1.0"\n__versi
 // The last file of each has the version.
 const LAYOUTS = {
   hatch: { ...hatch('path = "a.py"'), 'a.py': 'OTHER = "0.1.0"\nVERSION = \'v§\'\n' },
-  'hatch with a pattern': { ...hatch(`path = "a.h"\npattern = '''(?i)ours (?P<q>["'])(?P<version>.+?)(?P=q)'''`), 'a.h': 'OURS "§"\n' },
+  'hatch with a pattern': {
+    ...hatch(`path = "a.h"\npattern = '''(?i)ours (?P<q>["'])(?P<version>.+?)(?P=q)'''`),
+    'a.h': 'OURS "§"\n',
+  },
   'hatch with code': { ...hatch('source = "code"\npath = "a.py"\nexpression = "V"'), 'a.py': 'W = "§"\nV = W\n' },
+  'hatch with a file of its own': {
+    ...dynamic('hatchling.build'),
+    'hatch.toml': '[version]\npath = "a.py"\n',
+    'a.py': MODULE,
+  },
+  'setuptools with setup.cfg': {
+    ...setuptools(''),
+    'setup.cfg': '[metadata]\nversion = attr: a.__version__\n',
+    'a.py': MODULE,
+  },
   flit: { ...dynamic('flit_core.buildapi'), 'src/my_tool/__init__.py': MODULE },
   'flit with a module': { ...dynamic('flit_core.buildapi', '[tool.flit.module]\nname = "a"'), 'a.py': MODULE },
   pdm: { ...dynamic('pdm.backend', '[tool.pdm.version]\nsource = "file"\npath = "./a.py"'), 'a.py': MODULE },
@@ -32,7 +45,10 @@ const LAYOUTS = {
   'setuptools with setup.py': { ...setuptools(''), 'setup.py': 'from setuptools import setup\nsetup(version="§")\n' },
   'meson-python': { ...dynamic('mesonpy'), 'meson.build': "project('a', version: '§')\n" },
   'scikit-build-core': {
-    ...dynamic('scikit_build_core.build', '[tool.scikit-build.metadata.version]\nprovider = "scikit_build_core.metadata.regex"\ninput = "a.py"'),
+    ...dynamic(
+      'scikit_build_core.build',
+      '[tool.scikit-build.metadata.version]\nprovider = "scikit_build_core.metadata.regex"\ninput = "a.py"',
+    ),
     'a.py': MODULE,
   },
   'setup.cfg with a file': { ...setupCfg('version = file: a/VERSION'), 'a/VERSION': '§' },
@@ -80,6 +96,10 @@ test.each([
   ['major: int = 1\nminor: int = 0\n__version__ = f"{major}.{minor}.0"\n', []],
   ['try:\n    __version__ = version("a")\nexcept E:\n    __version__ = "0.0.0"\n', []],
   ['from . import __version__\n', []],
+  ['__version__ = "0.9.0"\nif dev:\n    __version__ += ".dev0"\n', ['unreached-version']],
+  ['if dev:\n    __version__ = "0.9.0.dev0"\nelse:\n    __version__ = "0.9.0"\n', ['unreached-version']],
+  ['if dev:\n    __version__ = "1.0.0.dev0"\nelse:\n    __version__ = "1.0.0"\n', []],
+  [`x = ${'('.repeat(300)}`, []],
 ])('the computed version of %j gives %j', async (module, codes) => {
   const folder = folderOf({ ...setuptools('dynamic.version.attr = "a.__version__"'), 'a/__init__.py': module });
   expect((await folder.sync()).codes).toEqual(codes);

@@ -15,6 +15,7 @@ test.each([
   "import versioneer\nsetup(version=versioneer.get_version(), python_requires='3.9')\n",
   "__version__ = '0.1.0'\nexec(open(find()).read())\nsetup(version=__version__)\n",
   "try:\n    v = describe()\nexcept OSError:\n    v = '0.0.0'\nsetup(version=v)\n",
+  "import setuptools as st\nlog.setup(version='0.1.0')\nst.setup(version='§')\n",
   'from setuptools import setup\nsetup()\n',
 ])('changes only the version of %j', async (text) => {
   const [found, wanted] = await raised('setup_py', 'setup.py', text);

@@ -11,7 +11,7 @@ import { readModule } from './module.js';
 export type PackageFolders = ReadonlyMap<string, string>;
 
 /** The files of a project, and where its packages are. */
-export interface Layout {
+interface Layout {
   readonly read: ReadFile;
   readonly folders: PackageFolders;
 }

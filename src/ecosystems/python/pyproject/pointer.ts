@@ -1,10 +1,14 @@
+import type { Syntax } from '../../../documents/document.js';
+import { DocumentError } from '../../../documents/document.js';
+import { ini } from '../../../documents/ini/syntax.js';
+import { toml } from '../../../documents/toml/syntax.js';
 import { tableAt, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import type { VersionPointer } from '../../../rows/target.js';
 import { firstLineOf, matchIn, type ReadFile } from '../../code/pointers.js';
 import { versionInMesonBuild } from '../../meson/index.js';
 import { attributeOf, variableIn } from '../code/pointers.js';
-import { versionInSetupPy } from '../setup-py/pointer.js';
+import { setupCfgPointer } from '../setup-cfg/pointer.js';
 
 /** What hatch, PDM and scikit-build-core look for unless they are given a pattern. */
 const ASSIGNMENT = /^(?:__version__|VERSION) *(?:: *[\w.[\]]+ *)?= *(['"])v?(?<version>.+?)\1/dim;
@@ -79,6 +83,22 @@ function flit(data: Value, read: ReadFile): VersionPointer | undefined {
   return module ? attributeOf(`${module}.__version__`, { read, folders: new Map() }) : undefined;
 }
 
+/** The settings in another file of a backend. If that is broken, the build says so, and it points nowhere. */
+function settingsIn(file: string, syntax: Syntax, read: ReadFile): Value {
+  try {
+    return syntax.parse(read(file) ?? '').data;
+  } catch (cause) {
+    if (cause instanceof DocumentError) return {};
+    throw cause;
+  }
+}
+
+/** A setup.cfg with a name is a target, and answers for itself. */
+function olderSetuptools(read: ReadFile): VersionPointer | undefined {
+  const settings = settingsIn('setup.cfg', ini, read);
+  return valueAt(settings, ['metadata', 'name']) === undefined ? setupCfgPointer(settings, read) : undefined;
+}
+
 /** The file that the build backend takes a dynamic version from. */
 export function pyprojectPointer(data: Value, read: ReadFile): VersionPointer | undefined {
   const tool = tableAt(data, ['tool']);
@@ -87,11 +107,14 @@ export function pyprojectPointer(data: Value, read: ReadFile): VersionPointer | 
   const backend = textAt(data, ['build-system', 'build-backend']) ?? '';
   if (backend.startsWith('flit')) return flit(data, read);
   if (backend === 'mesonpy') return versionInMesonBuild(read);
+  if (backend.startsWith('hatchling') && valueAt(tool, ['hatch', 'version']) === undefined) {
+    return hatch(valueAt(settingsIn('hatch.toml', toml, read), ['version']), read);
+  }
   const stated =
     hatch(valueAt(tool, ['hatch', 'version']), read) ??
     pdm(valueAt(tool, ['pdm', 'version'])) ??
     scikitBuild(valueAt(tool, ['scikit-build', 'metadata', 'version'])) ??
     setuptools(tool.setuptools, read);
-  const asksSetupPy = /^(?:setuptools|$)/.test(backend) && !tool.setuptools_scm;
-  return stated ?? (asksSetupPy ? versionInSetupPy(read) : undefined);
+  const isLeftToSetuptools = /^(?:setuptools|$)/.test(backend) && !tool.setuptools_scm;
+  return stated ?? (isLeftToSetuptools ? olderSetuptools(read) : undefined);
 }

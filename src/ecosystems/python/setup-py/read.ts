@@ -22,6 +22,7 @@ const KEYS = [
 
 /** The names that projects give the file with their version. */
 const VERSION_FILE = /(?:^|\/)(?:_*(?:version|about|init|meta|pkginfo|release|info)_*\.py|\.?version(?:\.txt)?)$/i;
+const BUILD_TOOL = /^(?:setuptools|distutils|core|skbuild|numpy\.distutils|cx_Freeze)\b/;
 const GIT_TOOL = /^(?:versioneer|setuptools_scm|versioningit|dunamai|miniver)\b/;
 
 /** The paths that the tokens spell: in one text, as arguments in a row, or with `/` between them. */
@@ -59,6 +60,19 @@ function withFiles(version: Term, { statements, contextOf }: Module): Term {
   const files = [...new Set(paths)].filter((path) => VERSION_FILE.test(path) && !/^\/|\s/.test(path));
   const origins = [...imports.filter(({ name }) => name), ...files.slice(0, 10).map((file): Origin => ({ file }))];
   return { ...version, origins };
+}
+
+/** Other things have a method of this name too. It counts only where it is a build tool's. */
+function setupCalls({ statements, contextOf }: Module): (Call & Pick<Statement, 'scope'>)[] {
+  return statements.flatMap(({ tokens, scope }) => {
+    const isOurs = ({ name, owner, brackets }: Call): boolean => {
+      if (name !== 'setup' || owner === undefined) return name === 'setup';
+      const term = contextOf(scope).variable(owner, brackets);
+      const modules = term.kind === 'computed' ? (term.origins ?? []).map(({ file }) => file) : [];
+      return [owner, ...modules].some((module) => BUILD_TOOL.test(module));
+    };
+    return is(tokens[0], 'def') ? [] : [...callsIn(tokens)].filter(isOurs).map((call) => ({ ...call, scope }));
+  });
 }
 
 /** The keyword arguments of `setup()`, under `metadata` as in setup.cfg, and its `package_dir`. */
