@@ -1,11 +1,12 @@
 import { attempt } from '../diagnostics/diagnostic.js';
 import { locator } from '../diagnostics/place.js';
-import { isList, isTable, textAt } from '../documents/value.js';
+import { isList, textAt, type Value } from '../documents/value.js';
 import { type Detail, placeOf } from '../drafts/draft.js';
 import { nameOf, peekText } from '../drafts/store.js';
+import { groupBy } from '../group-by.js';
 import { pointerOf } from '../input/version-source.js';
 import type { Party } from '../model/people.js';
-import { type Project, TEXT_FIELDS } from '../model/project.js';
+import { type Project, partiesOf, TEXT_FIELDS } from '../model/project.js';
 import { withoutV } from '../model/versions/parts.js';
 import type { Row } from '../rows/target.js';
 import { SAME } from '../rows/text.js';
@@ -13,7 +14,7 @@ import { fitVersion } from '../rows/version.js';
 import type { Job, RowContext } from '../sync/jobs.js';
 import { projectFor } from '../sync/project-view.js';
 import { labelOf, type Outcome, outcomesOf } from './outcomes.js';
-import type { Cell, State } from './types.js';
+import type { Cell } from './types.js';
 import { detailsOf, shownField, shownValue } from './values.js';
 
 interface Comparison {
@@ -50,14 +51,21 @@ export function cellsOf({ context, rows, siblings, ignores }: Comparison): Cell[
   const { project, skipped } = context;
   const hasSkips = skipped.length > 0 || partiesOf(project).some(({ skip }) => skip);
   const actual = outcomesOf(context, rows, siblings);
-  const ideal = hasSkips ? outcomesOf({ ...context, project: unskipped(context), skipped: [] }, rows, siblings) : actual;
+  const ideal = hasSkips
+    ? outcomesOf({ ...context, project: unskipped(context), skipped: [] }, rows, siblings)
+    : actual;
   const counted = (outcome: Outcome = IDLE): Outcome => ({
     ...outcome,
     changes: outcome.changes.filter((change) => !ignores?.(change)),
   });
   const byLabel = groupBy(rows, ({ field }) => labelOf(project, field));
   return [...new Set([...byLabel.keys(), ...ideal.keys()])].flatMap((field) => {
-    const evidence = { field, rows: byLabel.get(field) ?? [], actual: counted(actual.get(field)), ideal: counted(ideal.get(field)) };
+    const evidence = {
+      field,
+      rows: byLabel.get(field) ?? [],
+      actual: counted(actual.get(field)),
+      ideal: counted(ideal.get(field)),
+    };
     return cellOf(context, evidence) ?? [];
   });
 }

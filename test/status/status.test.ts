@@ -239,7 +239,6 @@ test('hundreds of packages fit one screen', async () => {
     "tool 1.0.0  from somesy.toml
 
     200 packages  200 package.json
-    1 version: 1.0.0 (200)
 
               in sync   different   absent   skipped
     version       150          50

@@ -77,11 +77,13 @@ function membersSections(members: readonly PackageStatus[], style: Style): strin
       String,
     ),
   ].sort((a, b) => b[1].length - a[1].length);
+  // One version that all inherit is in the heading already, and need not be what their files have.
+  const showsVersions = byVersion.length > (members.some(({ input }) => input) ? 1 : 0);
   const versions = byVersion.map(([version, same]) => `${version} (${same.length})`).join(', ');
   return [
     [
       `${paint.bold(title)}  ${paint.dim(cut(kindsOf(files), WIDTH - title.length - 2))}`,
-      ...(versions ? [cut(`${count(byVersion.length, 'version')}: ${versions}`, WIDTH)] : []),
+      ...(showsVersions ? [cut(`${count(byVersion.length, 'version')}: ${versions}`, WIDTH)] : []),
     ],
     countLines(files, style),
   ];

@@ -9,11 +9,13 @@ import {
   type Term,
   table,
 } from '../../../documents/code/terms.js';
+import type { Call } from '../../../documents/code/tokens.js';
 import { argumentsOf, callsIn, is, isGroup, split, stringsIn } from '../../../documents/code/tokens.js';
 import { syntaxError } from '../../../documents/errors.js';
 import { groupBy } from '../../../group-by.js';
 import { type Context, evaluate, keywordArguments } from '../code/expressions.js';
 import { type Module, readModule } from '../code/module.js';
+import type { Statement } from '../code/statements.js';
 
 const KEYS = [
   ...['name', 'version', 'description', 'url', 'project_urls', 'license', 'keywords'],
@@ -78,11 +80,7 @@ function setupCalls({ statements, contextOf }: Module): (Call & Pick<Statement, 
 /** The keyword arguments of `setup()`, under `metadata` as in setup.cfg, and its `package_dir`. */
 export function readSetup(text: string): TableTerm {
   const module = readModule(text);
-  const calls = module.statements.flatMap(({ tokens, scope }) =>
-    is(tokens[0], 'def')
-      ? []
-      : [...callsIn(tokens)].filter(({ name }) => name === 'setup').map((call) => ({ ...call, scope })),
-  );
+  const calls = setupCalls(module);
   const [first] = calls;
   if (!first) throw syntaxError('It has no call of `setup()`', 0);
   const all = calls.flatMap(({ brackets, scope }) => keywordArguments(brackets, module.contextOf(scope)));
