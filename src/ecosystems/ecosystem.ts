@@ -17,9 +17,8 @@ export interface Ecosystem {
 
 /** Describes packages and their ties. What follows from a change is decided in sync/followers. */
 export interface Packaging {
-  /** The name of the file that makes a folder a package. */
-  readonly manifest: string;
-  readonly syntax: Syntax;
+  /** The files that make a folder a package, by name. Of several in one folder, the first stands for the package. */
+  readonly manifests: Readonly<Record<string, Syntax>>;
   identify(manifest: Manifest, files: ProjectFiles): Identity;
   /** Where a manifest keeps what others may inherit their version from. */
   readonly handedDown?: Path;

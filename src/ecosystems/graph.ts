@@ -10,7 +10,7 @@ export interface Identity {
   readonly version: Sides<string | undefined>;
   /** Only where a lock file repeats it. */
   readonly license?: Sides<string | undefined>;
-  /** The manifest that holds the version, if that is another one. */
+  /** The manifest that holds the version, where that may be another one. */
   readonly versionHolder?: Manifest | undefined;
 }
 

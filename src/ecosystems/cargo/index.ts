@@ -10,8 +10,7 @@ export const CARGO: Ecosystem = {
   targets: [cargo],
   published: CRATE,
   packaging: {
-    manifest: CARGO_TOML,
-    syntax: toml,
+    manifests: { [CARGO_TOML]: toml },
     identify: identifyCrate,
     handedDown: SHARED_VERSION,
     members: cargoMembers,

@@ -1,6 +1,6 @@
 // https://getcomposer.org/doc/05-repositories.md#path
 
-import { isList, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
+import { fingerprint, isList, tableAt, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
 import { type Dependency, type Identity, type LocalPackage, type Packages, reachable } from '../graph.js';
 import { filesMatching, type Manifest, pathFrom, sidesOf } from '../project-files.js';
 import { composerRanges, stabilityOf } from './constraints.js';
@@ -20,46 +20,57 @@ function pathRepositoriesOf({ after }: LocalPackage): Value[] {
   return all.filter((repository) => textAt(repository, ['type']) === 'path');
 }
 
+/** What one list of repositories offers, and the packages whose requirements have been looked up there. */
+interface Offer {
+  readonly byName: ReadonlyMap<string | undefined, LocalPackage>;
+  readonly visited: Set<LocalPackage>;
+}
+
 /** Only the repositories of the project that is installed count, also for what its dependencies require. */
 export function composerDependencies(packages: Packages): Dependency[] {
-  const byPattern = new Map<string, LocalPackage[]>();
-  const offeredBy = (root: LocalPackage, repository: Value): LocalPackage[] => {
-    const url = textAt(repository, ['url']) ?? '';
-    const key = pathFrom(root.folder, url);
-    const found =
-      byPattern.get(key) ??
-      filesMatching(packages.files, root.folder, [url], COMPOSER_JSON).flatMap((path) => packages.at(path) ?? []);
-    byPattern.set(key, found);
-    // A repository may state a version in the package's place.
-    return found.filter(({ name }) => valueAt(repository, ['options', 'versions', name.before ?? '']) === undefined);
-  };
-
+  const offers = new Map<string, Offer>();
   const dependencies = new Map<string, Dependency>();
   for (const root of packages.all) {
-    const offered = pathRepositoriesOf(root).flatMap((repository) => offeredBy(root, repository));
-    const byName = new Map([root, ...offered].toReversed().map((local) => [local.name.before?.toLowerCase(), local]));
-    reachable(offered.length > 0 ? [root] : [], (owner) =>
-      requirementsOf(owner, root, byName).flatMap((dependency) => {
-        const key = [owner.folder, dependency.target.folder, ...dependency.path].join('\n');
-        const isNew = !dependencies.has(key);
-        if (isNew || owner === root) dependencies.set(key, dependency);
-        return isNew ? dependency.target : [];
-      }),
-    );
+    const repositories = pathRepositoriesOf(root);
+    if (repositories.length === 0) continue;
+    // The packages of a monorepo mostly have the same list.
+    const key = repositories
+      .map((one) => pathFrom(root.folder, textAt(one, ['url']) ?? '') + fingerprint(tableAt(one, ['options'])))
+      .join('\n');
+    const offer = offers.get(key) ?? offerOf(packages, root, repositories);
+    offers.set(key, offer);
+
+    reachable([root], (owner) => {
+      if (owner !== root && offer.visited.has(owner)) return [];
+      offer.visited.add(owner);
+      const own = requirementsOf(owner, root, offer);
+      for (const dependency of own) {
+        const place = [owner.folder, dependency.target.folder, ...dependency.path].join('\n');
+        if (owner === root || !dependencies.has(place)) dependencies.set(place, dependency);
+      }
+      return own.map(({ target }) => target);
+    });
   }
   return [...dependencies.values()];
 }
 
-function requirementsOf(
-  owner: LocalPackage,
-  root: LocalPackage,
-  byName: ReadonlyMap<string | undefined, LocalPackage>,
-): Dependency[] {
+function offerOf(packages: Packages, root: LocalPackage, repositories: readonly Value[]): Offer {
+  const offered = repositories.flatMap((repository) =>
+    filesMatching(packages.files, root.folder, textsAt(repository, ['url']), COMPOSER_JSON)
+      .flatMap((path) => packages.at(path) ?? [])
+      // A repository may state a version in the package's place.
+      .filter(({ name }) => valueAt(repository, ['options', 'versions', name.before ?? '']) === undefined),
+  );
+  // The first repository wins.
+  return { byName: new Map(offered.reverse().map((local) => [local.name.before, local])), visited: new Set() };
+}
+
+function requirementsOf(owner: LocalPackage, root: LocalPackage, { byName }: Offer): Dependency[] {
   // Stability is asked for by the root alone.
   const rules = composerRanges(stabilityOf(owner === root ? (textAt(root.after, ['minimum-stability']) ?? '') : 'dev'));
   return ['require', 'require-dev'].flatMap((table) =>
     Object.entries(tableAt(owner.after, [table])).flatMap(([name, constraint]): Dependency[] => {
-      const target = byName.get(name.toLowerCase());
+      const target = name === root.name.before ? root : byName.get(name.toLowerCase());
       if (!target) return [];
       const path = [table, name];
       const shared = { owner, target, draft: owner.draft, path, rules, isAlwaysLocal: false, nameKeys: [path] };

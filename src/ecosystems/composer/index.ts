@@ -7,8 +7,7 @@ import { composer } from './manifest.js';
 export const COMPOSER: Ecosystem = {
   targets: [composer],
   packaging: {
-    manifest: COMPOSER_JSON,
-    syntax: json,
+    manifests: { [COMPOSER_JSON]: json },
     identify: identifyComposerPackage,
     dependencies: composerDependencies,
     locks: [COMPOSER_LOCK],

@@ -7,8 +7,7 @@ import { julia } from './manifest.js';
 export const JULIA: Ecosystem = {
   targets: [julia],
   packaging: {
-    manifest: 'Project.toml',
-    syntax: toml,
+    manifests: { 'JuliaProject.toml': toml, 'Project.toml': toml },
     identify: identifyJuliaPackage,
     dependencies: juliaDependencies,
     locks: [JULIA_LOCK],

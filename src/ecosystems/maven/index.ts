@@ -11,8 +11,7 @@ export const MAVEN: Ecosystem = {
   targets: [pom],
   published: JAR,
   packaging: {
-    manifest: POM_XML,
-    syntax: xml,
+    manifests: { [POM_XML]: xml },
     identify: identifyPom,
     handedDown: PROPERTIES,
     members: mavenMembers,

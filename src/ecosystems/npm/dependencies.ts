@@ -107,8 +107,12 @@ function dependencyAt(owner: Owner, entry: Entry, use: Entry): Dependency | unde
 
   const isYarn = (owner.workspaces.findLast(({ installer }) => installer)?.installer ?? '').startsWith('yarn');
   const isStrict = isYarn && protocol !== 'workspace:' && use.path[0] !== 'peerDependencies';
-  // Outside a workspace, the key of a folder is the dependent's own name for it, which its code goes on using.
-  const isNamedByKey = alias === undefined && owner.workspaces.some(({ byName }) => byName.get(name) === target);
+  // The key of a folder is the dependent's own name for it, unless the installer takes that folder for a member.
+  const isOwnName =
+    folder !== undefined &&
+    protocol !== 'workspace:' &&
+    (isYarn || !owner.workspaces.some(({ members }) => members.has(target)));
+  const isNamedByKey = alias === undefined && name === target.name.before && !isOwnName;
   const obstacle = value instanceof Indirect ? 'it is an alias of another value' : undefined;
   return {
     owner: owner.local,

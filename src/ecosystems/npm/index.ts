@@ -13,8 +13,7 @@ export const NPM: Ecosystem = {
   targets: [packageJson],
   published: NPM_TARBALL,
   packaging: {
-    manifest: PACKAGE_JSON,
-    syntax: json,
+    manifests: { [PACKAGE_JSON]: json },
     identify: identifyPackage,
     members: npmMembers,
     dependencies: npmDependencies,

@@ -17,11 +17,14 @@ export interface Specifier {
 }
 
 export function readSpecifier(text: string): Specifier {
-  const folder = /^(?:file:|link:|portal:|workspace:(?=\.|[^@]*\/)|(?=\.\.?(?:\/|$)))(.*)/.exec(text)?.[1];
+  // Behind `workspace:`, a word without a range is a folder.
+  const folder =
+    /^(?:file:|link:|portal:|workspace:(?=\.|[^@]*\/|(?![vx]\b|v\d)[a-z][^@]*$)|(?=\.\.?(?:\/|$)))(.*)/.exec(text)?.[1];
   if (folder !== undefined) return { folder, protocol: text.slice(0, text.length - folder.length) };
   const [, protocol = '', rest = ''] = /^(workspace:|npm:)?(.*)/s.exec(text) ?? [];
   // Yarn also takes a bare range behind `npm:`.
-  const [, alias, range] = (protocol && /^(@[^@]+|[^@]+(?=@)|[a-w][^@]*$)(?:@(.*))?$/s.exec(rest)) || [];
+  const [, alias, range] =
+    (protocol && /^(@[^@]+|[^@]+(?=@)|(?![vx](?:\.|$)|v\d)[a-z][^@]*$)(?:@(.*))?$/s.exec(rest)) || [];
   return alias === undefined ? { protocol, range: rest } : { protocol, alias, range };
 }
 

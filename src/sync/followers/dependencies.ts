@@ -3,7 +3,6 @@ import { type Path, textAt, valueAt } from '../../documents/value.js';
 import { wantedData } from '../../drafts/claims.js';
 import { type Claim, type Draft, placeOf } from '../../drafts/draft.js';
 import type { Dependency, LocalPackage, Update } from '../../ecosystems/graph.js';
-import { labelOf } from '../../ecosystems/lock-file.js';
 import { differs } from '../../ecosystems/project-files.js';
 import { compareInEnglish, following, type Rename, renameKeys } from '../../ecosystems/sorted-claims.js';
 import { groupBy } from '../../group-by.js';
@@ -34,10 +33,8 @@ export function followDependencies(
   return updates;
 }
 
-function describeChange(target: LocalPackage): string {
-  return differs(target.name)
-    ? `${target.name.before} is now ${labelOf(target)}`
-    : `The package is now ${labelOf(target)}`;
+function describeChange({ name, version }: LocalPackage): string {
+  return differs(name) ? `${name.before} is now called ${name.after}` : `${name.after} has version ${version.after}`;
 }
 
 function updateOf(

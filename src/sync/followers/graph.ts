@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
 import { type Dependency, type LocalPackage, type Packages, reachable } from '../../ecosystems/graph.js';
 import { type Manifest, manifestAt, type ProjectFiles, pathFrom } from '../../ecosystems/project-files.js';
@@ -16,7 +17,7 @@ export interface Graph {
 /** Starts from the manifests that were found, and adds what they name in ignored folders or in submodules. */
 export function buildGraph(files: ProjectFiles, packaging: Packaging): Graph {
   const packages = packagesOf(files, packaging);
-  for (const path of files.found) packages.at(path);
+  for (const path of files.found) packages.inFolder(dirname(path));
   for (const { folder } of packages.all) packages.membersOf(folder);
 
   const dependencies = packaging.dependencies(packages);
@@ -36,9 +37,12 @@ function packagesOf(files: ProjectFiles, packaging: Packaging): Packages {
   const all = new Set<LocalPackage>();
   const byManifest = new Map<Manifest, LocalPackage>();
   const members = new Map<string, LocalPackage[]>();
+  const kinds = Object.entries(packaging.manifests);
 
   const at = (path: string): LocalPackage | undefined => {
-    const manifest = manifestAt(files, path, packaging.syntax);
+    // A workspace may list a manifest under a name of its own.
+    const [, syntax] = kinds.find(([name]) => name === basename(path)) ?? kinds[0] ?? [];
+    const manifest = syntax && manifestAt(files, path, syntax);
     if (!manifest) return undefined;
     const local = byManifest.get(manifest) ?? { ...manifest, ...packaging.identify(manifest, files) };
     byManifest.set(manifest, local);
@@ -50,7 +54,10 @@ function packagesOf(files: ProjectFiles, packaging: Packaging): Packages {
     all,
     at,
     inFolder: (folder: string, relative = '.'): LocalPackage | undefined =>
-      at(pathFrom(folder, relative, packaging.manifest)),
+      kinds.reduce<LocalPackage | undefined>(
+        (found, [name]) => found ?? at(pathFrom(folder, relative, name)),
+        undefined,
+      ),
     membersOf(folder: string): LocalPackage[] {
       const own = members.get(folder) ?? (packaging.members?.(folder, files) ?? []).flatMap((path) => at(path) ?? []);
       members.set(folder, own);

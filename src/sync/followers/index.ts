@@ -10,7 +10,7 @@ import { orUnreadable, type Store } from '../../drafts/store.js';
 import { ECOSYSTEMS } from '../../ecosystems/all.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
 import type { Identity, LocalPackage } from '../../ecosystems/graph.js';
-import { differs, type Manifest, manifestOf, type ProjectFiles, projectFiles } from '../../ecosystems/project-files.js';
+import { differs, type Manifest, manifestOf, projectFiles } from '../../ecosystems/project-files.js';
 import { followDependencies } from './dependencies.js';
 import { buildGraph } from './graph.js';
 import { followLocks, lockFileCalled } from './locks.js';
@@ -27,19 +27,23 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
 
   const due = ECOSYSTEMS.flatMap(({ packaging }) => {
     if (!packaging) return [];
-    const own = drafts.filter(isParsed).filter(({ realPath }) => basename(realPath) === packaging.manifest);
+    const own = drafts.filter(isParsed).filter(({ realPath }) => isManifest(packaging, realPath));
     return attempt(diagnostics, () => isDue(store, packaging, own, isAnyEdited)) ? { packaging, own } : [];
   });
   if (due.length === 0) return;
 
   const isWanted = (name: string): boolean =>
-    due.some(({ packaging }) => name === packaging.manifest || lockFileCalled(packaging, name));
+    due.some(({ packaging }) => isManifest(packaging, name) || lockFileCalled(packaging, name));
   const search = (): string[] => orUnreadable(store, store.root, () => findFiles(store.tree, store.root, isWanted));
   const paths = attempt(diagnostics, search) ?? [];
   for (const { packaging, own } of due) {
     const all = [...own.map(({ realPath }) => realPath), ...paths];
     attempt(diagnostics, () => follow(store, packaging, all, diagnostics));
   }
+}
+
+function isManifest({ manifests }: Packaging, path: string): boolean {
+  return Object.hasOwn(manifests, basename(path));
 }
 
 function isEdited(draft: TextDraft): boolean {
@@ -52,7 +56,7 @@ function changes({ name, version, license }: Identity): boolean {
 
 /** Whether the work tree must be searched. This runs on every commit. */
 function isDue(store: Store, packaging: Packaging, own: readonly Draft[], isAnyEdited: boolean): boolean {
-  const files: ProjectFiles = projectFiles(store, { faults: new Map() });
+  const files = projectFiles(store, { faults: new Map() });
   const manifests = own.map((draft) => manifestOf(files, draft));
   const { handedDown } = packaging;
   const leads = (manifest: Manifest): boolean =>
@@ -62,7 +66,7 @@ function isDue(store: Store, packaging: Packaging, own: readonly Draft[], isAnyE
 }
 
 function follow(store: Store, packaging: Packaging, paths: readonly string[], diagnostics: Diagnostic[]): void {
-  const found = [...new Set(paths.filter((path) => basename(path) === packaging.manifest))];
+  const found = [...new Set(paths.filter((path) => isManifest(packaging, path)))];
   const files = projectFiles(store, { found, faults: new Map() });
   const graph = buildGraph(files, packaging);
 

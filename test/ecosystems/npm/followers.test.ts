@@ -118,7 +118,7 @@ test('a renamed member stays injected, and its locked copy is a warning', async 
     devDependencies: { [name]: 'workspace:*' },
     dependenciesMeta: { [name]: { injected: true } },
   });
-  const lock = `${pnpmLock('tool', 'workspace:*', `file:${at}`)}\npackages:\n\n  tool@file:${at}: {}\n`;
+  const lock = `${pnpmLock('tool', 'workspace:*', `file:${at}`)}\npackages:\n\n  tool@file:${at}:\n    resolution: {directory: ${at}}\n`;
   const files = workspace(app('tool'), { ...PNPM, 'pnpm-lock.yaml': lock });
   const { text, codes } = await syncedProject(files, { at, name: 'kit' });
   expect(text('packages/app/package.json')).toBe(manifest('app', app('kit')));

@@ -50,13 +50,13 @@ export const PNPM_LOCK: LockFile = {
     if (![...updates, ...overrides].some((update) => isEdit(update) || catalogOf(update))) return [];
 
     const data = lock.read(yaml);
-    warnOfCopies(lock, data, updates);
     const folders = valueAt(data, ['importers']) === undefined ? ['.'] : Object.keys(tableAt(data, ['importers']));
     return [
       ...folders.flatMap((folder) => {
         const own = ownUpdates(lock, lock.packages.inFolder(lock.folder, folder));
         return importerClaims(data, importerAt(data, folder), [...own, ...overrides]);
       }),
+      ...Object.keys(tableAt(data, ['packages'])).flatMap((key) => copiedPackageClaims(lock, data, ['packages', key])),
       ...catalogClaims(data, updates),
       ...copyClaims(data, ['overrides'], overrides, PLAIN),
     ];
@@ -119,15 +119,13 @@ function catalogClaims(data: Value, updates: readonly Update[]): Claim[] {
 }
 
 /** An injected member or a `file:` folder is copied instead of linked, and is then locked under its name. */
-function warnOfCopies(lock: Lock, data: Value, updates: readonly Update[]): void {
-  const renamed = new Map(updates.map(({ dependency: { target } }) => [target.name.before, target.name]));
-  for (const key of Object.keys(tableAt(data, ['packages']))) {
-    const name = renamed.get(/^(.+?)@file:/.exec(key)?.[1] ?? '');
-    if (name && differs(name)) {
-      lock.warn(`${name.before} is now called ${name.after}, and its copy is locked under the old name.`, [
-        'packages',
-        key,
-      ]);
-    }
-  }
+function copiedPackageClaims(lock: Lock, data: Value, entry: Path): Claim[] {
+  const folder = textAt(data, [...entry, 'resolution', 'directory']);
+  const local = folder === undefined ? undefined : lock.packages.inFolder(lock.folder, folder);
+  if (!local) return [];
+  const updates = ownUpdates(lock, local);
+  const { name } =
+    [local, ...updates.map(({ dependency }) => dependency.target)].find((one) => differs(one.name)) ?? {};
+  if (name) lock.warn(`${name.before} is now called ${name.after}, and a copy is locked with the old name.`, entry);
+  return name ? [] : copyClaims(data, [...entry, 'peerDependencies'], updates, PLAIN);
 }

@@ -3,7 +3,8 @@ import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from
 import { groupBy } from '../../../group-by.js';
 import { packageKey } from '../../../rows/rules.js';
 import type { Dependency, LocalPackage, Packages } from '../../graph.js';
-import { isSynced, searchableText } from '../../project-files.js';
+import { isSynced, manifestAt, searchableText } from '../../project-files.js';
+import { PYTHON_MANIFESTS } from './identity.js';
 import { PYTHON_RANGES } from './specifiers.js';
 
 /** The name, what follows it, the range and the rest: https://packaging.python.org/en/latest/specifications/dependency-specifiers/ */
@@ -42,7 +43,8 @@ export function pythonDependencies(packages: Packages): Dependency[] {
   );
   const context = { packages, roots, byName: groupBy(packages.all, ({ name }) => packageKey(name.before)) };
   const dependencies: Dependency[] = [];
-  for (const owner of packages.all) dependencies.push(...dependenciesOf(context, owner));
+  for (const owner of packages.all)
+    dependencies.push(...dependenciesOf(context, owner), ...setupRanges(context, owner));
   return dependencies;
 }
 
@@ -77,6 +79,34 @@ function dependenciesOf(context: Context, owner: LocalPackage): Dependency[] {
     return meaning ? [{ ...shared, ...meaning, path, range: range === '*' ? undefined : range, nameKeys: [key] }] : [];
   });
   return [...listed, ...keyed];
+}
+
+/** The lists of setup.cfg and setup.py are not edited, so a search for what looks like a range will do. */
+function setupRanges(context: Context, owner: LocalPackage): Dependency[] {
+  return Object.entries(PYTHON_MANIFESTS).flatMap(([file, syntax]) => {
+    const draft =
+      file.startsWith('setup.') && manifestAt(context.packages.files, join(owner.folder, file), syntax)?.draft;
+    if (!draft) return [];
+    const ranges = draft.text.matchAll(
+      /(?<![\w.-])([\w.-]+)(?:\[[\w, -]*\])? *((?:,? *(?:[<>=!~]=|[<>]) *\d[\w.*+!-]*)+)/g,
+    );
+    return [...ranges].flatMap(([whole, name = '', range]) => {
+      const meaning = meaningOf(context, owner, name, undefined);
+      const obstacle = `${whole} is not in a pyproject.toml`;
+      const place = { draft, path: ['options', 'install_requires'] };
+      return meaning
+        ? {
+            ...meaning,
+            ...place,
+            owner,
+            range,
+            rules: PYTHON_RANGES,
+            versionObstacle: obstacle,
+            nameObstacle: obstacle,
+          }
+        : [];
+    });
+  });
 }
 
 function meaningOf(context: Context, owner: LocalPackage, name: string, url: string | undefined): Meaning | undefined {
@@ -115,7 +145,7 @@ function siblingOf(
   key: string,
   namesakes: readonly LocalPackage[],
 ): Meaning | undefined {
-  const target = namesakes.find(isSynced) ?? namesakes[0];
+  const target = namesakes.find((one) => isSynced(one.versionHolder ?? one)) ?? namesakes[0];
   const { folder } = roots.get(owner) ?? owner;
   const isLocked = ['uv.lock', 'poetry.lock', 'pdm.lock'].some((lock) =>
     searchableText(packages.files, join(folder, lock))?.includes(`\nname = "${key}"`),

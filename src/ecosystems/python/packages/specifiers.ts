@@ -19,7 +19,8 @@ export const PYTHON_RANGES: RangeRules = {
     version !== undefined &&
     isPep440(version) &&
     range.split(/\|\|?/).some((part) => clausesIn(part).every((clause) => passes(clause, version))),
-  moved(range: string, version: string): string {
+  moved(range: string, stated: string): string {
+    const version = PEP_440.convert(stated) ?? stated;
     const last = range.split(/\|\|?/).slice(1).at(-1);
     if (last !== undefined) return `${range} || ${PYTHON_RANGES.moved(last.trim(), version)}`;
     const clauses = clausesIn(range);

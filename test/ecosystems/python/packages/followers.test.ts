@@ -164,3 +164,30 @@ test("a project's own poetry.lock does not depend on its version", async () => {
   };
   expect((await syncedProject(files)).codes).toEqual([]);
 });
+
+test.each([
+  ['setup.cfg', { 'setup.cfg': '[metadata]\nname = tool\nversion = 0.1.0\n' }],
+  [
+    'the crate, under maturin',
+    {
+      'pyproject.toml':
+        '[build-system]\nbuild-backend = "maturin"\n\n[project]\nname = "tool"\ndynamic = ["version"]\n',
+      'Cargo.toml': '[package]\nname = "tool"\nversion = "0.1.0"\n',
+    },
+  ],
+])('a requirement follows a version in %s', async (_, files) => {
+  const { text } = await syncedProject(
+    { ...files, 'app/pyproject.toml': dependent('tool==0.1.0') },
+    { version: '1.0.0-rc.1' },
+  );
+  expect(text('app/pyproject.toml')).toBe(dependent('tool==1.0.0rc1'));
+});
+
+test.each([
+  ['setup.cfg', (range) => `[options]\ninstall_requires =\n    other\n    tool[a] ${range}\n`],
+  ['setup.py', (range) => `from setuptools import setup\nsetup(install_requires=["tool${range}"])\n`],
+])('a range in %s is a warning once it stops matching', async (name, manifest) => {
+  const codesFor = async (range) =>
+    (await syncedProject({ 'pyproject.toml': pyproject('tool'), [`app/${name}`]: manifest(range) })).codes;
+  expect([await codesFor('>=0.1, <2'), await codesFor('>=0.1, <1')]).toEqual([[], ['stale-follower']]);
+});

@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import type { Syntax } from '../../../documents/document.js';
+import { toml } from '../../../documents/toml/syntax.js';
+import { textAt } from '../../../documents/value.js';
+import type { Target } from '../../../rows/target.js';
+import { CARGO_TOML, identifyCrate } from '../../cargo/workspace.js';
+import type { Identity } from '../../graph.js';
+import {
+  type Manifest,
+  manifestAt,
+  openedText,
+  type ProjectFiles,
+  pathFrom,
+  type Side,
+  type Sides,
+  sidesOf,
+} from '../../project-files.js';
+import { pyproject } from '../pyproject/index.js';
+import { setupCfg } from '../setup-cfg/index.js';
+import { setupPy } from '../setup-py/index.js';
+
+const TARGETS: Readonly<Record<string, Target>> = {
+  'pyproject.toml': pyproject,
+  'setup.cfg': setupCfg,
+  'setup.py': setupPy,
+};
+
+export const PYTHON_MANIFESTS: Readonly<Record<string, Syntax>> = Object.fromEntries(
+  Object.entries(TARGETS).map(([file, { syntax }]) => [file, syntax]),
+);
+
+/** Name and version may each lie in any of the manifests of a folder. The later ones are read only if needed. */
+export function identifyProject({ folder }: Manifest, files: ProjectFiles): Identity {
+  let name: Sides<string | undefined> = { before: undefined, after: undefined };
+  for (const [file, target] of Object.entries(TARGETS)) {
+    const manifest = manifestAt(files, join(folder, file), target.syntax);
+    if (!manifest) continue;
+    name = sidesOf((side) => name[side] ?? statedIn(manifest, side, 'name'));
+    const version = sidesOf(
+      (side) =>
+        pointedVersion(target, manifest, files, side) ??
+        statedIn(manifest, side, 'version')?.match(/^v?\d.*/)?.[0] ??
+        crateVersion(manifest, files, side),
+    );
+    if (version.before ?? version.after) return { name, version, versionHolder: manifest };
+  }
+  return { name, version: { before: undefined, after: undefined } };
+}
+
+function statedIn(manifest: Manifest, side: Side, key: string): string | undefined {
+  return [['project'], ['tool', 'poetry'], ['metadata']]
+    .map((table) => textAt(manifest[side], [...table, key]))
+    .find(Boolean);
+}
+
+/** A dynamic version can only change if the run has its file open. */
+function pointedVersion(target: Target, manifest: Manifest, files: ProjectFiles, side: Side): string | undefined {
+  const read = (file: string): string | undefined => openedText(files, pathFrom(manifest.folder, file))?.[side];
+  const pointer = target.versionPointer?.(manifest.before, read);
+  const text = pointer && read(pointer.file);
+  if (!pointer || text === undefined) return undefined;
+  const [found] = pointer.find(text);
+  return found ? text.slice(found.start, found.end) : pointer.evaluate?.(text);
+}
+
+/** maturin takes a dynamic version from the crate: https://www.maturin.rs/metadata */
+function crateVersion({ before, folder }: Manifest, files: ProjectFiles, side: Side): string | undefined {
+  if (textAt(before, ['build-system', 'build-backend']) !== 'maturin') return undefined;
+  const crate = manifestAt(
+    files,
+    pathFrom(folder, textAt(before, ['tool', 'maturin', 'manifest-path']) ?? CARGO_TOML),
+    toml,
+  );
+  return crate && identifyCrate(crate, files).version[side];
+}
