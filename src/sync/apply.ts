@@ -50,10 +50,10 @@ function writeAll(tree: FileTree, contents: readonly Content[], lock: WriteLock 
 
   // Whatever is likely to fail, such as a full disk, fails here, while no file has changed.
   const staged: { content: Content; write: StagedWrite }[] = [];
-  const isStaged = contents.every((content) => {
+  for (const content of changing) {
     const { realPath, after } = content;
-    return !after || writes(content, () => staged.push({ content, write: tree.stage(realPath, after) }));
-  });
+    if (after && !writes(content, () => staged.push({ content, write: tree.stage(realPath, after) }))) break;
+  }
 
   const check = (content: Content): void => {
     if (isAsRead(tree, content)) return;
@@ -61,7 +61,8 @@ function writeAll(tree: FileTree, contents: readonly Content[], lock: WriteLock 
       error('changed-meanwhile', 'The file changed after somesy read it.', 'Run somesy again.', { file: content.name }),
     );
   };
-  if (isStaged) for (const content of contents) writes(content, () => check(content));
+  // After another run, every file may have changed, and one is reason enough.
+  for (const content of contents) if (problems.length === 0) writes(content, () => check(content));
   if (problems.length === 0) attempt(problems, () => orLockFailure(() => lock?.markStaged()));
 
   const touched: Content[] = [];

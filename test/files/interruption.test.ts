@@ -121,7 +121,7 @@ test('while one run writes, another does not', async () => {
   expect(apply(planned)).toMatchObject([{ code: 'locked' }]);
   first.kill('SIGCONT');
   expect(await once(first, 'exit')).toEqual([0, null]);
-  expect(apply(planned)).toContainEqual(expect.objectContaining({ code: 'changed-meanwhile' }));
+  expect(apply(planned)).toMatchObject([{ code: 'changed-meanwhile' }]);
   expect([versions(folder), leftovers(folder)]).toEqual(['2.0.0,2.0.0,2.0.0', []]);
 });
 
