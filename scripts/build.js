@@ -19,8 +19,8 @@ const shared = {
   logLevel: 'warning',
 };
 
-function node(...args) {
-  execFileSync(process.execPath, args, { stdio: ['ignore', 2, 2] });
+function node(script, env = process.env) {
+  execFileSync(process.execPath, [script], { env, stdio: ['ignore', 2, 2] });
 }
 
 function buildLibrary() {
@@ -33,6 +33,8 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 const results = (await Promise.all([buildCommand(shared), buildLibrary()])).flat();
 writeFileSync('dist/NOTICES.md', noticesFor(...results.map(({ metafile }) => metafile)));
-node('scripts/warm-up.js');
+// The build may run under pre-commit, git or a CI, whose variables change what a sync does.
+const { PATH, TMPDIR, LD_LIBRARY_PATH } = process.env;
+node('scripts/warm-up.js', { PATH, TMPDIR, LD_LIBRARY_PATH });
 node('scripts/types.js');
 writeStamp();
