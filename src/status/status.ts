@@ -2,6 +2,8 @@ import { resolve } from 'node:path';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { createStore, nameOf } from '../drafts/store.js';
 import { TARGETS } from '../ecosystems/all.js';
+import { startSettled } from '../files/interruption.js';
+import { listedDisk } from '../files/listed.js';
 import { surveyOf } from '../init/version/survey.js';
 import { readMembers } from '../init/workspace.js';
 import { isUsable, type LoadContext, loadPackages, type Package } from '../input/packages.js';
@@ -13,18 +15,20 @@ import { compareWithInput } from './with-input.js';
 import { compareFiles, harvestRoot } from './without-input.js';
 
 /** How the files of a project stand. Without an input that can be read, they are compared with each other. */
-export function findStatus(options: RunOptions): Status {
+export function findStatus(options: Omit<RunOptions, 'tree'>): Status {
   const problems: Diagnostic[] = [];
+  const start = (): Run => {
+    const { run, warnings } = startSettled(() => startRun({ ...options, tree: listedDisk() }), false);
+    problems.push(...warnings);
+    return run;
+  };
   // An input that the user names must be there.
-  const run = options.input === undefined ? attempt(problems, () => startRun(options)) : startRun(options);
+  const run = options.input === undefined ? attempt(problems, start) : start();
   const loaded = run && attempt(problems, () => loadPackages(run, run.file));
-  if (run && loaded && isUsable(loaded[0])) return withInput(run, loaded);
-
-  const { tree, cwd, targets = TARGETS, onProgress } = options;
-  const store = createStore(tree, tree.realPath(resolve(cwd)));
-  const status = withoutInput({ store, targets, overrides: {}, onProgress });
-  const ofInput = [...problems.filter(({ code }) => code !== 'no-input'), ...(loaded?.[0].diagnostics ?? [])];
-  return { ...status, diagnostics: distinct([...ofInput, ...status.diagnostics]) };
+  const status = run && loaded && isUsable(loaded[0]) ? withInput(run, loaded) : withoutInput(options);
+  const ofInput = loaded && !isUsable(loaded[0]) ? loaded[0].diagnostics : [];
+  const first = problems.filter(({ code }) => code !== 'no-input');
+  return { ...status, diagnostics: distinct([...first, ...ofInput, ...status.diagnostics]) };
 }
 
 function withInput(run: Run, loaded: readonly [Package, ...Package[]]): Status {
@@ -47,8 +51,10 @@ function withInput(run: Run, loaded: readonly [Package, ...Package[]]): Status {
   return { packages, unsynced: places.map((place) => ({ ...place, file: fromHere(place.file) })), diagnostics };
 }
 
-function withoutInput(context: LoadContext): Status {
-  const { store, targets, onProgress } = context;
+function withoutInput({ cwd, targets = TARGETS, onProgress }: Omit<RunOptions, 'tree'>): Status {
+  const tree = listedDisk();
+  const store = createStore(tree, tree.realPath(resolve(cwd)));
+  const context: LoadContext = { store, targets, overrides: {}, onProgress };
   const root = harvestRoot(context);
   const members = readMembers(store, targets, onProgress);
   const query = { store, targets, findings: root.findings, members: members.map(({ path }) => path), onProgress };

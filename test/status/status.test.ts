@@ -261,6 +261,7 @@ test.each([
   const { stdout, stderr } = await status({ 'pyproject.toml': PYPROJECT, ...files });
   expect(stderr.split(message)).toHaveLength(2);
   expect(stdout).toContain('pyproject.toml');
+  expect(stdout).toMatch(/mend the errors above first.\n$/);
 });
 
 test('a text from a file cannot move the cursor', async () => {

@@ -1,4 +1,3 @@
-import { disk } from '../../files/disk.js';
 import { findStatus } from '../../status/status.js';
 import { statusLines } from '../../status/text/page.js';
 import type { Status } from '../../status/types.js';
@@ -27,7 +26,7 @@ export function run(call: Call): number {
 function withProgress(call: Call): Status {
   const progress = progressLine(call);
   try {
-    return findStatus({ tree: disk, cwd: call.cwd, input: flagValue(call, 'input-file'), onProgress: progress.show });
+    return findStatus({ cwd: call.cwd, input: flagValue(call, 'input-file'), onProgress: progress.show });
   } finally {
     progress.clear();
   }

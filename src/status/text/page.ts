@@ -1,3 +1,4 @@
+import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { groupBy } from '../../group-by.js';
 import { count } from '../../model/text.js';
 import { type FileStatus, type PackageStatus, STATES, type Status, type VersionPlace } from '../types.js';
@@ -31,7 +32,7 @@ export function statusLines(status: Status, style: Style): string[] {
     ...(hasTables ? [] : membersSections(members, style)),
     differenceLines(status.packages, style),
     placeLines(status.unsynced, root, style),
-    summaryLines(root, files, status.unsynced.length > 0),
+    obstacleLines(status) ?? summaryLines(root, files, status.unsynced.length > 0),
   ];
   return sections
     .filter((lines) => lines.some(Boolean))
@@ -104,6 +105,13 @@ function placeLines(places: readonly VersionPlace[], root: PackageStatus, style:
       `  ${padded(cut(nameOf(place), column, 'end'), column)}  ${excerpt(place)}`,
     ]),
   ];
+}
+
+/** What makes the picture incomplete, so that no verdict can be given. */
+function obstacleLines({ diagnostics }: Status): string[] | undefined {
+  if (hasErrors(diagnostics)) return ['This is not the whole picture: mend the errors above first.'];
+  const isUnfinished = diagnostics.some(({ code }) => code === 'interrupted-run');
+  return isUnfinished ? ['An earlier run is unfinished. Run `somesy sync`.'] : undefined;
 }
 
 function summaryLines({ input }: PackageStatus, files: readonly FileStatus[], hasPlaces: boolean): string[] {
