@@ -60,8 +60,9 @@ function start(
 export function load(options: Options = {}): Loaded {
   const failures: Diagnostic[] = [];
   const root = attempt(failures, () => {
-    const { run } = start(options);
-    return loadRoot(run, run.file);
+    const { run, warnings } = start(options);
+    const loaded = loadRoot(run, run.file);
+    return { ...loaded, diagnostics: [...warnings, ...loaded.diagnostics] };
   });
   const diagnostics = root ? notIgnored(root.diagnostics, root.config.ignore) : failures;
   return { project: hasErrors(diagnostics) ? undefined : root?.project, diagnostics };

@@ -17,11 +17,21 @@ export function report(call: Call, plan: Plan, outcome: Outcome): void {
   const diagnostics = [...call.runWarnings.splice(0), ...plan.diagnostics];
   const failures: Diagnostic[] = [];
   attempt(failures, () => print(call, { ...plan, diagnostics }, outcome));
-  if (failures.length === 0) return;
-  const isWritten = outcome === 'written' && !hasErrors(diagnostics);
-  const notes = failures.map(({ message }) => `somesy: ${message}${isWritten ? ' The files are written.' : ''}`);
-  if ((flagValue(call, 'format') ?? 'text') !== 'text') printDiagnostics(call, diagnostics);
-  call.terminal.err.write(lines(notes));
+  if (failures.length > 0 && (flagValue(call, 'format') ?? 'text') !== 'text') printDiagnostics(call, diagnostics);
+  noteFailures(call, failures, outcome === 'written' && !hasErrors(diagnostics));
+}
+
+/** Says more about files that are written. A failure to do so leaves the exit status as it is. */
+export function printAfterWriting(call: Call, text: string): void {
+  const failures: Diagnostic[] = [];
+  attempt(failures, () => call.terminal.out.write(text));
+  noteFailures(call, failures, true);
+}
+
+function noteFailures({ terminal }: Call, failures: readonly Diagnostic[], isWritten: boolean): void {
+  terminal.err.write(
+    lines(failures.map(({ message }) => `somesy: ${message}${isWritten ? ' The files are written.' : ''}`)),
+  );
 }
 
 function print(call: Call, plan: Plan, outcome: Outcome): void {
