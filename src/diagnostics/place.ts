@@ -4,12 +4,19 @@ import type { Place } from './diagnostic.js';
 export function locator(file: string, text: string): (offset: number) => Place {
   let starts: number[] | undefined;
   return (offset: number): Place => {
-    starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+    starts ??= lineStarts(text);
     const index = lastAtOrBefore(starts, offset);
     const start = starts[index] ?? 0;
     const excerpt = text.slice(start, starts[index + 1]).replace(/\r?\n?$/, '');
     return { file, line: index + 1, column: offset - start + 1, excerpt };
   };
+}
+
+function lineStarts(text: string): number[] {
+  const starts = [0];
+  // `test` makes no match object, which counts in a lock file of megabytes.
+  for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text); ) starts.push(lineBreak.lastIndex);
+  return starts;
 }
 
 function lastAtOrBefore(sorted: readonly number[], value: number): number {

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { WARNING_CODES } from '../diagnostics/codes.js';
 import { CREDIT_FIELDS, FIELDS, OTHER_FIELDS, spellKey, TEXT_FIELDS } from '../model/project.js';
 import type { Target } from '../rows/target.js';
-import { described, filled, ONE_OR_MORE, oneOf, oneOrMore, optional, readLine, textReadBy } from './values.js';
+import { BOOLEAN, described, filled, ONE_OR_MORE, oneOf, oneOrMore, optional, readLine, textReadBy } from './values.js';
 
 /** What a package can take from the root. `people` includes the entities. */
 export const INHERITABLE = [...TEXT_FIELDS, 'keywords', ...CREDIT_FIELDS, 'people'] as const;
@@ -60,17 +60,17 @@ const EXTRA = z.strictObject({
 });
 
 const GENERAL = {
-  show_info: optional(z.boolean(), 'Log like -v.'),
-  verbose: optional(z.boolean(), 'Log like -vv.'),
-  debug: optional(z.boolean(), 'Log like -vvv.'),
+  show_info: optional(BOOLEAN, 'Log like -v.'),
+  verbose: optional(BOOLEAN, 'Log like -vv.'),
+  debug: optional(BOOLEAN, 'Log like -vvv.'),
   input_file: optional(z.string(), 'Accepted and ignored.'),
-  merge_codemeta: optional(z.boolean(), 'False makes codemeta.json anew on each sync. Default: true.'),
+  merge_codemeta: optional(BOOLEAN, 'False makes codemeta.json anew on each sync. Default: true.'),
   enrich_codemeta: optional(
-    z.boolean(),
+    BOOLEAN,
     'Whether codemeta.json gets languages and requirements from the manifests. Default: only a new file.',
   ),
   pass_validation: optional(
-    z.boolean(),
+    BOOLEAN,
     'Allow an input without its required fields, and do not warn of faults in targets.',
   ),
   ignore: optional(names(WARNING_CODES, 'the code of a warning'), 'The codes of warnings to silence.'),
@@ -97,7 +97,7 @@ const GENERAL = {
   ),
   extra: optional(z.array(EXTRA), 'Other files that repeat a field.'),
   pyproject_toml_file: optional(PATHS, 'An older name of pyproject_file.', ONE_OR_MORE),
-  sync_package_json: optional(z.boolean(), 'An older switch: false is no_sync_package_json = true.'),
+  sync_package_json: optional(BOOLEAN, 'An older switch: false is no_sync_package_json = true.'),
 };
 
 export type Extra = z.output<typeof EXTRA>;
@@ -113,7 +113,7 @@ export function configSchema(targets: readonly Target[]): z.ZodMiniType<ConfigTa
   const fields = names(SKIPPABLE, 'a field');
   const perTarget = targets.flatMap(({ id, title }) => [
     [`${id}_file`, optional(PATHS, `The path of ${title}, or several, relative to the input.`, ONE_OR_MORE)],
-    [`no_sync_${id}`, optional(z.boolean(), `Leave ${title} alone.`)],
+    [`no_sync_${id}`, optional(BOOLEAN, `Leave ${title} alone.`)],
   ]);
   const skip = Object.fromEntries(
     targets.map(({ id, title }) => [id, optional(fields, `The fields to leave alone in ${title}.`)]),

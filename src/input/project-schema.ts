@@ -17,9 +17,10 @@ import {
   Invalid,
   LICENSE,
   ONE_OR_MORE,
+  OR_NUMBER,
   oneOf,
   optional,
-  orEmpty,
+  optionalText,
   type Reader,
   readDate,
   readDoi,
@@ -29,13 +30,6 @@ import {
   readWebUrl,
   textReadBy,
 } from './values.js';
-
-function text(read: Reader, description: string, more?: object): z.ZodMiniOptional<z.ZodMiniString<string>> {
-  return optional(textReadBy(orEmpty(read)), description, more);
-}
-
-/** A number without quotes reaches the schema as the text that was typed. */
-const OR_NUMBER = { type: ['string', 'number'] };
 
 function filledText(read: Reader, description: string, more?: object): z.ZodMiniOptional<z.ZodMiniString<string>> {
   return optional(textReadBy(filled(read)), description, more);
@@ -72,7 +66,7 @@ const IDENTIFIER: z.ZodMiniType<Identifier> = z
   .strictObject({
     type: described(z.enum(IDENTIFIER_TYPES), 'The kind of identifier. "swh" is Software Heritage.'),
     value: described(textReadBy(filled(readLine)), 'The identifier.', OR_NUMBER),
-    description: text(readText, 'What it identifies, such as "This release".'),
+    description: optionalText(readText, 'What it identifies, such as "This release".'),
   })
   .check((payload) => {
     const value = VALUE_READERS[payload.value.type](payload.value.value);
@@ -83,17 +77,17 @@ const IDENTIFIER: z.ZodMiniType<Identifier> = z
 const PAPER: z.ZodMiniType<Paper> = z
   .strictObject({
     title: filledText(readText, 'The title. One of title, doi and url is required.'),
-    doi: text(readDoi, 'The DOI of the paper.'),
+    doi: optionalText(readDoi, 'The DOI of the paper.'),
     authors: optional(
       z.array(textReadBy(filled(readLine))).check(z.minLength(1)),
       'Each as "Family, Given" or "{An organisation}". Default: the publication authors, when it is first written.',
     ),
-    journal: text(readLine, 'The journal.'),
-    year: text(readYear, 'The year of publication.', OR_NUMBER),
-    volume: text(readLine, 'The volume.', OR_NUMBER),
-    issue: text(readLine, 'The issue.', OR_NUMBER),
-    pages: text(readLine, 'The pages, such as "12-34", or the article number.', OR_NUMBER),
-    url: text(readWebUrl, 'Where the paper can be read.'),
+    journal: optionalText(readLine, 'The journal.'),
+    year: optionalText(readYear, 'The year of publication.', OR_NUMBER),
+    volume: optionalText(readLine, 'The volume.', OR_NUMBER),
+    issue: optionalText(readLine, 'The issue.', OR_NUMBER),
+    pages: optionalText(readLine, 'The pages, such as "12-34", or the article number.', OR_NUMBER),
+    url: optionalText(readWebUrl, 'Where the paper can be read.'),
   })
   .check((payload) => {
     const { title, doi, url } = payload.value;
@@ -119,21 +113,21 @@ const FUNDING: z.ZodMiniType<Funding> = z
 /** Required fields are optional here, because a package may inherit them. */
 export const PROJECT = z.strictObject({
   name: optional(textReadBy(filled(readLine)), 'The name of the package. Required.'),
-  title: text(readText, 'The name for people to read, in citations and documentation. Default: the name.'),
-  type: text(oneOf(PROJECT_TYPES, 'a type of project'), 'What the project is. Default: "software".', {
+  title: optionalText(readText, 'The name for people to read, in citations and documentation. Default: the name.'),
+  type: optionalText(oneOf(PROJECT_TYPES, 'a type of project'), 'What the project is. Default: "software".', {
     enum: [...PROJECT_TYPES, ''],
   }),
-  version: text(readLine, 'The version. It is converted for each format.', OR_NUMBER),
+  version: optionalText(readLine, 'The version. It is converted for each format.', OR_NUMBER),
   description: optional(textReadBy(filled(readText)), 'A short summary. Required.'),
-  abstract: text(readText, 'A longer text for citations. Default: the description.'),
+  abstract: optionalText(readText, 'A longer text for citations. Default: the description.'),
   license: optional(LICENSE, 'An SPDX id, a list of ids to choose from, or an SPDX expression. Required.', ONE_OR_MORE),
-  homepage: text(readUrl, 'The URL of the home page.'),
-  repository: text(readUrl, 'The URL of the source code repository.'),
-  documentation: text(readUrl, 'The URL of the documentation.'),
-  issues: text(readUrl, 'The URL of the issue tracker.'),
-  changelog: text(readUrl, 'The URL of the changelog.'),
-  doi: text(readDoi, 'The DOI: bare, with "doi:", or as a doi.org URL.'),
-  date_released: text(readDate, 'The day this version was released, as YYYY-MM-DD.'),
+  homepage: optionalText(readUrl, 'The URL of the home page.'),
+  repository: optionalText(readUrl, 'The URL of the source code repository.'),
+  documentation: optionalText(readUrl, 'The URL of the documentation.'),
+  issues: optionalText(readUrl, 'The URL of the issue tracker.'),
+  changelog: optionalText(readUrl, 'The URL of the changelog.'),
+  doi: optionalText(readDoi, 'The DOI: bare, with "doi:", or as a doi.org URL.'),
+  date_released: optionalText(readDate, 'The day this version was released, as YYYY-MM-DD.'),
   keywords: optional(z.array(textReadBy(readLine)), 'Keywords.'),
   identifiers: optional(z.array(IDENTIFIER), 'Further identifiers of the project.'),
   paper: optional(PAPER, 'The paper that describes the project, and is to be cited for it.'),

@@ -3,7 +3,7 @@ import { type Diagnostic, error, type Place, warning } from '../diagnostics/diag
 import { suggest } from '../diagnostics/suggest.js';
 import { isList, type Path, tableAt, valueAt } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
-import { type Project, spellKey } from '../model/project.js';
+import { CREDIT_FIELDS, type Project, spellKey } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import type { ConfigTable } from './config-schema.js';
 import type { InputFile } from './discover.js';
@@ -105,9 +105,13 @@ function explain(issue: z.core.$ZodIssue, file: InputFile, schema: z.core.$ZodTy
   if (issue.code === 'invalid_value') {
     demand = `must be ${issue.values.map((value) => JSON.stringify(value)).join(' or ')}`;
   }
-  return [
-    error('invalid-value', `${subject} ${demand}.`, 'Correct the value. `somesy schema` describes every key.', place),
-  ];
+  const remedy = 'Correct the value. `somesy schema` describes every key.';
+  // These keys were once unknown, and an input that has its own use for one must go on working.
+  const isOwnUse =
+    issue.code === 'invalid_type' && path.length === 2 && CREDIT_FIELDS.some((field) => field === path[1]);
+  return isOwnUse
+    ? [warning('unknown-project-key', `${subject} ${demand}, and is ignored.`, remedy, place)]
+    : [error('invalid-value', `${subject} ${demand}.`, remedy, place)];
 }
 
 function unknownKey(file: InputFile, parent: Path, key: string, known: readonly string[]): Diagnostic {

@@ -118,6 +118,7 @@ test.each([
   ],
   [{ people: [{ ...JANE, author: 'yes' }] }, 'invalid-value', '`author` must be true or false.'],
   [{ people: [{ author: true }] }, 'missing-value', 'This person has no name.'],
+  [{ funding: 'By a grant.' }, 'unknown-project-key', '`funding` must be a list, and is ignored.'],
   [{ entities: [{ author: true }] }, 'missing-value', '`name` is missing.'],
   [
     { people: [JANE, { ...SAM, email: JANE.email }] },
