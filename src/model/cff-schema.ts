@@ -1,4 +1,4 @@
-// The package exports only its index, which would pull in a validator and a Markdown toolkit.
+// cffjs does not export its schema, so this file, and no other, reaches into it. Its test fails if an upgrade breaks that.
 import { schema } from '../../node_modules/cffjs/dist/schema.js';
 
 export const CFF_SCHEMA: typeof schema = schema;

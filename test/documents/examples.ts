@@ -52,3 +52,7 @@ export function testSyntaxErrors(syntax: Syntax, examples: [string, string][]): 
     });
   });
 }
+
+export function lines(count: number, line: (index: number) => string, joint = ''): string {
+  return Array.from({ length: count }, (_, index) => line(index)).join(joint);
+}

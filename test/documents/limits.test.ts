@@ -1,14 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import type { Edit } from '../../src/documents/document.js';
-import { listAt, tableAt, textAt } from '../../src/documents/value.js';
-import { errorOf, pathOf, set } from './examples.js';
+import { errorOf, lines, set } from './examples.js';
 import { type Name, syntaxes } from './syntaxes.js';
 
-// No test here looks at a clock. The inputs are so large that quadratic work would not finish.
-
-function lines(count: number, line: (index: number) => string, joint = ''): string {
-  return Array.from({ length: count }, (_, index) => line(index)).join(joint);
-}
+// No test here looks at a clock. growth.test.ts counts how the work grows.
 
 const nestings: [Name, string, (depth: number) => string][] = [
   ['json', 'lists', (depth) => '['.repeat(depth) + ']'.repeat(depth)],
@@ -62,33 +56,6 @@ test.each(texts)('%s is edited around 12 MB of %s', (name, _, form, piece) => {
   const text = form.replace('%', piece.repeat(12_000_000 / piece.length));
   const { data } = syntaxes[name].parse(text).edit([set('p.a', 'new'), set('p.c', 'more')]);
   expect(data).toEqual({ p: { a: 'new', b: 'old', c: 'more' } });
-});
-
-const COUNT = 20_000;
-
-test.each<[Name, string]>([
-  ['json', `{"p": {${lines(COUNT, (index) => `"k${index}": "x"`, ', ')}}}`],
-  ['toml', `[p]\n${lines(COUNT, (index) => `k${index} = "x"\n`)}`],
-  ['yaml', `p:\n${lines(COUNT, (index) => `  k${index}: x\n`)}`],
-  ['xml', `<p>${lines(COUNT, (index) => `<k${index}/>`)}</p>`],
-  ['ini', `[p]\n${lines(COUNT, (index) => `k${index} = x\n`)}`],
-])('%s takes thousands of edits at once', (name, text) => {
-  const edits = Array.from({ length: COUNT }, (_, index): Edit => {
-    return index % 2 ? set(`p.new${index}`, 'z') : { path: pathOf(`p.k${index}`), value: undefined };
-  });
-  const { data } = syntaxes[name].parse(text).edit(edits);
-  expect(Object.keys(tableAt(data, ['p']))).toHaveLength(COUNT);
-});
-
-test.each<[Name, string]>([
-  ['json', `{"p": {"a": [${lines(COUNT, (index) => `{"n": "v${index}"}`, ',\n')}]}}`],
-  ['toml', lines(COUNT, (index) => `[[p.a]]\nn = "v${index}"\n`)],
-  ['yaml', `p:\n  a:\n${lines(COUNT, (index) => `  - n: v${index}\n`)}`],
-  ['xml', `<p>${lines(COUNT, (index) => `<a><n>v${index}</n></a>`)}</p>`],
-])('%s turns a list of thousands around', (name, text) => {
-  const document = syntaxes[name].parse(text);
-  const { data } = document.edit([set('p.a', listAt(document.data, ['p', 'a']).toReversed())]);
-  expect(textAt(data, pathOf('p.a.0.n'))).toBe(`v${COUNT - 1}`);
 });
 
 test('aliases are not expanded', () => {

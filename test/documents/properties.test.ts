@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+import iarna from '@iarna/toml';
 import fc from 'fast-check';
 import { XMLParser } from 'fast-xml-parser';
 import { parse as parseToml } from 'smol-toml';
@@ -85,6 +87,26 @@ describe.each(names)('%s', (name) => {
     });
     fc.assert(property, settings);
   });
+});
+
+/** Nothing if the text is not in the TOML that it knows, which is older than 1.0. */
+function readWithIarna(text: string): Data | undefined {
+  try {
+    return iarna.parse(text.replaceAll('\r\n', '\n'));
+  } catch {
+    return undefined;
+  }
+}
+
+test('@iarna/toml reads edited TOML as meant, if it read the text before', () => {
+  const readable = fc
+    .sample(casesOf(languages.toml), settings)
+    .filter(({ page, before }) => isDeepStrictEqual(sorted(readWithIarna(page.text)), sorted(before)));
+  expect(readable.length).toBeGreaterThan(settings.numRuns / 2);
+  for (const sample of readable) {
+    const text = edited('toml', sample);
+    expect(sorted(readWithIarna(text)), text).toEqual(sorted(sample.after));
+  }
 });
 
 function expectPythonAgrees(name: Name, definition: string): void {
