@@ -20,11 +20,14 @@ const NO_PLACE = anyOf(
   '(?:^|/)(?:_*(?:tests?|specs?|fixtures?|snaps|snapshots|mocks)_*|testthat|test[-_]?(?:data|files|suite|cases)|revdep)/',
   String.raw`(?:^|/)test[-_][^/]*$|[-_.](?:tests?|spec)\.\w+$`,
   '(?:^|/)(?:_?vendor(?:ed)?|(?:third|3rd)[-_]?party|extern(?:als?)?|deps|subprojects|node_modules|site-packages|venv|renv)/',
-  String.raw`(?:^|/)(?:dist|_build|_site|__pycache__|[^/]*\.(?:egg|dist)-info)/|^(?:build|target)/`,
-  String.raw`(?:^|/)\.(?!config/|claude-plugin/)[^/]*/`,
+  String.raw`(?:^|/)(?:dist|_build|_site|__pycache__|[^/]*\.(?:egg|dist)-info)/`,
+  String.raw`(?:^|/)\.(?:github|changeset|yarn|idea|venv)/`,
   String.raw`(?:^|/)(?:configure|\.?somesy\.toml|npm-shrinkwrap\.json|Manifest(?:-v[\d.]+)?\.toml|go\.sum)$|[-.]lock(?:\.\w+)?$`,
   String.raw`\.(?:ipynb|svg|pot?|map|min\.\w+|snap|log|out|[ct]sv|dat|rd|patch|diff|pdf|png|jpe?g|gif|gz|zip)$`,
 );
+
+/** Without git to say what is ignored, these are taken for the output of tools. */
+const USUALLY_IGNORED = /^(?:\.|build$|target$)/;
 
 /** A file by which to know a folder of pages that pkgdown, Sphinx, Doxygen, Javadoc or Documenter has made. */
 const SITE_MARKER =
@@ -45,7 +48,8 @@ function walk(store: Store, folder: string): string[] {
   const names = attempt([], () => orUnreadable(store, path, () => store.tree.list(path))) ?? [];
   return names.flatMap((name) => {
     const kind = attempt([], () => ownKind(store, join(path, name)));
-    if (kind === 'folder') return NO_PLACE.test(`${folder}${name}/`) ? [] : walk(store, `${folder}${name}/`);
+    if (kind === 'folder')
+      return USUALLY_IGNORED.test(name) || NO_PLACE.test(`${folder}${name}/`) ? [] : walk(store, `${folder}${name}/`);
     return kind === 'file' ? [folder + name] : [];
   });
 }

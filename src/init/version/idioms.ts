@@ -84,6 +84,7 @@ export function isDeclaration(
 ): boolean {
   const name = basename(file);
   if (VERSION_FILE.test(name)) return /^v?$/.test(before + after.trim()) && !text.trim().includes('\n');
+  if (isGenerated(file, text)) return false;
   if (hasLabel(RELEASE_TOOL_LABELS, name, labelOf(before))) return !COMMENT.test(before);
   // An indented one is a fallback for when the real version cannot be had.
   return (
@@ -103,13 +104,18 @@ function hasLabel(table: readonly FileLabel[], name: string, label: string): boo
   return table.some(([files, labels]) => files.test(name) && labels.test(label));
 }
 
+/** A build that takes the version from git writes such a file. */
+function isGenerated(file: string, text: string): boolean {
+  return isAboutFile(file) && /generated|do not edit/i.test(text.slice(0, 200));
+}
+
 function isAboutFile(file: string): boolean {
   return ABOUT_FILE.test(basename(file));
 }
 
 /** The mentions that an idiom shows to be the project's version. */
 export function byIdiom(found: MentioningFile, version: string, names: OwnNames): Mention[] {
-  if (isSample(found.file)) return [];
+  if (isSample(found.file) || isGenerated(found.file, found.text)) return [];
   const isInCode = ({ before }: Mention): boolean => !COMMENT.test(before);
   return [
     ...found.mentions.filter((mention) => mention.form !== 'part' && isLabelled(found, mention, version, names)),

@@ -46,8 +46,9 @@ export function findVersionSetup(query: VersionQuery): VersionSetup {
   );
 
   const cited = survey.own.flatMap((found) => (found.target.kind === 'citation' && found.version) || []);
-  // A copy of what only git has would be out of date with the next tag.
-  if (kind === 'tag' && lockstep.length + places.length + cited.length === 0) return NO_VERSION;
+  // A manifest without a version leaves it to git, and a copy would be out of date with the next tag.
+  const isLeftToGit = kind === 'tag' && survey.own.some(({ target }) => target.kind === 'manifest');
+  if (isLeftToGit && lockstep.length + places.length + cited.length === 0) return NO_VERSION;
 
   const citesReleases = cited.length === 0 || !cited.every(isDevelopment);
   const direct = lockstep.filter(({ pointer }) => !pointer);

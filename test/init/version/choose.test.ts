@@ -32,6 +32,7 @@ test.each([
     '1.11.0',
     'js/package.json',
   ],
+  ['the tag where there is no manifest', {}, '1.10.2', 'the tag v1.10.2'],
   ['none that only git has', DYNAMIC, undefined, undefined],
   ['none from a declaration that a release left behind', { ...DYNAMIC, VERSION: '0.1.0\n' }, undefined, undefined],
 ])('takes %s', (_, files, version, source) => {
