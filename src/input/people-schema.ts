@@ -1,15 +1,17 @@
 import * as z from 'zod/mini';
 import { type Affiliation, affiliationsAsText, CONTRIBUTION_TYPES, type Party } from '../model/people.js';
 import {
+  BOOLEAN,
   described,
   filled,
   Invalid,
   ONE_OR_MORE,
+  OR_NUMBER,
   oneOf,
   oneOrMore,
   optional,
+  optionalText,
   orEmpty,
-  type Reader,
   readCountry,
   readDate,
   readEmail,
@@ -20,13 +22,6 @@ import {
   readWebUrl,
   textReadBy,
 } from './values.js';
-
-function text(read: Reader, description: string, more?: object): z.ZodMiniOptional<z.ZodMiniString<string>> {
-  return optional(textReadBy(orEmpty(read)), description, more);
-}
-
-/** A number without quotes reaches the schema as the text that was typed. */
-const OR_NUMBER = { type: ['string', 'number'] };
 
 const LINES = oneOrMore(filled(readLine));
 
@@ -77,23 +72,23 @@ const AFFILIATION_JSON = {
 };
 
 const SHARED = {
-  email: text(readEmail, 'Email address.'),
-  website: text(readWebUrl, 'Own web page.'),
-  alias: text(readLine, 'Nickname or account name. It is enough to name a person.'),
-  address: text(readText, 'Street address.'),
-  city: text(readLine, 'City.'),
-  region: text(readLine, 'State, province or region.'),
-  post_code: text(readLine, 'Postal code.', OR_NUMBER),
-  country: text(readCountry, 'Country, as an ISO 3166 code of two letters.'),
-  tel: text(readLine, 'Telephone number.'),
-  fax: text(readLine, 'Fax number.'),
+  email: optionalText(readEmail, 'Email address.'),
+  website: optionalText(readWebUrl, 'Own web page.'),
+  alias: optionalText(readLine, 'Nickname or account name. It is enough to name a person.'),
+  address: optionalText(readText, 'Street address.'),
+  city: optionalText(readLine, 'City.'),
+  region: optionalText(readLine, 'State, province or region.'),
+  post_code: optionalText(readLine, 'Postal code.', OR_NUMBER),
+  country: optionalText(readCountry, 'Country, as an ISO 3166 code of two letters.'),
+  tel: optionalText(readLine, 'Telephone number.'),
+  fax: optionalText(readLine, 'Fax number.'),
   other_names: optional(LINES, 'Other spellings of the name. An entry that has one keeps it.', ONE_OR_MORE),
   skip: optional(LINES, 'Target ids or paths in which this one is neither added, changed nor removed.', ONE_OR_MORE),
-  author: optional(z.boolean(), 'Is an author: named in the manifests and in citations.'),
-  publication_author: optional(z.boolean(), 'Is named in citations. Default: `author`.'),
-  maintainer: optional(z.boolean(), 'Maintains the project, and is its contact.'),
-  copyright_holder: optional(z.boolean(), 'Holds the copyright.'),
-  contribution: text(readText, 'What they contributed, in words.'),
+  author: optional(BOOLEAN, 'Is an author: named in the manifests and in citations.'),
+  publication_author: optional(BOOLEAN, 'Is named in citations. Default: `author`.'),
+  maintainer: optional(BOOLEAN, 'Maintains the project, and is its contact.'),
+  copyright_holder: optional(BOOLEAN, 'Holds the copyright.'),
+  contribution: optionalText(readText, 'What they contributed, in words.'),
   contribution_types: optional(
     z.array(
       described(
@@ -104,27 +99,27 @@ const SHARED = {
     ),
     'What they contributed, as All Contributors keys.',
   ),
-  contribution_begin: text(readDate, 'The day their contribution began, as YYYY-MM-DD.'),
-  contribution_end: text(readDate, 'The day their contribution ended, as YYYY-MM-DD.'),
+  contribution_begin: optionalText(readDate, 'The day their contribution began, as YYYY-MM-DD.'),
+  contribution_end: optionalText(readDate, 'The day their contribution ended, as YYYY-MM-DD.'),
 };
 
 /** The keys that an organisation cannot have. */
 export const PERSON_ONLY = {
-  given_names: text(readLine, 'Given names. One of given and family names is enough.'),
-  name_particle: text(readLine, 'The particle before the family names, such as "van den".'),
-  family_names: text(readLine, 'Family names, without a particle.'),
-  name_suffix: text(readLine, 'A suffix such as "Jr.".'),
-  orcid: text(readOrcid, 'ORCID, bare or as a URL.'),
+  given_names: optionalText(readLine, 'Given names. One of given and family names is enough.'),
+  name_particle: optionalText(readLine, 'The particle before the family names, such as "van den".'),
+  family_names: optionalText(readLine, 'Family names, without a particle.'),
+  name_suffix: optionalText(readLine, 'A suffix such as "Jr.".'),
+  orcid: optionalText(readOrcid, 'ORCID, bare or as a URL.'),
   affiliation: optional(AFFILIATION, 'The organisation that they work for, or a list of them.', AFFILIATION_JSON),
-  affiliation_rorid: text(readRor, 'The ROR id of their one affiliation, bare or as a URL.'),
+  affiliation_rorid: optionalText(readRor, 'The ROR id of their one affiliation, bare or as a URL.'),
 };
 
 /** The keys that a person cannot have, besides `name`. */
 export const ENTITY_ONLY = {
-  rorid: text(readRor, 'ROR id, bare or as a URL.'),
-  location: text(readLine, 'Where it is or takes place.'),
-  date_start: text(readDate, 'The day it began, as YYYY-MM-DD.'),
-  date_end: text(readDate, 'The day it ended, as YYYY-MM-DD.'),
+  rorid: optionalText(readRor, 'ROR id, bare or as a URL.'),
+  location: optionalText(readLine, 'Where it is or takes place.'),
+  date_start: optionalText(readDate, 'The day it began, as YYYY-MM-DD.'),
+  date_end: optionalText(readDate, 'The day it ended, as YYYY-MM-DD.'),
 };
 
 export const PERSON = z.strictObject({ ...PERSON_ONLY, ...SHARED });

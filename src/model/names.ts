@@ -11,6 +11,14 @@ const UNNAMED =
 const PLACEHOLDER =
   /^(?:(?:your|my|author|full|first|last|given|family)[ _-]?names?(?: here)?|first(?: ?name)? last(?: ?name)?|name|authors?|todo|tbd|fixme|unknown|none|n\/a|\{\{.*\}\}|\$\{.*\})$/i;
 
+/** Hardly any name passes this, so most runs never compile `TAIL` or `UNNAMED`. */
+function mayStandForOthers(text: string): boolean {
+  const lower = text.toLowerCase();
+  return (
+    lower.endsWith(' al') || ['al.', 'contributors', 'others', 'collaborators'].some((word) => lower.includes(word))
+  );
+}
+
 function isSuffix(part: string): boolean {
   return SUFFIX.test(part) || MEDICAL_DEGREE.test(part);
 }
@@ -46,13 +54,14 @@ export function nameKey(name: string): string {
 
 /** Splits off an ending such as ` and contributors`. */
 export function splitTail(text: string): [name: string, tail: string] {
-  const at = text.length < 1000 ? text.search(TAIL) : -1;
+  const at = text.length < 1000 && mayStandForOthers(text) ? text.search(TAIL) : -1;
   return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at)];
 }
 
 /** `contributors`, `et al.` or a year: an entry that has a meaning, but names no one. */
 export function namesNoOne(name: string): boolean {
-  return UNNAMED.test(name.trim());
+  const text = name.trim();
+  return (/^\d/.test(text) || mayStandForOthers(text)) && UNNAMED.test(text);
 }
 
 /** The same, or what a template has left behind, such as `Your Name`. */
