@@ -88,7 +88,7 @@ function layered(upper: FileTree, lower: FileTree): FileTree {
   return {
     ...lower,
     stat: (path: string): ReturnType<FileTree['stat']> => treeOf(path).stat(path),
-    read: (path: string): Uint8Array => treeOf(path).read(path),
+    read: (path: string, limit?: number): Uint8Array => treeOf(path).read(path, limit),
     list: (folder: string): string[] => [...new Set([...lower.list(folder), ...upper.list(folder)])],
   };
 }

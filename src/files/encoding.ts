@@ -23,7 +23,11 @@ export function decode(content: Uint8Array, file: string): Decoded {
     const message = 'The file holds zero bytes: it is binary, or UTF-16 without a byte-order mark.';
     fail('encoding', message, REMEDY, { file, line: lineOfByte(bytes, bytes.indexOf(0)) });
   }
-  const field = bytes.includes('Encoding:') ? encodingField(bytes.toString('latin1')) : undefined;
+  // A DESCRIPTION starts with a field or a comment, which rules out most files at a glance.
+  const field =
+    /^\s*(?:#|[\w@/.-]+:)/.test(start) && bytes.includes('Encoding:')
+      ? encodingField(bytes.toString('latin1'))
+      : undefined;
   // A file that is UTF-8 beyond ASCII is that, whatever it declares.
   if (field && (isAscii(bytes) || !isUtf8(bytes))) return decodeDescription(bytes, field, file);
   const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/.exec(start)?.[1];

@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { sep } from 'node:path';
 import { disk } from './disk.js';
 import { hasCode } from './system-error.js';
 import type { FileTree } from './tree.js';
@@ -55,7 +55,9 @@ export function listedDisk(): FileTree {
     let real = realPaths.get(path);
     if (real === undefined) {
       const cut = path.lastIndexOf(sep);
-      real = entryAt(path) ? join(realPath(path.slice(0, cut)), path.slice(cut + 1)) : disk.realPath(path);
+      const folder = entryAt(path) && realPath(path.slice(0, cut));
+      // Only the root of a file system ends in a separator.
+      real = folder && !folder.endsWith(sep) ? folder + path.slice(cut) : disk.realPath(path);
       realPaths.set(path, real);
     }
     return real;

@@ -65,10 +65,10 @@ export function stagedTree(disk: FileTree, folder: string): FileTree {
         },
       };
     },
-    read(path: string): Uint8Array {
+    read(path: string, limit?: number): Uint8Array {
       const real = realPath(path);
       const entry = files.get(real);
-      if (!isIndexed(real) || entry?.isOnDisk) return disk.read(real);
+      if (!isIndexed(real) || entry?.isOnDisk) return disk.read(real, limit);
       if (!entry) throw new Error('it is not staged');
       return blobOf(entry);
     },

@@ -2,7 +2,8 @@
 export interface FileTree {
   /** What is at `path`, following links. */
   stat(path: string): { readonly kind: 'file' | 'folder' | 'other'; readonly size: number } | undefined;
-  read(path: string): Uint8Array;
+  /** Of a file that is longer than `limit`, the end may be missing. The result is longer than `limit` all the same. */
+  read(path: string, limit?: number): Uint8Array;
   /** The names in a folder. */
   list(folder: string): string[];
   /** `path` with all links resolved. It need not exist. */

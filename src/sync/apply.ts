@@ -3,6 +3,9 @@ import { orLockFailure } from '../files/lock.js';
 import type { FileTree, StagedWrite, WriteLock } from '../files/tree.js';
 import type { Content, Plan } from './plan.js';
 
+/** After another run every file may have changed, and a few of them say enough. */
+const MOST_NAMED = 10;
+
 /** Writes all changed files of a plan or none. This is the only code that writes. The result is empty if it did. */
 export function apply(tree: FileTree, { contents, root, packages = [] }: Plan): Diagnostic[] {
   if (contents.every(({ after }) => after === undefined)) return [];
@@ -61,8 +64,9 @@ function writeAll(tree: FileTree, contents: readonly Content[], lock: WriteLock 
       error('changed-meanwhile', 'The file changed after somesy read it.', 'Run somesy again.', { file: content.name }),
     );
   };
-  // After another run, every file may have changed, and one is reason enough.
-  for (const content of contents) if (problems.length === 0) writes(content, () => check(content));
+  if (problems.length === 0) {
+    for (const content of contents) if (problems.length < MOST_NAMED) writes(content, () => check(content));
+  }
   if (problems.length === 0) attempt(problems, () => orLockFailure(() => lock?.markStaged()));
 
   const touched: Content[] = [];

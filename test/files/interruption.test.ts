@@ -70,6 +70,7 @@ test('commands that only read write nothing, and do not call it in sync', async 
     { code: 'interrupted-run' },
   ]);
   expect((await folder.ok('sync', '--dry-run')).stderr).toContain('[interrupted-run]');
+  expect((await folder.ok('status')).stdout).toContain('An earlier run is unfinished');
   expect((await folder.ok('get', 'version')).stderr).toContain('[interrupted-run]');
   expect(folder.files()).toEqual(before);
 });
@@ -121,7 +122,7 @@ test('while one run writes, another does not', async () => {
   expect(apply(planned)).toMatchObject([{ code: 'locked' }]);
   first.kill('SIGCONT');
   expect(await once(first, 'exit')).toEqual([0, null]);
-  expect(apply(planned)).toMatchObject([{ code: 'changed-meanwhile' }]);
+  expect(apply(planned)).toContainEqual(expect.objectContaining({ code: 'changed-meanwhile' }));
   expect([versions(folder), leftovers(folder)]).toEqual(['2.0.0,2.0.0,2.0.0', []]);
 });
 

@@ -44,6 +44,16 @@ test('it answers as the disk does', () => {
   expect(answers(listedDisk())).toEqual(answers(disk));
 });
 
+test.each([0, 65_535, 65_536, 65_537, 200_000])(
+  'a file of %i bytes is read whole, or until it is over a limit',
+  (length) => {
+    const bytes = Buffer.from(Array.from({ length }, (_, index) => index % 251));
+    const path = project({ file: bytes }).path('file');
+    expect(Buffer.compare(disk.read(path), bytes)).toBe(0);
+    expect(disk.read(path, 100_000)).toHaveLength(Math.min(length, 100_001));
+  },
+);
+
 test('a name in another case is left to the file system', () => {
   const folder = project({ 'citation.cff': '' });
   const tree = listedDisk();
@@ -77,5 +87,7 @@ test('a package costs one listing and a few other calls', async () => {
   const real = vi.spyOn(fs.realpathSync, 'native');
   onTestFinished(() => real.mockRestore());
   await folder.ok('sync');
-  expect([list, stat, real].map(({ mock }) => Math.floor(mock.calls.length / 100))).toEqual([1, 3, 0]);
+  const [lists, stats, reals] = [list, stat, real].map(({ mock }) => Math.floor(mock.calls.length / 100));
+  expect([lists, reals]).toEqual([1, 0]);
+  expect(stats).toBeLessThanOrEqual(3);
 });
