@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { attempt } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { type Path, sameValue, valueAt } from '../documents/value.js';
 import type { Claim, Detail } from '../drafts/draft.js';
 import { FIELDS, type Project, sourceOf, spellKey } from '../model/project.js';

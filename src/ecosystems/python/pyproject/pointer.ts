@@ -1,5 +1,4 @@
-import type { Syntax } from '../../../documents/document.js';
-import { DocumentError } from '../../../documents/document.js';
+import { DocumentError, type Syntax } from '../../../documents/document.js';
 import { ini } from '../../../documents/ini/syntax.js';
 import { toml } from '../../../documents/toml/syntax.js';
 import { tableAt, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';

@@ -50,8 +50,8 @@ export function versionInSetupPy(read: ReadFile): VersionPointer | undefined {
   if (!text?.includes('version')) return undefined;
   const setup = readCode(readSetup, text);
   const version = partOf(setup, 'metadata')?.entries.get('version');
-  if (certainText(version) === undefined)
-    return pointerOf(version, [...(partOf(setup, 'package_dir')?.entries ?? [])], read);
+  const folders = [...(partOf(setup, 'package_dir')?.entries ?? [])];
+  if (certainText(version) === undefined) return pointerOf(version, folders, read);
   return termIn(FILE, PEP_440, (code) => {
     const root = code === text ? setup : readSetup(code);
     return partOf(root, 'metadata') ?? root;

@@ -9,8 +9,7 @@ import {
   type Term,
   table,
 } from '../../../documents/code/terms.js';
-import type { Call } from '../../../documents/code/tokens.js';
-import { argumentsOf, callsIn, is, isGroup, split, stringsIn } from '../../../documents/code/tokens.js';
+import { argumentsOf, type Call, callsIn, is, isGroup, split, stringsIn } from '../../../documents/code/tokens.js';
 import { syntaxError } from '../../../documents/errors.js';
 import { groupBy } from '../../../group-by.js';
 import { type Context, evaluate, keywordArguments } from '../code/expressions.js';
@@ -104,10 +103,6 @@ export function readSetup(text: string): TableTerm {
 /** No field is a dictionary, except for one of texts. */
 function flat(term: Term, isDictionary: boolean): Term {
   if (term.kind !== 'table') return term;
-  return isDictionary
-    ? table(
-        term,
-        [...term.entries].map(([key, part]) => [key, flat(part, false)]),
-      )
-    : computed(term);
+  const entries = [...term.entries].map(([key, part]): [string, Term] => [key, flat(part, false)]);
+  return isDictionary ? table(term, entries) : computed(term);
 }
