@@ -144,8 +144,9 @@ function readBytes(tree: FileTree, path: string, file: string): Uint8Array | und
   const stats = tree.stat(path);
   if (!stats) return undefined;
   if (stats.kind !== 'file') fail('unreadable', 'It is not a regular file.', 'Name a file.', { file });
-  if (stats.size > MAX_BYTES) {
+  const bytes = tree.read(path, MAX_BYTES);
+  if (bytes.length > MAX_BYTES) {
     fail('too-large', 'The file is larger than 32 MB.', 'Make it smaller, or switch its target off.', { file });
   }
-  return tree.read(path);
+  return bytes;
 }

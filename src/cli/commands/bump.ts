@@ -6,6 +6,7 @@ import { isDevelopment, withoutV } from '../../model/versions/parts.js';
 import { type PlannedBump, planBump } from '../../sync/bump.js';
 import { makeCommit, prepareCommit, type ReleaseCommit } from '../../sync/commit.js';
 import { type Call, EXIT, flagValue } from '../command.js';
+import { printAfterWriting } from '../report/report.js';
 import { carryOut, withRun } from '../run.js';
 
 export async function run(call: Call): Promise<number> {
@@ -25,7 +26,7 @@ export async function run(call: Call): Promise<number> {
     commit.tag && `Tagged ${commit.tag}.`,
   ];
   if (!call.flags.has('quiet') && (flagValue(call, 'format') ?? 'text') === 'text') {
-    call.terminal.out.write(`${[...done.filter(Boolean), 'Nothing is pushed.'].join(' ')}\n`);
+    printAfterWriting(call, `${[...done.filter(Boolean), 'Nothing is pushed.'].join(' ')}\n`);
   }
   return status;
 }

@@ -25,6 +25,8 @@ export interface VersionParts {
 
 /** `1.0.0-1` is not read: it comes before 1.0.0 in SemVer, and after it in PEP 440 and R. */
 export function parseVersion(text: string): VersionParts | undefined {
+  // Most versions are plain numbers, and need not wait for the long pattern to be compiled.
+  if (/^\d+(?:\.\d+)*$/.test(text)) return { release: text.split('.').map(withoutZeros) };
   const parts = PARTS.exec(text)?.groups;
   if (!parts?.release) return undefined;
   const stage = parts.stage?.toLowerCase();
@@ -68,7 +70,14 @@ export function sameParts(a: string, b: string): boolean {
     const release = (parts?.release ?? numbers.map(withoutZeros)).join('.').replace(/(?:\.0)+$/, '');
     // Which number a dash ends is part of what `1.2-3` means.
     if (!parts) return /^-\d/.test(suffix) ? withoutV(text) : release + suffix;
-    return JSON.stringify({ ...parts, release, local: parts.local?.toLowerCase().replace(/[-_]/g, '.') });
+    return JSON.stringify([
+      release,
+      parts.epoch,
+      parts.pre,
+      parts.post,
+      parts.dev,
+      parts.local?.toLowerCase().replace(/[-_]/g, '.'),
+    ]);
   };
   return a === b || keyOf(a) === keyOf(b);
 }
