@@ -119,6 +119,7 @@ function arrange(
   rules: PeopleRules,
 ): MergedEntry[] {
   if (file.peopleOrder === 'keep' && !rules.isCitation) return entries;
+  if (entries.every(({ party }, place) => party === members[place])) return entries;
   const entities = new Set(file.project.entities);
   const lists = [members.filter((party) => !entities.has(party)), members.filter((party) => entities.has(party))];
   const sorted = inInputOrder(entries, lists);

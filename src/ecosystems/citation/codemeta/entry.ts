@@ -85,13 +85,20 @@ function writeNode(party: Party, node: Table, dialect: Dialect, mayBeId: boolean
   const keepsType = type === undefined ? Object.keys(node).length > 0 : (type === 'Person') !== isEntity;
   const { id, identifier } = idUpdates(isEntity ? party.rorid : party.orcid, node, dialect, mayBeId);
   const names = nameUpdates(party, node);
+  const typeKey = keepsType ? undefined : keyFor(node, 'type', dialect);
+  const idKey = id === undefined ? undefined : keyFor(node, 'id', dialect);
+  const isLegalName = nameKeyOf(node) === 'legalName';
+  // Every spelling of a key is listed, since computed keys make this several times slower.
   return withValues(node, {
-    [keyFor(node, 'type', dialect)]: keepsType ? undefined : wantedType,
-    [keyFor(node, 'id', dialect)]: id,
+    '@type': typeKey === '@type' ? wantedType : undefined,
+    type: typeKey === 'type' ? wantedType : undefined,
+    '@id': idKey === '@id' ? id : undefined,
+    id: idKey === 'id' ? id : undefined,
     givenName: names.givenName,
     familyName: names.familyName,
     honorificSuffix: names.honorificSuffix,
-    [nameKeyOf(node)]: names.name,
+    name: isLegalName ? undefined : names.name,
+    legalName: isLegalName ? names.name : undefined,
     email: emailUpdate(party.email, node.email),
     identifier,
     url:
