@@ -2,21 +2,15 @@ import { parse } from 'smol-toml';
 import { expect, test } from 'vitest';
 import { input, ORCID, project } from '../project.js';
 import { testWith } from '../tools.js';
+import { adopt, cff, init, pyproject } from './adopt.js';
 
-const PYPROJECT =
-  '[project]\nname = "tool"\nversion = "2.1.0"\ndescription = "A tool."\nlicense = { text = "MIT License" }\n';
-const AUTHORS = 'authors = [{ name = "Ana de la Cruz", email = "ana@example.org" }, { name = "The Tool Team" }]\n';
-
-async function init(files) {
-  const folder = project(files);
-  const result = await folder.ok('init');
-  return { folder, ...result, ...parse(folder.text('somesy.toml')) };
-}
-
-test('init merges what the files say into a tidy input, and reports where they disagree', async () => {
-  const { folder, stdout, stderr } = await init({
-    'pyproject.toml': `${PYPROJECT}${AUTHORS}keywords = ["a", "B"]\n`,
-    'package.json': '{"name": "tool-web", "version": "2.1", "keywords": ["b", "c"], "repository": "example/tool"}',
+test('init merges what the files say into a tidy input, and reports it on one screen', async () => {
+  const { folder, text, stdout, stderr } = await init({
+    'pyproject.toml': pyproject(
+      '{ name = "A. de la Cruz", email = "ana@example.org" }, { name = "The Tool Team" }',
+      'keywords = ["a", "B"]\n',
+    ),
+    'package.json': '{"name": "tool-web", "version": "2.1.0", "license": "MIT", "repository": "example/tool"}',
     'CITATION.cff': `cff-version: 1.2.0
 message: Cite.
 title: "Tool: a thing"
@@ -26,137 +20,109 @@ abstract: |
 
   "Two."
 version: 2.0.0
-date-released: 2026-03-01
-identifiers: [{ type: doi, value: 10.5281/zenodo.1 }]
+license: MIT
+doi: 10.5281/zenodo.1
 authors:
   - { given-names: Sam, family-names: Roe }
   - { given-names: Ana, family-names: de la Cruz, orcid: "${ORCID}" }
 `,
   });
-  expect(folder.text('somesy.toml')).toBe(`# The metadata of this project. Edit it here and run \`somesy sync\`, which
-# writes it into the other files. What is not stated here is left alone there;
-# an empty value removes it.
+  expect(text).toMatchInlineSnapshot(`
+    "# The metadata of this project. Edit it here and run \`somesy sync\`, which
+    # writes it into the other files. What is not stated here is left alone there;
+    # an empty value removes it.
 
-[project]
-name = "tool"
-title = "Tool: a thing"
-version = "2.1.0"
-description = "A tool."
-abstract = """
-One line.
+    [project]
+    name = "tool"
+    title = "Tool: a thing"
+    version = "2.1.0"
+    description = "A tool."
+    abstract = """
+    One line.
 
-\\"Two.\\"
-"""
-license = "MIT"
-repository = "https://github.com/example/tool"
-doi = "10.5281/zenodo.1"
-date-released = 2026-03-01
-keywords = ["a", "B", "c"]
+    "Two."
+    """
+    license = "MIT"
+    repository = "https://github.com/example/tool"
+    doi = "10.5281/zenodo.1"
+    keywords = ["a", "B"]
 
-# author: named in the manifests and in citations.
-# publication_author: named in citations only.
-# maintainer: the contact. Whoever is no author is a contributor.
-[[project.people]]
-given-names = "Sam"
-family-names = "Roe"
-publication_author = true
+    # author: named in the manifests and in citations.
+    # publication_author: named in citations, or with false not named there.
+    # maintainer: the contact. Whoever is no author is a contributor.
+    [[project.people]]
+    given-names = "Sam"
+    family-names = "Roe"
+    publication_author = true
 
-[[project.people]]
-given-names = "Ana"
-family-names = "de la Cruz"
-orcid = "${ORCID}"
-email = "ana@example.org"
-author = true
+    [[project.people]]
+    given-names = "Ana"
+    family-names = "de la Cruz"
+    orcid = "https://orcid.org/0000-0002-1825-0097"
+    email = "ana@example.org"
+    author = true
+    other-names = ["A. de la Cruz"]  # as in pyproject.toml
 
-[[project.entities]]
-name = "The Tool Team"
-author = true
+    [[project.entities]]
+    name = "The Tool Team"
+    author = true
+    publication_author = false
 
-[config]
-# List people everywhere in the order above.
-people_order = "input"
+    [config]
+    # List people everywhere in the order above.
+    people_order = "input"
 
-# These files say something else, and keep it. Remove a field to sync it.
-skip.package_json = ["name"]
-`);
-  expect(stderr.match(/^\S.*/gm)).toEqual([
-    'package.json: warning [disagreement] The name is "tool-web" here, but "tool" in pyproject.toml.',
-    'CITATION.cff: warning [disagreement] The version is "2.0.0" here, but "2.1.0" in pyproject.toml.',
-  ]);
-  expect(stdout).toContain(
-    'created somesy.toml from pyproject.toml, package.json, CITATION.cff: tool 2.1.0, 2 authors\n',
-  );
-  expect((await folder.sync()).stdout).not.toContain('removed');
+    # What files keep as it is. Remove a field to sync it.
+    # pyproject.toml lacks repository.
+    skip.pyproject = ["repository"]
+    # package.json differs in name; lacks description, keywords, authors and contributors.
+    skip.package_json = ["name", "description", "keywords", "authors", "contributors"]
+    # CITATION.cff lacks repository, keywords and email.
+    skip.cff = ["repository", "keywords", "email"]
+    "
+  `);
+  expect(stderr + stdout).toMatchInlineSnapshot(`
+    "Joined   Ana de la Cruz is "A. de la Cruz" in pyproject.toml
+    Kept     pyproject.toml lacks repository
+             package.json differs in name; lacks description, keywords, authors and contributors
+             CITATION.cff lacks repository, keywords and email
+             name in package.json: "tool-web", not "tool"
+    Version  2.1.0, from pyproject.toml
+    Sync     will update version 2.0.0 in CITATION.cff
+             will create codemeta.json
+    created somesy.toml from pyproject.toml, package.json, CITATION.cff: tool 2.1.0, 3 authors
+    Read it over, then run \`somesy sync\`. With --dry-run that only shows the changes.
+    "
+  `);
+  const before = folder.files();
+  await folder.sync();
+  expect(folder.files()).toMatchObject({ ...before, 'CITATION.cff': before['CITATION.cff'].replace('2.0.0', '2.1.0') });
 });
 
-test('a sync after init removes nobody, even from a single slot', async () => {
-  const mkdocs =
-    'site_name: Docs\nsite_description: A tool.\nsite_author: The Writers\nsite_url: https://example.org/docs\n';
-  const {
-    folder,
-    config,
-    project: fields,
-  } = await init({
-    'pyproject.toml': `${PYPROJECT}${AUTHORS}urls.Homepage = "https://example.org"\n`,
-    'fpm.toml': 'name = "tool"\nauthor = "Kim Abbot"\nmaintainer = "@kim"\n',
-    'mkdocs.yml': mkdocs,
+test('a long report is cut to one screen, unless -v asks for all', async () => {
+  const names = Array.from({ length: 40 }, (_, index) => `Roe${'abcdefgh'[index % 8]}${'vwxyz'[index % 5]}`);
+  const folder = project({
+    'pyproject.toml': pyproject(names.map((name) => `{ name = "S. ${name}" }`).join()),
+    'CITATION.cff': cff(names.map((name) => `given-names: Sam, family-names: ${name}`)),
   });
-  expect([config.skip, fields.documentation]).toEqual([
-    { fortran: ['authors'], mkdocs: ['authors'] },
-    'https://example.org/docs',
-  ]);
-  expect((await folder.sync()).stdout).not.toContain('removed');
-  expect(folder.text('mkdocs.yml')).toBe(mkdocs);
+  const { stdout, stderr } = await folder.ok('init');
+  expect((stderr + stdout).split('\n').length).toBeLessThanOrEqual(24);
+  expect(stderr).toContain('... and 23 more; -v shows all');
+  expect((await folder.ok('init', '--overwrite', '-v')).stderr.match(/ is "S\. /g)).toHaveLength(40);
 });
 
-test('people who share a mailbox stay apart, and details that are not valid stay where they are', async () => {
-  const developer = (name, email) => `<developer><name>${name}</name><email>${email}</email></developer>`;
-  const developers =
-    developer('Ada King', 'dev@example.org') +
-    developer('Tom Li', 'dev@example.org') +
-    developer('Eva Roth', 'eva at example.org');
-  const { folder, project: fields } = await init({
-    'pom.xml': `<project><artifactId>tool</artifactId><name>The Tool</name><developers>${developers}</developers></project>`,
-  });
-  expect([fields.name, fields.title, fields.people.map(({ email }) => email)]).toEqual([
-    'tool',
-    'The Tool',
-    ['dev@example.org', undefined, undefined],
-  ]);
-  await folder.sync('-V');
-  expect(folder.text('pom.xml')).toContain(developers);
-});
-
-test('a name with and without middle initials is one person, but other initials are another', async () => {
-  const person = (given, family) => `  - given-names: ${given}\n    family-names: ${family}\n`;
-  const { project: fields, stderr } = await init({
-    'Project.toml': 'name = "Tool"\nauthors = ["Ada King <ada@example.org>", "Tom B. Li"]\n',
-    'CITATION.cff': `authors:\n${person('Ada M.', 'King')}${person('Tom C.', 'Li')}`,
-  });
-  expect(fields.people).toEqual([
-    { 'given-names': 'Ada M.', 'family-names': 'King', email: 'ada@example.org', author: true },
-    { 'given-names': 'Tom C.', 'family-names': 'Li', publication_author: true },
-    { 'given-names': 'Tom B.', 'family-names': 'Li', author: true },
-  ]);
-  expect(stderr).toContain('The name of Ada M. King is "Ada King" here, but "Ada M. King" in CITATION.cff.');
-});
-
-test('a codemeta.json that has the abstract for its description keeps it', async () => {
-  const { folder, config } = await init({
-    DESCRIPTION: 'Package: tool\nTitle: A Tool\nDescription: It does much,\n    and well.\n',
-    'codemeta.json': '{"@context": "https://w3id.org/codemeta/3.0", "description": "It does much, and well."}',
-  });
-  expect(config.skip).toEqual({ codemeta: ['description'] });
-  await folder.sync('-V');
-  expect(JSON.parse(folder.text('codemeta.json')).description).toBe('It does much, and well.');
+test('--dry-run prints the input and nothing else on the standard output', async () => {
+  const folder = project({ 'pyproject.toml': pyproject() });
+  const { stdout } = await folder.ok('init', '--dry-run');
+  expect(Object.keys(folder.files())).toEqual(['pyproject.toml']);
+  expect(stdout).toBe((await init(folder)).text);
 });
 
 test('what is missing is reported, and left as commented lines that `set` can fill', async () => {
   const { folder, stderr } = await init({
     'pyproject.toml': '[project]\nname = "tool"\ndynamic = ["version"]\nlicense = { text = "BSD" }\n',
   });
-  expect(stderr.match(/^\S.*/gm)).toEqual([
-    'pyproject.toml: warning [left-out] The license "BSD" is not taken over: the input cannot hold it as it is.',
+  expect(stderr.match(/^somesy.*/gm)).toEqual([
     'somesy.toml:7:1: warning [incomplete-input] No file gives the `description`, which a sync needs.',
     'somesy.toml:8:1: warning [incomplete-input] No file gives the `license`, which a sync needs.',
     'somesy.toml:13:1: warning [incomplete-input] No file gives the author, which a sync needs.',
@@ -165,59 +131,79 @@ test('what is missing is reported, and left as commented lines that `set` can fi
   expect(parse(folder.text('somesy.toml')).project).toEqual({ name: 'tool', license: 'ISC' });
 });
 
-testWith('git')('git and the licence file supply what no target says', async () => {
-  const folder = project({ LICENSE: '\n    Apache License\n    Version 2.0, January 2004\n' });
-  for (const author of [
-    'Jane Doe <jane@example.org>',
-    'J. Doe <jane@example.org>',
-    'dependabot[bot] <bot@example.org>',
-  ])
-    folder.commit(author);
+testWith('git')('git, the README and the licence file supply what no target says', async () => {
+  const folder = project({
+    LICENSE: '\n    Apache License\n    Version 2.0, January 2004\n',
+    'README.md': '# Tool\n\nTool predicts tides. It is fast.\n',
+  });
+  const authors = ['Jane Doe <jane@example.org>', 'J. Doe <jd@example.org>', 'dependabot[bot] <bot@example.org>'];
+  for (const author of authors) folder.commit(author);
   folder.tool('git', 'remote', 'add', 'origin', 'https://user:secret@git.example.org/lab/tool.git');
   for (const tag of ['v0.9.0', 'v0.10.0', 'v0.10.0-rc.1', 'nightly']) folder.tool('git', 'tag', tag);
-  await folder.ok('init');
-  expect(parse(folder.text('somesy.toml')).project).toEqual({
+  const { project: fields, stderr } = await adopt(folder);
+  expect(fields).toEqual({
     name: 'tool',
     version: '0.10.0',
+    description: 'Tool predicts tides.',
     license: 'Apache-2.0',
     repository: 'https://git.example.org/lab/tool',
     people: [{ 'given-names': 'Jane', 'family-names': 'Doe', email: 'jane@example.org', author: true }],
   });
+  expect(stderr).toContain('the description in README.md, the licence in LICENSE and the authors in git');
 });
 
-test('an input elsewhere finds its targets', async () => {
-  const folder = project({ '.git/HEAD': '', 'pyproject.toml': PYPROJECT + AUTHORS });
+testWith('git')('an outdated citation gets the version and the day of its tag', async () => {
+  const old = cff(undefined, 'date-released: 2020-01-01\n').replace('2.1.0', '1.0.0');
+  const folder = project({ 'pyproject.toml': pyproject(), 'CITATION.cff': old });
+  folder.commit();
+  folder.tool('git', 'tag', 'v2.1.0');
+  const day = folder.tool('git', 'log', '-1', '--format=%cs').trim();
+  await init(folder);
+  expect((await folder.sync()).codes).toEqual([]);
+  expect(folder.text('CITATION.cff')).toBe(old.replace('1.0.0', '2.1.0').replace('2020-01-01', day));
+});
+
+test('an input elsewhere finds its targets, and skips in them', async () => {
+  const folder = project({ '.git/HEAD': '', 'pyproject.toml': pyproject(), 'package.json': '{"name": "web"}' });
   await folder.ok('init', '-o', 'meta/input.toml');
   expect((await folder.sync('-i', 'meta/input.toml')).stdout).toBe(
-    'created CITATION.cff\ncreated codemeta.json\n2 files written, 1 already in sync.\n',
+    'created CITATION.cff\ncreated codemeta.json\n2 files written, 2 already in sync.\n',
   );
 });
 
-test('init replaces no input unless it is told to, and writes nothing beside a broken file', async () => {
-  const folder = project({ 'somesy.toml': 'broken', 'pyproject.toml': PYPROJECT });
+test('init replaces no input unless it is told to', async () => {
+  const folder = project({ 'somesy.toml': 'broken', 'pyproject.toml': pyproject() });
   expect(await folder.refuses('init')).toContain('somesy.toml: error [file-exists]');
-  await folder.ok('init', '--overwrite');
-  expect(parse(folder.text('somesy.toml')).project.version).toBe('2.1.0');
-  expect(await project({ 'pyproject.toml': input({ prefix: 'tool.somesy.' }) }).refuses('init')).toContain(
-    'pyproject.toml: error [file-exists]',
-  );
-  expect(await project({ 'Cargo.toml': '[' }).refuses('init')).toContain('Cargo.toml:1');
-});
-
-test.each([
-  ['UNLICENSED', 'UNLICENSED'],
-  ['MIT-like', 'MIT'],
-])('beside MIT, the licence %s ends up as %s', async (license, wanted) => {
-  const { folder } = await init({
-    'pyproject.toml': PYPROJECT + AUTHORS,
-    'package.json': JSON.stringify({ name: 'tool', license }),
-  });
-  await folder.sync();
-  expect(folder.json('package.json').license).toBe(wanted);
+  expect((await init(folder, '--overwrite')).project.version).toBe('2.1.0');
+  const embedded = project({ 'pyproject.toml': input({ prefix: 'tool.somesy.' }) });
+  expect(await embedded.refuses('init')).toContain('pyproject.toml: error [file-exists]');
 });
 
 test('init fills an empty input, and never replaces a manifest', async () => {
-  const { folder, project: fields } = await init({ 'pyproject.toml': PYPROJECT + AUTHORS, 'somesy.toml': '' });
+  const { folder, project: fields } = await init({ 'pyproject.toml': pyproject(), 'somesy.toml': '' });
   expect(fields.name).toBe('tool');
   expect(await folder.refuses('init', '-o', 'pyproject.toml', '--overwrite')).toContain('pyproject.toml is a target');
+});
+
+test.each([
+  ['Cargo.toml', '[', 'no_sync_rust'],
+  ['package.json', '{', 'no_sync_package_json'],
+  ['CITATION.cff', 'a: [', 'no_sync_cff'],
+])('a broken %s is one warning, and is switched off', async (name, content, key) => {
+  const { stderr, text, codes } = await adopt({ 'pyproject.toml': pyproject(), [name]: content });
+  expect(stderr.match(/^\S+:\d+:\d+: warning \[\w+\]/gm)).toEqual([expect.stringMatching(`${name}:1.*syntax`)]);
+  expect(text).toContain(`\n${key} = true  # ${name} cannot be read\n`);
+  expect(codes).toEqual([]);
+});
+
+test('init in a subfolder says which project that is part of', async () => {
+  const folder = project({ '.git/HEAD': '', 'sub/pyproject.toml': pyproject() });
+  expect((await folder.ok('init', '--dry-run', { cwd: 'sub' })).stderr).toContain('run `somesy init` in ..');
+  folder.write({ 'somesy.toml': input() });
+  expect((await folder.ok('init', { cwd: 'sub' })).stderr).toContain('has the input ../somesy.toml');
+});
+
+test("the input stays out of an R package's build", async () => {
+  const { folder } = await init({ DESCRIPTION: 'Package: tool\nTitle: A Tool\n', '.Rbuildignore': '^docs$\n' });
+  expect(folder.text('.Rbuildignore')).toBe('^docs$\n^somesy\\.toml$\n');
 });

@@ -3,12 +3,13 @@ import { parse } from 'smol-toml';
 import { expect, test, vi } from 'vitest';
 import { main } from '../../src/cli/main.js';
 import { input, project } from '../project.js';
+import { cff, pyproject } from './adopt.js';
 
-vi.mock('@clack/prompts', async (original) => ({ ...(await original()), text: vi.fn(), multiselect: vi.fn() }));
+vi.mock('@clack/prompts', async (original) => ({ ...(await original()), text: vi.fn(), confirm: vi.fn(), multiselect: vi.fn() }));
 
 /** Runs a command at a terminal where someone gives these answers. */
 function answering(folder, args, answers) {
-  for (const prompt of [prompts.text, prompts.multiselect])
+  for (const prompt of [prompts.text, prompts.confirm, prompts.multiselect])
     prompt.mockReset().mockImplementation(async () => answers.shift());
   const output = { write: vi.fn(), isTerminal: false, hasColor: false };
   return main(args, folder.root, { out: output, err: output, isInteractive: () => true });
@@ -32,6 +33,16 @@ test('init asks for what is missing, and objects to a wrong licence', async () =
     ],
   });
   expect(prompts.text.mock.calls[1][0].validate('Apache 2')).toContain('Did you mean "Apache-2.0"?');
+});
+
+test.each([
+  [true, undefined],
+  [false, { cff: ['license'] }],
+])('init offers to fill what a file lacks, and takes the answer %s', async (answer, skip) => {
+  const folder = project({ 'pyproject.toml': pyproject(), 'CITATION.cff': cff().replace('license: MIT\n', '') });
+  expect(await answering(folder, ['init'], [answer])).toBe(0);
+  expect(prompts.confirm.mock.calls[0][0].message).toContain('missing from CITATION.cff');
+  expect(parse(folder.text('somesy.toml')).config.skip).toEqual(skip);
 });
 
 test('Ctrl-C leaves nothing behind', async () => {

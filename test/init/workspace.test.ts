@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { adopt } from './adopt.js';
+
+const ROOT = { 'package.json': '{"private": true, "workspaces": ["packages/*"]}', 'README.md': 'Packages for tides.\n' };
+
+function members(all) {
+  const usual = { version: '0.8.0', license: 'MIT', author: 'Jane Doe' };
+  const entries = Object.entries(all).map(([name, own]) => [
+    `packages/${name}/package.json`,
+    typeof own === 'string' ? own : JSON.stringify({ name, ...usual, ...own }, null, 2),
+  ]);
+  return { ...ROOT, ...Object.fromEntries(entries) };
+}
+
+test('members inherit what they agree on, which is also what the project has', async () => {
+  const { folder, project, config } = await adopt(members({ a: {}, b: {}, c: {}, d: { license: 'ISC' } }));
+  expect(project).toMatchObject({ version: '0.8.0', license: 'MIT', people: [{ 'family-names': 'Doe' }] });
+  expect(config).toMatchObject({
+    packages: 'auto',
+    inherit: ['version', 'license', 'people'],
+    skip: { 'packages/d/package.json': ['license'] },
+  });
+  await folder.ok('bump', 'minor');
+  expect(folder.json('packages/d/package.json')).toMatchObject({ version: '0.9.0', license: 'ISC' });
+});
+
+test('a field on which they do not agree is not inherited', async () => {
+  const { config } = await adopt({ ...members({ a: {}, b: { license: 'ISC' } }), LICENSE: 'MIT License\n' });
+  expect([config.inherit, config.skip]).toEqual([['version', 'people'], undefined]);
+});
+
+test('a member that shares nothing, or is broken, is left out', async () => {
+  const { config, stderr, codes } = await adopt(members({ a: {}, b: {}, c: {}, demo: '{"name": "demo"}', old: '{' }));
+  expect([config.packages, config.skip, codes]).toEqual([['auto', '!packages/demo', '!packages/old'], undefined, []]);
+  expect(stderr).toContain('packages/old/package.json:1:2: warning [syntax]');
+});
