@@ -16,16 +16,19 @@ function deferred(id) {
 
 /** The `require` of the bundle. Each chunk is a function, and `chunks` has those that are loaded already. */
 function requireFor(chunks) {
-  const modules = new Map();
-  return function requireChunk(id) {
+  const loaded = new Map();
+  function load(id) {
     if (!id.startsWith('./')) return PRELOADED.includes(id) ? require(id) : deferred(id);
     if (id.startsWith('./vendor/')) return deferred(join(dist, id));
-    if (!modules.has(id)) {
-      modules.set(id, { exports: {} });
-      (chunks[id] ?? require(join(dist, 'chunks', id)))(modules.get(id), requireChunk);
-    }
-    return modules.get(id).exports;
-  };
+    const chunk = { exports: {} };
+    (chunks[id] ?? require(join(dist, 'chunks', id)))(chunk, requireOnce);
+    return chunk.exports;
+  }
+  function requireOnce(id) {
+    if (!loaded.has(id)) loaded.set(id, load(id));
+    return loaded.get(id);
+  }
+  return requireOnce;
 }
 
 // Touching fresh memory is a good part of a start, so the source and then the bytecode are read into the same.

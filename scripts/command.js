@@ -64,8 +64,16 @@ function namesOfHotChunks({ outputs }) {
 async function asFunction(chunk, target) {
   if (/\bimport ?\* ?as\b/.test(chunk)) throw new Error('A module that loads on use cannot be imported with `* as`.');
   const supported = { 'dynamic-import': false };
-  const { code } = await transform(chunk, { sourcefile: 'chunk.mjs', format: 'cjs', minify: true, target, supported });
+  const options = { sourcefile: 'chunk.mjs', format: 'cjs', minify: true, logLevel: 'error', target, supported };
+  const { code } = await transform(withPlainExports(chunk), options);
   return `function (module, require) {"use strict";${code}}`;
+}
+
+/** esbuild would define a getter for each of hundreds of exports, at every start. None of ours is ever reassigned. */
+function withPlainExports(chunk) {
+  return chunk.replace(/export ?\{([^{}]*)\};\s*$/, (_, names) => {
+    return `module.exports = {${names.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1')}};`;
+  });
 }
 
 function buildDeferred(name, options) {

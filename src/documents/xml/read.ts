@@ -79,15 +79,18 @@ function trimmed(source: string, start: number | undefined, end: number | undefi
 function contentOf(parent: string, items: readonly XmlNode[]): Pick<XmlNode, 'value' | 'items' | 'parts'> {
   const value: Record<string, Value> = {};
   const parts = new Map<string, Outline>();
-  for (const [key, indexes] of indexesByName(items)) {
-    const group = indexes.flatMap((index) => items[index] ?? []);
+  for (const [key, group] of groupBy(items, (item) => item.key)) {
     const [first] = group;
     if (!first) continue;
-    const isSingle = group.length === 1 && parent !== `${key.replace(/y$/, 'ie')}s` && parent !== `${key}s`;
+    const isSingle = group.length === 1 && !isPluralOf(key, parent);
     setKey(value, key, isSingle ? first.value : group.map((item) => item.value));
     parts.set(key, isSingle ? first : { start: first.start, parts: new Map(group.entries()) });
   }
   return { value, items, parts };
+}
+
+function isPluralOf(singular: string, name: string): boolean {
+  return name === `${singular}s` || (singular.endsWith('y') && name === `${singular.slice(0, -1)}ies`);
 }
 
 export function indexesByName(items: readonly XmlNode[]): Map<string, number[]> {

@@ -1,30 +1,37 @@
 import { doubleQuoted, UNPRINTABLE } from '../escape.js';
 import { Literal, type Value } from '../value.js';
 
-/** What YAML 1.1 or 1.2, PyYAML or Ruby reads as something other than text when it has no quotes. */
-const NOT_TEXT = new RegExp(
+// What YAML 1.1 or 1.2, PyYAML or Ruby reads as something other than text when it has no quotes, in lower case.
+const WORDS = ['~', 'null', 'true', 'false', 'y', 'n', 'yes', 'no', 'on', 'off', '=', '<<'];
+const NUMBER_OR_DATE = new RegExp(
   `^(?:${[
-    '~|null|true|false|y|n|yes|no|on|off|=|<<',
     String.raw`[-+]?(?:\d[\d_,]*(?::\d\d?)*(?:\.[\d_]*)?|\.[\d_]+)(?:e[-+]?\d+)?`,
     String.raw`[-+]?(?:0x[\da-f_,]+|0o[0-7_]+|0b[01_,]+|\.inf|\.nan)`,
     String.raw`\d{4}-\d\d?-\d\d?(?:(?:t|\s+)\d\d?:\d\d:\d\d.*)?`,
   ].join('|')})$`,
-  'i',
 );
+/** The large pattern is slow to compile, and most files have nothing for it but versions and days. */
+const VERSION_OR_DAY = /^\d+\.\d+\.|^(\d{4}-\d\d-\d\d)$/;
+
+function isText(plain: string): boolean {
+  if (!'0123456789+-.'.includes(plain.charAt(0))) return plain.length > 5 || !WORDS.includes(plain.toLowerCase());
+  const usual = VERSION_OR_DAY.exec(plain);
+  return usual ? usual[1] === undefined : !NUMBER_OR_DATE.test(plain.toLowerCase());
+}
 
 /** No quotes at all, or the character. */
 export type Quote = '' | '"' | "'";
 
 export function readPlain(source: string): Value {
   if (source === '') return null;
-  if (!NOT_TEXT.test(source)) return source;
+  if (isText(source)) return source;
   if (source === 'true' || source === 'false') return source === 'true';
   return /^(?:~|null|Null|NULL)$/.test(source) ? null : new Literal(source);
 }
 
 export function canBePlain(text: string, isFlow: boolean): boolean {
   const isSyntax = /^(?:$|[\s\-?:,[\]{}#&*!|>'"%@`]|\.\.\.)|[\t\n]|: | #|[\s:]$/.test(text);
-  return !(isSyntax || (isFlow && /[,[\]{}:?]/.test(text)) || NOT_TEXT.test(text) || UNPRINTABLE.test(text));
+  return !(isSyntax || (isFlow && /[,[\]{}:?]/.test(text)) || !isText(text) || UNPRINTABLE.test(text));
 }
 
 /** On one line: with the `wanted` quotes if they can hold it, else with the `usual` ones, else in double quotes. */
