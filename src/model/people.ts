@@ -89,7 +89,7 @@ export function surname({ name_particle: particle, family_names: family }: Party
 }
 
 /** An apostrophe or hyphen at its end joins a particle to the name. The Dutch `'t` and the Italian `de'` stand apart. */
-export function isJoiningParticle(particle: string): boolean {
+function isJoiningParticle(particle: string): boolean {
   return /['’-]$/.test(particle) && !/^de['’]$/i.test(particle);
 }
 

@@ -1,5 +1,4 @@
-import type { Value } from '../../documents/value.js';
-import { isTable, tableAt } from '../../documents/value.js';
+import { isTable, tableAt, type Value } from '../../documents/value.js';
 import { fullName, type Party, readUrl } from '../../model/people.js';
 import { isWebUrl } from '../../model/url.js';
 import { entryText, isPlainEmail, urlSlot } from '../../rows/people/entries.js';

@@ -1,5 +1,4 @@
-import type { Value } from '../../documents/value.js';
-import { textAt } from '../../documents/value.js';
+import { textAt, type Value } from '../../documents/value.js';
 import type { Party } from '../../model/people.js';
 import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';

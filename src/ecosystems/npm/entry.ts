@@ -1,5 +1,4 @@
-import type { Value } from '../../documents/value.js';
-import { tableAt, textAt } from '../../documents/value.js';
+import { tableAt, textAt, type Value } from '../../documents/value.js';
 import { fullName, joinWords, type Party, readUrl } from '../../model/people.js';
 import { entryText, NAME_AND_EMAIL, textOrTable, urlSlot } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';

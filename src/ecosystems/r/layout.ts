@@ -2,8 +2,7 @@ import type { Edit } from '../../documents/document.js';
 import { tableAt, textAt, textsAt, type Value } from '../../documents/value.js';
 import { quote } from '../../model/text.js';
 import { leaveOut } from '../../rows/slot.js';
-import type { TargetFile } from '../../rows/target.js';
-import { Unfit } from '../../rows/target.js';
+import { type TargetFile, Unfit } from '../../rows/target.js';
 import type { View } from '../../rows/view.js';
 
 export const KEY_ORDER: readonly string[] = [

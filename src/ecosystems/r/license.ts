@@ -2,8 +2,7 @@ import { textAt } from '../../documents/value.js';
 import { anyOf, licenseChoice, modernId, sameLicense } from '../../model/license.js';
 import { recogniseLicense } from '../../model/license-names.js';
 import { quote } from '../../model/text.js';
-import type { Row, TargetFile } from '../../rows/target.js';
-import { Unfit } from '../../rows/target.js';
+import { type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { KEY_ORDER, unwrap } from './layout.js';
 

@@ -6,8 +6,7 @@ import { withValues } from '../../rows/slot.js';
 import type { Row, TargetFile } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { joinList, listIn, spansOf, type TextList } from '../../rows/text-list.js';
-import type { SharedValue } from '../../rows/together.js';
-import { together } from '../../rows/together.js';
+import { type SharedValue, together } from '../../rows/together.js';
 import { KEY_ORDER } from './layout.js';
 
 // `URL` is a list without labels. An address is replaced only where something shows that it stood for the field, and

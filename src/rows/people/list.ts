@@ -4,10 +4,16 @@ import { fullName, hasRole, type Party, type Role } from '../../model/people.js'
 import { type Project, partiesOf } from '../../model/project.js';
 import { isBlank, isWritable, pathToRemove, type SlotRules, warnOfReference } from '../slot.js';
 import type { Row, TargetFile } from '../target.js';
-import type { MergeRequest } from './merge.js';
-import { type EntryFormat, inInputOrder, type Merged, type MergedEntry, mergePeople, readEntry } from './merge.js';
-import type { PathOfEntry } from './report.js';
-import { detailsOf, warnOfMerge } from './report.js';
+import {
+  type EntryFormat,
+  inInputOrder,
+  type Merged,
+  type MergedEntry,
+  type MergeRequest,
+  mergePeople,
+  readEntry,
+} from './merge.js';
+import { detailsOf, type PathOfEntry, warnOfMerge } from './report.js';
 
 const FIELD_OF_ROLE: Readonly<Record<Role, string>> = {
   author: 'authors',

@@ -1,7 +1,5 @@
-import type { Table, Value } from '../../../documents/value.js';
-import { isTable } from '../../../documents/value.js';
-import type { Party } from '../../../model/people.js';
-import { fullName } from '../../../model/people.js';
+import { isTable, type Table, type Value } from '../../../documents/value.js';
+import { fullName, type Party } from '../../../model/people.js';
 import { entryText, isPlainEmail, NAME_AND_EMAIL } from '../../../rows/people/entries.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
