@@ -9,7 +9,7 @@ import { linkTarget, type Member, type Members, MOST_MEMBERS, memberPath, type S
 const ALWAYS_ALLOWED = 512 * 1024 * 1024;
 const MOST_COMPRESSION = 100;
 
-export interface TarFile {
+interface TarFile {
   readonly path: string;
   /** What messages call it. */
   readonly name: string;
