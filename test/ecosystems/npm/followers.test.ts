@@ -186,6 +186,26 @@ test.each([
   expect([codes, stderr]).toEqual([['stale-follower'], expect.stringContaining(command)]);
 });
 
+test("bun.lock links a renamed root under its dependent's new key", async () => {
+  const filesFor = (name) => ({
+    'packages/app/package.json': manifest('app', { dependencies: { [name]: 'workspace:*' } }),
+    'bun.lock': print({
+      workspaces: { '': { name }, 'packages/app': { name: 'app', dependencies: { [name]: 'workspace:*' } } },
+      packages: { app: ['app@workspace:packages/app'], [name]: [`${name}@root:`, {}] },
+    }),
+  });
+  expect((await syncedProject(workspace({}, filesFor('root')), { name: 'kit' })).files()).toMatchObject(
+    filesFor('kit'),
+  );
+});
+
+test('a member keeps its own key for the folder of a renamed root', async () => {
+  const files = workspace({ dependencies: { root: 'file:../..' } });
+  expect((await syncedProject(files, { name: 'kit' })).text('packages/app/package.json')).toBe(
+    files['packages/app/package.json'],
+  );
+});
+
 test('a published package that no longer gets the member is a warning', async () => {
   const packages = {
     'node_modules/plugin': { version: '1.0.0', peerDependencies: { tool: '^0.1.0' } },

@@ -15,6 +15,7 @@ import {
   entryCopyClaims,
   isCopyStale,
   isOverride,
+  keyOf,
   ownUpdates,
   renameOf,
   warnOfPublishedDependent,
@@ -89,6 +90,18 @@ function memberClaims(lock: Lock, data: Value, folder: string): Claim[] {
   ];
 }
 
+/** A member is linked under its name, and any other folder under the key that its dependents have for it. */
+function isLinkRenamed(lock: Lock, local: LocalPackage): boolean {
+  if (!differs(local.name)) return false;
+  if (lock.packages.membersOf(lock.folder).includes(local)) return true;
+  const uses = [...lock.covered()]
+    .flatMap(lock.updatesOf)
+    .filter((update) => update.dependency.target === local && keyOf(update) === local.name.before);
+  const renames = uses.filter(renameOf).length;
+  if (renames > 0 && renames < uses.length) lock.warn(`${local.name.after} is now installed under its old name too.`);
+  return renames > 0;
+}
+
 /** A key of `packages` is a place in node_modules. Its list starts with `name@source`. */
 function packageClaims(lock: Lock, data: Value): Claim[] {
   const entries = Object.entries(tableAt(data, ['packages'])).map(([key, entry]) => {
@@ -101,13 +114,15 @@ function packageClaims(lock: Lock, data: Value): Claim[] {
     };
   });
   const linked = new Map(entries.flatMap(({ key, local }) => (local && lock.isChanged(local) ? [[key, local]] : [])));
-  const renamed = new Map([...linked].filter(([key, { name }]) => differs(name) && key === name.before));
+  const renamed = new Map(
+    [...linked].filter(([key, local]) => key === local.name.before && isLinkRenamed(lock, local)),
+  );
 
   const renames: Rename[] = [];
   const claims = entries.flatMap(({ key, protocol, folder, local }) => {
     const path = ['packages', key];
     const leader = renamed.get(/^(?:@[^/]+\/)?[^/]+/.exec(key)?.[0] ?? '');
-    if (leader && lock.packages.membersOf(lock.folder).includes(leader)) {
+    if (leader) {
       renames.push({ leader, from: key, to: leader.name.after + key.slice(leader.name.before?.length) });
     }
     if (!local) warnOfPublishedDependent(lock, data, [...path, 2], linked);
