@@ -3,8 +3,7 @@ import { groupBy } from '../../group-by.js';
 import { compareAnyVersions, sameVersion } from '../../model/versions/label.js';
 import { splitNumbers } from '../../model/versions/parts.js';
 import { compareReleases } from '../../model/versions/scheme.js';
-import type { ReleaseTag } from '../../sync/tags.js';
-import { lastRelease, versionTags, withUsualPrefix } from '../../sync/tags.js';
+import { lastRelease, type ReleaseTag, versionTags, withUsualPrefix } from '../../sync/tags.js';
 import { depthOf, isSample, readText } from './files.js';
 import { isDeclaration, mayDeclare } from './idioms.js';
 import { SUFFIX } from './mentions.js';
@@ -41,16 +40,18 @@ export function ownTags({ store, members, names }: Survey): ReleaseTag[] {
 /** The version that the build uses. */
 export function chooseVersion(found: Survey, tags: readonly ReleaseTag[]): ChosenVersion | undefined {
   const tag = newestRelease(found, tags);
-  // Whatever only probably feeds the build does not if a release has left it behind.
-  const isCurrent = ({ version }: ChosenVersion): boolean =>
-    !tag || compareReleases(splitNumbers(version).numbers, splitNumbers(tag.version).numbers) >= 0;
   return (
     fromManifests(found, tag) ??
     fromMembers(found, tag) ??
-    [...declarations(found), ...fromSubfolders(found)].find(isCurrent) ??
+    [...declarations(found), ...fromSubfolders(found)].find(({ version }) => isCurrent(version, tag)) ??
     (tag && { version: tag.version, source: `the tag ${tag.name}`, kind: 'tag' }) ??
     found.own.flatMap((file) => chosen(file, file.target.kind === 'citation' ? 'citation' : 'manifest'))[0]
   );
+}
+
+/** Whatever only probably feeds the build does not if a release has left it behind. */
+function isCurrent(version: string, tag: ReleaseTag | undefined): boolean {
+  return !tag || compareReleases(splitNumbers(version).numbers, splitNumbers(tag.version).numbers) >= 0;
 }
 
 /** A release on a branch of its own is out of HEAD's reach, but counts if the project cites it. */
@@ -71,11 +72,12 @@ function chosen({ version, file, pointer }: PackageFile, kind: ChosenVersion['ki
   return [{ version, source: pointer.file, kind: kind === 'manifest' ? pointed : 'declaration' }];
 }
 
-/** A manifest under another name than the first may be there for tools only, with a version that means nothing. */
+/** A manifest behind the first may be there for tools or bindings only, with a version that means nothing. */
 function fromManifests({ own }: Survey, tag: ReleaseTag | undefined): ChosenVersion | undefined {
   const manifests = own.filter(({ target }) => target.kind === 'manifest' || target.kind === 'descriptor');
   const firstName = manifests.find(({ name }) => name)?.name;
-  const isMain = ({ name }: PackageFile): boolean => !name || ownNames([firstName ?? name]).occursIn(name);
+  const isMain = ({ name, version = '' }: PackageFile, index: number): boolean =>
+    index === 0 || (isCurrent(version, tag) && (!name || ownNames([firstName ?? name]).occursIn(name)));
   const isTagged = ({ version }: PackageFile): boolean => Boolean(tag && version && sameVersion(version, tag.version));
   const [main, tagged] = [manifests.filter(isMain), manifests.filter(isTagged)];
   return [...main, ...tagged].flatMap((file) => chosen(file, 'manifest'))[0];

@@ -74,16 +74,13 @@ interface Found {
   readonly value: string;
 }
 
+/** The old value that belongs to the mention's, if that is clear. */
 function pair(now: readonly Found[], then: readonly Found[], { start }: Mention): string | undefined {
   const index = now.findIndex((found) => found.start === start);
-  const isUniform = [now, then].every((all) => all.every(({ value }) => value === all[0]?.value));
-  return index < 0
-    ? undefined
-    : now.length === then.length
-      ? then[index]?.value
-      : isUniform
-        ? then[0]?.value
-        : undefined;
+  if (index < 0) return undefined;
+  if (now.length === then.length) return then[index]?.value;
+  const isUniform = (all: readonly Found[]): boolean => all.every(({ value }) => value === all[0]?.value);
+  return isUniform(now) && isUniform(then) ? then[0]?.value : undefined;
 }
 
 /** Returns a function that finds the values in lines like the mention's. Other numbers and spaces may differ. */

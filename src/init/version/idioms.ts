@@ -5,6 +5,7 @@ import { splitNumbers } from '../../model/versions/parts.js';
 import { depthOf, isProse, isSample } from './files.js';
 import { type Mention, type MentioningFile, namedPart } from './mentions.js';
 import { type OwnNames, wordsOf } from './names.js';
+import { standsBesideName } from './neighbours.js';
 
 /** In a file of such a name, such a label is the project's version. */
 type FileLabel = readonly [file: RegExp, label: RegExp];
@@ -48,7 +49,6 @@ const LABEL =
   /([\w.-]+)["']?(?:\(\d*\)|\[\d*\])?(?:\s*:\s*[&\w' [\],.]+?(?=\s*=)| string)?(?:\s*(?:[:?]?=|:|<-|=>|>)|\s)\s*(?:[uL]?["'`([{/]\s*)*[vV]?$/;
 const COMMENT = /^\s*(?:#(?!\s*define)|\/\/|\/?\*|[!%;]|--|<!--|dnl\b)/;
 const CONSTANT = /\b(?:const|constexpr|define|final|parameter)\b|^(?:export )?VERSION\b|^set\s*\(|^\{% set /;
-const NAME_KEY = /\b(?:name|artifactId|id|title)["']?\s*[:=>]\s*["'{]?([^"'<>,}\r\n]+)/gi;
 
 /** A note on when something came or went stays as it is. */
 const NOTE =
@@ -134,26 +134,20 @@ function isLabelled({ file, text }: MentioningFile, mention: Mention, version: s
   const owner = ownerOf(label, names);
   if (owner !== 'unnamed') return owner === 'project';
   if (isAboutFile(file) || names.is(name.replace(/\..*/, '')))
-    return !DATA_FILE.test(name) || hasOwnNameNearby(text, mention, names);
+    return !DATA_FILE.test(name) || standsBesideName({ file, text }, mention, names);
   if (form === 'short') return false;
   const isConstant = label.startsWith('__') || (CONSTANT.test(before) && !DATA_FILE.test(name));
-  return (isConstant && isDistinctive(version)) || hasOwnNameNearby(text, mention, names);
+  return (isConstant && isDistinctive(version)) || standsBesideName({ file, text }, mention, names);
 }
 
 /** Whether a README or the like tells how to get this very release: `tool==1.2.3`, `tool = "1.2.3"`, `tool-1.2.3.zip`. */
 export function isInstruction({ file, text }: MentioningFile, mention: Mention, names: OwnNames): boolean {
   const { form, before, after } = mention;
   if (form !== 'whole' || !GUIDE_FILE.test(basename(file)) || isSample(file)) return false;
-  if (before.endsWith('<version>')) return hasOwnNameNearby(text, mention, names);
+  if (before.endsWith('<version>')) return standsBesideName({ file, text }, mention, names);
   const requirement = /([\w.-]+)(?:==|@v?|:v?| = (?:\{ version = )?")$/;
   const archive = /^\.(?:tar|tgz|zip|jar)\b/.test(after) ? /([\w.-]+)[-_]v?$/ : undefined;
   return names.is((archive ?? requirement).exec(before.slice(-100))?.[1] ?? '');
-}
-
-/** Whether the closest name among the lines above is the project's, as in the head of a manifest or a recipe. */
-function hasOwnNameNearby(text: string, { line }: Mention, names: OwnNames): boolean {
-  const above = text.split('\n', line).slice(-5).join('\n');
-  return names.is([...above.matchAll(NAME_KEY)].at(-1)?.[1] ?? '');
 }
 
 /** The sets of lines that differ only in the part that they name. A set with a number that is not the version's is dropped. */

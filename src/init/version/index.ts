@@ -101,11 +101,8 @@ function versionFrom(
   const isAllOfIt = ({ form, fields }: Mention): boolean =>
     form === 'whole' || (fields.includes('{patch}') && /^\d+\.\d+\.\d+$/.test(version));
   const files = places.filter(({ mention }) => isAllOfIt(mention)).map(({ file }) => file);
-  return files.includes(source)
-    ? source
-    : kind === 'computed'
-      ? undefined
-      : files.find((file) => !file.includes('/') && !isProse(file));
+  if (files.includes(source)) return source;
+  return kind === 'computed' ? undefined : files.find((file) => !file.includes('/') && !isProse(file));
 }
 
 function versionedFields(

@@ -32,6 +32,12 @@ test.each([
     '1.11.0',
     'js/package.json',
   ],
+  [
+    'the tag before a second manifest that releases left behind',
+    { ...DYNAMIC, 'package.json': packageJson('tool', '0.0.1'), 'CITATION.cff': cff('0.3.0') },
+    '1.10.2',
+    'the tag v1.10.2',
+  ],
   ['the tag where there is no manifest', {}, '1.10.2', 'the tag v1.10.2'],
   ['none that only git has', DYNAMIC, undefined, undefined],
   ['none from a declaration that a release left behind', { ...DYNAMIC, VERSION: '0.1.0\n' }, undefined, undefined],

@@ -32,6 +32,11 @@ test.each([
   ['const.go', 'const (\n\tVersion = "2.3.4"\n)\n', ['Version = "{version}"']],
   ['.bumpversion.cfg', '[bumpversion]\ncurrent_version = 2.3.4\n', ['current_version = {version}']],
   ['.release-please-manifest.json', '{ ".": "2.3.4" }\n', ['".": "{version}"']],
+  [
+    'schema.json',
+    '{\n  "version": "2.3.4",\n  "author": {\n    "name": "Lab"\n  },\n  "name": "tool: Tides"\n}\n',
+    ['"version": "{version}"'],
+  ],
   ['recipe/meta.yaml', 'package:\n  name: tool\n  version: 2.3.4\n', ['version: {version}']],
 ])('finds the version in %s', (file, text, patterns) => {
   expect(patternsIn({ [file]: text })).toEqual({ [file]: patterns });
