@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parse as parseYaml } from 'yaml';
 import { COMMANDS } from '../src/cli/commands/all.js';
 import { GLOBAL_FLAGS } from '../src/cli/flags.js';
 import { ERROR_CODES, WARNING_CODES } from '../src/diagnostics/codes.js';
@@ -48,7 +47,7 @@ test('every target, input file and key has its row', () => {
     TARGETS.map(({ id }) => key.replace('<id>', id)),
   );
   expect(sorted(config)).toEqual(sorted(keysAt('config')));
-  const people = column(section('people', 'In the input'), 1).filter((key) => !['code', 'doc'].includes(key));
+  const people = column(section('people', 'Keys'), 1).filter((key) => !['code', 'doc'].includes(key));
   expect(sorted(people)).toEqual(
     sorted([...keysAt('project', 'people', 0), ...keysAt('project', 'entities', 0)].map(spellKey)),
   );
