@@ -3,10 +3,10 @@ import { recogniseLicense } from '../model/license-names.js';
 import { type Project, TEXT_FIELDS, type TextField } from '../model/project.js';
 import { oneLine, sameProse } from '../model/text.js';
 import { bareDoi, repositoryPage } from '../model/url.js';
-import { bareName, packageKey, samePackageName } from '../rows/rules.js';
+import { bareName, samePackageName } from '../rows/rules.js';
 import { SAME } from '../rows/text.js';
 import { checkField } from '../sync/set-field.js';
-import { type Finding, isCitation, isManifest, isSite, preferring } from './harvest.js';
+import { type Finding, isCitation, isSite, preferring } from './harvest.js';
 import { firstSentence } from './readme.js';
 
 const FROM_CITATIONS: readonly TextField[] = ['title', 'abstract', 'doi'];
@@ -35,18 +35,6 @@ const AGREE: typeof SAME = {
   name: (a: string, b: string): boolean => samePackageName(bareName(a), bareName(b)),
   license: sameLicense,
 };
-
-/** The findings with the manifest first that is named like the repository. Others are often for its tooling. */
-export function inOrderOfTrust(findings: readonly Finding[], repositoryName: string): Finding[] {
-  const keyOf = (name: string): string => packageKey(bareName(name)).replaceAll('-', '');
-  const isNamesake = ({ says: { name } }: Finding): boolean =>
-    name !== undefined && keyOf(name) === keyOf(repositoryName);
-  const main = findings.find((finding) => isManifest(finding) && isNamesake(finding));
-  const first = findings.find((finding) => isManifest(finding) && finding.says.name);
-  // A package may well have a longer name than its repository, as `pytool` has.
-  const isRelated = keyOf(first?.says.name ?? '').includes(keyOf(repositoryName));
-  return preferring(findings, ({ file }) => !isRelated && file === main?.file);
-}
 
 /** For each text field, the value that most files have. Among equals, that of the most trusted one. */
 export function chooseTexts(findings: readonly Finding[]): Project {
@@ -102,7 +90,9 @@ function mostExplicit(license: string, all: readonly string[]): string {
 /** Fills the name and description from their longer siblings, and drops those where they only repeat. */
 export function withoutRepeats(project: Project, repositoryName: string): Project {
   const { title, abstract } = project;
-  const name = project.name ?? (title && !/\s/.test(title) ? title : repositoryName);
+  // Some builds spell the name in capitals, for the sake of their macros.
+  const stated = project.name === repositoryName.toUpperCase() ? repositoryName : project.name;
+  const name = stated ?? (title && !/[\s/]/.test(title) ? title : repositoryName);
   const description = project.description ?? (abstract && summaryOf(abstract));
   return {
     ...project,
@@ -117,3 +107,5 @@ function summaryOf(abstract: string): string {
   const [paragraph = ''] = abstract.split('\n');
   return paragraph.length <= LONGEST_SUMMARY ? paragraph : firstSentence(paragraph);
 }
+
+export { inOrderOfTrust } from './trust.js';

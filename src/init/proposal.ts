@@ -72,6 +72,12 @@ export function isToCreate({ files, unsynced }: Proposal, { template, file }: Ta
   return template !== undefined && ![...files, ...unsynced].some((found) => found.file === file);
 }
 
+/** The files that lack something which others have. */
+export function filesWithGaps({ skips, people }: Proposal): string[] {
+  const all = [...skips, ...people.flatMap((person) => person.skips)];
+  return [...new Set(all.filter(({ reason }) => reason === 'absent').map(({ file }) => file))];
+}
+
 /** The members that the input syncs. One with a file that cannot be synced is left out whole. */
 export function syncedMembers({ files, unsynced }: Proposal): string[] {
   const leftOut = new Set(unsynced.map(({ member }) => member));

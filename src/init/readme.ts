@@ -4,16 +4,19 @@ import { plainFiles } from './plain-files.js';
 const README = /^readme(?:\.(?:md|markdown|rst|adoc|txt|org))?$/i;
 
 /** What spans lines and is no prose: front matter, comments, code, and HTML headings and tables. */
-const BLOCKS = /^---\n[\s\S]*?\n---\n|<!--[\s\S]*?-->|(```|~~~)[\s\S]*?\1|<(h\d|table|picture|details)\b[\s\S]*?<\/\2>/g;
+const BLOCKS =
+  /^---\n[\s\S]*?\n---\n|<!--[\s\S]*?-->|(```|~~~)[\s\S]*?\1|<(h\d|table|picture|details)\b[\s\S]*?<\/\2>/g;
 /** A heading in Markdown, reStructuredText or AsciiDoc. */
 const HEADING = /^(?:(?:#+|=+) .*|.*\n([-=~^*#])\1{2,}\s*|([-=~^*#])\2{2,}\s*)$/gm;
 /** Lists, tables, directives, link definitions, admonitions and indented code. */
-const NO_PROSE = /^(?: {4}|\t|\s*(?:[-*+] |\d+\. |\+-|\||\.\. |:\S+:|image:|ifn?def::|\[[^\]]*\]: |>\s*\[!|#\+))|\w {3,}\w/;
+const NO_PROSE =
+  /^(?: {4}|\t|\s*(?:[-*+] |\d+\. |\+-|\||\.\. |:\S+:|image:|ifn?def::|\[[^\]]*\]: |>\s*\[!|#\+))|\w {3,}\w/;
 /** How a sentence starts that speaks to the reader, instead of describing the project. */
 const ASIDE =
   /^\W*(?:note|warning|important|news|update|attention|todo|please|if you|you can|see|read|check|visit|join|to (?:install|get)|for (?:more|the|a)|part of|copyright|documentation:)(?!\w)/i;
 /** What a sentence is about that is not the project. */
-const OTHER_TOPIC = /\b(?:readme|sponsor\w*|is supported by|is available (?:on|from)|is here|(?:next|new) release)\b/i;
+const OTHER_TOPIC =
+  /\b(?:readme|more information|sponsor\w*|is supported by|is available (?:on|from)|is here|(?:next|new) release)\b/i;
 const SENTENCE = /^.{15,}?(?:(?<!\.\w|\b(?:et al|vs|\p{Lu}))[.!?](?= |$)|。)/u;
 
 /** A description that comes later than this is about something else, such as how to install. */
@@ -44,7 +47,10 @@ export function firstSentence(prose: string): string {
 
 /** A row of badges or links has no words outside them. */
 function hasOwnWords(paragraph: string): boolean {
-  const unlinked = withoutImages(paragraph).replace(/\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])|<a\b[\s\S]*?<\/a>|`[^`]*`_+/g, '');
+  const unlinked = withoutImages(paragraph).replace(
+    /\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])|<a\b[\s\S]*?<\/a>|`[^`]*`_+/g,
+    '',
+  );
   return (withoutMarkup(unlinked).match(/(?<![\w/#.-])\p{L}{2,}/gu) ?? []).length >= LEAST_WORDS;
 }
 

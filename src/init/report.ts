@@ -4,10 +4,10 @@ import { nameKey } from '../model/names.js';
 import { fullName } from '../model/people.js';
 import { spellKey } from '../model/project.js';
 import { count, quote } from '../model/text.js';
+import type { Facts } from './facts.js';
 import { isOutdatedVersion, onlyAdds } from './narrow/changes.js';
 import type { Trial } from './narrow/trial.js';
 import { type FieldSkip, type Person, type Proposal, syncedMembers } from './proposal.js';
-import type { Survey } from './propose.js';
 import { contrast, describeSkips, inWords } from './wording.js';
 
 export interface Section {
@@ -17,21 +17,23 @@ export interface Section {
 }
 
 /** What `init` found and decided. `trial` is the first sync from the proposal. */
-export function describeProposal(found: Survey, proposal: Proposal, trial: Trial): Section[] {
+export function describeProposal(facts: Facts, proposal: Proposal, trial: Trial): Section[] {
   const sections: Section[] = [
-    { title: 'Found', lines: foundLines(found, proposal) },
+    { title: 'Found', lines: foundLines(facts, proposal) },
     { title: 'Joined', lines: proposal.people.flatMap(joinedLine) },
     { title: 'Kept', lines: keptLines(proposal) },
-    { title: 'Version', lines: versionLines(found, proposal) },
+    { title: 'Version', lines: versionLines(facts, proposal) },
     { title: 'Sync', lines: syncLines(trial, proposal) },
   ];
   return sections.filter(({ lines }) => lines.length > 0);
 }
 
 /** What needs the user's attention. Other warnings are left to the sync, so that none stands twice. */
-export function warningsOf(found: Survey, trial: Trial, input: string): Diagnostic[] {
-  const broken = [...found.broken, ...found.members.flatMap((member) => member.broken)].flatMap(({ problems }) =>
-    problems.slice(0, 1).map((problem) => ({ ...problem, remedy: `${problem.remedy} Until then it is not synced.` })),
+export function warningsOf(facts: Facts, trial: Trial, input: string): Diagnostic[] {
+  const broken = [...facts.broken, ...facts.members.flatMap((member) => member.broken)].flatMap(({ problems }) =>
+    problems
+      .slice(0, 1)
+      .map((problem) => ({ ...problem, remedy: 'The input leaves this file out. Correct it, and then take it in.' })),
   );
   const errors = trial.diagnostics.filter(({ severity }) => severity === 'error');
   const shared = trial.diagnostics.filter(({ code }) => code === 'shared-orcid');
@@ -41,7 +43,7 @@ export function warningsOf(found: Survey, trial: Trial, input: string): Diagnost
   return [...broken, ...placed].map((diagnostic) => ({ ...diagnostic, severity: 'warning' }));
 }
 
-function foundLines({ origins, members }: Survey, proposal: Proposal): string[] {
+function foundLines({ origins, members }: Facts, proposal: Proposal): string[] {
   const synced = syncedMembers(proposal).length;
   const inheriting =
     synced > 0 ? `; ${synced === members.length ? 'all' : synced} inherit ${inWords(proposal.inherit)}` : '';
@@ -67,7 +69,7 @@ function keptLines({ files, unsynced, skips, people }: Proposal): string[] {
     people.flatMap(({ party, skips: own }) => own.map((skip) => ({ ...skip, party }))),
     ({ file }) => file,
   );
-  const summaries = files.flatMap(({ file }) => {
+  const summaries = files.flatMap(({ file, isPart }) => {
     const names = (isAbsent: boolean, phrase: string): string => {
       const some = (personSkips.get(file) ?? []).filter(({ reason }) => (reason === 'absent') === isAbsent);
       const who = some.length > 2 ? `${some.length} people` : inWords(some.map(({ party }) => fullName(party)));
@@ -78,12 +80,17 @@ function keptLines({ files, unsynced, skips, people }: Proposal): string[] {
       names(true, 'leaves out'),
       names(false, 'has its own entry for'),
     ];
-    return clauses.some(Boolean) ? [`${file} ${clauses.filter(Boolean).join('; ')}`] : [];
+    return clauses.some(Boolean) ? [{ file, isPart, text: clauses.filter(Boolean).join('; ') }] : [];
   });
+  // Members tend to differ alike.
+  const grouped = [...groupBy(summaries, ({ file, isPart, text }) => (isPart ? text : file)).values()].map(
+    ([first, ...more]) =>
+      `${first?.file}${more.length > 0 ? `, like ${count(more.length, 'other file')},` : ''} ${first?.text}`,
+  );
   const whole = unsynced
     .filter(({ reason }) => reason === 'different')
     .map(({ file }) => `${file} is not synced at all`);
-  return [...whole, ...summaries, ...skips.flatMap(differenceLine)];
+  return [...whole, ...grouped, ...skips.flatMap(differenceLine)];
 }
 
 function differenceLine({ file, field, change }: FieldSkip): string[] {
@@ -93,7 +100,7 @@ function differenceLine({ file, field, change }: FieldSkip): string[] {
   return [`${spellKey(field)} in ${file}: ${found}, not ${stated}`];
 }
 
-function versionLines({ version: { source } }: Survey, { project, versionFrom, extra, files }: Proposal): string[] {
+function versionLines({ version: { source } }: Facts, { project, versionFrom, extra, files }: Proposal): string[] {
   if (!project.version) return ['none in the input, since no file holds one'];
   const places = [
     ...files.filter(({ isPart, member }) => isPart && !member).map(({ file }) => file),

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.js';
 import { spellKey } from '../model/project.js';
 import type { FieldSkip, Reason } from './proposal.js';
 
@@ -15,9 +16,11 @@ export function describeSkips(skips: readonly FieldSkip[]): string {
     versioned: 'has the version in its',
     separate: 'has its own',
   };
+  // Of the reasons that several files have for one field, the first stands for all.
+  const firsts = [...groupBy(skips, ({ field }) => field).values()].flatMap((same) => same.slice(0, 1));
   return Object.entries(phrases)
     .flatMap(([reason, phrase]) => {
-      const fields = new Set(skips.filter((skip) => skip.reason === reason).map(({ field }) => spellKey(field)));
+      const fields = new Set(firsts.filter((skip) => skip.reason === reason).map(({ field }) => spellKey(field)));
       return fields.size > 0 ? [`${phrase} ${inWords([...fields])}`] : [];
     })
     .join('; ');

@@ -56,6 +56,13 @@ export function agreedFields(members: readonly Member[], project: Project): stri
   ];
 }
 
+/** Whether a member has a field to keep in step. Examples and fixtures seldom have. */
+export function statesAny({ findings, broken }: Member, fields: readonly string[]): boolean {
+  const states = ({ says }: Finding, field: string): boolean =>
+    field === 'people' ? Boolean(says.people?.length) : Boolean(Reflect.get(says, field));
+  return broken.length > 0 || findings.some((finding) => fields.some((field) => states(finding, field)));
+}
+
 function statedBy(members: readonly Member[], field: TextField): string[] {
   return members.flatMap(({ findings }) => valuesOf(findings, field).slice(0, 1));
 }

@@ -92,6 +92,7 @@ authors:
              will create codemeta.json
     created somesy.toml from pyproject.toml, package.json, CITATION.cff: tool 2.1.0, 3 authors
     Read it over, then run \`somesy sync\`. With --dry-run that only shows the changes.
+    To have it add what files lack, start anew with --overwrite --unify.
     "
   `);
   const before = folder.files();

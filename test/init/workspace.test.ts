@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { adopt } from './adopt.js';
 
-const ROOT = { 'package.json': '{"private": true, "workspaces": ["packages/*"]}', 'README.md': 'Packages for tides.\n' };
+const ROOT = {
+  'package.json': '{"private": true, "workspaces": ["packages/*"]}',
+  'README.md': 'Packages for tides.\n',
+};
 
 function members(all) {
   const usual = { version: '0.8.0', license: 'MIT', author: 'Jane Doe' };
@@ -27,6 +30,15 @@ test('members inherit what they agree on, which is also what the project has', a
 test('a field on which they do not agree is not inherited', async () => {
   const { config } = await adopt({ ...members({ a: {}, b: { license: 'ISC' } }), LICENSE: 'MIT License\n' });
   expect([config.inherit, config.skip]).toEqual([['version', 'people'], undefined]);
+});
+
+test('members that state nothing to inherit are left out by their folder', async () => {
+  const examples = Object.fromEntries(
+    ['x', 'y'].map((name) => [`examples/${name}/package.json`, `{"name": "${name}", "private": true}`]),
+  );
+  const root = '{"name": "root", "private": true, "workspaces": ["packages/*", "examples/*"]}';
+  const { project, config } = await adopt({ ...members({ a: {}, b: {} }), ...examples, 'package.json': root });
+  expect([project.name, config.packages]).toEqual(['my prøject', ['auto', '!examples/*']]);
 });
 
 test('a member that shares nothing, or is broken, is left out', async () => {

@@ -1,7 +1,8 @@
+import type { Facts } from '../../init/facts.js';
 import type { Gap } from '../../init/gaps.js';
 import { listOf } from '../../init/people/lists.js';
 import type { Proposal } from '../../init/proposal.js';
-import type { Survey } from '../../init/propose.js';
+import { filesWithGaps } from '../../init/proposal.js';
 import { inWords } from '../../init/wording.js';
 import { isEmail } from '../../model/people.js';
 import { count } from '../../model/text.js';
@@ -16,8 +17,8 @@ const QUESTIONS: Readonly<Record<Gap, string>> = {
 };
 
 /** Asks for what a sync needs and no file gives. */
-export async function fillGaps(found: Survey, gaps: readonly Gap[]): Promise<Survey> {
-  let { texts, people } = found;
+export async function fillGaps(facts: Facts, gaps: readonly Gap[]): Promise<Facts> {
+  let { texts, people } = facts;
   for (const gap of gaps) {
     if (gap === 'author') {
       const name = await askText(QUESTIONS.author, () => undefined);
@@ -29,7 +30,7 @@ export async function fillGaps(found: Survey, gaps: readonly Gap[]): Promise<Sur
       texts = { ...texts, [gap]: (await askText(QUESTIONS[gap], objection)) || undefined };
     }
   }
-  return { ...found, texts, people };
+  return { ...facts, texts, people };
 }
 
 function objectToEmail(answer: string): string | undefined {
@@ -37,9 +38,8 @@ function objectToEmail(answer: string): string | undefined {
 }
 
 /** Offers `--unify`, if some file lacks what others have. */
-export async function wantsToUnify({ skips, people }: Proposal): Promise<boolean> {
-  const absent = [...skips, ...people.flatMap((person) => person.skips)].filter(({ reason }) => reason === 'absent');
-  const files = [...new Set(absent.map(({ file }) => file))];
+export async function wantsToUnify(proposal: Proposal): Promise<boolean> {
+  const files = filesWithGaps(proposal);
   if (files.length === 0) return false;
   const where = files.length > 3 ? count(files.length, 'file') : inWords(files);
   return askYesOrNo(`Shall the first sync add what is missing from ${where}? It replaces and removes nothing.`);

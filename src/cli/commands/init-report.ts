@@ -3,11 +3,9 @@ import { type Colors, printable } from '../report/style.js';
 
 const TITLE_WIDTH = 9;
 const WIDTH = 100;
-/** With the two closing lines and a prompt, that is a screen of 24. */
-const MOST_LINES = 20;
 
-/** The sections as text. Unless `showAll`, the longest ones are cut until they fit one screen. */
-export function sectionLines(sections: readonly Section[], colors: Colors, showAll: boolean): string[] {
+/** The sections as text. The longest ones are cut until they fit `room`, a number of lines, if that is given. */
+export function sectionLines(sections: readonly Section[], colors: Colors, room: number | undefined): string[] {
   const laidOut = (most: number): string[] =>
     sections.flatMap(({ title, lines }) => {
       const shown =
@@ -15,11 +13,12 @@ export function sectionLines(sections: readonly Section[], colors: Colors, showA
           ? [...lines.slice(0, most), `... and ${lines.length - most} more; -v shows all`]
           : lines;
       return shown
-        .flatMap((line) => wrap(printable(line), showAll ? undefined : 2))
+        .flatMap((line) => wrap(printable(line), room === undefined ? undefined : 2))
         .map((line, index) => (index === 0 ? colors.bold(title.padEnd(TITLE_WIDTH)) : ' '.repeat(TITLE_WIDTH)) + line);
     });
-  let most = showAll ? Number.POSITIVE_INFINITY : MOST_LINES;
-  while (!showAll && most > 1 && laidOut(most).length > MOST_LINES) most--;
+  if (room === undefined) return laidOut(Number.POSITIVE_INFINITY);
+  let most = room;
+  while (most > 1 && laidOut(most).length > room) most--;
   return laidOut(most);
 }
 

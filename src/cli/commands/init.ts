@@ -3,14 +3,19 @@ import { attempt, type Diagnostic, fail, warning } from '../../diagnostics/diagn
 import { allow, confine, createStore, kindOf, nameOf, type Store } from '../../drafts/store.js';
 import { TARGETS } from '../../ecosystems/all.js';
 import { disk } from '../../files/disk.js';
+import { listedDisk } from '../../files/listed.js';
+import type { Facts } from '../../init/facts.js';
+import { gatherFacts } from '../../init/facts.js';
 import { gapsOf, warnOfGap } from '../../init/gaps.js';
 import { narrow } from '../../init/narrow/index.js';
 import { tryWholeSync } from '../../init/narrow/trial.js';
 import { isAuthor } from '../../init/people/lists.js';
 import type { Proposal } from '../../init/proposal.js';
-import { propose, type Setting, type Survey, survey } from '../../init/propose.js';
+import { filesWithGaps } from '../../init/proposal.js';
+import { propose } from '../../init/propose.js';
 import { renderInput } from '../../init/render/input.js';
 import { describeProposal, warningsOf } from '../../init/report.js';
+import type { InitRun } from '../../init/run.js';
 import { findInput, inputsAbove } from '../../input/discover.js';
 import { count } from '../../model/text.js';
 import { claimBuildIgnores } from '../../sync/build-ignore.js';
@@ -18,36 +23,41 @@ import { planClaims } from '../../sync/plan.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { LEVEL, levelOf } from '../report/level.js';
 import { progressLine } from '../report/progress.js';
-import { printDiagnostics } from '../report/report.js';
+import { printAfterWriting, printDiagnostics } from '../report/report.js';
 import { colorsFor, lines, printable } from '../report/style.js';
 import { write } from '../run.js';
 import { fillGaps, wantsToUnify } from './init-questions.js';
 import { sectionLines } from './init-report.js';
 
+/** A screen of 24 lines, less the command and the next prompt. */
+const SCREEN_LINES = 22;
+
 export async function run(call: Call): Promise<number> {
   const { flags, terminal } = call;
-  const store = createStore(disk, disk.realPath(call.cwd));
+  const store = createStore(listedDisk(), disk.realPath(call.cwd));
   const output = outputOf(call, store);
   const name = nameOf(store, output);
 
-  const { setting, found, proposal } = await decide(call, {
+  const { init, facts, proposal } = await decide(call, {
     store,
     targets: TARGETS,
     output,
     unify: flags.has('unify'),
   });
   const text = renderInput({ cwd: store.cwd, targets: TARGETS, output }, proposal);
-  const trial = tryWholeSync(setting, proposal);
+  const trial = tryWholeSync(init, proposal);
   if (flags.has('dry-run')) terminal.out.write(text);
-  else writeInput(setting, text);
+  else writeInput(init, text);
 
   const level = levelOf(call);
   if (level === LEVEL.quiet) return EXIT.done;
-  const sections = describeProposal(found, proposal, trial);
-  terminal.err.write(lines(sectionLines(sections, colorsFor(terminal.err), level >= LEVEL.info)));
   const gaps = gapsOf(proposal).map((gap) => warnOfGap(gap, name, text));
-  printDiagnostics(call, [...warnOfOuterProject(store), ...warningsOf(found, trial, name), ...gaps]);
-  if (!flags.has('dry-run')) terminal.out.write(lines(closingLines(call, name, found, proposal).map(printable)));
+  const warnings = [...warnOfOuterProject(store), ...warningsOf(facts, trial, name), ...gaps];
+  const closing = flags.has('dry-run') ? [] : closingLines(call, init, facts, proposal);
+  const room = level >= LEVEL.info ? undefined : SCREEN_LINES - closing.length - 2 * warnings.length;
+  terminal.err.write(lines(sectionLines(describeProposal(facts, proposal, trial), colorsFor(terminal.err), room)));
+  printDiagnostics(call, warnings);
+  printAfterWriting(call, lines(closing.map(printable)));
   return EXIT.done;
 }
 
@@ -71,36 +81,36 @@ function outputOf(call: Call, store: Store): string {
 }
 
 /** Writes the input, and keeps it out of the packages that are built from its folder. */
-function writeInput({ store: { tree, cwd }, targets, output }: Setting, text: string): void {
-  const store = createStore(tree, cwd);
+function writeInput({ store: { cwd }, targets, output }: InitRun, text: string): void {
+  const store = createStore(disk, cwd);
   allow(store, output);
   // A list that cannot be read is reported by the sync, which needs it too.
   attempt([], () => claimBuildIgnores(store, targets, output));
   const plan = planClaims(store, []);
-  const before = kindOf(store, output) === 'file' ? tree.read(output) : undefined;
+  const before = kindOf(store, output) === 'file' ? disk.read(output) : undefined;
   const input = { name: nameOf(store, output), realPath: confine(store, output), before, after: Buffer.from(text) };
   write({ ...plan, contents: [input, ...plan.contents] });
 }
 
 /** Reads the project, asks on a terminal what is left open, and narrows the input. */
-async function decide(call: Call, given: Setting): Promise<{ setting: Setting; found: Survey; proposal: Proposal }> {
-  const withProgress = <Result>(work: (setting: Setting) => Result, setting: Setting): Result => {
+async function decide(call: Call, given: InitRun): Promise<{ init: InitRun; facts: Facts; proposal: Proposal }> {
+  const withProgress = <Result>(work: (init: InitRun) => Result, init: InitRun): Result => {
     const progress = progressLine(call);
     try {
-      return work({ ...setting, onProgress: progress.show });
+      return work({ ...init, onProgress: progress.show });
     } finally {
       progress.clear();
     }
   };
   const asks = !call.flags.has('non-interactive') && call.terminal.isInteractive();
-  const surveyed = withProgress(survey, given);
-  const found = asks ? await fillGaps(surveyed, gapsOf(propose(given, surveyed))) : surveyed;
-  const narrowed = (setting: Setting): Proposal => narrow(setting, propose(setting, found));
+  const gathered = withProgress(gatherFacts, given);
+  const facts = asks ? await fillGaps(gathered, gapsOf(propose(given, gathered))) : gathered;
+  const narrowed = (init: InitRun): Proposal => narrow(init, propose(init, facts));
 
   const proposal = withProgress(narrowed, given);
-  if (!asks || given.unify || !(await wantsToUnify(proposal))) return { setting: given, found, proposal };
-  const setting = { ...given, unify: true };
-  return { setting, found, proposal: withProgress(narrowed, setting) };
+  if (!asks || given.unify || !(await wantsToUnify(proposal))) return { init: given, facts, proposal };
+  const init = { ...given, unify: true };
+  return { init, facts, proposal: withProgress(narrowed, init) };
 }
 
 function warnOfOuterProject(store: Store): Diagnostic[] {
@@ -119,8 +129,14 @@ function warnOfOuterProject(store: Store): Diagnostic[] {
   return [warning('inside-project', message, remedy)];
 }
 
-function closingLines(call: Call, name: string, { findings }: Survey, proposal: Proposal): string[] {
+function closingLines(
+  call: Call,
+  { store, output, unify }: InitRun,
+  { findings }: Facts,
+  proposal: Proposal,
+): string[] {
   const { project, people } = proposal;
+  const name = nameOf(store, output);
   const sources = [...new Set(findings.filter(({ says }) => Object.keys(says).length > 0).map(({ file }) => file))];
   const from = sources.length > 0 ? ` from ${sources.join(', ')}` : '';
   const authors = count(people.filter(({ party }) => isAuthor(party)).length, 'author');
@@ -128,5 +144,8 @@ function closingLines(call: Call, name: string, { findings }: Survey, proposal: 
   return [
     `created ${name}${from}: ${[project.name, project.version].filter(Boolean).join(' ')}, ${authors}`,
     `${gapsOf(proposal).length > 0 ? 'Fill in what is missing' : 'Read it over'}, then run \`${sync}\`. With --dry-run that only shows the changes.`,
+    ...(unify || filesWithGaps(proposal).length === 0
+      ? []
+      : ['To have it add what files lack, start anew with --overwrite --unify.']),
   ];
 }

@@ -1,6 +1,6 @@
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
-import type { Setting } from '../propose.js';
+import type { InitRun } from '../run.js';
 import { isAbsent } from './changes.js';
 import { reasonFor, type Trial, tryOut } from './trial.js';
 
@@ -23,11 +23,11 @@ export function filesSkipping({ files, skips }: Proposal, field: string): Synced
  * Lets a field reach every file that a sync then leaves as it is. With `avoidsWarning` the field also stays skipped
  * where the file cannot hold it, which every sync would warn of.
  */
-export function release(setting: Setting, proposal: Proposal, field: string, avoidsWarning: boolean): Proposal {
+export function release(init: InitRun, proposal: Proposal, field: string, avoidsWarning: boolean): Proposal {
   let open = filesSkipping(proposal, field);
   let result = withoutSkips(proposal, field, open);
   while (open.length > 0) {
-    const trial = tryOut(setting, result);
+    const trial = tryOut(init, result);
     const needed = open.flatMap((file) => skipNeeded(trial, file, field, avoidsWarning) ?? []);
     // An error elsewhere, as in a lock file, cannot be blamed on one file.
     if (trial.hasFailed && needed.length === 0) return proposal;

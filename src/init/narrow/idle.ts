@@ -1,14 +1,14 @@
 import { groupBy } from '../../group-by.js';
 import { PERSON_DETAILS } from '../../input/config-schema.js';
 import type { FieldSkip, Proposal } from '../proposal.js';
-import type { Setting } from '../propose.js';
+import type { InitRun } from '../run.js';
 import { isOutdatedVersion } from './changes.js';
 import { LISTS } from './people.js';
 import { tryOut } from './trial.js';
 
 /** Leaves out of the input what would cost more lines than it keeps in step. */
-export function withoutIdleParts(setting: Setting, proposal: Proposal): Proposal {
-  return withoutIdleMembers(withoutRareFields(withoutCostlyDate(setting, proposal)));
+export function withoutIdleParts(init: InitRun, proposal: Proposal): Proposal {
+  return withoutIdleMembers(withoutRareFields(withoutCostlyDate(init, proposal)));
 }
 
 function without(proposal: Proposal, isIdle: (skip: FieldSkip) => boolean): Proposal {
@@ -16,10 +16,10 @@ function without(proposal: Proposal, isIdle: (skip: FieldSkip) => boolean): Prop
 }
 
 /** `bump` moves the date of each file anyway, unless that is skipped. It is needed only to update an outdated one. */
-function withoutCostlyDate(setting: Setting, proposal: Proposal): Proposal {
+function withoutCostlyDate(init: InitRun, proposal: Proposal): Proposal {
   const isDate = ({ field }: FieldSkip): boolean => field === 'date_released';
   if (!proposal.skips.some(isDate)) return proposal;
-  if (tryOut(setting, proposal).files.some(({ changes }) => changes.some(isOutdatedVersion))) return proposal;
+  if (tryOut(init, proposal).files.some(({ changes }) => changes.some(isOutdatedVersion))) return proposal;
   return without({ ...proposal, project: { ...proposal.project, date_released: undefined } }, isDate);
 }
 

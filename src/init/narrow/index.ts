@@ -2,7 +2,7 @@ import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { PERSON_DETAILS } from '../../input/config-schema.js';
 import { DEFAULTS, FIELDS, OTHER_FIELDS, type Project } from '../../model/project.js';
 import type { FieldSkip, Proposal } from '../proposal.js';
-import type { Setting } from '../propose.js';
+import type { InitRun } from '../run.js';
 import { release } from './fields.js';
 import { withoutIdleParts } from './idle.js';
 import { LISTS, narrowToPeople } from './people.js';
@@ -12,22 +12,22 @@ import { type Trial, tryOut } from './trial.js';
  * Adds the fewest lines with which the first sync changes nothing. It starts with every field skipped in every file,
  * and releases one at a time wherever the planner then finds nothing to change. So it needs to know no format.
  */
-export function narrow(setting: Setting, proposal: Proposal): Proposal {
+export function narrow(init: InitRun, proposal: Proposal): Proposal {
   const values = valueFields(proposal.project);
   const details = PERSON_DETAILS.filter((detail) => proposal.people.some(({ party }) => Reflect.get(party, detail)));
   const fields = [...values, ...Object.keys(LISTS), ...details];
-  let result = withAllSkipped(setting, proposal, fields);
+  let result = withAllSkipped(init, proposal, fields);
   // The failure is none that a skip prevents. The report shows it.
   if (!result) return proposal;
 
   for (const [index, field] of fields.entries()) {
-    setting.onProgress?.(`Trying a sync, step ${index + 1} of ${fields.length}`);
+    init.onProgress?.(`Trying a sync, step ${index + 1} of ${fields.length}`);
     const isValue = values.includes(field);
     // A version that does not fit today must not keep the next one out.
-    result = release(setting, result, field, isValue && field !== 'version');
-    if (!isValue) result = narrowToPeople(setting, result, field);
+    result = release(init, result, field, isValue && field !== 'version');
+    if (!isValue) result = narrowToPeople(init, result, field);
   }
-  return withPeopleOrder(setting, withoutIdleParts(setting, result));
+  return withPeopleOrder(init, withoutIdleParts(init, result));
 }
 
 /** A field comes before the one that it stands in for, so that of the two the narrower stays skipped. */
@@ -38,7 +38,7 @@ function valueFields(project: Project): string[] {
 }
 
 /** A file that changes or fails even so is not synced at all. Nothing if the sync fails for another reason. */
-function withAllSkipped(setting: Setting, proposal: Proposal, fields: readonly string[]): Proposal | undefined {
+function withAllSkipped(init: InitRun, proposal: Proposal, fields: readonly string[]): Proposal | undefined {
   const skips = proposal.files.flatMap(({ file }) =>
     fields
       .filter((field) => !proposal.skips.some((skip) => skip.file === file && skip.field === field))
@@ -46,9 +46,9 @@ function withAllSkipped(setting: Setting, proposal: Proposal, fields: readonly s
       .map((field): FieldSkip => ({ file, field, reason: 'different' })),
   );
   const skipping = { ...proposal, skips: [...proposal.skips, ...skips] };
-  const trial = tryOut(setting, skipping);
+  const trial = tryOut(init, skipping);
   const reduced = withoutTroubledFiles(proposal, trial);
-  if (reduced) return withAllSkipped(setting, reduced, fields);
+  if (reduced) return withAllSkipped(init, reduced, fields);
   return trial.hasFailed ? undefined : skipping;
 }
 
@@ -70,12 +70,12 @@ function withoutTroubledFiles(proposal: Proposal, trial: Trial): Proposal | unde
 }
 
 /** A new order in the input should reach the files, unless they have orders of their own today. */
-function withPeopleOrder(setting: Setting, proposal: Proposal): Proposal {
+function withPeopleOrder(init: InitRun, proposal: Proposal): Proposal {
   const ordered: Proposal = { ...proposal, peopleOrder: 'input' };
-  const trial = tryOut(setting, ordered);
+  const trial = tryOut(init, ordered);
   if (!trial.hasFailed && proposal.files.every((file) => trial.unwanted(file).length === 0)) return ordered;
   return {
     ...proposal,
-    ignoresOrder: tryOut(setting, proposal).diagnostics.some(({ code }) => code === 'people-order'),
+    ignoresOrder: tryOut(init, proposal).diagnostics.some(({ code }) => code === 'people-order'),
   };
 }

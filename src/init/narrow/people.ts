@@ -1,11 +1,10 @@
-import { groupBy } from '../../group-by.js';
 import { nameKey } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
 import type { Change } from '../../sync/changes.js';
 import { isSite } from '../harvest.js';
 import { isAuthor } from '../people/lists.js';
 import type { Person, Proposal, SyncedFile } from '../proposal.js';
-import type { Setting } from '../propose.js';
+import type { InitRun } from '../run.js';
 import { filesSkipping, withoutSkips } from './fields.js';
 import { tryOut } from './trial.js';
 
@@ -24,15 +23,14 @@ const MOST_ROUNDS = 5;
  * Replaces the skip of a list, or of a detail such as `email`, by lines on the few people whom it is about. Authors are
  * worth any number of those, since a new one must reach the file.
  */
-export function narrowToPeople(setting: Setting, proposal: Proposal, field: string): Proposal {
+export function narrowToPeople(init: InitRun, proposal: Proposal, field: string): Proposal {
   const hasField = LISTS[field] ?? ((record: Party): boolean => Boolean(Reflect.get(record, field)));
   let result = proposal;
   for (const synced of filesSkipping(proposal, field).filter((file) => !file.isPart && !isSite(file))) {
     const listed = result.people.filter(({ mentions }) =>
       mentions.some(({ file, record }) => file === synced.file && hasField(record)),
     );
-    const narrowed =
-      listed.length > 0 ? settle(setting, withoutSkips(result, field, [synced]), synced, field) : undefined;
+    const narrowed = listed.length > 0 ? settle(init, withoutSkips(result, field, [synced]), synced, field) : undefined;
     if (!narrowed) continue;
     const added = skipCount(narrowed) - skipCount(result);
     if (field === 'authors' || added <= listed.length / (field in LISTS ? 2 : 3)) result = narrowed;
@@ -45,10 +43,10 @@ function skipCount({ people }: Proposal): number {
 }
 
 /** Adds lines to people until the file stays as it is. Nothing if that cannot be done. */
-function settle(setting: Setting, proposal: Proposal, synced: SyncedFile, field: string): Proposal | undefined {
+function settle(init: InitRun, proposal: Proposal, synced: SyncedFile, field: string): Proposal | undefined {
   let result = proposal;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const trial = tryOut(setting, result);
+    const trial = tryOut(init, result);
     if (trial.hasFailed) return undefined;
     const changes = trial.unwanted(synced);
     if (changes.length === 0) return result;
@@ -66,13 +64,23 @@ function prevent(
   file: string,
   mayBeSpelling: boolean,
 ): Person[] | undefined {
-  const byName = groupBy(changes, ({ person }) => nameKey(person ?? ''));
   const spellingsIn = ({ mentions }: Person): string[] =>
     mentions.filter((mention) => mention.file === file).map(({ spelling }) => spelling);
-  const isChanged = (person: Person): boolean =>
-    !person.skips.some((skip) => skip.file === file) &&
-    [fullName(person.party), ...spellingsIn(person)].some((name) => byName.has(nameKey(name)));
-  const changed = people.filter(isChanged);
+  const namedBy = (some: readonly Change[]): Person[] => {
+    const names = new Set(some.map(({ person }) => nameKey(person ?? '')));
+    const isNamed = (person: Person): boolean =>
+      [fullName(person.party), ...spellingsIn(person)].some((name) => names.has(nameKey(name)));
+    return people.filter((person) => !person.skips.some((skip) => skip.file === file) && isNamed(person));
+  };
+  const isListed = (person: Person): boolean => spellingsIn(person).length > 0;
+  const [added = [], edited = []] = [true, false].map((isNew) =>
+    namedBy(changes.filter(({ from }) => (from === null) === isNew)),
+  );
+  // Of namesakes, the one to be added is the one whom the file lacks.
+  const absent = added.filter((person) => !isListed(person));
+  const absentNames = new Set(absent.map(({ party }) => fullName(party)));
+  const unrecognised = added.filter((person) => isListed(person) && !absentNames.has(fullName(person.party)));
+  const changed = [...edited.filter(isListed), ...unrecognised];
   const unkept = (person: Person): string[] => spellingsIn(person).filter((name) => !person.otherNames.includes(name));
   const update = (some: readonly Person[], change: (person: Person) => Partial<Person>): Person[] | undefined => {
     const chosen = new Set(some);
@@ -95,11 +103,8 @@ function prevent(
       changed.filter((person) => mayBeSpelling && unkept(person).length > 0),
       keepSpelling,
     ) ??
-    update(
-      changed.filter((person) => spellingsIn(person).length > 0),
-      skipEntry,
-    ) ??
-    update(changed, skipAddition)
+    update(changed, skipEntry) ??
+    update(absent, skipAddition)
   );
 }
 

@@ -7,8 +7,8 @@ import type { Change, PlannedFile } from '../../sync/changes.js';
 import { planSync } from '../../sync/sync.js';
 import type { Proposal, Reason, SyncedFile } from '../proposal.js';
 import { isToCreate } from '../proposal.js';
-import type { Setting } from '../propose.js';
 import { renderInput } from '../render/input.js';
+import type { InitRun } from '../run.js';
 import { isAbsent, isOutdatedVersion, onlyAdds } from './changes.js';
 
 /** What the first sync from a proposal would do. */
@@ -23,21 +23,21 @@ export interface Trial {
 }
 
 /** Plans the first sync from the very text that `init` would write. Nothing reaches the disk. */
-export function tryWholeSync(setting: Setting, proposal: Proposal): Trial {
-  return plan(setting, proposal, {});
+export function tryWholeSync(init: InitRun, proposal: Proposal): Trial {
+  return plan(init, proposal, {});
 }
 
 /** The same without the files that the sync creates, which take most of its time. */
-export function tryOut(setting: Setting, proposal: Proposal): Trial {
-  const absent = setting.targets.filter(
+export function tryOut(init: InitRun, proposal: Proposal): Trial {
+  const absent = init.targets.filter(
     (target) => isToCreate(proposal, target) && !proposal.files.some((file) => file.target === target),
   );
   const switches = absent.map(({ id }) => ({ [`no_sync_${id}`]: true }));
-  return plan(setting, proposal, Object.assign({}, ...switches));
+  return plan(init, proposal, Object.assign({}, ...switches));
 }
 
 function plan(
-  { store: { tree, cwd }, targets, output, unify }: Setting,
+  { store: { tree, cwd }, targets, output, unify }: InitRun,
   proposal: Proposal,
   switches: ConfigTable,
 ): Trial {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { printKey, USUAL_STYLE } from '../../documents/toml/print.js';
 import { groupBy } from '../../group-by.js';
 import { spellKey } from '../../model/project.js';
@@ -76,8 +77,8 @@ function workspaceLines(proposal: Proposal, { isElsewhere, pathTo }: Naming): st
     return [...comment(hint), '# packages = "auto"', '# inherit = ["license", "people"]'];
   }
   const others = members.filter((member) => !synced.has(member));
-  const isListShorter = isElsewhere || synced.size <= others.length;
-  const packages = isListShorter ? [...synced].map(pathTo) : ['auto', ...others.map((member) => `!${member}`)];
+  const exclusions = asPatterns(others, synced).map((pattern) => `!${pattern}`);
+  const packages = isElsewhere || synced.size <= exclusions.length ? [...synced].map(pathTo) : ['auto', ...exclusions];
   const broken = unsynced.filter(({ member, reason }) => member && reason === 'broken').map(({ file }) => file);
   return [
     ...comment(
@@ -87,6 +88,14 @@ function workspaceLines(proposal: Proposal, { isElsewhere, pathTo }: Naming): st
     ...pair('packages', packages.join() === 'auto' ? 'auto' : packages),
     ...pair('inherit', inherit),
   ];
+}
+
+/** Several folders of one parent as a glob, where that covers none of `spared`. */
+function asPatterns(folders: readonly string[], spared: ReadonlySet<string>): string[] {
+  const mixed = new Set([...spared].map((folder) => posix.dirname(folder)));
+  return [...groupBy(folders, (folder) => posix.dirname(folder))].flatMap(([parent, own]) =>
+    own.length > 1 && parent !== '.' && !mixed.has(parent) ? [`${parent}/*`] : own,
+  );
 }
 
 /** What all files of a target skip stands once, under its id. */
