@@ -4,7 +4,7 @@ import { nameOf, orUnreadable, passes, type Store } from '../../drafts/store.js'
 import { glob } from '../../files/glob.js';
 import { groupBy } from '../../group-by.js';
 import { findValues, parsePattern } from '../../model/pattern.js';
-import { foldersAbove } from './packages.js';
+import { foldersAbove } from './files.js';
 import type { Place } from './patterns.js';
 import type { ExtraEntry } from './setup.js';
 

@@ -2,12 +2,12 @@
 
 import { basename } from 'node:path';
 import { sameVersion } from '../../model/versions/label.js';
-import { depthOf, isSample } from './files.js';
+import { depthOf, foldersAbove, isSample } from './files.js';
 import type { History } from './history.js';
 import { byIdiom, isDistinctive, isInstruction, isNote, partGroups } from './idioms.js';
 import type { Mention, MentioningFile } from './mentions.js';
 import type { OwnNames } from './names.js';
-import { foldersAbove, type PackageFile } from './packages.js';
+import type { PackageFile } from './packages.js';
 import type { Survey } from './survey.js';
 
 /** All that is known about where a version stands. */

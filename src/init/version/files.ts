@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { kindOf, orUnreadable, realPathOf, type Store } from '../../drafts/store.js';
 import { decode } from '../../files/encoding.js';
@@ -26,6 +26,9 @@ const NO_PLACE = anyOf(
   String.raw`\.(?:ipynb|svg|pot?|map|min\.\w+|snap|log|out|[ct]sv|dat|rd|patch|diff|pdf|png|jpe?g|gif|gz|zip)$`,
 );
 
+/** A folder with an input of its own is another project. */
+const INPUT_MARKER = /^(.+\/)\.?somesy\.toml$/;
+
 /** Without git to say what is ignored, these are taken for the output of tools. */
 const USUALLY_IGNORED = /^(?:\.|build$|target$)/;
 
@@ -37,10 +40,9 @@ const SITE_MARKER =
 export function listFiles(store: Store): string[] {
   const known = git(store.cwd, 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
   const files = known ? known.split('\0').filter(Boolean) : walk(store, '');
-  const sites = files.flatMap((file) => SITE_MARKER.exec(file)?.[1] ?? []);
-  return [...new Set(files)]
-    .filter((file) => !NO_PLACE.test(file) && !sites.some((site) => file.startsWith(site)))
-    .sort();
+  const foreign = new Set(files.flatMap((file) => (SITE_MARKER.exec(file) ?? INPUT_MARKER.exec(file))?.[1] ?? []));
+  const isForeign = (file: string): boolean => foldersAbove(file).some((folder) => foreign.has(`${folder}/`));
+  return [...new Set(files)].filter((file) => !NO_PLACE.test(file) && !isForeign(file)).sort();
 }
 
 function walk(store: Store, folder: string): string[] {
@@ -74,6 +76,12 @@ export function readText(store: Store, file: string, needle: RegExp = /^/): stri
       return decode(bytes, file).text;
     }),
   );
+}
+
+/** The folders above a file, innermost first, without the working folder. */
+export function foldersAbove(file: string): string[] {
+  const folder = dirname(file);
+  return folder === '.' ? [] : [folder, ...foldersAbove(folder)];
 }
 
 export function depthOf(file: string): number {

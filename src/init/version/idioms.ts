@@ -32,7 +32,7 @@ const LABELS_BY_FILE: readonly FileLabel[] = [
 
 /** Files that exist to say what the project is. */
 const ABOUT_FILE =
-  /^(?:[\w.-]*version[\w.-]*|_*(?:init|about|meta|metadata|info|pkginfo|release|const|constants)_*\.\w+)$/i;
+  /^(?:[\w.-]*(?<!con|in|di|sub)version[\w.-]*|_*(?:init|about|meta|metadata|info|pkginfo|release|const|constants)_*\.\w+)$/i;
 const VERSION_FILE = /^\.?version(?:\.txt)?$/i;
 const GUIDE_FILE = /^(?:readme|install\w*)(?:\.\w+)?$/i;
 const DATA_FILE = /\.(?:json\w*|ya?ml|xml|toml)$/i;
@@ -140,7 +140,7 @@ function isLabelled({ file, text }: MentioningFile, mention: Mention, version: s
   return (isConstant && isDistinctive(version)) || standsBesideName({ file, text }, mention, names);
 }
 
-/** Whether a README or the like tells how to get this very release: `tool==1.2.3`, `tool = "1.2.3"`, `tool-1.2.3.zip`. */
+/** Whether a README or the like tells how to get this very release, as by `tool==1.2.3` or `tool-1.2.3.zip`. */
 export function isInstruction({ file, text }: MentioningFile, mention: Mention, names: OwnNames): boolean {
   const { form, before, after } = mention;
   if (form !== 'whole' || !GUIDE_FILE.test(basename(file)) || isSample(file)) return false;
@@ -150,7 +150,7 @@ export function isInstruction({ file, text }: MentioningFile, mention: Mention, 
   return names.is((archive ?? requirement).exec(before.slice(-100))?.[1] ?? '');
 }
 
-/** The sets of lines that differ only in the part that they name. A set with a number that is not the version's is dropped. */
+/** The sets of lines that differ only in the part that they name, and whose numbers are all the version's. */
 export function partGroups({ text, mentions }: MentioningFile): Mention[][] {
   const parts = mentions.filter(({ form }) => form === 'part');
   if (parts.length < 2) return [];

@@ -1,4 +1,4 @@
-import { basename, dirname, join, posix } from 'node:path';
+import { basename, join, posix } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { nameOf, open, passes, peekText, type Store } from '../../drafts/store.js';
 import { pointerOf } from '../../input/version-source.js';
@@ -70,10 +70,4 @@ function readPointed(
   // A mention starts behind a `v`.
   const starts = ranges.map(({ start }) => start + Number(/v/i.test(text.charAt(start))));
   return version && others.length === 0 ? { version, pointer: { file: nameOf(store, path), starts } } : undefined;
-}
-
-/** The folders above a file, innermost first, without the working folder. */
-export function foldersAbove(file: string): string[] {
-  const folder = dirname(file);
-  return folder === '.' ? [] : [folder, ...foldersAbove(folder)];
 }

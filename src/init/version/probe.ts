@@ -15,7 +15,7 @@ import type { Place } from './patterns.js';
 import type { Survey } from './survey.js';
 
 /** The next major release of a project in which `synced` are the targets. */
-export interface Probe {
+interface Probe {
   readonly survey: Survey;
   readonly version: string;
   readonly synced: readonly PackageFile[];
@@ -29,7 +29,7 @@ export function reachedLines(probe: Probe): Set<string> | undefined {
   return new Set(files.flatMap(({ path, changes }) => changes.map(({ line }) => `${path}:${line}`)));
 }
 
-/** The places that a release can change. History also shows what maintainers changed by mistake, such as a schema's version. */
+/** The places that a release can change. History also has what was raised by mistake, such as a schema's version. */
 export function harmless(probe: Probe, places: readonly Place[]): readonly Place[] {
   const isAccepted = (some: readonly Place[]): boolean => !hasErrors(planRelease(probe, some).diagnostics);
   if (places.length === 0 || isAccepted(places)) return places;

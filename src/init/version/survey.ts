@@ -29,19 +29,16 @@ export function surveyOf({ store: { tree, cwd }, targets, findings, members, onP
   const store = createStore(tree, cwd);
   const files = listFiles(store);
   const harvested = new Map(findings.map(({ file, target }) => [file, target]));
-  const own = [
-    ...[...harvested].flatMap(([file, target]) => readPackageFile(store, target, file) ?? []),
-    ...findPackageFiles(
-      store,
-      targets,
-      files.filter((file) => !file.includes('/') && !harvested.has(file)),
-    ),
-  ];
-  const below = findPackageFiles(
+  const others = findPackageFiles(
     store,
     targets,
-    files.filter((file) => file.includes('/') && !harvested.has(file)),
+    files.filter((file) => !harvested.has(file)),
   );
+  const own = [
+    ...[...harvested].flatMap(([file, target]) => readPackageFile(store, target, file) ?? []),
+    ...others.filter(({ folder }) => folder === '.').sort((a, b) => a.target.rank - b.target.rank),
+  ];
+  const below = others.filter(({ folder }) => folder !== '.');
   const memberFolders = new Set(members.map((folder) => nameOf(store, folder)));
   const isMember = ({ folder, target }: PackageFile): boolean => memberFolders.has(folder) && target.file !== undefined;
   const repositories = findings.flatMap(({ says }) => (says.repository ? repositoryPage(says.repository) : []));

@@ -135,3 +135,7 @@ test('names many files by a glob, unless that would reach another', () => {
   folder.write({ 'tool/six.py': '__version__ = "1.16.0"\n' });
   expect(Object.keys(patternsOf(folder))).toEqual(files);
 });
+
+test('leaves out a folder with an input of its own', () => {
+  expect(patternsIn({ 'plugin/somesy.toml': '', 'plugin/__init__.py': '__version__ = "2.3.4"\n' })).toEqual({});
+});
