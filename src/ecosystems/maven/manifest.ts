@@ -11,7 +11,7 @@ import { version } from '../../rows/version.js';
 import { POM_ENTRY } from './entry.js';
 import { licensesRow } from './licenses.js';
 import { fitText, hasExpression, KEY_ORDER, propertyPath, sharerOfVersion } from './model.js';
-import { compositeVersionRow, configuredVersion, UNREACHED_VERSION } from './version.js';
+import { compositeVersionRow, configuredVersion, unreachedVersionRow } from './version.js';
 
 const SITE: Path = ['project', 'distributionManagement', 'site'];
 const SITE_NAME = 'documentation site';
@@ -41,7 +41,7 @@ function rows(data: Value): Row[] {
 
   const versionRows = (): Row[] => {
     const composite = compositeVersionRow(data);
-    if (composite) return [composite];
+    if (composite) return [composite, unreachedVersionRow(true)];
     const fit = (wanted: string): string | Unfit => {
       const sharer = sharerOfVersion(data);
       return sharer ? new Unfit(`its property is also the version of ${sharer}`) : fitText(wanted);
@@ -51,7 +51,7 @@ function rows(data: Value): Row[] {
     const isElsewhere = written === undefined ? hasParent : hasExpression(written);
     return [
       element('version', ['version'], { fit, required: true, onlyIfPresent: hasParent }),
-      ...(isElsewhere ? [UNREACHED_VERSION] : []),
+      ...(isElsewhere || hasExpression(stated) ? [unreachedVersionRow(!isElsewhere)] : []),
     ];
   };
 

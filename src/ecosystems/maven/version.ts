@@ -88,26 +88,28 @@ export function configuredVersion(data: Value, read: (file: string) => string | 
   };
 }
 
-/** For a version that no other row writes. It runs late, since a follower may yet give the parent's version. */
-export const UNREACHED_VERSION: Row = {
-  field: 'version',
-  isLate: true,
-  read: (): Project => ({}),
-  sync({ project, data, origin: { store, draft }, warn }: TargetFile): void {
-    const files = projectFiles(store, { faults: new Map() });
-    const pom = manifestOf(files, draft);
-    const path = textAt(data, VERSION) === undefined ? ['project', 'parent', 'version'] : VERSION;
-    const text = textAt(pom.after, path);
-    // The pointer speaks for a version in the configuration beside this file.
-    if (!project.version || configuredVersion(data, (file) => searchableText(files, join(pom.folder, file)))) return;
-    const found = hasExpression(text) ? identifyPom(pom, files).version.after : text;
-    if (found === undefined || fitVersion(MAVEN_VERSION, project.version, found) === found) return;
-    const message = `Maven takes the version ${quote(found)} from elsewhere, and the project's is ${quote(project.version)}.`;
-    warn(
-      'unreached-version',
-      message,
-      'Write a <version> of its own here, or sync its definition with `pom_xml_file` or `extra`.',
-      path,
-    );
-  },
-};
+/**
+ * Warns if Maven arrives at another version than the project's. `isWritten` says that another row writes the properties
+ * of this file. It runs late, since a follower may yet give the parent's version.
+ */
+export function unreachedVersionRow(isWritten: boolean): Row {
+  return {
+    field: 'version',
+    isLate: true,
+    read: (): Project => ({}),
+    sync({ project, data, origin: { store, draft }, warn }: TargetFile): void {
+      const files = projectFiles(store, { faults: new Map() });
+      const pom = manifestOf(files, draft);
+      const path = textAt(data, VERSION) === undefined ? ['project', 'parent', 'version'] : VERSION;
+      const text = textAt(pom.after, path);
+      // The pointer speaks for a version in the configuration beside this file.
+      if (!project.version || configuredVersion(data, (file) => searchableText(files, join(pom.folder, file)))) return;
+      const found = hasExpression(text) ? identifyPom(pom, files).version.after : text;
+      if (found === undefined || (isWritten && found === expandIn(pom.after, text))) return;
+      if (fitVersion(MAVEN_VERSION, project.version, found) === found) return;
+      const message = `Maven takes the version ${quote(found)} from elsewhere, and the project's is ${quote(project.version)}.`;
+      const remedy = 'Write the version itself here, or sync its definition with `pom_xml_file` or `extra`.';
+      warn('unreached-version', message, remedy, path);
+    },
+  };
+}

@@ -19,7 +19,7 @@ import {
 export const PACKAGE_JSON = 'package.json';
 
 /** `yarn` is Yarn 2 or later. */
-export type Installer = 'npm' | 'pnpm' | 'yarn-1' | 'yarn' | 'bun';
+type Installer = 'npm' | 'pnpm' | 'yarn-1' | 'yarn' | 'bun';
 
 /** A folder in which one installs: a workspace, or a single package. */
 export interface Workspace {

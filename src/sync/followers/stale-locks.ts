@@ -49,12 +49,11 @@ function lockFinder(files: ProjectFiles, { locks }: Packaging): (folder: string)
 function otherVersionIn(lock: LockedVersions, folder: string, { name, version }: Identity): string | undefined {
   const { before } = version;
   const entries = lock.byKey.get(lock.isByName ? (name.before ?? '') : folder) ?? [];
-  const isCurrent = (locked: string | undefined): boolean =>
-    locked === undefined ||
-    before === undefined ||
-    locked === before ||
-    (lock.kind.sameVersion?.(locked, before) ?? false);
-  return entries.some((entry) => isCurrent(entry.version)) ? undefined : entries[0]?.version;
+  const others = entries.flatMap(({ version: locked }) =>
+    !locked || !before || locked === before || lock.kind.sameVersion?.(locked, before) ? [] : locked,
+  );
+  // Of several entries with one name, only one is this package's.
+  return lock.isByName && others.length < entries.length ? undefined : others[0];
 }
 
 /** The quick test, which parses no lock file and reads no other package. */

@@ -182,6 +182,11 @@ test.each([
   expect([await codesAt('1.0.0'), await codesAt('0.1.0')]).toEqual([['unreached-version'], []]);
 });
 
+test('a changelist that maven.config overrides is a warning', async () => {
+  const files = { 'pom.xml': friendly('1.0.0', ''), '.mvn/maven.config': '-Dchangelist=-SNAPSHOT\n' };
+  expect((await syncedProject(files, { config })).codes).toEqual(['unreached-version']);
+});
+
 test.each([nested, revision])(
   'modules that inherit the version in the same run are no warning (%#)',
   async (filesAt) => {

@@ -10,7 +10,7 @@ import { type Compare, following, type Rename, renameKeys } from '../../sorted-c
 import { DEPENDENCY_TABLES, NPM_RANGES, readSelector, readSpecifier } from '../specifiers.js';
 
 /** How a lock file holds a copy. */
-export interface CopyLayout {
+interface CopyLayout {
   readonly compare: Compare<string>;
   /** The path from a name to its specifier. */
   readonly inner?: Path;

@@ -4,8 +4,10 @@ import { groupBy } from '../../../group-by.js';
 import { packageKey } from '../../../rows/rules.js';
 import type { Dependency, LocalPackage, Packages } from '../../graph.js';
 import { isSynced, manifestAt, searchableText } from '../../project-files.js';
+import { PDM_LOCK, POETRY_LOCK } from './hashed-locks.js';
 import { PYTHON_MANIFESTS } from './identity.js';
 import { PYTHON_RANGES } from './specifiers.js';
+import { UV_LOCK } from './uv-lock.js';
 
 /** The name, what follows it, the range and the rest: https://packaging.python.org/en/latest/specifications/dependency-specifiers/ */
 const REQUIREMENT = /^(\s*(?:-e\s+)?)([\w.-]+)(\s*(?:\[[^\]]*\])?\s*\(?\s*)([^;@)]*?)(\s*(?:[;@)].*)?)$/s;
@@ -147,11 +149,19 @@ function siblingOf(
 ): Meaning | undefined {
   const target = namesakes.find((one) => isSynced(one.versionHolder ?? one)) ?? namesakes[0];
   const { folder } = roots.get(owner) ?? owner;
-  const isLocked = ['uv.lock', 'poetry.lock', 'pdm.lock'].some((lock) =>
-    searchableText(packages.files, join(folder, lock))?.includes(`\nname = "${key}"`),
-  );
-  // A lock file shows that it is a published release.
-  if (!target || isLocked) return undefined;
+  if (!target) return undefined;
+  // A lock file shows whether it is a published release.
+  for (const {
+    names: [name = ''],
+    entries,
+  } of [UV_LOCK, POETRY_LOCK, PDM_LOCK]) {
+    const text = searchableText(packages.files, join(folder, name));
+    if (!text?.includes(`\nname = "${key}"`)) continue;
+    const isLocal = entries?.(text).some(
+      (entry) => 'folder' in entry && packages.inFolder(folder, entry.folder) === target,
+    );
+    return isLocal ? { target, isAlwaysLocal: true } : undefined;
+  }
   const obstacle = isSynced(owner)
     ? undefined
     : 'it may mean a published release, since this project is not in `packages` and names no source';

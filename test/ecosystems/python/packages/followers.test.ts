@@ -108,6 +108,7 @@ test('an extra that pins the project itself follows in the lock file too', async
 
 test.each([
   ['is a synced package', {}, 'packages = ["app"]\ninherit = ["license"]', '1.0.0', []],
+  ['has locked the folder', { 'app/uv.lock': lock(entry('tool', '0.1.0', 'directory = ".."')) }, '', '1.0.0', []],
   ['is not synced', {}, '', '0.1.0', ['stale-follower']],
   [
     'has locked a release',
