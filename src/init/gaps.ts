@@ -1,5 +1,7 @@
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { REQUIRED_FIELDS } from '../input/rules.js';
+import { quote } from '../model/text.js';
+import type { Facts } from './facts.js';
 import type { Proposal } from './proposal.js';
 import { BLANKS } from './render/project.js';
 
@@ -12,8 +14,11 @@ export function gapsOf({ project, people }: Proposal): Gap[] {
 }
 
 /** Points to the commented line in `text`, the input. */
-export function warnOfGap(gap: Gap, file: string, text: string): Diagnostic {
-  const message = `No file gives the ${gap === 'author' ? gap : `\`${gap}\``}, which a sync needs.`;
+export function warnOfGap(gap: Gap, { findings }: Facts, file: string, text: string): Diagnostic {
+  const vague = gap === 'license' ? findings.find(({ says }) => says.license) : undefined;
+  const message = vague
+    ? `A sync needs the \`license\`, and ${quote(vague.says.license ?? '')} in ${vague.file} is no SPDX id.`
+    : `No file gives the ${gap === 'author' ? gap : `\`${gap}\``}, which a sync needs.`;
   const line = text.split('\n').indexOf(BLANKS[gap]) + 1;
   return warning('incomplete-input', message, 'Fill in the commented line.', { file, line, column: 1 });
 }

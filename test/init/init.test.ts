@@ -125,7 +125,7 @@ test('what is missing is reported, and left as commented lines that `set` can fi
   });
   expect(stderr.match(/^somesy.*/gm)).toEqual([
     'somesy.toml:7:1: warning [incomplete-input] No file gives the `description`, which a sync needs.',
-    'somesy.toml:8:1: warning [incomplete-input] No file gives the `license`, which a sync needs.',
+    'somesy.toml:8:1: warning [incomplete-input] A sync needs the `license`, and "BSD" in pyproject.toml is no SPDX id.',
     'somesy.toml:13:1: warning [incomplete-input] No file gives the author, which a sync needs.',
   ]);
   await folder.ok('set', 'license', 'ISC');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { contrast } from '../../src/init/wording.js';
 import { ORCID, OTHER_ORCID } from '../project.js';
-import { addAuthor, adopt, cff, init, pyproject, zenodo } from './adopt.js';
+import { addAuthor, adopt, cff, HEAD, init, pyproject, zenodo } from './adopt.js';
 
 const JANE = 'given-names: Jane, family-names: Doe';
 const SAM = 'given-names: Sam, family-names: Roe';
@@ -55,17 +55,28 @@ test('lists of people keep their members and order, and a new author reaches the
 test('a detail is skipped for the file, or for the one person who differs in it', async () => {
   const team = ['Ada King', 'Tom Li', 'Eva Roth'].map((name) => name.split(' '));
   const { project, config } = await adopt({
-    'pyproject.toml': pyproject(team.map(([given, family]) => `{ name = "${given} ${family}", email = "${given}@example.org" }`).join()),
-    'CITATION.cff': cff(team.map(([given, family]) => `given-names: ${given}, family-names: ${family}, affiliation: Lab`)),
-    '.zenodo.json': zenodo(team.map(([given, family]) => ({ name: `${family}, ${given}`, affiliation: given === 'Tom' ? 'Old' : 'Lab' }))),
+    'pyproject.toml': pyproject(
+      team.map(([given, family]) => `{ name = "${given} ${family}", email = "${given}@example.org" }`).join(),
+    ),
+    'CITATION.cff': cff(
+      team.map(([given, family]) => `given-names: ${given}, family-names: ${family}, affiliation: Lab`),
+    ),
+    '.zenodo.json': zenodo(
+      team.map(([given, family]) => ({ name: `${family}, ${given}`, affiliation: given === 'Tom' ? 'Old' : 'Lab' })),
+    ),
   });
   expect(config.skip).toEqual({ cff: ['email'] });
   expect(project.people.map(({ skip }) => skip)).toEqual([undefined, ['zenodo'], undefined]);
 });
 
 test('another spelling is kept with other-names, and its entry is still synced', async () => {
-  const { folder, project, text } = await adopt({ 'pyproject.toml': pyproject('{ name = "J. Doe" }'), 'CITATION.cff': cff() });
-  expect(project.people).toEqual([{ 'given-names': 'Jane', 'family-names': 'Doe', author: true, 'other-names': ['J. Doe'] }]);
+  const { folder, project, text } = await adopt({
+    'pyproject.toml': pyproject('{ name = "J. Doe" }'),
+    'CITATION.cff': cff(),
+  });
+  expect(project.people).toEqual([
+    { 'given-names': 'Jane', 'family-names': 'Doe', author: true, 'other-names': ['J. Doe'] },
+  ]);
   folder.write({ 'somesy.toml': text.replace('\nauthor = true', '\nauthor = true\nemail = "jane@example.org"') });
   await folder.sync();
   expect(folder.text('pyproject.toml')).toBe(pyproject('{ name = "J. Doe", email = "jane@example.org" }'));
@@ -90,8 +101,26 @@ test("a template's placeholder is nobody, and stays", async () => {
   expect(project.people).toEqual([{ 'given-names': 'Jane', 'family-names': 'Doe', author: true }]);
 });
 
+test('a name with a comma is one person if another file says so, and a list of names is several', async () => {
+  const { project, config } = await adopt({
+    'pyproject.toml': pyproject('{ name = "Ruiz Soto, Ana Maria" }, { name = "Jane Doe, Sam Roe" }'),
+    'CITATION.cff': cff(['given-names: Ana Maria, family-names: Ruiz Soto', JANE, SAM]),
+  });
+  expect([project.people.map((person) => person['family-names']), config.skip]).toEqual([
+    ['Ruiz Soto', 'Doe', 'Roe'],
+    undefined,
+  ]);
+});
+
+test('without any author, the maintainers are the authors', async () => {
+  const { project } = await adopt({ 'pyproject.toml': `${HEAD}maintainers = [{ name = "Sam Roe" }]\n` });
+  expect(project.people).toEqual([{ 'given-names': 'Sam', 'family-names': 'Roe', author: true, maintainer: true }]);
+});
+
 test('one ORCID under two names is one warning, and both people stay', async () => {
-  const { project, stderr } = await adopt({ 'CITATION.cff': cff([JANE, SAM].map((name) => `${name}, orcid: "${ORCID}"`)) });
+  const { project, stderr } = await adopt({
+    'CITATION.cff': cff([JANE, SAM].map((name) => `${name}, orcid: "${ORCID}"`)),
+  });
   expect(project.people).toHaveLength(2);
   expect(stderr.match(/warning \[.*?\]/g)).toEqual(['warning [shared-orcid]']);
 });
@@ -101,11 +130,18 @@ test('namesakes stay apart', async () => {
     'CITATION.cff': cff([ORCID, OTHER_ORCID].map((orcid) => `${JANE}, orcid: "${orcid}"`)),
     '.zenodo.json': zenodo([{ name: 'Doe, Jane', orcid: OTHER_ORCID.slice(-19) }]),
   });
-  expect(project.people.map(({ orcid, skip }) => [orcid, skip])).toEqual([[ORCID, ['zenodo']], [OTHER_ORCID, undefined]]);
+  expect(project.people.map(({ orcid, skip }) => [orcid, skip])).toEqual([
+    [ORCID, ['zenodo']],
+    [OTHER_ORCID, undefined],
+  ]);
 });
 
 test('a shared mailbox and details that are not valid stay where they are', async () => {
-  const developers = [['Ada King', 'dev@example.org'], ['Tom Li', 'dev@example.org'], ['Eva Roth', 'eva at example.org']]
+  const developers = [
+    ['Ada King', 'dev@example.org'],
+    ['Tom Li', 'dev@example.org'],
+    ['Eva Roth', 'eva at example.org'],
+  ]
     .map(([name, email]) => `<developer><name>${name}</name><email>${email}</email></developer>`)
     .join('');
   const { project } = await adopt({
@@ -113,7 +149,10 @@ test('a shared mailbox and details that are not valid stay where they are', asyn
     'README.md': 'Tool predicts tides.\n',
     LICENSE: 'MIT License\n',
   });
-  expect([project.title, project.people.map(({ email }) => email)]).toEqual(['The Tool', [undefined, undefined, undefined]]);
+  expect([project.title, project.people.map(({ email }) => email)]).toEqual([
+    'The Tool',
+    [undefined, undefined, undefined],
+  ]);
 });
 
 test("a docs site's name, author and address are not the project's", async () => {
@@ -133,7 +172,8 @@ test('an old CITATION.cff keeps its format version', async () => {
 test('a manifest with another version, and a citation with a higher one, keep theirs', async () => {
   const { config } = await adopt({
     'pyproject.toml': pyproject(),
-    'package.json': '{"name": "tool", "version": "0.0.1", "description": "A tool.", "license": "MIT", "author": "Jane Doe"}',
+    'package.json':
+      '{"name": "tool", "version": "0.0.1", "description": "A tool.", "license": "MIT", "author": "Jane Doe"}',
     'CITATION.cff': cff().replace('2.1.0', '3.0.0'),
   });
   expect(config.skip).toEqual({ package_json: ['version'], cff: ['version'] });
@@ -142,7 +182,10 @@ test('a manifest with another version, and a citation with a higher one, keep th
 test('a release date is stated only where that takes no skip', async () => {
   const files = { 'CITATION.cff': cff(undefined, 'date-released: 2026-03-01\n') };
   expect((await adopt(files)).text).toContain('\ndate-released = 2026-03-01\n');
-  const { text } = await adopt({ ...files, '.zenodo.json': zenodo([{ name: 'Doe, Jane' }], { publication_date: '2020-01-01' }) });
+  const { text } = await adopt({
+    ...files,
+    '.zenodo.json': zenodo([{ name: 'Doe, Jane' }], { publication_date: '2020-01-01' }),
+  });
   expect(text).not.toContain('date-released');
 });
 
@@ -171,11 +214,16 @@ test.each([
 test('--unify adds what a file lacks, and replaces and removes nothing', async () => {
   const manifest = pyproject('{ name = "Jane Doe", email = "jane@example.org" }', `keywords = ["a"]\n${HOME}`);
   const citation = cff([JANE, SAM], 'keywords: [b]\nurl: https://example.org/old\n');
-  const { folder, config } = await init({ 'pyproject.toml': manifest, 'CITATION.cff': citation.replace('license: MIT\n', '') }, '--unify');
+  const { folder, config } = await init(
+    { 'pyproject.toml': manifest, 'CITATION.cff': citation.replace('license: MIT\n', '') },
+    '--unify',
+  );
   await folder.sync();
   expect(config.skip).toEqual({ cff: ['homepage'] });
   expect(folder.text('pyproject.toml')).toBe(manifest.replace('["a"]', '["a", "b"]'));
-  expect(folder.text('CITATION.cff')).toBe(citation.replace('Doe', 'Doe, email: jane@example.org').replace('[b]', '[a, b]'));
+  expect(folder.text('CITATION.cff')).toBe(
+    citation.replace('Doe', 'Doe, email: jane@example.org').replace('[b]', '[a, b]'),
+  );
 });
 
 test.each([

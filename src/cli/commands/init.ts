@@ -51,7 +51,7 @@ export async function run(call: Call): Promise<number> {
 
   const level = levelOf(call);
   if (level === LEVEL.quiet) return EXIT.done;
-  const gaps = gapsOf(proposal).map((gap) => warnOfGap(gap, name, text));
+  const gaps = gapsOf(proposal).map((gap) => warnOfGap(gap, facts, name, text));
   const warnings = [...warnOfOuterProject(store), ...warningsOf(facts, trial, name), ...gaps];
   const closing = flags.has('dry-run') ? [] : closingLines(call, init, facts, proposal);
   const room = level >= LEVEL.info ? undefined : SCREEN_LINES - closing.length - 2 * warnings.length;

@@ -1,7 +1,7 @@
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { PERSON_DETAILS } from '../../input/config-schema.js';
-import { DEFAULTS, FIELDS, OTHER_FIELDS, type Project } from '../../model/project.js';
-import type { FieldSkip, Proposal } from '../proposal.js';
+import { DEFAULTS, FIELDS, OTHER_FIELDS, type Project, spellKey } from '../../model/project.js';
+import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { release } from './fields.js';
 import { withoutIdleParts } from './idle.js';
@@ -9,14 +9,14 @@ import { LISTS, narrowToPeople } from './people.js';
 import { type Trial, tryOut } from './trial.js';
 
 /**
- * Adds the fewest lines with which the first sync changes nothing. It starts with every field skipped in every file,
- * and releases one at a time wherever the planner then finds nothing to change. So it needs to know no format.
+ * Adds the fewest lines with which the first sync changes nothing. It starts with the fields skipped that may be to
+ * blame, and releases one at a time wherever the planner then finds nothing to change. So it needs to know no format.
  */
 export function narrow(init: InitRun, proposal: Proposal): Proposal {
   const values = valueFields(proposal.project);
   const details = PERSON_DETAILS.filter((detail) => proposal.people.some(({ party }) => Reflect.get(party, detail)));
   const fields = [...values, ...Object.keys(LISTS), ...details];
-  let result = withAllSkipped(init, proposal, fields);
+  let result = withSuspectsSkipped(init, proposal, values, fields) ?? withAllSkipped(init, proposal, fields);
   // The failure is none that a skip prevents. The report shows it.
   if (!result) return proposal;
 
@@ -37,15 +37,41 @@ function valueFields(project: Project): string[] {
   return [...FIELDS.filter((field) => !(field in LISTS) && isStated(field)), ...OTHER_FIELDS];
 }
 
+function withSkips(proposal: Proposal, fieldsOf: (file: SyncedFile) => readonly string[]): Proposal {
+  const given = new Set(proposal.skips.map(({ file, field }) => `${field} ${file}`));
+  const isOpen = ({ file, field }: FieldSkip): boolean =>
+    !given.has(`${field} ${file}`) && (field !== 'version' || file !== proposal.versionFrom);
+  const skips = proposal.files.flatMap((synced) =>
+    fieldsOf(synced).map((field): FieldSkip => ({ file: synced.file, field, reason: 'different' })),
+  );
+  return { ...proposal, skips: [...proposal.skips, ...skips.filter(isOpen)] };
+}
+
+/** Saves a trial for each field that a sync without skips leaves alone. Nothing if the others do not explain all. */
+function withSuspectsSkipped(
+  init: InitRun,
+  proposal: Proposal,
+  values: readonly string[],
+  fields: readonly string[],
+): Proposal | undefined {
+  const first = tryOut(init, proposal);
+  if (first.hasFailed) return undefined;
+  const skipping = withSkips(proposal, (synced) => {
+    if (first.diagnosticsOf(synced.file).some(({ code }) => code === 'left-out')) return fields;
+    const changed = first.unwanted(synced).map(({ field }) => field);
+    const isChanged = (field: string): boolean =>
+      changed.some((name) => name === spellKey(field) || name === Reflect.get(DEFAULTS, field));
+    return fields.filter((field) =>
+      values.includes(field) ? isChanged(field) : changed.some((name) => name in LISTS),
+    );
+  });
+  const trial = tryOut(init, skipping);
+  return trial.hasFailed || withoutTroubledFiles(skipping, trial) ? undefined : skipping;
+}
+
 /** A file that changes or fails even so is not synced at all. Nothing if the sync fails for another reason. */
 function withAllSkipped(init: InitRun, proposal: Proposal, fields: readonly string[]): Proposal | undefined {
-  const skips = proposal.files.flatMap(({ file }) =>
-    fields
-      .filter((field) => !proposal.skips.some((skip) => skip.file === file && skip.field === field))
-      .filter((field) => field !== 'version' || file !== proposal.versionFrom)
-      .map((field): FieldSkip => ({ file, field, reason: 'different' })),
-  );
-  const skipping = { ...proposal, skips: [...proposal.skips, ...skips] };
+  const skipping = withSkips(proposal, () => fields);
   const trial = tryOut(init, skipping);
   const reduced = withoutTroubledFiles(proposal, trial);
   if (reduced) return withAllSkipped(init, reduced, fields);

@@ -22,12 +22,14 @@ export function describePeople(lists: readonly PeopleList[], unify: boolean): Pe
   const people = joinLists(lists).map((mentions): Person => {
     const details = withValidDetails({ ...detailsIn(mentions), ...nameIn(mentions) });
     const isCited = mentions.some(isCitedAuthor);
-    const author = hasManifest ? mentions.some(isBuildAuthor) : isCited;
+    const maintainer = mentions.some(({ file, record }) => record.maintainer && file === maintainers?.file);
+    // A sync needs an author, and a maintainer is the next best.
+    const author = hasManifest ? mentions.some(isBuildAuthor) : hasCitation ? isCited : maintainer;
     // A team that a manifest names stands for those who are cited, so it is no gap to fill.
     const staysUncited = hasCitation && !isCited && (!unify || details.kind === 'entity');
     const roles: Party = {
       author: author || undefined,
-      maintainer: mentions.some(({ file, record }) => record.maintainer && file === maintainers?.file) || undefined,
+      maintainer: maintainer || undefined,
       publication_author: author ? (staysUncited ? false : undefined) : isCited || undefined,
     };
     return { party: { ...details, ...roles }, mentions, otherNames: [], skips: [] };

@@ -1,4 +1,4 @@
-import { isNobody, splitTail } from '../../model/names.js';
+import { isNobody, nameKey, splitTail } from '../../model/names.js';
 import { fullName, isEmail, type Party } from '../../model/people.js';
 import { oneLine } from '../../model/text.js';
 import type { Target } from '../../rows/target.js';
@@ -24,8 +24,10 @@ export function isAuthor({ author, publication_author }: Party): boolean {
 
 /** The lists of all files. Those of authors come first, since they give the order, and citation files lead. */
 export function peopleLists(findings: readonly Finding[]): PeopleList[] {
+  const records = findings.flatMap(({ says }) => says.people ?? []);
+  const wholeNames = new Set(records.filter(({ kind }) => kind).map((record) => nameKey(fullName(record))));
   const listsIn = (some: readonly Finding[]): PeopleList[] =>
-    some.map(({ file, target, says }) => listOf(file, target.kind, says.people ?? []));
+    some.map(({ file, target, says }) => listOf(file, target.kind, says.people ?? [], wholeNames));
   const lists = listsIn(preferring(findings, isCitation).filter((finding) => !isSite(finding)));
   const all = lists.some(namesAuthors) ? lists : [...lists, ...listsIn(findings.filter(isSite))];
   return preferring(all, namesAuthors).filter((list) => list.length > 0);
@@ -35,11 +37,19 @@ export function namesAuthors(list: PeopleList): boolean {
   return list.some(({ record }) => isAuthor(record));
 }
 
-export function listOf(file: string, kind: Target['kind'], records: readonly Party[]): PeopleList {
-  return records
-    .flatMap(separate)
+/** `wholeNames` are the keys of names that some file shows to be one person's, whatever commas they have. */
+export function listOf(
+  file: string,
+  kind: Target['kind'],
+  records: readonly Party[],
+  wholeNames: ReadonlySet<string> = new Set(),
+): PeopleList {
+  const mentions = records
+    .flatMap((record) => (wholeNames.has(nameKey(fullName(record))) ? [record] : separate(record)))
     .map((record) => ({ file, kind, spelling: fullName(record), record: usable(record) }))
     .filter(({ record }) => fullName(record) !== '' && !isNobody(fullName(record)));
+  // The very same entry twice is a slip, and the input could not tell the two apart.
+  return [...new Map(mentions.map((mention) => [JSON.stringify(mention.record), mention])).values()];
 }
 
 /** Without what would mislead the matching: a handle or link for a name, `et al.`, or an email that is disguised. */
