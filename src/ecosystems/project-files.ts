@@ -4,8 +4,8 @@ import type { Syntax } from '../documents/document.js';
 import type { Value } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import type { Draft } from '../drafts/draft.js';
-import { overlaidText } from '../drafts/overlay.js';
-import { isAllowed, kindOf, open, orUnreadable, realPathOf, type Store } from '../drafts/store.js';
+import { openOverlay, overlaidText } from '../drafts/overlay.js';
+import { isAllowed, kindOf, open, openText, orUnreadable, realPathOf, type Store } from '../drafts/store.js';
 import { glob } from '../files/glob.js';
 import { ancestors, isInside, withForwardSlashes } from '../files/paths.js';
 
@@ -52,7 +52,7 @@ export function differs({ before, after }: Sides<string | undefined>): boolean {
 
 /** Whether an input has a say in the file, even if nothing changes there. */
 export function isSynced({ draft }: Manifest): boolean {
-  return draft.claims.length > 0 || draft.overlays.size > 0;
+  return [draft, ...draft.overlays.values()].some(({ claims }) => claims.length > 0);
 }
 
 /** Whether a file exists and lies in the project. What a workspace has elsewhere is not ours to change. */
@@ -89,6 +89,13 @@ export function manifestOf({ manifests }: ProjectFiles, draft: Draft): Manifest 
   };
   manifests.set(draft.realPath, manifest);
   return manifest;
+}
+
+/** A second reading of a file, which need have no syntax of its own. */
+export function overlayAt(files: ProjectFiles, path: string, key: string, syntax: Syntax): Draft | undefined {
+  return hasFile(files, path)
+    ? ifReadable(files, path, () => openOverlay(openText(files.store, path), key, syntax))
+    : undefined;
 }
 
 /** The text of a file for a quick search. It is not checked, and does not become a part of the plan. */

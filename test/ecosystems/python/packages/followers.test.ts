@@ -184,6 +184,17 @@ test.each([
   expect(text('app/pyproject.toml')).toBe(dependent('tool==1.0.0rc1'));
 });
 
+test('a range in a file that pyproject.toml points to is a warning at its line', async () => {
+  const app = `${pyproject('app')}\n[tool.setuptools.dynamic]\ndependencies.file = "needs.in"\n`;
+  const needs = '# tool==0.1.0\nother==0.1.0\ntool==0.1.0\n';
+  const { codes, stderr } = await syncedProject({
+    'pyproject.toml': pyproject('tool'),
+    'app/pyproject.toml': app,
+    'app/needs.in': needs,
+  });
+  expect([codes, stderr]).toEqual([['stale-follower'], expect.stringContaining('app/needs.in:3:1:')]);
+});
+
 test.each([
   ['setup.cfg', (range) => `[options]\ninstall_requires =\n    other\n    tool[a] ${range}\n`],
   ['setup.py', (range) => `from setuptools import setup\nsetup(install_requires=["tool${range}"])\n`],

@@ -1,0 +1,108 @@
+// Which local project a name in a requirement means.
+
+import { join } from 'node:path';
+import type { Path, Value } from '../../../documents/value.js';
+import { listAt, tableAt, textAt } from '../../../documents/value.js';
+import { groupBy } from '../../../group-by.js';
+import { packageKey } from '../../../rows/rules.js';
+import type { Dependency, LocalPackage, Packages } from '../../graph.js';
+import { isSynced, searchableText } from '../../project-files.js';
+import { PDM_LOCK, POETRY_LOCK } from './hashed-locks.js';
+import { UV_LOCK } from './uv-lock.js';
+
+/** Where a key is the name of a package, and its value says which version is meant or where it comes from. */
+const TABLES = [
+  ...[
+    'tool.uv.sources',
+    'tool.poetry.dependencies',
+    'tool.poetry.dev-dependencies',
+    'tool.poetry.group.*.dependencies',
+  ],
+  ...['tool.pixi.pypi-dependencies', 'tool.pixi.feature.*.pypi-dependencies'],
+];
+
+/** What a name means in one manifest. */
+type Meaning = Pick<Dependency, 'target' | 'isAlwaysLocal' | 'versionObstacle' | 'nameObstacle'>;
+
+export interface ProjectIndex {
+  readonly packages: Packages;
+  readonly byName: ReadonlyMap<string, readonly LocalPackage[]>;
+  /** The root of each member's workspace. */
+  readonly roots: ReadonlyMap<LocalPackage, LocalPackage>;
+}
+
+export function indexProjects(packages: Packages): ProjectIndex {
+  const roots = new Map(
+    [...packages.all].flatMap((root) => packages.membersOf(root.folder).map((member) => [member, root] as const)),
+  );
+  return { packages, roots, byName: groupBy(packages.all, ({ name }) => packageKey(name.before)) };
+}
+
+export function pathsIn(data: Value, dotted: string): Path[] {
+  const descend = (paths: Path[], step: string): Path[] =>
+    paths.flatMap((path) => (step === '*' ? Object.keys(tableAt(data, path)) : [step]).map((key) => [...path, key]));
+  return dotted.split('.').reduce(descend, [[]]);
+}
+
+export function keyedEntries({ after }: LocalPackage): Path[] {
+  return TABLES.flatMap((table) => pathsIn(after, `${table}.*`));
+}
+
+export function meaningOf(
+  index: ProjectIndex,
+  owner: LocalPackage,
+  name: string,
+  url: string | undefined,
+): Meaning | undefined {
+  const { packages, byName, roots } = index;
+  const key = packageKey(name);
+  const linked = (target: LocalPackage | undefined): Meaning | undefined => target && { target, isAlwaysLocal: true };
+  if (url !== undefined) {
+    // Hatch and PDM have a placeholder for the project's folder.
+    const folder = /^(?:\{root:uri\}\/|file:\/+\$\{PROJECT_ROOT\}\/|file:(?=\.)|(?=\.))(.*)/.exec(url)?.[1];
+    return folder === undefined ? undefined : linked(packages.inFolder(owner.folder, folder));
+  }
+  const namesakes = byName.get(key);
+  if (!namesakes) return undefined;
+  if (namesakes.includes(owner)) return linked(owner);
+
+  // uv takes the member of a workspace for its name, and hands the root's sources down.
+  const root = roots.get(owner) ?? owner;
+  const member = namesakes.find((other) => (roots.get(other) ?? other) === root);
+  if (member) return linked(member);
+  for (const holder of new Set([owner, root])) {
+    const sources = keyedEntries(holder)
+      .filter((path) => packageKey(String(path.at(-1))) === key)
+      .flatMap((path) => listAt(holder.after, path));
+    const folder = sources.map((source) => textAt(source, ['path'])).find(Boolean);
+    if (folder) return linked(packages.inFolder(holder.folder, folder));
+    if (sources.some((source) => ['git', 'url', 'index', 'source'].some((kind) => textAt(source, [kind]))))
+      return undefined;
+  }
+  return siblingOf(index, owner, key, namesakes);
+}
+
+/** Nothing in the manifest says where the package comes from, as with `pip install -e a -e b`. */
+function siblingOf(
+  { packages, roots }: ProjectIndex,
+  owner: LocalPackage,
+  key: string,
+  namesakes: readonly LocalPackage[],
+): Meaning | undefined {
+  const target = namesakes.find((one) => isSynced(one.versionHolder ?? one)) ?? namesakes[0];
+  const { folder } = roots.get(owner) ?? owner;
+  if (!target) return undefined;
+  // A lock file shows whether it is a published release.
+  for (const { names, entries } of [UV_LOCK, POETRY_LOCK, PDM_LOCK]) {
+    const text = searchableText(packages.files, join(folder, ...names.slice(0, 1)));
+    if (!text?.includes(`\nname = "${key}"`)) continue;
+    const isLocal = entries?.(text).some(
+      (entry) => 'folder' in entry && packages.inFolder(folder, entry.folder) === target,
+    );
+    return isLocal ? { target, isAlwaysLocal: true } : undefined;
+  }
+  const obstacle = isSynced(owner)
+    ? undefined
+    : 'it may mean a published release, since this project is not in `packages` and names no source';
+  return { target, isAlwaysLocal: false, versionObstacle: obstacle, nameObstacle: obstacle };
+}
