@@ -1,9 +1,9 @@
 // A project as people write one: with comments, long texts, accents, and more in each file than somesy syncs.
+// Its version lives in code, and every sync warns of the keyword with a comma.
 
-const input = (version) => `# The one place for our metadata.
+const INPUT = `# The one place for our metadata.
 [project]
 name = "tidewatch"
-version = "${version}"
 description = "Predicts tides from gauge records."
 abstract = """
 Tidewatch fits harmonic constituents to the records of a tide gauge, \\
@@ -17,7 +17,15 @@ documentation = "https://docs.example.org/tidewatch"
 keywords = [
     "tides",  # first, for the search
     'harmonic analysis',
+    "sea level, mean",
 ]
+
+[project.paper]
+title = "Tidewatch: harmonic analysis for everyone"
+doi = "10.1234/tidewatch-paper"
+authors = ["Carberry, Josiah"]
+journal = "Example Journal"
+year = 2025
 
 [[project.people]]
 given-names = "Josiah"
@@ -46,7 +54,8 @@ author = true
 
 [config]
 skip = { mkdocs = ["description"] }
-extra = [{ file = "src/tidewatch/__init__.py", pattern = '__version__ = "{version}"' }]
+version_from = "src/tidewatch/__init__.py"
+extra = [{ file = "docs/conf.py", pattern = 'release = "{version}"' }]
 `;
 
 const PYPROJECT = `[build-system]
@@ -55,7 +64,7 @@ build-backend = "hatchling.build"
 
 [project]
 name = "tidewatch"
-version = "0.1.0"  # set by somesy
+dynamic = ["version"]  # see below
 description = "Predicts tides from gauge records."
 readme = "README.md"
 requires-python = ">=3.10"
@@ -68,6 +77,9 @@ dependencies = ["numpy>=1.26", "tomli; python_version < '3.11'"]
 
 [project.urls]
 "Bug Tracker" = "https://git.example.org/lab/tidewatch/issues"
+
+[tool.hatch.version]
+path = "src/tidewatch/__init__.py"
 
 [tool.ruff]
 line-length = 100
@@ -128,11 +140,14 @@ const ZENODO = {
   communities: [{ identifier: 'example' }],
 };
 
-export function handWritten({ version = '1.0.0' }) {
+export function handWritten() {
   return {
-    'somesy.toml': input(version),
+    '.git/HEAD': 'ref: refs/heads/main\n',
+    'somesy.toml': INPUT,
+    'docs/conf.py': 'project = "tidewatch"\nrelease = "0.1.0"\n',
     'pyproject.toml': PYPROJECT,
-    'src/tidewatch/__init__.py': '"""Predicts tides."""\n\n__version__ = "0.1.0"\n',
+    'src/tidewatch/__init__.py':
+      '"""Predicts tides."""\n\nfrom .fit import fit  # the only export\n\n__version__ = "1.0.0"\n',
     'CITATION.cff': CITATION,
     'mkdocs.yml': MKDOCS,
     '.zenodo.json': `${JSON.stringify(ZENODO, null, 4)}\n`,

@@ -19,8 +19,9 @@ const shared = {
   logLevel: 'warning',
 };
 
+/** What the script prints shows only if it fails. */
 function node(script, env = process.env) {
-  execFileSync(process.execPath, [script], { env, stdio: ['ignore', 2, 2] });
+  execFileSync(process.execPath, [script], { env, stdio: 'pipe', encoding: 'utf8' });
 }
 
 function buildLibrary() {

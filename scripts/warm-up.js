@@ -9,7 +9,6 @@ import { handWritten } from '../bench/hand-written.js';
 import { nineTargets, writeFiles } from '../bench/workloads.js';
 
 const { main, saveBytecode } = createRequire(import.meta.url)('../bin/load.js').loadCli();
-const silent = { write: () => undefined, isTerminal: false, hasColor: false };
 
 // V8 would mark what its baseline compiler has compiled here, and compile all that at once in every later run.
 setFlagsFromString('--no-sparkplug');
@@ -20,7 +19,7 @@ for (const filesOf of [nineTargets, handWritten]) {
     // Another process makes the edits. Most runs have none to make, and every run pays for all the saved bytecode.
     execFileSync(process.execPath, [resolve('bin/somesy.js'), 'sync'], { cwd: folder, stdio: 'pipe' });
     for (const command of ['sync', 'check']) {
-      const status = await main([command], folder, { out: silent, err: silent });
+      const status = await main([command], folder);
       if (status !== 0) throw new Error(`somesy ${command} ends with ${status} on the project ${filesOf.name}.`);
     }
   } finally {

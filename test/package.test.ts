@@ -1,8 +1,19 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFile, spawnSync } from 'node:child_process';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { dirname, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { codeBlocks, page } from './markdown.js';
 import { input, project } from './project.js';
 import { runTool, testWith } from './tools.js';
@@ -35,8 +46,8 @@ function snapshot() {
   return plain;
 }
 
-test('the package holds only what runs, and the notices of what it bundles', () => {
-  expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'bin', 'dist', 'package.json']);
+test('the package holds only what runs, its manual, and the notices of what it bundles', () => {
+  expect(readdirSync(installed).sort().join(' ')).toBe('LICENSE README.md bin dist docs package.json templates');
   expect(readdirSync(join(user, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['somesy-ts']);
   const notices = readFileSync(join(installed, 'dist/NOTICES.md'), 'utf8');
   for (const name of ['yaml', 'zod', 'toml-eslint-parser', 'spdx-exceptions', 'cffjs'])
@@ -48,6 +59,77 @@ test('the installed command syncs, and ends with the right status', () => {
   const status = (...args) => spawnSync(somesy, args, { cwd: folder.root }).status;
   expect([status('check'), status('sync'), status('check'), status('nope')]).toEqual([1, 0, 0, 2]);
   expect(folder.json('package.json').version).toBe('1.0.0');
+});
+
+test('no link in the installed manual leads to a file that the package lacks', () => {
+  const pages = ['README.md', ...readdirSync(join(installed, 'docs')).map((name) => join('docs', name))];
+  const targets = pages.flatMap((name) =>
+    Array.from(readFileSync(join(installed, name), 'utf8').matchAll(/\]\((?![a-z]+:)([^)#]+)/g), ([, link]) =>
+      join(dirname(name), link),
+    ),
+  );
+  expect(targets).toContain(join('docs', 'input.md'));
+  expect(targets.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
+});
+
+test('every command finds the code that loads on use', () => {
+  const folder = project({ 'package.json': '{ "name": "tool", "version": "1.0.0", "description": "A tool." }\n' });
+  folder.write({ LICENSE: readFileSync('LICENSE') });
+  folder.commit();
+  const run = (...args) => folder.tool(somesy, ...args);
+  run('init', '--non-interactive');
+  expect(run('get', 'license')).toBe('MIT\n');
+  expect(run('bump', 'minor', '--dry-run')).toContain('+{ "name": "tool", "version": "1.1.0"');
+  run('set', 'description', 'Another tool.');
+  expect(run('status')).toContain('package.json');
+  expect(run('export', '--format', 'bibtex')).toContain('Doe, Jane');
+  expect(run('fill', '--template', 'authors')).toContain('Jane Doe');
+  expect(JSON.parse(run('schema')).title).toBe('somesy input');
+  run('sync');
+  run('check', '--archive', folder.tool('npm', 'pack').trim());
+});
+
+/** A copy of the installation as another release of Node finds it, and what there is of bytecode in it. */
+function withoutBytecode() {
+  const copy = mkdtempSync(join(scratch, 'copy-'));
+  cpSync(installed, copy, { recursive: true, filter: (path) => !path.endsWith('.cache') });
+  const bytecode = () => readdirSync(join(copy, 'dist')).filter((name) => name.includes('.cache'));
+  return { copy, command: join(copy, 'bin/somesy.js'), bytecode };
+}
+
+/** Whether V8 takes the bytecode that the launcher in `root` hands it. */
+function acceptsBytecode(root) {
+  const probe = `const vm = require('node:vm');
+    vm.Script = class extends vm.Script { constructor(...args) { super(...args); console.log(this.cachedDataRejected); } };
+    require(${JSON.stringify(join(root, 'bin/load.js'))}).loadCli();`;
+  return runTool(['node', '-e', probe]).trim() === 'false';
+}
+
+test('the bytecode of the build is accepted', () => {
+  expect(acceptsBytecode(installed)).toBe(true);
+});
+
+test('the first sync under another Node leaves bytecode, even if several run at once', async () => {
+  const { copy, command, bytecode } = withoutBytecode();
+  runTool(['node', command, '--version']);
+  expect([bytecode(), acceptsBytecode(copy)]).toEqual([[], false]);
+  await Promise.all([1, 2, 3].map(() => promisify(execFile)('node', [command, 'sync'], { cwd: project(FILES).root })));
+  expect(bytecode()).toEqual([expect.stringMatching(/\.cache$/)]);
+  expect(acceptsBytecode(copy)).toBe(true);
+});
+
+test('an installation that cannot be written to syncs all the same', () => {
+  const { copy, command, bytecode } = withoutBytecode();
+  const folder = project(FILES);
+  // Permissions do not bind root, so the test then runs as nobody.
+  const account = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
+  runTool(['chmod', '-R', 'a+rwX', dirname(folder.root)]);
+  runTool(['chmod', 'a+rx', scratch, copy]);
+  chmodSync(join(copy, 'dist'), 0o555);
+  onTestFinished(() => chmodSync(join(copy, 'dist'), 0o755));
+  const result = spawnSync(process.execPath, [command, 'sync'], { cwd: folder.root, encoding: 'utf8', ...account });
+  expect(result).toMatchObject({ status: 0, stderr: '' });
+  expect([folder.json('package.json').version, bytecode()]).toEqual(['1.0.0', []]);
 });
 
 /** Runs a command on a pseudo-terminal, presses a key at its first question, and ends with its status. */
@@ -103,6 +185,17 @@ testWith('git')('a global install from git syncs', { timeout: SLOW }, () => {
   expect(folder.json('package.json').version).toBe('1.0.0');
 });
 
+testWith('git')(
+  'an install as pre-commit makes it has neither the linter nor the test runner',
+  { timeout: SLOW },
+  () => {
+    const cwd = snapshot();
+    runTool(['npm', 'install', '--include=dev', '--include=prod', '--no-save', '--prefer-offline'], { cwd });
+    const has = (path) => existsSync(join(cwd, path));
+    expect(['dist/cli.js', 'node_modules/vitest', 'node_modules/@biomejs'].map(has)).toEqual([true, false, false]);
+  },
+);
+
 testWith('pre-commit')('the hooks work under pre-commit', { timeout: SLOW }, () => {
   const repo = snapshot();
   const rev = runTool(['git', 'rev-parse', 'HEAD'], { cwd: repo }).trim();
@@ -115,6 +208,7 @@ testWith('pre-commit')('the hooks work under pre-commit', { timeout: SLOW }, () 
   expect(hook('somesy-check')).toContain('3 of 3 files out of sync.');
   expect(hook('somesy')).toContain('files were modified by this hook');
   expect(hook('somesy-check')).toContain('Passed');
+  expect(hook('somesy-fill')).toContain('created AUTHORS.md');
   expect(hook('somesy-fill')).toContain('Passed');
   expect(folder.text('AUTHORS.md')).toContain('Jane Doe');
 });
