@@ -82,7 +82,7 @@ test('every command finds the code that loads on use', () => {
   expect(run('bump', 'minor', '--dry-run')).toContain('+{ "name": "tool", "version": "1.1.0"');
   run('set', 'description', 'Another tool.');
   expect(run('status')).toContain('package.json');
-  expect(run('export', '--format', 'bibtex')).toContain('Doe, Jane');
+  expect(run('export', 'bibtex')).toContain('Doe, Jane');
   expect(run('fill', '--template', 'authors')).toContain('Jane Doe');
   expect(JSON.parse(run('schema')).title).toBe('somesy input');
   run('sync');
