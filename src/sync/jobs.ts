@@ -5,7 +5,7 @@ import type { Edit } from '../documents/document.js';
 import { type Path, tableAt } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import { type Detail, type Draft, placeOf } from '../drafts/draft.js';
-import { kindOf, nameOf, open, passes, type Store } from '../drafts/store.js';
+import { kindOf, nameOf, open, orUnreadable, passes, type Store } from '../drafts/store.js';
 import { isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
 import { homeOf } from '../input/package.js';
@@ -39,7 +39,9 @@ export interface Job extends RowContext {
 
 /** Opens every file of a package that is to be synced. */
 export function jobsOf({ store, targets, overrides }: LoadContext, owner: Package, isRoot: boolean): Job[] {
-  return targets.flatMap((target) => {
+  const namesFiles = isRoot || Object.keys(owner.config).some((key) => key.endsWith('_file'));
+  // A package has few of the targets, and a monorepo many packages.
+  return (namesFiles ? targets : usualTargetsIn(store, targets, owner)).flatMap((target) => {
     const given = isRoot ? overrides.files?.[target.id] : undefined;
     // To name a file on the command line is to ask for it, whatever `config` says.
     if (isOff(given ? (overrides.switches ?? {}) : owner.config, target)) return [];
@@ -54,6 +56,17 @@ export function jobsOf({ store, targets, overrides }: LoadContext, owner: Packag
       return { store, owner, target, draft, project, skipped, rows, isFirst: index === 0 };
     });
   });
+}
+
+/** The targets that may have a file in a package that configures no paths. A file system may ignore letter case. */
+function usualTargetsIn(store: Store, targets: readonly Target[], { folder }: Package): readonly Target[] {
+  // A folder that cannot be listed may still have files that can be read.
+  const listed = attempt([], () => orUnreadable(store, folder, () => store.tree.list(folder)));
+  if (!listed) return targets;
+  const names = new Set(listed.map((name) => name.toLowerCase()));
+  return targets.filter(
+    ({ file, template }) => template ?? (file && (file.includes('/') || names.has(file.toLowerCase()))),
+  );
 }
 
 function openTarget(store: Store, owner: Package, target: Target, { path, askedAt }: TargetPath): Draft | undefined {
@@ -84,7 +97,7 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
   const namesFile = (name: string): boolean =>
     name.replaceAll('-', '_') === target?.id ||
     resolve(homeOf(owner, 'people'), withForwardSlashes(name)) === draft.path;
-  let field = '';
+  let current: Row | undefined;
   const file: TargetFile = {
     project,
     data: draft.document.data,
@@ -103,6 +116,7 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
     skipsParty: ({ skip }: Party): boolean => skip?.some(namesFile) ?? false,
     isReferenced: (path: Path): boolean => draft.document.isReferenced(path),
     write({ path, value, origins, keyOrder }: Edit, details?: readonly Detail[]): void {
+      const field = reportedName(project, current?.field ?? '');
       draft.claims.push({ path, value, origins, keyOrder, field, source: owner.source, details });
     },
     warn(code: WarningCode, message: string, remedy: string, path: Path): void {
@@ -111,10 +125,17 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
   };
   for (const row of rows) {
     if (skips(row.field)) continue;
-    const known = FIELDS.find((name) => name === row.field);
-    field = known ? spellKey(sourceOf(project, known)) : row.field;
+    current = row;
     row.sync(file);
   }
+}
+
+const SPELT_FIELDS: ReadonlyMap<string, string> = new Map(FIELDS.map((field) => [field, spellKey(field)]));
+
+/** The key of the input that a row's value comes from. */
+function reportedName(project: Project, field: string): string {
+  const source = field === 'title' || field === 'abstract' ? sourceOf(project, field) : field;
+  return SPELT_FIELDS.get(source) ?? source;
 }
 
 function manifestOf({ target, draft, rows }: Job): ManifestSummary[] {
