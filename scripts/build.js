@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { buildCommand } from './command.js';
 import { noticesFor } from './notices.js';
 import { leanSchema, licenseDigest, rawText } from './plugins.js';
-import { writeStamp } from './stamp.js';
+import { hasTypeScript, writeStamp } from './stamp.js';
 
 const shared = {
   bundle: true,
@@ -37,5 +37,5 @@ writeFileSync('dist/NOTICES.md', noticesFor(...results.map(({ metafile }) => met
 // The build may run under pre-commit, git or a CI, whose variables change what a sync does.
 const { PATH, TMPDIR, LD_LIBRARY_PATH } = process.env;
 node('scripts/warm-up.js', { PATH, TMPDIR, LD_LIBRARY_PATH });
-node('scripts/types.js');
+if (hasTypeScript()) node('scripts/types.js');
 writeStamp();

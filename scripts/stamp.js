@@ -7,9 +7,14 @@ const STAMP = 'dist/stamp';
 const FOLDERS = ['bench', 'bin', 'scripts', 'src', 'templates'];
 const FILES = ['package.json', 'package-lock.json', 'tsconfig.json'];
 
+/** Without it, the build leaves out the library's types. */
+export function hasTypeScript() {
+  return existsSync('node_modules/typescript');
+}
+
 function currentStamp() {
   const paths = FOLDERS.flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));
-  const hash = createHash('sha256').update(process.version);
+  const hash = createHash('sha256').update(`${process.version} ${hasTypeScript()}`);
   for (const path of [...FILES, ...paths.sort()]) {
     if (statSync(path).isFile()) hash.update(`\0${path}\0`).update(readFileSync(path));
   }

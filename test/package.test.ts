@@ -175,24 +175,29 @@ test("the manual's library example compiles against the types, and prints what t
   expect(runTool(['node', 'example.js'], { cwd: user }).trim()).toBe(codeBlocks(page('library'), 'text')[0].trim());
 });
 
-testWith('git')('a global install from git syncs', { timeout: SLOW }, () => {
+testWith('git')('a global install from git syncs, and has the types', { timeout: SLOW }, () => {
   const prefix = join(scratch, 'global');
   runTool(['npm', 'install', '--global', '--install-links', '--prefix', prefix, `git+file://${snapshot()}`], {
     cwd: scratch,
   });
   const folder = project(FILES);
   folder.tool(join(prefix, 'bin/somesy'), 'sync');
+  expect(existsSync(join(prefix, 'lib/node_modules/somesy-ts/dist/types/index.d.ts'))).toBe(true);
   expect(folder.json('package.json').version).toBe('1.0.0');
 });
 
 testWith('git')(
-  'an install as pre-commit makes it has neither the linter nor the test runner',
+  'an install as pre-commit makes it has no linter, test runner or type checker',
   { timeout: SLOW },
   () => {
     const cwd = snapshot();
-    runTool(['npm', 'install', '--include=dev', '--include=prod', '--no-save', '--prefer-offline'], { cwd });
+    runTool(['npm', 'install', '--include=dev', '--include=prod', '--no-save', '--prefer-offline'], {
+      cwd,
+      env: { PRE_COMMIT: '1' },
+    });
     const has = (path) => existsSync(join(cwd, path));
-    expect(['dist/cli.js', 'node_modules/vitest', 'node_modules/@biomejs'].map(has)).toEqual([true, false, false]);
+    expect(has('dist/cli.js')).toBe(true);
+    expect(['vitest', '@biomejs', 'typescript'].filter((name) => has(`node_modules/${name}`))).toEqual([]);
   },
 );
 
