@@ -39,7 +39,7 @@ const DATA_FILE = /\.(?:json\w*|ya?ml|xml|toml)$/i;
 
 /** Words of an identifier that name no other software. */
 const NEUTRAL_WORDS = new Set(
-  `version ver release string str full number info tuple current self this k m
+  `version ver release string str full number info tuple array compact current self this k m
    package pkg project app application lib library software program sonar`.split(/\s+/),
 );
 const PART_WORD = /^v?(?:major|minor|patch(?:level)?|level|micro|subminor|revision|bugfix)$/;

@@ -16,6 +16,7 @@ test.each([
     ["version = '{major}.{minor}'", "release = u'{version}'"],
   ],
   ['Doxyfile', 'PROJECT_NUMBER  = v2.3.4\n', ['PROJECT_NUMBER  = v{version}']],
+  ['src/api.f90', 'tool_version_compact(3) = [2, 3, 4]\n', ['tool_version_compact(3) = [{major}, {minor}, {patch}]']],
   ['VERSION', '2.3.4\n', ['{version}']],
   ['version.txt', 'v2.3.4', ['v{version}']],
   [
