@@ -107,5 +107,3 @@ function summaryOf(abstract: string): string {
   const [paragraph = ''] = abstract.split('\n');
   return paragraph.length <= LONGEST_SUMMARY ? paragraph : firstSentence(paragraph);
 }
-
-export { inOrderOfTrust } from './trust.js';

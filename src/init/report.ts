@@ -33,7 +33,10 @@ export function warningsOf(facts: Facts, trial: Trial, input: string): Diagnosti
   const broken = [...facts.broken, ...facts.members.flatMap((member) => member.broken)].flatMap(({ problems }) =>
     problems
       .slice(0, 1)
-      .map((problem) => ({ ...problem, remedy: 'The input leaves this file out. Correct it, and then take it in.' })),
+      .map((problem) => ({
+        ...problem,
+        remedy: 'The input switches it off. Correct the file, then switch it on there.',
+      })),
   );
   const errors = trial.diagnostics.filter(({ severity }) => severity === 'error');
   const shared = trial.diagnostics.filter(({ code }) => code === 'shared-orcid');

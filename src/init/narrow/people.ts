@@ -1,11 +1,10 @@
-import { nameKey } from '../../model/names.js';
-import { fullName, type Party } from '../../model/people.js';
-import type { Change } from '../../sync/changes.js';
+import type { Party } from '../../model/people.js';
 import { isSite } from '../harvest.js';
 import { isAuthor } from '../people/lists.js';
-import type { Person, Proposal, SyncedFile } from '../proposal.js';
+import type { Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { filesSkipping, withoutSkips } from './fields.js';
+import { withLinesAgainst } from './person-lines.js';
 import { tryOut } from './trial.js';
 
 /** Whether an entry that was read from a file belongs to the list of that name. */
@@ -50,66 +49,9 @@ function settle(init: InitRun, proposal: Proposal, synced: SyncedFile, field: st
     if (trial.hasFailed) return undefined;
     const changes = trial.unwanted(synced);
     if (changes.length === 0) return result;
-    const people = prevent(result.people, changes, synced.file, field in LISTS);
+    const people = withLinesAgainst(result.people, changes, synced.file, field in LISTS);
     if (!people) return undefined;
     result = { ...result, people };
   }
   return undefined;
-}
-
-/** Takes the mildest step that is left. Each may make the later ones needless, so only one is taken at a time. */
-function prevent(
-  people: readonly Person[],
-  changes: readonly Change[],
-  file: string,
-  mayBeSpelling: boolean,
-): Person[] | undefined {
-  const spellingsIn = ({ mentions }: Person): string[] =>
-    mentions.filter((mention) => mention.file === file).map(({ spelling }) => spelling);
-  const namedBy = (some: readonly Change[]): Person[] => {
-    const names = new Set(some.map(({ person }) => nameKey(person ?? '')));
-    const isNamed = (person: Person): boolean =>
-      [fullName(person.party), ...spellingsIn(person)].some((name) => names.has(nameKey(name)));
-    return people.filter((person) => !person.skips.some((skip) => skip.file === file) && isNamed(person));
-  };
-  const isListed = (person: Person): boolean => spellingsIn(person).length > 0;
-  const [added = [], edited = []] = [true, false].map((isNew) =>
-    namedBy(changes.filter(({ from }) => (from === null) === isNew)),
-  );
-  // Of namesakes, the one to be added is the one whom the file lacks.
-  const absent = added.filter((person) => !isListed(person));
-  const absentNames = new Set(absent.map(({ party }) => fullName(party)));
-  const unrecognised = added.filter((person) => isListed(person) && !absentNames.has(fullName(person.party)));
-  const changed = [...edited.filter(isListed), ...unrecognised];
-  const unkept = (person: Person): string[] => spellingsIn(person).filter((name) => !person.otherNames.includes(name));
-  const update = (some: readonly Person[], change: (person: Person) => Partial<Person>): Person[] | undefined => {
-    const chosen = new Set(some);
-    return chosen.size > 0
-      ? people.map((person) => (chosen.has(person) ? { ...person, ...change(person) } : person))
-      : undefined;
-  };
-
-  const keepSpelling = (person: Person): Partial<Person> => ({
-    otherNames: [...new Set([...person.otherNames, ...unkept(person)])],
-  });
-  const skipEntry = (person: Person): Partial<Person> => ({
-    skips: [...person.skips, { file, reason: 'different' }],
-    // A spelling that did not help is needed only to recognise the entry.
-    otherNames: person.otherNames.filter((name) => !isOnlyFor(file, person, name)),
-  });
-  const skipAddition = ({ skips }: Person): Partial<Person> => ({ skips: [...skips, { file, reason: 'absent' }] });
-  return (
-    update(
-      changed.filter((person) => mayBeSpelling && unkept(person).length > 0),
-      keepSpelling,
-    ) ??
-    update(changed, skipEntry) ??
-    update(absent, skipAddition)
-  );
-}
-
-/** Whether a spelling is one that a sync recognises anyway, and that no other file is known to need. */
-function isOnlyFor(file: string, { party, mentions }: Person, name: string): boolean {
-  const isElsewhere = mentions.some((mention) => mention.file !== file && mention.spelling === name);
-  return nameKey(name) === nameKey(fullName(party)) && (name === fullName(party) || !isElsewhere);
 }

@@ -1,0 +1,75 @@
+import { nameKey } from '../../model/names.js';
+import { fullName } from '../../model/people.js';
+import type { Change } from '../../sync/changes.js';
+import type { Person } from '../proposal.js';
+
+/**
+ * The people with the mildest lines that are left against the changes to a file: another name, a skip for an entry, or
+ * a skip for an addition. Each kind may make the later ones needless, so only one is added. Nothing if none is left.
+ */
+export function withLinesAgainst(
+  people: readonly Person[],
+  changes: readonly Change[],
+  file: string,
+  mayBeSpelling: boolean,
+): Person[] | undefined {
+  const { listed, absent } = whoChanges(people, changes, file);
+  const newSpellings = (person: Person): string[] =>
+    spellingsIn(file, person).filter((name) => !person.otherNames.includes(name));
+  const respelled = listed.filter((person) => mayBeSpelling && newSpellings(person).length > 0);
+  if (respelled.length > 0) {
+    return updated(people, respelled, (person) => ({
+      otherNames: [...new Set([...person.otherNames, ...newSpellings(person)])],
+    }));
+  }
+  if (listed.length > 0) {
+    return updated(people, listed, (person) => ({
+      skips: [...person.skips, { file, reason: 'different' }],
+      otherNames: person.otherNames.filter((name) => !isNeedless(file, person, name)),
+    }));
+  }
+  if (absent.length === 0) return undefined;
+  return updated(people, absent, ({ skips }) => ({ skips: [...skips, { file, reason: 'absent' }] }));
+}
+
+/** Whom the changes are about: those whom the file lists, and those whom it lacks. */
+function whoChanges(
+  people: readonly Person[],
+  changes: readonly Change[],
+  file: string,
+): { listed: Person[]; absent: Person[] } {
+  const open = people.filter(({ skips }) => !skips.some((skip) => skip.file === file));
+  const namedBy = (some: readonly Change[]): Person[] => {
+    const names = new Set(some.map(({ person }) => nameKey(person ?? '')));
+    return open.filter((person) =>
+      [fullName(person.party), ...spellingsIn(file, person)].some((name) => names.has(nameKey(name))),
+    );
+  };
+  const isListed = (person: Person): boolean => spellingsIn(file, person).length > 0;
+  const added = namedBy(changes.filter(({ from }) => from === null));
+  const edited = namedBy(changes.filter(({ from }) => from !== null));
+  // Of namesakes, the one to be added is the one whom the file lacks.
+  const absent = added.filter((person) => !isListed(person));
+  const absentNames = new Set(absent.map(({ party }) => fullName(party)));
+  const unrecognised = added.filter((person) => isListed(person) && !absentNames.has(fullName(person.party)));
+  return { listed: [...edited.filter(isListed), ...unrecognised], absent };
+}
+
+function spellingsIn(file: string, { mentions }: Person): string[] {
+  return mentions.filter((mention) => mention.file === file).map(({ spelling }) => spelling);
+}
+
+function updated(
+  people: readonly Person[],
+  some: readonly Person[],
+  change: (person: Person) => Partial<Person>,
+): Person[] {
+  const chosen = new Set(some);
+  return people.map((person) => (chosen.has(person) ? { ...person, ...change(person) } : person));
+}
+
+/** Once a file is skipped, its spelling is needed only if a sync would not recognise it, or another file has it too. */
+function isNeedless(file: string, { party, mentions }: Person, name: string): boolean {
+  const isElsewhere = mentions.some((mention) => mention.file !== file && mention.spelling === name);
+  return nameKey(name) === nameKey(fullName(party)) && (name === fullName(party) || !isElsewhere);
+}

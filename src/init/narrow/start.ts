@@ -1,0 +1,66 @@
+import { hasErrors } from '../../diagnostics/diagnostic.js';
+import { DEFAULTS, spellKey } from '../../model/project.js';
+import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
+import type { InitRun } from '../run.js';
+import { LISTS } from './people.js';
+import { type Trial, tryOut } from './trial.js';
+
+// Where narrowing starts: from so many skips that a sync changes nothing.
+
+function withSkips(proposal: Proposal, fieldsOf: (file: SyncedFile) => readonly string[]): Proposal {
+  const given = new Set(proposal.skips.map(({ file, field }) => `${field} ${file}`));
+  const isOpen = ({ file, field }: FieldSkip): boolean =>
+    !given.has(`${field} ${file}`) && (field !== 'version' || file !== proposal.versionFrom);
+  const skips = proposal.files.flatMap((synced) =>
+    fieldsOf(synced).map((field): FieldSkip => ({ file: synced.file, field, reason: 'different' })),
+  );
+  return { ...proposal, skips: [...proposal.skips, ...skips.filter(isOpen)] };
+}
+
+/** Saves a trial for each field that a sync without skips leaves alone. Nothing if the others do not explain all. */
+export function withSuspectsSkipped(
+  init: InitRun,
+  proposal: Proposal,
+  values: readonly string[],
+  fields: readonly string[],
+): Proposal | undefined {
+  const first = tryOut(init, proposal);
+  if (first.hasFailed) return undefined;
+  const skipping = withSkips(proposal, (synced) => {
+    if (first.diagnosticsOf(synced.file).some(({ code }) => code === 'left-out')) return fields;
+    const changed = first.unwanted(synced).map(({ field }) => field);
+    const isChanged = (field: string): boolean =>
+      changed.some((name) => name === spellKey(field) || name === Reflect.get(DEFAULTS, field));
+    return fields.filter((field) =>
+      values.includes(field) ? isChanged(field) : changed.some((name) => name in LISTS),
+    );
+  });
+  const trial = tryOut(init, skipping);
+  return trial.hasFailed || withoutTroubledFiles(skipping, trial) ? undefined : skipping;
+}
+
+/** A file that changes or fails even so is not synced at all. Nothing if the sync fails for another reason. */
+export function withAllSkipped(init: InitRun, proposal: Proposal, fields: readonly string[]): Proposal | undefined {
+  const skipping = withSkips(proposal, () => fields);
+  const trial = tryOut(init, skipping);
+  const reduced = withoutTroubledFiles(proposal, trial);
+  if (reduced) return withAllSkipped(init, reduced, fields);
+  return trial.hasFailed ? undefined : skipping;
+}
+
+/** Nothing if there is no file to blame. */
+function withoutTroubledFiles(proposal: Proposal, trial: Trial): Proposal | undefined {
+  const fails = (file: string): boolean => hasErrors(trial.diagnosticsOf(file));
+  const troubled = proposal.files.filter((synced) => fails(synced.file) || trial.unwanted(synced).length > 0);
+  const changed = new Set(trial.files.filter(({ status }) => status === 'changed').map(({ path }) => path));
+  const extra = proposal.extra.filter(({ files }) => !files.some((file) => fails(file) || changed.has(file)));
+  if (extra.length < proposal.extra.length) return { ...proposal, extra };
+  if (troubled.length > 0) {
+    return {
+      ...proposal,
+      files: proposal.files.filter((synced) => !troubled.includes(synced)),
+      unsynced: [...proposal.unsynced, ...troubled.map((synced) => ({ ...synced, reason: 'different' as const }))],
+    };
+  }
+  return trial.hasFailed && proposal.versionFrom ? { ...proposal, versionFrom: undefined } : undefined;
+}
