@@ -6,7 +6,7 @@ import { runTool, testWith } from '../../tools.js';
 const MANIFEST = `{
   "name": "example/tool",
   "version": "0.1.0",
-  "repositories": [{ "packagist.org": false }],
+  "repositories": [{ "packagist": false }],
   "extra": { "z": {}, "a": 1.0, "text": "é/😀" },
   "config": { "sort-packages": true, "platform": { "php": "8.2" } }
 }
@@ -14,7 +14,7 @@ const MANIFEST = `{
 const lock = (hash) => `{\n    "content-hash": "${hash}",\n    "packages": []\n}\n`;
 
 // Composer 2.5 gives these hashes for the versions 0.1.0 and 1.0.0.
-const [OLD, NEW] = ['64e19b99c501b2b55259482b18235b72', 'bb347992e2efbd2f671690959906fce7'];
+const [OLD, NEW] = ['aeffb2e0494b1303f3c5b2db32fb0a7a', '8c11162d9b76ff8d1d0a45e30e2e3fef'];
 
 test('the hash follows the version', async () => {
   const { text, codes } = await syncedProject({ 'composer.json': MANIFEST, 'composer.lock': lock(OLD) });
@@ -34,7 +34,7 @@ test('the lock is not read while the version stays', async () => {
 });
 
 const print = (value) => `${JSON.stringify(value, null, 4)}\n`;
-const repositories = (...urls) => [{ 'packagist.org': false }, ...urls.map((url) => ({ type: 'path', url }))];
+const repositories = (...urls) => [{ packagist: false }, ...urls.map((url) => ({ type: 'path', url }))];
 const bumps = BUMPS.filter(({ name }) => !name);
 const forAll = (constraint) => Object.fromEntries(bumps.map(({ folder }) => [`example/${folder}`, constraint]));
 
@@ -84,7 +84,7 @@ testWith('composer')('Composer takes every kind of constraint after every kind o
 testWith('composer')('the hash is that of Composer for numeric keys and unusual numbers', async () => {
   const extra =
     '{ "b": 1, "10": "x", "2": { "0": "a", "1": "b" }, "c": { "1": 1e25, "0": 0.00001 }, "big": 9007199254740993 }';
-  const manifest = `{ "name": "example/tool", "version": "0.1.0", "repositories": [{ "packagist.org": false }], "extra": ${extra} }`;
+  const manifest = `{ "name": "example/tool", "version": "0.1.0", "repositories": [{ "packagist": false }], "extra": ${extra} }`;
   const update = ({ tool }) => tool('composer', '-n', 'update', '--no-install');
   const folder = await syncedProject({ 'composer.json': manifest }, { prepare: update });
   const synced = folder.text('composer.lock');
