@@ -22,12 +22,13 @@ export function readQuickly(text: string): Reading<Outline> | undefined {
   return data === undefined ? undefined : { data, outline: (): Outline => outlineAt(text, skipSpace(text, 0)) };
 }
 
-/** A guess, since it also counts the brackets in strings. */
+/** Counts `[` and `{` against `]` and `}`. A guess, since it also counts those in strings. */
 function mayBeTooDeep(text: string): boolean {
   let depth = 0;
   for (let index = 0; index < text.length && depth <= MAX_DEPTH; index++) {
-    if (text[index] === '[' || text[index] === '{') depth++;
-    else if (text[index] === ']' || text[index] === '}') depth--;
+    const code = text.charCodeAt(index);
+    if (code === 0x5b || code === 0x7b) depth++;
+    else if (code === 0x5d || code === 0x7d) depth--;
   }
   return depth > MAX_DEPTH;
 }
