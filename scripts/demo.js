@@ -1,13 +1,15 @@
-// Syncs a copy of the example, and shows what that changes.
+// Adopts somesy in a copy of the example, and makes a release there.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-const cwd = mkdtempSync(join(tmpdir(), 'somesy-example-'));
+const STEPS = ['status', 'init --non-interactive', 'sync', 'bump minor --dry-run', 'bump minor', 'check'];
+
+const cwd = join(mkdtempSync(join(tmpdir(), 'somesy-example-')), 'tidewatch');
 cpSync('example', cwd, { recursive: true });
-for (const args of [['sync', '--dry-run'], ['sync'], ['check']]) {
-  console.log(`\n$ somesy ${args.join(' ')}`);
-  execFileSync(process.execPath, [resolve('bin/somesy.js'), ...args], { cwd, stdio: 'inherit' });
+for (const step of STEPS) {
+  console.log(`\n$ somesy ${step}`);
+  execFileSync(process.execPath, [resolve('bin/somesy.js'), ...step.split(' ')], { cwd, stdio: 'inherit' });
 }
-console.log(`\nThe synced copy is in ${cwd}`);
+console.log(`\nThe copy is in ${cwd}`);
