@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../src/cli/commands/all.js';
@@ -91,13 +91,15 @@ test('the recipes for other files work', async () => {
   expect(folder.files()).toMatchObject(files('1.0.0'));
 });
 
-test("the README shows the example's real diff, and this project is in sync", async () => {
-  const example = project(
-    Object.fromEntries(readdirSync('example').map((name) => [name, readFileSync(join('example', name))])),
-  );
-  const diff = (await example.ok('sync', '--dry-run')).stdout.split('\n');
-  const shown = codeBlocks(readFileSync('README.md', 'utf8'), 'diff')[0].split('\n');
-  expect(shown.filter((line) => !diff.includes(line))).toEqual([]);
+test('the README shows what the example really prints, and this project is in sync', async () => {
+  const example = project();
+  cpSync('example', example.root, { recursive: true });
+  for (const block of codeBlocks(readFileSync('README.md', 'utf8'), 'console')) {
+    const [command, ...shown] = block.trimEnd().split('\n');
+    const { stdout, stderr } = await example.ok(...command.split(' ').slice('$ somesy'.split(' ').length));
+    expect((stdout + stderr).split('\n')).toEqual(expect.arrayContaining(shown));
+  }
+  expect(example.text('Cargo.lock')).toContain('version = "1.4.0"');
   expect(await example.run('check', '--strict', '-i', join(process.cwd(), 'somesy.toml'))).toMatchObject({
     status: 0,
     stderr: '',
