@@ -1,15 +1,14 @@
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Project } from '../model/project.js';
-import { chooseTexts, withoutRepeats } from './fields.js';
-import { type BrokenFile, type Finding, harvest, isManifest } from './harvest.js';
-import { licenseInFiles } from './license/files.js';
+import type { FoundFile } from './harvest.js';
+import { type BrokenFile, type Finding, findingsIn, harvest } from './harvest.js';
 import { listOf, namesAuthors, type PeopleList, peopleLists } from './people/lists.js';
-import { descriptionInReadme } from './readme.js';
 import { mainAuthors, remoteUrl } from './repository.js';
 import type { InitRun } from './run.js';
-import { helperManifests, inOrderOfTrust } from './trust.js';
+import { textsOf } from './texts.js';
+import { inOrderOfTrust } from './trust.js';
 import { findVersionSetup, type VersionSetup } from './version/index.js';
-import { type Member, readMembers, sharedValues, usualAuthors } from './workspace.js';
+import { type Member, readMembers, usualAuthors } from './workspace.js';
 
 /** What the project's files and its repository say. */
 export interface Facts {
@@ -17,11 +16,13 @@ export interface Facts {
   readonly findings: readonly Finding[];
   readonly broken: readonly BrokenFile[];
   readonly members: readonly Member[];
+  /** Further files that have the project's version, such as the manifest of its bindings. */
+  readonly parts: readonly FoundFile[];
   readonly texts: Project;
   readonly people: readonly PeopleList[];
   readonly version: VersionSetup;
-  /** For the fields that no target gives, where they are from. */
-  readonly origins: readonly { readonly field: string; readonly source: string }[];
+
+  readonly origins: readonly Origin[];
 }
 
 export function gatherFacts({ store, targets, onProgress }: InitRun): Facts {
@@ -38,17 +39,16 @@ export function gatherFacts({ store, targets, onProgress }: InitRun): Facts {
     onProgress,
   });
   const findings = trusted.map((finding) => withoutVersioned(finding, version));
-  const helpers = helperManifests(findings, repositoryName);
-  const own = chooseTexts(findings.map((finding) => (helpers.has(finding.file) ? withoutIdentity(finding) : finding)));
-  const stated = withoutRepeats({ ...sharedValues(members), ...own }, repositoryName);
-  const ofHelper = chooseTexts(findings).description;
-  // The root of a workspace often describes all of it, which a manifest beside the project's own does not.
-  const isBesideAnother = findings.some((finding) => isManifest(finding) && !helpers.has(finding.file));
-
-  const licensed = stated.license ? undefined : licenseInFiles(store);
-  const described = stated.description || (ofHelper && !isBesideAnother) ? undefined : descriptionInReadme(store);
+  const parts = version.targetFiles.flatMap(({ id, file }) =>
+    targets.filter((target) => target.id === id).map((target) => ({ target, file })),
+  );
+  const packages = [
+    ...members,
+    ...parts.map(({ target, file }) => ({ findings: findingsIn(store, target, join(store.cwd, file)) })),
+  ];
+  const { texts, origins } = textsOf(store, { findings, members, packages, repositoryName });
   const named = peopleLists(findings);
-  const listed = named.some(namesAuthors) ? named : [...peopleLists(usualAuthors(members)), ...named];
+  const listed = named.some(namesAuthors) ? named : [...peopleLists(usualAuthors(packages)), ...named];
   // Git knows one person under several names, so each is a list of its own.
   const committers = (listed.some(namesAuthors) ? [] : mainAuthors(store.cwd)).map((record) =>
     listOf('git', 'manifest', [record]),
@@ -57,24 +57,12 @@ export function gatherFacts({ store, targets, onProgress }: InitRun): Facts {
     findings,
     broken: root.broken,
     members,
-    texts: {
-      ...stated,
-      description: stated.description ?? described?.description ?? ofHelper,
-      license: stated.license ?? licensed?.license,
-      repository: stated.repository ?? remote,
-    },
+    parts,
+    texts: { ...texts, repository: texts.repository ?? remote },
     people: [...listed, ...committers],
     version,
-    origins: [
-      ...(described ? [{ field: 'description', source: described.file }] : []),
-      ...(licensed ? [{ field: 'licence', source: licensed.files.join(' and ') }] : []),
-      ...(committers.length > 0 ? [{ field: 'authors', source: 'git' }] : []),
-    ],
+    origins: [...origins, ...(committers.length > 0 ? [{ field: 'authors', source: 'git' }] : [])],
   };
-}
-
-function withoutIdentity(finding: Finding): Finding {
-  return { ...finding, says: { ...finding.says, name: undefined, description: undefined } };
 }
 
 /** A text with the version in it, such as the title `tool v1.2`, would be out of date with the next release. */

@@ -47,7 +47,7 @@ export function harvest(store: Store, targets: readonly Target[], folder: string
   return { findings: [...descriptors, ...usual], broken };
 }
 
-function findingsIn(store: Store, target: Target, path: string): Finding[] {
+export function findingsIn(store: Store, target: Target, path: string): Finding[] {
   if (!passes(store, path, target.recognises)) return [];
   const { name, document } = open(store, path, target.syntax);
   const { data } = document;

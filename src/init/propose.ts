@@ -14,7 +14,7 @@ import type { InitRun } from './run.js';
 import { agreedFields, type Member, statesAny } from './workspace.js';
 
 /** The input that states the facts. A sync from it may still change files: `narrow` sees to that. */
-export function propose({ store, targets, unify }: InitRun, facts: Facts): Proposal {
+export function propose({ store, unify }: InitRun, facts: Facts): Proposal {
   const { findings, members, texts, version } = facts;
   const people = describePeople(facts.people, unify);
   const project: Project = {
@@ -28,9 +28,6 @@ export function propose({ store, targets, unify }: InitRun, facts: Facts): Propo
     ...agreedFields(members, { ...project, people: people.map(({ party }) => party) }),
   ];
   const inheriting = inherit.length > 0 ? members.filter((member) => statesAny(member, inherit)) : [];
-  const parts = version.targetFiles.flatMap(({ id, file }) =>
-    targets.filter((target) => target.id === id).map((target) => ({ target, file, isPart: true })),
-  );
   const inMembers = (pick: (member: Member) => readonly FoundFile[]): SyncedFile[] =>
     inheriting.flatMap((member) =>
       pick(member).map(({ target, file }) => ({ target, file, member: member.folder, isPart: true })),
@@ -38,7 +35,7 @@ export function propose({ store, targets, unify }: InitRun, facts: Facts): Propo
   const files = [
     ...findings.filter(isWorthSyncing).map(({ target, file }) => ({ target, file, isPart: false })),
     ...inMembers((member) => member.findings),
-    ...parts,
+    ...facts.parts.map((part) => ({ ...part, isPart: true })),
   ];
   const broken = [
     ...facts.broken.map(({ target, file }) => ({ target, file, isPart: false })),

@@ -41,5 +41,10 @@ export function mainAuthors(cwd: string): Party[] {
   return people
     .sort((a, b) => b.commits - a.commits)
     .filter(({ commits }, index) => index === 0 || commits >= total * AUTHOR_SHARE)
-    .map(({ name, email }) => ({ name, email: /noreply/i.test(email) ? undefined : email, author: true }));
+    .map(({ name, email }) => ({
+      name,
+      email: /noreply/i.test(email) ? undefined : email,
+      alias: /([^+]+)@users\.noreply\.github\.com$/.exec(email)?.[1],
+      author: true,
+    }));
 }

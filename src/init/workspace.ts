@@ -22,6 +22,9 @@ export interface Member extends Harvest {
   readonly folder: string;
 }
 
+/** A member, or another package below the working folder. */
+export type Part = Pick<Harvest, 'findings'>;
+
 /** The members of the workspace in the working folder. None if its manifest is broken, which is reported as such. */
 export function readMembers(store: Store, targets: readonly Target[], onProgress?: (step: string) => void): Member[] {
   // A package without an input is synced only in the files that need no key.
@@ -34,13 +37,13 @@ export function readMembers(store: Store, targets: readonly Target[], onProgress
 }
 
 /** The values on which the members agree. */
-export function sharedValues(members: readonly Member[]): Project {
+export function sharedValues(members: readonly Part[]): Project {
   const agreed = SHARED.map((field) => [field, agreedValue(statedBy(members, field), SAME[field])]);
   return Object.fromEntries(agreed.filter(([, value]) => value));
 }
 
 /** The findings that name the authors whom most members have. */
-export function usualAuthors(members: readonly Member[]): Finding[] {
+export function usualAuthors(members: readonly Part[]): Finding[] {
   const naming = members.filter(({ findings }) => authorsIn(findings) !== '');
   const usual = mostCommon(naming, (a, b) => authorsIn(a.findings) === authorsIn(b.findings));
   return usual?.findings.filter(({ says }) => says.people?.some(({ author }) => author)) ?? [];
@@ -63,7 +66,7 @@ export function statesAny({ findings, broken }: Member, fields: readonly string[
   return broken.length > 0 || findings.some((finding) => fields.some((field) => states(finding, field)));
 }
 
-function statedBy(members: readonly Member[], field: TextField): string[] {
+function statedBy(members: readonly Part[], field: TextField): string[] {
   return members.flatMap(({ findings }) => valuesOf(findings, field).slice(0, 1));
 }
 

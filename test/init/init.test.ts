@@ -150,7 +150,7 @@ testWith('git')('git, the README and the licence file supply what no target says
     repository: 'https://git.example.org/lab/tool',
     people: [{ 'given-names': 'Jane', 'family-names': 'Doe', email: 'jane@example.org', author: true }],
   });
-  expect(stderr).toContain('the description in README.md, the licence in LICENSE and the authors in git');
+  expect(stderr).toContain('the description in README.md, the license in LICENSE and the authors in git');
 });
 
 testWith('git')('an outdated citation gets the version and the day of its tag', async () => {

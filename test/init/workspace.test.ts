@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { adopt } from './adopt.js';
+import { adopt, pyproject } from './adopt.js';
 
 const ROOT = {
   'package.json': '{"private": true, "workspaces": ["packages/*"]}',
@@ -25,6 +25,24 @@ test('members inherit what they agree on, which is also what the project has', a
   });
   await folder.ok('bump', 'minor');
   expect(folder.json('packages/d/package.json')).toMatchObject({ version: '0.9.0', license: 'ISC' });
+});
+
+test('a package in a subfolder names the authors where no file above it does', async () => {
+  const { project, config } = await adopt({
+    'CMakeLists.txt': 'project(tool VERSION 2.1.0 DESCRIPTION "A tool.")\n',
+    'python/pyproject.toml': pyproject(),
+  });
+  expect(project).toMatchObject({ license: 'MIT', people: [{ 'family-names': 'Doe' }] });
+  expect(config).toEqual({
+    people_order: 'input',
+    cmake_file: 'CMakeLists.txt',
+    pyproject_file: 'python/pyproject.toml',
+  });
+});
+
+test('the licence file outranks members that have another licence', async () => {
+  const { project, config } = await adopt({ ...members({ a: {}, b: {} }), LICENSE: 'ISC License\n' });
+  expect([project.license, config.inherit]).toEqual(['ISC', ['version', 'people']]);
 });
 
 test('a field on which they do not agree is not inherited', async () => {

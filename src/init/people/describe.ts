@@ -17,12 +17,14 @@ const AFFILIATION_KEYS = ['affiliation', 'affiliations', 'affiliation_rorid'];
 export function describePeople(lists: readonly PeopleList[], unify: boolean): Person[] {
   const all = lists.flat();
   const [hasManifest, hasCitation] = [all.some(isBuildAuthor), all.some(isCitedAuthor)];
-  // Everyone whom any file calls a maintainer would be a list that no file has.
+  // Maintainers come from one file, and from others only who has no other role: all of them are a list that none has.
   const maintainers = preferring(all, ({ kind }) => kind !== 'citation').find(({ record }) => record.maintainer);
   const people = joinLists(lists).map((mentions): Person => {
     const details = withValidDetails({ ...detailsIn(mentions), ...nameIn(mentions) });
     const isCited = mentions.some(isCitedAuthor);
-    const maintainer = mentions.some(({ file, record }) => record.maintainer && file === maintainers?.file);
+    const maintainer =
+      mentions.some(({ file, record }) => record.maintainer && file === maintainers?.file) ||
+      mentions.every(({ record }) => record.maintainer && !isAuthor(record));
     // A sync needs an author, and a maintainer is the next best.
     const author = hasManifest ? mentions.some(isBuildAuthor) : hasCitation ? isCited : maintainer;
     // A team that a manifest names stands for those who are cited, so it is no gap to fill.

@@ -30,6 +30,12 @@ function mayBeRenamed(a: Party, b: Party): boolean {
   return [a, b].some(loginIn) || wordsOf(a).some((word) => word.length > 1 && words.includes(word));
 }
 
+/** `Tool Developers` and `Tool Core Developers`. */
+function isShorterName(a: Party, b: Party): boolean {
+  const words = wordsOf(b);
+  return wordsOf(a).every((word) => words.includes(word));
+}
+
 /** The strongest first. */
 const EVIDENCE: readonly Evidence[] = [
   { keys: (record) => [record.orcid, emailOf(record)].map((key) => key && `${key} ${nameOf(record)}`) },
@@ -42,6 +48,11 @@ const EVIDENCE: readonly Evidence[] = [
   },
   { keys: (record) => [emailOf(record)], holds: (a, b) => areOfOneKind(a, b) && mayBeRenamed(a, b), isGuess: true },
   { keys: wordsOf, holds: (a, b) => arePeople(a, b) && mayBeOneName(wordsOf(a), wordsOf(b)), isGuess: true },
+  {
+    keys: (record) => [`${wordsOf(record)[0]} ${wordsOf(record).at(-1)}`],
+    holds: (a, b) => isEntity(a) && isEntity(b) && (isShorterName(a, b) || isShorterName(b, a)),
+    isGuess: true,
+  },
   {
     keys: (record) => [loginIn(record), ...loginsOf(record)],
     holds: (a, b) => arePeople(a, b) && (isLoginOf(a, b) || isLoginOf(b, a)),

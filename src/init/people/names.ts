@@ -19,8 +19,8 @@ const ORGANISATION = new RegExp(
 
 function isOrganisation({ name = '', rorid, orcid }: Party): boolean {
   if (orcid || rorid) return Boolean(rorid);
-  // An acronym, or a domain.
-  return ORGANISATION.test(name) || /^(?:\p{Lu}{3,}|\S+\.(?:org|com|io|net|edu))$/u.test(name);
+  // One word with an acronym in it, or a domain.
+  return ORGANISATION.test(name) || /^(?:(?:\S+-)?\p{Lu}{3,}|\S+\.(?:org|com|io|net|edu))$/u.test(name);
 }
 
 /** The people in a record whose name is really a list: `Ada King, Tom Li and Eva Roth`. */

@@ -28,6 +28,7 @@ const SHORT_NAMES = new Map(
 export function wordsOf(party: Party): string[] {
   const name = inReadingOrder(fullName(party).replace(/(?<=\S) ?\(.*?\)| ["“].*?["”]/g, ''));
   const words = name
+    .replace(/^the /i, '')
     // `JR Smith` has two initials.
     .replace(/\b(\p{Lu})(\p{Lu})\b(?= )/gu, '$1 $2')
     .split(/[\s.,_-]+/)

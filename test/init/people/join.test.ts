@@ -25,8 +25,9 @@ test.each([
   ['Ana Ruiz Soto', 'Ana Ruiz'],
   ['Ann Lee', 'Dr. Ann Lee'],
   ['Ann Lee', 'alee'],
+  ['The Tool Developers', 'tool core developers'],
   ['Ann Lee', 'annlee42'],
-])('%s and %s are one person', (a, b) => {
+])('%s and %s are one', (a, b) => {
   expect(joined([a], [b])).toEqual([`${a} = ${b}`]);
 });
 
@@ -38,6 +39,7 @@ test.each([
   ['Jun Li', 'Jun Lu'],
   ['John A. Smith', 'A. Smith'],
   ['Ann Lee', 'Ann Lee Lab'],
+  ['Tool Core Team', 'Tool Docs Team'],
 ])('%s and %s are two', (a, b) => {
   expect(joined([a], [b])).toEqual([a, b]);
 });
@@ -65,5 +67,7 @@ test('someone whom only a later citation has keeps their place in it', () => {
 });
 
 test('a crowd, a year and a placeholder are nobody', () => {
-  expect(joined(['Ann Lee et al.', 'contributors', '2019', 'Your Name'], ['Ann Lee'])).toEqual(['Ann Lee et al. = Ann Lee']);
+  expect(joined(['Ann Lee et al.', 'contributors', '2019', 'Your Name'], ['Ann Lee'])).toEqual([
+    'Ann Lee et al. = Ann Lee',
+  ]);
 });

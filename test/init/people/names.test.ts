@@ -9,6 +9,7 @@ test.each([
   ['van der Berg, Anna Maria', { given_names: 'Anna Maria', name_particle: 'van der', family_names: 'Berg' }],
   ['García López, Eva', { given_names: 'Eva', family_names: 'García López' }],
   ['Sam Roe, Jr.', { given_names: 'Sam', family_names: 'Roe', name_suffix: 'Jr.' }],
+  ['gull42', { alias: 'gull42' }],
   ['Sukarno', { given_names: 'Sukarno' }],
 ])('%s is a person', (name, parts) => {
   expect(separate({ name }).map(classify)).toEqual([{ kind: 'person', ...parts }]);
@@ -21,6 +22,7 @@ test.each([
   'Research and Tools Lab',
   'Universität Beispiel',
   'ACME',
+  'Tool-HEP',
   'example.org',
 ])('%s is an entity', (name) => {
   expect(separate({ name }).map(classify)).toEqual([{ kind: 'entity', name }]);

@@ -1,0 +1,74 @@
+import type { Store } from '../drafts/store.js';
+import { namedLicenses } from '../model/license.js';
+import type { Project } from '../model/project.js';
+import { chooseTexts, withoutRepeats } from './fields.js';
+import { type Finding, isManifest } from './harvest.js';
+import { licenseInFiles } from './license/files.js';
+import { descriptionInReadme } from './readme.js';
+import { helperManifests } from './trust.js';
+import { type Part, sharedValues } from './workspace.js';
+
+/** Where a value is from that no target gives. */
+export interface Origin {
+  readonly field: string;
+  readonly source: string;
+}
+
+interface Sources {
+  /** Of the working folder, the most trusted first. */
+  readonly findings: readonly Finding[];
+  readonly members: readonly Part[];
+  /** The members, and the other packages that have the project's version. */
+  readonly packages: readonly Part[];
+  readonly repositoryName: string;
+}
+
+/** A value, and the file that it is from if that is no target. */
+interface Fallback {
+  readonly value: string | undefined;
+  readonly source?: string;
+}
+
+/** The text fields: from the folder's targets and, where those say nothing, from members, licence files and README. */
+export function textsOf(store: Store, sources: Sources): { texts: Project; origins: Origin[] } {
+  const { findings, members, packages, repositoryName } = sources;
+  const helpers = helperManifests(findings, repositoryName);
+  const own = chooseTexts(findings.map((finding) => (helpers.has(finding.file) ? withoutIdentity(finding) : finding)));
+  const stated = withoutRepeats({ ...sharedValues(members), ...own }, repositoryName);
+  const description: Fallback = stated.description
+    ? { value: stated.description }
+    : lastDescription(store, findings, helpers);
+  const license: Fallback = own.license ? { value: own.license } : lastLicense(store, packages);
+  return {
+    texts: { ...stated, description: description.value, license: license.value },
+    origins: Object.entries({ description, license }).flatMap(([field, { source }]) =>
+      source ? [{ field, source }] : [],
+    ),
+  };
+}
+
+function withoutIdentity(finding: Finding): Finding {
+  return { ...finding, says: { ...finding.says, name: undefined, description: undefined } };
+}
+
+/** The root of a workspace often describes all of it, which a helper beside the project's own manifest does not. */
+function lastDescription(store: Store, findings: readonly Finding[], helpers: ReadonlySet<string>): Fallback {
+  const ofHelper = chooseTexts(findings).description;
+  const isBesideAnother = findings.some((finding) => isManifest(finding) && !helpers.has(finding.file));
+  const readme = ofHelper && !isBesideAnother ? undefined : descriptionInReadme(store);
+  return readme ? { value: readme.description, source: readme.file } : { value: ofHelper };
+}
+
+/** The packages' licence is more exact than a text, but counts only if it is about the same one. */
+function lastLicense(store: Store, packages: readonly Part[]): Fallback {
+  const shared = sharedValues(packages).license;
+  const inFiles = licenseInFiles(store);
+  const isShared = (id: string): boolean =>
+    namedLicenses(shared ?? '').some((other) => familyOf(other) === familyOf(id));
+  if (!inFiles || namedLicenses(inFiles.license).every(isShared)) return { value: shared };
+  return { value: inFiles.license, source: inFiles.files.join(' and ') };
+}
+
+function familyOf(id: string): string {
+  return id.replace(/-only$|-or-later$|\+$/, '');
+}
