@@ -5,7 +5,7 @@ import { type BrokenFile, type Finding, findingsIn, harvest } from './harvest.js
 import { listOf, namesAuthors, type PeopleList, peopleLists } from './people/lists.js';
 import { mainAuthors, remoteUrl } from './repository.js';
 import type { InitRun } from './run.js';
-import { textsOf } from './texts.js';
+import { type Origin, textsOf } from './texts.js';
 import { inOrderOfTrust } from './trust.js';
 import { findVersionSetup, type VersionSetup } from './version/index.js';
 import { type Member, readMembers, usualAuthors } from './workspace.js';

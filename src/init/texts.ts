@@ -1,5 +1,5 @@
 import type { Store } from '../drafts/store.js';
-import { namedLicenses } from '../model/license.js';
+import { licenseFamily, namedLicenses } from '../model/license.js';
 import type { Project } from '../model/project.js';
 import { chooseTexts, withoutRepeats } from './fields.js';
 import { type Finding, isManifest } from './harvest.js';
@@ -64,11 +64,7 @@ function lastLicense(store: Store, packages: readonly Part[]): Fallback {
   const shared = sharedValues(packages).license;
   const inFiles = licenseInFiles(store);
   const isShared = (id: string): boolean =>
-    namedLicenses(shared ?? '').some((other) => familyOf(other) === familyOf(id));
+    namedLicenses(shared ?? '').some((other) => licenseFamily(other) === licenseFamily(id));
   if (!inFiles || namedLicenses(inFiles.license).every(isShared)) return { value: shared };
   return { value: inFiles.license, source: inFiles.files.join(' and ') };
-}
-
-function familyOf(id: string): string {
-  return id.replace(/-only$|-or-later$|\+$/, '');
 }

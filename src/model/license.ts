@@ -79,6 +79,11 @@ export function modernId(id: string): string {
   return id.replace(/^((?:[AL]?GPL|GFDL)-\d\.\d)(\+?)$/, (_, base, plus) => base + (plus ? '-or-later' : '-only'));
 }
 
+/** An id without what it says of later versions. */
+export function licenseFamily(id: string): string {
+  return id.replace(/-only$|-or-later$|\+$/, '');
+}
+
 /** Equal for two expressions that differ only in order, brackets and deprecated ids. */
 function keyOf(tree: Tree): string {
   if ('license' in tree) return modernId(idOf(tree)) + (tree.exception ? ` WITH ${tree.exception}` : '');
