@@ -1,6 +1,6 @@
 import { fail } from '../diagnostics/diagnostic.js';
 import type { Paper } from '../model/credit.js';
-import { readAuthor } from '../model/paper.js';
+import { authorReader } from '../model/paper-authors.js';
 import { fullName, type Party } from '../model/people.js';
 import { type Project, partiesOf } from '../model/project.js';
 import { oneLine } from '../model/text.js';
@@ -12,7 +12,6 @@ export interface Citation extends Normalised, Pick<Paper, 'journal' | 'volume' |
   /** An `article` is a paper in a journal, and a `paper` any other. */
   readonly kind: 'software' | 'dataset' | 'article' | 'paper';
   readonly title: string;
-
   readonly authors: readonly Party[];
   readonly year: string | undefined;
   /** For a format with one address. */
@@ -38,12 +37,13 @@ export function paperCitationOf(project: Project): Citation {
   const { title, year, url, ...paper } = paperOf(project);
   if (!title) fail('missing-value', 'A citation needs a title.', 'State the `title` of `paper` in the input.');
   const own = project.name ?? project.title;
+  const team = normalise(project);
   return {
     ...normalise({ name: own && `${own} paper` }),
     ...paper,
     kind: paper.journal ? 'article' : 'paper',
     title,
-    authors: project.paper?.authors?.map(readAuthor) ?? partiesOf(normalise(project), 'publication_author'),
+    authors: project.paper?.authors?.map(authorReader(partiesOf(team))) ?? partiesOf(team, 'publication_author'),
     year,
     url,
   };

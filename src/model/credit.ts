@@ -83,6 +83,19 @@ export function samePaper(a: Paper, b: Paper): boolean {
   return Boolean(a.title && b.title && sameWords(a.title, b.title));
 }
 
+/** Whether two titles have at least two thirds of their words in common. */
+function areAlike(a: string, b: string): boolean {
+  const [words, others] = [new Set(wordsOf(a).split(' ')), new Set(wordsOf(b).split(' '))];
+  return [...words].filter((word) => others.has(word)).length * 3 >= Math.max(words.size, others.size) * 2;
+}
+
+/** Whether `next` is `old`, perhaps corrected. A preprint that is published keeps its title, and gets another DOI. */
+export function isSameWork(old: Paper, next: Paper): boolean {
+  if (samePaper(old, next)) return true;
+  if (!old.title || !next.title) return false;
+  return old.doi && next.doi ? sameWords(old.title, next.title) : areAlike(old.title, next.title);
+}
+
 /** A funder may have both a DOI and a ROR id, so only ids of one kind can tell two apart. */
 export function sameFunder(a: Funding, b: Funding): boolean {
   if (a.funder_id && b.funder_id && !bareDoi(a.funder_id) === !bareDoi(b.funder_id)) {

@@ -2,7 +2,8 @@ import type { Value } from '../../documents/value.js';
 import { groupBy } from '../../group-by.js';
 import type { Paper } from '../../model/credit.js';
 import { nameKey } from '../../model/names.js';
-import { authorText, pagesWith, readAuthor } from '../../model/paper.js';
+import { authorText, pagesWith } from '../../model/paper.js';
+import { authorIn, authorReader, nameAndOrcid, namesSeveral } from '../../model/paper-authors.js';
 import { fullName, type Party } from '../../model/people.js';
 import { partiesOf } from '../../model/project.js';
 import { oneLine, sameProse } from '../../model/text.js';
@@ -44,7 +45,7 @@ export function paperForInput(found: PaperTexts, entries: readonly Value[], form
     title,
     doi: bareDoi(doi),
     // A list that lacked someone would remove them.
-    authors: authors.includes('') ? undefined : authors,
+    authors: authors.every(isOneAuthor) ? authors : undefined,
     journal: journal && oneLine(journal),
     year: year && /^[1-9]\d{3}$/.test(year) ? year : undefined,
     volume: found.volume,
@@ -53,6 +54,10 @@ export function paperForInput(found: PaperTexts, entries: readonly Value[], form
     url: url && isUrl(url) && isWebUrl(url) ? url : undefined,
   });
   return paper.title || paper.doi || paper.url ? paper : undefined;
+}
+
+function isOneAuthor(text: string): boolean {
+  return text !== '' && !namesSeveral(text);
 }
 
 function authorOf(entry: Value, format: EntryFormat): string {
@@ -70,22 +75,24 @@ export function paperAuthors(file: TargetFile, entries: readonly Value[], format
     return entry instanceof Unfit ? [] : [entry];
   };
   const stated = file.project.paper?.authors;
-  if (!stated) {
-    if (entries.length > 0) return entries;
-    const cited = partiesOf(file.project, 'publication_author').filter((party) => !file.skipsParty(party));
-    return cited.map(nameAndOrcid).flatMap(write);
-  }
-  const keyOf = (author: string): string => nameKey(fullName(readAuthor(author)));
+  if (!stated) return entries.length > 0 ? entries : firstAuthors(file).flatMap(write);
+  const read = authorReader(partiesOf(file.project));
+  const keyOf = (author: string): string => nameKey(fullName(authorIn(author)));
   const waiting = groupBy(entries, (entry) => keyOf(authorOf(entry, format)));
   return stated.flatMap((author) => {
     const entry = waiting.get(keyOf(author))?.shift();
-    return entry === undefined ? write(readAuthor(author)) : [entry];
+    // The input says no more of this author than a name.
+    return entry === undefined ? write({ ...read(author), orcid: undefined }) : [entry];
   });
 }
 
-/** Addresses and affiliations change, and the paper's may be others than today's. */
-function nameAndOrcid(party: Party): Party {
-  const { kind, name, given_names, name_particle, family_names, name_suffix, orcid } = party;
-  const alias = name || given_names || family_names ? undefined : party.alias;
-  return { kind, name, given_names, name_particle, family_names, name_suffix, alias, orcid };
+/** The publication authors by name and ORCID. Namesakes without one need more to tell them apart. */
+function firstAuthors(file: TargetFile): Party[] {
+  const cited = partiesOf(file.project, 'publication_author').filter((party) => !file.skipsParty(party));
+  const byName = groupBy(cited, fullName);
+  return cited.map((party) => {
+    const { orcid, affiliation, email } = party;
+    const isAmbiguous = !orcid && byName.get(fullName(party))?.length !== 1;
+    return isAmbiguous ? { ...nameAndOrcid(party), affiliation, email } : nameAndOrcid(party);
+  });
 }

@@ -28,8 +28,13 @@ function titleOf({ kind, title, version }: Citation): string {
 
 /** `Journal, 12(3), 45–67.` */
 function journalOf({ journal, volume = '', issue, pages }: Citation): string | undefined {
-  const parts = [journal, volume + (issue ? `(${issue})` : ''), pages && pagesWith('–', pages)];
+  const parts = [journal, volume + (issue ? `(${issue})` : ''), pages && pagesOf(pages)];
   return journal && withStop(parts.filter(Boolean).join(', '));
+}
+
+/** An article number, such as `e0241227`, stands in place of pages. One of digits alone cannot be told from a page. */
+function pagesOf(pages: string): string {
+  return /^e[a-z]*\d+$/.test(pages) ? `Article ${pages}` : pagesWith('–', pages);
 }
 
 function authorList(authors: readonly Party[]): string {

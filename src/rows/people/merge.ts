@@ -1,6 +1,6 @@
 import { Indirect, type Value } from '../../documents/value.js';
 import { matchParties, ownersOf, partyFinder } from '../../model/identity.js';
-import { namesNoOne, splitGroup } from '../../model/names.js';
+import { isNobody, namesNoOne, splitGroup } from '../../model/names.js';
 import { fullName, goesByAlias, type Party } from '../../model/people.js';
 import { Unfit } from '../target.js';
 import { keepingNormalForms, spelledAs } from './spelling.js';
@@ -78,6 +78,8 @@ export function mergePeople(request: MergeRequest): Merged {
   const unowned = (value: Value, record: Party | undefined, origin: number): MergedEntry | undefined => {
     const name = record && fullName(record);
     if (!record || !name || namesNoOne(name) || keeps?.(value)) return { value, origin };
+    // Placeholders alone are a template, which the team replaces.
+    if (isNobody(name) && owners.some(Boolean)) return { value, origin };
     const twin = find(record);
     if (twin && skips(twin)) return { value, origin, isSkipped: true };
     if (twin && (isMember.has(twin) || stays(twin))) {

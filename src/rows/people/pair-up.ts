@@ -12,6 +12,12 @@ function wordsOf(text: string): string[] {
   return text.toLowerCase().match(/[a-z]{3,}/g) ?? [];
 }
 
+/** The words of an address, also without an initial on either side: `kpoe@…` may be Kim Poe's. */
+function namesIn(email: string): string[] {
+  const words = wordsOf(email.split('@')[0] ?? '');
+  return [...words, ...words.flatMap((word) => [word.slice(1), word.slice(0, -1)])];
+}
+
 /**
  * One list of `{ name, email }`. An address goes with the name that the input gives it, or else with a stranger whose
  * name it holds. The others go with the names that are left, in order; where there are fewer addresses than names,
@@ -34,9 +40,7 @@ export function pairUp(names: readonly string[], emails: readonly string[], part
   const paired = new Map<number, number>();
   const left = [...emails.keys()].filter((index) => {
     const sender = senders[index];
-    const places = sender
-      ? [placeOf.get(sender)]
-      : wordsOf(emails[index]?.split('@')[0] ?? '').map((word) => strangerWith.get(word));
+    const places = sender ? [placeOf.get(sender)] : namesIn(emails[index] ?? '').map((word) => strangerWith.get(word));
     const place = places.find((found) => found !== undefined && !paired.has(found));
     if (place !== undefined) paired.set(place, index);
     return place === undefined;

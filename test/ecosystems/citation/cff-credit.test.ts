@@ -70,6 +70,36 @@ test('the authors of a paper are the project’s only when it is first written',
   ]);
 });
 
+describe('namesakes', () => {
+  const people = [JANE, { ...JANE, email: 'doe@example.org' }];
+
+  test('whom nothing tells apart do not stop the sync', async () => {
+    const { text, codes } = await sync(HEAD, { people, version: '2.0.0', config: 'skip.cff = ["email"]' });
+    expect(meaning(text)).toMatchObject({ version: '2.0.0', authors: [{ 'family-names': 'Doe' }] });
+    expect(codes).toEqual(['left-out']);
+  });
+
+  test('are both authors of a new paper', async () => {
+    const { authors } = meaning((await sync(HEAD, { people, paper: { title: 'Tides' } })).text)['preferred-citation'];
+    expect(authors.map(({ email }) => email)).toEqual(people.map(({ email }) => email));
+  });
+});
+
+test('a placeholder stays beside the team, and alone is replaced by it', async () => {
+  const placeholder = '  - given-names: Your\n    family-names: Name\n';
+  expect((await sync(HEAD + placeholder, {})).text).toBe(HEAD + placeholder);
+  expect((await sync(HEAD.replace(SAM_ENTRY, placeholder), {})).text).toBe(HEAD);
+});
+
+test('the authors of a paper are divided as the team divides them, and a group is not', async () => {
+  const people = [SAM, { 'given-names': 'Ana', 'family-names': 'García Ruiz' }, { name: 'Tide Lab' }];
+  const paper = { title: 'Tides', authors: ['Ana García Ruiz', 'Tide Lab', 'The Tide Consortium', 'Example, Inc.'] };
+  expect(meaning((await sync(HEAD, { people, paper })).text)['preferred-citation'].authors).toEqual([
+    people[1],
+    ...paper.authors.slice(1).map((name) => ({ name })),
+  ]);
+});
+
 describe('an existing paper', () => {
   const cited = (year, pages) => `${HEAD}preferred-citation:
   type: conference-paper
@@ -97,8 +127,8 @@ describe('an existing paper', () => {
     });
   });
 
-  test('is not replaced by another in silence', async () => {
-    expect((await sync(cited(2024, 8), { paper: PAPER })).codes).toEqual(['renamed']);
+  test.each([[PAPER], [{ title: 'Waves' }]])('is not replaced by %j in silence', async (paper) => {
+    expect((await sync(cited(2024, 8), { paper })).codes).toEqual(['renamed']);
   });
 });
 
@@ -143,6 +173,17 @@ references:
     expect((await sync(ANCHORED, { keywords: ['a'] })).text).toBe(
       ANCHORED.replace('authors: &all', 'keywords:\n  - a\nauthors: &all'),
     );
+  });
+
+  test('stay while another key of the paper changes', async () => {
+    expect((await sync(ANCHORED, { paper: { title: 'tool', year: 2024 } })).text).toBe(
+      ANCHORED.replace('references:', '  year: 2024\nreferences:'),
+    );
+  });
+
+  test('keep their meaning while the paper and the team both change', async () => {
+    const { text } = await sync(ANCHORED, { people: [SAM, JANE], paper: { title: 'tool', year: 2024 } });
+    expect(cited(text)[0]).toEqual({ ...cited(ANCHORED)[0], year: 2024 });
   });
 
   test('are spelled out one by one', async () => {

@@ -21,6 +21,9 @@ const sync = (before, options) => syncedWithCredit('codemeta.json', before, opti
 const DOI = 'https://doi.org/10.5281/zenodo.2';
 const LONG = `${'It reads the gauges of a coast. '.repeat(8)}It predicts tides.`;
 
+const REFERENCE = `Roe (2024). Tides. doi:${PAPER.doi}.`;
+const ofFunderA = (grant) => ({ funder: 'A', ...grant });
+
 const ALL = {
   doi: DOI,
   identifiers: [
@@ -128,6 +131,27 @@ test.each([
     { paper: { title: 'Tides', doi: PAPER.doi, journal: 'Tides Today', volume: 2 } },
     { referencePublication: article(PAPER.doi, '2') },
   ],
+  [
+    { funder: ['A', 'B'] },
+    { funding: ['A', 'B', 'B'].map((funder) => ({ funder, award: 12, title: `For ${funder}` })) },
+    { funder: ['A', 'B'], funding: ['12; For A', '12; For B'] },
+  ],
+  [
+    { funder: 'A', funding: ['Tides', '7; Waves'] },
+    { funding: [{ award: 12, title: 'Tides' }, { title: 'Waves' }, { award: 7 }, { title: 'H2020' }].map(ofFunderA) },
+    { funder: 'A', funding: ['12; Tides', '7; Waves', 'Waves', 'H2020'] },
+  ],
+  [{ referencePublication: REFERENCE }, { paper: PAPER }, { referencePublication: REFERENCE }],
+  [
+    { referencePublication: { name: 'Tides', isPartOf: 'Old Journal' } },
+    { paper: { title: 'Tides', journal: 'New Journal' } },
+    { referencePublication: { name: 'Tides', isPartOf: 'New Journal' } },
+  ],
+  [
+    { referencePublication: { name: 'Tides', isPartOf: { '@type': 'Periodical', name: 'Old Journal' } } },
+    { paper: { title: 'Tides', journal: '' } },
+    { referencePublication: { name: 'Tides' } },
+  ],
   [{ copyrightHolder: sam }, { people: [{ ...SAM, email: '' }] }, { copyrightHolder: sam }],
   [{ description: LONG }, { abstract: LONG }, { description: LONG }],
   [{ description: LONG }, { abstract: 'Shorter now.' }, { description: 'Shorter now.' }],
@@ -168,6 +192,34 @@ describe('a node that is removed', () => {
   });
 });
 
+describe('a pointer to an organisation', () => {
+  const pointer = { '@id': 'https://ror.org/02nv7yv05' };
+  const lab = { '@type': 'Organization', ...pointer, name: 'Lab' };
+  const shared = (affiliation) =>
+    file({
+      author: [
+        { ...sam, affiliation: lab },
+        { ...jane, affiliation },
+      ],
+      funder: pointer,
+    });
+  const team = (affiliation) => ({
+    people: [
+      { ...SAM, affiliation: 'Lab' },
+      { ...JANE, affiliation },
+    ],
+    funding: [{ funder: 'Lab' }],
+  });
+
+  test('is that organisation', async () => {
+    expect((await sync(shared(pointer), team('Lab'))).text).toBe(shared(pointer));
+  });
+
+  test('does not lend its id to another', async () => {
+    expect((await sync(shared(pointer), team('Other'))).text).toBe(shared({ '@type': 'Organization', name: 'Other' }));
+  });
+});
+
 describe('other spellings of JSON-LD', () => {
   const prefixed = (prefix, node) =>
     Object.fromEntries(Object.entries(node).map(([key, value]) => [key.startsWith('@') ? key : prefix + key, value]));
@@ -196,12 +248,24 @@ describe('other spellings of JSON-LD', () => {
     expect(readFrom(codemeta, result.text).version).toBe('2.0.0');
   });
 
-  test.each([
-    [SPELLINGS[6]('1.0.0', [sam]), 'left-out'],
-    [{ ...CONTEXT, '@graph': [SOFTWARE, SOFTWARE] }, 'left-out'],
-  ])('%j is left alone with a warning', async (before, code) => {
-    const people = [{ ...SAM, email: 'sam@example.org' }];
-    expect(await sync(print(before), { people })).toMatchObject({ text: print(before), codes: [code] });
+  test('a person elsewhere in the graph is updated there, and keeps their id', async () => {
+    const graph = (details) => ({
+      ...CONTEXT,
+      '@graph': [
+        { ...SOFTWARE, author: [{ '@id': '_:s' }], maintainer: { '@id': '_:s' } },
+        { '@id': '_:s', ...sam, ...details },
+      ],
+    });
+    const people = [{ ...SAM, email: 'sam@example.org', orcid: ORCID, maintainer: true }];
+    expect(await sync(print(graph({})), { people })).toMatchObject({
+      text: print(graph({ email: 'sam@example.org', identifier: ORCID })),
+      codes: [],
+    });
+  });
+
+  test('a graph with two programs is left alone with a warning', async () => {
+    const before = print({ ...CONTEXT, '@graph': [SOFTWARE, SOFTWARE] });
+    expect(await sync(before, { version: '2.0.0' })).toMatchObject({ text: before, codes: ['left-out'] });
   });
 
   testWith('pyld')('a JSON-LD processor sees each value once', async () => {

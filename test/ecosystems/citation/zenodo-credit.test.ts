@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { zenodo } from '../../../src/ecosystems/citation/zenodo/index.js';
+import { SAM } from '../../project.js';
 import { GRANT, PAPER, readFrom, SWHID, syncedWithCredit } from './credit-sample.js';
 
 const IN_SYNC = { title: 'tool', description: 'A tool.', license: 'MIT', creators: [{ name: 'Roe, Sam' }] };
@@ -54,6 +55,33 @@ test.each([
   [{ license: 'gpl-3.0' }, { license: 'GPL-3.0' }, { license: 'gpl-3.0' }, []],
 ])('%j for %j becomes %j', async (before, options, after, codes) => {
   expect(await sync(record(before), options)).toMatchObject({ text: record(after), codes });
+});
+
+const contributor = (name, type) => ({ contributors: [{ name, type }] });
+const holder = { ...SAM, copyright_holder: true };
+const ann = { 'given-names': 'Ann', 'family-names': 'Lee' };
+
+test.each([
+  [{}, { people: [holder] }, contributor('Roe, Sam', 'RightsHolder')],
+  [
+    {},
+    { people: [holder, { name: 'Lab', copyright_holder: true }], config: 'skip.zenodo = ["copyright_holders"]' },
+    {},
+  ],
+  [contributor('Roe, Sam', 'RightsHolder'), { people: [{ ...SAM, copyright_holder: false }] }, {}],
+  [contributor('Roe, Sam', 'RightsHolder'), {}, contributor('Roe, Sam', 'RightsHolder')],
+  [
+    contributor('Lee, Ann', 'Other'),
+    { people: [SAM, { ...ann, copyright_holder: true }] },
+    contributor('Lee, Ann', 'RightsHolder'),
+  ],
+  [
+    contributor('Lee, Ann', 'RightsHolder'),
+    { people: [SAM, { ...ann, copyright_holder: false }] },
+    contributor('Lee, Ann', 'Other'),
+  ],
+])('the rights holders %j for %j become %j', async (before, options, after) => {
+  expect((await sync(record(before), options)).text).toBe(record(after));
 });
 
 test('an empty object starts the file', async () => {

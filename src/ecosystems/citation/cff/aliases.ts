@@ -1,4 +1,5 @@
 import type { Edit } from '../../../documents/document.js';
+import type { Table } from '../../../documents/value.js';
 import { isList, isTable, type Path, sameValue, tableAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Detail } from '../../../drafts/draft.js';
 import type { Project } from '../../../model/project.js';
@@ -15,7 +16,7 @@ export const ALIAS_ROW: Row = {
   isLate: true,
   read: (): Project => ({}),
   sync(file: TargetFile): void {
-    const edits = file.claimed().filter(({ path, value }) => !sameValue(valueAt(file.data, path), value));
+    const edits = editsOn(file);
     if (edits.length === 0) return;
     const ofPaper = edits.filter(({ path }) => path[0] === PAPER_KEY);
     const [changesWithAny, changesWithPaper] = [changeTest(file, edits), changeTest(file, ofPaper)];
@@ -28,6 +29,22 @@ export const ALIAS_ROW: Row = {
     }
   },
 };
+
+function editsOn(file: TargetFile): Edit[] {
+  return file.claimed().filter(({ path, value }) => !sameValue(valueAt(file.data, path), value));
+}
+
+/** `next` is the update of `work`, which is the paper spelled out. The keys that stay get their aliases back. */
+export function withOldAliases(file: TargetFile, work: Table, next: Table): Table {
+  const old = valueAt(file.data, [PAPER_KEY]);
+  if (!isTable(old) || old === work || old['<<'] !== undefined) return next;
+  const changes = changeTest(file, [...editsOn(file), { path: [PAPER_KEY], value: next }]);
+  const restored = Object.entries(next).map(([key, value]) => [
+    key,
+    value === work[key] ? spelledOut(old[key] ?? value, changes) : value,
+  ]);
+  return Object.fromEntries(restored);
+}
 
 /** One line of the report for each alias, instead of the whole work. */
 function details(field: string, from: Value, to: Value | undefined, path: Path = [field]): Detail[] {

@@ -5,33 +5,12 @@ import { entryText, namePart, urlSlot, urlUpdate } from '../../../rows/people/en
 import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
 
-const TEXTS = [
-  ...([
-    'name',
-    'given_names',
-    'name_particle',
-    'family_names',
-    'name_suffix',
-    'alias',
-    'email',
-    'affiliation',
-  ] as const),
-  ...([
-    'address',
-    'city',
-    'region',
-    'post_code',
-    'country',
-    'tel',
-    'fax',
-    'location',
-    'date_start',
-    'date_end',
-  ] as const),
-];
+const NAMES = ['name', 'given_names', 'name_particle', 'family_names', 'name_suffix', 'alias'] as const;
+const CONTACT = ['email', 'affiliation', 'address', 'city', 'region', 'post_code', 'country', 'tel', 'fax'] as const;
+const EVENT = ['location', 'date_start', 'date_end'] as const;
 
 /** From CFF's key to the input's. */
-const KEYS = new Map(TEXTS.map((key) => [spellKey(key), key]));
+const KEYS = new Map([...NAMES, ...CONTACT, ...EVENT].map((key) => [spellKey(key), key]));
 
 function read(entry: Value): Party | undefined {
   if (!isTable(entry)) return undefined;

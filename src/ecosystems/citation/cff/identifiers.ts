@@ -58,24 +58,36 @@ export const DOI_ROW: Row = {
   },
 };
 
-function write(
-  file: TargetFile,
-  { type, value, description }: Identifier,
-  entry: Value | undefined,
-): Value | undefined {
-  if (entry !== undefined) {
-    const isCurrent = description && sameProse(entryText(resolved(entry), 'description') ?? '', description);
-    return withValues(tableAt(entry), {
-      type: undefined,
-      value: undefined,
-      description: isCurrent ? undefined : description,
-    });
-  }
+/** The file's identifier for the same thing, such as "This release", if the input no longer has its value. */
+export function replacedIdentifier(data: Value, identifier: Identifier, project: Project): Identifier | undefined {
+  const { type, description } = identifier;
+  if (!description) return undefined;
+  const stated = [project.doi ?? '', ...(project.identifiers ?? []).map(({ value }) => value)];
+  const [only, second] = identifiersOf(data).filter(
+    (found) => found.type === type && sameProse(found.description ?? '', description),
+  );
+  return only && !second && !stated.some((value) => sameIdentifier(only.value, value)) ? only : undefined;
+}
+
+function hasValue(entry: Value, value: string | undefined): boolean {
+  return value !== undefined && sameIdentifier(value, identifierOf(entry)?.value ?? '');
+}
+
+function write(file: TargetFile, identifier: Identifier, entry: Value | undefined): Value | undefined {
+  const { type, value, description } = identifier;
+  const isKnown = entry !== undefined && hasValue(entry, value);
   const limit =
     (type === 'doi' && !CFF_DOI.test(value) && DOI_LIMIT) || (type === 'url' && !URL_START.test(value) && URL_LIMIT);
-  if (!limit) return withValues({}, { type, value, description });
-  leaveOut(file, `the identifier ${quote(value)}`, limit, PATH);
-  return undefined;
+  if (limit && !isKnown) {
+    leaveOut(file, `the identifier ${quote(value)}`, limit, PATH);
+    return undefined;
+  }
+  const isDescribed = description && sameProse(entryText(resolved(entry ?? null), 'description') ?? '', description);
+  return withValues(tableAt(entry), {
+    type: isKnown ? undefined : type,
+    value: isKnown ? undefined : value,
+    description: isDescribed ? undefined : description,
+  });
 }
 
 export const IDENTIFIER_ROWS: Row[] = listRows(
@@ -89,8 +101,9 @@ export const IDENTIFIER_ROWS: Row[] = listRows(
       },
       merge: (entries: Entries, file: TargetFile): Entries =>
         mergeRecords(entries, file.project.identifiers, {
-          matches: (entry: Value, { value }: Identifier): boolean =>
-            sameIdentifier(value, identifierOf(entry)?.value ?? ''),
+          matches: (entry: Value, { value }: Identifier): boolean => hasValue(entry, value),
+          isFormer: (entry: Value, identifier: Identifier): boolean =>
+            hasValue(entry, replacedIdentifier(file.data, identifier, file.project)?.value),
           write: (identifier: Identifier, entry: Value | undefined): Value | undefined =>
             write(file, identifier, entry),
         }),

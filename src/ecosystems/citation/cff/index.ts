@@ -1,11 +1,14 @@
 import template from '../../../../templates/CITATION.cff?raw';
-import { isTable, textAt, type Value } from '../../../documents/value.js';
+import type { Path } from '../../../documents/value.js';
+import { isTable, listAt, textAt, type Value } from '../../../documents/value.js';
 import { yaml } from '../../../documents/yaml/syntax.js';
 import { CFF_SCHEMA } from '../../../model/cff-schema.js';
+import type { Role } from '../../../model/people.js';
 import { repositoryPage } from '../../../model/url.js';
 import { CITED_VERSION } from '../../../model/versions/label.js';
 import { boilerplate } from '../../../rows/boilerplate.js';
 import { keywords } from '../../../rows/keywords.js';
+import type { PeopleRules } from '../../../rows/people/list.js';
 import { people } from '../../../rows/people/list.js';
 import type { TargetFile } from '../../../rows/target.js';
 import { type Problem, type Row, type Target, Unfit } from '../../../rows/target.js';
@@ -19,6 +22,7 @@ import { violations } from './json-schema.js';
 import { KEY_ORDER as keyOrder, URL_LIMIT, URL_START } from './keys.js';
 import { licenseRow } from './license.js';
 import { PAPER_ROW } from './paper.js';
+import { withoutRepeats } from './repeats.js';
 
 const URL_RULES: TextRules = {
   keyOrder,
@@ -41,6 +45,15 @@ const MESSAGE_ROW: Row = {
   },
 };
 
+function peopleRow(role: Role, path: Path, rules: PeopleRules = {}): Row {
+  return people(role, path, CFF_ENTRY, {
+    ...rules,
+    keyOrder,
+    isStrictList: true,
+    finish: (entries, file) => withoutRepeats(file, path, entries, listAt(file.data, path)),
+  });
+}
+
 const ROWS = [
   boilerplate('cff-version', '1.2.0', keyOrder, (found) => /^1(?:\.[01](?:\.\d+)?|\.2)?$/.test(textAt(found) ?? '')),
   MESSAGE_ROW,
@@ -55,13 +68,9 @@ const ROWS = [
   text('homepage', ['url'], URL_RULES),
   text('repository', ['repository-code'], URL_RULES),
   keywords(['keywords'], { keyOrder, isStrictList: true }),
-  people('publication_author', ['authors'], CFF_ENTRY, {
-    keyOrder,
-    isCitation: true,
-    isStrictList: true,
-    required: true,
-  }),
-  people('maintainer', ['contact'], CFF_ENTRY, { keyOrder, isStrictList: true }),
+  peopleRow('publication_author', ['authors'], { isCitation: true, required: true }),
+  peopleRow('maintainer', ['contact']),
+  // These two look at what the rows above change.
   PAPER_ROW,
   ALIAS_ROW,
 ];

@@ -47,47 +47,58 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 const patterns = new Map<string, RegExp>();
 
 export function violations(data: Value, root: Schema): Problem[] {
-  return check(data, root, [], root.definitions ?? {});
+  return check(data, root, root.definitions ?? {}).map(({ path, complaint }) => {
+    const keys = path.filter((step) => typeof step === 'string').join('.');
+    return { path, message: `${keys ? `\`${keys}\`` : 'The file'} ${complaint}.` };
+  });
+}
+
+/** Its path starts at the value that was checked, and grows on the way out: a valid value needs none. */
+interface Fault {
+  readonly path: Path;
+  readonly complaint: string;
+}
+
+const VALID: readonly Fault[] = [];
+
+function fault(complaint: string, ...path: Path): Fault {
+  return { path, complaint };
+}
+
+function addBelow(faults: Fault[], step: string | number, found: readonly Fault[]): void {
+  for (const { path, complaint } of found) faults.push(fault(complaint, step, ...path));
 }
 
 type Definitions = NonNullable<Schema['definitions']>;
 
-function check(typed: Value, schema: Schema, path: Path, definitions: Definitions): Problem[] {
+function check(typed: Value, schema: Schema, definitions: Definitions): readonly Fault[] {
   const value = resolved(typed);
   // What a tag makes of a value is unknown.
-  if (value instanceof Indirect) return [];
-  if (schema.$ref) {
-    return check(value, definitions[schema.$ref.slice('#/definitions/'.length)] ?? {}, path, definitions);
-  }
+  if (value instanceof Indirect) return VALID;
+  if (schema.$ref) return check(value, definitions[schema.$ref.slice('#/definitions/'.length)] ?? {}, definitions);
   const alternatives = schema.anyOf ?? schema.oneOf;
-  if (alternatives) return closest(value, alternatives, path, definitions);
+  if (alternatives) return closest(value, alternatives, definitions);
 
-  if (schema.type && !typesOf(value).includes(schema.type)) {
-    return [problem(path, `must be ${TYPE_NAMES[schema.type]}`)];
-  }
-  if (isList(value)) return checkList(value, schema, path, definitions);
-  if (isTable(value)) return checkTable(value, schema, path, definitions);
-  return isValidScalar(textAt(value) ?? String(value), schema)
-    ? []
-    : [problem(path, `cannot be ${quote(textAt(value) ?? '')}`)];
+  if (schema.type && !typesOf(value).includes(schema.type)) return [fault(`must be ${TYPE_NAMES[schema.type]}`)];
+  if (isList(value)) return checkList(value, schema, definitions);
+  if (isTable(value)) return checkTable(value, schema, definitions);
+  const text = textAt(value);
+  return isValidScalar(text ?? String(value), schema) ? VALID : [fault(`cannot be ${quote(text ?? '')}`)];
 }
 
-function problem(path: Path, complaint: string): Problem {
-  const keys = path.filter((step) => typeof step === 'string').join('.');
-  return { path, message: `${keys ? `\`${keys}\`` : 'The file'} ${complaint}.` };
+/** An alternative of the value's own type has the more telling complaint. */
+function distance(faults: readonly Fault[]): number {
+  return faults.length + (faults[0]?.complaint.startsWith('must be a') ? 0.5 : 0);
 }
 
-function closest(value: Value, alternatives: readonly Schema[], path: Path, definitions: Definitions): Problem[] {
-  // An alternative of the value's own type has the more telling complaint.
-  const distance = (problems: readonly Problem[]): number =>
-    problems.length + (problems[0]?.message.includes(' must be a') ? 0.5 : 0);
-  let best: Problem[] | undefined;
+function closest(value: Value, alternatives: readonly Schema[], definitions: Definitions): readonly Fault[] {
+  let best: readonly Fault[] | undefined;
   for (const alternative of alternatives) {
-    const problems = check(value, alternative, path, definitions);
-    if (problems.length === 0) return problems;
-    if (!best || distance(problems) < distance(best)) best = problems;
+    const faults = check(value, alternative, definitions);
+    if (faults.length === 0) return faults;
+    if (!best || distance(faults) < distance(best)) best = faults;
   }
-  return best ?? [];
+  return best ?? VALID;
 }
 
 /** As CFF's own validator reads YAML: by 1.2, so that a date or `NO` without quotes is a text. */
@@ -112,12 +123,13 @@ function isValidScalar(text: string, schema: Schema): boolean {
   );
 }
 
-function checkList(list: readonly Value[], schema: Schema, path: Path, definitions: Definitions): Problem[] {
+function checkList(list: readonly Value[], schema: Schema, definitions: Definitions): Fault[] {
   const { items = {}, minItems = 0, uniqueItems } = schema;
-  const problems = list.flatMap((entry, index) => check(entry, items, [...path, index], definitions));
-  if (list.length < minItems) problems.push(problem(path, 'must not be empty'));
-  if (uniqueItems && hasRepeat(list.map(resolved))) problems.push(problem(path, 'has an entry twice'));
-  return problems;
+  const faults: Fault[] = [];
+  for (const [index, entry] of list.entries()) addBelow(faults, index, check(entry, items, definitions));
+  if (list.length < minItems) faults.push(fault('must not be empty'));
+  if (uniqueItems && list.length > 1 && hasRepeat(list.map(resolved))) faults.push(fault('has an entry twice'));
+  return faults;
 }
 
 /** A list may hold thousands of people, so only namesakes are compared in full. */
@@ -126,18 +138,13 @@ function hasRepeat(entries: readonly Value[]): boolean {
   return [...groups.values()].some((group) => group.length > 1 && new Set(group.map(fingerprint)).size < group.length);
 }
 
-function checkTable(table: Table, schema: Schema, path: Path, definitions: Definitions): Problem[] {
+function checkTable(table: Table, schema: Schema, definitions: Definitions): Fault[] {
   const { properties = {}, required = [] } = schema;
-
-  const problems = required
-    .filter((key) => table[key] === undefined)
-    .map((key) => problem([...path, key], 'is missing'));
-  for (const [key, value] of Object.entries(table)) {
+  const faults = required.filter((key) => table[key] === undefined).map((key) => fault('is missing', key));
+  for (const key in table) {
     const property = Object.hasOwn(properties, key) ? properties[key] : undefined;
-    if (property) for (const found of check(value, property, [...path, key], definitions)) problems.push(found);
-    else if (schema.additionalProperties === false) {
-      problems.push(problem([...path, key], 'is not allowed here'));
-    }
+    if (property) addBelow(faults, key, check(table[key] ?? null, property, definitions));
+    else if (schema.additionalProperties === false) faults.push(fault('is not allowed here', key));
   }
-  return problems;
+  return faults;
 }

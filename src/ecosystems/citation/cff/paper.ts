@@ -9,7 +9,7 @@ import {
   valueAt,
 } from '../../../documents/value.js';
 import { CFF_DOI } from '../../../model/cff-schema.js';
-import { type Paper, samePaper, sameWords } from '../../../model/credit.js';
+import { isSameWork, type Paper } from '../../../model/credit.js';
 import { pageRange } from '../../../model/paper.js';
 import type { Project } from '../../../model/project.js';
 import { oneLine, quote } from '../../../model/text.js';
@@ -17,8 +17,10 @@ import { entryText } from '../../../rows/people/entries.js';
 import { isBlank, leaveOut, withValues } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
 import { paperAuthors, paperChanges, paperForInput } from '../paper.js';
+import { withOldAliases } from './aliases.js';
 import { CFF_ENTRY } from './entry.js';
 import { DOI_LIMIT, CREDIT_ORDER as keyOrder, PAPER_KEY } from './keys.js';
+import { withoutRepeats } from './repeats.js';
 import { resolved, spelledOut } from './resolve.js';
 
 // https://github.com/citation-file-format/citation-file-format/blob/1.2.0/schema-guide.md#definitionsreference
@@ -73,11 +75,14 @@ function updated(file: TargetFile, paper: Paper, work: Table): Table {
   const { title, doi, journal, year, volume, issue, pages, url } = paperChanges(textsOf(work), paper);
   const isUnfit = doi && !CFF_DOI.test(doi);
   if (isUnfit) leaveOut(file, `the paper's DOI ${quote(doi)}`, DOI_LIMIT, PATH);
-  const authors = paperAuthors(file, authorsOf(work), CFF_ENTRY);
+  const old = authorsOf(work);
+  const origins = new Map(old.map((entry, index) => [entry, index]));
+  const entries = paperAuthors(file, old, CFF_ENTRY).map((value) => ({ value, origin: origins.get(value) }));
+  const authors = withoutRepeats(file, PATH, entries, old).map(({ value }) => value);
   return withValues(work, {
     type: work.type !== undefined && isPublication(work) ? undefined : 'article',
     title,
-    authors: sameValue(authors, authorsOf(work)) ? undefined : authors,
+    authors: sameValue(authors, old) ? undefined : authors,
     doi: isUnfit ? undefined : doi,
     journal,
     year: numberOrText(year),
@@ -88,12 +93,13 @@ function updated(file: TargetFile, paper: Paper, work: Table): Table {
   });
 }
 
-/** What the input does not state stays, which is wrong if the file had another paper. */
-function warnOfOtherPaper(file: TargetFile, found: Paper, paper: Paper): void {
-  const keepsTitle = found.title && paper.title && sameWords(found.title, paper.title);
-  if (!found.doi || !paper.doi || samePaper(found, paper) || keepsTitle) return;
-  const message = `The paper ${quote(oneLine(found.title ?? found.doi))} is replaced by one with another DOI.`;
-  file.warn('renamed', message, 'Check the keys that the input does not state: they stay as they are.', PATH);
+/** What the input does not state stays, which is wrong if the file cited another work. */
+function warnOfOtherWork(file: TargetFile, work: Table, paper: Paper): void {
+  const found = textsOf(work);
+  const isComparable = (found.doi && paper.doi) || (found.title && paper.title);
+  if (!isComparable || (isPublication(work) && isSameWork(found, paper))) return;
+  const message = `The cited work ${quote(oneLine(found.title ?? found.doi ?? ''))} is replaced by another.`;
+  file.warn('renamed', message, 'Check its authors and the other keys that the input does not state: they stay.', PATH);
 }
 
 function sync(file: TargetFile): void {
@@ -109,16 +115,21 @@ function sync(file: TargetFile): void {
   const lacking = ['title', 'authors'].find((key) => value[key] === undefined);
   if (lacking && isBlank(old)) leaveOut(file, 'the paper', `CFF needs its \`${lacking}\``, PATH);
   else if (value !== work) {
-    warnOfOtherPaper(file, textsOf(work), paper);
-    file.write({ path: PATH, value, keyOrder }, isBlank(old) ? undefined : [{ path: PATH, from: work, to: value }]);
+    warnOfOtherWork(file, work, paper);
+    const details = isBlank(old) ? undefined : [{ path: PATH, from: work, to: value }];
+    file.write({ path: PATH, value: withOldAliases(file, work, value), keyOrder }, details);
   }
+}
+
+export function citedPaper(data: Value): Paper | undefined {
+  const work = tableAt(resolved(valueAt(data, PATH) ?? null));
+  return isPublication(work) ? paperForInput(textsOf(work), authorsOf(work), CFF_ENTRY) : undefined;
 }
 
 export const PAPER_ROW: Row = {
   field: 'paper',
   read(data: Value): Project {
-    const work = tableAt(resolved(valueAt(data, PATH) ?? null));
-    const paper = isPublication(work) && paperForInput(textsOf(work), authorsOf(work), CFF_ENTRY);
+    const paper = citedPaper(data);
     return paper ? { paper } : {};
   },
   sync,

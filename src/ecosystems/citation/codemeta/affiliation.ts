@@ -21,15 +21,16 @@ function roridOf(organisation: Value | undefined): string | undefined {
   return ids.map((id) => readUrl(id).rorid).find(Boolean);
 }
 
-function affiliationsIn(found: Value | undefined): Affiliation[] {
+function affiliationsIn(found: Value | undefined, dialect: Dialect): Affiliation[] {
   return listAt(found).flatMap((entry) => {
-    const [name, rorid] = [organisationName(entry), roridOf(entry)];
+    const organisation = dialect.nodeBehind(entry) ?? entry;
+    const [name, rorid] = [organisationName(organisation), roridOf(organisation)];
     return name ? [rorid ? { name, rorid } : { name }] : [];
   });
 }
 
-export function readAffiliations(found: Value | undefined): Party {
-  const affiliations = affiliationsIn(found);
+export function readAffiliations(found: Value | undefined, dialect: Dialect): Party {
+  const affiliations = affiliationsIn(found, dialect);
   if (affiliations.length > 1) return { affiliation: affiliationsAsText(affiliations), affiliations };
   return { affiliation: affiliations[0]?.name, affiliation_rorid: affiliations[0]?.rorid ?? roridOf(found) };
 }
@@ -37,7 +38,8 @@ export function readAffiliations(found: Value | undefined): Party {
 /** What the input states of one organisation. An empty id is to be removed. */
 type Stated = Partial<Affiliation>;
 
-function isSame({ name, rorid }: Stated, old: Value): boolean {
+function isSame({ name, rorid }: Stated, entry: Value, dialect: Dialect): boolean {
+  const old = dialect.nodeBehind(entry) ?? entry;
   const [oldName, oldRorid] = [organisationName(old), roridOf(old)];
   if (rorid && oldRorid) return rorid === oldRorid;
   return !name || (oldName !== undefined && lettersKey(name) === lettersKey(oldName));
@@ -46,10 +48,14 @@ function isSame({ name, rorid }: Stated, old: Value): boolean {
 /** Another organisation starts from an empty node: the old one's id, address and URL are not its own. */
 function updated(stated: Stated, old: Value | undefined, dialect: Dialect): Value {
   const { name, rorid } = stated;
+  // The node is somebody else's too, so it is neither repeated nor renamed here.
+  if (old && dialect.nodeBehind(old)) return isSame(stated, old, dialect) ? old : updated(stated, undefined, dialect);
   if (typeof old === 'string') return name ?? old;
   const isUnnamed = organisationName(old) === undefined && !(rorid && roridOf(old));
   const node =
-    old !== undefined && (isUnnamed || isSame(stated, old)) ? tableAt(old) : { [dialect.type]: 'Organization' };
+    old !== undefined && (isUnnamed || isSame(stated, old, dialect))
+      ? tableAt(old)
+      : { [dialect.type]: 'Organization' };
   const hasOtherId = idOf(node) !== undefined && !readUrl(idOf(node)).rorid;
   return withValues(node, {
     [dialect.type]: undefined,
@@ -62,10 +68,12 @@ function updated(stated: Stated, old: Value | undefined, dialect: Dialect): Valu
 function updatedList(wanted: readonly Affiliation[], found: Value | undefined, dialect: Dialect): Value {
   const missing = new Set(wanted);
   const kept = listAt(found).flatMap((old) => {
-    const stated = [...missing].find((affiliation) => isSame(affiliation, old));
+    const stated = [...missing].find((affiliation) => isSame(affiliation, old, dialect));
     if (!stated) return [];
     missing.delete(stated);
-    return [updated(stated, old, dialect)];
+    // A name alone has no room for an id.
+    const needsNode = stated.rorid && typeof old === 'string' && !dialect.nodeBehind(old);
+    return [updated(stated, needsNode ? undefined : old, dialect)];
   });
   const all = [...kept, ...[...missing].map((stated) => updated(stated, undefined, dialect))];
   return all.length === 1 && !isList(found) ? (all[0] ?? all) : all;
@@ -77,11 +85,11 @@ export function affiliationUpdate(party: Party, found: Value | undefined, dialec
   if (name === '' || (name === undefined && !rorid && (rorid === undefined || !found))) return name;
   if (affiliations) return updatedList(affiliations, found, dialect);
   if (!isList(found)) return updated({ name, rorid }, found ?? undefined, dialect);
-  if (found.length > 1 && name === affiliationsAsText(affiliationsIn(found))) return undefined;
+  if (found.length > 1 && name === affiliationsAsText(affiliationsIn(found, dialect))) return undefined;
   // One text stands for one of several, or else for the first.
   const at = Math.max(
     0,
-    found.findIndex((entry) => isSame({ name, rorid }, entry)),
+    found.findIndex((entry) => isSame({ name, rorid }, entry, dialect)),
   );
   return found.toSpliced(at, 1, updated({ name, rorid }, found[at], dialect));
 }

@@ -1,4 +1,14 @@
-import { isList, isTable, listAt, type Table, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
+import {
+  isList,
+  isTable,
+  listAt,
+  type Table,
+  tableAt,
+  textAt,
+  textsAt,
+  type Value,
+  valueAt,
+} from '../../../documents/value.js';
 
 export const KEY_ORDER = [
   ...['@context', '@type', 'type', '@id', 'id', 'identifier', 'name', 'version', 'softwareVersion', 'datePublished'],
@@ -20,8 +30,8 @@ export interface Dialect {
   readonly hasRoles: boolean;
   /** How often a text stands in the file: an id that stands twice is referred to. */
   uses(text: string): number;
-  /** The person or organisation in `author` or `contributor` that has this id. */
-  nodeWithId(id: string): Value | undefined;
+  /** The node elsewhere in the file that an id or a reference points to. */
+  nodeBehind(pointer: Value | undefined): Table | undefined;
 }
 
 export function dialectOf(data: Value): Dialect {
@@ -29,7 +39,7 @@ export function dialectOf(data: Value): Dialect {
   const nodes = [data, ...listAt(data, ['author']), ...listAt(data, ['contributor'])];
   const withId = nodes.find((node) => idOf(node) !== undefined);
   let counts: Map<string, number> | undefined;
-  let byId: Map<string | undefined, Value> | undefined;
+  let byId: Map<string | undefined, Table> | undefined;
   return {
     id: (withId ? valueAt(withId, ['@id']) !== undefined : hasAt) ? '@id' : 'id',
     type: hasAt ? '@type' : 'type',
@@ -38,16 +48,20 @@ export function dialectOf(data: Value): Dialect {
       counts ??= countTexts(data, new Map());
       return counts.get(text) ?? 0;
     },
-    nodeWithId(id: string): Value | undefined {
-      byId ??= new Map(
-        nodes
-          .slice(1)
-          .filter((node) => !isReference(node))
-          .map((node) => [idOf(node), node]),
-      );
+    nodeBehind(pointer: Value | undefined): Table | undefined {
+      const id = pointer && isReference(pointer) ? idOf(pointer) : textAt(pointer);
+      if (id === undefined || (typeof pointer === 'string' && !isId(id))) return undefined;
+      // Of several nodes with one id, an author's or a contributor's says the most.
+      byId ??= collectNodes([...nodes.slice(1), ...Object.values(tableAt(data))], new Map());
       return byId.get(id);
     },
   };
+}
+
+function collectNodes(value: Value, byId: Map<string | undefined, Table>): Map<string | undefined, Table> {
+  if (isTable(value) && !isReference(value) && !byId.has(idOf(value))) byId.set(idOf(value), value);
+  if (isList(value) || isTable(value)) for (const child of Object.values(value)) collectNodes(child, byId);
+  return byId;
 }
 
 function countTexts(value: Value, counts: Map<string, number>): Map<string, number> {
@@ -58,6 +72,11 @@ function countTexts(value: Value, counts: Map<string, number>): Map<string, numb
 
 export function idOf(node: Value | undefined): string | undefined {
   return textAt(node, ['@id']) ?? textAt(node, ['id']);
+}
+
+/** A text where a node may stand is an id or a name. */
+export function isId(text: string): boolean {
+  return /^(?:https?:\/\/|_:)/.test(text);
 }
 
 export function typeOf(node: Value | undefined): string | undefined {

@@ -6,7 +6,7 @@ import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
 import type { Unfit } from '../../../rows/target.js';
 import { affiliationUpdate, nameKeyOf, organisationName, readAffiliations } from './affiliation.js';
-import { type Dialect, idOf, isReference, keyFor, typeOf } from './dialect.js';
+import { type Dialect, idOf, isId, isReference, keyFor, typeOf } from './dialect.js';
 
 /** The keys by which a Role node holds or points to whom it is about. */
 export const ROLE_LINKS = ['schema:author', 'author', 'contributor', 'schema:contributor', 'maintainer'];
@@ -19,14 +19,13 @@ export function nodeFormat(dialect: Dialect): EntryFormat {
   function read(entry: Value): Party | undefined {
     if (typeof entry === 'string' && !isId(entry)) return NAME_AND_EMAIL.read(entry);
     if (typeof entry === 'string' || isReference(entry)) {
-      const id = textAt(entry) ?? idOf(entry) ?? '';
-      const node = dialect.nodeWithId(id);
-      return isTable(node) ? readNode(node) : readUrl(id);
+      const node = dialect.nodeBehind(entry);
+      return node ? readNode(node, dialect) : readUrl(textAt(entry) ?? idOf(entry));
     }
     if (!isTable(entry)) return undefined;
-    if (typeOf(entry) !== 'Role') return readNode(entry);
+    if (typeOf(entry) !== 'Role') return readNode(entry, dialect);
     const key = innerKey(entry);
-    return key === undefined ? undefined : readNode(tableAt(entry[key]));
+    return key === undefined ? undefined : readNode(tableAt(entry[key]), dialect);
   }
 
   /** Nodes with one id are one node, so of two people with one ORCID only the first may have it as their id. */
@@ -50,16 +49,12 @@ export function nodeFormat(dialect: Dialect): EntryFormat {
   return { read, write };
 }
 
-function isId(text: string): boolean {
-  return /^(?:https?:\/\/|_:)/.test(text);
-}
-
 /** Several given or family names may be a list. */
 function namesIn(names: Value | undefined): string | undefined {
   return (textAt(names) ?? textsAt(names).join(' ')).trim() || undefined;
 }
 
-function readNode(node: Table): Party {
+function readNode(node: Table, dialect: Dialect): Party {
   const type = typeOf(node);
   const [given, family] = [namesIn(node.givenName), namesIn(node.familyName)];
   const url = readUrl(entryText(node.url));
@@ -75,7 +70,7 @@ function readNode(node: Table): Party {
     rorid: type === 'Person' ? undefined : (ids.map((id) => readUrl(id).rorid).find(Boolean) ?? url.rorid),
     website: url.website,
   };
-  return node.affiliation === undefined ? record : { ...record, ...readAffiliations(node.affiliation) };
+  return node.affiliation === undefined ? record : { ...record, ...readAffiliations(node.affiliation, dialect) };
 }
 
 function writeNode(party: Party, node: Table, dialect: Dialect, mayBeId: boolean): Table {

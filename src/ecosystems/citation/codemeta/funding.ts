@@ -42,15 +42,23 @@ function readGrant(entry: Value, known?: string): Funding {
       url: isLink(url) ? url : undefined,
     });
   }
-  const parts = text.split('; ');
-  const url = isLink(parts.at(-1)) ? parts.pop() : undefined;
-  const [award = '', ...title] = parts;
+  const { title: start = '', url } = titleAndUrl(text);
+  const [award = '', ...title] = start.split('; ');
   return award === known || /^\S*\d\S*$/.test(award) ? withoutGaps({ award, title: title.join('; '), url }) : {};
 }
 
-function read(data: Value): Project {
+/** The parts of a text, if it starts with no award. */
+function titleAndUrl(text: string): Funding {
+  const parts = text.split('; ');
+  const url = isLink(parts.at(-1)) ? parts.pop() : undefined;
+  return { title: parts.join('; '), url };
+}
+
+function read(data: Value, dialect: Dialect): Project {
   const isNamed = ({ funder, funder_id }: Funding): boolean => Boolean(funder ?? funder_id);
-  const funders = listAt(data, FUNDER).map(readFunder).filter(isNamed);
+  const funders = listAt(data, FUNDER)
+    .map((entry) => readFunder(dialect.nodeBehind(entry) ?? entry))
+    .filter(isNamed);
   // Only a single funder can be tied to a text.
   const owner = funders.length === 1 ? funders[0] : undefined;
   const grants = listAt(data, FUNDING)
@@ -63,11 +71,11 @@ function read(data: Value): Project {
 }
 
 function hasGrant({ award, title, url }: Funding): boolean {
-  return Boolean(award ?? title ?? url);
+  return Boolean(award || title || url);
 }
 
 function writeFunder({ funder, funder_id }: Funding, entry: Value | undefined, dialect: Dialect): Value {
-  if (entry !== undefined && !isTable(entry)) return entry;
+  if (entry !== undefined && (!isTable(entry) || dialect.nodeBehind(entry))) return entry;
   const node = entry ?? {};
   const found = readFunder(node);
   return withValues(node, {
@@ -80,7 +88,8 @@ function writeFunder({ funder, funder_id }: Funding, entry: Value | undefined, d
 function mergeFunders(entries: Entries, { project, data }: TargetFile, dialect: Dialect): Entries {
   const inGrants = listAt(data, FUNDING).map((entry) => readGrant(entry));
   return mergeRecords(entries, project.funding, {
-    matches: (entry: Value, funding: Funding): boolean => sameFunder(readFunder(entry), funding),
+    matches: (entry: Value, funding: Funding): boolean =>
+      sameFunder(readFunder(dialect.nodeBehind(entry) ?? entry), funding),
     write: (funding: Funding, entry: Value | undefined): Value | undefined =>
       entry === undefined && inGrants.some((grant) => sameFunder(grant, funding))
         ? undefined
@@ -94,32 +103,56 @@ function mentions(text: string, award: string): boolean {
   return text.includes(award) && new RegExp(String.raw`(?<![\w-])${escaped}(?![\w-])`).test(text);
 }
 
-function matchesGrant(entry: Value, { award, title, url }: Funding): boolean {
+function isSameGrant(entry: Value, grant: Funding): boolean {
+  const { award } = grant;
+  return award ? readGrant(entry, award).award === award : entryText(entry) === writeGrant(grant, undefined);
+}
+
+/** Where one of the two has no award, the title or the address decides. */
+function sharesText(entry: Value, { award, title, url }: Funding): boolean {
   const found = readGrant(entry, award);
-  if (award && found.award) return found.award === award;
+  if (award && found.award) return false;
   const text = entryText(entry);
-  if (award && text) return mentions(text, award);
   const texts =
     text === undefined ? [found.title, found.url, idOf(entry)] : [text, found.title, ...text.split(/; (?=http)/)];
   return texts.some((other) => other && [award, title, url].some((sign) => sign && sameWords(other, sign)));
 }
 
-function writeGrant(funding: Funding, entry: Value | undefined): Value {
-  const { award, title, url } = funding;
+/** A sentence of somebody's own may name several grants, and stays as it is. */
+function isMentioned(entries: Entries, { award }: Funding): boolean {
+  const texts = entries.flatMap((entry) => entryText(entry) ?? []);
+  return texts.some((text) => award && !readGrant(text, award).award && mentions(text, award));
+}
+
+function writeGrant({ award, title, url }: Funding, entry: Value | undefined): Value {
   if (isTable(entry))
     return withValues(entry, { name: title, identifier: entry.identifier === undefined ? award : undefined, url });
-  const found = entry === undefined ? {} : readGrant(entry, award);
-  if (entry !== undefined && (!award || found.award !== award)) return entry;
-  const text = [award, title ?? found.title, url ?? found.url].filter(Boolean).join('; ');
-  return entry !== undefined && text === entryText(entry) ? entry : text;
+  const old = entryText(entry) ?? '';
+  const parts = readGrant(old, award);
+  // A title such as `H2020` only looks like an award.
+  const found = parts.award && (award || !title?.startsWith(parts.award)) ? parts : titleAndUrl(old);
+  const text = [award ?? found.award, title ?? found.title, url ?? found.url].filter(Boolean).join('; ');
+  return entry !== undefined && text === old ? entry : text;
+}
+
+/** Two funders may give one number, so each grant has its own entry. Those that would read alike have one. */
+function mergeGrants(entries: Entries, { project }: TargetFile): Entries {
+  const grants = (project.funding ?? []).filter((funding) => hasGrant(funding) && !isMentioned(entries, funding));
+  const distinct = new Map(grants.map((grant) => [writeGrant(grant, undefined), grant]));
+  return mergeRecords(entries, [...distinct.values()], {
+    matches: isSameGrant,
+    isFormer: sharesText,
+    isOneToOne: true,
+    write: writeGrant,
+  });
 }
 
 export function fundingRows(dialect: Dialect): Row[] {
   const funders = (entries: Entries, file: TargetFile): Entries => mergeFunders(entries, file, dialect);
-  const grants = (entries: Entries, { project }: TargetFile): Entries =>
-    mergeRecords(entries, project.funding?.filter(hasGrant), { matches: matchesGrant, write: writeGrant });
   return [
-    ...listRows(FUNDER, [{ field: 'funding', read, merge: funders }], { keyOrder }),
-    ...listRows(FUNDING, [{ field: 'funding', read: (): Project => ({}), merge: grants }], { keyOrder }),
+    ...listRows(FUNDER, [{ field: 'funding', read: (data: Value): Project => read(data, dialect), merge: funders }], {
+      keyOrder,
+    }),
+    ...listRows(FUNDING, [{ field: 'funding', read: (): Project => ({}), merge: mergeGrants }], { keyOrder }),
   ];
 }

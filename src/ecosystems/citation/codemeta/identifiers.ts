@@ -5,6 +5,7 @@ import { bareDoi, doiUrl, sameDoi, sameRepository } from '../../../model/url.js'
 import { entryText } from '../../../rows/people/entries.js';
 import { withValues } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
+import { formerIdentifier } from '../former.js';
 import { type Entries, type ListPart, listRows, mergeRecords } from '../lists.js';
 import { furtherIdentifiers, isPaperDoi, ownDoi } from '../reading.js';
 import { type Dialect, KEY_ORDER as keyOrder } from './dialect.js';
@@ -18,6 +19,10 @@ const VALUE_KEYS = ['url', '@id', 'id', '@value', 'value', 'schema:value'];
 /** The texts by which an entry identifies something. */
 function valuesOf(entry: Value | undefined): string[] {
   return [entryText(entry), ...VALUE_KEYS.map((key) => entryText(entry, key))].filter((text) => text !== undefined);
+}
+
+function hasValue(entry: Value, value: string | undefined): boolean {
+  return value !== undefined && valuesOf(entry).some((found) => sameIdentifier(value, found));
 }
 
 function doiOf(entry: Value | undefined): string | undefined {
@@ -85,12 +90,13 @@ function furtherPart(dialect: Dialect): ListPart {
       const identifiers = furtherIdentifiers(identifiersOf(data).filter(isNews), paperDoisOf(data), readDoi(data));
       return identifiers ? { identifiers } : {};
     },
-    merge: (entries: Entries, { project }: TargetFile): Entries =>
-      mergeRecords(entries, project.identifiers, {
-        matches: (entry: Value, { value }: Identifier): boolean =>
-          valuesOf(entry).some((found) => sameIdentifier(value, found)),
+    merge: (entries: Entries, file: TargetFile): Entries =>
+      mergeRecords(entries, file.project.identifiers, {
+        matches: (entry: Value, { value }: Identifier): boolean => hasValue(entry, value),
+        isFormer: (entry: Value, identifier: Identifier): boolean =>
+          hasValue(entry, formerIdentifier(file, identifier)),
         write(identifier: Identifier, entry: Value | undefined): Value {
-          if (entry === undefined) return newIdentifier(identifier, dialect);
+          if (entry === undefined || !hasValue(entry, identifier.value)) return newIdentifier(identifier, dialect);
           const isDescribed = entryText(entry, 'description') !== undefined;
           return isDescribed ? withValues(tableAt(entry), { description: identifier.description }) : entry;
         },

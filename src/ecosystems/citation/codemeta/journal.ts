@@ -1,5 +1,6 @@
 import { isTable, type Table, textsAt, type Value } from '../../../documents/value.js';
 import type { Paper } from '../../../model/credit.js';
+import { isUrl } from '../../../model/url.js';
 import { entryText } from '../../../rows/people/entries.js';
 import { withValues } from '../../../rows/slot.js';
 import type { Dialect } from './dialect.js';
@@ -24,6 +25,17 @@ function chainOf(partOf: Value | undefined): { nodes: Table[]; end: Value | unde
   return { nodes, end };
 }
 
+/** A text that is no address is the journal's name. */
+function nameIn(end: Value | undefined): string | undefined {
+  const text = entryText(end);
+  return text && !isUrl(text) ? text : undefined;
+}
+
+/** A node whose values were emptied says nothing. */
+function isHollow(node: Table): boolean {
+  return Object.keys(node).every((key) => ['@type', 'type', 'isPartOf'].includes(key));
+}
+
 function indexOf(nodes: readonly Table[], { key, type }: Level): number {
   const holder = nodes.findLastIndex((node) => node[key] !== undefined);
   const hasType = (node: Table): boolean => textsAt(node['@type'] ?? node.type).some((name) => name.endsWith(type));
@@ -31,16 +43,18 @@ function indexOf(nodes: readonly Table[], { key, type }: Level): number {
 }
 
 export function readJournal(partOf: Value | undefined): Journal {
-  const { nodes } = chainOf(partOf);
-  return Object.fromEntries(LEVELS.map((level) => [level.field, entryText(nodes[indexOf(nodes, level)], level.key)]));
+  const { nodes, end } = chainOf(partOf);
+  const [issue, volume, journal] = LEVELS.map((level) => entryText(nodes[indexOf(nodes, level)], level.key));
+  return { issue, volume, journal: nameIn(end) ?? journal };
 }
 
-/** The update for an article's `isPartOf`. */
+/** The update for an article's `isPartOf`: nothing to leave it alone, and the empty text to remove it. */
 export function journalUpdate(changes: Journal, partOf: Value | undefined, dialect: Dialect): Value | undefined {
   if (LEVELS.every(({ field }) => changes[field] === undefined)) return undefined;
   const { nodes, end } = chainOf(partOf);
+  const name = nameIn(end);
   let place = 0;
-  for (const level of LEVELS) {
+  for (const level of LEVELS.filter(({ field }) => !(name && field === 'journal'))) {
     const value = changes[level.field];
     let index = indexOf(nodes, level);
     if (index < 0 && value) {
@@ -53,8 +67,12 @@ export function journalUpdate(changes: Journal, partOf: Value | undefined, diale
     nodes[index] = withValues(node, { [dialect.type]: undefined, [key]: value });
     place = index + 1;
   }
-  return nodes.reduceRight(
-    (inner: Value | undefined, node) => (inner === undefined ? node : { ...node, isPartOf: inner }),
-    end,
-  );
+  const last = name ? (changes.journal ?? end) : end;
+  return nodes
+    .filter((node) => !isHollow(node))
+    .reduceRight((inner: Value, node) => withParent(node, inner), last ?? '');
+}
+
+function withParent(node: Table, parent: Value): Table {
+  return parent === '' ? withValues(node, { isPartOf: '' }) : { ...node, isPartOf: parent };
 }

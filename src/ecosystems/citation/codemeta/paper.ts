@@ -1,12 +1,14 @@
-import { listAt, sameValue, type Table, tableAt, textsAt, type Value } from '../../../documents/value.js';
+import { listAt, sameValue, type Table, tableAt, textAt, textsAt, type Value } from '../../../documents/value.js';
 import { type Paper, samePaper, sameWords } from '../../../model/credit.js';
+import { lettersKey } from '../../../model/names.js';
 import { pageRange } from '../../../model/paper.js';
 import type { Project } from '../../../model/project.js';
-import { bareDoi, doiUrl, isUrl } from '../../../model/url.js';
+import { bareDoi, doiUrl, isUrl, sameDoi } from '../../../model/url.js';
 import { entryText } from '../../../rows/people/entries.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
+import { formerPaper } from '../former.js';
 import { type Entries, listRows, mergeRecords } from '../lists.js';
 import { paperAuthors, paperChanges, paperForInput } from '../paper.js';
 import type { PaperDois } from '../reading.js';
@@ -39,9 +41,17 @@ export function paperDoisOf(data: Value): PaperDois {
   return listAt(data, PATH).map((entry) => textsOf(entry).doi);
 }
 
+/** Some files have a whole reference as a text. */
+function isReferenceTo(text: string, { doi, title }: Paper): boolean {
+  const dois = text.match(/10\.\d{4,9}\/\S*[^\s.,;)>]/g) ?? [];
+  if (doi && dois.length > 0) return dois.some((found) => sameDoi(found, doi));
+  return Boolean(title && lettersKey(text).includes(lettersKey(title)));
+}
+
 /** A preprint that is published keeps its title, and gets another DOI. */
 function matches(entry: Value, paper: Paper): boolean {
   const found = textsOf(entry);
+  if (typeof entry === 'string' && !found.doi && !found.url) return isReferenceTo(entry, paper);
   return samePaper(found, paper) || Boolean(found.title && paper.title && sameWords(found.title, paper.title));
 }
 
@@ -65,9 +75,10 @@ function pageUpdates(pages: string | undefined, node: Table): Record<string, str
 }
 
 function write(file: TargetFile, paper: Paper, entry: Value | undefined, dialect: Dialect, format: EntryFormat): Value {
+  const link = paper.doi ? doiUrl(paper.doi) : paper.url;
   // A link says all that is needed.
-  if (typeof entry === 'string') return entry;
-  if (entry === undefined && !paper.title) return paper.doi ? doiUrl(paper.doi) : (paper.url ?? '');
+  if (typeof entry === 'string') return link && !matches(entry, paper) ? link : entry;
+  if (entry === undefined && !paper.title) return link ?? '';
   const node = tableAt(entry);
   const changes = paperChanges(textsOf(node), paper);
   const old = listAt(node.author);
@@ -94,6 +105,11 @@ export function paperRows(dialect: Dialect, format: EntryFormat): Row[] {
   const merge = (entries: Entries, file: TargetFile): Entries =>
     mergeRecords(entries, file.project.paper && [file.project.paper], {
       matches,
+      isFormer(entry: Value, paper: Paper): boolean {
+        const former = formerPaper(file, paper);
+        const isOwnWords = /\s/.test(textAt(entry) ?? '');
+        return former !== undefined && !isOwnWords && matches(entry, former);
+      },
       write: (paper: Paper, entry: Value | undefined): Value => write(file, paper, entry, dialect, format),
     });
   return listRows(PATH, [{ field: 'paper', read, merge }], { keyOrder });

@@ -1,3 +1,4 @@
+import type { Edit } from '../../../documents/document.js';
 import { isList, isTable, listAt, sameValue, type Table, textAt, type Value } from '../../../documents/value.js';
 import { idOf, isReference, typeOf } from './dialect.js';
 
@@ -79,38 +80,46 @@ export function plain(value: Value, spelling: Spelling, steps = MOST_STEPS): Val
   return entries.some(([key, child]) => child !== value[key]) ? Object.fromEntries(entries) : value;
 }
 
-/** A plain value in the spelling of the one that it replaces. Nothing if it changes a node elsewhere in the graph. */
+export interface Respelling extends Spelling {
+  /** Takes the new value of a node that stands elsewhere in the graph. What points to it stays as it is. */
+  changeNode(node: Value, value: Value): void;
+}
+
+/** A plain value in the spelling of the one that it replaces. */
 export function respelled(
   value: Value,
   old: Value | undefined,
-  spelling: Spelling,
-  origins?: readonly (number | undefined)[],
-): Value | undefined {
+  spelling: Respelling,
+  origins?: Edit['origins'],
+): Value {
   if (old === undefined) return value;
   const oldPlain = plain(old, spelling);
   if (oldPlain === old) return value;
   if (sameValue(value, oldPlain)) return old;
-  if (graphNode(old, spelling) && !isList(value)) return undefined;
 
   const wrapper = wrapperKey(old);
   if (wrapper && isTable(old)) {
-    const list = respelled(listAt(value), listAt(old, [wrapper]), spelling, origins);
-    return list && { ...old, [wrapper]: list };
+    return { ...old, [wrapper]: respelled(listAt(value), listAt(old, [wrapper]), spelling, origins) };
   }
   if (isList(value)) {
     const olds = listAt(old);
     const plains = listAt(oldPlain);
     const originOf = (entry: Value, index: number): number | undefined =>
       origins ? origins[index] : plains.findIndex((other) => isSameNode(other, entry));
-    const entries = value.map((entry, index) => respelled(entry, olds[originOf(entry, index) ?? -1], spelling));
-    return entries.every((entry) => entry !== undefined) ? entries : undefined;
+    return value.map((entry, index) => respelled(entry, olds[originOf(entry, index) ?? -1], spelling));
+  }
+  const node = graphNode(old, spelling);
+  if (node) {
+    if (idOf(value) !== idOf(node)) return value;
+    spelling.changeNode(node, respelled(value, node, spelling));
+    return old;
   }
   if (!isTable(value) || !isTable(old)) return value;
   const entries = Object.entries(value).map(([key, child]) => {
     const typed = typedKey(old, key, spelling);
-    return [typed, respelled(child, old[typed], spelling)] as const;
+    return [typed, respelled(child, old[typed], spelling)];
   });
-  return entries.every(([, child]) => child !== undefined) ? (Object.fromEntries(entries) as Table) : undefined;
+  return Object.fromEntries(entries);
 }
 
 function isSameNode(a: Value, b: Value): boolean {

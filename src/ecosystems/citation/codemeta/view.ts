@@ -16,6 +16,8 @@ import type { Detail } from '../../../drafts/draft.js';
 import type { Project } from '../../../model/project.js';
 import { leaveOut } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
+import { typeOf } from './dialect.js';
+import type { Respelling } from './spelling.js';
 import {
   graphNode,
   isPlain,
@@ -58,12 +60,10 @@ function softwareIn(data: Value): Software | undefined {
   const spelling = spellingOf(data, typed);
   const context = valueAt(data, ['@context']);
   const node = plain(typed, spelling);
-  return {
-    path,
-    typed,
-    spelling,
-    plain: path.length > 0 && context ? { '@context': context, ...tableAt(node) } : node,
-  };
+  if (path.length === 0) return { path, typed, spelling, plain: node };
+  // Each id of the graph is listed, so that rows see that it is in use and keep it.
+  const around = { ...(context && { '@context': context }), '@graph': [...spelling.graph.keys()].map(String) };
+  return { path, typed, spelling, plain: { ...around, ...tableAt(node) } };
 }
 
 const NO_SOFTWARE: Row = {
@@ -108,8 +108,21 @@ function placeOf({ path: start, typed, spelling }: Software, path: Path): Path {
   return [...start, ...steps];
 }
 
+/** People may spell their common organisation differently, and would take turns at changing its node. */
+function changeNode(file: TargetFile, node: Value, value: Value): void {
+  const path = ['@graph', listAt(file.data, ['@graph']).indexOf(node)];
+  if (sameValue(node, value)) return;
+  if (typeOf(node) !== 'Organization') file.write({ path, value });
+  else leaveOut(file, 'a change to an organisation', 'its node stands apart in `@graph`, for all to use', path);
+}
+
+function respellingFor(file: TargetFile, { spelling }: Software): Respelling {
+  return { ...spelling, changeNode: (node: Value, value: Value): void => changeNode(file, node, value) };
+}
+
 function write(file: TargetFile, software: Software, edit: Edit, details: readonly Detail[] | undefined): void {
-  const { typed, spelling } = software;
+  const { typed } = software;
+  const spelling = respellingFor(file, software);
   const key = String(edit.path[0]);
   // The whole key is written, so that it is respelled in one place.
   const before = valueAt(software.plain, [key]);
@@ -118,10 +131,6 @@ function write(file: TargetFile, software: Software, edit: Edit, details: readon
   const path = placeOf(software, [key]);
   const old = valueAt(file.data, path);
   const value = after === undefined ? undefined : respelled(after, old, spelling, origins);
-  if (value === undefined && after !== undefined) {
-    leaveOut(file, `a change to \`${key}\``, 'it points to nodes elsewhere in `@graph`', path);
-    return;
-  }
   const shown = details ?? [{ path: edit.path, from: valueAt(software.plain, edit.path), to: edit.value }];
   const keyOrder = edit.keyOrder?.map((other) => typedKey(tableAt(typed), other, spelling));
   const wrapper = value === undefined ? undefined : wrapperKey(old);
@@ -146,7 +155,7 @@ function syncTwins(
   before: Value | undefined,
   after: Value | undefined,
 ): void {
-  const { spelling } = software;
+  const spelling = respellingFor(file, software);
   for (const [twin, found] of Object.entries(tableAt(software.plain))) {
     if (twin === key || plainKey(twin, spelling) !== key || sameValue(found, after)) continue;
     const path = [...software.path, twin];
@@ -154,7 +163,7 @@ function syncTwins(
     if (follows)
       file.write({
         path,
-        value: after === undefined ? undefined : (respelled(after, valueAt(file.data, path), spelling) ?? after),
+        value: after === undefined ? undefined : respelled(after, valueAt(file.data, path), spelling),
       });
     else
       file.warn(

@@ -18,7 +18,7 @@ function nameOf(party: Party, found: string | undefined): string {
 }
 
 /** `more` are the keys of a contributor. */
-function write(
+export function writeEntry(
   party: Party,
   entry: Value | undefined,
   more: Readonly<Record<string, string | undefined>>,
@@ -43,22 +43,5 @@ export const CREATOR: EntryFormat = {
           orcid: orcidUrl(entryText(entry, 'orcid')),
         }
       : undefined,
-  write: (party: Party, entry: Value | undefined): Value | Unfit => write(party, entry, {}),
+  write: (party: Party, entry: Value | undefined): Value | Unfit => writeEntry(party, entry, {}),
 };
-
-/** Zenodo needs a type, and has none for a developer. */
-function typeOf({ copyright_holder, maintainer }: Party): string {
-  if (copyright_holder) return 'RightsHolder';
-  return maintainer ? 'ContactPerson' : 'Other';
-}
-
-export const CONTRIBUTOR: EntryFormat = {
-  read: CREATOR.read,
-  write: (party: Party, entry: Value | undefined): Value | Unfit =>
-    write(party, entry, { type: entryText(entry, 'type') ? undefined : typeOf(party) }),
-};
-
-/** A sponsor, a supervisor and the like. The input cannot list all of them, so its silence does not remove them. */
-export function hasUnstatableType(entry: Value): boolean {
-  return !['ContactPerson', 'Other'].includes(entryText(entry, 'type') ?? 'Other');
-}

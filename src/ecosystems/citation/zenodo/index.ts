@@ -1,7 +1,5 @@
 import { json } from '../../../documents/json/syntax.js';
 import { isTable, listAt, tableAt, type Value } from '../../../documents/value.js';
-import { hasRole } from '../../../model/people.js';
-import { type Project, partiesOf } from '../../../model/project.js';
 import { oneLine, sameProse } from '../../../model/text.js';
 import { CITED_VERSION } from '../../../model/versions/label.js';
 import { keywords } from '../../../rows/keywords.js';
@@ -12,7 +10,8 @@ import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
 import { listRows } from '../lists.js';
 import { typeRow } from '../type.js';
-import { CONTRIBUTOR, CREATOR, hasUnstatableType } from './entry.js';
+import { contributorsRow } from './contributors.js';
+import { CREATOR } from './entry.js';
 import { GRANTS } from './grants.js';
 import { fromHtml, toHtml } from './html.js';
 import { LICENSE } from './license.js';
@@ -24,7 +23,7 @@ const keyOrder = [
   ...['creators', 'contributors', 'related_identifiers', 'grants'],
 ];
 
-function rows(data: Value, project: Project): Row[] {
+function rows(data: Value): Row[] {
   if (!isTable(data)) return [];
   const lists = { keyOrder, isStrictList: true };
   return [
@@ -50,12 +49,7 @@ function rows(data: Value, project: Project): Row[] {
       isCitation: true,
       spares: () => listAt(data.contributors).map((entry) => withValues(tableAt(entry), { type: '' })),
     }),
-    people('contributor', ['contributors'], CONTRIBUTOR, {
-      ...lists,
-      members: () => partiesOf(project).filter((party) => !hasRole(party, 'publication_author')),
-      spares: () => listAt(data.creators),
-      keeps: hasUnstatableType,
-    }),
+    contributorsRow(lists),
     ...listRows(RELATED, [PAPER, IDENTIFIERS], lists),
     ...listRows(['grants'], [GRANTS], lists),
   ];

@@ -1,10 +1,11 @@
-import { listAt, textAt, type Value } from '../../../documents/value.js';
+import { listAt, tableAt, textAt, type Value } from '../../../documents/value.js';
 import { type Identifier, identifierIn, type Paper, sameIdentifier } from '../../../model/credit.js';
 import type { Project } from '../../../model/project.js';
 import { quote } from '../../../model/text.js';
 import { bareDoi } from '../../../model/url.js';
-import { leaveOut } from '../../../rows/slot.js';
+import { leaveOut, withValues } from '../../../rows/slot.js';
 import type { TargetFile } from '../../../rows/target.js';
+import { formerIdentifier, formerPaper } from '../former.js';
 import { type Entries, type ListPart, mergeRecords } from '../lists.js';
 import { furtherIdentifiers } from '../reading.js';
 
@@ -28,9 +29,21 @@ function identifiersWith(data: Value, relation: string): string[] {
   return listAt(data, RELATED).flatMap((entry) => (hasRelation(entry, relation) && identifierOf(entry)) || []);
 }
 
-function newIdentifier(file: TargetFile, { value }: Identifier): Value | undefined {
+function hasIdentifier(entry: Value, ...values: (string | undefined)[]): boolean {
+  return values.some((value) => value && sameIdentifier(value, identifierOf(entry)));
+}
+
+/** A `scheme` is that of the old value. Zenodo finds the new one by itself. */
+function related(entry: Value | undefined, identifier: string, relation: string): Value {
+  if (entry === undefined) return { identifier, relation };
+  const isOfOneScheme = identifierIn(identifier).type === identifierIn(identifierOf(entry)).type;
+  return withValues(tableAt(entry), { identifier, scheme: isOfOneScheme ? undefined : '' });
+}
+
+function writeIdentifier(file: TargetFile, { value }: Identifier, entry: Value | undefined): Value | undefined {
+  if (entry !== undefined && hasIdentifier(entry, value)) return entry;
   const identifier = value.startsWith('swh:1:') ? SOFTWARE_HERITAGE + value : value;
-  if (bareDoi(identifier) || KNOWN_SCHEME.test(identifier)) return { identifier, relation: 'isAlternateIdentifier' };
+  if (bareDoi(identifier) || KNOWN_SCHEME.test(identifier)) return related(entry, identifier, 'isAlternateIdentifier');
   leaveOut(file, `the identifier ${quote(value)}`, 'Zenodo takes only schemes that it can recognise', RELATED);
   return undefined;
 }
@@ -50,13 +63,26 @@ export const IDENTIFIERS: ListPart = {
       entries,
       identifiers?.filter((identifier) => !isElsewhere(identifier)),
       {
-        matches: (entry: Value, { value }: Identifier): boolean => sameIdentifier(value, identifierOf(entry)),
+        matches: (entry: Value, { value }: Identifier): boolean => hasIdentifier(entry, value),
+        isFormer: (entry: Value, identifier: Identifier): boolean =>
+          hasRelation(entry, 'isAlternateIdentifier') && hasIdentifier(entry, formerIdentifier(file, identifier)),
         write: (identifier: Identifier, entry: Value | undefined): Value | undefined =>
-          entry ?? newIdentifier(file, identifier),
+          writeIdentifier(file, identifier, entry),
       },
     );
   },
 };
+
+function isPaper(entry: Value, paper: Paper | undefined): boolean {
+  const describes = hasRelation(entry, 'isDescribedBy', 'isDocumentedBy', 'isSupplementTo');
+  return describes && hasIdentifier(entry, paper?.doi, paper?.url);
+}
+
+function writePaper(paper: Paper, entry: Value | undefined): Value | undefined {
+  const identifier = paper.doi || paper.url;
+  const isCurrent = entry !== undefined && isPaper(entry, paper);
+  return !identifier || isCurrent ? entry : related(entry, identifier, 'isDescribedBy');
+}
 
 export const PAPER: ListPart = {
   field: 'paper',
@@ -65,14 +91,10 @@ export const PAPER: ListPart = {
     const doi = identifiersWith(data, 'isDescribedBy').map(bareDoi).find(Boolean);
     return doi ? { paper: { doi } } : {};
   },
-  merge: (entries: Entries, { project }: TargetFile): Entries =>
-    mergeRecords(entries, project.paper && [project.paper], {
-      matches: (entry: Value, { doi, url }: Paper): boolean =>
-        hasRelation(entry, 'isDescribedBy', 'isDocumentedBy', 'isSupplementTo') &&
-        [doi, url].some((own) => own && sameIdentifier(own, identifierOf(entry))),
-      write({ doi, url }: Paper, entry: Value | undefined): Value | undefined {
-        const identifier = doi || url;
-        return entry ?? (identifier ? { identifier, relation: 'isDescribedBy' } : undefined);
-      },
+  merge: (entries: Entries, file: TargetFile): Entries =>
+    mergeRecords(entries, file.project.paper && [file.project.paper], {
+      matches: isPaper,
+      isFormer: (entry: Value, paper: Paper): boolean => isPaper(entry, formerPaper(file, paper)),
+      write: writePaper,
     }),
 };

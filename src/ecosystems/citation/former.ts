@@ -1,0 +1,30 @@
+import { dirname, join } from 'node:path';
+import type { Value } from '../../documents/value.js';
+import { isParsed } from '../../drafts/draft.js';
+import { type Identifier, isSameWork, type Paper } from '../../model/credit.js';
+import type { TargetFile } from '../../rows/target.js';
+import { replacedIdentifier } from './cff/identifiers.js';
+import { citedPaper } from './cff/paper.js';
+
+// A bare link in CodeMeta or Zenodo does not show what it stood for. CITATION.cff does, until this run updates it. So
+// a value that is replaced there is replaced in all three, instead of standing beside its successor.
+
+/** The data of the CITATION.cff beside a file, if this run syncs one. */
+function citationBeside({ origin: { store, draft } }: TargetFile): Value {
+  const citation = store.drafts.get(join(dirname(draft.realPath), 'CITATION.cff'));
+  return citation && isParsed(citation) ? citation.document.data : null;
+}
+
+/** What the input corrects of the cited paper, as it was before. Nothing if that was another paper. */
+export function formerPaper(file: TargetFile, paper: Paper): Paper | undefined {
+  const former = citedPaper(citationBeside(file));
+  if (!former || !isSameWork(former, paper)) return undefined;
+  // The input's silence replaces nothing.
+  const keys = (['title', 'doi', 'url'] as const).filter((key) => paper[key] !== undefined);
+  return Object.fromEntries(keys.map((key) => [key, former[key]]));
+}
+
+/** The value that an identifier had before the input changed it. */
+export function formerIdentifier(file: TargetFile, identifier: Identifier): string | undefined {
+  return replacedIdentifier(citationBeside(file), identifier, file.project)?.value;
+}

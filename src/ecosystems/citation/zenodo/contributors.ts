@@ -1,0 +1,74 @@
+import type { Edit } from '../../../documents/document.js';
+import { listAt, type Table, tableAt, type Value } from '../../../documents/value.js';
+import type { Detail } from '../../../drafts/draft.js';
+import { hasRole, type Party } from '../../../model/people.js';
+import { partiesOf } from '../../../model/project.js';
+import { entryText } from '../../../rows/people/entries.js';
+import { people } from '../../../rows/people/list.js';
+import type { EntryFormat, MergedEntry } from '../../../rows/people/merge.js';
+import { type SlotRules, withValues } from '../../../rows/slot.js';
+import type { Row, TargetFile, Unfit } from '../../../rows/target.js';
+import { CREATOR, writeEntry } from './entry.js';
+
+// Each of Zenodo's contributors has one type: https://developers.zenodo.org/#representation
+
+const HOLDER = 'RightsHolder';
+
+function typeIn(entry: Value | undefined): string | undefined {
+  return entryText(entry, 'type');
+}
+
+/** Zenodo has no type for a developer. */
+function plainTypeOf({ maintainer }: Party): string {
+  return maintainer ? 'ContactPerson' : 'Other';
+}
+
+const CONTRIBUTOR: EntryFormat = {
+  read: CREATOR.read,
+  write: (party: Party, entry: Value | undefined): Table | Unfit =>
+    writeEntry(party, entry, { type: typeIn(entry) ? undefined : plainTypeOf(party) }),
+};
+
+/** A sponsor, a supervisor and the like. The input cannot list all of them, so its silence does not remove them. */
+function hasUnstatableType(entry: Value): boolean {
+  return !['ContactPerson', 'Other'].includes(typeIn(entry) ?? 'Other');
+}
+
+function isContributor(party: Party): boolean {
+  return !hasRole(party, 'publication_author') && (Boolean(party.author) || hasRole(party, 'contributor'));
+}
+
+/** A creator has no type, so one who holds the copyright is a contributor too. */
+function members({ project, skips }: TargetFile): Party[] {
+  const hasHolders = !skips('copyright_holders');
+  return partiesOf(project).filter((party) => isContributor(party) || (hasHolders && party.copyright_holder));
+}
+
+/** The type follows `copyright_holder`, unless the file has chosen one that says more than `Other`. */
+function withHolderType(entry: MergedEntry): MergedEntry[] {
+  const { party, value, origin } = entry;
+  const retyped = (type: string): MergedEntry[] => [{ ...entry, value: withValues(tableAt(value), { type }) }];
+  if (party?.copyright_holder && (origin === undefined || typeIn(value) === 'Other')) return retyped(HOLDER);
+  if (party?.copyright_holder !== false || typeIn(value) !== HOLDER) return [entry];
+  return isContributor(party) ? retyped(plainTypeOf(party)) : [];
+}
+
+function byRole(detail: Detail): Detail {
+  const [was, is] = [detail.from, detail.to].map((entry) => typeIn(entry) === HOLDER);
+  return was === is ? detail : { ...detail, field: 'copyright_holders' };
+}
+
+export function contributorsRow(rules: SlotRules): Row {
+  const row = people('contributor', ['contributors'], CONTRIBUTOR, {
+    ...rules,
+    members,
+    spares: (data: Value): readonly Value[] => listAt(data, ['creators']),
+    keeps: hasUnstatableType,
+    finish: (entries, { skips }) => (skips('copyright_holders') ? entries : entries.flatMap(withHolderType)),
+  });
+  return {
+    ...row,
+    sync: (file: TargetFile): void =>
+      row.sync({ ...file, write: (edit: Edit, details?: readonly Detail[]) => file.write(edit, details?.map(byRole)) }),
+  };
+}

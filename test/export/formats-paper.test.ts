@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest';
+import { creditInput } from '../ecosystems/citation/credit-sample.js';
+import { project } from '../project.js';
+
+test('APA marks an article number, and leaves the name of a group whole', async () => {
+  const paper = { title: 'Tides', authors: ['The Tide Consortium'], journal: 'Seas', volume: 7, pages: 'e123' };
+  const { stdout } = await project({ 'somesy.toml': creditInput({ paper }) }).ok('export', 'apa', '--paper');
+  expect(stdout).toBe('The Tide Consortium. (n.d.). Tides. Seas, 7, Article e123.\n');
+});
