@@ -1,6 +1,6 @@
 import { Indirect, isList, listAt, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
 import { CFF_LICENSES } from '../../../model/cff-schema.js';
-import { anyOf, licenseChoice, licenseUrl, namedLicenses, sameLicense } from '../../../model/license.js';
+import { anyOf, licenseChoice, licenseFamily, licenseUrl, namedLicenses, sameLicense } from '../../../model/license.js';
 import { recogniseLicense } from '../../../model/license-names.js';
 import type { Project } from '../../../model/project.js';
 import { quote } from '../../../model/text.js';
@@ -65,8 +65,7 @@ function keepIfNamed(file: TargetFile, license: string): void {
 function syncUrl(file: TargetFile, license: string, isNeeded: boolean, keyOrder: readonly string[]): void {
   if (!isWritable(file, 'license', LICENSE_URL)) return;
   const meant = recogniseLicense(textAt(file.data, LICENSE_URL) ?? '');
-  const family = (id: string): string => id.replace(/-only$|-or-later$|\+$/, '');
-  if (meant && namedLicenses(license).some((id) => family(id) === family(meant))) return;
+  if (meant && namedLicenses(license).some((id) => licenseFamily(id) === licenseFamily(meant))) return;
   if (isNeeded) file.write({ path: LICENSE_URL, value: licenseUrl(license), keyOrder });
   else if (meant) remove(file, LICENSE_URL);
 }

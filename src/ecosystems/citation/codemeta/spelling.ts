@@ -10,6 +10,9 @@ const VOCABULARY = /^https?:\/\/(?:schema\.org|codemeta\.github\.io\/terms|w3id\
 /** A person in the graph may point to an organisation there. More steps could go round in a circle. */
 const MOST_STEPS = 2;
 
+/** What stands under these is no pointer, even if it looks like one. */
+const OWN_KEYS = ['@context', '@id', 'id'];
+
 export interface Spelling {
   /** The prefixes that stand for schema.org or CodeMeta. */
   readonly prefixes: readonly string[];
@@ -75,7 +78,7 @@ export function plain(value: Value, spelling: Spelling, steps = MOST_STEPS): Val
     const key = plainKey(typed, spelling);
     // Of two spellings of one key, the second keeps its prefix.
     const isFirst = key === typed || typedKey(value, key, spelling) === typed;
-    return [isFirst ? key : typed, typed === '@context' ? child : plain(child, spelling, steps)] as const;
+    return [isFirst ? key : typed, OWN_KEYS.includes(typed) ? child : plain(child, spelling, steps)] as const;
   });
   return entries.some(([key, child]) => child !== value[key]) ? Object.fromEntries(entries) : value;
 }
