@@ -10,10 +10,12 @@ import type { Trial } from './narrow/trial.js';
 import { type FieldSkip, type Person, type Proposal, syncedMembers } from './proposal.js';
 import { contrast, describeSkips, inWords } from './wording.js';
 
+export type Entry = string | readonly string[];
+
 export interface Section {
   readonly title: string;
-  /** The most important first. */
-  readonly lines: readonly string[];
+  /** The most important first. An entry of several parts may be broken only between them. */
+  readonly lines: readonly Entry[];
 }
 
 /** What `init` found and decided. `trial` is the first sync from the proposal. */
@@ -31,12 +33,10 @@ export function describeProposal(facts: Facts, proposal: Proposal, trial: Trial)
 /** What needs the user's attention. Other warnings are left to the sync, so that none stands twice. */
 export function warningsOf(facts: Facts, trial: Trial, input: string): Diagnostic[] {
   const broken = [...facts.broken, ...facts.members.flatMap((member) => member.broken)].flatMap(({ problems }) =>
-    problems
-      .slice(0, 1)
-      .map((problem) => ({
-        ...problem,
-        remedy: 'The input switches it off. Correct the file, then switch it on there.',
-      })),
+    problems.slice(0, 1).map((problem) => ({
+      ...problem,
+      remedy: 'The input switches it off. Correct the file, then switch it on there.',
+    })),
   );
   const errors = trial.diagnostics.filter(({ severity }) => severity === 'error');
   const shared = trial.diagnostics.filter(({ code }) => code === 'shared-orcid');
@@ -66,7 +66,7 @@ function joinedLine({ party, mentions }: Person): string[] {
 }
 
 /** A line for each file, and then one for each text that differs. */
-function keptLines({ files, unsynced, skips, people }: Proposal): string[] {
+function keptLines({ files, unsynced, skips, people }: Proposal): Entry[] {
   const byFile = groupBy(skips, ({ file }) => file);
   const personSkips = groupBy(
     people.flatMap(({ party, skips: own }) => own.map((skip) => ({ ...skip, party }))),
@@ -96,11 +96,11 @@ function keptLines({ files, unsynced, skips, people }: Proposal): string[] {
   return [...whole, ...grouped, ...skips.flatMap(differenceLine)];
 }
 
-function differenceLine({ file, field, change }: FieldSkip): string[] {
+function differenceLine({ file, field, change }: FieldSkip): Entry[] {
   if (typeof change?.from !== 'string' || typeof change.to !== 'string' || change.from === '' || change.person)
     return [];
   const [found, stated] = contrast(change.from, change.to);
-  return [`${spellKey(field)} in ${file}: ${found}, not ${stated}`];
+  return [[`${spellKey(field)} in ${file}: ${found},`, `not ${stated}`]];
 }
 
 function versionLines({ version: { source } }: Facts, { project, versionFrom, extra, files }: Proposal): string[] {

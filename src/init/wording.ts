@@ -26,8 +26,8 @@ export function describeSkips(skips: readonly FieldSkip[]): string {
     .join('; ');
 }
 
-const EXCERPT_LENGTH = 24;
-const LEAD_IN = 8;
+const EXCERPT_LENGTH = 50;
+const LEAD_IN = 16;
 
 /** Two texts in quotes, cut to the part around their first difference, with invisible signs spelt out. */
 export function contrast(a: string, b: string): [string, string] {

@@ -112,6 +112,17 @@ test('a long report is cut to one screen, unless -v asks for all', async () => {
   expect((await folder.ok('init', '--overwrite', '-v')).stderr.match(/ is "S\. /g)).toHaveLength(40);
 });
 
+test('two long texts that differ get a line each', async () => {
+  const description = 'Draws the charts of the tides for the browser';
+  const { stderr } = await init({
+    'pyproject.toml': pyproject().replace('A tool.', 'Predicts the tides from what gauges measure'),
+    'package.json': JSON.stringify({ name: 'tool', description }),
+  });
+  expect(stderr).toContain(
+    ` description in package.json: "${description}",\n           not "Predicts the tides from what gauges measure"\n`,
+  );
+});
+
 test('--dry-run prints the input and nothing else on the standard output', async () => {
   const folder = project({ 'pyproject.toml': pyproject() });
   const { stdout } = await folder.ok('init', '--dry-run');

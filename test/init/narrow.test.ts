@@ -228,7 +228,12 @@ test('--unify adds what a file lacks, and replaces and removes nothing', async (
 
 test.each([
   ['short', 'other', '"short"', '"other"'],
-  [`${'x'.repeat(90)} one end`, `${'x'.repeat(90)} two ends`, '"...xxxxxxx one end"', '"...xxxxxxx two ends"'],
+  [
+    `${'x'.repeat(90)} one end`,
+    `${'x'.repeat(90)} two ends`,
+    `"...${'x'.repeat(15)} one end"`,
+    `"...${'x'.repeat(15)} two ends"`,
+  ],
   ['a b', 'a\u00a0b', '"a b"', '"a\\u{a0}b"'],
 ])('two texts that differ look different: %s', (a, b, ...shown) => {
   expect(contrast(a, b)).toEqual(shown);

@@ -1,8 +1,8 @@
-import type { Section } from '../../init/report.js';
+import type { Entry, Section } from '../../init/report.js';
 import { type Colors, printable } from '../report/style.js';
 
 const TITLE_WIDTH = 9;
-const WIDTH = 100;
+const TEXT_WIDTH = 90;
 
 /** The sections as text. The longest ones are cut until they fit `room`, a number of lines, if that is given. */
 export function sectionLines(sections: readonly Section[], colors: Colors, room: number | undefined): string[] {
@@ -13,7 +13,7 @@ export function sectionLines(sections: readonly Section[], colors: Colors, room:
           ? [...lines.slice(0, most), `... and ${lines.length - most} more; -v shows all`]
           : lines;
       return shown
-        .flatMap((line) => wrap(printable(line), room === undefined ? undefined : 2))
+        .flatMap((line) => layOut(line, room === undefined ? undefined : 2))
         .map((line, index) => (index === 0 ? colors.bold(title.padEnd(TITLE_WIDTH)) : ' '.repeat(TITLE_WIDTH)) + line);
     });
   if (room === undefined) return laidOut(Number.POSITIVE_INFINITY);
@@ -22,8 +22,12 @@ export function sectionLines(sections: readonly Section[], colors: Colors, room:
   return laidOut(most);
 }
 
-function wrap(text: string, mostLines: number | undefined): string[] {
-  const all = text.match(new RegExp(String.raw`\S.{0,${WIDTH - TITLE_WIDTH - 3}}(?= |$)|\S+`, 'g')) ?? [];
+function layOut(entry: Entry, mostLines: number | undefined): string[] {
+  const parts = [entry].flat().map(printable);
+  const text = parts.join(' ');
+  if (text.length <= TEXT_WIDTH) return [text];
+  const all =
+    parts.length > 1 ? parts : (text.match(new RegExp(String.raw`\S.{0,${TEXT_WIDTH - 3}}(?= |$)|\S+`, 'g')) ?? []);
   const shown = all.slice(0, mostLines).map((line, index) => (index > 0 ? `  ${line}` : line));
   return shown.length < all.length ? shown.with(-1, `${shown.at(-1)} ...`) : shown;
 }
