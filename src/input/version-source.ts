@@ -3,6 +3,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
 import { stretchesOf } from '../documents/pattern/syntax.js';
+import { printTomlValue } from '../documents/toml/print.js';
 import { textAt, textsAt } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import type { Draft } from '../drafts/draft.js';
@@ -109,7 +110,8 @@ export function namedSource(store: Store, targets: readonly Target[], input: Inp
     const source = reading();
     if (versionsIn(source).length > 0) return source;
   }
-  const remedy =
-    'Name a target that has a version or the file that a manifest points to, or add an `extra` entry for it.';
+  const remedy = /^\s*v?\d\S*\s*$/.test(peekText(store, path) ?? '')
+    ? `Add \`{ file = ${printTomlValue(name)}, pattern = "{version}" }\` to \`extra\`.`
+    : 'Name a target that has a version or the file that a manifest points to, or add an `extra` entry for it.';
   return fail('missing-value', `${nameOf(store, path)} gives no version.`, remedy, place());
 }

@@ -50,8 +50,7 @@ export function parsePattern(source: string): Pattern | undefined {
 export function findValues(pattern: Pattern, text: string, version?: string): PatternValue[] {
   const { placeholders, literals } = pattern;
   const groups = placeholders.map((_, index) => `(${valueAt(pattern, index)})${literal(literals[index + 1] ?? '')}`);
-  // A pattern without any text stands for the start of the file.
-  const flags = literals.join('') === '' ? 'dg' : 'dgm';
+  const flags = isBare(pattern) ? 'dg' : 'dgm';
   const all = [...text.matchAll(new RegExp(startOf(pattern) + groups.join(''), flags))];
 
   // "Version {version}" does not mean "Version control", nor a placeholder where there is a real version.
@@ -71,7 +70,16 @@ function literal(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('\n', '\\r?\\n');
 }
 
-function startOf({ literals: [before = '', after], placeholders: [first = 'version'] }: Pattern): string {
+/** A pattern without any text stands for the start of the file. */
+function isBare({ literals }: Pattern): boolean {
+  return literals.every((text) => text === '');
+}
+
+function startOf(pattern: Pattern): string {
+  const [before = '', after] = pattern.literals;
+  const [first = 'version'] = pattern.placeholders;
+  // The version is the first word. It is never put in front of something else, such as a comment.
+  if (isBare(pattern) && first === 'version') return String.raw`^(?:\s*(?=\w)|(?=\s*$))`;
   if (before === '') return PROSE.includes(first) || after === '' ? '^' : '(?<!\\S)';
   // `version = "{version}"` must not find `python_version = "3.12"`.
   return (/^\w/.test(before) ? '(?<![\\w-])' : '') + literal(before);
@@ -84,11 +92,16 @@ function quotesIn({ literals }: Pattern): string {
 function valueAt(pattern: Pattern, index: number): string {
   const { placeholders, literals } = pattern;
   const [placeholder = 'version', after = ''] = [placeholders[index], literals[index + 1]];
-  if (isVersionPart(placeholder)) return String.raw`\d+`;
+  if (isVersionPart(placeholder)) {
+    // `{major}.{minor}` is not the start of `1.2.3`, whose last number would stay behind.
+    return after === '' ? String.raw`\d+(?!\.?\d)` : String.raw`\d+`;
+  }
   // Among several, a value that ran over a quote would swallow the text between two strings.
   const barred = placeholders.length > 1 ? quotesIn(pattern) : '';
   if (QUOTES.includes(after.charAt(0))) return String.raw`(?:\\.|[^\\\r\n${after.charAt(0)}${barred}])*`;
   if (PROSE.includes(placeholder)) return after === '' ? String.raw`(?:.*\S)?` : String.raw`[^\r\n${barred}]*?`;
+  // In `tool-1.0/tool-1.0.zip` and `[tool-1.0](tool-1.0.zip)`, a version does not reach from one `tool-` to `.zip`.
+  if (after !== '' && placeholder === 'version') return String.raw`(?:<\w+>|[^\s/"'\x60()[\]<>]*?)`;
   if (after !== '') return String.raw`[^\s${barred}]*?`;
   // Nothing marks the end, so the value leaves the quotes, brackets and punctuation that follow it.
   if (placeholder === 'version') return String.raw`(?:[\w.+!~-]*\w)?`;
@@ -97,8 +110,8 @@ function valueAt(pattern: Pattern, index: number): string {
 }
 
 /** Where nothing follows `{version}`, `1.0.0-slim` and `1.0.0.tar.gz` may be a version, or a version and more. */
-export function hasUnclearEnd({ placeholders, literals }: Pattern, found: string): boolean {
-  const isOpenEnded = placeholders.at(-1) === 'version' && literals.at(-1) === '' && literals.join('') !== '';
+export function hasUnclearEnd(pattern: Pattern, found: string): boolean {
+  const isOpenEnded = pattern.placeholders.at(-1) === 'version' && pattern.literals.at(-1) === '' && !isBare(pattern);
   return isOpenEnded && VERSION.test(found) && !parseVersion(found) && !/^\d+\.\d+-\d+$/.test(found);
 }
 

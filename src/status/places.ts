@@ -2,7 +2,10 @@ import { join } from 'node:path';
 import { attempt } from '../diagnostics/diagnostic.js';
 import { locator } from '../diagnostics/place.js';
 import { peekText } from '../drafts/store.js';
-import { findPlacesByIdiom, type VersionQuery } from '../init/version/index.js';
+import { findDeclarations } from './declarations.js';
+import { inLockstep, withEvidence } from '../init/version/evidence.js';
+import { foldersAbove } from '../init/version/files.js';
+import { findMentions } from '../init/version/locate.js';
 import type { PackageFile } from '../init/version/packages.js';
 import type { Survey } from '../init/version/survey.js';
 import { sameVersion } from '../model/versions/label.js';
@@ -19,12 +22,36 @@ function placeOf({ store }: Survey, { file: manifest, pointer, version }: Packag
   return [{ file, line, version, text: excerpt.trim() }];
 }
 
+/** The lines that have the project's version by an idiom. No history is read and no sync is planned, so it is quick. */
+function placesByIdiom(survey: Survey, version: string): VersionPlace[] {
+  const search = { survey, version, mentioning: findMentions(survey, version), history: new Map() };
+  const own = survey.own.filter((found) => found.version && sameVersion(found.version, version));
+  const packageFiles = new Set([...survey.own, ...survey.members, ...survey.nested].map(({ file }) => file));
+  return withEvidence(search, [...own, ...inLockstep(search)])
+    .filter(({ file }) => !packageFiles.has(file))
+    .flatMap(({ file, mentions }) =>
+      mentions.map(({ line, before, value, after }) => ({
+        file,
+        line,
+        version,
+        text: (before + value + after).trim(),
+      })),
+    );
+}
+
+/** The lines such as `__version__ = "…"` that are the project's whatever version they have. */
+function declaredPlaces(survey: Survey): VersionPlace[] {
+  const packageFolders = new Set([...survey.members, ...survey.nested].map(({ folder }) => folder));
+  return findDeclarations(survey).filter(
+    ({ file }) => !foldersAbove(file).some((folder) => packageFolders.has(folder)),
+  );
+}
+
 /**
- * The places that hold the version, by an idiom or in a manifest, and that `isShown` does not know. A file beside the
- * input counts whatever its version, and one further down only with the project's.
+ * The places that hold the version, by an idiom or in a manifest, and that `isShown` does not know. A manifest beside
+ * the input and a plain declaration count whatever their version, and the others only with the project's.
  */
 export function otherPlaces(
-  query: VersionQuery,
   survey: Survey,
   version: string | undefined,
   isShown: (file: string, line?: number) => boolean,
@@ -36,7 +63,8 @@ export function otherPlaces(
   const manifests = [...survey.own, ...inStep].filter(({ file, pointer }) => !isShown(pointer?.file ?? file));
   const places = [
     ...manifests.flatMap((found) => placeOf(survey, found)),
-    ...findPlacesByIdiom(query, version).map(({ file, line, text }) => ({ file, line, version, text })),
+    ...declaredPlaces(survey),
+    ...placesByIdiom(survey, version),
   ];
   const distinct = new Map(places.map((place) => [`${place.file}:${place.line}`, place]));
   return [...distinct.values()].filter(({ file, line }) => !isShown(file, line));

@@ -47,7 +47,7 @@ function withInput(run: Run, loaded: readonly [Package, ...Package[]]): Status {
   const inputs = new Set(loaded.flatMap(({ input }) => input?.draft.name ?? []));
   const isSynced = (file: string, line?: number): boolean =>
     inputs.has(fromHere(file)) || reaches(fromHere(file), line);
-  const places = otherPlaces(query, surveyOf(query), root.project.version, isSynced);
+  const places = otherPlaces(surveyOf(query), root.project.version, isSynced);
   return { packages, unsynced: places.map((place) => ({ ...place, file: fromHere(place.file) })), diagnostics };
 }
 
@@ -63,12 +63,7 @@ function withoutInput({ cwd, targets = TARGETS, onProgress }: Omit<RunOptions, '
   const compared = new Set(packages.flatMap(({ files }) => files.map(({ path }) => path)));
   return {
     packages,
-    unsynced: otherPlaces(
-      query,
-      survey,
-      packages[0]?.version,
-      (file, line) => line === undefined && compared.has(file),
-    ),
+    unsynced: otherPlaces(survey, packages[0]?.version, (file, line) => line === undefined && compared.has(file)),
     diagnostics: [root, ...members].flatMap(({ broken }) => broken.flatMap(({ problems }) => problems)),
   };
 }

@@ -1,23 +1,18 @@
-import { basename } from 'node:path';
-import { type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, fail } from '../diagnostics/diagnostic.js';
 import { nameOf } from '../drafts/store.js';
 import { inputsAbove } from '../input/discover.js';
 import { homeOf, type Package } from '../input/package.js';
 import { loadPackages, loadRoot } from '../input/packages.js';
-import { placeIn } from '../input/read.js';
-import { pointerOf } from '../input/version-source.js';
-import { quote } from '../model/text.js';
-import { type Bump, bumpVersion } from '../model/versions/bump.js';
+import type { Bump } from '../model/versions/bump.js';
 import { isDevelopment, keepingV } from '../model/versions/parts.js';
-import type { Scheme } from '../model/versions/scheme.js';
 import { claimReleaseDate } from './dates.js';
-import { jobsOf } from './jobs.js';
 import { failedPlan, type Plan } from './plan.js';
+import { raisedVersion } from './raised-version.js';
 import type { Run } from './run.js';
 import { setField } from './set-field.js';
 import { setVersionIn } from './set-version.js';
 import { planPackages } from './sync.js';
-import { lastRelease, type ReleaseTag, versionTags, withUsualPrefix } from './tags.js';
+import { lastRelease, namesPackage, type ReleaseTag, tagsOfProject, versionTags, withUsualPrefix } from './tags.js';
 import { type VersionHome, versionHome } from './version-home.js';
 
 export interface BumpRequest {
@@ -50,20 +45,22 @@ export function planBump(run: Run, { wanted, folder, date, today }: BumpRequest)
   if (typeof wanted !== 'string' && folder === undefined) refuseInherited(run, home);
 
   const isWhole = home.folder === root.folder && inputsAbove(run.store, root.folder).length === 0;
-  const name = isWhole ? undefined : home.name;
-  const tags = (): ReleaseTag[] => tagsOf(home, name);
+  const name = isWhole ? undefined : home.names[0];
+  const tags = (): ReleaseTag[] =>
+    withUsualPrefix(
+      isWhole ? tagsOfProject(versionTags(home.folder), root, loadPackages(run, run.file)) : tagsOfPackage(home),
+      home.current,
+    );
   const version =
-    typeof wanted !== 'string' ? raised(run, home, moving, wanted) : wanted === 'from-git' ? tagged(tags()) : wanted;
+    typeof wanted !== 'string'
+      ? raisedVersion(run, home, moving, wanted)
+      : wanted === 'from-git'
+        ? tagged(tags())
+        : wanted;
 
   const day = date ?? today;
   const isRelease = date !== undefined || home.owner.config.citation_version !== 'release' || !isDevelopment(version);
-  const warnings = home.files.flatMap(({ source, unsynced }) => {
-    const found = setVersionIn(run.store, home.owner, source, version);
-    if (unsynced && isRelease) claimReleaseDate(unsynced.target, unsynced.draft, day);
-    return found;
-  });
-  if (home.files.length === 0 && home.owner.input)
-    setField(home.owner.input, 'version', keepingV(home.current, version));
+  const warnings = writeVersion(run, home, version, isRelease ? day : undefined);
   for (const { input, folder: own } of isRelease ? moving : []) {
     if (input && (input.project.date_released || (date && own === home.folder))) setField(input, 'date_released', day);
   }
@@ -73,6 +70,21 @@ export function planBump(run: Run, { wanted, folder, date, today }: BumpRequest)
   const plan = planPackages(run, packages, { folder: home.folder, date: day });
   const lowered = typeof wanted === 'string' ? [] : packages.flatMap((owner) => loweringErrors(owner, moving));
   return { plan: lowered.length > 0 ? failedPlan(lowered) : plan, version, name, tags };
+}
+
+/** Claims the version where it lives, and gives the warnings. A file that no sync reaches gets the `day` here. */
+function writeVersion(
+  { store }: Run,
+  { owner, files, current }: VersionHome,
+  version: string,
+  day: string | undefined,
+): Diagnostic[] {
+  if (files.length === 0 && owner.input) setField(owner.input, 'version', keepingV(current, version));
+  return files.flatMap(({ source, unsynced }) => {
+    const warnings = setVersionIn(store, owner, source, version);
+    if (unsynced && day) claimReleaseDate(unsynced.target, unsynced.draft, day);
+    return warnings;
+  });
 }
 
 function refuseInherited({ store }: Run, { owner }: VersionHome): void {
@@ -90,48 +102,8 @@ function loweringErrors({ folder, diagnostics }: Package, moving: readonly Packa
   return lowered.map((warning) => ({ ...warning, code: 'invalid-value', severity: 'error' }));
 }
 
-function raised(run: Run, home: VersionHome, moving: readonly Package[], bump: Bump): string {
-  const { owner, current, files } = home;
-  const next = current && bumpVersion(current, bump, schemesOf(run, home, moving));
-  if (next) return next;
-  if (!current && hasErrors(owner.diagnostics)) throw new Failure(owner.diagnostics);
-  const step = [bump.step, bump.stage && `--pre ${bump.stage}`].filter(Boolean).join(' ');
-  const message = current
-    ? `It is not certain that \`bump ${step}\` raises ${quote(current)} in every manifest, or to what.`
-    : 'The input has no version to raise.';
-  const place: Place =
-    files.length === 0 && owner.input
-      ? placeIn(owner.input, ['project', 'version'])
-      : { file: files[0]?.source[0]?.draft.name };
-  return fail('invalid-value', message, 'Give the whole new version, as in `somesy bump 1.0.0`.', place);
-}
-
-/** Those of the manifests that get the version, the most trusted first. */
-function schemesOf(run: Run, { files }: VersionHome, moving: readonly Package[]): Scheme[] {
-  const manifests = moving
-    // The sync will report what is wrong with a file.
-    .flatMap((owner) => jobsOf(run, { ...owner, diagnostics: [] }, owner.input?.draft === run.file.draft))
-    .filter(({ target, skipped }) => target.kind === 'manifest' && !skipped.includes('version'))
-    .flatMap(({ store, target, draft, rows }) => [
-      ...rows.flatMap((row) => (row.scheme && row.read(draft.document.data).version ? row.scheme : [])),
-      ...[pointerOf(store, target, draft)?.scheme ?? []].flat(),
-    ]);
-  const own = files.flatMap(({ source }) => source.flatMap(({ rows }) => rows.flatMap(({ scheme }) => scheme ?? [])));
-  return [...new Set([...own, ...manifests])].filter(({ takesAnyText }) => !takesAnyText);
-}
-
-function tagsOf({ folder, current }: VersionHome, name: string | undefined): ReleaseTag[] {
-  const all = versionTags(folder);
-  return withUsualPrefix(
-    name === undefined ? all : all.filter(({ prefix }) => namesPackage(prefix, name, folder)),
-    current,
-  );
-}
-
-/** `core-v`, `@example/core@` and `crates/core/` are prefixes for the package `core`. */
-function namesPackage(prefix: string, name: string, folder: string): boolean {
-  const stem = prefix.replace(/[-_@/]v?$/, '');
-  return [name, basename(folder)].some((own) => stem === own || stem.endsWith(`/${own}`));
+function tagsOfPackage({ folder, names }: VersionHome): ReleaseTag[] {
+  return versionTags(folder).filter(({ prefix }) => namesPackage(prefix, names));
 }
 
 function tagged(tags: readonly ReleaseTag[]): string {

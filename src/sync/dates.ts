@@ -32,10 +32,11 @@ export function claimReleaseDate(target: Target, draft: Draft, date: string): vo
 }
 
 /** Moves the file's date in a release, and otherwise warns if it stays behind its version. */
-export function followDate({ owner, target, draft, skipped }: Job, release: Release | undefined): void {
+export function followDate({ owner, target, draft, skipped, rows }: Job, release: Release | undefined): void {
   if (!target.releaseDate || skipped.includes('date_released') || citesLastRelease(owner)) return;
   if (release?.folder === homeOf(owner, 'version')) {
-    if (!skipped.includes('version')) claimReleaseDate(target, draft, release.date);
+    const isLeftOut = rows.some(({ scheme }) => scheme && scheme.convert(owner.project.version ?? '') === undefined);
+    if (!isLeftOut && !skipped.includes('version')) claimReleaseDate(target, draft, release.date);
     return;
   }
   const replaces = (wanted: string): boolean =>

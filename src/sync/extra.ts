@@ -7,17 +7,20 @@ import type { Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
 import { claimRows, type Job } from './jobs.js';
 import { projectFor } from './project-view.js';
+import { withdrawIfReached } from './unreached.js';
 
 /** Claims what the package's `extra` entries ask for, and returns their files. */
 export function claimExtras({ store, targets }: LoadContext, owner: Package, jobs: readonly Job[]): TextDraft[] {
   const { input, folder, project, diagnostics } = owner;
   if (!input?.config.extra) return [];
-  return openExtras({ store, targets, folder, input, project, diagnostics }).map(({ draft, rows }) => {
+  const files = openExtras({ store, targets, folder, input, project, diagnostics }).map(({ draft, rows }) => {
     const target = jobs.find((job) => job.draft.path === draft.path)?.target ?? targetByName(targets, draft.path);
     // `skip` is for targets: a file may well skip a field because an entry here writes it in another way.
     claimRows({ store, owner, draft, project: projectFor(owner, target, []), skipped: [], isFirst: true }, rows);
     return openText(store, draft.path);
   });
+  for (const job of jobs) if (files.includes(job.draft)) withdrawIfReached(job);
+  return files;
 }
 
 /** Lets followers and validation see what patterns change in a file that has a syntax. */

@@ -1,7 +1,6 @@
 import { type Diagnostic, error, Failure, fail } from '../diagnostics/diagnostic.js';
 import type { TextDraft } from '../drafts/draft.js';
-import type { Store } from '../drafts/store.js';
-import { openText } from '../drafts/store.js';
+import { openText, type Store } from '../drafts/store.js';
 import type { Package } from '../input/package.js';
 import { loadRoot } from '../input/packages.js';
 import { namedSource, readVersion, type VersionSource } from '../input/version-source.js';
@@ -18,16 +17,13 @@ export function setVersionIn(store: Store, home: Package, source: VersionSource,
   for (const { draft, rows } of source) {
     claimRows({ store, owner, draft, project: { version }, skipped: [], isFirst: true }, rows);
   }
-  const schemes = source.flatMap(({ rows }) => rows.flatMap(({ scheme }) => scheme ?? []));
-  const result = readVersion(source);
-  const isReached = (schemes[0] ?? ANY_VERSION).means(
-    result.replace(version.includes('+') ? '' : /\+.*/, ''),
-    withoutV(version),
-  );
+  const [scheme = ANY_VERSION] = source.flatMap(({ rows }) => rows.flatMap((row) => row.scheme ?? []));
+  // The file may keep a `+build` number of its own.
+  const result = version.includes('+') ? readVersion(source) : readVersion(source).replace(/\+.*/, '');
+  const isReached = scheme.means(result, withoutV(version));
   const leftOut = owner.diagnostics.find(({ code }) => code === 'left-out');
   if (leftOut || !isReached) {
     const message = `The project's version lives here, and the file cannot hold ${quote(version)}. ${leftOut?.message ?? ''}`;
-
     fail('invalid-value', message.trim(), 'Choose a version that this file can hold.', { file: source[0]?.draft.name });
   }
   return owner.diagnostics;

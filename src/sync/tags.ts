@@ -1,7 +1,9 @@
+import { basename, resolve } from 'node:path';
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { git } from '../files/git.js';
+import { isInside } from '../files/paths.js';
 import { groupBy } from '../group-by.js';
-import type { Package } from '../input/package.js';
+import { homeOf, type Package } from '../input/package.js';
 import { quote } from '../model/text.js';
 import { compareAnyVersions, sameVersion } from '../model/versions/label.js';
 import { isDevelopment, parseVersion } from '../model/versions/parts.js';
@@ -14,6 +16,8 @@ export interface ReleaseTag {
 
 /** The newest tags tell what a project does now. */
 const RECENT = 10;
+
+const NAMELESS_PREFIX = /^(?:(?:releases?|rel|version|ver|r)[-_./]?)?(?:v\.?)?$/i;
 
 /** `v6.3-docs` is no release, and neither is a date or a development version. */
 function readTag(name: string): ReleaseTag[] {
@@ -49,6 +53,23 @@ export function withUsualPrefix(tags: readonly ReleaseTag[], current?: string): 
   return tags.filter((tag) => seriesOf(tag) === usual?.[0]);
 }
 
+/** `core-v`, `@example/core@` and `crates/core/` are prefixes for a package with the name `core`. */
+export function namesPackage(prefix: string, names: readonly string[]): boolean {
+  const stem = prefix.replace(/[-_@/]v?$/, '');
+  return names.some((name) => stem === name || stem.endsWith(`/${name}`));
+}
+
+/** Where some packages are released by themselves, a tag that names something other than the project is theirs. */
+export function tagsOfProject(tags: readonly ReleaseTag[], root: Package, packages: readonly Package[]): ReleaseTag[] {
+  const versionFile = resolve(root.folder, root.config.version_from ?? '.');
+  const inStep = packages.filter(
+    (owner) => homeOf(owner, 'version') === root.folder || isInside(owner.folder, versionFile),
+  );
+  const names = inStep.flatMap(({ project, folder }) => [project.name ?? [], basename(folder)].flat());
+  const isOwn = ({ prefix }: ReleaseTag): boolean => NAMELESS_PREFIX.test(prefix) || namesPackage(prefix, names);
+  return inStep.length === packages.length ? [...tags] : tags.filter(isOwn);
+}
+
 /** The release tags that HEAD reaches, the newest first. */
 export function releaseTags(cwd: string, current?: string): ReleaseTag[] {
   return withUsualPrefix(versionTags(cwd), current);
@@ -60,9 +81,12 @@ export function lastRelease(tags: readonly ReleaseTag[]): ReleaseTag | undefined
 }
 
 /** For `check --git`: warns if a release tag is higher than the root's version. */
-export function checkTags({ folder, project: { version }, source, config }: Package): Diagnostic[] {
-  const last = version ? lastRelease(withUsualPrefix(versionTags(folder, 'all'), version)) : undefined;
-  if (!version || !last || compareAnyVersions(last.version, version) <= 0) return [];
+export function checkTags(root: Package, packages: readonly Package[] = [root]): Diagnostic[] {
+  const { folder, project, source, config } = root;
+  const { version } = project;
+  if (!version) return [];
+  const last = lastRelease(withUsualPrefix(tagsOfProject(versionTags(folder, 'all'), root, packages), version));
+  if (!last || compareAnyVersions(last.version, version) <= 0) return [];
   const isReached = versionTags(folder).some(({ name }) => name === last.name);
   const remedy = isReached
     ? 'Run `somesy bump from-git`.'

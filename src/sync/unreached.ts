@@ -1,18 +1,80 @@
-import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
+import { dirname, join } from 'node:path';
+import { attempt, type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { locator } from '../diagnostics/place.js';
+import type { Range } from '../documents/layout/source.js';
 import { printTomlValue } from '../documents/toml/print.js';
 import type { TextDraft } from '../drafts/draft.js';
 import type { Finished } from '../drafts/finish.js';
-import { nameOf, peekText, realPathOf } from '../drafts/store.js';
+import { finish } from '../drafts/finish.js';
+import { nameOf, openIfPresent, peekText, realPathOf } from '../drafts/store.js';
 import { relativePath } from '../files/paths.js';
+import type { Package } from '../input/package.js';
 import { homeOf } from '../input/package.js';
 import { pointerOf } from '../input/version-source.js';
 import { quote } from '../model/text.js';
 import { withoutV } from '../model/versions/parts.js';
+import type { Scheme } from '../model/versions/scheme.js';
 import type { Job } from './jobs.js';
+import { claimRows } from './jobs.js';
 
-/** Warns if a manifest takes its version from a file that has another one even after the sync. */
-export function checkPointer(job: Job, results: ReadonlyMap<TextDraft, Finished>): Diagnostic[] {
+type Results = ReadonlyMap<TextDraft, Finished>;
+
+/** Takes back the warning that a file's rows cannot reach its version, if an `extra` entry does. */
+export function withdrawIfReached(job: Job): void {
+  const { owner, draft, rows } = job;
+  const isAboutFile = ({ code, file }: Diagnostic): boolean => code === 'unreached-version' && file === draft.name;
+  // Whatever is wrong with the claims is reported when they are carried out for good.
+  const document = owner.diagnostics.some(isAboutFile) && attempt([], () => finish(draft).document);
+  if (!document) return;
+  const diagnostics: Diagnostic[] = [];
+  const trial = { ...job, owner: { ...owner, diagnostics }, draft: { ...draft, document, claims: [] } };
+  claimRows(
+    trial,
+    rows.filter(({ field }) => field === 'version'),
+  );
+  if (diagnostics.some(isAboutFile)) return;
+  const others = owner.diagnostics.filter((diagnostic) => !isAboutFile(diagnostic));
+  owner.diagnostics.splice(0, owner.diagnostics.length, ...others);
+}
+
+/** Warns of the files that a manifest's build reads too, and that have another version even after the sync. */
+export function checkPointer(job: Job, results: Results): Diagnostic[] {
+  const pointed = checkPointedFile(job, results);
+  return [...pointed, ...checkCompanions(job, results).filter(({ file }) => file !== pointed[0]?.file)];
+}
+
+function differs(scheme: Scheme, found: string, wanted: string): boolean {
+  const bare = withoutV(found);
+  return bare !== withoutV(wanted) && !(scheme.accepts(bare) && scheme.means(bare, wanted));
+}
+
+function unreachedMessage(found: string, wanted: string): string {
+  return `The build takes its version from here: ${quote(found)}. The project's is ${quote(wanted)}.`;
+}
+
+/** A build may be spread over several files of one target, as Gradle's is, of which `config` names only some. */
+function checkCompanions({ store, owner, target, draft, skipped }: Job, results: Results): Diagnostic[] {
+  const wanted = owner.project.version;
+  if (!wanted || skipped.includes('version')) return [];
+  const paths = (target.likelyFiles ?? []).map((file) => join(dirname(draft.path), file));
+  if (!paths.includes(draft.path)) return [];
+  return paths.flatMap((path) => {
+    const isReported = (): boolean => owner.diagnostics.some(({ file }) => file === nameOf(store, path));
+    if (path === draft.path || owner.skips.get(path)?.includes('version') || isReported()) return [];
+    // A file that is not synced cannot stop the run.
+    const other = attempt([], () => openIfPresent(store, path, target.syntax));
+    if (!other) return [];
+    const { data } = results.get(other)?.document ?? other.document;
+    return target.rows(data, {}).flatMap(({ scheme, read }) => {
+      const found = read(data).version;
+      if (!scheme || !found || !differs(scheme, found, wanted)) return [];
+      const remedy = `To sync it, add ${printTomlValue(relativePath(owner.folder, path))} to \`${target.id}_file\`.`;
+      return warning('unreached-version', unreachedMessage(found, wanted), remedy, { file: other.name });
+    });
+  });
+}
+
+function checkPointedFile(job: Job, results: Results): Diagnostic[] {
   const { store, owner, target, draft, skipped } = job;
   const wanted = owner.project.version;
   const pointer = wanted && !skipped.includes('version') ? pointerOf(store, target, draft) : undefined;
@@ -23,23 +85,29 @@ export function checkPointer(job: Job, results: ReadonlyMap<TextDraft, Finished>
   const pointed = store.drafts.get(realPathOf(store, file));
   const after = (pointed && results.get(pointed)?.text) ?? before;
   const literals = find(after).map(({ start, end }) => after.slice(start, end));
-  const isStale = (found: string): boolean =>
-    withoutV(found) !== withoutV(wanted) && !(scheme.accepts(withoutV(found)) && scheme.means(withoutV(found), wanted));
-  const stale = (literals.length > 0 ? literals : [evaluate?.(after, wanted) ?? wanted]).find(isStale);
+  const versions = literals.length > 0 ? literals : [evaluate?.(after, wanted) ?? wanted];
+  const stale = versions.find((found) => differs(scheme, found, wanted));
   if (stale === undefined) return [];
 
   const range = find(before).find(({ start, end }) => before.slice(start, end) === stale);
   const place = range ? locator(nameOf(store, file), before)(range.start) : { file: nameOf(store, file) };
+  const remedy = remedyFor(owner, file, range && patternAround(before, range));
+  return [warning('unreached-version', unreachedMessage(stale, wanted), remedy, place)];
+}
+
+/** The start of the version's line, and the quote or bracket that closes it. */
+function patternAround(text: string, { start, end }: Range): string {
+  const lead = text.slice(text.lastIndexOf('\n', start - 1) + 1, start).trimStart();
+  return `${lead}{version}${/["'\])]/.exec(text.charAt(end))?.[0] ?? ''}`;
+}
+
+/** Without a pattern, the file puts the version together from its numbers. */
+function remedyFor(owner: Package, file: string, pattern: string | undefined): string {
   const path = printTomlValue(relativePath(homeOf(owner, 'version'), file));
-  const lead = range && place.excerpt?.slice(0, (place.column ?? 1) - 1).trimStart();
-  const pattern = range && `${lead}{version}${/["'\])]/.exec(before.charAt(range.end))?.[0] ?? ''}`;
-  const extra = pattern
-    ? `add \`{ file = ${path}, pattern = ${pattern.includes("'") ? printTomlValue(pattern) : `'${pattern}'`} }\` to \`extra\``
-    : `add an \`extra\` entry for ${path} with {major}, {minor} and {patch}`;
-  const canLead = range && owner.input?.project.version !== undefined;
-  const remedy = canLead
-    ? `Put \`version_from = ${path}\` under \`config\` in place of the input's \`version\`, or ${extra}.`
-    : `To sync it, ${extra}.`;
-  const message = `The build takes its version from here: ${quote(stale)}. The project's is ${quote(wanted)}.`;
-  return [warning('unreached-version', message, remedy, place)];
+  if (!pattern) return `To sync it, add an \`extra\` entry for ${path} with {major}, {minor} and {patch}.`;
+  const quoted = pattern.includes("'") ? printTomlValue(pattern) : `'${pattern}'`;
+  const addExtra = `add \`{ file = ${path}, pattern = ${quoted} }\` to \`extra\``;
+  return owner.input?.project.version === undefined
+    ? `To sync it, ${addExtra}.`
+    : `Put \`version_from = ${path}\` under \`config\` in place of the input's \`version\`, or ${addExtra}.`;
 }

@@ -1,12 +1,14 @@
 // Whose version `bump` raises, and where that is written.
 
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { Failure, fail, hasErrors } from '../diagnostics/diagnostic.js';
 import type { Draft } from '../drafts/draft.js';
 import { confine, kindOf, nameOf, open, passes, realPathOf, type Store } from '../drafts/store.js';
 import { isInside } from '../files/paths.js';
 import { homeOf, type Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
+import type { Input } from '../input/read.js';
+import { pathsOf } from '../input/settings.js';
 import {
   namedSource,
   pointedSource,
@@ -20,8 +22,8 @@ import type { Target } from '../rows/target.js';
 
 export interface VersionHome {
   readonly folder: string;
-  /** What its tags are likely to be called after. */
-  readonly name: string;
+  /** What its tags may be called after. A first tag takes the first. */
+  readonly names: readonly string[];
   readonly current: string | undefined;
   /** Its package or, for a folder that is none, the root. */
   readonly owner: Package;
@@ -47,7 +49,7 @@ export function versionHome(context: LoadContext, packages: Packages, chosen: st
   const real = chosen && confine(store, chosen);
   const owner = real ? packages.find(({ folder }) => realPathOf(store, folder) === real) : enclosing(store, packages);
   const folder = owner?.folder ?? chosen ?? root.folder;
-  const home = { folder, name: owner?.project.name ?? basename(folder), owner: owner ?? root };
+  const home = { folder, names: [owner?.project.name ?? [], basename(folder)].flat(), owner: owner ?? root };
   if (owner && !owner.input && owner.inheritedFrom.has('version')) {
     const message = `${nameOf(store, folder)} inherits its version from ${owner.source}, so a sync would put that back.`;
     fail('invalid-value', message, 'Run `somesy bump` there, or take `version` out of `inherit`.');
@@ -64,18 +66,25 @@ export function versionHome(context: LoadContext, packages: Packages, chosen: st
   }
   if (owner?.input && (current || (owner === root && chosen === undefined))) return { ...home, current, files: [] };
 
-  const files = filesWithVersion(context, folder);
+  const files = filesWithVersion(context, folder, owner?.input);
   const [found] = files.flatMap(({ source, unsynced }) =>
     unsynced?.target.kind === 'manifest' ? versionsIn(source) : [],
   );
   if (found === undefined && owner?.input) return { ...home, current, files: [] };
   if (found === undefined) {
-    const remedy = 'Name a package that has one. One that takes it from its workspace is raised with that.';
+    const remedy =
+      "A version from a workspace is raised there. A file such as CMakeLists.txt counts once the package's input names it.";
     fail('missing-value', `No manifest in ${nameOf(store, folder)} has a version of its own.`, remedy);
   }
   // A file with another version differs on purpose.
   const agreeing = files.filter(({ source }) => versionsIn(source).some((other) => sameVersion(other, found)));
-  return { ...home, current: found, files: agreeing };
+  return { ...home, names: [...home.names, ...agreeing.flatMap(namesIn)], current: found, files: agreeing };
+}
+
+function namesIn({ unsynced }: VersionFile): string[] {
+  if (!unsynced) return [];
+  const { data } = unsynced.draft.document;
+  return unsynced.target.rows(data, {}).flatMap((row) => row.read(data).name ?? []);
 }
 
 /** The innermost package around the working folder. One that only inherits the version leaves it to its giver. */
@@ -85,10 +94,12 @@ function enclosing(store: Store, packages: Packages): Package {
   return (inner && packages.find(({ folder }) => folder === homeOf(inner, 'version'))) ?? root;
 }
 
-function filesWithVersion({ store, targets }: LoadContext, folder: string): VersionFile[] {
-  return targets.flatMap((target) => {
-    const path = target.file && join(folder, target.file);
-    if (!path || kindOf(store, path) !== 'file' || !passes(store, path, target.recognises)) return [];
+function filesWithVersion({ store, targets }: LoadContext, folder: string, input: Input | undefined): VersionFile[] {
+  const files = targets.flatMap((target) =>
+    pathsOf(store, target, folder, input, undefined).map(({ path }) => ({ target, path })),
+  );
+  return files.flatMap(({ target, path }) => {
+    if (kindOf(store, path) !== 'file' || !passes(store, path, target.recognises)) return [];
     const draft = open(store, path, target.syntax);
     const pointer = pointerOf(store, target, draft);
     return {

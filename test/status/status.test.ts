@@ -104,7 +104,7 @@ test('with an input, what a skip hides is shown', async () => {
       ✗ pyproject.toml:5  lacks Sam Roe
                           Jane Doe lacks email
 
-    The version is also here, and not synced
+    Another version is here, and not synced
       CMakeLists.txt:2  project(tool VERSION 0.8.0)
 
     4 of 4 files not as the input says. \`somesy check\` shows what a sync does.
@@ -282,4 +282,19 @@ test('a file that is made anew on each sync is in sync after one', async () => {
   expect((await folder.ok('status')).stdout).toContain('\n2 files in sync.\n');
   await folder.ok('set', 'version', '2.0.0');
   expect((await folder.ok('status')).stdout).toMatch(/✗ codemeta.json +1.0.0\n/);
+});
+
+test('a declaration with another version is shown, unless it is of other software', async () => {
+  const files = {
+    'pyproject.toml': PYPROJECT,
+    'src/tool/__init__.py': '"""A tool."""\n__version__ = "0.9.0"\n',
+    'src/other/__init__.py': '__version__ = "3.0.0"\n',
+  };
+  expect((await status(files)).stdout).toContain(
+    'Another version is here\n  src/tool/__init__.py:2  __version__ = "0.9.0"\n\nDifferences in 1 of 2 files.',
+  );
+  const withInput = (config) => status({ ...files, 'somesy.toml': input({ config: OFF + config }) });
+  expect((await withInput('')).stdout).toContain('Another version is here, and not synced\n  src/tool/__init__.py:2');
+  const entry = `extra = [{ file = "src/tool/__init__.py", pattern = '__version__ = "{version}"' }]`;
+  expect((await withInput(entry)).stdout).not.toContain('Another version');
 });

@@ -87,3 +87,15 @@ test('a higher release tag is a warning, which from-git mends', async () => {
   await folder.ok('check', '--git', '--strict');
   expect(await (await released([])).refuses('bump', 'from-git')).toContain('HEAD reaches no release tag');
 });
+
+test("a package's tags are found by its manifest's name, and are not the project's", async () => {
+  const folder = await released(['@example/tool-core@2.0.0'], {
+    'somesy.toml': input({ config: 'packages = ["core"]\ninherit = ["license"]' }),
+    'core/package.json': '{"name": "@example/tool-core", "version": "2.0.0"}',
+  });
+  expect((await folder.ok('bump', 'minor', '--in', 'core', '--tag')).stdout).toContain(
+    'Tagged @example/tool-core@2.1.0.',
+  );
+  expect(await folder.refuses('bump', 'from-git')).toContain('HEAD reaches no release tag');
+  expect((await folder.ok('bump', 'minor', '--tag')).stdout).toContain('Tagged v1.1.0.');
+});

@@ -35,6 +35,16 @@ test.each([
     'python_version = "3.12"\nversion = "1.0.0" # "a"\n  version = "1.0.0"\n',
   ],
   ['a.py', `pattern = 'DOC = "{description}"'`, 'DOC = "a \\" b"\r\n', 'DOC = "A tool."\r\n'],
+  [
+    'a.md',
+    'pattern = ["tool-{version}.zip", "[tool-{version}]"]',
+    'x/tool-cli/tool-0.1.zip [tool-0.1](tool-0.1.zip) tool-<version>.zip',
+    'x/tool-cli/tool-1.0.0.zip [tool-1.0.0](tool-1.0.0.zip) tool-<version>.zip',
+  ],
+  ['a.md', 'pattern = "v{version}.zip"', 'example.org/vendor/v0.1.zip', 'example.org/vendor/v1.0.0.zip'],
+  ['a.md', 'pattern = "tool {major}.{minor}"', 'tool 0.1. tool 0.12.5', 'tool 1.0. tool 0.12.5'],
+  ['VERSION', 'pattern = "{version}"', '\r\n 0.1.0\r\n', '\r\n 1.0.0\r\n'],
+  ['VERSION', 'pattern = "{version}"', '\n', '1.0.0\n'],
   ['a.mk', 'pattern = "VERSION := {version}"', 'VERSION := 0.1 # mine\n', 'VERSION := 1.0.0 # mine\n'],
   ['a.md', 'pattern = "tool=={version}"', '`tool==0.1`, or tool==0.1rc1.\n', '`tool==1.0.0`, or tool==1.0.0.\n'],
   ['a.md', 'pattern = "Version {version} "', 'Version 0.1 has Version control ', 'Version 1.0.0 has Version control '],
@@ -121,4 +131,24 @@ test.each([
     'a.json': '{"v": "1"}',
   });
   expect(await folder.refuses('sync')).toContain(`error [${code}]`);
+});
+
+test('a pattern of only the version puts none in front of a comment', async () => {
+  const folder = project({
+    VERSION: '# Ours\n0.1.0\n',
+    'somesy.toml': input({ config: extra('VERSION', 'pattern = "{version}"') }),
+  });
+  expect(await folder.refuses('sync')).toContain('[extra-not-found]');
+});
+
+test.each([
+  ['set(V {version})', 'set(V 1.0.0)', []],
+  ['set(W {version})', 'set(V 0.1.0)', ['unreached-version']],
+])('a variable that is set twice, with the pattern %s', async (pattern, line, codes) => {
+  const before = 'set(W 0.1.0)\nset(V 0.1.0)\nif(X)\n  set(V 0.1.0)\nendif()\nproject(tool VERSION ${V})\n';
+  const config = `cmake_file = "CMakeLists.txt"\n${extra('CMakeLists.txt', `pattern = "${pattern}"`)}`;
+  expect(await synced('CMakeLists.txt', before, { config })).toMatchObject({
+    text: expect.stringContaining(`  ${line}`),
+    codes,
+  });
 });

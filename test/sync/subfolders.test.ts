@@ -59,6 +59,18 @@ test.each([
   await folder.ok('check', '--strict');
 });
 
+test('--in raises a manifest that the input of a package without a version names', async () => {
+  const folder = monorepo([], {
+    'a/somesy.toml': input({ name: 'a', version: undefined, config: 'cmake_file = "CMakeLists.txt"' }),
+    'a/CMakeLists.txt': 'project(a VERSION 1.0.0)\n',
+  });
+  await folder.ok('bump', 'minor', '--in', 'a');
+  expect([folder.text('a/CMakeLists.txt'), versions(folder)]).toEqual([
+    'project(a VERSION 1.1.0)\n',
+    '1.0.0 1.1.0 1.0.0',
+  ]);
+});
+
 test('a version that a sync would put back is not raised', async () => {
   const folder = monorepo(['version'], { 'b/somesy.toml': own('b', undefined) });
   expect(await folder.refuses('bump', 'major', '--in', 'a')).toContain('a inherits its version from somesy.toml');

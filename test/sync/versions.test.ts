@@ -145,3 +145,29 @@ test('a step never lowers a manifest that is ahead, whatever is ignored', async 
   await folder.ok('bump', 'major');
   expect(folder.json('package.json').version).toBe('2.0.0');
 });
+
+test.each([
+  ['1.5.0-SNAPSHOT', 'minor --pre rc', 'run `somesy bump 1.5.0-rc-1`'],
+  ['1.5.0-SNAPSHOT', 'dev', 'is a development version already'],
+  ['1.5.0-rc-1', 'minor --pre rc', 'run `somesy bump pre`'],
+  ['1.5.0', 'pre', '"1.5.0" is no pre-release'],
+  ['1.5.0-jre', 'patch', 'It is not certain that `bump patch` raises "1.5.0-jre"'],
+])('Maven at %s refuses bump %s, and says what to do', async (version, step, advice) => {
+  const pom = `<project><artifactId>tool</artifactId><version>${version}</version></project>`;
+  const folder = project({ 'somesy.toml': input({ version }), 'pom.xml': pom });
+  expect(await folder.refuses('bump', ...step.split(' '))).toContain(advice);
+});
+
+test('a file that cannot hold the new version keeps the date of its old one', async () => {
+  const folder = project({ 'somesy.toml': input(), DESCRIPTION: 'Package: tool\nVersion: 1.0.0\nDate: 2020-01-01\n' });
+  await folder.ok('bump', '1.1.0-rc.1');
+  expect(folder.text('DESCRIPTION')).toMatch(/^Version: 1\.0\.0$.*^Date: 2020-01-01$/ms);
+});
+
+test('version_from with a plain file of the version names the entry that reads it', async () => {
+  const folder = project({
+    'somesy.toml': input({ version: undefined, config: 'version_from = "VERSION"' }),
+    VERSION: '1.0.0\n',
+  });
+  expect(await folder.refuses('sync')).toContain('Add `{ file = "VERSION", pattern = "{version}" }` to `extra`.');
+});

@@ -137,9 +137,9 @@ function enclosed(text: string, start: number, rules: Enclosure): { opening: str
     if (rules.hasEscapes && character === '\\') at += text.startsWith('\r\n', at + 1) ? 2 : 1;
     else if (depth === 0 && text.startsWith(closing, at)) {
       return { opening, raw: text.slice(first, at), end: at + closing.length };
-    } else if (depth > 0 && character && character === rules.nestedQuote)
+    } else if (depth > 0 && character && character === rules.nestedQuote) {
       at = Math.max(at, text.indexOf(character, at + 1));
-    else if (inward && text.startsWith(inward, at)) depth++;
+    } else if (inward && text.startsWith(inward, at)) depth++;
     else if (outward && depth > 0 && text.startsWith(outward, at)) depth--;
     else if (depth === 0 && rules.isOneLine && (character === '\n' || character === '\r')) break;
   }

@@ -4,7 +4,7 @@ import { readOnly } from '../../rows/rules.js';
 import type { Row, Target, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { version } from '../../rows/version.js';
-import { firstLineOf, originOf, type ReadFile, termIn } from '../code/pointers.js';
+import { originOf, type ReadFile } from '../code/pointers.js';
 import { codeRows, FREE_VERSION } from '../code/rows.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { readInit, readMacro } from './read.js';
@@ -21,11 +21,7 @@ const autoconf: Target = {
   syntax: defineCode('Autoconf', readInit),
   rows: (data: Value): Row[] => codeRows(data, ROWS),
   versionPointer: (data: Value, read: ReadFile): VersionPointer | undefined =>
-    originOf(valueAt(data, ['version']), read, ({ file, name }) =>
-      name === undefined
-        ? firstLineOf(file, FREE_VERSION)
-        : termIn(file, FREE_VERSION, (code) => readMacro(code, name)),
-    ),
+    originOf(valueAt(data, ['version']), read, FREE_VERSION, readMacro),
 };
 
 export const AUTOCONF: Ecosystem = { targets: [autoconf] };

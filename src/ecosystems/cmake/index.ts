@@ -5,7 +5,7 @@ import { ONE_LINE, readOnly } from '../../rows/rules.js';
 import type { Row, Target, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { version } from '../../rows/version.js';
-import { firstLineOf, originOf, type ReadFile, termIn } from '../code/pointers.js';
+import { originOf, type ReadFile } from '../code/pointers.js';
 import { codeRows } from '../code/rows.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { readProject, readVariable } from './read.js';
@@ -36,9 +36,7 @@ const cmake: Target = {
   syntax: defineCode('CMake', readProject),
   rows: (data: Value): Row[] => codeRows(data, ROWS),
   versionPointer: (data: Value, read: ReadFile): VersionPointer | undefined =>
-    originOf(valueAt(data, ['version']), read, ({ file, name }) =>
-      name === undefined ? firstLineOf(file, VERSION) : termIn(file, VERSION, (code) => readVariable(code, name)),
-    ),
+    originOf(valueAt(data, ['version']), read, VERSION, readVariable),
 };
 
 export const CMAKE: Ecosystem = { targets: [cmake] };

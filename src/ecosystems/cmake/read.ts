@@ -24,6 +24,8 @@ const KEYWORDS = [...Object.values(KEYS), 'LANGUAGES', 'COMPAT_VERSION', 'SPDX_L
 
 /** Any other command that is given a variable's name may set it. */
 const ONLY_READS = /^(?:(?:else|end)?if|else|while|message|mark_as_advanced|project)$/;
+/** A name may be built from another, as in `${${NAME}_VERSION}`. It is then found by that spelling. */
+const VARIABLE = /(?<!\\)\$\{((?:[\w./+-]|\$\{\w{1,200}\}){1,200})\}/;
 const OWN_FOLDER = /^\$\{(?:CMAKE_CURRENT_(?:SOURCE|LIST)|CMAKE_SOURCE|PROJECT_SOURCE)_DIR\}\//;
 
 interface Command extends Range {
@@ -91,7 +93,7 @@ function evaluator(commands: readonly Command[]): {
   function argument(word: StringToken): Term {
     const plain = literal([word]);
     if (plain.kind === 'text') return plain;
-    const term = interpolation(word, word.raw, /(?<!\\)\$\{([\w./+-]+)\}/, {
+    const term = interpolation(word, word.raw, VARIABLE, {
       fixed: readArgument,
       variable: (name: string): Term => variable(name, word),
     });

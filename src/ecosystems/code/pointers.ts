@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { type CodeReader, Computed, readCode } from '../../documents/code/syntax.js';
+import type { TableTerm } from '../../documents/code/terms.js';
 import { type ComputedTerm, certainText, type Origin, type Term } from '../../documents/code/terms.js';
 import type { Range } from '../../documents/layout/source.js';
 import type { Value } from '../../documents/value.js';
@@ -35,11 +36,11 @@ export function firstLineOf(file: string, scheme: Scheme): VersionPointer {
   return matchIn(file, scheme, /^\s*(v?\d[^\s=]*)[ \t]*(?:[\r\n]|$)/d);
 }
 
-/** A file of code, in which `reader` finds the version under `key`. */
-export function termIn(file: string, scheme: Scheme, reader: CodeReader, key = 'version'): VersionPointer {
+/** A file of code, in which `reader` finds the version under the key `version`. */
+export function termIn(file: string, scheme: Scheme, reader: CodeReader): VersionPointer {
   let last: { text: string; term: Term | undefined } | undefined;
   const termOf = (text: string): Term | undefined => {
-    if (last?.text !== text) last = { text, term: readCode(reader, text).entries.get(key) };
+    if (last?.text !== text) last = { text, term: readCode(reader, text).entries.get('version') };
     return last.term;
   };
   return {
@@ -79,12 +80,20 @@ export function givesVersion(pointer: VersionPointer, read: ReadFile): boolean {
   return text !== undefined && (pointer.find(text).length > 0 || pointer.evaluate?.(text) !== undefined);
 }
 
-/** For a computed version: the first of the places that it may come from which has one. */
+/**
+ * For a computed version: the first of the places that it may come from which has one. `readVariable` gives a
+ * variable of another file under the key `version`.
+ */
 export function originOf(
   version: Value | undefined,
   read: ReadFile,
-  pointerTo: (origin: Origin) => VersionPointer,
+  scheme: Scheme,
+  readVariable?: (code: string, name: string) => TableTerm,
 ): VersionPointer | undefined {
   const origins = version instanceof Computed ? (version.term.origins ?? []) : [];
+  const pointerTo = ({ file, name }: Origin): VersionPointer =>
+    name !== undefined && readVariable
+      ? termIn(file, scheme, (code) => readVariable(code, name))
+      : firstLineOf(file, scheme);
   return origins.map(pointerTo).find((pointer) => givesVersion(pointer, read));
 }

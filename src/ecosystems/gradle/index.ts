@@ -2,15 +2,15 @@ import { defineCode } from '../../documents/code/syntax.js';
 import type { Syntax } from '../../documents/document.js';
 import { type Value, valueAt } from '../../documents/value.js';
 import { MAVEN_VERSION } from '../../model/versions/maven.js';
-import { ONE_LINE } from '../../rows/rules.js';
+import { ONE_LINE, readOnly } from '../../rows/rules.js';
 import type { Row, Target, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { version } from '../../rows/version.js';
-import { firstLineOf, originOf, type ReadFile, termIn } from '../code/pointers.js';
+import { originOf, type ReadFile } from '../code/pointers.js';
 import { codeRows } from '../code/rows.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { GROOVY, KOTLIN } from './languages.js';
-import { readProperties } from './properties.js';
+import { readProperties, readProperty } from './properties.js';
 import { PROPERTIES_FILE, readScript } from './script.js';
 
 const groovy = defineCode('Groovy', (code) => readScript(code, GROOVY));
@@ -18,14 +18,18 @@ const kotlin = defineCode('Kotlin', (code) => readScript(code, KOTLIN));
 const properties = defineCode('Java properties', (code) => readProperties(code, ['version', 'description']));
 
 // What Gradle builds is published to Maven repositories.
-const ROWS = [version(['version'], MAVEN_VERSION), text('description', ['description'], { fit: ONE_LINE.fit })];
+const ROWS = [
+  readOnly(text('name', ['name'])),
+  version(['version'], MAVEN_VERSION),
+  text('description', ['description'], { fit: ONE_LINE.fit }),
+];
 
 const gradle: Target = {
   id: 'gradle',
   kind: 'manifest',
   rank: 84,
   title: 'Gradle files',
-  likelyFiles: ['build.gradle.kts', 'build.gradle', PROPERTIES_FILE],
+  likelyFiles: ['build.gradle.kts', 'build.gradle', PROPERTIES_FILE, 'settings.gradle.kts', 'settings.gradle'],
   isOptIn: true,
   syntax: {
     ...groovy,
@@ -34,11 +38,7 @@ const gradle: Target = {
   },
   rows: (data: Value): Row[] => codeRows(data, ROWS),
   versionPointer: (data: Value, read: ReadFile): VersionPointer | undefined =>
-    originOf(valueAt(data, ['version']), read, ({ file, name }) =>
-      name === undefined
-        ? firstLineOf(file, MAVEN_VERSION)
-        : termIn(file, MAVEN_VERSION, (code) => readProperties(code, [name]), name),
-    ),
+    originOf(valueAt(data, ['version']), read, MAVEN_VERSION, readProperty),
 };
 
 export const GRADLE: Ecosystem = { targets: [gradle] };

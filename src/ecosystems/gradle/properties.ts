@@ -38,3 +38,9 @@ export function readProperties(text: string, keys: readonly string[]): TableTerm
   });
   return table({ start: 0, end: text.length }, entries);
 }
+
+/** The property that a build script takes its version from. */
+export function readProperty(text: string, name: string): TableTerm {
+  const found = readProperties(text, [name]);
+  return table(found, [['version', found.entries.get(name)]]);
+}

@@ -5,6 +5,7 @@ import {
   concatenation,
   literal,
   type Origin,
+  readOnlyTerm,
   type TableTerm,
   type Term,
   table,
@@ -16,7 +17,8 @@ import { groupBy } from '../../group-by.js';
 import { type Assignment, assignmentsIn, dottedName } from './statements.js';
 
 export const PROPERTIES_FILE = 'gradle.properties';
-const FIELDS = ['version', 'description'];
+/** Only a settings script can set the name, as `rootProject.name`. */
+const FIELDS = ['name', 'version', 'description'];
 const OWN_PREFIX = /^(?:(?:project|rootProject)\.)?(?:ext\.)?(?=\w+$)/;
 
 /** The properties and files that an expression reads. */
@@ -29,7 +31,7 @@ function originsOf(tokens: readonly Token[]): Origin[] {
   });
 }
 
-/** `version` and `description` of the project in a build script: https://docs.gradle.org/current/dsl/org.gradle.api.Project.html */
+/** The fields of the project in a build or settings script: https://docs.gradle.org/current/dsl/org.gradle.api.Project.html */
 export function readScript(text: string, language: Language): TableTerm {
   const assignments = assignmentsIn([...scan(text, language)]);
   const isField = ({ name, owner }: Assignment): boolean => owner === 'project' && FIELDS.includes(name);
@@ -82,7 +84,8 @@ export function readScript(text: string, language: Language): TableTerm {
   };
   const fields = FIELDS.map((name): [string, Term | undefined] => {
     const own = (byName.get(name) ?? []).filter((assignment) => isField(assignment) && !passesOn(assignment));
-    return [name, agreeing(own.map(termOf))];
+    const term = agreeing(own.map(termOf));
+    return [name, term && name === 'name' ? readOnlyTerm(term) : term];
   });
   return table({ start: 0, end: text.length }, fields);
 }

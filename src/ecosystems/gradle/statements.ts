@@ -88,22 +88,30 @@ function assignmentOf(statement: readonly Token[], inBlock: Assignment['owner'])
     : undefined;
 }
 
-function ownerIn(statement: readonly Token[], outer: Assignment['owner']): Assignment['owner'] {
-  const { names } = dottedName(statement);
-  if (ownerOf(names, 'other') === 'variable') return outer === 'other' ? 'other' : 'variable';
-  // `configure(subprojects) { … }` is the long form of such a block.
+/** `configure(subprojects) { … }` is the long form of `subprojects { … }`. */
+function blockName(statement: readonly Token[]): string | undefined {
   const [first, brackets] = statement;
-  const name =
-    is(first, 'configure') && isGroup(brackets, '(') ? dottedName(contentOf(brackets)).names[0] : names.join('.');
-  return PROJECT_BLOCK.test(name ?? '') ? outer : 'other';
+  const isLong = is(first, 'configure') && isGroup(brackets, '(');
+  return isLong ? dottedName(contentOf(brackets)).names[0] : dottedName(statement).names.join('.');
+}
+
+function ownerIn(statement: readonly Token[], outer: Assignment['owner']): Assignment['owner'] {
+  if (ownerOf(dottedName(statement).names, 'other') === 'variable') return outer === 'other' ? 'other' : 'variable';
+  return PROJECT_BLOCK.test(blockName(statement) ?? '') ? outer : 'other';
+}
+
+function assignmentsInBlocks(statement: readonly Token[], outer: Assignment['owner']): Assignment[] {
+  const blocks = statement.filter((token) => isGroup(token, '{'));
+  if (blocks.length === 0) return [];
+  const inner = blocks.flatMap((block) => assignmentsIn(block.tokens, ownerIn(statement, outer)));
+  // The subprojects are released under the project's version, but each is a thing of its own to describe.
+  return blockName(statement) === 'subprojects' ? inner.filter(({ name }) => name !== 'description') : inner;
 }
 
 /** The assignments of a script, those in its blocks included. */
 export function assignmentsIn(tokens: readonly Token[], inBlock: Assignment['owner'] = 'project'): Assignment[] {
   return statementsOf(tokens).flatMap((statement) => {
     const own = assignmentOf(withoutCondition(statement), inBlock);
-    const blocks = statement.filter((token) => isGroup(token, '{'));
-    const inner = blocks.length > 0 ? ownerIn(statement, inBlock) : inBlock;
-    return [...(own ? [own] : []), ...blocks.flatMap((block) => assignmentsIn(block.tokens, inner))];
+    return [...(own ? [own] : []), ...assignmentsInBlocks(statement, inBlock)];
   });
 }

@@ -5,7 +5,7 @@ import { readOnly } from '../../rows/rules.js';
 import type { Row, Target, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { version } from '../../rows/version.js';
-import { firstLineOf, originOf, type ReadFile, termIn } from '../code/pointers.js';
+import { originOf, type ReadFile, termIn } from '../code/pointers.js';
 import { codeRows, FREE_VERSION } from '../code/rows.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { licenseNames } from '../license-list.js';
@@ -24,7 +24,7 @@ function rows(data: Value): Row[] {
 const FILE = 'meson.build';
 
 function versionPointer(data: Value, read: ReadFile): VersionPointer | undefined {
-  return originOf(valueAt(data, ['version']), read, ({ file }) => firstLineOf(file, FREE_VERSION));
+  return originOf(valueAt(data, ['version']), read, FREE_VERSION);
 }
 
 /** For a manifest that leaves its version to meson.build: that file, or the one that it points to. */

@@ -1,5 +1,6 @@
 import {
   isRDevelopment,
+  keepingV,
   leadingNumbers,
   parseVersion,
   splitNumbers,
@@ -22,31 +23,41 @@ export interface Bump {
   readonly stage?: string | undefined;
 }
 
+/** What a step comes to. */
+export interface Bumped {
+  readonly version: string;
+  /** It is higher than the version before, in each scheme. */
+  readonly isRaised: boolean;
+}
+
 /**
  * The next version, spelt as the first of `schemes` does. They are those of the project's manifests. Nothing unless
- * the result is certain, and higher in each of them.
+ * the result is certain.
  */
-export function bumpVersion(current: string, bump: Bump, schemes: readonly Scheme[] = []): string | undefined {
+export function bumpVersion(current: string, bump: Bump, schemes: readonly Scheme[] = []): Bumped | undefined {
   const bare = withoutV(current);
   const used =
     schemes.length > 0 ? schemes : [[SEMVER, R_VERSION, PEP_440].find(({ accepts }) => accepts(bare)) ?? SEMVER];
   // Without a manifest, plain numbers say nothing of a scheme.
   const spellers = schemes.length === 0 && /^\d+(?:\.\d+){0,2}$/.test(bare) ? [SEMVER] : used;
-  const next = /^\d{4}-\d\d?-\d/.test(bare) ? undefined : nextVersion(bare, bump, spellers);
-  const raises = ({ accepts, convert, compare }: Scheme): boolean => {
-    const [from, to] = [convert(bare) ?? (accepts(bare) ? bare : undefined), convert(next ?? '')];
-    return !compare || from === undefined || to === undefined || compare(to, from) > 0;
-  };
-  return next !== undefined && used.every(raises) ? current.slice(0, -bare.length) + next : undefined;
+  const isDate = /^\d{4}-\d\d?-\d/.test(bare);
+  const next = isDate ? undefined : nextVersion(bare, bump, spellers);
+  if (next === undefined) return undefined;
+  return { version: keepingV(current, next), isRaised: used.every((scheme) => raises(scheme, bare, next)) };
+}
+
+/** A scheme that cannot hold one of the two has no objection. */
+function raises({ accepts, convert, compare }: Scheme, current: string, next: string): boolean {
+  const [from, to] = [convert(current) ?? (accepts(current) ? current : undefined), convert(next)];
+  return !compare || from === undefined || to === undefined || compare(to, from) > 0;
 }
 
 function nextVersion(current: string, { step, stage }: Bump, schemes: readonly Scheme[]): string | undefined {
   if (step === 'dev') return nextDevelopment(current, schemes);
   if (step === 'pre' && !stage) return nextPreRelease(current, schemes);
-  const isPre = step === 'pre' && isPreRelease(current, schemes);
-  const release =
-    step === 'pre' ? isPre && splitNumbers(current).numbers.join('.') : nextRelease(current, step, schemes);
-  if (!release || !stage) return release || undefined;
+  if (step === 'pre' && !isPreRelease(current, schemes)) return undefined;
+  const release = step === 'pre' ? splitNumbers(current).numbers.join('.') : nextRelease(current, step, schemes);
+  if (!release || !stage) return release;
   return spell({ release: release.split(/[.-]/), pre: { stage, number: '1' } }, schemes);
 }
 

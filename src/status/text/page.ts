@@ -1,6 +1,7 @@
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { groupBy } from '../../group-by.js';
 import { count } from '../../model/text.js';
+import { sameVersion } from '../../model/versions/label.js';
 import { type FileStatus, type PackageStatus, STATES, type Status, type VersionPlace } from '../types.js';
 import { differenceLines } from './differences.js';
 import { columnFor, cut, firstFew, padded, type Style, WIDTH, widthOf } from './layout.js';
@@ -21,6 +22,8 @@ export function statusLines(status: Status, style: Style): string[] {
   }
   const hasTables = members.length <= FEW_PACKAGES || (style.showsAll && members.length <= MOST_LINES);
   const tabled = hasTables ? [root, ...members] : [root];
+  const isCurrent = ({ version }: VersionPlace): boolean => sameVersion(version, root.version ?? '');
+  const [current, stale] = [status.unsynced.filter(isCurrent), status.unsynced.filter((place) => !isCurrent(place))];
   const sections = [
     ...tabled.flatMap((owner) => packageSections(owner, style)),
     [
@@ -31,8 +34,9 @@ export function statusLines(status: Status, style: Style): string[] {
     ],
     ...(hasTables ? [] : membersSections(members, style)),
     differenceLines(status.packages, style),
-    placeLines(status.unsynced, root, style),
-    obstacleLines(status) ?? summaryLines(root, files, status.unsynced.length > 0),
+    placeLines('Another version is here', stale, root, style),
+    placeLines('The version is also here', current, root, style),
+    obstacleLines(status) ?? summaryLines(root, files, stale, status.unsynced.length > 0),
   ];
   return sections
     .filter((lines) => lines.some(Boolean))
@@ -90,7 +94,7 @@ function membersSections(members: readonly PackageStatus[], style: Style): strin
   ];
 }
 
-function placeLines(places: readonly VersionPlace[], root: PackageStatus, style: Style): string[] {
+function placeLines(heading: string, places: readonly VersionPlace[], root: PackageStatus, style: Style): string[] {
   if (places.length === 0) return [];
   const nameOf = ({ file, line }: VersionPlace): string => (line ? `${file}:${line}` : file);
   const column = columnFor(places.map(nameOf));
@@ -100,7 +104,7 @@ function placeLines(places: readonly VersionPlace[], root: PackageStatus, style:
     return widthOf(text.slice(0, end)) < room ? cut(text || version, room) : cut(text.slice(0, end), room, 'end');
   };
   return [
-    style.paint.bold(root.input ? 'The version is also here, and not synced' : 'The version is also here'),
+    style.paint.bold(root.input ? `${heading}, and not synced` : heading),
     ...firstFew(places, MOST_LINES, style, (place) => [
       `  ${padded(cut(nameOf(place), column, 'end'), column)}  ${excerpt(place)}`,
     ]),
@@ -114,19 +118,26 @@ function obstacleLines({ diagnostics }: Status): string[] | undefined {
   return isUnfinished ? ['An earlier run is unfinished. Run `somesy sync`.'] : undefined;
 }
 
-function summaryLines({ input }: PackageStatus, files: readonly FileStatus[], hasPlaces: boolean): string[] {
-  const having = (...states: string[]): number =>
-    files.filter(({ fields }) => fields.some(({ state }) => states.includes(state))).length;
-  const all = count(files.length, 'file');
+function summaryLines(
+  { input }: PackageStatus,
+  files: readonly FileStatus[],
+  stale: readonly VersionPlace[],
+  hasPlaces: boolean,
+): string[] {
+  const having = (...states: string[]): string[] =>
+    files.filter(({ fields }) => fields.some(({ state }) => states.includes(state))).map(({ path }) => path);
   if (!input) {
-    const differing = having('different');
+    const staleFiles = stale.map(({ file }) => file);
+    const all = count(new Set([...files.map(({ path }) => path), ...staleFiles]).size, 'file');
+    const differing = new Set([...having('different'), ...staleFiles]).size;
     const verdict = differing > 0 ? `Differences in ${differing} of ${all}.` : `No differences in ${all}.`;
     return [`${verdict} \`somesy init\` sets up a sync.`];
   }
-  const stale = having('different', 'absent');
+  const all = count(files.length, 'file');
+  const behind = having('different', 'absent').length;
   return [
-    stale > 0
-      ? `${stale} of ${all} not as the input says. \`somesy check\` shows what a sync does.`
+    behind > 0
+      ? `${behind} of ${all} not as the input says. \`somesy check\` shows what a sync does.`
       : `${all} in sync.`,
     ...(hasPlaces ? ['To sync a further place, name it in `<id>_file` or `extra`.'] : []),
   ];

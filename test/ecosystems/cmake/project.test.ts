@@ -28,7 +28,10 @@ test('a version is set by its numbers, and loses none', async () => {
   const parts = (...numbers) =>
     `set(A ${numbers[0]})\nset(B "${numbers[1]}")\nset(C ${numbers[2]})\nproject(a VERSION \${A}.\${B}.\${C})\n`;
   expect((await cmake(parts(1, 2, 3), { version: '2.10' })).text).toBe(parts(2, 10, 0));
-  expect(await cmake(parts(1, 2, 3), { version: '2.0.0.1' })).toMatchObject({ text: parts(1, 2, 3), codes: ['unreached-version'] });
+  expect(await cmake(parts(1, 2, 3), { version: '2.0.0.1' })).toMatchObject({
+    text: parts(1, 2, 3),
+    codes: ['unreached-version'],
+  });
   expect((await cmake('project(a VERSION 0.1.0.0)')).text).toBe('project(a VERSION 1.0.0.0)');
 });
 
@@ -37,7 +40,11 @@ test.each([
   ['set(V 2.0)\nif(X)\nset(V 3.0)\nendif()\nproject(a VERSION ${V})', {}, '`V` is set more than once'],
   ['set(D Old)\nproject(a DESCRIPTION ${D})', { description: 'A; B' }, 'would split it'],
   ['project(a DESCRIPTION Old)', { description: 'LANGUAGES' }, 'take it for a keyword'],
-  ['set(N a)\nproject(${N} HOMEPAGE_URL https://example.org/${N})', { homepage: 'https://example.org/b' }, 'from parts'],
+  [
+    'set(N a)\nproject(${N} HOMEPAGE_URL https://example.org/${N})',
+    { homepage: 'https://example.org/b' },
+    'from parts',
+  ],
   ['project(a HOMEPAGE_URL https://example.org)', { homepage: '' }, 'only the literals that are there'],
   ['add_library(a a.c)', {}, 'no call of `project()`'],
   ['\nproject(a VERSION "0.1)', {}, 'CMakeLists.txt:2:19'],
@@ -66,4 +73,10 @@ testWith('cmake').each(['"Old"', 'Old', '[[Old]]', '"${D}"'])('cmake reads back 
   );
   folder.tool('cmake', '-S', '.', '-B', 'build');
   expect(folder.text('build/said')).toBe(`1.0.0|${AWKWARD}|${homepage}`);
+});
+
+test('follows a variable whose name is built from another', async () => {
+  const text = 'set(N tool)\nset(${N}_VERSION §)\nproject(${N} VERSION ${${N}_VERSION})\n';
+  const [found, wanted] = await raised('cmake', 'CMakeLists.txt', text);
+  expect(found).toEqual(wanted);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { project } from '../../project.js';
 import { testWith } from '../../tools.js';
 import { AWKWARD, raised, syncedAs } from '../opt-in.js';
 
@@ -19,6 +20,7 @@ test.each([
     'build.gradle',
     "ext.version = '§'\nconfigure(subprojects.findAll { it.path }) { version = rootProject.ext.version }\n",
   ],
+  ['build.gradle', "subprojects {\n  version = '§'\n  description = 'A module'\n}\n"],
   ['build.gradle', "version = 'git describe'.execute().text.trim()\n"],
   ['build.gradle', "version = System.getenv('V') ?: '0.0.0-SNAPSHOT'\n"],
   [
@@ -81,4 +83,25 @@ testWith('mvn')('Java reads back a property', async () => {
     { description: `= ${AWKWARD}` },
   );
   expect(folder.tool('java', 'Read.java')).toBe(`= ${AWKWARD}`);
+});
+
+test.each([
+  [{ 'build.gradle': "plugins { id 'java' }\n", 'gradle.properties': 'version=0.1.0\n' }, '', ['unreached-version']],
+  [{ 'gradle.properties': 'version=0.1.0\n', 'build.gradle.kts': 'version = "0.1.0"\n' }, '', ['unreached-version']],
+  [
+    { 'build.gradle': 'version = findProperty("version")\n', 'gradle.properties': 'version=0.1.0\n' },
+    '',
+    ['unreached-version'],
+  ],
+  [{ 'build.gradle': '', 'gradle.properties': 'version=1.0\n' }, '', []],
+  [{ 'build.gradle': '', 'gradle.properties': 'version=0.1.0\n' }, 'skip."gradle.properties" = ["version"]', []],
+])('a file of the build that is not synced: %j %s', async (files, config, codes) => {
+  expect((await syncedAs('gradle', files, { config })).codes).toEqual(codes);
+});
+
+test('the name is read from the settings, and a sync leaves it', async () => {
+  const settings = 'rootProject.name = "fancy"\nproject(":a").name = "b"\n';
+  const folder = project({ 'build.gradle.kts': 'version = "1.2.0"\n', 'settings.gradle.kts': settings });
+  expect((await folder.ok('status')).stdout).toMatch(/^fancy 1\.2\.0/);
+  expect((await syncedAs('gradle', { 'settings.gradle.kts': settings })).text).toBe(settings);
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { syncedAs } from '../opt-in.js';
 
 test.each(['workspace', 'project'])('fills [%s]', async (table) => {
-  const rest = 'channels = []\n\n[package]\nversion = "0.1.0"\n';
+  const rest = 'channels = []\n\n[package]\nname = "other"\nversion = "0.1.0"\n';
   const { text, codes } = await syncedAs(
     'pixi',
     { 'pixi.toml': `[${table}]\nname = "tool"\nversion = "0.1.0"\n${rest}` },
@@ -17,4 +17,13 @@ test.each(['workspace', 'project'])('fills [%s]', async (table) => {
 
 test('a file without such a table stays', async () => {
   expect((await syncedAs('pixi', { 'pixi.toml': '[tasks]\n' })).text).toBe('[tasks]\n');
+});
+
+test.each([
+  ['', '0.1.0', ['unreached-version']],
+  ['extra = [{ file = "pixi.toml", keys.version = "package.version" }]', '1.0.0', []],
+])("the version of the project's own [package], with %j", async (config, version, expected) => {
+  const before = '[workspace]\nname = "tool"\n\n[package]\nname = "tool"\nversion = "0.1.0"\n';
+  const { text, codes } = await syncedAs('pixi', { 'pixi.toml': before }, { config });
+  expect([text.split('[package]')[1], codes]).toEqual([`\nname = "tool"\nversion = "${version}"\n`, expected]);
 });

@@ -58,5 +58,6 @@ test.each([
 ])('%s by %s in "%s" is %s', (version, words, names, next) => {
   const [step, stage] = words.split(' ');
   const schemes = names.split(' ').flatMap((name) => SCHEMES[name] ?? []);
-  expect(bumpVersion(version, { step, stage }, schemes)).toBe(next);
+  const bumped = bumpVersion(version, { step, stage }, schemes);
+  expect(bumped?.isRaised ? bumped.version : undefined).toBe(next);
 });

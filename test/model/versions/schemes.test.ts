@@ -167,7 +167,8 @@ describe.each(NAMES)('%s', (name) => {
   test('a bump gives a higher version or none, and always one for plain numbers', () => {
     const stage = fc.option(oneOf('alpha', 'beta', 'rc'), { nil: undefined, freq: 2 });
     check(versionsOf(SCHEMES[name]), oneOf(...BUMPS), stage, (version, step, stage) => {
-      const next = bumpVersion(version, { step, stage }, [scheme]);
+      const bumped = bumpVersion(version, { step, stage }, [scheme]);
+      const next = bumped?.isRaised ? bumped.version : undefined;
       if (/^[\d.]+$/.test(version) && !['pre', 'dev'].includes(step)) expect(next).toBeDefined();
       if (next !== undefined && scheme.accepts(next)) expect(scheme.compare(next, version)).toBe(1);
     });

@@ -1,0 +1,59 @@
+import { Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
+import type { Package } from '../input/package.js';
+import { placeIn } from '../input/read.js';
+import { pointerOf } from '../input/version-source.js';
+import { quote } from '../model/text.js';
+import { type Bump, bumpVersion } from '../model/versions/bump.js';
+import { isDevelopment, splitNumbers } from '../model/versions/parts.js';
+import type { Scheme } from '../model/versions/scheme.js';
+import { jobsOf } from './jobs.js';
+import type { Run } from './run.js';
+import type { VersionHome } from './version-home.js';
+
+const GIVE_VERSION = 'Give the whole new version, as in `somesy bump 1.0.0`.';
+
+/** The version after a step. Fails unless that is higher in every manifest of the `moving` packages. */
+export function raisedVersion(run: Run, home: VersionHome, moving: readonly Package[], bump: Bump): string {
+  const { owner, current } = home;
+  if (!current && hasErrors(owner.diagnostics)) throw new Failure(owner.diagnostics);
+  if (!current) fail('invalid-value', 'The input has no version to raise.', GIVE_VERSION, placeOfVersion(home));
+  const next = bumpVersion(current, bump, schemesOf(run, home, moving));
+  if (next?.isRaised) return next.version;
+  return fail('invalid-value', ...refusal(current, bump, next?.version), placeOfVersion(home));
+}
+
+function refusal(current: string, { step, stage }: Bump, next: string | undefined): [message: string, remedy: string] {
+  const command = `\`bump ${step}${stage ? ` --pre ${stage}` : ''}\``;
+  if (step === 'dev' && isDevelopment(current)) {
+    return [`${quote(current)} is a development version already, and has no count to raise.`, GIVE_VERSION];
+  }
+  if (next === current) return [`The version is ${quote(current)} already.`, 'To count it up, run `somesy bump pre`.'];
+  if (next !== undefined) {
+    return [
+      `${command} would give ${quote(next)}, which a manifest's own order does not put after ${quote(current)}.`,
+      `If that is the version you mean, run \`somesy bump ${next}\`.`,
+    ];
+  }
+  if (step === 'pre' && splitNumbers(current).suffix === '') {
+    return [`${quote(current)} is no pre-release.`, `Start one, as with \`somesy bump minor --pre ${stage ?? 'rc'}\`.`];
+  }
+  return [`It is not certain that ${command} raises ${quote(current)} in every manifest, or to what.`, GIVE_VERSION];
+}
+
+function placeOfVersion({ owner: { input }, files: [file] }: VersionHome): Place {
+  return !file && input ? placeIn(input, ['project', 'version']) : { file: file?.source[0]?.draft.name };
+}
+
+/** Those of the manifests that get the version, the most trusted first. */
+function schemesOf(run: Run, { files }: VersionHome, moving: readonly Package[]): Scheme[] {
+  const manifests = moving
+    // The sync will report what is wrong with a file.
+    .flatMap((owner) => jobsOf(run, { ...owner, diagnostics: [] }, owner.input?.draft === run.file.draft))
+    .filter(({ target, skipped }) => target.kind === 'manifest' && !skipped.includes('version'))
+    .flatMap(({ store, target, draft, rows }) => [
+      ...rows.flatMap((row) => (row.scheme && row.read(draft.document.data).version ? row.scheme : [])),
+      ...[pointerOf(store, target, draft)?.scheme ?? []].flat(),
+    ]);
+  const own = files.flatMap(({ source }) => source.flatMap(({ rows }) => rows.flatMap(({ scheme }) => scheme ?? [])));
+  return [...new Set([...own, ...manifests])].filter(({ takesAnyText }) => !takesAnyText);
+}
