@@ -142,7 +142,7 @@ describe('anchors and aliases', () => {
 
 describe('a spelling', () => {
   test.each([
-    ['in another order', 'Doe, Jane', {}],
+    ['in another order, among the other names', 'Doe, Jane', { 'other-names': ['Doe, Jane'] }],
     ['in another normal form', 'Zoe\u0308 Doe', { 'given-names': 'Zoë' }],
     ['among the other names', 'J. Doe', { 'other-names': ['J. Doe'] }],
     ['that differs only in case, among the other names', 'jane doe', { 'other-names': 'jane doe' }],

@@ -12,11 +12,11 @@ function shareOne(a: readonly (string | undefined)[], b: readonly (string | unde
   return a.some((name) => name && b.some((other) => other && plain(other) === plain(name)));
 }
 
-/** `Doe, Jane` or `Jane Doe et al.` for Jane Doe. A name in parts must be divided as the input divides it. */
+/** `Jane Doe et al.` for Jane Doe, or her name in another normal form. The very same name needs no keeping. */
 function meansTheSame(party: Party, { name, kind }: Party): boolean {
   if (name === undefined || (kind && kind !== party.kind)) return false;
   const own = fullName(party);
-  return name === own || shareOne([name, splitTail(name)[0]], [own, familyFirst(party)]);
+  return name !== own && shareOne([name, splitTail(name)[0]], [own]);
 }
 
 function hasOtherName({ other_names }: Party, record: Party): boolean {

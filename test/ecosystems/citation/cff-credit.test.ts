@@ -237,8 +237,10 @@ describe('the DOI that is read', () => {
     expect(readFrom(cff, HEAD + rest).doi).toBe(doi);
   });
 
-  test('is not added a second time', async () => {
+  test('gets a key of its own, unless the input lists it too', async () => {
     const before = HEAD + listed(['10.1234/a', 'All versions']);
-    expect((await sync(before, { doi: '10.1234/a' })).text).toBe(before);
+    const { doi, identifiers } = readFrom(cff, before);
+    expect((await sync(before, { doi, identifiers })).text).toBe(before);
+    expect(meaning((await sync(before, { doi })).text).doi).toBe('10.1234/a');
   });
 });

@@ -84,6 +84,12 @@ test.each([
   expect((await sync(record(before), options)).text).toBe(record(after));
 });
 
+test('a creator is put family first, so that Zenodo can divide the name', async () => {
+  const before = record({ creators: [{ name: 'Sam Roe' }] });
+  expect((await sync(before, {})).text).toBe(record());
+  expect((await sync(before, { people: [{ ...SAM, 'other-names': ['Sam Roe'] }] })).text).toBe(before);
+});
+
 test('an empty object starts the file', async () => {
   expect(await sync('{}\n', {})).toMatchObject({ text: record(), codes: [] });
 });

@@ -52,8 +52,11 @@ export const DOI_ROW: Row = {
     return doi ? { doi } : {};
   },
   sync(file: TargetFile): void {
-    const { doi } = file.project;
-    const isListed = doi && identifiersOf(file.data).some(({ type, value }) => type === 'doi' && sameDoi(value, doi));
+    const { doi, identifiers = [] } = file.project;
+    // Where both the input and the file have it among the identifiers, that is its place.
+    const has = (list: readonly Identifier[]): boolean =>
+      list.some(({ type, value }) => type === 'doi' && sameDoi(value, doi ?? ''));
+    const isListed = has(identifiers) && has(identifiersOf(file.data));
     if (!isListed || valueAt(file.data, ['doi']) !== undefined) DOI_KEY.sync(file);
   },
 };
@@ -96,7 +99,7 @@ export const IDENTIFIER_ROWS: Row[] = listRows(
     {
       field: 'identifiers',
       read(data: Value): Project {
-        const identifiers = furtherIdentifiers(identifiersOf(data), paperDoisOf(data), readDoi(data));
+        const identifiers = furtherIdentifiers(identifiersOf(data), paperDoisOf(data), bareDoi(entryText(data, 'doi')));
         return identifiers ? { identifiers } : {};
       },
       merge: (entries: Entries, file: TargetFile): Entries =>

@@ -79,6 +79,10 @@ function newIdentifier({ value, description }: Identifier, dialect: Dialect): Va
   return withValues({}, { [dialect.type]: 'schema:PropertyValue', 'schema:value': value, description });
 }
 
+function besidesDoi({ identifiers, doi }: Project): Identifier[] | undefined {
+  return identifiers?.filter(({ value }) => !(doi && sameDoi(value, doi)));
+}
+
 function furtherPart(dialect: Dialect): ListPart {
   return {
     field: 'identifiers',
@@ -91,7 +95,7 @@ function furtherPart(dialect: Dialect): ListPart {
       return identifiers ? { identifiers } : {};
     },
     merge: (entries: Entries, file: TargetFile): Entries =>
-      mergeRecords(entries, file.project.identifiers, {
+      mergeRecords(entries, besidesDoi(file.project), {
         matches: (entry: Value, { value }: Identifier): boolean => hasValue(entry, value),
         isFormer: (entry: Value, identifier: Identifier): boolean =>
           hasValue(entry, formerIdentifier(file, identifier)),
