@@ -22,13 +22,16 @@ test.each([
   expect(found).toEqual(wanted);
 });
 
-test.each(["'%d.%d.%d' % (A, B, C)", "f'{A}.{B}.{C}'", "'{0}.{1}.{2}'.format(A, B, C)", "'.'.join(map(str, ALL))", "'.'.join([str(n) for n in ALL])"])(
-  'sets the numbers of %s',
-  async (expression) => {
-    const parts = (a, b, c) => `A = ${a}\nB = ${b}\nC = ${c}\nALL = (A, B, C)\nsetup(version=${expression})\n`;
-    expect((await setupPy(parts(0, 2, 3))).text).toBe(parts(1, 0, 0));
-  },
-);
+test.each([
+  "'%d.%d.%d' % (A, B, C)",
+  "f'{A}.{B}.{C}'",
+  "'{0}.{1}.{2}'.format(A, B, C)",
+  "'.'.join(map(str, ALL))",
+  "'.'.join([str(n) for n in ALL])",
+])('sets the numbers of %s', async (expression) => {
+  const parts = (a, b, c) => `A = ${a}\nB = ${b}\nC = ${c}\nALL = (A, B, C)\nsetup(version=${expression})\n`;
+  expect((await setupPy(parts(0, 2, 3))).text).toBe(parts(1, 0, 0));
+});
 
 test.each([
   "V = '0.1.0'\nif not RELEASED:\n    V += '.dev0'\nsetup(version=V)\n",
@@ -51,8 +54,20 @@ test('updates the arguments that are there, and adds none', async () => {
     ],
     project_urls={'Source': '${source}', 'Chat': 'https://example.org/chat'},
 )\n`;
-  const before = page("'A small '  # why\n        'old '\n        'thing.'", '"Jane Doe"', "'old',", 'https://example.org/old');
-  const fields = { description: 'A small tool.', people: [JANE, SAM], keywords: ['chem', "it's", 'a,b'], repository: 'https://example.org/new', issues: 'https://example.org/bugs', homepage: 'https://example.org' };
+  const before = page(
+    "'A small '  # why\n        'old '\n        'thing.'",
+    '"Jane Doe"',
+    "'old',",
+    'https://example.org/old',
+  );
+  const fields = {
+    description: 'A small tool.',
+    people: [JANE, SAM],
+    keywords: ['chem', "it's", 'a,b'],
+    repository: 'https://example.org/new',
+    issues: 'https://example.org/bugs',
+    homepage: 'https://example.org',
+  };
   expect(await setupPy(before, fields)).toMatchObject({
     text: page("'A small '  # why\n        'tool.'", '"Jane Doe, Sam Roe"', "'it\\'s',", 'https://example.org/new'),
     codes: ['left-out'],
@@ -61,7 +76,10 @@ test('updates the arguments that are there, and adds none', async () => {
 
 test('a variable for two values is changed for neither', async () => {
   const text = "URL = 'https://example.org'\nsetup(url=URL, project_urls={'Source': URL})\n";
-  const { stderr, ...result } = await setupPy(text, { homepage: 'https://example.org', repository: 'https://example.org/git' });
+  const { stderr, ...result } = await setupPy(text, {
+    homepage: 'https://example.org',
+    repository: 'https://example.org/git',
+  });
   expect(result).toMatchObject({ text, codes: ['left-out'] });
   expect(stderr).toContain('its variable is used for another value too');
 });
@@ -69,17 +87,48 @@ test('a variable for two values is changed for neither', async () => {
 test.each([
   ['from tool import __version__\nsetup(version=__version__)', 'tool/__init__.py'],
   ["import tool.about\nsetup(version=tool.about.__version__, package_dir={'': 'lib'})", 'lib/tool/about.py'],
-  ["about = {}\nwith open(os.path.join(here, 'tool', '_version.py')) as f:\n    exec(f.read(), about)\nsetup(version=about['__version__'])", 'tool/_version.py'],
-  ["N = 'tool'\ndef find():\n    text = (Path(__file__).parent / N / '__init__.py').read_text()\nsetup(version=find())", 'tool/__init__.py'],
+  [
+    "about = {}\nwith open(os.path.join(here, 'tool', '_version.py')) as f:\n    exec(f.read(), about)\nsetup(version=about['__version__'])",
+    'tool/_version.py',
+  ],
+  [
+    "N = 'tool'\ndef find():\n    text = (Path(__file__).parent / N / '__init__.py').read_text()\nsetup(version=find())",
+    'tool/__init__.py',
+  ],
   ["setup(version=open('VERSION').read().strip(), long_description=open('README').read())", 'VERSION'],
 ])('points to its version with %j', async (text, file) => {
   const { stderr } = await setupPy(text, {}, { [file]: file.endsWith('.py') ? '__version__ = "0.9.0"\n' : '0.9.0\n' });
   expect(stderr).toContain(`version_from = "${file}"`);
 });
 
-testWith('setuptools').each(["'Old'", 'r"Old"', 'f"""Old"""', "('O' \\\n 'ld')"])('setuptools reads back what replaces %j', async (old) => {
-  const before = `from setuptools import setup\nsetup(name='tool', version='0.1', description=${old}, author='A', author_email='a@example.org', keywords='a b', py_modules=[])\n`;
-  const { folder } = await setupPy(before, { description: AWKWARD, keywords: ['x y', 'z'], people: [{ ...JANE, 'family-names': "O'Doe" }] });
-  const said = folder.tool(SYSTEM_PYTHON, '-X', 'utf8', 'setup.py', '--version', '--description', '--author', '--author-email', '--keywords');
-  expect(said.split('\n')).toEqual(['1.0.0', AWKWARD, "Jane O'Doe", 'jane@example.org', 'x y,z', '']);
+testWith('setuptools').each(["'Old'", 'r"Old"', 'f"""Old"""', "('O' \\\n 'ld')"])(
+  'setuptools reads back what replaces %j',
+  async (old) => {
+    const before = `from setuptools import setup\nsetup(name='tool', version='0.1', description=${old}, author='A', author_email='a@example.org', keywords='a b', py_modules=[])\n`;
+    const { folder } = await setupPy(before, {
+      description: AWKWARD,
+      keywords: ['x y', 'z'],
+      people: [{ ...JANE, 'family-names': "O'Doe" }],
+    });
+    const said = folder.tool(
+      SYSTEM_PYTHON,
+      '-X',
+      'utf8',
+      'setup.py',
+      '--version',
+      '--description',
+      '--author',
+      '--author-email',
+      '--keywords',
+    );
+    expect(said.split('\n')).toEqual(['1.0.0', AWKWARD, "Jane O'Doe", 'jane@example.org', 'x y,z', '']);
+  },
+);
+
+test.each([
+  ['Jane Doe', []],
+  ['Sam Roe', ['left-out']],
+])('the author %s stays beside a computed address', async (name, codes) => {
+  const text = `from setuptools import setup\nsetup(author="${name}", author_email=address())\n`;
+  expect(await syncedAs('setup_py', { 'setup.py': text })).toMatchObject({ text, codes });
 });

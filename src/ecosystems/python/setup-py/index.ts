@@ -1,10 +1,12 @@
-import { defineCode } from '../../../documents/code/syntax.js';
-import { isList, type Value, valueAt } from '../../../documents/value.js';
+import { Computed, defineCode } from '../../../documents/code/syntax.js';
+import type { Edit } from '../../../documents/document.js';
+import { isList, tableAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Project } from '../../../model/project.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import { keywords } from '../../../rows/keywords.js';
 import { fitSummary, PYTHON_NAME, packageName } from '../../../rows/rules.js';
-import type { Row, Target } from '../../../rows/target.js';
+import { leaveOut } from '../../../rows/slot.js';
+import type { Row, Target, TargetFile } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
 import { codeRows } from '../../code/rows.js';
@@ -15,6 +17,29 @@ import { keywordRow, licenseRow } from '../setup-cfg/rows.js';
 import { setupPyPointer } from './pointer.js';
 import { readSetup } from './read.js';
 
+/** A computed address belongs to the name beside it. So that name stays, with a warning if it is not the input's. */
+function peopleRow(role: 'author' | 'maintainer', data: Value): Row {
+  const row = pairedKeys(role, data);
+  const { [`${role}_email`]: email, ...metadata } = tableAt(data, ['metadata']);
+  if (!(email instanceof Computed) || typeof metadata[role] !== 'string') return row;
+  return {
+    ...row,
+    read: (): Project => row.read({ metadata }),
+    sync(file: TargetFile): void {
+      const write = ({ path, value }: Edit): void => {
+        if (path.at(-1) !== role || value === metadata[role]) return;
+        leaveOut(
+          file,
+          `the ${row.field}`,
+          `\`${role}_email\` is computed, and belongs to the name that is there`,
+          path,
+        );
+      };
+      row.sync({ ...file, data: { metadata }, write });
+    },
+  };
+}
+
 function rows(data: Value, project: Project): Row[] {
   const hasKeywordList = isList(valueAt(data, ['metadata', 'keywords']));
   return codeRows(data, [
@@ -23,8 +48,8 @@ function rows(data: Value, project: Project): Row[] {
     text('description', ['metadata', 'description'], { fit: fitSummary }),
     text('homepage', ['metadata', 'url']),
     ...urlRows(data, project, ['metadata', 'project_urls'], { onlyIfPresent: true }),
-    pairedKeys('author', data),
-    pairedKeys('maintainer', data),
+    peopleRow('author', data),
+    peopleRow('maintainer', data),
     licenseRow(data),
     hasKeywordList ? keywords(['metadata', 'keywords'], { limit: WITHOUT_COMMAS, required: true }) : keywordRow(data),
   ]);
