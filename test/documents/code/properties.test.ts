@@ -6,7 +6,19 @@ import { valueAt } from '../../../src/documents/value.js';
 import { settings } from '../generate/settings.js';
 import { READERS } from './readers.js';
 
-const PIECES = [...' \n\r\t"\'\\#$@%;:,=/*()[]{}.\0\u2028é😀', 'O', 'ld', 'a', '1', "'''", '"""', ']]', '${a}', '\\u', 'dnl'];
+const PIECES = [
+  ...' \n\r\t"\'\\#$@%;:,=/*()[]{}.\0\u2028é😀',
+  'O',
+  'ld',
+  'a',
+  '1',
+  "'''",
+  '"""',
+  ']]',
+  '${a}',
+  '\\u',
+  'dnl',
+];
 const texts = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 6 }).map((pieces) => pieces.join(''));
 
 describe.each(Object.entries(READERS))('%s', (name, { syntax, path, statements, literals, decoys }) => {
@@ -41,22 +53,31 @@ describe.each(Object.entries(READERS))('%s', (name, { syntax, path, statements, 
   });
 
   test('a damaged file gives a result, or a DocumentError that points into the text', () => {
-    const mutation = fc.record({ at: fc.noBias(fc.nat(9999)), length: fc.nat(3), piece: fc.constantFrom('', ...PIECES) });
-    const property = fc.property(pages, fc.array(mutation, { minLength: 1, maxLength: 3 }), texts, (page, damage, value) => {
-      const text = damage.reduce((old, { at, length, piece }) => {
-        const start = at % (old.length + 1);
-        return old.slice(0, start) + piece + old.slice(start + length);
-      }, page.text);
-      const document = syntax.parse(text);
-      try {
-        document.edit([{ path, value }]);
-      } catch (cause) {
-        if (!(cause instanceof DocumentError)) throw cause;
-        expect(cause.offset).toBeLessThanOrEqual(text.length);
-        // That is how a crash in a reader is worded.
-        expect(cause.message).not.toContain('cannot be read as');
-      }
+    const mutation = fc.record({
+      at: fc.noBias(fc.nat(9999)),
+      length: fc.nat(3),
+      piece: fc.constantFrom('', ...PIECES),
     });
+    const property = fc.property(
+      pages,
+      fc.array(mutation, { minLength: 1, maxLength: 3 }),
+      texts,
+      (page, damage, value) => {
+        const text = damage.reduce((old, { at, length, piece }) => {
+          const start = at % (old.length + 1);
+          return old.slice(0, start) + piece + old.slice(start + length);
+        }, page.text);
+        const document = syntax.parse(text);
+        try {
+          document.edit([{ path, value }]);
+        } catch (cause) {
+          if (!(cause instanceof DocumentError)) throw cause;
+          expect(cause.offset).toBeLessThanOrEqual(text.length);
+          // That is how a crash in a reader is worded.
+          expect(cause.message).not.toContain('cannot be read as');
+        }
+      },
+    );
     fc.assert(property, settings);
   });
 });
