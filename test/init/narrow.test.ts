@@ -112,6 +112,24 @@ test('a name with a comma is one person if another file says so, and a list of n
   ]);
 });
 
+test("a citation's contact is not added to a manifest's maintainers, which stay in sync", async () => {
+  const { project, config } = await adopt({
+    'pyproject.toml': pyproject(undefined, 'maintainers = [{ name = "Jane Doe" }]\n'),
+    'CITATION.cff': cff(undefined, 'contact:\n  - name: The Tool List\n'),
+  });
+  expect([project.entities, config.skip]).toEqual([
+    [{ name: 'The Tool List', maintainer: true, skip: ['pyproject'] }],
+    { cff: ['maintainers'] },
+  ]);
+});
+
+test("a placeholder among a citation's authors does not keep a new one out", async () => {
+  const { folder, config } = await adopt({ 'CITATION.cff': cff([JANE, 'given-names: Your, family-names: Name']) });
+  expect(config.skip).toBeUndefined();
+  await addAuthor(folder);
+  expect(folder.text('CITATION.cff')).toMatch(/Doe.*Your.*Newman/s);
+});
+
 test('without any author, the maintainers are the authors', async () => {
   const { project } = await adopt({ 'pyproject.toml': `${HEAD}maintainers = [{ name = "Sam Roe" }]\n` });
   expect(project.people).toEqual([{ 'given-names': 'Sam', 'family-names': 'Roe', author: true, maintainer: true }]);

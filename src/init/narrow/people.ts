@@ -31,14 +31,16 @@ export function narrowToPeople(init: InitRun, proposal: Proposal, field: string)
     );
     const narrowed = listed.length > 0 ? settle(init, withoutSkips(result, field, [synced]), synced, field) : undefined;
     if (!narrowed) continue;
-    const added = skipCount(narrowed) - skipCount(result);
-    if (field === 'authors' || added <= listed.length / (field in LISTS ? 2 : 3)) result = narrowed;
+    if (field === 'authors' || isNarrower(result, narrowed, listed.length / (field in LISTS ? 2 : 3)))
+      result = narrowed;
   }
   return result;
 }
 
-function skipCount({ people }: Proposal): number {
-  return people.reduce((sum, { skips }) => sum + skips.length, 0);
+/** A person's skip holds for all of a file, so only a few are worth it, or a single one that freezes no entry. */
+function isNarrower(before: Proposal, after: Proposal, mostSkips: number): boolean {
+  const added = after.people.flatMap(({ skips }, index) => skips.slice(before.people[index]?.skips.length));
+  return added.length <= mostSkips || (added.length === 1 && added[0]?.reason === 'absent');
 }
 
 /** Adds lines to people until the file stays as it is. Nothing if that cannot be done. */
