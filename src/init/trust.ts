@@ -33,7 +33,9 @@ export function helperManifests(findings: readonly Finding[], repositoryName: st
   const isAnyPublished = manifests.some(([, own]) => isPublished(own));
   const helpers = manifests.filter(([, own], index) => {
     const name = own.find(({ says }) => says.name)?.says.name ?? '';
-    const isAside = index > 0 && isAnyPublished && !isPublished(own);
+    // One build may be spread over several files, of which one has only the name.
+    const ofBuild = findings.filter(({ target }) => target === own[0].target && target.kind === 'manifest');
+    const isAside = index > 0 && isAnyPublished && !isPublished([...own, ...ofBuild]);
     // A folder may have any name, so `tide-utils` is a helper only in a repository called `tide`.
     const isOfRepository = keyOf(name.replace(HELPER_NAME, '').replace(/^@/, '')).startsWith(keyOf(repositoryName));
     const isBare = name.replace(HELPER_NAME, '') === '';

@@ -175,6 +175,29 @@ testWith('git')('an outdated citation gets the version and the day of its tag', 
   expect(folder.text('CITATION.cff')).toBe(old.replace('1.0.0', '2.1.0').replace('2020-01-01', day));
 });
 
+test.each([
+  [
+    { 'build.gradle.kts': 'version = "1.2.0"\n', 'settings.gradle.kts': 'rootProject.name = "fancy"\n' },
+    'fancy',
+    undefined,
+  ],
+  [
+    {
+      'pyproject.toml': '[project]\nname = "tool"\nversion = "1.0.0"\n',
+      'package.json': '{"name": "scripts", "description": "Scripts for the site."}',
+      'README.md': 'Tool predicts tides.\n',
+    },
+    'tool',
+    'Tool predicts tides.',
+  ],
+])(
+  "a build's settings name the project, and a manifest for tooling does not describe it: %#",
+  async (files, ...wanted) => {
+    const { project: fields } = await init(files);
+    expect([fields.name, fields.description]).toEqual(wanted);
+  },
+);
+
 test('an input elsewhere finds its targets, and skips in them', async () => {
   const folder = project({ '.git/HEAD': '', 'pyproject.toml': pyproject(), 'package.json': '{"name": "web"}' });
   await folder.ok('init', '-o', 'meta/input.toml');
