@@ -33,7 +33,7 @@ export interface SyncedFile extends FoundFile {
   readonly isPart: boolean;
 }
 
-export interface UnsyncedFile extends SyncedFile {
+interface UnsyncedFile extends SyncedFile {
   readonly reason: 'broken' | 'different';
 }
 
