@@ -30,6 +30,7 @@ export function decode(content: Uint8Array, file: string): Decoded {
       : undefined;
   // A file that is UTF-8 beyond ASCII is that, whatever it declares.
   if (field && (isAscii(bytes) || !isUtf8(bytes))) return decodeDescription(bytes, field, file);
+  if (file.endsWith('.properties') && !isUtf8(bytes)) return decodeProperties(bytes);
   const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/.exec(start)?.[1];
   return declared && !/^utf-?(?:8|16)$/i.test(declared) ? decodeLegacy(bytes, declared, file) : decodeUtf8(bytes, file);
 }
@@ -46,6 +47,13 @@ function decodeUtf8(bytes: Buffer, file: string): Decoded {
   }
   const mark = text.startsWith(BOM) ? BOM : '';
   return { text: text.slice(mark.length), encode: (changed: string): Uint8Array => Buffer.from(mark + changed) };
+}
+
+/** Java reads these as Latin-1: https://docs.oracle.com/javase/8/docs/api/java/util/Properties.html */
+function decodeProperties(bytes: Buffer): Decoded {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const encode = (changed: string): Buffer => Buffer.from(changed.replace(/[\u0100-\uffff]/g, escaped), 'latin1');
+  return { text: bytes.toString('latin1'), encode };
 }
 
 function decodeUtf16(bytes: Buffer, encoding: 'utf-16le' | 'utf-16be', file: string): Decoded {

@@ -77,3 +77,8 @@ test("R's DESCRIPTION is read and written in the encoding that it declares", () 
   expect(() => written(`${text}Title: Ł\n`)).toThrow('latin1, the encoding that the file declares, has no "Ł".');
   expect(decode(Buffer.from(text), 'DESCRIPTION').text).toBe(text);
 });
+
+test('a Java properties file that is not UTF-8 is Latin-1', () => {
+  const { text, encode } = decode(Buffer.from('a=caf\xE9\n', 'latin1'), 'gradle.properties');
+  expect([text, Buffer.from(encode(`${text}b=€\n`)).toString('latin1')]).toEqual(['a=café\n', 'a=café\nb=\\u20ac\n']);
+});

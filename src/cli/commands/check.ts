@@ -50,5 +50,5 @@ async function askGit({ packages = [], diagnostics }: Plan): Promise<Diagnostic[
   if (!root || hasErrors(diagnostics)) return [];
   const { checkCredit } = await import('../../sync/credit.js');
   const { checkTags } = await import('../../sync/tags.js');
-  return notIgnored([...checkCredit(packages), ...checkTags(root)], root.config.ignore);
+  return notIgnored([...checkCredit(packages), ...checkTags(root, packages)], root.config.ignore);
 }
