@@ -15,6 +15,7 @@ import {
   searchableText,
   sidesOf,
 } from '../project-files.js';
+import { NPM_LOCK_NAMES } from './locks/npm-installed.js';
 
 export const PACKAGE_JSON = 'package.json';
 
@@ -51,7 +52,14 @@ export function npmMembers(root: string, files: ProjectFiles): string[] {
     textsAt(valueAt(workspaces, ['packages']) ?? workspaces),
     textsAt(pnpmSettings(root, files)?.before, ['packages']),
   ];
-  return [...new Set(lists.flatMap((patterns) => filesMatching(files, root, patterns, PACKAGE_JSON)))];
+  const stated = lists.some(({ length }) => length > 0) ? lists : [lernaPatterns(root, files)];
+  return [...new Set(stated.flatMap((patterns) => filesMatching(files, root, patterns, PACKAGE_JSON)))];
+}
+
+/** Lerna links packages that no installer knows as a workspace: https://lerna.js.org/docs/api-reference/configuration */
+function lernaPatterns(root: string, files: ProjectFiles): string[] {
+  const settings = manifestAt(files, join(root, 'lerna.json'), json);
+  return settings ? textsAt(valueAt(settings.before, ['packages']) ?? ['packages/*']) : [];
 }
 
 export function workspaceAt(folder: string, packages: Packages): Workspace {
@@ -79,5 +87,5 @@ function installerIn(folder: string, root: Manifest | undefined, files: ProjectF
   const yarnLock = searchableText(files, join(folder, 'yarn.lock'));
   if (has('.yarnrc.yml') || yarnLock?.includes('\n__metadata:')) return 'yarn';
   if (yarnLock !== undefined) return 'yarn-1';
-  return has('package-lock.json', 'npm-shrinkwrap.json') ? 'npm' : undefined;
+  return has(...NPM_LOCK_NAMES) ? 'npm' : undefined;
 }

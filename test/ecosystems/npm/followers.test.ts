@@ -243,3 +243,31 @@ test('a catalog entry that is an alias is a warning', async () => {
   const { text, codes } = await syncedProject(files, { at });
   expect([text('pnpm-workspace.yaml'), codes]).toEqual([settings, ['stale-follower']]);
 });
+
+const uses = (range) => ({ dependencies: { tool: range } });
+
+test.each([[{ packages: ['packages/*'] }], [{}]])('the members of lerna.json with %j follow', async (lerna) => {
+  const files = workspace(uses('^0.1.0'), { 'package.json': manifest('root'), 'lerna.json': print(lerna) });
+  const { text } = await syncedProject(files, { at });
+  expect(text('packages/app/package.json')).toBe(manifest('app', uses('^1.0.0')));
+});
+
+test.each([
+  ['stays', {}, '^0.1.0', []],
+  [
+    'is a warning if its workspace links the package',
+    {
+      'package-lock.json': print({
+        packages: { 'packages/app': uses('^0.1.0'), 'node_modules/tool': { resolved: at, link: true } },
+      }),
+    },
+    '^1.0.0',
+    ['stale-follower'],
+  ],
+])("a member's own lock with a published release %s", async (_, more, range, warnings) => {
+  const own = print({ packages: { '': uses('^0.1.0'), 'node_modules/tool': { version: '0.1.0' } } });
+  const files = workspace(uses('^0.1.0'), { 'packages/app/package-lock.json': own, ...more });
+  const { text, codes } = await syncedProject(files, { at });
+  expect(text('packages/app/package.json')).toBe(manifest('app', uses(range)));
+  expect([text('packages/app/package-lock.json'), codes]).toEqual([own, warnings]);
+});

@@ -55,13 +55,24 @@ async function survives(files, { lock, install, frozen, env = {} }) {
   return folder;
 }
 
+const npm = (...flags) => ({
+  lock: 'package-lock.json',
+  install: ['npm', 'install', '--offline', '--package-lock-only', ...flags],
+  frozen: ['npm', 'ci', '--offline', '--dry-run', ...flags],
+});
+
 testWith('npm')('npm', async () => {
-  const files = workspace([...RANGES, 'file:../../libs/NAME'], { overrides: { 'app-0': forAll(START) } });
-  await survives(files, {
-    lock: 'package-lock.json',
-    install: ['npm', 'install', '--offline', '--package-lock-only'],
-    frozen: ['npm', 'ci', '--offline', '--dry-run'],
-  });
+  await survives(workspace([...RANGES, 'file:../../libs/NAME'], { overrides: { 'app-0': forAll(START) } }), npm());
+});
+
+testWith('npm')('npm with format 2, and a root that is a member', async () => {
+  const files = workspace(['^1.2.0'], { workspaces: ['.', 'libs/*', 'apps/*'] });
+  await survives(files, npm('--lockfile-version', '2'));
+});
+
+testWith('npm').each(['--no-install-links', '--install-links'])('npm without a workspace, and %s', async (flag) => {
+  const dependencies = { ...forAll('file:libs/NAME'), 'app-0': 'file:apps/0' };
+  await survives(workspace(['^1.2.0'], { workspaces: undefined, dependencies }), npm(flag));
 });
 
 const pnpm = (...flags) => [...NPM_TOOLS.pnpm, 'install', '--offline', '--store-dir', '../store', ...flags];

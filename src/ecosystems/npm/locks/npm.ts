@@ -5,22 +5,35 @@ import { json } from '../../../documents/json/syntax.js';
 import { isTable, type Path, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Claim } from '../../../drafts/draft.js';
 import { withoutV } from '../../../model/versions/parts.js';
-import type { LocalPackage } from '../../graph.js';
+import type { LocalPackage, Update } from '../../graph.js';
 import type { Lock, LockEntry, LockFile } from '../../lock-file.js';
+import { isEdit } from '../../lock-file.js';
 import { differs } from '../../project-files.js';
 import { compareInEnglish, type FollowedField, following, type Rename, renameKeys } from '../../sorted-claims.js';
-import { copyClaims, entryCopyClaims, ownUpdates, warnOfPublishedDependent } from './copies.js';
+import { entryCopyClaims, keyOf, ownUpdates, warnOfPublishedDependent } from './copies.js';
+import { installedFor, NPM_LOCK_NAMES, sourceFolderOf } from './npm-installed.js';
+import { legacyClaims } from './npm-legacy.js';
 
 /** The keys of an entry that npm writes before its tables, as far as they matter for placing ours. */
 const keyOrder = [
-  ...['name', 'version', 'lockfileVersion', 'bundleDependencies', 'cpu', 'deprecated', 'dev', 'devOptional'],
+  ...[
+    'name',
+    'version',
+    'lockfileVersion',
+    'resolved',
+    'bundleDependencies',
+    'cpu',
+    'deprecated',
+    'dev',
+    'devOptional',
+  ],
   ...['extraneous', 'hasInstallScript', 'libc', 'license', 'optional', 'os', 'peer', 'workspaces', 'dependencies'],
   ...['bin', 'devDependencies', 'engines', 'funding', 'optionalDependencies', 'peerDependencies'],
 ];
 const LAYOUT = { compare: compareInEnglish, isExact: true };
 
 export const NPM_LOCK: LockFile = {
-  names: ['package-lock.json', 'npm-shrinkwrap.json'],
+  names: NPM_LOCK_NAMES,
   command: 'npm install',
   entries(text: string): LockEntry[] {
     const version = /^\s*\{\s*(?:"name": ?"[^"]*",\s*)?"version": ?"([^"]*)"/.exec(text)?.[1];
@@ -39,7 +52,6 @@ export const NPM_LOCK: LockFile = {
     const claims = [
       ...(root ? ownClaims(data, [], root, ['name', 'version']) : []),
       ...Object.keys(tableAt(data, ['packages'])).flatMap((key) => entryClaims(lock, data, key, linked)),
-      ...Object.keys(tableAt(data, ['dependencies'])).flatMap((name) => legacyClaims(lock, data, name)),
     ];
     const renames = renamedMembers(lock, data, linked);
     const links = renames.map(({ leader, from, to }) => ({
@@ -47,13 +59,7 @@ export const NPM_LOCK: LockFile = {
       from: `node_modules/${from}`,
       to: `node_modules/${to}`,
     }));
-    return renameKeys(
-      data,
-      ['dependencies'],
-      renames,
-      renameKeys(data, ['packages'], links, claims, compareInEnglish),
-      compareInEnglish,
-    );
+    return [...renameKeys(data, ['packages'], links, claims, compareInEnglish), ...legacyClaims(lock, data, renames)];
   },
 };
 
@@ -81,10 +87,10 @@ function linkedIn(lock: Lock, data: Value): Map<string, LocalPackage> {
 
 function entryClaims(lock: Lock, data: Value, key: string, linked: ReadonlyMap<string, LocalPackage>): Claim[] {
   const path = ['packages', key];
-  // With `install-links`, a folder is copied into node_modules.
-  const folder = /(?:^|\/)node_modules\//.test(key)
-    ? /^file:(.*)/.exec(textAt(data, [...path, 'resolved']) ?? '')?.[1]
-    : key;
+  const entry = valueAt(data, path);
+  // A link says nothing of its own about the package.
+  if (valueAt(entry, ['link']) === true) return [];
+  const folder = /(?:^|\/)node_modules\//.test(key) ? sourceFolderOf(entry) : key;
   const local = folder === undefined ? undefined : lock.packages.inFolder(lock.folder, folder);
   if (!local) {
     warnOfPublishedDependent(lock, data, path, linked, ['dependencies', 'optionalDependencies', 'peerDependencies']);
@@ -92,14 +98,20 @@ function entryClaims(lock: Lock, data: Value, key: string, linked: ReadonlyMap<s
   }
   return [
     ...(lock.isChanged(local) ? ownClaims(data, path, local, ['name', 'version', 'license']) : []),
-    ...entryCopyClaims(data, path, ownUpdates(lock, local), LAYOUT),
+    ...entryCopyClaims(data, path, followableUpdates(lock, data, path, local), LAYOUT),
   ];
 }
 
-function legacyClaims(lock: Lock, data: Value, name: string): Claim[] {
-  const folder = /^file:(.*)/.exec(textAt(data, ['dependencies', name, 'version']) ?? '')?.[1];
-  const owner = folder === undefined ? undefined : lock.packages.inFolder(lock.folder, folder);
-  return copyClaims(data, ['dependencies', name, 'requires'], ownUpdates(lock, owner), LAYOUT);
+/** A member may also be installed on its own, with a published release of what its workspace links. */
+function followableUpdates(lock: Lock, data: Value, entry: Path, owner: LocalPackage): Update[] {
+  return ownUpdates(lock, owner).filter((update) => {
+    const isPublished =
+      installedFor(lock.packages, { folder: lock.folder, data }, owner, keyOf(update)) === 'published';
+    if (isPublished && isEdit(update)) {
+      lock.warn(`The dependency on ${keyOf(update)} changes, and a published release of it is locked.`, entry);
+    }
+    return !isPublished;
+  });
 }
 
 function ownClaims(data: Value, entry: Path, local: LocalPackage, fields: readonly FollowedField[]): Claim[] {

@@ -1,0 +1,129 @@
+// Which local package a specifier means, if any.
+
+import { Indirect, type Path, textAt, valueAt } from '../../documents/value.js';
+import type { Dependency, LocalPackage, Packages } from '../graph.js';
+import type { Manifest } from '../project-files.js';
+import { installedByNpm } from './locks/npm-installed.js';
+import { isLinkedByPnpm } from './locks/pnpm.js';
+import {
+  DEPENDENCY_TABLES,
+  NPM_RANGES,
+  readSpecifier,
+  type Specifier,
+  spellSpecifier,
+  YARN_RANGES,
+} from './specifiers.js';
+import type { Workspace } from './workspace.js';
+
+/** A package, and the workspaces that it is installed in, the nearest first. */
+export interface Owner {
+  readonly local: LocalPackage;
+  readonly packages: Packages;
+  /** Of all packages in the work tree. No lock file need be asked about any other name. */
+  readonly localNames: ReadonlySet<string | undefined>;
+  readonly workspaces: readonly IndexedWorkspace[];
+}
+
+export interface IndexedWorkspace extends Workspace {
+  readonly byName: ReadonlyMap<string | undefined, LocalPackage>;
+}
+
+/** A specifier in a file, and the name that it is for. */
+export interface Entry {
+  readonly manifest: Manifest;
+  readonly path: Path;
+  readonly name: string;
+}
+
+/** An entry that refers to a catalog is two dependencies: it has the name, and the catalog has the range too. */
+export function dependenciesAt(owner: Owner, entry: Entry): Dependency[] {
+  const text = textAt(entry.manifest.after, entry.path);
+  if (!text?.startsWith('catalog:')) return [dependencyAt(owner, entry, entry) ?? []].flat();
+  const listed = catalogEntryOf(owner, entry.name, text.slice('catalog:'.length).trim() || 'default');
+  const dependency = listed && dependencyAt(owner, listed, entry);
+  if (!dependency) return [];
+  const { manifest, path } = entry;
+  const nameKeys = dependency.nameKeys && [path];
+  return [
+    dependency,
+    { ...dependency, draft: manifest.draft, path, spell: (): string => text, nameKeys, versionObstacle: undefined },
+  ];
+}
+
+/** https://pnpm.io/catalogs. Yarn and pnpm keep them in their settings, and Bun in the root's package.json. */
+function catalogEntryOf({ workspaces }: Owner, name: string, catalog: string): Entry | undefined {
+  const tables = [...(catalog === 'default' ? [['catalog']] : []), ['catalogs', catalog]];
+  const paths = tables.flatMap((table) => [table, ['workspaces', ...table]]).map((table) => [...table, name]);
+  return workspaces
+    .flatMap(({ settings, root }) => [settings ?? [], root ?? []].flat())
+    .flatMap((manifest) => paths.map((path) => ({ manifest, path, name })))
+    .find(({ manifest, path }) => valueAt(manifest.after, path) !== undefined);
+}
+
+/** `use` is the entry that asks for the package, which is another than `entry` for a catalog. */
+function dependencyAt(owner: Owner, entry: Entry, use: Entry): Dependency | undefined {
+  const { manifest, path, name } = entry;
+  const value = valueAt(manifest.after, path);
+  const text = textAt(value instanceof Indirect ? value.target : value);
+  if (text === undefined) return undefined;
+  const specifier = readSpecifier(text);
+  const { folder, protocol, alias, range } = specifier;
+  const target = folder === undefined ? packageByName(owner, specifier, use) : packageInFolder(owner, specifier);
+  if (!target) return undefined;
+
+  const isYarn = (owner.workspaces.findLast(({ installer }) => installer)?.installer ?? '').startsWith('yarn');
+  const isStrict = isYarn && protocol !== 'workspace:' && use.path[0] !== 'peerDependencies';
+  // A folder is installed under any name that its dependent chooses, unless the installer takes it for a member.
+  const isMember = owner.workspaces.some(({ root, members }) => members.has(target) || (!folder && root === target));
+  const isOwnName = protocol !== 'workspace:' && (!isMember || (isYarn && folder !== undefined));
+  const isNamedByKey = alias === undefined && name === target.name.before && !isOwnName;
+  const obstacle = value instanceof Indirect ? 'it is an alias of another value' : undefined;
+  return {
+    owner: owner.local,
+    target,
+    draft: manifest.draft,
+    path,
+    range,
+    rules: isStrict ? YARN_RANGES : NPM_RANGES,
+    isAlwaysLocal: folder !== undefined || protocol === 'workspace:',
+    spell: (wanted: string | undefined): string =>
+      spellSpecifier({ ...specifier, alias: alias && (target.name.after ?? alias), range: wanted }),
+    ...(isNamedByKey && { nameKeys: [path] }),
+    versionObstacle: obstacle,
+    nameObstacle: obstacle,
+  };
+}
+
+function packageByName(owner: Owner, specifier: Specifier, use: Entry): LocalPackage | undefined {
+  const { local, packages, localNames, workspaces } = owner;
+  const name = specifier.alias ?? use.name;
+  if (!localNames.has(name)) return undefined;
+  // Without a workspace too, npm serves a range with a folder that another package has installed.
+  const mayBeNpm = specifier.protocol === '' && workspaces.every(({ installer = 'npm' }) => installer === 'npm');
+  const isOwnUse = DEPENDENCY_TABLES.includes(String(use.path[0]));
+  const installed = mayBeNpm && isOwnUse ? installedByNpm(packages, local, name) : undefined;
+  if (installed) return installed === 'published' ? undefined : installed;
+  return workspaces.find((workspace) => links(owner, workspace, specifier, use))?.byName.get(name);
+}
+
+function packageInFolder(
+  { local, packages, workspaces }: Owner,
+  { folder, protocol }: Specifier,
+): LocalPackage | undefined {
+  // Yarn starts a `workspace:` path at the root, and the others at the dependent.
+  const yarn = protocol === 'workspace:' ? workspaces.findLast(({ installer }) => installer === 'yarn') : undefined;
+  return packages.inFolder((yarn ?? local).folder, folder);
+}
+
+/** Whether the installer takes a package of this workspace for the specifier, given that its version fits. */
+function links(owner: Owner, workspace: IndexedWorkspace, { protocol, alias }: Specifier, { name }: Entry): boolean {
+  const { installer, root, members, settings, byName } = workspace;
+  const target = byName.get(alias ?? name);
+  if (!target) return false;
+  if (protocol === 'workspace:') return true;
+  if (installer === 'yarn') return valueAt(settings?.after, ['enableTransparentWorkspaces']) !== false;
+  const isMember = target !== root || members.has(target);
+  if (installer === 'pnpm') return isLinkedByPnpm(owner.packages.files, workspace, owner.local, name) ?? isMember;
+  // npm and Yarn 1 fetch whatever is installed under another name.
+  return isMember && ((alias ?? name) === name || (installer !== 'npm' && installer !== 'yarn-1'));
+}
