@@ -3,8 +3,8 @@ import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Syntax } from '../documents/document.js';
 import type { Value } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
-import type { Draft } from '../drafts/draft.js';
-import { openOverlay, overlaidText } from '../drafts/overlay.js';
+import { type Draft, isParsed, type TextDraft } from '../drafts/draft.js';
+import { openOverlay, overlaidText, overlayEdits } from '../drafts/overlay.js';
 import { isAllowed, kindOf, open, openText, orUnreadable, realPathOf, type Store } from '../drafts/store.js';
 import { glob } from '../files/glob.js';
 import { ancestors, isInside, withForwardSlashes } from '../files/paths.js';
@@ -53,6 +53,11 @@ export function differs({ before, after }: Sides<string | undefined>): boolean {
 /** Whether an input has a say in the file, even if nothing changes there. */
 export function isSynced({ draft }: Manifest): boolean {
   return [draft, ...draft.overlays.values()].some(({ claims }) => claims.length > 0);
+}
+
+/** Whether the claims made so far change the file. */
+export function isEdited(draft: TextDraft): boolean {
+  return (isParsed(draft) && wantedData(draft) !== draft.document.data) || overlayEdits(draft).length > 0;
 }
 
 /** Whether a file exists and lies in the project. What a workspace has elsewhere is not ours to change. */
@@ -120,6 +125,11 @@ export function pathFrom(folder: string, ...relative: string[]): string {
 /** `folder`, and those above it in the project. */
 export function foldersUpFrom({ store }: ProjectFiles, folder: string): string[] {
   return ancestors(folder).filter((other) => other === folder || isInside(store.root, other));
+}
+
+export function namesIn(files: ProjectFiles, folder: string): string[] {
+  const { store } = files;
+  return ifReadable(files, folder, () => orUnreadable(store, folder, () => store.tree.list(folder))) ?? [];
 }
 
 /** The files called `name` in the folders that `patterns` match. */

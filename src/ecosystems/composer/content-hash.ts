@@ -3,7 +3,7 @@
 import type * as Crypto from 'node:crypto';
 import type { Document } from '../../documents/document.js';
 import { unicodeEscape } from '../../documents/escape.js';
-import { isList, isTable, Literal, type Path, type Value, valueAt } from '../../documents/value.js';
+import { isList, isTable, Literal, type Path, tableAt, type Value, valueAt } from '../../documents/value.js';
 
 /** The keys that the hash covers, in its order. Of `config`, it covers only `platform`. */
 const HASHED = [
@@ -11,11 +11,16 @@ const HASHED = [
   ...['repositories', 'require', 'require-dev', 'version'],
 ];
 
-/** The `content-hash` for a composer.json. */
-export function contentHash(document: Document): string {
+/** The `content-hash` for a composer.json, or for the same file with another `version`. */
+export function contentHash(document: Document, version?: string): string {
   const platform = valueAt(document.data, ['config', 'platform']);
+  const data: Readonly<Record<string, Value | undefined>> = {
+    ...tableAt(document.data),
+    config: platform && { platform },
+    ...(version && { version }),
+  };
   const pairs = HASHED.flatMap((key) => {
-    const value = key === 'config' ? platform && { platform } : valueAt(document.data, [key]);
+    const value = data[key];
     return value === undefined ? [] : `"${key}":${phpJson(value, [key], document)}`;
   });
   // Loaded here, since no other run needs it.

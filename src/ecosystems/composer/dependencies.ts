@@ -7,6 +7,8 @@ import { composerRanges, stabilityOf } from './constraints.js';
 
 export const COMPOSER_JSON = 'composer.json';
 
+const SELF_VERSION = 'self.version';
+
 export function identifyComposerPackage(manifest: Manifest): Identity {
   return {
     name: sidesOf((side) => textAt(manifest[side], ['name'])),
@@ -61,8 +63,18 @@ function offerOf(packages: Packages, root: LocalPackage, repositories: readonly 
       // A repository may state a version in the package's place.
       .filter(({ name }) => valueAt(repository, ['options', 'versions', name.before ?? '']) === undefined),
   );
-  // The first repository wins.
-  return { byName: new Map(offered.reverse().map((local) => [local.name.before, local])), visited: new Set() };
+  // The first repository wins, and a package wins over one that only stands in for it.
+  const firstLast = offered.toReversed();
+  const standIns = firstLast.flatMap((local) => namesReplacedBy(local).map((name) => [name, local] as const));
+  const byName = new Map([...standIns, ...firstLast.map((local) => [local.name.before, local] as const)]);
+  return { byName, visited: new Set() };
+}
+
+/** The packages that one stands in for with its own version: https://getcomposer.org/doc/04-schema.md#replace */
+function namesReplacedBy({ after }: LocalPackage): string[] {
+  return ['replace', 'provide'].flatMap((table) =>
+    Object.entries(tableAt(after, [table])).flatMap(([name, version]) => (version === SELF_VERSION ? name : [])),
+  );
 }
 
 function requirementsOf(owner: LocalPackage, root: LocalPackage, { byName }: Offer): Dependency[] {
@@ -73,8 +85,14 @@ function requirementsOf(owner: LocalPackage, root: LocalPackage, { byName }: Off
       const target = name === root.name.before ? root : byName.get(name.toLowerCase());
       if (!target) return [];
       const path = [table, name];
-      const shared = { owner, target, draft: owner.draft, path, rules, isAlwaysLocal: false, nameKeys: [path] };
-      if (constraint !== 'self.version') return [{ ...shared, range: textAt(constraint) }];
+      const nameKeys = name.toLowerCase() === target.name.before ? [path] : undefined;
+      const shared = { owner, target, draft: owner.draft, path, rules, isAlwaysLocal: false, nameKeys };
+      if (constraint !== SELF_VERSION) {
+        const range = textAt(constraint);
+        // https://getcomposer.org/doc/articles/aliases.md#require-inline-alias
+        const hasAlias = range?.includes(' as ');
+        return [{ ...shared, range, versionObstacle: hasAlias ? 'the constraint has an alias' : undefined }];
+      }
       const versionObstacle = "`self.version` is this package's own version";
       return [{ ...shared, range: owner.version.after, formerRange: owner.version.before, versionObstacle }];
     }),

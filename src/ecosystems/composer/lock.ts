@@ -25,6 +25,10 @@ export const COMPOSER_LOCK: LockFile = {
     ),
   sameVersion: (locked: string, version: string): boolean =>
     COMPOSER_VERSION.accepts(locked) && COMPOSER_VERSION.means(locked, version),
+  hashedVersion: (text: string, { draft, version }: LocalPackage, candidates: readonly string[]): string | undefined =>
+    candidates
+      .flatMap((candidate) => [candidate, `v${candidate}`])
+      .find((tried) => tried !== version.before && text.includes(`"${contentHash(draft.document, tried)}"`)),
   follow(lock: Lock): Claim[] {
     const data = lock.read(json);
     const root = lock.packages.inFolder(lock.folder);
@@ -48,7 +52,9 @@ function hashClaims(lock: Lock, data: Value, root: LocalPackage): Claim[] {
   if (!leader) return [];
   const { document } = root.draft;
   // A new hash must not vouch for a lock that was out of date before.
-  if (textAt(data, HASH) === contentHash(document)) {
+  if (
+    [undefined, lock.formerVersionOf(root)].some((version) => contentHash(document, version) === textAt(data, HASH))
+  ) {
     return [following(leader, 'version', HASH, contentHash(finish(root.draft).document ?? document))];
   }
   lock.warn(

@@ -1,11 +1,19 @@
 // https://pkgdocs.julialang.org/v1/toml-files/
 
-import { join } from 'node:path';
-import { tableAt, textAt } from '../../documents/value.js';
+import { basename, join } from 'node:path';
+import { type Path, tableAt, textAt } from '../../documents/value.js';
 import { groupBy } from '../../group-by.js';
 import type { Dependency, Identity, LocalPackage, Packages } from '../graph.js';
-import { isSynced, type Manifest, searchableText, sidesOf } from '../project-files.js';
+import { isCalled } from '../lock-file.js';
+import { isSynced, type Manifest, namesIn, searchableText, sidesOf } from '../project-files.js';
 import { JULIA_RANGES } from './compat.js';
+import { JULIA_LOCK } from './lock.js';
+
+/** Where a dependent gets a package from. */
+type Origin = 'local' | 'fetched' | 'unknown';
+
+/** By custom, these environments are told the path of the package when they run. */
+const COMPANIONS = ['docs', 'test', 'benchmark'];
 
 export function identifyJuliaPackage(manifest: Manifest): Identity {
   return {
@@ -14,41 +22,57 @@ export function identifyJuliaPackage(manifest: Manifest): Identity {
   };
 }
 
-/** A dependent gives the package's UUID. docs/ and test/ often name no path, and are told it when they run. */
+/** A dependent gives the package's UUID, and may give its path. */
 export function juliaDependencies(packages: Packages): Dependency[] {
   const byUuid = groupBy(packages.all, ({ before }) => textAt(before, ['uuid'])?.toLowerCase());
-  return [...packages.all].flatMap((owner) => {
-    const named = ['deps', 'weakdeps', 'extras'].flatMap((table) =>
-      Object.keys(tableAt(owner.after, [table])).map((name) => ({ table, name })),
-    );
-    return named.flatMap(({ table, name }): Dependency[] => {
-      const uuid = textAt(owner.after, [table, name])?.toLowerCase() ?? '';
-      const folder = textAt(owner.after, ['sources', name, 'path']);
-      const namesakes = byUuid.get(uuid);
-      const target =
-        folder === undefined ? (namesakes?.find(isSynced) ?? namesakes?.[0]) : packages.inFolder(owner.folder, folder);
-      if (!target || (folder === undefined && isFetched(packages, owner, name, uuid))) return [];
-      const range = textAt(owner.after, ['compat', name]);
-      return [
-        {
-          owner,
-          target,
-          draft: owner.draft,
-          path: range === undefined ? [table, name] : ['compat', name],
-          range,
-          rules: JULIA_RANGES,
-          isAlwaysLocal: folder !== undefined,
-          nameObstacle: 'the name is also that of a module in the code',
-        },
-      ];
-    });
-  });
+  return [...packages.all].flatMap((owner) =>
+    ['deps', 'weakdeps', 'extras'].flatMap((table) =>
+      Object.keys(tableAt(owner.after, [table])).flatMap((name) => {
+        const uuid = textAt(owner.after, [table, name])?.toLowerCase() ?? '';
+        const folder = textAt(owner.after, ['sources', name, 'path']);
+        const namesakes = byUuid.get(uuid);
+        const target =
+          folder === undefined
+            ? (namesakes?.find(isSynced) ?? namesakes?.[0])
+            : packages.inFolder(owner.folder, folder);
+        if (!target) return [];
+        const origin = folder === undefined ? originOf(packages, owner, name, uuid) : 'local';
+        return origin === 'fetched' ? [] : dependencyOf(owner, target, [table, name], origin);
+      }),
+    ),
+  );
 }
 
-/** Whether the dependent takes the package from a registry or a repository. Such an entry has a tree hash. */
-function isFetched({ files }: Packages, owner: LocalPackage, name: string, uuid: string): boolean {
-  if (textAt(owner.after, ['sources', name, 'url']) !== undefined) return true;
-  const text = searchableText(files, join(owner.folder, 'Manifest.toml')) ?? '';
-  const at = text.indexOf(`\nuuid = "${uuid}"`);
-  return at >= 0 && text.slice(text.lastIndexOf('[[', at), at).includes('\ngit-tree-sha1');
+function dependencyOf(owner: LocalPackage, target: LocalPackage, entry: Path, origin: Origin): Dependency {
+  const bound = ['compat', ...entry.slice(-1)];
+  const range = textAt(owner.after, bound);
+  const isPackage = textAt(owner.before, ['uuid']) !== undefined;
+  const mayBePublished = origin === 'unknown' && !isPackage && !COMPANIONS.includes(basename(owner.folder));
+  // Any other bound goes on taking what it took, so it can follow whatever it means.
+  const isPin = range?.trimStart().startsWith('=');
+  return {
+    owner,
+    target,
+    draft: owner.draft,
+    path: range === undefined ? entry : bound,
+    range,
+    rules: JULIA_RANGES,
+    isAlwaysLocal: origin === 'local',
+    versionObstacle: mayBePublished && isPin ? 'it may pin a published release, since it names no source' : undefined,
+    nameObstacle: 'the name is also that of a module in the code',
+  };
+}
+
+/** For a dependent that names no path. In a manifest, a package from a registry or a repository has a tree hash. */
+function originOf({ files }: Packages, owner: LocalPackage, name: string, uuid: string): Origin {
+  if (textAt(owner.after, ['sources', name, 'url']) !== undefined) return 'fetched';
+  const entries = namesIn(files, owner.folder)
+    .filter((file) => isCalled(JULIA_LOCK, file))
+    .flatMap((file) => {
+      const text = searchableText(files, join(owner.folder, file)) ?? '';
+      const at = text.indexOf(`\nuuid = "${uuid}"`);
+      return at < 0 ? [] : text.slice(text.lastIndexOf('[[', at), at);
+    });
+  if (entries.length === 0) return 'unknown';
+  return entries.every((entry) => entry.includes('\ngit-tree-sha1')) ? 'fetched' : 'local';
 }

@@ -84,7 +84,7 @@ function dependencyOf(
   isAgreed: boolean,
 ): Dependency | undefined {
   if (target?.version.after === undefined) return undefined;
-  const reason = definition ? 'also stands for another version' : 'is not one property of these POMs';
+  const reason = definition ? 'also stands for another version' : 'is no property that these POMs spell out';
   const canFollow = definition && isAgreed;
   return {
     owner,

@@ -11,7 +11,7 @@ export interface Graph {
   /** The package in a folder, and the members of the workspace there. */
   installedIn(folder: string): LocalPackage[];
   /** Those, and all that they depend on. */
-  coveredBy(folder: string): Set<LocalPackage>;
+  coveredBy(folder: string): ReadonlySet<LocalPackage>;
 }
 
 /** Starts from the manifests that were found, and adds what they name in ignored folders or in submodules. */
@@ -25,12 +25,13 @@ export function buildGraph(files: ProjectFiles, packaging: Packaging): Graph {
   const installedIn = (folder: string): LocalPackage[] =>
     [packages.inFolder(folder) ?? [], packages.membersOf(folder)].flat();
   const targetsOf = (owner: LocalPackage): LocalPackage[] => byOwner.get(owner)?.map(({ target }) => target) ?? [];
-  return {
-    packages,
-    dependencies,
-    installedIn,
-    coveredBy: (folder: string): Set<LocalPackage> => reachable(installedIn(folder), targetsOf),
+  const covered = new Map<string, ReadonlySet<LocalPackage>>();
+  const coveredBy = (folder: string): ReadonlySet<LocalPackage> => {
+    const own = covered.get(folder) ?? reachable(installedIn(folder), targetsOf);
+    covered.set(folder, own);
+    return own;
   };
+  return { packages, dependencies, installedIn, coveredBy };
 }
 
 function packagesOf(files: ProjectFiles, packaging: Packaging): Packages {

@@ -3,18 +3,25 @@
 import { basename } from 'node:path';
 import { attempt, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { sameValue, valueAt } from '../../documents/value.js';
-import { wantedData } from '../../drafts/claims.js';
-import { type Draft, isParsed, type TextDraft } from '../../drafts/draft.js';
-import { overlayEdits } from '../../drafts/overlay.js';
+import { type Draft, isParsed } from '../../drafts/draft.js';
 import { orUnreadable, type Store } from '../../drafts/store.js';
 import { ECOSYSTEMS } from '../../ecosystems/all.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
 import type { Identity, LocalPackage } from '../../ecosystems/graph.js';
-import { differs, type Manifest, manifestOf, projectFiles } from '../../ecosystems/project-files.js';
+import {
+  differs,
+  isEdited,
+  isSynced,
+  type Manifest,
+  manifestOf,
+  projectFiles,
+} from '../../ecosystems/project-files.js';
 import { followDependencies } from './dependencies.js';
+import type { Graph } from './graph.js';
 import { buildGraph } from './graph.js';
 import { followLocks, lockFileCalled } from './locks.js';
-import { mayHaveStaleLock, staleVersions } from './stale-locks.js';
+import { raisedElsewhere, replacedVersions } from './raised-elsewhere.js';
+import { mayHaveStaleLock, staleInLocks } from './stale-locks.js';
 import { warnOfBrokenFiles } from './warnings.js';
 import { findFiles } from './work-tree.js';
 
@@ -24,11 +31,14 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
   // A conflict among claims is reported when the drafts are finished.
   const isAnyEdited = attempt([], () => drafts.some(isEdited));
   if (isAnyEdited === undefined) return;
+  const replaced = isAnyEdited ? replacedVersions(drafts) : [];
 
   const due = ECOSYSTEMS.flatMap(({ packaging }) => {
     if (!packaging) return [];
     const own = drafts.filter(isParsed).filter(({ realPath }) => isManifest(packaging, realPath));
-    return attempt(diagnostics, () => isDue(store, packaging, own, isAnyEdited)) ? { packaging, own } : [];
+    const mayBeRaised = replaced.length > 0 && own.length > 0;
+    const needsSearch = mayBeRaised || attempt(diagnostics, () => isDue(store, packaging, own, isAnyEdited));
+    return needsSearch ? { packaging, own } : [];
   });
   if (due.length === 0) return;
 
@@ -38,16 +48,12 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
   const paths = attempt(diagnostics, search) ?? [];
   for (const { packaging, own } of due) {
     const all = [...own.map(({ realPath }) => realPath), ...paths];
-    attempt(diagnostics, () => follow(store, packaging, all, diagnostics));
+    attempt(diagnostics, () => follow(store, packaging, all, replaced, diagnostics));
   }
 }
 
 function isManifest({ manifests }: Packaging, path: string): boolean {
   return Object.hasOwn(manifests, basename(path));
-}
-
-function isEdited(draft: TextDraft): boolean {
-  return (isParsed(draft) && wantedData(draft) !== draft.document.data) || overlayEdits(draft).length > 0;
 }
 
 function changes({ name, version, license }: Identity): boolean {
@@ -65,20 +71,35 @@ function isDue(store: Store, packaging: Packaging, own: readonly Draft[], isAnyE
   return (isAnyEdited && manifests.some(leads)) || mayHaveStaleLock(files, packaging, manifests);
 }
 
-function follow(store: Store, packaging: Packaging, paths: readonly string[], diagnostics: Diagnostic[]): void {
+function follow(
+  store: Store,
+  packaging: Packaging,
+  paths: readonly string[],
+  replaced: readonly string[],
+  diagnostics: Diagnostic[],
+): void {
   const found = [...new Set(paths.filter((path) => isManifest(packaging, path)))];
   const files = projectFiles(store, { found, faults: new Map() });
   const graph = buildGraph(files, packaging);
-
-  // A package that was raised by hand counts as changed from the version that its lock file still has.
-  const formerVersions = new Map<LocalPackage, string | undefined>(staleVersions(graph, packaging));
-  for (const local of graph.packages.all) {
-    if (differs(local.version) || (changes(local) && !formerVersions.has(local))) {
-      formerVersions.set(local, local.version.before);
-    }
-  }
+  const formerVersions = formerVersionsIn(graph, packaging, paths, replaced);
   const updates = followDependencies(graph, formerVersions, diagnostics);
-  const changed = new Set(formerVersions.keys());
-  followLocks({ graph, changed, updates, diagnostics }, packaging, paths);
-  warnOfBrokenFiles(files, changed, diagnostics);
+  followLocks({ graph, formerVersions, updates, diagnostics }, packaging, paths);
+  warnOfBrokenFiles(files, [...formerVersions.keys()], diagnostics);
+}
+
+/** The packages that change, or have changed before the run, with the version that their dependents know. */
+function formerVersionsIn(
+  graph: Graph,
+  packaging: Packaging,
+  paths: readonly string[],
+  replaced: readonly string[],
+): Map<LocalPackage, string | undefined> {
+  const all = [...graph.packages.all];
+  const steady = new Set(all.filter((local) => !differs(local.version) && isSynced(local.versionHolder ?? local)));
+  // Of two entries for a package, the later one counts.
+  return new Map([
+    ...all.filter(changes).map((local) => [local, local.version.before] as const),
+    ...staleInLocks(graph, packaging, steady),
+    ...raisedElsewhere(graph, packaging, paths, steady, replaced),
+  ]);
 }

@@ -6,30 +6,30 @@ import { type Draft, placeOf } from '../../drafts/draft.js';
 import { nameOf } from '../../drafts/store.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
 import { type LocalPackage, reachable, type Update } from '../../ecosystems/graph.js';
-import type { Lock, LockFile } from '../../ecosystems/lock-file.js';
-import { isEdit } from '../../ecosystems/lock-file.js';
+import { isCalled, isEdit, type Lock, type LockFile } from '../../ecosystems/lock-file.js';
 import { manifestAt, searchableText } from '../../ecosystems/project-files.js';
 import { groupBy } from '../../group-by.js';
 import type { Graph } from './graph.js';
 import { staleFollower, warnOfFaults } from './warnings.js';
 
-export interface Changes {
+interface Changes {
   readonly graph: Graph;
-  readonly changed: ReadonlySet<LocalPackage>;
+  /** The packages that change, with the version that their dependents know. */
+  readonly formerVersions: ReadonlyMap<LocalPackage, string | undefined>;
   readonly updates: readonly Update[];
   readonly diagnostics: Diagnostic[];
 }
 
 export function lockFileCalled({ locks }: Packaging, name: string): LockFile | undefined {
-  return locks.find(({ names, otherNames }) => names.includes(name) || otherNames?.test(name));
+  return locks.find((kind) => isCalled(kind, name));
 }
 
 /** Updates each lock file that a change concerns. They are among `paths`, or beside a package. */
 export function followLocks(changes: Changes, packaging: Packaging, paths: readonly string[]): void {
-  const { graph, changed, updates } = changes;
+  const { graph, formerVersions, updates } = changes;
   const { packages } = graph;
   const dependents = groupBy(graph.dependencies, ({ target }) => target);
-  const reached = reachable(changed, (target) => dependents.get(target)?.map(({ owner }) => owner) ?? []);
+  const reached = reachable(formerVersions.keys(), (target) => dependents.get(target)?.map(({ owner }) => owner) ?? []);
   // The lock file of a member may repeat what the root of its workspace says.
   const editedRoots = new Set(updates.filter(isEdit).map(({ dependency }) => dependency.owner.folder));
   const affected = new Set([...reached, ...[...editedRoots].flatMap(packages.membersOf)]);
@@ -54,7 +54,7 @@ export function followLocks(changes: Changes, packaging: Packaging, paths: reado
 }
 
 function followLock(
-  { graph, changed, diagnostics }: Changes,
+  { graph, formerVersions, diagnostics }: Changes,
   { kind, path, text }: { kind: LockFile; path: string; text: string },
   updatesByOwner: ReadonlyMap<LocalPackage | undefined, readonly Update[]>,
 ): void {
@@ -70,12 +70,13 @@ function followLock(
       warnOfFaults(packages.files, path, diagnostics);
       return draft?.document.data ?? {};
     },
-    covered: (): Set<LocalPackage> => graph.coveredBy(folder),
+    covered: (): ReadonlySet<LocalPackage> => graph.coveredBy(folder),
     changedAt(relative: string): LocalPackage | undefined {
       const local = packages.inFolder(folder, relative);
-      return local && changed.has(local) ? local : undefined;
+      return local && formerVersions.has(local) ? local : undefined;
     },
-    isChanged: (local: LocalPackage): boolean => changed.has(local),
+    isChanged: (local: LocalPackage): boolean => formerVersions.has(local),
+    formerVersionOf: (local: LocalPackage): string | undefined => formerVersions.get(local),
     updatesOf: (owner: LocalPackage | undefined): readonly Update[] => updatesByOwner.get(owner) ?? [],
     warn(message: string, at?: Path, command = kind.command): void {
       const { store } = packages.files;

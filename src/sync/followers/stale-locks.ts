@@ -1,13 +1,13 @@
-// Lock files that had another version than a synced package before the run.
+// Lock files that do not fit a synced package, although the run leaves its version as it is.
 
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { textAt } from '../../documents/value.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
 import type { Identity, LocalPackage } from '../../ecosystems/graph.js';
-import type { LockFile } from '../../ecosystems/lock-file.js';
+import type { LockEntry, LockFile } from '../../ecosystems/lock-file.js';
 import {
-  differs,
   foldersUpFrom,
+  isEdited,
   isSynced,
   type Manifest,
   type ProjectFiles,
@@ -20,24 +20,26 @@ import type { Graph } from './graph.js';
 /** What one lock file has for local packages. */
 interface LockedVersions {
   /** By a package's absolute folder or, where the lock file has no folders, by name. */
-  readonly byKey: ReadonlyMap<string, readonly { readonly version: string | undefined }[]>;
+  readonly byKey: ReadonlyMap<string, readonly LockEntry[]>;
   readonly isByName: boolean;
   readonly kind: LockFile;
   readonly folder: string;
+}
+
+/** Nothing for a file that is missing or has no local package. */
+export function lockedVersionsAt(files: ProjectFiles, kind: LockFile, path: string): LockedVersions | undefined {
+  const folder = dirname(path);
+  const text = kind.entries && searchableText(files, path);
+  const entries = (text && kind.entries?.(text)) || [];
+  const byKey = groupBy(entries, (entry) => ('name' in entry ? entry.name : pathFrom(folder, entry.folder)));
+  return entries[0] && { byKey, isByName: 'name' in entries[0], kind, folder };
 }
 
 /** Gives the lock files in and above a folder. Each is searched once. */
 function lockFinder(files: ProjectFiles, { locks }: Packaging): (folder: string) => LockedVersions[] {
   const known = new Map<string, LockedVersions[]>();
   const search = (folder: string): LockedVersions[] =>
-    locks.flatMap((kind) =>
-      (kind.entries ? kind.names : []).flatMap((name) => {
-        const text = searchableText(files, join(folder, name));
-        const entries = (text && kind.entries?.(text)) || [];
-        const byKey = groupBy(entries, (entry) => ('name' in entry ? entry.name : pathFrom(folder, entry.folder)));
-        return entries[0] ? { byKey, isByName: 'name' in entries[0], kind, folder } : [];
-      }),
-    );
+    locks.flatMap((kind) => kind.names.flatMap((name) => lockedVersionsAt(files, kind, join(folder, name)) ?? []));
   return (start: string): LockedVersions[] =>
     foldersUpFrom(files, start).flatMap((folder) => {
       const own = known.get(folder) ?? search(folder);
@@ -46,7 +48,8 @@ function lockFinder(files: ProjectFiles, { locks }: Packaging): (folder: string)
     });
 }
 
-function otherVersionIn(lock: LockedVersions, folder: string, { name, version }: Identity): string | undefined {
+/** The version that a lock file has for the package in `folder`, if that is not the package's. */
+export function otherVersionIn(lock: LockedVersions, folder: string, { name, version }: Identity): string | undefined {
   const { before } = version;
   const entries = lock.byKey.get(lock.isByName ? (name.before ?? '') : folder) ?? [];
   const others = entries.flatMap(({ version: locked }) =>
@@ -54,6 +57,12 @@ function otherVersionIn(lock: LockedVersions, folder: string, { name, version }:
   );
   // Of several entries with one name, only one is this package's.
   return lock.isByName && others.length < entries.length ? undefined : others[0];
+}
+
+function hashesEdit({ byKey }: LockedVersions, manifest: Manifest): boolean {
+  return (
+    (byKey.get(manifest.folder)?.some(({ hashesManifest }) => hashesManifest) ?? false) && isEdited(manifest.draft)
+  );
 }
 
 /** The quick test, which parses no lock file and reads no other package. */
@@ -68,28 +77,28 @@ export function mayHaveStaleLock(files: ProjectFiles, packaging: Packaging, mani
       lock.folder === folder &&
       ![...lock.byKey.values()].flat().some(({ version }) => version === shared);
     return locksFor(folder).some(
-      (lock) => lacksShared(lock) || otherVersionIn(lock, folder, packaging.identify(manifest, files)) !== undefined,
+      (lock) =>
+        lacksShared(lock) ||
+        hashesEdit(lock, manifest) ||
+        otherVersionIn(lock, folder, packaging.identify(manifest, files)) !== undefined,
     );
   });
 }
 
-/** The synced packages that a lock file in or above their folder has with another version, and that version. */
-export function staleVersions(graph: Graph, packaging: Packaging): Map<LocalPackage, string> {
+/** Those of `packages` that a lock file in or above their folder does not fit, with the version that it has. */
+export function staleInLocks(
+  graph: Graph,
+  packaging: Packaging,
+  packages: ReadonlySet<LocalPackage>,
+): Map<LocalPackage, string | undefined> {
   const locksFor = lockFinder(graph.packages.files, packaging);
-  const covered = new Map<string, ReadonlySet<LocalPackage>>();
-  const covers = ({ folder }: LockedVersions, local: LocalPackage): boolean => {
-    const own = covered.get(folder) ?? graph.coveredBy(folder);
-    covered.set(folder, own);
-    return own.has(local);
-  };
-
-  const stale = new Map<LocalPackage, string>();
-  for (const local of graph.packages.all) {
-    if (differs(local.version) || !isSynced(local.versionHolder ?? local)) continue;
+  const stale = new Map<LocalPackage, string | undefined>();
+  for (const local of packages) {
     for (const lock of locksFor(local.folder)) {
       const locked = otherVersionIn(lock, local.folder, local);
       // A name alone may be that of another package.
-      if (locked !== undefined && (!lock.isByName || covers(lock, local))) stale.set(local, locked);
+      if (locked !== undefined && (!lock.isByName || graph.coveredBy(lock.folder).has(local))) stale.set(local, locked);
+      else if (!stale.has(local) && hashesEdit(lock, local)) stale.set(local, local.version.before);
     }
   }
   return stale;

@@ -22,7 +22,7 @@ export function warnOfFaults({ faults }: ProjectFiles, path: string, diagnostics
 /** Templates and test data are often broken on purpose. Only a file that lies above a change, or names it, matters. */
 export function warnOfBrokenFiles(
   files: ProjectFiles,
-  changed: ReadonlySet<LocalPackage>,
+  changed: readonly LocalPackage[],
   diagnostics: Diagnostic[],
 ): void {
   const wordsIn = (text = ''): string[] =>
@@ -30,8 +30,8 @@ export function warnOfBrokenFiles(
       .toLowerCase()
       .replaceAll('_', '-')
       .match(/[\w@/.-]+/g) ?? [];
-  const above = new Set([...changed].flatMap(({ folder }) => ancestors(folder)));
-  const names = new Set([...changed].flatMap(({ name }) => wordsIn(name.before)));
+  const above = new Set(changed.flatMap(({ folder }) => ancestors(folder)));
+  const names = new Set(changed.flatMap(({ name }) => wordsIn(name.before)));
   for (const path of [...(files.faults?.keys() ?? [])]) {
     const matters = above.has(dirname(path)) || wordsIn(searchableText(files, path)).some((word) => names.has(word));
     if (matters) warnOfFaults(files, path, diagnostics);

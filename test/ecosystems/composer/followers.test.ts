@@ -112,3 +112,15 @@ test.each([
   expect(codes).toEqual(['stale-follower']);
   expect(stderr).toContain(hint);
 });
+
+test.each([
+  ['a package that the local one replaces follows', 'example/part', '^0.1', '^1.0.0', []],
+  ['an inline alias is a warning', 'example/tool', '0.1.0 as 0.2.0', '0.1.0 as 0.2.0', ['stale-follower']],
+])('%s', async (_, name, before, after, warnings) => {
+  const demo = (constraint) => print({ repositories: repositories('..'), require: { [name]: constraint } });
+  const { text, codes } = await syncedProject({
+    'composer.json': print({ name: 'example/tool', version: '0.1.0', replace: { 'example/part': 'self.version' } }),
+    'demo/composer.json': demo(before),
+  });
+  expect([text('demo/composer.json'), codes]).toEqual([demo(after), warnings]);
+});

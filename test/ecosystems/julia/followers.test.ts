@@ -63,3 +63,20 @@ test('a rename is a warning for a dependent', async () => {
   );
   expect([text('docs/Project.toml'), codes]).toEqual([docs('0.1'), ['renamed', 'stale-follower']]);
 });
+
+test('a manifest for one release of Julia also shows that the package is the registered one', async () => {
+  const others = {
+    'docs/Project.toml': docs('0.1'),
+    'docs/Manifest-v1.11.toml': FORMAT + entry('0.1.0', 'git-tree-sha1 = "abc"'),
+  };
+  expect((await syncedProject({ ...TOOL, ...others })).files()).toMatchObject(others);
+});
+
+test.each([
+  ['docs', {}, '=1.0.0', []],
+  ['paper', {}, '=0.1.0', ['stale-follower']],
+  ['paper', { 'paper/Manifest.toml': FORMAT + entry('0.1.0') }, '=1.0.0', []],
+])('a pin in %s follows only if it means the local package (%#)', async (folder, more, pin, warnings) => {
+  const { text, codes } = await syncedProject({ ...TOOL, [`${folder}/Project.toml`]: docs('=0.1.0'), ...more });
+  expect([text(`${folder}/Project.toml`), codes]).toEqual([docs(pin), warnings]);
+});

@@ -2,7 +2,7 @@
 
 import type { Claim } from '../../../drafts/draft.js';
 import { isEdit, type Lock, type LockEntry, type LockFile, labelOf } from '../../lock-file.js';
-import { differs } from '../../project-files.js';
+import { differs, isEdited } from '../../project-files.js';
 import { samePythonVersion } from './uv-lock.js';
 
 function hashedLock(name: string, command: string, entries: (text: string) => LockEntry[]): LockFile {
@@ -14,7 +14,7 @@ function hashedLock(name: string, command: string, entries: (text: string) => Lo
     follow(lock: Lock): Claim[] {
       const listed = entries(lock.text).flatMap((entry) => {
         const local = 'folder' in entry ? lock.packages.inFolder(lock.folder, entry.folder) : undefined;
-        return local ? { local, locked: entry.version } : [];
+        return local ? { local, locked: entry.version, hashesManifest: entry.hashesManifest } : [];
       });
       const stale = listed.find(({ local, locked }) => {
         const version = local.version.after;
@@ -24,9 +24,13 @@ function hashedLock(name: string, command: string, entries: (text: string) => Lo
       })?.local;
       const owners = [lock.packages.inFolder(lock.folder), ...listed.map(({ local }) => local)];
       const required = owners.flatMap(lock.updatesOf).find(isEdit)?.dependency.target;
-      if (stale) lock.warn(`This lock file does not have ${labelOf(stale)}, and somesy cannot compute its entry.`);
-      else if (required)
-        lock.warn(`A requirement on ${labelOf(required)} changes, and somesy cannot compute this lock file's hash.`);
+      const hashed = listed.find(({ local, hashesManifest }) => hashesManifest && isEdited(local.draft))?.local;
+      const problem =
+        (stale && `This lock file does not have ${labelOf(stale)}, and somesy cannot compute its entry.`) ??
+        (required &&
+          `A requirement on ${labelOf(required)} changes, and somesy cannot compute this lock file's hash.`) ??
+        (hashed && `${hashed.draft.name} changes, and somesy cannot compute this lock file's hash of it.`);
+      if (problem) lock.warn(problem);
       return [];
     },
   };
@@ -51,13 +55,11 @@ export const PDM_LOCK = hashedLock('pdm.lock', 'pdm lock --update-reuse', (text)
 );
 
 /** https://pixi.sh/latest/workspace/lockfile/. Before format 6, the folder is under `path`. */
-export const PIXI_LOCK = hashedLock('pixi.lock', 'pixi lock', (text) => [
-  ...Array.from(
-    text.matchAll(/\n- (?:pypi|conda): (?![\w+]+:\/\/)(.+)\r?\n {2}name: .*(?:\r?\n {2}version: ['"]?([^\s'"]+))?/g),
-    ([, folder = '', version]) => ({ folder, version }),
-  ),
-  ...Array.from(text.matchAll(/\n {2}version: ['"]?([^\s'"]+).*\r?\n {2}path: (.+)/g), ([, version, folder = '']) => ({
-    folder,
-    version,
-  })),
-]);
+export const PIXI_LOCK = hashedLock('pixi.lock', 'pixi lock', (text) =>
+  Array.from(text.matchAll(/\n(?:- pypi|- conda| {2}path): (?![\w+]+:\/\/)(.+)/g), ({ 1: folder = '', index }) => {
+    const end = text.indexOf('\n- ', index + 1);
+    const entry = text.slice(text.lastIndexOf('\n- ', index), end < 0 ? undefined : end);
+    const version = /\n {2}version: ['"]?([^\s'"]+)/.exec(entry)?.[1];
+    return { folder, version, hashesManifest: entry.includes('\n  sha256: ') };
+  }),
+);

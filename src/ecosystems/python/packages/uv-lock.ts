@@ -21,6 +21,8 @@ export function samePythonVersion(locked: string, version: string): boolean {
 
 export const UV_LOCK: LockFile = {
   names: ['uv.lock'],
+  // That of a script: https://docs.astral.sh/uv/guides/scripts/#locking-dependencies
+  otherNames: /\.py\.lock$/,
   command: 'uv lock',
   entries: (text: string): LockEntry[] =>
     Array.from(

@@ -142,7 +142,7 @@ test('a requirement follows a dynamic version', async () => {
 });
 
 test.each([
-  ['pixi.lock', 'version: 6\npackages:\n- pypi: ./\n  name: tool\n  version: 0.1.0\n  sha256: abc\n', '`pixi lock`.'],
+  ['pixi.lock', 'version: 6\npackages:\n- pypi: ./\n  name: tool\n  version: 0.1.0\n', '`pixi lock`.'],
   ['pixi.lock', 'version: 5\npackages:\n- kind: pypi\n  name: tool\n  version: 0.1.0\n  path: .\n', '`pixi lock`.'],
   [
     'app/poetry.lock',
@@ -202,4 +202,23 @@ test.each([
   const codesFor = async (range) =>
     (await syncedProject({ 'pyproject.toml': pyproject('tool'), [`app/${name}`]: manifest(range) })).codes;
   expect([await codesFor('>=0.1, <2'), await codesFor('>=0.1, <1')]).toEqual([[], ['stale-follower']]);
+});
+
+test.each([
+  ['  sha256: abc\n', ['stale-follower']],
+  ['', []],
+])('any edit of a manifest is a warning if pixi.lock has a hash of it (%#)', async (hash, warnings) => {
+  const locked = `version: 6\npackages:\n- pypi: ./\n  name: tool\n  version: 0.1.0\n${hash}- pypi: ./other\n  sha256: def\n`;
+  const folder = await syncedProject(
+    { 'pyproject.toml': pyproject('tool'), 'pixi.lock': locked },
+    { version: '0.1.0' },
+  );
+  expect(folder.codes).toEqual(warnings);
+  expect((await folder.sync('-C', '-M')).codes).toEqual([]);
+});
+
+test("a script's lock file follows", async () => {
+  const locked = (version) => `[[package]]\nname = "tool"\nversion = "${version}"\nsource = { editable = "../" }\n`;
+  const { text } = await syncedProject({ 'pyproject.toml': pyproject('tool'), 'bin/run.py.lock': locked('0.1.0') });
+  expect(text('bin/run.py.lock')).toBe(locked('1.0.0'));
 });

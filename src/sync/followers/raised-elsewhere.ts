@@ -1,0 +1,78 @@
+// A person or a release tool may have raised a manifest's version before the run. The sync then replaces the old
+// version in other files, such as CITATION.cff, and so learns what dependents may still have.
+
+import { basename, dirname } from 'node:path';
+import { textAt } from '../../documents/value.js';
+import { isParsed, type TextDraft } from '../../drafts/draft.js';
+import type { Packaging } from '../../ecosystems/ecosystem.js';
+import type { LocalPackage } from '../../ecosystems/graph.js';
+import { searchableText } from '../../ecosystems/project-files.js';
+import { sameVersion } from '../../model/versions/label.js';
+import { withoutV } from '../../model/versions/parts.js';
+import type { Graph } from './graph.js';
+import { lockFileCalled } from './locks.js';
+import { lockedVersionsAt, otherVersionIn } from './stale-locks.js';
+
+/** A package, and the version that something still has for it. */
+type Trace = [LocalPackage, string];
+
+/** The versions that the claims on these files replace. */
+export function replacedVersions(drafts: readonly TextDraft[]): string[] {
+  const readings = drafts.flatMap((draft) => [...(isParsed(draft) ? [draft] : []), ...draft.overlays.values()]);
+  const replaced = readings
+    .filter(({ bytes }) => bytes !== undefined)
+    .flatMap(({ claims, document }) =>
+      claims.flatMap(({ field, path, value }) => {
+        const found = field === 'version' ? textAt(document.data, path) : undefined;
+        return found && found !== textAt(value) ? withoutV(found) : [];
+      }),
+    );
+  return [...new Set(replaced)];
+}
+
+/**
+ * Those of `packages` for which a lock file among `paths`, or a dependency that can only mean the local package, has
+ * one of the `replaced` versions. Any other mention of an old version may be that of a published release.
+ */
+export function raisedElsewhere(
+  graph: Graph,
+  packaging: Packaging,
+  paths: readonly string[],
+  packages: ReadonlySet<LocalPackage>,
+  replaced: readonly string[],
+): Map<LocalPackage, string> {
+  if (packages.size === 0 || replaced.length === 0) return new Map();
+  const traces = [
+    ...tracesInDependencies(graph, replaced),
+    ...paths.flatMap((path) => tracesInLock(graph, packaging, path, replaced)),
+  ];
+  return new Map(traces.filter(([local]) => packages.has(local)));
+}
+
+function tracesInDependencies({ dependencies }: Graph, replaced: readonly string[]): Trace[] {
+  return dependencies.flatMap(({ target, range, rules, isAlwaysLocal }): Trace[] => {
+    if (!isAlwaysLocal || range === undefined || rules.accepts(range, target.version.before)) return [];
+    const former = replaced.find((version) => rules.accepts(range, version));
+    return former === undefined ? [] : [[target, former]];
+  });
+}
+
+function tracesInLock(graph: Graph, packaging: Packaging, path: string, replaced: readonly string[]): Trace[] {
+  const { files, inFolder } = graph.packages;
+  const kind = lockFileCalled(packaging, basename(path));
+  if (!kind) return [];
+  const traces: Trace[] = [];
+
+  const lock = lockedVersionsAt(files, kind, path);
+  const listed = lock?.isByName
+    ? graph.coveredBy(lock.folder)
+    : [...(lock?.byKey.keys() ?? [])].flatMap((folder) => inFolder(folder) ?? []);
+  for (const local of listed) {
+    const locked = lock && otherVersionIn(lock, local.folder, local);
+    if (locked && replaced.some((version) => sameVersion(version, locked))) traces.push([local, locked]);
+  }
+
+  const root = kind.hashedVersion && inFolder(dirname(path));
+  const hashed = root && kind.hashedVersion?.(searchableText(files, path) ?? '', root, replaced);
+  return root && hashed ? [...traces, [root, hashed]] : traces;
+}
