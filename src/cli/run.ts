@@ -1,4 +1,5 @@
 import { Failure, hasErrors } from '../diagnostics/diagnostic.js';
+import { withWrittenAuthors } from '../export/written-authors.js';
 import { disk } from '../files/disk.js';
 import { startSettled } from '../files/interruption.js';
 import { listedDisk } from '../files/listed.js';
@@ -33,11 +34,11 @@ export function withRun<Result>(call: Call, work: (run: Run) => Result, newTree:
 
 /** The root input's metadata, for a command that only reads it. Warnings are printed; errors end the command. */
 export function readProject(call: Call, run: Run): Project {
-  const { project, config, diagnostics } = loadRoot(run, run.file);
-  const shown = notIgnored(diagnostics, config.ignore);
+  const root = loadRoot(run, run.file);
+  const shown = notIgnored(root.diagnostics, root.config.ignore);
   if (hasErrors(shown)) throw new Failure(shown);
   printDiagnostics(call, shown);
-  return project;
+  return withWrittenAuthors(run, root);
 }
 
 /** Writes a plan, or fails with nothing written. */

@@ -7,6 +7,7 @@ import {
   type Paper,
   PROJECT_TYPES,
 } from '../model/credit.js';
+import { namesSeveral } from '../model/paper-authors.js';
 import { rorUrl } from '../model/people.js';
 import { quote } from '../model/text.js';
 import { bareDoi } from '../model/url.js';
@@ -50,6 +51,13 @@ function readYear(value: string): string | Invalid {
     : new Invalid(`is ${quote(value)}, which is not a year`, 'Write it like 2026.');
 }
 
+function readPaperAuthor(value: string): string | Invalid {
+  const line = readLine(value);
+  if (line instanceof Invalid || !namesSeveral(line)) return line;
+  const remedy = 'Give each author a text of their own, or put the name of an organisation in {braces}.';
+  return new Invalid(`has ${quote(line)}, which names several authors`, remedy);
+}
+
 function readFunderId(value: string): string | Invalid {
   const remedy = 'Write it like 10.13039/501100000780 or https://ror.org/00k4n6c32.';
   return bareDoi(value) ?? rorUrl(value) ?? new Invalid(`is ${quote(value)}, which is no DOI or ROR id`, remedy);
@@ -79,7 +87,7 @@ const PAPER: z.ZodMiniType<Paper> = z
     title: filledText(readText, 'The title. One of title, doi and url is required.'),
     doi: optionalText(readDoi, 'The DOI of the paper.'),
     authors: optional(
-      z.array(textReadBy(filled(readLine))).check(z.minLength(1)),
+      z.array(textReadBy(filled(readPaperAuthor))).check(z.minLength(1)),
       'Each as "Family, Given" or "{An organisation}". Default: the publication authors, when it is first written.',
     ),
     journal: optionalText(readLine, 'The journal.'),
@@ -100,8 +108,8 @@ const FUNDING: z.ZodMiniType<Funding> = z
     funder: filledText(readLine, 'The name of the funder. One of funder and funder-id is required.'),
     funder_id: filledText(readFunderId, 'The DOI of the funder in the Open Funder Registry, or its ROR id.'),
     award: filledText(readLine, 'The number of the grant.', OR_NUMBER),
-    title: filledText(readText, 'The title of the grant.'),
-    url: filledText(readWebUrl, 'The web page of the grant.'),
+    title: optionalText(readText, 'The title of the grant.'),
+    url: optionalText(readWebUrl, 'The web page of the grant.'),
   })
   .check((payload) => {
     const { funder, funder_id } = payload.value;
