@@ -16,8 +16,9 @@ import { isProjectFile } from '../input/workspaces.js';
 import type { Party } from '../model/people.js';
 import type { Project } from '../model/project.js';
 import { FIELDS, sourceOf, spellKey } from '../model/project.js';
+import { isDevelopment } from '../model/versions/parts.js';
 import type { ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
-import { projectFor } from './project-view.js';
+import { citesLastRelease, projectFor } from './project-view.js';
 
 /** What rows need to state their claims on a file. */
 export interface RowContext {
@@ -41,7 +42,7 @@ export interface Job extends RowContext {
 export function jobsOf({ store, targets, overrides }: LoadContext, owner: Package, isRoot: boolean): Job[] {
   const namesFiles = isRoot || Object.keys(owner.config).some((key) => key.endsWith('_file'));
   // A package has few of the targets, and a monorepo many packages.
-  return (namesFiles ? targets : usualTargetsIn(store, targets, owner)).flatMap((target) => {
+  const jobs = (namesFiles ? targets : usualTargetsIn(store, targets, owner)).flatMap((target) => {
     const given = isRoot ? overrides.files?.[target.id] : undefined;
     // To name a file on the command line is to ask for it, whatever `config` says.
     if (isOff(given ? (overrides.switches ?? {}) : owner.config, target)) return [];
@@ -56,6 +57,19 @@ export function jobsOf({ store, targets, overrides }: LoadContext, owner: Packag
       return { store, owner, target, draft, project, skipped, rows, isFirst: index === 0 };
     });
   });
+  return citesLastRelease(owner) ? withLastRelease(jobs) : jobs;
+}
+
+/** During development, a new citation file names the release that an existing one names. */
+function withLastRelease(jobs: readonly Job[]): Job[] {
+  const isCitation = ({ target }: Job): boolean => target.kind === 'citation';
+  const version = jobs
+    .filter(isCitation)
+    .flatMap(({ rows, draft }) => rows.map((row) => (row.scheme ? row.read(draft.document.data).version : undefined)))
+    .find((found) => found && !isDevelopment(found));
+  return jobs.map((job) =>
+    isCitation(job) && isNew(job.draft) ? { ...job, project: { ...job.project, version } } : job,
+  );
 }
 
 /** The targets that may have a file in a package that configures no paths. A file system may ignore letter case. */
