@@ -81,7 +81,7 @@ export function lastRelease(tags: readonly ReleaseTag[]): ReleaseTag | undefined
 }
 
 /** For `check --git`: warns if a release tag is higher than the root's version. */
-export function checkTags(root: Package, packages: readonly Package[] = [root]): Diagnostic[] {
+export function checkTags(root: Package, packages: readonly Package[]): Diagnostic[] {
   const { folder, project, source, config } = root;
   const { version } = project;
   if (!version) return [];

@@ -97,5 +97,6 @@ test("a package's tags are found by its manifest's name, and are not the project
     'Tagged @example/tool-core@2.1.0.',
   );
   expect(await folder.refuses('bump', 'from-git')).toContain('HEAD reaches no release tag');
+  expect((await folder.ok('check', '--git')).stderr).not.toContain('version-behind-tag');
   expect((await folder.ok('bump', 'minor', '--tag')).stdout).toContain('Tagged v1.1.0.');
 });
