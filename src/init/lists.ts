@@ -9,7 +9,7 @@ import type { Finding } from './harvest.js';
  * The fields that hold more than one text. Each is taken whole from the files that agree most, so that those stay in
  * sync. With `unify` it has what any file has.
  */
-export function chooseLists(findings: readonly Finding[], doi: string | undefined, unify: boolean): Project {
+export function chooseLists(findings: readonly Finding[], unify: boolean): Project {
   const choose = <Item>(read: (says: Project) => Item[] | undefined, same: Same<Item>): Item[] | undefined => {
     const lists = findings.map(({ says }) => distinct(read(says) ?? [], same)).filter((list) => list.length > 0);
     const chosen = mostCommon(lists, (a, b) => a.length === b.length && a.every((item) => has(b, item, same)));
@@ -22,8 +22,7 @@ export function chooseLists(findings: readonly Finding[], doi: string | undefine
       (a, b) => a.toLowerCase() === b.toLowerCase(),
     ),
     identifiers: choose(
-      ({ identifiers }) =>
-        identifiers?.filter((entry) => isValid({ identifiers: [entry] }) && !sameIdentifier(entry.value, doi ?? '')),
+      ({ identifiers }) => identifiers?.filter((entry) => isValid({ identifiers: [entry] })),
       (a, b) => sameIdentifier(a.value, b.value),
     ),
     paper: choosePaper(findings, unify),

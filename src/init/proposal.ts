@@ -63,7 +63,7 @@ export interface Person {
   /** Where the files name them. */
   readonly mentions: readonly Mention[];
   /** The spellings that files keep. */
-  readonly otherNames: readonly string[];
+  readonly otherNames: readonly { readonly name: string; readonly file: string }[];
   readonly skips: readonly { readonly file: string; readonly reason: Reason }[];
 }
 

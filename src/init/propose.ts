@@ -19,7 +19,7 @@ export function propose({ store, unify }: InitRun, facts: Facts): Proposal {
   const people = describePeople(facts.people, unify);
   const project: Project = {
     ...texts,
-    ...chooseLists(findings, texts.doi, unify),
+    ...chooseLists(findings, unify),
     version: version.version,
     date_released: version.version && releaseDate(store, findings, version.version),
   };

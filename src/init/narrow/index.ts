@@ -6,7 +6,7 @@ import { release } from './fields.js';
 import { withoutIdleParts } from './idle.js';
 import { LISTS, narrowToPeople } from './people.js';
 import { withAllSkipped, withSuspectsSkipped } from './start.js';
-import { tryOut } from './trial.js';
+import { leavesAll, tryOut } from './trial.js';
 
 /**
  * Adds the fewest lines with which the first sync changes nothing. It starts with the fields skipped that may be to
@@ -40,8 +40,7 @@ function valueFields(project: Project): string[] {
 /** A new order in the input should reach the files, unless they have orders of their own today. */
 function withPeopleOrder(init: InitRun, proposal: Proposal): Proposal {
   const ordered: Proposal = { ...proposal, peopleOrder: 'input' };
-  const trial = tryOut(init, ordered);
-  if (!trial.hasFailed && proposal.files.every((file) => trial.unwanted(file).length === 0)) return ordered;
+  if (leavesAll(tryOut(init, ordered), ordered)) return ordered;
   return {
     ...proposal,
     ignoresOrder: tryOut(init, proposal).diagnostics.some(({ code }) => code === 'people-order'),

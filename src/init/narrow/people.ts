@@ -5,7 +5,7 @@ import type { Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { filesSkipping, withoutSkips } from './fields.js';
 import { withLinesAgainst } from './person-lines.js';
-import { tryOut } from './trial.js';
+import { leavesAll, tryOut } from './trial.js';
 
 /** Whether an entry that was read from a file belongs to the list of that name. */
 export const LISTS: Readonly<Record<string, (record: Party) => boolean>> = {
@@ -50,7 +50,8 @@ function settle(init: InitRun, proposal: Proposal, synced: SyncedFile, field: st
     const trial = tryOut(init, result);
     if (trial.hasFailed) return undefined;
     const changes = trial.unwanted(synced);
-    if (changes.length === 0) return result;
+    // A line on a person holds for every file.
+    if (changes.length === 0) return leavesAll(trial, result) ? result : undefined;
     const people = withLinesAgainst(result.people, changes, synced.file, field in LISTS);
     if (!people) return undefined;
     result = { ...result, people };

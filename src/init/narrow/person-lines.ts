@@ -15,17 +15,17 @@ export function withLinesAgainst(
 ): Person[] | undefined {
   const { listed, absent } = whoChanges(people, changes, file);
   const newSpellings = (person: Person): string[] =>
-    spellingsIn(file, person).filter((name) => !person.otherNames.includes(name));
+    spellingsIn(file, person).filter((name) => !person.otherNames.some((other) => other.name === name));
   const respelled = listed.filter((person) => mayBeSpelling && newSpellings(person).length > 0);
   if (respelled.length > 0) {
     return updated(people, respelled, (person) => ({
-      otherNames: [...new Set([...person.otherNames, ...newSpellings(person)])],
+      otherNames: [...person.otherNames, ...[...new Set(newSpellings(person))].map((name) => ({ name, file }))],
     }));
   }
   if (listed.length > 0) {
     return updated(people, listed, (person) => ({
       skips: [...person.skips, { file, reason: 'different' }],
-      otherNames: person.otherNames.filter((name) => !isNeedless(file, person, name)),
+      otherNames: person.otherNames.filter((other) => other.file !== file || !isNeedless(file, person, other.name)),
     }));
   }
   if (absent.length === 0) return undefined;

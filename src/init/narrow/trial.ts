@@ -64,6 +64,10 @@ function plan(
   };
 }
 
+export function leavesAll(trial: Trial, { files }: Proposal): boolean {
+  return !trial.hasFailed && files.every((file) => trial.unwanted(file).length === 0);
+}
+
 export function reasonFor(changes: readonly Change[]): Reason {
   if (changes.length === 0) return 'unfit';
   return changes.every((change) => (change.person ? onlyAdds(change) : isAbsent(change.from))) ? 'absent' : 'different';

@@ -52,10 +52,10 @@ export function renderPeople({ people }: Proposal, keyOf: (file: string) => stri
   ]);
 }
 
-function personLines({ party, mentions, otherNames, skips }: Person, keyOf: (file: string) => string): string[] {
+function personLines({ party, otherNames, skips }: Person, keyOf: (file: string) => string): string[] {
   const keys = Object.keys((party.kind === 'entity' ? ENTITY : PERSON).shape).filter((key) => !ROLE_KEYS.includes(key));
   const affiliation = party.affiliations?.map(({ name, rorid }): Value => (rorid ? { name, rorid } : name));
-  const spelledIn = mentions.filter(({ spelling }) => otherNames.includes(spelling)).map(({ file }) => file);
+  const spelledIn = otherNames.map(({ file }) => file);
   const filesWhere = (isAbsent: boolean, phrase: string): string[] => {
     const files = skips.filter(({ reason }) => (reason === 'absent') === isAbsent).map(({ file }) => file);
     return files.length > 0 ? [`${phrase} ${inWords(files, isAbsent ? 'or' : 'and')}`] : [];
@@ -64,7 +64,13 @@ function personLines({ party, mentions, otherNames, skips }: Person, keyOf: (fil
   return [
     ...pairs(affiliation ? { ...party, affiliation, affiliation_rorid: undefined } : party, keys),
     ...pairs(party, ROLE_KEYS),
-    ...(otherNames.length > 0 ? pair('other-names', otherNames, `as in ${inWords([...new Set(spelledIn)])}`) : []),
+    ...(otherNames.length > 0
+      ? pair(
+          'other-names',
+          otherNames.map(({ name }) => name),
+          `as in ${inWords([...new Set(spelledIn)])}`,
+        )
+      : []),
     ...(skips.length > 0
       ? pair(
           'skip',
