@@ -21,7 +21,9 @@ export function propose({ store, unify }: InitRun, facts: Facts): Proposal {
     ...texts,
     ...chooseLists(findings, unify),
     version: version.version,
-    date_released: version.version && releaseDate(store, findings, version.version),
+    // A development version has no date. The one in the files is that of the last release.
+    date_released:
+      version.version && !version.citationVersion ? releaseDate(store, findings, version.version) : undefined,
   };
   const inherit = [
     ...(version.lockstepMembers.length > 0 ? ['version'] : []),

@@ -207,6 +207,15 @@ test('a release date is stated only where that takes no skip', async () => {
   expect(text).not.toContain('date-released');
 });
 
+test("the last release's date is not that of a development version", async () => {
+  const { project, config } = await adopt({
+    DESCRIPTION: 'Package: tool\nTitle: A tool\nVersion: 2.1.0.9000\nDate: 2026-03-01\n',
+    'CITATION.cff': cff(undefined, 'date-released: 2026-03-01\n'),
+    '.Rbuildignore': '^somesy\\.toml$\n^codemeta\\.json$\n',
+  });
+  expect([project['date-released'], config.citation_version]).toEqual([undefined, 'release']);
+});
+
 test('the paper is read, with its own DOI', async () => {
   const paper = `preferred-citation:\n  type: article\n  title: Tides\n  doi: 10.1234/tides.1\n  year: 2020\n  authors:\n    - { ${SAM} }\n`;
   const { project, config } = await adopt({ 'CITATION.cff': cff(undefined, paper) });
