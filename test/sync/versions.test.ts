@@ -125,6 +125,16 @@ describe('dates', () => {
     expect(folder.files()).toMatchObject(files('2.0.0', today));
   });
 
+  test('a citation file that is created during development names the release that another one names', async () => {
+    const { 'CITATION.cff': cff } = files('1.0.0', '2020-01-05');
+    const folder = project({
+      'somesy.toml': input({ version: '1.1.0.dev0', config: 'citation_version = "release"' }),
+      'CITATION.cff': cff,
+    });
+    await folder.sync();
+    expect(folder.json('codemeta.json').version).toBe('1.0.0');
+  });
+
   test('citations go on naming the last release during development', async () => {
     const before = files('1.0.0', '2020-01-05');
     const folder = project({ 'somesy.toml': input({ config: `citation_version = "release"\n${config}` }), ...before });
