@@ -63,10 +63,8 @@ function syncList(file: TargetFile, path: Path, parts: readonly ListPart[], own:
 /** How a list holds one kind of record of the input. */
 interface RecordFormat<Item> {
   matches(entry: Value, item: Item): boolean;
-  /** For an item that matches nothing: whether an entry is an earlier state of it. */
+  /** For an item that matches nothing: whether an entry that no other item matches is an earlier state of it. */
   isFormer?(entry: Value, item: Item): boolean;
-  /** No two items share an entry, however alike they are. */
-  readonly isOneToOne?: boolean;
   /** A new entry, or `entry` brought up to date. Nothing leaves the list as it is. */
   write(item: Item, entry: Value | undefined): Value | undefined;
 }
@@ -78,18 +76,14 @@ export function mergeRecords<Item>(
   format: RecordFormat<Item>,
 ): Entries {
   const merged = [...entries];
-  const taken = new Set<number>();
   const isOwned = (entry: Value): boolean => Boolean(items?.some((item) => format.matches(entry, item)));
   const indexWhere = (test: (entry: Value) => boolean | undefined): number =>
-    merged.findIndex((entry, index) => entry !== undefined && !taken.has(index) && test(entry));
+    merged.findIndex((entry) => entry !== undefined && test(entry));
   for (const item of items ?? []) {
     let index = indexWhere((entry) => format.matches(entry, item));
     if (index < 0) index = indexWhere((entry) => format.isFormer?.(entry, item) && !isOwned(entry));
     const value = merged[index] instanceof Indirect ? undefined : format.write(item, merged[index]);
-    if (value === undefined) continue;
-    if (index < 0) index = merged.length;
-    merged[index] = value;
-    if (format.isOneToOne) taken.add(index);
+    if (value !== undefined) merged[index < 0 ? merged.length : index] = value;
   }
   return merged;
 }

@@ -4,7 +4,10 @@ import { type Citation, citationKey, plainLine, wholeName } from '../citation.js
 
 const ITEM_TYPES = { software: 'software', dataset: 'dataset', article: 'article-journal', paper: 'article' };
 
-/** An item of CSL-JSON 1.0.2. Keys without a value are `undefined`, which JSON leaves out. */
+/**
+ * An item of CSL-JSON 1.0.2. Keys without a value are `undefined`, which JSON leaves out.
+ * https://github.com/citation-style-language/schema/blob/master/schemas/input/csl-data.json
+ */
 export function cslItem(citation: Citation): object {
   const { authors, title, version, date_released, year, doi, url, abstract, keywords } = citation;
   const date = date_released ?? year;

@@ -63,6 +63,7 @@ export function mergePeople(request: MergeRequest): Merged {
   const records = entries.map((entry) => readEntry(format, entry));
   const owners = ownersOfEntries(request, records);
   const find = partyFinder([...members, ...others]);
+  const findOutsider = partyFinder(others.filter((party) => !stays(party) && !skips(party)));
   const isMember = new Set(members);
   const hasEntry = new Set(owners);
   const merged: Merged = { entries: [], removed: [], repeated: [], unfit: [] };
@@ -83,6 +84,8 @@ export function mergePeople(request: MergeRequest): Merged {
     const twin = find(record);
     if (twin && skips(twin)) return { value, origin, isSkipped: true };
     if (twin && (isMember.has(twin) || stays(twin))) {
+      // The next sync would take it for that of a namesake who does not belong here.
+      if (findOutsider(record)) return undefined;
       merged.repeated.push({ origin, name });
       return { value, origin };
     }

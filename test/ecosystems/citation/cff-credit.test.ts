@@ -79,6 +79,12 @@ describe('namesakes', () => {
     expect(codes).toEqual(['left-out']);
   });
 
+  test('who leave together are gone after one sync', async () => {
+    const { text } = await sync(HEAD, { people: [...people, { ...JANE, email: 'third@example.org' }] });
+    const after = await sync(text, { people: [JANE, { ...people[1], author: false }] });
+    expect(meaning(after.text).authors.map(({ email }) => email)).toEqual([JANE.email]);
+  });
+
   test('are both authors of a new paper', async () => {
     const { authors } = meaning((await sync(HEAD, { people, paper: { title: 'Tides' } })).text)['preferred-citation'];
     expect(authors.map(({ email }) => email)).toEqual(people.map(({ email }) => email));

@@ -139,7 +139,12 @@ test.each([
   [
     { funder: 'A', funding: ['Tides', '7; Waves'] },
     { funding: [{ award: 12, title: 'Tides' }, { title: 'Waves' }, { award: 7 }, { title: 'H2020' }].map(ofFunderA) },
-    { funder: 'A', funding: ['12; Tides', '7; Waves', 'Waves', 'H2020'] },
+    { funder: 'A', funding: ['12; Tides', '7; Waves', 'H2020'] },
+  ],
+  [
+    { funder: ['A', 'B'], funding: ['12; For B', '12; Old'] },
+    { funding: ['A', 'B'].map((funder) => ({ funder, award: 12, title: `For ${funder}` })) },
+    { funder: ['A', 'B'], funding: ['12; For B', '12; For A'] },
   ],
   [{ referencePublication: REFERENCE }, { paper: PAPER }, { referencePublication: REFERENCE }],
   [

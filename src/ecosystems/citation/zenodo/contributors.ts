@@ -1,6 +1,7 @@
 import type { Edit } from '../../../documents/document.js';
 import { listAt, type Table, tableAt, type Value } from '../../../documents/value.js';
 import type { Detail } from '../../../drafts/draft.js';
+import { partyFinder } from '../../../model/identity.js';
 import { hasRole, type Party } from '../../../model/people.js';
 import { partiesOf } from '../../../model/project.js';
 import { entryText } from '../../../rows/people/entries.js';
@@ -45,12 +46,19 @@ function members({ project, skips }: TargetFile): Party[] {
 }
 
 /** The type follows `copyright_holder`, unless the file has chosen one that says more than `Other`. */
-function withHolderType(entry: MergedEntry): MergedEntry[] {
-  const { party, value, origin } = entry;
-  const retyped = (type: string): MergedEntry[] => [{ ...entry, value: withValues(tableAt(value), { type }) }];
-  if (party?.copyright_holder && (origin === undefined || typeIn(value) === 'Other')) return retyped(HOLDER);
-  if (party?.copyright_holder !== false || typeIn(value) !== HOLDER) return [entry];
-  return isContributor(party) ? retyped(plainTypeOf(party)) : [];
+function withHolderTypes(entries: MergedEntry[], { project, skips }: TargetFile): MergedEntry[] {
+  if (skips('copyright_holders')) return entries;
+  const find = partyFinder(partiesOf(project));
+  return entries.flatMap((entry) => {
+    const { party, value, origin, isSkipped } = entry;
+    const retyped = (type: string): MergedEntry[] => [{ ...entry, value: withValues(tableAt(value), { type }) }];
+    if (party?.copyright_holder && (origin === undefined || typeIn(value) === 'Other')) return retyped(HOLDER);
+    if (isSkipped || typeIn(value) !== HOLDER) return [entry];
+    // A second entry for someone loses the role too.
+    const owner = party ?? find(CREATOR.read(value) ?? {});
+    if (owner?.copyright_holder !== false) return [entry];
+    return isContributor(owner) ? retyped(plainTypeOf(owner)) : [];
+  });
 }
 
 function byRole(detail: Detail): Detail {
@@ -64,7 +72,7 @@ export function contributorsRow(rules: SlotRules): Row {
     members,
     spares: (data: Value): readonly Value[] => listAt(data, ['creators']),
     keeps: hasUnstatableType,
-    finish: (entries, { skips }) => (skips('copyright_holders') ? entries : entries.flatMap(withHolderType)),
+    finish: withHolderTypes,
   });
   return {
     ...row,
