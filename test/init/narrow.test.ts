@@ -216,6 +216,17 @@ test("the last release's date is not that of a development version", async () =>
   expect([project['date-released'], config.citation_version]).toEqual([undefined, 'release']);
 });
 
+test.each([
+  ['develop', 'develop'],
+  ['x.y.z', undefined],
+])('with no other source, the cited version %s gives %s', async (cited, version) => {
+  const { project, config } = await adopt({
+    'CITATION.cff': cff().replace('2.1.0', cited),
+    'a.py': `__version__ = "${cited}"\n`,
+  });
+  expect([project.version, config.extra]).toEqual([version, undefined]);
+});
+
 test('the paper is read, with its own DOI', async () => {
   const paper = `preferred-citation:\n  type: article\n  title: Tides\n  doi: 10.1234/tides.1\n  year: 2020\n  authors:\n    - { ${SAM} }\n`;
   const { project, config } = await adopt({ 'CITATION.cff': cff(undefined, paper) });

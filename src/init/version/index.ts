@@ -33,7 +33,7 @@ export function findVersionSetup(query: VersionQuery): VersionSetup {
   const { cwd } = survey.store;
   const tags = ownTags(survey);
   const chosen = chooseVersion(survey, tags);
-  if (!chosen) return NO_VERSION;
+  if (!chosen) return citedLabel(query);
 
   const { version, source, kind } = chosen;
   const mentioning = findMentions(survey, version);
@@ -63,6 +63,12 @@ export function findVersionSetup(query: VersionQuery): VersionSetup {
     extra: toEntries(places).map((entry) => withGlob(survey.store, entry)),
     versionedFields: versionedFields(query, version, places),
   };
+}
+
+/** The very last resort: a citation that names a branch, such as `develop`. No other place can be told by a word. */
+function citedLabel({ findings }: VersionQuery): VersionSetup {
+  const cited = findings.find(({ target, says }) => target.kind === 'citation' && /^[a-z]+$/.test(says.version ?? ''));
+  return { ...NO_VERSION, version: cited?.says.version, source: cited?.file };
 }
 
 /** A line that holds the version. */
