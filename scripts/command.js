@@ -11,6 +11,7 @@ const HOT = ['src/cli/main.ts', 'src/cli/commands/sync.ts', 'src/cli/commands/ch
 /** Packages that go to dist/vendor, because a run that finds everyday files in sync needs none of them. */
 const DEFERRED = [
   ...['yaml', 'toml-eslint-parser', 'jsonc-parser', 'fastest-levenshtein', 'diff', '@clack/prompts'],
+  '@rgrove/parse-xml',
   ...['@huggingface/jinja', 'picomatch', 'semver/functions/satisfies.js', 'spdx-expression-parse', 'tar-stream'],
 ];
 

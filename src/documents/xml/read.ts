@@ -3,7 +3,8 @@ import { groupBy } from '../../group-by.js';
 import type { Outline } from '../define.js';
 import { checkDepth, syntaxError } from '../errors.js';
 import type { Range } from '../layout/source.js';
-import { Indirect, setKey, type Value } from '../value.js';
+import { Indirect, type Value } from '../value.js';
+import { contentOf } from './content.js';
 
 /** An element, from its start tag to its end tag, or the whole document. */
 export interface XmlNode extends Range {
@@ -18,14 +19,11 @@ export interface XmlNode extends Range {
 /** Stands for an entity, which is never expanded. No XML text can hold this character. */
 const ENTITY = '\0';
 
-/**
- * An element is its trimmed text, or a table of its children. A child is a list if it is repeated or if its parent
- * is named for several of it, so that `<developers>` has the same shape for one developer as for two.
- */
+/** An element is its trimmed text, or a table of its children. */
 export function readXml(text: string): XmlNode {
   const root = parse(text)?.root;
   const items = root ? [toNode(root, text, 1)] : [];
-  return { key: '', start: 0, end: text.length, text: undefined, ...contentOf('', items) };
+  return { key: '', start: 0, end: text.length, text: undefined, items, ...contentOf('', items) };
 }
 
 function parse(text: string): XmlDocument | undefined {
@@ -60,7 +58,7 @@ function toNode(element: XmlElement, source: string, depth: number): XmlNode {
   const items = children
     .filter((child) => child instanceof XmlElement)
     .map((child) => toNode(child, source, depth + 1));
-  if (items.length > 0) return { key, start, end, text: undefined, ...contentOf(key, items) };
+  if (items.length > 0) return { key, start, end, text: undefined, items, ...contentOf(key, items) };
 
   const pieces = children.filter((child) => child instanceof XmlText || child instanceof XmlCdata);
   const visible = pieces.filter((piece) => source.slice(piece.start, piece.end).trim() !== '');
@@ -74,23 +72,6 @@ function trimmed(source: string, start: number | undefined, end: number | undefi
   if (start === undefined || end === undefined) return undefined;
   const raw = source.slice(start, end);
   return { start: end - raw.trimStart().length, end: start + raw.trimEnd().length };
-}
-
-function contentOf(parent: string, items: readonly XmlNode[]): Pick<XmlNode, 'value' | 'items' | 'parts'> {
-  const value: Record<string, Value> = {};
-  const parts = new Map<string, Outline>();
-  for (const [key, group] of groupBy(items, (item) => item.key)) {
-    const [first] = group;
-    if (!first) continue;
-    const isSingle = group.length === 1 && !isPluralOf(key, parent);
-    setKey(value, key, isSingle ? first.value : group.map((item) => item.value));
-    parts.set(key, isSingle ? first : { start: first.start, parts: new Map(group.entries()) });
-  }
-  return { value, items, parts };
-}
-
-function isPluralOf(singular: string, name: string): boolean {
-  return name === `${singular}s` || (singular.endsWith('y') && name === `${singular.slice(0, -1)}ies`);
 }
 
 export function indexesByName(items: readonly XmlNode[]): Map<string, number[]> {
