@@ -5,7 +5,7 @@ import type { Recovery } from './tree.js';
 const RECOVERIES: Readonly<Record<Recovery, [message: string, remedy: string]>> = {
   completed: [
     'An earlier run was killed while it wrote. Its changes are now complete.',
-    'Do not repeat it: a bump would raise the version again.',
+    'If it was a bump, it has counted: each further bump raises the version again.',
   ],
   discarded: [
     'An earlier run was killed. Its temporary files are now removed, and its changes are not made.',

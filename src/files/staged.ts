@@ -30,11 +30,8 @@ export function stagedTree(disk: FileTree, folder: string): FileTree {
         (other) =>
           other.kind === entry.kind && !other.isOnDisk && (entry.kind === 'link' || basename(other.path) === name),
       );
-      for (const [id, bytes] of readBlobs(
-        top,
-        alike.map(({ id }) => id),
-      ))
-        blobs.set(id, bytes);
+      const ids = alike.map(({ id }) => id);
+      for (const [id, bytes] of readBlobs(top, ids)) blobs.set(id, bytes);
     }
     return blobs.get(entry.id) ?? fail('git-failed', `git lacks the content of ${entry.name}.`, 'Run `git fsck`.');
   }

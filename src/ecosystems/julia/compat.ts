@@ -10,12 +10,11 @@ export const JULIA_RANGES: RangeRules = {
   accepts: (range: string, version: string | undefined): boolean =>
     version !== undefined && range.split(',').some((part) => passes(part.trim(), version)),
   moved(range: string, version: string): string {
-    const numbers = firstNumbers(version, 3);
+    const release = firstNumbers(version, 3).join('.');
     const [, operator = ''] = /^\s*([\^~=]\s*)?/.exec(range.split(',').at(-1) ?? '') ?? [];
-    if (operator.startsWith('=')) return `${range.includes(',') ? `${range}, ` : ''}${operator}${numbers.join('.')}`;
+    const isSinglePin = operator.startsWith('=') && !range.includes(',');
     // The usual way in Julia: the dependent goes on taking what it took.
-    const length = Math.max(caretLength(numbers.join('.')), operator.startsWith('~') ? 2 : 1);
-    return `${range}, ${operator}${numbers.slice(0, length).join('.')}`;
+    return isSinglePin ? operator + release : `${range}, ${operator}${release}`;
   },
 };
 

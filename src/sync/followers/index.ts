@@ -36,8 +36,8 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
   const due = ECOSYSTEMS.flatMap(({ packaging }) => {
     if (!packaging) return [];
     const own = drafts.filter(isParsed).filter(({ realPath }) => isManifest(packaging, realPath));
-    const mayBeRaised = replaced.length > 0 && own.length > 0;
-    const needsSearch = mayBeRaised || attempt(diagnostics, () => isDue(store, packaging, own, isAnyEdited));
+    // A package that is not synced may take its version from a file that is, even one of another ecosystem.
+    const needsSearch = replaced.length > 0 || attempt(diagnostics, () => isDue(store, packaging, own, isAnyEdited));
     return needsSearch ? { packaging, own } : [];
   });
   if (due.length === 0) return;
@@ -60,7 +60,7 @@ function changes({ name, version, license }: Identity): boolean {
   return differs(name) || differs(version) || (license !== undefined && differs(license));
 }
 
-/** Whether the work tree must be searched. This runs on every commit. */
+/** Whether the synced manifests give cause to search the work tree. This runs on every commit. */
 function isDue(store: Store, packaging: Packaging, own: readonly Draft[], isAnyEdited: boolean): boolean {
   const files = projectFiles(store, { faults: new Map() });
   const manifests = own.map((draft) => manifestOf(files, draft));

@@ -10,16 +10,16 @@ const entry = (version, source = 'path = ".."') =>
 const FORMAT = 'manifest_format = "2.0"\n';
 
 test.each([
-  ['1.2', '1.9.0', '2.0.0', '1.2, 2'],
-  ['0.2.3', '0.2.9', '0.3.1', '0.2.3, 0.3'],
+  ['1.2', '1.9.0', '2.0.0', '1.2, 2.0.0'],
+  ['0.2.3', '0.2.9', '0.3.1', '0.2.3, 0.3.1'],
   ['0.0.3', '0.0.3', '0.0.4', '0.0.3, 0.0.4'],
-  ['0', '0.9.0', '1.0.0-DEV', '0, 1'],
-  ['~1.2.3', '1.2.9', '1.3.0', '~1.2.3, ~1.3'],
+  ['0', '0.9.0', '1.0.0-DEV', '0, 1.0.0'],
+  ['~1.2.3', '1.2.9', '1.3.0', '~1.2.3, ~1.3.0'],
   ['~0.0.3', '0.0.3', '0.0.4', '~0.0.3, ~0.0.4'],
   ['=1.2.3', '1.2.3-rc.1', '1.2.4', '=1.2.4'],
-  ['0.2 - 1.4', '1.4.9', '1.5.0', '0.2 - 1.4, 1'],
-  ['< 2', '1.9.0', '2.0.0', '< 2, 2'],
-  ['≥ 1.2', '3.0.0', '0.5.0', '≥ 1.2, 0.5'],
+  ['0.2 - 1.4', '1.4.9', '1.5.0', '0.2 - 1.4, 1.5.0'],
+  ['< 2', '1.9.0', '2.0.0', '< 2, 2.0.0'],
+  ['≥ 1.2', '3.0.0', '0.5.0', '≥ 1.2, 0.5.0'],
 ])('%s takes %s, and for %s becomes %s', (range, taken, version, moved) => {
   expect([taken, version].map((one) => JULIA_RANGES.accepts(range, one))).toEqual([true, false]);
   expect(JULIA_RANGES.moved(range, version)).toBe(moved);
@@ -36,7 +36,7 @@ test.each([
     'docs/Project.toml': docs('0.1'),
     [`docs/${name}`]: manifest('0.1.0'),
   });
-  expect([text('docs/Project.toml'), text(`docs/${name}`), codes]).toEqual([docs('0.1, 1'), manifest('1.0.0'), []]);
+  expect([text('docs/Project.toml'), text(`docs/${name}`), codes]).toEqual([docs('0.1, 1.0.0'), manifest('1.0.0'), []]);
 });
 
 test('a dependent that has the registered package stays', async () => {

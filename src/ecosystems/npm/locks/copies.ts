@@ -48,18 +48,13 @@ export function copyClaims(
   layout: CopyLayout,
   nameOf = keyOf,
 ): Claim[] {
-  const { compare, inner = [], isExact, prefix = '' } = layout;
+  const { compare, inner = [], prefix = '' } = layout;
   const claims: Claim[] = [];
   const renames: Rename[] = [];
   for (const [key, own] of groupBy(updates, nameOf)) {
     const path = [...table, key, ...inner];
     const copy = textAt(data, path);
-    const isOwnTable = ({ dependency }: Update): boolean => dependency.path[0] === table.at(-1);
-    const copied = own.filter(({ text }) => text.before === copy || prefix + text.before === copy);
-    const sameTable = copied.filter(isOwnTable);
-    const candidates =
-      sameTable.length > 0 ? sameTable : copied.length > 0 || !isExact ? copied : own.filter(isOwnTable);
-    const update = candidates.find(({ text }) => differs(text)) ?? candidates[0];
+    const update = originalOf(copy, table, own, layout);
     if (copy === undefined || update?.text.after === undefined) continue;
 
     const {
@@ -74,7 +69,21 @@ export function copyClaims(
   return renameKeys(data, table, renames, claims, compare);
 }
 
-/** The same for all tables of one package's entry, with those that say by name how a dependency is installed. */
+/** A name may stand in several tables of a manifest, and a lock file may merge them. This finds the one it copied. */
+function originalOf(
+  copy: string | undefined,
+  table: Path,
+  updates: readonly Update[],
+  { isExact, prefix = '' }: CopyLayout,
+): Update | undefined {
+  const hasSameText = ({ text }: Update): boolean => text.before === copy || prefix + text.before === copy;
+  const sameTable = updates.filter(({ dependency }) => dependency.path[0] === table.at(-1));
+  const bestFirst = [sameTable.filter(hasSameText), updates.filter(hasSameText), isExact ? sameTable : []];
+  const candidates = bestFirst.find(({ length }) => length > 0) ?? [];
+  return candidates.find(({ text }) => differs(text)) ?? candidates[0];
+}
+
+/** `copyClaims` for all tables of one package's entry, with those that say by name how a dependency is installed. */
 export function entryCopyClaims(
   data: Value,
   entry: Path,

@@ -222,3 +222,16 @@ test("a script's lock file follows", async () => {
   const { text } = await syncedProject({ 'pyproject.toml': pyproject('tool'), 'bin/run.py.lock': locked('0.1.0') });
   expect(text('bin/run.py.lock')).toBe(locked('1.0.0'));
 });
+
+test('a project that is not synced follows the crate that gives it its version', async () => {
+  const app = (version) =>
+    `[project]\nname = "app"\ndependencies = ["tool==${version}"]\n[tool.uv.sources]\ntool = { path = "../python" }\n`;
+  const { text } = await syncedProject({
+    'Cargo.toml': '[package]\nname = "tool"\nversion = "0.1.0"\n',
+    'python/pyproject.toml':
+      '[build-system]\nbuild-backend = "maturin"\n[project]\nname = "tool"\ndynamic = ["version"]\n' +
+      '[tool.maturin]\nmanifest-path = "../Cargo.toml"\n',
+    'app/pyproject.toml': app('0.1.0'),
+  });
+  expect(text('app/pyproject.toml')).toBe(app('1.0.0'));
+});
