@@ -45,6 +45,15 @@ test('the licence file outranks members that have another licence', async () => 
   expect([project.license, config.inherit]).toEqual(['ISC', ['version', 'people']]);
 });
 
+test('packages outside a workspace do not give it a version', async () => {
+  const helpers = ['x', 'y'].map((name) => [`support/${name}/package.json`, `{"name": "${name}", "version": "0.1.0"}`]);
+  const { project, config } = await adopt({
+    ...members({ a: {}, b: { version: '2.0.0' } }),
+    ...Object.fromEntries(helpers),
+  });
+  expect([project.version, config.package_json_file]).toEqual([undefined, undefined]);
+});
+
 test('a field on which they do not agree is not inherited', async () => {
   const { config } = await adopt({ ...members({ a: {}, b: { license: 'ISC' } }), LICENSE: 'MIT License\n' });
   expect([config.inherit, config.skip]).toEqual([['version', 'people'], undefined]);

@@ -118,9 +118,10 @@ function declarations({ store, files, names }: Survey): ChosenVersion[] {
 }
 
 /** The package may lie in a subfolder, beside docs and tools. Or several do, with no workspace to list them. */
-function fromSubfolders({ own, nested, names }: Survey): ChosenVersion[] {
+function fromSubfolders({ own, members, nested, names }: Survey): ChosenVersion[] {
   const near = nested.filter(({ file }) => depthOf(file) <= 2).sort((a, b) => depthOf(a.file) - depthOf(b.file));
-  const all = own.some(({ target }) => target.kind === 'manifest') ? [] : versionsOf(near);
+  const isDescribed = members.length > 0 || own.some(({ target }) => target.kind === 'manifest');
+  const all = isDescribed ? [] : versionsOf(near);
   const shared = all.length > 1 ? sharedVersion(all) : undefined;
   return [...versionsOf(near.filter(({ name = '' }) => names.is(name))), ...(shared ? [shared] : [])];
 }
