@@ -47,7 +47,7 @@ function normalisePaper(paper: Paper, project: Project): Paper {
 function normaliseParty(party: Party): NamedParty {
   const isEntity = party.name !== undefined;
   // `skip` says how to sync, and nothing about the person.
-  const keys = Object.keys((isEntity ? ENTITY : PERSON).shape).filter((key) => key !== 'skip');
+  const keys = Object.keys(isEntity ? ENTITY : PERSON).filter((key) => key !== 'skip');
   const affiliations = affiliationsOf(party).map(({ name, rorid }): Affiliation => ({ name, rorid }));
   return {
     full_name: fullName(party),

@@ -2,7 +2,8 @@ import * as z from 'zod/mini';
 import { WARNING_CODES } from '../diagnostics/codes.js';
 import { CREDIT_FIELDS, FIELDS, OTHER_FIELDS, spellKey, TEXT_FIELDS } from '../model/project.js';
 import type { Target } from '../rows/target.js';
-import { BOOLEAN, described, filled, ONE_OR_MORE, oneOf, oneOrMore, optional, readLine, textReadBy } from './values.js';
+import { filledText, flag, type Key, key, required, type TableOf, table } from './keys.js';
+import { described, filled, ONE_OR_MORE, oneOf, oneOrMore, readLine, textReadBy } from './values.js';
 
 /** What a package can take from the root. `people` includes the entities. */
 export const INHERITABLE = [...TEXT_FIELDS, 'keywords', ...CREDIT_FIELDS, 'people'] as const;
@@ -28,100 +29,79 @@ function names(
   return z.array(described(textReadBy(oneOf(words, name, aliases)), `One of these is ${name}.`, { enum: spellings }));
 }
 
-function keyed<Schema extends z.ZodMiniType>(
-  keys: readonly string[],
-  schema: (key: string) => Schema,
-): Record<string, Schema> {
-  return Object.fromEntries(keys.map((key) => [key, schema(key)]));
+function paths(description: string): Key<string[]> {
+  return key(() => oneOrMore(filled(readLine)), description, ONE_OR_MORE);
 }
 
-const PATHS = oneOrMore(filled(readLine));
-
-const EXTRA = z.strictObject({
-  file: described(
-    oneOrMore(filled(readLine)),
-    'The path of the file, a glob, or several, relative to the input.',
-    ONE_OR_MORE,
-  ),
-  keys: optional(
-    z.strictObject(
-      keyed(EXTRA_FIELDS, (field) =>
-        optional(PATHS, `The dotted path of the key that gets the ${spellKey(field)}, or several.`, ONE_OR_MORE),
-      ),
-    ),
-    'For a TOML, JSON, YAML or XML file: from a field to the key that gets it.',
-  ),
-  pattern: optional(
-    oneOrMore(String),
+const EXTRA = {
+  file: required(paths('The path of the file, a glob, or several, relative to the input.')),
+  keys: key(() => {
+    const keyFor = (field: string): Key<string[]> =>
+      paths(`The dotted path of the key that gets the ${spellKey(field)}, or several.`);
+    return table(Object.fromEntries(EXTRA_FIELDS.map((field) => [field, keyFor(field)])));
+  }, 'For a TOML, JSON, YAML or XML file: from a field to the key that gets it.'),
+  pattern: key(
+    () => oneOrMore(String),
     'For any text file: literal text around fields in braces, such as {version} or {major}.{minor}, or several.',
     ONE_OR_MORE,
   ),
-  scheme: optional(z.enum(['semver', 'pep440']), 'The scheme that the version is converted to. Default: none.'),
-});
-
-const GENERAL = {
-  show_info: optional(BOOLEAN, 'Log like -v.'),
-  verbose: optional(BOOLEAN, 'Log like -vv.'),
-  debug: optional(BOOLEAN, 'Log like -vvv.'),
-  input_file: optional(z.string(), 'Accepted and ignored.'),
-  merge_codemeta: optional(BOOLEAN, 'False makes codemeta.json anew on each sync. Default: true.'),
-  enrich_codemeta: optional(
-    BOOLEAN,
-    'Whether codemeta.json gets languages and requirements from the manifests. Default: only a new file.',
-  ),
-  pass_validation: optional(
-    BOOLEAN,
-    'Allow an input without its required fields, and do not warn of faults in targets.',
-  ),
-  ignore: optional(names(WARNING_CODES, 'the code of a warning'), 'The codes of warnings to silence.'),
-  people_order: optional(
-    z.enum(['keep', 'input']),
-    'Whether the people in a file keep their order or get that of the input. Default: "keep".',
-  ),
-  packages: optional(
-    PATHS,
-    'The folders or globs of further packages, or "auto" for the members of all workspaces.',
-    ONE_OR_MORE,
-  ),
-  inherit: optional(
-    names(INHERITABLE, 'a field to inherit', { authors: 'people' }),
-    'The fields that packages take from this input unless they state them.',
-  ),
-  version_from: optional(
-    textReadBy(filled(readLine)),
-    'The file that has the version, in place of `project.version`: a target, a file of `extra`, or the one that a manifest points to.',
-  ),
-  citation_version: optional(
-    z.enum(['current', 'release']),
-    '"release" keeps development versions out of citation files. Default: "current".',
-  ),
-  extra: optional(z.array(EXTRA), 'Other files that repeat a field.'),
-  pyproject_toml_file: optional(PATHS, 'An older name of pyproject_file.', ONE_OR_MORE),
-  sync_package_json: optional(BOOLEAN, 'An older switch: false is no_sync_package_json = true.'),
+  scheme: key(() => z.enum(['semver', 'pep440']), 'The scheme that the version is converted to. Default: none.'),
 };
 
-export type Extra = z.output<typeof EXTRA>;
+const GENERAL = {
+  show_info: flag('Log like -v.'),
+  verbose: flag('Log like -vv.'),
+  debug: flag('Log like -vvv.'),
+  input_file: key(() => z.string(), 'Accepted and ignored.'),
+  merge_codemeta: flag('False makes codemeta.json anew on each sync. Default: true.'),
+  enrich_codemeta: flag(
+    'Whether codemeta.json gets languages and requirements from the manifests. Default: only a new file.',
+  ),
+  pass_validation: flag('Allow an input without its required fields, and do not warn of faults in targets.'),
+  ignore: key(() => names(WARNING_CODES, 'the code of a warning'), 'The codes of warnings to silence.'),
+  people_order: key(
+    () => z.enum(['keep', 'input']),
+    'Whether the people in a file keep their order or get that of the input. Default: "keep".',
+  ),
+  packages: paths('The folders or globs of further packages, or "auto" for the members of all workspaces.'),
+  inherit: key(
+    () => names(INHERITABLE, 'a field to inherit', { authors: 'people' }),
+    'The fields that packages take from this input unless they state them.',
+  ),
+  version_from: filledText(
+    readLine,
+    'The file that has the version, in place of `project.version`: a target, a file of `extra`, or the one that a manifest points to.',
+  ),
+  citation_version: key(
+    () => z.enum(['current', 'release']),
+    '"release" keeps development versions out of citation files. Default: "current".',
+  ),
+  extra: key(() => z.array(table(EXTRA)), 'Other files that repeat a field.'),
+  pyproject_toml_file: paths('An older name of pyproject_file.'),
+  sync_package_json: flag('An older switch: false is no_sync_package_json = true.'),
+};
+
+export type Extra = TableOf<typeof EXTRA>;
 
 /** The `config` table as it is written. The keys of each target are read by name. */
-export type ConfigTable = z.output<z.ZodMiniObject<typeof GENERAL, z.core.$strict>> & {
+export type ConfigTable = TableOf<typeof GENERAL> & {
   readonly skip?: Readonly<Record<string, readonly string[] | undefined>>;
   readonly [key: `${string}_file`]: string | string[] | undefined;
   readonly [key: `${'no_sync' | 'sync' | 'merge'}_${string}`]: boolean | undefined;
 };
 
-export function configSchema(targets: readonly Target[]): z.ZodMiniType<ConfigTable> {
+function skipSchema(targets: readonly Target[]): z.ZodMiniType {
   const fields = names(SKIPPABLE, 'a field');
-  const perTarget = targets.flatMap(({ id, title }) => [
-    [`${id}_file`, optional(PATHS, `The path of ${title}, or several, relative to the input.`, ONE_OR_MORE)],
-    [`no_sync_${id}`, optional(BOOLEAN, `Leave ${title} alone.`)],
+  const fieldsIn = (title: string): Key => key(() => fields, `The fields to leave alone in ${title}.`);
+  const byId = Object.fromEntries(targets.map(({ id, title }) => [id, fieldsIn(title)]));
+  return table(byId, { others: fieldsIn('the file with this path') });
+}
+
+export function configSchema(targets: readonly Target[]): z.ZodMiniType<ConfigTable> {
+  const perTarget = targets.flatMap(({ id, title }): [string, Key][] => [
+    [`${id}_file`, paths(`The path of ${title}, or several, relative to the input.`)],
+    [`no_sync_${id}`, flag(`Leave ${title} alone.`)],
   ]);
-  const skip = Object.fromEntries(
-    targets.map(({ id, title }) => [id, optional(fields, `The fields to leave alone in ${title}.`)]),
-  );
-  const shape = {
-    ...Object.fromEntries(perTarget),
-    skip: optional(z.catchall(z.object(skip), fields), "Fields to leave alone, for a target's id or a file's path."),
-    ...GENERAL,
-  };
-  return z.strictObject(shape) as z.ZodMiniType as z.ZodMiniType<ConfigTable>;
+  const skip = key(() => skipSchema(targets), "Fields to leave alone, for a target's id or a file's path.");
+  return table({ ...Object.fromEntries(perTarget), skip, ...GENERAL }) as z.ZodMiniType as z.ZodMiniType<ConfigTable>;
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { type Affiliation, affiliationsAsText, CONTRIBUTION_TYPES, type Party } from '../model/people.js';
+import { filledText, flag, key, optionalText, required, type TableOf } from './keys.js';
 import {
-  BOOLEAN,
   described,
   filled,
   Invalid,
@@ -9,8 +9,6 @@ import {
   OR_NUMBER,
   oneOf,
   oneOrMore,
-  optional,
-  optionalText,
   orEmpty,
   readCountry,
   readDate,
@@ -20,10 +18,9 @@ import {
   readRor,
   readText,
   readWebUrl,
+  refuse,
   textReadBy,
 } from './values.js';
-
-const LINES = oneOrMore(filled(readLine));
 
 const NO_AFFILIATION = new Invalid(
   'must be a text, or a list of texts and of tables with `name` and `rorid`',
@@ -51,12 +48,13 @@ function readAffiliations(value: unknown): string | Affiliation[] | Invalid {
 }
 
 /** Read by hand, because a union of schemas cannot say what is wrong with the form that was meant. */
-const AFFILIATION = z.custom<string | Affiliation[]>().check((payload) => {
-  const result = readAffiliations(payload.value);
-  if (result instanceof Invalid)
-    payload.issues.push({ code: 'custom', input: payload.value, params: { invalid: result } });
-  else payload.value = result;
-});
+function affiliationSchema(): z.ZodMiniType<string | Affiliation[]> {
+  return z.custom<string | Affiliation[]>().check((payload) => {
+    const result = readAffiliations(payload.value);
+    if (result instanceof Invalid) refuse(payload, result);
+    else payload.value = result;
+  });
+}
 
 const AFFILIATION_JSON = {
   type: ['string', 'array'],
@@ -82,21 +80,30 @@ const SHARED = {
   country: optionalText(readCountry, 'Country, as an ISO 3166 code of two letters.'),
   tel: optionalText(readLine, 'Telephone number.'),
   fax: optionalText(readLine, 'Fax number.'),
-  other_names: optional(LINES, 'Other spellings of the name. An entry that has one keeps it.', ONE_OR_MORE),
-  skip: optional(LINES, 'Target ids or paths in which this one is neither added, changed nor removed.', ONE_OR_MORE),
-  author: optional(BOOLEAN, 'Is an author: named in the manifests and in citations.'),
-  publication_author: optional(BOOLEAN, 'Is named in citations. Default: `author`.'),
-  maintainer: optional(BOOLEAN, 'Maintains the project, and is its contact.'),
-  copyright_holder: optional(BOOLEAN, 'Holds the copyright.'),
+  other_names: key(
+    () => oneOrMore(filled(readLine)),
+    'Other spellings of the name. An entry that has one keeps it.',
+    ONE_OR_MORE,
+  ),
+  skip: key(
+    () => oneOrMore(filled(readLine)),
+    'Target ids or paths in which this one is neither added, changed nor removed.',
+    ONE_OR_MORE,
+  ),
+  author: flag('Is an author: named in the manifests and in citations.'),
+  publication_author: flag('Is named in citations. Default: `author`.'),
+  maintainer: flag('Maintains the project, and is its contact.'),
+  copyright_holder: flag('Holds the copyright.'),
   contribution: optionalText(readText, 'What they contributed, in words.'),
-  contribution_types: optional(
-    z.array(
-      described(
-        textReadBy(oneOf(CONTRIBUTION_TYPES, 'a contribution type', { ally: 'a11y' })),
-        'An All Contributors key.',
-        { enum: [...CONTRIBUTION_TYPES, 'ally'] },
+  contribution_types: key(
+    () =>
+      z.array(
+        described(
+          textReadBy(oneOf(CONTRIBUTION_TYPES, 'a contribution type', { ally: 'a11y' })),
+          'An All Contributors key.',
+          { enum: [...CONTRIBUTION_TYPES, 'ally'] },
+        ),
       ),
-    ),
     'What they contributed, as All Contributors keys.',
   ),
   contribution_begin: optionalText(readDate, 'The day their contribution began, as YYYY-MM-DD.'),
@@ -110,7 +117,7 @@ export const PERSON_ONLY = {
   family_names: optionalText(readLine, 'Family names, without a particle.'),
   name_suffix: optionalText(readLine, 'A suffix such as "Jr.".'),
   orcid: optionalText(readOrcid, 'ORCID, bare or as a URL.'),
-  affiliation: optional(AFFILIATION, 'The organisation that they work for, or a list of them.', AFFILIATION_JSON),
+  affiliation: key(affiliationSchema, 'The organisation that they work for, or a list of them.', AFFILIATION_JSON),
   affiliation_rorid: optionalText(readRor, 'The ROR id of their one affiliation, bare or as a URL.'),
 };
 
@@ -122,24 +129,24 @@ export const ENTITY_ONLY = {
   date_end: optionalText(readDate, 'The day it ended, as YYYY-MM-DD.'),
 };
 
-export const PERSON = z.strictObject({ ...PERSON_ONLY, ...SHARED });
+export const PERSON = { ...PERSON_ONLY, ...SHARED };
 
-export const ENTITY = z.strictObject({
-  name: described(textReadBy(filled(readLine)), 'The name of the organisation, team or event.'),
+export const ENTITY = {
+  name: required(filledText(readLine, 'The name of the organisation, team or event.')),
   ...ENTITY_ONLY,
   ...SHARED,
-});
+};
 
 /** An entry of `people`. With `name` it is an organisation; `checkPeople` refuses a mix of the two. */
-export const PERSON_OR_ENTITY = z.strictObject({
+export const PERSON_OR_ENTITY = {
   ...PERSON_ONLY,
   ...SHARED,
-  name: optional(textReadBy(filled(readLine)), 'The name of an organisation that has this place in the order.'),
+  name: filledText(readLine, 'The name of an organisation that has this place in the order.'),
   ...ENTITY_ONLY,
-});
+};
 
 /** An entry of `people` or `entities`, as the model has it. */
-export function toParty(entry: z.output<typeof PERSON_OR_ENTITY>): Party {
+export function toParty(entry: TableOf<typeof PERSON_OR_ENTITY>): Party {
   const { affiliation } = entry;
   const kind = entry.name === undefined ? 'person' : 'entity';
   if (!Array.isArray(affiliation)) return { kind, ...(entry as Party) };

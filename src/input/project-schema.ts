@@ -11,17 +11,15 @@ import { namesSeveral } from '../model/paper-authors.js';
 import { rorUrl } from '../model/people.js';
 import { quote } from '../model/text.js';
 import { bareDoi } from '../model/url.js';
+import { filledText, key, optionalText, required, table } from './keys.js';
 import { ENTITY, PERSON_OR_ENTITY } from './people-schema.js';
 import {
-  described,
   filled,
   Invalid,
-  LICENSE,
+  licenses,
   ONE_OR_MORE,
   OR_NUMBER,
   oneOf,
-  optional,
-  optionalText,
   type Reader,
   readDate,
   readDoi,
@@ -29,16 +27,9 @@ import {
   readText,
   readUrl,
   readWebUrl,
+  refuse,
   textReadBy,
 } from './values.js';
-
-function filledText(read: Reader, description: string, more?: object): z.ZodMiniOptional<z.ZodMiniString<string>> {
-  return optional(textReadBy(filled(read)), description, more);
-}
-
-function refuse(payload: z.core.ParsePayload, invalid: Invalid, path: string[] = []): void {
-  payload.issues.push({ code: 'custom', input: payload.value, path, params: { invalid } });
-}
 
 function readSwhid(value: string): string | Invalid {
   const remedy = 'Write it like swh:1:rel: and 40 hex digits. One with qualifiers has the type "other".';
@@ -70,24 +61,27 @@ const VALUE_READERS: Readonly<Record<Identifier['type'], Reader>> = {
   other: readLine,
 };
 
-const IDENTIFIER: z.ZodMiniType<Identifier> = z
-  .strictObject({
-    type: described(z.enum(IDENTIFIER_TYPES), 'The kind of identifier. "swh" is Software Heritage.'),
-    value: described(textReadBy(filled(readLine)), 'The identifier.', OR_NUMBER),
+function identifierSchema(): z.ZodMiniType<Identifier> {
+  const keys = {
+    type: required(key(() => z.enum(IDENTIFIER_TYPES), 'The kind of identifier. "swh" is Software Heritage.')),
+    value: required(filledText(readLine, 'The identifier.', OR_NUMBER)),
     description: optionalText(readText, 'What it identifies, such as "This release".'),
-  })
-  .check((payload) => {
-    const value = VALUE_READERS[payload.value.type](payload.value.value);
-    if (value instanceof Invalid) refuse(payload, value, ['value']);
-    else payload.value.value = value;
+  };
+  return table(keys, {
+    finish(payload): void {
+      const value = VALUE_READERS[payload.value.type](payload.value.value);
+      if (value instanceof Invalid) refuse(payload, value, ['value']);
+      else payload.value.value = value;
+    },
   });
+}
 
-const PAPER: z.ZodMiniType<Paper> = z
-  .strictObject({
+function paperSchema(): z.ZodMiniType<Paper> {
+  const keys = {
     title: filledText(readText, 'The title. One of title, doi and url is required.'),
     doi: optionalText(readDoi, 'The DOI of the paper.'),
-    authors: optional(
-      z.array(textReadBy(filled(readPaperAuthor))).check(z.minLength(1)),
+    authors: key(
+      () => z.array(textReadBy(filled(readPaperAuthor))).check(z.minLength(1)),
       'Each as "Family, Given" or "{An organisation}". Default: the publication authors, when it is first written.',
     ),
     journal: optionalText(readLine, 'The journal.'),
@@ -96,39 +90,45 @@ const PAPER: z.ZodMiniType<Paper> = z
     issue: optionalText(readLine, 'The issue.', OR_NUMBER),
     pages: optionalText(readLine, 'The pages, such as "12-34", or the article number.', OR_NUMBER),
     url: optionalText(readWebUrl, 'Where the paper can be read.'),
-  })
-  .check((payload) => {
-    const { title, doi, url } = payload.value;
-    if (!title && !doi && !url)
-      refuse(payload, new Invalid('names no paper', 'Add `title`, `doi` or `url`.', 'missing-value'));
+  };
+  return table(keys, {
+    finish(payload): void {
+      const { title, doi, url } = payload.value;
+      if (!title && !doi && !url)
+        refuse(payload, new Invalid('names no paper', 'Add `title`, `doi` or `url`.', 'missing-value'));
+    },
   });
+}
 
-const FUNDING: z.ZodMiniType<Funding> = z
-  .strictObject({
+function fundingSchema(): z.ZodMiniType<Funding> {
+  const keys = {
     funder: filledText(readLine, 'The name of the funder. One of funder and funder-id is required.'),
     funder_id: filledText(readFunderId, 'The DOI of the funder in the Open Funder Registry, or its ROR id.'),
     award: filledText(readLine, 'The number of the grant.', OR_NUMBER),
     title: optionalText(readText, 'The title of the grant.'),
     url: optionalText(readWebUrl, 'The web page of the grant.'),
-  })
-  .check((payload) => {
-    const { funder, funder_id } = payload.value;
-    if (!funder && !funder_id) {
-      refuse(payload, new Invalid('has an entry without a funder', 'Add `funder` or `funder-id`.', 'missing-value'));
-    }
+  };
+  return table(keys, {
+    finish(payload): void {
+      const { funder, funder_id } = payload.value;
+      if (!funder && !funder_id) {
+        refuse(payload, new Invalid('has an entry without a funder', 'Add `funder` or `funder-id`.', 'missing-value'));
+      }
+    },
   });
+}
 
 /** Required fields are optional here, because a package may inherit them. */
-export const PROJECT = z.strictObject({
-  name: optional(textReadBy(filled(readLine)), 'The name of the package. Required.'),
+export const PROJECT = table({
+  name: filledText(readLine, 'The name of the package. Required.'),
   title: optionalText(readText, 'The name for people to read, in citations and documentation. Default: the name.'),
   type: optionalText(oneOf(PROJECT_TYPES, 'a type of project'), 'What the project is. Default: "software".', {
     enum: [...PROJECT_TYPES, ''],
   }),
   version: optionalText(readLine, 'The version. It is converted for each format.', OR_NUMBER),
-  description: optional(textReadBy(filled(readText)), 'A short summary. Required.'),
+  description: filledText(readText, 'A short summary. Required.'),
   abstract: optionalText(readText, 'A longer text for citations. Default: the description.'),
-  license: optional(LICENSE, 'An SPDX id, a list of ids to choose from, or an SPDX expression. Required.', ONE_OR_MORE),
+  license: key(licenses, 'An SPDX id, a list of ids to choose from, or an SPDX expression. Required.', ONE_OR_MORE),
   homepage: optionalText(readUrl, 'The URL of the home page.'),
   repository: optionalText(readUrl, 'The URL of the source code repository.'),
   documentation: optionalText(readUrl, 'The URL of the documentation.'),
@@ -136,10 +136,13 @@ export const PROJECT = z.strictObject({
   changelog: optionalText(readUrl, 'The URL of the changelog.'),
   doi: optionalText(readDoi, 'The DOI: bare, with "doi:", or as a doi.org URL.'),
   date_released: optionalText(readDate, 'The day this version was released, as YYYY-MM-DD.'),
-  keywords: optional(z.array(textReadBy(readLine)), 'Keywords.'),
-  identifiers: optional(z.array(IDENTIFIER), 'Further identifiers of the project.'),
-  paper: optional(PAPER, 'The paper that describes the project, and is to be cited for it.'),
-  funding: optional(z.array(FUNDING), 'Funders and their grants.'),
-  people: optional(z.array(PERSON_OR_ENTITY), 'Authors, maintainers and other contributors.'),
-  entities: optional(z.array(ENTITY), 'Organisations and teams among the authors, maintainers and contributors.'),
+  keywords: key(() => z.array(textReadBy(readLine)), 'Keywords.'),
+  identifiers: key(() => z.array(identifierSchema()), 'Further identifiers of the project.'),
+  paper: key(paperSchema, 'The paper that describes the project, and is to be cited for it.'),
+  funding: key(() => z.array(fundingSchema()), 'Funders and their grants.'),
+  people: key(() => z.array(table(PERSON_OR_ENTITY)), 'Authors, maintainers and other contributors.'),
+  entities: key(
+    () => z.array(table(ENTITY)),
+    'Organisations and teams among the authors, maintainers and contributors.',
+  ),
 });

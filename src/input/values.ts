@@ -21,60 +21,28 @@ export class Invalid {
 
 export type Reader = (text: string) => string | Invalid;
 
-/** Making schemas is a good part of a start, so keys of one kind share theirs. */
-function shared<Result>(make: (read: Reader) => Result): (read: Reader) => Result {
-  const made = new Map<Reader, Result>();
-  return (read: Reader): Result => {
-    const result = made.get(read) ?? make(read);
-    made.set(read, result);
-    return result;
-  };
-}
-
+/** Gives the JSON Schema a description of the entries of a list. */
 export function described<Schema extends z.ZodMiniType>(schema: Schema, description: string, more?: object): Schema {
-  // Other keys may have the same schema.
-  const own = schema.clone();
-  z.globalRegistry.add(own, { description, ...more });
-  return own;
+  z.globalRegistry.add(schema, { description, ...more });
+  return schema;
 }
-
-export function optional<Schema extends z.ZodMiniType>(
-  schema: Schema,
-  description: string,
-  more?: object,
-): z.ZodMiniOptional<Schema> {
-  const own = z.optional(schema);
-  z.globalRegistry.add(own, { description, ...more });
-  return own;
-}
-
-export const BOOLEAN: z.ZodMiniBoolean<boolean> = z.boolean();
-const STRING = z.string();
 
 /** A text that `read` accepts. */
-export const textReadBy: (read: Reader) => z.ZodMiniString<string> = shared((read) =>
-  STRING.check((payload) => {
+export function textReadBy(read: Reader): z.ZodMiniString<string> {
+  return z.string().check((payload) => {
     const result = read(payload.value);
-    if (result instanceof Invalid)
-      payload.issues.push({ code: 'custom', input: payload.value, params: { invalid: result } });
+    if (result instanceof Invalid) refuse(payload, result);
     else payload.value = result;
-  }),
-);
+  });
+}
+
+export function refuse(payload: z.core.ParsePayload, invalid: Invalid, path: string[] = []): void {
+  payload.issues.push({ code: 'custom', input: payload.value, path, params: { invalid } });
+}
 
 /** The empty text asks for the value to be removed, so it is valid whatever the kind. */
-export const orEmpty: (read: Reader) => Reader = shared(
-  (read) =>
-    (text: string): string | Invalid =>
-      text === '' ? text : read(text),
-);
-
-/** A key with one text, which may be empty. */
-export function optionalText(
-  read: Reader,
-  description: string,
-  more?: object,
-): z.ZodMiniOptional<z.ZodMiniString<string>> {
-  return optional(textReadBy(orEmpty(read)), description, more);
+export function orEmpty(read: Reader): Reader {
+  return (text: string): string | Invalid => (text === '' ? text : read(text));
 }
 
 /** A number without quotes reaches the schema as the text that was typed. */
@@ -95,11 +63,9 @@ export function readLine(text: string): string | Invalid {
   return /[\r\n]/.test(text) ? new Invalid('has a line break', 'Write it on one line.') : readText(text);
 }
 
-export const filled: (read: Reader) => Reader = shared(
-  (read) =>
-    (text: string): string | Invalid =>
-      text === '' ? new Invalid('is empty', 'Give it a value.') : read(text),
-);
+export function filled(read: Reader): Reader {
+  return (text: string): string | Invalid => (text === '' ? new Invalid('is empty', 'Give it a value.') : read(text));
+}
 
 export const readUrl: Reader = kind((text) => isUrl(text) && text, 'a URL', 'https://example.org/tool');
 export const readWebUrl: Reader = kind(
@@ -146,17 +112,20 @@ function readLicenseText(text: string): string | Invalid {
 }
 
 /** One text or a list of texts, read as a list. */
-export const oneOrMore: (read: Reader) => z.ZodMiniType<string[]> = shared((read) =>
-  z.pipe(
+export function oneOrMore(read: Reader): z.ZodMiniType<string[]> {
+  return z.pipe(
     z.transform((value: unknown) => (typeof value === 'string' ? [value] : value)),
     z.array(textReadBy(read)),
-  ),
-);
+  );
+}
 
 /** How `oneOrMore` looks in a JSON Schema, which sees only the list. */
 export const ONE_OR_MORE = { type: ['string', 'array'], items: { type: 'string' } };
 
-export const LICENSE: z.ZodMiniType<string> = z.pipe(
-  oneOrMore(filled(readLicenseText)).check(z.minLength(1)),
-  z.transform((licenses: string[]): string => anyOf(licenses)),
-);
+/** An expression, or a list of licences to choose from. */
+export function licenses(): z.ZodMiniType<string> {
+  return z.pipe(
+    oneOrMore(filled(readLicenseText)).check(z.minLength(1)),
+    z.transform((choice: string[]): string => anyOf(choice)),
+  );
+}

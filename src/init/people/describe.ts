@@ -74,8 +74,8 @@ function detailsIn(mentions: Mentions): Party {
 
 /** Only what the input's schema accepts. The rest stays in the files, since the input does not state it. */
 function withValidDetails(party: Party): Party {
-  const shape = new Map(Object.entries((party.kind === 'entity' ? ENTITY : PERSON).shape));
-  const accepted = Object.entries(party).map(([key, value]) => [key, shape.get(key)?.safeParse(value).data]);
+  const shape = new Map(Object.entries(party.kind === 'entity' ? ENTITY : PERSON));
+  const accepted = Object.entries(party).map(([key, value]) => [key, shape.get(key)?.schema().safeParse(value).data]);
   const affiliations = party.kind === 'person' && party.affiliations?.length !== 1 ? party.affiliations : undefined;
   return { ...Object.fromEntries(accepted.filter(([, value]) => value)), kind: party.kind, affiliations };
 }

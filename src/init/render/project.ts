@@ -53,7 +53,7 @@ export function renderPeople({ people }: Proposal, keyOf: (file: string) => stri
 }
 
 function personLines({ party, otherNames, skips }: Person, keyOf: (file: string) => string): string[] {
-  const keys = Object.keys((party.kind === 'entity' ? ENTITY : PERSON).shape).filter((key) => !ROLE_KEYS.includes(key));
+  const keys = Object.keys(party.kind === 'entity' ? ENTITY : PERSON).filter((key) => !ROLE_KEYS.includes(key));
   const affiliation = party.affiliations?.map(({ name, rorid }): Value => (rorid ? { name, rorid } : name));
   const spelledIn = otherNames.map(({ file }) => file);
   const filesWhere = (isAbsent: boolean, phrase: string): string[] => {
