@@ -22,7 +22,7 @@ export function urlKey(url: string): string {
 }
 
 export function sameUrl(a: string, b: string): boolean {
-  return urlKey(a) === urlKey(b);
+  return a === b || urlKey(a) === urlKey(b);
 }
 
 /** The web address of a repository, from a clone address or npm's shorthand. Credentials are dropped. */
@@ -38,7 +38,7 @@ export function repositoryPage(address: string): string {
 }
 
 export function sameRepository(a: string, b: string): boolean {
-  return sameUrl(repositoryPage(a), repositoryPage(b));
+  return a === b || sameUrl(repositoryPage(a), repositoryPage(b));
 }
 
 /** Whether an address lies on a forge's pages for a repository: `repository` itself, or any on the big forges. */

@@ -76,7 +76,9 @@ export function mergeInto(
 ): Merged {
   const isMember = new Set(list.members);
   return mergePeople({
-    ...list,
+    entries: list.entries,
+    format: list.format,
+    members: list.members,
     others: partiesOf(file.project).filter((party) => !isMember.has(party)),
     stays: staysIn(file.project, role, rules),
     skips: (party: Party): boolean => party.skip !== undefined && file.skipsParty(party),

@@ -30,6 +30,7 @@ import { inAnySpelling } from './view.js';
 /** Any property may hold a text, a node, or a list of those. This is the path to the text that `fits` best. */
 function pathOf(data: Value, key: string, fits: (found: string) => boolean): Path {
   const value = valueAt(data, [key]);
+  if (typeof value !== 'object') return [key];
   const paths = listAt(value).map((entry, index): Path => {
     const inner = ['url', '@id', 'id', '@value', 'value'].find((name) => textAt(entry, [name]) !== undefined);
     return [key, ...(isList(value) ? [index] : []), ...(inner ? [inner] : [])];
