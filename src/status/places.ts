@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { attempt } from '../diagnostics/diagnostic.js';
 import { locator } from '../diagnostics/place.js';
 import { peekText } from '../drafts/store.js';
-import { findDeclarations } from './declarations.js';
+import { findDeclarations } from '../init/version/declarations.js';
 import { inLockstep, withEvidence } from '../init/version/evidence.js';
 import { foldersAbove } from '../init/version/files.js';
 import { findMentions } from '../init/version/locate.js';

@@ -1,14 +1,12 @@
-import { basename, dirname } from 'node:path';
 import { groupBy } from '../../group-by.js';
 import { compareAnyVersions, sameVersion } from '../../model/versions/label.js';
 import { splitNumbers } from '../../model/versions/parts.js';
 import { compareReleases } from '../../model/versions/scheme.js';
 import { lastRelease, type ReleaseTag, versionTags, withUsualPrefix } from '../../sync/tags.js';
-import { depthOf, isSample, readText } from './files.js';
-import { isDeclaration, mayDeclare } from './idioms.js';
-import { SUFFIX } from './mentions.js';
+import { findDeclarations } from './declarations.js';
+import { depthOf, isSample } from './files.js';
 import { ownNames } from './names.js';
-import { type PackageFile, usableVersion } from './packages.js';
+import type { PackageFile } from './packages.js';
 import type { Survey } from './survey.js';
 
 export interface ChosenVersion {
@@ -21,8 +19,6 @@ export interface ChosenVersion {
 
 /** The share of the members that must agree for their version to be the workspace's. */
 const MAJORITY = 2 / 3;
-
-const A_VERSION = new RegExp(String.raw`\d+(?:\.\d+)+(?:${SUFFIX})*(?![\w.+-])`, 'i');
 
 /** The version tags that HEAD reaches, without those of a member or another part that is released by itself. */
 export function ownTags({ store, members, names }: Survey): ReleaseTag[] {
@@ -100,21 +96,8 @@ function sharedVersion(all: readonly ChosenVersion[]): ChosenVersion | undefined
 }
 
 /** A build that computes its version mostly reads it from a file like these. A release tool knows it too. */
-function declarations({ store, files, names }: Survey): ChosenVersion[] {
-  const isOwn = (file: string): boolean => /^(?:\.|src)$/.test(dirname(file)) || names.is(basename(dirname(file)));
-  return files
-    .filter((file) => depthOf(file) <= 3 && mayDeclare(file) && isOwn(file) && !isSample(file))
-    .sort((a, b) => depthOf(a) - depthOf(b))
-    .flatMap((file) => {
-      const text = readText(store, file) ?? '';
-      return text.split('\n').flatMap((line): ChosenVersion[] => {
-        const match = A_VERSION.exec(line);
-        const version = usableVersion(match?.[0]);
-        if (!match || !version) return [];
-        const [before, after] = [line.slice(0, match.index), line.slice(match.index + version.length)];
-        return isDeclaration(file, text, { before, after }) ? [{ version, source: file, kind: 'declaration' }] : [];
-      });
-    });
+function declarations(found: Survey): ChosenVersion[] {
+  return findDeclarations(found).map(({ file, version }) => ({ version, source: file, kind: 'declaration' }));
 }
 
 /** The package may lie in a subfolder, beside docs and tools. Or several do, with no workspace to list them. */

@@ -71,29 +71,6 @@ function citedLabel({ findings }: VersionQuery): VersionSetup {
   return { ...NO_VERSION, version: cited?.says.version, source: cited?.file };
 }
 
-/** A line that holds the version. */
-export interface VersionPlace {
-  readonly file: string;
-  /** From 1. */
-  readonly line: number;
-  /** The line, trimmed. */
-  readonly text: string;
-  /** A pattern for an `extra` entry that reaches it. */
-  readonly pattern: string;
-}
-
-/** The lines that hold `version` by an idiom, and that no target reaches. It reads no history, and so is quick. */
-export function findPlacesByIdiom(query: Omit<VersionQuery, 'findings'>, version: string): VersionPlace[] {
-  const survey = surveyOf({ ...query, findings: [] });
-  const { places } = locate({ survey, version, mentioning: findMentions(survey, version), history: new Map() });
-  return places.map(({ file, pattern, mention: { line, before, value, after } }) => ({
-    file,
-    line,
-    text: (before + value + after).trim(),
-    pattern,
-  }));
-}
-
 /** Where a build or a release tool already has the last word on the version, somesy reads it from there. */
 function versionFrom(
   { store }: Survey,

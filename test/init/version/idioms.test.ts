@@ -1,8 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { findPlacesByIdiom } from '../../../src/init/version/index.js';
 import { project } from '../../project.js';
-import { packageJson, patternsOf, pyproject, queryOf, setupOf } from './setup.js';
+import { packageJson, patternsOf, pyproject, setupOf } from './setup.js';
 
 const patternsIn = (files, version = '2.3.4') =>
   patternsOf(project({ 'pyproject.toml': pyproject(version), ...files }));
@@ -104,16 +103,6 @@ test('leaves out links, and what git ignores', () => {
   symlinkSync('VERSION', folder.path('version.txt'));
   folder.commit();
   expect(Object.keys(patternsOf(folder))).toEqual(['VERSION']);
-});
-
-test('lists the lines in the quick form', () => {
-  const folder = project({
-    'pyproject.toml': pyproject('2.3.4'),
-    'tool/__init__.py': '"""Tool."""\n__version__ = "2.3.4"  # here\n',
-  });
-  expect(findPlacesByIdiom(queryOf(folder), '2.3.4')).toEqual([
-    { file: 'tool/__init__.py', line: 2, text: '__version__ = "2.3.4"  # here', pattern: '__version__ = "{version}"' },
-  ]);
 });
 
 test('finds instructions that name this very release', () => {

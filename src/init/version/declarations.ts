@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path';
-import { depthOf, isSample, readText } from '../init/version/files.js';
-import { isDeclaration, mayDeclare } from '../init/version/idioms.js';
-import { SUFFIX } from '../init/version/mentions.js';
-import { usableVersion } from '../init/version/packages.js';
-import type { Survey } from '../init/version/survey.js';
+import { depthOf, isSample, readText } from './files.js';
+import { isDeclaration, mayDeclare } from './idioms.js';
+import { SUFFIX } from './mentions.js';
+import { usableVersion } from './packages.js';
+import type { Survey } from './survey.js';
 
 const A_VERSION = new RegExp(String.raw`\d+(?:\.\d+)+(?:${SUFFIX})*(?![\w.+-])`, 'i');
 
