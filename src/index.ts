@@ -11,7 +11,7 @@ import { loadRoot } from './input/packages.js';
 import type { Project } from './model/project.js';
 import { apply as applyPlan } from './sync/apply.js';
 import type { PlannedFile } from './sync/changes.js';
-import { failedPlan, type Plan as WholePlan } from './sync/plan.js';
+import { failedPlan, type SyncPlan } from './sync/plan.js';
 import { type Run, startRun } from './sync/run.js';
 import { notIgnored, planSync } from './sync/sync.js';
 
@@ -45,7 +45,7 @@ export interface Plan {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const writes = new WeakMap<Plan, { options: Options; whole: WholePlan }>();
+const writes = new WeakMap<Plan, { options: Options; whole: SyncPlan }>();
 
 function start(
   { cwd = '.', input, tree, targets = [] }: Options,
@@ -78,7 +78,7 @@ export function plan(options: Options = {}): Plan {
   return result;
 }
 
-function planWhole(options: Options): WholePlan {
+function planWhole(options: Options): SyncPlan {
   const failures: Diagnostic[] = [];
   const whole = attempt(failures, () => {
     const { run, warnings } = start(options);

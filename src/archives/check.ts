@@ -2,7 +2,7 @@ import { basename, resolve } from 'node:path';
 import { attempt, type Diagnostic, error, Failure, hasErrors } from '../diagnostics/diagnostic.js';
 import { nameOf } from '../drafts/store.js';
 import { git } from '../files/git.js';
-import { failedPlan, type Plan } from '../sync/plan.js';
+import { failedPlan, type SyncPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';
 import { notIgnored } from '../sync/sync.js';
 import { versionTags, withUsualPrefix } from '../sync/tags.js';
@@ -15,7 +15,7 @@ import { referenceOf } from './reference.js';
 import { checkTargets } from './targets.js';
 
 /** How archives differ from the project that `plan` was made for. The result lists their members as its files. */
-export async function checkArchives(run: Run, plan: Plan, given: readonly string[]): Promise<Plan> {
+export async function checkArchives(run: Run, plan: SyncPlan, given: readonly string[]): Promise<SyncPlan> {
   const [root, ...rest] = plan.packages ?? [];
   if (!root || hasErrors(plan.diagnostics)) return plan;
   const reference = referenceOf(run, [root, ...rest], plan);

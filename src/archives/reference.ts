@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { withForwardSlashes } from '../files/paths.js';
 import type { Package } from '../input/package.js';
 import { jobsOf } from '../sync/jobs.js';
-import type { Plan } from '../sync/plan.js';
+import type { SyncPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';
 import type { Source } from './declared.js';
 
@@ -16,7 +16,11 @@ export interface Reference {
   readonly shippedPaths: readonly string[];
 }
 
-export function referenceOf(run: Run, [root, ...rest]: readonly [Package, ...Package[]], { files }: Plan): Reference {
+export function referenceOf(
+  run: Run,
+  [root, ...rest]: readonly [Package, ...Package[]],
+  { files }: SyncPlan,
+): Reference {
   const { store, targets } = run;
   const sourceOf = (owner: Package): Source => ({
     owner,

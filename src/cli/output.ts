@@ -4,7 +4,7 @@ import type { TextDraft } from '../drafts/draft.js';
 import { allow, kindOf, nameOf, openText, realPathOf, type Store } from '../drafts/store.js';
 import { descriptorOf, writeAll, writeToDevice } from '../files/streams.js';
 import { requireInput } from '../input/discover.js';
-import type { Plan } from '../sync/plan.js';
+import type { SyncPlan } from '../sync/plan.js';
 import { type Call, EXIT, flagValue } from './command.js';
 import { carryOut } from './run.js';
 
@@ -46,7 +46,7 @@ function openOutput({ flags }: Call, store: Store, path: string): TextDraft {
 }
 
 /** A file that exists keeps its encoding and its line endings. */
-function planFile({ name, realPath, bytes: before, text: old, encode }: TextDraft, text: string): Plan {
+function planFile({ name, realPath, bytes: before, text: old, encode }: TextDraft, text: string): SyncPlan {
   const bytes = encode(/^[^\n]*\r\n/.test(old) ? text.replace(/\r?\n/g, '\r\n') : text);
   const isCurrent = before !== undefined && Buffer.compare(before, bytes) === 0;
   const changes = isCurrent ? [] : [{ field: 'content', from: old, to: text }];

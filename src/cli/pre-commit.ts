@@ -1,5 +1,5 @@
 import { git } from '../files/git.js';
-import type { Plan } from '../sync/plan.js';
+import type { SyncPlan } from '../sync/plan.js';
 import type { Call } from './command.js';
 
 // pre-commit stops a commit if a hook changes a tracked file. It does not see the others, so somesy must.
@@ -20,7 +20,7 @@ export function isUnderPreCommit({ env }: Call): boolean {
  * Whether a plan is in sync only thanks to a file that git neither tracks nor ignores, such as one that an earlier
  * try at this commit has created. Then what is staged decides.
  */
-export function commitLacksFiles(call: Call, { files, packages }: Plan): boolean {
+export function commitLacksFiles(call: Call, { files, packages }: SyncPlan): boolean {
   // git sets this for the hooks of a commit. `pre-commit run` by hand commits nothing.
   if (!isUnderPreCommit(call) || !call.env.GIT_INDEX_FILE) return false;
   if (files.some(({ status }) => status !== 'unchanged')) return false;

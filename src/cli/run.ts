@@ -7,7 +7,7 @@ import type { FileTree } from '../files/tree.js';
 import { loadRoot } from '../input/packages.js';
 import type { Project } from '../model/project.js';
 import { apply } from '../sync/apply.js';
-import type { Plan } from '../sync/plan.js';
+import type { SyncPlan } from '../sync/plan.js';
 import { type Run, startRun } from '../sync/run.js';
 import { notIgnored } from '../sync/sync.js';
 import { type Call, EXIT, flagValue } from './command.js';
@@ -42,7 +42,7 @@ export function readProject(call: Call, run: Run): Project {
 }
 
 /** Writes a plan, or fails with nothing written. */
-export function write(plan: Plan): void {
+export function write(plan: SyncPlan): void {
   if (plan.contents.every(({ after }) => after === undefined)) return;
   // Writing is synchronous, so with a listener a signal waits until all files are written or rolled back.
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -54,7 +54,7 @@ export function write(plan: Plan): void {
 }
 
 /** Writes and reports a plan or, with --dry-run, prints its diff. */
-export async function carryOut(call: Call, plan: Plan): Promise<number> {
+export async function carryOut(call: Call, plan: SyncPlan): Promise<number> {
   if (hasErrors(plan.diagnostics)) {
     report(call, plan, 'written');
     return EXIT.error;
@@ -71,7 +71,7 @@ export async function carryOut(call: Call, plan: Plan): Promise<number> {
   return EXIT.outOfSync;
 }
 
-export async function printDiff(call: Call, plan: Plan): Promise<void> {
+export async function printDiff(call: Call, plan: SyncPlan): Promise<void> {
   if (flagValue(call, 'format') === 'json') return;
   const { writeDiff } = await import('./report/diff.js');
   writeDiff(call, plan);

@@ -1,13 +1,13 @@
 import { attempt, type Diagnostic, error, messageOf } from '../diagnostics/diagnostic.js';
 import { orLockFailure } from '../files/lock.js';
 import type { FileTree, StagedWrite, WriteLock } from '../files/tree.js';
-import type { Content, Plan } from './plan.js';
+import type { Content, SyncPlan } from './plan.js';
 
 /** After another run every file may have changed, and a few of them say enough. */
 const MOST_NAMED = 10;
 
 /** Writes all changed files of a plan or none. This is the only code that writes. The result is empty if it did. */
-export function apply(tree: FileTree, { contents, root, packages = [] }: Plan): Diagnostic[] {
+export function apply(tree: FileTree, { contents, root, packages = [] }: SyncPlan): Diagnostic[] {
   if (contents.every(({ after }) => after === undefined)) return [];
   // Inputs go first: whatever stops the write, a later sync then completes it rather than undoing it.
   const inputs = new Set(packages.map(({ source }) => source));

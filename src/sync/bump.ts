@@ -6,7 +6,7 @@ import { loadPackages, loadRoot } from '../input/packages.js';
 import type { Bump } from '../model/versions/bump.js';
 import { isDevelopment, keepingV } from '../model/versions/parts.js';
 import { claimReleaseDate } from './dates.js';
-import { failedPlan, type Plan } from './plan.js';
+import { failedPlan, type SyncPlan } from './plan.js';
 import { raisedVersion } from './raised-version.js';
 import type { Run } from './run.js';
 import { setField } from './set-field.js';
@@ -26,7 +26,7 @@ export interface BumpRequest {
 }
 
 export interface PlannedBump {
-  readonly plan: Plan;
+  readonly plan: SyncPlan;
   readonly version: string;
   /** The package's name, unless it is the project as a whole that is released. */
   readonly name: string | undefined;

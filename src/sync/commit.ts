@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { fail } from '../diagnostics/diagnostic.js';
 import { git } from '../files/git.js';
 import { isInside, relativePath } from '../files/paths.js';
-import type { Plan } from './plan.js';
+import type { SyncPlan } from './plan.js';
 
 export interface ReleaseCommit {
   /** The top of the work tree. */
@@ -36,7 +36,7 @@ function refuse(message: string, remedy: string, file?: string): never {
 /** Fails, before any file is written, on whatever would stop the commit or put other work into it. */
 export function prepareCommit(
   root: string,
-  { contents }: Plan,
+  { contents }: SyncPlan,
   message: string,
   tag: string | undefined,
 ): ReleaseCommit {

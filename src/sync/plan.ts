@@ -17,7 +17,7 @@ export interface Content {
 }
 
 /** All that a run would do. A plan with an error changes no file. */
-export interface Plan {
+export interface SyncPlan {
   readonly files: readonly PlannedFile[];
   readonly diagnostics: readonly Diagnostic[];
   readonly contents: readonly Content[];
@@ -47,7 +47,7 @@ export function toPlan(
   results: ReadonlyMap<TextDraft, Finished>,
   listed: ReadonlySet<TextDraft>,
   diagnostics: readonly Diagnostic[],
-): Plan {
+): SyncPlan {
   if (hasErrors(diagnostics)) return failedPlan(diagnostics);
   const files: PlannedFile[] = [];
   const contents: Content[] = [];
@@ -68,12 +68,12 @@ export function toPlan(
 }
 
 /** The plan for what has been claimed so far, with no sync on top. */
-export function planClaims(store: Store, listed: readonly TextDraft[]): Plan {
+export function planClaims(store: Store, listed: readonly TextDraft[]): SyncPlan {
   const diagnostics: Diagnostic[] = [];
   return { ...toPlan(finishDrafts(store, diagnostics), new Set(listed), diagnostics), root: store.root };
 }
 
-export function failedPlan(diagnostics: readonly Diagnostic[]): Plan {
+export function failedPlan(diagnostics: readonly Diagnostic[]): SyncPlan {
   return { files: [], diagnostics: distinct(diagnostics), contents: [] };
 }
 

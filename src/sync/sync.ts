@@ -12,18 +12,22 @@ import { followDate } from './dates.js';
 import { claimExtras, liftPatterns } from './extra.js';
 import { claimFollowers } from './followers/index.js';
 import { claimRows, type Job, jobsOf } from './jobs.js';
-import { finishDrafts, type Plan, toPlan } from './plan.js';
+import { finishDrafts, type SyncPlan, toPlan } from './plan.js';
 import type { Run } from './run.js';
 import { checkPointer } from './unreached.js';
 import { addedFaults, validateResult } from './validate.js';
 
 /** Plans the sync of every package, on top of what the run has claimed already. Nothing is written. */
-export function planSync(run: Run): Plan {
+export function planSync(run: Run): SyncPlan {
   return planPackages(run, loadPackages(run, run.file));
 }
 
 /** The same, for packages that are loaded already. */
-export function planPackages(run: LoadContext, packages: readonly [Package, ...Package[]], release?: Release): Plan {
+export function planPackages(
+  run: LoadContext,
+  packages: readonly [Package, ...Package[]],
+  release?: Release,
+): SyncPlan {
   const { store, onProgress } = run;
   const [root] = packages;
   const usable = packages.filter(isUsable);

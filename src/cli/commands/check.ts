@@ -3,7 +3,7 @@ import { type Diagnostic, Failure, fail, hasErrors } from '../../diagnostics/dia
 import { projectRoot } from '../../drafts/store.js';
 import { disk } from '../../files/disk.js';
 import { listedDisk } from '../../files/listed.js';
-import type { Plan } from '../../sync/plan.js';
+import type { SyncPlan } from '../../sync/plan.js';
 import type { Run } from '../../sync/run.js';
 import { notIgnored, planSync } from '../../sync/sync.js';
 import { type Call, EXIT, flagValue } from '../command.js';
@@ -26,7 +26,7 @@ export async function run(call: Call): Promise<number> {
   return hasDrift || (call.flags.has('strict') && diagnostics.length > 0) ? EXIT.outOfSync : EXIT.done;
 }
 
-function planned(started: Run): { started: Run; plan: Plan } {
+function planned(started: Run): { started: Run; plan: SyncPlan } {
   return { started, plan: planSync(started) };
 }
 
@@ -45,7 +45,7 @@ async function planStaged(call: Call): Promise<ReturnType<typeof planned>> {
   }
 }
 
-async function askGit({ packages = [], diagnostics }: Plan): Promise<Diagnostic[]> {
+async function askGit({ packages = [], diagnostics }: SyncPlan): Promise<Diagnostic[]> {
   const [root] = packages;
   if (!root || hasErrors(diagnostics)) return [];
   const { checkCredit } = await import('../../sync/credit.js');

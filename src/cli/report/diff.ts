@@ -1,12 +1,12 @@
 import { projectRoot } from '../../drafts/store.js';
 import { disk } from '../../files/disk.js';
 import { unifiedDiff } from '../../sync/diff.js';
-import type { Plan } from '../../sync/plan.js';
+import type { SyncPlan } from '../../sync/plan.js';
 import type { Call } from '../command.js';
 import { colorsFor, lines, printable } from './style.js';
 
 /** Prints a plan as a diff, with paths from the top of the work tree as git has them. */
-export function writeDiff({ cwd, terminal: { out } }: Call, { contents }: Plan): void {
+export function writeDiff({ cwd, terminal: { out } }: Call, { contents }: SyncPlan): void {
   const diff = unifiedDiff(contents, projectRoot(disk, cwd));
   if (!out.isTerminal) {
     out.write(diff);

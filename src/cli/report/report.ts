@@ -1,7 +1,7 @@
 import { attempt, type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
 import type { Package } from '../../input/packages.js';
 import { count } from '../../model/text.js';
-import type { Plan } from '../../sync/plan.js';
+import type { SyncPlan } from '../../sync/plan.js';
 import { type Call, flagValue } from '../command.js';
 import { driftLines, inSync, writtenLines } from './changes.js';
 import { diagnosticLines } from './diagnostics.js';
@@ -13,7 +13,7 @@ import { colorsFor, lines, printable } from './style.js';
 export type Outcome = 'written' | 'checked' | 'previewed';
 
 /** The work is done by now, so a failure to print about it is told, and leaves the exit status as it is. */
-export function report(call: Call, plan: Plan, outcome: Outcome): void {
+export function report(call: Call, plan: SyncPlan, outcome: Outcome): void {
   const diagnostics = [...call.runWarnings.splice(0), ...plan.diagnostics];
   const failures: Diagnostic[] = [];
   attempt(failures, () => print(call, { ...plan, diagnostics }, outcome));
@@ -34,7 +34,7 @@ function noteFailures({ terminal }: Call, failures: readonly Diagnostic[], isWri
   );
 }
 
-function print(call: Call, plan: Plan, outcome: Outcome): void {
+function print(call: Call, plan: SyncPlan, outcome: Outcome): void {
   const { out, err } = call.terminal;
   const format = flagValue(call, 'format');
   if (format === 'json') {
@@ -58,7 +58,7 @@ function print(call: Call, plan: Plan, outcome: Outcome): void {
   else out.write(lines([...driftLines(plan.files, colors, level), verdict(call, plan)]));
 }
 
-function verdict({ flags }: Call, { files, diagnostics }: Plan): string {
+function verdict({ flags }: Call, { files, diagnostics }: SyncPlan): string {
   const drifted = files.filter(({ status }) => status !== 'unchanged').length;
   if (drifted === 0) {
     const isInterrupted = diagnostics.some(({ code }) => code === 'interrupted-run');

@@ -7,7 +7,7 @@ import { toml } from '../../documents/toml/syntax.js';
 import { createStore, open } from '../../drafts/store.js';
 import { groupBy } from '../../group-by.js';
 import { splitNumbers } from '../../model/versions/parts.js';
-import type { Plan } from '../../sync/plan.js';
+import type { SyncPlan } from '../../sync/plan.js';
 import { planSync } from '../../sync/sync.js';
 import { toEntries } from './entries.js';
 import type { PackageFile } from './packages.js';
@@ -36,7 +36,7 @@ export function harmless(probe: Probe, places: readonly Place[]): readonly Place
   return [...groupBy(places, ({ file }) => file).values()].filter(isAccepted).flat();
 }
 
-function planRelease({ survey, version, synced }: Probe, places: readonly Place[]): Plan {
+function planRelease({ survey, version, synced }: Probe, places: readonly Place[]): SyncPlan {
   const {
     store: { tree, cwd },
     targets,
