@@ -7,16 +7,16 @@ inputs:
     default: .
   input-file:
     description: The input, if somesy does not find it by itself.
-    default: ''
+    default: ""
   strict:
     description: With true, also fail on a warning.
-    default: 'false'
+    default: "false"
   git:
     description: With true, warn of uncredited commit authors and of a higher release tag. Check out with fetch-depth 0.
-    default: 'false'
+    default: "false"
   archives:
     description: Built archives to check instead of the files, as one path or glob on each line.
-    default: ''
+    default: ""
 
 runs:
   using: composite

@@ -29,7 +29,10 @@ async function release(recipe, files) {
   const env = { PATH: folder.path('.git/bin') + delimiter + process.env.PATH };
   runTool(['sh', '-ec', `${setUp}\n${recipe}`], { cwd: folder.root, env });
   expect(folder.tool('git', 'status', '--porcelain')).toBe('');
-  return { ...JSON.parse(folder.tool('git', 'show', 'HEAD:codemeta.json')), tag: folder.tool('git', 'tag', '--points-at').trim() };
+  return {
+    ...JSON.parse(folder.tool('git', 'show', 'HEAD:codemeta.json')),
+    tag: folder.tool('git', 'tag', '--points-at').trim(),
+  };
 }
 
 const today = () => new Date().toLocaleDateString('sv');

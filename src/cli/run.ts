@@ -12,6 +12,7 @@ import { type Run, startRun } from '../sync/run.js';
 import { notIgnored } from '../sync/sync.js';
 import { type Call, EXIT, flagValue } from './command.js';
 import { overridesOf } from './flags.js';
+import { tunedForSize } from './large-runs.js';
 import { isUnderPreCommit } from './pre-commit.js';
 import { progressLine } from './report/progress.js';
 import { printDiagnostics, report } from './report/report.js';
@@ -24,9 +25,11 @@ export function withRun<Result>(call: Call, work: (run: Run) => Result, newTree:
   try {
     const input = flagValue(call, 'input-file');
     const options = { cwd: call.cwd, input, overrides: overridesOf(call), onProgress: progress.show };
-    const { run, warnings } = startSettled(() => startRun({ ...options, tree: newTree() }), call.writes);
-    call.runWarnings.push(...warnings);
-    return work(run);
+    return tunedForSize((watch) => {
+      const { run, warnings } = startSettled(() => startRun({ ...options, tree: watch(newTree()) }), call.writes);
+      call.runWarnings.push(...warnings);
+      return work(run);
+    });
   } finally {
     progress.clear();
   }

@@ -13,6 +13,12 @@ const REMEDY = 'Save the file as UTF-8.';
 
 export function decode(content: Uint8Array, file: string): Decoded {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+  const usual = bytes.toString('utf8');
+  // Nearly every file is UTF-8, and has neither a mark nor a declaration.
+  const isMarked = usual.startsWith(BOM) || usual.startsWith('<') || usual.includes('Encoding:');
+  if (!isMarked && !usual.includes('\0') && !usual.includes('\uFFFD') && !file.endsWith('.properties')) {
+    return { text: usual, encode: encodeUtf8 };
+  }
   const start = bytes.toString('latin1', 0, 200);
   if (/^(?:\xFF\xFE\0\0|\0\0\xFE\xFF)/.test(start)) {
     fail('encoding', 'The file is in UTF-32.', REMEDY, { file, line: 1 });
@@ -33,6 +39,10 @@ export function decode(content: Uint8Array, file: string): Decoded {
   if (file.endsWith('.properties') && !isUtf8(bytes)) return decodeProperties(bytes);
   const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/.exec(start)?.[1];
   return declared && !/^utf-?(?:8|16)$/i.test(declared) ? decodeLegacy(bytes, declared, file) : decodeUtf8(bytes, file);
+}
+
+function encodeUtf8(text: string): Uint8Array {
+  return Buffer.from(text);
 }
 
 function decodeUtf8(bytes: Buffer, file: string): Decoded {

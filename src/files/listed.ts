@@ -31,14 +31,16 @@ export function listedDisk(): FileTree {
   /** Nothing where only the disk knows, as for a link. */
   function entryAt(path: string): Dirent | 'absent' | undefined {
     const cut = path.lastIndexOf(sep);
-    const [folder, name] = [path.slice(0, cut), path.slice(cut + 1)];
-    if (!folder.includes(sep)) return undefined;
-    if (!listings.has(folder)) {
+    const folder = path.slice(0, cut);
+    const name = path.slice(cut + 1);
+    const known = listings.get(folder);
+    if (!known) {
+      if (!folder.includes(sep)) return undefined;
       const asked = questions.get(folder) ?? 0;
       questions.set(folder, asked + 1);
       if (asked < QUESTIONS_BEFORE_LISTING) return undefined;
     }
-    const listing = listingOf(folder);
+    const listing = known ?? listingOf(folder);
     const entry = listing?.entries.get(name);
     if (entry) return entry.isFile() || entry.isDirectory() ? entry : undefined;
     return listing && isPlain(name) && !listing.foldedNames.has(name.toLowerCase()) ? 'absent' : undefined;
@@ -48,7 +50,10 @@ export function listedDisk(): FileTree {
     const entry = entryAt(path);
     if (!entry) return disk.stat(path);
     if (entry === 'absent') return undefined;
-    return entry.isDirectory() ? { kind: 'folder', size: 0 } : new ListedFile(path);
+    if (!entry.isDirectory()) return new ListedFile(path);
+    // Who asks about a folder is not just passing it.
+    questions.set(path, QUESTIONS_BEFORE_LISTING);
+    return { kind: 'folder', size: 0 };
   }
 
   function realPath(path: string): string {
@@ -57,7 +62,9 @@ export function listedDisk(): FileTree {
       const cut = path.lastIndexOf(sep);
       const folder = entryAt(path) && realPath(path.slice(0, cut));
       // Only the root of a file system ends in a separator.
-      real = folder && !folder.endsWith(sep) ? folder + path.slice(cut) : disk.realPath(path);
+      if (!folder || folder.endsWith(sep)) real = disk.realPath(path);
+      // The same string is cheaper to look up later than an equal one.
+      else real = folder === path.slice(0, cut) ? path : folder + path.slice(cut);
       realPaths.set(path, real);
     }
     return real;

@@ -11,7 +11,7 @@ export function withForwardSlashes(path: string): string {
 export function relativePath(from: string, to: string, platform: PlatformPath = nodePath): string {
   const below = from + platform.sep;
   const relative = to.startsWith(below) ? to.slice(below.length) : platform.relative(from, to);
-  return relative.replaceAll(platform.sep, '/') || '.';
+  return (platform.sep === '/' ? relative : relative.replaceAll(platform.sep, '/')) || '.';
 }
 
 /** Whether `path` is in the folder `root`, and in no `.git` there. */
@@ -24,4 +24,9 @@ export function isInside(root: string, path: string, platform: PlatformPath = no
 export function ancestors(folder: string, platform: PlatformPath = nodePath): string[] {
   const parent = platform.dirname(folder);
   return parent === folder ? [folder] : [folder, ...ancestors(parent, platform)];
+}
+
+/** `join` for a clean folder and a plain name, at a fraction of its cost. */
+export function childPath(folder: string, name: string): string {
+  return folder.endsWith(nodePath.sep) ? folder + name : folder + nodePath.sep + name;
 }

@@ -1,4 +1,4 @@
-import { basename, extname, join } from 'node:path';
+import { basename, extname } from 'node:path';
 import { fail } from '../diagnostics/diagnostic.js';
 import { json } from '../documents/json/syntax.js';
 import { toml } from '../documents/toml/syntax.js';
@@ -6,7 +6,7 @@ import { type Path, tableAt, valueAt } from '../documents/value.js';
 import type { Draft } from '../drafts/draft.js';
 import { allow, isAllowed, kindOf, nameOf, open, passes, realPathOf, type Store } from '../drafts/store.js';
 import { TARGETS } from '../ecosystems/all.js';
-import { ancestors, isInside } from '../files/paths.js';
+import { ancestors, childPath, isInside } from '../files/paths.js';
 
 /** A file with somesy data, and where in it that is. */
 export interface InputFile {
@@ -38,7 +38,7 @@ function inputIn(store: Store, path: string): InputFile | undefined {
 
 export function findInput(store: Store, folder: string, accepts?: (path: string) => boolean): InputFile | undefined {
   for (const name of INPUT_FILES.keys()) {
-    const path = join(folder, name);
+    const path = childPath(folder, name);
     const input = kindOf(store, path) === 'file' && accepts?.(path) !== false ? inputIn(store, path) : undefined;
     if (input) return input;
   }

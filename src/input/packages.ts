@@ -93,7 +93,7 @@ function withInput(context: LoadContext, file: InputFile, inheritance: Inheritan
   const own = withVersionFrom(context, input, diagnostics);
   const { people, entities, ...texts } = inheritance.values;
   const statesPeople = own.people ?? own.entities;
-  const project = { ...texts, ...(statesPeople ? {} : { people, entities }), ...own };
+  const project = Object.assign(texts, statesPeople ? {} : { people, entities }, own);
   const isInherited = ([field]: [string, string]): boolean => (field === 'people' ? !statesPeople : !(field in own));
   const config = { ...input.config, ...overrides.switches };
   const skips = readSkips(store, targets, input, inheritance.skips, diagnostics);
@@ -132,10 +132,10 @@ function loadChild(
   inheritance: Inheritance,
 ): Package | undefined {
   const { store, overrides } = context;
-  const file = findInput(store, folder);
+  const exists = kindOf(store, folder) === 'folder';
+  const file = exists && findInput(store, folder);
   if (file) return withInput(context, file, inheritance);
 
-  const exists = kindOf(store, folder) === 'folder';
   const { source, values: project, inheritedFrom, skips } = inheritance;
   if (exists && inheritedFrom.size > 0) {
     const { people_order, pass_validation, ignore, citation_version } = parent.config;

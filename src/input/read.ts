@@ -47,17 +47,23 @@ export function readInput(file: InputFile, targets: readonly Target[], diagnosti
     result = schema.safeParse(plain);
   }
   const table: InputTable = result.data ?? {};
-  return { ...file, project: toProject(table), config: table.config ?? {}, refused: result.success ? refused : [[]] };
+  return {
+    project: toProject(table),
+    config: table.config ?? {},
+    refused: result.success ? refused : [[]],
+    draft: file.draft,
+    prefix: file.prefix,
+  };
 }
 
 function toProject({ project = {} }: InputTable): Project {
   const { keywords, people, entities, ...texts } = project;
-  return {
-    ...texts,
-    ...(keywords && { keywords: [...new Set(keywords)].filter(Boolean) }),
-    ...(people && { people: people.map(toParty) }),
-    ...(entities && { entities: entities.map(toParty) }),
-  };
+  return Object.assign(
+    texts,
+    keywords && { keywords: [...new Set(keywords)].filter(Boolean) },
+    people && { people: people.map(toParty) },
+    entities && { entities: entities.map(toParty) },
+  );
 }
 
 /** The path in the document of a path in the input, with each key as the file spells it. */

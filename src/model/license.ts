@@ -5,6 +5,8 @@ import parseSpdx from 'spdx-expression-parse';
 // Nearly every project has one current id. Unlike `import`, `require` leaves all else unloaded until it is needed.
 export const LICENSE_IDS: readonly string[] = require('spdx-license-ids');
 
+export const CURRENT_IDS: ReadonlySet<string> = new Set(LICENSE_IDS);
+
 type Tree = ReturnType<typeof parseSpdx>;
 
 let spellings: Map<string, string> | undefined;
@@ -16,7 +18,7 @@ function allWords(): string[] {
 }
 
 function spell(word: string): string | undefined {
-  if (LICENSE_IDS.includes(word)) return word;
+  if (CURRENT_IDS.has(word)) return word;
   if (/^LicenseRef-[\w.-]+$/i.test(word)) return `LicenseRef-${word.slice('LicenseRef-'.length)}`;
   spellings ??= new Map(allWords().map((id) => [id.toLowerCase(), id]));
   return spellings.get(word.toLowerCase());
@@ -24,6 +26,7 @@ function spell(word: string): string | undefined {
 
 /** Reads an SPDX id or expression in any letter case. `unknown` is the first word that SPDX does not have. */
 export function readLicense(text: string): { license: string } | { license?: undefined; unknown?: string } {
+  if (CURRENT_IDS.has(text)) return { license: text };
   const words = /[^\s()+]+/g;
   const unknown = text.match(words)?.find((word) => !spell(word));
   if (unknown) return { unknown };
@@ -36,7 +39,7 @@ export function readLicense(text: string): { license: string } | { license?: und
 
 function treeOf(license: string): Tree | undefined {
   if (license === '') return undefined;
-  if (LICENSE_IDS.includes(license)) return { license };
+  if (CURRENT_IDS.has(license)) return { license };
   try {
     return parseSpdx(license);
   } catch {

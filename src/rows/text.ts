@@ -58,8 +58,9 @@ export function text(field: TextField, path: Path, rules: TextRules = {}): Row {
 
 function syncText(file: TargetFile, field: TextField, path: Path, rules: TextRules): void {
   const stated = textOf(file.project, field);
+  if (stated === undefined || (rules.isIdentity && !file.isFirst)) return;
   const label = spellKey(sourceOf(file.project, field));
-  if (stated === undefined || (rules.isIdentity && !file.isFirst) || !isWritable(file, label, path, rules)) return;
+  if (!isWritable(file, label, path, rules)) return;
 
   const old = valueAt(file.data, path);
   const found = textAt(old);

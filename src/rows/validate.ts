@@ -17,7 +17,7 @@ export function listOf(must: string, test: (entry: Value) => boolean): Demand {
 }
 
 export function required(demand: Demand): Demand {
-  return { ...demand, required: true };
+  return { required: true, ...demand };
 }
 
 export const TEXT: Demand = textThat('a text', () => true);

@@ -7,7 +7,7 @@ import { type TextRules, text } from './text.js';
 
 /** What a place that has `found` gets for the version `stated`. A spelling that means the same stays, and so does a `v`. */
 export function fitVersion(scheme: Scheme, stated: string, found: string | undefined): string | Unfit {
-  if (found && scheme.accepts(found) && scheme.means(found, stated)) return found;
+  if (found && scheme.accepts(found) && (found === stated || scheme.means(found, stated))) return found;
   const converted = scheme.convert(stated);
   if (converted === undefined) return new Unfit(scheme.limit);
   const prefixed = keepingV(found, converted);
@@ -29,8 +29,7 @@ export function loweredMessage(found: string, wanted: string): [message: string,
 
 /** The version, in the format's own scheme. The `fit` of `rules` is a further test of the converted text. */
 export function version(path: Path, scheme: Scheme, rules: TextRules = {}): Row {
-  const row = text('version', path, {
-    ...rules,
+  const own: TextRules = {
     fit(stated: string, found: string | undefined): string | Unfit {
       const wanted = fitVersion(scheme, stated, found?.trim());
       return wanted instanceof Unfit ? wanted : (rules.fit?.(wanted, found) ?? wanted);
@@ -42,9 +41,12 @@ export function version(path: Path, scheme: Scheme, rules: TextRules = {}): Row 
         file.warn('version-lowered', ...loweredMessage(found.trim(), wanted), path);
       }
     },
-  });
+  };
+  // Node 20 takes twenty times as long for an object that starts with a spread, and this is made for each package.
+  const row = text('version', path, Object.assign({}, rules, own));
   return {
-    ...row,
+    field: row.field,
+    read: row.read,
     scheme,
     sync(file: TargetFile): void {
       warnOfAlias(file, path, scheme);

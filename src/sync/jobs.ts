@@ -90,7 +90,13 @@ function openTarget(store: Store, owner: Package, target: Target, { path, askedA
     const always = target.mergeKey !== undefined && owner.config[target.mergeKey] === false;
     return open(store, path, target.syntax, { text: target.template, always });
   }
-  if (kind === 'file' && !passes(store, path, target.recognises)) return undefined;
+  if (kind === 'file' && !passes(store, path, target.recognises)) {
+    // A usual name is shared with other kinds of file, but an opt-in target was asked for by name.
+    if (!target.isOptIn) return undefined;
+    const message = `${nameOf(store, path)} is not of the kind that \`${target.id}_file\` is for, so it is not synced.`;
+    owner.diagnostics.push(warning('missing-target', message, 'Correct the path.', askedAt?.()));
+    return undefined;
+  }
   // A folder that happens to have a target's usual name is none of our business.
   if (kind === 'file' || (kind && askedAt)) return open(store, path, target.syntax);
   if (askedAt) {
@@ -157,5 +163,5 @@ function manifestOf({ target, draft, rows }: Job): ManifestSummary[] {
   const data = wantedData(draft);
   const issues = rows.map((row) => (row.field === 'issues' ? row.read(data).issues : undefined)).find(Boolean);
   const platform = target.platform(data);
-  return platform ? [{ ...platform, issues }] : [];
+  return platform ? [{ issues, ...platform }] : [];
 }

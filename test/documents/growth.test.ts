@@ -7,7 +7,9 @@ import { type Name, syntaxes } from './syntaxes.js';
 test('the count tells quadratic work from linear', async () => {
   const numbers = (size: number) => [...Array(size).keys()];
   expect(await growthOf(400, (size) => () => numbers(size).map((n) => n))).toBeLessThan(MAX_GROWTH);
-  expect(await growthOf(400, (size) => () => numbers(size).map((n, _, all) => all.find((m) => m === n)))).toBeGreaterThan(12);
+  expect(
+    await growthOf(400, (size) => () => numbers(size).map((n, _, all) => all.find((m) => m === n))),
+  ).toBeGreaterThan(12);
 });
 
 test.each<[Name, (size: number) => string]>([

@@ -5,7 +5,12 @@ import { main } from '../../src/cli/main.js';
 import { input, project } from '../project.js';
 import { cff, pyproject } from './adopt.js';
 
-vi.mock('@clack/prompts', async (original) => ({ ...(await original()), text: vi.fn(), confirm: vi.fn(), multiselect: vi.fn() }));
+vi.mock('@clack/prompts', async (original) => ({
+  ...(await original()),
+  text: vi.fn(),
+  confirm: vi.fn(),
+  multiselect: vi.fn(),
+}));
 
 /** Runs a command at a terminal where someone gives these answers. */
 function answering(folder, args, answers) {

@@ -62,10 +62,6 @@ export function mergePeople(request: MergeRequest): Merged {
   const { entries, format, members, others, stays, skips, keeps, spares = [] } = request;
   const records = entries.map((entry) => readEntry(format, entry));
   const owners = ownersOfEntries(request, records);
-  const find = partyFinder([...members, ...others]);
-  const findOutsider = partyFinder(others.filter((party) => !stays(party) && !skips(party)));
-  const isMember = new Set(members);
-  const hasEntry = new Set(owners);
   const merged: Merged = { entries: [], removed: [], repeated: [], unfit: [] };
 
   const write = (party: Party, entry: Value | undefined, record: Party | undefined): Value | undefined => {
@@ -74,6 +70,20 @@ export function mergePeople(request: MergeRequest): Merged {
     const value = written instanceof Unfit ? written.remainder : written;
     return value && keepingNormalForms(value, entry);
   };
+
+  // The usual case: the list has just its members, in their order.
+  if (owners.length === members.length && members.every((party, index) => owners[index] === party && !skips(party))) {
+    entries.forEach((value, origin) => {
+      const party = members[origin];
+      if (party) merged.entries.push({ value: write(party, value, records[origin]) ?? value, origin, party });
+    });
+    return merged;
+  }
+
+  const find = partyFinder([...members, ...others]);
+  const findOutsider = partyFinder(others.filter((party) => !stays(party) && !skips(party)));
+  const isMember = new Set(members);
+  const hasEntry = new Set(owners);
 
   /** An entry that nobody owns, if it stays. */
   const unowned = (value: Value, record: Party | undefined, origin: number): MergedEntry | undefined => {

@@ -27,6 +27,9 @@ export function detailsOf(
   format: EntryFormat,
   pathOf: PathOfEntry,
 ): Detail[] {
+  const isAsItWas = ({ value, origin }: MergedEntry, index: number): boolean =>
+    origin === index && value === old[index];
+  if (merged.length === old.length && merged.every(isAsItWas)) return [];
   const nameOf = (entry: Value | undefined): string | undefined =>
     fullName((entry && readEntry(format, entry)) || {}) || undefined;
   const origins = merged.map(({ origin }) => origin).filter((origin) => origin !== undefined);

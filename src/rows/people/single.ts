@@ -25,7 +25,8 @@ export function holderOf(
 export function person(role: Role, path: Path, format: EntryFormat, rules: PeopleRules = {}): Row {
   const list = people(role, path, format, rules);
   return {
-    ...list,
+    field: list.field,
+    read: list.read,
     sync(file: TargetFile): void {
       const old: Value | undefined = valueAt(file.data, path);
       if (isList(old)) list.sync(file);

@@ -1,6 +1,6 @@
 // Lock files that do not fit a synced package, although the run leaves its version as it is.
 
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { textAt } from '../../documents/value.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
 import type { Identity, LocalPackage } from '../../ecosystems/graph.js';
@@ -14,6 +14,7 @@ import {
   pathFrom,
   searchableText,
 } from '../../ecosystems/project-files.js';
+import { childPath } from '../../files/paths.js';
 import { groupBy } from '../../group-by.js';
 import type { Graph } from './graph.js';
 
@@ -28,9 +29,10 @@ interface LockedVersions {
 
 /** Nothing for a file that is missing or has no local package. */
 export function lockedVersionsAt(files: ProjectFiles, kind: LockFile, path: string): LockedVersions | undefined {
-  const folder = dirname(path);
   const text = kind.entries && searchableText(files, path);
-  const entries = (text && kind.entries?.(text)) || [];
+  if (!text) return undefined;
+  const folder = dirname(path);
+  const entries = kind.entries?.(text) ?? [];
   const byKey = groupBy(entries, (entry) => ('name' in entry ? entry.name : pathFrom(folder, entry.folder)));
   return entries[0] && { byKey, isByName: 'name' in entries[0], kind, folder };
 }
@@ -38,8 +40,11 @@ export function lockedVersionsAt(files: ProjectFiles, kind: LockFile, path: stri
 /** Gives the lock files in and above a folder. Each is searched once. */
 function lockFinder(files: ProjectFiles, { locks }: Packaging): (folder: string) => LockedVersions[] {
   const known = new Map<string, LockedVersions[]>();
+  const names = locks.flatMap((kind) => kind.names.map((name) => ({ kind, name })));
   const search = (folder: string): LockedVersions[] =>
-    locks.flatMap((kind) => kind.names.flatMap((name) => lockedVersionsAt(files, kind, join(folder, name)) ?? []));
+    names
+      .map(({ kind, name }) => lockedVersionsAt(files, kind, childPath(folder, name)))
+      .filter((lock) => lock !== undefined);
   return (start: string): LockedVersions[] =>
     foldersUpFrom(files, start).flatMap((folder) => {
       const own = known.get(folder) ?? search(folder);

@@ -15,7 +15,12 @@ export const READERS = {
     path: ['description'],
     statements: ['project(a DESCRIPTION % LANGUAGES C)', 'set(D %)\nPROJECT ( a # (\n DESCRIPTION "${D}" )'],
     literals: ['Old', '"Old"', '[[Old]]', '[==[\nOld]==]', '"O\\\nld"'],
-    decoys: ['# project(a DESCRIPTION Old', '#[[\nproject(a DESCRIPTION Old)]]', 'message("project(a \\" DESCRIPTION Old")', 'if((A))'],
+    decoys: [
+      '# project(a DESCRIPTION Old',
+      '#[[\nproject(a DESCRIPTION Old)]]',
+      'message("project(a \\" DESCRIPTION Old")',
+      'if((A))',
+    ],
     chain: ['set(% "${&}${&}")', 'project(a DESCRIPTION "${%}")'],
   },
   meson: {
@@ -28,7 +33,11 @@ export const READERS = {
   python: {
     syntax: syntaxOf('setup_py'),
     path: ['metadata', 'description'],
-    statements: ['setup(description=%)', 'D = %\nif x:\n  setuptools.setup(\n    b(description="Old"), description = D, # )\n  )', 'setup(**{"description": %})'],
+    statements: [
+      'setup(description=%)',
+      'D = %\nif x:\n  setuptools.setup(\n    b(description="Old"), description = D, # )\n  )',
+      'setup(**{"description": %})',
+    ],
     literals: ["'Old'", '"Old"', "r'Old'", 'f"Old"', '"""Old"""', "('O' # '\n \"l\" 'd')", "u'\\117ld'"],
     decoys: ['# setup(description="Old"', '"""\nsetup(description="Old")"""', 'def f(D):\n  D = "Old"', "x = r'\\'('"],
     chain: ['% = & + &', 'setup(description=%)'],
@@ -38,7 +47,13 @@ export const READERS = {
     path: ['description'],
     statements: ['description = %', 'allprojects { description % }', 'def d = %\nproject.description = d'],
     literals: ["'Old'", '"Old"', "'''Old'''", '"""\\\nOld"""'],
-    decoys: ["// description = 'Old", '/*\ndescription = "Old" */', "task a { description = 'Old' }", "x = /'/", 'y = "${f("a")}"'],
+    decoys: [
+      "// description = 'Old",
+      '/*\ndescription = "Old" */',
+      "task a { description = 'Old' }",
+      "x = /'/",
+      'y = "${f("a")}"',
+    ],
     chain: ['def % = "$&$&"', 'description = %'],
   },
   kotlin: {
@@ -46,7 +61,12 @@ export const READERS = {
     path: ['description'],
     statements: ['description = %', 'val d: String = %\ndescription = "$d"'],
     literals: ['"Old"', '"""Old"""', '"\\u004fld"'],
-    decoys: ['/* /* */\ndescription = "Old" */', 'tasks.jar { description = "Old" }', "val c = '\"'", 'val r = """\\"""'],
+    decoys: [
+      '/* /* */\ndescription = "Old" */',
+      'tasks.jar { description = "Old" }',
+      "val c = '\"'",
+      'val r = """\\"""',
+    ],
   },
   properties: {
     syntax: syntaxOf('gradle', 'gradle.properties'),

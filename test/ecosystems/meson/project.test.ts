@@ -23,14 +23,19 @@ test.each([
   expect((await meson(`project('a', license: ${before})`, { license })).text).toBe(`project('a', license: ${after})`);
 });
 
-test.each(["files('VERSION')", "run_command('cat', files('VERSION')).stdout().strip()", "import('fs').read('VERSION').strip()"])(
-  'points to its version with %s',
-  async (expression) => {
-    const { folder } = await meson(`project('a', version: ${expression})`, { version: undefined, config: 'version_from = "VERSION"' }, { VERSION: '0.9.0\n' });
-    await folder.ok('bump', 'minor');
-    expect(folder.text('VERSION')).toBe('0.10.0\n');
-  },
-);
+test.each([
+  "files('VERSION')",
+  "run_command('cat', files('VERSION')).stdout().strip()",
+  "import('fs').read('VERSION').strip()",
+])('points to its version with %s', async (expression) => {
+  const { folder } = await meson(
+    `project('a', version: ${expression})`,
+    { version: undefined, config: 'version_from = "VERSION"' },
+    { VERSION: '0.9.0\n' },
+  );
+  await folder.ok('bump', 'minor');
+  expect(folder.text('VERSION')).toBe('0.10.0\n');
+});
 
 testWith('meson')('meson reads back what is written', async () => {
   const version = "1.0.0-it's\\@0@é";

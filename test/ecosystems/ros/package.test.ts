@@ -21,7 +21,12 @@ test('changes texts and attributes in their places', async () => {
       '<url>https://example.org/old</url>',
       '<author>Jane Doe</author>',
     ),
-    { version: '1.2', people: [{ ...JANE, maintainer: true }, SAM], homepage: 'https://example.org', issues: 'https://example.org/bugs?a&b' },
+    {
+      version: '1.2',
+      people: [{ ...JANE, maintainer: true }, SAM],
+      homepage: 'https://example.org',
+      issues: 'https://example.org/bugs?a&b',
+    },
   );
   expect(codes).toEqual([]);
   expect(text).toBe(
@@ -55,12 +60,23 @@ test("PEAR's package.xml is no target", async () => {
 });
 
 testWith('catkin_pkg')('catkin_pkg reads back what is written', async () => {
-  const people = [{ ...JANE, 'family-names': "O'Doe & Co", maintainer: true }, { ...SAM, email: 'sam@bücher.example.org' }];
+  const people = [
+    { ...JANE, 'family-names': "O'Doe & Co", maintainer: true },
+    { ...SAM, email: 'sam@bücher.example.org' },
+  ];
   const fields = { description: AWKWARD, license: 'MIT OR Apache-2.0', repository: 'https://example.org/tool', people };
   const { folder, codes } = await ros(page(...HEAD, OLD, '<license>BSD</license>'), fields);
   const script = `import json; from catkin_pkg.package import parse_package; p = parse_package('.')
 print(json.dumps([p.plaintext_description, *map(str, p.licenses + p.maintainers + p.authors), p.urls[0].type]))`;
   const jane = "Jane O'Doe & Co <jane@example.org>";
-  expect(JSON.parse(folder.tool(SYSTEM_PYTHON, '-c', script))).toEqual([AWKWARD, 'MIT', 'Apache-2.0', jane, jane, 'Sam Roe', 'repository']);
+  expect(JSON.parse(folder.tool(SYSTEM_PYTHON, '-c', script))).toEqual([
+    AWKWARD,
+    'MIT',
+    'Apache-2.0',
+    jane,
+    jane,
+    'Sam Roe',
+    'repository',
+  ]);
   expect(codes).toEqual(['left-out']);
 });

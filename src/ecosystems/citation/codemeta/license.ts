@@ -5,6 +5,7 @@ import type { Row } from '../../../rows/target.js';
 import { idOf, KEY_ORDER } from './dialect.js';
 
 function licenseOf(entry: Value): string | undefined {
+  if (typeof entry === 'string') return recogniseLicense(entry);
   const texts = [textAt(entry), idOf(entry), ...['url', 'identifier', 'name'].map((key) => textAt(entry, [key]))];
   return texts.map((text) => text && recogniseLicense(text)).find(Boolean);
 }
