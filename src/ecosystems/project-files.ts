@@ -6,6 +6,7 @@ import { wantedData } from '../drafts/claims.js';
 import { type Draft, isParsed, type TextDraft } from '../drafts/draft.js';
 import { openOverlay, overlaidText, overlayEdits } from '../drafts/overlay.js';
 import { isAllowed, kindOf, open, openText, orUnreadable, realPathOf, type Store } from '../drafts/store.js';
+import { lenientText } from '../files/encoding.js';
 import { glob } from '../files/glob.js';
 import { ancestors, isInside, withForwardSlashes } from '../files/paths.js';
 
@@ -107,7 +108,7 @@ export function overlayAt(files: ProjectFiles, path: string, key: string, syntax
 export function searchableText(files: ProjectFiles, path: string): string | undefined {
   const { store } = files;
   if (!hasFile(files, path)) return undefined;
-  const read = (): string => orUnreadable(store, path, () => new TextDecoder().decode(store.tree.read(path)));
+  const read = (): string => orUnreadable(store, path, () => lenientText(store.tree.read(path)));
   return store.drafts.get(path)?.text ?? ifReadable(files, path, read);
 }
 
@@ -124,7 +125,8 @@ export function pathFrom(folder: string, ...relative: string[]): string {
 
 /** `folder`, and those above it in the project. */
 export function foldersUpFrom({ store }: ProjectFiles, folder: string): string[] {
-  return ancestors(folder).filter((other) => other === folder || isInside(store.root, other));
+  if (!isInside(store.root, folder)) return [folder];
+  return ancestors(folder).filter((other) => other.length >= store.root.length);
 }
 
 export function namesIn(files: ProjectFiles, folder: string): string[] {

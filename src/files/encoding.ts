@@ -41,6 +41,12 @@ export function decode(content: Uint8Array, file: string): Decoded {
   return declared && !/^utf-?(?:8|16)$/i.test(declared) ? decodeLegacy(bytes, declared, file) : decodeUtf8(bytes, file);
 }
 
+/** For a file that is only searched: as UTF-8, whatever it is. */
+export function lenientText(content: Uint8Array): string {
+  const text = Buffer.from(content.buffer, content.byteOffset, content.length).toString();
+  return text.startsWith(BOM) ? text.slice(BOM.length) : text;
+}
+
 function encodeUtf8(text: string): Uint8Array {
   return Buffer.from(text);
 }

@@ -22,8 +22,10 @@ export function isInside(root: string, path: string, platform: PlatformPath = no
 
 /** `folder`, its parent, and so on up to the root of the file system. */
 export function ancestors(folder: string, platform: PlatformPath = nodePath): string[] {
-  const parent = platform.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...ancestors(parent, platform)];
+  const all = [folder];
+  for (let parent = platform.dirname(folder); parent !== all.at(-1); parent = platform.dirname(parent))
+    all.push(parent);
+  return all;
 }
 
 /** `join` for a clean folder and a plain name, at a fraction of its cost. */

@@ -37,10 +37,10 @@ export function pathsOf(
 ): TargetPath[] {
   const paths =
     given?.flatMap((path) => expand(store, store.cwd, [path], () => ({}))) ?? configuredPaths(store, target, input);
-  const usual = target.file === undefined ? [] : [{ path: join(folder, target.file) }];
+  if (!paths) return target.file === undefined ? [] : [{ path: join(folder, target.file) }];
   const own = input?.draft.path;
   const isEmbedded = own !== undefined && input?.prefix.length !== 0 && basename(own) === target.file;
-  if (!paths) return usual;
+
   return isEmbedded && !paths.some(({ path }) => path === own) ? [{ path: own }, ...paths] : paths;
 }
 

@@ -69,11 +69,12 @@ function idOf({ license, plus }: Leaf): string {
 
 /** Every licence that an expression names, without its exception. */
 export function namedLicenses(license: string): string[] {
-  return [...new Set(leavesOf(treeOf(license)).map(idOf))];
+  return CURRENT_IDS.has(license) ? [license] : [...new Set(leavesOf(treeOf(license)).map(idOf))];
 }
 
 /** The ids to choose from, if the licence is one SPDX id or a plain choice of such. */
 export function licenseChoice(license: string): string[] | undefined {
+  if (CURRENT_IDS.has(license)) return [license];
   return / (?:AND|WITH) |LicenseRef-|(?<!GPL-\d\.\d)\+/.test(license) ? undefined : namedLicenses(license);
 }
 

@@ -75,5 +75,7 @@ export function partiesOf(project: Project, role?: Role): Party[] {
 
 /** A key of the input as the manual spells it: with hyphens where the Citation File Format has the same key. */
 export function spellKey(key: string): string {
-  return /^(?:given|family|name|date|post|affiliation|funder|other)_/.test(key) ? key.replace('_', '-') : key;
+  return key.includes('_') && /^(?:given|family|name|date|post|affiliation|funder|other)_/.test(key)
+    ? key.replace('_', '-')
+    : key;
 }

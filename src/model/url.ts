@@ -27,6 +27,7 @@ export function sameUrl(a: string, b: string): boolean {
 
 /** The web address of a repository, from a clone address or npm's shorthand. Credentials are dropped. */
 export function repositoryPage(address: string): string {
+  if (address.startsWith('https://') && !address.includes('@') && !address.includes('.git')) return address;
   const [, forge = 'github', path] = /^(?:(github|gitlab|bitbucket|gist):)?([\w-]+\/[\w./-]+)$/.exec(address) ?? [];
   const url = path ? `https://${FORGES[forge]}/${path}` : address;
   return url

@@ -39,25 +39,34 @@ export interface Job extends RowContext {
 }
 
 /** Opens every file of a package that is to be synced. */
-export function jobsOf({ store, targets, overrides }: LoadContext, owner: Package, isRoot: boolean): Job[] {
+export function jobsOf(context: LoadContext, owner: Package, isRoot: boolean): Job[] {
+  const { store, targets } = context;
   const namesFiles = isRoot || Object.keys(owner.config).some((key) => key.endsWith('_file'));
+  const jobs: Job[] = [];
   // A package has few of the targets, and a monorepo many packages.
-  const jobs = (namesFiles ? targets : usualTargetsIn(store, targets, owner)).flatMap((target) => {
-    const given = isRoot ? overrides.files?.[target.id] : undefined;
-    // To name a file on the command line is to ask for it, whatever `config` says.
-    if (isOff(given ? (overrides.switches ?? {}) : owner.config, target)) return [];
-    const paths = attempt(owner.diagnostics, () => pathsOf(store, target, owner.folder, owner.input, given)) ?? [];
-    const drafts = paths.flatMap(
-      (path) => attempt(owner.diagnostics, () => openTarget(store, owner, target, path)) ?? [],
-    );
-    return [...new Set(drafts)].map((draft, index) => {
+  for (const target of namesFiles ? targets : usualTargetsIn(store, targets, owner)) {
+    let isFirst = true;
+    for (const draft of draftsOf(context, owner, target, isRoot)) {
       const skipped = skippedIn(owner.skips, draft.path, target);
       const project = projectFor(owner, target, skipped);
       const rows = target.rows(draft.document.data, project);
-      return { store, owner, target, draft, project, skipped, rows, isFirst: index === 0 };
-    });
-  });
+      jobs.push({ store, owner, target, draft, project, skipped, rows, isFirst });
+      isFirst = false;
+    }
+  }
   return citesLastRelease(owner) ? withLastRelease(jobs) : jobs;
+}
+
+function draftsOf({ store, overrides }: LoadContext, owner: Package, target: Target, isRoot: boolean): Iterable<Draft> {
+  const given = isRoot ? overrides.files?.[target.id] : undefined;
+  // To name a file on the command line is to ask for it, whatever `config` says.
+  if (isOff(given ? (overrides.switches ?? {}) : owner.config, target)) return [];
+  const drafts = new Set<Draft>();
+  for (const path of attempt(owner.diagnostics, () => pathsOf(store, target, owner.folder, owner.input, given)) ?? []) {
+    const draft = attempt(owner.diagnostics, () => openTarget(store, owner, target, path));
+    if (draft) drafts.add(draft);
+  }
+  return drafts;
 }
 
 /** During development, a new citation file names the release that an existing one names. */

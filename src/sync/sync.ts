@@ -37,7 +37,8 @@ export function planPackages(
     onProgress?.(`Planning package ${index + 1} of ${usable.length}`);
     const jobs = jobsOf(run, owner, owner === root);
     claim(jobs, false);
-    for (const draft of [...jobs.map((job) => job.draft), ...claimExtras(run, owner, jobs)]) listed.add(draft);
+    for (const { draft } of jobs) listed.add(draft);
+    for (const draft of claimExtras(run, owner, jobs)) listed.add(draft);
     for (const job of jobs) followDate(job, release);
     attempt(owner.diagnostics, () => ignoreCreatedFiles(jobs));
     return jobs;

@@ -12,8 +12,10 @@ const LICENSE = ['license'];
 const LICENSE_URL = ['license-url'];
 
 const ENTRIES: LicenseEntries = {
-  read: (entry: Value): string | undefined =>
-    CFF_LICENSES.find((id) => id === (entry instanceof Indirect ? entry.target : entry)),
+  read(entry: Value): string | undefined {
+    const id = entry instanceof Indirect ? entry.target : entry;
+    return typeof id === 'string' && CFF_LICENSES.includes(id) ? id : undefined;
+  },
   write: (license: string): Value => license,
 };
 
