@@ -8,6 +8,7 @@ test.each([
   "# project('a', version: '0.1.0')\nproject('a', 'c',\n  meson_version: '>=0.1.0',\n  version : '§', # ours\n)\n",
   "project('a', version: '''§''', license: 'MIT License')\ndependency('b', version: '0.1.0')\n",
   "project('a', default_options: {'version': '0.1.0'}, version: '§')\nbroken(",
+  "project('a', kwargs: {'meson_version': '>=0.1.0', 'version': '§'})\n",
   "project('a', version: run_command('git', 'describe', check: true).stdout().strip())\n",
 ])('changes only the version of %j', async (text) => {
   const [found, wanted] = await raised('meson', 'meson.build', text);
@@ -36,6 +37,24 @@ test.each([
   await folder.ok('bump', 'minor');
   expect(folder.text('VERSION')).toBe('0.10.0\n');
 });
+
+test.each([
+  ["'@0@.@1@.@2@'.format(0, 2, 3)", "'@0@.@1@.@2@'.format(1, 0, 0)"],
+  ["'@2@.@1@.@0@'.format(3, '2', 0)", "'@2@.@1@.@0@'.format(0, '0', 1)"],
+  ["'.'.join(['0', '2', '3'])", "'.'.join(['1', '0', '0'])"],
+])('sets the numbers of %s', async (before, after) => {
+  const text = `project('a', version: ${after})`;
+  expect(await meson(`project('a', version: ${before})`)).toMatchObject({ text, codes: [] });
+});
+
+test.each(["'@0@.@1@'.format(0, 9)", "'0.' + '9'", "'0.@0@'.format(9)"])(
+  'warns of the version that %s hides',
+  async (expression) => {
+    const text = `project('a', version: ${expression})`;
+    expect(await meson(text, { version: '1.0.1' })).toMatchObject({ text, codes: ['unreached-version'] });
+    expect(await meson(text, { version: '0.9' })).toMatchObject({ text, codes: [] });
+  },
+);
 
 testWith('meson')('meson reads back what is written', async () => {
   const version = "1.0.0-it's\\@0@é";
