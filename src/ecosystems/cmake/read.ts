@@ -1,6 +1,7 @@
 import { type StringToken, scan } from '../../documents/code/scan.js';
 import {
   agreeing,
+  certainText,
   computed,
   limited,
   literal,
@@ -15,7 +16,7 @@ import { type Call, callsIn, contentOf } from '../../documents/code/tokens.js';
 import { follower, interpolation } from '../../documents/code/variables.js';
 import { syntaxError } from '../../documents/errors.js';
 import type { Range } from '../../documents/layout/source.js';
-import { groupBy } from '../../group-by.js';
+
 import { CMAKE_LANGUAGE, readArgument, UNQUOTED } from './language.js';
 
 /** https://cmake.org/cmake/help/latest/command/project.html */
@@ -24,8 +25,9 @@ const KEYWORDS = [...Object.values(KEYS), 'LANGUAGES', 'COMPAT_VERSION', 'SPDX_L
 
 /** Any other command that is given a variable's name may set it. */
 const ONLY_READS = /^(?:(?:else|end)?if|else|while|message|mark_as_advanced|project)$/;
-/** A name may be built from another, as in `${${NAME}_VERSION}`. It is then found by that spelling. */
+/** A name may be built from another, as in `${${NAME}_VERSION}`. */
 const VARIABLE = /(?<!\\)\$\{((?:[\w./+-]|\$\{\w{1,200}\}){1,200})\}/;
+const BUILT_NAME = /^(?=.*\$\{)(?!\$\{\w+\}$)[\w${}]{1,200}$/;
 const OWN_FOLDER = /^\$\{(?:CMAKE_CURRENT_(?:SOURCE|LIST)|CMAKE_SOURCE|PROJECT_SOURCE)_DIR\}\//;
 
 interface Command extends Range {
@@ -59,6 +61,11 @@ function definitionsIn(command: Command): Definition[] {
   return [...new Set(words.map(({ raw }) => raw))].map((name) => ({ name, command }));
 }
 
+/** Whether a built name fits `name` at both ends. */
+function mayBeNamed({ name: spelt }: Definition, name: string): boolean {
+  return name.startsWith(spelt.slice(0, spelt.indexOf('$'))) && name.endsWith(spelt.slice(spelt.lastIndexOf('}') + 1));
+}
+
 function pathOf(word: StringToken | undefined): string | undefined {
   return word && readArgument(word.raw.replace(OWN_FOLDER, ''));
 }
@@ -68,7 +75,9 @@ function evaluator(commands: readonly Command[]): {
   argument(word: StringToken): Term;
   variable(name: string, use: Range): Term;
 } {
-  const byName = groupBy(commands.flatMap(definitionsIn), ({ name }) => name);
+  const byName = new Map<string, Definition[]>();
+  /** Those of `set()` whose name is built from something unknown. */
+  const unnamed: Definition[] = [];
   const includes = commands.filter(({ name }) => name === 'include').slice(0, 20);
 
   const follow = follower(({ name, command }: Definition): Term => {
@@ -82,12 +91,24 @@ function evaluator(commands: readonly Command[]): {
     return computed(command, used);
   });
 
-  function variable(name: string, use: Range): Term {
-    const definitions = (byName.get(name) ?? []).slice(0, 100).filter(({ command }) => command.end <= use.start);
+  /** What a built name comes to. Where that is not certain, its spelling stands for it. */
+  function resolved(name: string, use: Range): string {
+    if (!name.includes('${')) return name;
+    const read = { fixed: readArgument, variable: (inner: string): Term => variable(inner, use) };
+    return certainText(interpolation(use, name, /\$\{(\w+)\}/, read)) ?? name;
+  }
+
+  function variable(spelt: string, use: Range): Term {
+    const name = resolved(spelt, use);
+    const earlier = (all: readonly Definition[] = []): Definition[] =>
+      all.slice(0, 100).filter(({ command }) => command.end <= use.start);
+    const definitions = earlier(byName.get(name));
     if (definitions.length > 0) return follow(name, use, definitions);
     const files = includes.flatMap(({ words, end }) => (end <= use.start && pathOf(words[0])) || []);
     const origins = files.filter((file) => file.endsWith('.cmake')).map((file): Origin => ({ file, name }));
-    return { ...computed(use), origins };
+    const possible = earlier(unnamed).filter((definition) => mayBeNamed(definition, name));
+    const terms = possible.map((definition) => follow(name, use, [definition]));
+    return { ...computed(use, terms), origins };
   }
 
   function argument(word: StringToken): Term {
@@ -102,6 +123,18 @@ function evaluator(commands: readonly Command[]): {
     return word.text === '' ? limited(term, splits) : term;
   }
 
+  // In the file's order, since a name is built from what is set before it.
+  for (const definition of commands.flatMap(definitionsIn)) {
+    const { name: spelt, command } = definition;
+    const isBuilt = BUILT_NAME.test(spelt);
+    const name = isBuilt ? resolved(spelt, command) : spelt;
+    if (isBuilt && name === spelt && command.name === 'set' && !command.isInBody) unnamed.push(definition);
+    for (const key of new Set([spelt, name])) {
+      const known = byName.get(key);
+      if (known) known.push(definition);
+      else byName.set(key, [definition]);
+    }
+  }
   return { argument, variable };
 }
 

@@ -75,8 +75,18 @@ testWith('cmake').each(['"Old"', 'Old', '[[Old]]', '"${D}"'])('cmake reads back 
   expect(folder.text('build/said')).toBe(`1.0.0|${AWKWARD}|${homepage}`);
 });
 
-test('follows a variable whose name is built from another', async () => {
-  const text = 'set(N tool)\nset(${N}_VERSION §)\nproject(${N} VERSION ${${N}_VERSION})\n';
+test.each([
+  'set(N tool)\nset(${N}_VERSION §)\nproject(${N} VERSION ${${N}_VERSION})\n',
+  'set(N tool)\nset(${N}_VERSION §)\nset(M other)\nset(${M}_VERSION 0.1.0)\nproject(tool VERSION ${tool_VERSION})\n',
+  'set(N tool)\nset(tool_VERSION §)\nproject(${N} VERSION ${${N}_VERSION})\n',
+  'string(TOUPPER tool N)\nset(${N}_VERSION §)\nproject(tool VERSION ${${N}_VERSION})\n',
+])('follows a variable whose name is built from another in %j', async (text) => {
   const [found, wanted] = await raised('cmake', 'CMakeLists.txt', text);
   expect(found).toEqual(wanted);
+});
+
+test('warns of a version in a variable whose name is computed', async () => {
+  const text = 'string(TOUPPER tool N)\nset(${N}_VERSION 0.1.0)\nproject(tool VERSION ${TOOL_VERSION})\n';
+  expect(await cmake(text)).toMatchObject({ text, codes: ['unreached-version'] });
+  expect((await cmake(text, { version: '0.1.0' })).codes).toEqual([]);
 });
