@@ -10,6 +10,7 @@ import type { Ecosystem } from '../ecosystem.js';
 import { readInit, readMacro } from './read.js';
 
 const ROWS = [readOnly(text('name', ['name'])), version(['version'], FREE_VERSION), text('homepage', ['homepage'])];
+const AUTOMAKE = ['automakeVersion'];
 
 const autoconf: Target = {
   id: 'autoconf',
@@ -19,7 +20,8 @@ const autoconf: Target = {
   likelyFiles: ['configure.ac', 'configure.in'],
   isOptIn: true,
   syntax: defineCode('Autoconf', readInit),
-  rows: (data: Value): Row[] => codeRows(data, ROWS),
+  rows: (data: Value): Row[] =>
+    codeRows(data, valueAt(data, AUTOMAKE) === undefined ? ROWS : [...ROWS, version(AUTOMAKE, FREE_VERSION)]),
   versionPointer: (data: Value, read: ReadFile): VersionPointer | undefined =>
     originOf(valueAt(data, ['version']), read, FREE_VERSION, readMacro),
 };

@@ -16,6 +16,7 @@ import { follower } from '../../documents/code/variables.js';
 import { refuse, syntaxError } from '../../documents/errors.js';
 import type { Range } from '../../documents/layout/source.js';
 import { groupBy } from '../../group-by.js';
+import { shellText } from './shell.js';
 
 // https://www.gnu.org/software/autoconf/manual/autoconf-2.71/html_node/Initializing-configure.html
 
@@ -44,10 +45,11 @@ const M4: Language = {
   brackets: '()',
 };
 
-/** The calls up to `AC_INIT`. What follows is shell code, whose brackets need not pair. */
+/** The calls up to `AC_INIT`, with or without arguments. What follows is shell code, whose brackets need not pair. */
 function leadingCalls(text: string): Call[] {
   const calls: Call[] = [];
-  for (const call of callsIn(scan(text, M4))) {
+  const bare = /^[ \t]*AC_INIT\b(?![ \t]*\()/m.exec(text);
+  for (const call of callsIn(scan(text.slice(0, bare?.index), M4))) {
     calls.push(call);
     if (call.name === 'AC_INIT') break;
   }
@@ -112,16 +114,40 @@ function evaluator(
   return { argument, macro };
 }
 
-/** `AC_INIT(package, version, bug-report, tarname, url)` */
+/**
+ * The old `AM_INIT_AUTOMAKE(package, version)`, which sets the version that Automake uses:
+ * https://www.gnu.org/software/automake/manual/html_node/Public-Macros.html
+ */
+function automakeCall(text: string): Call | undefined {
+  const start = /^[ \t]*AM_INIT_AUTOMAKE\(/m.exec(text)?.index;
+  if (start === undefined) return undefined;
+  const [call] = callsIn(scan(text.slice(start).padStart(text.length), M4));
+  return call && argumentsOf(call.brackets).length > 1 ? call : undefined;
+}
+
+/** `AC_INIT(package, version, bug-report, tarname, url)`. Its old form has one argument, which names a source file. */
 export function readInit(text: string): TableTerm {
   const calls = leadingCalls(text);
-  const init = calls.at(-1);
-  if (init?.name !== 'AC_INIT') throw syntaxError('It has no call of `AC_INIT` with arguments', 0);
+  const init = calls.find(({ name }) => name === 'AC_INIT');
+  const automake = automakeCall(text);
+  const call = init ?? automake;
+  if (!call) throw syntaxError('It has no call of `AC_INIT` with arguments', 0);
   const { argument } = evaluator(text, calls);
-  const [name, version, , , homepage] = argumentsOf(init.brackets).map(argument);
-  // With one argument it is the old form, which names a source file.
-  if (!name || !version) return table(init.brackets, []);
-  return table(init.brackets, Object.entries({ name: readOnlyTerm(name), version, homepage }));
+  const [name, version, , , homepage] = init ? argumentsOf(init.brackets).map(argument) : [];
+  const [oldName, oldVersion] = (automake ? argumentsOf(automake.brackets) : []).map(
+    (tokens) => shellText(text, innerRange(text, tokens), TEXT) ?? argument(tokens),
+  );
+  if (!name || !version) {
+    return table(call.brackets, Object.entries({ name: oldName && readOnlyTerm(oldName), version: oldVersion }));
+  }
+  const automakeVersion = oldVersion && !repeats(oldVersion, version) ? oldVersion : undefined;
+  return table(call.brackets, Object.entries({ name: readOnlyTerm(name), version, automakeVersion, homepage }));
+}
+
+/** `AC_PACKAGE_VERSION`, `$PACKAGE_VERSION` and a macro that both calls use only repeat what `AC_INIT` says. */
+function repeats(term: Term, version: Term): boolean {
+  if (term.kind === 'computed') return term.texts.length === 0;
+  return term.kind === 'text' && version.kind === 'text' && term.literals.some((at) => version.literals.includes(at));
 }
 
 /** What an included file defines a macro as. */

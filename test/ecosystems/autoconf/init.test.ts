@@ -13,9 +13,28 @@ test.each([
   'AC_INIT([a], m4_esyscmd([build-aux/git-version-gen .tarball-version]))\n',
   'AC_INIT([a], [A_VERSION])\n',
   'AC_INIT(src/main.c)\n',
+  'AC_INIT(src/main.c)\ncase x in y) ;; esac\ndnl AM_INIT_AUTOMAKE(a, 0.1.0)\nAM_INIT_AUTOMAKE(a, §)\n',
+  'AC_INIT\ncase x in y) ;; esac\nAM_INIT_AUTOMAKE([a], [§], nodefine)\n',
+  'AC_INIT(src/main.c)\nPACKAGE=a\nVERSION="§" # ours\nAM_INIT_AUTOMAKE($PACKAGE, $VERSION)\n',
+  'AC_INIT(a, §)\nAM_INIT_AUTOMAKE(a, §)\n',
+  'AC_INIT(a, 1.0.0)\nAM_INIT_AUTOMAKE(a, §)\n',
+  'm4_define([V], [§])\nAC_INIT(a, V)\nAM_INIT_AUTOMAKE(a, V)\n',
+  'AC_INIT(a, §)\nAM_INIT_AUTOMAKE(AC_PACKAGE_NAME, AC_PACKAGE_VERSION)\n',
+  'AC_INIT(a, §)\nAM_INIT_AUTOMAKE($PACKAGE_NAME, $PACKAGE_VERSION)\n',
+  'AC_INIT(a, §)\nAM_INIT_AUTOMAKE([1.11 foreign])\n',
 ])('changes only the version of %j', async (text) => {
   const [found, wanted] = await raised('autoconf', 'configure.ac', text);
   expect(found).toEqual(wanted);
+});
+
+test('warns of the version in a shell variable that is set twice', async () => {
+  const text = 'AC_INIT(a.c)\nV=0.9.0\nif test x; then V=$V-dev; fi\nAM_INIT_AUTOMAKE(a, $V)\n';
+  expect(await autoconf(text)).toMatchObject({ text, codes: ['unreached-version'] });
+});
+
+test('a version is set by the numbers in shell variables', async () => {
+  const parts = (a, b, c) => `AC_INIT(a.c)\nA=${a}\nB=${b}\nC=${c}\nV=$A.$B.$C\nAM_INIT_AUTOMAKE(a, $V)\n`;
+  expect((await autoconf(parts(0, 2, 3))).text).toBe(parts(1, 0, 0));
 });
 
 test('a version is set by its numbers', async () => {
