@@ -5,7 +5,7 @@ import type { Target } from '../rows/target.js';
 import type { Call, Flag } from './command.js';
 
 export const GLOBAL_FLAGS: readonly Flag[] = [
-  { name: 'info', short: 'v', help: 'List every file; -vv is --verbose, -vvv is --debug' },
+  { name: 'info', short: 'v', help: 'List every file and warning; -vv is --verbose, -vvv is --debug' },
   { name: 'verbose', help: 'Also show each input and each changed value' },
   { name: 'debug', help: 'Also show the metadata as read, and stack traces' },
   { name: 'quiet', short: 'q', help: 'Print errors only' },
@@ -49,7 +49,7 @@ export const SYNC_FLAGS: readonly Flag[] = [
     name: 'packages',
     short: 'k',
     value: 'FOLDER',
-    help: 'A package to sync as well: a folder, a glob or auto; may repeat',
+    help: 'Packages in place of those in config: a folder, a glob or auto; may repeat',
   },
   { name: 'merge', help: 'Update codemeta.json in place (default)' },
   { name: 'overwrite', help: 'Make codemeta.json anew' },

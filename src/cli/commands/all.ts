@@ -52,7 +52,7 @@ export const COMMANDS: readonly Command[] = [
   },
   {
     name: 'get',
-    summary: 'Print one field, for scripts',
+    summary: 'Print one field, such as version, for scripts',
     operands: ['FIELD'],
     flags: [INPUT_FLAG],
     load: (): Loaded => import('./get.js'),
