@@ -1,6 +1,6 @@
 import { Computed, defineCode } from '../../../documents/code/syntax.js';
 import type { Edit } from '../../../documents/document.js';
-import { isList, tableAt, type Value, valueAt } from '../../../documents/value.js';
+import { isList, tableAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Project } from '../../../model/project.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import { keywords } from '../../../rows/keywords.js';
@@ -10,6 +10,7 @@ import type { Row, Target, TargetFile } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
 import { codeRows } from '../../code/rows.js';
+import { type Classifier, classifierLines, listedClassifiers, withClassifierCheck } from '../classifiers.js';
 import { WITHOUT_COMMAS } from '../keywords.js';
 import { urlRows } from '../pyproject/urls.js';
 import { pairedKeys } from '../setup-cfg/people.js';
@@ -40,6 +41,15 @@ function peopleRow(role: 'author' | 'maintainer', data: Value): Row {
   };
 }
 
+/** Those that are written in a computed list count too. */
+function classifiersOf(data: Value): Classifier[] {
+  const path = ['metadata', 'classifiers'];
+  const value = valueAt(data, path);
+  if (isList(value)) return listedClassifiers(data, path);
+  const texts = value instanceof Computed ? value.term.texts : textsAt(value);
+  return texts.flatMap((lines) => classifierLines(lines, path));
+}
+
 function rows(data: Value, project: Project): Row[] {
   const hasKeywordList = isList(valueAt(data, ['metadata', 'keywords']));
   return codeRows(data, [
@@ -50,7 +60,7 @@ function rows(data: Value, project: Project): Row[] {
     ...urlRows(data, project, ['metadata', 'project_urls'], { onlyIfPresent: true }),
     peopleRow('author', data),
     peopleRow('maintainer', data),
-    licenseRow(data),
+    withClassifierCheck(licenseRow(data), classifiersOf(data)),
     hasKeywordList ? keywords(['metadata', 'keywords'], { limit: WITHOUT_COMMAS, required: true }) : keywordRow(data),
   ]);
 }
