@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { synced } from '../../project.js';
 import { syncedAs } from '../opt-in.js';
 
 const BSD = 'License :: OSI Approved :: BSD License';
@@ -15,4 +16,11 @@ test.each([
   expect(result).toMatchObject({ text, codes: ['license-classifier'] });
   expect(result.stderr).toContain(`${place}: warning [license-classifier] The classifier "${BSD}"`);
   expect((await syncedAs('setup_py', { 'setup.py': page.replace('§', MIT) })).codes).toEqual([]);
+});
+
+test('a classifier for another licence in setup.cfg is a warning', async () => {
+  const codesWith = async (classifier) =>
+    (await synced('setup.cfg', `[metadata]\nname = tool\nclassifiers =\n  Topic :: Utilities\n  ${classifier}\n`))
+      .codes;
+  expect([await codesWith(BSD), await codesWith(MIT)]).toEqual([['license-classifier'], []]);
 });

@@ -1,12 +1,11 @@
-import { isTable, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
-import { namedLicenses } from '../../../model/license.js';
-import { meansLicense, namesOtherLicense } from '../../../model/license-names.js';
+import { isTable, textsAt, type Value, valueAt } from '../../../documents/value.js';
+import { meansLicense } from '../../../model/license-names.js';
 import type { Project } from '../../../model/project.js';
-import { quote } from '../../../model/text.js';
 import { compareReleases } from '../../../model/versions/scheme.js';
 import { packageKey } from '../../../rows/rules.js';
-import { type Row, type TargetFile, Unfit } from '../../../rows/target.js';
+import { type Row, Unfit } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
+import { licenseNameIn, listedClassifiers, withClassifierCheck } from '../classifiers.js';
 import { readRequirement } from '../platform.js';
 
 const PATH = ['project', 'license'];
@@ -39,31 +38,16 @@ export function licenseRow(data: Value, keyOrder: readonly string[]): Row {
         shape: (license) => (takesExpression(data) ? license : { text: license }),
       });
   return {
-    field: row.field,
+    ...withClassifierCheck(row, listedClassifiers(data, CLASSIFIERS)),
     read(): Project {
-      const names = licenseClassifiers(data).map(({ name }) => name);
+      const names = licenseClassifiers(data);
       return { ...(names.length === 1 ? { license: names[0] } : {}), ...row.read(data) };
-    },
-    sync(file: TargetFile): void {
-      row.sync(file);
-      checkClassifiers(file);
     },
   };
 }
 
-function licenseClassifiers(data: Value): { name: string; index: number }[] {
-  return textsAt(data, CLASSIFIERS).flatMap((classifier, index) =>
-    classifier.startsWith('License ::') ? [{ name: classifier.split('::').at(-1)?.trim() ?? '', index }] : [],
-  );
-}
-
-function checkClassifiers(file: TargetFile): void {
-  const { license } = file.project;
-  for (const { name, index } of licenseClassifiers(file.data)) {
-    if (!license || !namesOtherLicense(name, namedLicenses(license))) continue;
-    const message = `The classifier ${quote(textAt(file.data, [...CLASSIFIERS, index]) ?? name)} names another licence than ${license}.`;
-    file.warn('license-classifier', message, 'Correct or remove the classifier.', [...CLASSIFIERS, index]);
-  }
+function licenseClassifiers(data: Value): string[] {
+  return textsAt(data, CLASSIFIERS).flatMap((classifier) => licenseNameIn(classifier) ?? []);
 }
 
 /** flit_core 3.11 takes a string already, but only with a single id. */

@@ -15,6 +15,7 @@ import {
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
 import { withView } from '../../../rows/view.js';
+import { classifierLines, withClassifierCheck } from '../classifiers.js';
 import { python, readRequirement } from '../platform.js';
 import { INTERPOLATION, keyOrderOf, pathOf } from './keys.js';
 import { pairedKeys } from './people.js';
@@ -46,6 +47,7 @@ function versionRow(data: Value, keyOrder: readonly string[]): Row {
 function rows(data: Value, project: Project): Row[] {
   if (!textAt(data, pathOf(data, 'name'))) return [];
   const keyOrder = keyOrderOf(data);
+  const classifiers = pathOf(data, 'classifiers');
   return [
     packageName(pathOf(data, 'name'), PYTHON_NAME),
     versionRow(data, keyOrder),
@@ -60,7 +62,7 @@ function rows(data: Value, project: Project): Row[] {
     ...urlRows(data, project),
     pairedKeys('author', data),
     pairedKeys('maintainer', data),
-    licenseRow(data),
+    withClassifierCheck(licenseRow(data), classifierLines(textAt(data, classifiers) ?? '', classifiers)),
     keywordRow(data),
   ].map((row) => withView(INTERPOLATION, row));
 }
