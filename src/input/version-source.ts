@@ -2,9 +2,10 @@
 
 import { dirname, join, resolve } from 'node:path';
 import { type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
+import type { Edit } from '../documents/document.js';
 import { stretchesOf } from '../documents/pattern/syntax.js';
 import { printTomlValue } from '../documents/toml/print.js';
-import { textAt, textsAt } from '../documents/value.js';
+import { textAt, textsAt, type Value } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import type { Draft } from '../drafts/draft.js';
 import { openOverlay } from '../drafts/overlay.js';
@@ -16,6 +17,7 @@ import { sameVersion } from '../model/versions/label.js';
 import { withoutV } from '../model/versions/parts.js';
 import type { FileRows, Target, VersionPointer } from '../rows/target.js';
 import { version } from '../rows/version.js';
+import { type View, withView } from '../rows/view.js';
 import { openExtras, targetByName } from './extra.js';
 import { type Input, placeIn } from './read.js';
 import { pathsOf } from './settings.js';
@@ -31,10 +33,17 @@ export function pointerOf(store: Store, target: Target, draft: Draft): VersionPo
   return pointer && { ...pointer, file: pathOf(pointer.file) };
 }
 
-export function pointedSource(store: Store, { file, scheme, find }: VersionPointer): VersionSource {
+export function pointedSource(store: Store, { file, scheme, find, suffix = '' }: VersionPointer): VersionSource {
   if (kindOf(store, file) !== 'file') return [];
   const draft = openOverlay(openText(store, file), 'pointer', stretchesOf(find));
-  return [{ draft, rows: textsAt(draft.document.data).map((_, index) => version([index], scheme)) }];
+  const whole: View = {
+    decode: (data: Value): Value => textsAt(data).map((found) => found + suffix),
+    encode(edit: Edit): Edit[] {
+      const wanted = textAt(edit.value) ?? '';
+      return [{ ...edit, value: wanted.slice(0, wanted.length - suffix.length) }];
+    },
+  };
+  return [{ draft, rows: textsAt(draft.document.data).map((_, index) => withView(whole, version([index], scheme))) }];
 }
 
 export function targetSource(target: Target, draft: Draft): VersionSource {

@@ -64,6 +64,8 @@ export interface Target {
 export interface VersionPointer {
   readonly file: string;
   readonly scheme: Scheme;
+  /** What the build puts behind the text in that file, such as Maven's `-SNAPSHOT`. It is part of the version. */
+  readonly suffix?: string;
   /** Where in that file's text the version stands, without its quotes. Empty if it is computed there. */
   find(text: string): { readonly start: number; readonly end: number }[];
   /** The version that the file plainly computes, as from its parts, where `find` gives nothing. Of several, `expected`. */

@@ -114,7 +114,8 @@ function pointedCell({ store, target, draft, project, skipped }: Job): Cell | un
   const text = pointer && attempt([], () => peekText(store, pointer.file));
   if (!pointer || text === undefined) return undefined;
   const [range] = pointer.find(text);
-  const found = range ? text.slice(range.start, range.end) : pointer.evaluate?.(text, project.version);
+  const { suffix = '' } = pointer;
+  const found = range ? text.slice(range.start, range.end) + suffix : pointer.evaluate?.(text, project.version);
   if (found === undefined) return undefined;
   const file = nameOf(store, pointer.file);
   const place = { field: 'version', found, file, line: range && locator(file, text)(range.start).line };

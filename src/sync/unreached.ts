@@ -81,17 +81,17 @@ function checkPointedFile(job: Job, results: Results): Diagnostic[] {
   const before = pointer && peekText(store, pointer.file);
   if (!wanted || !pointer || before === undefined || owner.skips.get(pointer.file)?.includes('version')) return [];
 
-  const { file, scheme, find, evaluate } = pointer;
+  const { file, scheme, find, evaluate, suffix = '' } = pointer;
   const pointed = store.drafts.get(realPathOf(store, file));
   const after = (pointed && results.get(pointed)?.text) ?? before;
-  const literals = find(after).map(({ start, end }) => after.slice(start, end));
+  const literals = find(after).map(({ start, end }) => after.slice(start, end) + suffix);
   const versions = literals.length > 0 ? literals : [evaluate?.(after, wanted) ?? wanted];
   const stale = versions.find((found) => differs(scheme, found, wanted));
   if (stale === undefined) return [];
 
-  const range = find(before).find(({ start, end }) => before.slice(start, end) === stale);
+  const range = find(before).find(({ start, end }) => before.slice(start, end) + suffix === stale);
   const place = range ? locator(nameOf(store, file), before)(range.start) : { file: nameOf(store, file) };
-  const remedy = remedyFor(owner, file, range && patternAround(before, range));
+  const remedy = remedyFor(owner, file, range && !suffix ? patternAround(before, range) : undefined);
   return [warning('unreached-version', unreachedMessage(stale, wanted), remedy, place)];
 }
 
@@ -101,7 +101,7 @@ function patternAround(text: string, { start, end }: Range): string {
   return `${lead}{version}${/["'\])]/.exec(text.charAt(end))?.[0] ?? ''}`;
 }
 
-/** Without a pattern, the file puts the version together from its numbers. */
+/** Without a pattern, the file holds only the version's numbers. */
 function remedyFor(owner: Package, file: string, pattern: string | undefined): string {
   const path = printTomlValue(relativePath(homeOf(owner, 'version'), file));
   if (!pattern) return `To sync it, add an \`extra\` entry for ${path} with {major}, {minor} and {patch}.`;

@@ -13,7 +13,7 @@ import { withView } from '../../rows/view.js';
 import { manifestOf, projectFiles, searchableText } from '../project-files.js';
 import { CONFIG_FILE, configuredValue, findConfigured } from './config.js';
 import { expandWith, fitText, hasExpression, PROPERTIES, propertyIn, propertyPath } from './model.js';
-import { identifyPom } from './properties.js';
+import { configured, identifyPom } from './properties.js';
 
 const VERSION: Path = ['project', 'version'];
 const CHANGELIST: Path = [...PROPERTIES, 'changelist'];
@@ -43,27 +43,41 @@ export function compositeVersionRow(data: Value): Row | undefined {
   )
     return undefined;
 
-  const editsFor = (wanted: string): Edit[] | undefined => {
-    const isInChangelist = rest.includes('${changelist}') && [SNAPSHOT, ''].includes(textAt(data, CHANGELIST) ?? '');
-    const changelist = wanted.endsWith(SNAPSHOT) ? SNAPSHOT : '';
-    const end = expandIn(data, isInChangelist ? rest.replace('${changelist}', changelist) : rest) ?? '';
-    if (!wanted.endsWith(end)) return undefined;
-    const revision = { path, value: wanted.slice(0, wanted.length - end.length) };
-    return isInChangelist ? [revision, { path: CHANGELIST, value: changelist }] : [revision];
+  const rowThat = (movesChangelist: boolean): Row => {
+    const editsFor = (wanted: string): Edit[] | undefined => {
+      const changelist = wanted.endsWith(SNAPSHOT) ? SNAPSHOT : '';
+      const end = expandIn(data, movesChangelist ? rest.replace('${changelist}', changelist) : rest) ?? '';
+      if (!wanted.endsWith(end)) return undefined;
+      const revision = { path, value: wanted.slice(0, wanted.length - end.length) };
+      return movesChangelist ? [revision, { path: CHANGELIST, value: changelist }] : [revision];
+    };
+    const fit = (wanted: string): string | Unfit =>
+      editsFor(wanted)
+        ? fitText(wanted)
+        : new Unfit(`the version of this file ends in ${quote(expandIn(data, rest) ?? '')}`);
+    return withView(
+      {
+        path: VERSION,
+        decode: (current: Value): Value => expandIn(current, first + rest) ?? '',
+        encode: ({ value }: Edit): Edit[] =>
+          value === whole ? [{ path, value: textAt(data, path) }] : (editsFor(textAt(value) ?? '') ?? []),
+      },
+      version([], MAVEN_VERSION, { required: true, fit }),
+    );
   };
-  const fit = (wanted: string): string | Unfit =>
-    editsFor(wanted)
-      ? fitText(wanted)
-      : new Unfit(`the version of this file ends in ${quote(expandIn(data, rest) ?? '')}`);
-  return withView(
-    {
-      path: VERSION,
-      decode: (current: Value): Value => expandIn(current, first + rest) ?? '',
-      encode: ({ value }: Edit): Edit[] =>
-        value === whole ? [{ path, value: textAt(data, path) }] : (editsFor(textAt(value) ?? '') ?? []),
-    },
-    version([], MAVEN_VERSION, { required: true, fit }),
-  );
+  const hasChangelist = rest.includes('${changelist}') && [SNAPSHOT, ''].includes(textAt(data, CHANGELIST) ?? '');
+  return {
+    ...rowThat(hasChangelist),
+    sync: (file: TargetFile): void => rowThat(hasChangelist && !endsConfiguredVersion(file, first)).sync(file),
+  };
+}
+
+/** Whether this file's changelist stands behind a revision from .mvn/maven.config. It is then part of that version. */
+function endsConfiguredVersion({ origin: { store, draft } }: TargetFile, revision: string): boolean {
+  const files = projectFiles(store, { faults: new Map() });
+  const lineage = { files, poms: [manifestOf(files, draft)] };
+  const isConfigured = (name = ''): boolean => configured(lineage, 'before', name) !== undefined;
+  return isConfigured(propertyIn(revision)) && !isConfigured('changelist');
 }
 
 /** `-Drevision` in .mvn/maven.config beats the property of the POM. */
@@ -72,17 +86,17 @@ export function configuredVersion(data: Value, read: (file: string) => string | 
   const name = propertyIn(first);
   const config = name === undefined ? undefined : read(CONFIG_FILE);
   if (name === undefined || config === undefined || findConfigured(config, name).length === 0) return undefined;
-  const end = expandIn(data, rest, config) ?? '';
+  const suffix = expandIn(data, rest, config) ?? '';
   return {
     file: CONFIG_FILE,
+    suffix,
     find: (text: string): { start: number; end: number }[] => findConfigured(text, name),
     scheme: {
       ...MAVEN_VERSION,
-      limit: end === '' ? MAVEN_VERSION.limit : `the POM puts ${quote(end)} behind this version`,
-      means: (found: string, stated: string): boolean => found === stated || MAVEN_VERSION.means(found + end, stated),
+      limit: suffix === '' ? MAVEN_VERSION.limit : `the POM puts ${quote(suffix)} behind this version`,
       convert(text: string): string | undefined {
         const whole = MAVEN_VERSION.convert(text);
-        return whole?.endsWith(end) ? whole.slice(0, whole.length - end.length) : undefined;
+        return whole?.endsWith(suffix) ? whole : undefined;
       },
     },
   };

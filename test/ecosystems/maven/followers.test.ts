@@ -182,6 +182,35 @@ test.each([
   expect([await codesAt('1.0.0'), await codesAt('0.1.0')]).toEqual([['unreached-version'], []]);
 });
 
+const fromConfig = (changelist, options) =>
+  project({
+    'pom.xml': friendly('1.2.0', changelist),
+    '.mvn/maven.config': `${options}\n`,
+    'somesy.toml': input({ version: undefined, config: `${config}\nversion_from = ".mvn/maven.config"` }),
+  });
+
+test.each(['-Drevision=§', '-Drevision=§ -Dchangelist=-SNAPSHOT'])(
+  'the changelist is part of the version in %j',
+  async (options) => {
+    const changelist = '-SNAPSHOT';
+    const folder = fromConfig(changelist, options.replace('§', '1.2.0'));
+    const said = () => [folder.text('pom.xml'), folder.text('.mvn/maven.config')];
+    const filesAt = (revision) => [friendly(revision, changelist), `${options.replace('§', revision)}\n`];
+    expect([(await folder.sync()).codes, said()]).toEqual([[], filesAt('1.2.0')]);
+    expect((await folder.ok('get', 'version')).stdout).toBe('1.2.0-SNAPSHOT\n');
+    expect(await folder.refuses('bump', '1.2.0')).toContain('the POM puts "-SNAPSHOT" behind this version');
+    await folder.ok('bump', '1.3.0-SNAPSHOT');
+    expect([(await folder.sync()).codes, said()]).toEqual([[], filesAt('1.3.0')]);
+  },
+);
+
+test('a snapshot in maven.config gets no second suffix from the changelist', async () => {
+  const folder = fromConfig('', '-Drevision=1.2.0');
+  await folder.ok('bump', 'dev');
+  expect(folder.text('.mvn/maven.config')).toBe('-Drevision=1.2.1-SNAPSHOT\n');
+  expect(folder.text('pom.xml')).toBe(friendly('1.2.1-SNAPSHOT', ''));
+});
+
 test('a changelist that maven.config overrides is a warning', async () => {
   const files = { 'pom.xml': friendly('1.0.0', ''), '.mvn/maven.config': '-Dchangelist=-SNAPSHOT\n' };
   expect((await syncedProject(files, { config })).codes).toEqual(['unreached-version']);
