@@ -1,7 +1,6 @@
 import { basename, join } from 'node:path';
 import type { Project } from '../model/project.js';
-import type { FoundFile } from './harvest.js';
-import { type BrokenFile, type Finding, findingsIn, harvest } from './harvest.js';
+import { type BrokenFile, type Finding, type FoundFile, findingsIn, harvest } from './harvest.js';
 import { listOf, namesAuthors, type PeopleList, peopleLists } from './people/lists.js';
 import { mainAuthors, remoteUrl } from './repository.js';
 import type { InitRun } from './run.js';
@@ -21,7 +20,6 @@ export interface Facts {
   readonly texts: Project;
   readonly people: readonly PeopleList[];
   readonly version: VersionSetup;
-
   readonly origins: readonly Origin[];
 }
 

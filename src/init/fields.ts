@@ -88,7 +88,7 @@ function mostExplicit(license: string, all: readonly string[]): string {
 }
 
 /** Fills the name and description from their longer siblings, and drops those where they only repeat. */
-export function withoutRepeats(project: Project, repositoryName: string): Project {
+export function withNameAndDescription(project: Project, repositoryName: string): Project {
   const { title, abstract } = project;
   // Some builds spell the name in capitals, for the sake of their macros.
   const stated = project.name === repositoryName.toUpperCase() ? repositoryName : project.name;

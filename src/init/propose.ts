@@ -47,7 +47,7 @@ export function propose({ store, unify }: InitRun, facts: Facts): Proposal {
     project,
     people,
     peopleOrder: 'keep',
-    files: [...groupBy(files, ({ file }) => file).values()].flatMap((same) => same.slice(0, 1)),
+    files: [...groupBy(files, ({ file }) => file).values()].map(([first]) => first),
     unsynced: broken.map((file) => ({ ...file, reason: 'broken' })),
     skips: versionSkips(facts),
     members: members.map(({ folder }) => folder),

@@ -3,9 +3,9 @@ import { plainFiles } from './plain-files.js';
 
 const README = /^readme(?:\.(?:md|markdown|rst|adoc|txt|org))?$/i;
 
-/** What spans lines and is no prose: front matter, comments, code, and HTML headings and tables. */
+/** What spans lines and is no prose: front matter, comments, code, and HTML headings, tables and figures. */
 const BLOCKS =
-  /^---\n[\s\S]*?\n---\n|<!--[\s\S]*?-->|(```|~~~)[\s\S]*?\1|<(h\d|table|picture|details)\b[\s\S]*?<\/\2>/g;
+  /^---\n[\s\S]*?\n---\n|<!--[\s\S]*?-->|(```|~~~)[\s\S]*?\1|<(h\d|table|picture|figure|details)\b[\s\S]*?<\/\2>/g;
 /** A heading in Markdown, reStructuredText or AsciiDoc. */
 const HEADING = /^(?:(?:#+|=+) .*|.*\n([-=~^*#])\1{2,}\s*|([-=~^*#])\2{2,}\s*)$/gm;
 /** Lists, tables, directives, link definitions, admonitions and indented code. */
@@ -17,11 +17,15 @@ const ASIDE =
 /** What a sentence is about that is not the project. */
 const OTHER_TOPIC =
   /\b(?:readme|more information|sponsor\w*|is supported by|is available (?:on|from)|is here|(?:next|new) release)\b/i;
+/** How the caption of an image starts. */
+const CAPTION = /^(?:fig(?:ure|\.) ?\d|(?:figure|image|photo|screenshot|logo|above|left|top)(?: credits?)?(?::| by ))/i;
 const SENTENCE = /^.{15,}?(?:(?<!\.\w|\b(?:et al|vs|\p{Lu}))[.!?](?= |$)|。)/u;
 
 /** A description that comes later than this is about something else, such as how to install. */
 const MOST_PARAGRAPHS = 5;
 const LEAST_WORDS = 3;
+/** A longer text without a full stop is no tagline, but a row of captions or links. */
+const LONGEST_TAGLINE = 250;
 
 /** The first sentence of the README, without its markup. */
 export function descriptionInReadme(store: Store): { description: string; file: string } | undefined {
@@ -35,10 +39,15 @@ export function descriptionInReadme(store: Store): { description: string; file: 
       .filter((lines) => hasOwnWords(lines))
       .map((lines) => firstSentence(withoutMarkup(lines)))
       .slice(0, MOST_PARAGRAPHS)
-      .find((sentence) => !ASIDE.test(sentence) && !OTHER_TOPIC.test(sentence));
+      .find(mayDescribeProject);
     if (description) return { description, file: name };
   }
   return undefined;
+}
+
+function mayDescribeProject(sentence: string): boolean {
+  if (sentence.length > LONGEST_TAGLINE && !SENTENCE.test(sentence)) return false;
+  return ![ASIDE, OTHER_TOPIC, CAPTION].some((sign) => sign.test(sentence));
 }
 
 export function firstSentence(prose: string): string {

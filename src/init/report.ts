@@ -60,7 +60,7 @@ function joinedLine({ party, mentions }: Person): string[] {
   const name = fullName(party);
   const others = mentions.filter(({ record }) => nameKey(fullName(record)) !== nameKey(name));
   const spellings = [...groupBy(others, ({ spelling }) => spelling)].map(
-    ([spelling, [first]]) => `${quote(spelling)} in ${first?.file}`,
+    ([spelling, [first]]) => `${quote(spelling)} in ${first.file}`,
   );
   return spellings.length > 0 ? [`${name} is ${inWords(spellings)}`] : [];
 }
@@ -88,7 +88,7 @@ function keptLines({ files, unsynced, skips, people }: Proposal): Entry[] {
   // Members tend to differ alike.
   const grouped = [...groupBy(summaries, ({ file, isPart, text }) => (isPart ? text : file)).values()].map(
     ([first, ...more]) =>
-      `${first?.file}${more.length > 0 ? `, like ${count(more.length, 'other file')},` : ''} ${first?.text}`,
+      `${first.file}${more.length > 0 ? `, like ${count(more.length, 'other file')},` : ''} ${first.text}`,
   );
   const whole = unsynced
     .filter(({ reason }) => reason === 'different')

@@ -1,7 +1,7 @@
 import type { Store } from '../drafts/store.js';
 import { licenseFamily, namedLicenses } from '../model/license.js';
 import type { Project } from '../model/project.js';
-import { chooseTexts, withoutRepeats } from './fields.js';
+import { chooseTexts, withNameAndDescription } from './fields.js';
 import { type Finding, isManifest } from './harvest.js';
 import { licenseInFiles } from './license/files.js';
 import { descriptionInReadme } from './readme.js';
@@ -34,7 +34,7 @@ export function textsOf(store: Store, sources: Sources): { texts: Project; origi
   const { findings, members, packages, repositoryName } = sources;
   const helpers = helperManifests(findings, repositoryName);
   const own = chooseTexts(findings.map((finding) => (helpers.has(finding.file) ? withoutIdentity(finding) : finding)));
-  const stated = withoutRepeats({ ...sharedValues(members), ...own }, repositoryName);
+  const stated = withNameAndDescription({ ...sharedValues(members), ...own }, repositoryName);
   const description: Fallback = stated.description
     ? { value: stated.description }
     : lastDescription(store, findings, helpers);

@@ -17,7 +17,7 @@ export function describeSkips(skips: readonly FieldSkip[]): string {
     separate: 'has its own',
   };
   // Of the reasons that several files have for one field, the first stands for all.
-  const firsts = [...groupBy(skips, ({ field }) => field).values()].flatMap((same) => same.slice(0, 1));
+  const firsts = [...groupBy(skips, ({ field }) => field).values()].map(([first]) => first);
   return Object.entries(phrases)
     .flatMap(([reason, phrase]) => {
       const fields = new Set(firsts.filter((skip) => skip.reason === reason).map(({ field }) => spellKey(field)));

@@ -39,6 +39,9 @@ test.each([
     `${textOf('Apache-2.0').split('END OF')[0]}\n---- Exceptions to the License ----\n${'More terms. '.repeat(9)}`,
     undefined,
   ],
+  ['an exception behind its appendix', textOf('Apache-2.0') + textOf('LLVM-exception'), undefined],
+  ['a linking exception', textOf('GPL-2.0') + textOf('Classpath-exception-2.0'), undefined],
+  ['the exception of bundled code', `${textOf('Apache-2.0')}\nBundled:\n${textOf('LLVM-exception')}`, 'Apache-2.0'],
   ['the licences of bundled code', `${MIT}\n---\nThis bundles another tool.\n\n${textOf('BSD-3-Clause')}`, 'MIT'],
 ])('a licence that is followed by %s', (_, text, id) => {
   expect(licenseOfText(text)).toBe(id);
@@ -54,6 +57,12 @@ test.each([
     { COPYING: textOf('GPL-2.0'), README: 'Under the GNU GPL, version 2 or (at your option)\nany later version.' },
     'GPL-2.0-or-later',
   ],
+  [{ COPYING: `As a special exception, you may link this with anything.\n\n${textOf('GPL-3.0')}` }, undefined],
+  [
+    { 'LICENSE.md': textOf('GPL-3.0').replace('GNU GENERAL PUBLIC LICENSE', '# GNU General Public License') },
+    'GPL-3.0',
+  ],
+  [{ LICENSE: 'All rights reserved.\n', 'LICENSE-MIT': MIT }, undefined],
   [{ 'LICENSES/ISC.txt': '' }, 'ISC'],
   [{ 'LICENSES/ISC.txt': '', 'LICENSES/CC0-1.0.txt': '' }, undefined],
   [{ LICENSE: 'All rights reserved.\n' }, undefined],
@@ -62,6 +71,21 @@ test.each([
 });
 
 test.each([
+  ['It is under the [GPLv3](https://example.org/1.html) or later.', 'GPL-3.0-or-later'],
+  ['Licence: GPL-3.0-or-later', 'GPL-3.0-or-later'],
+  ['Licence: GPLv3+', 'GPL-3.0-or-later'],
+  ['Under the GNU General Public License, version 3 only.', 'GPL-3.0-only'],
+  ['It is under the GPL. It needs Python 3 or later.', 'GPL-3.0'],
+  ['GPL v3, for Python 3.9 or later', 'GPL-3.0'],
+  ['It links to a library under the LGPL-2.1-or-later.', 'GPL-3.0'],
+])('the GPL beside the notice "%s"', (README, license) => {
+  expect(licenseInFiles(storeWith({ COPYING: textOf('GPL-3.0'), README }))?.license).toBe(license);
+});
+
+test.each([
+  ['README.md', `![](a.png)\n\n${'A gauge in the harbour / '.repeat(12)}\n\nTool predicts tides.\n`],
+  ['README.md', '![](a.png)\n\n*Figure 1: A gauge in the harbour.*\n\nTool predicts tides.\n'],
+  ['README.md', '<figure><figcaption>A gauge in the harbour.</figcaption></figure>\n\nTool predicts tides.\n'],
   [
     'README.md',
     '# Tool\n\n[![CI](https://example.org/a.svg)](https://example.org)\n\n**Tool** predicts\n[tides](https://example.org). It is fast.\n',

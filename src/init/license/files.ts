@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { Store } from '../../drafts/store.js';
 import { anyOf, readLicense } from '../../model/license.js';
 import { type PlainFile, plainFiles } from '../plain-files.js';
+import { withLaterVersions } from './later-versions.js';
 import { licenseOfText } from './text.js';
 
 const ANY_NAME = /^(?:[\w.]+[-_.])?(?:(?:un)?licen[cs]e|copying\d?|copyright)(?:[-_.][\w.-]+)?$/i;
@@ -13,17 +14,20 @@ interface LicenseFile extends PlainFile {
 
 /** The licence that the project's licence files hold, and the names of those files. */
 export function licenseInFiles(store: Store): { license: string; files: string[] } | undefined {
-  const files = plainFiles(store, ANY_NAME).flatMap((file): LicenseFile[] => {
+  const all = plainFiles(store, ANY_NAME);
+  const files = all.flatMap((file): LicenseFile[] => {
     const id = licenseOfText(file.text);
     return id ? [{ ...file, id }] : [];
   });
   const plain = files.filter(({ name }) => PLAIN_NAME.test(name));
   // `LICENSE-MIT` offers a choice, while `LICENSE-numpy` is about someone else's code.
   const offered = files.filter(isNamedAfterLicense);
-  const chosen = offered.length > 1 || plain.length === 0 ? offered : lesserOrFirst(plain);
+  // Beside a `LICENSE` with terms of its own, a single `LICENSE-MIT` is about a part.
+  const hasOwnTerms = all.some(({ name }) => /^licen/i.test(name) && PLAIN_NAME.test(name));
+  const chosen = offered.length > 1 || (plain.length === 0 && !hasOwnTerms) ? offered : lesserOrFirst(plain);
   if (chosen.length === 0) return onlyReusedLicense(store);
   return {
-    license: anyOf(chosen.map((file) => withLaterVersions(store, file))),
+    license: anyOf(chosen.map((file) => withLaterVersions(store, file.id, file.text))),
     files: chosen.map(({ name }) => name),
   };
 }
@@ -43,15 +47,4 @@ function onlyReusedLicense(store: Store): { license: string; files: string[] } |
   const [file, ...more] = plainFiles(store, /\.txt$/, 'LICENSES');
   const { license } = readLicense(basename(file?.name ?? '', '.txt'));
   return file && license && more.length === 0 ? { license, files: [file.name] } : undefined;
-}
-
-/** Only a notice says whether later versions of a GNU licence are allowed. Without one the id stays bare. */
-function withLaterVersions(store: Store, { id, text }: LicenseFile): string {
-  if (!/^[AL]?GPL-\d\.\d$/.test(id)) return id;
-  const [preamble = ''] = text.split(/GNU [A-Z ]*GENERAL PUBLIC LICENSE/);
-  const notices = [preamble, ...plainFiles(store, /^(?:readme|notice|copyright)\b/i).map((file) => file.text)];
-  const notice = notices.join(' ').replace(/[\s>*_]+/g, ' ');
-  if (notice.includes(`${id}-only`)) return `${id}-only`;
-  const allowsLater = /(?:GPL|General Public Licen[cs]e).{0,120}?(?:any later version|[ (-]or[ -]later)/i.test(notice);
-  return allowsLater ? `${id}-or-later` : id;
 }

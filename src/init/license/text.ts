@@ -1,4 +1,5 @@
 import { recogniseLicense } from '../../model/license-names.js';
+import { oneLine } from '../../model/text.js';
 import { DIGEST } from './digest.js';
 import { type Fingerprint, hashesIn, phrasesOf, restrictionsIn, termsIn } from './fingerprint.js';
 
@@ -14,18 +15,31 @@ const NOTICE_LENGTH = 1000;
 const SECTION = /^(?=\s*[-=*_~]{3,}|#|\W*Copyright\b|.*(?:third.party|bundle))/gim;
 const MOST_SECTIONS = 40;
 
+/** How terms announce themselves that are added to a licence. The GPL has an exception of its own, after "However". */
+const ADDED_TERMS =
+  /commons clause|(?<!however, )as a special exception|additional (?:permission under gnu|terms under)|exceptions? to the (?:apache|gnu|[al]?gpl)|(?:classpath|linking|llvm|runtime library)\W+exception/i;
+/** Apache's advice on how to apply it speaks of "third-party archives". */
+const BUNDLED_CODE = /third.party(?! archives)|bundle|subcomponent/i;
+
 /** The SPDX id of the licence that a file holds. A GNU id comes bare, since the text says nothing of later versions. */
 export function licenseOfText(text: string): string | undefined {
   const ends = [...text.matchAll(SECTION)].map(({ index }) => index).slice(0, MOST_SECTIONS);
   for (const end of [text.length, ...ends.reverse()]) {
-    const terms = termsIn(text.slice(0, end));
-    const id = bestMatch(terms);
-    if (id) return isAmended(text.slice(end)) ? undefined : id;
+    const [own, rest] = [text.slice(0, end), text.slice(end)];
+    const id = bestMatch(termsIn(own));
+    if (id) return hasAddedTerms(own) || isAmendment(rest) ? undefined : id;
   }
   return text.length < NOTICE_LENGTH ? licenseNamedIn(text) : undefined;
 }
 
-function isAmended(rest: string): boolean {
+/** A long licence hardly changes by a paragraph before it, and not at all by one after its appendix. */
+function hasAddedTerms(text: string): boolean {
+  const terms = termsIn(text);
+  const [appendix = ''] = oneLine(text.slice(terms.length)).split(BUNDLED_CODE);
+  return ADDED_TERMS.test(`${oneLine(terms)} ${appendix}`);
+}
+
+function isAmendment(rest: string): boolean {
   return /commons clause|exception|addition|alternatively/i.test(rest.slice(0, 300));
 }
 

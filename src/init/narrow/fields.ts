@@ -2,20 +2,20 @@ import { hasErrors } from '../../diagnostics/diagnostic.js';
 import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { isAbsent } from './changes.js';
-import { reasonFor, type Trial, tryOut } from './trial.js';
+import { reasonFor, type Trial, trySync } from './trial.js';
 
 /** Some skips are for later releases, which a first sync knows nothing of. */
-function isReleasable(skip: FieldSkip, field: string): boolean {
+function mayBeLifted(skip: FieldSkip, field: string): boolean {
   return skip.field === field && skip.reason !== 'versioned' && skip.reason !== 'separate';
 }
 
 export function withoutSkips(proposal: Proposal, field: string, files: readonly SyncedFile[]): Proposal {
   const names = new Set(files.map(({ file }) => file));
-  return { ...proposal, skips: proposal.skips.filter((skip) => !isReleasable(skip, field) || !names.has(skip.file)) };
+  return { ...proposal, skips: proposal.skips.filter((skip) => !mayBeLifted(skip, field) || !names.has(skip.file)) };
 }
 
 export function filesSkipping({ files, skips }: Proposal, field: string): SyncedFile[] {
-  const names = new Set(skips.filter((skip) => isReleasable(skip, field)).map(({ file }) => file));
+  const names = new Set(skips.filter((skip) => mayBeLifted(skip, field)).map(({ file }) => file));
   return files.filter(({ file }) => names.has(file));
 }
 
@@ -23,11 +23,11 @@ export function filesSkipping({ files, skips }: Proposal, field: string): Synced
  * Lets a field reach every file that a sync then leaves as it is. With `avoidsWarning` the field also stays skipped
  * where the file cannot hold it, which every sync would warn of.
  */
-export function release(init: InitRun, proposal: Proposal, field: string, avoidsWarning: boolean): Proposal {
+export function liftSkips(init: InitRun, proposal: Proposal, field: string, avoidsWarning: boolean): Proposal {
   let open = filesSkipping(proposal, field);
   let result = withoutSkips(proposal, field, open);
   while (open.length > 0) {
-    const trial = tryOut(init, result);
+    const trial = trySync(init, result);
     const needed = open.flatMap((file) => skipNeeded(trial, file, field, avoidsWarning) ?? []);
     // An error elsewhere, as in a lock file, cannot be blamed on one file.
     if (trial.hasFailed && needed.length === 0) return proposal;

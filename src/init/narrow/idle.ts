@@ -3,8 +3,8 @@ import { PERSON_DETAILS } from '../../input/config-schema.js';
 import type { FieldSkip, Proposal } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { isOutdatedVersion } from './changes.js';
-import { LISTS } from './people.js';
-import { tryOut } from './trial.js';
+import { PEOPLE_LISTS } from './people.js';
+import { trySync } from './trial.js';
 
 /** Leaves out of the input what would cost more lines than it keeps in step. */
 export function withoutIdleParts(init: InitRun, proposal: Proposal): Proposal {
@@ -19,13 +19,13 @@ function without(proposal: Proposal, isIdle: (skip: FieldSkip) => boolean): Prop
 function withoutCostlyDate(init: InitRun, proposal: Proposal): Proposal {
   const isDate = ({ field }: FieldSkip): boolean => field === 'date_released';
   if (!proposal.skips.some(isDate)) return proposal;
-  if (tryOut(init, proposal).files.some(({ changes }) => changes.some(isOutdatedVersion))) return proposal;
+  if (trySync(init, proposal).files.some(({ changes }) => changes.some(isOutdatedVersion))) return proposal;
   return without({ ...proposal, project: { ...proposal.project, date_released: undefined } }, isDate);
 }
 
 /** What a member inherits a skipped field or detail with. */
 function inheritedAs(field: string): string {
-  return field in LISTS || PERSON_DETAILS.includes(field) ? 'people' : field;
+  return field in PEOPLE_LISTS || PERSON_DETAILS.includes(field) ? 'people' : field;
 }
 
 /** For each member, what it would inherit but skips. */

@@ -2,20 +2,20 @@ import { PERSON_DETAILS } from '../../input/config-schema.js';
 import { DEFAULTS, FIELDS, OTHER_FIELDS, type Project } from '../../model/project.js';
 import type { Proposal } from '../proposal.js';
 import type { InitRun } from '../run.js';
-import { release } from './fields.js';
+import { liftSkips } from './fields.js';
 import { withoutIdleParts } from './idle.js';
-import { LISTS, narrowToPeople } from './people.js';
+import { narrowToPeople, PEOPLE_LISTS } from './people.js';
 import { withAllSkipped, withSuspectsSkipped } from './start.js';
-import { leavesAll, tryOut } from './trial.js';
+import { leavesAll, trySync } from './trial.js';
 
 /**
  * Adds the fewest lines with which the first sync changes nothing. It starts with the fields skipped that may be to
- * blame, and releases one at a time wherever the planner then finds nothing to change. So it needs to know no format.
+ * blame, and lifts one skip at a time wherever the planner then finds nothing to change. So it needs to know no format.
  */
 export function narrow(init: InitRun, proposal: Proposal): Proposal {
   const values = valueFields(proposal.project);
   const details = PERSON_DETAILS.filter((detail) => proposal.people.some(({ party }) => Reflect.get(party, detail)));
-  const fields = [...values, ...Object.keys(LISTS), ...details];
+  const fields = [...values, ...Object.keys(PEOPLE_LISTS), ...details];
   let result = withSuspectsSkipped(init, proposal, values, fields) ?? withAllSkipped(init, proposal, fields);
   // The failure is none that a skip prevents. The report shows it.
   if (!result) return proposal;
@@ -24,7 +24,7 @@ export function narrow(init: InitRun, proposal: Proposal): Proposal {
     init.onProgress?.(`Trying a sync, step ${index + 1} of ${fields.length}`);
     const isValue = values.includes(field);
     // A version that does not fit today must not keep the next one out.
-    result = release(init, result, field, isValue && field !== 'version');
+    result = liftSkips(init, result, field, isValue && field !== 'version');
     if (!isValue) result = narrowToPeople(init, result, field);
   }
   return withPeopleOrder(init, withoutIdleParts(init, result));
@@ -34,15 +34,15 @@ export function narrow(init: InitRun, proposal: Proposal): Proposal {
 function valueFields(project: Project): string[] {
   const isStated = (field: (typeof FIELDS)[number]): boolean =>
     Reflect.get(project, field) !== undefined || field in DEFAULTS;
-  return [...FIELDS.filter((field) => !(field in LISTS) && isStated(field)), ...OTHER_FIELDS];
+  return [...FIELDS.filter((field) => !(field in PEOPLE_LISTS) && isStated(field)), ...OTHER_FIELDS];
 }
 
 /** A new order in the input should reach the files, unless they have orders of their own today. */
 function withPeopleOrder(init: InitRun, proposal: Proposal): Proposal {
   const ordered: Proposal = { ...proposal, peopleOrder: 'input' };
-  if (leavesAll(tryOut(init, ordered), ordered)) return ordered;
+  if (leavesAll(trySync(init, ordered), ordered)) return ordered;
   return {
     ...proposal,
-    ignoresOrder: tryOut(init, proposal).diagnostics.some(({ code }) => code === 'people-order'),
+    ignoresOrder: trySync(init, proposal).diagnostics.some(({ code }) => code === 'people-order'),
   };
 }

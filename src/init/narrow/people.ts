@@ -5,10 +5,10 @@ import type { Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { filesSkipping, withoutSkips } from './fields.js';
 import { withLinesAgainst } from './person-lines.js';
-import { leavesAll, tryOut } from './trial.js';
+import { leavesAll, trySync } from './trial.js';
 
 /** Whether an entry that was read from a file belongs to the list of that name. */
-export const LISTS: Readonly<Record<string, (record: Party) => boolean>> = {
+export const PEOPLE_LISTS: Readonly<Record<string, (record: Party) => boolean>> = {
   authors: isAuthor,
   maintainers: ({ maintainer }: Party): boolean => Boolean(maintainer),
   contributors: (record: Party): boolean => !isAuthor(record) && !record.maintainer && !record.copyright_holder,
@@ -23,15 +23,16 @@ const MOST_ROUNDS = 5;
  * worth any number of those, since a new one must reach the file.
  */
 export function narrowToPeople(init: InitRun, proposal: Proposal, field: string): Proposal {
-  const hasField = LISTS[field] ?? ((record: Party): boolean => Boolean(Reflect.get(record, field)));
+  const hasField = PEOPLE_LISTS[field] ?? ((record: Party): boolean => Boolean(Reflect.get(record, field)));
   let result = proposal;
   for (const synced of filesSkipping(proposal, field).filter((file) => !file.isPart && !isSite(file))) {
     const listed = result.people.filter(({ mentions }) =>
       mentions.some(({ file, record }) => file === synced.file && hasField(record)),
     );
-    const narrowed = listed.length > 0 ? settle(init, withoutSkips(result, field, [synced]), synced, field) : undefined;
+    const narrowed =
+      listed.length > 0 ? withPersonLines(init, withoutSkips(result, field, [synced]), synced, field) : undefined;
     if (!narrowed) continue;
-    if (field === 'authors' || isNarrower(result, narrowed, listed.length / (field in LISTS ? 2 : 3)))
+    if (field === 'authors' || isNarrower(result, narrowed, listed.length / (field in PEOPLE_LISTS ? 2 : 3)))
       result = narrowed;
   }
   return result;
@@ -44,15 +45,15 @@ function isNarrower(before: Proposal, after: Proposal, mostSkips: number): boole
 }
 
 /** Adds lines to people until the file stays as it is. Nothing if that cannot be done. */
-function settle(init: InitRun, proposal: Proposal, synced: SyncedFile, field: string): Proposal | undefined {
+function withPersonLines(init: InitRun, proposal: Proposal, synced: SyncedFile, field: string): Proposal | undefined {
   let result = proposal;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const trial = tryOut(init, result);
+    const trial = trySync(init, result);
     if (trial.hasFailed) return undefined;
     const changes = trial.unwanted(synced);
     // A line on a person holds for every file.
     if (changes.length === 0) return leavesAll(trial, result) ? result : undefined;
-    const people = withLinesAgainst(result.people, changes, synced.file, field in LISTS);
+    const people = withLinesAgainst(result.people, changes, synced.file, field in PEOPLE_LISTS);
     if (!people) return undefined;
     result = { ...result, people };
   }

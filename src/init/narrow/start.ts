@@ -2,8 +2,8 @@ import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { DEFAULTS, spellKey } from '../../model/project.js';
 import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
-import { LISTS } from './people.js';
-import { type Trial, tryOut } from './trial.js';
+import { PEOPLE_LISTS } from './people.js';
+import { type Trial, trySync } from './trial.js';
 
 // Where narrowing starts: from so many skips that a sync changes nothing.
 
@@ -24,7 +24,7 @@ export function withSuspectsSkipped(
   values: readonly string[],
   fields: readonly string[],
 ): Proposal | undefined {
-  const first = tryOut(init, proposal);
+  const first = trySync(init, proposal);
   if (first.hasFailed) return undefined;
   const skipping = withSkips(proposal, (synced) => {
     if (first.diagnosticsOf(synced.file).some(({ code }) => code === 'left-out')) return fields;
@@ -32,17 +32,17 @@ export function withSuspectsSkipped(
     const isChanged = (field: string): boolean =>
       changed.some((name) => name === spellKey(field) || name === Reflect.get(DEFAULTS, field));
     return fields.filter((field) =>
-      values.includes(field) ? isChanged(field) : changed.some((name) => name in LISTS),
+      values.includes(field) ? isChanged(field) : changed.some((name) => name in PEOPLE_LISTS),
     );
   });
-  const trial = tryOut(init, skipping);
+  const trial = trySync(init, skipping);
   return trial.hasFailed || withoutTroubledFiles(skipping, trial) ? undefined : skipping;
 }
 
 /** A file that changes or fails even so is not synced at all. Nothing if the sync fails for another reason. */
 export function withAllSkipped(init: InitRun, proposal: Proposal, fields: readonly string[]): Proposal | undefined {
   const skipping = withSkips(proposal, () => fields);
-  const trial = tryOut(init, skipping);
+  const trial = trySync(init, skipping);
   const reduced = withoutTroubledFiles(proposal, trial);
   if (reduced) return withAllSkipped(init, reduced, fields);
   return trial.hasFailed ? undefined : skipping;

@@ -5,8 +5,7 @@ import { groupBy } from '../../group-by.js';
 import type { ConfigTable } from '../../input/config-schema.js';
 import type { Change, PlannedFile } from '../../sync/changes.js';
 import { planSync } from '../../sync/sync.js';
-import type { Proposal, Reason, SyncedFile } from '../proposal.js';
-import { isToCreate } from '../proposal.js';
+import { isToCreate, type Proposal, type Reason, type SyncedFile } from '../proposal.js';
 import { renderInput } from '../render/input.js';
 import type { InitRun } from '../run.js';
 import { isAbsent, isOutdatedVersion, onlyAdds } from './changes.js';
@@ -28,7 +27,7 @@ export function tryWholeSync(init: InitRun, proposal: Proposal): Trial {
 }
 
 /** The same without the files that the sync creates, which take most of its time. */
-export function tryOut(init: InitRun, proposal: Proposal): Trial {
+export function trySync(init: InitRun, proposal: Proposal): Trial {
   const absent = init.targets.filter(
     (target) => isToCreate(proposal, target) && !proposal.files.some((file) => file.target === target),
   );

@@ -36,7 +36,7 @@ export function describePeople(lists: readonly PeopleList[], unify: boolean): Pe
     };
     return { party: { ...details, ...roles }, mentions, otherNames: [], skips: [] };
   });
-  return withoutRepeats(withoutSharedEmails(people));
+  return withoutDuplicates(withoutSharedEmails(people));
 }
 
 function isCitedAuthor({ kind, record }: Mention): boolean {
@@ -93,7 +93,7 @@ function withoutSharedEmails(people: readonly Person[]): Person[] {
 }
 
 /** Someone who stands twice in one list can be in the input only once. */
-function withoutRepeats(people: readonly Person[]): Person[] {
+function withoutDuplicates(people: readonly Person[]): Person[] {
   const repeats = new Set(findRepeats(people.map(({ party }) => party)).map(({ index }) => index));
   return people.filter((_, index) => !repeats.has(index));
 }

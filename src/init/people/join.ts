@@ -1,8 +1,7 @@
 import { groupBy } from '../../group-by.js';
 import { nameKey } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
-import type { Mention, PeopleList } from './lists.js';
-import { isAuthor } from './lists.js';
+import { isAuthor, type Mention, type PeopleList } from './lists.js';
 import { classify } from './names.js';
 import { haveSameWords, loginIn, loginsOf, mayBeOneName, wordsOf } from './spellings.js';
 

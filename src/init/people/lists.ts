@@ -46,14 +46,14 @@ export function listOf(
 ): PeopleList {
   const mentions = records
     .flatMap((record) => (wholeNames.has(nameKey(fullName(record))) ? [record] : separate(record)))
-    .map((record) => ({ file, kind, spelling: fullName(record), record: usable(record) }))
+    .map((record) => ({ file, kind, spelling: fullName(record), record: withoutMisleading(record) }))
     .filter(({ record }) => fullName(record) !== '' && !isNobody(fullName(record)));
   // The very same entry twice is a slip, and the input could not tell the two apart.
   return [...new Map(mentions.map((mention) => [JSON.stringify(mention.record), mention])).values()];
 }
 
 /** Without what would mislead the matching: a handle or link for a name, `et al.`, or an email that is disguised. */
-function usable(record: Party): Party {
+function withoutMisleading(record: Party): Party {
   const stated: Party = Object.fromEntries(Object.entries(record).filter(([, value]) => value));
   const name = record.name && !/^@|^https?:/.test(record.name) ? oneLine(record.name) : undefined;
   return {

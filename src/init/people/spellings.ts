@@ -18,10 +18,10 @@ const SHORT_NAMES = new Map(
     'steve:steph sue:sus ted:theo,edw tom:thom tommy:thom tony:ant vicky:vic zach:zac zack:zac',
   ]
     .flatMap((line) => line.split(' '))
-    .map((pair): [string, string[]] => [
-      pair.slice(0, pair.indexOf(':')),
-      pair.slice(pair.indexOf(':') + 1).split(','),
-    ]),
+    .map((entry): [string, string[]] => {
+      const [short = '', ...starts] = entry.split(/[:,]/);
+      return [fold(short), starts];
+    }),
 );
 
 /** The words of a name in reading order, without case, accents and titles. `Müller` and `Mueller` give the same. */
@@ -80,9 +80,7 @@ function fitsGiven(a: string, b: string): boolean {
   // One more letter makes another name more often than a longer one: Daniel and Daniela.
   if (long.startsWith(short)) return short.length === 1 || short === long || long.length > short.length + 1;
   if (isSlip(short, long) && short.at(-1) === long.at(-1)) return true;
-  const isShortFor = ([name, starts]: [string, string[]]): boolean =>
-    fold(name) === short && starts.some((start) => long.startsWith(start));
-  return [...SHORT_NAMES].some(isShortFor);
+  return SHORT_NAMES.get(short)?.some((start) => long.startsWith(start)) ?? false;
 }
 
 function isSlip(a: string, b: string): boolean {
@@ -95,11 +93,8 @@ export function loginsOf(party: Party): string[] {
   const [given = '', family = ''] = [words[0], words.at(-1)];
   const initials = words.slice(0, -1).map((word) => word.charAt(0));
   const made = [given + family, family + given, initials.join('') + family, given.charAt(0) + family, given, family];
-  const known = [
-    party.alias,
-    party.email?.replace(/^\d+\+|@.*/g, ''),
-    /github\.com\/([^/]+)/.exec(party.website ?? '')?.[1],
-  ];
+  const mailbox = party.email?.replace(/^\d+\+|@.*/g, '');
+  const known = [party.alias, mailbox, mailbox?.split('.')[0], /github\.com\/([^/]+)/.exec(party.website ?? '')?.[1]];
   return [...(words.length > 1 ? [...made, given + family.charAt(0)] : []), ...known.map((text) => fold(text ?? ''))]
     .map(loginKey)
     .filter(Boolean);

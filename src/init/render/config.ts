@@ -107,7 +107,7 @@ function skipLines(proposal: Proposal, { pathTo }: Naming): string[] {
     const byField = groupBy(all, ({ field }) => field);
     const isCommon = ({ field }: FieldSkip): boolean =>
       byField.get(field)?.length === own.length && !isToCreate(proposal, target);
-    const subject = own.length === 1 ? own[0]?.file : `Each ${target.file ?? target.title}`;
+    const subject = own.length === 1 ? own[0].file : `Each ${target.file ?? target.title}`;
     return [
       ...skipLine(target.id, all.filter(isCommon), subject),
       ...own.flatMap(({ file }) =>

@@ -3,8 +3,7 @@ import template from '../../../templates/somesy.toml?raw';
 import { relativePath } from '../../files/paths.js';
 import { groupBy } from '../../group-by.js';
 import type { Target } from '../../rows/target.js';
-import type { Proposal } from '../proposal.js';
-import { isToCreate } from '../proposal.js';
+import { isToCreate, type Proposal } from '../proposal.js';
 import { type Naming, renderConfig } from './config.js';
 import { renderFields, renderPeople } from './project.js';
 
@@ -17,7 +16,7 @@ export function renderInput(
   const single = [...groupBy(proposal.files, ({ target }) => target)].filter(
     ([target, files]) => files.length === 1 && !isToCreate(proposal, target),
   );
-  const ids = new Map(single.map(([{ id }, [only]]) => [only?.file, id]));
+  const ids = new Map(single.map(([{ id }, [only]]) => [only.file, id]));
   const naming: Naming = {
     targets,
     isElsewhere: dirname(output) !== cwd,

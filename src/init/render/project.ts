@@ -55,7 +55,9 @@ export function renderPeople({ people }: Proposal, keyOf: (file: string) => stri
 function personLines({ party, otherNames, skips }: Person, keyOf: (file: string) => string): string[] {
   const keys = Object.keys(party.kind === 'entity' ? ENTITY : PERSON).filter((key) => !ROLE_KEYS.includes(key));
   const affiliation = party.affiliations?.map(({ name, rorid }): Value => (rorid ? { name, rorid } : name));
-  const spelledIn = otherNames.map(({ file }) => file);
+  const spellings = otherNames.map(({ name }) => name);
+  const spelledIn = [...new Set(otherNames.map(({ file }) => file))];
+  const skipped = skips.map(({ file }) => keyOf(file));
   const filesWhere = (isAbsent: boolean, phrase: string): string[] => {
     const files = skips.filter(({ reason }) => (reason === 'absent') === isAbsent).map(({ file }) => file);
     return files.length > 0 ? [`${phrase} ${inWords(files, isAbsent ? 'or' : 'and')}`] : [];
@@ -64,19 +66,7 @@ function personLines({ party, otherNames, skips }: Person, keyOf: (file: string)
   return [
     ...pairs(affiliation ? { ...party, affiliation, affiliation_rorid: undefined } : party, keys),
     ...pairs(party, ROLE_KEYS),
-    ...(otherNames.length > 0
-      ? pair(
-          'other-names',
-          otherNames.map(({ name }) => name),
-          `as in ${inWords([...new Set(spelledIn)])}`,
-        )
-      : []),
-    ...(skips.length > 0
-      ? pair(
-          'skip',
-          skips.map(({ file }) => keyOf(file)),
-          why,
-        )
-      : []),
+    ...(spellings.length > 0 ? pair('other-names', spellings, `as in ${inWords(spelledIn)}`) : []),
+    ...(skipped.length > 0 ? pair('skip', skipped, why) : []),
   ];
 }

@@ -5,6 +5,7 @@ import { compareReleases } from '../../model/versions/scheme.js';
 import { lastRelease, type ReleaseTag, versionTags, withUsualPrefix } from '../../sync/tags.js';
 import { findDeclarations } from './declarations.js';
 import { depthOf, isSample } from './files.js';
+import { isDistinctive } from './idioms.js';
 import { ownNames } from './names.js';
 import type { PackageFile } from './packages.js';
 import type { Survey } from './survey.js';
@@ -41,7 +42,7 @@ export function chooseVersion(found: Survey, tags: readonly ReleaseTag[]): Chose
     fromMembers(found, tag) ??
     [...declarations(found), ...fromSubfolders(found)].find(({ version }) => isCurrent(version, tag)) ??
     (tag && { version: tag.version, source: `the tag ${tag.name}`, kind: 'tag' }) ??
-    found.own.flatMap((file) => chosen(file, file.target.kind === 'citation' ? 'citation' : 'manifest'))[0]
+    found.own.flatMap((file) => asCandidate(file, file.target.kind === 'citation' ? 'citation' : 'manifest'))[0]
   );
 }
 
@@ -61,7 +62,7 @@ function newestRelease({ store, own }: Survey, tags: readonly ReleaseTag[]): Rel
   return (ahead.length > 0 && versionTags(store.cwd, 'all').find(isCited)) || reached;
 }
 
-function chosen({ version, file, pointer }: PackageFile, kind: ChosenVersion['kind']): ChosenVersion[] {
+function asCandidate({ version, file, pointer }: PackageFile, kind: ChosenVersion['kind']): ChosenVersion[] {
   if (!version) return [];
   if (!pointer) return [{ version, source: file, kind }];
   const pointed = pointer.starts.length > 0 ? 'pointer' : 'computed';
@@ -72,11 +73,14 @@ function chosen({ version, file, pointer }: PackageFile, kind: ChosenVersion['ki
 function fromManifests({ own }: Survey, tag: ReleaseTag | undefined): ChosenVersion | undefined {
   const manifests = own.filter(({ target }) => target.kind === 'manifest' || target.kind === 'descriptor');
   const firstName = manifests.find(({ name }) => name)?.name;
+  // Where a release puts the version into the first manifest, a `0.1.0` in the second is likely replaced too.
+  const mayBeReal = (version: string): boolean =>
+    isCurrent(version, tag) && (!manifests[0]?.hasPlaceholder || isDistinctive(version));
   const isMain = ({ name, version = '' }: PackageFile, index: number): boolean =>
-    index === 0 || (isCurrent(version, tag) && (!name || ownNames([firstName ?? name]).occursIn(name)));
+    index === 0 || (mayBeReal(version) && (!name || ownNames([firstName ?? name]).occursIn(name)));
   const isTagged = ({ version }: PackageFile): boolean => Boolean(tag && version && sameVersion(version, tag.version));
   const [main, tagged] = [manifests.filter(isMain), manifests.filter(isTagged)];
-  return [...main, ...tagged].flatMap((file) => chosen(file, 'manifest'))[0];
+  return [...main, ...tagged].flatMap((file) => asCandidate(file, 'manifest'))[0];
 }
 
 function fromMembers({ members }: Survey, tag: ReleaseTag | undefined): ChosenVersion | undefined {
@@ -87,7 +91,7 @@ function fromMembers({ members }: Survey, tag: ReleaseTag | undefined): ChosenVe
 function versionsOf(packages: readonly PackageFile[]): ChosenVersion[] {
   return packages
     .filter(({ target, file }) => target.kind === 'manifest' && !isSample(file))
-    .flatMap((file) => chosen(file, 'subfolder'));
+    .flatMap((file) => asCandidate(file, 'subfolder'));
 }
 
 function sharedVersion(all: readonly ChosenVersion[]): ChosenVersion | undefined {

@@ -7,12 +7,12 @@ import { git } from '../../files/git.js';
 /** A larger file is data, or made by a tool. */
 const MAX_BYTES = 512 * 1024;
 
-function anyOf(...sources: string[]): RegExp {
+function eitherOf(...sources: string[]): RegExp {
   return new RegExp(sources.join('|'), 'i');
 }
 
 /** What tells of past releases, tests them, belongs to others or is made by a tool. A folder's path ends in `/`. */
-const NO_PLACE = anyOf(
+const NO_PLACE = eitherOf(
   String.raw`(?:^|/)(?:change[-_]?(?:s|logs?|sets?)|news|history|releases|whats[-_]?new|blog|_?posts|announce\w*|upgrad\w+|migrat\w+)(?:[-_.][^/]*)?/`,
   String.raw`(?:^|/)(?:change[-_]?(?:s|log)|news|history|releases|whats[-_]?new|upgrading|migrati\w+|paper)(?:[-_.][\w.-]*)?\.(?:md|mdx|rst|txt|adoc|org|tex|rd|html|bib|ya?ml|json|xml)$`,
   '(?:^|/)(?:change[-_]?(?:s|log)|news|history)$|release[-_ ]?notes?|(?:^|/)cran-|versioned_|(?:switcher|versions)\\.json$',

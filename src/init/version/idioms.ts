@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { splitNumbers } from '../../model/versions/parts.js';
 import { depthOf, isProse, isSample } from './files.js';
 import { type Mention, type MentioningFile, namedPart } from './mentions.js';
-import { type OwnNames, wordsOf } from './names.js';
+import { identifierWords, type OwnNames } from './names.js';
 import { standsBesideName } from './neighbours.js';
 
 /** In a file of such a name, such a label is the project's version. */
@@ -70,7 +70,7 @@ function labelOf(before: string): string {
 
 /** Whose version an identifier names: the project's by name, nobody's in particular, or another's. */
 function ownerOf(label: string, names: OwnNames): 'project' | 'unnamed' | 'other' {
-  const words = wordsOf(label).filter((word) => !PART_WORD.test(word));
+  const words = identifierWords(label).filter((word) => !PART_WORD.test(word));
   const rest = words.filter((word) => !NEUTRAL_WORDS.has(word));
   if (rest.length === 0) return 'unnamed';
   return names.is(rest.join('')) || names.is(words.filter((word) => word !== 'version').join('')) ? 'project' : 'other';
@@ -129,7 +129,7 @@ function isLabelled({ file, text }: MentioningFile, mention: Mention, version: s
   if (VERSION_FILE.test(name) && isDeclaration(file, text, mention))
     return depthOf(file) === 0 || isDistinctive(version) || names.occursIn(file);
   if (hasLabel(LABELS_BY_FILE, name, label)) return true;
-  if (!wordsOf(label).includes('version') || isProse(file)) return false;
+  if (!identifierWords(label).includes('version') || isProse(file)) return false;
 
   const owner = ownerOf(label, names);
   if (owner !== 'unnamed') return owner === 'project';
@@ -155,7 +155,7 @@ export function partGroups({ text, mentions }: MentioningFile): Mention[][] {
   const parts = mentions.filter(({ form }) => form === 'part');
   if (parts.length < 2) return [];
   const stemOf = (before: string): string =>
-    wordsOf(before)
+    identifierWords(before)
       .filter((word) => !PART_WORD.test(word) && word !== 'release')
       .join();
   const stems = text.split('\n').flatMap((line) => {

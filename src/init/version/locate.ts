@@ -4,7 +4,7 @@ import { readText } from './files.js';
 import { type Mention, type MentioningFile, mentionFinder, mentionNeedle } from './mentions.js';
 import type { PackageFile } from './packages.js';
 import { type Place, withPatterns } from './patterns.js';
-import { harmless, reachedLines } from './probe.js';
+import { acceptedPlaces, reachedLines } from './probe.js';
 import type { Survey } from './survey.js';
 
 /** Every file that mentions the version. */
@@ -45,5 +45,5 @@ export function locate(search: Search, pointed?: string): { lockstep: PackageFil
   );
   const isInPackageFile = ({ file }: Place): boolean => packageFiles.has(file);
   const others = places.filter((place) => !isInPackageFile(place));
-  return { lockstep, places: [...harmless(probe, places.filter(isInPackageFile)), ...others] };
+  return { lockstep, places: [...acceptedPlaces(probe, places.filter(isInPackageFile)), ...others] };
 }

@@ -71,11 +71,11 @@ export function mentionFinder(version: string): (text: string) => Mention[] {
     let offset = 0;
     for (const [index, raw] of text.split('\n').entries()) {
       const line = raw.length > MAX_LINE ? '' : raw.replace(/\r$/, '');
-      const spelt = [...line.matchAll(expression)].flatMap(({ 0: found, index: at }) => {
+      const spelled = [...line.matchAll(expression)].flatMap(({ 0: found, index: at }) => {
         const spelling = spellings.get(found);
         return spelling ? [{ spelling, at, found }] : [];
       });
-      for (const { spelling, at, found } of spelt.length > 0 ? spelt : partIn(line, numbers)) {
+      for (const { spelling, at, found } of spelled.length > 0 ? spelled : partIn(line, numbers)) {
         const [before, after] = [line.slice(0, at), line.slice(at + found.length)];
         const start = offset + at;
         mentions.push({ ...spelling, value: found, start, end: start + found.length, line: index + 1, before, after });

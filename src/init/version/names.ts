@@ -30,7 +30,7 @@ export function ownNames(names: readonly string[]): OwnNames {
 }
 
 /** The words of an identifier, in lower case. */
-export function wordsOf(identifier: string): string[] {
+export function identifierWords(identifier: string): string[] {
   return identifier
     .replace(/(?<=[a-z\d])(?=[A-Z])/g, ' ')
     .toLowerCase()

@@ -14,6 +14,8 @@ export interface PackageFile {
   readonly name: string | undefined;
   /** Its own, or that of the file it points to. */
   readonly version: string | undefined;
+  /** It states a version such as `0.0.0`, which its build replaces. */
+  readonly hasPlaceholder: boolean;
   /** The file that it takes its version from, and where in that the version stands, unless it is computed. */
   readonly pointer?: { readonly file: string; readonly starts: readonly number[] };
 }
@@ -48,13 +50,15 @@ export function readPackageFile(store: Store, target: Target, file: string): Pac
     const { data } = draft.document;
     const said = target.rows(data, {}).map((row) => row.read(data));
     const name = said.find((says) => says.name)?.name;
-    const own = usableVersion(said.find((says) => says.version)?.version);
-    const about = { target, file, folder: posix.dirname(file), name };
+    const stated = said.find((says) => says.version)?.version;
+    const about = { target, file, folder: posix.dirname(file), name, hasPlaceholder: PLACEHOLDER.test(stated ?? '') };
 
     const pointer = pointerOf(store, target, draft);
     const pointed = pointer && readPointed(store, pointer);
     if (pointed) return { ...about, ...pointed };
-    return said.some((says) => Object.values(says).some(Boolean)) ? { ...about, version: own } : undefined;
+    return said.some((says) => Object.values(says).some(Boolean))
+      ? { ...about, version: usableVersion(stated) }
+      : undefined;
   });
 }
 

@@ -30,7 +30,7 @@ export function reachedLines(probe: Probe): Set<string> | undefined {
 }
 
 /** The places that a release can change. History also has what was raised by mistake, such as a schema's version. */
-export function harmless(probe: Probe, places: readonly Place[]): readonly Place[] {
+export function acceptedPlaces(probe: Probe, places: readonly Place[]): readonly Place[] {
   const isAccepted = (some: readonly Place[]): boolean => !hasErrors(planRelease(probe, some).diagnostics);
   if (places.length === 0 || isAccepted(places)) return places;
   return [...groupBy(places, ({ file }) => file).values()].filter(isAccepted).flat();

@@ -62,6 +62,10 @@ test("an email joins a login, but not a team that uses someone's mailbox", () =>
   expect(joined([{ name: 'Ann Lee', email }], [{ name: 'Tool Developers', email }])).toHaveLength(2);
 });
 
+test('a login is known by the start of a mailbox', () => {
+  expect(joined([{ name: 'Ann Lee', email: 'gull.al@example.org' }], ['gull'])).toEqual(['Ann Lee = gull']);
+});
+
 test('someone whom only a later citation has keeps their place in it', () => {
   expect(joined(['Ann Lee', 'Tom Li'], ['Eva Roth', 'Tom Li'])).toEqual(['Ann Lee', 'Eva Roth', 'Tom Li = Tom Li']);
 });

@@ -52,6 +52,14 @@ test('takes that of a citation file as a last resort', () => {
   });
 });
 
+test.each([
+  ['0.0.1', undefined],
+  ['2.4.1', '2.4.1'],
+])('without tags, takes %s beside a placeholder for %s', (second, version) => {
+  const folder = project({ 'pyproject.toml': pyproject('0.0.0'), 'package.json': packageJson('tool', second) });
+  expect(setupOf(folder).version).toBe(version);
+});
+
 test('reads the version from where a manifest points, which then needs no pattern', () => {
   const folder = project({
     'pyproject.toml': pyproject(undefined, '[tool.hatch.version]\npath = "tool/about.py"\n'),
