@@ -103,7 +103,9 @@ function differenceLine({ file, field, change }: FieldSkip): Entry[] {
   return [[`${spellKey(field)} in ${file}: ${found},`, `not ${stated}`]];
 }
 
-function versionLines({ version: { source } }: Facts, { project, versionFrom, extra, files }: Proposal): string[] {
+function versionLines({ version }: Facts, { project, versionFrom, extra, files }: Proposal): string[] {
+  const { source, otherVersions } = version;
+  const others = otherVersions.map((other) => `${other.version} in ${other.file}`);
   if (!project.version) return ['none in the input, since no file holds one'];
   const places = [
     ...files.filter(({ isPart, member }) => isPart && !member).map(({ file }) => file),
@@ -112,6 +114,7 @@ function versionLines({ version: { source } }: Facts, { project, versionFrom, ex
   return [
     versionFrom ? `${project.version}, which lives in ${versionFrom}` : `${project.version}, from ${source}`,
     ...(places.length > 0 ? [`also kept in step: ${[...new Set(places)].join(', ')}`] : []),
+    ...(others.length > 0 ? [`not kept in step: ${inWords(others)}`] : []),
   ];
 }
 

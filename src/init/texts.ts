@@ -1,11 +1,11 @@
 import type { Store } from '../drafts/store.js';
 import { licenseFamily, namedLicenses } from '../model/license.js';
 import type { Project } from '../model/project.js';
-import { chooseTexts, withNameAndDescription } from './fields.js';
+import { chooseTexts, valuesOf, withNameAndDescription } from './fields.js';
 import { type Finding, isManifest } from './harvest.js';
 import { licenseInFiles } from './license/files.js';
 import { descriptionInReadme } from './readme.js';
-import { helperManifests } from './trust.js';
+import { hasNameOf, helperManifests } from './trust.js';
 import { type Part, sharedValues } from './workspace.js';
 
 /** Where a value is from that no target gives. */
@@ -37,7 +37,7 @@ export function textsOf(store: Store, sources: Sources): { texts: Project; origi
   const stated = withNameAndDescription({ ...sharedValues(members), ...own }, repositoryName);
   const description: Fallback = stated.description
     ? { value: stated.description }
-    : lastDescription(store, findings, helpers);
+    : lastDescription(store, sources, helpers);
   const license: Fallback = own.license ? { value: own.license } : lastLicense(store, packages);
   return {
     texts: { ...stated, description: description.value, license: license.value },
@@ -52,11 +52,20 @@ function withoutIdentity(finding: Finding): Finding {
 }
 
 /** The root of a workspace often describes all of it, which a helper beside the project's own manifest does not. */
-function lastDescription(store: Store, findings: readonly Finding[], helpers: ReadonlySet<string>): Fallback {
-  const ofHelper = chooseTexts(findings).description;
-  const isBesideAnother = findings.some((finding) => isManifest(finding) && !helpers.has(finding.file));
-  const readme = ofHelper && !isBesideAnother ? undefined : descriptionInReadme(store);
-  return readme ? { value: readme.description, source: readme.file } : { value: ofHelper };
+function lastDescription(store: Store, sources: Sources, helpers: ReadonlySet<string>): Fallback {
+  const ofHelper = chooseTexts(sources.findings).description;
+  const isBesideAnother = sources.findings.some((finding) => isManifest(finding) && !helpers.has(finding.file));
+  if (ofHelper && !isBesideAnother) return { value: ofHelper };
+  const found = descriptionOfMainPackage(sources) ?? descriptionInReadme(store);
+  return found ? { value: found.description, source: found.file } : { value: ofHelper };
+}
+
+/** The package in a subfolder that has the repository's name is the project, as far as a description goes. */
+function descriptionOfMainPackage({ packages, repositoryName }: Sources): ReturnType<typeof descriptionInReadme> {
+  const main = packages.find(({ findings }) => findings.some((finding) => hasNameOf(repositoryName, finding)));
+  return main?.findings.flatMap((finding) =>
+    valuesOf([finding], 'description').map((description) => ({ description, file: finding.file })),
+  )[0];
 }
 
 /** The packages' licence is more exact than a text, but counts only if it is about the same one. */

@@ -12,6 +12,11 @@ function keyOf(name: string): string {
   return packageKey(bareName(name)).replaceAll('-', '');
 }
 
+/** Whether a finding is of the package that has the repository's very name. */
+export function hasNameOf(repositoryName: string, { says }: Finding): boolean {
+  return keyOf(says.name ?? '') === keyOf(repositoryName);
+}
+
 /** A package may well have a longer name than its repository, as `pytool` has. */
 function isNamedAfter(repositoryName: string, name: string): boolean {
   return (

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { project } from '../project.js';
 import { adopt, pyproject } from './adopt.js';
 
 const ROOT = {
@@ -72,4 +73,18 @@ test('a member that shares nothing, or is broken, is left out', async () => {
   const { config, stderr, codes } = await adopt(members({ a: {}, b: {}, c: {}, demo: '{"name": "demo"}', old: '{' }));
   expect([config.packages, config.skip, codes]).toEqual([['auto', '!packages/demo', '!packages/old'], undefined, []]);
   expect(stderr).toContain('packages/old/package.json:1:2: warning [syntax]');
+});
+
+test('the member with the name of the repository describes it, before the README does', async () => {
+  const member = (name, description) =>
+    JSON.stringify({ name, version: '1.2.0', description, license: 'MIT', author: 'Jane Doe' });
+  const folder = project({
+    'package.json': '{ "private": true, "workspaces": ["packages/*"] }',
+    'packages/a/package.json': member('tool-cli', 'A command.'),
+    'packages/b/package.json': member('tool', 'Predicts tides.'),
+    'README.md': 'This is our monorepo.\n',
+  });
+  folder.commit();
+  folder.tool('git', 'remote', 'add', 'origin', 'https://example.org/lab/tool');
+  expect((await adopt(folder)).project.description).toBe('Predicts tides.');
 });

@@ -25,19 +25,35 @@ function isOrganisation({ name = '', rorid, orcid }: Party): boolean {
 
 /** The people in a record whose name is really a list: `Ada King, Tom Li and Eva Roth`. */
 export function separate(record: Party): Party[] {
-  const parts = record.name && record.kind !== 'entity' ? splitGroup(splitTail(record.name)[0]) : [];
+  if (!record.name || record.kind === 'entity') return [record];
+  const [text] = splitTail(record.name);
+  const { author, publication_author, maintainer, copyright_holder } = record;
+  const parts = familyFirstNames(text) ?? wholeNames(text, record);
+  return parts?.map((part) => ({ ...part, author, publication_author, maintainer, copyright_holder })) ?? [record];
+}
+
+/** The names in a list as a bibliography has it: `King, Ada; Li, Tom` or `King, A., Li, T.`. */
+function familyFirstNames(text: string): Party[] | undefined {
+  const names = text.split(/\s*(?:;|,? & |,? and |(?<=, (?:\p{Lu}\.[ -]?){1,3}),)\s*/u).filter(Boolean);
+  // `Ada King, Tom Li` has a comma too, but several words on both sides.
+  const isFamilyFirst = (name: string): boolean => /^(?:[^\s,]+, [^,]+|[^,]+, [^\s,]+)$/.test(name);
+  const parts = names.map((name) => ({ name }));
+  return names.length > 1 && names.every(isFamilyFirst) && !parts.some(isOrganisation) ? parts : undefined;
+}
+
+/** The names in a list such as `Ada King, Tom Li and the Tool Team`. */
+function wholeNames(text: string, record: Party): Party[] | undefined {
+  const parts = splitGroup(text);
   const isWholeName = (part: Party): boolean => /\s/.test(part.name ?? '') || part.email !== undefined;
+  const people = / (?:and|&) the /i.test(text) ? parts.slice(0, -1) : parts;
   // `van der Berg, Anna Maria` is one person, and `Research and Tools Lab` one entity.
   const isGroup =
     parts.length > 1 &&
     parts.every(isWholeName) &&
     !isInverted(record, parts) &&
-    !parts.some(isOrganisation) &&
-    !PARTICLE.test(record.name?.split(' ')[0] ?? '');
-  const { author, publication_author, maintainer, copyright_holder } = record;
-  return isGroup
-    ? parts.map((part) => ({ ...part, author, publication_author, maintainer, copyright_holder }))
-    : [record];
+    !people.some(isOrganisation) &&
+    !PARTICLE.test(text.split(' ')[0] ?? '');
+  return isGroup ? parts : undefined;
 }
 
 /** `Ruiz Soto, Ana Maria` may be two people, but not in an entry that has one person's details. */

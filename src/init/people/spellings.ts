@@ -8,7 +8,7 @@ import { fullName, type Party } from '../../model/people.js';
 const LETTERS: Readonly<Record<string, string>> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'a', œ: 'o', ð: 'd' };
 const TITLES = /^(?:dr|prof|phd|jr|sr|ii|iii)$/;
 
-/** Short given names that are not just the start of the long one, each with the starts of its long forms. */
+/** Short given names that no rule finds, each with the starts of its long forms. */
 const SHORT_NAMES = new Map(
   [
     'andy:andr becky:rebec beth:eli bill:will billy:will bob:robert charlie:charl chuck:charl danny:dan dave:david',
@@ -16,6 +16,7 @@ const SHORT_NAMES = new Map(
     'jenny:jenn jim:james jimmy:james joe:jos joey:jos johnny:john kate:kath,cath katie:kath,cath larry:lawr,laur',
     'liz:eli maggie:marg meg:marg mike:mich misha:mi nate:nath nick:nic,nik peggy:marg rick:richard sasha:ale',
     'steve:steph sue:sus ted:theo,edw tom:thom tommy:thom tony:ant vicky:vic zach:zac zack:zac',
+    'al:alan,alb,alex,alf ed:edw,edm,edg,edu jo:joan,joh,jos',
   ]
     .flatMap((line) => line.split(' '))
     .map((entry): [string, string[]] => {
@@ -41,7 +42,7 @@ function fold(word: string): string {
     .map((letter) => LETTERS[letter] ?? letter)
     .join('')
     .replace(/[^\p{L}\p{N}]/gu, '')
-    .replace(/([aou])e/g, '$1');
+    .replace(/(?<=[aou])e|(?<=a)a/g, '');
 }
 
 /** Whether two names have the same words, in any order and however they are hyphenated. */
@@ -78,7 +79,9 @@ function fitInOrder(given: readonly string[], all: readonly string[]): boolean {
 function fitsGiven(a: string, b: string): boolean {
   const [short, long] = a.length <= b.length ? [a, b] : [b, a];
   // One more letter makes another name more often than a longer one: Daniel and Daniela.
-  if (long.startsWith(short)) return short.length === 1 || short === long || long.length > short.length + 1;
+  // So do two letters alone: Li and Lijuan.
+  if (long.startsWith(short) && short.length !== 2) return short.length === 1 || long.length !== short.length + 1;
+  if (short === long) return true;
   if (isSlip(short, long) && short.at(-1) === long.at(-1)) return true;
   return SHORT_NAMES.get(short)?.some((start) => long.startsWith(start)) ?? false;
 }

@@ -42,8 +42,20 @@ export function chooseVersion(found: Survey, tags: readonly ReleaseTag[]): Chose
     fromMembers(found, tag) ??
     [...declarations(found), ...fromSubfolders(found)].find(({ version }) => isCurrent(version, tag)) ??
     (tag && { version: tag.version, source: `the tag ${tag.name}`, kind: 'tag' }) ??
-    found.own.flatMap((file) => asCandidate(file, file.target.kind === 'citation' ? 'citation' : 'manifest'))[0]
+    lastResort(found)
   );
+}
+
+/** A citation is at least about the project, which a manifest that has been passed over may not be. */
+function lastResort({ own }: Survey): ChosenVersion | undefined {
+  const cited = own.filter(({ target }) => target.kind === 'citation').flatMap((file) => asCandidate(file, 'citation'));
+  const others = own.flatMap((file) => asCandidate(file, 'manifest'));
+  return cited[0] ?? others.find(({ version }) => !mayBePlaceholder(version, own));
+}
+
+/** Where a release puts the version into the first manifest, a `0.1.0` in another is likely replaced too. */
+function mayBePlaceholder(version: string, [first]: readonly PackageFile[]): boolean {
+  return Boolean(first?.hasPlaceholder) && !isDistinctive(version);
 }
 
 /** Whatever only probably feeds the build does not if a release has left it behind. */
@@ -73,9 +85,7 @@ function asCandidate({ version, file, pointer }: PackageFile, kind: ChosenVersio
 function fromManifests({ own }: Survey, tag: ReleaseTag | undefined): ChosenVersion | undefined {
   const manifests = own.filter(({ target }) => target.kind === 'manifest' || target.kind === 'descriptor');
   const firstName = manifests.find(({ name }) => name)?.name;
-  // Where a release puts the version into the first manifest, a `0.1.0` in the second is likely replaced too.
-  const mayBeReal = (version: string): boolean =>
-    isCurrent(version, tag) && (!manifests[0]?.hasPlaceholder || isDistinctive(version));
+  const mayBeReal = (version: string): boolean => isCurrent(version, tag) && !mayBePlaceholder(version, manifests);
   const isMain = ({ name, version = '' }: PackageFile, index: number): boolean =>
     index === 0 || (mayBeReal(version) && (!name || ownNames([firstName ?? name]).occursIn(name)));
   const isTagged = ({ version }: PackageFile): boolean => Boolean(tag && version && sameVersion(version, tag.version));

@@ -5,7 +5,7 @@ import { splitNumbers } from '../../model/versions/parts.js';
 import { depthOf, isProse, isSample } from './files.js';
 import { type Mention, type MentioningFile, namedPart } from './mentions.js';
 import { identifierWords, type OwnNames } from './names.js';
-import { standsBesideName } from './neighbours.js';
+import { standsBesideName, tableAbove } from './neighbours.js';
 
 /** In a file of such a name, such a label is the project's version. */
 type FileLabel = readonly [file: RegExp, label: RegExp];
@@ -48,7 +48,7 @@ const PART_WORD = /^v?(?:major|minor|patch(?:level)?|level|micro|subminor|revisi
 const LABEL =
   /([\w.-]+)["']?(?:\(\d*\)|\[\d*\])?(?:\s*:\s*[&\w' [\],.]+?(?=\s*=)| string)?(?:\s*(?:[:?]?=|:|<-|=>|>)|\s)\s*(?:[uL]?["'`([{/]\s*)*[vV]?$/;
 const COMMENT = /^\s*(?:#(?!\s*define)|\/\/|\/?\*|[!%;]|--|<!--|dnl\b)/;
-const CONSTANT = /\b(?:const|constexpr|define|final|parameter)\b|^(?:export )?VERSION\b|^set\s*\(|^\{% set /;
+const CONSTANT = /\b(?:const|constexpr|define|final|parameter)\b|^(?:export )?VERSION\b|^set\s*\(/;
 
 /** A note on when something came or went stays as it is. */
 const NOTE =
@@ -129,6 +129,10 @@ function isLabelled({ file, text }: MentioningFile, mention: Mention, version: s
   if (VERSION_FILE.test(name) && isDeclaration(file, text, mention))
     return depthOf(file) === 0 || isDistinctive(version) || names.occursIn(file);
   if (hasLabel(LABELS_BY_FILE, name, label)) return true;
+  // https://commitizen-tools.github.io/commitizen/config/
+  if (name === 'pyproject.toml' && label === 'version' && tableAbove(text, mention) === 'tool.commitizen') return true;
+  // A conda recipe sets its version in Jinja.
+  if (before.startsWith('{% set version ') && form === 'whole' && isDistinctive(version)) return true;
   if (!identifierWords(label).includes('version') || isProse(file)) return false;
 
   const owner = ownerOf(label, names);

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
-import { TEXT_FIELDS } from '../../model/project.js';
+import { groupBy } from '../../group-by.js';
+import { sameVersion } from '../../model/versions/label.js';
 import { isDevelopment } from '../../model/versions/parts.js';
 import { withUsualPrefix } from '../../sync/tags.js';
 import { type ChosenVersion, chooseVersion, ownTags } from './choose.js';
+import { findDeclarations } from './declarations.js';
 import { earlierVersions } from './earlier.js';
 import { toEntries, withGlob } from './entries.js';
 import { isProse } from './files.js';
@@ -25,6 +27,7 @@ const NO_VERSION: VersionSetup = {
   targetFiles: [],
   extra: [],
   versionedFields: [],
+  otherVersions: [],
 };
 
 /** Finds the project's version, and every place that holds it. */
@@ -61,7 +64,8 @@ export function findVersionSetup(query: VersionQuery): VersionSetup {
     lockstepMembers: [...new Set(direct.filter((file) => members.has(file)).map(({ folder }) => join(cwd, folder)))],
     targetFiles: direct.filter((file) => !members.has(file)).map(({ target, file }) => ({ id: target.id, file })),
     extra: toEntries(places).map((entry) => withGlob(survey.store, entry)),
-    versionedFields: versionedFields(query, version, places),
+    versionedFields: versionedFields(query, places),
+    otherVersions: findDeclarations(survey).filter((found) => !sameVersion(found.version, version)),
   };
 }
 
@@ -88,18 +92,15 @@ function versionFrom(
   return kind === 'computed' ? undefined : files.find((file) => !file.includes('/') && !isProse(file));
 }
 
-function versionedFields(
-  { findings }: VersionQuery,
-  version: string,
-  places: readonly Place[],
-): VersionSetup['versionedFields'] {
-  const files = new Set(places.map(({ file }) => file));
-  return findings
-    .filter(({ file }) => files.has(file))
-    .flatMap(({ file, says }) =>
-      TEXT_FIELDS.filter((field) => field !== 'version' && says[field]?.includes(version)).map((field) => ({
-        file,
-        field,
-      })),
-    );
+function versionedFields({ findings }: VersionQuery, places: readonly Place[]): VersionSetup['versionedFields'] {
+  const wholes = places.filter(({ mention }) => mention.form === 'whole');
+  const placesByFile = groupBy(wholes, ({ file }) => file);
+  return findings.flatMap(({ file, says }) => {
+    // The signs before it tell the place from the same number elsewhere, as in `Apache-2.0`.
+    const texts = (placesByFile.get(file) ?? []).map(({ mention }) => mention.before.slice(-2) + mention.value);
+    const hasPlace = (value: unknown): boolean => texts.some((text) => JSON.stringify(value ?? '').includes(text));
+    return Object.entries(says)
+      .filter(([field, value]) => field !== 'version' && field !== 'people' && hasPlace(value))
+      .map(([field]) => ({ file, field }));
+  });
 }

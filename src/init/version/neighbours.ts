@@ -21,6 +21,11 @@ export function standsBesideName(
   return candidates.some((name) => names.is(name.replace(/: .*/, '')));
 }
 
+/** The name of the TOML table that a mention stands in. */
+export function tableAbove(text: string, { start }: Mention): string | undefined {
+  return [...text.slice(0, start).matchAll(/^\[+([^\]\n]+)\]/gm)].at(-1)?.[1];
+}
+
 /** The other keys of the same mapping, going by their indentation. */
 function siblingsOf(lines: readonly string[], index: number): string[] {
   const indentOf = (line = ''): number => (line.trim() === '' ? Number.POSITIVE_INFINITY : line.search(/\S/));

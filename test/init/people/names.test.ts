@@ -28,6 +28,16 @@ test.each([
   expect(separate({ name }).map(classify)).toEqual([{ kind: 'entity', name }]);
 });
 
+test.each([
+  ['King, Ada; Li, Tom', ['King, Ada', 'Li, Tom']],
+  ['King, Ada M. and van Dam, Tom', ['King, Ada M.', 'van Dam, Tom']],
+  ['King, A. M., Li, T., & Roth, E.', ['King, A. M.', 'Li, T.', 'Roth, E.']],
+  ['Ada King and the Tool Team', ['Ada King', 'the Tool Team']],
+  ['Institute for Tides and the Sea', ['Institute for Tides and the Sea']],
+])('the names in "%s"', (name, names) => {
+  expect(separate({ name }).map((part) => part.name)).toEqual(names);
+});
+
 test('a text with several names is several people', () => {
   expect(separate({ name: 'Ada King <ada@example.org>, Tom Li and Eva Roth', author: true })).toEqual([
     { name: 'Ada King', email: 'ada@example.org', author: true },

@@ -46,7 +46,8 @@ test.each([
 });
 
 test('takes that of a citation file as a last resort', () => {
-  expect(setupOf(project({ ...DYNAMIC, 'CITATION.cff': cff('v0.3.0') }))).toMatchObject({
+  const files = { ...DYNAMIC, 'package.json': packageJson('lint', '3.0.0'), 'CITATION.cff': cff('v0.3.0') };
+  expect(setupOf(project(files))).toMatchObject({
     version: '0.3.0',
     source: 'CITATION.cff',
   });

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { adopt, cff, pyproject } from './adopt.js';
+import { released } from './version/setup.js';
+
+test('the first bump moves an identifier that has the version in it', async () => {
+  const filesAt = (version) => ({
+    'pyproject.toml': pyproject().replace('2.1.0', version),
+    'CITATION.cff': cff(
+      undefined,
+      'identifiers:\n  - type: url\n    value: https://example.org/tool/tag/v2.1.0\n',
+    ).replaceAll('2.1.0', version),
+  });
+  const { folder, project } = await adopt(released(['2.0.0', '2.1.0'], filesAt));
+  expect(project.identifiers).toBeUndefined();
+  await folder.ok('bump', 'minor');
+  expect(folder.files()).toMatchObject(filesAt('2.2.0'));
+});
+
+test("the first bump reaches Commitizen's version and a conda recipe", async () => {
+  const filesAt = (version) => ({
+    'pyproject.toml': pyproject(undefined, '[tool.commitizen]\nversion = "2.1.0"\n').replaceAll('2.1.0', version),
+    'recipe/meta.yaml': `{% set version = "${version}" %}\n`,
+  });
+  const { folder } = await adopt(filesAt('2.1.0'));
+  await folder.ok('bump', 'minor');
+  expect(folder.files()).toMatchObject(filesAt('2.2.0'));
+});
+
+test("a licence with the version's number does not have the version in it", async () => {
+  const text = pyproject(undefined, '[tool.bumpversion]\ncurrent_version = "2.1.0"\n');
+  const { project } = await adopt({ 'pyproject.toml': text.replaceAll('2.1.0', '2.0').replace('MIT', 'Apache-2.0') });
+  expect(project.license).toBe('Apache-2.0');
+});
+
+test('the report names a declaration that was left behind', async () => {
+  const { stderr } = await adopt({ 'pyproject.toml': pyproject(), 'tool/__init__.py': '__version__ = "1.9.0"\n' });
+  expect(stderr).toContain('not kept in step: 1.9.0 in tool/__init__.py');
+});
