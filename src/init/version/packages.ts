@@ -64,12 +64,12 @@ export function readPackageFile(store: Store, target: Target, file: string): Pac
 
 function readPointed(
   store: Store,
-  { file: path, find, evaluate }: VersionPointer,
+  { file: path, find, evaluate, suffix = '' }: VersionPointer,
 ): Pick<PackageFile, 'version' | 'pointer'> | undefined {
   const text = peekText(store, path);
   if (text === undefined) return undefined;
   const ranges = find(text);
-  const literals = ranges.map(({ start, end }) => text.slice(start, end));
+  const literals = ranges.map(({ start, end }) => text.slice(start, end) + suffix);
   const [version, ...others] = new Set((literals.length > 0 ? literals : [evaluate?.(text)]).map(usableVersion));
   // A mention starts behind a `v`.
   const starts = ranges.map(({ start }) => start + Number(/v/i.test(text.charAt(start))));
