@@ -9,7 +9,7 @@ const TAIL =
 const UNNAMED =
   /^(?:(?:and |& )?(?:(?:all|other|many|the) )*(?:contributors|others|(?:et\.? )?al\.|et\.? al)|\d{4}(?: ?[-–] ?(?:\d{4}|present))?)\.?$/i;
 const PLACEHOLDER =
-  /^(?:(?:your|my|author|full|first|last|given|family)[ _-]?names?(?: here)?|first(?: ?name)? last(?: ?name)?|name|authors?|todo|tbd|fixme|unknown|none|n\/a|\{\{.*\}\}|\$\{.*\})$/i;
+  /^(?:(?:your|my|author|full|first|last|given|family)[ _-]?names?(?:[ _]here)?|first(?: ?name)? last(?: ?name)?|name|authors?|todo|tbd|fixme|unknown|none|n\/a|\{\{.*\}\}|\$\{.*\})$/i;
 
 /** Hardly any name passes this, so most runs never compile `TAIL` or `UNNAMED`. */
 function mayStandForOthers(text: string): boolean {
@@ -66,7 +66,9 @@ export function namesNoOne(name: string): boolean {
 
 /** The same, or what a template has left behind, such as `Your Name`. */
 export function isNobody(name: string): boolean {
-  return namesNoOne(name) || PLACEHOLDER.test(name.trim());
+  const words = name.trim().split(' ');
+  // A template of CITATION.cff has the same word for the given and the family name.
+  return namesNoOne(name) || PLACEHOLDER.test([...new Set(words)].join(' '));
 }
 
 /** Reads `Name`, `Name <email>`, `<email>` or a bare email. */

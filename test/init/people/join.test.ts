@@ -74,7 +74,7 @@ test('someone whom only a later citation has keeps their place in it', () => {
 });
 
 test('a crowd, a year and a placeholder are nobody', () => {
-  expect(joined(['Ann Lee et al.', 'contributors', '2019', 'Your Name'], ['Ann Lee'])).toEqual([
-    'Ann Lee et al. = Ann Lee',
-  ]);
+  expect(
+    joined(['Ann Lee et al.', 'contributors', '2019', 'Your Name', 'YOUR_NAME_HERE YOUR_NAME_HERE'], ['Ann Lee']),
+  ).toEqual(['Ann Lee et al. = Ann Lee']);
 });
