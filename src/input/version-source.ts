@@ -3,6 +3,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
 import type { Edit } from '../documents/document.js';
+import type { Range } from '../documents/layout/source.js';
 import { stretchesOf } from '../documents/pattern/syntax.js';
 import { printTomlValue } from '../documents/toml/print.js';
 import { textAt, textsAt, type Value } from '../documents/value.js';
@@ -31,6 +32,11 @@ export function pointerOf(store: Store, target: Target, draft: Draft): VersionPo
   const pathOf = (file: string): string => resolve(dirname(draft.path), withForwardSlashes(file));
   const pointer = target.versionPointer(draft.document.data, (file) => peekText(store, pathOf(file)));
   return pointer && { ...pointer, file: pathOf(pointer.file) };
+}
+
+/** The versions that stand in the text of a pointed file, each as the build would see it. */
+export function literalsIn({ find, suffix = '' }: VersionPointer, text: string): (Range & { version: string })[] {
+  return find(text).map(({ start, end }) => ({ start, end, version: text.slice(start, end) + suffix }));
 }
 
 export function pointedSource(store: Store, { file, scheme, find, suffix = '' }: VersionPointer): VersionSource {

@@ -4,7 +4,7 @@ import { isList, textAt, type Value } from '../documents/value.js';
 import { type Detail, placeOf } from '../drafts/draft.js';
 import { nameOf, peekText } from '../drafts/store.js';
 import { groupBy } from '../group-by.js';
-import { pointerOf } from '../input/version-source.js';
+import { literalsIn, pointerOf } from '../input/version-source.js';
 import type { Party } from '../model/people.js';
 import { type Project, partiesOf, TEXT_FIELDS } from '../model/project.js';
 import { withoutV } from '../model/versions/parts.js';
@@ -113,12 +113,11 @@ function pointedCell({ store, target, draft, project, skipped }: Job): Cell | un
   const pointer = attempt([], () => pointerOf(store, target, draft));
   const text = pointer && attempt([], () => peekText(store, pointer.file));
   if (!pointer || text === undefined) return undefined;
-  const [range] = pointer.find(text);
-  const { suffix = '' } = pointer;
-  const found = range ? text.slice(range.start, range.end) + suffix : pointer.evaluate?.(text, project.version);
+  const [literal] = literalsIn(pointer, text);
+  const found = literal?.version ?? pointer.evaluate?.(text, project.version);
   if (found === undefined) return undefined;
   const file = nameOf(store, pointer.file);
-  const place = { field: 'version', found, file, line: range && locator(file, text)(range.start).line };
+  const place = { field: 'version', found, file, line: literal && locator(file, text)(literal.start).line };
   if (fitVersion(pointer.scheme, project.version, withoutV(found)) === withoutV(found))
     return { ...place, state: 'in-sync' };
   return { ...place, state: skipped.includes('version') ? 'skipped' : 'different', wanted: project.version };

@@ -10,7 +10,7 @@ import { nameOf, openIfPresent, peekText, realPathOf } from '../drafts/store.js'
 import { relativePath } from '../files/paths.js';
 import type { Package } from '../input/package.js';
 import { homeOf } from '../input/package.js';
-import { pointerOf } from '../input/version-source.js';
+import { literalsIn, pointerOf } from '../input/version-source.js';
 import { quote } from '../model/text.js';
 import { withoutV } from '../model/versions/parts.js';
 import type { Scheme } from '../model/versions/scheme.js';
@@ -81,15 +81,15 @@ function checkPointedFile(job: Job, results: Results): Diagnostic[] {
   const before = pointer && peekText(store, pointer.file);
   if (!wanted || !pointer || before === undefined || owner.skips.get(pointer.file)?.includes('version')) return [];
 
-  const { file, scheme, find, evaluate, suffix = '' } = pointer;
+  const { file, scheme, evaluate, suffix } = pointer;
   const pointed = store.drafts.get(realPathOf(store, file));
   const after = (pointed && results.get(pointed)?.text) ?? before;
-  const literals = find(after).map(({ start, end }) => after.slice(start, end) + suffix);
+  const literals = literalsIn(pointer, after).map(({ version }) => version);
   const versions = literals.length > 0 ? literals : [evaluate?.(after, wanted) ?? wanted];
   const stale = versions.find((found) => differs(scheme, found, wanted));
   if (stale === undefined) return [];
 
-  const range = find(before).find(({ start, end }) => before.slice(start, end) + suffix === stale);
+  const range = literalsIn(pointer, before).find(({ version }) => version === stale);
   const place = range ? locator(nameOf(store, file), before)(range.start) : { file: nameOf(store, file) };
   const remedy = remedyFor(owner, file, range && !suffix ? patternAround(before, range) : undefined);
   return [warning('unreached-version', unreachedMessage(stale, wanted), remedy, place)];

@@ -1,7 +1,7 @@
 import { basename, join, posix } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { nameOf, open, passes, peekText, type Store } from '../../drafts/store.js';
-import { pointerOf } from '../../input/version-source.js';
+import { literalsIn, pointerOf } from '../../input/version-source.js';
 import { withoutV } from '../../model/versions/parts.js';
 import type { Target, VersionPointer } from '../../rows/target.js';
 
@@ -62,16 +62,14 @@ export function readPackageFile(store: Store, target: Target, file: string): Pac
   });
 }
 
-function readPointed(
-  store: Store,
-  { file: path, find, evaluate, suffix = '' }: VersionPointer,
-): Pick<PackageFile, 'version' | 'pointer'> | undefined {
+function readPointed(store: Store, pointer: VersionPointer): Pick<PackageFile, 'version' | 'pointer'> | undefined {
+  const { file: path, evaluate } = pointer;
   const text = peekText(store, path);
   if (text === undefined) return undefined;
-  const ranges = find(text);
-  const literals = ranges.map(({ start, end }) => text.slice(start, end) + suffix);
+  const found = literalsIn(pointer, text);
+  const literals = found.map((literal) => literal.version);
   const [version, ...others] = new Set((literals.length > 0 ? literals : [evaluate?.(text)]).map(usableVersion));
   // A mention starts behind a `v`.
-  const starts = ranges.map(({ start }) => start + Number(/v/i.test(text.charAt(start))));
+  const starts = found.map(({ start }) => start + Number(/v/i.test(text.charAt(start))));
   return version && others.length === 0 ? { version, pointer: { file: nameOf(store, path), starts } } : undefined;
 }
