@@ -189,3 +189,10 @@ export function limited(term: Term, limit: (value: string) => string | undefined
     },
   };
 }
+
+/** The spelling of a bare number, such as a part of a version. */
+export const INTEGER: Spelling = {
+  read: (raw: string): string => raw,
+  write: (text: string): string =>
+    /^(?:0|[1-9]\d*)$/.test(text) ? text : refuse('the file has a number in its place'),
+};

@@ -1,9 +1,10 @@
 import { CONTROL_ESCAPES, escaped, hexCharacter, readEscapes } from '../../documents/code/escapes.js';
-import { type Group, type Language, type Quote, type Spelling, scan, type Token } from '../../documents/code/scan.js';
+import { type Group, type Language, type Quote, scan, type Token } from '../../documents/code/scan.js';
 import {
   certainText,
   computed,
   concatenation,
+  INTEGER,
   list,
   literal,
   type TableTerm,
@@ -24,7 +25,7 @@ import {
   wordOf,
 } from '../../documents/code/tokens.js';
 import { interpolation } from '../../documents/code/variables.js';
-import { refuse, syntaxError } from '../../documents/errors.js';
+import { syntaxError } from '../../documents/errors.js';
 import { UNPRINTABLE } from '../../documents/escape.js';
 
 // https://mesonbuild.com/Syntax.html#strings
@@ -51,12 +52,6 @@ const TRIPLE: Quote = {
   close: (): string => "'''",
   read: (raw: string): string => raw.replaceAll('\r\n', '\n'),
   write: (text: string): string => (/['\n]/.test(text) || UNPRINTABLE.test(text) ? quoted(text) : `'''${text}'''`),
-};
-
-const INTEGER: Spelling = {
-  read: (raw: string): string => raw,
-  write: (text: string): string =>
-    /^(?:0|[1-9]\d*)$/.test(text) ? text : refuse('the file has a number in its place'),
 };
 
 const MESON: Language = {

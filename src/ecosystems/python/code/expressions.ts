@@ -3,6 +3,7 @@ import {
   certainText,
   computed,
   concatenation,
+  INTEGER,
   list,
   literal,
   type Term,
@@ -23,7 +24,7 @@ import {
 } from '../../../documents/code/tokens.js';
 import { interpolation } from '../../../documents/code/variables.js';
 import type { Range } from '../../../documents/layout/source.js';
-import { INTEGER, writeString } from './language.js';
+import { writeString } from './language.js';
 
 /** Where an expression stands. */
 export interface Context {

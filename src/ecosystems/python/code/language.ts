@@ -1,6 +1,5 @@
 import { CONTROL_ESCAPES, escaped, hexCharacter, readEscapes } from '../../../documents/code/escapes.js';
-import type { Language, Quote, Spelling } from '../../../documents/code/scan.js';
-import { refuse } from '../../../documents/errors.js';
+import type { Language, Quote } from '../../../documents/code/scan.js';
 import { UNPRINTABLE } from '../../../documents/escape.js';
 
 // https://docs.python.org/3/reference/lexical_analysis.html#string-and-bytes-literals
@@ -38,13 +37,6 @@ export function writeString(text: string, opening: string): string {
 const STRING = { close: quoteOf, hasEscapes: true, read, write: writeString };
 const LONG: Quote = { ...STRING, open: /[rubft]{0,2}(?:'''|""")/iy };
 const SHORT: Quote = { ...STRING, open: /[rubft]{0,2}['"]/iy, isOneLine: true };
-
-/** A part of a version. */
-export const INTEGER: Spelling = {
-  read: (raw: string): string => raw,
-  write: (text: string): string =>
-    /^(?:0|[1-9]\d*)$/.test(text) ? text : refuse('the file has a number in its place'),
-};
 
 export const PYTHON_LANGUAGE: Language = {
   comments: [{ open: /#[^\r\n]*|\\(?:\r\n?|\n)/y }],
