@@ -1,8 +1,10 @@
 // The packages of one ecosystem in the work tree, and the one kind of edge between them.
 
 import type { Path } from '../documents/value.js';
+import { textAt } from '../documents/value.js';
 import type { Draft } from '../drafts/draft.js';
 import type { Manifest, ProjectFiles, Sides } from './project-files.js';
+import { sidesOf } from './project-files.js';
 
 /** What others know a package by. An inherited or computed value is worked out. */
 export interface Identity {
@@ -73,4 +75,12 @@ export function reachable<Item>(start: Iterable<Item>, next: (item: Item) => Ite
   const found = new Set(start);
   for (const item of found) for (const other of next(item)) found.add(other);
   return found;
+}
+
+/** For a manifest with `name` and `version` at its top. */
+export function plainIdentity(manifest: Manifest): Identity {
+  return {
+    name: sidesOf((side) => textAt(manifest[side], ['name'])),
+    version: sidesOf((side) => textAt(manifest[side], ['version'])),
+  };
 }

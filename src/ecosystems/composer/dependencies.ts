@@ -1,20 +1,13 @@
 // https://getcomposer.org/doc/05-repositories.md#path
 
 import { fingerprint, isList, tableAt, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
-import { type Dependency, type Identity, type LocalPackage, type Packages, reachable } from '../graph.js';
-import { filesMatching, type Manifest, pathFrom, sidesOf } from '../project-files.js';
+import { type Dependency, type LocalPackage, type Packages, reachable } from '../graph.js';
+import { filesMatching, pathFrom } from '../project-files.js';
 import { composerRanges, stabilityOf } from './constraints.js';
 
 export const COMPOSER_JSON = 'composer.json';
 
 const SELF_VERSION = 'self.version';
-
-export function identifyComposerPackage(manifest: Manifest): Identity {
-  return {
-    name: sidesOf((side) => textAt(manifest[side], ['name'])),
-    version: sidesOf((side) => textAt(manifest[side], ['version'])),
-  };
-}
 
 function pathRepositoriesOf({ after }: LocalPackage): Value[] {
   const repositories = valueAt(after, ['repositories']);

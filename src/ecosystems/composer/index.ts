@@ -1,6 +1,7 @@
 import { json } from '../../documents/json/syntax.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { COMPOSER_JSON, composerDependencies, identifyComposerPackage } from './dependencies.js';
+import { plainIdentity } from '../graph.js';
+import { COMPOSER_JSON, composerDependencies } from './dependencies.js';
 import { COMPOSER_LOCK } from './lock.js';
 import { composer } from './manifest.js';
 
@@ -8,7 +9,7 @@ export const COMPOSER: Ecosystem = {
   targets: [composer],
   packaging: {
     manifests: { [COMPOSER_JSON]: json },
-    identify: identifyComposerPackage,
+    identify: plainIdentity,
     dependencies: composerDependencies,
     locks: [COMPOSER_LOCK],
   },

@@ -3,9 +3,9 @@
 import { basename, join } from 'node:path';
 import { type Path, tableAt, textAt } from '../../documents/value.js';
 import { groupBy } from '../../group-by.js';
-import type { Dependency, Identity, LocalPackage, Packages } from '../graph.js';
+import type { Dependency, LocalPackage, Packages } from '../graph.js';
 import { isCalled } from '../lock-file.js';
-import { isSynced, type Manifest, namesIn, searchableText, sidesOf } from '../project-files.js';
+import { isSynced, namesIn, searchableText } from '../project-files.js';
 import { JULIA_RANGES } from './compat.js';
 import { JULIA_LOCK } from './lock.js';
 
@@ -14,13 +14,6 @@ type Origin = 'local' | 'fetched' | 'unknown';
 
 /** By custom, these environments are told the path of the package when they run. */
 const COMPANIONS = ['docs', 'test', 'benchmark'];
-
-export function identifyJuliaPackage(manifest: Manifest): Identity {
-  return {
-    name: sidesOf((side) => textAt(manifest[side], ['name'])),
-    version: sidesOf((side) => textAt(manifest[side], ['version'])),
-  };
-}
 
 /** A dependent gives the package's UUID, and may give its path. */
 export function juliaDependencies(packages: Packages): Dependency[] {
