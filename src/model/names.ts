@@ -2,6 +2,8 @@ import { joinWords, type Party, surname } from './people.js';
 
 /** What may stand behind a comma without the name being `Family, Given`. */
 const SUFFIX = /^(?:[js]r|ii|iii|iv|ph\.?d|inc|ltd|llc|pbc|gmbh|e\.? ?v)\.?$/i;
+/** The suffixes that are a part of a person's name. */
+export const GENERATION = /^(?:[JS]r\.?|II|III|IV)$/;
 /** Only in capitals: `Md.` is a given name. */
 const MEDICAL_DEGREE = /^(?:MD|M\.D\.)$/;
 const TAIL =

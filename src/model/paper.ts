@@ -1,15 +1,14 @@
+import { GENERATION } from './names.js';
 import { fullName, type Party, surname } from './people.js';
 
 // The authors of a paper are texts, in the forms of BibTeX: https://ctan.org/pkg/bibtex (btxdoc, "Helpful Hints").
-
-const SUFFIX = /^(?:[JS]r\.?|II|III|IV)$/;
 
 /** Reads `Family, Given`, `Family, Jr., Given`, `Given Family` or `{An organisation}`. */
 export function readAuthor(text: string): Party {
   const name = /^\{(.+)\}$/.exec(text)?.[1];
   if (name) return { kind: 'entity', name };
   const [family = '', ...rest] = text.split(',').map((part) => part.trim());
-  const name_suffix = rest.find((part) => SUFFIX.test(part));
+  const name_suffix = rest.find((part) => GENERATION.test(part));
   const given = rest.filter((part) => part && part !== name_suffix).join(', ');
   const words = family.split(/\s+/);
   const last = words.length - 1;

@@ -1,10 +1,9 @@
-import { inReadingOrder, splitGroup, splitTail } from '../../model/names.js';
+import { GENERATION, inReadingOrder, splitGroup, splitTail } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
 
 const PARTICLE =
   /^(?:van|von|vom|zu|zum|zur|de|den|der|del|della|degli|dei|di|da|das|do|dos|du|des|la|le|las|los|ten|ter|te|op|het|'t|af|av|al|el|bin|ibn)$/;
 const LOGIN = /^[a-z]|[\d_]/;
-const SUFFIX = /^(?:[JS]r\.?|II|III|IV)$/;
 
 /** Words that a person's name hardly ever has. */
 const ORGANISATION = new RegExp(
@@ -73,7 +72,7 @@ export function classify(record: Party): Party {
 
 function splitName(name: string): Party {
   const words = inReadingOrder(name).split(/\s+/);
-  const name_suffix = words.length > 2 && SUFFIX.test(words.at(-1) ?? '') ? words.pop() : undefined;
+  const name_suffix = words.length > 2 && GENERATION.test(words.at(-1) ?? '') ? words.pop() : undefined;
   if (words.length === 1) return LOGIN.test(name) ? { alias: name } : { given_names: name };
 
   // `Family, Given` says where the family name starts. Otherwise that is at a particle, or is the last word.
