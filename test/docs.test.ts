@@ -6,13 +6,16 @@ import { GLOBAL_FLAGS } from '../src/cli/flags.js';
 import { ERROR_CODES, WARNING_CODES } from '../src/diagnostics/codes.js';
 import { TARGETS } from '../src/ecosystems/all.js';
 import { INPUT_FILES } from '../src/input/discover.js';
-import { inputSchema, knownKeys } from '../src/input/schema.js';
+import { jsonSchema } from '../src/input/schema.js';
 import { spellKey } from '../src/model/project.js';
 import { codeBlocks, column, page, section } from './markdown.js';
 import { input, project } from './project.js';
 
 const sorted = (items) => [...new Set(items)].sort();
-const keysAt = (...path) => knownKeys(inputSchema(TARGETS), path);
+const keysAt = (...path) => {
+  const table = path.reduce((schema, step) => schema.items ?? schema.properties[step], jsonSchema(TARGETS));
+  return [...new Set(Object.keys(table.properties).map((key) => key.replaceAll('-', '_')))];
+};
 const SOURCE = readdirSync('src', { recursive: true }).filter(
   (name) => name.endsWith('.ts') && !name.endsWith('codes.ts'),
 );

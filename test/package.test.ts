@@ -50,7 +50,7 @@ test('the package holds only what runs, its manual, and the notices of what it b
   expect(readdirSync(installed).sort().join(' ')).toBe('LICENSE README.md bin dist docs package.json templates');
   expect(readdirSync(join(user, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['somesy-ts']);
   const notices = readFileSync(join(installed, 'dist/NOTICES.md'), 'utf8');
-  for (const name of ['yaml', 'zod', 'toml-eslint-parser', 'spdx-exceptions', 'cffjs'])
+  for (const name of ['yaml', 'toml-eslint-parser', 'spdx-exceptions', 'cffjs'])
     expect(notices).toContain(`\n## ${name} `);
 });
 

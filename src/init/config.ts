@@ -1,7 +1,7 @@
 import type { Value } from '../documents/value.js';
 import type { ConfigTable } from '../input/config-schema.js';
 import type { InputFile } from '../input/discover.js';
-import { pathInFile } from '../input/read.js';
+import { pathInFile } from '../input/places.js';
 import { isOff, pathKey } from '../input/settings.js';
 import type { Target } from '../rows/target.js';
 

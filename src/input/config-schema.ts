@@ -1,9 +1,11 @@
-import * as z from 'zod/mini';
 import { WARNING_CODES } from '../diagnostics/codes.js';
 import { CREDIT_FIELDS, FIELDS, OTHER_FIELDS, spellKey, TEXT_FIELDS } from '../model/project.js';
 import type { Target } from '../rows/target.js';
-import { filledText, flag, type Key, key, required, type TableOf, table } from './keys.js';
-import { described, filled, ONE_OR_MORE, oneOf, oneOrMore, readLine, textReadBy } from './values.js';
+import type { Key, TableOf } from './keys.js';
+import { filledText, flag, key, required, tableOf } from './keys.js';
+import type { Shape } from './shapes.js';
+import { choiceOf, LINES, listOf, oneOrMore, onUse, textReadBy } from './shapes.js';
+import { oneOf, readLine } from './values.js';
 
 /** What a package can take from the root. `people` includes the entities. */
 export const INHERITABLE = [...TEXT_FIELDS, 'keywords', ...CREDIT_FIELDS, 'people'] as const;
@@ -24,48 +26,52 @@ function names(
   words: readonly string[],
   name: string,
   aliases: Readonly<Record<string, string>> = {},
-): z.ZodMiniArray<z.ZodMiniString<string>> {
-  const spellings = [...new Set([...words, ...words.map(spellKey), ...Object.keys(aliases)])];
-  return z.array(described(textReadBy(oneOf(words, name, aliases)), `One of these is ${name}.`, { enum: spellings }));
+): Shape<string[]> {
+  const described = (): object => ({
+    description: `One of these is ${name}.`,
+    enum: [...new Set([...words, ...words.map(spellKey), ...Object.keys(aliases)])],
+  });
+  return listOf(textReadBy(oneOf(words, name, aliases), described));
 }
 
 function paths(description: string): Key<string[]> {
-  return key(() => oneOrMore(filled(readLine)), description, ONE_OR_MORE);
+  return key(LINES, description);
+}
+
+function keysShape(): Shape<Readonly<Record<string, string[] | undefined>>> {
+  const keyFor = (field: string): Key<string[]> =>
+    paths(`The dotted path of the key that gets the ${spellKey(field)}, or several.`);
+  return tableOf(Object.fromEntries(EXTRA_FIELDS.map((field) => [field, keyFor(field)])));
 }
 
 const EXTRA = {
   file: required(paths('The path of the file, a glob, or several, relative to the input.')),
-  keys: key(() => {
-    const keyFor = (field: string): Key<string[]> =>
-      paths(`The dotted path of the key that gets the ${spellKey(field)}, or several.`);
-    return table(Object.fromEntries(EXTRA_FIELDS.map((field) => [field, keyFor(field)])));
-  }, 'For a TOML, JSON, YAML or XML file: from a field to the key that gets it.'),
+  keys: key(onUse(keysShape), 'For a TOML, JSON, YAML or XML file: from a field to the key that gets it.'),
   pattern: key(
-    () => oneOrMore(String),
+    oneOrMore(String),
     'For any text file: literal text around fields in braces, such as {version} or {major}.{minor}, or several.',
-    ONE_OR_MORE,
   ),
-  scheme: key(() => z.enum(['semver', 'pep440']), 'The scheme that the version is converted to. Default: none.'),
+  scheme: key(choiceOf(['semver', 'pep440']), 'The scheme that the version is converted to. Default: none.'),
 };
 
 const GENERAL = {
   show_info: flag('Log like -v.'),
   verbose: flag('Log like -vv.'),
   debug: flag('Log like -vvv.'),
-  input_file: key(() => z.string(), 'Accepted and ignored.'),
+  input_file: key(textReadBy(String), 'Accepted and ignored.'),
   merge_codemeta: flag('False makes codemeta.json anew on each sync. Default: true.'),
   enrich_codemeta: flag(
     'Whether codemeta.json gets languages and requirements from the manifests. Default: only a new file.',
   ),
   pass_validation: flag('Allow an input without its required fields, and do not warn of faults in targets.'),
-  ignore: key(() => names(WARNING_CODES, 'the code of a warning'), 'The codes of warnings to silence.'),
+  ignore: key(names(WARNING_CODES, 'the code of a warning'), 'The codes of warnings to silence.'),
   people_order: key(
-    () => z.enum(['keep', 'input']),
+    choiceOf(['keep', 'input']),
     'Whether the people in a file keep their order or get that of the input. Default: "keep".',
   ),
   packages: paths('The folders or globs of further packages, or "auto" for the members of all workspaces.'),
   inherit: key(
-    () => names(INHERITABLE, 'a field to inherit', { authors: 'people' }),
+    names(INHERITABLE, 'a field to inherit', { authors: 'people' }),
     'The fields that packages take from this input unless they state them.',
   ),
   version_from: filledText(
@@ -73,10 +79,10 @@ const GENERAL = {
     'The file that has the version, in place of `project.version`: a target, a file of `extra`, or the one that a manifest points to.',
   ),
   citation_version: key(
-    () => z.enum(['current', 'release']),
+    choiceOf(['current', 'release']),
     '"release" keeps development versions out of citation files. Default: "current".',
   ),
-  extra: key(() => z.array(table(EXTRA)), 'Other files that repeat a field.'),
+  extra: key(listOf(tableOf(EXTRA)), 'Other files that repeat a field.'),
   pyproject_toml_file: paths('An older name of pyproject_file.'),
   sync_package_json: flag('An older switch: false is no_sync_package_json = true.'),
 };
@@ -90,18 +96,20 @@ export type ConfigTable = TableOf<typeof GENERAL> & {
   readonly [key: `${'no_sync' | 'sync' | 'merge'}_${string}`]: boolean | undefined;
 };
 
-function skipSchema(targets: readonly Target[]): z.ZodMiniType {
+function skipShape(targets: readonly Target[]): Shape {
   const fields = names(SKIPPABLE, 'a field');
-  const fieldsIn = (title: string): Key => key(() => fields, `The fields to leave alone in ${title}.`);
+  const fieldsIn = (title: string): Key => key(fields, `The fields to leave alone in ${title}.`);
   const byId = Object.fromEntries(targets.map(({ id, title }) => [id, fieldsIn(title)]));
-  return table(byId, { others: fieldsIn('the file with this path') });
+  return tableOf(byId, fieldsIn('the file with this path'));
 }
 
-export function configSchema(targets: readonly Target[]): z.ZodMiniType<ConfigTable> {
-  const perTarget = targets.flatMap(({ id, title }): [string, Key][] => [
-    [`${id}_file`, paths(`The path of ${title}, or several, relative to the input.`)],
-    [`no_sync_${id}`, flag(`Leave ${title} alone.`)],
-  ]);
-  const skip = key(() => skipSchema(targets), "Fields to leave alone, for a target's id or a file's path.");
-  return table({ ...Object.fromEntries(perTarget), skip, ...GENERAL }) as z.ZodMiniType as z.ZodMiniType<ConfigTable>;
+export function configShape(targets: readonly Target[]): Shape<ConfigTable> {
+  const keys: Record<string, Key> = {};
+  for (const { id, title } of targets) {
+    keys[`${id}_file`] = paths(`The path of ${title}, or several, relative to the input.`);
+    keys[`no_sync_${id}`] = flag(`Leave ${title} alone.`);
+  }
+  const skips = onUse(() => skipShape(targets));
+  keys.skip = key(skips, "Fields to leave alone, for a target's id or a file's path.");
+  return tableOf(Object.assign(keys, GENERAL)) as Shape as Shape<ConfigTable>;
 }

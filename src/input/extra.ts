@@ -18,7 +18,8 @@ import { keyRow } from '../rows/extra.js';
 import type { FileRows, Target } from '../rows/target.js';
 import { EXTRA_FIELDS, type Extra } from './config-schema.js';
 import { type ExtraEntry, openPattern } from './extra-pattern.js';
-import { type Input, placeIn } from './read.js';
+import { placeIn } from './places.js';
+import type { Input } from './read.js';
 
 const SYNTAXES: Readonly<Record<string, Syntax>> = {
   '.toml': toml,

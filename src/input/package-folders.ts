@@ -5,7 +5,7 @@ import { allow, orUnreadable } from '../drafts/store.js';
 import { glob, isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
 import type { Package } from './package.js';
-import { placeIn } from './read.js';
+import { placeIn } from './places.js';
 import { workspaceMembers } from './workspaces.js';
 
 /** The folders that a package names, whether or not they exist. */

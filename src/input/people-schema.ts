@@ -1,14 +1,12 @@
-import * as z from 'zod/mini';
 import { type Affiliation, affiliationsAsText, CONTRIBUTION_TYPES, type Party } from '../model/people.js';
-import { filledText, flag, key, optionalText, required, type TableOf } from './keys.js';
+import type { TableOf } from './keys.js';
+import { filledText, flag, key, optionalText, required } from './keys.js';
+import { LINES, listOf, readBy, textReadBy } from './shapes.js';
 import {
-  described,
   filled,
   Invalid,
-  ONE_OR_MORE,
   OR_NUMBER,
   oneOf,
-  oneOrMore,
   orEmpty,
   readCountry,
   readDate,
@@ -18,8 +16,6 @@ import {
   readRor,
   readText,
   readWebUrl,
-  refuse,
-  textReadBy,
 } from './values.js';
 
 const NO_AFFILIATION = new Invalid(
@@ -47,16 +43,7 @@ function readAffiliations(value: unknown): string | Affiliation[] | Invalid {
   );
 }
 
-/** Read by hand, because a union of schemas cannot say what is wrong with the form that was meant. */
-function affiliationSchema(): z.ZodMiniType<string | Affiliation[]> {
-  return z.custom<string | Affiliation[]>().check((payload) => {
-    const result = readAffiliations(payload.value);
-    if (result instanceof Invalid) refuse(payload, result);
-    else payload.value = result;
-  });
-}
-
-const AFFILIATION_JSON = {
+const AFFILIATION = readBy(readAffiliations, () => ({
   type: ['string', 'array'],
   items: {
     type: ['string', 'object'],
@@ -67,7 +54,12 @@ const AFFILIATION_JSON = {
     required: ['name'],
     additionalProperties: false,
   },
-};
+}));
+
+const CONTRIBUTION_TYPE = textReadBy(oneOf(CONTRIBUTION_TYPES, 'a contribution type', { ally: 'a11y' }), () => ({
+  description: 'An All Contributors key.',
+  enum: [...CONTRIBUTION_TYPES, 'ally'],
+}));
 
 const SHARED = {
   email: optionalText(readEmail, 'Email address.'),
@@ -80,32 +72,14 @@ const SHARED = {
   country: optionalText(readCountry, 'Country, as an ISO 3166 code of two letters.'),
   tel: optionalText(readLine, 'Telephone number.'),
   fax: optionalText(readLine, 'Fax number.'),
-  other_names: key(
-    () => oneOrMore(filled(readLine)),
-    'Other spellings of the name. An entry that has one keeps it.',
-    ONE_OR_MORE,
-  ),
-  skip: key(
-    () => oneOrMore(filled(readLine)),
-    'Target ids or paths in which this one is neither added, changed nor removed.',
-    ONE_OR_MORE,
-  ),
+  other_names: key(LINES, 'Other spellings of the name. An entry that has one keeps it.'),
+  skip: key(LINES, 'Target ids or paths in which this one is neither added, changed nor removed.'),
   author: flag('Is an author: named in the manifests and in citations.'),
   publication_author: flag('Is named in citations. Default: `author`.'),
   maintainer: flag('Maintains the project, and is its contact.'),
   copyright_holder: flag('Holds the copyright.'),
   contribution: optionalText(readText, 'What they contributed, in words.'),
-  contribution_types: key(
-    () =>
-      z.array(
-        described(
-          textReadBy(oneOf(CONTRIBUTION_TYPES, 'a contribution type', { ally: 'a11y' })),
-          'An All Contributors key.',
-          { enum: [...CONTRIBUTION_TYPES, 'ally'] },
-        ),
-      ),
-    'What they contributed, as All Contributors keys.',
-  ),
+  contribution_types: key(listOf(CONTRIBUTION_TYPE), 'What they contributed, as All Contributors keys.'),
   contribution_begin: optionalText(readDate, 'The day their contribution began, as YYYY-MM-DD.'),
   contribution_end: optionalText(readDate, 'The day their contribution ended, as YYYY-MM-DD.'),
 };
@@ -117,7 +91,7 @@ export const PERSON_ONLY = {
   family_names: optionalText(readLine, 'Family names, without a particle.'),
   name_suffix: optionalText(readLine, 'A suffix such as "Jr.".'),
   orcid: optionalText(readOrcid, 'ORCID, bare or as a URL.'),
-  affiliation: key(affiliationSchema, 'The organisation that they work for, or a list of them.', AFFILIATION_JSON),
+  affiliation: key(AFFILIATION, 'The organisation that they work for, or a list of them.'),
   affiliation_rorid: optionalText(readRor, 'The ROR id of their one affiliation, bare or as a URL.'),
 };
 

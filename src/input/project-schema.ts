@@ -1,4 +1,3 @@
-import * as z from 'zod/mini';
 import {
   type Funding,
   IDENTIFIER_TYPES,
@@ -7,28 +6,29 @@ import {
   type Paper,
   PROJECT_TYPES,
 } from '../model/credit.js';
+import { anyOf } from '../model/license.js';
 import { namesSeveral } from '../model/paper-authors.js';
 import { rorUrl } from '../model/people.js';
 import { quote } from '../model/text.js';
 import { bareDoi } from '../model/url.js';
-import { filledText, key, optionalText, required, table } from './keys.js';
+import type { TableOf } from './keys.js';
+import { filledText, key, optionalText, required, tableOf } from './keys.js';
 import { ENTITY, PERSON_OR_ENTITY } from './people-schema.js';
+import type { Shape } from './shapes.js';
+import { choiceOf, finished, listOf, oneOrMore, onUse, textReadBy } from './shapes.js';
 import {
   filled,
   Invalid,
-  licenses,
-  ONE_OR_MORE,
   OR_NUMBER,
   oneOf,
   type Reader,
   readDate,
   readDoi,
+  readLicenseText,
   readLine,
   readText,
   readUrl,
   readWebUrl,
-  refuse,
-  textReadBy,
 } from './values.js';
 
 function readSwhid(value: string): string | Invalid {
@@ -61,27 +61,25 @@ const VALUE_READERS: Readonly<Record<Identifier['type'], Reader>> = {
   other: readLine,
 };
 
-function identifierSchema(): z.ZodMiniType<Identifier> {
+function identifierShape(): Shape<Identifier> {
   const keys = {
-    type: required(key(() => z.enum(IDENTIFIER_TYPES), 'The kind of identifier. "swh" is Software Heritage.')),
+    type: required(key(choiceOf(IDENTIFIER_TYPES), 'The kind of identifier. "swh" is Software Heritage.')),
     value: required(filledText(readLine, 'The identifier.', OR_NUMBER)),
     description: optionalText(readText, 'What it identifies, such as "This release".'),
   };
-  return table(keys, {
-    finish(payload): void {
-      const value = VALUE_READERS[payload.value.type](payload.value.value);
-      if (value instanceof Invalid) refuse(payload, value, ['value']);
-      else payload.value.value = value;
-    },
-  });
+  const withValidValue = (identifier: Identifier): Identifier | Invalid => {
+    const value = VALUE_READERS[identifier.type](identifier.value);
+    return value instanceof Invalid ? value : { ...identifier, value };
+  };
+  return finished(tableOf(keys), withValidValue, ['value']);
 }
 
-function paperSchema(): z.ZodMiniType<Paper> {
+function paperShape(): Shape<Paper> {
   const keys = {
     title: filledText(readText, 'The title. One of title, doi and url is required.'),
     doi: optionalText(readDoi, 'The DOI of the paper.'),
     authors: key(
-      () => z.array(textReadBy(filled(readPaperAuthor))).check(z.minLength(1)),
+      listOf(textReadBy(filled(readPaperAuthor)), 1),
       'Each as "Family, Given" or "{An organisation}". Default: the publication authors, when it is first written.',
     ),
     journal: optionalText(readLine, 'The journal.'),
@@ -91,16 +89,11 @@ function paperSchema(): z.ZodMiniType<Paper> {
     pages: optionalText(readLine, 'The pages, such as "12-34", or the article number.', OR_NUMBER),
     url: optionalText(readWebUrl, 'Where the paper can be read.'),
   };
-  return table(keys, {
-    finish(payload): void {
-      const { title, doi, url } = payload.value;
-      if (!title && !doi && !url)
-        refuse(payload, new Invalid('names no paper', 'Add `title`, `doi` or `url`.', 'missing-value'));
-    },
-  });
+  const unnamed = new Invalid('names no paper', 'Add `title`, `doi` or `url`.', 'missing-value');
+  return finished(tableOf(keys), (paper) => (paper.title || paper.doi || paper.url ? paper : unnamed));
 }
 
-function fundingSchema(): z.ZodMiniType<Funding> {
+function fundingShape(): Shape<Funding> {
   const keys = {
     funder: filledText(readLine, 'The name of the funder. One of funder and funder-id is required.'),
     funder_id: filledText(readFunderId, 'The DOI of the funder in the Open Funder Registry, or its ROR id.'),
@@ -108,18 +101,15 @@ function fundingSchema(): z.ZodMiniType<Funding> {
     title: optionalText(readText, 'The title of the grant.'),
     url: optionalText(readWebUrl, 'The web page of the grant.'),
   };
-  return table(keys, {
-    finish(payload): void {
-      const { funder, funder_id } = payload.value;
-      if (!funder && !funder_id) {
-        refuse(payload, new Invalid('has an entry without a funder', 'Add `funder` or `funder-id`.', 'missing-value'));
-      }
-    },
-  });
+  const unnamed = new Invalid('has an entry without a funder', 'Add `funder` or `funder-id`.', 'missing-value');
+  return finished(tableOf(keys), (funding) => (funding.funder || funding.funder_id ? funding : unnamed));
 }
 
+/** An expression, or a list of licences to choose from. */
+const LICENSE = finished(oneOrMore(filled(readLicenseText), 1), anyOf);
+
 /** Required fields are optional here, because a package may inherit them. */
-export const PROJECT = table({
+const PROJECT_KEYS = {
   name: filledText(readLine, 'The name of the package. Required.'),
   title: optionalText(readText, 'The name for people to read, in citations and documentation. Default: the name.'),
   type: optionalText(oneOf(PROJECT_TYPES, 'a type of project'), 'What the project is. Default: "software".', {
@@ -128,7 +118,7 @@ export const PROJECT = table({
   version: optionalText(readLine, 'The version. It is converted for each format.', OR_NUMBER),
   description: filledText(readText, 'A short summary. Required.'),
   abstract: optionalText(readText, 'A longer text for citations. Default: the description.'),
-  license: key(licenses, 'An SPDX id, a list of ids to choose from, or an SPDX expression. Required.', ONE_OR_MORE),
+  license: key(LICENSE, 'An SPDX id, a list of ids to choose from, or an SPDX expression. Required.'),
   homepage: optionalText(readUrl, 'The URL of the home page.'),
   repository: optionalText(readUrl, 'The URL of the source code repository.'),
   documentation: optionalText(readUrl, 'The URL of the documentation.'),
@@ -136,13 +126,14 @@ export const PROJECT = table({
   changelog: optionalText(readUrl, 'The URL of the changelog.'),
   doi: optionalText(readDoi, 'The DOI: bare, with "doi:", or as a doi.org URL.'),
   date_released: optionalText(readDate, 'The day this version was released, as YYYY-MM-DD.'),
-  keywords: key(() => z.array(textReadBy(readLine)), 'Keywords.'),
-  identifiers: key(() => z.array(identifierSchema()), 'Further identifiers of the project.'),
-  paper: key(paperSchema, 'The paper that describes the project, and is to be cited for it.'),
-  funding: key(() => z.array(fundingSchema()), 'Funders and their grants.'),
-  people: key(() => z.array(table(PERSON_OR_ENTITY)), 'Authors, maintainers and other contributors.'),
-  entities: key(
-    () => z.array(table(ENTITY)),
-    'Organisations and teams among the authors, maintainers and contributors.',
-  ),
-});
+  keywords: key(listOf(textReadBy(readLine)), 'Keywords.'),
+  identifiers: key(listOf(onUse(identifierShape)), 'Further identifiers of the project.'),
+  paper: key(onUse(paperShape), 'The paper that describes the project, and is to be cited for it.'),
+  funding: key(listOf(onUse(fundingShape)), 'Funders and their grants.'),
+  people: key(listOf(tableOf(PERSON_OR_ENTITY)), 'Authors, maintainers and other contributors.'),
+  entities: key(listOf(tableOf(ENTITY)), 'Organisations and teams among the authors, maintainers and contributors.'),
+};
+
+export type ProjectTable = TableOf<typeof PROJECT_KEYS>;
+
+export const PROJECT: Shape<ProjectTable> = tableOf(PROJECT_KEYS);

@@ -6,7 +6,8 @@ import { type Project, partiesOf, spellKey } from '../model/project.js';
 import { quote } from '../model/text.js';
 import type { Target } from '../rows/target.js';
 import { ENTITY_ONLY, PERSON_ONLY } from './people-schema.js';
-import { type Input, placeIn } from './read.js';
+import { placeIn } from './places.js';
+import type { Input } from './read.js';
 
 // The rules that span several values, which a schema of single values cannot state.
 

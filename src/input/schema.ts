@@ -1,33 +1,38 @@
-import * as z from 'zod/mini';
 import type { Target } from '../rows/target.js';
-import { type ConfigTable, configSchema } from './config-schema.js';
-import { key, keysOfTable, table } from './keys.js';
-import { PROJECT } from './project-schema.js';
+import { type ConfigTable, configShape } from './config-schema.js';
+import { key, tableOf } from './keys.js';
+import { PROJECT, type ProjectTable } from './project-schema.js';
+import { onUse, type Shape, textReadBy } from './shapes.js';
 
 /** An input as the schema passes it: keys with `_`, and values in their usual form. */
 export interface InputTable {
-  readonly project?: z.output<typeof PROJECT>;
+  readonly project?: ProjectTable;
   readonly config?: ConfigTable;
 }
 
-const schemas = new WeakMap<readonly Target[], z.ZodMiniType<InputTable>>();
+const shapes = new WeakMap<readonly Target[], Shape<InputTable>>();
 
-export function inputSchema(targets: readonly Target[]): z.ZodMiniType<InputTable> {
-  const schema =
-    schemas.get(targets) ??
-    table({
-      $schema: key(() => z.string(), 'Where an editor finds this schema.'),
-      project: key(() => PROJECT, 'The metadata.'),
-      config: key(() => configSchema(targets), 'What is synced, and how.'),
+export function inputShape(targets: readonly Target[]): Shape<InputTable> {
+  const shape =
+    shapes.get(targets) ??
+    tableOf({
+      $schema: key(textReadBy(String), 'Where an editor finds this schema.'),
+      project: key(PROJECT, 'The metadata.'),
+      config: key(
+        onUse(() => configShape(targets)),
+        'What is synced, and how.',
+      ),
     });
-  schemas.set(targets, schema);
-  return schema;
+  shapes.set(targets, shape);
+  return shape;
 }
 
-/** The keys that the table at `path` may have. */
-export function knownKeys(schema: z.core.$ZodType, [step, ...rest]: readonly PropertyKey[]): string[] {
-  const keys = keysOfTable(schema)?.keys ?? {};
-  if (step === undefined) return Object.keys(keys);
-  const inner = schema instanceof z.ZodMiniArray ? schema.def.element : keys[String(step)]?.schema();
-  return inner ? knownKeys(inner, rest) : [];
+/** The input's JSON Schema, for editors. */
+export function jsonSchema(targets: readonly Target[]): object {
+  return {
+    $schema: 'https://json-schema.org/draft/2020-12/schema',
+    ...inputShape(targets).jsonSchema(),
+    title: 'somesy input',
+    description: 'The content of somesy.toml, or of the somesy table in a manifest.',
+  };
 }

@@ -5,7 +5,8 @@ import { glob, isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
 import type { Target } from '../rows/target.js';
 import type { ConfigTable } from './config-schema.js';
-import { type Input, placeIn } from './read.js';
+import { placeIn } from './places.js';
+import type { Input } from './read.js';
 
 /** What the command line says. It wins over `config`. */
 export interface Overrides {

@@ -5,7 +5,8 @@ import { kindOf, type Store } from '../drafts/store.js';
 import { withForwardSlashes } from '../files/paths.js';
 import { DEFAULTS } from '../model/project.js';
 import type { Target } from '../rows/target.js';
-import { type Input, pathInFile } from './read.js';
+import { pathInFile } from './places.js';
+import type { Input } from './read.js';
 
 /** The fields to leave alone, by target id and by absolute path. */
 export type Skips = ReadonlyMap<string, readonly string[]>;

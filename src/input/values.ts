@@ -1,14 +1,13 @@
-import * as z from 'zod/mini';
 import type { ErrorCode } from '../diagnostics/codes.js';
 import { nearest, suggest } from '../diagnostics/suggest.js';
 import { COUNTRIES } from '../model/cff-schema.js';
-import { anyOf, LICENSE_IDS, readLicense } from '../model/license.js';
+import { LICENSE_IDS, readLicense } from '../model/license.js';
 import { recogniseLicense } from '../model/license-names.js';
 import { isEmail, orcidUrl, rorUrl } from '../model/people.js';
 import { isDate, quote } from '../model/text.js';
 import { bareDoi, isUrl, isWebUrl } from '../model/url.js';
 
-// The kinds of value that the input has, as schemas that also bring each value into its usual form.
+// The kinds of text that the input has, as readers that also bring each into its usual form.
 
 /** Why a text is not a value of its kind. `complaint` continues a sentence that starts with the key. */
 export class Invalid {
@@ -20,25 +19,6 @@ export class Invalid {
 }
 
 export type Reader = (text: string) => string | Invalid;
-
-/** Gives the JSON Schema a description of the entries of a list. */
-export function described<Schema extends z.ZodMiniType>(schema: Schema, description: string, more?: object): Schema {
-  z.globalRegistry.add(schema, { description, ...more });
-  return schema;
-}
-
-/** A text that `read` accepts. */
-export function textReadBy(read: Reader): z.ZodMiniString<string> {
-  return z.string().check((payload) => {
-    const result = read(payload.value);
-    if (result instanceof Invalid) refuse(payload, result);
-    else payload.value = result;
-  });
-}
-
-export function refuse(payload: z.core.ParsePayload, invalid: Invalid, path: string[] = []): void {
-  payload.issues.push({ code: 'custom', input: payload.value, path, params: { invalid } });
-}
 
 /** The empty text asks for the value to be removed, so it is valid whatever the kind. */
 export function orEmpty(read: Reader): Reader {
@@ -95,7 +75,7 @@ export function oneOf(words: readonly string[], name: string, aliases: Readonly<
   };
 }
 
-function readLicenseText(text: string): string | Invalid {
+export function readLicenseText(text: string): string | Invalid {
   const result = readLicense(text);
   if (result.license !== undefined) return result.license;
   const meant = recogniseLicense(text);
@@ -109,23 +89,4 @@ function readLicenseText(text: string): string | Invalid {
     ? 'For a licence that SPDX does not list, write "LicenseRef-Proprietary".'
     : `${guess ? `Did you mean "${guess}"? ` : ''}The ids are listed at https://spdx.org/licenses.`;
   return new Invalid(`is ${quote(text)}, which is not an SPDX licence id`, remedy, 'unknown-license');
-}
-
-/** One text or a list of texts, read as a list. */
-export function oneOrMore(read: Reader): z.ZodMiniType<string[]> {
-  return z.pipe(
-    z.transform((value: unknown) => (typeof value === 'string' ? [value] : value)),
-    z.array(textReadBy(read)),
-  );
-}
-
-/** How `oneOrMore` looks in a JSON Schema, which sees only the list. */
-export const ONE_OR_MORE = { type: ['string', 'array'], items: { type: 'string' } };
-
-/** An expression, or a list of licences to choose from. */
-export function licenses(): z.ZodMiniType<string> {
-  return z.pipe(
-    oneOrMore(filled(readLicenseText)).check(z.minLength(1)),
-    z.transform((choice: string[]): string => anyOf(choice)),
-  );
 }

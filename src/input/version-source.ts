@@ -20,7 +20,8 @@ import type { FileRows, Target, VersionPointer } from '../rows/target.js';
 import { version } from '../rows/version.js';
 import { type View, withView } from '../rows/view.js';
 import { openExtras, targetByName } from './extra.js';
-import { type Input, placeIn } from './read.js';
+import { placeIn } from './places.js';
+import type { Input } from './read.js';
 import { pathsOf } from './settings.js';
 
 /** The places in one file that hold the version. */

@@ -2,9 +2,9 @@ import { type Diagnostic, error, Failure, fail } from '../diagnostics/diagnostic
 import { toml } from '../documents/toml/syntax.js';
 import { isTable, Literal, valueAt } from '../documents/value.js';
 import type { InputFile } from '../input/discover.js';
+import { pathInFile, placeIn } from '../input/places.js';
 import { PROJECT } from '../input/project-schema.js';
-import { pathInFile, placeIn } from '../input/read.js';
-import { Invalid } from '../input/values.js';
+import { faultsOf } from '../input/shapes.js';
 import { spellKey, TEXT_FIELDS } from '../model/project.js';
 import { isDate } from '../model/text.js';
 import { inFormOf } from '../rows/slot.js';
@@ -17,12 +17,10 @@ const keyOrder = [...SETTABLE.map(spellKey), 'keywords', 'people', 'entities'];
 
 /** Why `value` cannot be the value of `field`. Empty if it can. */
 export function checkField(field: Settable, value: string): Diagnostic[] {
-  const issues = PROJECT.safeParse({ [field]: value }).error?.issues ?? [];
-  return issues.flatMap((issue) => {
-    const invalid: unknown = issue.code === 'custom' && issue.params?.invalid;
-    return invalid instanceof Invalid
-      ? [error(invalid.code, `\`${spellKey(field)}\` ${invalid.complaint}.`, invalid.remedy)]
-      : [];
+  return faultsOf(PROJECT, { [field]: value }).flatMap((fault) => {
+    if (fault.kind !== 'invalid') return [];
+    const { code, complaint, remedy } = fault.invalid;
+    return [error(code, `\`${spellKey(field)}\` ${complaint}.`, remedy)];
   });
 }
 

@@ -1,6 +1,6 @@
 import { fail } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
-import { placeIn } from '../../input/read.js';
+import { placeIn } from '../../input/places.js';
 import { type Project, spellKey, TEXT_FIELDS, textOf } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { type Call, EXIT } from '../command.js';

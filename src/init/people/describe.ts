@@ -1,5 +1,7 @@
 import { groupBy } from '../../group-by.js';
+import type { Keys } from '../../input/keys.js';
 import { ENTITY, PERSON } from '../../input/people-schema.js';
+import { readIfValid } from '../../input/shapes.js';
 import { findRepeats } from '../../model/identity.js';
 import { nameKey } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
@@ -74,8 +76,8 @@ function detailsIn(mentions: Mentions): Party {
 
 /** Only what the input's schema accepts. The rest stays in the files, since the input does not state it. */
 function withValidDetails(party: Party): Party {
-  const shape = new Map(Object.entries(party.kind === 'entity' ? ENTITY : PERSON));
-  const accepted = Object.entries(party).map(([key, value]) => [key, shape.get(key)?.schema().safeParse(value).data]);
+  const keys: Keys = party.kind === 'entity' ? ENTITY : PERSON;
+  const accepted = Object.entries(party).map(([key, value]) => [key, keys[key] && readIfValid(keys[key].shape, value)]);
   const affiliations = party.kind === 'person' && party.affiliations?.length !== 1 ? party.affiliations : undefined;
   return { ...Object.fromEntries(accepted.filter(([, value]) => value)), kind: party.kind, affiliations };
 }
