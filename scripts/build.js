@@ -20,8 +20,8 @@ const shared = {
 };
 
 /** What the script prints shows only if it fails. */
-function node(script, env = process.env) {
-  execFileSync(process.execPath, [script], { env, stdio: 'pipe', encoding: 'utf8' });
+function node(args, env = process.env) {
+  execFileSync(process.execPath, args, { env, stdio: 'pipe', encoding: 'utf8' });
 }
 
 function buildLibrary() {
@@ -34,8 +34,7 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 const results = (await Promise.all([buildCommand(shared), buildLibrary()])).flat();
 writeFileSync('dist/NOTICES.md', noticesFor(...results.map(({ metafile }) => metafile)));
-// The build may run under pre-commit, git or a CI, whose variables change what a sync does.
-const { PATH, TMPDIR, LD_LIBRARY_PATH } = process.env;
-node('scripts/warm-up.js', { PATH, TMPDIR, LD_LIBRARY_PATH });
-if (hasTypeScript()) node('scripts/types.js');
+// The first run saves the bytecode.
+node(['bin/somesy.js', '--version'], { ...process.env, NODE_OPTIONS: '' });
+if (hasTypeScript()) node(['scripts/types.js']);
 writeStamp();

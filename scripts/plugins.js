@@ -1,7 +1,6 @@
 // The esbuild plugins of the build.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
@@ -47,42 +46,3 @@ export const licenseDigest = {
     });
   },
 };
-
-/** Where in dist/ a package is that is left out of the command's bundle. */
-export function vendorFile(name) {
-  return `./vendor/${name.replace(/^@|\.js$/g, '').replaceAll('/', '-')}.cjs`;
-}
-
-/** Leaves packages out of the bundle. bin/load.js loads each when it is first used. */
-export function deferring(names) {
-  return {
-    name: 'deferring',
-    setup({ onResolve }) {
-      onResolve({ filter: /^[^.]/ }, ({ path }) =>
-        names.includes(path) ? { path: vendorFile(path), external: true } : undefined,
-      );
-    },
-  };
-}
-
-/**
- * esbuild makes a chunk for each set of entry points that share some code, and a call between chunks is slow. This
- * lets every entry point and every `import()` import all of `files`, so that these end up in one chunk.
- */
-export function inOneChunk(files) {
-  const imports = files.map((file) => `import ${JSON.stringify(resolve(file))};`).join('\n');
-  return {
-    name: 'in-one-chunk',
-    setup({ onLoad, onResolve }) {
-      onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-        if (kind !== 'entry-point' && kind !== 'dynamic-import') return undefined;
-        const file = resolve(resolveDir, path.replace(/\.js$/, '.ts'));
-        return { namespace: 'entry', path: relative('.', file).replaceAll('\\', '/') };
-      });
-      onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => ({
-        contents: `${imports}\nexport * from ${JSON.stringify(resolve(path))};`,
-        resolveDir: '.',
-      }));
-    },
-  };
-}

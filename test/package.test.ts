@@ -196,7 +196,7 @@ testWith('git')(
       env: { PRE_COMMIT: '1' },
     });
     const has = (path) => existsSync(join(cwd, path));
-    expect(has('dist/cli.js')).toBe(true);
+    expect(has('dist/chunks.json')).toBe(true);
     expect(['vitest', '@biomejs', 'typescript'].filter((name) => has(`node_modules/${name}`))).toEqual([]);
   },
 );

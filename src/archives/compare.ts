@@ -71,7 +71,10 @@ function otherVersions(build: Build, all: readonly Build[], tags: readonly Other
   const tag = tags.find(({ version }) => hasVersion(build, version)) ?? tags[0];
   const cited = build.source.jobs
     .filter(({ target }) => target.kind === 'citation')
-    .map(({ target, draft }) => ({ version: declaredIn(target, wantedData(draft)).version, origin: draft.name }));
+    .map(({ target, draft }) => ({
+      version: declaredIn(target.format(), wantedData(draft)).version,
+      origin: draft.name,
+    }));
   // With a tag, each archive is compared with that, and a right one is not blamed for a wrong one.
   const built = (tag ? [] : all)
     .filter((other) => other !== build && other.source === build.source)

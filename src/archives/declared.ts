@@ -8,7 +8,7 @@ import type { Ecosystem } from '../ecosystems/ecosystem.js';
 import { type ArchiveFiles, type Declaration, declaredIn, type Published } from '../ecosystems/published.js';
 import { decode } from '../files/encoding.js';
 import type { Package } from '../input/packages.js';
-import type { Target } from '../rows/target.js';
+import type { Format } from '../rows/target.js';
 import type { Job } from '../sync/jobs.js';
 import type { Archive } from './open.js';
 
@@ -28,12 +28,12 @@ export interface Build {
   readonly wanted: Omit<Declaration, 'path'>;
 }
 
-export const DECLARING_MEMBERS: readonly string[] = ECOSYSTEMS.flatMap(({ published }) => published?.members ?? []);
+export const DECLARING_MEMBERS: readonly string[] = ECOSYSTEMS.flatMap(({ published }) => published?.().members ?? []);
 
 /** Nothing for an archive that declares nothing, such as one of the sources. */
 export function findBuild(archive: Archive, sources: readonly [Source, ...Source[]]): Build | undefined {
   for (const ecosystem of ECOSYSTEMS) {
-    const format = ecosystem.published;
+    const format = ecosystem.published?.();
     const declarations = format?.declarations(filesOf(archive)) ?? [];
     // Of the packages that an archive bundles, its own is the one that it is named after.
     const named = declarations.filter(({ name = '' }) => posix.basename(archive.name).startsWith(name));
@@ -60,7 +60,7 @@ export function sameName({ nameKey = String }: Published, a: string | undefined,
 function wantedOf({ owner, jobs }: Source, { targets }: Ecosystem): Pick<Build, 'wanted'> & { hasManifest: boolean } {
   const manifests = jobs
     .filter(({ target }) => target.kind === 'manifest' && targets.includes(target))
-    .map(({ target, draft }) => declaredIn(target, wantedData(draft)));
+    .map(({ target, draft }) => declaredIn(target.format(), wantedData(draft)));
   const first = (field: keyof Build['wanted']): string | undefined =>
     [...manifests, owner.project].map((values) => values[field]).find(Boolean);
   return {
@@ -71,7 +71,7 @@ function wantedOf({ owner, jobs }: Source, { targets }: Ecosystem): Pick<Build, 
 
 function filesOf({ name, paths, read }: Archive): ArchiveFiles {
   const text = (path: string): string => decode(read(path), `${name}/${path}`).text;
-  const data = (path: string, { syntax }: Target): Value => {
+  const data = (path: string, { syntax }: Format): Value => {
     const content = text(path);
     return parseText({ text: content, locate: locator(`${name}/${path}`, content) }, syntax).data;
   };

@@ -23,8 +23,7 @@ export interface Command {
   readonly flags: readonly Flag[];
   /** Whether it writes to the project, unless it is told to check or preview. `output` means with --output-file. */
   readonly writes?: 'always' | 'output';
-  /** A command's code is loaded on use, so that none slows the others down. */
-  load(): Promise<{ run(call: Call): number | Promise<number> }>;
+  run(call: Call): number | Promise<number>;
 }
 
 /** A command as the user has called it. Running it gives the exit status. */

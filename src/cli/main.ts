@@ -37,11 +37,11 @@ export async function main(
   }
 }
 
-async function dispatch({ command }: Parsed, call: Call): Promise<number> {
+function dispatch({ command }: Parsed, call: Call): number | Promise<number> {
   if (call.flags.has('help') || call.flags.has('version')) {
     call.terminal.out.write(call.flags.has('help') ? helpText(command) : `somesy ${version}\n`);
     return EXIT.done;
   }
   if (!command) fail('usage', 'A command is missing.', 'Try `somesy init`, `somesy sync` or `somesy --help`.');
-  return (await command.load()).run(call);
+  return command.run(call);
 }

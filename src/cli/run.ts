@@ -14,6 +14,7 @@ import { type Call, EXIT, flagValue } from './command.js';
 import { overridesOf } from './flags.js';
 import { tunedForSize } from './large-runs.js';
 import { isUnderPreCommit } from './pre-commit.js';
+import { writeDiff } from './report/diff.js';
 import { progressLine } from './report/progress.js';
 import { printDiagnostics, report } from './report/report.js';
 
@@ -57,14 +58,14 @@ export function write(plan: SyncPlan): void {
 }
 
 /** Writes and reports a plan or, with --dry-run, prints its diff. */
-export async function carryOut(call: Call, plan: SyncPlan): Promise<number> {
+export function carryOut(call: Call, plan: SyncPlan): number {
   if (hasErrors(plan.diagnostics)) {
     report(call, plan, 'written');
     return EXIT.error;
   }
   if (call.flags.has('dry-run')) {
     report(call, plan, 'previewed');
-    await printDiff(call, plan);
+    printDiff(call, plan);
     return EXIT.done;
   }
   write(plan);
@@ -74,8 +75,6 @@ export async function carryOut(call: Call, plan: SyncPlan): Promise<number> {
   return EXIT.outOfSync;
 }
 
-export async function printDiff(call: Call, plan: SyncPlan): Promise<void> {
-  if (flagValue(call, 'format') === 'json') return;
-  const { writeDiff } = await import('./report/diff.js');
-  writeDiff(call, plan);
+export function printDiff(call: Call, plan: SyncPlan): void {
+  if (flagValue(call, 'format') !== 'json') writeDiff(call, plan);
 }

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Target } from '../rows/target.js';
 import { AUTOCONF } from './autoconf/index.js';
 import { CARGO } from './cargo/index.js';
@@ -28,3 +29,9 @@ export const ECOSYSTEMS: readonly Ecosystem[] = [
 
 /** By rank. Flags, config keys, help and the JSON Schema are made from this list. */
 export const TARGETS: readonly Target[] = ECOSYSTEMS.flatMap(({ targets }) => targets).sort((a, b) => a.rank - b.rank);
+
+/** The target whose usual name a file has, whether or not that is synced. */
+export function targetByName(targets: readonly Target[], path: string): Target | undefined {
+  const name = basename(path);
+  return targets.find(({ file, likelyFiles }) => file === name || likelyFiles?.includes(name));
+}

@@ -5,7 +5,7 @@ import { xml } from '../documents/xml/syntax.js';
 import { yaml } from '../documents/yaml/syntax.js';
 import type { Field, Project } from '../model/project.js';
 import { isWritable, remove } from '../rows/slot.js';
-import type { Row, Target, TargetFile } from '../rows/target.js';
+import type { Format, Row, Target, TargetFile } from '../rows/target.js';
 import { TARGETS } from './all.js';
 
 /** Texts and booleans, in any nesting of lists and tables. */
@@ -45,8 +45,10 @@ export function withCustomTargets(custom: readonly CustomTarget[]): readonly Tar
       rank: Number.POSITIVE_INFINITY,
       title: file,
       file,
-      syntax: SYNTAXES[format],
-      rows: (_: Value, project: Project): Row[] => target.values(project).map(toRow),
+      format: (): Format => ({
+        syntax: SYNTAXES[format],
+        rows: (_: Value, project: Project): Row[] => target.values(project).map(toRow),
+      }),
     });
   }
   return custom.length > 0 ? targets : TARGETS;

@@ -1,4 +1,3 @@
-import type { Syntax } from '../documents/document.js';
 import type { Path } from '../documents/value.js';
 import type { Target } from '../rows/target.js';
 import type { Dependency, Identity, Packages } from './graph.js';
@@ -6,19 +5,24 @@ import type { LockFile } from './lock-file.js';
 import type { Manifest, ProjectFiles } from './project-files.js';
 import type { Published } from './published.js';
 
-/** All that somesy knows about one language, build tool or kind of file. */
+/**
+ * All that somesy knows about one language, build tool or kind of file. Every run looks at this table of contents, and
+ * the code behind its functions loads when they are called.
+ */
 export interface Ecosystem {
   readonly targets: readonly Target[];
-  /** For an ecosystem whose packages can depend on each other within one work tree. */
-  readonly packaging?: Packaging;
+  /** The files that make a folder a package, by name. Of several in one folder, the first stands for the package. */
+  readonly manifests?: Manifests;
+  /** For an ecosystem with `manifests`, whose packages can depend on each other within one work tree. */
+  packaging?(): Packaging;
   /** How its built archives declare name, version and licence. */
-  readonly published?: Published;
+  published?(): Published;
 }
+
+export type Manifests = Readonly<Record<string, Target>>;
 
 /** Describes packages and their ties. What follows from a change is decided in sync/followers. */
 export interface Packaging {
-  /** The files that make a folder a package, by name. Of several in one folder, the first stands for the package. */
-  readonly manifests: Readonly<Record<string, Syntax>>;
   identify(manifest: Manifest, files: ProjectFiles): Identity;
   /** Where a manifest keeps what others may inherit their version from. */
   readonly handedDown?: Path;

@@ -4,7 +4,7 @@ import type { Path } from '../documents/value.js';
 import { textAt } from '../documents/value.js';
 import type { Draft } from '../drafts/draft.js';
 import type { Manifest, ProjectFiles, Sides } from './project-files.js';
-import { sidesOf } from './project-files.js';
+import { differs, sidesOf } from './project-files.js';
 
 /** What others know a package by. An inherited or computed value is worked out. */
 export interface Identity {
@@ -83,4 +83,8 @@ export function plainIdentity(manifest: Manifest): Identity {
     name: sidesOf((side) => textAt(manifest[side], ['name'])),
     version: sidesOf((side) => textAt(manifest[side], ['version'])),
   };
+}
+
+export function isChanging({ name, version, license }: Identity): boolean {
+  return differs(name) || differs(version) || (license !== undefined && differs(license));
 }

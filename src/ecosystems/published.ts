@@ -1,7 +1,7 @@
 import type { Value } from '../documents/value.js';
 import type { Project } from '../model/project.js';
 import type { Scheme } from '../model/versions/scheme.js';
-import type { Target } from '../rows/target.js';
+import type { Format } from '../rows/target.js';
 
 /** How the archives that an ecosystem publishes say what they are. */
 export interface Published {
@@ -18,7 +18,7 @@ export interface ArchiveFiles {
   /** Of all files in it, with forward slashes. */
   readonly paths: readonly string[];
   text(path: string): string;
-  data(path: string, target: Target): Value;
+  data(path: string, format: Format): Value;
 }
 
 export interface Declaration extends Pick<Project, 'name' | 'version'> {
@@ -29,8 +29,8 @@ export interface Declaration extends Pick<Project, 'name' | 'version'> {
 }
 
 /** The name, version and licence in a manifest, as its own rows read them. */
-export function declaredIn(target: Target, data: Value): Omit<Declaration, 'path'> {
-  const rows = target.rows(data, {}).filter(({ field }) => ['name', 'version', 'license'].includes(field));
+export function declaredIn(format: Format, data: Value): Omit<Declaration, 'path'> {
+  const rows = format.rows(data, {}).filter(({ field }) => ['name', 'version', 'license'].includes(field));
   const { name, version, license }: Project = Object.assign({}, ...rows.map((row) => row.read(data)).reverse());
   return { name, version, license };
 }

@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync, rmSync } from 'node:fs';
 import { takeLock } from './lock.js';
 import { realPath } from './real-path.js';
-import { stage, statIfPresent } from './staging.js';
+import { stage } from './staging.js';
+import { statIfPresent } from './system-error.js';
 import type { FileTree } from './tree.js';
 
 export const disk: FileTree = {

@@ -1,5 +1,6 @@
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
-import { hasLockFolder, isInterrupted, orLockFailure, takeLock } from './lock.js';
+import { isInterrupted, orLockFailure, takeLock } from './lock.js';
+import { hasLockFolder } from './lock-folder.js';
 import type { Recovery } from './tree.js';
 
 const RECOVERIES: Readonly<Record<Recovery, [message: string, remedy: string]>> = {

@@ -2,8 +2,8 @@ import { appendFileSync, lstatSync, readFileSync, rmSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { isInside, relativePath } from './paths.js';
 import { realPath } from './real-path.js';
-import { digest, moveIntoPlace, statIfPresent, temporaryFor } from './staging.js';
-import { ifPresent } from './system-error.js';
+import { digest, moveIntoPlace, temporaryFor } from './staging.js';
+import { ifPresent, statIfPresent } from './system-error.js';
 import type { Recovery, Replacement } from './tree.js';
 
 // A run's journal is named by its id. It has a line for each file that the run means to write, with the digest of the

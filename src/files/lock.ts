@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } f
 import { join } from 'node:path';
 import { Failure, fail, messageOf } from '../diagnostics/diagnostic.js';
 import { recordFiles, recordStaged, recover } from './journal.js';
+import { hasLockFolder, LOCK_FOLDER } from './lock-folder.js';
 import { isAlive, isRunId, ownRunId } from './runs.js';
 import { sleep } from './streams.js';
 import { hasCode, ifPresent } from './system-error.js';
@@ -10,13 +11,7 @@ import type { Replacement, WriteLock } from './tree.js';
 // A run that wants to write puts its journal into a folder at the top of the project, and then looks there. It has the
 // lock if no other journal is that of a live run. Nobody ever takes a lock away, so a stale one causes no race.
 
-const LOCK_FOLDER = '.somesy-lock';
 const PATIENCE_MS = 3000;
-
-/** The one question that a run in sync asks. */
-export function hasLockFolder(root: string): boolean {
-  return lstatSync(join(root, LOCK_FOLDER), { throwIfNoEntry: false })?.isDirectory() ?? false;
-}
 
 /** Waits until no run is writing, and tells whether one was killed while it did. Writes nothing. */
 export function isInterrupted(root: string): boolean {

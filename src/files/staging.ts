@@ -9,12 +9,11 @@ import {
   rmdirSync,
   rmSync,
   type Stats,
-  statSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { ownRunId } from './runs.js';
-import { ifPresent } from './system-error.js';
+import { statIfPresent } from './system-error.js';
 import type { StagedWrite } from './tree.js';
 
 // New content waits in a temporary file beside its place, and then takes that place in one step.
@@ -57,10 +56,6 @@ export function moveIntoPlace(temporary: string, path: string, old: Stats | unde
       rmSync(temporary);
     }
   } else renameSync(temporary, path);
-}
-
-export function statIfPresent(path: string): Stats | undefined {
-  return ifPresent(() => statSync(path, { throwIfNoEntry: false }));
 }
 
 function copyAccess(from: Stats, to: string): void {

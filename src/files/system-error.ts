@@ -1,3 +1,5 @@
+import { type Stats, statSync } from 'node:fs';
+
 /** Whether `cause` is an error of the operating system with one of these codes. */
 export function hasCode(cause: unknown, ...codes: readonly string[]): boolean {
   return cause instanceof Error && 'code' in cause && codes.some((code) => code === cause.code);
@@ -16,4 +18,8 @@ export function ifPresent<Result>(work: () => Result): Result | undefined {
     if (isMissing(cause)) return undefined;
     throw cause;
   }
+}
+
+export function statIfPresent(path: string): Stats | undefined {
+  return ifPresent(() => statSync(path, { throwIfNoEntry: false }));
 }

@@ -1,4 +1,4 @@
-import { basename, extname, resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { attempt, type Diagnostic, fail, type Place } from '../diagnostics/diagnostic.js';
 import type { Syntax } from '../documents/document.js';
 import { jsonc } from '../documents/json/syntax.js';
@@ -7,6 +7,7 @@ import { isList, isTable, type Path, tableAt, type Value, valueAt } from '../doc
 import { xml } from '../documents/xml/syntax.js';
 import { yaml } from '../documents/yaml/syntax.js';
 import { kindOf, nameOf, open, orUnreadable, type Store } from '../drafts/store.js';
+import { targetByName } from '../ecosystems/all.js';
 import { glob, isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
 import type { Project } from '../model/project.js';
@@ -48,12 +49,6 @@ export interface ExtraRequest {
   readonly diagnostics: Diagnostic[];
   /** Leaves out the entries that do not name this file. */
   readonly only?: string;
-}
-
-/** The target whose usual name a file has, whether or not that is synced. */
-export function targetByName(targets: readonly Target[], path: string): Target | undefined {
-  const name = basename(path);
-  return targets.find(({ file, likelyFiles }) => file === name || likelyFiles?.includes(name));
 }
 
 /** Opens the files of an input's `extra` entries. */
@@ -111,7 +106,7 @@ function openKey(entry: ExtraEntry, field: (typeof EXTRA_FIELDS)[number], dotted
 
 function syntaxOf({ store, targets, place }: ExtraEntry, path: string): Syntax {
   const syntax = SYNTAXES[extname(path).toLowerCase()];
-  if (syntax) return targetByName(targets, path)?.syntax ?? syntax;
+  if (syntax) return targetByName(targets, path)?.format().syntax ?? syntax;
   const message = `\`keys\` needs a TOML, JSON, YAML or XML file, which ${nameOf(store, path)} is not by its ending.`;
   return fail('invalid-value', message, 'Use `pattern`.', place('file'));
 }

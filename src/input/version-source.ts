@@ -3,7 +3,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
 import type { Edit } from '../documents/document.js';
-import type { Range } from '../documents/layout/source.js';
 import { stretchesOf } from '../documents/pattern/syntax.js';
 import { printTomlValue } from '../documents/toml/print.js';
 import { textAt, textsAt, type Value } from '../documents/value.js';
@@ -11,6 +10,7 @@ import { wantedData } from '../drafts/claims.js';
 import type { Draft } from '../drafts/draft.js';
 import { openOverlay } from '../drafts/overlay.js';
 import { kindOf, nameOf, open, openText, passes, peekText, type Store } from '../drafts/store.js';
+import { targetByName } from '../ecosystems/all.js';
 import { withForwardSlashes } from '../files/paths.js';
 import { VERSION_PARTS } from '../model/pattern.js';
 import { quote } from '../model/text.js';
@@ -19,26 +19,14 @@ import { withoutV } from '../model/versions/parts.js';
 import type { FileRows, Target, VersionPointer } from '../rows/target.js';
 import { version } from '../rows/version.js';
 import { type View, withView } from '../rows/view.js';
-import { openExtras, targetByName } from './extra.js';
+import { openExtras } from './extra.js';
 import { placeIn } from './places.js';
+import { pointerOf } from './pointer.js';
 import type { Input } from './read.js';
 import { pathsOf } from './settings.js';
 
 /** The places in one file that hold the version. */
 export type VersionSource = readonly FileRows[];
-
-/** The file that a manifest takes its version from, with its path made absolute. */
-export function pointerOf(store: Store, target: Target, draft: Draft): VersionPointer | undefined {
-  if (!target.versionPointer) return undefined;
-  const pathOf = (file: string): string => resolve(dirname(draft.path), withForwardSlashes(file));
-  const pointer = target.versionPointer(draft.document.data, (file) => peekText(store, pathOf(file)));
-  return pointer && { ...pointer, file: pathOf(pointer.file) };
-}
-
-/** The versions that stand in the text of a pointed file, each as the build would see it. */
-export function literalsIn({ find, suffix = '' }: VersionPointer, text: string): (Range & { version: string })[] {
-  return find(text).map(({ start, end }) => ({ start, end, version: text.slice(start, end) + suffix }));
-}
 
 export function pointedSource(store: Store, { file, scheme, find, suffix = '' }: VersionPointer): VersionSource {
   if (kindOf(store, file) !== 'file') return [];
@@ -54,7 +42,7 @@ export function pointedSource(store: Store, { file, scheme, find, suffix = '' }:
 }
 
 export function targetSource(target: Target, draft: Draft): VersionSource {
-  return versionRows([{ draft, rows: target.rows(draft.document.data, {}) }]);
+  return versionRows([{ draft, rows: target.format().rows(draft.document.data, {}) }]);
 }
 
 function versionRows(files: readonly FileRows[]): VersionSource {
@@ -96,7 +84,9 @@ export function namedSource(store: Store, targets: readonly Target[], input: Inp
   }
   const filesOf = (target: Target): string[] => pathsOf(store, target, folder, input, undefined).map((one) => one.path);
   const opened = (target: Target, file: string): Draft[] =>
-    kindOf(store, file) === 'file' && passes(store, file, target.recognises) ? [open(store, file, target.syntax)] : [];
+    kindOf(store, file) === 'file' && passes(store, file, target.recognises)
+      ? [open(store, file, target.format().syntax)]
+      : [];
   const asTarget = (target: Target | undefined): VersionSource =>
     target ? opened(target, path).flatMap((draft) => targetSource(target, draft)) : [];
   const asExtra = (): VersionSource => {
@@ -108,6 +98,7 @@ export function namedSource(store: Store, targets: readonly Target[], input: Inp
   const asPointed = (target: Target): VersionSource => {
     const likely = (target.likelyFiles ?? []).map((file) => join(folder, file));
     const pointer = [...filesOf(target), ...likely]
+      .filter((file) => kindOf(store, file) === 'file' && target.format().versionPointer)
       .flatMap((file) => opened(target, file))
       .map((draft) => pointerOf(store, target, draft))
       .find((found) => found?.file === path);
@@ -118,7 +109,7 @@ export function namedSource(store: Store, targets: readonly Target[], input: Inp
     filesOf(target).includes(path) && !input.config.skip?.[target.id]?.includes('version');
   const readings = [
     (): VersionSource => asTarget(targets.find(isSynced)),
-    ...targets.filter(({ versionPointer }) => versionPointer).map((target) => (): VersionSource => asPointed(target)),
+    ...targets.filter(({ kind }) => kind === 'manifest').map((target) => (): VersionSource => asPointed(target)),
     asExtra,
     (): VersionSource => asTarget(targetByName(targets, path)),
   ];

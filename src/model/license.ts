@@ -1,26 +1,19 @@
-import parseSpdx from 'spdx-expression-parse';
+import ids from 'spdx-license-ids/index.json';
+import type { Tree } from './spdx-words.js';
+import { otherWords, parseExpression } from './spdx-words.js';
 
 // A licence is an SPDX expression, as `readLicense` spells it.
 
-// Nearly every project has one current id. Unlike `import`, `require` leaves all else unloaded until it is needed.
-export const LICENSE_IDS: readonly string[] = require('spdx-license-ids');
+export const LICENSE_IDS: readonly string[] = ids;
 
 export const CURRENT_IDS: ReadonlySet<string> = new Set(LICENSE_IDS);
 
-type Tree = ReturnType<typeof parseSpdx>;
-
 let spellings: Map<string, string> | undefined;
-
-function allWords(): string[] {
-  const deprecated: string[] = require('spdx-license-ids/deprecated.json');
-  const exceptions: string[] = require('spdx-exceptions');
-  return [...LICENSE_IDS, ...deprecated, ...exceptions, 'AND', 'OR', 'WITH'];
-}
 
 function spell(word: string): string | undefined {
   if (CURRENT_IDS.has(word)) return word;
   if (/^LicenseRef-[\w.-]+$/i.test(word)) return `LicenseRef-${word.slice('LicenseRef-'.length)}`;
-  spellings ??= new Map(allWords().map((id) => [id.toLowerCase(), id]));
+  spellings ??= new Map([...LICENSE_IDS, ...otherWords()].map((id) => [id.toLowerCase(), id]));
   return spellings.get(word.toLowerCase());
 }
 
@@ -39,13 +32,7 @@ export function readLicense(text: string): { license: string } | { license?: und
 
 function treeOf(license: string): Tree | undefined {
   if (license === '') return undefined;
-  if (CURRENT_IDS.has(license)) return { license };
-  try {
-    return parseSpdx(license);
-  } catch {
-    // The parser has no error type of its own, and throws only to say that this is no expression.
-    return undefined;
-  }
+  return CURRENT_IDS.has(license) ? { license } : parseExpression(license);
 }
 
 /** Joins licences into a choice. */

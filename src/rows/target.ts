@@ -35,7 +35,6 @@ export interface Target {
   readonly letter?: string;
   /** The stem of its long flags, where that is not the id. */
   readonly flag?: string;
-  readonly syntax: Syntax;
   /**
    * For a usual name that other kinds of file have too: whether a file is of this kind. The text is not yet decoded,
    * so only its ASCII is reliable. Any other file is not parsed, and cannot stop a run.
@@ -43,6 +42,13 @@ export interface Target {
   recognises?(text: string): boolean;
   /** The text to create a missing file from. Without one, the file is only ever updated. */
   readonly template?: string;
+  /** It is a function so that the command loads a target's code only for a project that has the file. */
+  format(): Format;
+}
+
+/** How the files of a target are read and synced. */
+export interface Format {
+  readonly syntax: Syntax;
   /** Where the build objects to files that it does not know: the list beside `file` that keeps them out. */
   readonly buildIgnore?: {
     readonly file: string;

@@ -4,7 +4,7 @@ import { isList, textAt, type Value } from '../documents/value.js';
 import { type Detail, placeOf } from '../drafts/draft.js';
 import { nameOf, peekText } from '../drafts/store.js';
 import { groupBy } from '../group-by.js';
-import { literalsIn, pointerOf } from '../input/version-source.js';
+import { literalsIn, pointerOf } from '../input/pointer.js';
 import type { Party } from '../model/people.js';
 import { type Project, partiesOf, TEXT_FIELDS } from '../model/project.js';
 import { withoutV } from '../model/versions/parts.js';

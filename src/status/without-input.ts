@@ -77,10 +77,13 @@ function statusOf(
       skips: new Map(),
       diagnostics: [],
     };
-    const draft = open(store, join(store.cwd, file), target.syntax);
-    const rows = target.rows(data, project).filter(({ field, isLate }) => !isLate && isMeant(field));
+    const draft = open(store, join(store.cwd, file), target.format().syntax);
+    const rows = target
+      .format()
+      .rows(data, project)
+      .filter(({ field, isLate }) => !isLate && isMeant(field));
     const cells = targetCells(
-      { store, owner, target, draft, project, skipped: [], isFirst: true, rows },
+      { store, owner, target, format: target.format(), draft, project, skipped: [], isFirst: true, rows },
       [],
       isOfOnePerson,
     );

@@ -2,7 +2,8 @@ import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { type Draft, isParsed, type TextDraft } from '../drafts/draft.js';
 import { liftOverlays, overlayEdits } from '../drafts/overlay.js';
 import { open, openText, passes } from '../drafts/store.js';
-import { openExtras, targetByName } from '../input/extra.js';
+import { targetByName } from '../ecosystems/all.js';
+import { openExtras } from '../input/extra.js';
 import type { Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
 import { claimRows, type Job } from './jobs.js';
@@ -30,7 +31,7 @@ export function liftPatterns({ store, targets }: LoadContext, diagnostics: Diagn
     const target = targetByName(targets, draft.path);
     // A template that is called like a manifest need not parse, and is then just text.
     const isTarget = target && passes(store, draft.path, target.recognises);
-    return isTarget ? attempt([], () => open(store, draft.path, target.syntax)) : undefined;
+    return isTarget ? attempt([], () => open(store, draft.path, target.format().syntax)) : undefined;
   };
   for (const draft of store.drafts.values()) {
     if (draft.overlays.size === 0) continue;

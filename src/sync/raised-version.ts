@@ -1,7 +1,7 @@
 import { Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
 import type { Package } from '../input/package.js';
 import { placeIn } from '../input/places.js';
-import { pointerOf } from '../input/version-source.js';
+import { pointerOf } from '../input/pointer.js';
 import { quote } from '../model/text.js';
 import { type Bump, bumpVersion } from '../model/versions/bump.js';
 import { isDevelopment, splitNumbers } from '../model/versions/parts.js';

@@ -2,7 +2,7 @@ import { attempt, type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import type { TextDraft } from '../drafts/draft.js';
 import { isParsed } from '../drafts/draft.js';
 import type { Finished } from '../drafts/finish.js';
-import { targetByName } from '../input/extra.js';
+import { targetByName } from '../ecosystems/all.js';
 import type { LoadContext } from '../input/packages.js';
 import { isUsable, loadPackages, type Package } from '../input/packages.js';
 import { isOff } from '../input/settings.js';
@@ -77,13 +77,13 @@ function guard(
     const verdict = document && validateResult(job, document);
     for (const diagnostic of verdict?.diagnostics ?? []) diagnostics.push(diagnostic);
     if (verdict?.isWithheld) results.delete(job.draft);
-    if (job.target.versionPointer) attempt(diagnostics, () => diagnostics.push(...checkPointer(job, results)));
+    if (job.format.versionPointer) attempt(diagnostics, () => diagnostics.push(...checkPointer(job, results)));
   }
   const synced = new Set<TextDraft>(jobs.map(({ draft }) => draft));
   for (const [draft, { document }] of results) {
     if (synced.has(draft) || !isParsed(draft) || !document || document === draft.document) continue;
     const target = targetByName(targets, draft.path);
-    if (target) shared.push(...addedFaults(target, draft, document));
+    if (target) shared.push(...addedFaults(target.format(), draft, document));
   }
 }
 

@@ -10,7 +10,7 @@ import { nameOf, openIfPresent, peekText, realPathOf } from '../drafts/store.js'
 import { relativePath } from '../files/paths.js';
 import type { Package } from '../input/package.js';
 import { homeOf } from '../input/package.js';
-import { literalsIn, pointerOf } from '../input/version-source.js';
+import { literalsIn, pointerOf } from '../input/pointer.js';
 import { quote } from '../model/text.js';
 import { withoutV } from '../model/versions/parts.js';
 import type { Scheme } from '../model/versions/scheme.js';
@@ -62,15 +62,18 @@ function checkCompanions({ store, owner, target, draft, skipped }: Job, results:
     const isReported = (): boolean => owner.diagnostics.some(({ file }) => file === nameOf(store, path));
     if (path === draft.path || owner.skips.get(path)?.includes('version') || isReported()) return [];
     // A file that is not synced cannot stop the run.
-    const other = attempt([], () => openIfPresent(store, path, target.syntax));
+    const other = attempt([], () => openIfPresent(store, path, target.format().syntax));
     if (!other) return [];
     const { data } = results.get(other)?.document ?? other.document;
-    return target.rows(data, {}).flatMap(({ scheme, read }) => {
-      const found = read(data).version;
-      if (!scheme || !found || !differs(scheme, found, wanted)) return [];
-      const remedy = `To sync it, add ${printTomlValue(relativePath(owner.folder, path))} to \`${target.id}_file\`.`;
-      return warning('unreached-version', unreachedMessage(found, wanted), remedy, { file: other.name });
-    });
+    return target
+      .format()
+      .rows(data, {})
+      .flatMap(({ scheme, read }) => {
+        const found = read(data).version;
+        if (!scheme || !found || !differs(scheme, found, wanted)) return [];
+        const remedy = `To sync it, add ${printTomlValue(relativePath(owner.folder, path))} to \`${target.id}_file\`.`;
+        return warning('unreached-version', unreachedMessage(found, wanted), remedy, { file: other.name });
+      });
   });
 }
 

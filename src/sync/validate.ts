@@ -4,7 +4,7 @@ import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import type { Document } from '../documents/document.js';
 import { type Draft, placeOf } from '../drafts/draft.js';
 import { groupBy } from '../group-by.js';
-import type { Problem, Target } from '../rows/target.js';
+import type { Format, Problem } from '../rows/target.js';
 import { isNew, type Job } from './jobs.js';
 
 /** Entries move within their list, so an index is no part of what makes two faults the same. */
@@ -13,10 +13,10 @@ function keyOf({ path, message }: Problem): string {
 }
 
 /** The faults of the result. Those that the file had before are given as they are in the file on disk. */
-function faultsOf(target: Target, draft: Draft, result: Document): { old: Problem[]; added: Problem[] } {
-  const after = target.validate?.(result.data) ?? [];
+function faultsOf(format: Format, draft: Draft, result: Document): { old: Problem[]; added: Problem[] } {
+  const after = format.validate?.(result.data) ?? [];
   if (after.length === 0 || result === draft.document) return { old: after, added: [] };
-  const before = groupBy(target.validate?.(draft.document.data) ?? [], keyOf);
+  const before = groupBy(format.validate?.(draft.document.data) ?? [], keyOf);
   const faults: { old: Problem[]; added: Problem[] } = { old: [], added: [] };
   for (const problem of after) {
     const known = before.get(keyOf(problem))?.shift();
@@ -32,16 +32,16 @@ function refusal(draft: Draft, { path, message }: Problem): Diagnostic {
 }
 
 /** For a file that is edited without being synced as a target: by `extra`, or as a follower. */
-export function addedFaults(target: Target, draft: Draft, result: Document): Diagnostic[] {
-  return faultsOf(target, draft, result).added.map((problem) => refusal(draft, problem));
+export function addedFaults(format: Format, draft: Draft, result: Document): Diagnostic[] {
+  return faultsOf(format, draft, result).added.map((problem) => refusal(draft, problem));
 }
 
 /** What is wrong with a synced file, and whether it may yet be written. */
 export function validateResult(
-  { owner, target, draft, rows }: Job,
+  { owner, target, format, draft, rows }: Job,
   result: Document,
 ): { diagnostics: Diagnostic[]; isWithheld: boolean } {
-  const { old, added } = faultsOf(target, draft, result);
+  const { old, added } = faultsOf(format, draft, result);
   if (target.template !== undefined && isNew(draft) && old.length + added.length > 0) {
     const message = `The file is not created, because it would not be valid: ${[...old, ...added].map((problem) => problem.message).join(' ')}`;
     const remedy = `Add what is missing to the input, or set \`no_sync_${target.id} = true\`.`;

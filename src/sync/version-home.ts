@@ -7,16 +7,10 @@ import { confine, kindOf, nameOf, open, passes, realPathOf, type Store } from '.
 import { isInside } from '../files/paths.js';
 import { homeOf, type Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
+import { pointerOf } from '../input/pointer.js';
 import type { Input } from '../input/read.js';
 import { pathsOf } from '../input/settings.js';
-import {
-  namedSource,
-  pointedSource,
-  pointerOf,
-  targetSource,
-  type VersionSource,
-  versionsIn,
-} from '../input/version-source.js';
+import { namedSource, pointedSource, targetSource, type VersionSource, versionsIn } from '../input/version-source.js';
 import { sameVersion } from '../model/versions/label.js';
 import type { Target } from '../rows/target.js';
 
@@ -84,7 +78,10 @@ export function versionHome(context: LoadContext, packages: Packages, chosen: st
 function namesIn({ unsynced }: VersionFile): string[] {
   if (!unsynced) return [];
   const { data } = unsynced.draft.document;
-  return unsynced.target.rows(data, {}).flatMap((row) => row.read(data).name ?? []);
+  return unsynced.target
+    .format()
+    .rows(data, {})
+    .flatMap((row) => row.read(data).name ?? []);
 }
 
 /** The innermost package around the working folder. One that only inherits the version leaves it to its giver. */
@@ -100,7 +97,7 @@ function filesWithVersion({ store, targets }: LoadContext, folder: string, input
   );
   return files.flatMap(({ target, path }) => {
     if (kindOf(store, path) !== 'file' || !passes(store, path, target.recognises)) return [];
-    const draft = open(store, path, target.syntax);
+    const draft = open(store, path, target.format().syntax);
     const pointer = pointerOf(store, target, draft);
     return {
       source: pointer ? pointedSource(store, pointer) : targetSource(target, draft),

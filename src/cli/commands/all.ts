@@ -1,15 +1,24 @@
 import { FORMAT_NAMES } from '../../export/formats/names.js';
 import type { Command } from '../command.js';
 import { CHECK_FLAGS, DRY_RUN_FLAG, FORMAT_FLAG, INPUT_FLAG, SYNC_FLAGS } from '../flags.js';
-
-type Loaded = ReturnType<Command['load']>;
+import { runBump } from './bump.js';
+import { runCheck } from './check.js';
+import { runExport } from './export.js';
+import { runFill } from './fill.js';
+import { runGet } from './get.js';
+import { runInit } from './init.js';
+import { runInitConfig } from './init-config.js';
+import { runSchema } from './schema.js';
+import { runSet } from './set.js';
+import { runStatus } from './status.js';
+import { runSync } from './sync.js';
 
 export const COMMANDS: readonly Command[] = [
   {
     name: 'status',
     summary: 'Show where the files agree and differ; needs no input',
     flags: [INPUT_FLAG, { ...FORMAT_FLAG, choices: ['text', 'json'], help: 'text (default) or json' }],
-    load: (): Loaded => import('./status.js'),
+    run: runStatus,
   },
   {
     name: 'sync',
@@ -23,13 +32,13 @@ export const COMMANDS: readonly Command[] = [
       ...SYNC_FLAGS,
     ],
     writes: 'always',
-    load: (): Loaded => import('./sync.js'),
+    run: runSync,
   },
   {
     name: 'check',
     summary: 'Write nothing, and exit 1 if a sync would change a file',
     flags: [INPUT_FLAG, ...CHECK_FLAGS, { name: 'dry-run', help: 'The same as --diff' }, FORMAT_FLAG, ...SYNC_FLAGS],
-    load: (): Loaded => import('./check.js'),
+    run: runCheck,
   },
   {
     name: 'init',
@@ -41,21 +50,21 @@ export const COMMANDS: readonly Command[] = [
       { name: 'dry-run', help: 'Print the input, and write nothing' },
       { name: 'non-interactive', help: 'Ask nothing, and leave what is missing as commented lines' },
     ],
-    load: (): Loaded => import('./init.js'),
+    run: runInit,
   },
   {
     name: 'init config',
     summary: 'Choose the targets, and save that in the input',
     flags: [INPUT_FLAG],
     writes: 'always',
-    load: (): Loaded => import('./init-config.js'),
+    run: runInitConfig,
   },
   {
     name: 'get',
     summary: 'Print one field, such as version, for scripts',
     operands: ['FIELD'],
     flags: [INPUT_FLAG],
-    load: (): Loaded => import('./get.js'),
+    run: runGet,
   },
   {
     name: 'set',
@@ -69,7 +78,7 @@ export const COMMANDS: readonly Command[] = [
       ...SYNC_FLAGS,
     ],
     writes: 'always',
-    load: (): Loaded => import('./set.js'),
+    run: runSet,
   },
   {
     name: 'bump',
@@ -87,7 +96,7 @@ export const COMMANDS: readonly Command[] = [
       ...SYNC_FLAGS,
     ],
     writes: 'always',
-    load: (): Loaded => import('./bump.js'),
+    run: runBump,
   },
   {
     name: 'fill',
@@ -103,7 +112,7 @@ export const COMMANDS: readonly Command[] = [
       { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write the result (default: stdout)' },
     ],
     writes: 'output',
-    load: (): Loaded => import('./fill.js'),
+    run: runFill,
   },
   {
     name: 'export',
@@ -115,12 +124,12 @@ export const COMMANDS: readonly Command[] = [
       { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write the result (default: stdout)' },
     ],
     writes: 'output',
-    load: (): Loaded => import('./export.js'),
+    run: runExport,
   },
   {
     name: 'schema',
     summary: 'Print the JSON Schema of the input',
     flags: [],
-    load: (): Loaded => import('./schema.js'),
+    run: runSchema,
   },
 ];

@@ -9,7 +9,7 @@ import { type Call, EXIT, flagValue } from '../command.js';
 import { printAfterWriting } from '../report/report.js';
 import { carryOut, withRun } from '../run.js';
 
-export async function run(call: Call): Promise<number> {
+export function runBump(call: Call): number {
   const wanted = wantedBy(call);
   const [date, inside] = [flagValue(call, 'date'), flagValue(call, 'in')];
   if (date !== undefined && !isDate(date)) fail('usage', `${quote(date)} is no date.`, 'Write it like 2026-03-01.');
@@ -18,7 +18,7 @@ export async function run(call: Call): Promise<number> {
   );
 
   const commit = commitFor(call, bump);
-  const status = await carryOut(call, bump.plan);
+  const status = carryOut(call, bump.plan);
   if (!commit || status !== EXIT.done || call.flags.has('dry-run')) return status;
   makeCommit(commit);
   const done = [

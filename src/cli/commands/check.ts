@@ -1,26 +1,30 @@
 import { dirname, resolve } from 'node:path';
+import { checkArchives } from '../../archives/check.js';
 import { type Diagnostic, Failure, fail, hasErrors } from '../../diagnostics/diagnostic.js';
 import { projectRoot } from '../../drafts/store.js';
 import { disk } from '../../files/disk.js';
 import { listedDisk } from '../../files/listed.js';
+import { stagedTree } from '../../files/staged.js';
+import { checkCredit } from '../../sync/credit.js';
 import type { SyncPlan } from '../../sync/plan.js';
 import type { Run } from '../../sync/run.js';
 import { notIgnored, planSync } from '../../sync/sync.js';
+import { checkTags } from '../../sync/tags.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { asStaged, commitLacksFiles } from '../pre-commit.js';
 import { report } from '../report/report.js';
 import { printDiff, withRun } from '../run.js';
 
-export async function run(call: Call): Promise<number> {
-  const { started, plan: own } = call.flags.has('staged') ? await planStaged(call) : withRun(call, planned);
-  if (!call.flags.has('staged') && commitLacksFiles(call, own)) return run(asStaged(call));
+export async function runCheck(call: Call): Promise<number> {
+  const { started, plan: own } = call.flags.has('staged') ? planStaged(call) : withRun(call, planned);
+  if (!call.flags.has('staged') && commitLacksFiles(call, own)) return runCheck(asStaged(call));
   const archives = call.flags.get('archive');
-  const plan = archives ? await (await import('../../archives/check.js')).checkArchives(started, own, archives) : own;
-  const diagnostics = [...plan.diagnostics, ...(call.flags.has('git') ? await askGit(own) : [])];
+  const plan = archives ? await checkArchives(started, own, archives) : own;
+  const diagnostics = [...plan.diagnostics, ...(call.flags.has('git') ? askGit(own) : [])];
   const isInterrupted = call.runWarnings.length > 0;
   report(call, { ...plan, diagnostics }, 'checked');
   if (hasErrors(diagnostics)) return EXIT.error;
-  if (call.flags.has('diff') || call.flags.has('dry-run')) await printDiff(call, plan);
+  if (call.flags.has('diff') || call.flags.has('dry-run')) printDiff(call, plan);
 
   const hasDrift = isInterrupted || plan.files.some(({ status }) => status !== 'unchanged');
   return hasDrift || (call.flags.has('strict') && diagnostics.length > 0) ? EXIT.outOfSync : EXIT.done;
@@ -30,8 +34,7 @@ function planned(started: Run): { started: Run; plan: SyncPlan } {
   return { started, plan: planSync(started) };
 }
 
-async function planStaged(call: Call): Promise<ReturnType<typeof planned>> {
-  const { stagedTree } = await import('../../files/staged.js');
+function planStaged(call: Call): ReturnType<typeof planned> {
   const folder = projectRoot(disk, dirname(resolve(call.cwd, flagValue(call, 'input-file') ?? 'somesy.toml')));
   try {
     return withRun(call, planned, () => stagedTree(listedDisk(), folder));
@@ -45,10 +48,8 @@ async function planStaged(call: Call): Promise<ReturnType<typeof planned>> {
   }
 }
 
-async function askGit({ packages = [], diagnostics }: SyncPlan): Promise<Diagnostic[]> {
+function askGit({ packages = [], diagnostics }: SyncPlan): Diagnostic[] {
   const [root] = packages;
   if (!root || hasErrors(diagnostics)) return [];
-  const { checkCredit } = await import('../../sync/credit.js');
-  const { checkTags } = await import('../../sync/tags.js');
   return notIgnored([...checkCredit(packages), ...checkTags(root, packages)], root.config.ignore);
 }

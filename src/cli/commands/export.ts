@@ -6,7 +6,7 @@ import type { Call } from '../command.js';
 import { writeOutput } from '../output.js';
 import { readProject, withRun } from '../run.js';
 
-export function run(call: Call): Promise<number> {
+export function runExport(call: Call): Promise<number> {
   const [name = ''] = call.operands;
   const format = FORMAT_NAMES.find((known) => known === name);
   if (!format) fail('usage', `There is no format ${quote(name)}.`, `Choose from ${FORMAT_NAMES.join(', ')}.`);

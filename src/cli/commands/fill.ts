@@ -8,7 +8,7 @@ import { type Call, flagValue } from '../command.js';
 import { writeOutput } from '../output.js';
 import { readProject, withRun } from '../run.js';
 
-export function run(call: Call): Promise<number> {
+export function runFill(call: Call): Promise<number> {
   const { store, project } = withRun(call, (started) => ({ ...started, project: readProject(call, started) }));
   const text = renderTemplate(readTemplate(call, store), project);
   return writeOutput(call, store, call.flags.has('output-file') ? text : `${text}\n`);

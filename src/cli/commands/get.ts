@@ -19,7 +19,7 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
 ]);
 
 /** Prints a value as it is, and a list with one entry on each line. */
-export function run(call: Call): number {
+export function runGet(call: Call): number {
   const [name = ''] = call.operands;
   const field = spellKey(name.replaceAll('-', '_'));
   const read = READERS.get(field);

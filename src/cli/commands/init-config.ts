@@ -10,7 +10,7 @@ import { askMany, askText } from '../ask.js';
 import type { Call } from '../command.js';
 import { carryOut, withRun } from '../run.js';
 
-export async function run(call: Call): Promise<number> {
+export async function runInitConfig(call: Call): Promise<number> {
   const started = withRun(call, (found) => found);
   const { store, file, targets } = started;
   if (!call.terminal.isInteractive()) {

@@ -32,7 +32,7 @@ import { sectionLines } from './init-report.js';
 /** A screen of 24 lines, less the command and the next prompt. */
 const SCREEN_LINES = 22;
 
-export async function run(call: Call): Promise<number> {
+export async function runInit(call: Call): Promise<number> {
   const { flags, terminal } = call;
   const store = createStore(listedDisk(), disk.realPath(call.cwd));
   const output = outputOf(call, store);

@@ -9,7 +9,7 @@ import { planSync } from '../../sync/sync.js';
 import type { Call } from '../command.js';
 import { carryOut, withRun } from '../run.js';
 
-export function run(call: Call): Promise<number> {
+export function runSet(call: Call): number {
   const [name = '', value = ''] = call.operands;
   const field = SETTABLE.find((known) => known === name.replaceAll('-', '_'));
   if (!field) {

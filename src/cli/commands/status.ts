@@ -8,7 +8,7 @@ import { printDiagnostics } from '../report/report.js';
 import { colorsFor, lines, printable } from '../report/style.js';
 
 /** Shows how the files stand. It judges nothing, so differences and broken files leave the exit status at 0. */
-export function run(call: Call): number {
+export function runStatus(call: Call): number {
   const { out } = call.terminal;
   const status = withProgress(call);
   if (flagValue(call, 'format') === 'json') {

@@ -1,4 +1,4 @@
-import { basename } from 'node:path/posix';
+import { posix } from 'node:path';
 import { groupBy } from '../../group-by.js';
 import { count } from '../../model/text.js';
 import type { Change, Json, PlannedFile } from '../../sync/changes.js';
@@ -40,13 +40,13 @@ function fieldsOf({ status, changes }: PlannedFile): string {
 function grouped(changed: readonly PlannedFile[], level: number): [PlannedFile, ...PlannedFile[]][] {
   const isMany = changed.length > FEW_FILES && level < LEVEL.info;
   const keyOf = (file: PlannedFile): string =>
-    isMany ? `${file.status} ${basename(file.path)}${fieldsOf(file)}` : file.path;
+    isMany ? `${file.status} ${posix.basename(file.path)}${fieldsOf(file)}` : file.path;
   return [...groupBy(changed, keyOf).values()];
 }
 
 function nameOf(files: readonly [PlannedFile, ...PlannedFile[]]): string {
   const [{ path }] = files;
-  return printable(files.length === 1 ? path : `${basename(path)} in ${files.length} packages`);
+  return printable(files.length === 1 ? path : `${posix.basename(path)} in ${files.length} packages`);
 }
 
 function peopleLines(files: readonly PlannedFile[], colors: Colors): string[] {

@@ -1,20 +1,29 @@
-import { toml } from '../../documents/toml/syntax.js';
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { cargoDependencies } from './dependencies.js';
-import { CARGO_LOCK } from './lock.js';
-import { cargo } from './manifest.js';
-import { CRATE } from './published.js';
-import { CARGO_TOML, cargoMembers, identifyCrate, SHARED_VERSION } from './workspace.js';
+import { cargoFormat } from './manifest.js';
+import { cargoPackaging } from './packaging.js';
+import { publishedCrate } from './published.js';
+
+const cargo: Target = {
+  id: 'rust',
+  kind: 'manifest',
+  rank: 20,
+  title: 'Cargo.toml',
+  file: 'Cargo.toml',
+  letter: 'r',
+  input: {
+    rank: 5,
+    tables: [
+      ['package', 'metadata', 'somesy'],
+      ['workspace', 'metadata', 'somesy'],
+    ],
+  },
+  format: cargoFormat,
+};
 
 export const CARGO: Ecosystem = {
   targets: [cargo],
-  published: CRATE,
-  packaging: {
-    manifests: { [CARGO_TOML]: toml },
-    identify: identifyCrate,
-    handedDown: SHARED_VERSION,
-    members: cargoMembers,
-    dependencies: cargoDependencies,
-    locks: [CARGO_LOCK],
-  },
+  published: publishedCrate,
+  manifests: { 'Cargo.toml': cargo },
+  packaging: cargoPackaging,
 };

@@ -6,7 +6,7 @@ import type { Claim } from '../../drafts/draft.js';
 import { groupBy } from '../../group-by.js';
 import { compareTexts } from '../../model/versions/scheme.js';
 import type { LocalPackage } from '../graph.js';
-import { type Lock, type LockEntry, type LockFile, labelOf } from '../lock-file.js';
+import { type Lock, labelOf } from '../lock-file.js';
 import { differs } from '../project-files.js';
 import { following, keepSorted } from '../sorted-claims.js';
 import { CARGO_RANGES } from './dependencies.js';
@@ -27,30 +27,21 @@ interface Namesake extends Id {
   readonly crate: LocalPackage | undefined;
 }
 
-export const CARGO_LOCK: LockFile = {
-  names: ['Cargo.lock'],
-  command: 'cargo update --workspace',
-  entries: (text: string): LockEntry[] =>
-    Array.from(
-      text.matchAll(/\nname = "([^"]+)"\r?\nversion = "([^"]+)"(?!\r?\nsource)/g),
-      ([, name = '', version]) => ({ name, version }),
-    ),
-  follow(lock: Lock): Claim[] {
-    const data = lock.read(toml);
-    const covered = [...lock.covered()];
-    const unused = namesakesIn(lock, listAt(data, UNUSED_PATCHES), covered);
-    const required = new Set(
-      covered.flatMap(lock.updatesOf).flatMap(({ dependency }) => (dependency.isAlwaysLocal ? [] : dependency.target)),
-    );
-    for (const { crate, index } of unused) {
-      if (crate && required.has(crate))
-        lock.warn(`The patch now applies to ${labelOf(crate)}.`, [...UNUSED_PATCHES, index]);
-    }
-    const namesakes = namesakesIn(lock, listAt(data, PACKAGES), covered);
-    const claims = [...ownClaims(PACKAGES, namesakes), ...referenceClaims(lock, data, namesakes)];
-    return [...keepSorted(data, PACKAGES, claims, compareNames), ...ownClaims(UNUSED_PATCHES, unused)];
-  },
-};
+export function followCargoLock(lock: Lock): Claim[] {
+  const data = lock.read(toml);
+  const covered = [...lock.covered()];
+  const unused = namesakesIn(lock, listAt(data, UNUSED_PATCHES), covered);
+  const required = new Set(
+    covered.flatMap(lock.updatesOf).flatMap(({ dependency }) => (dependency.isAlwaysLocal ? [] : dependency.target)),
+  );
+  for (const { crate, index } of unused) {
+    if (crate && required.has(crate))
+      lock.warn(`The patch now applies to ${labelOf(crate)}.`, [...UNUSED_PATCHES, index]);
+  }
+  const namesakes = namesakesIn(lock, listAt(data, PACKAGES), covered);
+  const claims = [...ownClaims(PACKAGES, namesakes), ...referenceClaims(lock, data, namesakes)];
+  return [...keepSorted(data, PACKAGES, claims, compareNames), ...ownClaims(UNUSED_PATCHES, unused)];
+}
 
 /** Of an entry, or of a reference to one. */
 function crateNameIn(value: Value): string {

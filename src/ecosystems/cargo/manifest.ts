@@ -7,7 +7,8 @@ import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
 import { isIdentifier, packageName, WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
 import type { SlotRules } from '../../rows/slot.js';
-import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
+import type { Format } from '../../rows/target.js';
+import { type Platform, type Problem, type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { type Demand, required, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
@@ -101,22 +102,11 @@ function platform(data: Value): Platform {
   };
 }
 
-export const cargo: Target = {
-  id: 'rust',
-  kind: 'manifest',
-  rank: 20,
-  title: 'Cargo.toml',
-  file: 'Cargo.toml',
-  letter: 'r',
-  syntax: toml,
-  input: {
-    rank: 5,
-    tables: [
-      ['package', 'metadata', 'somesy'],
-      ['workspace', 'metadata', 'somesy'],
-    ],
-  },
-  rows,
-  validate,
-  platform,
-};
+export function cargoFormat(): Format {
+  return {
+    syntax: toml,
+    rows,
+    validate,
+    platform,
+  };
+}

@@ -1,6 +1,44 @@
+import CFF_TEMPLATE from '../../../templates/CITATION.cff?raw';
+import CODEMETA_TEMPLATE from '../../../templates/codemeta.json?raw';
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { cff } from './cff/index.js';
-import { codemeta } from './codemeta/index.js';
-import { zenodo } from './zenodo/index.js';
+import { cffFormat } from './cff/index.js';
+import { codemetaFormat } from './codemeta/index.js';
+import { zenodoFormat } from './zenodo/index.js';
+
+const cff: Target = {
+  id: 'cff',
+  kind: 'citation',
+  rank: 130,
+  title: 'CITATION.cff',
+  file: 'CITATION.cff',
+  letter: 'c',
+  releaseDate: ['date-released'],
+  template: CFF_TEMPLATE,
+  format: cffFormat,
+};
+
+const codemeta: Target = {
+  id: 'codemeta',
+  kind: 'citation',
+  rank: 140,
+  title: 'codemeta.json',
+  file: 'codemeta.json',
+  letter: 'm',
+  mergeKey: 'merge_codemeta',
+  releaseDate: ['dateModified'],
+  template: CODEMETA_TEMPLATE,
+  format: codemetaFormat,
+};
+
+const zenodo: Target = {
+  id: 'zenodo',
+  kind: 'citation',
+  rank: 150,
+  title: '.zenodo.json',
+  file: '.zenodo.json',
+  releaseDate: ['publication_date'],
+  format: zenodoFormat,
+};
 
 export const CITATION: Ecosystem = { targets: [cff, codemeta, zenodo] };

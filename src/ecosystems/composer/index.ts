@@ -1,16 +1,19 @@
-import { json } from '../../documents/json/syntax.js';
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { plainIdentity } from '../graph.js';
-import { COMPOSER_JSON, composerDependencies } from './dependencies.js';
-import { COMPOSER_LOCK } from './lock.js';
-import { composer } from './manifest.js';
+import { composerFormat } from './manifest.js';
+import { composerPackaging } from './packaging.js';
+
+const composer: Target = {
+  id: 'composer',
+  kind: 'manifest',
+  rank: 80,
+  title: 'composer.json',
+  file: 'composer.json',
+  format: composerFormat,
+};
 
 export const COMPOSER: Ecosystem = {
   targets: [composer],
-  packaging: {
-    manifests: { [COMPOSER_JSON]: json },
-    identify: plainIdentity,
-    dependencies: composerDependencies,
-    locks: [COMPOSER_LOCK],
-  },
+  manifests: { 'composer.json': composer },
+  packaging: composerPackaging,
 };

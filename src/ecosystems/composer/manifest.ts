@@ -9,7 +9,8 @@ import { mergeLicenses } from '../../rows/licenses.js';
 import { entryText } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
 import { readOnly } from '../../rows/rules.js';
-import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
+import type { Format } from '../../rows/target.js';
+import { type Platform, type Problem, type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { listOf, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
@@ -100,14 +101,11 @@ function platform(data: Value): Platform {
   };
 }
 
-export const composer: Target = {
-  id: 'composer',
-  kind: 'manifest',
-  rank: 80,
-  title: 'composer.json',
-  file: 'composer.json',
-  syntax: json,
-  rows: (data: Value): Row[] => (isPackage(data) ? ROWS : []),
-  validate,
-  platform,
-};
+export function composerFormat(): Format {
+  return {
+    syntax: json,
+    rows: (data: Value): Row[] => (isPackage(data) ? ROWS : []),
+    validate,
+    platform,
+  };
+}

@@ -7,7 +7,7 @@ import { ANY_VERSION } from '../../model/versions/label.js';
 import { licenseUrls } from '../../rows/licenses.js';
 import { people } from '../../rows/people/list.js';
 import { ONE_LINE } from '../../rows/rules.js';
-import type { Problem, Row, Target } from '../../rows/target.js';
+import type { Format, Problem, Row } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { required, TABLE, TEXT, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
@@ -102,13 +102,10 @@ function validate(data: Value): Problem[] {
   ];
 }
 
-export const cwl: Target = {
-  id: 'cwl',
-  kind: 'descriptor',
-  rank: 110,
-  title: 'CWL descriptors',
-  likelyFiles: ['*.cwl'],
-  syntax,
-  rows,
-  validate,
-};
+export function cwlFormat(): Format {
+  return {
+    syntax,
+    rows,
+    validate,
+  };
+}

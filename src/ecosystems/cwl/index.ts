@@ -1,4 +1,14 @@
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { cwl } from './descriptor.js';
+import { cwlFormat } from './descriptor.js';
+
+const cwl: Target = {
+  id: 'cwl',
+  kind: 'descriptor',
+  rank: 110,
+  title: 'CWL descriptors',
+  likelyFiles: ['*.cwl'],
+  format: cwlFormat,
+};
 
 export const CWL: Ecosystem = { targets: [cwl] };

@@ -1,4 +1,16 @@
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { fpm } from './manifest.js';
+import { fpmFormat } from './manifest.js';
+
+const fpm: Target = {
+  id: 'fortran',
+  kind: 'manifest',
+  rank: 50,
+  title: 'fpm.toml',
+  file: 'fpm.toml',
+  letter: 'f',
+  input: { rank: 4, tables: [['tool', 'somesy']] },
+  format: fpmFormat,
+};
 
 export const FORTRAN: Ecosystem = { targets: [fpm] };

@@ -5,7 +5,7 @@ import { keywords } from '../../rows/keywords.js';
 import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
 import { person } from '../../rows/people/single.js';
 import { packageName } from '../../rows/rules.js';
-import type { Platform, Problem, Row, Target, VersionPointer } from '../../rows/target.js';
+import type { Format, Platform, Problem, Row, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { required, TEXT, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
@@ -45,24 +45,19 @@ const ROWS = [
   text('homepage', ['homepage'], { keyOrder }),
 ];
 
-export const fpm: Target = {
-  id: 'fortran',
-  kind: 'manifest',
-  rank: 50,
-  title: 'fpm.toml',
-  file: 'fpm.toml',
-  letter: 'f',
-  syntax: toml,
-  input: { rank: 4, tables: [['tool', 'somesy']] },
-  rows: (): Row[] => ROWS,
-  validate: (data: Value): Problem[] => unmet(data, [], { name: required(TEXT), version: TEXT, license: TEXT }),
-  versionPointer(data: Value): VersionPointer | undefined {
-    const found = textAt(data, ['version']) ?? '';
-    return isFileName(found) ? firstLineOf(found, VERSION) : undefined;
-  },
-  platform: (data: Value): Platform => ({
-    language: 'Fortran',
-    runtime: 'Fortran',
-    requirements: Object.keys(tableAt(data, ['dependencies'])).map((name) => ({ name })),
-  }),
-};
+export function fpmFormat(): Format {
+  return {
+    syntax: toml,
+    rows: (): Row[] => ROWS,
+    validate: (data: Value): Problem[] => unmet(data, [], { name: required(TEXT), version: TEXT, license: TEXT }),
+    versionPointer(data: Value): VersionPointer | undefined {
+      const found = textAt(data, ['version']) ?? '';
+      return isFileName(found) ? firstLineOf(found, VERSION) : undefined;
+    },
+    platform: (data: Value): Platform => ({
+      language: 'Fortran',
+      runtime: 'Fortran',
+      requirements: Object.keys(tableAt(data, ['dependencies'])).map((name) => ({ name })),
+    }),
+  };
+}

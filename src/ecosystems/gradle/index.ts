@@ -1,44 +1,15 @@
-import { defineCode } from '../../documents/code/syntax.js';
-import type { Syntax } from '../../documents/document.js';
-import { type Value, valueAt } from '../../documents/value.js';
-import { MAVEN_VERSION } from '../../model/versions/maven.js';
-import { ONE_LINE, readOnly } from '../../rows/rules.js';
-import type { Row, Target, VersionPointer } from '../../rows/target.js';
-import { text } from '../../rows/text.js';
-import { version } from '../../rows/version.js';
-import { originOf, type ReadFile } from '../code/pointers.js';
-import { codeRows } from '../code/rows.js';
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { GROOVY, KOTLIN } from './languages.js';
-import { readProperties, readProperty } from './properties.js';
-import { PROPERTIES_FILE, readScript } from './script.js';
-
-const groovy = defineCode('Groovy', (code) => readScript(code, GROOVY));
-const kotlin = defineCode('Kotlin', (code) => readScript(code, KOTLIN));
-const properties = defineCode('Java properties', (code) => readProperties(code, ['version', 'description']));
-
-// What Gradle builds is published to Maven repositories.
-const ROWS = [
-  readOnly(text('name', ['name'])),
-  version(['version'], MAVEN_VERSION),
-  text('description', ['description'], { fit: ONE_LINE.fit }),
-];
+import { gradleFormat } from './manifest.js';
 
 const gradle: Target = {
   id: 'gradle',
   kind: 'manifest',
   rank: 84,
   title: 'Gradle files',
-  likelyFiles: ['build.gradle.kts', 'build.gradle', PROPERTIES_FILE, 'settings.gradle.kts', 'settings.gradle'],
+  likelyFiles: ['build.gradle.kts', 'build.gradle', 'gradle.properties', 'settings.gradle.kts', 'settings.gradle'],
   isOptIn: true,
-  syntax: {
-    ...groovy,
-    forFile: (path: string): Syntax =>
-      path.endsWith('.properties') ? properties : path.endsWith('.kts') ? kotlin : groovy,
-  },
-  rows: (data: Value): Row[] => codeRows(data, ROWS),
-  versionPointer: (data: Value, read: ReadFile): VersionPointer | undefined =>
-    originOf(valueAt(data, ['version']), read, MAVEN_VERSION, readProperty),
+  format: gradleFormat,
 };
 
 export const GRADLE: Ecosystem = { targets: [gradle] };

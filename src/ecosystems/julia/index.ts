@@ -1,16 +1,21 @@
-import { toml } from '../../documents/toml/syntax.js';
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { plainIdentity } from '../graph.js';
-import { juliaDependencies } from './dependencies.js';
-import { JULIA_LOCK } from './lock.js';
-import { julia } from './manifest.js';
+import { juliaFormat } from './manifest.js';
+import { juliaPackaging } from './packaging.js';
+
+const julia: Target = {
+  id: 'julia',
+  kind: 'manifest',
+  rank: 40,
+  title: 'Project.toml',
+  file: 'Project.toml',
+  letter: 'l',
+  input: { rank: 3, tables: [['tool', 'somesy']] },
+  format: juliaFormat,
+};
 
 export const JULIA: Ecosystem = {
   targets: [julia],
-  packaging: {
-    manifests: { 'JuliaProject.toml': toml, 'Project.toml': toml },
-    identify: plainIdentity,
-    dependencies: juliaDependencies,
-    locks: [JULIA_LOCK],
-  },
+  manifests: { 'JuliaProject.toml': julia, 'Project.toml': julia },
+  packaging: juliaPackaging,
 };

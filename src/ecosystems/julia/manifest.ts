@@ -4,7 +4,7 @@ import { isSemver, SEMVER } from '../../model/versions/semver.js';
 import { NAME_AND_EMAIL, textOrTable } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
 import { bareName, isIdentifier, packageName } from '../../rows/rules.js';
-import type { Platform, Problem, Row, Target } from '../../rows/target.js';
+import type { Format, Platform, Problem, Row } from '../../rows/target.js';
 import { TEXT, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { CFF_ENTRY } from '../citation/cff/entry.js';
@@ -36,24 +36,19 @@ function rows(data: Value): Row[] {
   ];
 }
 
-export const julia: Target = {
-  id: 'julia',
-  kind: 'manifest',
-  rank: 40,
-  title: 'Project.toml',
-  file: 'Project.toml',
-  letter: 'l',
-  syntax: toml,
-  input: { rank: 3, tables: [['tool', 'somesy']] },
-  rows,
-  validate: (data: Value): Problem[] =>
-    unmet(data, [], { uuid: TEXT, version: textThat('a SemVer version', isSemver) }),
-  platform: (data: Value): Platform => ({
-    language: 'Julia',
-    runtime: 'Julia',
-    requirements: Object.keys(tableAt(data, ['deps'])).map((name) => ({
-      name,
-      version: textAt(data, ['compat', name]),
-    })),
-  }),
-};
+export function juliaFormat(): Format {
+  return {
+    syntax: toml,
+    rows,
+    validate: (data: Value): Problem[] =>
+      unmet(data, [], { uuid: TEXT, version: textThat('a SemVer version', isSemver) }),
+    platform: (data: Value): Platform => ({
+      language: 'Julia',
+      runtime: 'Julia',
+      requirements: Object.keys(tableAt(data, ['deps'])).map((name) => ({
+        name,
+        version: textAt(data, ['compat', name]),
+      })),
+    }),
+  };
+}

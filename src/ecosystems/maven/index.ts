@@ -1,21 +1,23 @@
-import { xml } from '../../documents/xml/syntax.js';
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { mavenDependencies } from './dependencies.js';
-import { pom } from './manifest.js';
-import { PROPERTIES } from './model.js';
-import { identifyPom } from './properties.js';
-import { JAR } from './published.js';
-import { mavenMembers, POM_XML } from './reactor.js';
+import { pomFormat } from './manifest.js';
+import { mavenPackaging } from './packaging.js';
+import { publishedJar } from './published.js';
+
+const pom: Target = {
+  id: 'pom_xml',
+  kind: 'manifest',
+  rank: 30,
+  title: 'pom.xml',
+  file: 'pom.xml',
+  letter: 'x',
+  flag: 'pomxml',
+  format: pomFormat,
+};
 
 export const MAVEN: Ecosystem = {
   targets: [pom],
-  published: JAR,
-  packaging: {
-    manifests: { [POM_XML]: xml },
-    identify: identifyPom,
-    handedDown: PROPERTIES,
-    members: mavenMembers,
-    dependencies: mavenDependencies,
-    locks: [],
-  },
+  published: publishedJar,
+  manifests: { 'pom.xml': pom },
+  packaging: mavenPackaging,
 };

@@ -4,7 +4,8 @@ import type { TextField } from '../../model/project.js';
 import { MAVEN_VERSION } from '../../model/versions/maven.js';
 import { people } from '../../rows/people/list.js';
 import { readOnly } from '../../rows/rules.js';
-import { type Platform, type Problem, type Row, type Target, Unfit } from '../../rows/target.js';
+import type { Format } from '../../rows/target.js';
+import { type Platform, type Problem, type Row, Unfit } from '../../rows/target.js';
 import { type TextRules, text } from '../../rows/text.js';
 import { required, TABLE, TEXT, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
@@ -122,17 +123,12 @@ function platform(data: Value): Platform {
   };
 }
 
-export const pom: Target = {
-  id: 'pom_xml',
-  kind: 'manifest',
-  rank: 30,
-  title: 'pom.xml',
-  file: 'pom.xml',
-  letter: 'x',
-  flag: 'pomxml',
-  syntax: xml,
-  rows,
-  validate,
-  platform,
-  versionPointer: configuredVersion,
-};
+export function pomFormat(): Format {
+  return {
+    syntax: xml,
+    rows,
+    validate,
+    platform,
+    versionPointer: configuredVersion,
+  };
+}

@@ -1,4 +1,15 @@
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { mkdocs } from './site.js';
+import { mkdocsFormat } from './site.js';
+
+const mkdocs: Target = {
+  id: 'mkdocs',
+  kind: 'docs',
+  rank: 100,
+  title: 'mkdocs.yml',
+  file: 'mkdocs.yml',
+  letter: 'd',
+  format: mkdocsFormat,
+};
 
 export const MKDOCS: Ecosystem = { targets: [mkdocs] };

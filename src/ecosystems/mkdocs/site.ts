@@ -5,7 +5,7 @@ import { isRepositoryPage, isUrl, repositoryPage, sameUrl } from '../../model/ur
 import { person } from '../../rows/people/single.js';
 import { WEB_URL } from '../../rows/rules.js';
 import type { SlotRules } from '../../rows/slot.js';
-import type { Problem, Row, Target, TargetFile } from '../../rows/target.js';
+import type { Format, Problem, Row, TargetFile } from '../../rows/target.js';
 import type { TextRules } from '../../rows/text.js';
 import { text } from '../../rows/text.js';
 import { required, TEXT, textThat, unmet } from '../../rows/validate.js';
@@ -71,14 +71,10 @@ function validate(data: Value): Problem[] {
   return unmet(data, [], { site_name: inherits(data) ? TEXT : required(TEXT), site_url: url, repo_url: url });
 }
 
-export const mkdocs: Target = {
-  id: 'mkdocs',
-  kind: 'docs',
-  rank: 100,
-  title: 'mkdocs.yml',
-  file: 'mkdocs.yml',
-  letter: 'd',
-  syntax: yaml,
-  rows,
-  validate,
-};
+export function mkdocsFormat(): Format {
+  return {
+    syntax: yaml,
+    rows,
+    validate,
+  };
+}

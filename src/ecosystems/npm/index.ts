@@ -1,22 +1,24 @@
-import { json } from '../../documents/json/syntax.js';
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { npmDependencies } from './dependencies.js';
-import { BUN_BINARY_LOCK, BUN_LOCK } from './locks/bun.js';
-import { NPM_LOCK } from './locks/npm.js';
-import { PNPM_LOCK } from './locks/pnpm.js';
-import { YARN_LOCK } from './locks/yarn.js';
-import { packageJson } from './manifest.js';
-import { NPM_TARBALL } from './published.js';
-import { identifyPackage, npmMembers, PACKAGE_JSON } from './workspace.js';
+import { packageJsonFormat } from './manifest.js';
+import { npmPackaging } from './packaging.js';
+import { publishedTarball } from './published.js';
+
+const packageJson: Target = {
+  id: 'package_json',
+  kind: 'manifest',
+  rank: 90,
+  title: 'package.json',
+  file: 'package.json',
+  letter: 'j',
+  input: { rank: 2, tables: [['somesy']] },
+  olderKeys: { isOn: 'sync_package_json' },
+  format: packageJsonFormat,
+};
 
 export const NPM: Ecosystem = {
   targets: [packageJson],
-  published: NPM_TARBALL,
-  packaging: {
-    manifests: { [PACKAGE_JSON]: json },
-    identify: identifyPackage,
-    members: npmMembers,
-    dependencies: npmDependencies,
-    locks: [NPM_LOCK, PNPM_LOCK, YARN_LOCK, BUN_LOCK, BUN_BINARY_LOCK],
-  },
+  published: publishedTarball,
+  manifests: { 'package.json': packageJson },
+  packaging: npmPackaging,
 };

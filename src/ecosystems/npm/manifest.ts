@@ -9,7 +9,8 @@ import { keywords } from '../../rows/keywords.js';
 import { people } from '../../rows/people/list.js';
 import { holderOf, person } from '../../rows/people/single.js';
 import { packageName, samePackageName } from '../../rows/rules.js';
-import { type Platform, type Problem, type Row, type Target, type TargetFile, Unfit } from '../../rows/target.js';
+import type { Format } from '../../rows/target.js';
+import { type Platform, type Problem, type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { TEXT, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
@@ -96,22 +97,16 @@ function platform(data: Value): Platform {
   };
 }
 
-export const packageJson: Target = {
-  id: 'package_json',
-  kind: 'manifest',
-  rank: 90,
-  title: 'package.json',
-  file: 'package.json',
-  letter: 'j',
-  syntax: json,
-  input: { rank: 2, tables: [['somesy']] },
-  olderKeys: { isOn: 'sync_package_json' },
-  rows,
-  validate: (data: Value): Problem[] =>
-    unmet(data, [], {
-      name: TEXT,
-      version: textThat('a SemVer version', NPM_SEMVER.accepts),
-      description: TEXT,
-    }),
-  platform,
-};
+export function packageJsonFormat(): Format {
+  return {
+    syntax: json,
+    rows,
+    validate: (data: Value): Problem[] =>
+      unmet(data, [], {
+        name: TEXT,
+        version: textThat('a SemVer version', NPM_SEMVER.accepts),
+        description: TEXT,
+      }),
+    platform,
+  };
+}

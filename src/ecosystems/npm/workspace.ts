@@ -15,7 +15,7 @@ import {
   searchableText,
   sidesOf,
 } from '../project-files.js';
-import { NPM_LOCK_NAMES } from './locks/npm-installed.js';
+import { NPM_LOCK_NAMES } from './lock-search.js';
 
 export const PACKAGE_JSON = 'package.json';
 

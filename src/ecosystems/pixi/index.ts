@@ -1,66 +1,6 @@
-import { toml } from '../../documents/toml/syntax.js';
-import { isTable, textAt, type Value, valueAt } from '../../documents/value.js';
-import type { Project } from '../../model/project.js';
-import { quote } from '../../model/text.js';
-import { PEP_440 } from '../../model/versions/pep440.js';
-import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
-import { people } from '../../rows/people/list.js';
-import { packageName, WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
-import type { Problem, Row, Target, TargetFile } from '../../rows/target.js';
-import { text } from '../../rows/text.js';
-import { TEXT, TEXTS, unmet } from '../../rows/validate.js';
-import { fitVersion, version } from '../../rows/version.js';
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-
-// https://pixi.prefix.dev/latest/reference/pixi_manifest/
-
-const keyOrder = [
-  ...['name', 'version', 'description', 'authors', 'license', 'license-file', 'readme'],
-  ...['homepage', 'repository', 'documentation'],
-];
-
-/** `project` is the older name of the table. */
-function tableOf(data: Value): string | undefined {
-  return ['workspace', 'project'].find((name) => isTable(valueAt(data, [name])));
-}
-
-/** `[package]` is what `pixi build` makes. Where that is the project itself, another version must not go unnoticed. */
-function packageVersion(table: string): Row {
-  const path = ['package', 'version'];
-  return {
-    field: 'version',
-    read: (): Project => ({}),
-    sync({ data, project: { version: wanted }, warn }: TargetFile): void {
-      const [found, name] = [textAt(data, path), textAt(data, ['package', 'name'])];
-      const isOwn = name === undefined || name === (textAt(data, [table, 'name']) ?? name);
-      if (!isOwn || !found || !wanted || fitVersion(PEP_440, wanted, found) === found) return;
-      const message = `The package is built as ${quote(found)}, and the project's version is ${quote(wanted)}.`;
-      warn(
-        'unreached-version',
-        message,
-        'Sync it with an `extra` entry that has `keys.version = "package.version"`.',
-        path,
-      );
-    },
-  };
-}
-
-function rows(data: Value): Row[] {
-  const table = tableOf(data);
-  if (table === undefined) return [];
-  return [
-    packageName([table, 'name'], { keyOrder, grammar: /^[^\n]+$/, reason: 'the name has more than one line' }),
-    // Conda's versions include those of PEP 440, in the same order.
-    version([table, 'version'], PEP_440, { keyOrder }),
-    packageVersion(table),
-    text('description', [table, 'description'], { keyOrder }),
-    people('author', [table, 'authors'], NAME_AND_EMAIL, { keyOrder, isStrictList: true }),
-    text('license', [table, 'license'], { keyOrder }),
-    text('homepage', [table, 'homepage'], { ...WEB_URL, keyOrder }),
-    text('repository', [table, 'repository'], { ...WEB_REPOSITORY, keyOrder }),
-    text('documentation', [table, 'documentation'], { ...WEB_URL, keyOrder }),
-  ];
-}
+import { pixiFormat } from './manifest.js';
 
 const pixi: Target = {
   id: 'pixi',
@@ -69,10 +9,7 @@ const pixi: Target = {
   title: 'pixi.toml',
   likelyFiles: ['pixi.toml'],
   isOptIn: true,
-  syntax: toml,
-  rows,
-  validate: (data: Value): Problem[] =>
-    unmet(data, [tableOf(data) ?? ''], { name: TEXT, version: TEXT, description: TEXT, authors: TEXTS, license: TEXT }),
+  format: pixiFormat,
 };
 
 export const PIXI: Ecosystem = { targets: [pixi] };

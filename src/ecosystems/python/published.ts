@@ -8,16 +8,18 @@ import type { ArchiveFiles, Declaration, Published } from '../published.js';
 /** That of a wheel, and that of an sdist. */
 const METADATA = /^[^/]+(?:\.dist-info\/METADATA|\/PKG-INFO)$/;
 
-export const PYTHON_DISTRIBUTION: Published = {
-  scheme: PEP_440,
-  members: ['METADATA', 'PKG-INFO'],
-  declarations: ({ paths, text }: ArchiveFiles): Declaration[] =>
-    paths
-      .filter((path) => METADATA.test(path) && !path.includes('.egg-info/'))
-      .map((path) => readMetadata(path, text(path))),
-  // https://packaging.python.org/en/latest/specifications/name-normalization/
-  nameKey: (name: string): string => name.toLowerCase().replace(/[-_.]+/g, '-'),
-};
+export function publishedDistribution(): Published {
+  return {
+    scheme: PEP_440,
+    members: ['METADATA', 'PKG-INFO'],
+    declarations: ({ paths, text }: ArchiveFiles): Declaration[] =>
+      paths
+        .filter((path) => METADATA.test(path) && !path.includes('.egg-info/'))
+        .map((path) => readMetadata(path, text(path))),
+    // https://packaging.python.org/en/latest/specifications/name-normalization/
+    nameKey: (name: string): string => name.toLowerCase().replace(/[-_.]+/g, '-'),
+  };
+}
 
 function readMetadata(path: string, text: string): Declaration {
   // The description follows the first empty line. An indented line continues the one before it.

@@ -1,5 +1,18 @@
+import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { r } from './manifest.js';
-import { R_PACKAGE } from './published.js';
+import { rFormat } from './manifest.js';
+import { publishedRPackage } from './published.js';
 
-export const R: Ecosystem = { targets: [r], published: R_PACKAGE };
+const r: Target = {
+  id: 'r',
+  kind: 'manifest',
+  rank: 60,
+  title: "R's DESCRIPTION",
+  file: 'DESCRIPTION',
+  releaseDate: ['Date'],
+  // Other projects use the name for prose, and Octave for a format of its own.
+  recognises: (text: string): boolean => /^Package:/m.test(text),
+  format: rFormat,
+};
+
+export const R: Ecosystem = { targets: [r], published: publishedRPackage };

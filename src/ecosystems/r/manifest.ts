@@ -3,7 +3,7 @@ import { textAt, type Value } from '../../documents/value.js';
 import type { Project } from '../../model/project.js';
 import { R_VERSION } from '../../model/versions/r.js';
 import { bareName, packageName, readOnly, WEB_URL } from '../../rows/rules.js';
-import type { Platform, Problem, Requirement, Row, Target } from '../../rows/target.js';
+import type { Format, Platform, Problem, Requirement, Row } from '../../rows/target.js';
 import { type TextRules, text } from '../../rows/text.js';
 import { required, TEXT, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
@@ -109,18 +109,12 @@ function platform(data: Value): Platform {
   };
 }
 
-export const r: Target = {
-  id: 'r',
-  kind: 'manifest',
-  rank: 60,
-  title: "R's DESCRIPTION",
-  file: 'DESCRIPTION',
-  syntax: dcf,
-  releaseDate: ['Date'],
-  buildIgnore: BUILD_IGNORE,
-  // Other projects use the name for prose, and Octave for a format of its own.
-  recognises: (text: string): boolean => /^Package:/m.test(text),
-  rows,
-  validate,
-  platform,
-};
+export function rFormat(): Format {
+  return {
+    syntax: dcf,
+    buildIgnore: BUILD_IGNORE,
+    rows,
+    validate,
+    platform,
+  };
+}

@@ -2,7 +2,7 @@ import { isTable, tableAt, type Value, valueAt } from '../../documents/value.js'
 import { yaml } from '../../documents/yaml/syntax.js';
 import { ANY_VERSION } from '../../model/versions/label.js';
 import { ONE_LINE } from '../../rows/rules.js';
-import type { Problem, Row, Target } from '../../rows/target.js';
+import type { Format, Problem, Row } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { required, TABLE, TEXT, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
@@ -35,13 +35,10 @@ function validate(data: Value): Problem[] {
   );
 }
 
-export const toolSpec: Target = {
-  id: 'tool_spec',
-  kind: 'descriptor',
-  rank: 120,
-  title: 'tool.yml',
-  likelyFiles: ['src/tool.yml'],
-  syntax: yaml,
-  rows,
-  validate,
-};
+export function toolSpecFormat(): Format {
+  return {
+    syntax: yaml,
+    rows,
+    validate,
+  };
+}

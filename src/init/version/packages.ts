@@ -1,7 +1,7 @@
 import { basename, join, posix } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { nameOf, open, passes, peekText, type Store } from '../../drafts/store.js';
-import { literalsIn, pointerOf } from '../../input/version-source.js';
+import { literalsIn, pointerOf } from '../../input/pointer.js';
 import { withoutV } from '../../model/versions/parts.js';
 import type { Target, VersionPointer } from '../../rows/target.js';
 
@@ -46,9 +46,12 @@ export function readPackageFile(store: Store, target: Target, file: string): Pac
   const path = join(store.cwd, file);
   return attempt([], () => {
     if (!passes(store, path, target.recognises)) return undefined;
-    const draft = open(store, path, target.syntax);
+    const draft = open(store, path, target.format().syntax);
     const { data } = draft.document;
-    const said = target.rows(data, {}).map((row) => row.read(data));
+    const said = target
+      .format()
+      .rows(data, {})
+      .map((row) => row.read(data));
     const name = said.find((says) => says.name)?.name;
     const stated = said.find((says) => says.version)?.version;
     const about = { target, file, folder: posix.dirname(file), name, hasPlaceholder: PLACEHOLDER.test(stated ?? '') };

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import type { Packaging } from '../../ecosystems/ecosystem.js';
+import type { Manifests, Packaging } from '../../ecosystems/ecosystem.js';
 import { type Dependency, type LocalPackage, type Packages, reachable } from '../../ecosystems/graph.js';
 import { type Manifest, manifestAt, type ProjectFiles, pathFrom } from '../../ecosystems/project-files.js';
 import { groupBy } from '../../group-by.js';
@@ -15,8 +15,8 @@ export interface Graph {
 }
 
 /** Starts from the manifests that were found, and adds what they name in ignored folders or in submodules. */
-export function buildGraph(files: ProjectFiles, packaging: Packaging): Graph {
-  const packages = packagesOf(files, packaging);
+export function buildGraph(files: ProjectFiles, manifests: Manifests, packaging: Packaging): Graph {
+  const packages = packagesOf(files, manifests, packaging);
   for (const path of files.found) packages.inFolder(dirname(path));
   for (const { folder } of packages.all) packages.membersOf(folder);
 
@@ -34,16 +34,16 @@ export function buildGraph(files: ProjectFiles, packaging: Packaging): Graph {
   return { packages, dependencies, installedIn, coveredBy };
 }
 
-function packagesOf(files: ProjectFiles, packaging: Packaging): Packages {
+function packagesOf(files: ProjectFiles, manifests: Manifests, packaging: Packaging): Packages {
   const all = new Set<LocalPackage>();
   const byManifest = new Map<Manifest, LocalPackage>();
   const members = new Map<string, LocalPackage[]>();
-  const kinds = Object.entries(packaging.manifests);
+  const kinds = Object.entries(manifests);
 
   const at = (path: string): LocalPackage | undefined => {
     // A workspace may list a manifest under a name of its own.
-    const [, syntax] = kinds.find(([name]) => name === basename(path)) ?? kinds[0] ?? [];
-    const manifest = syntax && manifestAt(files, path, syntax);
+    const [, target] = kinds.find(([name]) => name === basename(path)) ?? kinds[0] ?? [];
+    const manifest = target && manifestAt(files, path, target.format().syntax);
     if (!manifest) return undefined;
     const local = byManifest.get(manifest) ?? { ...manifest, ...packaging.identify(manifest, files) };
     byManifest.set(manifest, local);

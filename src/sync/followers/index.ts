@@ -4,26 +4,16 @@ import { basename } from 'node:path';
 import { attempt, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { sameValue, valueAt } from '../../documents/value.js';
 import { type Draft, isParsed } from '../../drafts/draft.js';
-import { orUnreadable, type Store } from '../../drafts/store.js';
+import type { Store } from '../../drafts/store.js';
 import { ECOSYSTEMS } from '../../ecosystems/all.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
-import type { Identity, LocalPackage } from '../../ecosystems/graph.js';
-import {
-  differs,
-  isEdited,
-  isSynced,
-  type Manifest,
-  manifestOf,
-  projectFiles,
-} from '../../ecosystems/project-files.js';
-import { followDependencies } from './dependencies.js';
-import type { Graph } from './graph.js';
-import { buildGraph } from './graph.js';
-import { followLocks, lockFileCalled } from './locks.js';
-import { raisedElsewhere, replacedVersions } from './raised-elsewhere.js';
-import { mayHaveStaleLock, staleInLocks } from './stale-locks.js';
-import { warnOfBrokenFiles } from './warnings.js';
-import { findFiles } from './work-tree.js';
+import { isChanging } from '../../ecosystems/graph.js';
+import { isEdited, type Manifest, manifestOf, projectFiles } from '../../ecosystems/project-files.js';
+import { groupBy } from '../../group-by.js';
+import { replacedVersions } from './raised-elsewhere.js';
+import type { Due } from './search.js';
+import { searchAndFollow } from './search.js';
+import { mayHaveStaleLock } from './stale-locks.js';
 
 /** Claims what follows from the claims made so far, and from lock files that were stale before. */
 export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
@@ -33,31 +23,16 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
   if (isAnyEdited === undefined) return;
   const replaced = isAnyEdited ? replacedVersions(drafts) : [];
 
-  const due = ECOSYSTEMS.flatMap(({ packaging }) => {
-    if (!packaging) return [];
-    const own = drafts.filter(isParsed).filter(({ realPath }) => isManifest(packaging, realPath));
+  const parsed = groupBy(drafts.filter(isParsed), ({ realPath }) => basename(realPath));
+  const due = ECOSYSTEMS.flatMap(({ manifests, packaging: load }): Due[] => {
+    if (!manifests || !load) return [];
+    const own = Object.keys(manifests).flatMap((name) => parsed.get(name) ?? []);
     // A package that is not synced may take its version from a file that is, even one of another ecosystem.
-    const needsSearch = replaced.length > 0 || attempt(diagnostics, () => isDue(store, packaging, own, isAnyEdited));
-    return needsSearch ? { packaging, own } : [];
+    const needsSearch =
+      replaced.length > 0 || (own.length > 0 && attempt(diagnostics, () => isDue(store, load(), own, isAnyEdited)));
+    return needsSearch ? [{ manifests, packaging: load(), own }] : [];
   });
-  if (due.length === 0) return;
-
-  const isWanted = (name: string): boolean =>
-    due.some(({ packaging }) => isManifest(packaging, name) || lockFileCalled(packaging, name));
-  const search = (): string[] => orUnreadable(store, store.root, () => findFiles(store.tree, store.root, isWanted));
-  const paths = attempt(diagnostics, search) ?? [];
-  for (const { packaging, own } of due) {
-    const all = [...own.map(({ realPath }) => realPath), ...paths];
-    attempt(diagnostics, () => follow(store, packaging, all, replaced, diagnostics));
-  }
-}
-
-function isManifest({ manifests }: Packaging, path: string): boolean {
-  return Object.hasOwn(manifests, basename(path));
-}
-
-function changes({ name, version, license }: Identity): boolean {
-  return differs(name) || differs(version) || (license !== undefined && differs(license));
+  if (due.length > 0) searchAndFollow(store, due, replaced, diagnostics);
 }
 
 /** Whether the synced manifests give cause to search the work tree. This runs on every commit. */
@@ -66,40 +41,7 @@ function isDue(store: Store, packaging: Packaging, own: readonly Draft[], isAnyE
   const manifests = own.map((draft) => manifestOf(files, draft));
   const { handedDown } = packaging;
   const leads = (manifest: Manifest): boolean =>
-    changes(packaging.identify(manifest, files)) ||
+    isChanging(packaging.identify(manifest, files)) ||
     (handedDown !== undefined && !sameValue(valueAt(manifest.before, handedDown), valueAt(manifest.after, handedDown)));
   return (isAnyEdited && manifests.some(leads)) || mayHaveStaleLock(files, packaging, manifests);
-}
-
-function follow(
-  store: Store,
-  packaging: Packaging,
-  paths: readonly string[],
-  replaced: readonly string[],
-  diagnostics: Diagnostic[],
-): void {
-  const found = [...new Set(paths.filter((path) => isManifest(packaging, path)))];
-  const files = projectFiles(store, { found, faults: new Map() });
-  const graph = buildGraph(files, packaging);
-  const formerVersions = formerVersionsIn(graph, packaging, paths, replaced);
-  const updates = followDependencies(graph, formerVersions, diagnostics);
-  followLocks({ graph, formerVersions, updates, diagnostics }, packaging, paths);
-  warnOfBrokenFiles(files, [...formerVersions.keys()], diagnostics);
-}
-
-/** The packages that change, or have changed before the run, with the version that their dependents know. */
-function formerVersionsIn(
-  graph: Graph,
-  packaging: Packaging,
-  paths: readonly string[],
-  replaced: readonly string[],
-): Map<LocalPackage, string | undefined> {
-  const all = [...graph.packages.all];
-  const steady = new Set(all.filter((local) => !differs(local.version) && isSynced(local.versionHolder ?? local)));
-  // Of two entries for a package, the later one counts.
-  return new Map([
-    ...all.filter(changes).map((local) => [local, local.version.before] as const),
-    ...staleInLocks(graph, packaging, steady),
-    ...raisedElsewhere(graph, packaging, paths, steady, replaced),
-  ]);
 }

@@ -41,6 +41,12 @@ export async function syncedWithCredit(name, before, options) {
 
 /** All that the rows of a target read from a text. */
 export function readFrom(target, text) {
-  const { data } = target.syntax.parse(text);
-  return Object.assign({}, ...target.rows(data, {}).map((row) => row.read(data)));
+  const { data } = target.format().syntax.parse(text);
+  return Object.assign(
+    {},
+    ...target
+      .format()
+      .rows(data, {})
+      .map((row) => row.read(data)),
+  );
 }

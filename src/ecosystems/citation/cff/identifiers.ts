@@ -45,7 +45,7 @@ const DOI_KEY = text('doi', ['doi'], {
   same: (found, wanted) => found.toLowerCase() === wanted.toLowerCase(),
 });
 
-export const DOI_ROW: Row = {
+const DOI_ROW: Row = {
   ...DOI_KEY,
   read(data: Value): Project {
     const doi = readDoi(data);
@@ -93,7 +93,7 @@ function write(file: TargetFile, identifier: Identifier, entry: Value | undefine
   });
 }
 
-export const IDENTIFIER_ROWS: Row[] = listRows(
+const IDENTIFIER_ROWS: Row[] = listRows(
   PATH,
   [
     {
@@ -114,3 +114,7 @@ export const IDENTIFIER_ROWS: Row[] = listRows(
   ],
   { keyOrder: CREDIT_ORDER, isStrictList: true },
 );
+
+export function identifierRows(): Row[] {
+  return [DOI_ROW, ...IDENTIFIER_ROWS];
+}

@@ -8,20 +8,21 @@ import { repositoryPage } from '../../../model/url.js';
 import { CITED_VERSION } from '../../../model/versions/label.js';
 import { boilerplate } from '../../../rows/boilerplate.js';
 import { keywords } from '../../../rows/keywords.js';
+import { onDemand } from '../../../rows/on-demand.js';
 import type { PeopleRules } from '../../../rows/people/list.js';
 import { people } from '../../../rows/people/list.js';
-import type { TargetFile } from '../../../rows/target.js';
-import { type Problem, type Row, type Target, Unfit } from '../../../rows/target.js';
+import type { Format, TargetFile } from '../../../rows/target.js';
+import { type Problem, type Row, Unfit } from '../../../rows/target.js';
 import { type TextRules, text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
 import { typeRow } from '../type.js';
 import { ALIAS_ROW } from './aliases.js';
 import { CFF_ENTRY } from './entry.js';
-import { DOI_ROW, IDENTIFIER_ROWS } from './identifiers.js';
+import { identifierRows } from './identifiers.js';
 import { violations } from './json-schema.js';
 import { KEY_ORDER as keyOrder, URL_LIMIT, URL_START } from './keys.js';
 import { licenseRow } from './license.js';
-import { PAPER_ROW } from './paper.js';
+import { paperRow } from './paper.js';
 import { withoutRepeats } from './repeats.js';
 
 const URL_RULES: TextRules = {
@@ -32,7 +33,7 @@ const URL_RULES: TextRules = {
   },
 };
 
-const MESSAGE = boilerplate('message', /^message: (.*)/m.exec(template)?.[1] ?? '', keyOrder);
+const MESSAGE = boilerplate('message', template.split('message: ')[1]?.split('\n')[0] ?? '', keyOrder);
 
 /** The template's message speaks of software. */
 const DATASET_MESSAGE = boilerplate('message', 'If you use this dataset, please cite it as described here.', keyOrder);
@@ -54,15 +55,19 @@ function peopleRow(role: Role, path: Path, rules: PeopleRules = {}): Row {
   });
 }
 
+function isOlderRelease(found: Value): boolean {
+  return found !== '1.2.0' && /^1(?:\.[01](?:\.\d+)?|\.2)?$/.test(textAt(found) ?? '');
+}
+
 const ROWS = [
-  boilerplate('cff-version', '1.2.0', keyOrder, (found) => /^1(?:\.[01](?:\.\d+)?|\.2)?$/.test(textAt(found) ?? '')),
+  boilerplate('cff-version', '1.2.0', keyOrder, isOlderRelease),
   MESSAGE_ROW,
   typeRow('type', keyOrder),
   text('title', ['title'], { keyOrder }),
   version(['version'], CITED_VERSION, { keyOrder }),
   text('date_released', ['date-released'], { keyOrder, same: (found, wanted) => found === wanted }),
-  DOI_ROW,
-  ...IDENTIFIER_ROWS,
+  onDemand('doi', identifierRows),
+  onDemand('identifiers', identifierRows),
   text('abstract', ['abstract'], { keyOrder }),
   licenseRow(keyOrder),
   text('homepage', ['url'], URL_RULES),
@@ -71,20 +76,14 @@ const ROWS = [
   peopleRow('publication_author', ['authors'], { isCitation: true, required: true }),
   peopleRow('maintainer', ['contact']),
   // These two look at what the rows above change.
-  PAPER_ROW,
+  onDemand('paper', () => [paperRow()]),
   ALIAS_ROW,
 ];
 
-export const cff: Target = {
-  id: 'cff',
-  kind: 'citation',
-  rank: 130,
-  title: 'CITATION.cff',
-  file: 'CITATION.cff',
-  letter: 'c',
-  syntax: yaml,
-  releaseDate: ['date-released'],
-  template,
-  rows: (data: Value): Row[] => (isTable(data) ? ROWS : []),
-  validate: (data: Value): Problem[] => violations(data, CFF_SCHEMA),
-};
+export function cffFormat(): Format {
+  return {
+    syntax: yaml,
+    rows: (data: Value): Row[] => (isTable(data) ? ROWS : []),
+    validate: (data: Value): Problem[] => violations(data, CFF_SCHEMA),
+  };
+}

@@ -126,11 +126,13 @@ export function citedPaper(data: Value): Paper | undefined {
   return isPublication(work) ? paperForInput(textsOf(work), authorsOf(work), CFF_ENTRY) : undefined;
 }
 
-export const PAPER_ROW: Row = {
-  field: 'paper',
-  read(data: Value): Project {
-    const paper = citedPaper(data);
-    return paper ? { paper } : {};
-  },
-  sync,
-};
+export function paperRow(): Row {
+  return {
+    field: 'paper',
+    read(data: Value): Project {
+      const paper = citedPaper(data);
+      return paper ? { paper } : {};
+    },
+    sync,
+  };
+}

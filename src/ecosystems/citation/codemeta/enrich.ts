@@ -29,18 +29,17 @@ function absentKeyRow(
   });
 }
 
+const ABSENT_KEY_ROWS = [
+  absentKeyRow('issueTracker', (manifests, file) =>
+    file.project.issues === undefined && !file.skips('issues') ? [manifests.find(({ issues }) => issues)?.issues] : [],
+  ),
+  absentKeyRow('programmingLanguage', (manifests) => manifests.map(({ language }) => language)),
+  absentKeyRow('runtimePlatform', (manifests) => manifests.map(({ runtime }) => runtime)),
+];
+
 /** The rows that take their values from the package's manifests instead of the input. */
 export function enrichmentRows(dialect: Dialect): Row[] {
-  return [
-    absentKeyRow('issueTracker', (manifests, file) =>
-      file.project.issues === undefined && !file.skips('issues')
-        ? [manifests.find(({ issues }) => issues)?.issues]
-        : [],
-    ),
-    absentKeyRow('programmingLanguage', (manifests) => manifests.map(({ language }) => language)),
-    absentKeyRow('runtimePlatform', (manifests) => manifests.map(({ runtime }) => runtime)),
-    lateRow('softwareRequirements', (file) => syncRequirements(file, dialect)),
-  ];
+  return [...ABSENT_KEY_ROWS, lateRow('softwareRequirements', (file) => syncRequirements(file, dialect))];
 }
 
 /** The platform of a requirement that has the shape which somesy writes. */

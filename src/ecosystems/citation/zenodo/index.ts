@@ -5,7 +5,8 @@ import { CITED_VERSION } from '../../../model/versions/label.js';
 import { keywords } from '../../../rows/keywords.js';
 import { people } from '../../../rows/people/list.js';
 import { withValues } from '../../../rows/slot.js';
-import { type Row, type Target, Unfit } from '../../../rows/target.js';
+import type { Format } from '../../../rows/target.js';
+import { type Row, Unfit } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
 import { listRows } from '../lists.js';
@@ -55,14 +56,10 @@ function rows(data: Value): Row[] {
   ];
 }
 
-export const zenodo: Target = {
-  id: 'zenodo',
-  kind: 'citation',
-  rank: 150,
-  title: '.zenodo.json',
-  file: '.zenodo.json',
-  syntax: json,
-  releaseDate: ['publication_date'],
-  rows,
-  validate,
-};
+export function zenodoFormat(): Format {
+  return {
+    syntax: json,
+    rows,
+    validate,
+  };
+}

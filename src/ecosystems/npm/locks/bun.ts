@@ -7,7 +7,7 @@ import { groupBy } from '../../../group-by.js';
 import { withoutV } from '../../../model/versions/parts.js';
 import { compareTexts } from '../../../model/versions/scheme.js';
 import type { LocalPackage, Update } from '../../graph.js';
-import { isEdit, type Lock, type LockEntry, type LockFile } from '../../lock-file.js';
+import { isEdit, type Lock } from '../../lock-file.js';
 import { differs } from '../../project-files.js';
 import { following, keepSorted, type Rename, renameKeys } from '../../sorted-claims.js';
 import {
@@ -20,40 +20,29 @@ import {
   renameOf,
   warnOfPublishedDependent,
 } from './copies.js';
-import { folderEntries, sameWithoutV } from './npm.js';
 
 const LAYOUT = { compare: compareTexts, isExact: true };
 
-export const BUN_BINARY_LOCK: LockFile = {
-  names: ['bun.lockb'],
-  command: 'bun install',
-  follow(lock: Lock): Claim[] {
-    const root = lock.packages.inFolder(lock.folder);
-    // Bun locks neither the version of the root nor any licence.
-    const isStale = (local: LocalPackage): boolean =>
-      lock.updatesOf(local).some(isEdit) || differs(local.name) || (local !== root && differs(local.version));
-    if ([...lock.covered()].some(isStale)) lock.warn('The workspace changes, and this lock file is binary.');
-    return [];
-  },
-};
+export function followBunBinaryLock(lock: Lock): Claim[] {
+  const root = lock.packages.inFolder(lock.folder);
+  // Bun locks neither the version of the root nor any licence.
+  const isStale = (local: LocalPackage): boolean =>
+    lock.updatesOf(local).some(isEdit) || differs(local.name) || (local !== root && differs(local.version));
+  if ([...lock.covered()].some(isStale)) lock.warn('The workspace changes, and this lock file is binary.');
+  return [];
+}
 
-export const BUN_LOCK: LockFile = {
-  names: ['bun.lock'],
-  command: 'bun install',
-  entries: (text: string): LockEntry[] => folderEntries(text.slice(0, text.indexOf('\n  "packages":'))),
-  sameVersion: sameWithoutV,
-  follow(lock: Lock): Claim[] {
-    const data = lock.read(jsonc);
-    const updates = [...lock.covered()].flatMap(lock.updatesOf);
-    return [
-      ...Object.keys(tableAt(data, ['workspaces'])).flatMap((folder) => memberClaims(lock, data, folder)),
-      ...[...groupBy(updates, (update) => settingOf(update).join('\n')).values()].flatMap((own) =>
-        settingOf(own[0]).length > 0 ? copyClaims(data, settingOf(own[0]), own, { compare: compareTexts }) : [],
-      ),
-      ...packageClaims(lock, data),
-    ];
-  },
-};
+export function followBunLock(lock: Lock): Claim[] {
+  const data = lock.read(jsonc);
+  const updates = [...lock.covered()].flatMap(lock.updatesOf);
+  return [
+    ...Object.keys(tableAt(data, ['workspaces'])).flatMap((folder) => memberClaims(lock, data, folder)),
+    ...[...groupBy(updates, (update) => settingOf(update).join('\n')).values()].flatMap((own) =>
+      settingOf(own[0]).length > 0 ? copyClaims(data, settingOf(own[0]), own, { compare: compareTexts }) : [],
+    ),
+    ...packageClaims(lock, data),
+  ];
+}
 
 /** The table at the top of the lock file that repeats an override or a catalog. Empty for any other dependency. */
 function settingOf(update: Update): Path {

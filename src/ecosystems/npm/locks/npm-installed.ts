@@ -6,8 +6,7 @@ import { textAt, type Value, valueAt } from '../../../documents/value.js';
 import { ancestors, relativePath } from '../../../files/paths.js';
 import type { LocalPackage, Packages } from '../../graph.js';
 import { foldersUpFrom, manifestAt } from '../../project-files.js';
-
-export const NPM_LOCK_NAMES = ['package-lock.json', 'npm-shrinkwrap.json'];
+import { NPM_LOCK_NAMES } from '../lock-search.js';
 
 /** A package of the work tree, or one from anywhere else. */
 export type Installed = LocalPackage | 'published';

@@ -4,14 +4,14 @@
 import { json } from '../../../documents/json/syntax.js';
 import { isTable, type Path, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Claim } from '../../../drafts/draft.js';
-import { withoutV } from '../../../model/versions/parts.js';
 import type { LocalPackage, Update } from '../../graph.js';
-import type { Lock, LockEntry, LockFile } from '../../lock-file.js';
+import type { Lock } from '../../lock-file.js';
 import { isEdit } from '../../lock-file.js';
 import { differs } from '../../project-files.js';
 import { compareInEnglish, type FollowedField, following, type Rename, renameKeys } from '../../sorted-claims.js';
+import { sameWithoutV } from '../lock-search.js';
 import { entryCopyClaims, keyOf, ownUpdates, warnOfPublishedDependent } from './copies.js';
-import { installedFor, NPM_LOCK_NAMES, sourceFolderOf } from './npm-installed.js';
+import { installedFor, sourceFolderOf } from './npm-installed.js';
 import { legacyClaims } from './npm-legacy.js';
 
 /** The keys of an entry that npm writes before its tables, as far as they matter for placing ours. */
@@ -32,47 +32,21 @@ const keyOrder = [
 ];
 const LAYOUT = { compare: compareInEnglish, isExact: true };
 
-export const NPM_LOCK: LockFile = {
-  names: NPM_LOCK_NAMES,
-  command: 'npm install',
-  entries(text: string): LockEntry[] {
-    const version = /^\s*\{\s*(?:"name": ?"[^"]*",\s*)?"version": ?"([^"]*)"/.exec(text)?.[1];
-    const start = text.indexOf('"packages":');
-    const end = text.search(/\n(?: {2}|\t)"dependencies":/);
-    const byFolder =
-      start < 0 || (end >= 0 && end < start) ? [] : folderEntries(text.slice(start, end < 0 ? undefined : end));
-    return [{ folder: '', version }, ...byFolder];
-  },
-  // npm writes a version without its `v` in some places.
-  sameVersion: sameWithoutV,
-  follow(lock: Lock): Claim[] {
-    const data = lock.read(json);
-    const root = lock.changedAt('.');
-    const linked = linkedIn(lock, data);
-    const claims = [
-      ...(root ? ownClaims(data, [], root, ['name', 'version']) : []),
-      ...Object.keys(tableAt(data, ['packages'])).flatMap((key) => entryClaims(lock, data, key, linked)),
-    ];
-    const renames = renamedMembers(lock, data, linked);
-    const links = renames.map(({ leader, from, to }) => ({
-      leader,
-      from: `node_modules/${from}`,
-      to: `node_modules/${to}`,
-    }));
-    return [...renameKeys(data, ['packages'], links, claims, compareInEnglish), ...legacyClaims(lock, data, renames)];
-  },
-};
-
-export function sameWithoutV(a: string, b: string): boolean {
-  return withoutV(a) === withoutV(b);
-}
-
-/** The entries of a JSON table whose keys are folders, and whose values start with the name and the version. */
-export function folderEntries(text: string): LockEntry[] {
-  const entries = text.matchAll(
-    /\n[ \t]*"((?![^"]*node_modules\/)[^"]*)": \{\s*(?:"name": "[^"]*",\s*)?"version": "([^"]*)"/g,
-  );
-  return Array.from(entries, ([, folder = '', version]) => ({ folder, version }));
+export function followNpmLock(lock: Lock): Claim[] {
+  const data = lock.read(json);
+  const root = lock.changedAt('.');
+  const linked = linkedIn(lock, data);
+  const claims = [
+    ...(root ? ownClaims(data, [], root, ['name', 'version']) : []),
+    ...Object.keys(tableAt(data, ['packages'])).flatMap((key) => entryClaims(lock, data, key, linked)),
+  ];
+  const renames = renamedMembers(lock, data, linked);
+  const links = renames.map(({ leader, from, to }) => ({
+    leader,
+    from: `node_modules/${from}`,
+    to: `node_modules/${to}`,
+  }));
+  return [...renameKeys(data, ['packages'], links, claims, compareInEnglish), ...legacyClaims(lock, data, renames)];
 }
 
 /** The changed packages that are linked into the outermost node_modules, by their name there. */

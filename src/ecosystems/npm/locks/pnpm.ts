@@ -8,14 +8,14 @@ import { relativePath } from '../../../files/paths.js';
 import { groupBy } from '../../../group-by.js';
 import { compareTexts } from '../../../model/versions/scheme.js';
 import type { LocalPackage, Update } from '../../graph.js';
-import { isEdit, type Lock, type LockFile } from '../../lock-file.js';
+import { isEdit, type Lock } from '../../lock-file.js';
 import { differs, foldersUpFrom, manifestAt, type ProjectFiles } from '../../project-files.js';
 import { following, renameKeys } from '../../sorted-claims.js';
+import { PNPM_LOCK_NAME } from '../lock-search.js';
 import { DEPENDENCY_TABLES } from '../specifiers.js';
 import type { Workspace } from '../workspace.js';
 import { askedNameOf, copyClaims, entryCopyClaims, isOverride, keyOf, ownUpdates, renameOf } from './copies.js';
 
-const NAME = 'pnpm-lock.yaml';
 const PLAIN = { compare: compareTexts };
 const DETAILED = { compare: compareTexts, inner: ['specifier'] };
 
@@ -32,7 +32,8 @@ export function isLinkedByPnpm(
   name: string,
 ): boolean | undefined {
   const lock =
-    manifestAt(files, join(owner.folder, NAME), yaml) ?? manifestAt(files, join(workspace.folder, NAME), yaml);
+    manifestAt(files, join(owner.folder, PNPM_LOCK_NAME), yaml) ??
+    manifestAt(files, join(workspace.folder, PNPM_LOCK_NAME), yaml);
   if (!lock) return undefined;
   const importer = importerAt(lock.before, relativePath(lock.folder, owner.folder));
   const entry = DEPENDENCY_TABLES.map((table) => valueAt(lock.before, [...importer, table, name])).find(Boolean);
@@ -40,28 +41,24 @@ export function isLinkedByPnpm(
   return resolved === undefined ? undefined : /^link:|(?:^|@)file:/.test(resolved);
 }
 
-export const PNPM_LOCK: LockFile = {
-  names: [NAME],
-  command: 'pnpm install --fix-lockfile',
-  follow(lock: Lock): Claim[] {
-    const overrides = overridesFor(lock);
-    const updates = [...lock.covered()].flatMap(lock.updatesOf);
-    // Only a catalog has the version of a member.
-    if (![...updates, ...overrides].some((update) => isEdit(update) || catalogOf(update))) return [];
+export function followPnpmLock(lock: Lock): Claim[] {
+  const overrides = overridesFor(lock);
+  const updates = [...lock.covered()].flatMap(lock.updatesOf);
+  // Only a catalog has the version of a member.
+  if (![...updates, ...overrides].some((update) => isEdit(update) || catalogOf(update))) return [];
 
-    const data = lock.read(yaml);
-    const folders = valueAt(data, ['importers']) === undefined ? ['.'] : Object.keys(tableAt(data, ['importers']));
-    return [
-      ...folders.flatMap((folder) => {
-        const own = ownUpdates(lock, lock.packages.inFolder(lock.folder, folder));
-        return importerClaims(data, importerAt(data, folder), [...own, ...overrides]);
-      }),
-      ...Object.keys(tableAt(data, ['packages'])).flatMap((key) => copiedPackageClaims(lock, data, ['packages', key])),
-      ...catalogClaims(data, updates),
-      ...copyClaims(data, ['overrides'], overrides, PLAIN),
-    ];
-  },
-};
+  const data = lock.read(yaml);
+  const folders = valueAt(data, ['importers']) === undefined ? ['.'] : Object.keys(tableAt(data, ['importers']));
+  return [
+    ...folders.flatMap((folder) => {
+      const own = ownUpdates(lock, lock.packages.inFolder(lock.folder, folder));
+      return importerClaims(data, importerAt(data, folder), [...own, ...overrides]);
+    }),
+    ...Object.keys(tableAt(data, ['packages'])).flatMap((key) => copiedPackageClaims(lock, data, ['packages', key])),
+    ...catalogClaims(data, updates),
+    ...copyClaims(data, ['overrides'], overrides, PLAIN),
+  ];
+}
 
 /** Every lock file of a workspace repeats the root's overrides, with `catalog:` and `$name` worked out. */
 function overridesFor(lock: Lock): Update[] {

@@ -5,7 +5,7 @@ import type { Claim } from '../../../drafts/draft.js';
 import { groupBy } from '../../../group-by.js';
 import { compareTexts } from '../../../model/versions/scheme.js';
 import type { LocalPackage, Update } from '../../graph.js';
-import { isEdit, type Lock, type LockFile, labelOf } from '../../lock-file.js';
+import { isEdit, type Lock, labelOf } from '../../lock-file.js';
 import { differs } from '../../project-files.js';
 import { following, type Rename, renameKeys } from '../../sorted-claims.js';
 import { askedNameOf, entryCopyClaims, isCopyStale, ownUpdates, warnOfPublishedDependent } from './copies.js';
@@ -21,34 +21,30 @@ interface Member {
   readonly local: LocalPackage;
 }
 
-export const YARN_LOCK: LockFile = {
-  names: ['yarn.lock'],
-  command: 'yarn install',
-  follow(lock: Lock): Claim[] {
-    const covered = [...lock.covered()];
-    warnOfCopies(lock, covered);
-    // Yarn 1 does not lock the members of a workspace.
-    if (!lock.text.includes('@workspace:')) return [];
+export function followYarnLock(lock: Lock): Claim[] {
+  const covered = [...lock.covered()];
+  warnOfCopies(lock, covered);
+  // Yarn 1 does not lock the members of a workspace.
+  if (!lock.text.includes('@workspace:')) return [];
 
-    const data = lock.read(yarnLock);
-    const members = membersIn(lock, data);
-    const updatesByTarget = groupBy(
-      members.flatMap(({ local }) => lock.updatesOf(local)),
-      ({ dependency }) => dependency.target,
-    );
-    warnOfPublished(lock, data, members, [...updatesByTarget.values()].flat());
+  const data = lock.read(yarnLock);
+  const members = membersIn(lock, data);
+  const updatesByTarget = groupBy(
+    members.flatMap(({ local }) => lock.updatesOf(local)),
+    ({ dependency }) => dependency.target,
+  );
+  warnOfPublished(lock, data, members, [...updatesByTarget.values()].flat());
 
-    const layout = { compare: compareTexts, prefix: REGISTRY };
-    const claims = members.flatMap(({ key, folder, local }) => [
-      ...entryCopyClaims(data, [key], ownUpdates(lock, local), layout),
-      ...(differs(local.name)
-        ? [following(local, 'name', [key, 'resolution'], `${local.name.after}@workspace:${folder}`)]
-        : []),
-    ]);
-    const renames = members.map((member) => newKeyOf(member, updatesByTarget.get(member.local) ?? []));
-    return renameKeys(data, [], renames, claims, compareTexts);
-  },
-};
+  const layout = { compare: compareTexts, prefix: REGISTRY };
+  const claims = members.flatMap(({ key, folder, local }) => [
+    ...entryCopyClaims(data, [key], ownUpdates(lock, local), layout),
+    ...(differs(local.name)
+      ? [following(local, 'name', [key, 'resolution'], `${local.name.after}@workspace:${folder}`)]
+      : []),
+  ]);
+  const renames = members.map((member) => newKeyOf(member, updatesByTarget.get(member.local) ?? []));
+  return renameKeys(data, [], renames, claims, compareTexts);
+}
 
 function membersIn({ packages, folder: root }: Lock, data: Value): Member[] {
   return Object.entries(tableAt(data)).flatMap(([key, entry]) => {

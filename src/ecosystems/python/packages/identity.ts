@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import type { Syntax } from '../../../documents/document.js';
 import { toml } from '../../../documents/toml/syntax.js';
 import { textAt } from '../../../documents/value.js';
-import type { Target } from '../../../rows/target.js';
-import { CARGO_TOML, identifyCrate } from '../../cargo/workspace.js';
+import { PEP_440 } from '../../../model/versions/pep440.js';
+import type { Format } from '../../../rows/target.js';
+import { identifyCrate } from '../../cargo/workspace.js';
 import type { Identity } from '../../graph.js';
 import {
   type Manifest,
@@ -15,30 +15,27 @@ import {
   type Sides,
   sidesOf,
 } from '../../project-files.js';
-import { pyproject } from '../pyproject/index.js';
-import { setupCfg } from '../setup-cfg/index.js';
-import { setupPy } from '../setup-py/index.js';
+import { pyprojectFormat } from '../pyproject/index.js';
+import { setupCfgFormat } from '../setup-cfg/index.js';
+import { setupPyFormat } from '../setup-py/index.js';
 
-const TARGETS: Readonly<Record<string, Target>> = {
-  'pyproject.toml': pyproject,
-  'setup.cfg': setupCfg,
-  'setup.py': setupPy,
+const FORMATS: Readonly<Record<string, () => Format>> = {
+  'pyproject.toml': pyprojectFormat,
+  'setup.cfg': setupCfgFormat,
+  'setup.py': setupPyFormat,
 };
-
-export const PYTHON_MANIFESTS: Readonly<Record<string, Syntax>> = Object.fromEntries(
-  Object.entries(TARGETS).map(([file, { syntax }]) => [file, syntax]),
-);
 
 /** Name and version may each lie in any of the manifests of a folder. The later ones are read only if needed. */
 export function identifyProject({ folder }: Manifest, files: ProjectFiles): Identity {
   let name: Sides<string | undefined> = { before: undefined, after: undefined };
-  for (const [file, target] of Object.entries(TARGETS)) {
-    const manifest = manifestAt(files, join(folder, file), target.syntax);
+  for (const [file, formatOf] of Object.entries(FORMATS)) {
+    const format = formatOf();
+    const manifest = manifestAt(files, join(folder, file), format.syntax);
     if (!manifest) continue;
     name = sidesOf((side) => name[side] ?? statedIn(manifest, side, 'name'));
     const version = sidesOf(
       (side) =>
-        pointedVersion(target, manifest, files, side) ??
+        pointedVersion(format, manifest, files, side) ??
         statedIn(manifest, side, 'version')?.match(/^v?\d.*/)?.[0] ??
         crateVersion(manifest, files, side),
     );
@@ -54,9 +51,9 @@ function statedIn(manifest: Manifest, side: Side, key: string): string | undefin
 }
 
 /** A dynamic version can only change if the run has its file open. */
-function pointedVersion(target: Target, manifest: Manifest, files: ProjectFiles, side: Side): string | undefined {
+function pointedVersion(format: Format, manifest: Manifest, files: ProjectFiles, side: Side): string | undefined {
   const read = (file: string): string | undefined => openedText(files, pathFrom(manifest.folder, file))?.[side];
-  const pointer = target.versionPointer?.(manifest.before, read);
+  const pointer = format.versionPointer?.(manifest.before, read);
   const text = pointer && read(pointer.file);
   if (!pointer || text === undefined) return undefined;
   const [found] = pointer.find(text);
@@ -68,8 +65,12 @@ function crateVersion({ before, folder }: Manifest, files: ProjectFiles, side: S
   if (textAt(before, ['build-system', 'build-backend']) !== 'maturin') return undefined;
   const crate = manifestAt(
     files,
-    pathFrom(folder, textAt(before, ['tool', 'maturin', 'manifest-path']) ?? CARGO_TOML),
+    pathFrom(folder, textAt(before, ['tool', 'maturin', 'manifest-path']) ?? 'Cargo.toml'),
     toml,
   );
   return crate && identifyCrate(crate, files).version[side];
+}
+
+export function samePythonVersion(locked: string, version: string): boolean {
+  return PEP_440.accepts(locked) && PEP_440.means(locked, version);
 }

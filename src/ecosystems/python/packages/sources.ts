@@ -7,8 +7,7 @@ import { groupBy } from '../../../group-by.js';
 import { packageKey } from '../../../rows/rules.js';
 import type { Dependency, LocalPackage, Packages } from '../../graph.js';
 import { isSynced, searchableText } from '../../project-files.js';
-import { PDM_LOCK, POETRY_LOCK } from './hashed-locks.js';
-import { UV_LOCK } from './uv-lock.js';
+import { PDM_LOCK, POETRY_LOCK, UV_LOCK } from './locks.js';
 
 /** Where a key is the name of a package, and its value says which version is meant or where it comes from. */
 const TABLES = [

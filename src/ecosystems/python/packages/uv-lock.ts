@@ -5,62 +5,47 @@ import { toml } from '../../../documents/toml/syntax.js';
 import { listAt, type Path, tableAt, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Claim } from '../../../drafts/draft.js';
 import { groupBy } from '../../../group-by.js';
-import { PEP_440, toPep440 } from '../../../model/versions/pep440.js';
+import { toPep440 } from '../../../model/versions/pep440.js';
 import { compareTexts } from '../../../model/versions/scheme.js';
 import { packageKey } from '../../../rows/rules.js';
 import type { LocalPackage, Update } from '../../graph.js';
-import type { Lock, LockEntry, LockFile } from '../../lock-file.js';
+import type { Lock } from '../../lock-file.js';
 import { following, keepSorted } from '../../sorted-claims.js';
+import { samePythonVersion } from './identity.js';
 
 const PACKAGES: Path = ['package'];
 const MEMBERS: Path = ['manifest', 'members'];
 
-export function samePythonVersion(locked: string, version: string): boolean {
-  return PEP_440.accepts(locked) && PEP_440.means(locked, version);
-}
+export function followUvLock(lock: Lock): Claim[] {
+  const data = lock.read(toml);
+  const renamed = renamedIn(lock, data);
+  const listClaims = (list: Path, updates: readonly Update[]): Claim[] => {
+    const claims = listAt(data, list).flatMap((mention, index) => [
+      ...mentionClaims(lock, mention, [...list, index], renamed),
+      ...specifierClaims(mention, [...list, index], updates),
+    ]);
+    return keepSorted(data, list, claims, compareNames);
+  };
 
-export const UV_LOCK: LockFile = {
-  names: ['uv.lock'],
-  // That of a script: https://docs.astral.sh/uv/guides/scripts/#locking-dependencies
-  otherNames: /\.py\.lock$/,
-  command: 'uv lock',
-  entries: (text: string): LockEntry[] =>
-    Array.from(
-      text.matchAll(/\n(?:version = "([^"]*)"\r?\n)?source = \{ (?:editable|virtual|directory) = "([^"]*)"/g),
-      ([, version, folder = '']) => ({ folder, version }),
-    ),
-  sameVersion: samePythonVersion,
-  follow(lock: Lock): Claim[] {
-    const data = lock.read(toml);
-    const renamed = renamedIn(lock, data);
-    const listClaims = (list: Path, updates: readonly Update[]): Claim[] => {
-      const claims = listAt(data, list).flatMap((mention, index) => [
-        ...mentionClaims(lock, mention, [...list, index], renamed),
-        ...specifierClaims(mention, [...list, index], updates),
-      ]);
-      return keepSorted(data, list, claims, compareNames);
-    };
-
-    const entries = listAt(data, PACKAGES).flatMap((entry, index) => {
-      const path = [...PACKAGES, index];
-      const updates = updatesAt(lock, folderOf(entry));
-      return [
-        ...mentionClaims(lock, entry, path, renamed),
-        ...listsIn(data, path).flatMap((list) => listClaims(list, updates)),
-      ];
-    });
-    const members = textsAt(data, MEMBERS).flatMap((name, index) => {
-      const local = renamed.get(name);
-      return local ? following(local, 'name', [...MEMBERS, index], packageKey(local.name.after)) : [];
-    });
-    const rootUpdates = updatesAt(lock, '.');
+  const entries = listAt(data, PACKAGES).flatMap((entry, index) => {
+    const path = [...PACKAGES, index];
+    const updates = updatesAt(lock, folderOf(entry));
     return [
-      ...keepSorted(data, MEMBERS, members, compareNames),
-      ...listsIn(data, ['manifest']).flatMap((list) => listClaims(list, rootUpdates)),
-      ...keepSorted(data, PACKAGES, entries, compareNames),
+      ...mentionClaims(lock, entry, path, renamed),
+      ...listsIn(data, path).flatMap((list) => listClaims(list, updates)),
     ];
-  },
-};
+  });
+  const members = textsAt(data, MEMBERS).flatMap((name, index) => {
+    const local = renamed.get(name);
+    return local ? following(local, 'name', [...MEMBERS, index], packageKey(local.name.after)) : [];
+  });
+  const rootUpdates = updatesAt(lock, '.');
+  return [
+    ...keepSorted(data, MEMBERS, members, compareNames),
+    ...listsIn(data, ['manifest']).flatMap((list) => listClaims(list, rootUpdates)),
+    ...keepSorted(data, PACKAGES, entries, compareNames),
+  ];
+}
 
 function folderOf(value: Value): string | undefined {
   return ['editable', 'virtual', 'directory']

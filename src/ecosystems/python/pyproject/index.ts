@@ -5,7 +5,7 @@ import { PEP_440 } from '../../../model/versions/pep440.js';
 import { keywords } from '../../../rows/keywords.js';
 import { people } from '../../../rows/people/list.js';
 import { fitSummary, ONE_LINE, PYTHON_NAME, packageName } from '../../../rows/rules.js';
-import type { Problem, Row, Target } from '../../../rows/target.js';
+import type { Format, Problem, Row } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { listOf, required, TABLE, TEXTS, textThat, unmet } from '../../../rows/validate.js';
 import { version } from '../../../rows/version.js';
@@ -65,24 +65,18 @@ function validate(data: Value): Problem[] {
   ];
 }
 
-export const pyproject: Target = {
-  id: 'pyproject',
-  kind: 'manifest',
-  rank: 10,
-  title: 'pyproject.toml',
-  file: 'pyproject.toml',
-  letter: 'p',
-  syntax: toml,
-  input: { rank: 1, tables: [['tool', 'somesy']] },
-  olderKeys: { file: 'pyproject_toml_file' },
-  rows(data: Value, project: Project): Row[] {
-    const hasProject = isTable(valueAt(data, ['project']));
-    return [
-      ...(hasProject ? projectRows(data, project) : []),
-      ...(isTable(valueAt(data, POETRY)) ? poetryRows(data, project, hasProject) : []),
-    ];
-  },
-  validate,
-  platform: pythonPlatform,
-  versionPointer: pyprojectPointer,
-};
+export function pyprojectFormat(): Format {
+  return {
+    syntax: toml,
+    rows(data: Value, project: Project): Row[] {
+      const hasProject = isTable(valueAt(data, ['project']));
+      return [
+        ...(hasProject ? projectRows(data, project) : []),
+        ...(isTable(valueAt(data, POETRY)) ? poetryRows(data, project, hasProject) : []),
+      ];
+    },
+    validate,
+    platform: pythonPlatform,
+    versionPointer: pyprojectPointer,
+  };
+}

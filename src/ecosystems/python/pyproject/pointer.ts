@@ -5,7 +5,7 @@ import { tableAt, textAt, textsAt, type Value, valueAt } from '../../../document
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import type { VersionPointer } from '../../../rows/target.js';
 import { firstLineOf, matchIn, type ReadFile } from '../../code/pointers.js';
-import { versionInMesonBuild } from '../../meson/index.js';
+import { versionInMesonBuild } from '../../meson/manifest.js';
 import { attributeOf, variableIn } from '../code/pointers.js';
 import { setupCfgPointer } from '../setup-cfg/pointer.js';
 

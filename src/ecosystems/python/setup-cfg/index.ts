@@ -3,12 +3,12 @@ import { tableAt, textAt, type Value, valueAt } from '../../../documents/value.j
 import type { Project } from '../../../model/project.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import { fitSummary, PYTHON_NAME, packageName } from '../../../rows/rules.js';
+import type { Format } from '../../../rows/target.js';
 import {
   type Platform,
   type Problem,
   type Requirement,
   type Row,
-  type Target,
   type TargetFile,
   Unfit,
 } from '../../../rows/target.js';
@@ -95,17 +95,12 @@ function platform(data: Value): Platform {
   );
 }
 
-export const setupCfg: Target = {
-  id: 'setup_cfg',
-  kind: 'manifest',
-  rank: 70,
-  title: 'setup.cfg',
-  file: 'setup.cfg',
-  syntax: ini,
-  // Most of these files hold only the settings of other tools.
-  recognises: (text: string): boolean => /^[ \t]*\[metadata\]/m.test(text) && /^[ \t]*name\s*[=:]/im.test(text),
-  rows,
-  validate,
-  versionPointer: setupCfgPointer,
-  platform,
-};
+export function setupCfgFormat(): Format {
+  return {
+    syntax: ini,
+    rows,
+    validate,
+    versionPointer: setupCfgPointer,
+    platform,
+  };
+}

@@ -1,12 +1,12 @@
 import { Computed, defineCode } from '../../../documents/code/syntax.js';
-import type { Edit } from '../../../documents/document.js';
+import type { Edit, Syntax } from '../../../documents/document.js';
 import { isList, tableAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Project } from '../../../model/project.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import { keywords } from '../../../rows/keywords.js';
 import { fitSummary, PYTHON_NAME, packageName } from '../../../rows/rules.js';
 import { leaveOut } from '../../../rows/slot.js';
-import type { Row, Target, TargetFile } from '../../../rows/target.js';
+import type { Format, Row, TargetFile } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
 import { codeRows } from '../../code/rows.js';
@@ -65,14 +65,12 @@ function rows(data: Value, project: Project): Row[] {
   ]);
 }
 
-export const setupPy: Target = {
-  id: 'setup_py',
-  kind: 'manifest',
-  rank: 75,
-  title: 'setup.py',
-  likelyFiles: ['setup.py'],
-  isOptIn: true,
-  syntax: defineCode('Python', readSetup),
-  rows,
-  versionPointer: setupPyPointer,
-};
+const syntax: Syntax = defineCode('Python', readSetup);
+
+export function setupPyFormat(): Format {
+  return {
+    syntax,
+    rows,
+    versionPointer: setupPyPointer,
+  };
+}

@@ -1,0 +1,44 @@
+const { randomUUID } = require('node:crypto');
+const fs = require('node:fs');
+const { dirname } = require('node:path');
+const { setFlagsFromString } = require('node:v8');
+
+/** The offset of each chunk and that of the end, and then the bytecode of every function. */
+function bytecodeOf(count, compile) {
+  // V8 otherwise compiles a function when it is first called, and hands back the chunks that it has compiled already.
+  setFlagsFromString('--no-lazy --no-compilation-cache');
+  const scripts = Array.from({ length: count }, (_, chunk) => compile(chunk));
+  // Bytecode is accepted only under the flags that it was saved with.
+  setFlagsFromString('--lazy --compilation-cache');
+  const parts = scripts.map((script) => script.createCachedData());
+  const offsets = new Uint32Array(count + 1);
+  offsets[0] = offsets.byteLength;
+  for (const [chunk, { length }] of parts.entries()) offsets[chunk + 1] = offsets[chunk] + length;
+  return Buffer.concat([new Uint8Array(offsets.buffer), ...parts]);
+}
+
+/** V8 trusts its bytecode, so no other run may see a part of the file, even after a power cut. */
+function save(file, bytes) {
+  const staged = `${file}.${randomUUID()}`;
+  try {
+    fs.writeFileSync(staged, bytes, { flush: true });
+    // Every user of the installation reads it, whatever the umask of this one.
+    fs.chmodSync(staged, 0o644);
+    fs.renameSync(staged, file);
+  } finally {
+    fs.rmSync(staged, { force: true });
+  }
+}
+
+/** The first run under a release of Node leaves bytecode for the later ones. */
+exports.leaveBytecode = function leaveBytecode(file, count, compile) {
+  // Runs under the usual flags would refuse it.
+  if (process.execArgv.length > 0 || process.env.NODE_OPTIONS) return;
+  try {
+    fs.accessSync(dirname(file), fs.constants.W_OK);
+    save(file, bytecodeOf(count, compile));
+  } catch (cause) {
+    // An installation that cannot be written to only starts more slowly.
+    if (!cause.code) throw cause;
+  }
+};

@@ -1,0 +1,15 @@
+import type { Packaging } from '../ecosystem.js';
+import { mavenDependencies } from './dependencies.js';
+import { PROPERTIES } from './model.js';
+import { identifyPom } from './properties.js';
+import { mavenMembers } from './reactor.js';
+
+export function mavenPackaging(): Packaging {
+  return {
+    identify: identifyPom,
+    handedDown: PROPERTIES,
+    members: mavenMembers,
+    dependencies: mavenDependencies,
+    locks: [],
+  };
+}

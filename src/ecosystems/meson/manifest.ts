@@ -1,0 +1,45 @@
+import { Computed, defineCode, readCode } from '../../documents/code/syntax.js';
+import type { Syntax } from '../../documents/document.js';
+import { isList, type Value, valueAt } from '../../documents/value.js';
+import { meansLicense, recogniseLicense } from '../../model/license-names.js';
+import { readOnly } from '../../rows/rules.js';
+import type { Format, Row, VersionPointer } from '../../rows/target.js';
+import { text } from '../../rows/text.js';
+import { version } from '../../rows/version.js';
+import { originOf, type ReadFile, termIn } from '../code/pointers.js';
+import { codeRows, FREE_VERSION } from '../code/rows.js';
+import { licenseNames } from '../license-list.js';
+import { readProject } from './read.js';
+
+function rows(data: Value): Row[] {
+  return codeRows(data, [
+    readOnly(text('name', ['name'])),
+    version(['version'], FREE_VERSION),
+    isList(valueAt(data, ['license']))
+      ? licenseNames(['license'])
+      : text('license', ['license'], { same: meansLicense, read: (found) => recogniseLicense(found) ?? found }),
+  ]);
+}
+
+const FILE = 'meson.build';
+
+function versionPointer(data: Value, read: ReadFile): VersionPointer | undefined {
+  return originOf(valueAt(data, ['version']), read, FREE_VERSION);
+}
+
+/** For a manifest that leaves its version to meson.build: that file, or the one that it points to. */
+export function versionInMesonBuild(read: ReadFile): VersionPointer {
+  const term = readCode(readProject, read(FILE) ?? '').entries.get('version');
+  const pointer = term?.kind === 'computed' ? versionPointer({ version: new Computed(term) }, read) : undefined;
+  return pointer ?? termIn(FILE, FREE_VERSION, readProject);
+}
+
+const syntax: Syntax = defineCode('Meson', readProject);
+
+export function mesonFormat(): Format {
+  return {
+    syntax,
+    rows,
+    versionPointer,
+  };
+}

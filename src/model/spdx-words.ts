@@ -1,0 +1,21 @@
+// What it takes to read more than one current SPDX id, which is all that most projects have.
+
+import exceptions from 'spdx-exceptions/index.json';
+import parseSpdx from 'spdx-expression-parse';
+import deprecated from 'spdx-license-ids/deprecated.json';
+
+export type Tree = ReturnType<typeof parseSpdx>;
+
+/** The words of an expression, other than the current ids. */
+export function otherWords(): string[] {
+  return [...deprecated, ...exceptions, 'AND', 'OR', 'WITH'];
+}
+
+export function parseExpression(license: string): Tree | undefined {
+  try {
+    return parseSpdx(license);
+  } catch {
+    // The parser has no error type of its own, and throws only to say that this is no expression.
+    return undefined;
+  }
+}
