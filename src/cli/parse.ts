@@ -15,9 +15,14 @@ export interface Parsed extends Pick<Call, 'operands' | 'flags' | 'writes'> {
 type Token = NonNullable<ReturnType<typeof parseArgs>['tokens']>[number];
 
 function tokenise(args: readonly string[], flags: readonly Flag[]): Token[] {
-  // A hook has no flags, and Node takes a moment to load its parser.
-  if (!args.some((arg) => arg.startsWith('-'))) {
-    return args.map((value, index) => ({ kind: 'positional', index, value }));
+  // A hook has only words and plain switches, and Node takes a tenth of a run to load its parser.
+  const isSwitch = (arg: string): boolean => flags.some(({ name, value }) => !value && arg === `--${name}`);
+  if (args.every((arg) => !arg.startsWith('-') || isSwitch(arg))) {
+    return args.map((arg, index) =>
+      arg.startsWith('-')
+        ? { kind: 'option', name: arg.slice(2), rawName: arg, index, value: undefined, inlineValue: undefined }
+        : { kind: 'positional', index, value: arg },
+    );
   }
   const options = flags.map(({ name, short, value }) => [
     name,
@@ -30,24 +35,31 @@ function wordsOf(tokens: readonly Token[]): string[] {
   return tokens.flatMap((token) => (token.kind === 'positional' ? token.value : []));
 }
 
+function everyFlag(): Flag[] {
+  return [...new Map(COMMANDS.flatMap(({ flags }) => flags).map((flag) => [flag.name, flag])).values()];
+}
+
+/** The arguments that are no flags, of which the first one or two name the command. */
+function commandWordsIn(args: readonly string[]): string[] {
+  const [first = '-'] = args;
+  const isWhole = !first.startsWith('-') && !COMMANDS.some(({ name }) => name.startsWith(`${first} `));
+  if (isWhole) return [first];
+  // A short flag means the same in every command, so the command can be found before its flags are known.
+  const withValues = everyFlag().filter(({ value }) => value);
+  return wordsOf(tokenise(args, withValues));
+}
+
 export function parse(typed: readonly string[]): Parsed {
   // A target's id has `_`, and may keep it in a flag.
   const end = typed.includes('--') ? typed.indexOf('--') : typed.length;
   const args = typed.map((arg, index) =>
-    index < end ? arg.replace(/^--[\w-]+/, (name) => name.replaceAll('_', '-')) : arg,
+    index < end && arg.includes('_') ? arg.replace(/^--[\w-]+/, (name) => name.replaceAll('_', '-')) : arg,
   );
-  // A short flag means the same in every command, so the command can be found before its flags are known.
-  const everyFlag = new Map(COMMANDS.flatMap(({ flags }) => flags).map((flag) => [flag.name, flag]));
-  const words = wordsOf(
-    tokenise(
-      args,
-      [...everyFlag.values()].filter(({ value }) => value),
-    ),
-  );
+  const words = commandWordsIn(args);
   const command =
     COMMANDS.find(({ name }) => name === words.slice(0, 2).join(' ')) ?? COMMANDS.find(({ name }) => name === words[0]);
   const known = [...(command?.flags ?? []), ...GLOBAL_FLAGS];
-  const tokens = tokenise(args, command ? known : [...everyFlag.values(), ...GLOBAL_FLAGS]);
+  const tokens = tokenise(args, command ? known : [...everyFlag(), ...GLOBAL_FLAGS]);
 
   const flags = new Map<string, string[]>();
   for (const token of tokens) {

@@ -31,7 +31,7 @@ export function isList(value: unknown): value is readonly Value[] {
 
 export function isTable(value: unknown): value is Table {
   if (typeof value !== 'object' || value === null) return false;
-  return !(isList(value) || value instanceof Literal || value instanceof Indirect);
+  return !(Array.isArray(value) || value instanceof Literal || value instanceof Indirect);
 }
 
 export function valueAt(root: Value | undefined, path: Path): Value | undefined {
@@ -46,28 +46,30 @@ export function valueAt(root: Value | undefined, path: Path): Value | undefined 
 }
 
 /** The scalar at `path` as it reads in the file. */
-export function textAt(root: Value | undefined, path: Path = []): string | undefined {
-  const value = valueAt(root, path);
-  if (value instanceof Literal) return value.source;
-  return typeof value === 'string' ? value : undefined;
+export function textAt(root: Value | undefined, path?: Path): string | undefined {
+  const value = path ? valueAt(root, path) : root;
+  if (typeof value === 'string') return value;
+  return value instanceof Literal ? value.source : undefined;
 }
 
 /** The table at `path`, or an empty one. */
-export function tableAt(root: Value | undefined, path: Path = []): Table {
-  const value = valueAt(root, path);
+export function tableAt(root: Value | undefined, path?: Path): Table {
+  const value = path ? valueAt(root, path) : root;
   return isTable(value) ? value : {};
 }
 
 /** The list at `path`. A single value counts as a list of one, and nothing as an empty list. */
-export function listAt(root: Value | undefined, path: Path = []): readonly Value[] {
-  const value = valueAt(root, path);
+export function listAt(root: Value | undefined, path?: Path): readonly Value[] {
+  const value = path ? valueAt(root, path) : root;
   if (isList(value)) return value;
   return value === undefined || value === null || value === '' ? [] : [value];
 }
 
 /** The scalars of the list at `path`. */
-export function textsAt(root: Value | undefined, path: Path = []): string[] {
-  return listAt(root, path).flatMap((entry) => textAt(entry) ?? []);
+export function textsAt(root: Value | undefined, path?: Path): string[] {
+  return listAt(root, path)
+    .map((entry) => textAt(entry))
+    .filter((text) => text !== undefined);
 }
 
 /** Deep equality. The order of keys does not count. */

@@ -2,7 +2,7 @@ import type { Place } from '../diagnostics/diagnostic.js';
 import { locator } from '../diagnostics/place.js';
 import type { Document } from '../documents/document.js';
 import { sameValue, tableAt, textAt, type Value, valueAt } from '../documents/value.js';
-import { editsOf } from './claims.js';
+import { editsOf, wantedData } from './claims.js';
 import type { Claim } from './draft.js';
 import { type Draft, isParsed, placeOf, type TextDraft } from './draft.js';
 import { checkOverlays, overlaidText, overlayEdits } from './overlay.js';
@@ -25,6 +25,14 @@ export interface Finished {
 
 /** Carries out all claims on a draft. */
 export function finish(draft: TextDraft): Finished {
+  if (
+    isParsed(draft) &&
+    draft.discarded === undefined &&
+    draft.overlays.size === 0 &&
+    wantedData(draft) === draft.document.data
+  ) {
+    return { text: draft.text, document: draft.document, differences: [] };
+  }
   const overlaid = overlaidText(draft);
   const edits = isParsed(draft) ? editsOf(draft) : [];
   const document = isParsed(draft) ? edit(draft, overlaid, edits) : undefined;

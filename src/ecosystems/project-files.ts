@@ -8,7 +8,7 @@ import { openOverlay, overlaidText, overlayEdits } from '../drafts/overlay.js';
 import { isAllowed, kindOf, open, openText, orUnreadable, realPathOf, type Store } from '../drafts/store.js';
 import { lenientText } from '../files/encoding.js';
 import { glob } from '../files/glob.js';
-import { ancestors, isInside, withForwardSlashes } from '../files/paths.js';
+import { isInside, withForwardSlashes } from '../files/paths.js';
 
 /** Something as it is, and as the sync leaves it. */
 export interface Sides<Content> {
@@ -53,7 +53,7 @@ export function differs({ before, after }: Sides<string | undefined>): boolean {
 
 /** Whether an input has a say in the file, even if nothing changes there. */
 export function isSynced({ draft }: Manifest): boolean {
-  return [draft, ...draft.overlays.values()].some(({ claims }) => claims.length > 0);
+  return draft.claims.length > 0 || [...draft.overlays.values()].some(({ claims }) => claims.length > 0);
 }
 
 /** Whether the claims made so far change the file. */
@@ -126,7 +126,9 @@ export function pathFrom(folder: string, ...relative: string[]): string {
 /** `folder`, and those above it in the project. */
 export function foldersUpFrom({ store }: ProjectFiles, folder: string): string[] {
   if (!isInside(store.root, folder)) return [folder];
-  return ancestors(folder).filter((other) => other.length >= store.root.length);
+  const folders = [folder];
+  for (let above = folder; above.length > store.root.length; folders.push(above)) above = dirname(above);
+  return folders;
 }
 
 export function namesIn(files: ProjectFiles, folder: string): string[] {

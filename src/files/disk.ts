@@ -20,27 +20,36 @@ export const disk: FileTree = {
   lock: takeLock,
 };
 
-let firstBlock: Buffer | undefined;
+const BLOCK = 64 * 1024;
+
+/** Files are read into this one behind the other, so that a small one needs no memory of its own. */
+let pool = new ArrayBuffer(0);
+let used = 0;
 
 /** Nearly every file fits into one block, and then nobody need ask for its size. */
 function read(path: string, limit = Number.POSITIVE_INFINITY): Uint8Array {
-  firstBlock ??= Buffer.allocUnsafeSlow(64 * 1024);
+  if (pool.byteLength - used < BLOCK) [pool, used] = [new ArrayBuffer(4 * BLOCK), 0];
   const descriptor = openSync(path, 'r');
   try {
-    const start = fill(descriptor, firstBlock);
-    if (start.length < firstBlock.length) return Buffer.from(start);
-    const rest = Math.min(fstatSync(descriptor).size, limit + 1) - start.length;
-    return Buffer.concat([start, fill(descriptor, Buffer.allocUnsafe(Math.max(0, rest)))]);
+    const block = new Uint8Array(pool, used, BLOCK);
+    const length = fill(descriptor, block, 0);
+    if (length < BLOCK) {
+      used += length;
+      return Buffer.from(pool, used - length, length);
+    }
+    const whole = Buffer.allocUnsafeSlow(Math.max(BLOCK, Math.min(fstatSync(descriptor).size, limit + 1)));
+    whole.set(block);
+    return whole.subarray(0, fill(descriptor, whole, BLOCK));
   } finally {
     closeSync(descriptor);
   }
 }
 
-/** The part of `buffer` that the file has filled. */
-function fill(descriptor: number, buffer: Buffer): Buffer {
-  let length = 0;
+/** Reads on until the file or the buffer ends, and gives the length that is then filled. */
+function fill(descriptor: number, buffer: Uint8Array, start: number): number {
+  let length = start;
   for (let more = 1; more > 0 && length < buffer.length; length += more) {
     more = readSync(descriptor, buffer, length, buffer.length - length, null);
   }
-  return buffer.subarray(0, length);
+  return length;
 }

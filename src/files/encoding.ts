@@ -12,13 +12,23 @@ const BOM = '\uFEFF';
 const REMEDY = 'Save the file as UTF-8.';
 
 export function decode(content: Uint8Array, file: string): Decoded {
-  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-  const usual = bytes.toString('utf8');
-  // Nearly every file is UTF-8, and has neither a mark nor a declaration.
-  const isMarked = usual.startsWith(BOM) || usual.startsWith('<') || usual.includes('Encoding:');
-  if (!isMarked && !usual.includes('\0') && !usual.includes('\uFFFD') && !file.endsWith('.properties')) {
-    return { text: usual, encode: encodeUtf8 };
-  }
+  const bytes = asBuffer(content);
+  const text = bytes.toString();
+  const isUsual = !text.includes('\0') && !text.includes('\uFFFD') && !mayNameEncoding(text);
+  return isUsual && !file.endsWith('.properties') ? { text, encode: encodeUtf8 } : decodeAny(bytes, file);
+}
+
+function asBuffer(content: Uint8Array): Buffer {
+  return content instanceof Buffer ? content : Buffer.from(content.buffer, content.byteOffset, content.length);
+}
+
+/** Nearly every file has no mark, and declares UTF-8 or nothing. */
+function mayNameEncoding(text: string): boolean {
+  if (text.startsWith('<')) return !text.startsWith('<?xml version="1.0" encoding="UTF-8"');
+  return text.startsWith(BOM) || text.includes('Encoding:');
+}
+
+function decodeAny(bytes: Buffer, file: string): Decoded {
   const start = bytes.toString('latin1', 0, 200);
   if (/^(?:\xFF\xFE\0\0|\0\0\xFE\xFF)/.test(start)) {
     fail('encoding', 'The file is in UTF-32.', REMEDY, { file, line: 1 });
@@ -43,7 +53,7 @@ export function decode(content: Uint8Array, file: string): Decoded {
 
 /** For a file that is only searched: as UTF-8, whatever it is. */
 export function lenientText(content: Uint8Array): string {
-  const text = Buffer.from(content.buffer, content.byteOffset, content.length).toString();
+  const text = asBuffer(content).toString();
   return text.startsWith(BOM) ? text.slice(BOM.length) : text;
 }
 

@@ -9,8 +9,21 @@ const QUESTIONS_BEFORE_LISTING = 2;
 
 interface Listing {
   readonly entries: ReadonlyMap<string, Dirent>;
-  readonly foldedNames: ReadonlySet<string>;
+  /** The names that are not in lower case, in lower case. */
+  readonly foldedNames: ReadonlySet<string> | undefined;
 }
+
+/** What a run knows of a folder. */
+interface Folder {
+  readonly path: string;
+  questions: number;
+  /** `null` if it cannot be listed. */
+  listing: Listing | null | undefined;
+  realPath: string | undefined;
+}
+
+/** Nothing where only the disk knows, as for a link. */
+type Entry = Dirent | 'absent' | undefined;
 
 type Stat = ReturnType<FileTree['stat']>;
 
@@ -19,63 +32,81 @@ type Stat = ReturnType<FileTree['stat']>;
  * are. It does not see later changes, so a plan is applied to `disk` itself.
  */
 export function listedDisk(): FileTree {
-  const listings = new Map<string, Listing | undefined>();
-  const questions = new Map<string, number>();
-  const realPaths = new Map<string, string>();
+  const folders = new Map<string, Folder>();
+  // Questions come in a row about one path, and about one folder. To compare a path is cheaper than to look it up.
+  let lastFolder: Folder | undefined;
+  let last: { readonly path: string; readonly parent: Folder; readonly entry: Entry } | undefined;
 
-  function listingOf(folder: string): Listing | undefined {
-    if (!listings.has(folder)) listings.set(folder, readListing(folder));
-    return listings.get(folder);
+  function folderAt(path: string): Folder {
+    let folder = folders.get(path);
+    if (!folder) {
+      folder = { path, questions: 0, listing: undefined, realPath: undefined };
+      folders.set(path, folder);
+    }
+    return folder;
   }
 
-  /** Nothing where only the disk knows, as for a link. */
-  function entryAt(path: string): Dirent | 'absent' | undefined {
-    const cut = path.lastIndexOf(sep);
-    const folder = path.slice(0, cut);
-    const name = path.slice(cut + 1);
-    const known = listings.get(folder);
-    if (!known) {
-      if (!folder.includes(sep)) return undefined;
-      const asked = questions.get(folder) ?? 0;
-      questions.set(folder, asked + 1);
-      if (asked < QUESTIONS_BEFORE_LISTING) return undefined;
+  function parentOf(path: string): Folder {
+    const known = lastFolder?.path ?? '';
+    const isSibling = path[known.length] === sep && !path.includes(sep, known.length + 1) && path.startsWith(known);
+    if (!lastFolder || !isSibling) lastFolder = folderAt(path.slice(0, Math.max(0, path.lastIndexOf(sep))));
+    return lastFolder;
+  }
+
+  function lookUp(path: string): NonNullable<typeof last> {
+    if (last?.path !== path || !last.entry) {
+      const parent = parentOf(path);
+      last = { path, parent, entry: entryIn(parent, path.slice(parent.path.length + 1)) };
     }
-    const listing = known ?? listingOf(folder);
-    const entry = listing?.entries.get(name);
-    if (entry) return entry.isFile() || entry.isDirectory() ? entry : undefined;
-    return listing && isPlain(name) && !listing.foldedNames.has(name.toLowerCase()) ? 'absent' : undefined;
+    return last;
   }
 
   function stat(path: string): Stat {
-    const entry = entryAt(path);
+    const { entry } = lookUp(path);
     if (!entry) return disk.stat(path);
     if (entry === 'absent') return undefined;
     if (!entry.isDirectory()) return new ListedFile(path);
     // Who asks about a folder is not just passing it.
-    questions.set(path, QUESTIONS_BEFORE_LISTING);
+    folderAt(path).questions = QUESTIONS_BEFORE_LISTING;
     return { kind: 'folder', size: 0 };
   }
 
   function realPath(path: string): string {
-    let real = realPaths.get(path);
-    if (real === undefined) {
-      const cut = path.lastIndexOf(sep);
-      const folder = entryAt(path) && realPath(path.slice(0, cut));
-      // Only the root of a file system ends in a separator.
-      if (!folder || folder.endsWith(sep)) real = disk.realPath(path);
+    const { parent, entry } = lookUp(path);
+    if (entry) {
+      parent.realPath ??= realPath(parent.path);
       // The same string is cheaper to look up later than an equal one.
-      else real = folder === path.slice(0, cut) ? path : folder + path.slice(cut);
-      realPaths.set(path, real);
+      if (parent.realPath === parent.path) return path;
+      // Only the root of a file system ends in a separator.
+      if (!parent.realPath.endsWith(sep)) return parent.realPath + path.slice(parent.path.length);
     }
-    return real;
+    const own = folderAt(path);
+    own.realPath ??= disk.realPath(path);
+    return own.realPath;
   }
 
-  function list(folder: string): string[] {
-    const listing = listingOf(folder);
-    return listing ? [...listing.entries.keys()] : disk.list(folder);
+  function list(path: string): string[] {
+    const listing = listingOf(folderAt(path));
+    return listing ? [...listing.entries.keys()] : disk.list(path);
   }
 
   return { ...disk, stat, realPath, list };
+}
+
+function listingOf(folder: Folder): Listing | null {
+  if (folder.listing === undefined) folder.listing = readListing(folder.path);
+  return folder.listing;
+}
+
+function entryIn(folder: Folder, name: string): Entry {
+  if (!folder.listing && (!folder.path.includes(sep) || folder.questions++ < QUESTIONS_BEFORE_LISTING))
+    return undefined;
+  const listing = listingOf(folder);
+  if (!listing) return undefined;
+  const entry = listing.entries.get(name);
+  if (entry) return entry.isFile() || entry.isDirectory() ? entry : undefined;
+  const folded = name.toLowerCase();
+  return isPlain(name) && !listing.entries.has(folded) && !listing.foldedNames?.has(folded) ? 'absent' : undefined;
 }
 
 /** A listing has no sizes, and few who ask for a file's kind want one. */
@@ -87,16 +118,19 @@ class ListedFile {
   }
 }
 
-/** Nothing for a folder that cannot be listed. Its files may still be there to read, and the disk will say. */
-function readListing(folder: string): Listing | undefined {
+/** The files of a folder that cannot be listed may still be there to read, and the disk will say. */
+function readListing(folder: string): Listing | null {
   try {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    return {
-      entries: new Map(entries.map((entry) => [entry.name, entry])),
-      foldedNames: new Set(entries.map(({ name }) => name.toLowerCase())),
-    };
+    const entries = new Map<string, Dirent>();
+    let foldedNames: Set<string> | undefined;
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      entries.set(entry.name, entry);
+      const folded = entry.name.toLowerCase();
+      if (folded !== entry.name) foldedNames = (foldedNames ?? new Set<string>()).add(folded);
+    }
+    return { entries, foldedNames };
   } catch (cause) {
-    if (hasCode(cause, 'ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP', 'ENAMETOOLONG')) return undefined;
+    if (hasCode(cause, 'ENOENT', 'ENOTDIR', 'EACCES', 'EPERM', 'ELOOP', 'ENAMETOOLONG')) return null;
     throw cause;
   }
 }

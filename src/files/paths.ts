@@ -9,15 +9,16 @@ export function withForwardSlashes(path: string): string {
 
 /** A path as messages, diffs and lock files show it. */
 export function relativePath(from: string, to: string, platform: PlatformPath = nodePath): string {
-  const below = from + platform.sep;
-  const relative = to.startsWith(below) ? to.slice(below.length) : platform.relative(from, to);
+  const isBelow = to.startsWith(from) && (to.length === from.length || to[from.length] === platform.sep);
+  const relative = isBelow ? to.slice(from.length + 1) : platform.relative(from, to);
   return (platform.sep === '/' ? relative : relative.replaceAll(platform.sep, '/')) || '.';
 }
 
 /** Whether `path` is in the folder `root`, and in no `.git` there. */
 export function isInside(root: string, path: string, platform: PlatformPath = nodePath): boolean {
   const relative = relativePath(root, path, platform);
-  return !platform.isAbsolute(relative) && !/^\.\.(?:\/|$)|(?:^|\/)\.git(?:\/|$)/i.test(relative);
+  if (platform.isAbsolute(relative) || relative === '..' || relative.startsWith('../')) return false;
+  return !(relative.startsWith('.') || relative.includes('/.')) || !`/${relative}/`.toLowerCase().includes('/.git/');
 }
 
 /** `folder`, its parent, and so on up to the root of the file system. */

@@ -2,7 +2,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Place } from '../diagnostics/diagnostic.js';
 import { orUnreadable, type Store } from '../drafts/store.js';
 import { glob, isGlob } from '../files/glob.js';
-import { withForwardSlashes } from '../files/paths.js';
+import { childPath, withForwardSlashes } from '../files/paths.js';
 import type { Target } from '../rows/target.js';
 import type { ConfigTable } from './config-schema.js';
 import { placeIn } from './places.js';
@@ -24,8 +24,17 @@ export interface TargetPath {
   readonly askedAt?: () => Place;
 }
 
+const knownKeys = new Map<string, { readonly file: `${string}_file`; readonly off: `no_sync_${string}` }>();
+
+/** A target's keys in `config`. V8 finds a key slowly if it is put together anew for each package. */
+function keysOf(id: string): NonNullable<ReturnType<typeof knownKeys.get>> {
+  const keys = knownKeys.get(id) ?? { file: `${id}_file`, off: `no_sync_${id}` };
+  knownKeys.set(id, keys);
+  return keys;
+}
+
 export function isOff(config: ConfigTable, { id, olderKeys }: Target): boolean {
-  return config[`no_sync_${id}`] ?? (olderKeys?.isOn !== undefined && config[olderKeys.isOn] === false);
+  return config[keysOf(id).off] ?? (olderKeys?.isOn !== undefined && config[olderKeys.isOn] === false);
 }
 
 /** The files of one target in one package, whether or not they exist. */
@@ -38,7 +47,9 @@ export function pathsOf(
 ): TargetPath[] {
   const paths =
     given?.flatMap((path) => expand(store, store.cwd, [path], () => ({}))) ?? configuredPaths(store, target, input);
-  if (!paths) return target.file === undefined ? [] : [{ path: join(folder, target.file) }];
+  const { file } = target;
+  if (!paths)
+    return file === undefined ? [] : [{ path: file.includes('/') ? join(folder, file) : childPath(folder, file) }];
   const own = input?.draft.path;
   const isEmbedded = own !== undefined && input?.prefix.length !== 0 && basename(own) === target.file;
 
@@ -47,7 +58,8 @@ export function pathsOf(
 
 /** The key of `config` that has a target's paths, in its older spelling if that is the one in use. */
 export function pathKey(config: ConfigTable, { id, olderKeys }: Target): `${string}_file` {
-  return olderKeys?.file && config[olderKeys.file] && !config[`${id}_file`] ? olderKeys.file : `${id}_file`;
+  const { file } = keysOf(id);
+  return olderKeys?.file && config[olderKeys.file] && !config[file] ? olderKeys.file : file;
 }
 
 function configuredPaths(store: Store, target: Target, input: Input | undefined): TargetPath[] | undefined {

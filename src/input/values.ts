@@ -40,7 +40,9 @@ export function readText(text: string): string | Invalid {
 }
 
 export function readLine(text: string): string | Invalid {
-  return /[\r\n]/.test(text) ? new Invalid('has a line break', 'Write it on one line.') : readText(text);
+  return text.includes('\n') || text.includes('\r')
+    ? new Invalid('has a line break', 'Write it on one line.')
+    : readText(text);
 }
 
 export function filled(read: Reader): Reader {

@@ -62,8 +62,9 @@ function agree(rule: IdentityRule, party: Party | undefined, record: Party | und
 }
 
 function rulesFor(parties: readonly Party[]): readonly IdentityRule[] {
-  const ids = parties.map(idKey).filter(Boolean);
-  return new Set(ids).size < ids.length ? [SHARED_ID_RULE, ...IDENTITY_RULES] : IDENTITY_RULES;
+  const ids = new Set<string>();
+  const isRepeat = (id: string): boolean => id !== '' && ids.size === ids.add(id).size;
+  return parties.some((party) => isRepeat(idKey(party))) ? [SHARED_ID_RULE, ...IDENTITY_RULES] : IDENTITY_RULES;
 }
 
 /**

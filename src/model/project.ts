@@ -68,14 +68,15 @@ export function textOf(project: Project, field: TextField): string | undefined {
 }
 
 /** People first, then entities. */
-export function partiesOf(project: Project, role?: Role): Party[] {
-  const parties = [...(project.people ?? []), ...(project.entities ?? [])];
+export function partiesOf({ people = [], entities }: Project, role?: Role): readonly Party[] {
+  const parties = entities ? people.concat(entities) : people;
   return role ? parties.filter((party) => hasRole(party, role)) : parties;
 }
 
+const HYPHENATED = ['given', 'family', 'name', 'date', 'post', 'affiliation', 'funder', 'other'];
+
 /** A key of the input as the manual spells it: with hyphens where the Citation File Format has the same key. */
 export function spellKey(key: string): string {
-  return key.includes('_') && /^(?:given|family|name|date|post|affiliation|funder|other)_/.test(key)
-    ? key.replace('_', '-')
-    : key;
+  const end = key.indexOf('_');
+  return end > 0 && HYPHENATED.includes(key.slice(0, end)) ? key.replace('_', '-') : key;
 }

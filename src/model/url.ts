@@ -27,7 +27,9 @@ export function sameUrl(a: string, b: string): boolean {
 
 /** The web address of a repository, from a clone address or npm's shorthand. Credentials are dropped. */
 export function repositoryPage(address: string): string {
-  if (address.startsWith('https://') && !address.includes('@') && !address.includes('.git')) return address;
+  const page = address.endsWith('.git') ? address.slice(0, -'.git'.length) : address;
+  const isUsual = page.startsWith('https://') && !['@', '?', '#', '.git/'].some((sign) => address.includes(sign));
+  if (isUsual) return page;
   const [, forge = 'github', path] = /^(?:(github|gitlab|bitbucket|gist):)?([\w-]+\/[\w./-]+)$/.exec(address) ?? [];
   const url = path ? `https://${FORGES[forge]}/${path}` : address;
   return url

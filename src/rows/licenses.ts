@@ -18,9 +18,11 @@ export function mergeLicenses(
   wanted: readonly string[],
   format: LicenseEntries,
 ): { value: Value[]; origins: (number | undefined)[] } {
+  const [only = null] = entries;
+  if (wanted.length === 1 && entries.length === 1 && sameLicense(format.read(only), wanted[0] ?? '')) {
+    return { value: [only], origins: [0] };
+  }
   const meant = entries.map((entry) => wanted.find((license) => sameLicense(format.read(entry), license)));
-  if (wanted.length === 1 && entries.length === 1 && meant[0] !== undefined)
-    return { value: [...entries], origins: [0] };
   const missing = wanted.filter((license) => !meant.includes(license));
   const kept = entries.flatMap((entry, origin) => {
     if (meant[origin] !== undefined) return [{ entry, origin }];

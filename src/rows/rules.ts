@@ -34,7 +34,7 @@ export function packageKey(name = ''): string {
 }
 
 export function samePackageName(a: string, b: string): boolean {
-  return packageKey(a) === packageKey(b);
+  return a === b || packageKey(a) === packageKey(b);
 }
 
 /** Letters of any script, digits and `_`, with no digit first. */
@@ -45,7 +45,8 @@ export function isIdentifier(name: string): boolean {
 
 /** `tool` for `@scope/tool` and for `tool.jl`. */
 export function bareName(name: string): string {
-  return name.replace(/^@[^/]*\//, '').replace(/\.jl$/, '');
+  const unscoped = name.startsWith('@') ? name.slice(name.indexOf('/') + 1) : name;
+  return unscoped.endsWith('.jl') ? unscoped.slice(0, -'.jl'.length) : unscoped;
 }
 
 export interface NameRules extends TextRules {

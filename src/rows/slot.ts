@@ -26,7 +26,8 @@ export function leaveOut(file: TargetFile, what: string, reason: string, path: P
 /** Whether a row may write at `path`: nothing on the way there is an indirection or has another shape. */
 export function isWritable(file: TargetFile, field: string, path: Path, rules: SlotRules = {}): boolean {
   let value: Value | undefined = file.data;
-  for (const [depth, step] of path.entries()) {
+  for (let depth = 0; depth < path.length; depth++) {
+    const step = path[depth] ?? '';
     if (value instanceof Indirect) return false;
     if (isBlank(value)) return !rules.onlyIfPresent;
     if (!(typeof step === 'number' ? isList(value) : isTable(value))) {
@@ -77,18 +78,23 @@ export function inFormOf(old: Value | undefined, text: string): Value {
  * A new key goes behind the keys that precede it in `updates`. If nothing differs, the result is `table` itself.
  */
 export function withValues(table: Table, updates: Readonly<Record<string, Value | undefined>>): Table {
-  let entries: [string, Value][] | undefined;
+  for (const key in updates) if (!isSettled(table, key, updates[key])) return updated(table, updates);
+  return table;
+}
+
+function isSettled(table: Table, key: string, value: Value | undefined): boolean {
+  // Most keys are not stated, and with thousands of people even their look-up counts.
+  if (value === undefined) return true;
+  const old = Object.hasOwn(table, key) ? table[key] : undefined;
+  return old instanceof Indirect || (value === '' ? old === undefined : (plainText(old)?.trim() ?? old) === value);
+}
+
+function updated(table: Table, updates: Readonly<Record<string, Value | undefined>>): Table {
+  const entries = Object.entries(table);
   const preceding: string[] = [];
-  for (const key in updates) {
-    const value = updates[key];
-    // Most keys are not stated, and with thousands of people even their look-up counts.
-    const old = value !== undefined && Object.hasOwn(table, key) ? table[key] : undefined;
-    const isSettled =
-      value === undefined ||
-      old instanceof Indirect ||
-      (value === '' ? old === undefined : (plainText(old)?.trim() ?? old) === value);
-    if (!isSettled) {
-      entries ??= Object.entries(table);
+  for (const [key, value] of Object.entries(updates)) {
+    if (value !== undefined && !isSettled(table, key, value)) {
+      const old = valueAt(table, [key]);
       const at =
         old === undefined
           ? entries.findLastIndex(([other]) => preceding.includes(other)) + 1
@@ -99,5 +105,5 @@ export function withValues(table: Table, updates: Readonly<Record<string, Value 
     }
     preceding.push(key);
   }
-  return entries ? Object.fromEntries(entries) : table;
+  return Object.fromEntries(entries);
 }

@@ -1,4 +1,4 @@
-import { Indirect, isList, isTable, type Path, type Value, valueAt } from '../documents/value.js';
+import { Indirect, isList, isTable, type Path, tableAt, type Value, valueAt } from '../documents/value.js';
 import type { Problem } from './target.js';
 
 /** A demand on a value: what it must be, in words, and the test for that. */
@@ -26,12 +26,16 @@ export const TABLE: Demand = { must: 'a table', holds: isTable };
 
 /** Tests the keys of the table at `parent`. What an indirection stands for is unknown, so it passes. */
 export function unmet(data: Value, parent: Path, demands: Readonly<Record<string, Demand>>): Problem[] {
-  return Object.entries(demands).flatMap(([key, demand]) => {
-    const path = [...parent, key];
-    const value = valueAt(data, path);
-    if (value === undefined) return demand.required ? [{ path, message: `\`${key}\` is missing.` }] : [];
-    return value instanceof Indirect || demand.holds(value)
-      ? []
-      : [{ path, message: `\`${key}\` must be ${demand.must}.` }];
-  });
+  const problems: Problem[] = [];
+  const table = tableAt(data, parent);
+  for (const key in demands) {
+    const complaint = complaintOf(demands[key], valueAt(table, [key]));
+    if (complaint) problems.push({ path: [...parent, key], message: `\`${key}\` ${complaint}.` });
+  }
+  return problems;
+}
+
+function complaintOf(demand: Demand | undefined, value: Value | undefined): string | undefined {
+  if (value === undefined) return demand?.required ? 'is missing' : undefined;
+  return !demand || value instanceof Indirect || demand.holds(value) ? undefined : `must be ${demand.must}`;
 }

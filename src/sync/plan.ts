@@ -37,7 +37,7 @@ export function finishDrafts(
   for (const draft of store.drafts.values()) {
     const result = attempt(diagnostics, () => finish(draft));
     if (result) results.set(draft, result);
-    onProgress?.(`Editing file ${results.size} of ${store.drafts.size}`);
+    if (result?.differences.length) onProgress?.(`Editing file ${results.size} of ${store.drafts.size}`);
   }
   return results;
 }

@@ -43,6 +43,10 @@ function asValue(parsed: unknown, text: string): Value | undefined {
     }
     if (typeof value !== 'object' || value === null) return value as Value;
     if (depth > MAX_DEPTH) return undefined;
+    if (Array.isArray(value)) {
+      const entries = value.map((entry) => convert(entry, depth + 1));
+      return entries.includes(undefined) ? undefined : (entries as Value[]);
+    }
     const container = value as Record<string, Value>;
     for (const key in container) {
       const old = container[key];

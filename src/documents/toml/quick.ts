@@ -21,7 +21,8 @@ interface Slot {
 const KEY = /([\w-]+)|"([ !#-[\]-~]*)"|'([ -&(-~]*)'/y;
 /** Most lines of most files, read in one step. */
 const SIMPLE_LINE = /([\w-]+) = "([ !#-[\]-~\u0080-\uffff]*)"\r?\n/y;
-const LITERAL = /(?:true|false|\d{4}-\d\d-\d\d|-?(?:0|[1-9](?:_?\d){0,14})(?:\.\d+)?(?:e-?\d\d?)?)(?![^\s,\]}#])/y;
+const SIMPLE_STRING = /"([ !#-[\]-~\u0080-\uffff]*)"(?!")|'([ -&(-~\u0080-\uffff]*)'(?!')/y;
+const LITERAL = /(?:\d{4}-\d\d-\d\d|-?(?:0|[1-9](?:_?\d){0,14})(?:\.\d+)?(?:e-?\d\d?)?)(?![^\s,\]}#])/y;
 const LINE_END = /[ \t]*(?:#[\t -~\u0080-\uffff]*)?(?:\r?\n|$)/y;
 const MAX_DEPTH = 20;
 
@@ -142,11 +143,14 @@ class Reader extends Cursor {
       this.at++;
       return first === '[' ? this.array(depth + 1) : this.inlineTable(depth + 1);
     }
+    const simple = this.match(SIMPLE_STRING);
+    if (simple) return simple[1] ?? simple[2] ?? '';
     const string = stringAt(this.text, this.at);
     this.at += string?.length ?? 0;
     if (string) return decodeString(string, this.at);
+    // Whatever else follows the word makes the caller give up.
+    if (this.eat('true') || this.eat('false')) return first === 't';
     const literal = this.match(LITERAL)?.[0];
-    if (literal === 'true' || literal === 'false') return literal === 'true';
     const isDate = literal?.[4] === '-' && literal[7] === '-';
     if (!literal || (isDate && !isInCalendar(literal))) throw UNUSUAL;
     return new Literal(literal);

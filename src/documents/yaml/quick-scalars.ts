@@ -5,7 +5,6 @@ import { readPlain } from './scalars.js';
 
 // The rules are those of https://yaml.org/spec/1.2.2/, chapters 7.3 and 8.1, less what few files use.
 
-const REST_OF_LINE = /[^\r\n]*/y;
 const LINE_BREAKS = / *\r?\n[ \r\n]*/y;
 const BLOCK_HEADER = /([|>])(-?)(?: +(?:#[^\r\n]*)?)?(?=\r?\n)/y;
 const NEXT_LINE = /\r?\n( *)([^\r\n]*)/y;
@@ -54,8 +53,9 @@ export class ScalarReader extends Cursor {
   /** Up to a comment or the end of the line, less the spaces before that. */
   private plainLine(): string {
     const start = this.at;
-    this.skip(REST_OF_LINE);
-    const line = this.text.slice(start, this.at);
+    const lineFeed = this.text.indexOf('\n', start);
+    const end = lineFeed < 0 ? this.text.length : this.text[lineFeed - 1] === '\r' ? lineFeed - 1 : lineFeed;
+    const line = this.text.slice(start, end);
     let length = line.indexOf(' #');
     if (length < 0) length = line.length;
     while (line[length - 1] === ' ') length--;

@@ -10,6 +10,8 @@ const SPECIAL = /[^\n\r -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]|\r(?!\n)/;
 /** The bounds keep a key under YAML's limit of 1,024 characters. */
 const KEY =
   /(?:([\w$/(.+\u00a1-\uffff][^\r\n:#]{0,500}(?:(?::(?![ \r\n])|(?<! )#)[^\r\n:#]{0,100}){0,4})(?<! )|"([^\r\n"\\]{0,900})"|'([^\r\n']{0,900})'):(?![^ \r\n])/y;
+/** Most lines of most files, read in one step: a word, a plain text, and the indentation of the next line. */
+const SIMPLE_LINE = /([a-z][\w-]{0,99}): ([A-Za-z][^\r\n#]*)\n( *)(?=[a-z-])/y;
 const FLOW_KEY = /([\w$][\w$./-]{0,200}):(?= )|"([^\r\n"\\]{0,200})":(?= )/y;
 const FLOW_PLAIN = /[\w$/(.^~<=+\u00a1-\uffff][^\r\n,[\]{}#]*(?<! )/y;
 /** Those of MkDocs: https://www.mkdocs.org/user-guide/configuration/#special-yaml-tags */
@@ -56,12 +58,28 @@ class Reader extends ScalarReader {
   private table(column: number, depth: number): Value {
     const table: Record<string, Value> = {};
     while (this.column() === column) {
+      if (this.simpleLine(table, column)) continue;
       const found = this.match(KEY);
       const key = found?.[1] ?? found?.[2] ?? found?.[3];
       if (key === undefined || Object.hasOwn(table, key) || key.startsWith('...')) throw UNUSUAL;
       setKey(table, key, this.entry(table, key, column, depth));
     }
     return table;
+  }
+
+  private simpleLine(table: Record<string, Value>, column: number): boolean {
+    SIMPLE_LINE.lastIndex = this.at;
+    const found = SIMPLE_LINE.exec(this.text);
+    if (!found) return false;
+    const { 1: key = '', 2: plain = '', 3: indent = '' } = found;
+    const isWhole = indent.length <= column && !plain.includes(': ') && !plain.endsWith(':') && !plain.endsWith(' ');
+    if (!isWhole || Object.hasOwn(table, key)) return false;
+    this.positions?.note(table, key, this.at + key.length + ': '.length, this.at);
+    table[key] = readPlain(plain);
+    this.at = SIMPLE_LINE.lastIndex;
+    this.lineStart = this.at - indent.length;
+    this.end = this.lineStart - 1;
+    return true;
   }
 
   private list(column: number, depth: number): Value {

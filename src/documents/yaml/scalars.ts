@@ -10,12 +10,12 @@ const NUMBER_OR_DATE = new RegExp(
     String.raw`\d{4}-\d\d?-\d\d?(?:(?:t|\s+)\d\d?:\d\d:\d\d.*)?`,
   ].join('|')})$`,
 );
-/** The large pattern is slow to compile, and most files have nothing for it but versions and days. */
-const VERSION_OR_DAY = /^\d+\.\d+\.|^(\d{4}-\d\d-\d\d)$/;
+/** The large pattern is slow to compile, and most files have nothing for it but versions, DOIs, days and numbers. */
+const USUAL = /^\d+\.\d+[./]|^(\d{4}-\d\d-\d\d|\d+(?:\.\d+)?)$/;
 
 function isText(plain: string): boolean {
   if (!'0123456789+-.'.includes(plain.charAt(0))) return plain.length > 5 || !WORDS.includes(plain.toLowerCase());
-  const usual = VERSION_OR_DAY.exec(plain);
+  const usual = USUAL.exec(plain);
   return usual ? usual[1] === undefined : !NUMBER_OR_DATE.test(plain.toLowerCase());
 }
 
@@ -26,7 +26,7 @@ export function readPlain(source: string): Value {
   if (source === '') return null;
   if (isText(source)) return source;
   if (source === 'true' || source === 'false') return source === 'true';
-  return /^(?:~|null|Null|NULL)$/.test(source) ? null : new Literal(source);
+  return ['~', 'null', 'Null', 'NULL'].includes(source) ? null : new Literal(source);
 }
 
 export function canBePlain(text: string, isFlow: boolean): boolean {

@@ -36,7 +36,7 @@ export function groupOf(data: Value): string | undefined {
 
 /** The name in a text that is exactly one `${property}`. */
 export function propertyIn(text = ''): string | undefined {
-  return /^\$\{([^}]+)\}$/.exec(text)?.[1];
+  return text.startsWith('${') ? /^\$\{([^}]+)\}$/.exec(text)?.[1] : undefined;
 }
 
 /** Where this POM defines the property, if `text` is exactly one `${property}`. */
@@ -72,7 +72,7 @@ export function sharerOfVersion(data: Value): string | undefined {
 }
 
 export function fitText(text: string): string | Unfit {
-  if (/[^\t\n\r -\uFFFD\u{10000}-\u{10FFFF}]/u.test(text)) return new Unfit('XML cannot hold control characters');
+  if (/[^\t\n\r -\uFFFD]/.test(text)) return new Unfit('XML cannot hold control characters');
   // Maven has no way to escape an expression.
   return hasExpression(text) ? new Unfit('Maven would take `${` for the start of a property') : text;
 }

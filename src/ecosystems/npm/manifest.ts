@@ -1,7 +1,8 @@
 import { builtinModules } from 'node:module';
 import { json } from '../../documents/json/syntax.js';
-import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
+import { isTable, listAt, type Table, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
 import type { Party } from '../../model/people.js';
+import type { TextField } from '../../model/project.js';
 import { partiesOf } from '../../model/project.js';
 import { repositoryPage, sameRepository } from '../../model/url.js';
 import { NPM_SEMVER } from '../../model/versions/semver.js';
@@ -11,6 +12,7 @@ import { holderOf, person } from '../../rows/people/single.js';
 import { packageName, samePackageName } from '../../rows/rules.js';
 import type { Format } from '../../rows/target.js';
 import { type Platform, type Problem, type Row, type TargetFile, Unfit } from '../../rows/target.js';
+import type { TextRules } from '../../rows/text.js';
 import { text } from '../../rows/text.js';
 import { TEXT, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
@@ -38,41 +40,72 @@ const NAME = packageName(['name'], {
     found.startsWith('@') === wanted.startsWith('@') && samePackageName(found, wanted),
 });
 
+function versionRow(onlyIfPresent: boolean): Row {
+  return version(['version'], NPM_SEMVER, {
+    keyOrder,
+    onlyIfPresent,
+    isIndirect: (found) => found.startsWith('0.0.0-') && PLACEHOLDER.test(found),
+  });
+}
+
+/** `npm pkg fix` cuts a link to a folder back to the repository. */
+function sameRepositoryOrTop(found: string, wanted: string): boolean {
+  return sameRepository(found, wanted) || sameRepository(found, wanted.replace(/(?:\/-)?\/tree\/.*/, ''));
+}
+
+/**
+ * The row for a key that may hold a text, or a table with the text under `inner`. A new key gets the form of `shape`.
+ * The rows are made once, since a monorepo has many of these files.
+ */
+function textOrInner(
+  field: TextField,
+  key: string,
+  inner: string,
+  { shape, ...rules }: TextRules,
+): (data: Table) => Row {
+  const plain = text(field, [key], { keyOrder, shape, ...rules });
+  const nested = text(field, [key, inner], { keyOrder, ...rules });
+  return (data: Table): Row => (isTable(data[key]) ? nested : plain);
+}
+
+const VERSION = versionRow(false);
+const PRIVATE_VERSION = versionRow(true);
+const DESCRIPTION = text('description', ['description'], { keyOrder });
+const KEYWORDS = keywords(['keywords'], { keyOrder });
+const HOMEPAGE = text('homepage', ['homepage'], { keyOrder });
+const BUGS = textOrInner('issues', 'bugs', 'url', { wrapper: ['bugs'], shape: (url) => ({ url }) });
+const REPOSITORY = textOrInner('repository', 'repository', 'url', {
+  removes: ['repository'],
+  shape: (url) => ({ type: 'git', url }),
+  same: sameRepositoryOrTop,
+  read: repositoryPage,
+});
+const LICENSE = textOrInner('license', 'license', 'type', {
+  isIndirect: (found) => found.startsWith('SEE LICENSE IN ') || found.startsWith('SEE LICENCE IN '),
+});
+// Someone who moves between the two keys takes their entry along.
+const AUTHOR = person('author', ['author'], NPM_ENTRY, { keyOrder, spares: (data) => listAt(data, ['contributors']) });
+const CONTRIBUTORS = people('contributor', ['contributors'], NPM_ENTRY, {
+  keyOrder,
+  members: contributors,
+  spares: (data) => listAt(data, ['author']),
+});
+const MAINTAINERS = people('maintainer', ['maintainers'], NPM_ENTRY, { keyOrder });
+
 function rows(data: Value): Row[] {
   if (!isTable(data) || (data.name === undefined && Object.keys(data).length > 0)) return [];
-  // These may be a text, or a table with the text under a key.
-  const pathOf = (key: string, inner: string): Path => (isTable(data[key]) ? [key, inner] : [key]);
-  const shapedAs = (key: string, shape: (url: string) => Value): ((url: string) => Value) | undefined =>
-    data[key] === undefined ? shape : undefined;
-  // `npm pkg fix` cuts a link to a folder back to the repository.
-  const withoutFolder = (url: string): string => url.replace(/(?:\/-)?\/tree\/.*/, '');
   return [
     NAME,
-    version(['version'], NPM_SEMVER, {
-      keyOrder,
-      onlyIfPresent: data.private === true,
-      isIndirect: (found) => PLACEHOLDER.test(found),
-    }),
-    text('description', ['description'], { keyOrder }),
-    keywords(['keywords'], { keyOrder }),
-    text('homepage', ['homepage'], { keyOrder }),
-    text('issues', pathOf('bugs', 'url'), { keyOrder, wrapper: ['bugs'], shape: shapedAs('bugs', (url) => ({ url })) }),
-    text('repository', pathOf('repository', 'url'), {
-      keyOrder,
-      removes: ['repository'],
-      shape: shapedAs('repository', (url) => ({ type: 'git', url })),
-      same: (found, wanted) => sameRepository(found, wanted) || sameRepository(found, withoutFolder(wanted)),
-      read: repositoryPage,
-    }),
-    text('license', pathOf('license', 'type'), { keyOrder, isIndirect: (found) => /^SEE LICEN[CS]E IN /.test(found) }),
-    // Someone who moves between the two keys takes their entry along.
-    person('author', ['author'], NPM_ENTRY, { keyOrder, spares: () => listAt(data.contributors) }),
-    people('contributor', ['contributors'], NPM_ENTRY, {
-      keyOrder,
-      members: contributors,
-      spares: () => listAt(data.author),
-    }),
-    people('maintainer', ['maintainers'], NPM_ENTRY, { keyOrder }),
+    data.private === true ? PRIVATE_VERSION : VERSION,
+    DESCRIPTION,
+    KEYWORDS,
+    HOMEPAGE,
+    BUGS(data),
+    REPOSITORY(data),
+    LICENSE(data),
+    AUTHOR,
+    CONTRIBUTORS,
+    MAINTAINERS,
   ];
 }
 

@@ -43,16 +43,17 @@ export function parseVersion(text: string): VersionParts | undefined {
 }
 
 export function withoutZeros(digits: string): string {
-  return digits.replace(/^0+/, '') || '0';
+  return (digits.length > 1 && digits.startsWith('0') ? digits.replace(/^0+/, '') : digits) || '0';
 }
 
 export function withoutV(text: string): string {
-  return text.replace(/^v(?=\d)/i, '');
+  const digit = text.charAt(1);
+  return (text.startsWith('v') || text.startsWith('V')) && digit >= '0' && digit <= '9' ? text.slice(1) : text;
 }
 
 /** `wanted`, with the `v` that the version in its place has. */
 export function keepingV(found: string | undefined, wanted: string): string {
-  const prefix = /^v(?=\d)/i.exec(found ?? '')?.[0];
+  const prefix = found && withoutV(found) !== found ? found.charAt(0) : undefined;
   return prefix && /^v?\d/i.test(wanted) ? prefix + withoutV(wanted) : wanted;
 }
 

@@ -9,7 +9,8 @@ import type { EntryFormat } from './merge.js';
 
 /** A text in an entry. An alias reads as what it points to. */
 export function entryText(entry: Value | undefined, ...path: Path): string | undefined {
-  const value = valueAt(entry, path);
+  const value = path.length > 0 ? valueAt(entry, path) : entry;
+  if (value === undefined) return undefined;
   return textAt(value instanceof Indirect ? value.target : value)?.trim() || undefined;
 }
 

@@ -1,6 +1,6 @@
 import { isList, listAt, type Path, type Value, valueAt } from '../../documents/value.js';
 import { namesNoOne } from '../../model/names.js';
-import { fullName, hasRole, type Party, type Role } from '../../model/people.js';
+import { fullName, type Party, type Role } from '../../model/people.js';
 import { type Project, partiesOf } from '../../model/project.js';
 import { isBlank, isWritable, pathToRemove, type SlotRules, warnOfReference } from '../slot.js';
 import type { Row, TargetFile } from '../target.js';
@@ -27,7 +27,7 @@ export interface PeopleRules extends SlotRules {
   /** The order is the order of a citation, so a difference from the input's is worth a warning. */
   readonly isCitation?: boolean;
   /** Who belongs in the list, where that is not just everyone with the role. */
-  members?(file: TargetFile): Party[];
+  members?(file: TargetFile): readonly Party[];
   /** Who else in the input may stay in the list, without being added to it. */
   tolerates?(party: Party): boolean;
   /** Entries that stay although they are nobody in the input. */
@@ -59,12 +59,20 @@ function readPeople(role: Role, entries: readonly Value[], format: EntryFormat):
 /** Whether an entry stays in the list for `role` although the input does not put it there. */
 function staysIn(project: Project, role: Role, rules: PeopleRules): (party: Party | undefined) => boolean {
   // The input need not know all who hold a copyright.
-  const isOpen = role === 'copyright_holder' || !partiesOf(project).some((party) => hasRole(party, role));
+  let isOpen: boolean | undefined;
   return (party: Party | undefined): boolean => {
+    isOpen ??= role === 'copyright_holder' || partiesOf(project, role).length === 0;
     if (rules.keepsAll) return true;
     if (!party) return isOpen;
     return role === 'contributor' || Boolean(rules.tolerates?.(party)) || (isOpen && party[role] !== false);
   };
+}
+
+/** `members` are some of `parties`. */
+function besides(parties: readonly Party[], members: readonly Party[]): Party[] {
+  if (members.length <= 8) return parties.filter((party) => !members.includes(party));
+  const isMember = new Set(members);
+  return parties.filter((party) => !isMember.has(party));
 }
 
 /** Merges the entries of one list of a file with the input. */
@@ -74,12 +82,11 @@ export function mergeInto(
   list: Pick<MergeRequest, 'entries' | 'format' | 'members'>,
   rules: PeopleRules,
 ): Merged {
-  const isMember = new Set(list.members);
   return mergePeople({
     entries: list.entries,
     format: list.format,
     members: list.members,
-    others: partiesOf(file.project).filter((party) => !isMember.has(party)),
+    others: besides(partiesOf(file.project), list.members),
     stays: staysIn(file.project, role, rules),
     skips: (party: Party): boolean => party.skip !== undefined && file.skipsParty(party),
     keeps: rules.keeps,
@@ -96,7 +103,7 @@ function syncPeople(file: TargetFile, role: Role, path: Path, format: EntryForma
   const members = rules.members?.(file) ?? partiesOf(file.project, role);
   const old = valueAt(file.data, path);
   const entries = listAt(old);
-  const isIdle = !isStated(file.project, role) || (entries.length === 0 && members.every(file.skipsParty));
+  const isIdle = (entries.length === 0 && members.every(file.skipsParty)) || !isStated(file.project, role);
   if (isIdle || !isWritable(file, FIELD_OF_ROLE[role], path, rules)) return;
 
   const merged = mergeInto(file, role, { entries, format, members }, rules);

@@ -59,27 +59,44 @@ export function readEntry(format: EntryFormat, entry: Value): Party | undefined 
 
 /** Brings a list of people in line with the input. The cost is linear in entries and people. */
 export function mergePeople(request: MergeRequest): Merged {
-  const { entries, format, members, others, stays, skips, keeps, spares = [] } = request;
+  const { entries, format, members, skips } = request;
   const records = entries.map((entry) => readEntry(format, entry));
   const owners = ownersOfEntries(request, records);
-  const merged: Merged = { entries: [], removed: [], repeated: [], unfit: [] };
-
-  const write = (party: Party, entry: Value | undefined, record: Party | undefined): Value | undefined => {
-    const written = entry instanceof Indirect ? entry : format.write(spelledAs(party, record), entry);
-    if (written instanceof Unfit) merged.unfit.push({ name: fullName(party), why: written });
-    const value = written instanceof Unfit ? written.remainder : written;
-    return value && keepingNormalForms(value, entry);
-  };
-
-  // The usual case: the list has just its members, in their order.
-  if (owners.length === members.length && members.every((party, index) => owners[index] === party && !skips(party))) {
-    entries.forEach((value, origin) => {
-      const party = members[origin];
-      if (party) merged.entries.push({ value: write(party, value, records[origin]) ?? value, origin, party });
-    });
-    return merged;
+  if (owners.length !== members.length || members.some((party, index) => owners[index] !== party || skips(party))) {
+    return mergeUnlike(request, records, owners);
   }
+  // The usual case: the list has just its members, in their order.
+  const unfit: Merged['unfit'] = [];
+  const updated = members.map((party, origin): MergedEntry => {
+    const value = entries[origin] ?? null;
+    return { value: writeEntry(format, party, value, records[origin], unfit) ?? value, origin, party };
+  });
+  return { entries: updated, removed: [], repeated: [], unfit };
+}
 
+/** As much of someone as the format can hold. What it cannot is added to `unfit`. */
+function writeEntry(
+  format: EntryFormat,
+  party: Party,
+  entry: Value | undefined,
+  record: Party | undefined,
+  unfit: Merged['unfit'],
+): Value | undefined {
+  const written = entry instanceof Indirect ? entry : format.write(spelledAs(party, record), entry);
+  if (written instanceof Unfit) unfit.push({ name: fullName(party), why: written });
+  const value = written instanceof Unfit ? written.remainder : written;
+  return value && keepingNormalForms(value, entry);
+}
+
+/** For a list that has other people than its members, or another order. */
+function mergeUnlike(
+  { entries, format, members, others, stays, skips, keeps, spares = [] }: MergeRequest,
+  records: readonly (Party | undefined)[],
+  owners: readonly (Party | undefined)[],
+): Merged {
+  const merged: Merged = { entries: [], removed: [], repeated: [], unfit: [] };
+  const write = (party: Party, entry: Value | undefined, record: Party | undefined): Value | undefined =>
+    writeEntry(format, party, entry, record, merged.unfit);
   const find = partyFinder([...members, ...others]);
   const findOutsider = partyFinder(others.filter((party) => !stays(party) && !skips(party)));
   const isMember = new Set(members);
@@ -141,7 +158,7 @@ function ownersOfEntries(
   { members, others, skips }: MergeRequest,
   records: readonly (Party | undefined)[],
 ): (Party | undefined)[] {
-  const owners = ownersOf([...members, ...others], records);
+  const owners = ownersOf(members.concat(others), records);
   if (!members.some(skips)) return owners;
   // Of two namesakes with one entry, it is that of the one who does not skip the file.
   const active = new Set(members.filter((party) => !skips(party)));

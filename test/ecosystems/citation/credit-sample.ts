@@ -40,13 +40,7 @@ export async function syncedWithCredit(name, before, options) {
 }
 
 /** All that the rows of a target read from a text. */
-export function readFrom(target, text) {
-  const { data } = target.format().syntax.parse(text);
-  return Object.assign(
-    {},
-    ...target
-      .format()
-      .rows(data, {})
-      .map((row) => row.read(data)),
-  );
+export function readFrom(format, text) {
+  const { data } = format.syntax.parse(text);
+  return Object.assign({}, ...format.rows(data, {}).map((row) => row.read(data)));
 }

@@ -12,14 +12,14 @@ import { onDemand } from '../../../rows/on-demand.js';
 import type { PeopleRules } from '../../../rows/people/list.js';
 import { people } from '../../../rows/people/list.js';
 import type { Format, TargetFile } from '../../../rows/target.js';
-import { type Problem, type Row, Unfit } from '../../../rows/target.js';
+import { type Row, Unfit } from '../../../rows/target.js';
 import { type TextRules, text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
 import { typeRow } from '../type.js';
 import { ALIAS_ROW } from './aliases.js';
 import { CFF_ENTRY } from './entry.js';
 import { identifierRows } from './identifiers.js';
-import { violations } from './json-schema.js';
+import { validatorOf } from './json-schema.js';
 import { KEY_ORDER as keyOrder, URL_LIMIT, URL_START } from './keys.js';
 import { licenseRow } from './license.js';
 import { paperRow } from './paper.js';
@@ -80,10 +80,12 @@ const ROWS = [
   ALIAS_ROW,
 ];
 
+const validate = validatorOf(CFF_SCHEMA);
+
 export function cffFormat(): Format {
   return {
     syntax: yaml,
     rows: (data: Value): Row[] => (isTable(data) ? ROWS : []),
-    validate: (data: Value): Problem[] => violations(data, CFF_SCHEMA),
+    validate,
   };
 }

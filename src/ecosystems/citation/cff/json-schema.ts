@@ -46,11 +46,15 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 };
 const patterns = new Map<string, RegExp>();
 
-export function violations(data: Value, root: Schema): Problem[] {
-  return check(data, root, root.definitions ?? {}).map(({ path, complaint }) => {
-    const keys = path.filter((step) => typeof step === 'string').join('.');
-    return { path, message: `${keys ? `\`${keys}\`` : 'The file'} ${complaint}.` };
-  });
+export function validatorOf(root: Schema): (data: Value) => Problem[] {
+  const definitions = new Map<string, Schema>();
+  for (const name in root.definitions) definitions.set(`#/definitions/${name}`, root.definitions[name] ?? {});
+  return (data: Value): Problem[] => check(data, root, definitions).map(toProblem);
+}
+
+function toProblem({ path, complaint }: Fault): Problem {
+  const keys = path.filter((step) => typeof step === 'string').join('.');
+  return { path, message: `${keys ? `\`${keys}\`` : 'The file'} ${complaint}.` };
 }
 
 /** Its path starts at the value that was checked, and grows on the way out: a valid value needs none. */
@@ -66,20 +70,24 @@ function fault(complaint: string, ...path: Path): Fault {
 }
 
 function addBelow(faults: Fault[], step: string | number, found: readonly Fault[]): void {
+  if (found.length === 0) return;
   for (const { path, complaint } of found) faults.push(fault(complaint, step, ...path));
 }
 
-type Definitions = NonNullable<Schema['definitions']>;
+/** By the text that refers to each. */
+type Definitions = ReadonlyMap<string, Schema>;
 
-function check(typed: Value, schema: Schema, definitions: Definitions): readonly Fault[] {
-  const value = resolved(typed);
+function check(typed: Value, given: Schema, definitions: Definitions): readonly Fault[] {
+  const value = typeof typed === 'string' ? typed : resolved(typed);
   // What a tag makes of a value is unknown.
   if (value instanceof Indirect) return VALID;
-  if (schema.$ref) return check(value, definitions[schema.$ref.slice('#/definitions/'.length)] ?? {}, definitions);
+  const schema = given.$ref ? (definitions.get(given.$ref) ?? {}) : given;
+  if (schema.$ref) return check(value, schema, definitions);
   const alternatives = schema.anyOf ?? schema.oneOf;
   if (alternatives) return closest(value, alternatives, definitions);
 
-  if (schema.type && !typesOf(value).includes(schema.type)) return [fault(`must be ${TYPE_NAMES[schema.type]}`)];
+  if (schema.type && !hasType(value, schema.type)) return [fault(`must be ${TYPE_NAMES[schema.type]}`)];
+  if (typeof value === 'string' && isValidScalar(value, schema)) return VALID;
   if (isList(value)) return checkList(value, schema, definitions);
   if (isTable(value)) return checkTable(value, schema, definitions);
   const text = textAt(value);
@@ -102,25 +110,33 @@ function closest(value: Value, alternatives: readonly Schema[], definitions: Def
 }
 
 /** As CFF's own validator reads YAML: by 1.2, so that a date or `NO` without quotes is a text. */
-function typesOf(value: Value): string[] {
-  if (value instanceof Literal && /^[-+]?\d+$/.test(value.source)) return ['integer', 'number'];
-  if (value instanceof Literal) return [Number.isNaN(Number(value.source)) ? 'string' : 'number'];
-  if (value === null) return [];
-  return [isList(value) ? 'array' : typeof value];
+function hasType(value: Value, type: string): boolean {
+  if (!(value instanceof Literal)) return value !== null && type === (isList(value) ? 'array' : typeof value);
+  if (/^[-+]?\d+$/.test(value.source)) return type === 'integer' || type === 'number';
+  return type === (Number.isNaN(Number(value.source)) ? 'string' : 'number');
 }
 
 function isValidScalar(text: string, schema: Schema): boolean {
   const { minLength = 0, maxLength = Number.POSITIVE_INFINITY, minimum, maximum, pattern } = schema;
-  if (pattern && !patterns.has(pattern)) patterns.set(pattern, new RegExp(pattern));
+
   return (
     text.length >= minLength &&
     text.length <= maxLength &&
     (schema.enum?.includes(text) ?? true) &&
-    (!pattern || Boolean(patterns.get(pattern)?.test(text))) &&
+    (!pattern || compiled(pattern).test(text)) &&
     (schema.format !== 'date' || isDate(text)) &&
     (minimum === undefined || Number(text) >= minimum) &&
     (maximum === undefined || Number(text) <= maximum)
   );
+}
+
+function compiled(pattern: string): RegExp {
+  let expression = patterns.get(pattern);
+  if (!expression) {
+    expression = new RegExp(pattern);
+    patterns.set(pattern, expression);
+  }
+  return expression;
 }
 
 function checkList(list: readonly Value[], schema: Schema, definitions: Definitions): Fault[] {

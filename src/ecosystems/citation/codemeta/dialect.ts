@@ -27,7 +27,7 @@ export const CREDIT_ORDER = [
 export interface Dialect {
   readonly id: '@id' | 'id';
   readonly type: '@type' | 'type';
-  readonly hasRoles: boolean;
+  hasRoles(): boolean;
   /** How often a text stands in the file: an id that stands twice is referred to. */
   uses(text: string): number;
   /** The node elsewhere in the file that an id or a reference points to. */
@@ -36,14 +36,14 @@ export interface Dialect {
 
 export function dialectOf(data: Value): Dialect {
   const hasAt = valueAt(data, ['type']) === undefined;
-  const nodes = [data, ...listAt(data, ['author']), ...listAt(data, ['contributor'])];
+  const nodes = [data].concat(listAt(data, ['author']), listAt(data, ['contributor']));
   const withId = nodes.find((node) => idOf(node) !== undefined);
   let counts: Map<string, number> | undefined;
   let byId: Map<string | undefined, Table> | undefined;
   return {
     id: (withId ? valueAt(withId, ['@id']) !== undefined : hasAt) ? '@id' : 'id',
     type: hasAt ? '@type' : 'type',
-    hasRoles: textsAt(data, ['@context']).some((url) => /codemeta\/(?:codemeta\/)?v?[3-9]/.test(url)),
+    hasRoles: (): boolean => textsAt(data, ['@context']).some((url) => /codemeta\/(?:codemeta\/)?v?[3-9]/.test(url)),
     uses(text: string): number {
       counts ??= countTexts(data, new Map());
       return counts.get(text) ?? 0;
@@ -71,7 +71,7 @@ function countTexts(value: Value, counts: Map<string, number>): Map<string, numb
 }
 
 export function idOf(node: Value | undefined): string | undefined {
-  return textAt(node, ['@id']) ?? textAt(node, ['id']);
+  return isTable(node) ? (textAt(node['@id']) ?? textAt(node.id)) : undefined;
 }
 
 /** A text where a node may stand is an id or a name. */
@@ -80,12 +80,15 @@ export function isId(text: string): boolean {
 }
 
 export function typeOf(node: Value | undefined): string | undefined {
-  return (textAt(node, ['@type']) ?? textAt(node, ['type']))?.replace(/^schema:/, '');
+  const type = isTable(node) ? (textAt(node['@type']) ?? textAt(node.type)) : undefined;
+  return type?.startsWith('schema:') ? type.slice('schema:'.length) : type;
 }
 
 /** A node that only points to another. */
 export function isReference(node: Value): boolean {
-  return isTable(node) && idOf(node) !== undefined && Object.keys(node).every((key) => /^@?(?:id|type)$/.test(key));
+  if (!isTable(node)) return false;
+  for (const key in node) if (key !== '@id' && key !== 'id' && key !== '@type' && key !== 'type') return false;
+  return idOf(node) !== undefined;
 }
 
 /** The key under which a node has its id or type, or would get it. */

@@ -54,6 +54,10 @@ function namesIn(names: Value | undefined): string | undefined {
   return (textAt(names) ?? textsAt(names).join(' ')).trim() || undefined;
 }
 
+function withoutMailto(email: string | undefined): string | undefined {
+  return email?.startsWith('mailto:') ? email.slice('mailto:'.length) : email;
+}
+
 function readNode(node: Table, dialect: Dialect): Party {
   const type = typeOf(node);
   const [given, family] = [namesIn(node.givenName), namesIn(node.familyName)];
@@ -65,7 +69,7 @@ function readNode(node: Table, dialect: Dialect): Party {
     given_names: given,
     family_names: family,
     name_suffix: entryText(node.honorificSuffix),
-    email: (textAt(node.email) ?? textsAt(node.email)[0])?.replace(/^mailto:/, ''),
+    email: withoutMailto(textAt(node.email) ?? textsAt(node.email)[0]),
     orcid: ids.map(orcidUrl).find(Boolean) ?? url.orcid,
     rorid: type === 'Person' ? undefined : (ids.map((id) => readUrl(id).rorid).find(Boolean) ?? url.rorid),
     website: url.website,
@@ -150,7 +154,7 @@ function nameUpdates(party: Party, node: Table): Record<string, string | undefin
 
 function emailUpdate(wanted: string | undefined, found: Value | undefined): Value | undefined {
   if (!wanted || wanted === found) return wanted;
-  if (textsAt(found).some((email) => email.replace(/^mailto:/, '') === wanted)) return undefined;
+  if (textsAt(found).some((email) => withoutMailto(email) === wanted)) return undefined;
   const email = textsAt(found)[0]?.startsWith('mailto:') ? `mailto:${wanted}` : wanted;
   return isList(found) ? [email, ...found.slice(1)] : email;
 }

@@ -23,12 +23,17 @@ function statesRoles(party: Party): boolean {
  * people move, and say what the input says of contributions. A role in somebody's own words stays.
  */
 export function withRoles(entries: MergedEntry[], list: RoleList, data: Value, dialect: Dialect): MergedEntry[] {
+  const isConcerned = ({ value, party }: MergedEntry): boolean => typeOf(value) === 'Role' || statesRoles(party ?? {});
+  return entries.some(isConcerned) ? mergeRoles(entries, list, data, dialect) : entries;
+}
+
+function mergeRoles(entries: MergedEntry[], list: RoleList, data: Value, dialect: Dialect): MergedEntry[] {
   const rolesOf = new Map<string | undefined, MergedEntry[]>();
   for (const entry of entries) {
     const subject = subjectOf(entry.value);
     if (subject) rolesOf.set(subject, [...(rolesOf.get(subject) ?? []), entry]);
   }
-  if (rolesOf.size === 0 && !(dialect.hasRoles && entries.some(({ party }) => party && statesRoles(party))))
+  if (rolesOf.size === 0 && !(dialect.hasRoles() && entries.some(({ party }) => party && statesRoles(party))))
     return entries;
 
   const old = listAt(data, [list]);
@@ -45,7 +50,7 @@ export function withRoles(entries: MergedEntry[], list: RoleList, data: Value, d
     const own = rolesOf.get(oldIdOf(entry)) ?? [];
     rolesOf.delete(oldIdOf(entry));
     if (!party || !isTable(value) || typeOf(value) === 'Role') continue;
-    const isWanted = dialect.hasRoles && statesRoles(party);
+    const isWanted = dialect.hasRoles() && statesRoles(party);
     const id = idOf(value) ?? (isWanted || own.length > 0 ? nextId() : undefined);
     if (id === undefined) continue;
 
@@ -79,7 +84,7 @@ function blankIds(list: RoleList, dialect: Dialect): () => string {
 function updateRole(entry: MergedEntry, party: Party, id: string, dialect: Dialect): MergedEntry[] {
   const node = tableAt(entry.value);
   const name = textAt(node.roleName);
-  const isOurs = dialect.hasRoles && (name === undefined || CONTRIBUTION_TYPES.includes(name));
+  const isOurs = dialect.hasRoles() && (name === undefined || CONTRIBUTION_TYPES.includes(name));
   const types = party.contribution_types;
   if (isOurs && types && (name === undefined ? types.length > 0 : !types.includes(name))) return [];
   const link = ROLE_LINKS.find((key) => node[key] !== undefined) ?? '';

@@ -1,4 +1,5 @@
 import { type Path, type Table, tableAt, textAt, type Value } from '../../../documents/value.js';
+import { groupBy } from '../../../group-by.js';
 import type { Project } from '../../../model/project.js';
 import { sameRepository } from '../../../model/url.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
@@ -19,7 +20,8 @@ export const URL_FIELDS: readonly UrlField[] = ['homepage', 'repository', 'docum
 /** The label under which `urls` has a field. Of two, such as a repository and its mirror, the one that is in sync. */
 export function labelOf(urls: Table, field: UrlField, project: Project): string | undefined {
   const normalise = (label: string): string => label.replace(/[\s!-/:-@[-`{-~]/g, '').toLowerCase();
-  const labels = LABELS[field].flatMap((alias) => Object.keys(urls).filter((label) => normalise(label) === alias));
+  const byAlias = groupBy(Object.keys(urls), normalise);
+  const labels = LABELS[field].flatMap((alias) => byAlias.get(alias) ?? []);
   return labels.find((label) => sameRepository(textAt(urls, [label]) ?? '', project[field] ?? '')) ?? labels[0];
 }
 
