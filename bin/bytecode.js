@@ -3,11 +3,14 @@ const fs = require('node:fs');
 const { dirname } = require('node:path');
 const { setFlagsFromString } = require('node:v8');
 
-/** The offset of each chunk and that of the end, and then the bytecode of every function. */
-function bytecodeOf(count, compile) {
+/**
+ * The offset of each chunk and that of the end, and then the bytecode. Every start pays for that of the core, so it has
+ * only the functions that this process has called. The other chunks have all of theirs.
+ */
+function bytecodeOf(core, count, compile) {
   // V8 otherwise compiles a function when it is first called, and hands back the chunks that it has compiled already.
   setFlagsFromString('--no-lazy --no-compilation-cache');
-  const scripts = Array.from({ length: count }, (_, chunk) => compile(chunk));
+  const scripts = Array.from({ length: count }, (_, chunk) => (chunk === 0 ? core : compile(chunk)));
   // Bytecode is accepted only under the flags that it was saved with.
   setFlagsFromString('--lazy --compilation-cache');
   const parts = scripts.map((script) => script.createCachedData());
@@ -30,13 +33,19 @@ function save(file, bytes) {
   }
 }
 
-/** The first run under a release of Node leaves bytecode for the later ones. */
-exports.leaveBytecode = function leaveBytecode(file, count, compile) {
-  // Runs under the usual flags would refuse it.
-  if (process.execArgv.length > 0 || process.env.NODE_OPTIONS) return;
+exports.saveBytecode = function saveBytecode(file, core, count, compile) {
+  fs.accessSync(dirname(file), fs.constants.W_OK);
+  save(file, bytecodeOf(core, count, compile));
+};
+
+/** A package that was built with another Node has no bytecode for this one, so the first sync leaves its own. */
+exports.afterFirstRun = function afterFirstRun(saveBytecode) {
+  const args = process.argv.slice(2);
+  const isTypical = (args[0] === 'sync' || args[0] === 'check') && !args.includes('--help') && !args.includes('-h');
+  // V8 refuses bytecode that was made under other flags.
+  if (!isTypical || process.execArgv.length > 0 || process.env.NODE_OPTIONS) return;
   try {
-    fs.accessSync(dirname(file), fs.constants.W_OK);
-    save(file, bytecodeOf(count, compile));
+    saveBytecode();
   } catch (cause) {
     // An installation that cannot be written to only starts more slowly.
     if (!cause.code) throw cause;

@@ -46,13 +46,15 @@ function requireOnce(id) {
   return builtins.get(id);
 }
 
+const core = compile(0);
+
 /** For each chunk that is loaded, the list of its exports. */
 const loaded = [];
 
 function linkValue(chunk, index) {
   if (!loaded[chunk]) {
     const module = {};
-    compile(chunk).runInThisContext()(module, requireOnce, linkValue, linkFunction);
+    (chunk === 0 ? core : compile(chunk)).runInThisContext()(module, requireOnce, linkValue, linkFunction);
     loaded[chunk] = module.exports;
   }
   return loaded[chunk][index];
@@ -64,9 +66,16 @@ function linkFunction(chunk, index) {
 
 const main = linkValue(0, 0);
 
-main(process.argv.slice(2)).then((status) => {
+function saveBytecode() {
+  require('./bytecode.js').saveBytecode(bytecodeFile, core, names.length, compile);
+}
+
+function end(status) {
   process.exitCode = status;
-  if (!bytecode && status === 0) require('./bytecode.js').leaveBytecode(bytecodeFile, names.length, compile);
+  if (!bytecode && status === 0) require('./bytecode.js').afterFirstRun(saveBytecode);
   // All is written, and an orderly end would take milliseconds. Only on Windows may a terminal still be catching up.
   if (process.platform !== 'win32') process.exit();
-});
+}
+
+if (require.main === module) main(process.argv.slice(2)).then(end);
+else module.exports = { main, saveBytecode };

@@ -4,7 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildCommand } from './command.js';
 import { noticesFor } from './notices.js';
-import { leanSchema, licenseDigest, rawText } from './plugins.js';
+import { leanSchema, licenseDigest, licenseIds, rawText } from './plugins.js';
 import { hasTypeScript, writeStamp } from './stamp.js';
 
 const shared = {
@@ -13,15 +13,15 @@ const shared = {
   target: 'node20.19',
   // jsonc-parser's main file hides its imports from bundlers.
   mainFields: ['module', 'main'],
-  plugins: [rawText, leanSchema, licenseDigest],
+  plugins: [rawText, leanSchema, licenseDigest, licenseIds],
   legalComments: 'none',
   metafile: true,
   logLevel: 'warning',
 };
 
 /** What the script prints shows only if it fails. */
-function node(args, env = process.env) {
-  execFileSync(process.execPath, args, { env, stdio: 'pipe', encoding: 'utf8' });
+function node(script, env = process.env) {
+  execFileSync(process.execPath, [script], { env, stdio: 'pipe', encoding: 'utf8' });
 }
 
 function buildLibrary() {
@@ -34,7 +34,8 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 const results = (await Promise.all([buildCommand(shared), buildLibrary()])).flat();
 writeFileSync('dist/NOTICES.md', noticesFor(...results.map(({ metafile }) => metafile)));
-// The first run saves the bytecode.
-node(['bin/somesy.js', '--version'], { ...process.env, NODE_OPTIONS: '' });
-if (hasTypeScript()) node(['scripts/types.js']);
+// The build may run under pre-commit, git or a CI, whose variables change what a sync does.
+const { PATH, TMPDIR, LD_LIBRARY_PATH } = process.env;
+node('scripts/warm-up.js', { PATH, TMPDIR, LD_LIBRARY_PATH });
+if (hasTypeScript()) node('scripts/types.js');
 writeStamp();

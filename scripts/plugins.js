@@ -15,21 +15,43 @@ export const rawText = {
   },
 };
 
-/** A module that exports plain data. JSON is quicker to load than the same data as code. */
-function dataModule(exports, replacer) {
-  const parsed = (value) => `JSON.parse(${JSON.stringify(JSON.stringify(value, replacer))})`;
-  const lines = Object.entries(exports).map(([name, value]) => `export const ${name} = ${parsed(value)};`);
-  return { contents: lines.join('\n') };
+/** Code for plain data. JSON is quicker to load than the same data as code, and a long list as one text is quicker still. */
+function codeFor(value) {
+  const isLongList =
+    Array.isArray(value) &&
+    value.length > 100 &&
+    value.every((word) => typeof word === 'string' && !word.includes(' '));
+  return isLongList
+    ? `${JSON.stringify(value.join(' '))}.split(' ')`
+    : `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
 }
 
-/** Most of the CFF schema is prose for people, which every start would pay for. */
+/** The ids of SPDX, which every start loads. */
+export const licenseIds = {
+  name: 'license-ids',
+  setup({ onLoad }) {
+    onLoad({ filter: /spdx-license-ids[\\/]index\.json$/ }, ({ path }) => ({
+      contents: `module.exports = ${codeFor(JSON.parse(readFileSync(path, 'utf8')))};`,
+    }));
+  },
+};
+
+/** Most of the CFF schema is prose for people, or about what few files have. So each definition is made on use. */
 export const leanSchema = {
   name: 'lean-schema',
   setup({ onLoad }) {
     const isProse = (key, value) => key === 'examples' || (/^(?:description|\$comment)$/.test(key) && value.trim);
-    onLoad({ filter: /cffjs[\\/]dist[\\/]schema\.js$/ }, async ({ path }) =>
-      dataModule(await import(pathToFileURL(path)), (key, value) => (isProse(key, value) ? undefined : value)),
-    );
+    onLoad({ filter: /cffjs[\\/]dist[\\/]schema\.js$/ }, async ({ path }) => {
+      const { schema } = await import(pathToFileURL(path));
+      const { definitions, ...top } = JSON.parse(
+        JSON.stringify(schema, (key, value) => (isProse(key, value) ? undefined : value)),
+      );
+      const getters = Object.entries(definitions).map(([name, { enum: words, ...rest }]) => {
+        const code = words ? `Object.assign(${codeFor(rest)}, { enum: ${codeFor(words)} })` : codeFor(rest);
+        return `get ${JSON.stringify(name)}() { return ${code}; }`;
+      });
+      return { contents: `export const schema = Object.assign(${codeFor(top)}, { definitions: { ${getters} } });` };
+    });
   },
 };
 
@@ -42,7 +64,8 @@ export const licenseDigest = {
       const { outputFiles } = await build({ ...options, entryPoints: [path] });
       const module = {};
       new Function('module', 'require', outputFiles[0].text)(module, createRequire(path));
-      return dataModule(module.exports);
+      const lines = Object.entries(module.exports).map(([name, value]) => `export const ${name} = ${codeFor(value)};`);
+      return { contents: lines.join('\n') };
     });
   },
 };

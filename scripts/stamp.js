@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join } from 'node:path';
 
 const STAMP = 'dist/stamp';
-const FOLDERS = ['bin', 'scripts', 'src', 'templates'];
+const FOLDERS = ['bench', 'bin', 'scripts', 'src', 'templates'];
 const FILES = ['package.json', 'package-lock.json', 'tsconfig.json'];
 
 /** Without it, the build leaves out the library's types. */

@@ -72,6 +72,8 @@ export function listedDisk(): FileTree {
   }
 
   function realPath(path: string): string {
+    const known = last?.path === path && last.entry ? undefined : folders.get(path)?.realPath;
+    if (known !== undefined) return known;
     const { parent, entry } = lookUp(path);
     if (entry) {
       parent.realPath ??= realPath(parent.path);

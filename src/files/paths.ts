@@ -1,4 +1,6 @@
-import nodePath, { type PlatformPath } from 'node:path';
+import { type PlatformPath, posix, sep, win32 } from 'node:path';
+
+const nodePath = sep === '/' ? posix : win32;
 
 // Each function takes the platform's rules as its last argument, so that Windows paths can be tested anywhere.
 

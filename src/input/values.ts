@@ -1,6 +1,6 @@
 import type { ErrorCode } from '../diagnostics/codes.js';
 import { nearest, suggest } from '../diagnostics/suggest.js';
-import { COUNTRIES } from '../model/cff-schema.js';
+import { isCountry } from '../model/cff-schema.js';
 import { LICENSE_IDS, readLicense } from '../model/license.js';
 import { recogniseLicense } from '../model/license-names.js';
 import { isEmail, orcidUrl, rorUrl } from '../model/people.js';
@@ -61,7 +61,7 @@ export const readDoi: Reader = kind(bareDoi, 'a DOI', '10.5281/zenodo.1234');
 export const readOrcid: Reader = kind(orcidUrl, 'an ORCID', '0000-0002-1825-0097');
 export const readRor: Reader = kind(rorUrl, 'a ROR id', 'https://ror.org/02nv7yv05');
 export const readCountry: Reader = kind(
-  (text) => COUNTRIES.find((code) => code === text.toUpperCase()),
+  (text) => isCountry(text.toUpperCase()) && text.toUpperCase(),
   'an ISO 3166 country code',
   'DE',
 );

@@ -1,10 +1,10 @@
-import ids from 'spdx-license-ids/index.json';
 import type { Tree } from './spdx-words.js';
 import { otherWords, parseExpression } from './spdx-words.js';
 
 // A licence is an SPDX expression, as `readLicense` spells it.
 
-export const LICENSE_IDS: readonly string[] = ids;
+// With `import`, the bundle would define a property for each of the 700.
+export const LICENSE_IDS: readonly string[] = require('spdx-license-ids');
 
 export const CURRENT_IDS: ReadonlySet<string> = new Set(LICENSE_IDS);
 

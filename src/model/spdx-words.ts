@@ -1,13 +1,13 @@
 // What it takes to read more than one current SPDX id, which is all that most projects have.
 
-import exceptions from 'spdx-exceptions/index.json';
 import parseSpdx from 'spdx-expression-parse';
-import deprecated from 'spdx-license-ids/deprecated.json';
 
 export type Tree = ReturnType<typeof parseSpdx>;
 
 /** The words of an expression, other than the current ids. */
 export function otherWords(): string[] {
+  const deprecated: string[] = require('spdx-license-ids/deprecated.json');
+  const exceptions: string[] = require('spdx-exceptions');
   return [...deprecated, ...exceptions, 'AND', 'OR', 'WITH'];
 }
 

@@ -48,8 +48,15 @@ const patterns = new Map<string, RegExp>();
 
 export function validatorOf(root: Schema): (data: Value) => Problem[] {
   const definitions = new Map<string, Schema>();
-  for (const name in root.definitions) definitions.set(`#/definitions/${name}`, root.definitions[name] ?? {});
-  return (data: Value): Problem[] => check(data, root, definitions).map(toProblem);
+  const definitionOf = (reference: string): Schema => {
+    let found = definitions.get(reference);
+    if (!found) {
+      found = root.definitions?.[reference.slice('#/definitions/'.length)] ?? {};
+      definitions.set(reference, found);
+    }
+    return found;
+  };
+  return (data: Value): Problem[] => check(data, root, definitionOf).map(toProblem);
 }
 
 function toProblem({ path, complaint }: Fault): Problem {
@@ -74,14 +81,14 @@ function addBelow(faults: Fault[], step: string | number, found: readonly Fault[
   for (const { path, complaint } of found) faults.push(fault(complaint, step, ...path));
 }
 
-/** By the text that refers to each. */
-type Definitions = ReadonlyMap<string, Schema>;
+/** Gives what a `$ref` refers to. */
+type Definitions = (reference: string) => Schema;
 
 function check(typed: Value, given: Schema, definitions: Definitions): readonly Fault[] {
   const value = typeof typed === 'string' ? typed : resolved(typed);
   // What a tag makes of a value is unknown.
   if (value instanceof Indirect) return VALID;
-  const schema = given.$ref ? (definitions.get(given.$ref) ?? {}) : given;
+  const schema = given.$ref ? definitions(given.$ref) : given;
   if (schema.$ref) return check(value, schema, definitions);
   const alternatives = schema.anyOf ?? schema.oneOf;
   if (alternatives) return closest(value, alternatives, definitions);
