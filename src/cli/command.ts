@@ -20,7 +20,8 @@ export interface Command {
   readonly summary: string;
   /** What help calls its arguments. All are required. */
   readonly operands?: readonly string[];
-  readonly flags: readonly Flag[];
+  /** A hook has none, so they are made on use. */
+  flags(): readonly Flag[];
   /** Whether it writes to the project, unless it is told to check or preview. `output` means with --output-file. */
   readonly writes?: 'always' | 'output';
   run(call: Call): number | Promise<number>;

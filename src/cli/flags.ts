@@ -39,35 +39,41 @@ function stemOf({ id, flag }: Target): string {
   return flag ?? id.replaceAll('_', '-');
 }
 
-const WITH_FLAGS = TARGETS.filter(({ isOptIn }) => !isOptIn);
-
-const group = 'Targets (a path flag may repeat)';
-
 /** The flags that say what is synced. */
-export const SYNC_FLAGS: readonly Flag[] = [
-  {
-    name: 'packages',
-    short: 'k',
-    value: 'FOLDER',
-    help: 'Packages in place of those in config: a folder, a glob or auto; may repeat',
-  },
-  { name: 'merge', help: 'Update codemeta.json in place (default)' },
-  { name: 'overwrite', help: 'Make codemeta.json anew' },
-  { name: 'pass-validation', short: 'V', help: 'Allow an incomplete input, and do not warn of faults in targets' },
-  { name: 'no-pass-validation', help: 'Validate, whatever the config says' },
-  ...WITH_FLAGS.flatMap((target) => [
-    { name: `${stemOf(target)}-file`, short: target.letter, value: 'FILE', help: `The path of ${target.title}`, group },
+export function syncFlags(): Flag[] {
+  const group = 'Targets (a path flag may repeat)';
+  return [
     {
-      name: `no-sync-${stemOf(target)}`,
-      short: target.letter?.toUpperCase(),
-      help: `Leave ${target.title} alone`,
-      group,
+      name: 'packages',
+      short: 'k',
+      value: 'FOLDER',
+      help: 'Packages in place of those in config: a folder, a glob or auto; may repeat',
     },
-  ]),
-  { name: 'sync-package-json', help: 'An old name of --no-sync-package-json', group },
-];
+    { name: 'merge', help: 'Update codemeta.json in place (default)' },
+    { name: 'overwrite', help: 'Make codemeta.json anew' },
+    { name: 'pass-validation', short: 'V', help: 'Allow an incomplete input, and do not warn of faults in targets' },
+    { name: 'no-pass-validation', help: 'Validate, whatever the config says' },
+    ...TARGETS.filter(({ isOptIn }) => !isOptIn).flatMap((target) => [
+      {
+        name: `${stemOf(target)}-file`,
+        short: target.letter,
+        value: 'FILE',
+        help: `The path of ${target.title}`,
+        group,
+      },
+      {
+        name: `no-sync-${stemOf(target)}`,
+        short: target.letter?.toUpperCase(),
+        help: `Leave ${target.title} alone`,
+        group,
+      },
+    ]),
+    { name: 'sync-package-json', help: 'An old name of --no-sync-package-json', group },
+  ];
+}
 
 export function overridesOf({ flags }: Call): Overrides {
+  if (flags.size === 0) return {};
   // Of two opposite flags, the later one counts.
   const either = (key: string, yes: string, no: string): [string, boolean][] => {
     const given = [...flags.keys()].findLast((name) => name === yes || name === no);

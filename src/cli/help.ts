@@ -22,7 +22,7 @@ export function helpText(command: Command | undefined): string {
     ? [
         `Usage: somesy ${[command.name, ...(command.operands ?? [])].join(' ')} [flags]`,
         `${command.summary}.`,
-        ...flagSections([...command.flags, ...GLOBAL_FLAGS]),
+        ...flagSections([...command.flags(), ...GLOBAL_FLAGS]),
       ]
     : [
         'Usage: somesy COMMAND [flags]',

@@ -36,7 +36,7 @@ function wordsOf(tokens: readonly Token[]): string[] {
 }
 
 function everyFlag(): Flag[] {
-  return [...new Map(COMMANDS.flatMap(({ flags }) => flags).map((flag) => [flag.name, flag])).values()];
+  return [...new Map(COMMANDS.flatMap(({ flags }) => flags()).map((flag) => [flag.name, flag])).values()];
 }
 
 /** The arguments that are no flags, of which the first one or two name the command. */
@@ -58,7 +58,7 @@ export function parse(typed: readonly string[]): Parsed {
   const words = commandWordsIn(args);
   const command =
     COMMANDS.find(({ name }) => name === words.slice(0, 2).join(' ')) ?? COMMANDS.find(({ name }) => name === words[0]);
-  const known = [...(command?.flags ?? []), ...GLOBAL_FLAGS];
+  const known = args.some((arg) => arg.startsWith('-')) ? [...(command?.flags() ?? []), ...GLOBAL_FLAGS] : [];
   const tokens = tokenise(args, command ? known : [...everyFlag(), ...GLOBAL_FLAGS]);
 
   const flags = new Map<string, string[]>();

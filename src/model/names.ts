@@ -63,7 +63,7 @@ export function splitTail(text: string): [name: string, tail: string] {
 /** `contributors`, `et al.` or a year: an entry that has a meaning, but names no one. */
 export function namesNoOne(name: string): boolean {
   const text = name.trim();
-  return (/^\d/.test(text) || mayStandForOthers(text)) && UNNAMED.test(text);
+  return ((text >= '0' && text < ':') || mayStandForOthers(text)) && UNNAMED.test(text);
 }
 
 /** The same, or what a template has left behind, such as `Your Name`. */
@@ -73,12 +73,22 @@ export function isNobody(name: string): boolean {
   return namesNoOne(name) || PLACEHOLDER.test([...new Set(words)].join(' '));
 }
 
+const NAME_AND_EMAIL = /^([^<>]*)<([^<>]*)>$/;
+
+/** A text without brackets, in the groups of `NAME_AND_EMAIL`. */
+function bare(text: string): string[] {
+  return text.includes('@') && /^[^\s>]+@[^\s>]+$/.test(text) ? [text, '', text] : [text, text];
+}
+
 /** Reads `Name`, `Name <email>`, `<email>` or a bare email. */
 export function readNameAndEmail(text: string): Party {
   const trimmed = text.trim();
-  const [, name, email] = /^([^<>]*)<([^<>]*)>$/.exec(trimmed) ??
-    /^()([^\s<>]+@[^\s<>]+)$/.exec(trimmed) ?? ['', trimmed];
-  return { name: name?.trim().replace(/^"(.*)"$/, '$1') || undefined, email: email?.trim() || undefined };
+  const [, name = '', email] = trimmed.includes('<') ? (NAME_AND_EMAIL.exec(trimmed) ?? ['', trimmed]) : bare(trimmed);
+  const typed = name.trim();
+  return {
+    name: (typed.startsWith('"') ? typed.replace(/^"(.*)"$/, '$1') : typed) || undefined,
+    email: email?.trim() || undefined,
+  };
 }
 
 /** The parts of a text that may name several people: `A <a@…>, B and C`. */

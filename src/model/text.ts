@@ -7,6 +7,10 @@ export function oneLine(text: string): string {
     .join(' ');
 }
 
+export function withoutEnding(text: string, ending: string): string {
+  return text.endsWith(ending) ? text.slice(0, -ending.length) : text;
+}
+
 /** Whether two texts have the same words in the same paragraphs. Where the lines break does not count. */
 export function sameProse(a: string, b: string): boolean {
   const key = (text: string): string =>

@@ -1,3 +1,5 @@
+import { withoutEnding } from './text.js';
+
 const FORGES: Readonly<Record<string, string>> = {
   github: 'github.com',
   gitlab: 'gitlab.com',
@@ -5,20 +7,24 @@ const FORGES: Readonly<Record<string, string>> = {
   gist: 'gist.github.com',
 };
 
+const BIG_FORGES = ['github.com', 'gitlab.com', 'bitbucket.org', 'codeberg.org'];
+
 export function isUrl(text: string): boolean {
-  return /^[a-z][a-z\d+.-]*:\/\/[^\s/][^\s]*$/i.test(text) && URL.canParse(text);
+  return /^[a-zA-Z][a-zA-Z\d+.-]*:\/\/[^\s/][^\s]*$/.test(text) && URL.canParse(text);
 }
 
 export function isWebUrl(text: string): boolean {
-  return /^https?:\/\//.test(text);
+  return text.startsWith('https://') || text.startsWith('http://');
 }
 
 /** Equal for two spellings of one address: the host's letter case, a final slash and npm's `#readme` do not count. */
 export function urlKey(url: string): string {
-  return url
-    .trim()
-    .replace(/^[^/]*\/\/[^/]*/, (origin) => origin.toLowerCase())
-    .replace(/\/?(?:#readme)?$/, '');
+  const text = url.trim();
+  const hostStart = text.indexOf('/') + '//'.length;
+  const hasHost = hostStart > 1 && text[hostStart - 1] === '/';
+  const pathStart = hasHost ? `${text}/`.indexOf('/', hostStart) : 0;
+  const whole = text.slice(0, pathStart).toLowerCase() + text.slice(pathStart);
+  return withoutEnding(withoutEnding(whole, '#readme'), '/');
 }
 
 export function sameUrl(a: string, b: string): boolean {
@@ -27,7 +33,7 @@ export function sameUrl(a: string, b: string): boolean {
 
 /** The web address of a repository, from a clone address or npm's shorthand. Credentials are dropped. */
 export function repositoryPage(address: string): string {
-  const page = address.endsWith('.git') ? address.slice(0, -'.git'.length) : address;
+  const page = withoutEnding(address, '.git');
   const isUsual = page.startsWith('https://') && !['@', '?', '#', '.git/'].some((sign) => address.includes(sign));
   if (isUsual) return page;
   const [, forge = 'github', path] = /^(?:(github|gitlab|bitbucket|gist):)?([\w-]+\/[\w./-]+)$/.exec(address) ?? [];
@@ -46,7 +52,9 @@ export function sameRepository(a: string, b: string): boolean {
 
 /** Whether an address lies on a forge's pages for a repository: `repository` itself, or any on the big forges. */
 export function isRepositoryPage(url: string, repository: string | undefined): boolean {
-  if (/^https?:\/\/(?:www\.)?(?:github\.com|gitlab\.com|bitbucket\.org|codeberg\.org)\/./i.test(url)) return true;
+  const [scheme, gap, host = '', ...path] = url.toLowerCase().split('/');
+  const isOnForge = BIG_FORGES.some((forge) => host === forge || host === `www.${forge}`) && path.join('/') !== '';
+  if (isOnForge && isWebUrl(`${scheme}/${gap}/`)) return true;
   if (!repository) return false;
   const [page, own] = [urlKey(repositoryPage(url)), urlKey(repositoryPage(repository))];
   return (

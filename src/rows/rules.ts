@@ -1,5 +1,5 @@
 import type { Path } from '../documents/value.js';
-import { oneLine, quote } from '../model/text.js';
+import { oneLine, quote, withoutEnding } from '../model/text.js';
 import { isWebUrl, repositoryPage } from '../model/url.js';
 import { type Row, type TargetFile, Unfit } from './target.js';
 import { type TextRules, text } from './text.js';
@@ -46,7 +46,7 @@ export function isIdentifier(name: string): boolean {
 /** `tool` for `@scope/tool` and for `tool.jl`. */
 export function bareName(name: string): string {
   const unscoped = name.startsWith('@') ? name.slice(name.indexOf('/') + 1) : name;
-  return unscoped.endsWith('.jl') ? unscoped.slice(0, -'.jl'.length) : unscoped;
+  return withoutEnding(unscoped, '.jl');
 }
 
 export interface NameRules extends TextRules {

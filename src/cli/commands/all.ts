@@ -1,6 +1,6 @@
 import { FORMAT_NAMES } from '../../export/formats/names.js';
-import type { Command } from '../command.js';
-import { CHECK_FLAGS, DRY_RUN_FLAG, FORMAT_FLAG, INPUT_FLAG, SYNC_FLAGS } from '../flags.js';
+import type { Command, Flag } from '../command.js';
+import { CHECK_FLAGS, DRY_RUN_FLAG, FORMAT_FLAG, INPUT_FLAG, syncFlags } from '../flags.js';
 import { runBump } from './bump.js';
 import { runCheck } from './check.js';
 import { runExport } from './export.js';
@@ -17,19 +17,19 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'status',
     summary: 'Show where the files agree and differ; needs no input',
-    flags: [INPUT_FLAG, { ...FORMAT_FLAG, choices: ['text', 'json'], help: 'text (default) or json' }],
+    flags: (): Flag[] => [INPUT_FLAG, { ...FORMAT_FLAG, choices: ['text', 'json'], help: 'text (default) or json' }],
     run: runStatus,
   },
   {
     name: 'sync',
     summary: 'Write the metadata into every file that repeats it',
-    flags: [
+    flags: (): Flag[] => [
       INPUT_FLAG,
       DRY_RUN_FLAG,
       { name: 'check', help: 'The same as somesy check' },
       ...CHECK_FLAGS,
       FORMAT_FLAG,
-      ...SYNC_FLAGS,
+      ...syncFlags(),
     ],
     writes: 'always',
     run: runSync,
@@ -37,13 +37,19 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'check',
     summary: 'Write nothing, and exit 1 if a sync would change a file',
-    flags: [INPUT_FLAG, ...CHECK_FLAGS, { name: 'dry-run', help: 'The same as --diff' }, FORMAT_FLAG, ...SYNC_FLAGS],
+    flags: (): Flag[] => [
+      INPUT_FLAG,
+      ...CHECK_FLAGS,
+      { name: 'dry-run', help: 'The same as --diff' },
+      FORMAT_FLAG,
+      ...syncFlags(),
+    ],
     run: runCheck,
   },
   {
     name: 'init',
     summary: 'Write a somesy.toml from what the project already says',
-    flags: [
+    flags: (): Flag[] => [
       { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write it (default: somesy.toml)' },
       { name: 'overwrite', help: 'Replace an input that exists' },
       { name: 'unify', help: 'Let the first sync fill in what files lack' },
@@ -55,7 +61,7 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'init config',
     summary: 'Choose the targets, and save that in the input',
-    flags: [INPUT_FLAG],
+    flags: (): Flag[] => [INPUT_FLAG],
     writes: 'always',
     run: runInitConfig,
   },
@@ -63,19 +69,19 @@ export const COMMANDS: readonly Command[] = [
     name: 'get',
     summary: 'Print one field, such as version, for scripts',
     operands: ['FIELD'],
-    flags: [INPUT_FLAG],
+    flags: (): Flag[] => [INPUT_FLAG],
     run: runGet,
   },
   {
     name: 'set',
     summary: 'Set one field in the input',
     operands: ['FIELD', 'VALUE'],
-    flags: [
+    flags: (): Flag[] => [
       INPUT_FLAG,
       { name: 'sync', help: 'Sync as well, in the same transaction' },
       DRY_RUN_FLAG,
       FORMAT_FLAG,
-      ...SYNC_FLAGS,
+      ...syncFlags(),
     ],
     writes: 'always',
     run: runSet,
@@ -84,7 +90,7 @@ export const COMMANDS: readonly Command[] = [
     name: 'bump',
     summary: 'Set a new version and sync it',
     operands: ['major|minor|patch|pre|dev|from-git|VERSION'],
-    flags: [
+    flags: (): Flag[] => [
       INPUT_FLAG,
       { name: 'pre', value: 'STAGE', choices: ['alpha', 'beta', 'rc'], help: 'Start a pre-release: alpha, beta or rc' },
       { name: 'in', value: 'FOLDER', help: 'Raise the version of this package alone' },
@@ -93,7 +99,7 @@ export const COMMANDS: readonly Command[] = [
       { name: 'tag', help: 'Commit the changed files, and tag that commit' },
       DRY_RUN_FLAG,
       FORMAT_FLAG,
-      ...SYNC_FLAGS,
+      ...syncFlags(),
     ],
     writes: 'always',
     run: runBump,
@@ -101,7 +107,7 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'fill',
     summary: 'Render a Jinja2 template with the metadata',
-    flags: [
+    flags: (): Flag[] => [
       INPUT_FLAG,
       {
         name: 'template',
@@ -118,7 +124,7 @@ export const COMMANDS: readonly Command[] = [
     name: 'export',
     summary: `Print the metadata as ${FORMAT_NAMES.join(', ')}`,
     operands: ['FORMAT'],
-    flags: [
+    flags: (): Flag[] => [
       INPUT_FLAG,
       { name: 'paper', help: 'Cite the paper instead of the project' },
       { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write the result (default: stdout)' },
@@ -129,7 +135,7 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'schema',
     summary: 'Print the JSON Schema of the input',
-    flags: [],
+    flags: (): Flag[] => [],
     run: runSchema,
   },
 ];

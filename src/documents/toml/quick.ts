@@ -18,12 +18,12 @@ interface Slot {
   readonly keyStart: number;
 }
 
-const KEY = /([\w-]+)|"([ !#-[\]-~]*)"|'([ -&(-~]*)'/y;
+const BARE_KEY = /([\w-]+)/y;
 /** Most lines of most files, read in one step. */
 const SIMPLE_LINE = /([\w-]+) = "([ !#-[\]-~\u0080-\uffff]*)"\r?\n/y;
 const SIMPLE_STRING = /"([ !#-[\]-~\u0080-\uffff]*)"(?!")|'([ -&(-~\u0080-\uffff]*)'(?!')/y;
 const LITERAL = /(?:\d{4}-\d\d-\d\d|-?(?:0|[1-9](?:_?\d){0,14})(?:\.\d+)?(?:e-?\d\d?)?)(?![^\s,\]}#])/y;
-const LINE_END = /[ \t]*(?:#[\t -~\u0080-\uffff]*)?(?:\r?\n|$)/y;
+const COMMENT = /#[\t -~\u0080-\uffff]*/y;
 const MAX_DEPTH = 20;
 
 /**
@@ -50,11 +50,10 @@ class Reader extends Cursor {
     const root: Open = {};
     let table = root;
     while (this.at < this.text.length) {
-      if (this.simpleLine(table) || this.skip(LINE_END)) continue;
-      this.skipSpaces();
+      if (this.simpleLine(table) || this.endsLine()) continue;
       if (this.text[this.at] === '[') table = this.header(root);
       else this.pair(table, 0);
-      if (!this.skip(LINE_END)) throw UNUSUAL;
+      if (!this.endsLine()) throw UNUSUAL;
     }
     return root;
   }
@@ -107,9 +106,9 @@ class Reader extends Cursor {
     let table = from;
     for (let depth = 0; depth < MAX_DEPTH; depth++) {
       this.skipSpaces();
-      const match = this.match(KEY);
+      const match = this.match(BARE_KEY) ?? this.match(SIMPLE_STRING);
       if (!match) break;
-      const slot = { table, key: match[1] ?? match[2] ?? match[3] ?? '', keyStart: match.index };
+      const slot = { table, key: match[1] ?? match[2] ?? '', keyStart: match.index };
       if (!this.eat('.')) return slot;
       const found = Object.hasOwn(table, slot.key) ? table[slot.key] : undefined;
       const origin = this.origins.get(found);
@@ -177,8 +176,18 @@ class Reader extends Cursor {
     return table;
   }
 
+  /** Steps over spaces and a comment, and over the end of the line if that follows. */
+  private endsLine(): boolean {
+    this.skipSpaces();
+    if (this.text[this.at] === '#') this.skip(COMMENT);
+    if (this.text[this.at] === '\r' && this.text[this.at + 1] === '\n') this.at++;
+    if (this.text[this.at] !== '\n') return this.at === this.text.length;
+    this.at++;
+    return true;
+  }
+
   private skipLines(): void {
-    while (this.at < this.text.length && this.skip(LINE_END));
+    while (this.at < this.text.length && this.endsLine());
   }
 }
 

@@ -89,11 +89,11 @@ export class ScalarReader extends Cursor {
   }
 }
 
-/** Whether the line at `start` has content that begins in `column` or before. */
+/** Whether the line at `start` has content that begins in `column` or before, or is the empty last one. */
 function startsBy(text: string, start: number, column: number): boolean {
   let at = start;
   while (text[at] === ' ') at++;
-  return at - start <= column && text.charAt(at) > ' ';
+  return at === text.length || (at - start <= column && text.charAt(at) > ' ');
 }
 
 function closingApostrophe(text: string, start: number): number {

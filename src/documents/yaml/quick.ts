@@ -10,8 +10,8 @@ const SPECIAL = /[^\n\r -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]|\r(?!\n)/;
 /** The bounds keep a key under YAML's limit of 1,024 characters. */
 const KEY =
   /(?:([\w$/(.+\u00a1-\uffff][^\r\n:#]{0,500}(?:(?::(?![ \r\n])|(?<! )#)[^\r\n:#]{0,100}){0,4})(?<! )|"([^\r\n"\\]{0,900})"|'([^\r\n']{0,900})'):(?![^ \r\n])/y;
-/** Most lines of most files, read in one step: a word, a plain text, and the indentation of the next line. */
-const SIMPLE_LINE = /([a-z][\w-]{0,99}): ([A-Za-z][^\r\n#]*)\n( *)(?=[a-z-])/y;
+/** Most keys are a word. Most are followed by a plain text, which is read with the indentation of the next line. */
+const WORD_KEY = /([a-z][\w-]{0,99}):(?: ([A-Za-z][^\r\n#]*)\n( *)(?=[a-z-])|(?![^ \r\n]))/y;
 const FLOW_KEY = /([\w$][\w$./-]{0,200}):(?= )|"([^\r\n"\\]{0,200})":(?= )/y;
 const FLOW_PLAIN = /[\w$/(.^~<=+\u00a1-\uffff][^\r\n,[\]{}#]*(?<! )/y;
 /** Those of MkDocs: https://www.mkdocs.org/user-guide/configuration/#special-yaml-tags */
@@ -58,25 +58,31 @@ class Reader extends ScalarReader {
   private table(column: number, depth: number): Value {
     const table: Record<string, Value> = {};
     while (this.column() === column) {
-      if (this.simpleLine(table, column)) continue;
-      const found = this.match(KEY);
-      const key = found?.[1] ?? found?.[2] ?? found?.[3];
-      if (key === undefined || Object.hasOwn(table, key) || key.startsWith('...')) throw UNUSUAL;
+      const start = this.at;
+      const word = this.match(WORD_KEY);
+      const key = word?.[1] ?? this.otherKey();
+      if (Object.hasOwn(table, key)) throw UNUSUAL;
+      if (word && this.takesLine(table, word, column)) continue;
+      if (word) this.at = start + key.length + ':'.length;
       setKey(table, key, this.entry(table, key, column, depth));
     }
     return table;
   }
 
-  private simpleLine(table: Record<string, Value>, column: number): boolean {
-    SIMPLE_LINE.lastIndex = this.at;
-    const found = SIMPLE_LINE.exec(this.text);
-    if (!found) return false;
-    const { 1: key = '', 2: plain = '', 3: indent = '' } = found;
-    const isWhole = indent.length <= column && !plain.includes(': ') && !plain.endsWith(':') && !plain.endsWith(' ');
-    if (!isWhole || Object.hasOwn(table, key)) return false;
-    this.positions?.note(table, key, this.at + key.length + ': '.length, this.at);
+  private otherKey(): string {
+    const found = this.match(KEY);
+    const key = found?.[1] ?? found?.[2] ?? found?.[3];
+    if (key === undefined || key.startsWith('...')) throw UNUSUAL;
+    return key;
+  }
+
+  /** Takes the text behind a word as its value, if that is all of it. */
+  private takesLine(table: Record<string, Value>, word: RegExpExecArray, column: number): boolean {
+    const { 1: key = '', 2: plain, 3: indent = '', index } = word;
+    if (!plain || indent.length > column || plain.includes(': ') || plain.endsWith(':') || plain.endsWith(' '))
+      return false;
+    this.positions?.note(table, key, index + key.length + ': '.length, index);
     table[key] = readPlain(plain);
-    this.at = SIMPLE_LINE.lastIndex;
     this.lineStart = this.at - indent.length;
     this.end = this.lineStart - 1;
     return true;
@@ -110,7 +116,7 @@ class Reader extends ScalarReader {
 
   private block(outer: number, headEnd: number, depth: number): Value {
     if (this.seesDash()) return this.list(this.column(), depth);
-    if (this.sees(KEY)) return this.table(this.column(), depth);
+    if (this.seesKey()) return this.table(this.column(), depth);
     // A comment before a scalar changes how far in the full parser expects its further lines.
     if (this.text.slice(headEnd, this.at).includes('#')) throw UNUSUAL;
     return this.inline(outer, depth);
@@ -168,6 +174,13 @@ class Reader extends ScalarReader {
     this.positions?.note(container, step, start, keyStart);
     const value = this.flow(outer, depth + 1);
     return tag ? tagged(tag, this.text.slice(start, this.at)) : value;
+  }
+
+  private seesKey(): boolean {
+    if (this.sees(WORD_KEY)) return true;
+    // The general pattern is slow to compile, and a line without a colon does not need it.
+    const lineEnd = this.text.indexOf('\n', this.at);
+    return this.text.slice(this.at, lineEnd < 0 ? undefined : lineEnd).includes(':') && this.sees(KEY);
   }
 
   private seesDash(): boolean {

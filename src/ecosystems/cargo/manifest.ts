@@ -39,7 +39,8 @@ const NAME = packageName(['package', 'name'], {
 });
 
 function fitDescription(description: string): string | Unfit {
-  return Buffer.byteLength(description) <= 1000 ? description : new Unfit('crates.io takes at most 1000 bytes');
+  const fits = description.length * 3 <= 1000 || Buffer.byteLength(description) <= 1000;
+  return fits ? description : new Unfit('crates.io takes at most 1000 bytes');
 }
 
 /** `MIT/Apache-2.0` is Cargo's old way to write a choice. */

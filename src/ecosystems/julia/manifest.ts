@@ -20,7 +20,7 @@ const NAME = packageName(['name'], {
   grammar: { test: isIdentifier },
   reason: 'a Julia package name is an identifier, with only letters, digits and `_`',
   fit: bareName,
-  same: (found, wanted) => nameKey(found) === nameKey(wanted),
+  same: (found, wanted) => found === wanted || nameKey(found) === nameKey(wanted),
 });
 
 function rows(data: Value): Row[] {

@@ -21,8 +21,11 @@ const SNAPSHOT = '-SNAPSHOT';
 
 /** The first property of a version like `${revision}${sha1}${changelist}`, and the text behind it. */
 function splitVersion(data: Value): { first: string; rest: string } | undefined {
-  const [, first, rest = ''] = /^(\$\{[^}]+\})(.*)$/s.exec(textAt(data, VERSION) ?? '') ?? [];
-  return first === undefined ? undefined : { first, rest };
+  const whole = textAt(data, VERSION) ?? '';
+  const end = whole.indexOf('}') + 1;
+  return whole.startsWith('${') && end > '${}'.length
+    ? { first: whole.slice(0, end), rest: whole.slice(end) }
+    : undefined;
 }
 
 function expandIn(data: Value, text: string | undefined, config = ''): string | undefined {

@@ -31,7 +31,8 @@ const NAME = packageName(['name'], {
   grammar: /^(?=.{1,214}$)(?:@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/,
   reason: 'an npm package name has only lower-case letters, digits, `.`, `_` and `-`',
   fit(name: string, found: string | undefined): string | Unfit {
-    const scoped = name.startsWith('@') ? name : (/^@[^/]*\//.exec(found ?? '')?.[0] ?? '') + name;
+    const scope = found?.startsWith('@') ? found.slice(0, found.indexOf('/') + 1) : '';
+    const scoped = name.startsWith('@') ? name : scope + name;
     return scoped !== found && builtinModules.includes(scoped)
       ? new Unfit('a module of Node.js has this name')
       : scoped;

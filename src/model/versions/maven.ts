@@ -2,6 +2,7 @@
 
 import {
   isDevelopment,
+  isPlainVersion,
   isRDevelopment,
   parseVersion,
   sameParts,
@@ -62,7 +63,7 @@ function compare(a: string, b: string): number {
 }
 
 function accepts(text: string): boolean {
-  return /^[^\s\\/:"<>|?*]+$/.test(text);
+  return isPlainVersion(text) || /^[^\s\\/:"<>|?*]+$/.test(text);
 }
 
 /** Maven would take `1.0.dev0` for a release, and for a later one than 1.0. */

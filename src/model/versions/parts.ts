@@ -23,10 +23,15 @@ export interface VersionParts {
   readonly local?: string | undefined;
 }
 
+/** Whether it is only numbers with dots between them. */
+export function isPlainVersion(text: string): boolean {
+  return /^\d+(?:\.\d+)*$/.test(text);
+}
+
 /** `1.0.0-1` is not read: it comes before 1.0.0 in SemVer, and after it in PEP 440 and R. */
 export function parseVersion(text: string): VersionParts | undefined {
   // Most versions are plain numbers, and need not wait for the long pattern to be compiled.
-  if (/^\d+(?:\.\d+)*$/.test(text)) return { release: text.split('.').map(withoutZeros) };
+  if (isPlainVersion(text)) return { release: text.split('.').map(withoutZeros) };
   const parts = PARTS.exec(text)?.groups;
   if (!parts?.release) return undefined;
   const stage = parts.stage?.toLowerCase();
@@ -59,6 +64,7 @@ export function keepingV(found: string | undefined, wanted: string): string {
 
 /** The numbers at the start of a version, as they are typed, and what follows them. */
 export function splitNumbers(text: string): { numbers: string[]; suffix: string } {
+  if (isPlainVersion(text)) return { numbers: text.split('.'), suffix: '' };
   const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)?(.*)$/s.exec(withoutV(text)) ?? [];
   return { numbers: numbers ? numbers.split('.') : [], suffix };
 }

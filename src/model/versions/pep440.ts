@@ -1,13 +1,13 @@
 // https://packaging.python.org/en/latest/specifications/version-specifiers/
 
-import { parseVersion, type VersionParts, withoutZeros } from './parts.js';
+import { isPlainVersion, parseVersion, type VersionParts, withoutZeros } from './parts.js';
 import { compareLists, compareNumbers, compareReleases, compareTexts, type OrderedScheme } from './scheme.js';
 
 const STAGES = ['a', 'b', 'rc'];
 
 /** The parts of a version that Python's tools take as it is spelt. To them, `1.0-1` is a post-release. */
 export function parsePep440(text: string): VersionParts | undefined {
-  if (/snapshot/i.test(text.replace(/\+.*/, ''))) return undefined;
+  if (!isPlainVersion(text) && /snapshot/i.test(text.replace(/\+.*/, ''))) return undefined;
   return parseVersion(text) ?? parseVersion(text.replace(/-(?=\d+(?![\d.]*\.\d))/, '.post'));
 }
 
@@ -66,7 +66,7 @@ function compare(a: string, b: string): number {
 
 function convert(text: string): string | undefined {
   // The normal form would turn the calendar version 2024.01 into 2024.1.
-  return /^\d+(?:\.\d+)*$/.test(text) ? text : toPep440(text);
+  return isPlainVersion(text) ? text : toPep440(text);
 }
 
 export const PEP_440: OrderedScheme = {

@@ -1,6 +1,14 @@
 // https://semver.org/spec/v2.0.0.html
 
-import { parseVersion, sameParts, splitNumbers, type VersionParts, withoutV, withoutZeros } from './parts.js';
+import {
+  isPlainVersion,
+  parseVersion,
+  sameParts,
+  splitNumbers,
+  type VersionParts,
+  withoutV,
+  withoutZeros,
+} from './parts.js';
 import { compareLists, compareNumbers, compareReleases, compareTexts, type OrderedScheme } from './scheme.js';
 
 const NUMBER = String.raw`(?:0|[1-9]\d*)`;
@@ -10,7 +18,10 @@ const GRAMMAR = new RegExp(
 );
 
 export function isSemver(text: string): boolean {
-  return GRAMMAR.test(text);
+  // Most versions need not wait for the long pattern to be compiled.
+  if (!isPlainVersion(text)) return GRAMMAR.test(text);
+  const numbers = text.split('.');
+  return numbers.length === 3 && numbers.every((number) => number === withoutZeros(number));
 }
 
 /** Exactly three numbers. Nothing if a fourth would be lost. */

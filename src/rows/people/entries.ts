@@ -24,8 +24,9 @@ export function isPlainEmail(email: string): boolean {
 
 /** `Name <email>`, and whatever follows that: a URL in brackets, or ` and contributors`. */
 function splitEntry(entry: string): { record: Party; tail: string } {
-  const [, head, rest] = /^([^<>]*<[^<>]*>)([^<>]*)$/.exec(entry) ?? [];
-  const [text, tail] = head === undefined ? splitTail(entry) : [head, rest ?? ''];
+  const [start, end] = [entry.indexOf('<'), entry.indexOf('>') + 1];
+  const hasOnePair = start >= 0 && start < end && !entry.includes('<', start + 1) && !entry.includes('>', end);
+  const [text, tail] = hasOnePair ? [entry.slice(0, end), entry.slice(end)] : splitTail(entry);
   return { record: readNameAndEmail(text), tail };
 }
 
@@ -38,7 +39,8 @@ export const NAME_AND_EMAIL: EntryFormat = {
   },
   write(party: Party, entry: Value | undefined): Value | Unfit {
     const name = fullName(party);
-    if (/[<>]/.test(name)) return new Unfit('`Name <email>` has no room for angle brackets in a name');
+    if (name.includes('<') || name.includes('>'))
+      return new Unfit('`Name <email>` has no room for angle brackets in a name');
     const { record, tail } = splitEntry(textAt(entry) ?? '');
     const email = party.email ?? record.email;
     // An entity may itself be called "… and contributors".
