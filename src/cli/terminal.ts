@@ -39,7 +39,7 @@ function failToPrint(cause: unknown): never {
   return fail('write-failed', `The output cannot be printed: ${messageOf(cause)}.`, 'Check where stdout leads.');
 }
 
-/** Node's streams take milliseconds to set up, so they are used for terminals only, where Windows needs them. */
+/** Node's streams take milliseconds to set up, so they write only to a terminal of Windows, which needs them. */
 function output(descriptor: number, stream: () => NodeJS.WriteStream, onFailure: (cause: unknown) => void): Output {
   let known: boolean | undefined;
   const isTerminal = (): boolean => (known ??= mayBeTerminal(descriptor) && Boolean(stream().isTTY));
@@ -47,7 +47,7 @@ function output(descriptor: number, stream: () => NodeJS.WriteStream, onFailure:
     write(content: string | Uint8Array): void {
       if (content.length === 0) return;
       try {
-        if (isTerminal()) stream().write(content);
+        if (process.platform === 'win32' && isTerminal()) stream().write(content);
         else writeAll(descriptor, Buffer.from(content));
       } catch (cause) {
         onFailure(cause);

@@ -83,6 +83,7 @@ export function listedDisk(): FileTree {
       if (!parent.realPath.endsWith(sep)) return parent.realPath + path.slice(parent.path.length);
     }
     const own = folderAt(path);
+    own.questions = QUESTIONS_BEFORE_LISTING;
     own.realPath ??= disk.realPath(path);
     return own.realPath;
   }

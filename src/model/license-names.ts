@@ -1,4 +1,4 @@
-import { anyOf, CURRENT_IDS, LICENSE_IDS, licenseUrl, modernId, readLicense, sameLicense } from './license.js';
+import { anyOf, isCurrentId, LICENSE_IDS, licenseUrl, modernId, readLicense, sameLicense } from './license.js';
 
 /** Long names and their short forms, applied in order to lower-case text. */
 const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
@@ -77,7 +77,7 @@ export function recogniseLicense(text: string): string | undefined {
   if (text === '' || text.length > 300) return undefined;
   // What somesy writes itself needs no pattern.
   const last = text.slice(text.lastIndexOf('/') + 1);
-  const name = text === licenseUrl(last) && CURRENT_IDS.has(last) ? last : (nameInUrl(text) ?? text);
+  const name = text === licenseUrl(last) && isCurrentId(last) ? last : (nameInUrl(text) ?? text);
   const { license } = readLicense(name);
   if (license) return license;
 

@@ -6,12 +6,18 @@ import { otherWords, parseExpression } from './spdx-words.js';
 // With `import`, the bundle would define a property for each of the 700.
 export const LICENSE_IDS: readonly string[] = require('spdx-license-ids');
 
-export const CURRENT_IDS: ReadonlySet<string> = new Set(LICENSE_IDS);
+/** A run asks about the same few ids again and again, and a set of all would take longer to make. */
+const confirmed = new Set<string>();
+
+export function isCurrentId(id: string): boolean {
+  if (!confirmed.has(id) && LICENSE_IDS.includes(id)) confirmed.add(id);
+  return confirmed.has(id);
+}
 
 let spellings: Map<string, string> | undefined;
 
 function spell(word: string): string | undefined {
-  if (CURRENT_IDS.has(word)) return word;
+  if (isCurrentId(word)) return word;
   if (/^LicenseRef-[\w.-]+$/i.test(word)) return `LicenseRef-${word.slice('LicenseRef-'.length)}`;
   spellings ??= new Map([...LICENSE_IDS, ...otherWords()].map((id) => [id.toLowerCase(), id]));
   return spellings.get(word.toLowerCase());
@@ -19,7 +25,7 @@ function spell(word: string): string | undefined {
 
 /** Reads an SPDX id or expression in any letter case. `unknown` is the first word that SPDX does not have. */
 export function readLicense(text: string): { license: string } | { license?: undefined; unknown?: string } {
-  if (CURRENT_IDS.has(text)) return { license: text };
+  if (isCurrentId(text)) return { license: text };
   const words = /[^\s()+]+/g;
   const unknown = text.match(words)?.find((word) => !spell(word));
   if (unknown) return { unknown };
@@ -32,7 +38,7 @@ export function readLicense(text: string): { license: string } | { license?: und
 
 function treeOf(license: string): Tree | undefined {
   if (license === '') return undefined;
-  return CURRENT_IDS.has(license) ? { license } : parseExpression(license);
+  return isCurrentId(license) ? { license } : parseExpression(license);
 }
 
 /** Joins licences into a choice. */
@@ -56,12 +62,12 @@ function idOf({ license, plus }: Leaf): string {
 
 /** Every licence that an expression names, without its exception. */
 export function namedLicenses(license: string): string[] {
-  return CURRENT_IDS.has(license) ? [license] : [...new Set(leavesOf(treeOf(license)).map(idOf))];
+  return isCurrentId(license) ? [license] : [...new Set(leavesOf(treeOf(license)).map(idOf))];
 }
 
 /** The ids to choose from, if the licence is one SPDX id or a plain choice of such. */
 export function licenseChoice(license: string): string[] | undefined {
-  if (CURRENT_IDS.has(license)) return [license];
+  if (isCurrentId(license)) return [license];
   return / (?:AND|WITH) |LicenseRef-|(?<!GPL-\d\.\d)\+/.test(license) ? undefined : namedLicenses(license);
 }
 

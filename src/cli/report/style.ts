@@ -5,11 +5,11 @@ type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
 
 export type Colors = Readonly<Record<Style, (text: string) => string>>;
 
-export function colorsFor({ hasColor }: Output): Colors {
+export function colorsFor(output: Output): Colors {
   const styled =
     (style: Style) =>
     (text: string): string =>
-      hasColor ? styleText(style, text, { validateStream: false }) : text;
+      output.hasColor ? styleText(style, text, { validateStream: false }) : text;
   return {
     bold: styled('bold'),
     dim: styled('dim'),

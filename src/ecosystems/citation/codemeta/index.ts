@@ -20,12 +20,16 @@ import { paperRows } from './paper.js';
 import { withoutDanglingReferences } from './references.js';
 import { withRoles } from './roles.js';
 import { textRows } from './texts.js';
+import { hasPointer, involvesRoles, isPlain } from './usual.js';
 import { inAnySpelling } from './view.js';
 
 function rows(data: Value, project: Project): Row[] {
-  return isTable(data)
-    ? inAnySpelling(data, (plain) => withoutDanglingReferences(plain, plainRows(tableAt(plain), project)))
-    : [];
+  const rowsFor = (plain: Value): Row[] => {
+    const all = plainRows(tableAt(plain), project);
+    return hasPointer(plain, '') ? withoutDanglingReferences(plain, all) : all;
+  };
+  if (!isTable(data)) return [];
+  return isPlain(data) ? rowsFor(data) : inAnySpelling(data, rowsFor);
 }
 
 function plainRows(data: Table, project: Project): Row[] {
@@ -44,13 +48,13 @@ function plainRows(data: Table, project: Project): Row[] {
       isCitation: true,
       members: () => partiesOf(project, 'author').filter(isCited),
       tolerates: (party) => isCited(party) || hasRole(party, 'author'),
-      finish: (merged) => withRoles(merged, 'author', data, dialect),
+      finish: (merged) => (merged.some(involvesRoles) ? withRoles(merged, 'author', data, dialect) : merged),
     }),
     people('maintainer', ['maintainer'], format, { keyOrder }),
     people('contributor', ['contributor'], format, {
       members: () => contributors(project, data, format),
       keyOrder,
-      finish: (merged) => withRoles(merged, 'contributor', data, dialect),
+      finish: (merged) => (merged.some(involvesRoles) ? withRoles(merged, 'contributor', data, dialect) : merged),
     }),
     people('copyright_holder', ['copyrightHolder'], format, { keyOrder: CREDIT_ORDER }),
     onDemand('funding', () => fundingRows(dialect)),

@@ -15,29 +15,12 @@ import { groupBy } from '../../../group-by.js';
 import type { Project } from '../../../model/project.js';
 import { withValues } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
-import { idOf, isReference, typeOf } from './dialect.js';
-
-/** The keys whose text may be the id of a person or organisation. */
-const PARTY_KEYS = [
-  ...['author', 'contributor', 'maintainer', 'copyrightHolder', 'creator', 'editor', 'funder', 'sponsor'],
-  ...['producer', 'provider', 'publisher', 'affiliation', 'schema:author', 'schema:contributor'],
-];
+import { idOf, typeOf } from './dialect.js';
+import { isPointer } from './usual.js';
 
 interface Links {
   readonly nodes: Map<string, Table>;
   readonly references: { readonly id: string; readonly path: Path }[];
-}
-
-function isPointer(value: Value, key: string): boolean {
-  if (typeof value === 'string') return PARTY_KEYS.includes(key);
-  return isTable(value) && (value['@id'] ?? value.id) !== undefined && isReference(value);
-}
-
-/** Most files have none, and this finds out without keeping paths. */
-function hasPointer(value: Value, key: string): boolean {
-  if (isList(value)) return value.some((entry) => hasPointer(entry, key));
-  if (isTable(value)) for (const name in value) if (hasPointer(value[name] ?? null, name)) return true;
-  return isPointer(value, key);
 }
 
 /** The nodes that have an id, and what points to one. A role beside its person does not count: it goes with them. */
@@ -88,8 +71,8 @@ function repairsFor(file: TargetFile, rows: readonly Row[], { nodes, references 
  * to where it is referred to, and the rows sync it there.
  */
 export function withoutDanglingReferences(data: Value, rows: readonly Row[]): Row[] {
-  const links = hasPointer(data, '') ? linksIn(data) : undefined;
-  if (!links?.references.some(({ id }) => links.nodes.has(id))) return [...rows];
+  const links = linksIn(data);
+  if (!links.references.some(({ id }) => links.nodes.has(id))) return [...rows];
 
   let repairs: Edit[] | undefined;
   const written = new Set<Edit>();

@@ -4,6 +4,7 @@ import type { MergedEntry } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
 import { type Dialect, idOf, isReference, keyFor, typeOf } from './dialect.js';
 import { ROLE_LINKS } from './entry.js';
+import { statesRoles } from './usual.js';
 
 export type RoleList = 'author' | 'contributor';
 
@@ -14,20 +15,11 @@ function subjectOf(node: Value): string | undefined {
   return links.map((link) => textAt(link) ?? (link && isReference(link) ? idOf(link) : undefined)).find(Boolean);
 }
 
-function statesRoles(party: Party): boolean {
-  return Boolean(party.contribution_types?.length || party.contribution_begin || party.contribution_end);
-}
-
 /**
  * Brings the Role nodes of a merged list in line with its people: they go when their person goes, move when the
  * people move, and say what the input says of contributions. A role in somebody's own words stays.
  */
 export function withRoles(entries: MergedEntry[], list: RoleList, data: Value, dialect: Dialect): MergedEntry[] {
-  const isConcerned = ({ value, party }: MergedEntry): boolean => typeOf(value) === 'Role' || statesRoles(party ?? {});
-  return entries.some(isConcerned) ? mergeRoles(entries, list, data, dialect) : entries;
-}
-
-function mergeRoles(entries: MergedEntry[], list: RoleList, data: Value, dialect: Dialect): MergedEntry[] {
   const rolesOf = new Map<string | undefined, MergedEntry[]>();
   for (const entry of entries) {
     const subject = subjectOf(entry.value);

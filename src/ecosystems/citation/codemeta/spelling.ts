@@ -49,17 +49,6 @@ export function graphNode(value: Value | undefined, { graph }: Spelling): Value 
   return isReference(value) ? graph.get(idOf(value)) : undefined;
 }
 
-/** Whether a value has no prefix and no wrapper. Nearly every file is such, and this finds out without copying it. */
-export function isPlain(value: Value | undefined): boolean {
-  if (isList(value)) return value.every(isPlain);
-  if (!isTable(value)) return true;
-  for (const key in value) {
-    if (key.includes(':') || key === '@list' || key === '@set' || key === '@graph' || !isPlain(value[key]))
-      return false;
-  }
-  return true;
-}
-
 /** The plain form. A value that has it already is the same object. */
 export function plain(value: Value, spelling: Spelling, steps = MOST_STEPS): Value {
   const node = steps > 0 ? graphNode(value, spelling) : undefined;

@@ -18,17 +18,7 @@ import { leaveOut } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
 import { typeOf } from './dialect.js';
 import type { Respelling } from './spelling.js';
-import {
-  graphNode,
-  isPlain,
-  plain,
-  plainKey,
-  respelled,
-  type Spelling,
-  spellingOf,
-  typedKey,
-  wrapperKey,
-} from './spelling.js';
+import { graphNode, plain, plainKey, respelled, type Spelling, spellingOf, typedKey, wrapperKey } from './spelling.js';
 
 /** The node that describes the software, as the file has it and as rows see it. */
 interface Software {
@@ -77,7 +67,6 @@ const NO_SOFTWARE: Row = {
 
 /** The rows for a file in any spelling, from those for its plain form. */
 export function inAnySpelling(data: Value, rowsFor: (plainData: Value) => Row[]): Row[] {
-  if (isPlain(data)) return rowsFor(data);
   const software = softwareIn(data);
   if (!software) return [NO_SOFTWARE];
   return rowsFor(software.plain).map((row) => ({
