@@ -119,7 +119,7 @@ function asciiText(store: Store, path: string): string {
   return Buffer.from(bytes)
     .toString('latin1')
     .replaceAll('\0', '')
-    .replace(/^[^\p{ASCII}]+/u, '');
+    .replace(/^[\x80-\xff]+/, '');
 }
 
 /** The text of a file that is only looked at. Nothing if the project has none there. Of a bad encoding, the ASCII. */

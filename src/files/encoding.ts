@@ -15,8 +15,11 @@ function asBuffer(content: Uint8Array): Buffer {
 
 /** Nearly every file has no mark, and declares UTF-8 or nothing. */
 function mayNameEncoding(text: string): boolean {
-  if (text.startsWith('<')) return !text.startsWith('<?xml version="1.0" encoding="UTF-8"');
-  return text.startsWith(BOM) || text.includes('Encoding:');
+  if (text.startsWith('<?xml'))
+    return !text.slice(0, 40).toLowerCase().startsWith('<?xml version="1.0" encoding="utf-8"');
+  const field = text.indexOf('Encoding:');
+  const isOnlyUtf8 = text.startsWith('Encoding: UTF-8', field) && !text.includes('Encoding:', field + 1);
+  return text.startsWith(BOM) || (field >= 0 && !isOnlyUtf8);
 }
 
 /** For a file that is only searched: as UTF-8, whatever it is. */

@@ -74,7 +74,10 @@ export function* scan(text: string, language: Language): Generator<Token> {
     offset = token.end;
     const bracket = token.kind === 'symbol' ? language.brackets.indexOf(token.text) : -1;
     if (bracket % 2 === 0) {
-      checkDepth(open.push({ ...token, kind: 'group', tokens: [] }), token.start);
+      checkDepth(
+        open.push({ kind: 'group', text: token.text, start: token.start, end: offset, tokens: [] }),
+        token.start,
+      );
     } else {
       if (bracket > 0) token = closeGroup(open.pop(), token, language.brackets.charAt(bracket - 1));
       const parent = open.at(-1);
@@ -93,51 +96,60 @@ function closeGroup(group: Group | undefined, closing: Token, opening: string): 
   return group;
 }
 
-function matchAt(pattern: RegExp, text: string, offset: number): string {
+/** Where a match at `offset` ends, or `offset` without one. It is asked several times for each token. */
+function endOf(pattern: RegExp, text: string, offset: number): number {
   pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0] ?? '';
+  return pattern.test(text) ? pattern.lastIndex : offset;
+}
+
+function openingAt<Kind extends Enclosure>(kinds: readonly Kind[], text: string, offset: number): Kind | undefined {
+  for (let index = 0; index < kinds.length; index++) {
+    const kind = kinds[index];
+    if (kind && endOf(kind.open, text, offset) > offset) return kind;
+  }
+  return undefined;
 }
 
 function skipComments(text: string, offset: number, { comments }: Language): number {
   for (let start = offset; ; ) {
-    start += matchAt(SPACE, text, start).length;
-    const comment = comments.find(({ open }) => matchAt(open, text, start));
+    start = endOf(SPACE, text, start);
+    const comment = openingAt(comments, text, start);
     if (!comment) return start;
-    start = enclosed(text, start, comment).end;
+    start = comment.close ? enclosed(text, start, comment).end : endOf(comment.open, text, start);
   }
 }
 
+function atomAt(kind: Atom['kind'], text: string, start: number, end: number): Atom {
+  return { kind, text: text.slice(start, end), start, end };
+}
+
 function tokenAt(text: string, start: number, { quotes, word }: Language): Token {
-  const quote = quotes.find(({ open }) => matchAt(open, text, start));
+  const quote = openingAt(quotes, text, start);
   if (quote) {
     const { opening, raw, end } = enclosed(text, start, quote);
     return { kind: 'string', text: opening, raw, spelling: quote, start, end };
   }
-  const atom = (kind: Atom['kind'], found: string): Atom | undefined =>
-    found ? { kind, text: found, start, end: start + found.length } : undefined;
-  const symbol = matchAt(SYMBOL, text, start);
-  return (
-    atom('break', matchAt(BREAK, text, start)) ??
-    atom('word', matchAt(word, text, start)) ?? { kind: 'symbol', text: symbol, start, end: start + symbol.length }
-  );
+  if (text[start] === '\n' || text[start] === '\r') return atomAt('break', text, start, endOf(BREAK, text, start));
+  const end = endOf(word, text, start);
+  return end > start ? atomAt('word', text, start, end) : atomAt('symbol', text, start, endOf(SYMBOL, text, start));
 }
 
 /** A loop rather than a pattern, whose stack a long text would overflow. */
 function enclosed(text: string, start: number, rules: Enclosure): { opening: string; raw: string; end: number } {
-  const opening = matchAt(rules.open, text, start);
+  const opening = text.slice(start, endOf(rules.open, text, start));
   const first = start + opening.length;
   const closing = rules.close?.(opening);
   if (closing === undefined) return { opening, raw: '', end: first };
   const [inward, outward] = rules.nested ?? [];
-  const signs = new Set([closing, inward, outward, rules.nestedQuote, '\\', '\n', '\r'].map((sign) => sign?.[0]));
+  const signs = `${closing.charAt(0)}${inward?.[0] ?? ''}${outward?.[0] ?? ''}${rules.nestedQuote ?? ''}\\\n\r`;
   let depth = 0;
   for (let at = first; at < text.length; at++) {
-    const character = text[at];
-    if (!signs.has(character)) continue;
+    const character = text.charAt(at);
+    if (!signs.includes(character)) continue;
     if (rules.hasEscapes && character === '\\') at += text.startsWith('\r\n', at + 1) ? 2 : 1;
     else if (depth === 0 && text.startsWith(closing, at)) {
       return { opening, raw: text.slice(first, at), end: at + closing.length };
-    } else if (depth > 0 && character && character === rules.nestedQuote) {
+    } else if (depth > 0 && character === rules.nestedQuote) {
       at = Math.max(at, text.indexOf(character, at + 1));
     } else if (inward && text.startsWith(inward, at)) depth++;
     else if (outward && depth > 0 && text.startsWith(outward, at)) depth--;

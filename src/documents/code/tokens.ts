@@ -57,13 +57,13 @@ export interface Call {
 
 /** Each word that round brackets follow, outside all other brackets. */
 export function* callsIn(tokens: Iterable<Token>): Generator<Call> {
-  let before: Token[] = [];
+  let [third, second, last]: (Token | undefined)[] = [];
   for (const token of tokens) {
-    const name = wordOf(before.at(-1));
-    if (name !== undefined && isGroup(token, '(')) {
-      yield { name, owner: is(before.at(-2), '.') ? before.at(-3)?.text : undefined, brackets: token };
-    }
-    before = [...before.slice(-2), token];
+    const name = isGroup(token, '(') ? wordOf(last) : undefined;
+    if (name !== undefined) yield { name, owner: is(second, '.') ? third?.text : undefined, brackets: token as Group };
+    third = second;
+    second = last;
+    last = token;
   }
 }
 

@@ -22,11 +22,17 @@ export function callsIn(whole: Expression | undefined): (Expression | undefined)
   return whole?.callee === 'c' ? whole.args.map(({ name, value }) => (name ? undefined : value)) : [whole];
 }
 
+/** Several rows ask about one file, one after the other. */
+let last: { readonly code: string; readonly entries: readonly Value[] | undefined } | undefined;
+
 /** Nothing if the field is code that only R could run. */
-export function entriesIn(data: Value): Value[] | undefined {
-  const code = textAt(data, AUTHORS_PATH)?.trim();
-  const entries = code ? callsIn(parseLiteral(code)).map(readPerson) : [];
-  return entries.every((entry) => entry !== undefined) ? entries : undefined;
+export function entriesIn(data: Value): readonly Value[] | undefined {
+  const code = textAt(data, AUTHORS_PATH)?.trim() ?? '';
+  if (last?.code !== code) {
+    const entries = code ? callsIn(parseLiteral(code)).map(readPerson) : [];
+    last = { code, entries: entries.every((entry) => entry !== undefined) ? entries : undefined };
+  }
+  return last.entries;
 }
 
 function print({ value, origins }: Edit, data: Value): string {

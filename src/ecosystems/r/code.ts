@@ -27,9 +27,11 @@ const MAX_DEPTH = 3;
 
 /** Nothing if the code is more than a literal. */
 export function parseLiteral(code: string): Expression | undefined {
-  const tokens = [...code.matchAll(TOKEN)]
-    .map(({ index, 0: source }): Token => ({ source, start: index, end: index + source.length }))
-    .filter(({ source }) => !source.startsWith('#'));
+  const tokens: Token[] = [];
+  TOKEN.lastIndex = 0;
+  for (let found = TOKEN.exec(code); found; found = TOKEN.exec(code)) {
+    if (!found[0].startsWith('#')) tokens.push({ source: found[0], start: found.index, end: TOKEN.lastIndex });
+  }
   let next = 0;
   const take = (source: string): Token | undefined => (tokens[next]?.source === source ? tokens[next++] : undefined);
 

@@ -39,19 +39,20 @@ function idIn(comment: Expression | undefined, id: string): Expression | undefin
 /** Nothing for any call but a literal `person()`. */
 export function readPerson(call: Expression | undefined): Table | undefined {
   if (call?.callee !== 'person') return undefined;
-  const isKnown = parametersOf(call).every((parameter) => PARAMETERS.includes(parameter ?? ''));
+  const parameters = parametersOf(call);
+  const isKnown = parameters.every((parameter) => PARAMETERS.includes(parameter ?? ''));
   if (!isKnown || !call.args.every(({ value }) => stringsOf(value))) return undefined;
-  const strings = (parameter: string): string[] => stringsOf(argumentFor(call, parameter)?.value) ?? [];
-  return withValues(
-    {},
-    {
-      given: joinWords(...strings('given'), ...strings('middle')),
-      family: joinWords(...strings('family')),
-      email: strings('email')[0],
-      role: strings('role'),
-      ...Object.fromEntries(IDS.map((id) => [id, idIn(argumentFor(call, 'comment')?.value, id)?.text])),
-    },
-  );
+  const argument = (parameter: string): Expression | undefined => call.args[parameters.indexOf(parameter)]?.value;
+  const strings = (parameter: string): string[] => stringsOf(argument(parameter)) ?? [];
+  const parts = {
+    given: joinWords(...strings('given'), ...strings('middle')),
+    family: joinWords(...strings('family')),
+    email: strings('email')[0],
+    role: strings('role'),
+    ORCID: idIn(argument('comment'), 'ORCID')?.text,
+    ROR: idIn(argument('comment'), 'ROR')?.text,
+  };
+  return withValues({}, parts);
 }
 
 /** `code` is a call of `person()`. `undefined` removes the argument. */
