@@ -1,14 +1,19 @@
 import { setFlagsFromString } from 'node:v8';
 
 /**
- * In a large run, V8's optimiser cannot keep up with the many small functions that become hot at once, and the run ends
- * before their code is ready. Without inlining it takes a fifth less.
+ * The steps of V8's optimiser that a large run is better off without. Hundreds of small functions become hot at once,
+ * and with these steps the run would end before their code is ready.
  */
+const COSTLY_STEPS = ['inlining', 'inline-array-builtins', 'escape', 'loop-peeling', 'load-elimination'];
+
 export function tuneForLargeRun(): void {
-  setFlagsFromString('--no-turbo-inlining');
+  for (const step of COSTLY_STEPS) setFlagsFromString(`--no-turbo-${step}`);
+  // Most of what is read stays in use, and each early collection would copy it.
+  setFlagsFromString('--semi-space-growth-factor=16');
 }
 
 /** Saved bytecode, ours and Node's, is accepted only under the usual flags. */
 export function undoTuning(): void {
-  setFlagsFromString('--turbo-inlining');
+  for (const step of COSTLY_STEPS) setFlagsFromString(`--turbo-${step}`);
+  setFlagsFromString('--semi-space-growth-factor=2');
 }

@@ -40,7 +40,7 @@ export function samePackageName(a: string, b: string): boolean {
 /** Letters of any script, digits and `_`, with no digit first. */
 export function isIdentifier(name: string): boolean {
   // A pattern for all scripts takes a millisecond to compile.
-  return /^[a-z_]\w*$/i.test(name) || /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name);
+  return /^[a-zA-Z_]\w*$/.test(name) || /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name);
 }
 
 /** `tool` for `@scope/tool` and for `tool.jl`. */

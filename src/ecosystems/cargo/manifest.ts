@@ -22,7 +22,7 @@ const keyOrder = [
 
 const limit: KeywordRules['limit'] = {
   accept: (all: readonly string[]): string[] =>
-    all.filter((keyword) => /^[a-z\d][\w+-]{0,19}$/i.test(keyword)).slice(0, 5),
+    all.filter((keyword) => keyword.length <= 20 && /^[a-zA-Z\d][\w+-]*$/.test(keyword)).slice(0, 5),
   reason: 'crates.io takes five keywords, each of at most 20 letters, digits, `_`, `-` and `+`',
 };
 

@@ -1,4 +1,3 @@
-import { builtinModules } from 'node:module';
 import { json } from '../../documents/json/syntax.js';
 import { isTable, listAt, type Table, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
 import type { Party } from '../../model/people.js';
@@ -33,7 +32,8 @@ const NAME = packageName(['name'], {
   fit(name: string, found: string | undefined): string | Unfit {
     const scope = found?.startsWith('@') ? found.slice(0, found.indexOf('/') + 1) : '';
     const scoped = name.startsWith('@') ? name : scope + name;
-    return scoped !== found && builtinModules.includes(scoped)
+    // Loaded here, since a run in sync never needs it.
+    return scoped !== found && process.getBuiltinModule('node:module').builtinModules.includes(scoped)
       ? new Unfit('a module of Node.js has this name')
       : scoped;
   },
