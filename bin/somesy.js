@@ -78,4 +78,4 @@ function end(status) {
 }
 
 if (require.main === module) main(process.argv.slice(2)).then(end);
-else module.exports = { main, saveBytecode };
+else module.exports = { main, saveBytecode, linkValue };

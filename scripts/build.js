@@ -4,20 +4,8 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildCommand } from './command.js';
 import { noticesFor } from './notices.js';
-import { leanSchema, licenseDigest, licenseIds, rawText } from './plugins.js';
+import { BUNDLING } from './plugins.js';
 import { hasTypeScript, writeStamp } from './stamp.js';
-
-const shared = {
-  bundle: true,
-  platform: 'node',
-  target: 'node20.19',
-  // jsonc-parser's main file hides its imports from bundlers.
-  mainFields: ['module', 'main'],
-  plugins: [rawText, leanSchema, licenseDigest, licenseIds],
-  legalComments: 'none',
-  metafile: true,
-  logLevel: 'warning',
-};
 
 /** What the script prints shows only if it fails. */
 function node(script, env = process.env) {
@@ -27,12 +15,12 @@ function node(script, env = process.env) {
 function buildLibrary() {
   // Some bundled code requires modules of Node.
   const js = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
-  return build({ ...shared, entryPoints: ['src/index.ts'], format: 'esm', outfile: 'dist/index.js', banner: { js } });
+  return build({ ...BUNDLING, entryPoints: ['src/index.ts'], format: 'esm', outfile: 'dist/index.js', banner: { js } });
 }
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
-const results = (await Promise.all([buildCommand(shared), buildLibrary()])).flat();
+const results = (await Promise.all([buildCommand('dist'), buildLibrary()])).flat();
 writeFileSync('dist/NOTICES.md', noticesFor(...results.map(({ metafile }) => metafile)));
 // The build may run under pre-commit, git or a CI, whose variables change what a sync does.
 const { PATH, TMPDIR, LD_LIBRARY_PATH } = process.env;

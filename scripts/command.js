@@ -5,22 +5,23 @@ import { relative } from 'node:path';
 import { build } from 'esbuild';
 import { chunkOf } from './chunks.js';
 import { linkChunks, resolveImport } from './links.js';
+import { BUNDLING } from './plugins.js';
 
-/** Gives esbuild's results. `shared` has the options that the library is built with too. */
-export async function buildCommand(shared) {
+/** Writes into the folder `dist`, and gives esbuild's results. */
+export async function buildCommand(dist) {
   const chunks = linkChunks();
   const names = [...chunks.keys()];
-  const results = await Promise.all(names.map((name) => buildChunk(name, chunks, shared)));
+  const results = await Promise.all(names.map((name) => buildChunk(name, chunks)));
   const hash = createHash('sha256');
-  mkdirSync('dist/chunks');
+  mkdirSync(`${dist}/chunks`, { recursive: true });
   const sizes = results.map(({ outputFiles: [{ text }] }, index) => {
     // V8's bytecode can only be saved for a script, and not for an ES module.
     const script = `(function (module, require, linkValue, linkFunction) {"use strict";${inAscii(text)}})\n`;
-    writeFileSync(`dist/chunks/${names[index]}.js`, script);
+    writeFileSync(`${dist}/chunks/${names[index]}.js`, script);
     hash.update(script);
     return script.length;
   });
-  writeFileSync('dist/chunks.json', JSON.stringify({ build: hash.digest('hex').slice(0, 16), names, sizes }));
+  writeFileSync(`${dist}/chunks.json`, JSON.stringify({ build: hash.digest('hex').slice(0, 16), names, sizes }));
   return results;
 }
 
@@ -30,15 +31,15 @@ function inAscii(code) {
 }
 
 /** A chunk exports a list, because a number is cheaper to load than a name. */
-function buildChunk(name, chunks, shared) {
+function buildChunk(name, chunks) {
   const { exports } = chunks.get(name);
   const imports = exports.map(
     ({ path, name: value }, index) => `import { ${value} as e${index} } from './${path}.js';`,
   );
   const contents = `${imports.join('\n')}\nmodule.exports = [${exports.map((_, index) => `e${index}`)}];`;
   return build({
-    ...shared,
-    plugins: [...shared.plugins, linking(name, chunks)],
+    ...BUNDLING,
+    plugins: [...BUNDLING.plugins, linking(name, chunks)],
     stdin: { contents, resolveDir: 'src' },
     // yaml's build for Node is in CommonJS, and larger.
     alias: { yaml: './node_modules/yaml/browser/index.js' },

@@ -1,11 +1,11 @@
-// The esbuild plugins of the build.
+// The esbuild options and plugins that the command and the library share.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
 /** `import text from 'file?raw'`, as vitest has it. */
-export const rawText = {
+const rawText = {
   name: 'raw-text',
   setup({ onLoad }) {
     onLoad({ filter: /[\\/]templates[\\/]/ }, ({ path, suffix }) =>
@@ -27,7 +27,7 @@ function codeFor(value) {
 }
 
 /** The ids of SPDX, which every start loads. */
-export const licenseIds = {
+const licenseIds = {
   name: 'license-ids',
   setup({ onLoad }) {
     onLoad({ filter: /spdx-license-ids[\\/]index\.json$/ }, ({ path }) => ({
@@ -37,7 +37,7 @@ export const licenseIds = {
 };
 
 /** Most of the CFF schema is prose for people, or about what few files have. So each definition is made on use. */
-export const leanSchema = {
+const leanSchema = {
   name: 'lean-schema',
   setup({ onLoad }) {
     const isProse = (key, value) => key === 'examples' || (/^(?:description|\$comment)$/.test(key) && value.trim);
@@ -56,7 +56,7 @@ export const leanSchema = {
 };
 
 /** Runs the module that digests the licence texts, and ships only its result. */
-export const licenseDigest = {
+const licenseDigest = {
   name: 'license-digest',
   setup({ onLoad }) {
     onLoad({ filter: /license[\\/]digest\.ts$/ }, async ({ path }) => {
@@ -68,4 +68,16 @@ export const licenseDigest = {
       return { contents: lines.join('\n') };
     });
   },
+};
+
+export const BUNDLING = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  // jsonc-parser's main file hides its imports from bundlers.
+  mainFields: ['module', 'main'],
+  plugins: [rawText, leanSchema, licenseDigest, licenseIds],
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
 };

@@ -10,6 +10,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
@@ -97,16 +98,50 @@ function withoutBytecode() {
   return { copy, command: join(copy, 'bin/somesy.js'), bytecode };
 }
 
-/** Whether V8 takes the bytecode that the launcher in `root` hands it. */
-function acceptsBytecode(root) {
+/** The chunks that a command loads, each with whether V8 has taken its bytecode. */
+function chunksOf(root, args, cwd) {
   const probe = `const vm = require('node:vm');
-    vm.Script = class extends vm.Script { constructor(...args) { super(...args); console.log(this.cachedDataRejected); } };
-    require(${JSON.stringify(join(root, 'bin/load.js'))}).loadCli();`;
-  return runTool(['node', '-e', probe]).trim() === 'false';
+    const taken = {};
+    vm.Script = class extends vm.Script {
+      constructor(source, options) {
+        super(source, options);
+        taken[require('node:path').basename(options.filename, '.js')] = this.cachedDataRejected === false;
+      }
+    };
+    require(${JSON.stringify(join(root, 'bin/somesy.js'))})
+      .main(${JSON.stringify([...args, '--quiet'])})
+      .then(() => console.log(JSON.stringify(taken)));`;
+  return JSON.parse(runTool(['node', '-e', probe], { cwd }));
+}
+
+function acceptsBytecode(root) {
+  return Object.values(chunksOf(root, ['sync'], project(FILES).root)).every(Boolean);
 }
 
 test('the bytecode of the build is accepted', () => {
   expect(acceptsBytecode(installed)).toBe(true);
+});
+
+test('each chunk loads by itself', () => {
+  const { names } = JSON.parse(readFileSync(join(installed, 'dist/chunks.json'), 'utf8'));
+  const launcher = join(installed, 'bin/somesy.js');
+  const load = createRequire(launcher);
+  expect(names).toContain('yaml-editor');
+  for (const chunk of names.keys()) {
+    delete load.cache[launcher];
+    expect(load(launcher).linkValue(chunk, 0), names[chunk]).toBeDefined();
+  }
+});
+
+test('a run in sync loads only the core and the ecosystems of its files', () => {
+  const { root } = project({ ...FILES, 'Cargo.toml': '[package]\nname = "tool"\n' });
+  expect(Object.keys(chunksOf(installed, ['sync'], root))).toContain('json-editor');
+  expect(chunksOf(installed, ['sync'], root)).toEqual({ core: true, cargo: true, npm: true });
+});
+
+test('the bytecode of a chunk that loads after a large run is accepted too', () => {
+  const { root } = project({ ...FILES, 'somesy.toml': `${input()}\n#${' '.repeat(600_000)}\n` });
+  expect(chunksOf(installed, ['sync'], root)).toMatchObject({ tuning: true, write: true });
 });
 
 test('the first sync under another Node leaves bytecode, even if several run at once', async () => {

@@ -9,7 +9,7 @@ import { versionTags, withUsualPrefix } from '../sync/tags.js';
 import type { OtherVersion } from './compare.js';
 import { compareBuild } from './compare.js';
 import type { Build } from './declared.js';
-import { DECLARING_MEMBERS, findBuild } from './declared.js';
+import { declaringMembers, findBuild } from './declared.js';
 import { type Archive, openArchive } from './open.js';
 import { referenceOf } from './reference.js';
 import { checkTargets } from './targets.js';
@@ -19,7 +19,7 @@ export async function checkArchives(run: Run, plan: SyncPlan, given: readonly st
   const [root, ...rest] = plan.packages ?? [];
   if (!root || hasErrors(plan.diagnostics)) return plan;
   const reference = referenceOf(run, [root, ...rest], plan);
-  const wanted = new Set([...DECLARING_MEMBERS, ...reference.paths.map((path) => basename(path))]);
+  const wanted = new Set([...declaringMembers(), ...reference.paths.map((path) => basename(path))]);
   const diagnostics: Diagnostic[] = [];
 
   const archives: Archive[] = [];

@@ -28,7 +28,9 @@ export interface Build {
   readonly wanted: Omit<Declaration, 'path'>;
 }
 
-export const DECLARING_MEMBERS: readonly string[] = ECOSYSTEMS.flatMap(({ published }) => published?.().members ?? []);
+export function declaringMembers(): string[] {
+  return ECOSYSTEMS.flatMap(({ published }) => published?.().members ?? []);
+}
 
 /** Nothing for an archive that declares nothing, such as one of the sources. */
 export function findBuild(archive: Archive, sources: readonly [Source, ...Source[]]): Build | undefined {
