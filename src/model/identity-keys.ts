@@ -86,7 +86,11 @@ function equal(keyOf: (party: Party) => string, more: Partial<IdentityRule> = {}
 }
 
 function withName(keyOf: (party: Party) => string): (party: Party) => string {
-  return (party: Party): string => keyOf(party) && fullNameKey(party) && `${keyOf(party)} ${fullNameKey(party)}`;
+  return remembered((party) => {
+    const key = keyOf(party);
+    const name = key && nameKey(fullName(party));
+    return name && `${key} ${name}`;
+  });
 }
 
 /** For a team in which two have one ORCID. It goes before the others. */

@@ -55,10 +55,58 @@ function firstGroup(rule: IdentityRule, index: Index, keys: readonly string[], p
   return first;
 }
 
-function agree(rule: IdentityRule, party: Party | undefined, record: Party | undefined): boolean {
-  if (!party || !record) return false;
-  const key = rule.recordKey(record);
-  return key !== '' && rule.partyKeys(party).includes(key) && canMatch(rule, party, record);
+/** A matching that is under way. */
+interface Matching {
+  readonly parties: readonly Party[];
+  /** For each party, the index of its record. */
+  readonly matches: (number | undefined)[];
+  /** The records, with a gap for each that is matched. */
+  readonly free: (Party | undefined)[];
+  /** How many more matches there can be. */
+  open: number;
+}
+
+function pair(matching: Matching, party: number, record: number): void {
+  matching.matches[party] = record;
+  matching.free[record] = undefined;
+  matching.open--;
+}
+
+/**
+ * Pairs those that have a key under `rule` in their order, for as long as they agree. A list that is in sync has the
+ * input's order, and then needs no index. The result tells whether the rule is done with.
+ */
+function matchInOrder(matching: Matching, rule: IdentityRule): boolean {
+  const { parties, matches, free } = matching;
+  let position = 0;
+  for (let index = 0; index < free.length; index++) {
+    const record = free[index];
+    const key = record ? rule.recordKey(record) : '';
+    if (!record || key === '') continue;
+    for (; ; position++) {
+      const party = parties[position];
+      if (!party) return true;
+      if (matches[position] !== undefined) continue;
+      const keys = rule.partyKeys(party);
+      if (keys.includes(key) && canMatch(rule, party, record)) break;
+      if (keys.some(Boolean)) return false;
+    }
+    pair(matching, position, index);
+  }
+  return true;
+}
+
+function matchByIndex(matching: Matching, rule: IdentityRule): void {
+  const { parties, matches, free } = matching;
+  const index: Index = new Map();
+  free.forEach((record, position) => {
+    if (record) addTo(index, rule.recordKey(record), record, position);
+  });
+  parties.forEach((party, position) => {
+    const group = matches[position] === undefined ? firstGroup(rule, index, rule.partyKeys(party), party) : undefined;
+    const match = group?.positions[group.taken++];
+    if (match !== undefined) pair(matching, position, match);
+  });
 }
 
 function rulesFor(parties: readonly Party[]): readonly IdentityRule[] {
@@ -76,29 +124,10 @@ export function matchParties(
   records: readonly (Party | undefined)[],
 ): (number | undefined)[] {
   const matches = parties.map((): number | undefined => undefined);
-  const free = [...records];
-  let open = Math.min(parties.length, records.length);
-  for (const rule of open > 0 ? rulesFor(parties) : []) {
-    // A list that is in sync mostly starts as the input does, and that much needs no index.
-    const isFirstPass = open === Math.min(parties.length, records.length);
-    for (let at = 0; isFirstPass && open > 0 && agree(rule, parties[at], records[at]); at++, open--) {
-      matches[at] = at;
-      free[at] = undefined;
-    }
-    if (open === 0) break;
-    const index: Index = new Map();
-    free.forEach((record, position) => {
-      if (record) addTo(index, rule.recordKey(record), record, position);
-    });
-    if (index.size === 0) continue;
-    parties.forEach((party, position) => {
-      const group = matches[position] === undefined ? firstGroup(rule, index, rule.partyKeys(party), party) : undefined;
-      const match = group?.positions[group.taken++];
-      if (match === undefined) return;
-      matches[position] = match;
-      free[match] = undefined;
-      open--;
-    });
+  const matching = { parties, matches, free: records.slice(), open: Math.min(parties.length, records.length) };
+  for (const rule of matching.open > 0 ? rulesFor(parties) : []) {
+    if (!matchInOrder(matching, rule)) matchByIndex(matching, rule);
+    if (matching.open === 0) break;
   }
   return matches;
 }

@@ -1,4 +1,4 @@
-import { isList, isTable, listAt, type Path, textAt, type Value, valueAt } from '../documents/value.js';
+import { isList, isTable, listAt, type Path, sameValue, textAt, type Value, valueAt } from '../documents/value.js';
 import type { Project } from '../model/project.js';
 import { quote } from '../model/text.js';
 import { isWritable, leaveOut, remove, type SlotRules } from './slot.js';
@@ -57,6 +57,7 @@ function keywordsIn(value: Value | undefined): string[] {
 }
 
 function merged(old: Value | undefined, wanted: readonly string[]): Value {
+  if (sameValue(old, wanted)) return wanted;
   const found = keywordsIn(old);
   const ordered = inFileOrder(found, wanted);
   if (typeof old === 'string' && old !== '' && !wanted.some((keyword) => keyword.includes(','))) {

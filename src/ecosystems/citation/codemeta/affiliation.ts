@@ -17,16 +17,19 @@ export function nameKeyOf(node: Table): string {
 }
 
 function roridOf(organisation: Value | undefined): string | undefined {
-  const ids = [idOf(organisation), ...textsAt(organisation, ['identifier'])];
-  return ids.map((id) => readUrl(id).rorid).find(Boolean);
+  const rorid = (id: string | undefined): string | undefined => readUrl(id).rorid;
+  return rorid(idOf(organisation)) ?? textsAt(organisation, ['identifier']).map(rorid).find(Boolean);
 }
 
 function affiliationsIn(found: Value | undefined, dialect: Dialect): Affiliation[] {
-  return listAt(found).flatMap((entry) => {
+  const affiliations: Affiliation[] = [];
+  for (const entry of listAt(found)) {
     const organisation = dialect.nodeBehind(entry) ?? entry;
-    const [name, rorid] = [organisationName(organisation), roridOf(organisation)];
-    return name ? [rorid ? { name, rorid } : { name }] : [];
-  });
+    const name = organisationName(organisation);
+    const rorid = name && roridOf(organisation);
+    if (name) affiliations.push(rorid ? { name, rorid } : { name });
+  }
+  return affiliations;
 }
 
 export function readAffiliations(found: Value | undefined, dialect: Dialect): Party {
@@ -42,7 +45,7 @@ function isSame({ name, rorid }: Stated, entry: Value, dialect: Dialect): boolea
   const old = dialect.nodeBehind(entry) ?? entry;
   const [oldName, oldRorid] = [organisationName(old), roridOf(old)];
   if (rorid && oldRorid) return rorid === oldRorid;
-  return !name || (oldName !== undefined && lettersKey(name) === lettersKey(oldName));
+  return !name || name === oldName || (oldName !== undefined && lettersKey(name) === lettersKey(oldName));
 }
 
 /** Another organisation starts from an empty node: the old one's id, address and URL are not its own. */
@@ -51,6 +54,7 @@ function updated(stated: Stated, old: Value | undefined, dialect: Dialect): Valu
   // The node is somebody else's too, so it is neither repeated nor renamed here.
   if (old && dialect.nodeBehind(old)) return isSame(stated, old, dialect) ? old : updated(stated, undefined, dialect);
   if (typeof old === 'string') return name ?? old;
+  if (old && name !== undefined && rorid === undefined && tableAt(old).name === name) return old;
   const isUnnamed = organisationName(old) === undefined && !(rorid && roridOf(old));
   const node =
     old !== undefined && (isUnnamed || isSame(stated, old, dialect))

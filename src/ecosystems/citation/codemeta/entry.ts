@@ -74,7 +74,7 @@ function readNode(node: Table, dialect: Dialect): Party {
     rorid: type === 'Person' ? undefined : (ids.map((id) => readUrl(id).rorid).find(Boolean) ?? url.rorid),
     website: url.website,
   };
-  return node.affiliation === undefined ? record : { ...record, ...readAffiliations(node.affiliation, dialect) };
+  return node.affiliation === undefined ? record : Object.assign(record, readAffiliations(node.affiliation, dialect));
 }
 
 function writeNode(party: Party, node: Table, dialect: Dialect, mayBeId: boolean): Table {
