@@ -7,6 +7,8 @@ const MANY_BYTES = 500_000;
 
 /** Runs `work` on a tree that notices when the run is large. */
 export function tunedForSize<Result>(work: (watch: (tree: FileTree) => FileTree) => Result): Result {
+  // Later releases of V8 have a quicker compiler in between, and may have other flags.
+  if (!process.versions.v8.startsWith('11.')) return work((tree) => tree);
   let files = 0;
   let total = 0;
   let isTuned = false;

@@ -78,8 +78,15 @@ export function sameValue(a: Value | undefined, b: Value | undefined): boolean {
   if (typeof a !== 'object' || typeof b !== 'object') return false;
   if (a instanceof Literal) return b instanceof Literal && a.source === b.source;
   if (a instanceof Indirect) return b instanceof Indirect && a.source === b.source;
-  if (isList(a)) return isList(b) && a.length === b.length && a.every((entry, index) => sameValue(entry, b[index]));
-  if (!isTable(a) || !isTable(b)) return false;
+  if (isList(a)) return isList(b) && sameEntries(a, b);
+  return isTable(a) && isTable(b) && sameKeys(a, b);
+}
+
+function sameEntries(a: readonly Value[], b: readonly Value[]): boolean {
+  return a.length === b.length && a.every((entry, index) => entry === b[index] || sameValue(entry, b[index]));
+}
+
+function sameKeys(a: Table, b: Table): boolean {
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key]))

@@ -23,17 +23,17 @@ export type TableOf<All> = { [Name in keyof All]?: OutputOf<All[Name]> } & {
 /** `others` stands for every key that is not among `keys`. Without it, those are unknown. */
 export function tableOf<All extends Keys>(keys: All, others?: Key): Shape<TableOf<All>> {
   const needed = Object.keys(keys).filter((name) => keys[name]?.isRequired);
+  const readKey = (name: string, part: unknown, output: Record<string, unknown>, faults: Fault[]): void => {
+    const own = Object.hasOwn(keys, name) ? keys[name] : name === '__proto__' ? undefined : others;
+    if (!own) faults.push({ path: [name], kind: 'unknown-key', known: Object.keys(keys) });
+    else if (part !== undefined || own.isRequired) output[name] = readPart(own.shape, name, part, faults);
+  };
   return {
     read(value: unknown, faults: Fault[]): TableOf<All> | undefined {
       if (!isPlainObject(value)) return refuse(faults, 'wrong-type', 'must be a table');
-      const lacking = needed.filter((name) => !Object.hasOwn(value, name));
       const output: Record<string, unknown> = {};
-      for (const name of lacking.concat(Object.keys(value))) {
-        const own = Object.hasOwn(keys, name) ? keys[name] : name === '__proto__' ? undefined : others;
-        const part = value[name];
-        if (!own) faults.push({ path: [name], kind: 'unknown-key', known: Object.keys(keys) });
-        else if (part !== undefined || own.isRequired) output[name] = readPart(own.shape, name, part, faults);
-      }
+      for (const name of needed) if (!Object.hasOwn(value, name)) readKey(name, undefined, output, faults);
+      for (const name in value) readKey(name, value[name], output, faults);
       return output as TableOf<All>;
     },
     jsonSchema(): object {

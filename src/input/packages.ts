@@ -96,6 +96,7 @@ function withInput(context: LoadContext, file: InputFile, inheritance: Inheritan
   const statesPeople = own.people ?? own.entities;
   const project = Object.assign(texts, statesPeople ? {} : { people, entities }, own);
   const isInherited = ([field]: [string, string]): boolean => (field === 'people' ? !statesPeople : !(field in own));
+  const { inheritedFrom } = inheritance;
   const config = { ...input.config, ...overrides.switches };
   const skips = readSkips(store, targets, input, inheritance.skips, diagnostics);
   for (const diagnostic of checkPeople(input, targets)) diagnostics.push(diagnostic);
@@ -106,7 +107,7 @@ function withInput(context: LoadContext, file: InputFile, inheritance: Inheritan
     input,
     source: file.draft.name,
     project,
-    inheritedFrom: new Map([...inheritance.inheritedFrom].filter(isInherited)),
+    inheritedFrom: inheritedFrom.size === 0 ? inheritedFrom : new Map([...inheritedFrom].filter(isInherited)),
     config,
     skips,
     diagnostics,

@@ -6,42 +6,52 @@ import type { Target } from '../rows/target.js';
  * `onRepeat` is told of a key that a table has in both spellings.
  */
 export function toPlain(input: Value, targets: readonly Target[], onRepeat: (table: Path, key: string) => void): Value {
-  // An input may have thousands of people, so one path is kept up to date, and each key is spelt once.
+  // An input may have thousands of people, so one path is kept up to date.
   const path: (string | number)[] = [];
-  const spellings = new Map<string, string>();
 
   const keyFor = (typed: string): string => {
-    const usual = spellings.get(typed) ?? typed.replaceAll('-', '_');
-    spellings.set(typed, usual);
+    const usual = usualSpelling(typed);
     const isFilePath = path.length === 2 && path[1] === 'skip' && !targets.some(({ id }) => id === usual);
     return isFilePath ? typed : usual;
   };
 
-  const convertAt = (step: string | number, value: Value): Value => {
+  const convertAt = (value: Value, step: string | number): Value => {
+    const text = typeof value === 'string' ? value : textAt(value);
+    // The white space around a pattern is part of it.
+    if (text !== undefined) return plainText(text, (path.length === 3 ? step : path[3]) === 'pattern');
+    if (typeof value !== 'object') return value;
     path.push(step);
-    const plain = convert(value);
+    const plain = convertParts(value);
     path.pop();
     return plain;
   };
 
-  const convert = (value: Value): Value => {
-    const text = typeof value === 'string' ? value : textAt(value);
-    if (text !== undefined) {
-      const lines = text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;
-      // The white space around a pattern is part of it.
-      return path[3] === 'pattern' ? lines : lines.trim();
-    }
-    if (isList(value)) return value.map((entry, index) => convertAt(index, entry));
+  const convertParts = (value: Value): Value => {
+    if (isList(value)) return value.map(convertAt);
     if (!isTable(value)) return value;
     const table: Record<string, Value> = {};
-    for (const typed of Object.keys(value)) {
+    for (const typed in value) {
       const key = keyFor(typed);
       const child = value[typed] ?? null;
       if (Object.hasOwn(table, key)) onRepeat([...path], typed);
-      else if (child !== null) setKey(table, key, convertAt(key, child));
+      else if (child !== null) setKey(table, key, convertAt(child, key));
     }
     return table;
   };
 
-  return convert(input);
+  return convertParts(input);
+}
+
+function plainText(text: string, keepsSpace: boolean): string {
+  const lines = text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;
+  return keepsSpace ? lines : lines.trim();
+}
+
+/** V8 finds a key slowly if it is put together anew for each person. */
+const spellings = new Map<string, string>();
+
+function usualSpelling(typed: string): string {
+  if (!typed.includes('-')) return typed;
+  if (!spellings.has(typed)) spellings.set(typed, typed.replaceAll('-', '_'));
+  return spellings.get(typed) ?? typed;
 }

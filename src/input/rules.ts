@@ -54,11 +54,12 @@ export function checkPeople(input: Input, targets: readonly Target[]): Diagnosti
     const remedy = 'Correct one of the two. If they are one person, merge them, and use `other-names`.';
     return warning('shared-orcid', message, remedy, placeIn(input, [...pathOf(index), 'orcid']));
   });
-  const own = parties.flatMap((party, index) => [
-    ...checkParty(input, party, pathOf(index)),
-    ...(party.skip ? checkSkip(input, party.skip, targets, [...pathOf(index), 'skip']) : []),
-  ]);
-  return [...own, ...repeats, ...sharedOrcids];
+  const own: Diagnostic[] = [];
+  parties.forEach((party, index) => {
+    own.push(...checkParty(input, party, pathOf(index)));
+    if (party.skip) own.push(...checkSkip(input, party.skip, targets, [...pathOf(index), 'skip']));
+  });
+  return own.concat(repeats, sharedOrcids);
 }
 
 const PERSON_KEYS = Object.keys(PERSON_ONLY);

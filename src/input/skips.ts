@@ -25,6 +25,7 @@ export function readSkips(
   above: Skips,
   diagnostics: Diagnostic[],
 ): Skips {
+  if (above.size === 0 && !input.config.skip) return above;
   const isId = (key: string): boolean => targets.some(({ id }) => id === key);
   const skips = new Map([...above].filter(([key]) => !isId(key)));
   for (const [key, fields = []] of Object.entries(input.config.skip ?? {})) {
@@ -51,5 +52,6 @@ function unknownSkip(targets: readonly Target[], input: Input, key: string): Dia
 
 /** The fields to leave alone in one file. */
 export function skippedIn(skips: Skips, path: string, target: Target | undefined): string[] {
+  if (skips.size === 0) return [];
   return [...(skips.get(path) ?? []), ...((target && skips.get(target.id)) ?? [])];
 }

@@ -109,10 +109,17 @@ function matchByIndex(matching: Matching, rule: IdentityRule): void {
   });
 }
 
+/** Whether two have the same key, other than none. */
+function hasRepeat(parties: readonly Party[], keyOf: (party: Party) => string): boolean {
+  const keys = parties.map(keyOf);
+  // For a usual team, a set takes longer to make than the search does.
+  if (keys.length <= 8) return keys.some((key, index) => key !== '' && keys.indexOf(key) < index);
+  const stated = keys.filter(Boolean);
+  return new Set(stated).size < stated.length;
+}
+
 function rulesFor(parties: readonly Party[]): readonly IdentityRule[] {
-  const ids = new Set<string>();
-  const isRepeat = (id: string): boolean => id !== '' && ids.size === ids.add(id).size;
-  return parties.some((party) => isRepeat(idKey(party))) ? [SHARED_ID_RULE, ...IDENTITY_RULES] : IDENTITY_RULES;
+  return hasRepeat(parties, idKey) ? [SHARED_ID_RULE, ...IDENTITY_RULES] : IDENTITY_RULES;
 }
 
 /**
@@ -125,7 +132,8 @@ export function matchParties(
 ): (number | undefined)[] {
   const matches = parties.map((): number | undefined => undefined);
   const matching = { parties, matches, free: records.slice(), open: Math.min(parties.length, records.length) };
-  for (const rule of matching.open > 0 ? rulesFor(parties) : []) {
+  if (matching.open === 0) return matches;
+  for (const rule of rulesFor(parties)) {
     if (!matchInOrder(matching, rule)) matchByIndex(matching, rule);
     if (matching.open === 0) break;
   }
@@ -194,6 +202,7 @@ export function findRepeats(parties: readonly Party[]): (Pair & { shared: Shared
   const isOfOneSort = (a: Party, b: Party): boolean => a.kind === b.kind && hasId(a) === hasId(b);
   for (const shared of ['id', 'email', 'name'] as const) {
     const { keyOf, areApart } = CLASHES[shared];
+    if (!hasRepeat(parties, keyOf)) continue;
     const seen = new Map<string, Party[]>();
     parties.forEach((party, index) => {
       const key = keyOf(party);
@@ -211,6 +220,7 @@ export function findRepeats(parties: readonly Party[]): (Pair & { shared: Shared
 
 /** The people who have the ORCID of an earlier one with another name. One of the two has it by mistake. */
 export function findSharedOrcids(parties: readonly Party[]): Pair[] {
+  if (!hasRepeat(parties, idKey)) return [];
   const firstWith = new Map<string, Party>();
   const pairs: Pair[] = [];
   parties.forEach((party, index) => {

@@ -127,9 +127,11 @@ export function readUrl(url: string | undefined): Party {
   return rorid ? { rorid } : { website: url };
 }
 
+const ORCID_URL = /^https:\/\/orcid\.org\/(?:\d{4}-){3}\d{3}[\dX]$/;
+
 /** The usual form of an ORCID that is given bare or as any URL. */
 export function orcidUrl(text: string | undefined): string | undefined {
-  if (!text || /^https:\/\/orcid\.org\/(?:\d{4}-){3}\d{3}[\dX]$/.test(text)) return text || undefined;
+  if (!text || ORCID_URL.test(text)) return text || undefined;
   const id = /^(?:(?:https?:\/\/)?(?:www\.)?orcid\.org\/)?((?:\d{4}-){3}\d{3}[\dX])\/?$/i.exec(text)?.[1];
   return id && `https://orcid.org/${id.toUpperCase()}`;
 }

@@ -70,7 +70,11 @@ export function textOf(project: Project, field: TextField): string | undefined {
 /** People first, then entities. */
 export function partiesOf({ people = [], entities }: Project, role?: Role): readonly Party[] {
   const parties = entities ? people.concat(entities) : people;
-  return role ? parties.filter((party) => hasRole(party, role)) : parties;
+  return role ? withRole(parties, role) : parties;
+}
+
+function withRole(parties: readonly Party[], role: Role): Party[] {
+  return parties.filter((party) => hasRole(party, role));
 }
 
 const HYPHENATED = ['given', 'family', 'name', 'date', 'post', 'affiliation', 'funder', 'other'];

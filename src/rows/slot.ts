@@ -30,11 +30,12 @@ export function isWritable(file: TargetFile, field: string, path: Path, rules: S
     const step = path[depth] ?? '';
     if (value instanceof Indirect) return false;
     if (isBlank(value)) return !rules.onlyIfPresent;
-    if (!(typeof step === 'number' ? isList(value) : isTable(value))) {
+    if (typeof step === 'string' && isTable(value)) value = Object.hasOwn(value, step) ? value[step] : undefined;
+    else if (typeof step === 'number' && isList(value)) value = value[step];
+    else {
       leaveOut(file, `the ${field}`, 'the file has something else in its place', path.slice(0, depth));
       return false;
     }
-    value = valueAt(value, [step]);
   }
   return !(value instanceof Indirect) && !(value === undefined && rules.onlyIfPresent);
 }
@@ -78,13 +79,16 @@ export function inFormOf(old: Value | undefined, text: string): Value {
  * A new key goes behind the keys that precede it in `updates`. If nothing differs, the result is `table` itself.
  */
 export function withValues(table: Table, updates: Readonly<Record<string, Value | undefined>>): Table {
-  for (const key in updates) if (!isSettled(table, key, updates[key])) return updated(table, updates);
+  for (const key in updates) {
+    const value = updates[key];
+    // Most keys are not stated or right, and with thousands of people even a call for each counts.
+    if (value === undefined || (value === '' ? table[key] === undefined : table[key] === value)) continue;
+    if (!isSettled(table, key, value)) return updated(table, updates);
+  }
   return table;
 }
 
-function isSettled(table: Table, key: string, value: Value | undefined): boolean {
-  // Most keys are not stated, and with thousands of people even their look-up counts.
-  if (value === undefined) return true;
+function isSettled(table: Table, key: string, value: Value): boolean {
   const old = Object.hasOwn(table, key) ? table[key] : undefined;
   return old instanceof Indirect || (value === '' ? old === undefined : (plainText(old)?.trim() ?? old) === value);
 }

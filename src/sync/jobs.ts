@@ -63,12 +63,12 @@ function draftsOf({ store, overrides }: LoadContext, owner: Package, target: Tar
   const given = isRoot ? overrides.files?.[target.id] : undefined;
   // To name a file on the command line is to ask for it, whatever `config` says.
   if (isOff(given ? (overrides.switches ?? {}) : owner.config, target)) return [];
-  const drafts = new Set<Draft>();
+  const drafts: Draft[] = [];
   for (const path of attempt(owner.diagnostics, () => pathsOf(store, target, owner.folder, owner.input, given)) ?? []) {
     const draft = attempt(owner.diagnostics, () => openTarget(store, owner, target, path));
-    if (draft) drafts.add(draft);
+    if (draft) drafts.push(draft);
   }
-  return drafts;
+  return drafts.length > 1 ? new Set(drafts) : drafts;
 }
 
 /** During development, a new citation file names the release that an existing one names. */
@@ -88,9 +88,9 @@ function usualTargetsIn(store: Store, targets: readonly Target[], { folder }: Pa
   // A folder that cannot be listed may still have files that can be read.
   const listed = attempt([], () => orUnreadable(store, folder, () => store.tree.list(folder)));
   if (!listed) return targets;
-  const names = new Set(listed.map((name) => name.toLowerCase()));
+  const names = listed.map((name) => name.toLowerCase());
   return targets.filter(
-    ({ file, template }) => template ?? (file && (file.includes('/') || names.has(file.toLowerCase()))),
+    ({ file, template }) => template ?? (file && (file.includes('/') || names.includes(file.toLowerCase()))),
   );
 }
 
@@ -154,8 +154,7 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
       owner.diagnostics.push(warning(code, message, remedy, placeOf(draft, path)));
     },
   };
-  for (const row of rows) {
-    if (skips(row.field)) continue;
+  for (const row of skipped.length === 0 ? rows : rows.filter(({ field }) => !skips(field))) {
     current = row;
     row.sync(file);
   }

@@ -75,7 +75,7 @@ function guard(
     const { diagnostics } = job.owner;
     const document = results.get(job.draft)?.document;
     const verdict = document && validateResult(job, document);
-    for (const diagnostic of verdict?.diagnostics ?? []) diagnostics.push(diagnostic);
+    if (verdict) for (const diagnostic of verdict.diagnostics) diagnostics.push(diagnostic);
     if (verdict?.isWithheld) results.delete(job.draft);
     if (job.format.versionPointer) attempt(diagnostics, () => diagnostics.push(...checkPointer(job, results)));
   }

@@ -42,7 +42,8 @@ export function validateResult(
   result: Document,
 ): { diagnostics: Diagnostic[]; isWithheld: boolean } {
   const { old, added } = faultsOf(format, draft, result);
-  if (target.template !== undefined && isNew(draft) && old.length + added.length > 0) {
+  if (old.length + added.length === 0) return { diagnostics: [], isWithheld: false };
+  if (target.template !== undefined && isNew(draft)) {
     const message = `The file is not created, because it would not be valid: ${[...old, ...added].map((problem) => problem.message).join(' ')}`;
     const remedy = `Add what is missing to the input, or set \`no_sync_${target.id} = true\`.`;
     return { diagnostics: [warning('not-created', message, remedy, { file: draft.name })], isWithheld: true };

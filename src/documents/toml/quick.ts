@@ -20,7 +20,7 @@ interface Slot {
 
 const BARE_KEY = /([\w-]+)/y;
 /** Most lines of most files, read in one step. */
-const SIMPLE_LINE = /([\w-]+) = "([ !#-[\]-~\u0080-\uffff]*)"\r?\n/y;
+const SIMPLE_LINE = /([\w-]+) = (?:"([ !#-[\]-~\u0080-\uffff]*)"|(true)|false)\r?\n\n?/y;
 const SIMPLE_STRING = /"([ !#-[\]-~\u0080-\uffff]*)"(?!")|'([ -&(-~\u0080-\uffff]*)'(?!')/y;
 const LITERAL = /(?:\d{4}-\d\d-\d\d|-?(?:0|[1-9](?:_?\d){0,14})(?:\.\d+)?(?:e-?\d\d?)?)(?![^\s,\]}#])/y;
 const COMMENT = /#[\t -~\u0080-\uffff]*/y;
@@ -63,7 +63,7 @@ class Reader extends Cursor {
     if (!found) return false;
     const key = found[1] ?? '';
     if (Object.hasOwn(table, key)) throw UNUSUAL;
-    setKey(table, key, found[2] ?? '');
+    setKey(table, key, found[2] ?? found[3] !== undefined);
     this.positions?.note(table, key, found.index + key.length + ' = '.length, found.index);
     return true;
   }

@@ -23,6 +23,8 @@ const FIELD_OF_ROLE: Readonly<Record<Role, string>> = {
   contributor: 'contributors',
 };
 
+type PeopleList = Pick<MergeRequest, 'entries' | 'format' | 'members'>;
+
 export interface PeopleRules extends SlotRules {
   /** The order is the order of a citation, so a difference from the input's is worth a warning. */
   readonly isCitation?: boolean;
@@ -70,18 +72,14 @@ function staysIn(project: Project, role: Role, rules: PeopleRules): (party: Part
 
 /** `members` are some of `parties`. */
 function besides(parties: readonly Party[], members: readonly Party[]): Party[] {
+  if (members.length === parties.length && members.every((party, index) => party === parties[index])) return [];
   if (members.length <= 8) return parties.filter((party) => !members.includes(party));
   const isMember = new Set(members);
   return parties.filter((party) => !isMember.has(party));
 }
 
 /** Merges the entries of one list of a file with the input. */
-export function mergeInto(
-  file: TargetFile,
-  role: Role,
-  list: Pick<MergeRequest, 'entries' | 'format' | 'members'>,
-  rules: PeopleRules,
-): Merged {
+export function mergeInto(file: TargetFile, role: Role, list: PeopleList, rules: PeopleRules): Merged {
   return mergePeople({
     entries: list.entries,
     format: list.format,
@@ -101,12 +99,16 @@ function isStated(project: Project, role: Role): boolean {
 
 function syncPeople(file: TargetFile, role: Role, path: Path, format: EntryFormat, rules: PeopleRules): void {
   const members = rules.members?.(file) ?? partiesOf(file.project, role);
-  const old = valueAt(file.data, path);
-  const entries = listAt(old);
+  const entries = listAt(file.data, path);
   const isIdle = (entries.length === 0 && members.every(file.skipsParty)) || !isStated(file.project, role);
-  if (isIdle || !isWritable(file, FIELD_OF_ROLE[role], path, rules)) return;
+  if (!isIdle && isWritable(file, FIELD_OF_ROLE[role], path, rules))
+    syncList(file, role, path, { entries, format, members }, rules);
+}
 
-  const merged = mergeInto(file, role, { entries, format, members }, rules);
+function syncList(file: TargetFile, role: Role, path: Path, list: PeopleList, rules: PeopleRules): void {
+  const { entries, format, members } = list;
+  const old = valueAt(file.data, path);
+  const merged = mergeInto(file, role, list, rules);
   const pathOf = (origin: number | undefined): Path => (isList(old) && origin !== undefined ? [...path, origin] : path);
   warnOfMerge(file, merged, pathOf);
   const unsorted = keepingReferenced(file, merged, entries, pathOf);
@@ -153,6 +155,7 @@ function keepingReferenced(
   old: readonly Value[],
   pathOf: PathOfEntry,
 ): MergedEntry[] {
+  if (removed.length === 0) return entries;
   const kept = removed.filter((origin) => file.isReferenced(pathOf(origin)));
   if (kept.length === 0) return entries;
   for (const origin of kept) warnOfReference(file, pathOf(origin));

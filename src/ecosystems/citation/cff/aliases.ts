@@ -16,7 +16,7 @@ export const ALIAS_ROW: Row = {
   isLate: true,
   read: (): Project => ({}),
   sync(file: TargetFile): void {
-    const edits = editsOn(file);
+    const edits = file.isReferenced([]) ? editsOn(file) : [];
     if (edits.length === 0) return;
     const ofPaper = edits.filter(({ path }) => path[0] === PAPER_KEY);
     const [changesWithAny, changesWithPaper] = [changeTest(file, edits), changeTest(file, ofPaper)];

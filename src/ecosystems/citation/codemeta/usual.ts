@@ -14,6 +14,7 @@ const PARTY_KEYS = [
 
 /** Whether a value has no prefix and no wrapper. Nearly every file is such, and this finds out without copying it. */
 export function isPlain(value: Value | undefined): boolean {
+  if (typeof value !== 'object') return true;
   if (isList(value)) return value.every(isPlain);
   if (!isTable(value)) return true;
   for (const key in value) {
@@ -30,9 +31,14 @@ export function isPointer(value: Value, key: string): boolean {
 
 /** Most files have none, and this finds out without keeping paths. */
 export function hasPointer(value: Value, key: string): boolean {
-  if (isList(value)) return value.some((entry) => hasPointer(entry, key));
+  if (typeof value === 'string') return PARTY_KEYS.includes(key);
+  if (isList(value)) return holdsPointer(value, key);
   if (isTable(value)) for (const name in value) if (hasPointer(value[name] ?? null, name)) return true;
   return isPointer(value, key);
+}
+
+function holdsPointer(list: readonly Value[], key: string): boolean {
+  return list.some((entry) => hasPointer(entry, key));
 }
 
 export function statesRoles(party: Party): boolean {
