@@ -60,6 +60,7 @@ const CHUNKS = [
   [/^documents\/xml\//, 'xml'],
   [/^documents\/ini\//, 'setup-cfg'],
   [/^documents\/dcf\//, 'r'],
+  [/^input\/config-schema$/, 'config'],
   [/^files\/wildcards$/, 'wildcards'],
   [/^model\/spdx-words$/, 'spdx'],
   [/^cli\/tuning$/, 'tuning'],

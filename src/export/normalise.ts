@@ -1,4 +1,4 @@
-import { ENTITY, PERSON } from '../input/people-schema.js';
+import { entityKeys, personKeys } from '../input/people-schema.js';
 import type { Funding, Identifier, Paper } from '../model/credit.js';
 import { authorText } from '../model/paper.js';
 import { type Affiliation, affiliationsOf, fullName, hasRole, type Party } from '../model/people.js';
@@ -47,7 +47,7 @@ function normalisePaper(paper: Paper, project: Project): Paper {
 function normaliseParty(party: Party): NamedParty {
   const isEntity = party.name !== undefined;
   // `skip` says how to sync, and nothing about the person.
-  const keys = Object.keys(isEntity ? ENTITY : PERSON).filter((key) => key !== 'skip');
+  const keys = Object.keys(isEntity ? entityKeys() : personKeys()).filter((key) => key !== 'skip');
   const affiliations = affiliationsOf(party).map(({ name, rorid }): Affiliation => ({ name, rorid }));
   return {
     full_name: fullName(party),

@@ -1,26 +1,12 @@
 import { WARNING_CODES } from '../diagnostics/codes.js';
-import { CREDIT_FIELDS, FIELDS, OTHER_FIELDS, spellKey, TEXT_FIELDS } from '../model/project.js';
+import { spellKey } from '../model/project.js';
 import type { Target } from '../rows/target.js';
+import { EXTRA_FIELDS, INHERITABLE, SKIPPABLE } from './field-names.js';
 import type { Key, TableOf } from './keys.js';
 import { filledText, flag, key, required, tableOf } from './keys.js';
 import type { Shape } from './shapes.js';
 import { choiceOf, LINES, listOf, oneOrMore, onUse, textReadBy } from './shapes.js';
 import { oneOf, readLine } from './values.js';
-
-/** What a package can take from the root. `people` includes the entities. */
-export const INHERITABLE = [...TEXT_FIELDS, 'keywords', ...CREDIT_FIELDS, 'people'] as const;
-
-/** What `skip` can name of each person. */
-export const PERSON_DETAILS = [
-  ...['email', 'orcid', 'rorid', 'website', 'affiliation', 'alias', 'address', 'city', 'region', 'post_code'],
-  ...['country', 'tel', 'fax', 'location', 'date_start', 'date_end', 'contribution'],
-];
-
-/** All names that `skip` takes. */
-export const SKIPPABLE = [...FIELDS, 'people', ...PERSON_DETAILS, ...OTHER_FIELDS];
-
-/** What `extra` can write to a key. */
-export const EXTRA_FIELDS = [...TEXT_FIELDS, 'keywords'] as const;
 
 function names(
   words: readonly string[],

@@ -17,8 +17,9 @@ import type { Scheme } from '../model/versions/scheme.js';
 import { SEMVER } from '../model/versions/semver.js';
 import { keyRow } from '../rows/extra.js';
 import type { FileRows, Target } from '../rows/target.js';
-import { EXTRA_FIELDS, type Extra } from './config-schema.js';
+import type { Extra } from './config-schema.js';
 import { type ExtraEntry, openPattern } from './extra-pattern.js';
+import { EXTRA_FIELDS } from './field-names.js';
 import { placeIn } from './places.js';
 import type { Input } from './read.js';
 

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Project } from '../model/project.js';
-import { type ConfigTable, INHERITABLE } from './config-schema.js';
+import type { ConfigTable } from './config-schema.js';
+import { INHERITABLE } from './field-names.js';
 import type { Input } from './read.js';
 import type { Skips } from './skips.js';
 

@@ -1,5 +1,5 @@
 import { type Affiliation, affiliationsAsText, CONTRIBUTION_TYPES, type Party } from '../model/people.js';
-import type { TableOf } from './keys.js';
+import type { Keys, TableOf } from './keys.js';
 import { filledText, flag, key, optionalText, required } from './keys.js';
 import { LINES, listOf, readBy, textReadBy } from './shapes.js';
 import {
@@ -103,13 +103,15 @@ export const ENTITY_ONLY = {
   date_end: optionalText(readDate, 'The day it ended, as YYYY-MM-DD.'),
 };
 
-export const PERSON = { ...PERSON_ONLY, ...SHARED };
+export function personKeys(): Keys {
+  return { ...PERSON_ONLY, ...SHARED };
+}
 
-export const ENTITY = {
-  name: required(filledText(readLine, 'The name of the organisation, team or event.')),
-  ...ENTITY_ONLY,
-  ...SHARED,
-};
+const NAME = required(filledText(readLine, 'The name of the organisation, team or event.'));
+
+export function entityKeys(): { name: typeof NAME } & typeof ENTITY_ONLY & typeof SHARED {
+  return { name: NAME, ...ENTITY_ONLY, ...SHARED };
+}
 
 /** An entry of `people`. With `name` it is an organisation; `checkPeople` refuses a mix of the two. */
 export const PERSON_OR_ENTITY = {

@@ -13,7 +13,7 @@ import { quote } from '../model/text.js';
 import { bareDoi } from '../model/url.js';
 import type { TableOf } from './keys.js';
 import { filledText, key, optionalText, required, tableOf } from './keys.js';
-import { ENTITY, PERSON_OR_ENTITY } from './people-schema.js';
+import { entityKeys, PERSON_OR_ENTITY } from './people-schema.js';
 import type { Shape } from './shapes.js';
 import { choiceOf, finished, listOf, oneOrMore, onUse, textReadBy } from './shapes.js';
 import {
@@ -131,7 +131,10 @@ const PROJECT_KEYS = {
   paper: key(onUse(paperShape), 'The paper that describes the project, and is to be cited for it.'),
   funding: key(listOf(onUse(fundingShape)), 'Funders and their grants.'),
   people: key(listOf(tableOf(PERSON_OR_ENTITY)), 'Authors, maintainers and other contributors.'),
-  entities: key(listOf(tableOf(ENTITY)), 'Organisations and teams among the authors, maintainers and contributors.'),
+  entities: key(
+    listOf(onUse(() => tableOf(entityKeys()))),
+    'Organisations and teams among the authors, maintainers and contributors.',
+  ),
 };
 
 export type ProjectTable = TableOf<typeof PROJECT_KEYS>;

@@ -1,4 +1,4 @@
-import { PERSON_DETAILS } from '../input/config-schema.js';
+import { PERSON_DETAILS } from '../input/field-names.js';
 import type { Package } from '../input/package.js';
 import { withoutDetails } from '../model/identity-keys.js';
 import type { Project } from '../model/project.js';

@@ -5,6 +5,7 @@ import type { Outline, Reading } from '../outline.js';
 import type { Value } from '../value.js';
 import { contentOf, type NamedValue } from './content.js';
 
+const USUAL_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const DECLARATION = /^<\?xml version="1\.\d"(?: encoding="[A-Za-z][\w.-]*")?(?: standalone="(?:yes|no)")? ?\?>/;
 /** The text before a tag, and then a comment, an end tag, or a start tag with its attributes. */
 const NEXT_TAG =
@@ -23,12 +24,12 @@ export function readQuickly(text: string): Reading<Outline> | undefined {
   if (UNUSUAL.test(text)) return undefined;
   const top: OpenElement = { key: '', start: 0, items: [], text: '' };
   const open = [top];
-  let end = DECLARATION.exec(text)?.[0].length ?? 0;
+  let end = text.startsWith(USUAL_DECLARATION) ? USUAL_DECLARATION.length : (DECLARATION.exec(text)?.[0].length ?? 0);
   NEXT_TAG.lastIndex = end;
   for (let tag = NEXT_TAG.exec(text); tag; tag = NEXT_TAG.exec(text)) {
     const { 1: before = '', 2: closed, 3: opened, 4: attributes, 5: slash } = tag;
     const current = open.at(-1) ?? top;
-    current.text += before.replaceAll('\r\n', '\n').replaceAll('\r', '\n');
+    current.text += before.includes('\r') ? before.replace(/\r\n?/g, '\n') : before;
     if (opened) open.push({ key: opened, start: end + before.length, items: [], text: '' });
     end = NEXT_TAG.lastIndex;
     if (open.length > MAX_DEPTH || (closed && closed !== current.key) || repeatsName(attributes)) return undefined;
@@ -40,7 +41,8 @@ export function readQuickly(text: string): Reading<Outline> | undefined {
 }
 
 function repeatsName(attributes: string | undefined): boolean {
-  const names = attributes ? attributes.split('"').filter((_, index) => index % 2 === 0) : [];
+  if (!attributes) return false;
+  const names = attributes.split('"').filter((_, index) => index % 2 === 0);
   return new Set(names.map((name) => name.trim())).size < names.length;
 }
 

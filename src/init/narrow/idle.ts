@@ -1,5 +1,5 @@
 import { groupBy } from '../../group-by.js';
-import { PERSON_DETAILS } from '../../input/config-schema.js';
+import { PERSON_DETAILS } from '../../input/field-names.js';
 import type { FieldSkip, Proposal } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { isOutdatedVersion } from './changes.js';

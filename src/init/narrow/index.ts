@@ -1,4 +1,4 @@
-import { PERSON_DETAILS } from '../../input/config-schema.js';
+import { PERSON_DETAILS } from '../../input/field-names.js';
 import { DEFAULTS, FIELDS, OTHER_FIELDS, type Project } from '../../model/project.js';
 import type { Proposal } from '../proposal.js';
 import type { InitRun } from '../run.js';

@@ -1,6 +1,6 @@
 import { groupBy } from '../../group-by.js';
 import type { Keys } from '../../input/keys.js';
-import { ENTITY, PERSON } from '../../input/people-schema.js';
+import { entityKeys, personKeys } from '../../input/people-schema.js';
 import { readIfValid } from '../../input/shapes.js';
 import { findRepeats } from '../../model/identity.js';
 import { nameKey } from '../../model/names.js';
@@ -76,7 +76,7 @@ function detailsIn(mentions: Mentions): Party {
 
 /** Only what the input's schema accepts. The rest stays in the files, since the input does not state it. */
 function withValidDetails(party: Party): Party {
-  const keys: Keys = party.kind === 'entity' ? ENTITY : PERSON;
+  const keys: Keys = party.kind === 'entity' ? entityKeys() : personKeys();
   const accepted = Object.entries(party).map(([key, value]) => [key, keys[key] && readIfValid(keys[key].shape, value)]);
   const affiliations = party.kind === 'person' && party.affiliations?.length !== 1 ? party.affiliations : undefined;
   return { ...Object.fromEntries(accepted.filter(([, value]) => value)), kind: party.kind, affiliations };

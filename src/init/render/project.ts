@@ -1,5 +1,5 @@
 import type { Value } from '../../documents/value.js';
-import { ENTITY, PERSON } from '../../input/people-schema.js';
+import { entityKeys, personKeys } from '../../input/people-schema.js';
 import { type Project, TEXT_FIELDS } from '../../model/project.js';
 import type { Person, Proposal } from '../proposal.js';
 import { inWords } from '../wording.js';
@@ -53,7 +53,9 @@ export function renderPeople({ people }: Proposal, keyOf: (file: string) => stri
 }
 
 function personLines({ party, otherNames, skips }: Person, keyOf: (file: string) => string): string[] {
-  const keys = Object.keys(party.kind === 'entity' ? ENTITY : PERSON).filter((key) => !ROLE_KEYS.includes(key));
+  const keys = Object.keys(party.kind === 'entity' ? entityKeys() : personKeys()).filter(
+    (key) => !ROLE_KEYS.includes(key),
+  );
   const affiliation = party.affiliations?.map(({ name, rorid }): Value => (rorid ? { name, rorid } : name));
   const spellings = otherNames.map(({ name }) => name);
   const spelledIn = [...new Set(otherNames.map(({ file }) => file))];
