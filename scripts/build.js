@@ -20,7 +20,7 @@ function buildLibrary() {
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
-const results = (await Promise.all([buildCommand('dist'), buildLibrary()])).flat();
+const results = (await Promise.all([buildCommand('dist'), hasTypeScript() ? buildLibrary() : []])).flat();
 writeFileSync('dist/NOTICES.md', noticesFor(...results.map(({ metafile }) => metafile)));
 // The build may run under pre-commit, git or a CI, whose variables change what a sync does.
 const { PATH, TMPDIR, LD_LIBRARY_PATH } = process.env;

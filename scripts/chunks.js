@@ -66,8 +66,13 @@ const CHUNKS = [
   [/^cli\/tuning$/, 'tuning'],
 ];
 
+const known = new Map();
+
 /** `path` starts at src, and has no ending. */
 export function chunkOf(path) {
-  const [pattern, name] = CHUNKS.find(([candidate]) => candidate.test(path)) ?? [];
-  return name?.replace('$1', pattern.exec(path)[1]) ?? CORE;
+  if (!known.has(path)) {
+    const [pattern, name] = CHUNKS.find(([candidate]) => candidate.test(path)) ?? [];
+    known.set(path, name?.replace('$1', pattern.exec(path)[1]) ?? CORE);
+  }
+  return known.get(path);
 }

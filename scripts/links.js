@@ -5,9 +5,12 @@ import { CORE, chunkOf } from './chunks.js';
 
 const ENTRY = { path: 'cli/main', name: 'main' };
 
+const sources = new Map();
+
 /** `path` starts at src, and has no ending. */
 function sourceOf(path) {
-  return readFileSync(`src/${path}.ts`, 'utf8');
+  if (!sources.has(path)) sources.set(path, readFileSync(`src/${path}.ts`, 'utf8'));
+  return sources.get(path);
 }
 
 export function resolveImport(importer, specifier) {

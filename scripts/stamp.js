@@ -7,7 +7,7 @@ const STAMP = 'dist/stamp';
 const FOLDERS = ['bench', 'bin', 'scripts', 'src', 'templates'];
 const FILES = ['package.json', 'package-lock.json', 'tsconfig.json'];
 
-/** Without it, the build leaves out the library's types. */
+/** Without it, as for a hook, the build leaves out the library. */
 export function hasTypeScript() {
   return existsSync('node_modules/typescript');
 }

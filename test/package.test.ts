@@ -231,7 +231,7 @@ testWith('git')(
       env: { PRE_COMMIT: '1' },
     });
     const has = (path) => existsSync(join(cwd, path));
-    expect(has('dist/chunks.json')).toBe(true);
+    expect([has('dist/chunks.json'), has('dist/index.js')]).toEqual([true, false]);
     expect(['vitest', '@biomejs', 'typescript'].filter((name) => has(`node_modules/${name}`))).toEqual([]);
   },
 );

@@ -11,7 +11,7 @@ export function tuneForLargeRun(): void {
   for (const step of COSTLY_STEPS) setFlagsFromString(`--no-turbo-${step}`);
 }
 
-/** Saved bytecode, ours and Node's, is accepted only under the usual flags. */
+/** Saved bytecode, ours and Node's, is accepted only under the usual flags. A chunk that loads meanwhile is compiled. */
 export function undoTuning(): void {
   for (const step of COSTLY_STEPS) setFlagsFromString(`--turbo-${step}`);
 }

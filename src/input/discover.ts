@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
 import { fail } from '../diagnostics/diagnostic.js';
 import { json } from '../documents/json/syntax.js';
 import { toml } from '../documents/toml/syntax.js';
@@ -28,7 +28,7 @@ export const INPUT_FILES: ReadonlyMap<string, readonly Path[]> = new Map<string,
 ]);
 
 function inputIn(store: Store, path: string): InputFile | undefined {
-  const draft = open(store, path, path.endsWith('.json') ? json : toml);
+  const draft = open(store, path, path.endsWith('.toml') || extname(path) !== '.json' ? toml : json);
   const { data } = draft.document;
   const holdsData = (prefix: Path): boolean =>
     prefix.length > 0 ? valueAt(data, prefix) !== undefined : Object.keys(tableAt(data)).length > 0;

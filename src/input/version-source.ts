@@ -1,7 +1,7 @@
 // Where a version lives that the input does not state.
 
 import { dirname, join, resolve } from 'node:path';
-import { type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
 import type { Edit } from '../documents/document.js';
 import { stretchesOf } from '../documents/pattern/syntax.js';
 import { printTomlValue } from '../documents/toml/print.js';
@@ -95,10 +95,15 @@ export function namedSource(store: Store, targets: readonly Target[], input: Inp
     if (hasErrors(diagnostics)) throw new Failure(diagnostics);
     return versionRows(files.filter(({ draft }) => draft.realPath === openText(store, path).realPath));
   };
+  const candidatesOf = (target: Target): string[] => [
+    ...filesOf(target),
+    ...(target.likelyFiles ?? []).map((file) => join(folder, file)),
+  ];
   const asPointed = (target: Target): VersionSource => {
-    const likely = (target.likelyFiles ?? []).map((file) => join(folder, file));
-    const pointer = [...filesOf(target), ...likely]
-      .filter((file) => kindOf(store, file) === 'file' && target.format().versionPointer)
+    // The code of a target without a file stays unloaded, and a file that cannot point anywhere stops nothing.
+    const hasFile = attempt([], () => candidatesOf(target).some((file) => kindOf(store, file) === 'file'));
+    if (hasFile === false || !target.format().versionPointer) return [];
+    const pointer = candidatesOf(target)
       .flatMap((file) => opened(target, file))
       .map((draft) => pointerOf(store, target, draft))
       .find((found) => found?.file === path);

@@ -42,7 +42,7 @@ export interface Target {
   recognises?(text: string): boolean;
   /** The text to create a missing file from. Without one, the file is only ever updated. */
   readonly template?: string;
-  /** It is a function so that the command loads a target's code only for a project that has the file. */
+  /** It is a function so that the command need not load the code of a target that a project lacks. */
   format(): Format;
 }
 

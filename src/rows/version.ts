@@ -14,13 +14,13 @@ export function fitVersion(scheme: Scheme, stated: string, found: string | undef
   return scheme.accepts(prefixed) ? prefixed : converted;
 }
 
-export function isLowered(scheme: Scheme, found: string | undefined, wanted: string): boolean {
+function isLowered(scheme: Scheme, found: string | undefined, wanted: string): boolean {
   return (
     found !== undefined && /^v?\d/i.test(found) && scheme.accepts(found) && (scheme.compare?.(wanted, found) ?? 0) < 0
   );
 }
 
-export function loweredMessage(found: string, wanted: string): [message: string, remedy: string] {
+function loweredMessage(found: string, wanted: string): [message: string, remedy: string] {
   return [
     `The version goes down, from ${quote(found)} to ${quote(wanted)}.`,
     `To keep it, run \`somesy set version ${found}\`. If another tool raises it, name this file in \`version_from\`.`,

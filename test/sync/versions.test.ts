@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { input, project, synced } from '../project.js';
 
@@ -34,6 +35,13 @@ test('an alias that hides another version is a warning', async () => {
 
 describe('version_from', () => {
   const from = (file, more = '') => input({ version: undefined, config: `version_from = "${file}"\n${more}` });
+
+  test('an unreadable manifest that cannot point to the version is not in the way', async () => {
+    const extra = 'extra = [{ file = "V.txt", pattern = "v={version}" }]\nno_sync_rust = true';
+    const folder = project({ 'somesy.toml': from('V.txt', extra), 'V.txt': 'v=1.2.3\n' });
+    symlinkSync('Cargo.toml', folder.path('Cargo.toml'));
+    expect((await folder.ok('get', 'version')).stdout).toBe('1.2.3\n');
+  });
   const extra = (file, rest) => `[[config.extra]]\nfile = "${file}"\n${rest}\n`;
   const HATCH = '[project]\nname = "tool"\ndynamic = ["version"]\n\n[tool.hatch.version]\npath = "tool.py"\n';
 

@@ -16,7 +16,7 @@ import {
   sidesOf,
 } from '../project-files.js';
 
-export const CARGO_TOML = 'Cargo.toml';
+const CARGO_TOML = 'Cargo.toml';
 export const OWN_VERSION: Path = ['package', 'version'];
 export const SHARED_VERSION: Path = ['workspace', 'package', 'version'];
 export const SHARED_DEPENDENCIES: Path = ['workspace', 'dependencies'];

@@ -5,7 +5,7 @@ import { type Dependency, type LocalPackage, type Packages, reachable } from '..
 import { filesMatching, pathFrom } from '../project-files.js';
 import { composerRanges, stabilityOf } from './constraints.js';
 
-export const COMPOSER_JSON = 'composer.json';
+const COMPOSER_JSON = 'composer.json';
 
 const SELF_VERSION = 'self.version';
 

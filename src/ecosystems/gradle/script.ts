@@ -16,7 +16,7 @@ import type { Range } from '../../documents/layout/source.js';
 import { groupBy } from '../../group-by.js';
 import { type Assignment, assignmentsIn, dottedName } from './statements.js';
 
-export const PROPERTIES_FILE = 'gradle.properties';
+const PROPERTIES_FILE = 'gradle.properties';
 /** Only a settings script can set the name, as `rootProject.name`. */
 const FIELDS = ['name', 'version', 'description'];
 const OWN_PREFIX = /^(?:(?:project|rootProject)\.)?(?:ext\.)?(?=\w+$)/;

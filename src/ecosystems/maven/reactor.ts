@@ -9,7 +9,7 @@ import { reachable } from '../graph.js';
 import { hasFile, type Manifest, manifestAt, type ProjectFiles, pathFrom } from '../project-files.js';
 import { groupOf } from './model.js';
 
-export const POM_XML = 'pom.xml';
+const POM_XML = 'pom.xml';
 
 /** The POMs of the work tree. Those that are tied by `<modules>` or by the path to a parent have one `family`. */
 interface Index {

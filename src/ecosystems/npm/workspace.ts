@@ -17,7 +17,7 @@ import {
 } from '../project-files.js';
 import { NPM_LOCK_NAMES } from './lock-search.js';
 
-export const PACKAGE_JSON = 'package.json';
+const PACKAGE_JSON = 'package.json';
 
 /** `yarn` is Yarn 2 or later. */
 type Installer = 'npm' | 'pnpm' | 'yarn-1' | 'yarn' | 'bun';

@@ -9,7 +9,6 @@ import { ECOSYSTEMS } from '../../ecosystems/all.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
 import { isChanging } from '../../ecosystems/graph.js';
 import { isEdited, type Manifest, manifestOf, projectFiles } from '../../ecosystems/project-files.js';
-import { groupBy } from '../../group-by.js';
 import { replacedVersions } from './raised-elsewhere.js';
 import type { Due } from './search.js';
 import { searchAndFollow } from './search.js';
@@ -23,10 +22,11 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
   if (isAnyEdited === undefined) return;
   const replaced = isAnyEdited ? replacedVersions(drafts) : [];
 
-  const parsed = groupBy(drafts.filter(isParsed), ({ realPath }) => basename(realPath));
+  const parsed = drafts.filter(isParsed);
+  const names = parsed.map(({ realPath }) => basename(realPath));
   const due = ECOSYSTEMS.flatMap(({ manifests, packaging: load }): Due[] => {
     if (!manifests || !load) return [];
-    const own = Object.keys(manifests).flatMap((name) => parsed.get(name) ?? []);
+    const own = parsed.filter((_, index) => Object.hasOwn(manifests, names[index] ?? ''));
     // A package that is not synced may take its version from a file that is, even one of another ecosystem.
     const needsSearch =
       replaced.length > 0 || (own.length > 0 && attempt(diagnostics, () => isDue(store, load(), own, isAnyEdited)));
