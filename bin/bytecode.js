@@ -38,7 +38,7 @@ exports.saveBytecode = function saveBytecode(file, core, count, compile) {
   save(file, bytecodeOf(core, count, compile));
 };
 
-/** A package that was built with another Node has no bytecode for this one, so the first sync leaves its own. */
+/** A package that was built with another Node, or for a hook, has no bytecode for this Node. So the first sync leaves its own. */
 exports.afterFirstRun = function afterFirstRun(saveBytecode) {
   const args = process.argv.slice(2);
   const isTypical = (args[0] === 'sync' || args[0] === 'check') && !args.includes('--help') && !args.includes('-h');

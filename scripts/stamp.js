@@ -7,7 +7,7 @@ const STAMP = 'dist/stamp';
 const FOLDERS = ['bench', 'bin', 'scripts', 'src', 'templates'];
 const FILES = ['package.json', 'package-lock.json', 'tsconfig.json'];
 
-/** Without it, as for a hook, the build leaves out the library. */
+/** Without it, as for a hook, the build leaves out the library and the bytecode. */
 export function hasTypeScript() {
   return existsSync('node_modules/typescript');
 }
