@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { handWritten } from './hand-written.js';
-import { authors, lockFile, nineTargets, packages, writeFiles } from './workloads.js';
+import { authors, barePackages, lockFile, nineTargets, packages, writeFiles } from './workloads.js';
 
 const text = { type: 'string' };
 const { values: options } = parseArgs({ options: { peer: text, only: text, runs: text } });
@@ -27,7 +27,8 @@ const besideLock = (lock) => ({ ...sized((megabytes) => lockFile(lock, megabytes
 const ROWS = [
   { name: 'nine targets, five people, in sync', files: nineTargets, runs: 41, ratio: 1.8, megabytes: 80 },
   { name: 'a hand-written project, in sync', files: handWritten, runs: 41, ratio: 2, megabytes: 80 },
-  { name: '1,000 packages, in sync', ...sized(packages, 1000), ratio: 25 },
+  { name: '1,000 bare packages, in sync', ...sized(barePackages, 1000), ratio: 25 },
+  { name: '1,000 full packages, in sync', ...sized(packages, 1000), ratio: 45 },
   { name: '5,000 authors, in sync', ...sized(authors, 5000), ratio: 15 },
   { name: 'a 10 MB Cargo.lock, new version', ...besideLock('Cargo.lock'), change: NEW_VERSION, ratio: 40 },
   {
@@ -36,7 +37,7 @@ const ROWS = [
     change: NEW_VERSION,
     ratio: 40,
   },
-  { name: '1,000 packages, new version', ...sized(packages, 1000), change: NEW_VERSION, ratio: 80 },
+  { name: '1,000 full packages, new version', ...sized(packages, 1000), change: NEW_VERSION, ratio: 220 },
   { name: '5,000 authors, new version', ...sized(authors, 5000), change: NEW_VERSION, ratio: 40 },
   { name: '5,000 authors, every email changed', ...sized(authors, 5000), change: NEW_EMAILS, ratio: 80 },
 ].map((row) => ({ runs: 7, megabytes: 400, written: 'CITATION.cff', ...row }));

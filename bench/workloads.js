@@ -20,25 +20,26 @@ function orcid(number) {
   return (digits + (check === 10 ? 'X' : check)).replace(/(.{4})(?=.)/g, '$1-');
 }
 
-function input({ name = 'tool', version = '1.0.0', mailHost = 'example.org', people, config }) {
+function input({ name = 'tool', version = '1.0.0', mailHost = 'example.org', people, config, isBare }) {
   const project = {
     name,
     version,
     description: 'Measures how long a sync takes.',
     license: 'MIT',
-    homepage: `https://example.org/${name}`,
-    repository: `https://git.example.org/lab/${name}`,
-    keywords: ['metadata', 'benchmark'],
+    ...(!isBare && {
+      homepage: `https://example.org/${name}`,
+      repository: `https://git.example.org/lab/${name}`,
+      keywords: ['metadata', 'benchmark'],
+    }),
   };
-  // Every second person has an ORCID; the others are known by email or name.
+  // In a full input every second person has an ORCID; the others are known by email or name.
   const person = (_, index) => ({
     'given-names': `Given${index}`,
     'family-names': `Family${index}`,
     email: `person${index}@${mailHost}`,
-    ...(index % 2 === 0 && { orcid: `https://orcid.org/${orcid(index + 1)}` }),
-    affiliation: 'Example Institute',
+    ...((isBare || index % 2 === 0) && { orcid: `https://orcid.org/${orcid(index + 1)}` }),
     author: true,
-    maintainer: index === 0,
+    ...(!isBare && { affiliation: 'Example Institute', maintainer: index === 0 }),
   });
   const tables = Array.from({ length: people }, person).map((entry) => `\n[[project.people]]\n${toml(entry)}`);
   return `[project]\n${toml(project)}${tables.join('')}${config ? `\n[config]\n${toml(config)}` : ''}`;
@@ -67,14 +68,18 @@ export function nineTargets(variant) {
   };
 }
 
-export function packages(count) {
+export function barePackages(count) {
+  return packages(count, { people: 3, isBare: true });
+}
+
+export function packages(count, kind = { people: 5 }) {
   const names = Array.from({ length: count }, (_, index) => `package-${index}`);
   return (variant) => ({
     // Listed one by one, which every implementation reads.
     'somesy.toml': input({ ...variant, people: 5, config: { packages: names.map((name) => `packages/${name}`) } }),
     ...Object.fromEntries(
       names.flatMap((name) => [
-        [`packages/${name}/somesy.toml`, input({ ...variant, name, people: 5 })],
+        [`packages/${name}/somesy.toml`, input({ ...variant, name, ...kind })],
         [`packages/${name}/package.json`, packageJson(name)],
       ]),
     ),
