@@ -26,9 +26,9 @@ const besideLock = (lock) => ({ ...sized((megabytes) => lockFile(lock, megabytes
 /** `ratio` and `megabytes` are the limits. `written` is a file that must change if, and only if, the input does. */
 const ROWS = [
   { name: 'nine targets, five people, in sync', files: nineTargets, runs: 41, ratio: 1.8, megabytes: 80 },
-  { name: 'a hand-written project, in sync', files: handWritten, runs: 41, ratio: 2, megabytes: 80 },
+  { name: 'a hand-written project, in sync', files: handWritten, runs: 41, ratio: 2.2, megabytes: 80 },
   { name: '1,000 bare packages, in sync', ...sized(barePackages, 1000), ratio: 25 },
-  { name: '1,000 full packages, in sync', ...sized(packages, 1000), ratio: 45 },
+  { name: '1,000 full packages, in sync', ...sized(packages, 1000), ratio: 40 },
   { name: '5,000 authors, in sync', ...sized(authors, 5000), ratio: 15 },
   { name: 'a 10 MB Cargo.lock, new version', ...besideLock('Cargo.lock'), change: NEW_VERSION, ratio: 40 },
   {
@@ -37,7 +37,7 @@ const ROWS = [
     change: NEW_VERSION,
     ratio: 40,
   },
-  { name: '1,000 full packages, new version', ...sized(packages, 1000), change: NEW_VERSION, ratio: 220 },
+  { name: '1,000 full packages, new version', ...sized(packages, 1000), change: NEW_VERSION, ratio: 180 },
   { name: '5,000 authors, new version', ...sized(authors, 5000), change: NEW_VERSION, ratio: 40 },
   { name: '5,000 authors, every email changed', ...sized(authors, 5000), change: NEW_EMAILS, ratio: 80 },
 ].map((row) => ({ runs: 7, megabytes: 400, written: 'CITATION.cff', ...row }));

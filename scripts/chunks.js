@@ -1,78 +1,90 @@
 // Which file of src goes into which chunk of the command. A run pays for the chunks that it loads, so what few runs
-// need stays out of `core`. Moving a file changes no result, and the build refuses a division that cannot work.
+// need stays out of the core. Moving a file changes no result, and the build refuses a division that cannot work.
+import picomatch from 'picomatch';
 
 export const CORE = 'core';
 
-/** The first match counts. `$1` is the pattern's group. */
-const CHUNKS = [
-  [/^ecosystems\/[\w-]+\/index$/, CORE],
-
-  // Other commands, and flags that a hook does not have.
-  [/^cli\/commands\/(?:all|sync|check)$/, CORE],
-  [/^cli\/ask$/, 'questions'],
-  [/^(?:init\/|cli\/commands\/init)/, 'init'],
-  [/^(?:status\/|cli\/commands\/status)/, 'status'],
-  [/^(?:export\/template\/|cli\/commands\/fill)/, 'templates'],
-  [/^export\/formats\/names$/, CORE],
-  [/^(?:export\/|cli\/commands\/(?:export|get|schema)|cli\/output)/, 'export'],
-  [
-    /^(?:cli\/commands\/|sync\/(?:bump|commit|raised-version|set-field|set-version|version-home|tags|credit)$)/,
-    'release',
-  ],
-  [/^(?:archives\/|ecosystems\/(?:\w+\/)?published$)/, 'archives'],
-  [/^files\/(?:git|git-index|staged|memory)$/, 'git'],
-  [/^(?:cli\/report\/diff|sync\/diff)$/, 'diff'],
-
-  // What only a change or a fault calls for.
-  [
-    /^documents\/(toml|json|yaml|xml)\/(?:edit|read|print|body|sections|style|replace|parse|lenient-lexer)$/,
-    '$1-editor',
-  ],
-  [/^documents\/(?:ini\/edit|layout\/(?!source)|excerpt)/, 'editor'],
-  [/^documents\/(?:diff|patch)$/, 'patch'],
-  [/^(?:sync\/apply|files\/(?:lock|journal|runs|staging))$/, 'write'],
-  [/^(?:sync\/followers\/(?!index|stale-locks)|ecosystems\/(?:ranges|sorted-claims)$)/, 'followers'],
-  [/^ecosystems\/(cargo|composer|julia|maven|npm)\/(?:dependencies|compat|constraints)$/, '$1-followers'],
-  [/^ecosystems\/(cargo)\/lock$/, '$1-followers'],
-  [/^ecosystems\/maven\/(?:properties|reactor|ranges)$/, 'maven-reactor'],
-  [/^ecosystems\/python\/packages\/(?:identity|workspace)$/, 'python-packages'],
-  [/^ecosystems\/(npm)\/(?:locks\/|overrides|resolve|specifiers)/, '$1-followers'],
-  [/^ecosystems\/(python)\/packages\/(?:dependencies|sources|specifiers|uv-lock|hashed-locks)$/, '$1-followers'],
-  [/^(?:input\/faults|diagnostics\/suggest|cli\/help|cli\/report\/github)$/, 'messages'],
-
-  // What only some projects have.
-  [/^ecosystems\/(?:python|citation)\/(setup-cfg|setup-py|zenodo)\//, '$1'],
-  [/^ecosystems\/python\/code\//, 'python-code'],
-  [/^ecosystems\/citation\/(?:(?:codemeta|cff)\/)?(?:fund\w+|grants|journal|paper|former)$/, 'paper'],
-  [/^ecosystems\/citation\/(?:(?:codemeta|cff)\/)?(?:identifiers|lists|reading)$/, 'identifiers'],
-  [/^model\/paper/, 'paper'],
-  [/^ecosystems\/citation\/codemeta\/(?:view|spelling|references|roles)$/, 'json-ld'],
-  [/^ecosystems\/citation\//, CORE],
-  [/^files\/other-encodings$/, 'encodings'],
-  [/^(?:input\/(?:extra|extra-pattern|version-source)|model\/pattern|rows\/extra|documents\/pattern\/)/, 'extra'],
-  [/^model\/versions\/(composer|maven)$/, '$1-version'],
-  [/^model\/versions\/bump$/, 'release'],
-  [/^rows\/people\/(?:name-list|pair-up)$/, 'name-lists'],
-  [/^input\/(?:package-folders|workspaces)$/, 'packages'],
-  [/^(?:documents|ecosystems)\/code\//, 'code'],
-  [/^ecosystems\/([\w-]+)\//, '$1'],
-  [/^documents\/(?:xml|ini)\/syntax$/, CORE],
-  [/^documents\/xml\//, 'xml'],
-  [/^documents\/ini\//, 'setup-cfg'],
-  [/^documents\/dcf\//, 'r'],
-  [/^input\/config-schema$/, 'config'],
-  [/^files\/wildcards$/, 'wildcards'],
-  [/^model\/spdx-words$/, 'spdx'],
-  [/^cli\/tuning$/, 'tuning'],
+/** In the core, although a glob below has them. */
+const ALWAYS = [
+  'cli/commands/{all,sync,check}',
+  'documents/{ini,xml}/syntax',
+  'documents/layout/source',
+  'ecosystems/*/index',
+  'export/formats/names',
+  'sync/followers/{index,stale-locks}',
 ];
 
+const FULL_PARSER_AND_EDITOR = '{edit,read,print,body,sections,style,replace,parse,lenient-lexer}';
+
+/** The first match counts. Any other file of an ecosystem is in a chunk of that name, and the rest is in the core. */
+const CHUNKS = {
+  // Other commands, and flags that a hook does not have.
+  questions: ['cli/ask'],
+  init: ['init/**', 'cli/commands/init*'],
+  status: ['status/**', 'cli/commands/status'],
+  templates: ['export/template/**', 'cli/commands/fill'],
+  export: ['export/**', 'cli/commands/{export,get,schema}', 'cli/output'],
+  release: [
+    'cli/commands/*',
+    'sync/{bump,commit,credit,raised-version,set-field,set-version,tags,version-home}',
+    'model/versions/bump',
+  ],
+  archives: ['archives/*', 'ecosystems/**/published'],
+  git: ['files/{git,git-index,memory,staged}'],
+  diff: ['cli/report/diff', 'sync/diff'],
+
+  // What only a change or a fault calls for.
+  'toml-editor': [`documents/toml/${FULL_PARSER_AND_EDITOR}`],
+  'json-editor': [`documents/json/${FULL_PARSER_AND_EDITOR}`],
+  'yaml-editor': [`documents/yaml/${FULL_PARSER_AND_EDITOR}`],
+  'xml-editor': [`documents/xml/${FULL_PARSER_AND_EDITOR}`],
+  editor: ['documents/layout/*', 'documents/ini/edit', 'documents/excerpt'],
+  patch: ['documents/{diff,patch}'],
+  write: ['sync/apply', 'files/{journal,lock,runs,staging}'],
+  followers: ['sync/followers/*', 'ecosystems/{ranges,sorted-claims}'],
+  'cargo-followers': ['ecosystems/cargo/{dependencies,lock}'],
+  'npm-followers': ['ecosystems/npm/{dependencies,locks/*,overrides,resolve,specifiers}'],
+  'python-followers': ['ecosystems/python/packages/{dependencies,hashed-locks,sources,specifiers,uv-lock}'],
+  'julia-followers': ['ecosystems/julia/{compat,dependencies}'],
+  'maven-followers': ['ecosystems/maven/dependencies'],
+  'composer-followers': ['ecosystems/composer/{constraints,dependencies}'],
+  messages: ['cli/help', 'cli/report/github', 'diagnostics/suggest', 'input/faults'],
+
+  // What only some inputs have.
+  config: ['input/config-schema'],
+  packages: ['input/{package-folders,workspaces}'],
+  extra: ['input/{extra,extra-pattern,version-source}', 'documents/pattern/*', 'model/pattern', 'rows/extra'],
+  spdx: ['model/spdx-words'],
+  wildcards: ['files/wildcards'],
+  tuning: ['cli/tuning'],
+
+  // What only some files have.
+  zenodo: ['ecosystems/citation/zenodo/*'],
+  paper: ['ecosystems/citation/**/{former,funders,funding,grants,journal,paper}', 'model/paper*'],
+  identifiers: ['ecosystems/citation/**/{identifiers,lists,reading}'],
+  'json-ld': ['ecosystems/citation/codemeta/{references,roles,spelling,view}'],
+  [CORE]: ['ecosystems/citation/**'],
+  encodings: ['files/other-encodings'],
+  'name-lists': ['rows/people/{name-list,pair-up}'],
+  code: ['documents/code/*', 'ecosystems/code/*'],
+  xml: ['documents/xml/*'],
+  r: ['documents/dcf/*'],
+  'setup-cfg': ['ecosystems/python/setup-cfg/*', 'documents/ini/*'],
+  'setup-py': ['ecosystems/python/setup-py/*'],
+  'python-code': ['ecosystems/python/code/*'],
+  'python-packages': ['ecosystems/python/packages/{identity,workspace}'],
+  'maven-reactor': ['ecosystems/maven/{properties,ranges,reactor}'],
+  'maven-version': ['model/versions/maven'],
+  'composer-version': ['model/versions/composer'],
+};
+
+const MATCHERS = [[CORE, ALWAYS], ...Object.entries(CHUNKS)].map(([name, globs]) => ({ name, has: picomatch(globs) }));
 const known = new Map();
 
 /** `path` starts at src, and has no ending. */
 export function chunkOf(path) {
   if (!known.has(path)) {
-    const [pattern, name] = CHUNKS.find(([candidate]) => candidate.test(path)) ?? [];
-    known.set(path, name?.replace('$1', pattern.exec(path)[1]) ?? CORE);
+    known.set(path, MATCHERS.find(({ has }) => has(path))?.name ?? /^ecosystems\/([^/]+)\//.exec(path)?.[1] ?? CORE);
   }
   return known.get(path);
 }

@@ -35,7 +35,7 @@ export function sameUrl(a: string, b: string): boolean {
 export function repositoryPage(address: string): string {
   const page = withoutEnding(address, '.git');
   const isUsual = page.startsWith('https://') && !['@', '?', '#', '.git/'].some((sign) => address.includes(sign));
-  if (isUsual) return page;
+  if (isUsual || address === '') return page;
   const [, forge = 'github', path] = /^(?:(github|gitlab|bitbucket|gist):)?([\w-]+\/[\w./-]+)$/.exec(address) ?? [];
   const url = path ? `https://${FORGES[forge]}/${path}` : address;
   return url
@@ -65,12 +65,12 @@ export function isRepositoryPage(url: string, repository: string | undefined): b
 
 /** The DOI in a bare one, a `doi:` name or a doi.org URL. */
 export function bareDoi(text: string | undefined): string | undefined {
+  // Most are bare already, and need not wait for the long pattern to be compiled.
+  if (!text || /^10\.\d{4,9}\/\S+$/.test(text)) return text || undefined;
   const [, resolver, doi] =
-    /^(?:doi:\s*|((?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/))?(10\.\d{4,9}(?:\.\d+)*(?:\/|%2f)\S+)$/i.exec(
-      text ?? '',
-    ) ?? [];
+    /^(?:doi:\s*|((?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/))?(10\.\d{4,9}(?:\.\d+)*(?:\/|%2f)\S+)$/i.exec(text) ?? [];
   const decodeAscii = (_: string, hex: string): string => String.fromCharCode(Number.parseInt(hex, 16));
-  return resolver ? doi?.replace(/%([2-7][\da-f])/gi, decodeAscii) : doi;
+  return resolver && doi?.includes('%') ? doi.replace(/%([2-7][\da-f])/gi, decodeAscii) : doi;
 }
 
 export function doiUrl(doi: string): string {

@@ -22,7 +22,7 @@ export function colorsFor(output: Output): Colors {
 
 /** Text from a user's file must not move the cursor or start a line of its own. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (sign) => (/\s/.test(sign) ? ' ' : '\uFFFD'));
+  return text.replace(/[^ -~\u00a0-\uffff]/g, (sign) => (/\s/.test(sign) ? ' ' : '\uFFFD'));
 }
 
 export function lines(texts: readonly string[]): string {

@@ -11,8 +11,6 @@ const STOPS: Readonly<Record<string, RegExp>> = {
   "'": /'|(?=\n)/g,
 };
 
-const SIMPLE_STRING = /^(?:"[ !#-[\]-~]*"|'[ -&(-~]*')$/;
-
 const ESCAPES: Readonly<Record<string, string>> = {
   b: '\b',
   t: '\t',
@@ -58,10 +56,14 @@ export function scan(text: string): Scan {
   return { masked: masked + text.slice(masked.length), strings };
 }
 
+function openingAt(text: string, start: number): string {
+  const quote = text.charAt(start);
+  return text[start + 1] === quote && text[start + 2] === quote ? quote.repeat(3) : quote;
+}
+
 /** The string of any of the four kinds that starts at `start`, closed or not. */
 export function stringAt(text: string, start: number): string | undefined {
-  const quote = text.charAt(start);
-  const opening = text[start + 1] === quote && text[start + 2] === quote ? quote.repeat(3) : quote;
+  const opening = openingAt(text, start);
   const stops = STOPS[opening];
   if (!stops) return undefined;
   stops.lastIndex = start + opening.length;
@@ -71,12 +73,12 @@ export function stringAt(text: string, start: number): string | undefined {
 }
 
 export function decodeString(token: string, offset: number): string {
-  if (SIMPLE_STRING.test(token)) return token.slice(1, -1);
-  const quotes = /^(?:"""|'''|.)/.exec(token)?.[0] ?? '';
+  const quotes = openingAt(token, 0);
   if (token.length < quotes.length * 2 || !token.endsWith(quotes)) throw syntaxError('A string is not closed', offset);
-  const content = token.slice(quotes.length, -quotes.length).replaceAll('\r\n', '\n').replace(/^\n/, '');
+  const lines = token.slice(quotes.length, -quotes.length).replaceAll('\r\n', '\n');
+  const content = lines.startsWith('\n') ? lines.slice(1) : lines;
   if (/[^\t\n -~\u0080-\uffff]/.test(content)) throw syntaxError('A string holds a control character', offset);
-  if (quotes[0] === "'") return content;
+  if (quotes[0] === "'" || !content.includes('\\')) return content;
   return content.replace(/\\(?:[ \t]*\n[ \t\n]*|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)/g, (found) => {
     if (found.includes('\n')) return '';
     const code = Number.parseInt(found.slice(2), 16);
