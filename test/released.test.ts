@@ -13,6 +13,7 @@ describe.each(readdirSync('test/fixtures/released'))('%s', (name) => {
   test('its files are in sync, and read the same', async () => {
     expect(await printed('check', '--strict', '--format', 'json')).toMatchObject(release.report);
     expect(await printed('export', 'json')).toMatchObject(release.json);
+    if (release.status) expect(await printed('status', '--format', 'json')).toMatchObject(release.status);
   });
 
   test('a new version reaches the same places', async () => {
