@@ -29,6 +29,13 @@ interface Loaded {
   readonly inheritance: Inheritance;
 }
 
+/** A folder that `packages` names, and the input in it. */
+interface Child {
+  readonly folder: string;
+  readonly exists: boolean;
+  readonly file: InputFile | undefined;
+}
+
 /** The root package first, then all packages below it, each folder once. */
 export function loadPackages(context: LoadContext, file: InputFile): [Package, ...Package[]] {
   const root = loadWithAncestors(context, file);
@@ -72,13 +79,17 @@ function loadBelow(context: LoadContext, root: Loaded, enters?: (folder: string)
     const given = parent === root.owner ? overrides.packages : undefined;
     if (!given && !parent.config.packages) continue;
     const inheritance = handDown(parent, above);
-    for (const folder of attempt(parent.diagnostics, () => foldersOf(store, parent, given)) ?? []) {
-      const owner = attempt(parent.diagnostics, () => {
-        const real = confine(store, folder);
-        if (visited.has(real) || enters?.(real) === false) return undefined;
-        visited.add(real);
-        return loadChild(context, folder, parent, inheritance);
-      });
+    const open = (folder: string): Child | undefined => {
+      const real = confine(store, folder);
+      if (visited.has(real) || enters?.(real) === false) return undefined;
+      visited.add(real);
+      const exists = kindOf(store, folder) === 'folder';
+      return { folder, exists, file: exists ? findInput(store, folder) : undefined };
+    };
+    const folders = attempt(parent.diagnostics, () => foldersOf(store, parent, given)) ?? [];
+    // It is quicker to open all inputs and then to validate all than to take turns.
+    for (const child of folders.map((folder) => attempt(parent.diagnostics, () => open(folder)))) {
+      const owner = child && attempt(parent.diagnostics, () => loadChild(context, child, parent, inheritance));
       if (!owner) continue;
       loaded.push({ owner, inheritance });
       context.onProgress?.(`Reading package ${loaded.length}`);
@@ -129,13 +140,11 @@ function withVersionFrom({ store, targets }: LoadContext, input: Input, diagnost
 
 function loadChild(
   context: LoadContext,
-  folder: string,
+  { folder, exists, file }: Child,
   parent: Package,
   inheritance: Inheritance,
 ): Package | undefined {
   const { store, overrides } = context;
-  const exists = kindOf(store, folder) === 'folder';
-  const file = exists && findInput(store, folder);
   if (file) return withInput(context, file, inheritance);
 
   const { source, values: project, inheritedFrom, skips } = inheritance;

@@ -33,15 +33,19 @@ export function planPackages(
   const usable = packages.filter(isUsable);
   const listed = new Set<TextDraft>();
 
+  // One step for all packages, and then the next: a processor keeps the code of one step at hand, but not that of all.
   const jobsByPackage = usable.map((owner, index) => {
+    onProgress?.(`Opening package ${index + 1} of ${usable.length}`);
+    return jobsOf(run, owner, owner === root);
+  });
+  usable.forEach((owner, index) => {
     onProgress?.(`Planning package ${index + 1} of ${usable.length}`);
-    const jobs = jobsOf(run, owner, owner === root);
+    const jobs = jobsByPackage[index] ?? [];
     claim(jobs, false);
     for (const { draft } of jobs) listed.add(draft);
     for (const draft of claimExtras(run, owner, jobs)) listed.add(draft);
     for (const job of jobs) followDate(job, release);
     attempt(owner.diagnostics, () => ignoreCreatedFiles(jobs));
-    return jobs;
   });
   if (usable.includes(root) && packages.length === 1 && listed.size === 0) {
     root.diagnostics.push(...checkSwitches(run, root));
