@@ -5,8 +5,14 @@ const files = readdirSync('test', { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.test.ts'))
   .map((name) => `test/${name.replaceAll('\\', '/')}`);
 
-/** Importing `src` anew for each file is slow, so only tests that replace a module or count its steps do that. */
-const isolated = files.filter((file) => /\bvi\.mock\(|\bgrowthOf\(/.test(readFileSync(file, 'utf8')));
+/**
+ * Importing `src` anew for each file is slow, so only some tests do that: those that replace a module or count its
+ * steps, and those with texts of megabytes. In a process with much code V8 stops optimising patterns, and `\w+` then
+ * runs out of stack on such a text.
+ */
+const isolated = files.filter((file) =>
+  /\bvi\.mock\(|\bgrowthOf\(|\.repeat\(\d+_000_000\)/.test(readFileSync(file, 'utf8')),
+);
 
 export default defineConfig({
   test: {
