@@ -1,4 +1,5 @@
 import { isList, isTable, type Path, setKey, textAt, type Value } from '../documents/value.js';
+import { memoized } from '../memoized.js';
 import type { Target } from '../rows/target.js';
 
 /**
@@ -48,10 +49,4 @@ function plainText(text: string, keepsSpace: boolean): string {
 }
 
 /** V8 finds a key slowly if it is put together anew for each person. */
-const spellings = new Map<string, string>();
-
-function usualSpelling(typed: string): string {
-  if (!typed.includes('-')) return typed;
-  if (!spellings.has(typed)) spellings.set(typed, typed.replaceAll('-', '_'));
-  return spellings.get(typed) ?? typed;
-}
+const usualSpelling = memoized((typed: string) => typed.replaceAll('-', '_'));

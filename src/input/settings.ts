@@ -3,6 +3,7 @@ import type { Place } from '../diagnostics/diagnostic.js';
 import { orUnreadable, type Store } from '../drafts/store.js';
 import { glob, isGlob } from '../files/glob.js';
 import { childPath, withForwardSlashes } from '../files/paths.js';
+import { memoized } from '../memoized.js';
 import type { Target } from '../rows/target.js';
 import type { ConfigTable } from './config-schema.js';
 import { placeIn } from './places.js';
@@ -24,14 +25,8 @@ export interface TargetPath {
   readonly askedAt?: () => Place;
 }
 
-const knownKeys = new Map<string, { readonly file: `${string}_file`; readonly off: `no_sync_${string}` }>();
-
 /** A target's keys in `config`. V8 finds a key slowly if it is put together anew for each package. */
-function keysOf(id: string): NonNullable<ReturnType<typeof knownKeys.get>> {
-  const keys = knownKeys.get(id) ?? { file: `${id}_file`, off: `no_sync_${id}` };
-  knownKeys.set(id, keys);
-  return keys;
-}
+const keysOf = memoized((id: string) => ({ file: `${id}_file`, off: `no_sync_${id}` }) as const);
 
 export function isOff(config: ConfigTable, { id, olderKeys }: Target): boolean {
   return config[keysOf(id).off] ?? (olderKeys?.isOn !== undefined && config[olderKeys.isOn] === false);

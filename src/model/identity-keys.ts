@@ -88,7 +88,7 @@ function equal(keyOf: (party: Party) => string, more: Partial<IdentityRule> = {}
 function withName(keyOf: (party: Party) => string): (party: Party) => string {
   return remembered((party) => {
     const key = keyOf(party);
-    const name = key && nameKey(fullName(party));
+    const name = key && fullNameKey(party);
     return name && `${key} ${name}`;
   });
 }

@@ -1,3 +1,4 @@
+import { memoized } from '../memoized.js';
 import { anyOf, isCurrentId, LICENSE_IDS, licenseUrl, modernId, readLicense, sameLicense } from './license.js';
 
 /** Long names and their short forms, applied in order to lower-case text. */
@@ -47,16 +48,14 @@ function keyOf(name: string): string {
     .replace(/[^a-z\d]/g, '');
 }
 
-const idsByInitial = new Map<string, Map<string, string>>();
+const idsByInitial = memoized(
+  (initial: string) =>
+    new Map(LICENSE_IDS.filter((id) => id.charAt(0).toLowerCase() === initial).map((id) => [keyOf(id), id])),
+);
 
 /** From key to id, for the ids that start like `key`. To make the keys of all 700 would take milliseconds. */
 function idsNear(key: string): ReadonlyMap<string, string> {
-  const initial = key.charAt(0);
-  const ids =
-    idsByInitial.get(initial) ??
-    new Map(LICENSE_IDS.filter((id) => id.charAt(0).toLowerCase() === initial).map((id) => [keyOf(id), id]));
-  idsByInitial.set(initial, ids);
-  return ids;
+  return idsByInitial(key.charAt(0));
 }
 
 function nameInUrl(url: string): string | undefined {

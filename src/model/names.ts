@@ -73,17 +73,12 @@ export function isNobody(name: string): boolean {
   return namesNoOne(name) || PLACEHOLDER.test([...new Set(words)].join(' '));
 }
 
-const NAME_AND_EMAIL = /^([^<>]*)<([^<>]*)>$/;
-
-/** A text without brackets, in the groups of `NAME_AND_EMAIL`. */
-function bare(text: string): string[] {
-  return text.includes('@') && /^[^\s>]+@[^\s>]+$/.test(text) ? [text, '', text] : [text, text];
-}
-
 /** Reads `Name`, `Name <email>`, `<email>` or a bare email. */
 export function readNameAndEmail(text: string): Party {
   const trimmed = text.trim();
-  const [, name = '', email] = trimmed.includes('<') ? (NAME_AND_EMAIL.exec(trimmed) ?? ['', trimmed]) : bare(trimmed);
+  const isEmail = !trimmed.includes('<') && trimmed.includes('@') && /^[^\s>]+@[^\s>]+$/.test(trimmed);
+  if (isEmail) return { name: undefined, email: trimmed };
+  const [, name = trimmed, email] = (trimmed.includes('<') && /^([^<>]*)<([^<>]*)>$/.exec(trimmed)) || [];
   const typed = name.trim();
   return {
     name: (typed.startsWith('"') ? typed.replace(/^"(.*)"$/, '$1') : typed) || undefined,

@@ -10,6 +10,7 @@ import {
   type Value,
 } from '../../../documents/value.js';
 import { groupBy } from '../../../group-by.js';
+import { memoized } from '../../../memoized.js';
 import { isDate, quote } from '../../../model/text.js';
 import type { Problem } from '../../../rows/target.js';
 import { resolved } from './resolve.js';
@@ -44,18 +45,12 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   number: 'a number',
   integer: 'a whole number',
 };
-const patterns = new Map<string, RegExp>();
+const compiled = memoized((pattern: string) => new RegExp(pattern));
 
 export function validatorOf(root: Schema): (data: Value) => Problem[] {
-  const definitions = new Map<string, Schema>();
-  const definitionOf = (reference: string): Schema => {
-    let found = definitions.get(reference);
-    if (!found) {
-      found = root.definitions?.[reference.slice('#/definitions/'.length)] ?? {};
-      definitions.set(reference, found);
-    }
-    return found;
-  };
+  const definitionOf = memoized(
+    (reference: string): Schema => root.definitions?.[reference.slice('#/definitions/'.length)] ?? {},
+  );
   return (data: Value): Problem[] => check(data, root, definitionOf).map(toProblem);
 }
 
@@ -94,7 +89,6 @@ function check(typed: Value, given: Schema, definitions: Definitions): readonly 
   if (alternatives) return closest(value, alternatives, definitions);
 
   if (schema.type && !hasType(value, schema.type)) return [fault(`must be ${TYPE_NAMES[schema.type]}`)];
-  if (typeof value === 'string' && isValidScalar(value, schema)) return VALID;
   if (isList(value)) return checkList(value, schema, definitions);
   if (isTable(value)) return checkTable(value, schema, definitions);
   const text = textAt(value);
@@ -135,15 +129,6 @@ function isValidScalar(text: string, schema: Schema): boolean {
     (minimum === undefined || Number(text) >= minimum) &&
     (maximum === undefined || Number(text) <= maximum)
   );
-}
-
-function compiled(pattern: string): RegExp {
-  let expression = patterns.get(pattern);
-  if (!expression) {
-    expression = new RegExp(pattern);
-    patterns.set(pattern, expression);
-  }
-  return expression;
 }
 
 function checkList(list: readonly Value[], schema: Schema, definitions: Definitions): Fault[] {

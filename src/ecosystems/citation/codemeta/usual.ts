@@ -31,7 +31,6 @@ export function isPointer(value: Value, key: string): boolean {
 
 /** Most files have none, and this finds out without keeping paths. */
 export function hasPointer(value: Value, key: string): boolean {
-  if (typeof value === 'string') return PARTY_KEYS.includes(key);
   if (isList(value)) return holdsPointer(value, key);
   if (isTable(value)) for (const name in value) if (hasPointer(value[name] ?? null, name)) return true;
   return isPointer(value, key);
