@@ -53,7 +53,10 @@ email = "office@example.org"
 author = true
 
 [config]
-skip = { mkdocs = ["description"] }
+people_order = "input"
+citation_version = "release"
+mkdocs_file = "docs/mkdocs.yml"
+skip = { mkdocs = ["description"], cff = ["email"] }
 version_from = "src/tidewatch/__init__.py"
 extra = [{ file = "docs/conf.py", pattern = 'release = "{version}"' }]
 `;
@@ -71,9 +74,13 @@ requires-python = ">=3.10"
 license = "Apache-2.0"
 authors = [
     { name = "Josiah Carberry", email = "carberry@example.org" },
+    { name = "and contributors" },
 ]
 classifiers = ["Programming Language :: Python :: 3", "Topic :: Scientific/Engineering"]
 dependencies = ["numpy>=1.26", "tomli; python_version < '3.11'"]
+
+[project.optional-dependencies]
+plot = ["matplotlib"]
 
 [project.urls]
 "Bug Tracker" = "https://git.example.org/lab/tidewatch/issues"
@@ -87,6 +94,13 @@ lint.per-file-ignores.'tests/*' = ["S101"]
 
 [tool.coverage.report]
 exclude_also = ['if __name__ == .__main__.:', "\\\\.\\\\.\\\\."]
+`;
+
+const UV_LOCK = `version = 1
+
+[[package]]
+name = "tidewatch"
+source = { editable = "." }
 `;
 
 const CITATION = `# YAML 1.2
@@ -148,8 +162,9 @@ export function handWritten() {
     'pyproject.toml': PYPROJECT,
     'src/tidewatch/__init__.py':
       '"""Predicts tides."""\n\nfrom .fit import fit  # the only export\n\n__version__ = "1.0.0"\n',
+    'uv.lock': UV_LOCK,
     'CITATION.cff': CITATION,
-    'mkdocs.yml': MKDOCS,
+    'docs/mkdocs.yml': MKDOCS,
     '.zenodo.json': `${JSON.stringify(ZENODO, null, 4)}\n`,
   };
 }
