@@ -32,8 +32,8 @@ function compile(chunk) {
   const descriptor = fs.openSync(filename, 'r');
   if (!read(descriptor, 0, sizes[chunk])) throw new Error(`${filename} is damaged. Install somesy again.`);
   fs.closeSync(descriptor);
-  // The build writes ASCII, and Latin-1 is the fastest way to read that.
-  const source = scratch.toString('latin1', 0, sizes[chunk]);
+  // To name the encoding would have Node compile its table of them.
+  const source = scratch.toString(undefined, 0, sizes[chunk]);
   const length = offsets[chunk + 1] - offsets[chunk];
   const isSaved = bytecode && read(bytecode, offsets[chunk], length);
   return new Script(source, { filename, cachedData: isSaved ? new Uint8Array(scratch.buffer, 0, length) : undefined });

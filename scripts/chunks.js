@@ -51,7 +51,6 @@ const CHUNKS = {
   messages: ['cli/help', 'cli/report/github', 'diagnostics/suggest', 'input/faults'],
 
   // What only some inputs have.
-  config: ['input/config-schema'],
   packages: ['input/{package-folders,workspaces}'],
   extra: ['input/{extra,extra-pattern,version-source}', 'documents/pattern/*', 'model/pattern', 'rows/extra'],
   spdx: ['model/spdx-words'],
@@ -63,19 +62,20 @@ const CHUNKS = {
   paper: ['ecosystems/citation/**/{former,funders,funding,grants,journal,paper}', 'model/paper*'],
   identifiers: ['ecosystems/citation/**/{identifiers,lists,reading}'],
   'json-ld': ['ecosystems/citation/codemeta/{references,roles,spelling,view}'],
-  [CORE]: ['ecosystems/citation/**'],
   encodings: ['files/other-encodings'],
   'name-lists': ['rows/people/{name-list,pair-up}'],
   code: ['documents/code/*', 'ecosystems/code/*'],
-  xml: ['documents/xml/*'],
   r: ['documents/dcf/*'],
   'setup-cfg': ['ecosystems/python/setup-cfg/*', 'documents/ini/*'],
   'setup-py': ['ecosystems/python/setup-py/*'],
   'python-code': ['ecosystems/python/code/*'],
   'python-packages': ['ecosystems/python/packages/{identity,workspace}'],
   'maven-reactor': ['ecosystems/maven/{properties,ranges,reactor}'],
-  'maven-version': ['model/versions/maven'],
-  'composer-version': ['model/versions/composer'],
+  maven: ['documents/xml/*', 'model/versions/maven'],
+  composer: ['model/versions/composer'],
+
+  // Most projects have the first two. The others cost less to load than a chunk does to open.
+  [CORE]: ['ecosystems/{citation,python}/**', 'ecosystems/{fortran,julia,mkdocs}/*'],
 };
 
 const MATCHERS = [[CORE, ALWAYS], ...Object.entries(CHUNKS)].map(([name, globs]) => ({ name, has: picomatch(globs) }));

@@ -46,11 +46,12 @@ const leanSchema = {
       const { definitions, ...top } = JSON.parse(
         JSON.stringify(schema, (key, value) => (isProse(key, value) ? undefined : value)),
       );
-      const getters = Object.entries(definitions).map(([name, { enum: words, ...rest }]) => {
+      const getters = Object.entries(definitions).map(([name, { enum: words, ...rest }], index) => {
         const code = words ? `Object.assign(${codeFor(rest)}, { enum: ${codeFor(words)} })` : codeFor(rest);
-        return `get ${JSON.stringify(name)}() { return ${code}; }`;
+        return `get ${JSON.stringify(name)}() { return (made[${index}] ??= ${code}); }`;
       });
-      return { contents: `export const schema = Object.assign(${codeFor(top)}, { definitions: { ${getters} } });` };
+      const whole = `Object.assign(${codeFor(top)}, { definitions: { ${getters} } })`;
+      return { contents: `const made = []; export const schema = ${whole};` };
     });
   },
 };

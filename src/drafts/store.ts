@@ -1,10 +1,9 @@
-import { join } from 'node:path';
 import { attempt, Failure, fail, messageOf } from '../diagnostics/diagnostic.js';
 import { locator } from '../diagnostics/place.js';
 import type { Syntax } from '../documents/document.js';
 import type { Value } from '../documents/value.js';
 import { decode } from '../files/encoding.js';
-import { ancestors, isInside, relativePath } from '../files/paths.js';
+import { ancestors, childPath, isInside, relativePath } from '../files/paths.js';
 import type { FileTree } from '../files/tree.js';
 import { type Draft, isParsed, type TextDraft } from './draft.js';
 import { parseText } from './parse.js';
@@ -31,7 +30,7 @@ export function createStore(tree: FileTree, cwd: string, folder: string = cwd): 
 /** The git work tree that holds `folder` or, without one, that folder. */
 export function projectRoot(tree: FileTree, folder: string): string {
   const real = tree.realPath(folder);
-  return ancestors(real).find((ancestor) => tree.stat(join(ancestor, '.git'))) ?? real;
+  return ancestors(real).find((ancestor) => tree.stat(childPath(ancestor, '.git'))) ?? real;
 }
 
 export function nameOf(store: Store, path: string): string {

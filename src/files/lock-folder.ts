@@ -1,10 +1,10 @@
 import { existsSync, lstatSync } from 'node:fs';
-import { join } from 'node:path';
+import { childPath } from './paths.js';
 
 export const LOCK_FOLDER = '.somesy-lock';
 
 /** The one question that a run in sync asks. */
 export function hasLockFolder(root: string): boolean {
-  const path = join(root, LOCK_FOLDER);
+  const path = childPath(root, LOCK_FOLDER);
   return existsSync(path) && (lstatSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
 }

@@ -82,7 +82,7 @@ export function packageName(path: Path, { grammar, reason, ...rules }: NameRules
 }
 
 export const PYTHON_NAME: NameRules = {
-  grammar: /^[a-z\d](?:[\w.-]*[a-z\d])?$/i,
+  grammar: /^[a-zA-Z\d](?:[\w.-]*[a-zA-Z\d])?$/,
   reason: 'a Python package name has only ASCII letters and digits, with `.`, `_` or `-` between them',
 };
 

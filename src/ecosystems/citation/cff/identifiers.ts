@@ -11,7 +11,7 @@ import { text } from '../../../rows/text.js';
 import { type Entries, listRows, mergeRecords } from '../lists.js';
 import type { PaperDois } from '../reading.js';
 import { furtherIdentifiers, isPaperDoi, ownDoi, readIdentifier } from '../reading.js';
-import { CITED_KEYS, CREDIT_ORDER, DOI_LIMIT, KEY_ORDER as keyOrder, URL_LIMIT, URL_START } from './keys.js';
+import { CITED_KEYS, CREDIT_ORDER, DOI_LIMIT, isCffUrl, KEY_ORDER as keyOrder, URL_LIMIT } from './keys.js';
 import { isPublication } from './paper.js';
 import { resolved } from './resolve.js';
 
@@ -80,7 +80,7 @@ function write(file: TargetFile, identifier: Identifier, entry: Value | undefine
   const { type, value, description } = identifier;
   const isKnown = entry !== undefined && hasValue(entry, value);
   const limit =
-    (type === 'doi' && !CFF_DOI.test(value) && DOI_LIMIT) || (type === 'url' && !URL_START.test(value) && URL_LIMIT);
+    (type === 'doi' && !CFF_DOI.test(value) && DOI_LIMIT) || (type === 'url' && !isCffUrl(value) && URL_LIMIT);
   if (limit && !isKnown) {
     leaveOut(file, `the identifier ${quote(value)}`, limit, PATH);
     return undefined;

@@ -20,7 +20,7 @@ import { ALIAS_ROW } from './aliases.js';
 import { CFF_ENTRY } from './entry.js';
 import { identifierRows } from './identifiers.js';
 import { validatorOf } from './json-schema.js';
-import { KEY_ORDER as keyOrder, URL_LIMIT, URL_START } from './keys.js';
+import { isCffUrl, KEY_ORDER as keyOrder, URL_LIMIT } from './keys.js';
 import { licenseRow } from './license.js';
 import { paperRow } from './paper.js';
 import { withoutRepeats } from './repeats.js';
@@ -29,7 +29,7 @@ const URL_RULES: TextRules = {
   keyOrder,
   fit(url: string): string | Unfit {
     const spellings = [url, repositoryPage(url)];
-    return spellings.find((spelling) => URL_START.test(spelling)) ?? new Unfit(URL_LIMIT);
+    return spellings.find(isCffUrl) ?? new Unfit(URL_LIMIT);
   },
 };
 

@@ -1,3 +1,5 @@
+import { isWebUrl } from '../../../model/url.js';
+
 export const KEY_ORDER = [
   ...['cff-version', 'message', 'type', 'title', 'version', 'date-released', 'doi', 'abstract', 'license'],
   ...['license-url', 'url', 'repository-code', 'keywords', 'authors', 'contact'],
@@ -11,7 +13,9 @@ export const CREDIT_ORDER = [...KEY_ORDER, 'identifiers', PAPER_KEY];
 /** The keys that describe other works than the project. */
 export const CITED_KEYS = [PAPER_KEY, 'references'];
 
-export const URL_START = /^(?:https?|s?ftp):\/\//;
+export function isCffUrl(url: string): boolean {
+  return isWebUrl(url) || url.startsWith('ftp://') || url.startsWith('sftp://');
+}
 
 // Why the schema refuses a value: https://github.com/citation-file-format/citation-file-format/blob/1.2.0/schema.json
 export const URL_LIMIT = 'CFF takes only http, https, ftp and sftp addresses';
