@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { requireGit } from './git.js';
+import { blobsIn, requireGit } from './git.js';
 import { realPath } from './real-path.js';
 
 // git reads the index, so GIT_INDEX_FILE counts: `git commit -a` and `git commit FILE` give their hooks another one.
@@ -42,15 +42,9 @@ export function readIndex(folder: string): { top: string; entries: IndexEntry[] 
   return { top, entries };
 }
 
-/** By id: https://git-scm.com/docs/git-cat-file#_batch_output */
-export function readBlobs(top: string, ids: readonly string[]): Map<string, Uint8Array> {
-  const output = requireGit(top, ['cat-file', '--batch'], [...new Set(ids)].map((id) => `${id}\n`).join(''));
-  const blobs = new Map<string, Uint8Array>();
-  for (let at = 0; at < output.length; ) {
-    const start = output.indexOf('\n', at) + 1;
-    const [id = '', , size] = output.toString('latin1', at, start - 1).split(' ');
-    if (size !== undefined) blobs.set(id, output.subarray(start, start + Number(size)));
-    at = size === undefined ? start : start + Number(size) + 1;
-  }
-  return blobs;
+/** By id. Nothing for one that git lacks. */
+export function readBlobs(top: string, ids: readonly string[]): Map<string, Uint8Array | undefined> {
+  const wanted = [...new Set(ids)];
+  const blobs = blobsIn(requireGit(top, ['cat-file', '--batch'], wanted.map((id) => `${id}\n`).join('')));
+  return new Map(wanted.map((id, index) => [id, blobs[index]]));
 }

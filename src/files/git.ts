@@ -1,27 +1,50 @@
 import { spawnSync } from 'node:child_process';
 import { fail } from '../diagnostics/diagnostic.js';
 
+export interface GitResult {
+  /** What git has printed, even if it failed. */
+  readonly output: Buffer;
+  /** Why it failed. Nothing if it did not. */
+  readonly failure: string | undefined;
+}
+
+export function runGit(cwd: string, args: readonly string[], input = ''): GitResult {
+  const { status, stdout, stderr, error } = spawnSync('git', args, { cwd, input, maxBuffer: 1 << 30 });
+  // Without a process there are no streams, whatever the types say.
+  const output = stdout ?? Buffer.alloc(0);
+  if (status === 0 && !error) return { output, failure: undefined };
+  return { output, failure: stderr?.toString().trim() || (error?.message ?? `exit status ${status}`) };
+}
+
 /** What git prints. Nothing if git is missing or refuses, as it does outside a repository or without commits. */
 export function git(cwd: string, ...args: string[]): string | undefined {
-  const result = spawnSync('git', args, {
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: 1 << 30,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  return result.status === 0 ? result.stdout.trim() : undefined;
+  const { output, failure } = runGit(cwd, args);
+  return failure === undefined ? output.toString().trim() : undefined;
 }
 
 /** What git prints, for work that cannot do without it. */
-export function requireGit(cwd: string, args: readonly string[], input = ''): Buffer {
-  const { status, stdout, stderr, error } = spawnSync('git', args, { cwd, input, maxBuffer: 1 << 30 });
-  if (status === 0 && !error) return stdout;
-  const reason = (stderr?.toString().trim() || error?.message) ?? `exit status ${status}`;
+export function requireGit(cwd: string, args: readonly string[], input?: string): Buffer {
+  const { output, failure } = runGit(cwd, args, input);
+  if (failure === undefined) return output;
   return fail(
     'git-failed',
-    `\`git ${args[0]}\` failed: ${reason}`,
+    `\`git ${args[0]}\` failed: ${failure}`,
     'This needs git, and a repository that it accepts.',
   );
+}
+
+/**
+ * The files in what `git cat-file --batch` prints, in the order of the questions, with a gap for anything else:
+ * https://git-scm.com/docs/git-cat-file#_batch_output
+ */
+export function blobsIn(output: Buffer): (Buffer | undefined)[] {
+  const blobs: (Buffer | undefined)[] = [];
+  for (let at = 0, end = output.indexOf('\n'); end >= 0; end = output.indexOf('\n', at)) {
+    const [, kind, size] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString('latin1', at, end)) ?? [];
+    at = size === undefined ? end + 1 : end + Number(size) + 2;
+    blobs.push(kind === 'blob' ? output.subarray(end + 1, at - 1) : undefined);
+  }
+  return blobs;
 }
 
 export interface Committer {

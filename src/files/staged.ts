@@ -16,7 +16,7 @@ export function stagedTree(disk: FileTree, folder: string): FileTree {
   const files = new Map(entries.filter(({ kind }) => kind !== 'submodule').map((entry) => [entry.path, entry]));
   const submodules = entries.filter(({ kind }) => kind === 'submodule').map(({ path }) => path);
   const folders = foldersOf(top, entries);
-  const blobs = new Map<string, Uint8Array>();
+  const blobs = new Map<string, Uint8Array | undefined>();
   const isIndexed = (path: string): boolean => isInside(top, path) && !submodules.some((sub) => isInside(sub, path));
 
   function blobOf(entry: IndexEntry): Uint8Array {

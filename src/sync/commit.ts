@@ -1,8 +1,7 @@
 // `bump --commit` and `--tag`. Nothing is ever pushed.
 
-import { spawnSync } from 'node:child_process';
 import { fail } from '../diagnostics/diagnostic.js';
-import { git } from '../files/git.js';
+import { git, runGit } from '../files/git.js';
 import { isInside, relativePath } from '../files/paths.js';
 import type { SyncPlan } from './plan.js';
 
@@ -15,18 +14,9 @@ export interface ReleaseCommit {
   readonly tag: string | undefined;
 }
 
-function runGit(
-  root: string,
-  args: readonly string[],
-  paths: readonly string[] = [],
-): { output: string; failure?: string } {
-  const { status, stdout, stderr, error } = spawnSync('git', args, {
-    cwd: root,
-    input: paths.map((path) => `${path}\0`).join(''),
-    encoding: 'utf8',
-    maxBuffer: 1 << 30,
-  });
-  return status === 0 ? { output: stdout } : { output: '', failure: error?.message ?? (stderr + stdout).trim() };
+/** Paths as git takes them with `-z`. */
+function nulEnded(paths: readonly string[]): string {
+  return paths.map((path) => `${path}\0`).join('');
 }
 
 function refuse(message: string, remedy: string, file?: string): never {
@@ -56,10 +46,15 @@ export function prepareCommit(
   if (outside) refuse('This file is outside the work tree.', 'Leave out --commit and --tag.', outside.name);
   const all = changed.map(({ realPath }) => relativePath(root, realPath));
   // A lock file may well be ignored. git exits 1 where none is.
-  const ignored = new Set(runGit(root, ['check-ignore', '--stdin', '-z'], all).output.split('\0'));
+  const ignored = new Set(runGit(root, ['check-ignore', '--stdin', '-z'], nulEnded(all)).output.toString().split('\0'));
   const status = runGit(root, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all']);
   if (status.failure !== undefined) refuse(`git cannot list the changes: ${status.failure}`, 'Mend the repository.');
-  const dirty = new Set(status.output.split('\0').map((line) => line.slice('XY '.length)));
+  const dirty = new Set(
+    status.output
+      .toString()
+      .split('\0')
+      .map((line) => line.slice('XY '.length)),
+  );
   const unsaved = changed.find((_, index) => dirty.has(all[index] ?? ''));
   if (unsaved) refuse('The file has uncommitted changes.', 'Commit or stash them first.', unsaved.name);
   return { root, paths: all.filter((path) => !ignored.has(path)), message, tag };
@@ -76,17 +71,19 @@ function checkTag(root: string, tag: string): void {
 
 /** Commits the files, which are written by now, and leaves whatever else is staged as it is. */
 export function makeCommit({ root, paths, message, tag }: ReleaseCommit): void {
-  const step = (what: string, args: readonly string[], input?: readonly string[]): void => {
-    const { failure } = runGit(root, args, input);
+  const step = (what: string, args: readonly string[], input?: string): void => {
+    const { output, failure } = runGit(root, args, input);
     if (failure === undefined) return;
+    // git prints some of its reasons, such as that there is nothing to commit, as ordinary output.
+    const reason = `${failure}\n${output}`.trim();
     fail(
       'git-failed',
-      `The files are written, but git could not ${what}: ${failure}`,
+      `The files are written, but git could not ${what}: ${reason}`,
       `Mend that, and ${what} by hand.`,
     );
   };
   // Magic for each path, because GIT_LITERAL_PATHSPECS would reach the user's hooks.
-  const pathspecs = paths.map((path) => `:(top,literal)${path}`);
+  const pathspecs = nulEnded(paths.map((path) => `:(top,literal)${path}`));
   const fromInput = ['--pathspec-from-file=-', '--pathspec-file-nul'];
   if (paths.length > 0) {
     step('commit', ['add', ...fromInput], pathspecs);
