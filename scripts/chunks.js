@@ -47,7 +47,7 @@ const CHUNKS = {
   'python-followers': ['ecosystems/python/packages/{dependencies,hashed-locks,sources,specifiers,uv-lock}'],
   'julia-followers': ['ecosystems/julia/{compat,dependencies}'],
   'maven-followers': ['ecosystems/maven/dependencies'],
-  'composer-followers': ['ecosystems/composer/{constraints,dependencies}'],
+  'composer-followers': ['ecosystems/composer/{constraints,content-hash,dependencies}'],
   messages: ['cli/help', 'cli/report/github', 'diagnostics/suggest', 'input/faults'],
 
   // What only some inputs have.

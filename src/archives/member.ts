@@ -1,11 +1,10 @@
 import { posix } from 'node:path';
 import { fail } from '../diagnostics/diagnostic.js';
 import { withForwardSlashes } from '../files/paths.js';
+import { MAX_FILE_BYTES } from '../files/tree.js';
 
-/** The limit for any file that somesy reads. */
-const LARGEST_MEMBER = 32 * 1024 * 1024;
 /** For all members that are held in memory. */
-const LARGEST_TOTAL = 8 * LARGEST_MEMBER;
+const LARGEST_TOTAL = 8 * MAX_FILE_BYTES;
 export const MOST_MEMBERS = 500_000;
 
 export interface Member {
@@ -25,7 +24,7 @@ export type Selector = (path: string, size: number) => boolean;
 export function selector(isWanted: (path: string) => boolean, file: string): Selector {
   let total = 0;
   return (path: string, size: number): boolean => {
-    if (!isWanted(path) || size > LARGEST_MEMBER) return false;
+    if (!isWanted(path) || size > MAX_FILE_BYTES) return false;
     total += size;
     return total <= LARGEST_TOTAL || tooLarge('Its metadata files unpack to more than 256 MB.', file);
   };

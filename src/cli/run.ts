@@ -15,25 +15,22 @@ import { overridesOf } from './flags.js';
 import { tunedForSize } from './large-runs.js';
 import { isUnderPreCommit } from './pre-commit.js';
 import { writeDiff } from './report/diff.js';
-import { progressLine } from './report/progress.js';
+import { withProgress } from './report/progress.js';
 import { printDiagnostics, report } from './report/report.js';
 
 // The steps that the commands share.
 
 /** Finds the input and lets `work` plan on it, with a progress line if that takes long. */
 export function withRun<Result>(call: Call, work: (run: Run) => Result, newTree: () => FileTree = listedDisk): Result {
-  const progress = progressLine(call);
-  try {
-    const input = flagValue(call, 'input-file');
-    const options = { cwd: call.cwd, input, overrides: overridesOf(call), onProgress: progress.show };
-    return tunedForSize((watch) => {
-      const { run, warnings } = startSettled(() => startRun({ ...options, tree: watch(newTree()) }), call.writes);
+  const options = { cwd: call.cwd, input: flagValue(call, 'input-file'), overrides: overridesOf(call) };
+  return withProgress(call, (onProgress) =>
+    tunedForSize((watch) => {
+      const start = (): Run => startRun({ ...options, onProgress, tree: watch(newTree()) });
+      const { run, warnings } = startSettled(start, call.writes);
       call.runWarnings.push(...warnings);
       return work(run);
-    });
-  } finally {
-    progress.clear();
-  }
+    }),
+  );
 }
 
 /** The root input's metadata, for a command that only reads it. Warnings are printed; errors end the command. */

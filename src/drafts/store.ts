@@ -5,10 +5,9 @@ import type { Value } from '../documents/value.js';
 import { decode } from '../files/encoding.js';
 import { ancestors, childPath, isInside, relativePath } from '../files/paths.js';
 import type { FileTree } from '../files/tree.js';
+import { MAX_FILE_BYTES } from '../files/tree.js';
 import { type Draft, isParsed, type TextDraft } from './draft.js';
 import { parseText } from './parse.js';
-
-const MAX_BYTES = 32 * 1024 * 1024;
 
 /** The files of one run. Each is read and parsed once, however many packages and targets use it. */
 export interface Store {
@@ -143,8 +142,8 @@ function readBytes(tree: FileTree, path: string, file: string): Uint8Array | und
   const stats = tree.stat(path);
   if (!stats) return undefined;
   if (stats.kind !== 'file') fail('unreadable', 'It is not a regular file.', 'Name a file.', { file });
-  const bytes = tree.read(path, MAX_BYTES);
-  if (bytes.length > MAX_BYTES) {
+  const bytes = tree.read(path, MAX_FILE_BYTES);
+  if (bytes.length > MAX_FILE_BYTES) {
     fail('too-large', 'The file is larger than 32 MB.', 'Make it smaller, or switch its target off.', { file });
   }
   return bytes;

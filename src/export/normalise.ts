@@ -1,5 +1,6 @@
 import { entityKeys, personKeys } from '../input/people-schema.js';
 import type { Funding, Identifier, Paper } from '../model/credit.js';
+import { FUNDING_KEYS, PAPER_KEYS } from '../model/credit.js';
 import { authorText } from '../model/paper.js';
 import { type Affiliation, affiliationsOf, fullName, hasRole, type Party } from '../model/people.js';
 import { type Project, partiesOf, TEXT_FIELDS, textOf } from '../model/project.js';
@@ -17,9 +18,6 @@ export interface Normalised extends Project {
 }
 
 const IDENTIFIER_KEYS = ['type', 'value', 'description'];
-const PAPER_KEYS = ['title', 'doi', 'authors', 'journal', 'year', 'volume', 'issue', 'pages', 'url'];
-const FUNDING_KEYS = ['funder', 'funder_id', 'award', 'title', 'url'];
-
 /** `export json` prints this, so its keys and their meaning are promised to users. */
 export function normalise(project: Project): Normalised {
   return {

@@ -1,4 +1,5 @@
 import { readFileSync, readlinkSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { hasCode } from './system-error.js';
 
 // A run's id tells another run whether it is still alive: `pid-start-random-machine`.
@@ -31,8 +32,7 @@ export function isAlive(id: string, lastSign: number): boolean {
 /** Within this, a process id means one process. */
 function machine(): string {
   const namespace = fromProc(() => readlinkSync('/proc/self/ns/pid').replace(/\D/g, '')) ?? '';
-  // Loaded here, since a run in sync never needs it.
-  return `${process.getBuiltinModule('node:os').hostname().slice(0, 64)}.${namespace}`.replace(/[^\w.]/g, '_');
+  return `${hostname().slice(0, 64)}.${namespace}`.replace(/[^\w.]/g, '_');
 }
 
 /** Fields 3 and 22 of https://man7.org/linux/man-pages/man5/proc_pid_stat.5.html */

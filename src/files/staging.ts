@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   chmodSync,
   chownSync,
@@ -19,8 +20,7 @@ import type { StagedWrite } from './tree.js';
 // New content waits in a temporary file beside its place, and then takes that place in one step.
 
 export function digest(content: string | Uint8Array): string {
-  // Loaded here, since a run in sync never needs it.
-  return process.getBuiltinModule('node:crypto').createHash('sha256').update(content).digest('hex').slice(0, 24);
+  return createHash('sha256').update(content).digest('hex').slice(0, 24);
 }
 
 /** The name can be worked out again, so that a later run finds what a killed one has left. */

@@ -41,3 +41,6 @@ export interface StagedWrite {
   /** Removes what staging made and no file needs. */
   discard(): void;
 }
+
+/** No larger file is read, from a tree or from an archive. */
+export const MAX_FILE_BYTES = 32 * 1024 * 1024;

@@ -27,6 +27,8 @@ export interface Paper {
   readonly url?: string;
 }
 
+export const PAPER_KEYS = ['title', 'doi', 'authors', 'journal', 'year', 'volume', 'issue', 'pages', 'url'] as const;
+
 /** A funder, with one of its grants or none. */
 export interface Funding {
   readonly funder?: string;
@@ -37,6 +39,8 @@ export interface Funding {
   readonly title?: string;
   readonly url?: string;
 }
+
+export const FUNDING_KEYS = ['funder', 'funder_id', 'award', 'title', 'url'] as const;
 
 /** Without qualifiers: https://www.swhid.org/specification/v1.1/4.Syntax/ */
 export function isSwhid(text: string): boolean {

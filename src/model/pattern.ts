@@ -1,6 +1,7 @@
 // A pattern is literal text around fields in braces, such as `__version__ = "{version}"`.
 
 import { TEXT_FIELDS, type TextField } from './project.js';
+import { escapeRegExp } from './text.js';
 import { parseVersion } from './versions/parts.js';
 
 export const VERSION_PARTS = ['major', 'minor', 'patch'] as const;
@@ -67,7 +68,7 @@ export function findValues(pattern: Pattern, text: string, version?: string): Pa
 }
 
 function literal(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('\n', '\\r?\\n');
+  return escapeRegExp(text).replaceAll('\n', '\\r?\\n');
 }
 
 /** A pattern without any text stands for the start of the file. */

@@ -3,7 +3,7 @@
 import type { Path } from '../documents/value.js';
 import { isVersionPart, type Pattern, type Placeholder, VERSION_PARTS } from '../model/pattern.js';
 import type { Project, TextField } from '../model/project.js';
-import { ANY_VERSION, AS_TYPED, compareAnyVersions } from '../model/versions/label.js';
+import { AS_TYPED, FREE_VERSION } from '../model/versions/label.js';
 import { leadingNumbers, withoutV, withoutZeros } from '../model/versions/parts.js';
 import type { Scheme } from '../model/versions/scheme.js';
 import { keywords } from './keywords.js';
@@ -24,9 +24,7 @@ function convertedVersion(path: Path, scheme: Scheme): Row {
 export function keyRow(field: TextField | 'keywords', path: Path, scheme: Scheme | undefined): Row {
   if (field === 'keywords') return keywords(path, { required: true });
   if (field !== 'version') return text(field, path, STAYS);
-  return scheme
-    ? convertedVersion(path, scheme)
-    : version(path, { ...ANY_VERSION, compare: compareAnyVersions }, STAYS);
+  return scheme ? convertedVersion(path, scheme) : version(path, FREE_VERSION, STAYS);
 }
 
 /** One row for each of the `count` values that a pattern has found in a file. */

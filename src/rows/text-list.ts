@@ -1,3 +1,5 @@
+import type { Range } from '../documents/layout/source.js';
+
 /** A list that a file holds as one text, taken apart so that it can be put together with its own punctuation. */
 export interface TextList {
   readonly items: readonly string[];
@@ -5,17 +7,12 @@ export interface TextList {
   readonly gaps: readonly string[];
 }
 
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
 /** Where the matches of a global pattern are. */
-export function spansOf(text: string, pattern: RegExp): Span[] {
+export function spansOf(text: string, pattern: RegExp): Range[] {
   return [...text.matchAll(pattern)].map(({ index, 0: match }) => ({ start: index, end: index + match.length }));
 }
 
-export function listIn(text: string, items: readonly Span[]): TextList {
+export function listIn(text: string, items: readonly Range[]): TextList {
   return {
     items: items.map(({ start, end }) => text.slice(start, end)),
     gaps: [...items, undefined].map((item, index) => text.slice(items[index - 1]?.end ?? 0, item?.start)),

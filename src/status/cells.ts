@@ -89,7 +89,7 @@ function cellOf({ owner, draft, skipped }: RowContext, { field, rows, actual, id
   const state = !differs(actual) ? 'skipped' : found === undefined ? 'absent' : 'different';
   const cell = { field, state, found, wanted: wanted ?? shownValue(change?.to) ?? '' } as const;
   if (found === undefined) return cell;
-  // To find a line takes the full parser, so it is done only for a difference.
+  // To find a line takes a second reading, so it is done only for a difference.
   const path = change?.path ?? paths[0];
   const details = detailsOf(field, changes, found, wanted);
   return { ...cell, details: details?.length ? details : undefined, line: path && placeOf(draft, path).line };

@@ -22,7 +22,7 @@ import { claimBuildIgnores } from '../../sync/build-ignore.js';
 import { planClaims } from '../../sync/plan.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { LEVEL, levelOf } from '../report/level.js';
-import { progressLine } from '../report/progress.js';
+import { withProgress } from '../report/progress.js';
 import { printAfterWriting, printDiagnostics } from '../report/report.js';
 import { colorsFor, lines, printable } from '../report/style.js';
 import { write } from '../run.js';
@@ -94,23 +94,17 @@ function writeInput({ store: { cwd }, targets, output }: InitRun, text: string):
 
 /** Reads the project, asks on a terminal what is left open, and narrows the input. */
 async function decide(call: Call, given: InitRun): Promise<{ init: InitRun; facts: Facts; proposal: Proposal }> {
-  const withProgress = <Result>(work: (init: InitRun) => Result, init: InitRun): Result => {
-    const progress = progressLine(call);
-    try {
-      return work({ ...init, onProgress: progress.show });
-    } finally {
-      progress.clear();
-    }
-  };
+  const watched = <Result>(work: (init: InitRun) => Result, init: InitRun): Result =>
+    withProgress(call, (onProgress) => work({ ...init, onProgress }));
   const asks = !call.flags.has('non-interactive') && call.terminal.isInteractive();
-  const gathered = withProgress(gatherFacts, given);
+  const gathered = watched(gatherFacts, given);
   const facts = asks ? await fillGaps(gathered, gapsOf(propose(given, gathered))) : gathered;
   const narrowed = (init: InitRun): Proposal => narrow(init, propose(init, facts));
 
-  const proposal = withProgress(narrowed, given);
+  const proposal = watched(narrowed, given);
   if (!asks || given.unify || !(await wantsToUnify(proposal))) return { init: given, facts, proposal };
   const init = { ...given, unify: true };
-  return { init, facts, proposal: withProgress(narrowed, init) };
+  return { init, facts, proposal: watched(narrowed, init) };
 }
 
 function warnOfOuterProject(store: Store): Diagnostic[] {

@@ -3,16 +3,17 @@ import { statusLines } from '../../status/text/page.js';
 import type { Status } from '../../status/types.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { LEVEL, levelOf } from '../report/level.js';
-import { progressLine } from '../report/progress.js';
-import { printDiagnostics } from '../report/report.js';
+import { withProgress } from '../report/progress.js';
+import { printDiagnostics, withoutExcerpt } from '../report/report.js';
 import { colorsFor, lines, printable } from '../report/style.js';
 
 /** Shows how the files stand. It judges nothing, so differences and broken files leave the exit status at 0. */
 export function runStatus(call: Call): number {
   const { out } = call.terminal;
-  const status = withProgress(call);
+  const input = flagValue(call, 'input-file');
+  const status = withProgress(call, (onProgress) => findStatus({ cwd: call.cwd, input, onProgress }));
   if (flagValue(call, 'format') === 'json') {
-    const diagnostics = status.diagnostics.map(({ excerpt: _, ...diagnostic }) => diagnostic);
+    const diagnostics = status.diagnostics.map(withoutExcerpt);
     out.write(`${JSON.stringify({ ...status, diagnostics }, null, 2)}\n`);
     return EXIT.done;
   }
@@ -21,15 +22,6 @@ export function runStatus(call: Call): number {
   const style = { paint: colorsFor(out), showsAll: level >= LEVEL.info };
   if (level > LEVEL.quiet) out.write(lines(statusLines(withPrintableTexts(status), style)));
   return EXIT.done;
-}
-
-function withProgress(call: Call): Status {
-  const progress = progressLine(call);
-  try {
-    return findStatus({ cwd: call.cwd, input: flagValue(call, 'input-file'), onProgress: progress.show });
-  } finally {
-    progress.clear();
-  }
 }
 
 function withPrintableTexts(status: Status): Status {

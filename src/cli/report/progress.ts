@@ -23,3 +23,13 @@ export function progressLine(
     },
   };
 }
+
+/** Shows the steps that `work` tells of, and leaves no line behind however it ends. */
+export function withProgress<Result>(call: Call, work: (onProgress: (step: string) => void) => Result): Result {
+  const progress = progressLine(call);
+  try {
+    return work(progress.show);
+  } finally {
+    progress.clear();
+  }
+}

@@ -38,7 +38,7 @@ function print(call: Call, plan: SyncPlan, outcome: Outcome): void {
   const { out, err } = call.terminal;
   const format = flagValue(call, 'format');
   if (format === 'json') {
-    const diagnostics = plan.diagnostics.map(({ excerpt: _, ...diagnostic }) => diagnostic);
+    const diagnostics = plan.diagnostics.map(withoutExcerpt);
     out.write(`${JSON.stringify({ files: plan.files, diagnostics }, null, 2)}\n`);
     return;
   }
@@ -56,6 +56,11 @@ function print(call: Call, plan: SyncPlan, outcome: Outcome): void {
   const colors = colorsFor(out);
   if (outcome === 'written') out.write(lines(writtenLines(plan.files, colors, level)));
   else out.write(lines([...driftLines(plan.files, colors, level), verdict(call, plan)]));
+}
+
+/** A diagnostic as the JSON output has it. */
+export function withoutExcerpt({ excerpt: _, ...diagnostic }: Diagnostic): Diagnostic {
+  return diagnostic;
 }
 
 function verdict({ flags }: Call, { files, diagnostics }: SyncPlan): string {

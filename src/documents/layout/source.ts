@@ -1,3 +1,4 @@
+import { lineIndex, lineStarts } from '../../diagnostics/place.js';
 import { refuse } from '../errors.js';
 
 export interface Range {
@@ -10,14 +11,12 @@ export interface Splice extends Range {
   readonly text: string;
 }
 
-const LINE_BREAK = /\r\n?|\n/g;
-
 /** A text that is being edited, with its lines indexed so that no question about them needs a scan. */
 export class Source {
   /** Its last line always has an ending, so that it is no special case. `result` takes an added one away again. */
   readonly text: string;
   readonly isPadded: boolean;
-  private lineStarts: number[] | undefined;
+  private knownStarts: number[] | undefined;
 
   constructor(text: string) {
     let end = text.length;
@@ -28,8 +27,8 @@ export class Source {
   }
 
   private get starts(): readonly number[] {
-    this.lineStarts ??= [0, ...Array.from(this.text.matchAll(LINE_BREAK), (match) => match.index + match[0].length)];
-    return this.lineStarts;
+    this.knownStarts ??= lineStarts(this.text);
+    return this.knownStarts;
   }
 
   slice(start: number, end: number): string {
@@ -43,11 +42,11 @@ export class Source {
   }
 
   lineStart(offset: number): number {
-    return this.starts[this.lineIndex(offset)] ?? 0;
+    return this.starts[lineIndex(this.starts, offset)] ?? 0;
   }
 
   nextLine(offset: number): number {
-    return this.starts[this.lineIndex(offset) + 1] ?? this.text.length;
+    return this.starts[lineIndex(this.starts, offset) + 1] ?? this.text.length;
   }
 
   /** Where the line's ending starts. */
@@ -111,18 +110,6 @@ export class Source {
   result(splices: readonly Splice[]): string {
     const text = this.spliced({ start: 0, end: this.text.length }, splices);
     return this.isPadded ? text.replace(/(?:\r\n?|\n)$/, '') : text;
-  }
-
-  private lineIndex(offset: number): number {
-    const { starts } = this;
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
   }
 }
 

@@ -1,12 +1,13 @@
 import { defineCode } from '../../documents/code/syntax.js';
 import type { Syntax } from '../../documents/document.js';
 import { type Value, valueAt } from '../../documents/value.js';
+import { FREE_VERSION } from '../../model/versions/label.js';
 import { readOnly } from '../../rows/rules.js';
 import type { Format, Row, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { version } from '../../rows/version.js';
 import { originOf, type ReadFile } from '../code/pointers.js';
-import { codeRows, FREE_VERSION } from '../code/rows.js';
+import { codeRows } from '../code/rows.js';
 import { readInit, readMacro } from './read.js';
 
 const ROWS = [readOnly(text('name', ['name'])), version(['version'], FREE_VERSION), text('homepage', ['homepage'])];

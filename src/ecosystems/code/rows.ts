@@ -5,14 +5,9 @@ import { isTable, type Path, sameValue, tableAt, textAt, type Value, valueAt } f
 import type { Detail } from '../../drafts/draft.js';
 import type { Project } from '../../model/project.js';
 import { quote } from '../../model/text.js';
-import { ANY_VERSION, compareAnyVersions } from '../../model/versions/label.js';
-import type { Scheme } from '../../model/versions/scheme.js';
 import { leaveOut } from '../../rows/slot.js';
 import type { Row, TargetFile } from '../../rows/target.js';
 import { apparentVersion } from './pointers.js';
-
-/** For a build tool that takes any text as its version. The order is the one that people mean. */
-export const FREE_VERSION: Scheme = { ...ANY_VERSION, compare: compareAnyVersions };
 
 /**
  * Ordinary rows, for a file of code. They change only literals that are there. Where a value is plainly another than

@@ -1,6 +1,6 @@
 // https://github.com/composer/composer/blob/main/src/Composer/Package/Locker.php
 
-import type * as Crypto from 'node:crypto';
+import { createHash } from 'node:crypto';
 import type { Document } from '../../documents/document.js';
 import { unicodeEscape } from '../../documents/escape.js';
 import { isList, isTable, Literal, type Path, tableAt, type Value, valueAt } from '../../documents/value.js';
@@ -23,8 +23,6 @@ export function contentHash(document: Document, version?: string): string {
     const value = data[key];
     return value === undefined ? [] : `"${key}":${phpJson(value, [key], document)}`;
   });
-  // Loaded here, since no other run needs it.
-  const { createHash }: typeof Crypto = require('node:crypto');
   return createHash('md5')
     .update(pairs.length > 0 ? `{${pairs.join()}}` : '[]')
     .digest('hex');

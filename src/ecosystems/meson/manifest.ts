@@ -2,12 +2,13 @@ import { Computed, defineCode, readCode } from '../../documents/code/syntax.js';
 import type { Syntax } from '../../documents/document.js';
 import { isList, type Value, valueAt } from '../../documents/value.js';
 import { meansLicense, recogniseLicense } from '../../model/license-names.js';
+import { FREE_VERSION } from '../../model/versions/label.js';
 import { readOnly } from '../../rows/rules.js';
 import type { Format, Row, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { version } from '../../rows/version.js';
 import { originOf, type ReadFile, termIn } from '../code/pointers.js';
-import { codeRows, FREE_VERSION } from '../code/rows.js';
+import { codeRows } from '../code/rows.js';
 import { licenseNames } from '../license-list.js';
 import { readProject } from './read.js';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { json } from '../../documents/json/syntax.js';
 import { textAt, textsAt, valueAt } from '../../documents/value.js';
 import { yaml } from '../../documents/yaml/syntax.js';
-import { type Identity, type LocalPackage, type Packages, reachable } from '../graph.js';
+import { type Identity, type LocalPackage, type Packages, plainIdentity, reachable } from '../graph.js';
 import {
   filesMatching,
   hasFile,
@@ -36,8 +36,7 @@ export interface Workspace {
 
 export function identifyPackage(manifest: Manifest): Identity {
   return {
-    name: sidesOf((side) => textAt(manifest[side], ['name'])),
-    version: sidesOf((side) => textAt(manifest[side], ['version'])),
+    ...plainIdentity(manifest),
     license: sidesOf((side) => textAt(manifest[side], ['license']) ?? textAt(manifest[side], ['license', 'type'])),
   };
 }

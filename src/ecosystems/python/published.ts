@@ -1,7 +1,9 @@
 import { anyOf } from '../../model/license.js';
 import { recogniseLicense } from '../../model/license-names.js';
 import { PEP_440 } from '../../model/versions/pep440.js';
+import { packageKey } from '../../rows/rules.js';
 import type { ArchiveFiles, Declaration, Published } from '../published.js';
+import { licenseNameIn } from './classifiers.js';
 
 // https://packaging.python.org/en/latest/specifications/core-metadata/
 
@@ -17,7 +19,7 @@ export function publishedDistribution(): Published {
         .filter((path) => METADATA.test(path) && !path.includes('.egg-info/'))
         .map((path) => readMetadata(path, text(path))),
     // https://packaging.python.org/en/latest/specifications/name-normalization/
-    nameKey: (name: string): string => name.toLowerCase().replace(/[-_.]+/g, '-'),
+    nameKey: packageKey,
   };
 }
 
@@ -36,9 +38,7 @@ function readMetadata(path: string, text: string): Declaration {
 /** Before PEP 639, `License` was free text, often the whole licence, and some backends wrote only classifiers. */
 function olderLicense(text: string | undefined, classifiers: readonly string[]): string | undefined {
   if (text && recogniseLicense(text)) return text;
-  const names = classifiers
-    .filter((entry) => entry.startsWith('License ::'))
-    .map((entry) => entry.replace(/.*:: */, ''));
+  const names = classifiers.flatMap((entry) => licenseNameIn(entry) ?? []);
   const ids = names.flatMap((name) => recogniseLicense(name) ?? []);
   return names.length > 0 && ids.length === names.length ? anyOf(ids) : (text ?? names[0]);
 }

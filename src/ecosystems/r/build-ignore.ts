@@ -3,6 +3,7 @@ import type { Patch } from '../../documents/diff.js';
 import type { Edit, Syntax } from '../../documents/document.js';
 import type { Source, Splice } from '../../documents/layout/source.js';
 import { tableAt, type Value } from '../../documents/value.js';
+import { escapeRegExp } from '../../model/text.js';
 
 // `R CMD check` objects to any unknown file in a package, unless `.Rbuildignore` keeps it out of the build. Each line
 // is a regular expression: https://cran.r-project.org/doc/manuals/r-release/R-exts.html#Building-package-tarballs
@@ -33,7 +34,7 @@ function matches(pattern: string, name: string): boolean {
 
 function exclude(data: Value, name: string): Edit | undefined {
   if (Object.keys(tableAt(data)).some((pattern) => matches(pattern, name))) return undefined;
-  const line = `^${name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}$`;
+  const line = `^${escapeRegExp(name)}$`;
   return { path: [line], value: line };
 }
 

@@ -1,8 +1,8 @@
-import type { Span } from '../../rows/text-list.js';
+import type { Range } from '../../documents/layout/source.js';
 
 // The little of R that a literal `Authors@R` needs: calls, strings and NULL. Nothing is ever evaluated.
 
-export interface Expression extends Span {
+export interface Expression extends Range {
   /** The value of a string. */
   readonly text?: string;
   /** The function of a call. */
@@ -10,13 +10,13 @@ export interface Expression extends Span {
   readonly args: readonly Argument[];
 }
 
-export interface Argument extends Span {
+export interface Argument extends Range {
   readonly name: string | undefined;
   /** Nothing for the gap in `f(a, , b)`. */
   readonly value: Expression | undefined;
 }
 
-interface Token extends Span {
+interface Token extends Range {
   readonly source: string;
 }
 
@@ -92,6 +92,6 @@ export function stringsOf(value: Expression | undefined): string[] | undefined {
   return isVector ? value.args.flatMap((part) => part.value?.text || []) : undefined;
 }
 
-export function replaceSpan(code: string, { start, end }: Span, replacement: string): string {
+export function replaceSpan(code: string, { start, end }: Range, replacement: string): string {
   return code.slice(0, start) + replacement + code.slice(end);
 }

@@ -1,5 +1,6 @@
 import { textAt, type Value } from '../../documents/value.js';
 import type { Project } from '../../model/project.js';
+import { escapeRegExp, withoutEnding } from '../../model/text.js';
 import { repositoryPage, sameRepository } from '../../model/url.js';
 import { readOnly, WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
 import { withValues } from '../../rows/slot.js';
@@ -44,7 +45,7 @@ function hasMoved(url: string, wanted: string): boolean {
 
 /** The citation file, which this run has yet to update, still names it as the homepage or the repository. */
 function wasCited({ neighbourHas }: TargetFile, url: string): boolean {
-  const literal = url.replace(/\/$/, '').replace(/\W/g, '\\$&');
+  const literal = escapeRegExp(withoutEnding(url, '/'));
   return neighbourHas('CITATION.cff', new RegExp(`^(?:url|repository-code): *['"]?${literal}/?['"]?\\s*$`, 'm'));
 }
 

@@ -1,5 +1,6 @@
 import type { Value } from '../../documents/value.js';
 import { entityKeys, personKeys } from '../../input/people-schema.js';
+import { FUNDING_KEYS, PAPER_KEYS } from '../../model/credit.js';
 import { type Project, TEXT_FIELDS } from '../../model/project.js';
 import type { Person, Proposal } from '../proposal.js';
 import { inWords } from '../wording.js';
@@ -20,8 +21,6 @@ const BLANK_AUTHOR = [
   '# author = true',
 ];
 
-const PAPER_KEYS = ['title', 'doi', 'authors', 'journal', 'year', 'volume', 'issue', 'pages', 'url'];
-const FUNDING_KEYS = ['funder', 'funder_id', 'award', 'title', 'url'];
 const ROLE_KEYS = ['author', 'publication_author', 'maintainer', 'copyright_holder'];
 
 /** What follows `[project]`, up to the people. */

@@ -1,6 +1,7 @@
+import { escapeRegExp } from '../../model/text.js';
 import { sameVersion } from '../../model/versions/label.js';
 import { isDevelopment, splitNumbers } from '../../model/versions/parts.js';
-import { escaped, fill, type Mention, type MentioningFile, SUFFIX } from './mentions.js';
+import { fill, type Mention, type MentioningFile, SUFFIX } from './mentions.js';
 import { readAt, type Snapshot } from './snapshots.js';
 
 /**
@@ -105,6 +106,6 @@ function valuesLike({ before, after, form }: Mention, lineAbove: string): (text:
 function loosely(text: string): string {
   return text
     .split(new RegExp(NUMBER, 'i'))
-    .map((piece) => escaped(piece).replace(/[ \t]+/g, String.raw`[ \t]+`))
+    .map((piece) => escapeRegExp(piece).replace(/[ \t]+/g, String.raw`[ \t]+`))
     .join(NUMBER);
 }

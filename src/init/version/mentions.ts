@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../model/text.js';
 import { splitNumbers } from '../../model/versions/parts.js';
 import { PEP_440 } from '../../model/versions/pep440.js';
 import { SEMVER } from '../../model/versions/semver.js';
@@ -40,10 +41,6 @@ export interface MentioningFile {
 /** What continues a version, so that the text before it is only its start. */
 export const SUFFIX = String.raw`[-_.]?(?:alpha|beta|rc|a|b|pre|preview|post|dev|snapshot)(?![a-z])(?:[-_.]?\d+)?`;
 
-export function escaped(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-}
-
 /** The text that `fields` stands for at a version. */
 export function fill(fields: string, version: string): string {
   const { numbers } = splitNumbers(version);
@@ -54,14 +51,14 @@ export function fill(fields: string, version: string): string {
 /** A quick test that every text with a mention passes. */
 export function mentionNeedle(version: string): RegExp {
   const [major = version, minor] = splitNumbers(version).numbers;
-  return new RegExp(minor ? `${major}(?:\\.|, ?)${minor}|major` : escaped(major), 'i');
+  return new RegExp(minor ? `${major}(?:\\.|, ?)${minor}|major` : escapeRegExp(major), 'i');
 }
 
 /** Returns a function that finds the mentions of `version` in a text, in order. */
 export function mentionFinder(version: string): (text: string) => Mention[] {
   const spellings = spellingsOf(version);
   const { numbers } = splitNumbers(version);
-  const alternatives = [...spellings.keys()].sort((a, b) => b.length - a.length).map(escaped);
+  const alternatives = [...spellings.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp);
   const expression = new RegExp(
     String.raw`(?<![\d.]|\d, ?|[a-uw-z])(?:${alternatives.join('|')})(?![\da-z]|\.\d|\+\w|, ?\d|${SUFFIX})`,
     'gi',

@@ -32,6 +32,9 @@ export function compareAnyVersions(a: string, b: string): number {
   return [SEMVER, R_VERSION, PEP_440].find(({ accepts }) => accepts(left) && accepts(right))?.compare(left, right) ?? 0;
 }
 
+/** For a tool that takes any text as its version. The order is the one that people mean. */
+export const FREE_VERSION: Scheme = { ...ANY_VERSION, compare: compareAnyVersions };
+
 /** For text of an unknown language, which gets the version as the input spells it. */
 export const AS_TYPED: Scheme = {
   ...ANY_VERSION,

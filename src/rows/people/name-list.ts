@@ -1,8 +1,9 @@
+import type { Range } from '../../documents/layout/source.js';
 import { partyFinder } from '../../model/identity.js';
 import { splitGroup, splitTail } from '../../model/names.js';
 import { fullName } from '../../model/people.js';
 import { type Project, partiesOf } from '../../model/project.js';
-import { listIn, type Span, spansOf, type TextList } from '../text-list.js';
+import { listIn, spansOf, type TextList } from '../text-list.js';
 
 /** What may follow a name: an email, roles, a comment. */
 export const BRACKETS = /<[^<>]*>|\[[^[\]]*\]|\((?:[^()]|\([^()]*\))*\)/g;
@@ -13,8 +14,8 @@ const MAX_PARTS = 6;
 /** How well a stretch of the text is known to be one name. */
 interface Known {
   /** It is spelt exactly as a name of the input. */
-  isExact(span: Span): boolean;
-  isSomeone(span: Span): boolean;
+  isExact(span: Range): boolean;
+  isSomeone(span: Range): boolean;
   readonly maxParts: number;
 }
 
@@ -26,13 +27,13 @@ export function nameList(text: string, project: Project, separator: RegExp = /;/
   const parties = partiesOf(project);
   const find = partyFinder(parties);
   const names = new Set(parties.flatMap((party) => [fullName(party), ...(party.other_names ?? [])]));
-  const spellingsOf = ({ start, end }: Span): string[] => {
+  const spellingsOf = ({ start, end }: Range): string[] => {
     const name = text.slice(start, end);
     return [name, name.replace(BRACKETS, '').trim()];
   };
   const known: Known = {
-    isExact: (span: Span): boolean => spellingsOf(span).some((name) => names.has(name)),
-    isSomeone: (span: Span): boolean => known.isExact(span) || spellingsOf(span).some((name) => find({ name })),
+    isExact: (span: Range): boolean => spellingsOf(span).some((name) => names.has(name)),
+    isSomeone: (span: Range): boolean => known.isExact(span) || spellingsOf(span).some((name) => find({ name })),
     maxParts: [...names].reduce((most, name) => Math.max(most, name.split(/[,;&]| and /).length), MAX_PARTS),
   };
   const all = namesIn(text, separator, known);
@@ -41,17 +42,17 @@ export function nameList(text: string, project: Project, separator: RegExp = /;/
   return listIn(text, tail && last && !known.isExact(last) ? namesIn(head, separator, known) : all);
 }
 
-function namesIn(text: string, separator: RegExp, { isExact, isSomeone: isKnown, maxParts }: Known): Span[] {
+function namesIn(text: string, separator: RegExp, { isExact, isSomeone: isKnown, maxParts }: Known): Range[] {
   // A copy with the same offsets, in which commas are all that separates.
   const plain = text
     .replace(BRACKETS, (note) => '_'.repeat(note.length))
     .replace(separator, ',')
     .replace(/(?<=[\s,])(?:and|&)(?=\s)/g, (conjunction) => ','.repeat(conjunction.length));
   const parts = spansOf(plain, /[^\s,](?:[^,]*[^\s,])?/g);
-  const nameIn = ({ start, end }: Span): string => text.slice(start, end).replace(BRACKETS, '').trim();
+  const nameIn = ({ start, end }: Range): string => text.slice(start, end).replace(BRACKETS, '').trim();
 
   /** `Doe` and `Jr.`, or `Research` and `Tools Lab`. */
-  const belongTogether = (left: Span, right: Span): boolean => {
+  const belongTogether = (left: Range, right: Range): boolean => {
     if (isKnown(right)) return false;
     if (splitGroup(nameIn(right)).length === 0 && nameIn(right) !== '') return true;
     const isJoined = /^\s+(?:and|&)\s+$/.test(text.slice(left.end, right.start));
@@ -59,10 +60,10 @@ function namesIn(text: string, separator: RegExp, { isExact, isSomeone: isKnown,
   };
 
   /** The stretches that start with a part, shortest first. */
-  const candidatesAt = (index: number): Span[] =>
+  const candidatesAt = (index: number): Range[] =>
     parts.slice(index, index + maxParts).map(({ end }) => ({ start: parts[index]?.start ?? end, end }));
 
-  const names: Span[] = [];
+  const names: Range[] = [];
   for (const [index, part] of parts.entries()) {
     const previous = names.at(-1);
     if (previous && part.start < previous.end) continue;

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { relativePath } from '../../files/paths.js';
+import { hasCode } from '../../files/system-error.js';
 import type { FileTree } from '../../files/tree.js';
 import { globMatcher } from '../../files/wildcards.js';
 
@@ -42,8 +43,7 @@ function unlessRefused<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (cause) {
-    if (cause instanceof Error && 'code' in cause && /^E(?:ACCES|PERM|LOOP)$/.test(String(cause.code)))
-      return undefined;
+    if (hasCode(cause, 'EACCES', 'EPERM', 'ELOOP')) return undefined;
     throw cause;
   }
 }

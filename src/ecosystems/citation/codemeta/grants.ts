@@ -1,5 +1,6 @@
 import { isTable, listAt, type Value } from '../../../documents/value.js';
 import { type Funding, sameWords } from '../../../model/credit.js';
+import { escapeRegExp } from '../../../model/text.js';
 import { entryText } from '../../../rows/people/entries.js';
 import { withValues } from '../../../rows/slot.js';
 import type { TargetFile } from '../../../rows/target.js';
@@ -52,8 +53,7 @@ function mayBeGrant(entry: Value, { award, title, url }: Funding): boolean {
 
 /** Whether a text has this number, and not just as a part of a longer one. */
 function mentions(text: string, award: string): boolean {
-  const escaped = award.replace(/[^\w\s]/g, '\\$&');
-  return text.includes(award) && new RegExp(String.raw`(?<![\w-])${escaped}(?![\w-])`).test(text);
+  return text.includes(award) && new RegExp(String.raw`(?<![\w-])${escapeRegExp(award)}(?![\w-])`).test(text);
 }
 
 /** A sentence of somebody's own may name several grants, and stays as it is. */

@@ -1,4 +1,5 @@
 import { isTable, listAt, type Table, tableAt, textAt, type Value } from '../../../documents/value.js';
+import { groupBy } from '../../../group-by.js';
 import { CONTRIBUTION_TYPES, type Party } from '../../../model/people.js';
 import type { MergedEntry } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
@@ -20,11 +21,8 @@ function subjectOf(node: Value): string | undefined {
  * people move, and say what the input says of contributions. A role in somebody's own words stays.
  */
 export function withRoles(entries: MergedEntry[], list: RoleList, data: Value, dialect: Dialect): MergedEntry[] {
-  const rolesOf = new Map<string | undefined, MergedEntry[]>();
-  for (const entry of entries) {
-    const subject = subjectOf(entry.value);
-    if (subject) rolesOf.set(subject, [...(rolesOf.get(subject) ?? []), entry]);
-  }
+  const roles = entries.filter(({ value }) => subjectOf(value));
+  const rolesOf = groupBy(roles, ({ value }) => subjectOf(value));
   if (rolesOf.size === 0 && !(dialect.hasRoles() && entries.some(({ party }) => party && statesRoles(party))))
     return entries;
 
@@ -59,7 +57,7 @@ export function withRoles(entries: MergedEntry[], list: RoleList, data: Value, d
     });
   }
   // The roles that are left belong to someone who was removed, or to someone outside this list.
-  for (const [id, roles] of rolesOf) if (oldIds.has(id)) for (const role of roles) becomes.set(role, []);
+  for (const [id, left] of rolesOf) if (oldIds.has(id)) for (const role of left) becomes.set(role, []);
   return entries.flatMap((entry) => becomes.get(entry) ?? [entry]);
 }
 
