@@ -13,7 +13,7 @@ import type { Job } from '../sync/jobs.js';
 import type { Archive } from './open.js';
 
 /** A package of the project, with the files that it syncs. */
-export interface Source {
+export interface SourcePackage {
   readonly owner: Package;
   readonly jobs: readonly Job[];
 }
@@ -23,7 +23,7 @@ export interface Build {
   readonly archive: Archive;
   readonly format: Published;
   readonly declared: Declaration;
-  readonly source: Source;
+  readonly source: SourcePackage;
   /** What a build of the synced package would declare. */
   readonly wanted: Omit<Declaration, 'path'>;
 }
@@ -33,7 +33,7 @@ export function declaringMembers(): string[] {
 }
 
 /** Nothing for an archive that declares nothing, such as one of the sources. */
-export function findBuild(archive: Archive, sources: readonly [Source, ...Source[]]): Build | undefined {
+export function findBuild(archive: Archive, sources: readonly [SourcePackage, ...SourcePackage[]]): Build | undefined {
   for (const ecosystem of ECOSYSTEMS) {
     const format = ecosystem.published?.();
     const declarations = format?.declarations(filesOf(archive)) ?? [];
@@ -59,7 +59,10 @@ export function sameName({ nameKey = String }: Published, a: string | undefined,
 }
 
 /** The synced manifest has the project's values as its format spells them, and keeps those that `skip` names. */
-function wantedOf({ owner, jobs }: Source, { targets }: Ecosystem): Pick<Build, 'wanted'> & { hasManifest: boolean } {
+function wantedOf(
+  { owner, jobs }: SourcePackage,
+  { targets }: Ecosystem,
+): Pick<Build, 'wanted'> & { hasManifest: boolean } {
   const manifests = jobs
     .filter(({ target }) => target.kind === 'manifest' && targets.includes(target))
     .map(({ target, draft }) => declaredIn(target.format(), wantedData(draft)));

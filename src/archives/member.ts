@@ -7,7 +7,7 @@ import { MAX_FILE_BYTES } from '../files/tree.js';
 const LARGEST_TOTAL = 8 * MAX_FILE_BYTES;
 export const MOST_MEMBERS = 500_000;
 
-export interface Member {
+export interface ArchiveMember {
   /** Where it leads in the archive, if it is a link. */
   readonly link?: string;
   readonly size: number;
@@ -16,7 +16,7 @@ export interface Member {
 }
 
 /** The files and links in an archive, by path. */
-export type Members = ReadonlyMap<string, Member>;
+export type Members = ReadonlyMap<string, ArchiveMember>;
 
 /** Decides by the header whether a member is unpacked. */
 export type Selector = (path: string, size: number) => boolean;

@@ -4,12 +4,12 @@ import type { Package } from '../input/package.js';
 import { jobsOf } from '../sync/jobs.js';
 import type { SyncPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';
-import type { Source } from './declared.js';
+import type { SourcePackage } from './declared.js';
 
 /** The project that archives are compared with. */
 export interface Reference {
   readonly run: Run;
-  readonly sources: readonly [Source, ...Source[]];
+  readonly sources: readonly [SourcePackage, ...SourcePackage[]];
   /** The files that a sync reads, and those that it would read if they were there. */
   readonly paths: readonly string[];
   /** Those that a build ships as they are. It rewrites manifests and locks, and its declaration speaks for them. */
@@ -22,7 +22,7 @@ export function referenceOf(
   { files }: SyncPlan,
 ): Reference {
   const { store, targets } = run;
-  const sourceOf = (owner: Package): Source => ({
+  const sourceOf = (owner: Package): SourcePackage => ({
     owner,
     jobs: jobsOf(run, { ...owner, diagnostics: [] }, owner === root),
   });

@@ -3,7 +3,15 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { type Extract, extract } from 'tar-stream';
 import { Failure } from '../diagnostics/diagnostic.js';
-import { linkTarget, type Member, type Members, MOST_MEMBERS, memberPath, type Selector, tooLarge } from './member.js';
+import {
+  type ArchiveMember,
+  linkTarget,
+  type Members,
+  MOST_MEMBERS,
+  memberPath,
+  type Selector,
+  tooLarge,
+} from './member.js';
 
 /** A tar file has no index, so all of it is gone through. Real data does not shrink to a hundredth. */
 const ALWAYS_ALLOWED = 512 * 1024 * 1024;
@@ -49,7 +57,7 @@ async function collect(
   checkSize: (size: number) => void,
   file: string,
 ): Promise<Members> {
-  const members = new Map<string, Member>();
+  const members = new Map<string, ArchiveMember>();
   let count = 0;
   for await (const entry of entries) {
     const { name, type, size = 0, linkname } = entry.header;

@@ -8,7 +8,7 @@ import { namedSource, versionsIn } from '../input/version-source.js';
 import { sameVersion } from '../model/versions/label.js';
 import type { PlannedFile } from '../sync/changes.js';
 import { planPackages } from '../sync/sync.js';
-import type { Build, Source } from './declared.js';
+import type { Build, SourcePackage } from './declared.js';
 import type { Archive } from './open.js';
 import { type Reference, versionFileOf } from './reference.js';
 
@@ -31,7 +31,7 @@ export function checkTargets(
   const tree = layered(memoryTree(Object.fromEntries(contents)), store.tree);
   const over = { ...createStore(tree, store.cwd, store.root), named: store.named };
   const [root, ...rest] = sources;
-  const afresh = ({ owner }: Source): Package => ({ ...owner, diagnostics: [] });
+  const afresh = ({ owner }: SourcePackage): Package => ({ ...owner, diagnostics: [] });
   const plan = planPackages({ ...run, store: over }, [afresh(root), ...rest.map(afresh)]);
 
   const names = new Map([...members].map(([path, member]) => [nameOf(store, path), `${archive.name}/${member}`]));

@@ -1,5 +1,13 @@
 import { crc32, inflateRawSync } from 'node:zlib';
-import { linkTarget, type Member, type Members, MOST_MEMBERS, memberPath, type Selector, tooLarge } from './member.js';
+import {
+  type ArchiveMember,
+  linkTarget,
+  type Members,
+  MOST_MEMBERS,
+  memberPath,
+  type Selector,
+  tooLarge,
+} from './member.js';
 
 // The offsets are those of https://pkware.cachefly.net/webdocs/casestudies/APPNOTE.TXT, section 4.3.
 
@@ -33,7 +41,7 @@ interface Entry {
 
 /** Reads the directory and the selected members, and nothing else. Throws if those are damaged. */
 export function readZip(file: ZipFile, selects: Selector): Members {
-  const members = new Map<string, Member>();
+  const members = new Map<string, ArchiveMember>();
   for (const entry of entriesOf(file)) {
     const { path, size } = entry;
     if (path.endsWith('/')) continue;

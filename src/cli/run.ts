@@ -34,7 +34,7 @@ export function withRun<Result>(call: Call, work: (run: Run) => Result, newTree:
 }
 
 /** The root input's metadata, for a command that only reads it. Warnings are printed; errors end the command. */
-export function readProject(call: Call, run: Run): Project {
+export function rootProject(call: Call, run: Run): Project {
   const root = loadRoot(run, run.file);
   const shown = notIgnored(root.diagnostics, root.config.ignore);
   if (hasErrors(shown)) throw new Failure(shown);

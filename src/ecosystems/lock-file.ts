@@ -56,6 +56,6 @@ export function isEdit({ text, isRenamed }: Update): boolean {
 }
 
 /** What a package is called in a message: `tool 1.2.0`. */
-export function labelOf({ name, version, draft }: LocalPackage): string {
+export function nameAndVersion({ name, version, draft }: LocalPackage): string {
   return [name.after ?? draft.name, version.after].filter(Boolean).join(' ');
 }

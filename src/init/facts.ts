@@ -1,10 +1,10 @@
 import { basename, join } from 'node:path';
 import type { Project } from '../model/project.js';
 import { type BrokenFile, type Finding, type FoundFile, findingsIn, harvest } from './harvest.js';
-import { listOf, namesAuthors, type PeopleList, peopleLists } from './people/lists.js';
+import { namesAuthors, type PeopleList, peopleListOf, peopleLists } from './people/lists.js';
 import { mainAuthors, remoteUrl } from './repository.js';
 import type { InitRun } from './run.js';
-import { type Origin, textsOf } from './texts.js';
+import { textsOf, type ValueSource } from './texts.js';
 import { inOrderOfTrust } from './trust.js';
 import { findVersionSetup, type VersionSetup } from './version/index.js';
 import { type Member, readMembers, usualAuthors } from './workspace.js';
@@ -20,7 +20,7 @@ export interface Facts {
   readonly texts: Project;
   readonly people: readonly PeopleList[];
   readonly version: VersionSetup;
-  readonly origins: readonly Origin[];
+  readonly origins: readonly ValueSource[];
 }
 
 export function gatherFacts({ store, targets, onProgress }: InitRun): Facts {
@@ -49,7 +49,7 @@ export function gatherFacts({ store, targets, onProgress }: InitRun): Facts {
   const listed = named.some(namesAuthors) ? named : [...peopleLists(usualAuthors(packages)), ...named];
   // Git knows one person under several names, so each is a list of its own.
   const committers = (listed.some(namesAuthors) ? [] : mainAuthors(store.cwd)).map((record) =>
-    listOf('git', 'manifest', [record]),
+    peopleListOf('git', 'manifest', [record]),
   );
   return {
     findings,

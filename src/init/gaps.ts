@@ -6,15 +6,15 @@ import type { Proposal } from './proposal.js';
 import { BLANKS } from './render/project.js';
 
 /** What a sync needs, and no file gives. */
-export type Gap = (typeof REQUIRED_FIELDS)[number] | 'author';
+export type RequiredValue = (typeof REQUIRED_FIELDS)[number] | 'author';
 
-export function gapsOf({ project, people }: Proposal): Gap[] {
-  const fields: Gap[] = REQUIRED_FIELDS.filter((field) => !project[field]);
+export function gapsOf({ project, people }: Proposal): RequiredValue[] {
+  const fields: RequiredValue[] = REQUIRED_FIELDS.filter((field) => !project[field]);
   return people.some(({ party }) => party.author) ? fields : [...fields, 'author'];
 }
 
 /** Points to the commented line in `text`, the input. */
-export function warnOfGap(gap: Gap, { findings }: Facts, file: string, text: string): Diagnostic {
+export function warnOfGap(gap: RequiredValue, { findings }: Facts, file: string, text: string): Diagnostic {
   const vague = gap === 'license' ? findings.find(({ says }) => says.license) : undefined;
   const message = vague
     ? `A sync needs the \`license\`, and ${quote(vague.says.license ?? '')} in ${vague.file} is no SPDX id.`

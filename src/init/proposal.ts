@@ -3,7 +3,7 @@ import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import type { Change } from '../sync/changes.js';
 import type { FoundFile } from './harvest.js';
-import type { Mention } from './people/lists.js';
+import type { PersonMention } from './people/lists.js';
 import type { ExtraEntry } from './version/index.js';
 
 /** All that goes into a new input. Its paths start at the working folder, wherever the input is to be. */
@@ -61,7 +61,7 @@ export interface FieldSkip {
 export interface Person {
   readonly party: Party;
   /** Where the files name them. */
-  readonly mentions: readonly Mention[];
+  readonly mentions: readonly PersonMention[];
   /** The spellings that files keep. */
   readonly otherNames: readonly { readonly name: string; readonly file: string }[];
   readonly skips: readonly { readonly file: string; readonly reason: Reason }[];

@@ -10,17 +10,17 @@ import type { Trial } from './narrow/trial.js';
 import { type FieldSkip, type Person, type Proposal, syncedMembers } from './proposal.js';
 import { contrast, describeSkips, inWords } from './wording.js';
 
-export type Entry = string | readonly string[];
+export type ReportLine = string | readonly string[];
 
-export interface Section {
+export interface ReportSection {
   readonly title: string;
   /** The most important first. An entry of several parts may be broken only between them. */
-  readonly lines: readonly Entry[];
+  readonly lines: readonly ReportLine[];
 }
 
 /** What `init` found and decided. `trial` is the first sync from the proposal. */
-export function describeProposal(facts: Facts, proposal: Proposal, trial: Trial): Section[] {
-  const sections: Section[] = [
+export function describeProposal(facts: Facts, proposal: Proposal, trial: Trial): ReportSection[] {
+  const sections: ReportSection[] = [
     { title: 'Found', lines: foundLines(facts, proposal) },
     { title: 'Joined', lines: proposal.people.flatMap(joinedLine) },
     { title: 'Kept', lines: keptLines(proposal) },
@@ -66,7 +66,7 @@ function joinedLine({ party, mentions }: Person): string[] {
 }
 
 /** A line for each file, and then one for each text that differs. */
-function keptLines({ files, unsynced, skips, people }: Proposal): Entry[] {
+function keptLines({ files, unsynced, skips, people }: Proposal): ReportLine[] {
   const byFile = groupBy(skips, ({ file }) => file);
   const personSkips = groupBy(
     people.flatMap(({ party, skips: own }) => own.map((skip) => ({ ...skip, party }))),
@@ -96,7 +96,7 @@ function keptLines({ files, unsynced, skips, people }: Proposal): Entry[] {
   return [...whole, ...grouped, ...skips.flatMap(differenceLine)];
 }
 
-function differenceLine({ file, field, change }: FieldSkip): Entry[] {
+function differenceLine({ file, field, change }: FieldSkip): ReportLine[] {
   if (typeof change?.from !== 'string' || typeof change.to !== 'string' || change.from === '' || change.person)
     return [];
   const [found, stated] = contrast(change.from, change.to);

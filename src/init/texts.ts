@@ -9,7 +9,7 @@ import { hasNameOf, helperManifests } from './trust.js';
 import { type Part, sharedValues } from './workspace.js';
 
 /** Where a value is from that no target gives. */
-export interface Origin {
+export interface ValueSource {
   readonly field: string;
   readonly source: string;
 }
@@ -30,7 +30,7 @@ interface Fallback {
 }
 
 /** The text fields: from the folder's targets and, where those say nothing, from members, licence files and README. */
-export function textsOf(store: Store, sources: Sources): { texts: Project; origins: Origin[] } {
+export function textsOf(store: Store, sources: Sources): { texts: Project; origins: ValueSource[] } {
   const { findings, members, packages, repositoryName } = sources;
   const helpers = helperManifests(findings, repositoryName);
   const own = chooseTexts(findings.map((finding) => (helpers.has(finding.file) ? withoutIdentity(finding) : finding)));

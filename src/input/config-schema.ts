@@ -3,7 +3,7 @@ import { spellKey } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import { EXTRA_FIELDS, INHERITABLE, SKIPPABLE } from './field-names.js';
 import type { Key, TableOf } from './keys.js';
-import { filledText, flag, key, required, tableOf } from './keys.js';
+import { filledText, flag, key, requiredKey, tableOf } from './keys.js';
 import type { Shape } from './shapes.js';
 import { choiceOf, LINES, listOf, oneOrMore, onUse, textReadBy } from './shapes.js';
 import { oneOf, readLine } from './values.js';
@@ -31,7 +31,7 @@ function keysShape(): Shape<Readonly<Record<string, string[] | undefined>>> {
 }
 
 const EXTRA = {
-  file: required(paths('The path of the file, a glob, or several, relative to the input.')),
+  file: requiredKey(paths('The path of the file, a glob, or several, relative to the input.')),
   keys: key(onUse(keysShape), 'For a TOML, JSON, YAML or XML file: from a field to the key that gets it.'),
   pattern: key(
     oneOrMore(String),

@@ -13,7 +13,7 @@ import { patternRows } from '../rows/extra.js';
 import type { FileRows, Target } from '../rows/target.js';
 
 /** One entry of `extra`, ready to be looked for in its files. */
-export interface ExtraEntry {
+export interface ExtraSearch {
   readonly store: Store;
   readonly targets: readonly Target[];
   readonly project: Project;
@@ -25,7 +25,7 @@ export interface ExtraEntry {
 }
 
 /** The entry's pattern at `index`, in each of its files where it matches. */
-export function openPattern(entry: ExtraEntry, source: string, index: number): FileRows[] {
+export function openPattern(entry: ExtraSearch, source: string, index: number): FileRows[] {
   const { store, project, paths, scheme } = entry;
   const place = (): Place => entry.place('pattern', index);
   const pattern = parsePattern(source);
@@ -55,7 +55,7 @@ export function openPattern(entry: ExtraEntry, source: string, index: number): F
   return found;
 }
 
-function checkEnds(draft: Draft, pattern: Pattern, { project: { version }, scheme }: ExtraEntry): void {
+function checkEnds(draft: Draft, pattern: Pattern, { project: { version }, scheme }: ExtraSearch): void {
   if (version === undefined) return;
   const values = textsAt(draft.document.data);
   const isCurrent = (found: string): boolean => [withoutV(version), scheme?.convert(version)].includes(withoutV(found));
@@ -69,7 +69,7 @@ function checkEnds(draft: Draft, pattern: Pattern, { project: { version }, schem
   fail('extra-unsafe', message, remedy, placeOf(draft, [unclear]));
 }
 
-function checkValues(pattern: Pattern, { project, label }: ExtraEntry, place: () => Place): void {
+function checkValues(pattern: Pattern, { project, label }: ExtraSearch, place: () => Place): void {
   const { placeholders } = pattern;
   const values = placeholders.map((field) => (isVersionPart(field) ? undefined : textOf(project, field)));
   const unsafe = firstUnsafe(

@@ -18,7 +18,7 @@ import { SEMVER } from '../model/versions/semver.js';
 import { keyRow } from '../rows/extra.js';
 import type { FileRows, Target } from '../rows/target.js';
 import type { Extra } from './config-schema.js';
-import { type ExtraEntry, openPattern } from './extra-pattern.js';
+import { type ExtraSearch, openPattern } from './extra-pattern.js';
 import { EXTRA_FIELDS } from './field-names.js';
 import { placeIn } from './places.js';
 import type { Input } from './read.js';
@@ -75,7 +75,7 @@ export function openExtras({ store, targets, folder, input, project, diagnostics
   });
 }
 
-function filesOf(store: Store, folder: string, names: readonly string[], place: ExtraEntry['place']): string[] {
+function filesOf(store: Store, folder: string, names: readonly string[], place: ExtraSearch['place']): string[] {
   const exclusions = names.filter((name) => name.startsWith('!'));
   const paths = names.flatMap((name, index) => {
     const path = resolve(folder, name);
@@ -91,7 +91,7 @@ function filesOf(store: Store, folder: string, names: readonly string[], place: 
   return [...new Set(paths)];
 }
 
-function openKey(entry: ExtraEntry, field: (typeof EXTRA_FIELDS)[number], dotted: string): FileRows[] {
+function openKey(entry: ExtraSearch, field: (typeof EXTRA_FIELDS)[number], dotted: string): FileRows[] {
   const found = entry.paths.flatMap((file) => {
     const draft = open(entry.store, file, syntaxOf(entry, file));
     const { data } = draft.document;
@@ -105,7 +105,7 @@ function openKey(entry: ExtraEntry, field: (typeof EXTRA_FIELDS)[number], dotted
   return fail('extra-not-found', `${entry.label} has no key ${quote(dotted)}.`, remedy, entry.place('keys', field));
 }
 
-function syntaxOf({ store, targets, place }: ExtraEntry, path: string): Syntax {
+function syntaxOf({ store, targets, place }: ExtraSearch, path: string): Syntax {
   const syntax = SYNTAXES[extname(path).toLowerCase()];
   if (syntax) return targetByName(targets, path)?.format().syntax ?? syntax;
   const message = `\`keys\` needs a TOML, JSON, YAML or XML file, which ${nameOf(store, path)} is not by its ending.`;

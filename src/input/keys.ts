@@ -1,6 +1,6 @@
 // Tables, and their keys.
 
-import { BOOLEAN, type Fault, readPart, refuse, type Shape, textReadBy } from './shapes.js';
+import { addFault, BOOLEAN, type Fault, readPart, type Shape, textReadBy } from './shapes.js';
 import { filled, orEmpty, type Reader } from './values.js';
 
 export interface Key<Output = unknown> {
@@ -30,7 +30,7 @@ export function tableOf<All extends Keys>(keys: All, others?: Key): Shape<TableO
   };
   return {
     read(value: unknown, faults: Fault[]): TableOf<All> | undefined {
-      if (!isPlainObject(value)) return refuse(faults, 'wrong-type', 'must be a table');
+      if (!isPlainObject(value)) return addFault(faults, 'wrong-type', 'must be a table');
       const output: Record<string, unknown> = {};
       for (const name of needed) if (!Object.hasOwn(value, name)) readKey(name, undefined, output, faults);
       for (const name in value) readKey(name, value[name], output, faults);
@@ -62,7 +62,7 @@ export function key<Output>(shape: Shape<Output>, description: string, more?: ob
   return { shape, description, more, isRequired: false };
 }
 
-export function required<Output>({ shape, description, more }: Key<Output>): Key<Output> & { isRequired: true } {
+export function requiredKey<Output>({ shape, description, more }: Key<Output>): Key<Output> & { isRequired: true } {
   return { shape, description, more, isRequired: true };
 }
 

@@ -1,6 +1,6 @@
 import { type Affiliation, affiliationsAsText, CONTRIBUTION_TYPES, type Party } from '../model/people.js';
 import type { Keys, TableOf } from './keys.js';
-import { filledText, flag, key, optionalText, required } from './keys.js';
+import { filledText, flag, key, optionalText, requiredKey } from './keys.js';
 import { LINES, listOf, readBy, textReadBy } from './shapes.js';
 import {
   filled,
@@ -51,7 +51,7 @@ const AFFILIATION = readBy(readAffiliations, () => ({
       name: { type: 'string', description: 'The name of the organisation.' },
       rorid: { type: 'string', description: 'Its ROR id, bare or as a URL.' },
     },
-    required: ['name'],
+    requiredKey: ['name'],
     additionalProperties: false,
   },
 }));
@@ -107,7 +107,7 @@ export function personKeys(): Keys {
   return { ...PERSON_ONLY, ...SHARED };
 }
 
-const NAME = required(filledText(readLine, 'The name of the organisation, team or event.'));
+const NAME = requiredKey(filledText(readLine, 'The name of the organisation, team or event.'));
 
 export function entityKeys(): { name: typeof NAME } & typeof ENTITY_ONLY & typeof SHARED {
   return { name: NAME, ...ENTITY_ONLY, ...SHARED };

@@ -12,7 +12,7 @@ import { rorUrl } from '../model/people.js';
 import { quote } from '../model/text.js';
 import { bareDoi } from '../model/url.js';
 import type { TableOf } from './keys.js';
-import { filledText, key, optionalText, required, tableOf } from './keys.js';
+import { filledText, key, optionalText, requiredKey, tableOf } from './keys.js';
 import { entityKeys, PERSON_OR_ENTITY } from './people-schema.js';
 import type { Shape } from './shapes.js';
 import { choiceOf, finished, listOf, oneOrMore, onUse, textReadBy } from './shapes.js';
@@ -63,8 +63,8 @@ const VALUE_READERS: Readonly<Record<Identifier['type'], Reader>> = {
 
 function identifierShape(): Shape<Identifier> {
   const keys = {
-    type: required(key(choiceOf(IDENTIFIER_TYPES), 'The kind of identifier. "swh" is Software Heritage.')),
-    value: required(filledText(readLine, 'The identifier.', OR_NUMBER)),
+    type: requiredKey(key(choiceOf(IDENTIFIER_TYPES), 'The kind of identifier. "swh" is Software Heritage.')),
+    value: requiredKey(filledText(readLine, 'The identifier.', OR_NUMBER)),
     description: optionalText(readText, 'What it identifies, such as "This release".'),
   };
   const withValidValue = (identifier: Identifier): Identifier | Invalid => {

@@ -29,7 +29,7 @@ export function readIfValid<Output>(shape: Shape<Output>, value: unknown): Outpu
   return faults.length === 0 ? output : undefined;
 }
 
-export function refuse(faults: Fault[], kind: 'wrong-type' | 'wrong-value', demand: string): undefined {
+export function addFault(faults: Fault[], kind: 'wrong-type' | 'wrong-value', demand: string): undefined {
   faults.push({ path: [], kind, demand });
 }
 
@@ -53,14 +53,14 @@ export function readPart<Output>(shape: Shape<Output>, step: string | number, va
 export function textReadBy(read: Reader, more?: () => object): Shape<string> {
   return {
     read: (value: unknown, faults: Fault[]): string | undefined =>
-      typeof value === 'string' ? unlessInvalid(read(value), faults) : refuse(faults, 'wrong-type', 'must be a text'),
+      typeof value === 'string' ? unlessInvalid(read(value), faults) : addFault(faults, 'wrong-type', 'must be a text'),
     jsonSchema: (): object => ({ type: 'string', ...more?.() }),
   };
 }
 
 export const BOOLEAN: Shape<boolean> = {
   read: (value: unknown, faults: Fault[]): boolean | undefined =>
-    typeof value === 'boolean' ? value : refuse(faults, 'wrong-type', 'must be true or false'),
+    typeof value === 'boolean' ? value : addFault(faults, 'wrong-type', 'must be true or false'),
   jsonSchema: (): object => ({ type: 'boolean' }),
 };
 
@@ -69,7 +69,7 @@ export function choiceOf<const Word extends string>(words: readonly Word[]): Sha
   return {
     read: (value: unknown, faults: Fault[]): Word | undefined =>
       words.find((word) => word === value) ??
-      refuse(faults, 'wrong-value', `must be ${words.map((word) => JSON.stringify(word)).join(' or ')}`),
+      addFault(faults, 'wrong-value', `must be ${words.map((word) => JSON.stringify(word)).join(' or ')}`),
     jsonSchema: (): object => ({ type: 'string', enum: words }),
   };
 }
@@ -82,8 +82,8 @@ export function readBy<Output>(read: (value: unknown) => Output | Invalid, jsonS
 export function listOf<Output>(entry: Shape<Output>, minItems = 0): Shape<Output[]> {
   return {
     read(value: unknown, faults: Fault[]): Output[] | undefined {
-      if (!Array.isArray(value)) return refuse(faults, 'wrong-type', 'must be a list');
-      if (value.length < minItems) return refuse(faults, 'wrong-value', 'must not be empty');
+      if (!Array.isArray(value)) return addFault(faults, 'wrong-type', 'must be a list');
+      if (value.length < minItems) return addFault(faults, 'wrong-value', 'must not be empty');
       return value.map((part, index) => readPart(entry, index, part, faults));
     },
     jsonSchema: (): object => ({ type: 'array', items: entry.jsonSchema(), ...(minItems > 0 && { minItems }) }),

@@ -119,7 +119,7 @@ export function mainUrl(party: Party): string | undefined {
 }
 
 /** What the one URL of an entry says about its owner. */
-export function readUrl(url: string | undefined): Party {
+export function partyFromUrl(url: string | undefined): Party {
   if (!url) return {};
   const orcid = orcidUrl(url);
   if (orcid) return { orcid };

@@ -12,7 +12,7 @@ export function textThat(must: string, test: (text: string) => boolean): Demand 
   return { must, holds: (value: Value): boolean => typeof value === 'string' && test(value) };
 }
 
-export function listOf(must: string, test: (entry: Value) => boolean): Demand {
+export function listThat(must: string, test: (entry: Value) => boolean): Demand {
   return { must, holds: (value: Value): boolean => isList(value) && value.every(test) };
 }
 
@@ -21,7 +21,7 @@ export function required(demand: Demand): Demand {
 }
 
 export const TEXT: Demand = textThat('a text', () => true);
-export const TEXTS: Demand = listOf('a list of texts', (entry) => typeof entry === 'string');
+export const TEXTS: Demand = listThat('a list of texts', (entry) => typeof entry === 'string');
 export const TABLE: Demand = { must: 'a table', holds: isTable };
 
 /** Tests the keys of the table at `parent`. What an indirection stands for is unknown, so it passes. */

@@ -13,9 +13,9 @@ import { SAME } from '../rows/text.js';
 import { fitVersion } from '../rows/version.js';
 import type { Job, RowContext } from '../sync/jobs.js';
 import { projectFor } from '../sync/project-view.js';
-import { labelOf, type Outcome, outcomesOf } from './outcomes.js';
+import { type FieldOutcome, inputKeyOf, outcomesOf } from './outcomes.js';
 import type { Cell } from './types.js';
-import { detailsOf, shownField, shownValue } from './values.js';
+import { differencesInList, shownField, shownValue } from './values.js';
 
 interface Comparison {
   readonly context: RowContext;
@@ -26,7 +26,7 @@ interface Comparison {
   ignores?(change: Detail): boolean;
 }
 
-const IDLE: Outcome = { paths: [], changes: [], isLeftOut: false };
+const IDLE: FieldOutcome = { paths: [], changes: [], isLeftOut: false };
 
 /** The project as the file would get it if nothing and nobody were skipped. */
 function unskipped({ owner, target }: RowContext): Project {
@@ -41,9 +41,9 @@ interface Evidence {
   readonly field: string;
   readonly rows: readonly Row[];
   /** What a sync does. */
-  readonly actual: Outcome;
+  readonly actual: FieldOutcome;
   /** What it would do if nothing were skipped. */
-  readonly ideal: Outcome;
+  readonly ideal: FieldOutcome;
 }
 
 /** The state of each field that both the project and the file's format have. */
@@ -54,11 +54,11 @@ export function cellsOf({ context, rows, siblings, ignores }: Comparison): Cell[
   const ideal = hasSkips
     ? outcomesOf({ ...context, project: unskipped(context), skipped: [] }, rows, siblings)
     : actual;
-  const counted = (outcome: Outcome = IDLE): Outcome => ({
+  const counted = (outcome: FieldOutcome = IDLE): FieldOutcome => ({
     ...outcome,
     changes: outcome.changes.filter((change) => !ignores?.(change)),
   });
-  const byLabel = groupBy(rows, ({ field }) => labelOf(project, field));
+  const byLabel = groupBy(rows, ({ field }) => inputKeyOf(project, field));
   return [...new Set([...byLabel.keys(), ...ideal.keys()])].flatMap((field) => {
     const evidence = {
       field,
@@ -70,7 +70,7 @@ export function cellsOf({ context, rows, siblings, ignores }: Comparison): Cell[
   });
 }
 
-function differs({ changes, isLeftOut }: Outcome): boolean {
+function differs({ changes, isLeftOut }: FieldOutcome): boolean {
   return changes.length > 0 || isLeftOut;
 }
 
@@ -91,7 +91,7 @@ function cellOf({ owner, draft, skipped }: RowContext, { field, rows, actual, id
   if (found === undefined) return cell;
   // To find a line takes a second reading, so it is done only for a difference.
   const path = change?.path ?? paths[0];
-  const details = detailsOf(field, changes, found, wanted);
+  const details = differencesInList(field, changes, found, wanted);
   return { ...cell, details: details?.length ? details : undefined, line: path && placeOf(draft, path).line };
 }
 

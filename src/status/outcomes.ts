@@ -6,7 +6,7 @@ import type { Row } from '../rows/target.js';
 import { claimRows, type Job, type RowContext } from '../sync/jobs.js';
 
 /** What a sync would do about one field of one file. */
-export interface Outcome {
+export interface FieldOutcome {
   /** The places that it holds to the value, whether or not they have it already. */
   readonly paths: Path[];
   readonly changes: Detail[];
@@ -15,19 +15,23 @@ export interface Outcome {
 }
 
 /** A field by the name of the input's key that fills it: a title that the input lacks is its name. */
-export function labelOf(project: Project, field: string): string {
+export function inputKeyOf(project: Project, field: string): string {
   const known = FIELDS.find((name) => name === field);
   return known ? spellKey(sourceOf(project, known)) : field;
 }
 
 /** Runs the rows as a sync does, but on a copy of the draft, so that the run's own claims stay as they are. */
-export function outcomesOf(context: RowContext, rows: readonly Row[], siblings: readonly Job[]): Map<string, Outcome> {
+export function outcomesOf(
+  context: RowContext,
+  rows: readonly Row[],
+  siblings: readonly Job[],
+): Map<string, FieldOutcome> {
   const claims: Claim[] = [];
   const diagnostics: Diagnostic[] = [];
   const trial = { ...context, draft: { ...context.draft, claims }, owner: { ...context.owner, diagnostics } };
-  const outcomes = new Map<string, Outcome>();
-  const outcomeOf = (field: string): Outcome => {
-    const label = labelOf(context.project, field);
+  const outcomes = new Map<string, FieldOutcome>();
+  const outcomeOf = (field: string): FieldOutcome => {
+    const label = inputKeyOf(context.project, field);
     const outcome = outcomes.get(label) ?? { paths: [], changes: [], isLeftOut: false };
     outcomes.set(label, outcome);
     return outcome;

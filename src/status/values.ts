@@ -33,7 +33,7 @@ export function shownValue(value: Value | undefined): string | undefined {
 }
 
 /** What is wrong in a list of people or keywords. Nothing for any other field. */
-export function detailsOf(
+export function differencesInList(
   field: string,
   changes: readonly Detail[],
   found: string | undefined,

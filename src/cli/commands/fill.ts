@@ -6,10 +6,10 @@ import { renderTemplate, type Template } from '../../export/template/render.js';
 import { decode } from '../../files/encoding.js';
 import { type Call, flagValue } from '../command.js';
 import { writeOutput } from '../output.js';
-import { readProject, withRun } from '../run.js';
+import { rootProject, withRun } from '../run.js';
 
 export function runFill(call: Call): Promise<number> {
-  const { store, project } = withRun(call, (started) => ({ ...started, project: readProject(call, started) }));
+  const { store, project } = withRun(call, (started) => ({ ...started, project: rootProject(call, started) }));
   const text = renderTemplate(readTemplate(call, store), project);
   return writeOutput(call, store, call.flags.has('output-file') ? text : `${text}\n`);
 }

@@ -5,7 +5,7 @@ import { type Project, spellKey, TEXT_FIELDS, textOf } from '../../model/project
 import { quote } from '../../model/text.js';
 import { type Call, EXIT } from '../command.js';
 import { lines } from '../report/style.js';
-import { readProject, withRun } from '../run.js';
+import { rootProject, withRun } from '../run.js';
 
 type Reader = (project: Project) => readonly string[] | string | undefined;
 
@@ -32,7 +32,7 @@ export function runGet(call: Call): number {
   const value = withRun(
     call,
     (started) =>
-      read(readProject(call, started)) ??
+      read(rootProject(call, started)) ??
       fail(
         'missing-value',
         `The project has no \`${field}\`.`,

@@ -1,6 +1,6 @@
 import type { Facts } from '../../init/facts.js';
-import type { Gap } from '../../init/gaps.js';
-import { listOf } from '../../init/people/lists.js';
+import type { RequiredValue } from '../../init/gaps.js';
+import { peopleListOf } from '../../init/people/lists.js';
 import type { Proposal } from '../../init/proposal.js';
 import { filesWithGaps } from '../../init/proposal.js';
 import { inWords } from '../../init/wording.js';
@@ -9,7 +9,7 @@ import { count } from '../../model/text.js';
 import { checkField } from '../../sync/set-field.js';
 import { askText, askYesOrNo } from '../ask.js';
 
-const QUESTIONS: Readonly<Record<Gap, string>> = {
+const QUESTIONS: Readonly<Record<RequiredValue, string>> = {
   name: 'What is the name of the project?',
   description: 'What does it do, in one sentence?',
   license: 'What is its licence? Give an SPDX id, such as MIT or Apache-2.0.',
@@ -17,13 +17,13 @@ const QUESTIONS: Readonly<Record<Gap, string>> = {
 };
 
 /** Asks for what a sync needs and no file gives. */
-export async function fillGaps(facts: Facts, gaps: readonly Gap[]): Promise<Facts> {
+export async function fillGaps(facts: Facts, gaps: readonly RequiredValue[]): Promise<Facts> {
   let { texts, people } = facts;
   for (const gap of gaps) {
     if (gap === 'author') {
       const name = await askText(QUESTIONS.author, () => undefined);
       const email = name && (await askText('Their email address? Leave it empty for none.', objectToEmail));
-      people = [...people, listOf('your answer', 'manifest', [{ name, email, author: true }])];
+      people = [...people, peopleListOf('your answer', 'manifest', [{ name, email, author: true }])];
     } else {
       const objection = (answer: string): string | undefined =>
         checkField(gap, answer).map(({ message, remedy }) => `${message} ${remedy}`)[0];

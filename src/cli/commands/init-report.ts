@@ -1,11 +1,11 @@
-import type { Entry, Section } from '../../init/report.js';
+import type { ReportLine, ReportSection } from '../../init/report.js';
 import { type Colors, printable } from '../report/style.js';
 
 const TITLE_WIDTH = 9;
 const TEXT_WIDTH = 90;
 
 /** The sections as text. The longest ones are cut until they fit `room`, a number of lines, if that is given. */
-export function sectionLines(sections: readonly Section[], colors: Colors, room: number | undefined): string[] {
+export function sectionLines(sections: readonly ReportSection[], colors: Colors, room: number | undefined): string[] {
   const laidOut = (most: number): string[] =>
     sections.flatMap(({ title, lines }) => {
       const shown =
@@ -22,7 +22,7 @@ export function sectionLines(sections: readonly Section[], colors: Colors, room:
   return laidOut(most);
 }
 
-function layOut(entry: Entry, mostLines: number | undefined): string[] {
+function layOut(entry: ReportLine, mostLines: number | undefined): string[] {
   const parts = [entry].flat().map(printable);
   const text = parts.join(' ');
   if (text.length <= TEXT_WIDTH) return [text];

@@ -48,7 +48,7 @@ export function keywordsOf(group: Group, sign: string): [key: string, value: Tok
   );
 }
 
-export interface Call {
+export interface CodeCall {
   readonly name: string;
   /** The word before its dot. */
   readonly owner: string | undefined;
@@ -56,7 +56,7 @@ export interface Call {
 }
 
 /** Each word that round brackets follow, outside all other brackets. */
-export function* callsIn(tokens: Iterable<Token>): Generator<Call> {
+export function* callsIn(tokens: Iterable<Token>): Generator<CodeCall> {
   let [third, second, last]: (Token | undefined)[] = [];
   for (const token of tokens) {
     const name = isGroup(token, '(') ? wordOf(last) : undefined;

@@ -2,7 +2,7 @@ import { diff, type Patch, type TablePatch } from '../diff.js';
 import { refuse } from '../errors.js';
 import { type Entry, entriesOf, isKept } from '../layout/entries.js';
 import { arrangeLines, blocksOf } from '../layout/lines.js';
-import { isBlank, type Source, type Splice } from '../layout/source.js';
+import { isWhiteSpace, type Source, type Splice } from '../layout/source.js';
 import { sameValue, tableAt, textAt, type Value } from '../value.js';
 import type { IniFile, Option, Section } from './read.js';
 
@@ -97,7 +97,7 @@ function changeOption(option: Option, [first = '', ...further]: string[], contex
     .split(/\r\n?|\n/)
     .slice(0, -1);
   // Blank lines are part of the value here, and not the spacing between the entries of a list.
-  if (further.includes('') || written.some(isBlank)) {
+  if (further.includes('') || written.some(isWhiteSpace)) {
     const comments = written.filter(isComment);
     const values = written.filter((line) => !isComment(line)).map((line) => line.trim());
     const lines = [...comments, ...further.map((line) => line && indent + line), ''];

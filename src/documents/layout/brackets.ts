@@ -1,6 +1,6 @@
 import { type Entry, innerSplices, isKept, keepsOrder, slotsOf } from './entries.js';
 import { type Gap, mergeGaps, NO_GAP, readGap } from './gaps.js';
-import { isBlank, type Range, type Source, type Splice } from './source.js';
+import { isWhiteSpace, type Range, type Source, type Splice } from './source.js';
 
 /** Items between two delimiters, on one line or many: JSON, TOML's inline values, YAML's flow style, XML's children. */
 interface Brackets {
@@ -55,7 +55,7 @@ export function arrangeBrackets(source: Source, brackets: Brackets, entries: rea
   let lineIndent = outerIndent;
   /** Writes `gap` behind the last item, on two lines if a comment demands it. Tells whether a line starts. */
   const join = (separator: string, gap: Gap, above: string, indent: string): boolean => {
-    const breaks = gap.eol !== '' || !isBlank(trailing + gap.loose + above);
+    const breaks = gap.eol !== '' || !isWhiteSpace(trailing + gap.loose + above);
     const [comma, margin] = separator && gap.commaIndent ? ['', gap.commaIndent] : [separator, indent];
     if (!breaks) text += comma + gap.inline + gap.indent;
     else text += comma + gap.inline + trailing + (gap.eol || source.eol(inside.start)) + gap.loose + above + margin;
@@ -94,7 +94,7 @@ export function arrangeBrackets(source: Source, brackets: Brackets, entries: rea
   const lastComma = last.hasComma && entries.length > 0 ? comma : '';
   if (previous === closing - 1 && passed === closing) text += last.text;
   else join(lastComma, advanceTo(closing), '', last.eol ? last.indent : outerIndent);
-  return [{ ...inside, text: isBlank(text) ? '' : text }];
+  return [{ ...inside, text: isWhiteSpace(text) ? '' : text }];
 }
 
 /** One gap more than there are items. Brackets without items are given a first and a last gap, on lines of their own. */
@@ -104,13 +104,14 @@ function gapsOf(source: Source, { inside, items, comma, comment, unit, endsWithC
   );
   const [only = NO_GAP] = gaps;
   if (items.length > 0) return gaps;
-  const indent = only.eol && isBlank(only.indent) ? only.indent : source.indent(inside.start);
+  const indent = only.eol && isWhiteSpace(only.indent) ? only.indent : source.indent(inside.start);
   const commentIndent = leadingSpace(only.above);
   const inner = commentIndent.length > indent.length ? commentIndent : indent + unit;
   const eol = source.eol(inside.start);
-  const comments = only.loose + only.above + (only.eol && !isBlank(only.indent) ? only.indent.trimEnd() + eol : '');
+  const comments =
+    only.loose + only.above + (only.eol && !isWhiteSpace(only.indent) ? only.indent.trimEnd() + eol : '');
   return [
-    { ...only, eol, loose: isBlank(comments) ? '' : comments, above: '', indent: inner },
+    { ...only, eol, loose: isWhiteSpace(comments) ? '' : comments, above: '', indent: inner },
     { ...NO_GAP, eol, indent, hasComma: endsWithComma },
   ];
 }
@@ -145,5 +146,5 @@ export function insideOf({ start, end }: Range): Range {
 /** Whether there is only white space between them: no item, and no comment. */
 export function isHollow(source: Source, container: Range): boolean {
   const { start, end } = insideOf(container);
-  return isBlank(source.slice(start, end));
+  return isWhiteSpace(source.slice(start, end));
 }

@@ -1,4 +1,4 @@
-import { isBlank } from './source.js';
+import { isWhiteSpace } from './source.js';
 
 /** The text between two items in brackets, taken apart by what each piece belongs to. */
 export interface Gap {
@@ -47,7 +47,7 @@ export function readGap(text: string, comma: string, comment: RegExp | undefined
   }
   const [eol] = firstBreak;
   const indentStart = masked.length - (/[\r\n]$/.test(masked) ? 0 : (lines.pop()?.length ?? 0));
-  const aboveStart = lines.slice(0, Math.max(0, lines.findLastIndex(isBlank)) + 1).join('').length;
+  const aboveStart = lines.slice(0, Math.max(0, lines.findLastIndex(isWhiteSpace)) + 1).join('').length;
   return {
     ...whole,
     trailing: rest.slice(0, firstBreak.index),
@@ -70,8 +70,10 @@ function withoutComma(text: string, at: number): string {
 export function mergeGaps(gaps: readonly Gap[], edge: Gap | undefined): Gap {
   const widest = gaps.reduce((best, gap) => (width(gap) >= width(best) ? gap : best), NO_GAP);
   const model = edge ?? widest;
-  const comments = gaps.filter((gap, index) => !isBlank(gap.loose) || (index === gaps.length - 1 && gap.loose));
-  const loose = comments.every((gap) => isBlank(gap.loose)) ? model.loose : comments.map((gap) => gap.loose).join('');
+  const comments = gaps.filter((gap, index) => !isWhiteSpace(gap.loose) || (index === gaps.length - 1 && gap.loose));
+  const loose = comments.every((gap) => isWhiteSpace(gap.loose))
+    ? model.loose
+    : comments.map((gap) => gap.loose).join('');
   // The line that stays keeps its own ending, which matters where endings are mixed.
   const eol = model.eol && (gaps.find((gap) => gap.eol) ?? model).eol;
   return { ...model, eol, loose, inline: gaps.map((gap) => gap.inline).join('') };

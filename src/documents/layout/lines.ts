@@ -1,5 +1,5 @@
 import { type Entry, isKept, slotsOf } from './entries.js';
-import { isBlank, type Range, type Source, type Splice } from './source.js';
+import { isWhiteSpace, type Range, type Source, type Splice } from './source.js';
 
 /** An item on whole lines of its own: an entry in block YAML, a key or a section in TOML or INI, a field in DCF. */
 export interface Block extends Range {
@@ -66,7 +66,7 @@ export function arrangeLines(
 function areSpaced(source: Source, blocks: readonly Block[]): boolean {
   return (
     blocks.length > (blocks[0]?.isListEntry ? 1 : 2) &&
-    blocks.slice(0, -1).every(({ end }) => isBlank(source.line(end)))
+    blocks.slice(0, -1).every(({ end }) => isWhiteSpace(source.line(end)))
   );
 }
 
@@ -81,7 +81,7 @@ function removals(source: Source, blocks: readonly Block[], kept: ReadonlySet<nu
     if (kept.has(index)) continue;
     const start = removalStart(block);
     const run = runs.at(-1);
-    if (run?.last === index - 1 && isBlank(source.slice(run.end, start))) {
+    if (run?.last === index - 1 && isWhiteSpace(source.slice(run.end, start))) {
       Object.assign(run, { end: block.end, last: index });
     } else runs.push({ start, end: block.end, first: index, last: index });
   }
@@ -89,7 +89,7 @@ function removals(source: Source, blocks: readonly Block[], kept: ReadonlySet<nu
     if (isRefilled && first === 0) return { start, end, text: '' };
     const floor = blocks[first - 1]?.end ?? 0;
     let before = start;
-    while (before > floor && isBlank(source.line(before - 1))) before = source.lineStart(before - 1);
+    while (before > floor && isWhiteSpace(source.line(before - 1))) before = source.lineStart(before - 1);
     const after = source.lineStart(end + source.match(/[ \t\r\n]*/y, end).length);
     const opens = first === 0 && start === blocks[0]?.above;
     const dropsAfter = last < blocks.length - 1 && (opens || after - end <= start - before);

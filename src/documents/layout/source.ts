@@ -92,7 +92,7 @@ export class Source {
   /** Puts lines at the end of the text, or in its place if it is blank. */
   append(lines: string): Splice {
     const end = this.text.length;
-    return this.replace({ start: isBlank(this.text) ? 0 : end, end }, `${lines}\n`);
+    return this.replace({ start: isWhiteSpace(this.text) ? 0 : end, end }, `${lines}\n`);
   }
 
   /** A part of the text with splices that lie in it. Insertions at one offset keep their order. */
@@ -113,6 +113,6 @@ export class Source {
   }
 }
 
-export function isBlank(text: string): boolean {
+export function isWhiteSpace(text: string): boolean {
   return !/[^ \t\r\n]/.test(text);
 }

@@ -2,7 +2,7 @@ import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
 import { checkDepth, syntaxError } from '../errors.js';
 import type { Range } from '../layout/source.js';
 import { Literal, setKey, type Value } from '../value.js';
-import { type Scan, scan } from './scan.js';
+import { type Masked, maskLongStrings } from './scan.js';
 
 /** One value. The text of a table or of an array of tables may be spread over the whole file. */
 export interface TomlNode extends Range {
@@ -47,7 +47,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 export function readToml(text: string): TomlNode {
-  const { masked, strings } = scan(text);
+  const { masked, strings } = maskLongStrings(text);
   try {
     // Without a last line break, the parser gives a final `0` an empty range.
     return new Builder(text, strings).root(parseTOML(`${masked}\n`, { tomlVersion: '1.1' }).body[0]);
@@ -81,7 +81,7 @@ function attach(parent: TomlNode, key: string | number, node: TomlNode, keyStart
 class Builder {
   constructor(
     private readonly text: string,
-    private readonly strings: Scan['strings'],
+    private readonly strings: Masked['strings'],
   ) {}
 
   root(top: AST.TOMLTopLevelTable): TomlNode {

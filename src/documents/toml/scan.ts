@@ -22,7 +22,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\',
 };
 
-export interface Scan {
+export interface Masked {
   /** The text with each long string replaced by an empty one and spaces, so that all offsets hold. */
   readonly masked: string;
   /** The long strings by their start. */
@@ -30,7 +30,7 @@ export interface Scan {
 }
 
 /** Shields the parser from what it cannot take: deep nesting is refused, and long strings are read here. */
-export function scan(text: string): Scan {
+export function maskLongStrings(text: string): Masked {
   const loneReturn = text.search(/\r(?!\n)/);
   if (loneReturn >= 0) {
     throw syntaxError('A line must end in LF or CRLF, and not in a lone carriage return', loneReturn);

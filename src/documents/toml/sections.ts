@@ -1,6 +1,6 @@
 import { type Entry, type Fresh, slotsOf } from '../layout/entries.js';
 import { arrangeLines, blocksOf } from '../layout/lines.js';
-import { isBlank, type Source, type Splice } from '../layout/source.js';
+import { isWhiteSpace, type Source, type Splice } from '../layout/source.js';
 import type { Section, TomlNode } from './read.js';
 
 type Content = Section | Fresh<number>;
@@ -100,6 +100,6 @@ export class Sections {
 
   private hasBlankAbove({ header }: Section): boolean {
     const [block] = blocksOf(this.source, [header], 0);
-    return block !== undefined && block.above > 0 && isBlank(this.source.line(block.above - 1));
+    return block !== undefined && block.above > 0 && isWhiteSpace(this.source.line(block.above - 1));
   }
 }

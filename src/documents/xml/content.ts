@@ -13,7 +13,7 @@ export interface NamedValue extends Outline {
  * The table of an element that has children. A child is a list if it is repeated or if its parent
  * is named for several of it, so that `<developers>` has the same shape for one developer as for two.
  */
-export function contentOf(
+export function tableOfChildren(
   parent: string,
   items: readonly NamedValue[],
 ): { value: Value; parts: ReadonlyMap<string, Outline> } {

@@ -3,7 +3,7 @@ import { arrangeBrackets, type Spot } from '../layout/brackets.js';
 import { type Entry, slotsOf, weave } from '../layout/entries.js';
 import type { Range, Source, Splice } from '../layout/source.js';
 import { isList, isTable, type Value, valueAt } from '../value.js';
-import { elementsOf, printContent, printElement, textOf, type XmlStyle } from './print.js';
+import { elementsOf, elementText, printContent, printElement, type XmlStyle } from './print.js';
 import { indexesByName, type XmlNode } from './read.js';
 
 const START_TAG = /<(?:[^>"']+|"[^"]*"|'[^']*')*>/y;
@@ -50,7 +50,7 @@ function changeElement(node: XmlNode, patch: Patch, outer: Context): Splice[] {
 /** A CDATA section stays one, if it can hold the new text. Comments in the middle of the old text follow the new. */
 function changeText(range: Range, value: Value, context: Context): Splice {
   const { source } = context;
-  const text = textOf(value);
+  const text = elementText(value);
   const written = source.slice(range.start, range.end);
   const isSection = written.startsWith('<![CDATA[') && written.indexOf(']]>') === written.length - ']]>'.length;
   const fitsSection =

@@ -17,7 +17,7 @@ export function printElement(name: string, value: Value, style: XmlStyle, indent
 }
 
 export function printContent(value: Value, style: XmlStyle, indent?: string): string {
-  if (!isTable(value)) return escapeText(textOf(value), style);
+  if (!isTable(value)) return escapeText(elementText(value), style);
   const inner = indent === undefined ? undefined : indent + style.unit;
   const children = Object.entries(value).flatMap(([name, part]) =>
     elementsOf(part).map((element) => printElement(name, element, style, inner)),
@@ -31,7 +31,7 @@ export function elementsOf(value: Value): readonly Value[] {
   return isList(value) ? value : [value];
 }
 
-export function textOf(value: Value): string {
+export function elementText(value: Value): string {
   if (value instanceof Literal) return value.source;
   if (value instanceof Indirect || isList(value)) refuse('XML cannot hold this kind of value.');
   const text = String(value ?? '');

@@ -3,7 +3,7 @@
 import { MAX_DEPTH } from '../errors.js';
 import type { Outline, Reading } from '../outline.js';
 import type { Value } from '../value.js';
-import { contentOf, type NamedValue } from './content.js';
+import { type NamedValue, tableOfChildren } from './content.js';
 
 const USUAL_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const DECLARATION = /^<\?xml version="1\.\d"(?: encoding="[A-Za-z][\w.-]*")?(?: standalone="(?:yes|no)")? ?\?>/;
@@ -36,7 +36,7 @@ export function readQuickly(text: string): Reading<Outline> | undefined {
     if (closed || slash) close(open);
   }
   if (open.length > 1 || top.items.length !== 1 || /[^ \t\r\n]/.test(top.text + text.slice(end))) return undefined;
-  const { value, parts } = contentOf('', top.items);
+  const { value, parts } = tableOfChildren('', top.items);
   return { data: value, outline: (): Outline => ({ start: 0, parts }) };
 }
 
@@ -48,7 +48,7 @@ function repeatsName(attributes: string | undefined): boolean {
 
 function close(open: OpenElement[]): void {
   const { key, start, items, text } = open.pop() as OpenElement;
-  const content = items.length > 0 ? contentOf(key, items) : { value: decoded(text), parts: undefined };
+  const content = items.length > 0 ? tableOfChildren(key, items) : { value: decoded(text), parts: undefined };
   open.at(-1)?.items.push({ key, start, value: content.value, parts: content.parts });
 }
 

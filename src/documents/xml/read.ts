@@ -4,7 +4,7 @@ import type { Outline } from '../define.js';
 import { checkDepth, syntaxError } from '../errors.js';
 import type { Range } from '../layout/source.js';
 import { Indirect, type Value } from '../value.js';
-import { contentOf } from './content.js';
+import { tableOfChildren } from './content.js';
 
 /** An element, from its start tag to its end tag, or the whole document. */
 export interface XmlNode extends Range {
@@ -23,7 +23,7 @@ const ENTITY = '\0';
 export function readXml(text: string): XmlNode {
   const root = parse(text)?.root;
   const items = root ? [toNode(root, text, 1)] : [];
-  return { key: '', start: 0, end: text.length, text: undefined, items, ...contentOf('', items) };
+  return { key: '', start: 0, end: text.length, text: undefined, items, ...tableOfChildren('', items) };
 }
 
 function parse(text: string): XmlDocument | undefined {
@@ -58,7 +58,7 @@ function toNode(element: XmlElement, source: string, depth: number): XmlNode {
   const items = children
     .filter((child) => child instanceof XmlElement)
     .map((child) => toNode(child, source, depth + 1));
-  if (items.length > 0) return { key, start, end, text: undefined, items, ...contentOf(key, items) };
+  if (items.length > 0) return { key, start, end, text: undefined, items, ...tableOfChildren(key, items) };
 
   const pieces = children.filter((child) => child instanceof XmlText || child instanceof XmlCdata);
   const visible = pieces.filter((piece) => source.slice(piece.start, piece.end).trim() !== '');

@@ -2,7 +2,7 @@ import { defineSyntax, fromTree, type Reading } from '../define.js';
 import type { Syntax } from '../document.js';
 import { Indirect, isList, isTable, type Value } from '../value.js';
 import { xmlSplices } from './edit.js';
-import { textOf } from './print.js';
+import { elementText } from './print.js';
 import { readQuickly } from './quick.js';
 import { readXml, type XmlNode } from './read.js';
 
@@ -19,7 +19,7 @@ export const xml: Syntax = defineSyntax({
 function canonical(value: Value): Value {
   if (value instanceof Indirect) return value;
   if (isList(value)) return value.length === 1 ? canonical(value[0] ?? '') : value.map(canonical);
-  if (!isTable(value)) return textOf(value).trim();
+  if (!isTable(value)) return elementText(value).trim();
   const parts = Object.entries(value).filter(([, part]) => !isList(part) || part.length > 0);
   return parts.length > 0 ? Object.fromEntries(parts.map(([key, part]) => [key, canonical(part)])) : '';
 }

@@ -1,6 +1,6 @@
 import { refuse } from '../errors.js';
 import { blocksOf } from '../layout/lines.js';
-import { isBlank, type Range, type Source, type Splice } from '../layout/source.js';
+import { isWhiteSpace, type Range, type Source, type Splice } from '../layout/source.js';
 import { isList, type Value } from '../value.js';
 import { indented, mayLoseEnding, type Printed, type Printer, printBlockValue, printInline } from './print.js';
 import type { YamlNode } from './read.js';
@@ -53,7 +53,7 @@ function linesBelow(source: Source, node: YamlNode, floor: number): Range {
   const start =
     (isBlock && isList(node.value) && blocksOf(source, [node], floor)[0]?.above) || source.lineStart(node.start);
   return {
-    start: isBlank(source.slice(floor, start)) ? floor : start,
+    start: isWhiteSpace(source.slice(floor, start)) ? floor : start,
     end: isBlock ? endWithComments(source, node, source.column(node.start)) : source.nextLine(node.end),
   };
 }

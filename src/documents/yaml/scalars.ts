@@ -20,7 +20,7 @@ function isText(plain: string): boolean {
 }
 
 /** No quotes at all, or the character. */
-export type Quote = '' | '"' | "'";
+export type QuoteMark = '' | '"' | "'";
 
 export function readPlain(source: string): Value {
   if (source === '') return null;
@@ -35,7 +35,7 @@ export function canBePlain(text: string, isFlow: boolean): boolean {
 }
 
 /** On one line: with the `wanted` quotes if they can hold it, else with the `usual` ones, else in double quotes. */
-export function printText(text: string, wanted: Quote, usual: Quote, isFlow: boolean): string {
+export function printText(text: string, wanted: QuoteMark, usual: QuoteMark, isFlow: boolean): string {
   if (wanted === '' && canBePlain(text, isFlow)) return text;
   const isSingle = (wanted || usual) === "'" && !/[\t\n]/.test(text) && !UNPRINTABLE.test(text);
   return isSingle ? `'${text.replaceAll("'", "''")}'` : doubleQuoted(text);

@@ -2,13 +2,13 @@ import { paddingOf } from '../layout/brackets.js';
 import type { Source } from '../layout/source.js';
 import { isList } from '../value.js';
 import type { YamlNode } from './read.js';
-import { canBePlain, type Quote } from './scalars.js';
+import { canBePlain, type QuoteMark } from './scalars.js';
 
 export interface YamlStyle {
   /** Around every key, around every text, and around one that needs quotes. */
-  readonly keyQuote: Quote;
-  readonly quote: Quote;
-  readonly neededQuote: Quote;
+  readonly keyQuote: QuoteMark;
+  readonly quote: QuoteMark;
+  readonly neededQuote: QuoteMark;
   /** How much further in than their key the entries of a table and of a list are. */
   readonly tableIndent: number;
   readonly listIndent: number;
@@ -42,7 +42,8 @@ export function styleOf(source: Source, node: YamlNode, outer: YamlStyle): YamlS
     }
   }
   const chosen = sample.flatMap((part) => chosenQuote(source, part) ?? []);
-  const count = (quotes: readonly Quote[], quote: Quote): number => quotes.filter((other) => other === quote).length;
+  const count = (quotes: readonly QuoteMark[], quote: QuoteMark): number =>
+    quotes.filter((other) => other === quote).length;
   const habit = (['"', "'"] as const).find((quote) => count(chosen, quote) * 3 > chosen.length * 2) ?? '';
   const used = sample.map((part) => quoteOf(source, part));
   const lead = count(used, "'") - count(used, '"');
@@ -57,7 +58,7 @@ export function styleOf(source: Source, node: YamlNode, outer: YamlStyle): YamlS
 }
 
 /** The quotes that all keys have which would need none, as in a file that is also JSON. */
-function keyQuoteOf(source: Source, nodes: readonly YamlNode[]): Quote | undefined {
+function keyQuoteOf(source: Source, nodes: readonly YamlNode[]): QuoteMark | undefined {
   const [first, ...others] = nodes.flatMap(({ key, keyStart = 0 }) =>
     key !== undefined && canBePlain(key, true) ? source.text.charAt(keyStart) : [],
   );
@@ -65,13 +66,13 @@ function keyQuoteOf(source: Source, nodes: readonly YamlNode[]): Quote | undefin
   return (first === '"' || first === "'") && others.every((other) => other === first) ? first : '';
 }
 
-export function quoteOf(source: Source, { form, start, end }: YamlNode): Quote {
+export function quoteOf(source: Source, { form, start, end }: YamlNode): QuoteMark {
   const first = form === 'line' && end > start ? source.text[start] : '';
   return first === '"' || first === "'" ? first : '';
 }
 
 /** The quotes of a text, unless its content left no choice. */
-export function chosenQuote(source: Source, node: YamlNode): Quote | undefined {
+export function chosenQuote(source: Source, node: YamlNode): QuoteMark | undefined {
   const isFree = node.form === 'line' && typeof node.value === 'string' && canBePlain(node.value, false);
   return isFree ? quoteOf(source, node) : undefined;
 }

@@ -11,7 +11,7 @@ import {
   table,
   unquoted,
 } from '../../documents/code/terms.js';
-import { argumentsOf, type Call, callsIn, rangeOf } from '../../documents/code/tokens.js';
+import { argumentsOf, type CodeCall, callsIn, rangeOf } from '../../documents/code/tokens.js';
 import { follower } from '../../documents/code/variables.js';
 import { refuse, syntaxError } from '../../documents/errors.js';
 import type { Range } from '../../documents/layout/source.js';
@@ -46,8 +46,8 @@ const M4: Language = {
 };
 
 /** The calls up to `AC_INIT`, with or without arguments. What follows is shell code, whose brackets need not pair. */
-function leadingCalls(text: string): Call[] {
-  const calls: Call[] = [];
+function leadingCalls(text: string): CodeCall[] {
+  const calls: CodeCall[] = [];
   const bare = /^[ \t]*AC_INIT\b(?![ \t]*\()/m.exec(text);
   for (const call of callsIn(scan(text.slice(0, bare?.index), M4))) {
     calls.push(call);
@@ -69,9 +69,9 @@ function innerRange(text: string, tokens: readonly Token[]): Range {
 
 function evaluator(
   text: string,
-  calls: readonly Call[],
+  calls: readonly CodeCall[],
 ): { argument(tokens: readonly Token[]): Term; macro(name: string): Term } {
-  const argumentText = ({ brackets }: Call): string => {
+  const argumentText = ({ brackets }: CodeCall): string => {
     const { start, end } = innerRange(text, argumentsOf(brackets)[0] ?? []);
     return text.slice(start, end);
   };
@@ -80,7 +80,7 @@ function evaluator(
   );
   const byName = groupBy(definitions, argumentText);
   const includes = calls.filter(({ name }) => /^(?:m4_)?s?include$/.test(name)).map(argumentText);
-  const follow = follower(({ brackets }: Call): Term => argument(argumentsOf(brackets)[1] ?? []));
+  const follow = follower(({ brackets }: CodeCall): Term => argument(argumentsOf(brackets)[1] ?? []));
   const notMacro = (value: string): string | undefined =>
     value.split(/\W+/).some((word) => byName.has(word))
       ? 'a word in it is the name of a macro in this file'
@@ -118,7 +118,7 @@ function evaluator(
  * The old `AM_INIT_AUTOMAKE(package, version)`, which sets the version that Automake uses:
  * https://www.gnu.org/software/automake/manual/html_node/Public-Macros.html
  */
-function automakeCall(text: string): Call | undefined {
+function automakeCall(text: string): CodeCall | undefined {
   const start = /^[ \t]*AM_INIT_AUTOMAKE\(/m.exec(text)?.index;
   if (start === undefined) return undefined;
   const [call] = callsIn(scan(text.slice(start).padStart(text.length), M4));

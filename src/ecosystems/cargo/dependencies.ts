@@ -7,7 +7,7 @@ import { isTable, type Path, textAt, type Value, valueAt } from '../../documents
 import type { Dependency, LocalPackage, Packages, RangeRules } from '../graph.js';
 import { foldersUpFrom, type Manifest, manifestAt } from '../project-files.js';
 import { movedRange } from '../ranges.js';
-import { dependencyEntries, entriesOf, isInherited, SHARED_DEPENDENCIES, workspaceRootOf } from './workspace.js';
+import { dependencyEntries, entryPathsOf, isInherited, SHARED_DEPENDENCIES, workspaceRootOf } from './workspace.js';
 
 export const CARGO_RANGES: RangeRules = {
   /** Cargo joins comparisons with commas, and reads a bare version as `^`. */
@@ -32,7 +32,7 @@ export function cargoDependencies(packages: Packages): Dependency[] {
     const patches = patchesByRoot.get(root.folder) ?? patchesOf(root, packages);
     patchesByRoot.set(root.folder, patches);
 
-    const entries = [...dependencyEntries(owner.after), ...entriesOf(owner.after, SHARED_DEPENDENCIES)].map((at) =>
+    const entries = [...dependencyEntries(owner.after), ...entryPathsOf(owner.after, SHARED_DEPENDENCIES)].map((at) =>
       isInherited(valueAt(owner.after, at))
         ? { manifest: root, at: [...SHARED_DEPENDENCIES, ...at.slice(-1)] }
         : { manifest: owner, at },
@@ -62,8 +62,8 @@ function patchesOf(root: Manifest, { files }: Packages): Entry[] {
     return config ? { ...config, folder } : [];
   });
   return [...configs, root].flatMap((manifest) =>
-    entriesOf(manifest.after, ['patch'])
-      .flatMap((source) => entriesOf(manifest.after, source))
+    entryPathsOf(manifest.after, ['patch'])
+      .flatMap((source) => entryPathsOf(manifest.after, source))
       .map((at) => ({ manifest, at })),
   );
 }
@@ -95,7 +95,7 @@ function dependencyOf(owner: LocalPackage, target: LocalPackage, entry: Entry, i
 
 /** The deprecated `[replace]` names one exact version in its key. */
 function replacementsOf(owner: LocalPackage, packages: Packages): Dependency[] {
-  return entriesOf(owner.after, ['replace']).flatMap((at) => {
+  return entryPathsOf(owner.after, ['replace']).flatMap((at) => {
     const entry = { manifest: owner, at };
     const target = folderIn(entry) && packages.inFolder(owner.folder, folderIn(entry));
     if (!target) return [];

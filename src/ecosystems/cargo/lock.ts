@@ -6,7 +6,7 @@ import type { Claim } from '../../drafts/draft.js';
 import { groupBy } from '../../group-by.js';
 import { compareTexts } from '../../model/versions/scheme.js';
 import type { LocalPackage } from '../graph.js';
-import { type Lock, labelOf } from '../lock-file.js';
+import { type Lock, nameAndVersion } from '../lock-file.js';
 import { differs } from '../project-files.js';
 import { following, keepSorted } from '../sorted-claims.js';
 import { CARGO_RANGES } from './dependencies.js';
@@ -36,7 +36,7 @@ export function followCargoLock(lock: Lock): Claim[] {
   );
   for (const { crate, index } of unused) {
     if (crate && required.has(crate))
-      lock.warn(`The patch now applies to ${labelOf(crate)}.`, [...UNUSED_PATCHES, index]);
+      lock.warn(`The patch now applies to ${nameAndVersion(crate)}.`, [...UNUSED_PATCHES, index]);
   }
   const namesakes = namesakesIn(lock, listAt(data, PACKAGES), covered);
   const claims = [...ownClaims(PACKAGES, namesakes), ...referenceClaims(lock, data, namesakes)];
@@ -99,7 +99,10 @@ function referenceClaims(lock: Lock, data: Value, namesakes: readonly Namesake[]
       if (!cause || !wanted) return [];
       // A published crate reaches a local one only through a patch, and its requirement is not in the project.
       if (wanted.entry.crate && textAt(entry, ['source']) && !isCompatible(wanted.entry, cause)) {
-        lock.warn(`${crateNameIn(entry)} uses the patch, and may not take ${labelOf(cause)}.`, [...list, position]);
+        lock.warn(`${crateNameIn(entry)} uses the patch, and may not take ${nameAndVersion(cause)}.`, [
+          ...list,
+          position,
+        ]);
       }
       return following(cause, differs(cause.name) ? 'name' : 'version', [...list, position], wanted.spelling);
     });

@@ -28,14 +28,14 @@ export function isInherited(value: Value | undefined): boolean {
 }
 
 /** The paths of a table's entries. */
-export function entriesOf(data: Value | undefined, table: Path): Path[] {
+export function entryPathsOf(data: Value | undefined, table: Path): Path[] {
   return Object.keys(tableAt(data, table)).map((key) => [...table, key]);
 }
 
 /** What a crate depends on, for any purpose and any target. */
 export function dependencyEntries(data: Value | undefined): Path[] {
-  return [[], ...entriesOf(data, ['target'])].flatMap((scope) =>
-    TABLES.flatMap((name) => entriesOf(data, [...scope, name])),
+  return [[], ...entryPathsOf(data, ['target'])].flatMap((scope) =>
+    TABLES.flatMap((name) => entryPathsOf(data, [...scope, name])),
   );
 }
 

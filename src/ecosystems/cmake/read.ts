@@ -12,7 +12,7 @@ import {
   table,
   unquoted,
 } from '../../documents/code/terms.js';
-import { type Call, callsIn, contentOf } from '../../documents/code/tokens.js';
+import { type CodeCall, callsIn, contentOf } from '../../documents/code/tokens.js';
 import { follower, interpolation } from '../../documents/code/variables.js';
 import { syntaxError } from '../../documents/errors.js';
 import type { Range } from '../../documents/layout/source.js';
@@ -44,7 +44,7 @@ interface Definition {
 
 function commandsOf(text: string): Command[] {
   let depth = 0;
-  return [...callsIn(scan(text, CMAKE_LANGUAGE))].map(({ name: spelt, brackets }: Call): Command => {
+  return [...callsIn(scan(text, CMAKE_LANGUAGE))].map(({ name: spelt, brackets }: CodeCall): Command => {
     const name = spelt.toLowerCase();
     if (name === 'function' || name === 'macro') depth++;
     if (name === 'endfunction' || name === 'endmacro') depth--;

@@ -1,5 +1,5 @@
 import { isTable, tableAt, type Value } from '../../documents/value.js';
-import { fullName, type Party, readUrl } from '../../model/people.js';
+import { fullName, type Party, partyFromUrl } from '../../model/people.js';
 import { isWebUrl } from '../../model/url.js';
 import { entryText, isPlainEmail, urlSlot } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
@@ -24,7 +24,11 @@ export function isAddress(url: string): boolean {
 export const COMPOSER_ENTRY: EntryFormat = {
   read: (entry: Value): Party | undefined =>
     isTable(entry)
-      ? { name: entryText(entry, 'name'), email: entryText(entry, 'email'), ...readUrl(entryText(entry, 'homepage')) }
+      ? {
+          name: entryText(entry, 'name'),
+          email: entryText(entry, 'email'),
+          ...partyFromUrl(entryText(entry, 'homepage')),
+        }
       : undefined,
   write(party: Party, entry: Value | undefined): Value | Unfit {
     const url = urlSlot(party, entryText(entry, 'homepage'));

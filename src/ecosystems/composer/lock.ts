@@ -6,7 +6,7 @@ import type { Claim } from '../../drafts/draft.js';
 import { finish } from '../../drafts/finish.js';
 import { COMPOSER_VERSION } from '../../model/versions/composer.js';
 import type { LocalPackage } from '../graph.js';
-import { isEdit, type Lock, type LockEntry, type LockFile, labelOf } from '../lock-file.js';
+import { isEdit, type Lock, type LockEntry, type LockFile, nameAndVersion } from '../lock-file.js';
 import { differs } from '../project-files.js';
 import { following } from '../sorted-claims.js';
 import { composerRanges, stabilityOf } from './constraints.js';
@@ -112,7 +112,7 @@ function entryClaims(
   );
   if (stabilityOf(version.after) > allowed) {
     lock.warn(
-      `${labelOf(local)} is less stable than \`minimum-stability\` allows.`,
+      `${nameAndVersion(local)} is less stable than \`minimum-stability\` allows.`,
       entry,
       `composer require ${name.after}:${version.after}`,
     );
@@ -130,7 +130,7 @@ function warnOfPublishedDependent(
   for (const [name, constraint] of Object.entries(tableAt(data, [...entry, 'require']))) {
     const [local, range] = [changed.get(name), textAt(constraint) ?? ''];
     if (local && accepts(range, local.version.before) && !accepts(range, local.version.after)) {
-      lock.warn(`A published package requires ${name} ${range}, and the local one is now ${labelOf(local)}.`, [
+      lock.warn(`A published package requires ${name} ${range}, and the local one is now ${nameAndVersion(local)}.`, [
         ...entry,
         'require',
         name,

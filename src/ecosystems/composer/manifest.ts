@@ -12,7 +12,7 @@ import { readOnly } from '../../rows/rules.js';
 import type { Format } from '../../rows/target.js';
 import { type Platform, type Problem, type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
-import { listOf, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
+import { listThat, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { ADDRESS_RULE, COMPOSER_ENTRY, isAddress } from './entry.js';
 
@@ -84,7 +84,7 @@ function validate(data: Value): Problem[] {
     description: TEXT,
     version: textThat('a Composer version', (version) => COMPOSER_VERSION.accepts(version) || BRANCH.test(version)),
     keywords: TEXTS,
-    authors: listOf('a list of objects with a `name`', (entry) => entryText(entry, 'name') !== undefined),
+    authors: listThat('a list of objects with a `name`', (entry) => entryText(entry, 'name') !== undefined),
   });
 }
 

@@ -1,5 +1,5 @@
 import { isTable, type Table, tableAt, textAt, type Value } from '../../documents/value.js';
-import { fullName, joinWords, type Party, readUrl, surname } from '../../model/people.js';
+import { fullName, joinWords, type Party, partyFromUrl, surname } from '../../model/people.js';
 import { isUrl } from '../../model/url.js';
 import { entryText, NAME_AND_EMAIL, textOrTable, urlSlot } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
@@ -10,7 +10,7 @@ import type { Vocabulary } from './vocabulary.js';
 /** A text is a name, or the address of someone who is described elsewhere. */
 const TEXT_ENTRY: EntryFormat = {
   read: (entry: Value): Party | undefined =>
-    isUrl(textAt(entry) ?? '') ? readUrl(textAt(entry)) : NAME_AND_EMAIL.read(entry),
+    isUrl(textAt(entry) ?? '') ? partyFromUrl(textAt(entry)) : NAME_AND_EMAIL.read(entry),
   write: (party: Party, entry: Value | undefined): Value | Unfit =>
     entry !== undefined && isUrl(textAt(entry) ?? '') ? entry : NAME_AND_EMAIL.write(party, entry),
 };
@@ -34,7 +34,7 @@ export function authorFormat({ keyIn, stem }: Vocabulary, terms: Terms): EntryFo
     return {
       name: termIn(entry, 'name') ?? (joinWords(termIn(entry, 'givenName'), termIn(entry, 'familyName')) || undefined),
       email: termIn(entry, terms.email)?.replace(/^mailto:/, ''),
-      ...readUrl(entryText(entry, idKeyIn(entry))),
+      ...partyFromUrl(entryText(entry, idKeyIn(entry))),
     };
   };
 

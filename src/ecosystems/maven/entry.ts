@@ -1,6 +1,6 @@
 import { isTable, sameValue, tableAt, textsAt, type Value, valueAt } from '../../documents/value.js';
 import { lettersKey } from '../../model/names.js';
-import { CONTRIBUTION_TYPES, fullName, orcidUrl, type Party, readUrl } from '../../model/people.js';
+import { CONTRIBUTION_TYPES, fullName, orcidUrl, type Party, partyFromUrl } from '../../model/people.js';
 import { entryText, urlSlot } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
 import { withValues } from '../../rows/slot.js';
@@ -20,9 +20,9 @@ export const POM_ENTRY: EntryFormat = {
       name: literal('name'),
       email: literal('email'),
       orcid: orcidUrl(literal('properties', 'orcid')) ?? orcidUrl(literal('id')),
-      ...readUrl(literal('url')),
+      ...partyFromUrl(literal('url')),
       affiliation: literal('organization'),
-      affiliation_rorid: readUrl(literal('organizationUrl')).rorid,
+      affiliation_rorid: partyFromUrl(literal('organizationUrl')).rorid,
       contribution_types: types.length > 0 ? types : undefined,
     };
   },

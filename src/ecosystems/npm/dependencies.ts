@@ -1,7 +1,7 @@
 import { tableAt, textsAt } from '../../documents/value.js';
 import type { Dependency, Packages } from '../graph.js';
 import { foldersUpFrom } from '../project-files.js';
-import { overridesOf } from './overrides.js';
+import { overrideDependencies } from './overrides.js';
 import { dependenciesAt, type IndexedWorkspace, type Owner } from './resolve.js';
 import { DEPENDENCY_TABLES } from './specifiers.js';
 import { workspaceAt } from './workspace.js';
@@ -24,7 +24,10 @@ export function npmDependencies(packages: Packages): Dependency[] {
       .map((folder) => known.get(folder) ?? indexedAt(folder))
       .filter(({ root, members }) => root === local || members.has(local));
     const owner = { local, packages, localNames, workspaces };
-    dependencies.push(...DEPENDENCY_TABLES.flatMap((table) => dependenciesIn(owner, table)), ...overridesOf(owner));
+    dependencies.push(
+      ...DEPENDENCY_TABLES.flatMap((table) => dependenciesIn(owner, table)),
+      ...overrideDependencies(owner),
+    );
   }
   return dependencies;
 }

@@ -1,5 +1,5 @@
 import { tableAt, textAt, type Value } from '../../documents/value.js';
-import { fullName, joinWords, type Party, readUrl } from '../../model/people.js';
+import { fullName, joinWords, type Party, partyFromUrl } from '../../model/people.js';
 import { entryText, NAME_AND_EMAIL, textOrTable, urlSlot } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
 import { withValues } from '../../rows/slot.js';
@@ -11,7 +11,7 @@ const URL_PART = /\s*\(([^\s()]+(?::[^\s()]|\.[a-z]{2})[^\s()]*)\)/i;
 const TEXT_ENTRY: EntryFormat = {
   read(entry: Value): Party | undefined {
     const record = typeof entry === 'string' ? NAME_AND_EMAIL.read(entry.replace(URL_PART, '')) : undefined;
-    return record && { ...record, ...readUrl(URL_PART.exec(textAt(entry) ?? '')?.[1]) };
+    return record && { ...record, ...partyFromUrl(URL_PART.exec(textAt(entry) ?? '')?.[1]) };
   },
   write(party: Party, entry: Value | undefined): Value | Unfit {
     // In a text, this part of the name would be read as the URL.
@@ -31,7 +31,7 @@ const TABLE_ENTRY: EntryFormat = {
   read: (entry: Value): Party => ({
     name: entryText(entry, 'name'),
     email: entryText(entry, 'email'),
-    ...readUrl(entryText(entry, 'url')),
+    ...partyFromUrl(entryText(entry, 'url')),
   }),
   write: (party: Party, entry: Value | undefined): Value =>
     withValues(tableAt(entry), {

@@ -3,10 +3,10 @@
 import { isTable, type Path, tableAt } from '../../documents/value.js';
 import type { Dependency } from '../graph.js';
 import type { Manifest } from '../project-files.js';
-import { dependenciesAt, type Entry, type Owner } from './resolve.js';
+import { dependenciesAt, type Owner, type SpecifierEntry } from './resolve.js';
 import { NPM_RANGES, readSelector } from './specifiers.js';
 
-export function overridesOf(owner: Owner): Dependency[] {
+export function overrideDependencies(owner: Owner): Dependency[] {
   const { local, workspaces } = owner;
   const settings = workspaces.find(({ root }) => root === local)?.settings;
   return [
@@ -31,7 +31,7 @@ function overridesIn(owner: Owner, manifest: Manifest, table: Path): Dependency[
 
 function selectedBy(
   { local, workspaces }: Owner,
-  { manifest, path, name, range }: Entry & { range: string | undefined },
+  { manifest, path, name, range }: SpecifierEntry & { range: string | undefined },
 ): Dependency[] {
   const target = workspaces.map(({ byName }) => byName.get(name)).find((one) => one && one !== local);
   if (!target) return [];

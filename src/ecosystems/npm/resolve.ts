@@ -29,14 +29,14 @@ export interface IndexedWorkspace extends Workspace {
 }
 
 /** A specifier in a file, and the name that it is for. */
-export interface Entry {
+export interface SpecifierEntry {
   readonly manifest: Manifest;
   readonly path: Path;
   readonly name: string;
 }
 
 /** An entry that refers to a catalog is two dependencies: it has the name, and the catalog has the range too. */
-export function dependenciesAt(owner: Owner, entry: Entry): Dependency[] {
+export function dependenciesAt(owner: Owner, entry: SpecifierEntry): Dependency[] {
   const text = textAt(entry.manifest.after, entry.path);
   if (!text?.startsWith('catalog:')) return [dependencyAt(owner, entry, entry) ?? []].flat();
   const listed = catalogEntryOf(owner, entry.name, text.slice('catalog:'.length).trim() || 'default');
@@ -51,7 +51,7 @@ export function dependenciesAt(owner: Owner, entry: Entry): Dependency[] {
 }
 
 /** https://pnpm.io/catalogs. Yarn and pnpm keep them in their settings, and Bun in the root's package.json. */
-function catalogEntryOf({ workspaces }: Owner, name: string, catalog: string): Entry | undefined {
+function catalogEntryOf({ workspaces }: Owner, name: string, catalog: string): SpecifierEntry | undefined {
   const tables = [...(catalog === 'default' ? [['catalog']] : []), ['catalogs', catalog]];
   const paths = tables.flatMap((table) => [table, ['workspaces', ...table]]).map((table) => [...table, name]);
   return workspaces
@@ -61,7 +61,7 @@ function catalogEntryOf({ workspaces }: Owner, name: string, catalog: string): E
 }
 
 /** `use` is the entry that asks for the package, which is another than `entry` for a catalog. */
-function dependencyAt(owner: Owner, entry: Entry, use: Entry): Dependency | undefined {
+function dependencyAt(owner: Owner, entry: SpecifierEntry, use: SpecifierEntry): Dependency | undefined {
   const { manifest, path, name } = entry;
   const value = valueAt(manifest.after, path);
   const text = textAt(value instanceof Indirect ? value.target : value);
@@ -94,7 +94,7 @@ function dependencyAt(owner: Owner, entry: Entry, use: Entry): Dependency | unde
   };
 }
 
-function packageByName(owner: Owner, specifier: Specifier, use: Entry): LocalPackage | undefined {
+function packageByName(owner: Owner, specifier: Specifier, use: SpecifierEntry): LocalPackage | undefined {
   const { local, packages, localNames, workspaces } = owner;
   const name = specifier.alias ?? use.name;
   if (!localNames.has(name)) return undefined;
@@ -116,7 +116,12 @@ function packageInFolder(
 }
 
 /** Whether the installer takes a package of this workspace for the specifier, given that its version fits. */
-function links(owner: Owner, workspace: IndexedWorkspace, { protocol, alias }: Specifier, { name }: Entry): boolean {
+function links(
+  owner: Owner,
+  workspace: IndexedWorkspace,
+  { protocol, alias }: Specifier,
+  { name }: SpecifierEntry,
+): boolean {
   const { installer, root, members, settings, byName } = workspace;
   const target = byName.get(alias ?? name);
   if (!target) return false;

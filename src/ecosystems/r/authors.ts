@@ -18,7 +18,7 @@ import { assignRoles, belongsInList, byRole, fundersOf, rolesIn } from './roles.
 export const AUTHORS_PATH = ['Authors@R'];
 
 /** The calls that are the entries: the elements of `c(…)`, or the only one. */
-export function callsIn(whole: Expression | undefined): (Expression | undefined)[] {
+export function personCallsIn(whole: Expression | undefined): (Expression | undefined)[] {
   return whole?.callee === 'c' ? whole.args.map(({ name, value }) => (name ? undefined : value)) : [whole];
 }
 
@@ -29,7 +29,7 @@ let last: { readonly code: string; readonly entries: readonly Value[] | undefine
 export function entriesIn(data: Value): readonly Value[] | undefined {
   const code = textAt(data, AUTHORS_PATH)?.trim() ?? '';
   if (last?.code !== code) {
-    const entries = code ? callsIn(parseLiteral(code)).map(readPerson) : [];
+    const entries = code ? personCallsIn(parseLiteral(code)).map(readPerson) : [];
     last = { code, entries: entries.every((entry) => entry !== undefined) ? entries : undefined };
   }
   return last.entries;
@@ -38,7 +38,7 @@ export function entriesIn(data: Value): readonly Value[] | undefined {
 function print({ value, origins }: Edit, data: Value): string {
   const old = textAt(data, AUTHORS_PATH) ?? '';
   const whole = parseLiteral(old);
-  const calls = callsIn(whole);
+  const calls = personCallsIn(whole);
   const elements = listAt(value).map((entry, index) => {
     const origin = origins?.[index];
     const call = origin === undefined ? undefined : calls[origin];

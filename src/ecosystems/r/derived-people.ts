@@ -4,7 +4,7 @@ import { fullName, orcidUrl, type Party, rorUrl } from '../../model/people.js';
 import { type Project, partiesOf } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import type { Row, TargetFile } from '../../rows/target.js';
-import { AUTHORS_PATH, callsIn, entriesIn } from './authors.js';
+import { AUTHORS_PATH, entriesIn, personCallsIn } from './authors.js';
 import { type Argument, parseLiteral } from './code.js';
 import { readRecord } from './entry.js';
 import { unwrap } from './layout.js';
@@ -25,7 +25,7 @@ function printComment({ name, value }: Pick<Argument, 'name' | 'value'>, isLabel
 
 /** `Author` as R derives it from literal code. */
 function authorFrom(code: string, isLabelled: boolean): string {
-  const lines = callsIn(parseLiteral(code)).flatMap((call) => {
+  const lines = personCallsIn(parseLiteral(code)).flatMap((call) => {
     const entry = readPerson(call);
     if (!call || !entry || rolesIn(entry).length === 0) return [];
     const comment = commentsOf(call)

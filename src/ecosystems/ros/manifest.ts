@@ -6,7 +6,7 @@ import { readOnly, WEB_REPOSITORY } from '../../rows/rules.js';
 import type { Format, Problem, Row, TargetFile } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { together } from '../../rows/together.js';
-import { listOf, required, textThat, unmet } from '../../rows/validate.js';
+import { listThat, required, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { licenseNames } from '../license-list.js';
 import { AUTHOR, isRosEmail, MAINTAINER } from './entry.js';
@@ -75,9 +75,9 @@ function validate(data: Value): Problem[] {
   const hasEmail = (entry: Value): boolean => isRosEmail(textAt(entry, ['email']) ?? '');
   return unmet(data, [], {
     version: required(textThat('three numbers', VERSION.accepts)),
-    maintainer: required(listOf('a name with an `email`', hasEmail)),
-    author: listOf('a name with a valid `email`, or none', (entry) => !valueAt(entry, ['email']) || hasEmail(entry)),
-    license: required(listOf('the name of a licence', (entry) => entry !== '')),
+    maintainer: required(listThat('a name with an `email`', hasEmail)),
+    author: listThat('a name with a valid `email`, or none', (entry) => !valueAt(entry, ['email']) || hasEmail(entry)),
+    license: required(listThat('the name of a licence', (entry) => entry !== '')),
   });
 }
 

@@ -6,7 +6,7 @@ import type { Argument, Call, Expression, Filter, Member } from './nodes.js';
 import { COMPARISONS, operate, slice } from './operators.js';
 import { show } from './print.js';
 import { lookUp, type Scope } from './scope.js';
-import { isTruthy, itemsOf, kindOf, numberOf, type Value } from './values.js';
+import { isTruthy, itemsOf, numberOf, typeName, type Value } from './values.js';
 
 export function evaluate(node: Expression, scope: Scope): Value {
   spendSteps();
@@ -69,14 +69,15 @@ function member({ object, property, computed }: Member, scope: Scope): Value {
 /** `caller` is the body of a `call` block. */
 export function call({ callee, args }: Call, scope: Scope, caller?: Value): Value {
   const called = evaluate(callee, scope);
-  if (typeof called !== 'function') throw new Mistake(`\`${nameOf(callee)}\` is ${kindOf(called)}, not a function.`);
+  if (typeof called !== 'function')
+    throw new Mistake(`\`${lastNameIn(callee)}\` is ${typeName(called)}, not a function.`);
   const { positional, named } = argumentsOf(args, scope);
   return paidFor(called(positional, caller ? named.set('caller', caller) : named));
 }
 
 export function applyFilter(filter: Filter, value: Value, scope: Scope): Value {
   const { positional, named } = argumentsOf(filter.type === 'CallExpression' ? filter.args : [], scope);
-  return paidFor(filterNamed(nameOf(filter))([value, ...positional], named));
+  return paidFor(filterNamed(lastNameIn(filter))([value, ...positional], named));
 }
 
 function argumentsOf(args: readonly Argument[], scope: Scope): { positional: Value[]; named: Map<string, Value> } {
@@ -94,8 +95,8 @@ function argumentsOf(args: readonly Argument[], scope: Scope): { positional: Val
 }
 
 /** The last name in an expression: `authors` in `project.authors()`. */
-export function nameOf(node: Member['property']): string {
-  if (node.type === 'CallExpression') return nameOf(node.callee);
-  if (node.type === 'MemberExpression') return nameOf(node.property);
+export function lastNameIn(node: Member['property']): string {
+  if (node.type === 'CallExpression') return lastNameIn(node.callee);
+  if (node.type === 'MemberExpression') return lastNameIn(node.property);
   return node.type === 'Identifier' ? node.value : '...';
 }

@@ -1,7 +1,7 @@
 import { checkSize, paidFor, spendSize } from './budget.js';
 import { Mistake } from './mistake.js';
 import { percentFormat, show } from './print.js';
-import { compare, isEqual, isNumeric, itemsOf, kindOf, numberOf, type Value } from './values.js';
+import { compare, isEqual, isNumeric, itemsOf, numberOf, typeName, type Value } from './values.js';
 
 const MOST_ITEMS = 100_000;
 
@@ -37,7 +37,7 @@ export function operate(operator: string, left: Value, right: Value): Value {
     if (Array.isArray(repeated)) return range(0, numberOf(times), 1).flatMap(() => repeated);
   }
   const remedy = operator === '+' ? 'Join texts with `~`, and guard a value that may be missing with `if`.' : undefined;
-  throw new Mistake(`\`${operator}\` does not work on ${kindOf(left)} and ${kindOf(right)}.`, remedy);
+  throw new Mistake(`\`${operator}\` does not work on ${typeName(left)} and ${typeName(right)}.`, remedy);
 }
 
 /** The engine copies neither text, so it is paid for when it is gone through. */

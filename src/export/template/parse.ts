@@ -2,7 +2,7 @@ import { parse, tokenize } from '@huggingface/jinja';
 import { messageOf } from '../../diagnostics/diagnostic.js';
 import { Mistake } from './mistake.js';
 import type { Block } from './nodes.js';
-import { type Piece, scan } from './scan.js';
+import { cutAtTags, type Piece } from './scan.js';
 
 type Token = ReturnType<typeof tokenize>[number];
 
@@ -10,7 +10,7 @@ const BLOCKS = ['if', 'for', 'set', 'macro', 'call', 'filter'];
 const TAGS = [...BLOCKS, ...BLOCKS.map((name) => `end${name}`), 'elif', 'else'];
 
 export function parseTemplate(source: string): Block {
-  const pieces = scan(source);
+  const pieces = cutAtTags(source);
   checkNesting(pieces);
   const located = pieces.flatMap((piece) => tokensOf(piece).map((token) => ({ token, offset: piece.offset })));
   // The parser's errors have no position, but the last token that it has looked at is in the faulty tag.

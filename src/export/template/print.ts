@@ -30,7 +30,7 @@ function isData([, value]: [unknown, Value]): boolean {
 }
 
 /** Jinja2's `tojson`: sorted keys, and only characters that are safe in HTML. */
-export function toJson(value: Value, indent: string | undefined): string {
+export function printSafeJson(value: Value, indent: string | undefined): string {
   if (value === undefined || typeof value === 'function') throw new Mistake('Only data can become JSON.');
   if (typeof value !== 'object' || value === null) {
     return JSON.stringify(value).replace(/[^ -~]|[<>&']/g, unicodeEscape);
@@ -38,11 +38,11 @@ export function toJson(value: Value, indent: string | undefined): string {
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
   const separator = indent === undefined ? ', ' : ',\n';
   const items = Array.isArray(value)
-    ? joinTexts(value, separator, (item) => toJson(item, indent))
+    ? joinTexts(value, separator, (item) => printSafeJson(item, indent))
     : joinTexts(
         itemsOf(value).sort(compare),
         separator,
-        (key) => `${toJson(show(key), indent)}: ${toJson(value.get(key), indent)}`,
+        (key) => `${printSafeJson(show(key), indent)}: ${printSafeJson(value.get(key), indent)}`,
       );
   if (indent === undefined || items === '') return `${open}${items}${close}`;
   return `${open}\n${joinTexts(items.split('\n'), '\n', (line) => indent + line)}\n${close}`;

@@ -8,7 +8,7 @@ export interface Piece {
 }
 
 /** Cuts a template at its tags, and carries out comments, `raw` blocks and whitespace control. */
-export function scan(source: string): Piece[] {
+export function cutAtTags(source: string): Piece[] {
   const pieces: Piece[] = [];
   let position = 0;
   let trimsStart = false;

@@ -1,5 +1,5 @@
 import { checkSize, joinTexts, spendSteps } from './budget.js';
-import { applyFilter, call, evaluate, nameOf } from './expressions.js';
+import { applyFilter, call, evaluate, lastNameIn } from './expressions.js';
 import { atTag, Mistake } from './mistake.js';
 import type { Block, Expression, For, Parameter, Statement } from './nodes.js';
 import { show } from './print.js';
@@ -60,7 +60,7 @@ function assign(target: Expression, value: Value, scope: Scope): void {
   } else {
     const owner = target.type === 'MemberExpression' && !target.computed && evaluate(target.object, scope);
     if (!(owner instanceof Map)) throw new Mistake('Only a name or an attribute of a namespace can be set.');
-    owner.set(nameOf(target), value);
+    owner.set(lastNameIn(target), value);
   }
 }
 

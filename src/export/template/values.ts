@@ -23,7 +23,7 @@ export function builtin(names: readonly string[], body: (...values: Value[]) => 
   };
 }
 
-export function kindOf(value: Value): string {
+export function typeName(value: Value): string {
   if (value === undefined) return 'an undefined value';
   if (value === null) return 'None';
   if (Array.isArray(value)) return 'a list';
@@ -41,7 +41,7 @@ export function isNumeric(value: Value): value is number | boolean {
 
 export function numberOf(value: Value): number {
   if (isNumeric(value)) return Number(value);
-  throw new Mistake(`A number is needed here, not ${kindOf(value)}.`);
+  throw new Mistake(`A number is needed here, not ${typeName(value)}.`);
 }
 
 /** Jinja2 refuses None here. An empty list spares templates a guard around each list that the input may lack. */
@@ -49,7 +49,7 @@ export function itemsOf(value: Value): Value[] {
   if (value === undefined || value === null) return [];
   if (typeof value === 'string' || Array.isArray(value)) return [...paidFor(value)];
   if (value instanceof Map) return paidFor([...value.keys()]);
-  throw new Mistake(`A list is needed here, not ${kindOf(value)}.`);
+  throw new Mistake(`A list is needed here, not ${typeName(value)}.`);
 }
 
 export function isEqual(a: Value, b: Value): boolean {
@@ -70,7 +70,7 @@ export function compare(a: Value, b: Value): number {
   if (isNumeric(a) && isNumeric(b)) return Number(a) - Number(b);
   if (typeof a === 'string' && typeof b === 'string')
     return Buffer.compare(Buffer.from(paidFor(a)), Buffer.from(paidFor(b)));
-  if (!(Array.isArray(a) && Array.isArray(b))) throw new Mistake(`It cannot order ${kindOf(a)} and ${kindOf(b)}.`);
+  if (!(Array.isArray(a) && Array.isArray(b))) throw new Mistake(`It cannot order ${typeName(a)} and ${typeName(b)}.`);
   const differs = a.findIndex((item, index) => index < b.length && !isEqual(item, b[index]));
   return differs < 0 ? a.length - b.length : compare(a[differs], b[differs]);
 }

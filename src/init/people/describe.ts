@@ -8,7 +8,7 @@ import { fullName, type Party } from '../../model/people.js';
 import { preferring } from '../harvest.js';
 import type { Person } from '../proposal.js';
 import { joinLists, type Mentions } from './join.js';
-import { isAuthor, type Mention, type PeopleList } from './lists.js';
+import { isAuthor, type PeopleList, type PersonMention } from './lists.js';
 import { classify } from './names.js';
 import { loginIn } from './spellings.js';
 
@@ -41,11 +41,11 @@ export function describePeople(lists: readonly PeopleList[], unify: boolean): Pe
   return withoutDuplicates(withoutSharedEmails(people));
 }
 
-function isCitedAuthor({ kind, record }: Mention): boolean {
+function isCitedAuthor({ kind, record }: PersonMention): boolean {
   return kind === 'citation' && isAuthor(record);
 }
 
-function isBuildAuthor({ kind, record }: Mention): boolean {
+function isBuildAuthor({ kind, record }: PersonMention): boolean {
   return kind !== 'citation' && Boolean(record.author);
 }
 

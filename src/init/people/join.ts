@@ -1,12 +1,12 @@
 import { groupBy } from '../../group-by.js';
 import { nameKey } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
-import { isAuthor, type Mention, type PeopleList } from './lists.js';
+import { isAuthor, type PeopleList, type PersonMention } from './lists.js';
 import { classify } from './names.js';
 import { haveSameWords, loginIn, loginsOf, mayBeOneName, wordsOf } from './spellings.js';
 
 /** All mentions of one person or organisation, the most trusted first. */
-export type Mentions = [Mention, ...Mention[]];
+export type Mentions = [PersonMention, ...PersonMention[]];
 
 /** A reason to take two records for one person: they share a key, and pass the test. */
 interface Evidence {
@@ -63,7 +63,7 @@ const EVIDENCE: readonly Evidence[] = [
 export function joinLists(lists: readonly PeopleList[]): Mentions[] {
   let everyone: Mentions[] = [];
   for (const list of lists) {
-    const matches = new Map<Mention, Mentions>();
+    const matches = new Map<PersonMention, Mentions>();
     for (const evidence of EVIDENCE) match(evidence, list, everyone, matches);
     for (const [mention, known] of matches) known.push(mention);
     everyone = withNewcomers(everyone, list, matches);
@@ -76,7 +76,7 @@ function match(
   { keys, holds, isGuess }: Evidence,
   list: PeopleList,
   everyone: readonly Mentions[],
-  matches: Map<Mention, Mentions>,
+  matches: Map<PersonMention, Mentions>,
 ): void {
   const open = list.filter((mention) => !matches.has(mention));
   if (open.length === 0) return;
@@ -104,13 +104,17 @@ function match(
   }
 }
 
-function hasOtherOrcid(known: Mentions, { record }: Mention): boolean {
+function hasOtherOrcid(known: Mentions, { record }: PersonMention): boolean {
   const orcids = known.flatMap((mention) => mention.record.orcid ?? []);
   return record.orcid !== undefined && orcids.length > 0 && !orcids.includes(record.orcid);
 }
 
 /** A citation's order counts, so there someone new goes before the next one who is known. Others go to the end. */
-function withNewcomers(everyone: Mentions[], list: PeopleList, matches: ReadonlyMap<Mention, Mentions>): Mentions[] {
+function withNewcomers(
+  everyone: Mentions[],
+  list: PeopleList,
+  matches: ReadonlyMap<PersonMention, Mentions>,
+): Mentions[] {
   const before = new Map<Mentions, Mentions[]>();
   let waiting: Mentions[] = [];
   for (const mention of list) {

@@ -6,7 +6,7 @@ import { type Finding, isCitation, isSite, preferring } from '../harvest.js';
 import { separate } from './names.js';
 
 /** One entry of one list of people. */
-export interface Mention {
+export interface PersonMention {
   /** The file, or whatever else the list is from. */
   readonly file: string;
   readonly kind: Target['kind'];
@@ -16,7 +16,7 @@ export interface Mention {
 }
 
 /** The entries of one list are different people. */
-export type PeopleList = readonly Mention[];
+export type PeopleList = readonly PersonMention[];
 
 export function isAuthor({ author, publication_author }: Party): boolean {
   return Boolean(author || publication_author);
@@ -27,7 +27,7 @@ export function peopleLists(findings: readonly Finding[]): PeopleList[] {
   const records = findings.flatMap(({ says }) => says.people ?? []);
   const wholeNames = new Set(records.filter(({ kind }) => kind).map((record) => nameKey(fullName(record))));
   const listsIn = (some: readonly Finding[]): PeopleList[] =>
-    some.map(({ file, target, says }) => listOf(file, target.kind, says.people ?? [], wholeNames));
+    some.map(({ file, target, says }) => peopleListOf(file, target.kind, says.people ?? [], wholeNames));
   const lists = listsIn(preferring(findings, isCitation).filter((finding) => !isSite(finding)));
   const all = lists.some(namesAuthors) ? lists : [...lists, ...listsIn(findings.filter(isSite))];
   return preferring(all, namesAuthors).filter((list) => list.length > 0);
@@ -38,7 +38,7 @@ export function namesAuthors(list: PeopleList): boolean {
 }
 
 /** `wholeNames` are the keys of names that some file shows to be one person's, whatever commas they have. */
-export function listOf(
+export function peopleListOf(
   file: string,
   kind: Target['kind'],
   records: readonly Party[],

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { depthOf, isSample, readText } from './files.js';
+import { depthOf, isSample, searchedText } from './files.js';
 import { isDeclaration, mayDeclare } from './idioms.js';
 import { SUFFIX } from './mentions.js';
 import { usableVersion } from './packages.js';
@@ -8,7 +8,7 @@ import type { Survey } from './survey.js';
 const A_VERSION = new RegExp(String.raw`\d+(?:\.\d+)+(?:${SUFFIX})*(?![\w.+-])`, 'i');
 
 /** A line that states the project's version, whichever that is. */
-export interface Declaration {
+export interface VersionLine {
   readonly file: string;
   /** From 1. */
   readonly line: number;
@@ -18,14 +18,14 @@ export interface Declaration {
 }
 
 /** Those in the project's own files, from the top down. */
-export function findDeclarations({ store, files, names }: Survey): Declaration[] {
+export function findDeclarations({ store, files, names }: Survey): VersionLine[] {
   const isOwn = (file: string): boolean => /^(?:\.|src)$/.test(dirname(file)) || names.is(basename(dirname(file)));
   return files
     .filter((file) => depthOf(file) <= 3 && mayDeclare(file) && isOwn(file) && !isSample(file))
     .sort((a, b) => depthOf(a) - depthOf(b))
     .flatMap((file) => {
-      const content = readText(store, file) ?? '';
-      return content.split('\n').flatMap((text, index): Declaration[] => {
+      const content = searchedText(store, file) ?? '';
+      return content.split('\n').flatMap((text, index): VersionLine[] => {
         const match = A_VERSION.exec(text);
         const version = usableVersion(match?.[0]);
         if (!match || !version) return [];

@@ -5,14 +5,14 @@ import { glob } from '../../files/glob.js';
 import { groupBy } from '../../group-by.js';
 import { findValues, parsePattern } from '../../model/pattern.js';
 import { foldersAbove } from './files.js';
-import type { Place } from './patterns.js';
+import type { PatternPlace } from './patterns.js';
 import type { ExtraEntry } from './setup.js';
 
 /** More files than this are better named by a glob. */
 const MAX_LISTED = 8;
 
 /** One entry for each set of files with the same patterns. */
-export function toEntries(places: readonly Place[]): ExtraEntry[] {
+export function toEntries(places: readonly PatternPlace[]): ExtraEntry[] {
   const perFile = [...groupBy(places, ({ file, mention }) => `${mention.scheme} ${file}`).values()].map((group) => {
     const [{ file, mention }] = group;
     return { file, patterns: [...new Set(group.map(({ pattern }) => pattern))], scheme: mention.scheme };

@@ -65,7 +65,7 @@ function ownKind(store: Store, path: string): ReturnType<typeof kindOf> {
  * The text of a file whose bytes have `needle`. The store would keep every text, so this goes past it. A file that a
  * sync could not read is no place, and needs no report.
  */
-export function readText(store: Store, file: string, needle: RegExp = /^/): string | undefined {
+export function searchedText(store: Store, file: string, needle: RegExp = /^/): string | undefined {
   const path = join(store.cwd, file);
   return attempt([], () =>
     orUnreadable(store, path, () => {

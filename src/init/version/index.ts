@@ -11,7 +11,7 @@ import { isProse } from './files.js';
 import { weighHistory } from './history.js';
 import { findMentions, locate } from './locate.js';
 import type { Mention } from './mentions.js';
-import type { Place } from './patterns.js';
+import type { PatternPlace } from './patterns.js';
 import { hasReleaseTool } from './release-tools.js';
 import type { VersionQuery, VersionSetup } from './setup.js';
 import { type Survey, surveyOf } from './survey.js';
@@ -79,7 +79,7 @@ function citedLabel({ findings }: VersionQuery): VersionSetup {
 function versionFrom(
   { store }: Survey,
   { kind, source, version }: ChosenVersion,
-  places: readonly Place[],
+  places: readonly PatternPlace[],
 ): string | undefined {
   if (kind === 'pointer') return source;
   if (kind !== 'computed' && !hasReleaseTool(store)) return undefined;
@@ -92,7 +92,7 @@ function versionFrom(
   return kind === 'computed' ? undefined : files.find((file) => !file.includes('/') && !isProse(file));
 }
 
-function versionedFields({ findings }: VersionQuery, places: readonly Place[]): VersionSetup['versionedFields'] {
+function versionedFields({ findings }: VersionQuery, places: readonly PatternPlace[]): VersionSetup['versionedFields'] {
   const wholes = places.filter(({ mention }) => mention.form === 'whole');
   const placesByFile = groupBy(wholes, ({ file }) => file);
   return findings.flatMap(({ file, says }) => {

@@ -1,9 +1,9 @@
 import { sameVersion } from '../../model/versions/label.js';
 import { inLockstep, plausibleMentions, type Search, withEvidence } from './evidence.js';
-import { readText } from './files.js';
+import { searchedText } from './files.js';
 import { type Mention, type MentioningFile, mentionFinder, mentionNeedle } from './mentions.js';
 import type { PackageFile } from './packages.js';
-import { type Place, withPatterns } from './patterns.js';
+import { type PatternPlace, withPatterns } from './patterns.js';
 import { acceptedPlaces, reachedLines } from './probe.js';
 import type { Survey } from './survey.js';
 
@@ -12,7 +12,7 @@ export function findMentions({ store, files, names, onProgress }: Survey, versio
   const [needle, find] = [mentionNeedle(version), mentionFinder(version)];
   return files.flatMap((file, index) => {
     if (index % 100 === 0) onProgress?.(`Looking for ${version} in file ${index + 1} of ${files.length}`);
-    const text = readText(store, file, needle) ?? '';
+    const text = searchedText(store, file, needle) ?? '';
     const mentions = plausibleMentions({ file, text, mentions: find(text) }, version, names);
     return mentions.length > 0 ? [{ file, text, mentions }] : [];
   });
@@ -22,7 +22,7 @@ export function findMentions({ store, files, names, onProgress }: Survey, versio
  * The packages in subfolders that share the version, and the places that only a pattern can reach.
  * `pointed` is the file, if any, that `version_from` reaches through a manifest.
  */
-export function locate(search: Search, pointed?: string): { lockstep: PackageFile[]; places: Place[] } {
+export function locate(search: Search, pointed?: string): { lockstep: PackageFile[]; places: PatternPlace[] } {
   const { survey, version } = search;
   const { own, members, nested, names } = survey;
   const lockstep = inLockstep(search);
@@ -43,7 +43,7 @@ export function locate(search: Search, pointed?: string): { lockstep: PackageFil
   const places = shown.flatMap((found) =>
     withPatterns({ ...found, mentions: found.mentions.filter((mention) => needsPattern(found.file, mention)) }, names),
   );
-  const isInPackageFile = ({ file }: Place): boolean => packageFiles.has(file);
+  const isInPackageFile = ({ file }: PatternPlace): boolean => packageFiles.has(file);
   const others = places.filter((place) => !isInPackageFile(place));
   return { lockstep, places: [...acceptedPlaces(probe, places.filter(isInPackageFile)), ...others] };
 }

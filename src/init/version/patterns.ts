@@ -4,7 +4,7 @@ import type { Mention, MentioningFile } from './mentions.js';
 import type { OwnNames } from './names.js';
 
 /** A mention that is the project's version, and a pattern that reaches it. */
-export interface Place {
+export interface PatternPlace {
   readonly file: string;
   readonly mention: Mention;
   readonly pattern: string;
@@ -19,7 +19,7 @@ const CHANGING = /\d+\.\d+|\b(?:19|20)\d\d\b|\b[\da-f]{16,}/gi;
 const WORD = /[a-z]{3}|"\."/i;
 
 /** Gives each of the file's mentions the shortest pattern that matches none but them. One without is left out. */
-export function withPatterns({ file, text, mentions }: MentioningFile, names: OwnNames): Place[] {
+export function withPatterns({ file, text, mentions }: MentioningFile, names: OwnNames): PatternPlace[] {
   // A pattern that says whose version it is will not match a line that someone adds later.
   const isTelling = (context: string): boolean =>
     names.occursIn(context) ||

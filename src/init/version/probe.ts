@@ -11,7 +11,7 @@ import type { SyncPlan } from '../../sync/plan.js';
 import { planSync } from '../../sync/sync.js';
 import { toEntries } from './entries.js';
 import type { PackageFile } from './packages.js';
-import type { Place } from './patterns.js';
+import type { PatternPlace } from './patterns.js';
 import type { Survey } from './survey.js';
 
 /** The next major release of a project in which `synced` are the targets. */
@@ -30,13 +30,13 @@ export function reachedLines(probe: Probe): Set<string> | undefined {
 }
 
 /** The places that a release can change. History also has what was raised by mistake, such as a schema's version. */
-export function acceptedPlaces(probe: Probe, places: readonly Place[]): readonly Place[] {
-  const isAccepted = (some: readonly Place[]): boolean => !hasErrors(planRelease(probe, some).diagnostics);
+export function acceptedPlaces(probe: Probe, places: readonly PatternPlace[]): readonly PatternPlace[] {
+  const isAccepted = (some: readonly PatternPlace[]): boolean => !hasErrors(planRelease(probe, some).diagnostics);
   if (places.length === 0 || isAccepted(places)) return places;
   return [...groupBy(places, ({ file }) => file).values()].filter(isAccepted).flat();
 }
 
-function planRelease({ survey, version, synced }: Probe, places: readonly Place[]): SyncPlan {
+function planRelease({ survey, version, synced }: Probe, places: readonly PatternPlace[]): SyncPlan {
   const {
     store: { tree, cwd },
     targets,

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { kindOf, type Store } from '../../drafts/store.js';
-import { readText } from './files.js';
+import { searchedText } from './files.js';
 
 /** Tools that raise the version themselves, by the files that configure them. */
 const OWN_FILES = [
@@ -23,6 +23,6 @@ const SECTIONS: Readonly<Record<string, RegExp>> = {
 export function hasReleaseTool(store: Store): boolean {
   return (
     OWN_FILES.some((file) => kindOf(store, join(store.cwd, file)) === 'file') ||
-    Object.entries(SECTIONS).some(([file, section]) => readText(store, file, section) !== undefined)
+    Object.entries(SECTIONS).some(([file, section]) => searchedText(store, file, section) !== undefined)
   );
 }

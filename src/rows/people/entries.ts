@@ -1,6 +1,6 @@
 import { Indirect, isTable, type Path, type Table, textAt, type Value, valueAt } from '../../documents/value.js';
 import { nameKey, namesNoOne, readNameAndEmail, splitTail } from '../../model/names.js';
-import { fullName, goesByAlias, joinWords, mainUrl, orcidUrl, type Party, readUrl } from '../../model/people.js';
+import { fullName, goesByAlias, joinWords, mainUrl, orcidUrl, type Party, partyFromUrl } from '../../model/people.js';
 import { sameUrl } from '../../model/url.js';
 import { Unfit } from '../target.js';
 import type { EntryFormat } from './merge.js';
@@ -79,7 +79,7 @@ export function urlUpdate(found: string | undefined, wanted: string | undefined)
  */
 export function urlSlot(party: Party, found: string | undefined): string | undefined {
   if (!found) return mainUrl(party);
-  const sort = (['orcid', 'rorid'] as const).find((key) => readUrl(found)[key]) ?? 'website';
+  const sort = (['orcid', 'rorid'] as const).find((key) => partyFromUrl(found)[key]) ?? 'website';
   return urlUpdate(found, party[sort] === '' ? mainUrl(party) : party[sort]);
 }
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { joinLists } from '../../../src/init/people/join.js';
-import { listOf } from '../../../src/init/people/lists.js';
+import { peopleListOf } from '../../../src/init/people/lists.js';
 import { ORCID, OTHER_ORCID } from '../../project.js';
 
 function joined(...lists) {
   const asRecord = (entry) => ({ author: true, ...(typeof entry === 'string' ? { name: entry } : entry) });
-  const everyone = joinLists(lists.map((list, index) => listOf(`file ${index}`, 'citation', list.map(asRecord))));
+  const everyone = joinLists(lists.map((list, index) => peopleListOf(`file ${index}`, 'citation', list.map(asRecord))));
   return everyone.map((mentions) => mentions.map(({ spelling }) => spelling).join(' = '));
 }
 

@@ -1,5 +1,5 @@
 import { isTable, type Table, tableAt, type Value } from '../../../documents/value.js';
-import { orcidUrl, type Party, readUrl } from '../../../model/people.js';
+import { orcidUrl, type Party, partyFromUrl } from '../../../model/people.js';
 import { spellKey } from '../../../model/project.js';
 import { entryText, namePart, urlSlot, urlUpdate } from '../../../rows/people/entries.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
@@ -22,7 +22,8 @@ function read(entry: Value): Party | undefined {
     if (key) record[key] = entryText(entry[name]);
   }
   const website = entryText(entry.website);
-  if (record.kind === 'entity') return Object.assign(record, readUrl(website).rorid ? readUrl(website) : { website });
+  if (record.kind === 'entity')
+    return Object.assign(record, partyFromUrl(website).rorid ? partyFromUrl(website) : { website });
   record.website = website;
   record.orcid = orcidUrl(entryText(entry.orcid));
   return record;

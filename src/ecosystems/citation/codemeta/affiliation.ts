@@ -1,6 +1,6 @@
 import { isList, listAt, type Table, tableAt, textsAt, type Value } from '../../../documents/value.js';
 import { lettersKey } from '../../../model/names.js';
-import { type Affiliation, affiliationsAsText, type Party, readUrl } from '../../../model/people.js';
+import { type Affiliation, affiliationsAsText, type Party, partyFromUrl } from '../../../model/people.js';
 import { entryText } from '../../../rows/people/entries.js';
 import { withValues } from '../../../rows/slot.js';
 import { type Dialect, idOf, keyFor } from './dialect.js';
@@ -17,7 +17,7 @@ export function nameKeyOf(node: Table): string {
 }
 
 function roridOf(organisation: Value | undefined): string | undefined {
-  const rorid = (id: string | undefined): string | undefined => readUrl(id).rorid;
+  const rorid = (id: string | undefined): string | undefined => partyFromUrl(id).rorid;
   return rorid(idOf(organisation)) ?? textsAt(organisation, ['identifier']).map(rorid).find(Boolean);
 }
 
@@ -60,7 +60,7 @@ function updated(stated: Stated, old: Value | undefined, dialect: Dialect): Valu
     old !== undefined && (isUnnamed || isSame(stated, old, dialect))
       ? tableAt(old)
       : { [dialect.type]: 'Organization' };
-  const hasOtherId = idOf(node) !== undefined && !readUrl(idOf(node)).rorid;
+  const hasOtherId = idOf(node) !== undefined && !partyFromUrl(idOf(node)).rorid;
   return withValues(node, {
     [dialect.type]: undefined,
     [keyFor(node, 'id', dialect)]: hasOtherId || roridOf(node) === rorid ? undefined : rorid,

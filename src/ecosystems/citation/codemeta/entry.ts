@@ -1,6 +1,14 @@
 import { isList, isTable, type Table, tableAt, textAt, textsAt, type Value } from '../../../documents/value.js';
 import { nameKey } from '../../../model/names.js';
-import { fullName, goesByAlias, joinWords, orcidUrl, type Party, readUrl, surname } from '../../../model/people.js';
+import {
+  fullName,
+  goesByAlias,
+  joinWords,
+  orcidUrl,
+  type Party,
+  partyFromUrl,
+  surname,
+} from '../../../model/people.js';
 import { entryText, NAME_AND_EMAIL, namePart, urlUpdate } from '../../../rows/people/entries.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
@@ -20,7 +28,7 @@ export function nodeFormat(dialect: Dialect): EntryFormat {
     if (typeof entry === 'string' && !isId(entry)) return NAME_AND_EMAIL.read(entry);
     if (typeof entry === 'string' || isReference(entry)) {
       const node = dialect.nodeBehind(entry);
-      return node ? readNode(node, dialect) : readUrl(textAt(entry) ?? idOf(entry));
+      return node ? readNode(node, dialect) : partyFromUrl(textAt(entry) ?? idOf(entry));
     }
     if (!isTable(entry)) return undefined;
     if (typeOf(entry) !== 'Role') return readNode(entry, dialect);
@@ -61,7 +69,7 @@ function withoutMailto(email: string | undefined): string | undefined {
 function readNode(node: Table, dialect: Dialect): Party {
   const type = typeOf(node);
   const [given, family] = [namesIn(node.givenName), namesIn(node.familyName)];
-  const url = readUrl(entryText(node.url));
+  const url = partyFromUrl(entryText(node.url));
   const ids = node.identifier === undefined ? [idOf(node)] : [idOf(node), ...textsAt(node.identifier)];
   const record: Party = {
     kind: type === undefined ? undefined : type === 'Person' ? 'person' : 'entity',
@@ -71,7 +79,7 @@ function readNode(node: Table, dialect: Dialect): Party {
     name_suffix: entryText(node.honorificSuffix),
     email: withoutMailto(textAt(node.email) ?? textsAt(node.email)[0]),
     orcid: ids.map(orcidUrl).find(Boolean) ?? url.orcid,
-    rorid: type === 'Person' ? undefined : (ids.map((id) => readUrl(id).rorid).find(Boolean) ?? url.rorid),
+    rorid: type === 'Person' ? undefined : (ids.map((id) => partyFromUrl(id).rorid).find(Boolean) ?? url.rorid),
     website: url.website,
   };
   return node.affiliation === undefined ? record : Object.assign(record, readAffiliations(node.affiliation, dialect));
@@ -101,7 +109,7 @@ function writeNode(party: Party, node: Table, dialect: Dialect, mayBeId: boolean
     email: emailUpdate(party.email, node.email),
     identifier,
     url:
-      isList(node.url) || readUrl(entryText(node, 'url')).orcid
+      isList(node.url) || partyFromUrl(entryText(node, 'url')).orcid
         ? undefined
         : urlUpdate(entryText(node, 'url'), party.website),
     affiliation: affiliationUpdate(party, node.affiliation, dialect),
@@ -116,7 +124,8 @@ function idUpdates(
   dialect: Dialect,
   mayBeId: boolean,
 ): { id?: string; identifier?: string } {
-  const registered = (text: string | undefined): string | undefined => readUrl(text).orcid ?? readUrl(text).rorid;
+  const registered = (text: string | undefined): string | undefined =>
+    partyFromUrl(text).orcid ?? partyFromUrl(text).rorid;
   const found = idOf(node);
   const identifier = textAt(node.identifier);
   if (wanted === undefined || wanted === found) return {};

@@ -13,28 +13,28 @@ const MOST_STEPS = 2;
 /** What stands under these is no pointer, even if it looks like one. */
 const OWN_KEYS = ['@context', '@id', 'id'];
 
-export interface Spelling {
+export interface JsonLdSpelling {
   /** The prefixes that stand for schema.org or CodeMeta. */
   readonly prefixes: readonly string[];
   /** The nodes that stand beside the software in an `@graph`, by id. */
   readonly graph: ReadonlyMap<string | undefined, Value>;
 }
 
-export function spellingOf(data: Value, software: Value): Spelling {
+export function spellingOf(data: Value, software: Value): JsonLdSpelling {
   const terms = listAt(data, ['@context']).flatMap((context) => (isTable(context) ? Object.entries(context) : []));
   const own = terms.filter(([, iri]) => textAt(iri)?.replace(VOCABULARY, '') === '').map(([prefix]) => prefix);
   const others = listAt(data, ['@graph']).filter((node) => node !== software && idOf(node) && !isReference(node));
   return { prefixes: ['schema', 'codemeta', ...own], graph: new Map(others.map((node) => [idOf(node), node])) };
 }
 
-export function plainKey(key: string, { prefixes }: Spelling): string {
+export function plainKey(key: string, { prefixes }: JsonLdSpelling): string {
   const colon = key.indexOf(':');
   if (colon < 0) return key;
   return prefixes.includes(key.slice(0, colon)) ? key.slice(colon + 1) : key.replace(VOCABULARY, '');
 }
 
 /** The key under which a node has what rows know as `key`, or would get it. */
-export function typedKey(node: Table, key: string, spelling: Spelling): string {
+export function typedKey(node: Table, key: string, spelling: JsonLdSpelling): string {
   return Object.hasOwn(node, key) ? key : (Object.keys(node).find((typed) => plainKey(typed, spelling) === key) ?? key);
 }
 
@@ -43,14 +43,14 @@ export function wrapperKey(value: Value | undefined): string | undefined {
 }
 
 /** The node elsewhere in the graph that a value points to. */
-export function graphNode(value: Value | undefined, { graph }: Spelling): Value | undefined {
+export function graphNode(value: Value | undefined, { graph }: JsonLdSpelling): Value | undefined {
   if (graph.size === 0 || value === undefined) return undefined;
   if (typeof value === 'string') return value.startsWith('_:') ? graph.get(value) : undefined;
   return isReference(value) ? graph.get(idOf(value)) : undefined;
 }
 
 /** The plain form. A value that has it already is the same object. */
-export function plain(value: Value, spelling: Spelling, steps = MOST_STEPS): Value {
+export function plain(value: Value, spelling: JsonLdSpelling, steps = MOST_STEPS): Value {
   const node = steps > 0 ? graphNode(value, spelling) : undefined;
   if (node) return plain(node, spelling, steps - 1);
   if (isList(value)) {
@@ -72,7 +72,7 @@ export function plain(value: Value, spelling: Spelling, steps = MOST_STEPS): Val
   return entries.some(([key, child]) => child !== value[key]) ? Object.fromEntries(entries) : value;
 }
 
-export interface Respelling extends Spelling {
+export interface Respelling extends JsonLdSpelling {
   /** Takes the new value of a node that stands elsewhere in the graph. What points to it stays as it is. */
   changeNode(node: Value, value: Value): void;
 }

@@ -18,14 +18,23 @@ import { leaveOut } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
 import { typeOf } from './dialect.js';
 import type { Respelling } from './spelling.js';
-import { graphNode, plain, plainKey, respelled, type Spelling, spellingOf, typedKey, wrapperKey } from './spelling.js';
+import {
+  graphNode,
+  type JsonLdSpelling,
+  plain,
+  plainKey,
+  respelled,
+  spellingOf,
+  typedKey,
+  wrapperKey,
+} from './spelling.js';
 
 /** The node that describes the software, as the file has it and as rows see it. */
 interface Software {
   readonly path: Path;
   readonly typed: Value;
   readonly plain: Value;
-  readonly spelling: Spelling;
+  readonly spelling: JsonLdSpelling;
 }
 
 /** The top of the file or, in an `@graph`, the one node of the most fitting type. */

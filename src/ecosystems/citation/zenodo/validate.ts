@@ -2,7 +2,7 @@ import { isTable, listAt, type Path, textAt, type Value, valueAt } from '../../.
 import { hasValidCheckDigit, orcidUrl } from '../../../model/people.js';
 import { quote } from '../../../model/text.js';
 import type { Problem } from '../../../rows/target.js';
-import { listOf, TEXT, TEXTS, textThat, unmet } from '../../../rows/validate.js';
+import { listThat, TEXT, TEXTS, textThat, unmet } from '../../../rows/validate.js';
 import { knownFunder, readGrant } from './grants.js';
 import { isKnownLicense } from './license.js';
 
@@ -23,7 +23,7 @@ const RELATIONS = `isCitedBy cites isSupplementTo isSupplementedBy isContinuedBy
   isIdenticalTo isReviewedBy reviews isDerivedFrom isSourceOf isRequiredBy requires isObsoletedBy obsoletes
   isTranslationOf hasTranslation isCollectedBy collects isAlternateIdentifier isOrignialFormOf`;
 
-const OBJECTS = listOf('a list of objects', isTable);
+const OBJECTS = listThat('a list of objects', isTable);
 
 /** The faults of one entry, each with the key that it is about. */
 type Faults = [key: string, message: string][];

@@ -4,7 +4,7 @@ import { isTable, type Path, tableAt, textAt, type Value, valueAt } from '../../
 import type { Claim } from '../../../drafts/draft.js';
 import { groupBy } from '../../../group-by.js';
 import type { LocalPackage, Update } from '../../graph.js';
-import { isEdit, type Lock, labelOf } from '../../lock-file.js';
+import { isEdit, type Lock, nameAndVersion } from '../../lock-file.js';
 import { differs } from '../../project-files.js';
 import { type Compare, following, type Rename, renameKeys } from '../../sorted-claims.js';
 import { DEPENDENCY_TABLES, NPM_RANGES, readSelector, readSpecifier } from '../specifiers.js';
@@ -120,7 +120,7 @@ export function warnOfPublishedDependent(
       const range = local && readSpecifier(textAt(specifier) ?? '').range;
       if (!local || range === undefined || !NPM_RANGES.accepts(range, local.version.before)) continue;
       if (differs(local.name) || !NPM_RANGES.accepts(range, local.version.after)) {
-        lock.warn(`A published package asks for ${name}@${range}, and the local one is now ${labelOf(local)}.`, [
+        lock.warn(`A published package asks for ${name}@${range}, and the local one is now ${nameAndVersion(local)}.`, [
           ...path,
           table,
           name,

@@ -5,7 +5,7 @@ import type { Claim } from '../../../drafts/draft.js';
 import { groupBy } from '../../../group-by.js';
 import { compareTexts } from '../../../model/versions/scheme.js';
 import type { LocalPackage, Update } from '../../graph.js';
-import { isEdit, type Lock, labelOf } from '../../lock-file.js';
+import { isEdit, type Lock, nameAndVersion } from '../../lock-file.js';
 import { differs } from '../../project-files.js';
 import { following, type Rename, renameKeys } from '../../sorted-claims.js';
 import { askedNameOf, entryCopyClaims, isCopyStale, ownUpdates, warnOfPublishedDependent } from './copies.js';
@@ -88,7 +88,7 @@ function warnOfPublished(lock: Lock, data: Value, members: readonly Member[], up
       .split(', ')
       .map((descriptor) => asked.get(descriptor))
       .find(Boolean);
-    if (target) lock.warn(`The local ${labelOf(target)} now takes the place of a published one.`, [key]);
+    if (target) lock.warn(`The local ${nameAndVersion(target)} now takes the place of a published one.`, [key]);
   }
 }
 
@@ -107,7 +107,7 @@ function warnOfCopies(lock: Lock, covered: readonly LocalPackage[]): void {
       // Yarn 1 keeps what it has locked.
       const command = lock.text.includes('__metadata:') ? undefined : `yarn upgrade ${names.at(-1)}`;
       lock.warn(
-        `The entry for a folder depends on ${labelOf(local)}, and only Yarn can compute it.`,
+        `The entry for a folder depends on ${nameAndVersion(local)}, and only Yarn can compute it.`,
         undefined,
         command,
       );

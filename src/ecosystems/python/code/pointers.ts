@@ -72,7 +72,7 @@ export function importedFrom(
 }
 
 /** `package.module.name`. A name alone is in the `__init__.py` of the project's folder. */
-export function attributeOf(attribute: string, layout: Layout): VersionPointer | undefined {
+export function attributePointer(attribute: string, layout: Layout): VersionPointer | undefined {
   const names = attribute.trim().split('.');
   const file = fileOf(names.length > 1 ? names.slice(0, -1).reduce(submodule) : '__init__', '', layout);
   return file === undefined ? undefined : variableIn(file, names.at(-1) ?? '', layout);

@@ -1,7 +1,7 @@
 // Lock files with a hash over data that only their own tool can put together. They are never edited.
 
 import type { Claim } from '../../../drafts/draft.js';
-import { isEdit, type Lock, type LockEntry, labelOf } from '../../lock-file.js';
+import { isEdit, type Lock, type LockEntry, nameAndVersion } from '../../lock-file.js';
 import { differs, isEdited } from '../../project-files.js';
 import { samePythonVersion } from './identity.js';
 
@@ -18,8 +18,9 @@ export function warnOfHashedLock(lock: Lock, entries: readonly LockEntry[]): Cla
   const required = owners.flatMap(lock.updatesOf).find(isEdit)?.dependency.target;
   const hashed = listed.find(({ local, hashesManifest }) => hashesManifest && isEdited(local.draft))?.local;
   const problem =
-    (stale && `This lock file does not have ${labelOf(stale)}, and somesy cannot compute its entry.`) ??
-    (required && `A requirement on ${labelOf(required)} changes, and somesy cannot compute this lock file's hash.`) ??
+    (stale && `This lock file does not have ${nameAndVersion(stale)}, and somesy cannot compute its entry.`) ??
+    (required &&
+      `A requirement on ${nameAndVersion(required)} changes, and somesy cannot compute this lock file's hash.`) ??
     (hashed && `${hashed.draft.name} changes, and somesy cannot compute this lock file's hash of it.`);
   if (problem) lock.warn(problem);
   return [];

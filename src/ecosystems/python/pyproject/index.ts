@@ -7,7 +7,7 @@ import { people } from '../../../rows/people/list.js';
 import { fitSummary, ONE_LINE, PYTHON_NAME, packageName } from '../../../rows/rules.js';
 import type { Format, Problem, Row } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
-import { listOf, required, TABLE, TEXTS, textThat, unmet } from '../../../rows/validate.js';
+import { listThat, required, TABLE, TEXTS, textThat, unmet } from '../../../rows/validate.js';
 import { version } from '../../../rows/version.js';
 import { WITHOUT_COMMAS } from '../keywords.js';
 import { pythonPlatform } from '../platform.js';
@@ -48,7 +48,7 @@ function validate(data: Value): Problem[] {
   if (!isTable(valueAt(data, ['project']))) return [];
   const isEntry = (entry: Value): boolean =>
     isTable(entry) && Object.keys(entry).every((key) => key === 'name' || key === 'email');
-  const entries = listOf('a list of tables with only `name` and `email`', isEntry);
+  const entries = listThat('a list of tables with only `name` and `email`', isEntry);
   const bothWays =
     listAt(data, ['project', 'dynamic']).includes('version') && valueAt(data, ['project', 'version']) !== undefined;
   return [

@@ -6,7 +6,7 @@ import { PEP_440 } from '../../../model/versions/pep440.js';
 import type { VersionPointer } from '../../../rows/target.js';
 import { firstLineOf, matchIn, type ReadFile } from '../../code/pointers.js';
 import { versionInMesonBuild } from '../../meson/manifest.js';
-import { attributeOf, variableIn } from '../code/pointers.js';
+import { attributePointer, variableIn } from '../code/pointers.js';
 import { setupCfgPointer } from '../setup-cfg/pointer.js';
 
 /** What hatch, PDM and scikit-build-core look for unless they are given a pattern. */
@@ -70,7 +70,7 @@ function setuptools(settings: Value | undefined, read: ReadFile): VersionPointer
       textAt(folder) ?? '',
     ]),
   ]);
-  return attribute ? attributeOf(attribute, { read, folders }) : undefined;
+  return attribute ? attributePointer(attribute, { read, folders }) : undefined;
 }
 
 /** https://flit.pypa.io/en/stable/pyproject_toml.html#module-section */
@@ -79,7 +79,7 @@ function flit(data: Value, read: ReadFile): VersionPointer | undefined {
     textAt(data, ['tool', 'flit', 'module', 'name']) ??
     textAt(data, ['tool', 'flit', 'metadata', 'module']) ??
     textAt(data, ['project', 'name'])?.replaceAll('-', '_');
-  return module ? attributeOf(`${module}.__version__`, { read, folders: new Map() }) : undefined;
+  return module ? attributePointer(`${module}.__version__`, { read, folders: new Map() }) : undefined;
 }
 
 /** The settings in another file of a backend. If that is broken, the build says so, and it points nowhere. */

@@ -2,7 +2,7 @@ import { textAt, type Value } from '../../../documents/value.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import type { VersionPointer } from '../../../rows/target.js';
 import { firstLineOf, type ReadFile } from '../../code/pointers.js';
-import { attributeOf, type PackageFolders } from '../code/pointers.js';
+import { attributePointer, type PackageFolders } from '../code/pointers.js';
 import { versionInSetupPy } from '../setup-py/pointer.js';
 import { interpolated, pathOf } from './keys.js';
 
@@ -22,5 +22,5 @@ export function setupCfgPointer(data: Value, read: ReadFile): VersionPointer | u
   if (version === undefined) return versionInSetupPy(read);
   const [, kind, place = ''] = /^\s*(file|attr):\s*([^,\n]+)/.exec(interpolated(data, version) ?? '') ?? [];
   if (kind === 'file') return firstLineOf(place.trim(), PEP_440);
-  return kind === 'attr' ? attributeOf(place, { read, folders: foldersOf(data) }) : undefined;
+  return kind === 'attr' ? attributePointer(place, { read, folders: foldersOf(data) }) : undefined;
 }

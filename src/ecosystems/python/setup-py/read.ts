@@ -9,7 +9,7 @@ import {
   type Term,
   table,
 } from '../../../documents/code/terms.js';
-import { argumentsOf, type Call, callsIn, is, isGroup, split, stringsIn } from '../../../documents/code/tokens.js';
+import { argumentsOf, type CodeCall, callsIn, is, isGroup, split, stringsIn } from '../../../documents/code/tokens.js';
 import { syntaxError } from '../../../documents/errors.js';
 import { groupBy } from '../../../group-by.js';
 import { type Context, evaluate, keywordArguments } from '../code/expressions.js';
@@ -64,9 +64,9 @@ function withFiles(version: Term, { statements, contextOf }: Module): Term {
 }
 
 /** Other things have a method of this name too. It counts only where it is a build tool's. */
-function setupCalls({ statements, contextOf }: Module): (Call & Pick<Statement, 'scope'>)[] {
+function setupCalls({ statements, contextOf }: Module): (CodeCall & Pick<Statement, 'scope'>)[] {
   return statements.flatMap(({ tokens, scope }) => {
-    const isOurs = ({ name, owner, brackets }: Call): boolean => {
+    const isOurs = ({ name, owner, brackets }: CodeCall): boolean => {
       if (name !== 'setup' || owner === undefined) return name === 'setup';
       const term = contextOf(scope).variable(owner, brackets);
       const modules = term.kind === 'computed' ? (term.origins ?? []).map(({ file }) => file) : [];

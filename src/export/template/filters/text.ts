@@ -1,5 +1,5 @@
 import { joinTexts } from '../budget.js';
-import { percentFormat, show, toJson } from '../print.js';
+import { percentFormat, printSafeJson, show } from '../print.js';
 import { capitalize, onText, STRING_METHODS, splitLines } from '../strings.js';
 import { builtin, type Callable, isTruthy, numberOf, type Value } from '../values.js';
 
@@ -38,7 +38,7 @@ export const TEXT_FILTERS: Readonly<Record<string, Callable>> = {
     ),
   ),
   tojson: builtin(['value', 'indent'], (value, width = null) =>
-    toJson(value, width === null ? undefined : indentation(width)),
+    printSafeJson(value, width === null ? undefined : indentation(width)),
   ),
   format: ([text, ...values]: readonly Value[], named: ReadonlyMap<string, Value>): Value =>
     percentFormat(show(text), named.size > 0 ? new Map(named) : values),
