@@ -51,7 +51,7 @@ const AFFILIATION = readBy(readAffiliations, () => ({
       name: { type: 'string', description: 'The name of the organisation.' },
       rorid: { type: 'string', description: 'Its ROR id, bare or as a URL.' },
     },
-    requiredKey: ['name'],
+    required: ['name'],
     additionalProperties: false,
   },
 }));

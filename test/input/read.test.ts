@@ -168,6 +168,13 @@ test('the JSON Schema describes every key, and agrees with the validation', asyn
   ]) {
     expect(validate(parse(input(wrong))), JSON.stringify(wrong)).toBe(false);
   }
+  // Strict mode refuses a keyword that JSON Schema does not have, which would otherwise check nothing.
+  expect(() => new Ajv({ strict: false, strictSchema: true }).compile(schema)).not.toThrow();
+});
+
+test('an input may have the name `.json`', () => {
+  const tree = memoryTree({ '.json': input() });
+  expect(load({ tree, input: '.json' })).toEqual(read(input()));
 });
 
 test.each([
