@@ -4,6 +4,8 @@ import type { Draft } from '../drafts/draft.js';
 import type { Store } from '../drafts/store.js';
 import { peekText } from '../drafts/store.js';
 import { withForwardSlashes } from '../files/paths.js';
+import { withoutV } from '../model/versions/parts.js';
+import type { Scheme } from '../model/versions/scheme.js';
 import type { Target, VersionPointer } from '../rows/target.js';
 
 /** The file that a manifest takes its version from, with its path made absolute. */
@@ -16,4 +18,22 @@ export function pointerOf(store: Store, target: Target, draft: Draft): VersionPo
 /** The versions that stand in the text of a pointed file, each as the build would see it. */
 export function literalsIn({ find, suffix = '' }: VersionPointer, text: string): (Range & { version: string })[] {
   return find(text).map(({ start, end }) => ({ start, end, version: text.slice(start, end) + suffix }));
+}
+
+/** The versions that the build takes from a pointed file. One that is computed has no place. */
+export function versionsIn(
+  pointer: VersionPointer,
+  text: string,
+  wanted?: string,
+): { version: string; start?: number }[] {
+  const literals = literalsIn(pointer, text);
+  if (literals.length > 0) return literals;
+  const version = pointer.evaluate?.(text, wanted);
+  return version === undefined ? [] : [{ version }];
+}
+
+/** Whether a version that somesy does not write is another than the project's, and not only another spelling. */
+export function isOtherVersion(scheme: Scheme, found: string, wanted: string): boolean {
+  const bare = withoutV(found);
+  return bare !== withoutV(wanted) && !(scheme.accepts(bare) && scheme.means(bare, wanted));
 }

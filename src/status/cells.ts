@@ -4,13 +4,11 @@ import { isList, textAt, type Value } from '../documents/value.js';
 import { type Detail, placeOf } from '../drafts/draft.js';
 import { nameOf, peekText } from '../drafts/store.js';
 import { groupBy } from '../group-by.js';
-import { literalsIn, pointerOf } from '../input/pointer.js';
+import { isOtherVersion, pointerOf, versionsIn } from '../input/pointer.js';
 import type { Party } from '../model/people.js';
 import { type Project, partiesOf, TEXT_FIELDS } from '../model/project.js';
-import { withoutV } from '../model/versions/parts.js';
 import type { Row } from '../rows/target.js';
 import { SAME } from '../rows/text.js';
-import { fitVersion } from '../rows/version.js';
 import type { Job, RowContext } from '../sync/jobs.js';
 import { projectFor } from '../sync/project-view.js';
 import { type FieldOutcome, inputKeyOf, outcomesOf } from './outcomes.js';
@@ -108,19 +106,21 @@ function agrees(field: string, found: string, wanted: string | undefined): boole
 }
 
 /** The version in the file that a manifest points to. */
-function pointedCell({ store, target, draft, project, skipped }: Job): Cell | undefined {
-  if (!project.version) return undefined;
-  const pointer = attempt([], () => pointerOf(store, target, draft));
+function pointedCell({ store, owner, target, draft, project, skipped }: Job): Cell | undefined {
+  const wanted = project.version;
+  const pointer = wanted ? attempt([], () => pointerOf(store, target, draft)) : undefined;
   const text = pointer && attempt([], () => peekText(store, pointer.file));
-  if (!pointer || text === undefined) return undefined;
-  const [literal] = literalsIn(pointer, text);
-  const found = literal?.version ?? pointer.evaluate?.(text, project.version);
-  if (found === undefined) return undefined;
+  if (!wanted || !pointer || text === undefined) return undefined;
+  const versions = versionsIn(pointer, text, wanted);
+  const stale = versions.find(({ version }) => isOtherVersion(pointer.scheme, version, wanted));
+  const shown = stale ?? versions[0];
+  if (!shown) return undefined;
   const file = nameOf(store, pointer.file);
-  const place = { field: 'version', found, file, line: literal && locator(file, text)(literal.start).line };
-  if (fitVersion(pointer.scheme, project.version, withoutV(found)) === withoutV(found))
-    return { ...place, state: 'in-sync' };
-  return { ...place, state: skipped.includes('version') ? 'skipped' : 'different', wanted: project.version };
+  const line = shown.start === undefined ? undefined : locator(file, text)(shown.start).line;
+  const place = { field: 'version', found: shown.version, file, line };
+  if (!stale) return { ...place, state: 'in-sync' };
+  const isSkipped = [...skipped, ...(owner.skips.get(pointer.file) ?? [])].includes('version');
+  return { ...place, state: isSkipped ? 'skipped' : 'different', wanted };
 }
 
 /** One cell for each field. Of several, the first with a difference counts. */

@@ -10,10 +10,8 @@ import { nameOf, openIfPresent, peekText, realPathOf } from '../drafts/store.js'
 import { relativePath } from '../files/paths.js';
 import type { Package } from '../input/package.js';
 import { homeOf } from '../input/package.js';
-import { literalsIn, pointerOf } from '../input/pointer.js';
+import { isOtherVersion, literalsIn, pointerOf, versionsIn } from '../input/pointer.js';
 import { quote } from '../model/text.js';
-import { withoutV } from '../model/versions/parts.js';
-import type { Scheme } from '../model/versions/scheme.js';
 import type { Job } from './jobs.js';
 import { claimRows } from './jobs.js';
 
@@ -43,11 +41,6 @@ export function checkPointer(job: Job, results: Results): Diagnostic[] {
   return [...pointed, ...checkCompanions(job, results).filter(({ file }) => file !== pointed[0]?.file)];
 }
 
-function differs(scheme: Scheme, found: string, wanted: string): boolean {
-  const bare = withoutV(found);
-  return bare !== withoutV(wanted) && !(scheme.accepts(bare) && scheme.means(bare, wanted));
-}
-
 function unreachedMessage(found: string, wanted: string): string {
   return `The build takes its version from here: ${quote(found)}. The project's is ${quote(wanted)}.`;
 }
@@ -70,7 +63,7 @@ function checkCompanions({ store, owner, target, draft, skipped }: Job, results:
       .rows(data, {})
       .flatMap(({ scheme, read }) => {
         const found = read(data).version;
-        if (!scheme || !found || !differs(scheme, found, wanted)) return [];
+        if (!scheme || !found || !isOtherVersion(scheme, found, wanted)) return [];
         const remedy = `To sync it, add ${printTomlValue(relativePath(owner.folder, path))} to \`${target.id}_file\`.`;
         return warning('unreached-version', unreachedMessage(found, wanted), remedy, { file: other.name });
       });
@@ -84,12 +77,12 @@ function checkPointedFile(job: Job, results: Results): Diagnostic[] {
   const before = pointer && peekText(store, pointer.file);
   if (!wanted || !pointer || before === undefined || owner.skips.get(pointer.file)?.includes('version')) return [];
 
-  const { file, scheme, evaluate, suffix } = pointer;
+  const { file, scheme, suffix } = pointer;
   const pointed = store.drafts.get(realPathOf(store, file));
   const after = (pointed && results.get(pointed)?.text) ?? before;
-  const literals = literalsIn(pointer, after).map(({ version }) => version);
-  const versions = literals.length > 0 ? literals : [evaluate?.(after, wanted) ?? wanted];
-  const stale = versions.find((found) => differs(scheme, found, wanted));
+  const stale = versionsIn(pointer, after, wanted).find(({ version }) =>
+    isOtherVersion(scheme, version, wanted),
+  )?.version;
   if (stale === undefined) return [];
 
   const range = literalsIn(pointer, before).find(({ version }) => version === stale);

@@ -180,6 +180,20 @@ test("a person's skip, a value that does not fit and a pointer each have their s
   expect(states['CMakeLists.txt']).toEqual({ version: 'different' });
 });
 
+test.each([
+  ['a second value is stale', '-Drevision=1.0.0\n-Drevision=0.9\n', '', 'different'],
+  ['it is skipped by its path', '-Drevision=0.9\n', 'skip.".mvn/maven.config" = ["version"]', 'skipped'],
+  ['it spells the version another way', '-Drevision=1.0\n', '', 'in-sync'],
+])('status and check agree on the file that a manifest points to, if %s', async (_, options, config, state) => {
+  const files = {
+    'somesy.toml': input({ config: OFF + config }),
+    'pom.xml': `<project><groupId>org.example</groupId><artifactId>tool</artifactId><version>\${revision}</version></project>`,
+    '.mvn/maven.config': options,
+  };
+  expect((await statesOf(files))['pom.xml'].version).toBe(state);
+  expect((await project(files).run('check')).stderr.includes('[unreached-version]')).toBe(state === 'different');
+});
+
 test('a lock file that a sync would change is listed', async () => {
   const lock = JSON.stringify({
     name: 'tool',

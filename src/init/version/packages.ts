@@ -1,7 +1,7 @@
 import { basename, join, posix } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { nameOf, open, passes, peekText, type Store } from '../../drafts/store.js';
-import { literalsIn, pointerOf } from '../../input/pointer.js';
+import { literalsIn, pointerOf, versionsIn } from '../../input/pointer.js';
 import { withoutV } from '../../model/versions/parts.js';
 import type { Target, VersionPointer } from '../../rows/target.js';
 
@@ -66,13 +66,12 @@ export function readPackageFile(store: Store, target: Target, file: string): Pac
 }
 
 function readPointed(store: Store, pointer: VersionPointer): Pick<PackageFile, 'version' | 'pointer'> | undefined {
-  const { file: path, evaluate } = pointer;
-  const text = peekText(store, path);
+  const text = peekText(store, pointer.file);
   if (text === undefined) return undefined;
-  const found = literalsIn(pointer, text);
-  const literals = found.map((literal) => literal.version);
-  const [version, ...others] = new Set((literals.length > 0 ? literals : [evaluate?.(text)]).map(usableVersion));
+  const [version, ...others] = new Set(versionsIn(pointer, text).map((found) => usableVersion(found.version)));
   // A mention starts behind a `v`.
-  const starts = found.map(({ start }) => start + Number(/v/i.test(text.charAt(start))));
-  return version && others.length === 0 ? { version, pointer: { file: nameOf(store, path), starts } } : undefined;
+  const starts = literalsIn(pointer, text).map(({ start }) => start + Number(/v/i.test(text.charAt(start))));
+  return version && others.length === 0
+    ? { version, pointer: { file: nameOf(store, pointer.file), starts } }
+    : undefined;
 }
