@@ -102,3 +102,20 @@ testWith('pre-commit')('the hook somesy-fill stops the commit that lacks its fil
   folder.tool('git', 'add', '-A');
   expect(objection()).toBeUndefined();
 });
+
+testWith('git')('a file that the commit lacks is found behind any number of ignored ones', async () => {
+  const manifests = Array.from({ length: 250 }, (_, index) => [`ignored/${index}/package.json`, '{}']);
+  const folder = project({
+    'somesy.toml': input({
+      config: 'no_sync_cff = true\nno_sync_codemeta = true\npackages = ["ignored/*", "last"]\ninherit = ["license"]',
+    }),
+    '.gitignore': 'ignored\n',
+    'last/somesy.toml': input({ config: 'no_sync_codemeta = true' }),
+    ...Object.fromEntries(manifests),
+  });
+  folder.commit();
+  await folder.ok('sync');
+  const env = { ...process.env, PRE_COMMIT: '1', GIT_INDEX_FILE: folder.path('.git/index') };
+  const { status, stdout } = spawnSync(somesy, ['check'], { cwd: folder.root, env, encoding: 'utf8' });
+  expect([status, stdout]).toEqual([1, expect.stringContaining('last/CITATION.cff: is missing')]);
+});
