@@ -154,10 +154,12 @@ describe.each(NAMES)('%s', (name) => {
   // The schemes disagree on where development lies among the pre-releases, so `version-lowered` guards that.
   test('conversion keeps the equality and order of releases and pre-releases', () => {
     const stage = oneOf(['a', '-alpha.'], ['b', '-beta.'], ['rc', '-rc.']);
-    const version = fc
-      .tuple(numbers(3, 3), fc.option(stage), number, fc.nat(1))
-      .map(([release, spellings, count, spelling]) => (spellings ? release + spellings[spelling] + count : release));
-    check(version, version, (a, b) => {
+    const version = fc.tuple(numbers(3, 3), fc.option(stage), number);
+    const spelt = ([release, spellings, count], spelling) =>
+      spellings ? release + spellings[spelling] + count : release;
+    check(version, version, fc.nat(1), fc.nat(1), (first, second, spelling, otherSpelling) => {
+      // Maven takes both spellings as they are, and its own order tells them apart: 0-alpha.2 is above 0a10.
+      const [a, b] = [spelt(first, spelling), spelt(second, name === 'maven' ? spelling : otherSpelling)];
       const [left, right] = [scheme.convert(a), scheme.convert(b)];
       if (left !== undefined && right !== undefined)
         expect(scheme.compare(left, right) - PEP_440.compare(a, b)).toBe(0);
