@@ -5,7 +5,7 @@ import { git } from '../files/git.js';
 import { failedPlan, type SyncPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';
 import { notIgnored } from '../sync/sync.js';
-import { versionTags, withUsualPrefix } from '../sync/tags.js';
+import { namesPackage, versionTags, withUsualPrefix } from '../sync/tags.js';
 import type { OtherVersion } from './compare.js';
 import { compareBuild } from './compare.js';
 import type { Build } from './declared.js';
@@ -59,9 +59,8 @@ export async function checkArchives(run: Run, plan: SyncPlan, given: readonly st
 function tagsAtHead({ source: { owner }, wanted }: Build, isOnlyPackage: boolean): OtherVersion[] {
   const atHead = new Set(git(owner.folder, 'tag', '--no-column', '--points-at', 'HEAD')?.split('\n'));
   const tags = versionTags(owner.folder);
-  const named = tags.filter(({ prefix }) =>
-    [wanted.name, basename(owner.folder)].includes(prefix.replace(/[-_/@]v?$/, '')),
-  );
+  const names = [wanted.name ?? [], basename(owner.folder)].flat();
+  const named = tags.filter(({ prefix }) => namesPackage(prefix, names));
   const usual = isOnlyPackage ? withUsualPrefix(tags) : tags.filter(({ prefix }) => /^v?$/i.test(prefix));
   return (named.length > 0 && !isOnlyPackage ? named : usual)
     .filter(({ name }) => atHead.has(name))

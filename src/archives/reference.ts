@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
-import { withForwardSlashes } from '../files/paths.js';
 import type { Package } from '../input/package.js';
+import { versionFileOf } from '../input/package.js';
 import { jobsOf } from '../sync/jobs.js';
 import type { SyncPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';
@@ -45,10 +45,4 @@ export function referenceOf(
     paths: paths(...store.drafts.values()),
     shippedPaths: paths(...listed).filter((path) => !manifests.has(path)),
   };
-}
-
-/** The file that `version_from` names. */
-export function versionFileOf({ folder, input }: Package): string | undefined {
-  const name = input?.config.version_from;
-  return name && resolve(folder, withForwardSlashes(name));
 }

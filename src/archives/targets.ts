@@ -3,6 +3,7 @@ import { createStore, nameOf, realPathOf } from '../drafts/store.js';
 import { memoryTree } from '../files/memory.js';
 import { relativePath } from '../files/paths.js';
 import type { FileTree } from '../files/tree.js';
+import { versionFileOf } from '../input/package.js';
 import type { LoadContext, Package } from '../input/packages.js';
 import { namedSource, versionsIn } from '../input/version-source.js';
 import { sameVersion } from '../model/versions/label.js';
@@ -10,7 +11,7 @@ import type { PlannedFile } from '../sync/changes.js';
 import { planPackages } from '../sync/sync.js';
 import type { Build, SourcePackage } from './declared.js';
 import type { Archive } from './open.js';
-import { type Reference, versionFileOf } from './reference.js';
+import type { Reference } from './reference.js';
 
 /**
  * Lays an archive's files over the project's, plans a sync of that from the project's own inputs, and reports on the

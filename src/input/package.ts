@@ -1,4 +1,6 @@
+import { resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { withForwardSlashes } from '../files/paths.js';
 import type { Project } from '../model/project.js';
 import type { ConfigTable } from './config-schema.js';
 import { INHERITABLE } from './field-names.js';
@@ -42,6 +44,11 @@ export const NO_INHERITANCE: Inheritance = {
 /** The folder of the input that states a package's field. */
 export function homeOf({ inheritedFrom, folder }: Package, field: string): string {
   return inheritedFrom.get(field) ?? folder;
+}
+
+/** The path of the file that `version_from` names. */
+export function versionFileOf({ folder, config }: Package): string | undefined {
+  return config.version_from && resolve(folder, withForwardSlashes(config.version_from));
 }
 
 export function handDown(parent: Package, above: Inheritance): Inheritance {

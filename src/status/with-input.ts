@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { hasParts } from '../documents/value.js';
 import { placeOf } from '../drafts/draft.js';
@@ -6,6 +5,7 @@ import { nameOf } from '../drafts/store.js';
 import { groupBy } from '../group-by.js';
 import { openExtras } from '../input/extra.js';
 import type { Package } from '../input/package.js';
+import { versionFileOf } from '../input/package.js';
 import { isUsable, type LoadContext } from '../input/packages.js';
 import type { PlannedFile } from '../sync/changes.js';
 import { jobsOf, type RowContext } from '../sync/jobs.js';
@@ -51,7 +51,7 @@ export function compareWithInput(run: LoadContext, loaded: readonly [Package, ..
 
 function statusOf(run: LoadContext, owner: Package, isRoot: boolean, reached: Set<string>): PackageStatus {
   const { store, targets } = run;
-  const { folder, input, project, config, source } = owner;
+  const { folder, input, project, source } = owner;
   const jobs = jobsOf(run, owner, isRoot).filter(({ rows }) => rows.length > 0);
   const files = jobs.map((job): FileStatus => {
     if (!job.skipped.includes('version')) reached.add(job.draft.name);
@@ -62,7 +62,8 @@ function statusOf(run: LoadContext, owner: Package, isRoot: boolean, reached: Se
       fields: isMadeAnew(job) ? targetCells(job, jobs).map(asInSync) : targetCells(job, jobs),
     };
   });
-  if (config.version_from) reached.add(nameOf(store, resolve(folder, config.version_from)));
+  const versionFile = versionFileOf(owner);
+  if (versionFile) reached.add(nameOf(store, versionFile));
 
   const extras = input ? openExtras({ store, targets, folder, input, project, diagnostics: [] }) : [];
   for (const { draft, rows } of extras) {

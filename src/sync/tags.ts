@@ -1,9 +1,9 @@
-import { basename, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { git } from '../files/git.js';
 import { isInside } from '../files/paths.js';
 import { groupBy } from '../group-by.js';
-import { homeOf, type Package } from '../input/package.js';
+import { homeOf, type Package, versionFileOf } from '../input/package.js';
 import { quote } from '../model/text.js';
 import { compareAnyVersions, sameVersion } from '../model/versions/label.js';
 import { isDevelopment, parseVersion } from '../model/versions/parts.js';
@@ -61,7 +61,7 @@ export function namesPackage(prefix: string, names: readonly string[]): boolean 
 
 /** Where some packages are released by themselves, a tag that names something other than the project is theirs. */
 export function tagsOfProject(tags: readonly ReleaseTag[], root: Package, packages: readonly Package[]): ReleaseTag[] {
-  const versionFile = resolve(root.folder, root.config.version_from ?? '.');
+  const versionFile = versionFileOf(root) ?? root.folder;
   const inStep = packages.filter(
     (owner) => homeOf(owner, 'version') === root.folder || isInside(owner.folder, versionFile),
   );

@@ -126,6 +126,25 @@ testWith('pnpm')('a tarball belongs to the package of its name', async () => {
   ]);
 });
 
+testWith('npm')('a tag counts for the package that it names, also by its path', async () => {
+  const folder = project({
+    'somesy.toml': input({ config: `${NO_CITATIONS}packages = ["libs/*"]\ninherit = ["license"]` }),
+    'libs/a/package.json': '{ "name": "a", "version": "3.0.0" }',
+    'libs/b/package.json': '{ "name": "b", "version": "4.0.0" }',
+  });
+  await folder.ok('sync');
+  folder.tool('npm', 'pack', '--offline', './libs/a');
+  folder.write({ 'libs/a/package.json': '{ "name": "a", "license": "MIT" }' });
+  folder.commit();
+  folder.tool('git', 'tag', 'libs/b/v4.0.0');
+  expect(await differences(folder, ['a-3.0.0.tgz'])).toEqual(['not-compared']);
+  folder.tool('git', 'tag', 'libs/a/v3.1.0');
+  expect(await differences(folder, ['a-3.0.0.tgz'])).toEqual([
+    'a-3.0.0.tgz/package/package.json version 3.0.0 3.1.0',
+    'disagreement',
+  ]);
+});
+
 testWith('cargo')('a crate whose version is inherited', async () => {
   const folder = project({
     'somesy.toml': input({ config: NO_CITATIONS }),

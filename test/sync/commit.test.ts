@@ -100,3 +100,18 @@ test("a package's tags are found by its manifest's name, and are not the project
   expect((await folder.ok('check', '--git')).stderr).not.toContain('version-behind-tag');
   expect((await folder.ok('bump', 'minor', '--tag')).stdout).toContain('Tagged v1.1.0.');
 });
+
+test.each(['core/package.json', 'core\\package.json'])(
+  'with the version from %s, the tags of core count',
+  async (file) => {
+    const folder = await released(['core-v2.0.0'], {
+      'somesy.toml': input({
+        version: undefined,
+        config: `packages = ["core", "cli"]\ninherit = ["license"]\nversion_from = '${file}'`,
+      }),
+      'core/package.json': '{"name": "core", "version": "1.0.0"}',
+      'cli/package.json': '{"name": "cli", "version": "5.0.0"}',
+    });
+    expect((await folder.ok('check', '--git')).stderr).toContain('but core-v2.0.0 is tagged already');
+  },
+);
