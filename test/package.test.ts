@@ -222,7 +222,7 @@ testWith('git')('a global install from git syncs, and has the types', { timeout:
 });
 
 testWith('git')(
-  'an install as pre-commit makes it has no linter, test runner or type checker',
+  'an install as pre-commit makes it has no linter, test runner or type checker, and no package that it never loads',
   { timeout: SLOW },
   () => {
     const cwd = snapshot();
@@ -233,6 +233,10 @@ testWith('git')(
     const has = (path) => existsSync(join(cwd, path));
     expect([has('dist/chunks.json'), has('dist/index.js')]).toEqual([true, false]);
     expect(['vitest', '@biomejs', 'typescript'].filter((name) => has(`node_modules/${name}`))).toEqual([]);
+    // What Ajv, js-yaml, myst-frontmatter and bare-fs would bring.
+    expect(['fast-uri', 'argparse', 'credit-roles', 'bare-url'].filter((name) => has(`node_modules/${name}`))).toEqual(
+      [],
+    );
   },
 );
 
