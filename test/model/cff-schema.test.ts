@@ -10,6 +10,8 @@ test('the schema is that of CFF 1.2.0', () => {
 
 test('its lists and patterns are where they were', () => {
   expect(CFF_LICENSES).toHaveLength(459);
+  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  expect(letters.flatMap((first) => letters.filter((second) => isCountry(first + second)))).toHaveLength(249);
   expect(['DE', 'ZW', 'de', 'XX'].map(isCountry)).toEqual([true, true, false, false]);
   expect([CFF_DOI.test('10.1234/tool'), CFF_DOI.test('doi:10.1234/tool')]).toEqual([true, false]);
 });
