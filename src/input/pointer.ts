@@ -21,7 +21,7 @@ export function literalsIn({ find, suffix = '' }: VersionPointer, text: string):
 }
 
 /** The versions that the build takes from a pointed file. One that is computed has no place. */
-export function versionsIn(
+export function pointedVersions(
   pointer: VersionPointer,
   text: string,
   wanted?: string,

@@ -80,3 +80,7 @@ export function doiUrl(doi: string): string {
 export function sameDoi(a: string, b: string): boolean {
   return bareDoi(a)?.toLowerCase() === bareDoi(b)?.toLowerCase();
 }
+
+export function withoutMailto(email: string | undefined): string | undefined {
+  return email?.startsWith('mailto:') ? email.slice('mailto:'.length) : email;
+}

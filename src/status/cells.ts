@@ -4,7 +4,8 @@ import { isList, textAt, type Value } from '../documents/value.js';
 import { type Detail, placeOf } from '../drafts/draft.js';
 import { nameOf, peekText } from '../drafts/store.js';
 import { groupBy } from '../group-by.js';
-import { isOtherVersion, pointerOf, versionsIn } from '../input/pointer.js';
+import { isOtherVersion, pointedVersions, pointerOf } from '../input/pointer.js';
+import { skippedIn } from '../input/skips.js';
 import type { Party } from '../model/people.js';
 import { type Project, partiesOf, TEXT_FIELDS } from '../model/project.js';
 import type { Row } from '../rows/target.js';
@@ -111,7 +112,7 @@ function pointedCell({ store, owner, target, draft, project, skipped }: Job): Ce
   const pointer = wanted ? attempt([], () => pointerOf(store, target, draft)) : undefined;
   const text = pointer && attempt([], () => peekText(store, pointer.file));
   if (!wanted || !pointer || text === undefined) return undefined;
-  const versions = versionsIn(pointer, text, wanted);
+  const versions = pointedVersions(pointer, text, wanted);
   const stale = versions.find(({ version }) => isOtherVersion(pointer.scheme, version, wanted));
   const shown = stale ?? versions[0];
   if (!shown) return undefined;
@@ -119,7 +120,7 @@ function pointedCell({ store, owner, target, draft, project, skipped }: Job): Ce
   const line = shown.start === undefined ? undefined : locator(file, text)(shown.start).line;
   const place = { field: 'version', found: shown.version, file, line };
   if (!stale) return { ...place, state: 'in-sync' };
-  const isSkipped = [...skipped, ...(owner.skips.get(pointer.file) ?? [])].includes('version');
+  const isSkipped = [...skipped, ...skippedIn(owner.skips, pointer.file, undefined)].includes('version');
   return { ...place, state: isSkipped ? 'skipped' : 'different', wanted };
 }
 

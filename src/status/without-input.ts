@@ -77,13 +77,11 @@ function statusOf(
       skips: new Map(),
       diagnostics: [],
     };
-    const draft = open(store, join(store.cwd, file), target.format().syntax);
-    const rows = target
-      .format()
-      .rows(data, project)
-      .filter(({ field, isLate }) => !isLate && isMeant(field));
+    const format = target.format();
+    const draft = open(store, join(store.cwd, file), format.syntax);
+    const rows = format.rows(data, project).filter(({ field, isLate }) => !isLate && isMeant(field));
     const cells = targetCells(
-      { store, owner, target, format: target.format(), draft, project, skipped: [], isFirst: true, rows },
+      { store, owner, target, format, draft, project, skipped: [], isFirst: true, rows },
       [],
       isOfOnePerson,
     );

@@ -10,7 +10,7 @@ import { nameOf, openIfPresent, peekText, realPathOf } from '../drafts/store.js'
 import { relativePath } from '../files/paths.js';
 import type { Package } from '../input/package.js';
 import { homeOf } from '../input/package.js';
-import { isOtherVersion, literalsIn, pointerOf, versionsIn } from '../input/pointer.js';
+import { isOtherVersion, literalsIn, pointedVersions, pointerOf } from '../input/pointer.js';
 import { quote } from '../model/text.js';
 import type { Job } from './jobs.js';
 import { claimRows } from './jobs.js';
@@ -80,7 +80,7 @@ function checkPointedFile(job: Job, results: Results): Diagnostic[] {
   const { file, scheme, suffix } = pointer;
   const pointed = store.drafts.get(realPathOf(store, file));
   const after = (pointed && results.get(pointed)?.text) ?? before;
-  const stale = versionsIn(pointer, after, wanted).find(({ version }) =>
+  const stale = pointedVersions(pointer, after, wanted).find(({ version }) =>
     isOtherVersion(scheme, version, wanted),
   )?.version;
   if (stale === undefined) return [];

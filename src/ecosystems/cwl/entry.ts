@@ -1,6 +1,6 @@
 import { isTable, type Table, tableAt, textAt, type Value } from '../../documents/value.js';
 import { fullName, joinWords, type Party, partyFromUrl, surname } from '../../model/people.js';
-import { isUrl } from '../../model/url.js';
+import { isUrl, withoutMailto } from '../../model/url.js';
 import { entryText, NAME_AND_EMAIL, textOrTable, urlSlot } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
 import { withValues } from '../../rows/slot.js';
@@ -33,7 +33,7 @@ export function authorFormat({ keyIn, stem }: Vocabulary, terms: Terms): EntryFo
     if (!isTable(entry)) return undefined;
     return {
       name: termIn(entry, 'name') ?? (joinWords(termIn(entry, 'givenName'), termIn(entry, 'familyName')) || undefined),
-      email: termIn(entry, terms.email)?.replace(/^mailto:/, ''),
+      email: withoutMailto(termIn(entry, terms.email)),
       ...partyFromUrl(entryText(entry, idKeyIn(entry))),
     };
   };

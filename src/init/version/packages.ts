@@ -1,7 +1,7 @@
 import { basename, join, posix } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { nameOf, open, passes, peekText, type Store } from '../../drafts/store.js';
-import { literalsIn, pointerOf, versionsIn } from '../../input/pointer.js';
+import { pointedVersions, pointerOf } from '../../input/pointer.js';
 import { withoutV } from '../../model/versions/parts.js';
 import type { Target, VersionPointer } from '../../rows/target.js';
 
@@ -68,9 +68,12 @@ export function readPackageFile(store: Store, target: Target, file: string): Pac
 function readPointed(store: Store, pointer: VersionPointer): Pick<PackageFile, 'version' | 'pointer'> | undefined {
   const text = peekText(store, pointer.file);
   if (text === undefined) return undefined;
-  const [version, ...others] = new Set(versionsIn(pointer, text).map((found) => usableVersion(found.version)));
+  const found = pointedVersions(pointer, text);
+  const [version, ...others] = new Set(found.map((one) => usableVersion(one.version)));
   // A mention starts behind a `v`.
-  const starts = literalsIn(pointer, text).map(({ start }) => start + Number(/v/i.test(text.charAt(start))));
+  const starts = found
+    .flatMap(({ start }) => start ?? [])
+    .map((start) => start + Number(/v/i.test(text.charAt(start))));
   return version && others.length === 0
     ? { version, pointer: { file: nameOf(store, pointer.file), starts } }
     : undefined;

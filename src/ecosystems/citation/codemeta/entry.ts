@@ -9,6 +9,7 @@ import {
   partyFromUrl,
   surname,
 } from '../../../model/people.js';
+import { withoutMailto } from '../../../model/url.js';
 import { entryText, NAME_AND_EMAIL, namePart, urlUpdate } from '../../../rows/people/entries.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
@@ -60,10 +61,6 @@ export function nodeFormat(dialect: Dialect): EntryFormat {
 /** Several given or family names may be a list. */
 function namesIn(names: Value | undefined): string | undefined {
   return (textAt(names) ?? textsAt(names).join(' ')).trim() || undefined;
-}
-
-function withoutMailto(email: string | undefined): string | undefined {
-  return email?.startsWith('mailto:') ? email.slice('mailto:'.length) : email;
 }
 
 function readNode(node: Table, dialect: Dialect): Party {

@@ -8,7 +8,7 @@ import { type Project, partiesOf } from '../../../model/project.js';
 import { boilerplate } from '../../../rows/boilerplate.js';
 import { onDemand } from '../../../rows/on-demand.js';
 import { people } from '../../../rows/people/list.js';
-import type { EntryFormat } from '../../../rows/people/merge.js';
+import type { EntryFormat, MergedEntry } from '../../../rows/people/merge.js';
 import type { Format, Problem, Row } from '../../../rows/target.js';
 import { required, unmet } from '../../../rows/validate.js';
 import { CREDIT_ORDER, dialectOf, KEY_ORDER as keyOrder } from './dialect.js';
@@ -18,7 +18,7 @@ import { fundingRows } from './funding.js';
 import { identifierRows } from './identifiers.js';
 import { paperRows } from './paper.js';
 import { withoutDanglingReferences } from './references.js';
-import { withRoles } from './roles.js';
+import { type RoleList, withRoles } from './roles.js';
 import { textRows } from './texts.js';
 import { hasPointer, involvesRoles, isPlain } from './usual.js';
 import { inAnySpelling } from './view.js';
@@ -37,6 +37,8 @@ function plainRows(data: Table, project: Project): Row[] {
   const format = nodeFormat(dialect);
   const preamble = Object.keys(data).length > 0 ? [] : Object.entries<string>(JSON.parse(template));
   const identifiers = (): Row[] => identifierRows(dialect);
+  const finish = (merged: MergedEntry[], list: RoleList): MergedEntry[] =>
+    merged.some(involvesRoles) ? withRoles(merged, list, data, dialect) : merged;
 
   return [
     ...preamble.map(([key, value]) => boilerplate(key, value, keyOrder)),
@@ -48,13 +50,13 @@ function plainRows(data: Table, project: Project): Row[] {
       isCitation: true,
       members: () => partiesOf(project, 'author').filter(isCited),
       tolerates: (party) => isCited(party) || hasRole(party, 'author'),
-      finish: (merged) => (merged.some(involvesRoles) ? withRoles(merged, 'author', data, dialect) : merged),
+      finish: (merged) => finish(merged, 'author'),
     }),
     people('maintainer', ['maintainer'], format, { keyOrder }),
     people('contributor', ['contributor'], format, {
       members: () => contributors(project, data, format),
       keyOrder,
-      finish: (merged) => (merged.some(involvesRoles) ? withRoles(merged, 'contributor', data, dialect) : merged),
+      finish: (merged) => finish(merged, 'contributor'),
     }),
     people('copyright_holder', ['copyrightHolder'], format, { keyOrder: CREDIT_ORDER }),
     onDemand('funding', () => fundingRows(dialect)),
