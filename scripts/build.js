@@ -22,11 +22,5 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 const results = (await Promise.all([buildCommand('dist'), hasTypeScript() ? buildLibrary() : []])).flat();
 writeFileSync('dist/NOTICES.md', noticesFor(...results.map(({ metafile }) => metafile)));
-// A hook's first run saves the bytecode in less time than it takes to warm up, pack and install it.
-if (hasTypeScript()) {
-  // The build may run under git or a CI, whose variables change what a sync does.
-  const { PATH, TMPDIR, LD_LIBRARY_PATH } = process.env;
-  node('scripts/warm-up.js', { PATH, TMPDIR, LD_LIBRARY_PATH });
-  node('scripts/types.js');
-}
+if (hasTypeScript()) node('scripts/types.js');
 writeStamp();

@@ -1,8 +1,8 @@
 // The library. Every export here is promised for all later releases, so there are few.
 
 import { resolve } from 'node:path';
+import { type CustomTarget, withCustomTargets } from './custom-targets.js';
 import { attempt, type Diagnostic, hasErrors } from './diagnostics/diagnostic.js';
-import { type CustomTarget, withCustomTargets } from './ecosystems/custom.js';
 import { disk } from './files/disk.js';
 import { startSettled } from './files/interruption.js';
 import { listedDisk } from './files/listed.js';
@@ -15,8 +15,8 @@ import { failedPlan, type SyncPlan } from './sync/plan.js';
 import { type Run, startRun } from './sync/run.js';
 import { notIgnored, planSync } from './sync/sync.js';
 
+export type { CustomTarget } from './custom-targets.js';
 export type { Diagnostic } from './diagnostics/diagnostic.js';
-export type { CustomTarget } from './ecosystems/custom.js';
 export { type MemoryTree, memoryTree } from './files/memory.js';
 export type { Party } from './model/people.js';
 export type { Project } from './model/project.js';

@@ -1,9 +1,9 @@
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { wantedData } from '../drafts/claims.js';
-import { declaredIn } from '../ecosystems/published.js';
 import { namedLicenses, sameLicense } from '../model/license.js';
 import { namesOtherLicense, recogniseLicense } from '../model/license-names.js';
 import { quote } from '../model/text.js';
+import { declaredIn } from '../packaging/published.js';
 import type { Change, PlannedFile } from '../sync/changes.js';
 import { type Build, sameName } from './declared.js';
 
@@ -72,7 +72,7 @@ function otherVersions(build: Build, all: readonly Build[], tags: readonly Other
   const cited = build.source.jobs
     .filter(({ target }) => target.kind === 'citation')
     .map(({ target, draft }) => ({
-      version: declaredIn(target.format(), wantedData(draft)).version,
+      version: declaredIn(target.format, wantedData(draft)).version,
       origin: draft.name,
     }));
   // With a tag, each archive is compared with that, and a right one is not blamed for a wrong one.

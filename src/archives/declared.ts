@@ -5,9 +5,9 @@ import { wantedData } from '../drafts/claims.js';
 import { parseText } from '../drafts/parse.js';
 import { ECOSYSTEMS } from '../ecosystems/all.js';
 import type { Ecosystem } from '../ecosystems/ecosystem.js';
-import { type ArchiveFiles, type Declaration, declaredIn, type Published } from '../ecosystems/published.js';
 import { decode } from '../files/encoding.js';
 import type { Package } from '../input/packages.js';
+import { type ArchiveFiles, type Declaration, declaredIn, type Published } from '../packaging/published.js';
 import type { Format } from '../rows/target.js';
 import type { Job } from '../sync/jobs.js';
 import type { Archive } from './open.js';
@@ -29,13 +29,13 @@ export interface Build {
 }
 
 export function declaringMembers(): string[] {
-  return ECOSYSTEMS.flatMap(({ published }) => published?.().members ?? []);
+  return ECOSYSTEMS.flatMap(({ published }) => published?.members ?? []);
 }
 
 /** Nothing for an archive that declares nothing, such as one of the sources. */
 export function findBuild(archive: Archive, sources: readonly [SourcePackage, ...SourcePackage[]]): Build | undefined {
   for (const ecosystem of ECOSYSTEMS) {
-    const format = ecosystem.published?.();
+    const format = ecosystem.published;
     const declarations = format?.declarations(filesOf(archive)) ?? [];
     // Of the packages that an archive bundles, its own is the one that it is named after.
     const named = declarations.filter(({ name = '' }) => posix.basename(archive.name).startsWith(name));
@@ -65,7 +65,7 @@ function wantedOf(
 ): Pick<Build, 'wanted'> & { hasManifest: boolean } {
   const manifests = jobs
     .filter(({ target }) => target.kind === 'manifest' && targets.includes(target))
-    .map(({ target, draft }) => declaredIn(target.format(), wantedData(draft)));
+    .map(({ target, draft }) => declaredIn(target.format, wantedData(draft)));
   const first = (field: keyof Build['wanted']): string | undefined =>
     [...manifests, owner.project].map((values) => values[field]).find(Boolean);
   return {

@@ -1,22 +1,19 @@
 import type { Path } from '../documents/value.js';
+import type { Dependency, Identity, Packages } from '../packaging/graph.js';
+import type { LockFile } from '../packaging/lock-file.js';
+import type { Manifest, ProjectFiles } from '../packaging/project-files.js';
+import type { Published } from '../packaging/published.js';
 import type { Target } from '../rows/target.js';
-import type { Dependency, Identity, Packages } from './graph.js';
-import type { LockFile } from './lock-file.js';
-import type { Manifest, ProjectFiles } from './project-files.js';
-import type { Published } from './published.js';
 
-/**
- * All that somesy knows about one language, build tool or kind of file. Every run looks at this table of contents, and
- * the code behind its functions loads when they are called.
- */
+/** All that somesy knows about one language, build tool or kind of file. */
 export interface Ecosystem {
   readonly targets: readonly Target[];
   /** The files that make a folder a package, by name. Of several in one folder, the first stands for the package. */
   readonly manifests?: Manifests;
   /** For an ecosystem with `manifests`, whose packages can depend on each other within one work tree. */
-  packaging?(): Packaging;
+  readonly packaging?: Packaging;
   /** How its built archives declare name, version and licence. */
-  published?(): Published;
+  readonly published?: Published;
 }
 
 export type Manifests = Readonly<Record<string, Target>>;

@@ -49,14 +49,11 @@ export function harvest(store: Store, targets: readonly Target[], folder: string
 
 export function findingsIn(store: Store, target: Target, path: string): Finding[] {
   if (!passes(store, path, target.recognises)) return [];
-  const { name, document } = open(store, path, target.format().syntax);
+  const { name, document } = open(store, path, target.format.syntax);
   const { data } = document;
   // An empty citation file is a request to fill it.
   if (target.kind === 'citation' && Object.keys(tableAt(data)).length === 0) return [];
-  return target
-    .format()
-    .rows(data, {})
-    .map((row) => ({ target, file: name, says: row.read(data), data }));
+  return target.format.rows(data, {}).map((row) => ({ target, file: name, says: row.read(data), data }));
 }
 
 /** Whether the file is made for citing, rather than for building. */

@@ -121,7 +121,7 @@ function versionLines({ version }: Facts, { project, versionFrom, extra, files }
 function syncLines({ files: planned, hasFailed }: Trial, { files: synced }: Proposal): string[] {
   if (hasFailed) return [];
   // What keeps a new file out of a build goes with that file.
-  const files = planned.filter(({ path }) => !synced.some(({ target }) => target.format().buildIgnore?.file === path));
+  const files = planned.filter(({ path }) => !synced.some(({ target }) => target.format.buildIgnore?.file === path));
   const created = files.filter(({ status }) => status === 'created').map(({ path }) => path);
   const changed = files
     .filter(({ status }) => status === 'changed')

@@ -107,7 +107,7 @@ function openKey(entry: ExtraSearch, field: (typeof EXTRA_FIELDS)[number], dotte
 
 function syntaxOf({ store, targets, place }: ExtraSearch, path: string): Syntax {
   const syntax = SYNTAXES[extname(path).toLowerCase()];
-  if (syntax) return targetByName(targets, path)?.format().syntax ?? syntax;
+  if (syntax) return targetByName(targets, path)?.format.syntax ?? syntax;
   const message = `\`keys\` needs a TOML, JSON, YAML or XML file, which ${nameOf(store, path)} is not by its ending.`;
   return fail('invalid-value', message, 'Use `pattern`.', place('file'));
 }

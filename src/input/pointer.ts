@@ -11,7 +11,7 @@ import type { Target, VersionPointer } from '../rows/target.js';
 /** The file that a manifest takes its version from, with its path made absolute. */
 export function pointerOf(store: Store, target: Target, draft: Draft): VersionPointer | undefined {
   const pathOf = (file: string): string => resolve(dirname(draft.path), withForwardSlashes(file));
-  const pointer = target.format().versionPointer?.(draft.document.data, (file) => peekText(store, pathOf(file)));
+  const pointer = target.format.versionPointer?.(draft.document.data, (file) => peekText(store, pathOf(file)));
   return pointer && { ...pointer, file: pathOf(pointer.file) };
 }
 

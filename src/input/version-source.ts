@@ -42,7 +42,7 @@ export function pointedSource(store: Store, { file, scheme, find, suffix = '' }:
 }
 
 export function targetSource(target: Target, draft: Draft): VersionSource {
-  return versionRows([{ draft, rows: target.format().rows(draft.document.data, {}) }]);
+  return versionRows([{ draft, rows: target.format.rows(draft.document.data, {}) }]);
 }
 
 function versionRows(files: readonly FileRows[]): VersionSource {
@@ -85,7 +85,7 @@ export function namedSource(store: Store, targets: readonly Target[], input: Inp
   const filesOf = (target: Target): string[] => pathsOf(store, target, folder, input, undefined).map((one) => one.path);
   const opened = (target: Target, file: string): Draft[] =>
     kindOf(store, file) === 'file' && passes(store, file, target.recognises)
-      ? [open(store, file, target.format().syntax)]
+      ? [open(store, file, target.format.syntax)]
       : [];
   const asTarget = (target: Target | undefined): VersionSource =>
     target ? opened(target, path).flatMap((draft) => targetSource(target, draft)) : [];
@@ -102,7 +102,7 @@ export function namedSource(store: Store, targets: readonly Target[], input: Inp
   const asPointed = (target: Target): VersionSource => {
     // The code of a target without a file stays unloaded, and a file that cannot point anywhere stops nothing.
     const hasFile = attempt([], () => candidatesOf(target).some((file) => kindOf(store, file) === 'file'));
-    if (hasFile === false || !target.format().versionPointer) return [];
+    if (hasFile === false || !target.format.versionPointer) return [];
     const pointer = candidatesOf(target)
       .flatMap((file) => opened(target, file))
       .map((draft) => pointerOf(store, target, draft))

@@ -42,8 +42,7 @@ export interface Target {
   recognises?(text: string): boolean;
   /** The text to create a missing file from. Without one, the file is only ever updated. */
   readonly template?: string;
-  /** It is a function so that the command need not load the code of a target that a project lacks. */
-  format(): Format;
+  readonly format: Format;
 }
 
 /** How the files of a target are read and synced. */

@@ -77,7 +77,7 @@ function statusOf(
       skips: new Map(),
       diagnostics: [],
     };
-    const format = target.format();
+    const format = target.format;
     const draft = open(store, join(store.cwd, file), format.syntax);
     const rows = format.rows(data, project).filter(({ field, isLate }) => !isLate && isMeant(field));
     const cells = targetCells(

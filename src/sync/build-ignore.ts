@@ -7,7 +7,7 @@ import type { Job } from './jobs.js';
 /** Keeps a file of somesy's making out of the builds of the manifests beside it. */
 export function claimBuildIgnores(store: Store, targets: readonly Target[], path: string): void {
   for (const { file, recognises, format } of targets) {
-    const { buildIgnore } = format();
+    const { buildIgnore } = format;
     if (!file || !buildIgnore) continue;
     const manifest = join(dirname(path), file);
     if (kindOf(store, manifest) !== 'file' || !passes(store, manifest, recognises)) continue;

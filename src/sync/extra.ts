@@ -31,7 +31,7 @@ export function liftPatterns({ store, targets }: LoadContext, diagnostics: Diagn
     const target = targetByName(targets, draft.path);
     // A template that is called like a manifest need not parse, and is then just text.
     const isTarget = target && passes(store, draft.path, target.recognises);
-    return isTarget ? attempt([], () => open(store, draft.path, target.format().syntax)) : undefined;
+    return isTarget ? attempt([], () => open(store, draft.path, target.format.syntax)) : undefined;
   };
   for (const draft of store.drafts.values()) {
     if (draft.overlays.size === 0) continue;

@@ -6,7 +6,6 @@ import { type Path, tableAt } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import { type Detail, type Draft, placeOf } from '../drafts/draft.js';
 import { kindOf, nameOf, open, orUnreadable, passes, type Store } from '../drafts/store.js';
-import { isProjectFile } from '../ecosystems/project-files.js';
 import { isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
 import { homeOf } from '../input/package.js';
@@ -17,6 +16,7 @@ import type { Party } from '../model/people.js';
 import type { Project } from '../model/project.js';
 import { FIELDS, sourceOf, spellKey } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
+import { isProjectFile } from '../packaging/project-files.js';
 import type { Format, ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
 import { citesLastRelease, projectFor } from './project-view.js';
 
@@ -50,7 +50,7 @@ export function jobsOf(context: LoadContext, owner: Package, isRoot: boolean): J
     for (const draft of draftsOf(context, owner, target, isRoot)) {
       const skipped = skippedIn(owner.skips, draft.path, target);
       const project = projectFor(owner, target, skipped);
-      const format = target.format();
+      const format = target.format;
       const rows = format.rows(draft.document.data, project);
       jobs.push({ store, owner, target, format, draft, project, skipped, rows, isFirst });
       isFirst = false;
@@ -99,7 +99,7 @@ function openTarget(store: Store, owner: Package, target: Target, { path, askedA
   // A package that only inherits has too little to describe itself in a new file.
   if (target.template !== undefined && owner.input && (kind || !(askedAt && isGlob(nameOf(store, path))))) {
     const always = target.mergeKey !== undefined && owner.config[target.mergeKey] === false;
-    return open(store, path, target.format().syntax, { text: target.template, always });
+    return open(store, path, target.format.syntax, { text: target.template, always });
   }
   if (kind === 'file' && !passes(store, path, target.recognises)) {
     // A usual name is shared with other kinds of file, but an opt-in target was asked for by name.
@@ -109,7 +109,7 @@ function openTarget(store: Store, owner: Package, target: Target, { path, askedA
     return undefined;
   }
   // A folder that happens to have a target's usual name is none of our business.
-  if (kind === 'file' || (kind && askedAt)) return open(store, path, target.format().syntax);
+  if (kind === 'file' || (kind && askedAt)) return open(store, path, target.format.syntax);
   if (askedAt) {
     const message = `${nameOf(store, path)} does not exist, so it is not synced.`;
     owner.diagnostics.push(warning('missing-target', message, 'Correct the path, or create the file.', askedAt()));

@@ -87,7 +87,7 @@ function guard(
   for (const [draft, { document }] of results) {
     if (synced.has(draft) || !isParsed(draft) || !document || document === draft.document) continue;
     const target = targetByName(targets, draft.path);
-    if (target) shared.push(...addedFaults(target.format(), draft, document));
+    if (target) shared.push(...addedFaults(target.format, draft, document));
   }
 }
 

@@ -55,18 +55,15 @@ function checkCompanions({ store, owner, target, draft, skipped }: Job, results:
     const isReported = (): boolean => owner.diagnostics.some(({ file }) => file === nameOf(store, path));
     if (path === draft.path || owner.skips.get(path)?.includes('version') || isReported()) return [];
     // A file that is not synced cannot stop the run.
-    const other = attempt([], () => openIfPresent(store, path, target.format().syntax));
+    const other = attempt([], () => openIfPresent(store, path, target.format.syntax));
     if (!other) return [];
     const { data } = results.get(other)?.document ?? other.document;
-    return target
-      .format()
-      .rows(data, {})
-      .flatMap(({ scheme, read }) => {
-        const found = read(data).version;
-        if (!scheme || !found || !isOtherVersion(scheme, found, wanted)) return [];
-        const remedy = `To sync it, add ${printTomlValue(relativePath(owner.folder, path))} to \`${target.id}_file\`.`;
-        return warning('unreached-version', unreachedMessage(found, wanted), remedy, { file: other.name });
-      });
+    return target.format.rows(data, {}).flatMap(({ scheme, read }) => {
+      const found = read(data).version;
+      if (!scheme || !found || !isOtherVersion(scheme, found, wanted)) return [];
+      const remedy = `To sync it, add ${printTomlValue(relativePath(owner.folder, path))} to \`${target.id}_file\`.`;
+      return warning('unreached-version', unreachedMessage(found, wanted), remedy, { file: other.name });
+    });
   });
 }
 

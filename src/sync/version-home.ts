@@ -78,10 +78,7 @@ export function versionHome(context: LoadContext, packages: Packages, chosen: st
 function namesIn({ unsynced }: VersionFile): string[] {
   if (!unsynced) return [];
   const { data } = unsynced.draft.document;
-  return unsynced.target
-    .format()
-    .rows(data, {})
-    .flatMap((row) => row.read(data).name ?? []);
+  return unsynced.target.format.rows(data, {}).flatMap((row) => row.read(data).name ?? []);
 }
 
 /** The innermost package around the working folder. One that only inherits the version leaves it to its giver. */
@@ -97,7 +94,7 @@ function filesWithVersion({ store, targets }: LoadContext, folder: string, input
   );
   return files.flatMap(({ target, path }) => {
     if (kindOf(store, path) !== 'file' || !passes(store, path, target.recognises)) return [];
-    const draft = open(store, path, target.format().syntax);
+    const draft = open(store, path, target.format.syntax);
     const pointer = pointerOf(store, target, draft);
     return {
       source: pointer ? pointedSource(store, pointer) : targetSource(target, draft),

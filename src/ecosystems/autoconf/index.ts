@@ -1,6 +1,6 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { autoconfFormat } from './manifest.js';
+import { AUTOCONF_FORMAT } from './manifest.js';
 
 const autoconf: Target = {
   id: 'autoconf',
@@ -9,7 +9,7 @@ const autoconf: Target = {
   title: 'configure.ac',
   likelyFiles: ['configure.ac', 'configure.in'],
   isOptIn: true,
-  format: autoconfFormat,
+  format: AUTOCONF_FORMAT,
 };
 
 export const AUTOCONF: Ecosystem = { targets: [autoconf] };

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import satisfies from 'semver/functions/satisfies.js';
 import { toml } from '../../documents/toml/syntax.js';
 import { isTable, type Path, textAt, type Value, valueAt } from '../../documents/value.js';
-import type { Dependency, LocalPackage, Packages, RangeRules } from '../graph.js';
-import { foldersUpFrom, type Manifest, manifestAt } from '../project-files.js';
-import { movedRange } from '../ranges.js';
+import type { Dependency, LocalPackage, Packages, RangeRules } from '../../packaging/graph.js';
+import { foldersUpFrom, type Manifest, manifestAt } from '../../packaging/project-files.js';
+import { movedRange } from '../../packaging/ranges.js';
 import { dependencyEntries, entryPathsOf, isInherited, SHARED_DEPENDENCIES, workspaceRootOf } from './workspace.js';
 
 export const CARGO_RANGES: RangeRules = {

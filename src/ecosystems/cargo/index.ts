@@ -1,8 +1,8 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { cargoFormat } from './manifest.js';
-import { cargoPackaging } from './packaging.js';
-import { publishedCrate } from './published.js';
+import { CARGO_FORMAT } from './manifest.js';
+import { CARGO_PACKAGING } from './packaging.js';
+import { PUBLISHED_CRATE } from './published.js';
 
 const cargo: Target = {
   id: 'rust',
@@ -18,12 +18,12 @@ const cargo: Target = {
       ['workspace', 'metadata', 'somesy'],
     ],
   },
-  format: cargoFormat,
+  format: CARGO_FORMAT,
 };
 
 export const CARGO: Ecosystem = {
   targets: [cargo],
-  published: publishedCrate,
+  published: PUBLISHED_CRATE,
   manifests: { 'Cargo.toml': cargo },
-  packaging: cargoPackaging,
+  packaging: CARGO_PACKAGING,
 };

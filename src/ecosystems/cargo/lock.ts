@@ -5,10 +5,10 @@ import { listAt, type Path, textAt, textsAt, type Value } from '../../documents/
 import type { Claim } from '../../drafts/draft.js';
 import { groupBy } from '../../group-by.js';
 import { compareTexts } from '../../model/versions/scheme.js';
-import type { LocalPackage } from '../graph.js';
-import { type Lock, nameAndVersion } from '../lock-file.js';
-import { differs } from '../project-files.js';
-import { following, keepSorted } from '../sorted-claims.js';
+import type { LocalPackage } from '../../packaging/graph.js';
+import { type Lock, nameAndVersion } from '../../packaging/lock-file.js';
+import { differs } from '../../packaging/project-files.js';
+import { following, keepSorted } from '../../packaging/sorted-claims.js';
 import { CARGO_RANGES } from './dependencies.js';
 
 const PACKAGES: Path = ['package'];

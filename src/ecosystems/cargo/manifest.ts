@@ -103,11 +103,9 @@ function platform(data: Value): Platform {
   };
 }
 
-export function cargoFormat(): Format {
-  return {
-    syntax: toml,
-    rows,
-    validate,
-    platform,
-  };
-}
+export const CARGO_FORMAT: Format = {
+  syntax: toml,
+  rows,
+  validate,
+  platform,
+};

@@ -1,5 +1,5 @@
+import type { LockEntry, LockFile } from '../../packaging/lock-file.js';
 import type { Packaging } from '../ecosystem.js';
-import type { LockEntry, LockFile } from '../lock-file.js';
 import { cargoDependencies } from './dependencies.js';
 import { followCargoLock } from './lock.js';
 import { cargoMembers, identifyCrate, SHARED_VERSION } from './workspace.js';
@@ -15,12 +15,10 @@ const CARGO_LOCK: LockFile = {
   follow: followCargoLock,
 };
 
-export function cargoPackaging(): Packaging {
-  return {
-    identify: identifyCrate,
-    handedDown: SHARED_VERSION,
-    members: cargoMembers,
-    dependencies: cargoDependencies,
-    locks: [CARGO_LOCK],
-  };
-}
+export const CARGO_PACKAGING: Packaging = {
+  identify: identifyCrate,
+  handedDown: SHARED_VERSION,
+  members: cargoMembers,
+  dependencies: cargoDependencies,
+  locks: [CARGO_LOCK],
+};

@@ -7,9 +7,9 @@ import { type Claim, placeOf } from '../../drafts/draft.js';
 import type { Project } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { SEMVER } from '../../model/versions/semver.js';
+import { isSynced, type Manifest, manifestOf, projectFiles } from '../../packaging/project-files.js';
 import { type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import { fitVersion, version } from '../../rows/version.js';
-import { isSynced, type Manifest, manifestOf, projectFiles } from '../project-files.js';
 import { isInherited, OWN_VERSION, SHARED_VERSION, workspaceRootOf } from './workspace.js';
 
 /** The rows that a crate needs beside that for its own version. */

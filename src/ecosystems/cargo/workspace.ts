@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { toml } from '../../documents/toml/syntax.js';
 import { isTable, type Path, tableAt, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
 import { ancestors, isInside } from '../../files/paths.js';
-import { type Identity, reachable } from '../graph.js';
+import { type Identity, reachable } from '../../packaging/graph.js';
 import {
   filesMatching,
   foldersUpFrom,
@@ -14,7 +14,7 @@ import {
   type ProjectFiles,
   pathFrom,
   sidesOf,
-} from '../project-files.js';
+} from '../../packaging/project-files.js';
 
 const CARGO_TOML = 'Cargo.toml';
 export const OWN_VERSION: Path = ['package', 'version'];

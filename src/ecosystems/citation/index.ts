@@ -2,9 +2,9 @@ import CFF_TEMPLATE from '../../../templates/CITATION.cff?raw';
 import CODEMETA_TEMPLATE from '../../../templates/codemeta.json?raw';
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { cffFormat } from './cff/index.js';
-import { codemetaFormat } from './codemeta/index.js';
-import { zenodoFormat } from './zenodo/index.js';
+import { CFF_FORMAT } from './cff/index.js';
+import { CODEMETA_FORMAT } from './codemeta/index.js';
+import { ZENODO_FORMAT } from './zenodo/index.js';
 
 const cff: Target = {
   id: 'cff',
@@ -15,7 +15,7 @@ const cff: Target = {
   letter: 'c',
   releaseDate: ['date-released'],
   template: CFF_TEMPLATE,
-  format: cffFormat,
+  format: CFF_FORMAT,
 };
 
 const codemeta: Target = {
@@ -28,7 +28,7 @@ const codemeta: Target = {
   mergeKey: 'merge_codemeta',
   releaseDate: ['dateModified'],
   template: CODEMETA_TEMPLATE,
-  format: codemetaFormat,
+  format: CODEMETA_FORMAT,
 };
 
 const zenodo: Target = {
@@ -38,7 +38,7 @@ const zenodo: Target = {
   title: '.zenodo.json',
   file: '.zenodo.json',
   releaseDate: ['publication_date'],
-  format: zenodoFormat,
+  format: ZENODO_FORMAT,
 };
 
 export const CITATION: Ecosystem = { targets: [cff, codemeta, zenodo] };

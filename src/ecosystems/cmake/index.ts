@@ -1,6 +1,6 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { cmakeFormat } from './manifest.js';
+import { CMAKE_FORMAT } from './manifest.js';
 
 const cmake: Target = {
   id: 'cmake',
@@ -9,7 +9,7 @@ const cmake: Target = {
   title: 'CMakeLists.txt',
   likelyFiles: ['CMakeLists.txt'],
   isOptIn: true,
-  format: cmakeFormat,
+  format: CMAKE_FORMAT,
 };
 
 export const CMAKE: Ecosystem = { targets: [cmake] };

@@ -2,12 +2,12 @@ import { defineCode } from '../../documents/code/syntax.js';
 import type { Syntax } from '../../documents/document.js';
 import { type Value, valueAt } from '../../documents/value.js';
 import { numbersOnly } from '../../model/versions/numbers.js';
+import { originOf, type ReadFile } from '../../rows/code/pointers.js';
+import { codeRows } from '../../rows/code/rows.js';
 import { ONE_LINE, readOnly } from '../../rows/rules.js';
 import type { Format, Row, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { version } from '../../rows/version.js';
-import { originOf, type ReadFile } from '../code/pointers.js';
-import { codeRows } from '../code/rows.js';
 import { readProject, readVariable } from './read.js';
 
 const VERSION = numbersOnly(1, 4, 'CMake takes only one to four numbers');
@@ -28,11 +28,9 @@ const ROWS = [
 
 const syntax: Syntax = defineCode('CMake', readProject);
 
-export function cmakeFormat(): Format {
-  return {
-    syntax,
-    rows: (data: Value): Row[] => codeRows(data, ROWS),
-    versionPointer: (data: Value, read: ReadFile): VersionPointer | undefined =>
-      originOf(valueAt(data, ['version']), read, VERSION, readVariable),
-  };
-}
+export const CMAKE_FORMAT: Format = {
+  syntax,
+  rows: (data: Value): Row[] => codeRows(data, ROWS),
+  versionPointer: (data: Value, read: ReadFile): VersionPointer | undefined =>
+    originOf(valueAt(data, ['version']), read, VERSION, readVariable),
+};

@@ -2,8 +2,8 @@
 
 import { COMPOSER_VERSION } from '../../model/versions/composer.js';
 import { splitNumbers, withoutV } from '../../model/versions/parts.js';
-import type { RangeRules } from '../graph.js';
-import { caretLength, firstNumbers, holds, movedRange, sharesNumbers } from '../ranges.js';
+import type { RangeRules } from '../../packaging/graph.js';
+import { caretLength, firstNumbers, holds, movedRange, sharesNumbers } from '../../packaging/ranges.js';
 
 /** As composer.lock numbers them. */
 const STABILITIES = { dev: 20, alpha: 15, beta: 10, rc: 5 };

@@ -1,7 +1,7 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { composerFormat } from './manifest.js';
-import { composerPackaging } from './packaging.js';
+import { COMPOSER_FORMAT } from './manifest.js';
+import { COMPOSER_PACKAGING } from './packaging.js';
 
 const composer: Target = {
   id: 'composer',
@@ -9,11 +9,11 @@ const composer: Target = {
   rank: 80,
   title: 'composer.json',
   file: 'composer.json',
-  format: composerFormat,
+  format: COMPOSER_FORMAT,
 };
 
 export const COMPOSER: Ecosystem = {
   targets: [composer],
   manifests: { 'composer.json': composer },
-  packaging: composerPackaging,
+  packaging: COMPOSER_PACKAGING,
 };

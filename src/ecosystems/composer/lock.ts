@@ -5,10 +5,10 @@ import { Literal, listAt, type Path, tableAt, textAt, type Value } from '../../d
 import type { Claim } from '../../drafts/draft.js';
 import { finish } from '../../drafts/finish.js';
 import { COMPOSER_VERSION } from '../../model/versions/composer.js';
-import type { LocalPackage } from '../graph.js';
-import { isEdit, type Lock, type LockEntry, type LockFile, nameAndVersion } from '../lock-file.js';
-import { differs } from '../project-files.js';
-import { following } from '../sorted-claims.js';
+import type { LocalPackage } from '../../packaging/graph.js';
+import { isEdit, type Lock, type LockEntry, type LockFile, nameAndVersion } from '../../packaging/lock-file.js';
+import { differs } from '../../packaging/project-files.js';
+import { following } from '../../packaging/sorted-claims.js';
 import { composerRanges, stabilityOf } from './constraints.js';
 import { contentHash } from './content-hash.js';
 

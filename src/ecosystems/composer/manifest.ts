@@ -101,11 +101,9 @@ function platform(data: Value): Platform {
   };
 }
 
-export function composerFormat(): Format {
-  return {
-    syntax: json,
-    rows: (data: Value): Row[] => (isPackage(data) ? ROWS : []),
-    validate,
-    platform,
-  };
-}
+export const COMPOSER_FORMAT: Format = {
+  syntax: json,
+  rows: (data: Value): Row[] => (isPackage(data) ? ROWS : []),
+  validate,
+  platform,
+};

@@ -1,12 +1,10 @@
+import { plainIdentity } from '../../packaging/graph.js';
 import type { Packaging } from '../ecosystem.js';
-import { plainIdentity } from '../graph.js';
 import { composerDependencies } from './dependencies.js';
 import { COMPOSER_LOCK } from './lock.js';
 
-export function composerPackaging(): Packaging {
-  return {
-    identify: plainIdentity,
-    dependencies: composerDependencies,
-    locks: [COMPOSER_LOCK],
-  };
-}
+export const COMPOSER_PACKAGING: Packaging = {
+  identify: plainIdentity,
+  dependencies: composerDependencies,
+  locks: [COMPOSER_LOCK],
+};

@@ -102,10 +102,8 @@ function validate(data: Value): Problem[] {
   ];
 }
 
-export function cwlFormat(): Format {
-  return {
-    syntax,
-    rows,
-    validate,
-  };
-}
+export const CWL_FORMAT: Format = {
+  syntax,
+  rows,
+  validate,
+};

@@ -1,6 +1,6 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { cwlFormat } from './descriptor.js';
+import { CWL_FORMAT } from './descriptor.js';
 
 const cwl: Target = {
   id: 'cwl',
@@ -8,7 +8,7 @@ const cwl: Target = {
   rank: 110,
   title: 'CWL descriptors',
   likelyFiles: ['*.cwl'],
-  format: cwlFormat,
+  format: CWL_FORMAT,
 };
 
 export const CWL: Ecosystem = { targets: [cwl] };

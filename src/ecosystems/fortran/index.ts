@@ -1,6 +1,6 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { fpmFormat } from './manifest.js';
+import { FPM_FORMAT } from './manifest.js';
 
 const fpm: Target = {
   id: 'fortran',
@@ -10,7 +10,7 @@ const fpm: Target = {
   file: 'fpm.toml',
   letter: 'f',
   input: { rank: 4, tables: [['tool', 'somesy']] },
-  format: fpmFormat,
+  format: FPM_FORMAT,
 };
 
 export const FORTRAN: Ecosystem = { targets: [fpm] };

@@ -1,6 +1,7 @@
 import { toml } from '../../documents/toml/syntax.js';
 import { tableAt, textAt, type Value } from '../../documents/value.js';
 import { numbersOnly } from '../../model/versions/numbers.js';
+import { firstLineOf } from '../../rows/code/pointers.js';
 import { keywords } from '../../rows/keywords.js';
 import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
 import { person } from '../../rows/people/single.js';
@@ -9,7 +10,6 @@ import type { Format, Platform, Problem, Row, VersionPointer } from '../../rows/
 import { text } from '../../rows/text.js';
 import { required, TEXT, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
-import { firstLineOf } from '../code/pointers.js';
 
 const keyOrder = [
   'name',
@@ -45,19 +45,17 @@ const ROWS = [
   text('homepage', ['homepage'], { keyOrder }),
 ];
 
-export function fpmFormat(): Format {
-  return {
-    syntax: toml,
-    rows: (): Row[] => ROWS,
-    validate: (data: Value): Problem[] => unmet(data, [], { name: required(TEXT), version: TEXT, license: TEXT }),
-    versionPointer(data: Value): VersionPointer | undefined {
-      const found = textAt(data, ['version']) ?? '';
-      return isFileName(found) ? firstLineOf(found, VERSION) : undefined;
-    },
-    platform: (data: Value): Platform => ({
-      language: 'Fortran',
-      runtime: 'Fortran',
-      requirements: Object.keys(tableAt(data, ['dependencies'])).map((name) => ({ name })),
-    }),
-  };
-}
+export const FPM_FORMAT: Format = {
+  syntax: toml,
+  rows: (): Row[] => ROWS,
+  validate: (data: Value): Problem[] => unmet(data, [], { name: required(TEXT), version: TEXT, license: TEXT }),
+  versionPointer(data: Value): VersionPointer | undefined {
+    const found = textAt(data, ['version']) ?? '';
+    return isFileName(found) ? firstLineOf(found, VERSION) : undefined;
+  },
+  platform: (data: Value): Platform => ({
+    language: 'Fortran',
+    runtime: 'Fortran',
+    requirements: Object.keys(tableAt(data, ['dependencies'])).map((name) => ({ name })),
+  }),
+};

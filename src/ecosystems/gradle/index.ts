@@ -1,6 +1,6 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { gradleFormat } from './manifest.js';
+import { GRADLE_FORMAT } from './manifest.js';
 
 const gradle: Target = {
   id: 'gradle',
@@ -9,7 +9,7 @@ const gradle: Target = {
   title: 'Gradle files',
   likelyFiles: ['build.gradle.kts', 'build.gradle', 'gradle.properties', 'settings.gradle.kts', 'settings.gradle'],
   isOptIn: true,
-  format: gradleFormat,
+  format: GRADLE_FORMAT,
 };
 
 export const GRADLE: Ecosystem = { targets: [gradle] };

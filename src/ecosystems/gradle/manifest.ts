@@ -2,12 +2,12 @@ import { defineCode } from '../../documents/code/syntax.js';
 import type { Syntax } from '../../documents/document.js';
 import { type Value, valueAt } from '../../documents/value.js';
 import { MAVEN_VERSION } from '../../model/versions/maven.js';
+import { originOf, type ReadFile } from '../../rows/code/pointers.js';
+import { codeRows } from '../../rows/code/rows.js';
 import { ONE_LINE, readOnly } from '../../rows/rules.js';
 import type { Format, Row, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { version } from '../../rows/version.js';
-import { originOf, type ReadFile } from '../code/pointers.js';
-import { codeRows } from '../code/rows.js';
 import { GROOVY, KOTLIN } from './languages.js';
 import { readProperties, readProperty } from './properties.js';
 import { readScript } from './script.js';
@@ -29,11 +29,9 @@ const syntax: Syntax = {
     path.endsWith('.properties') ? properties : path.endsWith('.kts') ? kotlin : groovy,
 };
 
-export function gradleFormat(): Format {
-  return {
-    syntax,
-    rows: (data: Value): Row[] => codeRows(data, ROWS),
-    versionPointer: (data: Value, read: ReadFile): VersionPointer | undefined =>
-      originOf(valueAt(data, ['version']), read, MAVEN_VERSION, readProperty),
-  };
-}
+export const GRADLE_FORMAT: Format = {
+  syntax,
+  rows: (data: Value): Row[] => codeRows(data, ROWS),
+  versionPointer: (data: Value, read: ReadFile): VersionPointer | undefined =>
+    originOf(valueAt(data, ['version']), read, MAVEN_VERSION, readProperty),
+};

@@ -2,8 +2,8 @@
 
 import { splitNumbers } from '../../model/versions/parts.js';
 import { compareReleases } from '../../model/versions/scheme.js';
-import type { RangeRules } from '../graph.js';
-import { caretLength, firstNumbers, holds, sharesNumbers } from '../ranges.js';
+import type { RangeRules } from '../../packaging/graph.js';
+import { caretLength, firstNumbers, holds, sharesNumbers } from '../../packaging/ranges.js';
 
 /** Commas part alternatives. Only the three numbers of a version count, so 2.0.0-DEV is 2.0.0. */
 export const JULIA_RANGES: RangeRules = {

@@ -3,9 +3,9 @@
 import { basename, join } from 'node:path';
 import { type Path, tableAt, textAt } from '../../documents/value.js';
 import { groupBy } from '../../group-by.js';
-import type { Dependency, LocalPackage, Packages } from '../graph.js';
-import { isCalled } from '../lock-file.js';
-import { isSynced, namesIn, searchableText } from '../project-files.js';
+import type { Dependency, LocalPackage, Packages } from '../../packaging/graph.js';
+import { isCalled } from '../../packaging/lock-file.js';
+import { isSynced, namesIn, searchableText } from '../../packaging/project-files.js';
 import { JULIA_RANGES } from './compat.js';
 import { JULIA_LOCK } from './lock.js';
 

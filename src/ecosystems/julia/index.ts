@@ -1,7 +1,7 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { juliaFormat } from './manifest.js';
-import { juliaPackaging } from './packaging.js';
+import { JULIA_FORMAT } from './manifest.js';
+import { JULIA_PACKAGING } from './packaging.js';
 
 const julia: Target = {
   id: 'julia',
@@ -11,11 +11,11 @@ const julia: Target = {
   file: 'Project.toml',
   letter: 'l',
   input: { rank: 3, tables: [['tool', 'somesy']] },
-  format: juliaFormat,
+  format: JULIA_FORMAT,
 };
 
 export const JULIA: Ecosystem = {
   targets: [julia],
   manifests: { 'JuliaProject.toml': julia, 'Project.toml': julia },
-  packaging: juliaPackaging,
+  packaging: JULIA_PACKAGING,
 };

@@ -3,9 +3,9 @@
 import { toml } from '../../documents/toml/syntax.js';
 import { listAt, tableAt, textAt, textsAt, valueAt } from '../../documents/value.js';
 import type { Claim } from '../../drafts/draft.js';
-import { isEdit, type Lock, type LockEntry, type LockFile } from '../lock-file.js';
-import { differs } from '../project-files.js';
-import { following } from '../sorted-claims.js';
+import { isEdit, type Lock, type LockEntry, type LockFile } from '../../packaging/lock-file.js';
+import { differs } from '../../packaging/project-files.js';
+import { following } from '../../packaging/sorted-claims.js';
 
 export const JULIA_LOCK: LockFile = {
   names: ['Manifest.toml', 'JuliaManifest.toml'],

@@ -36,19 +36,17 @@ function rows(data: Value): Row[] {
   ];
 }
 
-export function juliaFormat(): Format {
-  return {
-    syntax: toml,
-    rows,
-    validate: (data: Value): Problem[] =>
-      unmet(data, [], { uuid: TEXT, version: textThat('a SemVer version', isSemver) }),
-    platform: (data: Value): Platform => ({
-      language: 'Julia',
-      runtime: 'Julia',
-      requirements: Object.keys(tableAt(data, ['deps'])).map((name) => ({
-        name,
-        version: textAt(data, ['compat', name]),
-      })),
-    }),
-  };
-}
+export const JULIA_FORMAT: Format = {
+  syntax: toml,
+  rows,
+  validate: (data: Value): Problem[] =>
+    unmet(data, [], { uuid: TEXT, version: textThat('a SemVer version', isSemver) }),
+  platform: (data: Value): Platform => ({
+    language: 'Julia',
+    runtime: 'Julia',
+    requirements: Object.keys(tableAt(data, ['deps'])).map((name) => ({
+      name,
+      version: textAt(data, ['compat', name]),
+    })),
+  }),
+};

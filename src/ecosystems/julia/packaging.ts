@@ -1,12 +1,10 @@
+import { plainIdentity } from '../../packaging/graph.js';
 import type { Packaging } from '../ecosystem.js';
-import { plainIdentity } from '../graph.js';
 import { juliaDependencies } from './dependencies.js';
 import { JULIA_LOCK } from './lock.js';
 
-export function juliaPackaging(): Packaging {
-  return {
-    identify: plainIdentity,
-    dependencies: juliaDependencies,
-    locks: [JULIA_LOCK],
-  };
-}
+export const JULIA_PACKAGING: Packaging = {
+  identify: plainIdentity,
+  dependencies: juliaDependencies,
+  locks: [JULIA_LOCK],
+};

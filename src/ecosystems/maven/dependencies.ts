@@ -1,7 +1,7 @@
 import { type Path, textAt } from '../../documents/value.js';
 import { groupBy } from '../../group-by.js';
-import type { Dependency, LocalPackage, Packages } from '../graph.js';
-import { type Manifest, type Sides, sidesOf } from '../project-files.js';
+import type { Dependency, LocalPackage, Packages } from '../../packaging/graph.js';
+import { type Manifest, type Sides, sidesOf } from '../../packaging/project-files.js';
 import { artifactsIn, hasExpression, PROPERTIES, propertyIn } from './model.js';
 import { configured, definerOf, expand, type Lineage, lineageOf } from './properties.js';
 import { MAVEN_RANGES } from './ranges.js';

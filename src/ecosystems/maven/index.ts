@@ -1,8 +1,8 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { pomFormat } from './manifest.js';
-import { mavenPackaging } from './packaging.js';
-import { publishedJar } from './published.js';
+import { POM_FORMAT } from './manifest.js';
+import { MAVEN_PACKAGING } from './packaging.js';
+import { PUBLISHED_JAR } from './published.js';
 
 const pom: Target = {
   id: 'pom_xml',
@@ -12,12 +12,12 @@ const pom: Target = {
   file: 'pom.xml',
   letter: 'x',
   flag: 'pomxml',
-  format: pomFormat,
+  format: POM_FORMAT,
 };
 
 export const MAVEN: Ecosystem = {
   targets: [pom],
-  published: publishedJar,
+  published: PUBLISHED_JAR,
   manifests: { 'pom.xml': pom },
-  packaging: mavenPackaging,
+  packaging: MAVEN_PACKAGING,
 };

@@ -123,12 +123,10 @@ function platform(data: Value): Platform {
   };
 }
 
-export function pomFormat(): Format {
-  return {
-    syntax: xml,
-    rows,
-    validate,
-    platform,
-    versionPointer: configuredVersion,
-  };
-}
+export const POM_FORMAT: Format = {
+  syntax: xml,
+  rows,
+  validate,
+  platform,
+  versionPointer: configuredVersion,
+};

@@ -4,12 +4,10 @@ import { PROPERTIES } from './model.js';
 import { identifyPom } from './properties.js';
 import { mavenMembers } from './reactor.js';
 
-export function mavenPackaging(): Packaging {
-  return {
-    identify: identifyPom,
-    handedDown: PROPERTIES,
-    members: mavenMembers,
-    dependencies: mavenDependencies,
-    locks: [],
-  };
-}
+export const MAVEN_PACKAGING: Packaging = {
+  identify: identifyPom,
+  handedDown: PROPERTIES,
+  members: mavenMembers,
+  dependencies: mavenDependencies,
+  locks: [],
+};

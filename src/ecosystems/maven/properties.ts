@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import { textAt } from '../../documents/value.js';
-import type { Identity } from '../graph.js';
+import type { Identity } from '../../packaging/graph.js';
 import {
   foldersUpFrom,
   type Manifest,
@@ -11,7 +11,7 @@ import {
   type Side,
   searchableText,
   sidesOf,
-} from '../project-files.js';
+} from '../../packaging/project-files.js';
 import { CONFIG_FILE, configuredValue } from './config.js';
 import { expandWith, groupOf, hasExpression, PROPERTIES } from './model.js';
 import { MAVEN_RANGES } from './ranges.js';

@@ -1,19 +1,17 @@
 import { MAVEN_VERSION } from '../../model/versions/maven.js';
-import { type ArchiveFiles, type Declaration, declaredIn, type Published } from '../published.js';
-import { pomFormat } from './manifest.js';
+import { type ArchiveFiles, type Declaration, declaredIn, type Published } from '../../packaging/published.js';
+import { POM_FORMAT } from './manifest.js';
 
 const MANIFEST = 'META-INF/MANIFEST.MF';
 
-export function publishedJar(): Published {
-  return {
-    scheme: MAVEN_VERSION,
-    members: ['pom.properties', 'pom.xml', 'MANIFEST.MF'],
-    declarations(archive: ArchiveFiles): Declaration[] {
-      const descriptors = archive.paths.filter((path) => /^META-INF\/maven\/[^/]+\/[^/]+\/pom\.properties$/.test(path));
-      return descriptors.length > 0 ? descriptors.map((path) => fromDescriptor(archive, path)) : fromManifest(archive);
-    },
-  };
-}
+export const PUBLISHED_JAR: Published = {
+  scheme: MAVEN_VERSION,
+  members: ['pom.properties', 'pom.xml', 'MANIFEST.MF'],
+  declarations(archive: ArchiveFiles): Declaration[] {
+    const descriptors = archive.paths.filter((path) => /^META-INF\/maven\/[^/]+\/[^/]+\/pom\.properties$/.test(path));
+    return descriptors.length > 0 ? descriptors.map((path) => fromDescriptor(archive, path)) : fromManifest(archive);
+  },
+};
 
 /**
  * Maven puts the POM into the jar as it is, and beside it the coordinates as it has resolved them:
@@ -23,7 +21,7 @@ function fromDescriptor({ paths, text, data }: ArchiveFiles, path: string): Decl
   const property = (key: string): string | undefined =>
     new RegExp(`^${key}=(.+)`, 'm').exec(text(path))?.[1]?.trim().replace(/\\(.)/g, '$1');
   const pomPath = path.replace(/properties$/, 'xml');
-  const license = paths.includes(pomPath) ? declaredIn(pomFormat(), data(pomPath, pomFormat())).license : undefined;
+  const license = paths.includes(pomPath) ? declaredIn(POM_FORMAT, data(pomPath, POM_FORMAT)).license : undefined;
   return { path, name: property('artifactId'), version: property('version'), license };
 }
 

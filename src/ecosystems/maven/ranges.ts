@@ -1,8 +1,8 @@
 // https://maven.apache.org/pom.html#Dependency_Version_Requirement_Specification
 
 import { MAVEN_VERSION } from '../../model/versions/maven.js';
-import type { RangeRules } from '../graph.js';
-import { holds, movedUpperBound } from '../ranges.js';
+import type { RangeRules } from '../../packaging/graph.js';
+import { holds, movedUpperBound } from '../../packaging/ranges.js';
 
 const INTERVAL = /([[(])\s*([^\s,\])]*)(?:(\s*,\s*)([^\s,\])]*))?\s*([\])])/g;
 

@@ -5,8 +5,8 @@ import { listAt, textAt, textsAt, type Value, valueAt } from '../../documents/va
 import { xml } from '../../documents/xml/syntax.js';
 import type { Draft } from '../../drafts/draft.js';
 import { groupBy } from '../../group-by.js';
-import { reachable } from '../graph.js';
-import { hasFile, type Manifest, manifestAt, type ProjectFiles, pathFrom } from '../project-files.js';
+import { reachable } from '../../packaging/graph.js';
+import { hasFile, type Manifest, manifestAt, type ProjectFiles, pathFrom } from '../../packaging/project-files.js';
 import { groupOf } from './model.js';
 
 const POM_XML = 'pom.xml';

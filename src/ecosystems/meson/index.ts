@@ -1,6 +1,6 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { mesonFormat } from './manifest.js';
+import { MESON_FORMAT } from './manifest.js';
 
 const meson: Target = {
   id: 'meson',
@@ -9,7 +9,7 @@ const meson: Target = {
   title: 'meson.build',
   likelyFiles: ['meson.build'],
   isOptIn: true,
-  format: mesonFormat,
+  format: MESON_FORMAT,
 };
 
 export const MESON: Ecosystem = { targets: [meson] };

@@ -3,13 +3,13 @@ import type { Syntax } from '../../documents/document.js';
 import { isList, type Value, valueAt } from '../../documents/value.js';
 import { meansLicense, recogniseLicense } from '../../model/license-names.js';
 import { FREE_VERSION } from '../../model/versions/label.js';
+import { originOf, type ReadFile, termIn } from '../../rows/code/pointers.js';
+import { codeRows } from '../../rows/code/rows.js';
+import { licenseNames } from '../../rows/license-names.js';
 import { readOnly } from '../../rows/rules.js';
 import type { Format, Row, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { version } from '../../rows/version.js';
-import { originOf, type ReadFile, termIn } from '../code/pointers.js';
-import { codeRows } from '../code/rows.js';
-import { licenseNames } from '../license-list.js';
 import { readProject } from './read.js';
 
 function rows(data: Value): Row[] {
@@ -37,10 +37,8 @@ export function versionInMesonBuild(read: ReadFile): VersionPointer {
 
 const syntax: Syntax = defineCode('Meson', readProject);
 
-export function mesonFormat(): Format {
-  return {
-    syntax,
-    rows,
-    versionPointer,
-  };
-}
+export const MESON_FORMAT: Format = {
+  syntax,
+  rows,
+  versionPointer,
+};

@@ -1,6 +1,6 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { mkdocsFormat } from './site.js';
+import { MKDOCS_FORMAT } from './site.js';
 
 const mkdocs: Target = {
   id: 'mkdocs',
@@ -9,7 +9,7 @@ const mkdocs: Target = {
   title: 'mkdocs.yml',
   file: 'mkdocs.yml',
   letter: 'd',
-  format: mkdocsFormat,
+  format: MKDOCS_FORMAT,
 };
 
 export const MKDOCS: Ecosystem = { targets: [mkdocs] };

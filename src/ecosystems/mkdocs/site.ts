@@ -71,10 +71,8 @@ function validate(data: Value): Problem[] {
   return unmet(data, [], { site_name: inherits(data) ? TEXT : required(TEXT), site_url: url, repo_url: url });
 }
 
-export function mkdocsFormat(): Format {
-  return {
-    syntax: yaml,
-    rows,
-    validate,
-  };
-}
+export const MKDOCS_FORMAT: Format = {
+  syntax: yaml,
+  rows,
+  validate,
+};

@@ -1,6 +1,6 @@
 import { tableAt, textsAt } from '../../documents/value.js';
-import type { Dependency, Packages } from '../graph.js';
-import { foldersUpFrom } from '../project-files.js';
+import type { Dependency, Packages } from '../../packaging/graph.js';
+import { foldersUpFrom } from '../../packaging/project-files.js';
 import { overrideDependencies } from './overrides.js';
 import { dependenciesAt, type IndexedWorkspace, type Owner } from './resolve.js';
 import { DEPENDENCY_TABLES } from './specifiers.js';

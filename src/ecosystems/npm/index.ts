@@ -1,8 +1,8 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { packageJsonFormat } from './manifest.js';
-import { npmPackaging } from './packaging.js';
-import { publishedTarball } from './published.js';
+import { PACKAGE_JSON_FORMAT } from './manifest.js';
+import { NPM_PACKAGING } from './packaging.js';
+import { PUBLISHED_TARBALL } from './published.js';
 
 const packageJson: Target = {
   id: 'package_json',
@@ -13,12 +13,12 @@ const packageJson: Target = {
   letter: 'j',
   input: { rank: 2, tables: [['somesy']] },
   olderKeys: { isOn: 'sync_package_json' },
-  format: packageJsonFormat,
+  format: PACKAGE_JSON_FORMAT,
 };
 
 export const NPM: Ecosystem = {
   targets: [packageJson],
-  published: publishedTarball,
+  published: PUBLISHED_TARBALL,
   manifests: { 'package.json': packageJson },
-  packaging: npmPackaging,
+  packaging: NPM_PACKAGING,
 };

@@ -1,7 +1,7 @@
 // What every run needs of the lock files: their names, and a quick search for local packages.
 
 import { withoutV } from '../../model/versions/parts.js';
-import type { LockEntry } from '../lock-file.js';
+import type { LockEntry } from '../../packaging/lock-file.js';
 
 export const NPM_LOCK_NAMES = ['package-lock.json', 'npm-shrinkwrap.json'];
 export const PNPM_LOCK_NAME = 'pnpm-lock.yaml';

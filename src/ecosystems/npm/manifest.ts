@@ -131,16 +131,14 @@ function platform(data: Value): Platform {
   };
 }
 
-export function packageJsonFormat(): Format {
-  return {
-    syntax: json,
-    rows,
-    validate: (data: Value): Problem[] =>
-      unmet(data, [], {
-        name: TEXT,
-        version: textThat('a SemVer version', NPM_SEMVER.accepts),
-        description: TEXT,
-      }),
-    platform,
-  };
-}
+export const PACKAGE_JSON_FORMAT: Format = {
+  syntax: json,
+  rows,
+  validate: (data: Value): Problem[] =>
+    unmet(data, [], {
+      name: TEXT,
+      version: textThat('a SemVer version', NPM_SEMVER.accepts),
+      description: TEXT,
+    }),
+  platform,
+};

@@ -1,8 +1,8 @@
 // https://docs.npmjs.com/cli/configuring-npm/package-json#overrides, https://pnpm.io/settings#overrides
 
 import { isTable, type Path, tableAt } from '../../documents/value.js';
-import type { Dependency } from '../graph.js';
-import type { Manifest } from '../project-files.js';
+import type { Dependency } from '../../packaging/graph.js';
+import type { Manifest } from '../../packaging/project-files.js';
 import { dependenciesAt, type Owner, type SpecifierEntry } from './resolve.js';
 import { NPM_RANGES, readSelector } from './specifiers.js';
 

@@ -1,5 +1,5 @@
+import type { LockFile } from '../../packaging/lock-file.js';
 import type { Packaging } from '../ecosystem.js';
-import type { LockFile } from '../lock-file.js';
 import { npmDependencies } from './dependencies.js';
 import { bunEntries, NPM_LOCK_NAMES, npmEntries, PNPM_LOCK_NAME, sameWithoutV } from './lock-search.js';
 import { followBunBinaryLock, followBunLock } from './locks/bun.js';
@@ -43,11 +43,9 @@ const PNPM_LOCK: LockFile = {
   follow: followPnpmLock,
 };
 
-export function npmPackaging(): Packaging {
-  return {
-    identify: identifyPackage,
-    members: npmMembers,
-    dependencies: npmDependencies,
-    locks: [NPM_LOCK, PNPM_LOCK, YARN_LOCK, BUN_LOCK, BUN_BINARY_LOCK],
-  };
-}
+export const NPM_PACKAGING: Packaging = {
+  identify: identifyPackage,
+  members: npmMembers,
+  dependencies: npmDependencies,
+  locks: [NPM_LOCK, PNPM_LOCK, YARN_LOCK, BUN_LOCK, BUN_BINARY_LOCK],
+};

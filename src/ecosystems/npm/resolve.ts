@@ -1,8 +1,8 @@
 // Which local package a specifier means, if any.
 
 import { Indirect, type Path, textAt, valueAt } from '../../documents/value.js';
-import type { Dependency, LocalPackage, Packages } from '../graph.js';
-import type { Manifest } from '../project-files.js';
+import type { Dependency, LocalPackage, Packages } from '../../packaging/graph.js';
+import type { Manifest } from '../../packaging/project-files.js';
 import { installedByNpm } from './locks/npm-installed.js';
 import { isLinkedByPnpm } from './locks/pnpm.js';
 import {

@@ -1,8 +1,8 @@
 // https://docs.npmjs.com/cli/using-npm/package-spec, https://pnpm.io/workspaces#workspace-protocol-workspace
 
 import satisfies from 'semver/functions/satisfies.js';
-import type { RangeRules } from '../graph.js';
-import { movedRange } from '../ranges.js';
+import type { RangeRules } from '../../packaging/graph.js';
+import { movedRange } from '../../packaging/ranges.js';
 
 export const DEPENDENCY_TABLES = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { json } from '../../documents/json/syntax.js';
 import { textAt, textsAt, valueAt } from '../../documents/value.js';
 import { yaml } from '../../documents/yaml/syntax.js';
-import { type Identity, type LocalPackage, type Packages, plainIdentity, reachable } from '../graph.js';
+import { type Identity, type LocalPackage, type Packages, plainIdentity, reachable } from '../../packaging/graph.js';
 import {
   filesMatching,
   hasFile,
@@ -14,7 +14,7 @@ import {
   type ProjectFiles,
   searchableText,
   sidesOf,
-} from '../project-files.js';
+} from '../../packaging/project-files.js';
 import { NPM_LOCK_NAMES } from './lock-search.js';
 
 const PACKAGE_JSON = 'package.json';

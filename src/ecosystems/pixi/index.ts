@@ -1,6 +1,6 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { pixiFormat } from './manifest.js';
+import { PIXI_FORMAT } from './manifest.js';
 
 const pixi: Target = {
   id: 'pixi',
@@ -9,7 +9,7 @@ const pixi: Target = {
   title: 'pixi.toml',
   likelyFiles: ['pixi.toml'],
   isOptIn: true,
-  format: pixiFormat,
+  format: PIXI_FORMAT,
 };
 
 export const PIXI: Ecosystem = { targets: [pixi] };

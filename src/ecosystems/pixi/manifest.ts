@@ -61,17 +61,15 @@ function rows(data: Value): Row[] {
   ];
 }
 
-export function pixiFormat(): Format {
-  return {
-    syntax: toml,
-    rows,
-    validate: (data: Value): Problem[] =>
-      unmet(data, [tableOf(data) ?? ''], {
-        name: TEXT,
-        version: TEXT,
-        description: TEXT,
-        authors: TEXTS,
-        license: TEXT,
-      }),
-  };
-}
+export const PIXI_FORMAT: Format = {
+  syntax: toml,
+  rows,
+  validate: (data: Value): Problem[] =>
+    unmet(data, [tableOf(data) ?? ''], {
+      name: TEXT,
+      version: TEXT,
+      description: TEXT,
+      authors: TEXTS,
+      license: TEXT,
+    }),
+};

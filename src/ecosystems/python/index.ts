@@ -1,10 +1,10 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { pythonPackaging } from './packages/index.js';
-import { publishedDistribution } from './published.js';
-import { pyprojectFormat } from './pyproject/index.js';
-import { setupCfgFormat } from './setup-cfg/index.js';
-import { setupPyFormat } from './setup-py/index.js';
+import { PYTHON_PACKAGING } from './packages/index.js';
+import { PUBLISHED_DISTRIBUTION } from './published.js';
+import { PYPROJECT_FORMAT } from './pyproject/index.js';
+import { SETUP_CFG_FORMAT } from './setup-cfg/index.js';
+import { SETUP_PY_FORMAT } from './setup-py/index.js';
 
 const pyproject: Target = {
   id: 'pyproject',
@@ -15,7 +15,7 @@ const pyproject: Target = {
   letter: 'p',
   input: { rank: 1, tables: [['tool', 'somesy']] },
   olderKeys: { file: 'pyproject_toml_file' },
-  format: pyprojectFormat,
+  format: PYPROJECT_FORMAT,
 };
 
 const setupCfg: Target = {
@@ -26,7 +26,7 @@ const setupCfg: Target = {
   file: 'setup.cfg',
   // Most of these files hold only the settings of other tools.
   recognises: (text: string): boolean => /^[ \t]*\[metadata\]/m.test(text) && /^[ \t]*name\s*[=:]/im.test(text),
-  format: setupCfgFormat,
+  format: SETUP_CFG_FORMAT,
 };
 
 const setupPy: Target = {
@@ -36,12 +36,12 @@ const setupPy: Target = {
   title: 'setup.py',
   likelyFiles: ['setup.py'],
   isOptIn: true,
-  format: setupPyFormat,
+  format: SETUP_PY_FORMAT,
 };
 
 export const PYTHON: Ecosystem = {
   targets: [pyproject, setupCfg, setupPy],
   manifests: { 'pyproject.toml': pyproject, 'setup.cfg': setupCfg, 'setup.py': setupPy },
-  packaging: pythonPackaging,
-  published: publishedDistribution,
+  packaging: PYTHON_PACKAGING,
+  published: PUBLISHED_DISTRIBUTION,
 };

@@ -1,8 +1,8 @@
 import { anyOf } from '../../model/license.js';
 import { recogniseLicense } from '../../model/license-names.js';
 import { PEP_440 } from '../../model/versions/pep440.js';
+import type { ArchiveFiles, Declaration, Published } from '../../packaging/published.js';
 import { packageKey } from '../../rows/rules.js';
-import type { ArchiveFiles, Declaration, Published } from '../published.js';
 import { licenseNameIn } from './classifiers.js';
 
 // https://packaging.python.org/en/latest/specifications/core-metadata/
@@ -10,18 +10,16 @@ import { licenseNameIn } from './classifiers.js';
 /** That of a wheel, and that of an sdist. */
 const METADATA = /^[^/]+(?:\.dist-info\/METADATA|\/PKG-INFO)$/;
 
-export function publishedDistribution(): Published {
-  return {
-    scheme: PEP_440,
-    members: ['METADATA', 'PKG-INFO'],
-    declarations: ({ paths, text }: ArchiveFiles): Declaration[] =>
-      paths
-        .filter((path) => METADATA.test(path) && !path.includes('.egg-info/'))
-        .map((path) => readMetadata(path, text(path))),
-    // https://packaging.python.org/en/latest/specifications/name-normalization/
-    nameKey: packageKey,
-  };
-}
+export const PUBLISHED_DISTRIBUTION: Published = {
+  scheme: PEP_440,
+  members: ['METADATA', 'PKG-INFO'],
+  declarations: ({ paths, text }: ArchiveFiles): Declaration[] =>
+    paths
+      .filter((path) => METADATA.test(path) && !path.includes('.egg-info/'))
+      .map((path) => readMetadata(path, text(path))),
+  // https://packaging.python.org/en/latest/specifications/name-normalization/
+  nameKey: packageKey,
+};
 
 function readMetadata(path: string, text: string): Declaration {
   // The description follows the first empty line. An indented line continues the one before it.

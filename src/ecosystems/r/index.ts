@@ -1,7 +1,7 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { rFormat } from './manifest.js';
-import { publishedRPackage } from './published.js';
+import { R_FORMAT } from './manifest.js';
+import { PUBLISHED_R_PACKAGE } from './published.js';
 
 const r: Target = {
   id: 'r',
@@ -12,7 +12,7 @@ const r: Target = {
   releaseDate: ['Date'],
   // Other projects use the name for prose, and Octave for a format of its own.
   recognises: (text: string): boolean => /^Package:/m.test(text),
-  format: rFormat,
+  format: R_FORMAT,
 };
 
-export const R: Ecosystem = { targets: [r], published: publishedRPackage };
+export const R: Ecosystem = { targets: [r], published: PUBLISHED_R_PACKAGE };

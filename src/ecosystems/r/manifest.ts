@@ -109,12 +109,10 @@ function platform(data: Value): Platform {
   };
 }
 
-export function rFormat(): Format {
-  return {
-    syntax: dcf,
-    buildIgnore: BUILD_IGNORE,
-    rows,
-    validate,
-    platform,
-  };
-}
+export const R_FORMAT: Format = {
+  syntax: dcf,
+  buildIgnore: BUILD_IGNORE,
+  rows,
+  validate,
+  platform,
+};

@@ -1,6 +1,6 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { rosFormat } from './manifest.js';
+import { ROS_FORMAT } from './manifest.js';
 
 const ros: Target = {
   id: 'ros',
@@ -12,7 +12,7 @@ const ros: Target = {
   // PHP's PEAR and Salesforce have a package.xml too, with a namespace.
   recognises: (content: string): boolean =>
     /<package[\s>]/.test(content) && !/<package[^>]*\b(?:xmlns|packagerversion)=/.test(content),
-  format: rosFormat,
+  format: ROS_FORMAT,
 };
 
 export const ROS: Ecosystem = { targets: [ros] };

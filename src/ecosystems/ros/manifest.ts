@@ -1,6 +1,7 @@
 import type { Edit } from '../../documents/document.js';
 import { isList, listAt, type Table, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
 import { numbersOnly } from '../../model/versions/numbers.js';
+import { licenseNames } from '../../rows/license-names.js';
 import { people } from '../../rows/people/list.js';
 import { readOnly, WEB_REPOSITORY } from '../../rows/rules.js';
 import type { Format, Problem, Row, TargetFile } from '../../rows/target.js';
@@ -8,7 +9,6 @@ import { text } from '../../rows/text.js';
 import { together } from '../../rows/together.js';
 import { listThat, required, textThat, unmet } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
-import { licenseNames } from '../license-list.js';
 import { AUTHOR, isRosEmail, MAINTAINER } from './entry.js';
 import { packageXml } from './syntax.js';
 
@@ -81,10 +81,8 @@ function validate(data: Value): Problem[] {
   });
 }
 
-export function rosFormat(): Format {
-  return {
-    syntax: packageXml,
-    rows: (data: Value): Row[] => (textAt(data, ['name']) ? ROWS : []),
-    validate,
-  };
-}
+export const ROS_FORMAT: Format = {
+  syntax: packageXml,
+  rows: (data: Value): Row[] => (textAt(data, ['name']) ? ROWS : []),
+  validate,
+};

@@ -35,10 +35,8 @@ function validate(data: Value): Problem[] {
   );
 }
 
-export function toolSpecFormat(): Format {
-  return {
-    syntax: yaml,
-    rows,
-    validate,
-  };
-}
+export const TOOL_SPEC_FORMAT: Format = {
+  syntax: yaml,
+  rows,
+  validate,
+};

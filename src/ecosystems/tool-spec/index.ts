@@ -1,6 +1,6 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { toolSpecFormat } from './descriptor.js';
+import { TOOL_SPEC_FORMAT } from './descriptor.js';
 
 const toolSpec: Target = {
   id: 'tool_spec',
@@ -8,7 +8,7 @@ const toolSpec: Target = {
   rank: 120,
   title: 'tool.yml',
   likelyFiles: ['src/tool.yml'],
-  format: toolSpecFormat,
+  format: TOOL_SPEC_FORMAT,
 };
 
 export const TOOL_SPEC: Ecosystem = { targets: [toolSpec] };

@@ -46,12 +46,9 @@ export function readPackageFile(store: Store, target: Target, file: string): Pac
   const path = join(store.cwd, file);
   return attempt([], () => {
     if (!passes(store, path, target.recognises)) return undefined;
-    const draft = open(store, path, target.format().syntax);
+    const draft = open(store, path, target.format.syntax);
     const { data } = draft.document;
-    const said = target
-      .format()
-      .rows(data, {})
-      .map((row) => row.read(data));
+    const said = target.format.rows(data, {}).map((row) => row.read(data));
     const name = said.find((says) => says.name)?.name;
     const stated = said.find((says) => says.version)?.version;
     const about = { target, file, folder: posix.dirname(file), name, hasPlaceholder: PLACEHOLDER.test(stated ?? '') };

@@ -2,10 +2,10 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { type Path, textAt, valueAt } from '../../documents/value.js';
 import { wantedData } from '../../drafts/claims.js';
 import { type Claim, type Draft, placeOf } from '../../drafts/draft.js';
-import type { Dependency, LocalPackage, Update } from '../../ecosystems/graph.js';
-import { differs } from '../../ecosystems/project-files.js';
-import { compareInEnglish, following, type Rename, renameKeys } from '../../ecosystems/sorted-claims.js';
 import { groupBy } from '../../group-by.js';
+import type { Dependency, LocalPackage, Update } from '../../packaging/graph.js';
+import { differs } from '../../packaging/project-files.js';
+import { compareInEnglish, following, type Rename, renameKeys } from '../../packaging/sorted-claims.js';
 import type { Graph } from './graph.js';
 import { staleFollower } from './warnings.js';
 

@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path';
 import type { Manifests, Packaging } from '../../ecosystems/ecosystem.js';
-import { type Dependency, type LocalPackage, type Packages, reachable } from '../../ecosystems/graph.js';
-import { type Manifest, manifestAt, type ProjectFiles, pathFrom } from '../../ecosystems/project-files.js';
 import { groupBy } from '../../group-by.js';
+import { type Dependency, type LocalPackage, type Packages, reachable } from '../../packaging/graph.js';
+import { type Manifest, manifestAt, type ProjectFiles, pathFrom } from '../../packaging/project-files.js';
 
 /** Who depends on whom, among the local packages of one ecosystem. */
 export interface Graph {
@@ -43,7 +43,7 @@ function packagesOf(files: ProjectFiles, manifests: Manifests, packaging: Packag
   const at = (path: string): LocalPackage | undefined => {
     // A workspace may list a manifest under a name of its own.
     const [, target] = kinds.find(([name]) => name === basename(path)) ?? kinds[0] ?? [];
-    const manifest = target && manifestAt(files, path, target.format().syntax);
+    const manifest = target && manifestAt(files, path, target.format.syntax);
     if (!manifest) return undefined;
     const local = byManifest.get(manifest) ?? { ...manifest, ...packaging.identify(manifest, files) };
     byManifest.set(manifest, local);

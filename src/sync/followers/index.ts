@@ -7,8 +7,8 @@ import { type Draft, isParsed } from '../../drafts/draft.js';
 import type { Store } from '../../drafts/store.js';
 import { ECOSYSTEMS } from '../../ecosystems/all.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
-import { isChanging } from '../../ecosystems/graph.js';
-import { isEdited, type Manifest, manifestOf, projectFiles } from '../../ecosystems/project-files.js';
+import { isChanging } from '../../packaging/graph.js';
+import { isEdited, type Manifest, manifestOf, projectFiles } from '../../packaging/project-files.js';
 import { replacedVersions } from './raised-elsewhere.js';
 import type { Due } from './search.js';
 import { searchAndFollow } from './search.js';
@@ -24,13 +24,13 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
 
   const parsed = drafts.filter(isParsed);
   const names = parsed.map(({ realPath }) => basename(realPath));
-  const due = ECOSYSTEMS.flatMap(({ manifests, packaging: load }): Due[] => {
-    if (!manifests || !load) return [];
+  const due = ECOSYSTEMS.flatMap(({ manifests, packaging }): Due[] => {
+    if (!manifests || !packaging) return [];
     const own = parsed.filter((_, index) => Object.hasOwn(manifests, names[index] ?? ''));
     // A package that is not synced may take its version from a file that is, even one of another ecosystem.
     const needsSearch =
-      replaced.length > 0 || (own.length > 0 && attempt(diagnostics, () => isDue(store, load(), own, isAnyEdited)));
-    return needsSearch ? [{ manifests, packaging: load(), own }] : [];
+      replaced.length > 0 || (own.length > 0 && attempt(diagnostics, () => isDue(store, packaging, own, isAnyEdited)));
+    return needsSearch ? [{ manifests, packaging, own }] : [];
   });
   if (due.length > 0) searchAndFollow(store, due, replaced, diagnostics);
 }

@@ -5,10 +5,10 @@ import type { Path, Value } from '../../documents/value.js';
 import { type Draft, placeOf } from '../../drafts/draft.js';
 import { nameOf } from '../../drafts/store.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
-import { type LocalPackage, reachable, type Update } from '../../ecosystems/graph.js';
-import { isCalled, isEdit, type Lock, type LockFile } from '../../ecosystems/lock-file.js';
-import { manifestAt, searchableText } from '../../ecosystems/project-files.js';
 import { groupBy } from '../../group-by.js';
+import { type LocalPackage, reachable, type Update } from '../../packaging/graph.js';
+import { isCalled, isEdit, type Lock, type LockFile } from '../../packaging/lock-file.js';
+import { manifestAt, searchableText } from '../../packaging/project-files.js';
 import type { Graph } from './graph.js';
 import { staleFollower, warnOfFaults } from './warnings.js';
 

@@ -3,8 +3,10 @@
 import { dirname } from 'node:path';
 import { textAt } from '../../documents/value.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
-import type { Identity, LocalPackage } from '../../ecosystems/graph.js';
-import type { LockEntry, LockFile } from '../../ecosystems/lock-file.js';
+import { childPath } from '../../files/paths.js';
+import { groupBy } from '../../group-by.js';
+import type { Identity, LocalPackage } from '../../packaging/graph.js';
+import type { LockEntry, LockFile } from '../../packaging/lock-file.js';
 import {
   foldersUpFrom,
   isEdited,
@@ -13,9 +15,7 @@ import {
   type ProjectFiles,
   pathFrom,
   searchableText,
-} from '../../ecosystems/project-files.js';
-import { childPath } from '../../files/paths.js';
-import { groupBy } from '../../group-by.js';
+} from '../../packaging/project-files.js';
 import type { Graph } from './graph.js';
 
 /** What one lock file has for local packages. */

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import { type Diagnostic, type Place, warning } from '../../diagnostics/diagnostic.js';
-import type { LocalPackage } from '../../ecosystems/graph.js';
-import { type ProjectFiles, searchableText } from '../../ecosystems/project-files.js';
 import { ancestors } from '../../files/paths.js';
+import type { LocalPackage } from '../../packaging/graph.js';
+import { type ProjectFiles, searchableText } from '../../packaging/project-files.js';
 
 export function staleFollower(message: string, remedy: string, place: Place): Diagnostic {
   return warning('stale-follower', message, remedy, place);

@@ -1,7 +1,7 @@
 import { TARGETS } from '../../../src/ecosystems/all.js';
 
 const syntaxOf = (id, file = '') => {
-  const { syntax } = TARGETS.find((target) => target.id === id).format();
+  const { syntax } = TARGETS.find((target) => target.id === id).format;
   return syntax.forFile?.(file) ?? syntax;
 };
 

@@ -2,7 +2,7 @@ import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { cffFormat } from '../../../src/ecosystems/citation/cff/index.js';
+import { CFF_FORMAT } from '../../../src/ecosystems/citation/cff/index.js';
 import { CFF_SCHEMA } from '../../../src/model/cff-schema.js';
 import { JANE, ORCID, project, SAM } from '../../project.js';
 import { creditInput, PAPER, readFrom, SWHID, syncedWithCredit } from './credit-sample.js';
@@ -124,7 +124,7 @@ describe('an existing paper', () => {
   });
 
   test('is read as the input would state it', () => {
-    expect(readFrom(cffFormat(), cited(2024, '1--8')).paper).toEqual({
+    expect(readFrom(CFF_FORMAT, cited(2024, '1--8')).paper).toEqual({
       title: 'Tides',
       doi: '10.1234/OLD',
       authors: ['van Roe, Kim'],
@@ -240,12 +240,12 @@ describe('the DOI that is read', () => {
     ['doi: 10.1234/a\npreferred-citation: {type: article, doi: 10.1234/a}\n', undefined],
     ['doi: 10.1234/a\npreferred-citation: {type: software, doi: 10.1234/a}\n', '10.1234/a'],
   ])('from %j is %s', (rest, doi) => {
-    expect(readFrom(cffFormat(), HEAD + rest).doi).toBe(doi);
+    expect(readFrom(CFF_FORMAT, HEAD + rest).doi).toBe(doi);
   });
 
   test('gets a key of its own, unless the input lists it too', async () => {
     const before = HEAD + listed(['10.1234/a', 'All versions']);
-    const { doi, identifiers } = readFrom(cffFormat(), before);
+    const { doi, identifiers } = readFrom(CFF_FORMAT, before);
     expect((await sync(before, { doi, identifiers })).text).toBe(before);
     expect(meaning((await sync(before, { doi })).text).doi).toBe('10.1234/a');
   });

@@ -3,7 +3,7 @@ import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { yaml } from '../../../src/documents/yaml/syntax.js';
-import { cffFormat } from '../../../src/ecosystems/citation/cff/index.js';
+import { CFF_FORMAT } from '../../../src/ecosystems/citation/cff/index.js';
 import { CFF_SCHEMA } from '../../../src/model/cff-schema.js';
 import { input, JANE, ORCID, project, SAM, synced } from '../../project.js';
 import { runTool, testWith } from '../../tools.js';
@@ -174,7 +174,7 @@ test('the validator agrees with Ajv', () => {
       ...top,
     };
     verdicts.add(ajv(data));
-    expect(cffFormat().validate(yaml.parse(JSON.stringify(data)).data).length === 0).toBe(ajv(data));
+    expect(CFF_FORMAT.validate(yaml.parse(JSON.stringify(data)).data).length === 0).toBe(ajv(data));
   };
   fc.assert(
     fc.property(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { codemetaFormat } from '../../../src/ecosystems/citation/codemeta/index.js';
+import { CODEMETA_FORMAT } from '../../../src/ecosystems/citation/codemeta/index.js';
 import { SAM } from '../../project.js';
 import { ALL, CONTEXT, DOI, file, SOFTWARE, sam, sync } from './codemeta-sample.js';
 import { GRANT, PAPER, readFrom, SWHID } from './credit-sample.js';
@@ -42,7 +42,7 @@ test('a file gets identifiers, copyright holders, funding and the paper', async 
 
 test('what was written is read again', async () => {
   const funder = { funder: GRANT.funder, funder_id: GRANT['funder-id'] };
-  expect(readFrom(codemetaFormat(), (await sync(file({}), ALL)).text)).toMatchObject({
+  expect(readFrom(CODEMETA_FORMAT, (await sync(file({}), ALL)).text)).toMatchObject({
     doi: '10.5281/zenodo.2',
     identifiers: [{ type: 'swh', value: SWHID }],
     paper: { ...PAPER, authors: ['van Roe Jr., Kim', '{The Tide Consortium}'], year: '2024', volume: '7' },
@@ -140,6 +140,6 @@ test.each([
 });
 
 test('a long description is read as the abstract', () => {
-  const { description, abstract } = readFrom(codemetaFormat(), file({ description: LONG }));
+  const { description, abstract } = readFrom(CODEMETA_FORMAT, file({ description: LONG }));
   expect([description, abstract]).toEqual([undefined, LONG]);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { codemetaFormat } from '../../../src/ecosystems/citation/codemeta/index.js';
+import { CODEMETA_FORMAT } from '../../../src/ecosystems/citation/codemeta/index.js';
 import { JANE, ORCID, SAM } from '../../project.js';
 import { runTool, SYSTEM_PYTHON, testWith } from '../../tools.js';
 import { ALL, CONTEXT, DOI, file, jane, print, SOFTWARE, sam, sync } from './codemeta-sample.js';
@@ -85,7 +85,7 @@ describe('other spellings of JSON-LD', () => {
   test.each(SPELLINGS)('%# is synced in its own spelling', async (spell) => {
     const result = await sync(print(spell('1.0.0', [sam])), NEW);
     expect(result).toMatchObject({ text: print(spell('2.0.0', [sam, jane])), codes: [] });
-    expect(readFrom(codemetaFormat(), result.text).version).toBe('2.0.0');
+    expect(readFrom(CODEMETA_FORMAT, result.text).version).toBe('2.0.0');
   });
 
   test('a person elsewhere in the graph is updated there, and keeps their id', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { zenodoFormat } from '../../../src/ecosystems/citation/zenodo/index.js';
+import { ZENODO_FORMAT } from '../../../src/ecosystems/citation/zenodo/index.js';
 import { SAM } from '../../project.js';
 import { GRANT, PAPER, readFrom, SWHID, syncedWithCredit } from './credit-sample.js';
 
@@ -31,7 +31,7 @@ test('the paper, identifiers and grants join what the file has', async () => {
 
 test('they are read again', () => {
   const funder_id = GRANT['funder-id'];
-  expect(readFrom(zenodoFormat(), record({ ...ALL, upload_type: 'dataset' }))).toMatchObject({
+  expect(readFrom(ZENODO_FORMAT, record({ ...ALL, upload_type: 'dataset' }))).toMatchObject({
     type: 'dataset',
     abstract: 'A tool.',
     paper: { doi: PAPER.doi },
@@ -110,6 +110,6 @@ test.each([
   [{ grants: [{ id: '10.13039/1::7' }] }, 'Zenodo does not know the funder of "10.13039/1::7" in `grants`.'],
   [{ ...ALL, license: { id: 'other-open' }, contributors: [{ name: 'A', type: 'sponsor' }] }, undefined],
 ])('the fault of %j is: %s', (fields, message) => {
-  const problems = zenodoFormat().validate(zenodoFormat().syntax.parse(record(fields)).data);
+  const problems = ZENODO_FORMAT.validate(ZENODO_FORMAT.syntax.parse(record(fields)).data);
   expect(problems.map((problem) => problem.message)).toEqual(message ? [message] : []);
 });

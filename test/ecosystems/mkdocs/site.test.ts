@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mkdocsFormat } from '../../../src/ecosystems/mkdocs/site.js';
+import { MKDOCS_FORMAT } from '../../../src/ecosystems/mkdocs/site.js';
 import { input, project, synced } from '../../project.js';
 import { testWith } from '../../tools.js';
 import { readFrom } from '../citation/credit-sample.js';
@@ -62,7 +62,7 @@ test.each([
 });
 
 test('the name of a site is no title', () => {
-  expect(readFrom(mkdocsFormat(), 'site_name: Tool documentation\n').title).toBeUndefined();
+  expect(readFrom(MKDOCS_FORMAT, 'site_name: Tool documentation\n').title).toBeUndefined();
 });
 
 testWith('mkdocs')('MkDocs builds the site, with its own address in each page', async () => {

@@ -16,11 +16,8 @@ export const cff = (version, more = '') =>
 export function queryOf(folder, members = []) {
   const store = createStore(disk, folder.root);
   const findings = TARGETS.filter(({ file }) => file && kindOf(store, folder.path(file))).flatMap((target) => {
-    const { data } = open(store, folder.path(target.file), target.format().syntax).document;
-    return target
-      .format()
-      .rows(data, {})
-      .map((row) => ({ target, file: target.file, says: row.read(data) }));
+    const { data } = open(store, folder.path(target.file), target.format.syntax).document;
+    return target.format.rows(data, {}).map((row) => ({ target, file: target.file, says: row.read(data) }));
   });
   return { store, targets: TARGETS, findings, members: members.map(folder.path) };
 }

@@ -8,7 +8,6 @@ import { repositoryPage } from '../../../model/url.js';
 import { CITED_VERSION } from '../../../model/versions/label.js';
 import { boilerplate } from '../../../rows/boilerplate.js';
 import { keywords } from '../../../rows/keywords.js';
-import { onDemand } from '../../../rows/on-demand.js';
 import type { PeopleRules } from '../../../rows/people/list.js';
 import { people } from '../../../rows/people/list.js';
 import type { Format, TargetFile } from '../../../rows/target.js';
@@ -66,8 +65,7 @@ const ROWS = [
   text('title', ['title'], { keyOrder }),
   version(['version'], CITED_VERSION, { keyOrder }),
   text('date_released', ['date-released'], { keyOrder, same: (found, wanted) => found === wanted }),
-  onDemand('doi', identifierRows),
-  onDemand('identifiers', identifierRows),
+  ...identifierRows(),
   text('abstract', ['abstract'], { keyOrder }),
   licenseRow(keyOrder),
   text('homepage', ['url'], URL_RULES),
@@ -76,16 +74,14 @@ const ROWS = [
   peopleRow('publication_author', ['authors'], { isCitation: true, required: true }),
   peopleRow('maintainer', ['contact']),
   // These two look at what the rows above change.
-  onDemand('paper', () => [paperRow()]),
+  paperRow(),
   ALIAS_ROW,
 ];
 
 const validate = validatorOf(CFF_SCHEMA);
 
-export function cffFormat(): Format {
-  return {
-    syntax: yaml,
-    rows: (data: Value): Row[] => (isTable(data) ? ROWS : []),
-    validate,
-  };
-}
+export const CFF_FORMAT: Format = {
+  syntax: yaml,
+  rows: (data: Value): Row[] => (isTable(data) ? ROWS : []),
+  validate,
+};

@@ -6,7 +6,6 @@ import { matchParties } from '../../../model/identity.js';
 import { hasRole, type Party } from '../../../model/people.js';
 import { type Project, partiesOf } from '../../../model/project.js';
 import { boilerplate } from '../../../rows/boilerplate.js';
-import { onDemand } from '../../../rows/on-demand.js';
 import { people } from '../../../rows/people/list.js';
 import type { EntryFormat, MergedEntry } from '../../../rows/people/merge.js';
 import type { Format, Problem, Row } from '../../../rows/target.js';
@@ -36,14 +35,12 @@ function plainRows(data: Table, project: Project): Row[] {
   const dialect = dialectOf(data);
   const format = nodeFormat(dialect);
   const preamble = Object.keys(data).length > 0 ? [] : Object.entries<string>(JSON.parse(template));
-  const identifiers = (): Row[] => identifierRows(dialect);
   const finish = (merged: MergedEntry[], list: RoleList): MergedEntry[] =>
     merged.some(involvesRoles) ? withRoles(merged, list, data, dialect) : merged;
 
   return [
     ...preamble.map(([key, value]) => boilerplate(key, value, keyOrder)),
-    onDemand('doi', identifiers),
-    onDemand('identifiers', identifiers),
+    ...identifierRows(dialect),
     ...textRows(data, project),
     people('author', ['author'], format, {
       keyOrder,
@@ -59,8 +56,8 @@ function plainRows(data: Table, project: Project): Row[] {
       finish: (merged) => finish(merged, 'contributor'),
     }),
     people('copyright_holder', ['copyrightHolder'], format, { keyOrder: CREDIT_ORDER }),
-    onDemand('funding', () => fundingRows(dialect)),
-    onDemand('paper', () => paperRows(dialect, format)),
+    ...fundingRows(dialect),
+    ...paperRows(dialect, format),
     ...enrichmentRows(dialect),
   ];
 }
@@ -84,16 +81,14 @@ function contributors(project: Project, data: Value, format: EntryFormat): Party
   return all.filter((party) => !listedAsAuthors.has(party));
 }
 
-export function codemetaFormat(): Format {
-  return {
-    syntax: json,
-    rows,
-    validate: (data: Value): Problem[] =>
-      unmet(data, [], {
-        '@context': required({
-          must: 'a URL, a table or a list',
-          holds: (value) => typeof value === 'string' || isList(value) || isTable(value),
-        }),
+export const CODEMETA_FORMAT: Format = {
+  syntax: json,
+  rows,
+  validate: (data: Value): Problem[] =>
+    unmet(data, [], {
+      '@context': required({
+        must: 'a URL, a table or a list',
+        holds: (value) => typeof value === 'string' || isList(value) || isTable(value),
       }),
-  };
-}
+    }),
+};

@@ -56,10 +56,8 @@ function rows(data: Value): Row[] {
   ];
 }
 
-export function zenodoFormat(): Format {
-  return {
-    syntax: json,
-    rows,
-    validate,
-  };
-}
+export const ZENODO_FORMAT: Format = {
+  syntax: json,
+  rows,
+  validate,
+};

@@ -6,10 +6,10 @@ import type { Claim } from '../../../drafts/draft.js';
 import { groupBy } from '../../../group-by.js';
 import { withoutV } from '../../../model/versions/parts.js';
 import { compareTexts } from '../../../model/versions/scheme.js';
-import type { LocalPackage, Update } from '../../graph.js';
-import { isEdit, type Lock } from '../../lock-file.js';
-import { differs } from '../../project-files.js';
-import { following, keepSorted, type Rename, renameKeys } from '../../sorted-claims.js';
+import type { LocalPackage, Update } from '../../../packaging/graph.js';
+import { isEdit, type Lock } from '../../../packaging/lock-file.js';
+import { differs } from '../../../packaging/project-files.js';
+import { following, keepSorted, type Rename, renameKeys } from '../../../packaging/sorted-claims.js';
 import {
   copyClaims,
   entryCopyClaims,

@@ -3,10 +3,10 @@
 import { isTable, type Path, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Claim } from '../../../drafts/draft.js';
 import { groupBy } from '../../../group-by.js';
-import type { LocalPackage, Update } from '../../graph.js';
-import { isEdit, type Lock, nameAndVersion } from '../../lock-file.js';
-import { differs } from '../../project-files.js';
-import { type Compare, following, type Rename, renameKeys } from '../../sorted-claims.js';
+import type { LocalPackage, Update } from '../../../packaging/graph.js';
+import { isEdit, type Lock, nameAndVersion } from '../../../packaging/lock-file.js';
+import { differs } from '../../../packaging/project-files.js';
+import { type Compare, following, type Rename, renameKeys } from '../../../packaging/sorted-claims.js';
 import { DEPENDENCY_TABLES, NPM_RANGES, readSelector, readSpecifier } from '../specifiers.js';
 
 /** How a lock file holds a copy. */

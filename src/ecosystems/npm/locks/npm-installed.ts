@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { json } from '../../../documents/json/syntax.js';
 import { textAt, type Value, valueAt } from '../../../documents/value.js';
 import { ancestors, relativePath } from '../../../files/paths.js';
-import type { LocalPackage, Packages } from '../../graph.js';
-import { foldersUpFrom, manifestAt } from '../../project-files.js';
+import type { LocalPackage, Packages } from '../../../packaging/graph.js';
+import { foldersUpFrom, manifestAt } from '../../../packaging/project-files.js';
 import { NPM_LOCK_NAMES } from '../lock-search.js';
 
 /** A package of the work tree, or one from anywhere else. */

@@ -2,8 +2,8 @@
 
 import { type Path, tableAt, textAt, type Value } from '../../../documents/value.js';
 import type { Claim } from '../../../drafts/draft.js';
-import type { Lock } from '../../lock-file.js';
-import { compareInEnglish, type Rename, renameKeys } from '../../sorted-claims.js';
+import type { Lock } from '../../../packaging/lock-file.js';
+import { compareInEnglish, type Rename, renameKeys } from '../../../packaging/sorted-claims.js';
 import { copyClaims, ownUpdates } from './copies.js';
 
 const LAYOUT = { compare: compareInEnglish, isExact: true };

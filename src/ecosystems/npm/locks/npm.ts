@@ -4,11 +4,17 @@
 import { json } from '../../../documents/json/syntax.js';
 import { isTable, type Path, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Claim } from '../../../drafts/draft.js';
-import type { LocalPackage, Update } from '../../graph.js';
-import type { Lock } from '../../lock-file.js';
-import { isEdit } from '../../lock-file.js';
-import { differs } from '../../project-files.js';
-import { compareInEnglish, type FollowedField, following, type Rename, renameKeys } from '../../sorted-claims.js';
+import type { LocalPackage, Update } from '../../../packaging/graph.js';
+import type { Lock } from '../../../packaging/lock-file.js';
+import { isEdit } from '../../../packaging/lock-file.js';
+import { differs } from '../../../packaging/project-files.js';
+import {
+  compareInEnglish,
+  type FollowedField,
+  following,
+  type Rename,
+  renameKeys,
+} from '../../../packaging/sorted-claims.js';
 import { sameWithoutV } from '../lock-search.js';
 import { entryCopyClaims, keyOf, ownUpdates, warnOfPublishedDependent } from './copies.js';
 import { installedFor, sourceFolderOf } from './npm-installed.js';

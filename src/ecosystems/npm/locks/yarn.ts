@@ -4,10 +4,10 @@ import { tableAt, textAt, type Value } from '../../../documents/value.js';
 import type { Claim } from '../../../drafts/draft.js';
 import { groupBy } from '../../../group-by.js';
 import { compareTexts } from '../../../model/versions/scheme.js';
-import type { LocalPackage, Update } from '../../graph.js';
-import { isEdit, type Lock, nameAndVersion } from '../../lock-file.js';
-import { differs } from '../../project-files.js';
-import { following, type Rename, renameKeys } from '../../sorted-claims.js';
+import type { LocalPackage, Update } from '../../../packaging/graph.js';
+import { isEdit, type Lock, nameAndVersion } from '../../../packaging/lock-file.js';
+import { differs } from '../../../packaging/project-files.js';
+import { following, type Rename, renameKeys } from '../../../packaging/sorted-claims.js';
 import { askedNameOf, entryCopyClaims, isCopyStale, ownUpdates, warnOfPublishedDependent } from './copies.js';
 import { yarnLock } from './yarn-syntax.js';
 

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { type CodeReader, readCode } from '../../../documents/code/syntax.js';
 import { type Origin, type TableTerm, table } from '../../../documents/code/terms.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
+import { givesVersion, joinPath, type ReadFile, termIn } from '../../../rows/code/pointers.js';
 import type { VersionPointer } from '../../../rows/target.js';
-import { givesVersion, joinPath, type ReadFile, termIn } from '../../code/pointers.js';
 import { submodule } from './expressions.js';
 import { readModule } from './module.js';
 

@@ -1,8 +1,8 @@
 import { stretchesOf } from '../../../documents/pattern/syntax.js';
 import { isTable, listAt, textAt, textsAt, valueAt } from '../../../documents/value.js';
+import type { Dependency, LocalPackage, Packages } from '../../../packaging/graph.js';
+import { overlayAt, pathFrom } from '../../../packaging/project-files.js';
 import { packageKey } from '../../../rows/rules.js';
-import type { Dependency, LocalPackage, Packages } from '../../graph.js';
-import { overlayAt, pathFrom } from '../../project-files.js';
 import type { ProjectIndex } from './sources.js';
 import { indexProjects, keyedEntries, meaningOf, pathsIn } from './sources.js';
 import { PYTHON_RANGES } from './specifiers.js';

@@ -1,8 +1,8 @@
 // Lock files with a hash over data that only their own tool can put together. They are never edited.
 
 import type { Claim } from '../../../drafts/draft.js';
-import { isEdit, type Lock, type LockEntry, nameAndVersion } from '../../lock-file.js';
-import { differs, isEdited } from '../../project-files.js';
+import { isEdit, type Lock, type LockEntry, nameAndVersion } from '../../../packaging/lock-file.js';
+import { differs, isEdited } from '../../../packaging/project-files.js';
 import { samePythonVersion } from './identity.js';
 
 export function warnOfHashedLock(lock: Lock, entries: readonly LockEntry[]): Claim[] {

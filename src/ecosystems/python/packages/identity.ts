@@ -2,9 +2,7 @@ import { join } from 'node:path';
 import { toml } from '../../../documents/toml/syntax.js';
 import { textAt } from '../../../documents/value.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
-import type { Format } from '../../../rows/target.js';
-import { identifyCrate } from '../../cargo/workspace.js';
-import type { Identity } from '../../graph.js';
+import type { Identity } from '../../../packaging/graph.js';
 import {
   type Manifest,
   manifestAt,
@@ -14,22 +12,23 @@ import {
   type Side,
   type Sides,
   sidesOf,
-} from '../../project-files.js';
-import { pyprojectFormat } from '../pyproject/index.js';
-import { setupCfgFormat } from '../setup-cfg/index.js';
-import { setupPyFormat } from '../setup-py/index.js';
+} from '../../../packaging/project-files.js';
+import type { Format } from '../../../rows/target.js';
+import { identifyCrate } from '../../cargo/workspace.js';
+import { PYPROJECT_FORMAT } from '../pyproject/index.js';
+import { SETUP_CFG_FORMAT } from '../setup-cfg/index.js';
+import { SETUP_PY_FORMAT } from '../setup-py/index.js';
 
-const FORMATS: Readonly<Record<string, () => Format>> = {
-  'pyproject.toml': pyprojectFormat,
-  'setup.cfg': setupCfgFormat,
-  'setup.py': setupPyFormat,
+const FORMATS: Readonly<Record<string, Format>> = {
+  'pyproject.toml': PYPROJECT_FORMAT,
+  'setup.cfg': SETUP_CFG_FORMAT,
+  'setup.py': SETUP_PY_FORMAT,
 };
 
 /** Name and version may each lie in any of the manifests of a folder. The later ones are read only if needed. */
 export function identifyProject({ folder }: Manifest, files: ProjectFiles): Identity {
   let name: Sides<string | undefined> = { before: undefined, after: undefined };
-  for (const [file, formatOf] of Object.entries(FORMATS)) {
-    const format = formatOf();
+  for (const [file, format] of Object.entries(FORMATS)) {
     const manifest = manifestAt(files, join(folder, file), format.syntax);
     if (!manifest) continue;
     name = sidesOf((side) => name[side] ?? statedIn(manifest, side, 'name'));

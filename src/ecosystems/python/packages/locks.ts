@@ -1,7 +1,7 @@
 // The kinds of lock file, and a quick search of each for local packages.
 
 import type { Claim } from '../../../drafts/draft.js';
-import type { Lock, LockEntry, LockFile } from '../../lock-file.js';
+import type { Lock, LockEntry, LockFile } from '../../../packaging/lock-file.js';
 import { warnOfHashedLock } from './hashed-locks.js';
 import { samePythonVersion } from './identity.js';
 import { followUvLock } from './uv-lock.js';

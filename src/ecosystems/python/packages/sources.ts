@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import type { Path, Value } from '../../../documents/value.js';
 import { listAt, tableAt, textAt } from '../../../documents/value.js';
 import { groupBy } from '../../../group-by.js';
+import type { Dependency, LocalPackage, Packages } from '../../../packaging/graph.js';
+import { isSynced, searchableText } from '../../../packaging/project-files.js';
 import { packageKey } from '../../../rows/rules.js';
-import type { Dependency, LocalPackage, Packages } from '../../graph.js';
-import { isSynced, searchableText } from '../../project-files.js';
 import { PDM_LOCK, POETRY_LOCK, UV_LOCK } from './locks.js';
 
 /** Where a key is the name of a package, and its value says which version is meant or where it comes from. */

@@ -4,8 +4,8 @@
 import { splitNumbers } from '../../../model/versions/parts.js';
 import { isPep440, PEP_440, parsePep440 } from '../../../model/versions/pep440.js';
 import { compareReleases } from '../../../model/versions/scheme.js';
-import type { RangeRules } from '../../graph.js';
-import { caretLength, firstNumbers, holds, movedUpperBound, sharesNumbers } from '../../ranges.js';
+import type { RangeRules } from '../../../packaging/graph.js';
+import { caretLength, firstNumbers, holds, movedUpperBound, sharesNumbers } from '../../../packaging/ranges.js';
 
 const CLAUSE = /([<>=!~^]*)(\s*)([^\s,<>=!~^|][^\s,<>=~^|]*)/g;
 

@@ -7,10 +7,10 @@ import type { Claim } from '../../../drafts/draft.js';
 import { groupBy } from '../../../group-by.js';
 import { toPep440 } from '../../../model/versions/pep440.js';
 import { compareTexts } from '../../../model/versions/scheme.js';
+import type { LocalPackage, Update } from '../../../packaging/graph.js';
+import type { Lock } from '../../../packaging/lock-file.js';
+import { following, keepSorted } from '../../../packaging/sorted-claims.js';
 import { packageKey } from '../../../rows/rules.js';
-import type { LocalPackage, Update } from '../../graph.js';
-import type { Lock } from '../../lock-file.js';
-import { following, keepSorted } from '../../sorted-claims.js';
 import { samePythonVersion } from './identity.js';
 
 const PACKAGES: Path = ['package'];

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { toml } from '../../../documents/toml/syntax.js';
 import { textsAt, valueAt } from '../../../documents/value.js';
-import { filesMatching, manifestAt, type ProjectFiles } from '../../project-files.js';
+import { filesMatching, manifestAt, type ProjectFiles } from '../../../packaging/project-files.js';
 
 const PYPROJECT_TOML = 'pyproject.toml';
 

@@ -65,18 +65,16 @@ function validate(data: Value): Problem[] {
   ];
 }
 
-export function pyprojectFormat(): Format {
-  return {
-    syntax: toml,
-    rows(data: Value, project: Project): Row[] {
-      const hasProject = isTable(valueAt(data, ['project']));
-      return [
-        ...(hasProject ? projectRows(data, project) : []),
-        ...(isTable(valueAt(data, POETRY)) ? poetryRows(data, project, hasProject) : []),
-      ];
-    },
-    validate,
-    platform: pythonPlatform,
-    versionPointer: pyprojectPointer,
-  };
-}
+export const PYPROJECT_FORMAT: Format = {
+  syntax: toml,
+  rows(data: Value, project: Project): Row[] {
+    const hasProject = isTable(valueAt(data, ['project']));
+    return [
+      ...(hasProject ? projectRows(data, project) : []),
+      ...(isTable(valueAt(data, POETRY)) ? poetryRows(data, project, hasProject) : []),
+    ];
+  },
+  validate,
+  platform: pythonPlatform,
+  versionPointer: pyprojectPointer,
+};

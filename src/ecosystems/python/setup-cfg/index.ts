@@ -95,12 +95,10 @@ function platform(data: Value): Platform {
   );
 }
 
-export function setupCfgFormat(): Format {
-  return {
-    syntax: ini,
-    rows,
-    validate,
-    versionPointer: setupCfgPointer,
-    platform,
-  };
-}
+export const SETUP_CFG_FORMAT: Format = {
+  syntax: ini,
+  rows,
+  validate,
+  versionPointer: setupCfgPointer,
+  platform,
+};

@@ -1,7 +1,7 @@
 import { textAt, type Value } from '../../../documents/value.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
+import { firstLineOf, type ReadFile } from '../../../rows/code/pointers.js';
 import type { VersionPointer } from '../../../rows/target.js';
-import { firstLineOf, type ReadFile } from '../../code/pointers.js';
 import { attributePointer, type PackageFolders } from '../code/pointers.js';
 import { versionInSetupPy } from '../setup-py/pointer.js';
 import { interpolated, pathOf } from './keys.js';

@@ -3,13 +3,13 @@ import type { Edit, Syntax } from '../../../documents/document.js';
 import { isList, tableAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Project } from '../../../model/project.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
+import { codeRows } from '../../../rows/code/rows.js';
 import { keywords } from '../../../rows/keywords.js';
 import { fitSummary, PYTHON_NAME, packageName } from '../../../rows/rules.js';
 import { leaveOut } from '../../../rows/slot.js';
 import type { Format, Row, TargetFile } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
-import { codeRows } from '../../code/rows.js';
 import { type Classifier, classifierLines, listedClassifiers, withClassifierCheck } from '../classifiers.js';
 import { WITHOUT_COMMAS } from '../keywords.js';
 import { urlRows } from '../pyproject/urls.js';
@@ -67,10 +67,8 @@ function rows(data: Value, project: Project): Row[] {
 
 const syntax: Syntax = defineCode('Python', readSetup);
 
-export function setupPyFormat(): Format {
-  return {
-    syntax,
-    rows,
-    versionPointer: setupPyPointer,
-  };
-}
+export const SETUP_PY_FORMAT: Format = {
+  syntax,
+  rows,
+  versionPointer: setupPyPointer,
+};

@@ -2,8 +2,8 @@ import { Computed, readCode } from '../../../documents/code/syntax.js';
 import { certainText, type TableTerm, type Term } from '../../../documents/code/terms.js';
 import { tableAt, type Value, valueAt } from '../../../documents/value.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
+import { firstLineOf, givesVersion, type ReadFile, termIn } from '../../../rows/code/pointers.js';
 import type { VersionPointer } from '../../../rows/target.js';
-import { firstLineOf, givesVersion, type ReadFile, termIn } from '../../code/pointers.js';
 import { importedFrom, variableIn } from '../code/pointers.js';
 import { readSetup } from './read.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { CARGO_RANGES } from '../../src/ecosystems/cargo/dependencies.js';
 import { NPM_RANGES } from '../../src/ecosystems/npm/specifiers.js';
-import { movedRange } from '../../src/ecosystems/ranges.js';
+import { movedRange } from '../../src/packaging/ranges.js';
 
 test.each([
   ['0.1.5', '0.1.0', true],

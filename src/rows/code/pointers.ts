@@ -7,7 +7,7 @@ import type { Value } from '../../documents/value.js';
 import { withForwardSlashes } from '../../files/paths.js';
 import { splitNumbers } from '../../model/versions/parts.js';
 import type { Scheme } from '../../model/versions/scheme.js';
-import type { VersionPointer } from '../../rows/target.js';
+import type { VersionPointer } from '../target.js';
 
 // The kinds of file that a manifest may take its version from.
 

@@ -1,12 +1,12 @@
-import { json } from '../documents/json/syntax.js';
-import { toml } from '../documents/toml/syntax.js';
-import type { Value } from '../documents/value.js';
-import { xml } from '../documents/xml/syntax.js';
-import { yaml } from '../documents/yaml/syntax.js';
-import type { Field, Project } from '../model/project.js';
-import { isWritable, remove } from '../rows/slot.js';
-import type { Format, Row, Target, TargetFile } from '../rows/target.js';
-import { TARGETS } from './all.js';
+import { json } from './documents/json/syntax.js';
+import { toml } from './documents/toml/syntax.js';
+import type { Value } from './documents/value.js';
+import { xml } from './documents/xml/syntax.js';
+import { yaml } from './documents/yaml/syntax.js';
+import { TARGETS } from './ecosystems/all.js';
+import type { Field, Project } from './model/project.js';
+import { isWritable, remove } from './rows/slot.js';
+import type { Row, Target, TargetFile } from './rows/target.js';
 
 /** Texts and booleans, in any nesting of lists and tables. */
 export type Data = string | boolean | readonly Data[] | { readonly [key: string]: Data };
@@ -45,10 +45,10 @@ export function withCustomTargets(custom: readonly CustomTarget[]): readonly Tar
       rank: Number.POSITIVE_INFINITY,
       title: file,
       file,
-      format: (): Format => ({
+      format: {
         syntax: SYNTAXES[format],
         rows: (_: Value, project: Project): Row[] => target.values(project).map(toRow),
-      }),
+      },
     });
   }
   return custom.length > 0 ? targets : TARGETS;

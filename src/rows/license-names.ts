@@ -2,9 +2,9 @@ import { listAt, type Path, textAt, type Value } from '../documents/value.js';
 import { anyOf, licenseChoice, namedLicenses, sameLicense } from '../model/license.js';
 import { recogniseLicense } from '../model/license-names.js';
 import type { Project } from '../model/project.js';
-import { type LicenseEntries, mergeLicenses } from '../rows/licenses.js';
-import { isWritable, type SlotRules } from '../rows/slot.js';
-import type { Row, TargetFile } from '../rows/target.js';
+import { type LicenseEntries, mergeLicenses } from './licenses.js';
+import { isWritable, type SlotRules } from './slot.js';
+import type { Row, TargetFile } from './target.js';
 
 /** How an entry holds its text. */
 interface NamedEntries {

@@ -5,8 +5,8 @@ import { isTable, type Path, sameValue, tableAt, textAt, type Value, valueAt } f
 import type { Detail } from '../../drafts/draft.js';
 import type { Project } from '../../model/project.js';
 import { quote } from '../../model/text.js';
-import { leaveOut } from '../../rows/slot.js';
-import type { Row, TargetFile } from '../../rows/target.js';
+import { leaveOut } from '../slot.js';
+import type { Row, TargetFile } from '../target.js';
 import { apparentVersion } from './pointers.js';
 
 /**
