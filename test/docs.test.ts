@@ -7,7 +7,7 @@ import { ERROR_CODES, WARNING_CODES } from '../src/diagnostics/codes.js';
 import { TARGETS } from '../src/ecosystems/all.js';
 import { INPUT_FILES } from '../src/input/discover.js';
 import { jsonSchema } from '../src/input/schema.js';
-import { spellKey } from '../src/model/project.js';
+import { hyphenated } from '../src/model/project.js';
 import { codeBlocks, column, page, section } from './markdown.js';
 import { input, project } from './project.js';
 
@@ -45,14 +45,14 @@ test('every command and flag has its row', () => {
 test('every target, input file and key has its row', () => {
   expect(column(section('targets', 'Targets'), 1)).toEqual(TARGETS.map(({ id }) => id));
   expect(column(section('input', 'Where it is'), 0)).toEqual([...INPUT_FILES.keys()]);
-  expect(sorted(column(section('input', '`project`'), 0))).toEqual(sorted(keysAt('project').map(spellKey)));
+  expect(sorted(column(section('input', '`project`'), 0))).toEqual(sorted(keysAt('project').map(hyphenated)));
   const config = column(section('input', '`config`'), 0).flatMap((key) =>
     TARGETS.map(({ id }) => key.replace('<id>', id)),
   );
   expect(sorted(config)).toEqual(sorted(keysAt('config')));
   const people = column(section('people', 'Keys'), 1).filter((key) => !['code', 'doc'].includes(key));
   expect(sorted(people)).toEqual(
-    sorted([...keysAt('project', 'people', 0), ...keysAt('project', 'entities', 0)].map(spellKey)),
+    sorted([...keysAt('project', 'people', 0), ...keysAt('project', 'entities', 0)].map(hyphenated)),
   );
 });
 

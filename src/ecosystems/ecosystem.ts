@@ -22,7 +22,7 @@ export type Manifests = Readonly<Record<string, Target>>;
 export interface Packaging {
   identify(manifest: Manifest, files: ProjectFiles): Identity;
   /** Where a manifest keeps what others may inherit their version from. */
-  readonly handedDown?: Path;
+  readonly inheritedValues?: Path;
   /** The manifests of the workspace whose root is `folder`. */
   members?(folder: string, files: ProjectFiles): string[];
   /** Every place where one of the packages names another, with the rules for rewriting it. */

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { groupBy } from '../group-by.js';
 import { nameKey } from '../model/names.js';
 import { fullName } from '../model/people.js';
-import { spellKey } from '../model/project.js';
+import { hyphenated } from '../model/project.js';
 import { count, quote } from '../model/text.js';
 import type { Facts } from './facts.js';
 import { isOutdatedVersion, onlyAdds } from './narrow/changes.js';
@@ -100,7 +100,7 @@ function differenceLine({ file, field, change }: FieldSkip): ReportLine[] {
   if (typeof change?.from !== 'string' || typeof change.to !== 'string' || change.from === '' || change.person)
     return [];
   const [found, stated] = contrast(change.from, change.to);
-  return [[`${spellKey(field)} in ${file}: ${found},`, `not ${stated}`]];
+  return [[`${hyphenated(field)} in ${file}: ${found},`, `not ${stated}`]];
 }
 
 function versionLines({ version }: Facts, { project, versionFrom, extra, files }: Proposal): string[] {

@@ -1,5 +1,5 @@
 import { groupBy } from '../group-by.js';
-import { spellKey } from '../model/project.js';
+import { hyphenated } from '../model/project.js';
 import type { FieldSkip, Reason } from './proposal.js';
 
 /** `a, b and c`. */
@@ -20,7 +20,7 @@ export function describeSkips(skips: readonly FieldSkip[]): string {
   const firsts = [...groupBy(skips, ({ field }) => field).values()].map(([first]) => first);
   return Object.entries(phrases)
     .flatMap(([reason, phrase]) => {
-      const fields = new Set(firsts.filter((skip) => skip.reason === reason).map(({ field }) => spellKey(field)));
+      const fields = new Set(firsts.filter((skip) => skip.reason === reason).map(({ field }) => hyphenated(field)));
       return fields.size > 0 ? [`${phrase} ${inWords([...fields])}`] : [];
     })
     .join('; ');

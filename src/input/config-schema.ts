@@ -1,5 +1,5 @@
 import { WARNING_CODES } from '../diagnostics/codes.js';
-import { spellKey } from '../model/project.js';
+import { hyphenated } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import { EXTRA_FIELDS, INHERITABLE, SKIPPABLE } from './field-names.js';
 import type { Key, TableOf } from './keys.js';
@@ -15,7 +15,7 @@ function names(
 ): Shape<string[]> {
   const described = (): object => ({
     description: `One of these is ${name}.`,
-    enum: [...new Set([...words, ...words.map(spellKey), ...Object.keys(aliases)])],
+    enum: [...new Set([...words, ...words.map(hyphenated), ...Object.keys(aliases)])],
   });
   return listOf(textReadBy(oneOf(words, name, aliases), described));
 }
@@ -26,7 +26,7 @@ function paths(description: string): Key<string[]> {
 
 function keysShape(): Shape<Readonly<Record<string, string[] | undefined>>> {
   const keyFor = (field: string): Key<string[]> =>
-    paths(`The dotted path of the key that gets the ${spellKey(field)}, or several.`);
+    paths(`The dotted path of the key that gets the ${hyphenated(field)}, or several.`);
   return tableOf(Object.fromEntries(EXTRA_FIELDS.map((field) => [field, keyFor(field)])));
 }
 

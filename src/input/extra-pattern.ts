@@ -5,7 +5,7 @@ import { type Draft, placeOf } from '../drafts/draft.js';
 import { openOverlay } from '../drafts/overlay.js';
 import { openText, passes, type Store } from '../drafts/store.js';
 import { findValues, firstUnsafe, hasUnclearEnd, isVersionPart, type Pattern, parsePattern } from '../model/pattern.js';
-import { type Project, spellKey, textOf } from '../model/project.js';
+import { hyphenated, type Project, textOf } from '../model/project.js';
 import { quote } from '../model/text.js';
 import { withoutV } from '../model/versions/parts.js';
 import type { Scheme } from '../model/versions/scheme.js';
@@ -78,6 +78,6 @@ function checkValues(pattern: Pattern, { project, label }: ExtraSearch, place: (
   );
   const [field, value] = [placeholders[unsafe], values[unsafe]];
   if (field === undefined || value === undefined) return;
-  const message = `The ${spellKey(field)} ${quote(value)} would break out of its pattern in ${label}.`;
+  const message = `The ${hyphenated(field)} ${quote(value)} would break out of its pattern in ${label}.`;
   fail('extra-unsafe', message, 'Remove the quote, backslash or line break from the value, or use `keys`.', place());
 }

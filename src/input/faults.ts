@@ -3,7 +3,7 @@
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { type Path, valueAt } from '../documents/value.js';
-import { CREDIT_FIELDS, spellKey } from '../model/project.js';
+import { CREDIT_FIELDS, hyphenated } from '../model/project.js';
 import type { InputFile } from './discover.js';
 import { pathInFile, placeIn } from './places.js';
 import type { Fault } from './shapes.js';
@@ -35,7 +35,7 @@ export function explain(fault: Fault, file: InputFile): Diagnostic {
 function unknownKey(file: InputFile, path: Path, known: readonly string[]): Diagnostic {
   const typed = pathInFile(file, path);
   const place = file.draft.locate(file.draft.document.keyOffsetOf(typed));
-  const remedy = suggest(String(path.at(-1)), known.map(spellKey), 'Remove it. `somesy schema` describes every key.');
+  const remedy = suggest(String(path.at(-1)), known.map(hyphenated), 'Remove it. `somesy schema` describes every key.');
   return path.slice(0, -1).join() === 'project'
     ? warning('unknown-project-key', `The key \`${typed.at(-1)}\` is unknown, and is ignored.`, remedy, place)
     : error('unknown-key', `The key \`${typed.at(-1)}\` is unknown.`, remedy, place);

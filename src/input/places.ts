@@ -1,7 +1,7 @@
 import type { Place } from '../diagnostics/diagnostic.js';
 import type { Path } from '../documents/value.js';
 import { isList, tableAt, valueAt } from '../documents/value.js';
-import { spellKey } from '../model/project.js';
+import { hyphenated } from '../model/project.js';
 import type { InputFile } from './discover.js';
 
 /** The path in the document of a path in the input, with each key as the file spells it. */
@@ -11,7 +11,7 @@ export function pathInFile({ draft, prefix }: InputFile, path: Path): Path {
     const parent = valueAt(draft.document.data, steps);
     const keys = Object.keys(tableAt(parent));
     if (typeof step === 'string')
-      steps.push(keys.find((key) => key === step || key.replaceAll('-', '_') === step) ?? spellKey(step));
+      steps.push(keys.find((key) => key === step || key.replaceAll('-', '_') === step) ?? hyphenated(step));
     // A single text may stand for a list of one.
     else if (isList(parent)) steps.push(step);
   }

@@ -2,7 +2,7 @@ import { type Diagnostic, error, type Place, warning } from '../diagnostics/diag
 import type { Path } from '../documents/value.js';
 import { findRepeats, findSharedOrcids } from '../model/identity.js';
 import { bareId, fullName, hasValidCheckDigit, type Party } from '../model/people.js';
-import { type Project, partiesOf, spellKey } from '../model/project.js';
+import { hyphenated, type Project, partiesOf } from '../model/project.js';
 import { quote } from '../model/text.js';
 import type { Target } from '../rows/target.js';
 import { ENTITY_ONLY, PERSON_ONLY } from './people-schema.js';
@@ -86,7 +86,7 @@ function checkParty(input: Input, party: Party, path: Path): Diagnostic[] {
             'Remove it. An organisation has a `name`, and no given or family names.',
           ];
     const place = placeIn(input, [...path, misplaced]);
-    diagnostics.push(error('invalid-value', `\`${spellKey(misplaced)}\` ${message}.`, remedy, place));
+    diagnostics.push(error('invalid-value', `\`${hyphenated(misplaced)}\` ${message}.`, remedy, place));
   }
   if (party.affiliation_rorid && party.affiliations && party.affiliations[0]?.rorid !== party.affiliation_rorid) {
     const message = '`affiliation-rorid` does not say which of the list it belongs to.';

@@ -14,25 +14,25 @@ export function isCurrentId(id: string): boolean {
   return confirmed.has(id);
 }
 
-let spellings: Map<string, string> | undefined;
+let officialWords: Map<string, string> | undefined;
 
-function spell(word: string): string | undefined {
+function officialWord(word: string): string | undefined {
   if (isCurrentId(word)) return word;
   if (/^LicenseRef-[\w.-]+$/i.test(word)) return `LicenseRef-${word.slice('LicenseRef-'.length)}`;
-  spellings ??= new Map([...LICENSE_IDS, ...otherWords()].map((id) => [id.toLowerCase(), id]));
-  return spellings.get(word.toLowerCase());
+  officialWords ??= new Map([...LICENSE_IDS, ...otherWords()].map((id) => [id.toLowerCase(), id]));
+  return officialWords.get(word.toLowerCase());
 }
 
 /** Reads an SPDX id or expression in any letter case. `unknown` is the first word that SPDX does not have. */
 export function readLicense(text: string): { license: string } | { license?: undefined; unknown?: string } {
   if (isCurrentId(text)) return { license: text };
   const words = /[^\s()+]+/g;
-  const unknown = text.match(words)?.find((word) => !spell(word));
+  const unknown = text.match(words)?.find((word) => !officialWord(word));
   if (unknown) return { unknown };
   const license = text
     .trim()
     .replace(/\s+/g, ' ')
-    .replace(words, (word) => spell(word) ?? word);
+    .replace(words, (word) => officialWord(word) ?? word);
   return treeOf(license) ? { license } : {};
 }
 

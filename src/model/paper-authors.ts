@@ -27,9 +27,9 @@ export function nameAndOrcid(party: Party): Party {
 
 /** A reader of a paper's authors. The team knows what a text does not say: `Gabriel García Márquez` has two family names. */
 export function authorReader(team: readonly Party[]): (text: string) => Party {
-  const [byName, byText] = [fullName, authorText].map((spell) => groupBy(team, spell));
+  const [byName, byText] = [fullName, authorText].map((toText) => groupBy(team, toText));
   return (text: string): Party => {
-    const [member, namesake] = byName?.get(text) ?? byText?.get(text) ?? [];
-    return member && !namesake ? nameAndOrcid(member) : authorIn(text);
+    const [member, secondMatch] = byName?.get(text) ?? byText?.get(text) ?? [];
+    return member && !secondMatch ? nameAndOrcid(member) : authorIn(text);
   };
 }

@@ -80,7 +80,7 @@ function withRole(parties: readonly Party[], role: Role): Party[] {
 const HYPHENATED = ['given', 'family', 'name', 'date', 'post', 'affiliation', 'funder', 'other'];
 
 /** A key of the input as the manual spells it: with hyphens where the Citation File Format has the same key. */
-export function spellKey(key: string): string {
+export function hyphenated(key: string): string {
   const end = key.indexOf('_');
   return end > 0 && HYPHENATED.includes(key.slice(0, end)) ? key.replace('_', '-') : key;
 }

@@ -52,7 +52,7 @@ export interface Dependency {
   /** It means the target whatever its range. Otherwise a range that the target misses means a published release. */
   readonly isAlwaysLocal: boolean;
   /** The text at `path` with this range, and with the target's new name if it has the name. By default, the range. */
-  spell?(range: string | undefined): string;
+  format?(range: string | undefined): string;
   /** The keys and the values that are to be the target's name. */
   readonly nameKeys?: readonly Path[] | undefined;
   readonly nameValues?: readonly Path[];

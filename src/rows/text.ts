@@ -1,6 +1,6 @@
 import { isList, isTable, type Path, textAt, type Value, valueAt } from '../documents/value.js';
 import { readLicense, sameLicense } from '../model/license.js';
-import { type Project, sourceOf, spellKey, type TextField, textOf } from '../model/project.js';
+import { hyphenated, type Project, sourceOf, type TextField, textOf } from '../model/project.js';
 import { quote, sameProse } from '../model/text.js';
 import { sameDoi, sameRepository, sameUrl } from '../model/url.js';
 import { sameVersion } from '../model/versions/label.js';
@@ -59,7 +59,7 @@ export function text(field: TextField, path: Path, rules: TextRules = {}): Row {
 function syncText(file: TargetFile, field: TextField, path: Path, rules: TextRules): void {
   const stated = textOf(file.project, field);
   if (stated === undefined || (rules.isIdentity && !file.isFirst)) return;
-  const label = spellKey(sourceOf(file.project, field));
+  const label = hyphenated(sourceOf(file.project, field));
   if (!isWritable(file, label, path, rules)) return;
 
   const old = valueAt(file.data, path);

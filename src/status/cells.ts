@@ -25,7 +25,7 @@ interface Comparison {
   ignores?(change: Detail): boolean;
 }
 
-const IDLE: FieldOutcome = { paths: [], changes: [], isLeftOut: false };
+const NO_OUTCOME: FieldOutcome = { paths: [], changes: [], isLeftOut: false };
 
 /** The project as the file would get it if nothing and nobody were skipped. */
 function unskipped({ owner, target }: RowContext): Project {
@@ -53,7 +53,7 @@ export function cellsOf({ context, rows, siblings, ignores }: Comparison): Cell[
   const ideal = hasSkips
     ? outcomesOf({ ...context, project: unskipped(context), skipped: [] }, rows, siblings)
     : actual;
-  const counted = (outcome: FieldOutcome = IDLE): FieldOutcome => ({
+  const counted = (outcome: FieldOutcome = NO_OUTCOME): FieldOutcome => ({
     ...outcome,
     changes: outcome.changes.filter((change) => !ignores?.(change)),
   });
@@ -96,8 +96,8 @@ function cellOf({ owner, draft, skipped }: RowContext, { field, rows, actual, id
 
 /** A text that is to change is shown as the file spells it, and anything else as the input would. */
 function foundIn(data: Value, rows: readonly Row[], change: Detail | undefined): string | undefined {
-  const spelt = change && !change.person && !isList(change.to) ? textAt(change.from) : undefined;
-  return spelt || rows.map((row) => shownField(row.read(data), row.field)).find(Boolean) || shownValue(change?.from);
+  const written = change && !change.person && !isList(change.to) ? textAt(change.from) : undefined;
+  return written || rows.map((row) => shownField(row.read(data), row.field)).find(Boolean) || shownValue(change?.from);
 }
 
 /** For a row that only reads, or claims nothing while all is well. */

@@ -1,7 +1,7 @@
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { type Path, sameValue, valueAt } from '../documents/value.js';
 import type { Claim, Detail } from '../drafts/draft.js';
-import { FIELDS, type Project, sourceOf, spellKey } from '../model/project.js';
+import { FIELDS, hyphenated, type Project, sourceOf } from '../model/project.js';
 import type { Row } from '../rows/target.js';
 import { claimRows, type Job, type RowContext } from '../sync/jobs.js';
 
@@ -17,7 +17,7 @@ export interface FieldOutcome {
 /** A field by the name of the input's key that fills it: a title that the input lacks is its name. */
 export function inputKeyOf(project: Project, field: string): string {
   const known = FIELDS.find((name) => name === field);
-  return known ? spellKey(sourceOf(project, known)) : field;
+  return known ? hyphenated(sourceOf(project, known)) : field;
 }
 
 /** Runs the rows as a sync does, but on a copy of the draft, so that the run's own claims stay as they are. */

@@ -14,7 +14,7 @@ import { isOff, pathsOf, type TargetPath } from '../input/settings.js';
 import { skippedIn } from '../input/skips.js';
 import type { Party } from '../model/people.js';
 import type { Project } from '../model/project.js';
-import { FIELDS, sourceOf, spellKey } from '../model/project.js';
+import { FIELDS, hyphenated, sourceOf } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
 import { isProjectFile } from '../packaging/project-files.js';
 import type { Format, ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
@@ -160,12 +160,12 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
   }
 }
 
-const SPELT_FIELDS: ReadonlyMap<string, string> = new Map(FIELDS.map((field) => [field, spellKey(field)]));
+const HYPHENATED_FIELDS: ReadonlyMap<string, string> = new Map(FIELDS.map((field) => [field, hyphenated(field)]));
 
 /** The key of the input that a row's value comes from. */
 function reportedName(project: Project, field: string): string {
   const source = field === 'title' || field === 'abstract' ? sourceOf(project, field) : field;
-  return SPELT_FIELDS.get(source) ?? source;
+  return HYPHENATED_FIELDS.get(source) ?? source;
 }
 
 function manifestOf({ format, draft, rows }: Job): ManifestSummary[] {

@@ -5,7 +5,7 @@ import type { InputFile } from '../input/discover.js';
 import { pathInFile, placeIn } from '../input/places.js';
 import { PROJECT } from '../input/project-schema.js';
 import { faultsOf } from '../input/shapes.js';
-import { spellKey, TEXT_FIELDS } from '../model/project.js';
+import { hyphenated, TEXT_FIELDS } from '../model/project.js';
 import { isDate } from '../model/text.js';
 import { inFormOf } from '../rows/slot.js';
 
@@ -13,14 +13,14 @@ export const SETTABLE = [...TEXT_FIELDS, 'type'] as const;
 
 type Settable = (typeof SETTABLE)[number];
 
-const keyOrder = [...SETTABLE.map(spellKey), 'keywords', 'people', 'entities'];
+const keyOrder = [...SETTABLE.map(hyphenated), 'keywords', 'people', 'entities'];
 
 /** Why `value` cannot be the value of `field`. Empty if it can. */
 export function checkField(field: Settable, value: string): Diagnostic[] {
   return faultsOf(PROJECT, { [field]: value }).flatMap((fault) => {
     if (fault.kind !== 'invalid') return [];
     const { code, complaint, remedy } = fault.invalid;
-    return [error(code, `\`${spellKey(field)}\` ${complaint}.`, remedy)];
+    return [error(code, `\`${hyphenated(field)}\` ${complaint}.`, remedy)];
   });
 }
 
@@ -39,5 +39,5 @@ export function setField(file: InputFile, field: Settable, typed: string): void 
   const old = valueAt(draft.document.data, path);
   const isNewDate = old === undefined && field === 'date_released' && draft.syntax === toml && isDate(text);
   const value = isNewDate ? new Literal(text) : inFormOf(old, text);
-  draft.claims.push({ path, value, keyOrder, field: spellKey(field), source: 'the command line' });
+  draft.claims.push({ path, value, keyOrder, field: hyphenated(field), source: 'the command line' });
 }

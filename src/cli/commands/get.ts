@@ -1,7 +1,7 @@
 import { fail } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import { placeIn } from '../../input/places.js';
-import { type Project, spellKey, TEXT_FIELDS, textOf } from '../../model/project.js';
+import { hyphenated, type Project, TEXT_FIELDS, textOf } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { type Call, EXIT } from '../command.js';
 import { lines } from '../report/style.js';
@@ -11,7 +11,7 @@ type Reader = (project: Project) => readonly string[] | string | undefined;
 
 const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ...TEXT_FIELDS.map((field): [string, Reader] => [
-    spellKey(field),
+    hyphenated(field),
     (project: Project): string | undefined => textOf(project, field),
   ]),
   ['type', ({ type }: Project): string => type ?? 'software'],
@@ -21,7 +21,7 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
 /** Prints a value as it is, and a list with one entry on each line. */
 export function runGet(call: Call): number {
   const [name = ''] = call.operands;
-  const field = spellKey(name.replaceAll('-', '_'));
+  const field = hyphenated(name.replaceAll('-', '_'));
   const read = READERS.get(field);
   if (!read) {
     const known = [...READERS.keys()];

@@ -1,6 +1,6 @@
 import { fail } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
-import { FIELDS, spellKey } from '../../model/project.js';
+import { FIELDS, hyphenated } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { planClaims } from '../../sync/plan.js';
 import { SETTABLE, setField } from '../../sync/set-field.js';
@@ -13,7 +13,7 @@ export function runSet(call: Call): number {
   const [name = '', value = ''] = call.operands;
   const field = SETTABLE.find((known) => known === name.replaceAll('-', '_'));
   if (!field) {
-    const names = SETTABLE.map(spellKey);
+    const names = SETTABLE.map(hyphenated);
     const remedy = [...FIELDS, 'people', 'entities'].includes(name)
       ? 'Edit lists and tables in the input itself.'
       : suggest(name, names, `Choose from ${names.join(', ')}.`);

@@ -25,14 +25,14 @@ export interface Enclosure {
 }
 
 /** How a text is spelt in one kind of literal. */
-export interface Spelling {
+export interface Quoting {
   /** What the characters between the quotes mean. Nothing if that takes running the code. */
   read(raw: string, opening: string): string | undefined;
   /** The whole literal, in the quotes of `opening` if they can hold the text. Refuses if no literal can. */
   write(text: string, opening: string): string;
 }
 
-export type Quote = Enclosure & Spelling;
+export type Quote = Enclosure & Quoting;
 
 export type Token = Atom | StringToken | Group;
 
@@ -47,7 +47,7 @@ export interface StringToken extends Range {
   readonly text: string;
   /** What stands between the quotes. */
   readonly raw: string;
-  readonly spelling: Spelling;
+  readonly quoting: Quoting;
 }
 
 export interface Group extends Range {
@@ -127,7 +127,7 @@ function tokenAt(text: string, start: number, { quotes, word }: Language): Token
   const quote = openingAt(quotes, text, start);
   if (quote) {
     const { opening, raw, end } = enclosed(text, start, quote);
-    return { kind: 'string', text: opening, raw, spelling: quote, start, end };
+    return { kind: 'string', text: opening, raw, quoting: quote, start, end };
   }
   if (text[start] === '\n' || text[start] === '\r') return atomAt('break', text, start, endOf(BREAK, text, start));
   const end = endOf(word, text, start);

@@ -1,6 +1,6 @@
 import { refuse } from '../errors.js';
 import type { Range, Splice } from '../layout/source.js';
-import type { Group, Spelling, StringToken } from './scan.js';
+import type { Group, Quoting, StringToken } from './scan.js';
 import { rangeOf } from './tokens.js';
 
 /** What a piece of code stands for, as far as that is plain without running it. */
@@ -78,13 +78,13 @@ export function readOnlyTerm(term: Term): ComputedTerm {
 }
 
 /** A stretch without quotes, as a literal. */
-export function unquoted(text: string, { start, end }: Range, spelling: Spelling): StringToken {
-  return { kind: 'string', text: '', raw: text.slice(start, end), spelling, start, end };
+export function unquoted(text: string, { start, end }: Range, quoting: Quoting): StringToken {
+  return { kind: 'string', text: '', raw: text.slice(start, end), quoting, start, end };
 }
 
 /** One literal, or several in a row that make one text. */
 export function literal(tokens: readonly StringToken[]): Term {
-  const pieces = tokens.flatMap(({ spelling, raw, text }) => spelling.read(raw, text) ?? []);
+  const pieces = tokens.flatMap(({ quoting, raw, text }) => quoting.read(raw, text) ?? []);
   const [first] = tokens;
   if (!first || pieces.length < tokens.length) {
     const raws = tokens.map(({ raw }) => raw);
@@ -109,8 +109,8 @@ function rewritePieces(tokens: readonly StringToken[], pieces: string[], wanted:
   while (first < last && rest.endsWith(pieces[last] ?? '')) {
     rest = rest.slice(0, rest.length - (pieces[last--]?.length ?? 0));
   }
-  return tokens.slice(first, last + 1).map(({ start, end, spelling, text: opening }, index): Splice => {
-    if (index === 0 && (rest !== '' || first === 0)) return { start, end, text: spelling.write(rest, opening) };
+  return tokens.slice(first, last + 1).map(({ start, end, quoting, text: opening }, index): Splice => {
+    if (index === 0 && (rest !== '' || first === 0)) return { start, end, text: quoting.write(rest, opening) };
     const previous = tokens[first + index - 1]?.end ?? start;
     return { start: text.slice(previous, start).trim() === '' ? previous : start, end, text: '' };
   });
@@ -191,7 +191,7 @@ export function limited(term: Term, limit: (value: string) => string | undefined
 }
 
 /** The spelling of a bare number, such as a part of a version. */
-export const INTEGER: Spelling = {
+export const INTEGER: Quoting = {
   read: (raw: string): string => raw,
   write: (text: string): string =>
     /^(?:0|[1-9]\d*)$/.test(text) ? text : refuse('the file has a number in its place'),

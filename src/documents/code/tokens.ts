@@ -79,6 +79,6 @@ export function flatten(tokens: readonly Token[], all: Token[] = []): Token[] {
 /** What the string literals among the tokens say, at any depth. */
 export function stringsIn(tokens: readonly Token[]): string[] {
   return flatten(tokens).flatMap((token) =>
-    token.kind === 'string' ? (token.spelling.read(token.raw, token.text) ?? token.raw) : [],
+    token.kind === 'string' ? (token.quoting.read(token.raw, token.text) ?? token.raw) : [],
   );
 }

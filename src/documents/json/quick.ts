@@ -64,8 +64,8 @@ function literalsIn(text: string): Map<number, Literal | undefined> {
   const literals = new Map<number, Literal | undefined>();
   for (const [, source = ''] of text.matchAll(NUMBER)) {
     const number = Number(source);
-    const isOnlySpelling = !literals.has(number) || literals.get(number)?.source === source;
-    literals.set(number, isOnlySpelling ? new Literal(source) : undefined);
+    const isOnlyNotation = !literals.has(number) || literals.get(number)?.source === source;
+    literals.set(number, isOnlyNotation ? new Literal(source) : undefined);
   }
   return literals;
 }

@@ -1,4 +1,4 @@
-import { type Language, type Quote, type Spelling, scan, type Token } from '../../documents/code/scan.js';
+import { type Language, type Quote, type Quoting, scan, type Token } from '../../documents/code/scan.js';
 import {
   computed,
   concatenation,
@@ -26,7 +26,7 @@ const MACRO =
 const READS_FILE = /^m4_(?:esyscmd(?:_s)?\(\[?\s*(?:cat|head -n ?1|tr -d \S+ <)\s+|s?include\(\[?)([\w./-]+)/;
 
 /** The arguments are expanded more than once and land in shell code, so no quoting holds. A quadrigraph does. */
-const TEXT: Spelling = {
+const TEXT: Quoting = {
   read: (raw: string): string | undefined => (/[[\]($]/.test(raw) ? undefined : raw.replaceAll('@%:@', '#')),
   write(text: string): string {
     if (/[^\w.:/+~%=?&@#!*;-]|@(?:<:|:>|%:|&t|:\}|\{:|S\|)@/.test(text) || MACRO.test(text)) {

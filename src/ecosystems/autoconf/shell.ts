@@ -1,4 +1,4 @@
-import type { Spelling } from '../../documents/code/scan.js';
+import type { Quoting } from '../../documents/code/scan.js';
 import { literal, type Term, unquoted } from '../../documents/code/terms.js';
 import { follower, interpolation } from '../../documents/code/variables.js';
 import { refuse } from '../../documents/errors.js';
@@ -10,9 +10,9 @@ const ASSIGNMENT = /(?:#|\bdnl\b).*|(?<=^|[\s;])(\w+)=(?:"([^"\n]*)"|'([^'$\n]*)
 const VARIABLE = /\$(\w+|\{\w+\})/;
 
 /** An argument that uses the shell's variables, as they are set before it. Nothing for any other argument. */
-export function shellText(text: string, argument: Range, m4: Spelling): Term | undefined {
+export function shellText(text: string, argument: Range, m4: Quoting): Term | undefined {
   if (!VARIABLE.test(text.slice(argument.start, argument.end))) return undefined;
-  const word: Spelling = {
+  const word: Quoting = {
     read: (raw: string, opening: string): string | undefined =>
       /[`"'\\]/.test(raw) ? undefined : m4.read(raw, opening),
     write: (wanted: string, opening: string): string =>
@@ -29,8 +29,8 @@ export function shellText(text: string, argument: Range, m4: Spelling): Term | u
     if (!VARIABLE.test(token.raw)) return literal([token]);
     return interpolation(range, token.raw, VARIABLE, {
       fixed: (raw: string): string | undefined => word.read(raw, ''),
-      variable(spelt: string): Term {
-        const name = spelt.replace(/[{}]/g, '');
+      variable(written: string): Term {
+        const name = written.replace(/[{}]/g, '');
         return follow(name, range, byName.get(name) ?? []);
       },
     });

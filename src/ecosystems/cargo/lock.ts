@@ -22,7 +22,7 @@ interface Id {
 }
 
 /** An entry with the name of a crate that changes. `crate` is set if it is that crate's own. */
-interface Namesake extends Id {
+interface LockEntry extends Id {
   readonly index: number;
   readonly crate: LocalPackage | undefined;
 }
@@ -30,7 +30,7 @@ interface Namesake extends Id {
 export function followCargoLock(lock: Lock): Claim[] {
   const data = lock.read(toml);
   const covered = [...lock.covered()];
-  const unused = namesakesIn(lock, listAt(data, UNUSED_PATCHES), covered);
+  const unused = entriesNamedAsCrates(lock, listAt(data, UNUSED_PATCHES), covered);
   const required = new Set(
     covered.flatMap(lock.updatesOf).flatMap(({ dependency }) => (dependency.isAlwaysLocal ? [] : dependency.target)),
   );
@@ -38,8 +38,8 @@ export function followCargoLock(lock: Lock): Claim[] {
     if (crate && required.has(crate))
       lock.warn(`The patch now applies to ${nameAndVersion(crate)}.`, [...UNUSED_PATCHES, index]);
   }
-  const namesakes = namesakesIn(lock, listAt(data, PACKAGES), covered);
-  const claims = [...ownClaims(PACKAGES, namesakes), ...referenceClaims(lock, data, namesakes)];
+  const named = entriesNamedAsCrates(lock, listAt(data, PACKAGES), covered);
+  const claims = [...ownClaims(PACKAGES, named), ...referenceClaims(lock, data, named)];
   return [...keepSorted(data, PACKAGES, claims, compareNames), ...ownClaims(UNUSED_PATCHES, unused)];
 }
 
@@ -53,10 +53,10 @@ function compareNames(a: Value, b: Value): number {
 }
 
 /** An entry whose version was stale already is still found, if its name is enough. */
-function namesakesIn(lock: Lock, entries: readonly Value[], covered: readonly LocalPackage[]): Namesake[] {
+function entriesNamedAsCrates(lock: Lock, entries: readonly Value[], covered: readonly LocalPackage[]): LockEntry[] {
   const names = new Set(covered.filter(lock.isChanged).flatMap(({ name }) => [name.before, name.after]));
   const crates = groupBy(covered, ({ name }) => name.before);
-  const namesakes: Namesake[] = [];
+  const named: LockEntry[] = [];
   entries.forEach((entry, index) => {
     const name = crateNameIn(entry);
     if (!names.has(name)) return;
@@ -65,18 +65,18 @@ function namesakesIn(lock: Lock, entries: readonly Value[], covered: readonly Lo
     const source = textAt(entry, ['source'])?.replace(/#.*/, '');
     const own: readonly LocalPackage[] = (source === undefined && crates.get(name)) || [];
     const crate = own.length === 1 ? own[0] : own.find((other) => other.version.before === version);
-    namesakes.push({ name, version, source, index, crate: crate && lock.isChanged(crate) ? crate : undefined });
+    named.push({ name, version, source, index, crate: crate && lock.isChanged(crate) ? crate : undefined });
   });
   // Two entries for one crate: the other is that of a crate outside the project.
-  const byCrate = groupBy(namesakes, ({ crate }) => crate);
-  return namesakes.map((entry) => {
+  const byCrate = groupBy(named, ({ crate }) => crate);
+  return named.map((entry) => {
     const isSure = byCrate.get(entry.crate)?.length === 1 || entry.version === entry.crate?.version.before;
     return isSure ? entry : { ...entry, crate: undefined };
   });
 }
 
-function ownClaims(list: Path, namesakes: readonly Namesake[]): Claim[] {
-  return namesakes.flatMap(({ crate, index }) =>
+function ownClaims(list: Path, named: readonly LockEntry[]): Claim[] {
+  return named.flatMap(({ crate, index }) =>
     crate
       ? (['name', 'version'] as const).map((field) =>
           following(crate, field, [...list, index, field], crate[field].after),
@@ -85,17 +85,17 @@ function ownClaims(list: Path, namesakes: readonly Namesake[]): Claim[] {
   );
 }
 
-function referenceClaims(lock: Lock, data: Value, namesakes: readonly Namesake[]): Claim[] {
-  const respelt = newReferences(namesakes);
+function referenceClaims(lock: Lock, data: Value, named: readonly LockEntry[]): Claim[] {
+  const renamed = newReferences(named);
   const crates = new Map(
-    namesakes.flatMap(({ crate }) => (crate ? [[crate.name.before, crate] as const, [crate.name.after, crate]] : [])),
+    named.flatMap(({ crate }) => (crate ? [[crate.name.before, crate] as const, [crate.name.after, crate]] : [])),
   );
   return listAt(data, PACKAGES).flatMap((entry, index) => {
     const references = textsAt(entry, ['dependencies']);
-    if (!references.some((reference) => respelt.has(reference))) return [];
+    if (!references.some((reference) => renamed.has(reference))) return [];
     const list = [...PACKAGES, index, 'dependencies'];
     const claims = references.flatMap((reference, position) => {
-      const [cause, wanted] = [crates.get(crateNameIn(reference)), respelt.get(reference)];
+      const [cause, wanted] = [crates.get(crateNameIn(reference)), renamed.get(reference)];
       if (!cause || !wanted) return [];
       // A published crate reaches a local one only through a patch, and its requirement is not in the project.
       if (wanted.entry.crate && textAt(entry, ['source']) && !isCompatible(wanted.entry, cause)) {
@@ -104,7 +104,7 @@ function referenceClaims(lock: Lock, data: Value, namesakes: readonly Namesake[]
           position,
         ]);
       }
-      return following(cause, differs(cause.name) ? 'name' : 'version', [...list, position], wanted.spelling);
+      return following(cause, differs(cause.name) ? 'name' : 'version', [...list, position], wanted.newText);
     });
     return keepSorted(data, list, claims, compareNames);
   });
@@ -118,27 +118,27 @@ function isCompatible({ version }: Id, crate: LocalPackage): boolean {
  * For each reference, how it reads afterwards. It grows where a new name makes it ambiguous, and is never shortened:
  * Cargo compares what a lock means, so `--locked` does not ask for that.
  */
-function newReferences(namesakes: readonly Namesake[]): Map<string, { entry: Namesake; spelling: string }> {
-  const renewed = ({ crate, ...id }: Namesake): Id => ({
+function newReferences(named: readonly LockEntry[]): Map<string, { entry: LockEntry; newText: string }> {
+  const renewed = ({ crate, ...id }: LockEntry): Id => ({
     ...id,
     name: crate?.name.after ?? id.name,
     version: crate?.version.after ?? id.version,
   });
-  const [before, after] = [namesakes, namesakes.map(renewed)].map((ids) => groupBy(ids.flatMap(spellingsOf), String));
-  const namesOne = (uses: typeof before, spellings: readonly string[], spelling: string): boolean =>
-    uses?.get(spelling)?.length === 1 || spelling === spellings.at(-1);
-  const respelt = new Map<string, { entry: Namesake; spelling: string }>();
-  for (const entry of namesakes) {
-    const [old, wanted] = [spellingsOf(entry), spellingsOf(renewed(entry))];
+  const [before, after] = [named, named.map(renewed)].map((ids) => groupBy(ids.flatMap(referencesTo), String));
+  const namesOne = (uses: typeof before, forms: readonly string[], newText: string): boolean =>
+    uses?.get(newText)?.length === 1 || newText === forms.at(-1);
+  const renamed = new Map<string, { entry: LockEntry; newText: string }>();
+  for (const entry of named) {
+    const [old, wanted] = [referencesTo(entry), referencesTo(renewed(entry))];
     for (const [length, reference] of old.entries()) {
-      const spelling = wanted.slice(length).find((text) => namesOne(after, wanted, text));
-      if (spelling && namesOne(before, old, reference)) respelt.set(reference, { entry, spelling });
+      const newText = wanted.slice(length).find((text) => namesOne(after, wanted, text));
+      if (newText && namesOne(before, old, reference)) renamed.set(reference, { entry, newText });
     }
   }
-  return respelt;
+  return renamed;
 }
 
 /** The ways to refer to an entry, the shortest first. */
-function spellingsOf({ name, version, source }: Id): string[] {
+function referencesTo({ name, version, source }: Id): string[] {
   return [name, `${name} ${version}`, ...(source === undefined ? [] : [`${name} ${version} (${source})`])];
 }

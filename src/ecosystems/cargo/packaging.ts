@@ -17,7 +17,7 @@ const CARGO_LOCK: LockFile = {
 
 export const CARGO_PACKAGING: Packaging = {
   identify: identifyCrate,
-  handedDown: SHARED_VERSION,
+  inheritedValues: SHARED_VERSION,
   members: cargoMembers,
   dependencies: cargoDependencies,
   locks: [CARGO_LOCK],

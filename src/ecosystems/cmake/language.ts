@@ -1,5 +1,5 @@
 import { backslashed, CONTROL_ESCAPES, readEscapes } from '../../documents/code/escapes.js';
-import type { Language, Quote, Spelling } from '../../documents/code/scan.js';
+import type { Language, Quote, Quoting } from '../../documents/code/scan.js';
 import { refuse } from '../../documents/errors.js';
 import { UNPRINTABLE } from '../../documents/escape.js';
 
@@ -39,7 +39,7 @@ const BRACKETED: Quote = {
   },
 };
 
-export const UNQUOTED: Spelling = {
+export const UNQUOTED: Quoting = {
   read: readArgument,
   write: (text: string): string => (/^[\w.:/+~%=?&-]+$/.test(text) ? text : quoted(text)),
 };

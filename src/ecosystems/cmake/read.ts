@@ -44,8 +44,8 @@ interface Definition {
 
 function commandsOf(text: string): Command[] {
   let depth = 0;
-  return [...callsIn(scan(text, CMAKE_LANGUAGE))].map(({ name: spelt, brackets }: CodeCall): Command => {
-    const name = spelt.toLowerCase();
+  return [...callsIn(scan(text, CMAKE_LANGUAGE))].map(({ name: written, brackets }: CodeCall): Command => {
+    const name = written.toLowerCase();
     if (name === 'function' || name === 'macro') depth++;
     if (name === 'endfunction' || name === 'endmacro') depth--;
     const words = contentOf(brackets).map((token) =>
@@ -62,8 +62,11 @@ function definitionsIn(command: Command): Definition[] {
 }
 
 /** Whether a built name fits `name` at both ends. */
-function mayBeNamed({ name: spelt }: Definition, name: string): boolean {
-  return name.startsWith(spelt.slice(0, spelt.indexOf('$'))) && name.endsWith(spelt.slice(spelt.lastIndexOf('}') + 1));
+function mayBeNamed({ name: written }: Definition, name: string): boolean {
+  return (
+    name.startsWith(written.slice(0, written.indexOf('$'))) &&
+    name.endsWith(written.slice(written.lastIndexOf('}') + 1))
+  );
 }
 
 function pathOf(word: StringToken | undefined): string | undefined {
@@ -98,8 +101,8 @@ function evaluator(commands: readonly Command[]): {
     return certainText(interpolation(use, name, /\$\{(\w+)\}/, read)) ?? name;
   }
 
-  function variable(spelt: string, use: Range): Term {
-    const name = resolved(spelt, use);
+  function variable(written: string, use: Range): Term {
+    const name = resolved(written, use);
     const earlier = (all: readonly Definition[] = []): Definition[] =>
       all.slice(0, 100).filter(({ command }) => command.end <= use.start);
     const definitions = earlier(byName.get(name));
@@ -125,11 +128,11 @@ function evaluator(commands: readonly Command[]): {
 
   // In the file's order, since a name is built from what is set before it.
   for (const definition of commands.flatMap(definitionsIn)) {
-    const { name: spelt, command } = definition;
-    const isBuilt = BUILT_NAME.test(spelt);
-    const name = isBuilt ? resolved(spelt, command) : spelt;
-    if (isBuilt && name === spelt && command.name === 'set' && !command.isInBody) unnamed.push(definition);
-    for (const key of new Set([spelt, name])) {
+    const { name: written, command } = definition;
+    const isBuilt = BUILT_NAME.test(written);
+    const name = isBuilt ? resolved(written, command) : written;
+    if (isBuilt && name === written && command.name === 'set' && !command.isInBody) unnamed.push(definition);
+    for (const key of new Set([written, name])) {
       const known = byName.get(key);
       if (known) known.push(definition);
       else byName.set(key, [definition]);

@@ -27,9 +27,9 @@ function fitUrl(url: string): string | Unfit {
 
 function licenseIn(data: Value): string | undefined {
   const texts = textsAt(data, ['license']).map((found) => found.replace(/^\(([^()]*)\)$/, '$1'));
-  const spell = (found: string): string =>
+  const toSpdx = (found: string): string =>
     readLicense(found === 'proprietary' ? 'LicenseRef-Proprietary' : found).license ?? found;
-  return anyOf(texts.map(spell)) || undefined;
+  return anyOf(texts.map(toSpdx)) || undefined;
 }
 
 /** A choice is a list, and any other expression is in brackets. */

@@ -1,12 +1,12 @@
 import { backslashed, CONTROL_ESCAPES, hexCharacter, readEscapes } from '../../documents/code/escapes.js';
-import type { Spelling } from '../../documents/code/scan.js';
+import type { Quoting } from '../../documents/code/scan.js';
 import { literal, type TableTerm, type Term, table, unquoted } from '../../documents/code/terms.js';
 import { unicodeEscape } from '../../documents/escape.js';
 import type { Range } from '../../documents/layout/source.js';
 
 // https://docs.oracle.com/javase/8/docs/api/java/util/Properties.html#load-java.io.Reader-
 
-const VALUE: Spelling = {
+const VALUE: Quoting = {
   read: (raw: string): string | undefined =>
     readEscapes(raw, /\\(u[\da-fA-F]{4}|\n[ \t\f]*|[\s\S]|$)/g, (sequence) => {
       if (sequence.startsWith('\n')) return '';

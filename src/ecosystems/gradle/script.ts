@@ -62,7 +62,7 @@ export function readScript(text: string, language: Language): TableTerm {
       const plain = literal([first]);
       if (plain.kind === 'text' || !first.text.startsWith('"')) return plain;
       return interpolation(range, first.raw, /(?<!\\)\$(\{[\w.]+\}|[a-z_]\w*(?:\.[a-z_]\w*){0,9})/i, {
-        fixed: (raw: string): string | undefined => first.spelling.read(raw, first.text),
+        fixed: (raw: string): string | undefined => first.quoting.read(raw, first.text),
         variable: (name: string): Term => variable(name.replace(/[{}]/g, ''), range),
       });
     }

@@ -23,10 +23,10 @@ export function juliaDependencies(packages: Packages): Dependency[] {
       Object.keys(tableAt(owner.after, [table])).flatMap((name) => {
         const uuid = textAt(owner.after, [table, name])?.toLowerCase() ?? '';
         const folder = textAt(owner.after, ['sources', name, 'path']);
-        const namesakes = byUuid.get(uuid);
+        const candidates = byUuid.get(uuid);
         const target =
           folder === undefined
-            ? (namesakes?.find(isSynced) ?? namesakes?.[0])
+            ? (candidates?.find(isSynced) ?? candidates?.[0])
             : packages.inFolder(owner.folder, folder);
         if (!target) return [];
         const origin = folder === undefined ? originOf(packages, owner, name, uuid) : 'local';

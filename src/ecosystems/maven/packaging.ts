@@ -6,7 +6,7 @@ import { mavenMembers } from './reactor.js';
 
 export const MAVEN_PACKAGING: Packaging = {
   identify: identifyPom,
-  handedDown: PROPERTIES,
+  inheritedValues: PROPERTIES,
   members: mavenMembers,
   dependencies: mavenDependencies,
   locks: [],

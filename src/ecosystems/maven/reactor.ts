@@ -61,12 +61,14 @@ export function namedParentOf(files: ProjectFiles, pom: Manifest): Manifest | un
 /** The POM that `groupId:artifactId` means in `owner`. Outside its family that is a published release, unless a snapshot. */
 export function localArtifact(files: ProjectFiles, owner: Manifest, id: string): Manifest | undefined {
   const { byId, families } = indexOf(files);
-  const namesakes = byId.get(id) ?? [];
+  const candidates = byId.get(id) ?? [];
   const isSnapshot = ({ before }: Manifest): boolean =>
     (textAt(before, ['project', 'version']) ?? textAt(before, ['project', 'parent', 'version']))?.endsWith(
       '-SNAPSHOT',
     ) ?? false;
-  return namesakes.find(({ draft }) => families.get(draft) === families.get(owner.draft)) ?? namesakes.find(isSnapshot);
+  return (
+    candidates.find(({ draft }) => families.get(draft) === families.get(owner.draft)) ?? candidates.find(isSnapshot)
+  );
 }
 
 function indexOf(files: ProjectFiles): Index {

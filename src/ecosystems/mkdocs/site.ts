@@ -53,7 +53,7 @@ function siteUrlRow(data: Value, { homepage, documentation, repository }: Projec
 }
 
 /** The ways to spell a repository in a link's text: its address, `host/owner/name`, `owner/name` and `name`. */
-function spellingsOf(repository: string): string[] {
+function variantsOf(repository: string): string[] {
   const page = repositoryPage(repository).replace(/\/$/, '');
   const steps = page.split('/');
   return [page, ...[2, 3, -1].map((start) => steps.slice(start).join('/'))];
@@ -62,7 +62,7 @@ function spellingsOf(repository: string): string[] {
 /** `repo_name` is the text of the link to `repo_url`. One in other words, such as "GitHub", stays. */
 function followRepositoryName(file: TargetFile, found: string | undefined, wanted: string): void {
   const name = textAt(file.data, ['repo_name'])?.toLowerCase();
-  const value = found && spellingsOf(wanted)[spellingsOf(found).findIndex((old) => old.toLowerCase() === name)];
+  const value = found && variantsOf(wanted)[variantsOf(found).findIndex((old) => old.toLowerCase() === name)];
   if (value) file.write({ path: ['repo_name'], value });
 }
 

@@ -7,10 +7,10 @@ import { installedByNpm } from './locks/npm-installed.js';
 import { isLinkedByPnpm } from './locks/pnpm.js';
 import {
   DEPENDENCY_TABLES,
+  formatSpecifier,
   NPM_RANGES,
   readSpecifier,
   type Specifier,
-  spellSpecifier,
   YARN_RANGES,
 } from './specifiers.js';
 import type { Workspace } from './workspace.js';
@@ -46,7 +46,7 @@ export function dependenciesAt(owner: Owner, entry: SpecifierEntry): Dependency[
   const nameKeys = dependency.nameKeys && [path];
   return [
     dependency,
-    { ...dependency, draft: manifest.draft, path, spell: (): string => text, nameKeys, versionObstacle: undefined },
+    { ...dependency, draft: manifest.draft, path, format: (): string => text, nameKeys, versionObstacle: undefined },
   ];
 }
 
@@ -86,8 +86,8 @@ function dependencyAt(owner: Owner, entry: SpecifierEntry, use: SpecifierEntry):
     range,
     rules: isStrict ? YARN_RANGES : NPM_RANGES,
     isAlwaysLocal: folder !== undefined || protocol === 'workspace:',
-    spell: (wanted: string | undefined): string =>
-      spellSpecifier({ ...specifier, alias: alias && (target.name.after ?? alias), range: wanted }),
+    format: (wanted: string | undefined): string =>
+      formatSpecifier({ ...specifier, alias: alias && (target.name.after ?? alias), range: wanted }),
     ...(isNamedByKey && { nameKeys: [path] }),
     versionObstacle: obstacle,
     nameObstacle: obstacle,

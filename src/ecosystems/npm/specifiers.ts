@@ -28,7 +28,7 @@ export function readSpecifier(text: string): Specifier {
   return alias === undefined ? { protocol, range: rest } : { protocol, alias, range };
 }
 
-export function spellSpecifier({ folder, protocol, alias, range }: Specifier): string {
+export function formatSpecifier({ folder, protocol, alias, range }: Specifier): string {
   return protocol + (folder ?? [alias, range].filter((part) => part !== undefined).join('@'));
 }
 

@@ -84,9 +84,9 @@ function fit(license: string, found = ''): string | Unfit {
   const old = partsOf(found);
   // The file of a template only fills it in, and goes with it. Any other holds terms that the input cannot state.
   const hadTerms = old.some((part) => FURTHER_TERMS.test(part) && !TEMPLATE.test(part));
-  const spell = (id: string): string | undefined =>
+  const nameInR = (id: string): string | undefined =>
     R_LICENSES[id] && R_LICENSES[id] + (hadTerms && EXTENSIBLE.test(id) ? ' + file LICENSE' : '');
-  const parts = choice.map((id) => old.find((part) => sameLicense(idOf(part), id)) ?? spell(id));
+  const parts = choice.map((id) => old.find((part) => sameLicense(idOf(part), id)) ?? nameInR(id));
   if (parts.includes(undefined)) return new Unfit('R has no name for it, and wants `file LICENSE` instead');
   if (hadTerms && !parts.some((part) => FURTHER_TERMS.test(part ?? ''))) {
     return new Unfit('R lets no file add terms to it, so `+ file LICENSE` has to be removed by hand first');

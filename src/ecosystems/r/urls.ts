@@ -50,7 +50,7 @@ function wasCited({ neighbourHas }: TargetFile, url: string): boolean {
 }
 
 /** The address that stands for each field. */
-function decode(data: Value, project: Project, stoodFor: Evidence): Value {
+function decode(data: Value, project: Project, wasMeantAs: Evidence): Value {
   const urls = itemsIn(data).items.map(addressIn);
   const stated = (wanted: string | undefined): string | undefined =>
     urls.find((url) => sameRepository(url, wanted ?? ''));
@@ -58,7 +58,7 @@ function decode(data: Value, project: Project, stoodFor: Evidence): Value {
   const others = urls.filter((url) => !known.map(stated).includes(url) && !ARCHIVE.test(url));
   // Without a value in the input, the first of its sort is the best guess.
   const addressOf = (wanted: string | undefined, isForge: boolean): string | undefined =>
-    stated(wanted) ?? others.find((url) => FORGE.test(url) === isForge && (!wanted || stoodFor(url, wanted)));
+    stated(wanted) ?? others.find((url) => FORGE.test(url) === isForge && (!wanted || wasMeantAs(url, wanted)));
   return withValues(
     {},
     { homepage: addressOf(project.homepage, false), repository: addressOf(project.repository, true) },
@@ -78,7 +78,7 @@ function encode(changes: ReadonlyMap<string, string | undefined>, data: Value, f
   return joinList(list, items, /\n[ \t]+/.exec(list.gaps[0] ?? '')?.[0].replace('\n', ',\n') ?? ', ') || undefined;
 }
 
-function rowsFor(stoodFor: Evidence): Row[] {
+function rowsFor(wasMeantAs: Evidence): Row[] {
   const parts = FIELDS.map((field) =>
     text(field, [field], { ...(field === 'homepage' ? WEB_URL : WEB_REPOSITORY), same: sameRepository }),
   );
@@ -86,8 +86,8 @@ function rowsFor(stoodFor: Evidence): Row[] {
     field: 'urls',
     path: PATH,
     keyOrder: KEY_ORDER,
-    decode: (data, project) => decode(data, project, stoodFor),
-    encode: (changes, { data, project }) => encode(changes, data, decode(data, project, stoodFor)),
+    decode: (data, project) => decode(data, project, wasMeantAs),
+    encode: (changes, { data, project }) => encode(changes, data, decode(data, project, wasMeantAs)),
   };
   return together(shared, parts);
 }

@@ -3,7 +3,7 @@ import { DEFAULTS, FIELDS, OTHER_FIELDS, type Project } from '../../model/projec
 import type { Proposal } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { liftSkips } from './fields.js';
-import { withoutIdleParts } from './idle.js';
+import { withoutNeedlessParts } from './needless.js';
 import { narrowToPeople, PEOPLE_LISTS } from './people.js';
 import { withAllSkipped, withSuspectsSkipped } from './start.js';
 import { leavesAll, trySync } from './trial.js';
@@ -27,7 +27,7 @@ export function narrow(init: InitRun, proposal: Proposal): Proposal {
     result = liftSkips(init, result, field, isValue && field !== 'version');
     if (!isValue) result = narrowToPeople(init, result, field);
   }
-  return withPeopleOrder(init, withoutIdleParts(init, result));
+  return withPeopleOrder(init, withoutNeedlessParts(init, result));
 }
 
 /** A field comes before the one that it stands in for, so that of the two the narrower stays skipped. */

@@ -16,9 +16,9 @@ export function withLinesAgainst(
   const { listed, absent } = whoChanges(people, changes, file);
   const newSpellings = (person: Person): string[] =>
     spellingsIn(file, person).filter((name) => !person.otherNames.some((other) => other.name === name));
-  const respelled = listed.filter((person) => mayBeSpelling && newSpellings(person).length > 0);
-  if (respelled.length > 0) {
-    return updated(people, respelled, (person) => ({
+  const withNewSpellings = listed.filter((person) => mayBeSpelling && newSpellings(person).length > 0);
+  if (withNewSpellings.length > 0) {
+    return updated(people, withNewSpellings, (person) => ({
       otherNames: [...person.otherNames, ...[...new Set(newSpellings(person))].map((name) => ({ name, file }))],
     }));
   }

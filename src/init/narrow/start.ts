@@ -1,5 +1,5 @@
 import { hasErrors } from '../../diagnostics/diagnostic.js';
-import { DEFAULTS, spellKey } from '../../model/project.js';
+import { DEFAULTS, hyphenated } from '../../model/project.js';
 import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { PEOPLE_LISTS } from './people.js';
@@ -30,7 +30,7 @@ export function withSuspectsSkipped(
     if (first.diagnosticsOf(synced.file).some(({ code }) => code === 'left-out')) return fields;
     const changed = first.unwanted(synced).map(({ field }) => field);
     const isChanged = (field: string): boolean =>
-      changed.some((name) => name === spellKey(field) || name === Reflect.get(DEFAULTS, field));
+      changed.some((name) => name === hyphenated(field) || name === Reflect.get(DEFAULTS, field));
     return fields.filter((field) =>
       values.includes(field) ? isChanged(field) : changed.some((name) => name in PEOPLE_LISTS),
     );

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { printKey, USUAL_STYLE } from '../../documents/toml/print.js';
 import { groupBy } from '../../group-by.js';
-import { spellKey } from '../../model/project.js';
+import { hyphenated } from '../../model/project.js';
 import type { Target } from '../../rows/target.js';
 import { type FieldSkip, isToCreate, type Proposal, syncedMembers } from '../proposal.js';
 import { describeSkips, inWords } from '../wording.js';
@@ -124,6 +124,6 @@ function skipLines(proposal: Proposal, { pathTo }: Naming): string[] {
 
 function skipLine(key: string, skips: readonly FieldSkip[], subject = ''): string[] {
   if (skips.length === 0) return [];
-  const fields = [...new Set(skips.map(({ field }) => spellKey(field)))];
+  const fields = [...new Set(skips.map(({ field }) => hyphenated(field)))];
   return [...comment(`${subject} ${describeSkips(skips)}.`), ...pair(printKey(['skip', key], USUAL_STYLE), fields)];
 }

@@ -1,6 +1,6 @@
 import { printString, printTomlValue, printValue, USUAL_STYLE } from '../../documents/toml/print.js';
 import { Literal, type Value } from '../../documents/value.js';
-import { spellKey } from '../../model/project.js';
+import { hyphenated } from '../../model/project.js';
 import { isDate } from '../../model/text.js';
 
 const COMMENT_WIDTH = 86;
@@ -23,7 +23,7 @@ export function pairs(table: object, keys: readonly string[]): string[] {
   return keys.flatMap((key) => {
     const value = values.get(key);
     const isBare = typeof value === 'string' && (key.startsWith('date_') ? isDate(value) : key === 'year');
-    return pair(spellKey(key), isBare ? new Literal(value) : value);
+    return pair(hyphenated(key), isBare ? new Literal(value) : value);
   });
 }
 

@@ -39,9 +39,9 @@ export function bumpVersion(current: string, bump: Bump, schemes: readonly Schem
   const used =
     schemes.length > 0 ? schemes : [[SEMVER, R_VERSION, PEP_440].find(({ accepts }) => accepts(bare)) ?? SEMVER];
   // Without a manifest, plain numbers say nothing of a scheme.
-  const spellers = schemes.length === 0 && /^\d+(?:\.\d+){0,2}$/.test(bare) ? [SEMVER] : used;
+  const formatters = schemes.length === 0 && /^\d+(?:\.\d+){0,2}$/.test(bare) ? [SEMVER] : used;
   const isDate = /^\d{4}-\d\d?-\d/.test(bare);
-  const next = isDate ? undefined : nextVersion(bare, bump, spellers);
+  const next = isDate ? undefined : nextVersion(bare, bump, formatters);
   if (next === undefined) return undefined;
   return { version: keepingV(current, next), isRaised: used.every((scheme) => raises(scheme, bare, next)) };
 }
@@ -58,11 +58,11 @@ function nextVersion(current: string, { step, stage }: Bump, schemes: readonly S
   if (step === 'pre' && !isPreRelease(current, schemes)) return undefined;
   const release = step === 'pre' ? splitNumbers(current).numbers.join('.') : nextRelease(current, step, schemes);
   if (!release || !stage) return release;
-  return spell({ release: release.split(/[.-]/), pre: { stage, number: '1' } }, schemes);
+  return format({ release: release.split(/[.-]/), pre: { stage, number: '1' } }, schemes);
 }
 
-function spell(parts: VersionParts, schemes: readonly Scheme[]): string | undefined {
-  return (schemes.find((scheme) => scheme.spell) ?? SEMVER).spell?.(parts);
+function format(parts: VersionParts, schemes: readonly Scheme[]): string | undefined {
+  return (schemes.find((scheme) => scheme.format) ?? SEMVER).format?.(parts);
 }
 
 function plusOne(digits: string): string {
@@ -106,7 +106,7 @@ function nextPreRelease(current: string, schemes: readonly Scheme[]): string | u
     return numbers.join('.') + (/\d$/.test(suffix) ? suffix.replace(/\d+$/, plusOne) : `${suffix}.1`);
   }
   const { release, pre, dev } = parts;
-  return pre && spell({ release, pre: dev ? pre : { ...pre, number: plusOne(pre.number) } }, schemes);
+  return pre && format({ release, pre: dev ? pre : { ...pre, number: plusOne(pre.number) } }, schemes);
 }
 
 function nextDevelopment(current: string, schemes: readonly Scheme[]): string | undefined {
@@ -117,8 +117,8 @@ function nextDevelopment(current: string, schemes: readonly Scheme[]): string | 
     return fits ? `${current}${'.0'.repeat(3 - length)}.9000` : undefined;
   }
   const { release, pre, dev } = parseVersion(current) ?? {};
-  if (release && dev) return spell({ release, pre, dev: plusOne(dev) }, schemes);
-  if (release && pre) return spell({ release, pre: { ...pre, number: plusOne(pre.number) }, dev: '0' }, schemes);
+  if (release && dev) return format({ release, pre, dev: plusOne(dev) }, schemes);
+  if (release && pre) return format({ release, pre: { ...pre, number: plusOne(pre.number) }, dev: '0' }, schemes);
   const next = isPreRelease(current, schemes) ? undefined : nextRelease(current, 'patch', schemes);
-  return next && spell({ release: next.split(/[.-]/), dev: '0' }, schemes);
+  return next && format({ release: next.split(/[.-]/), dev: '0' }, schemes);
 }

@@ -13,7 +13,7 @@ function accepts(text: string): boolean {
   return GRAMMAR.test(text);
 }
 
-function spell({ release, pre, post, dev }: VersionParts): string {
+function format({ release, pre, post, dev }: VersionParts): string {
   const stage = pre && (pre.stage === 'alpha' || pre.stage === 'beta' ? pre.stage : 'RC');
   const numbers = threeNumbers(release) ?? release.join('.');
   return numbers + (pre ? `-${stage}${pre.number}` : post ? `-patch${post}` : '') + (dev ? '-dev' : '');
@@ -23,7 +23,7 @@ function convert(text: string): string | undefined {
   // Composer would read the date `2026-03-01` as a version, but not as one that its schema allows.
   const parts = parseVersion(text);
   const isPlainDev = parts?.dev === '0' && !parts.epoch && !(parts.pre && parts.post);
-  return [toSemver(text) ?? '', withoutV(text), isPlainDev ? spell(parts) : ''].find(accepts);
+  return [toSemver(text) ?? '', withoutV(text), isPlainDev ? format(parts) : ''].find(accepts);
 }
 
 function suffixOf(text: string): string[] {
@@ -52,5 +52,5 @@ export const COMPOSER_VERSION: OrderedScheme = {
     return wanted !== undefined && compare(found, wanted) === 0 && found.split('+')[1] === wanted.split('+')[1];
   },
   compare,
-  spell,
+  format,
 };

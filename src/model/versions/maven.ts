@@ -88,6 +88,6 @@ export const MAVEN_VERSION: OrderedScheme = {
   convert,
   means,
   compare,
-  spell: ({ release, pre, dev }: VersionParts): string =>
+  format: ({ release, pre, dev }: VersionParts): string =>
     release.join('.') + (pre ? `-${pre.stage}-${pre.number}` : '') + (dev ? SNAPSHOT : ''),
 };

@@ -19,7 +19,7 @@ function stageOf({ stage }: { stage: string }): string {
   return stage === 'alpha' || stage === 'beta' ? stage.charAt(0) : 'rc';
 }
 
-function spell({ epoch, release, pre, post, dev, local }: VersionParts): string {
+function format({ epoch, release, pre, post, dev, local }: VersionParts): string {
   return [
     epoch ? `${epoch}!` : '',
     release.join('.'),
@@ -38,7 +38,7 @@ function localParts(local: string | undefined): string[] {
 /** The normal form of a version of any scheme. */
 export function toPep440(text: string): string | undefined {
   const parts = parseVersion(text);
-  return parts && spell(parts);
+  return parts && format(parts);
 }
 
 /** What orders the versions of one release, as numbers. */
@@ -78,5 +78,5 @@ export const PEP_440: OrderedScheme = {
     return wanted !== undefined && compare(found, wanted) === 0;
   },
   compare,
-  spell,
+  format,
 };

@@ -15,7 +15,7 @@ export interface Scheme {
   /** Below zero if `a` is the earlier of two versions that the scheme accepts. A mere label has no order. */
   compare?(a: string, b: string): number;
   /** The usual spelling of a pre-release or a development version. Nothing if the scheme has none. */
-  spell?(parts: VersionParts): string | undefined;
+  format?(parts: VersionParts): string | undefined;
 }
 
 export type OrderedScheme = Scheme & Required<Pick<Scheme, 'compare'>>;

@@ -31,7 +31,7 @@ export function threeNumbers(release: readonly string[]): string | undefined {
   return fits ? [...numbers, '0', '0'].slice(0, 3).join('.') : undefined;
 }
 
-function spell({ epoch, release, pre, post, dev, local }: VersionParts): string | undefined {
+function format({ epoch, release, pre, post, dev, local }: VersionParts): string | undefined {
   const numbers = threeNumbers(release);
   if (!numbers || epoch || post) return undefined;
   const stage = pre?.stage.startsWith('pre') ? 'rc' : pre?.stage;
@@ -46,7 +46,7 @@ export function toSemver(text: string): string | undefined {
   // The dash of `2026-03-01` or R's `1.2-3` starts no pre-release.
   if (parts?.epoch || parts?.post || /^-\d/.test(suffix)) return undefined;
   const padded = `${threeNumbers(numbers)}${suffix}`;
-  return isSemver(padded) ? padded : parts && spell(parts);
+  return isSemver(padded) ? padded : parts && format(parts);
 }
 
 function compareIds(a: string | undefined, b: string | undefined): number {
@@ -75,7 +75,7 @@ export const SEMVER: OrderedScheme = {
   means: (found: string, stated: string): boolean =>
     withoutV(found) === toSemver(stated) || (!isSemver(withoutV(stated)) && sameParts(found, stated)),
   compare,
-  spell,
+  format,
 };
 
 /** npm, unlike Cargo, takes a `v`. */

@@ -1,6 +1,6 @@
 import { basename } from 'node:path/posix';
 import { groupBy } from '../../group-by.js';
-import { FIELDS, spellKey } from '../../model/project.js';
+import { FIELDS, hyphenated } from '../../model/project.js';
 import { type Cell, type FileStatus, STATES, type State } from '../types.js';
 import { cut, padded, type Style, WIDTH, widthOf } from './layout.js';
 
@@ -21,7 +21,7 @@ export function signOf(state: State, { paint }: Style): string {
 
 /** The fields of some cells, in the order of a tidy input. */
 export function fieldsOf(cells: readonly Cell[]): string[] {
-  const order = FIELDS.map(spellKey);
+  const order = FIELDS.map(hyphenated);
   const rank = (field: string): number => (order.includes(field) ? order.indexOf(field) : order.length);
   return [...new Set(cells.map(({ field }) => field))].sort((a, b) => rank(a) - rank(b));
 }

@@ -63,8 +63,8 @@ function updateOf(
     warn(obstacle);
     return undefined;
   }
-  const isRespelt = wanted !== range || (isNewName && dependency.spell !== undefined);
-  const after = isRespelt ? (dependency.spell?.(wanted) ?? wanted) : textAt(wantedData(draft), path);
+  const needsNewText = wanted !== range || (isNewName && dependency.format !== undefined);
+  const after = needsNewText ? (dependency.format?.(wanted) ?? wanted) : textAt(wantedData(draft), path);
   return {
     dependency,
     text: { before: textAt(draft.document.data, path), after },

@@ -39,9 +39,10 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
 function isDue(store: Store, packaging: Packaging, own: readonly Draft[], isAnyEdited: boolean): boolean {
   const files = projectFiles(store, { faults: new Map() });
   const manifests = own.map((draft) => manifestOf(files, draft));
-  const { handedDown } = packaging;
+  const { inheritedValues } = packaging;
   const leads = (manifest: Manifest): boolean =>
     isChanging(packaging.identify(manifest, files)) ||
-    (handedDown !== undefined && !sameValue(valueAt(manifest.before, handedDown), valueAt(manifest.after, handedDown)));
+    (inheritedValues !== undefined &&
+      !sameValue(valueAt(manifest.before, inheritedValues), valueAt(manifest.after, inheritedValues)));
   return (isAnyEdited && manifests.some(leads)) || mayHaveStaleLock(files, packaging, manifests);
 }

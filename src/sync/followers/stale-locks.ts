@@ -76,7 +76,7 @@ export function mayHaveStaleLock(files: ProjectFiles, packaging: Packaging, mani
   return manifests.filter(isSynced).some((manifest) => {
     const { folder, before } = manifest;
     // All that inherit a version go stale together, so none of them need be read to notice it.
-    const shared = packaging.handedDown && textAt(before, packaging.handedDown);
+    const shared = packaging.inheritedValues && textAt(before, packaging.inheritedValues);
     const lacksShared = (lock: LockedVersions): boolean =>
       shared !== undefined &&
       lock.folder === folder &&

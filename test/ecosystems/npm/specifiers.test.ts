@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSelector, readSpecifier, spellSpecifier } from '../../../src/ecosystems/npm/specifiers.js';
+import { formatSpecifier, readSelector, readSpecifier } from '../../../src/ecosystems/npm/specifiers.js';
 
 test.each([
   ['^1 || ^2', { protocol: '', range: '^1 || ^2' }],
@@ -13,7 +13,7 @@ test.each([
   ['..', { protocol: '', folder: '..' }],
 ])('%s is read, and spelt the same again', (text, specifier) => {
   expect(readSpecifier(text)).toEqual(specifier);
-  expect(spellSpecifier(specifier)).toBe(text);
+  expect(formatSpecifier(specifier)).toBe(text);
 });
 
 test.each([

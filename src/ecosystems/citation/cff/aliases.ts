@@ -5,7 +5,7 @@ import type { Detail } from '../../../drafts/draft.js';
 import type { Project } from '../../../model/project.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
 import { CITED_KEYS, PAPER_KEY } from './keys.js';
-import { type Alias, isAlias, spelledOut } from './resolve.js';
+import { type Alias, isAlias, withAliasesExpanded } from './resolve.js';
 
 /**
  * A published work does not change with the project, nor the project with a correction to its paper. So an alias
@@ -23,7 +23,7 @@ export const ALIAS_ROW: Row = {
     for (const [key, old] of Object.entries(tableAt(file.data))) {
       const isCited = CITED_KEYS.includes(key);
       if (!(isCited || ofPaper.length > 0) || edits.some(({ path }) => path[0] === key)) continue;
-      const value = spelledOut(old, isCited ? changesWithAny : changesWithPaper);
+      const value = withAliasesExpanded(old, isCited ? changesWithAny : changesWithPaper);
       const origins = isList(old) ? [...old.keys()] : undefined;
       if (value !== old) file.write({ path: [key], value, origins }, details(key, old, value));
     }
@@ -41,7 +41,7 @@ export function withOldAliases(file: TargetFile, work: Table, next: Table): Tabl
   const changes = changeTest(file, [...editsOn(file), { path: [PAPER_KEY], value: next }]);
   const restored = Object.entries(next).map(([key, value]) => [
     key,
-    value === work[key] ? spelledOut(old[key] ?? value, changes) : value,
+    value === work[key] ? withAliasesExpanded(old[key] ?? value, changes) : value,
   ]);
   return Object.fromEntries(restored);
 }

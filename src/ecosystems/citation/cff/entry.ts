@@ -1,6 +1,6 @@
 import { isTable, type Table, tableAt, type Value } from '../../../documents/value.js';
 import { orcidUrl, type Party, partyFromUrl } from '../../../model/people.js';
-import { spellKey } from '../../../model/project.js';
+import { hyphenated } from '../../../model/project.js';
 import { entryText, namePart, urlSlot, urlUpdate } from '../../../rows/people/entries.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
@@ -10,7 +10,7 @@ const CONTACT = ['email', 'affiliation', 'address', 'city', 'region', 'post_code
 const EVENT = ['location', 'date_start', 'date_end'] as const;
 
 /** From CFF's key to the input's. */
-const KEYS = new Map([...NAMES, ...CONTACT, ...EVENT].map((key) => [spellKey(key), key]));
+const KEYS = new Map([...NAMES, ...CONTACT, ...EVENT].map((key) => [hyphenated(key), key]));
 
 function read(entry: Value): Party | undefined {
   if (!isTable(entry)) return undefined;

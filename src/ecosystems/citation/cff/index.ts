@@ -27,8 +27,8 @@ import { withoutRepeats } from './repeats.js';
 const URL_RULES: TextRules = {
   keyOrder,
   fit(url: string): string | Unfit {
-    const spellings = [url, repositoryPage(url)];
-    return spellings.find(isCffUrl) ?? new Unfit(URL_LIMIT);
+    const candidates = [url, repositoryPage(url)];
+    return candidates.find(isCffUrl) ?? new Unfit(URL_LIMIT);
   },
 };
 

@@ -21,7 +21,7 @@ import { withOldAliases } from './aliases.js';
 import { CFF_ENTRY } from './entry.js';
 import { DOI_LIMIT, CREDIT_ORDER as keyOrder, PAPER_KEY } from './keys.js';
 import { withoutRepeats } from './repeats.js';
-import { resolved, spelledOut } from './resolve.js';
+import { resolved, withAliasesExpanded } from './resolve.js';
 
 // https://github.com/citation-file-format/citation-file-format/blob/1.2.0/schema-guide.md#definitionsreference
 
@@ -106,7 +106,7 @@ function sync(file: TargetFile): void {
   const { paper } = file.project;
   const old = valueAt(file.data, PATH);
   if (!paper) return;
-  const work = isBlank(old) ? {} : spelledOut(old);
+  const work = isBlank(old) ? {} : withAliasesExpanded(old);
   if (!isTable(work)) {
     leaveOut(file, 'the paper', 'the file has something else in its place', PATH);
     return;

@@ -32,9 +32,9 @@ function withMerged(table: Table, seen: Set<Table>): Table {
 }
 
 /** `value` with the chosen aliases replaced by what they stand for. A part without any is the same object. */
-export function spelledOut(value: Value, isChosen: (alias: Alias) => boolean = () => true): Value {
+export function withAliasesExpanded(value: Value, isChosen: (alias: Alias) => boolean = () => true): Value {
   let count = 0;
-  const spell = (part: Value): Value => {
+  const expand = (part: Value): Value => {
     if (++count > MOST_VALUES) {
       fail(
         'too-large',
@@ -42,16 +42,16 @@ export function spelledOut(value: Value, isChosen: (alias: Alias) => boolean = (
         'Write the cited works without aliases.',
       );
     }
-    if (isAlias(part)) return isChosen(part) ? spell(part.target) : part;
+    if (isAlias(part)) return isChosen(part) ? expand(part.target) : part;
     if (isList(part)) {
-      const entries = part.map(spell);
+      const entries = part.map(expand);
       return entries.some((entry, index) => entry !== part[index]) ? entries : part;
     }
     if (!isTable(part)) return part;
     const isMerging = listAt(part['<<']).some((source) => isAlias(source) && isChosen(source));
     const table = isMerging ? tableAt(resolved(part)) : part;
-    const entries = Object.entries(table).map(([key, child]) => [key, spell(child)] as const);
+    const entries = Object.entries(table).map(([key, child]) => [key, expand(child)] as const);
     return entries.some(([key, child]) => child !== table[key]) ? Object.fromEntries(entries) : table;
   };
-  return spell(value);
+  return expand(value);
 }

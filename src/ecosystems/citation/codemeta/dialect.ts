@@ -93,5 +93,5 @@ export function isReference(node: Value): boolean {
 
 /** The key under which a node has its id or type, or would get it. */
 export function keyFor(node: Table, key: 'id' | 'type', dialect: Dialect): string {
-  return [`@${key}`, key].find((spelling) => node[spelling] !== undefined) ?? dialect[key];
+  return [`@${key}`, key].find((name) => node[name] !== undefined) ?? dialect[key];
 }

@@ -20,7 +20,7 @@ import { withoutDanglingReferences } from './references.js';
 import { type RoleList, withRoles } from './roles.js';
 import { textRows } from './texts.js';
 import { hasPointer, involvesRoles, isPlain } from './usual.js';
-import { inAnySpelling } from './view.js';
+import { inAnyNotation } from './view.js';
 
 function rows(data: Value, project: Project): Row[] {
   const rowsFor = (plain: Value): Row[] => {
@@ -28,7 +28,7 @@ function rows(data: Value, project: Project): Row[] {
     return hasPointer(plain, '') ? withoutDanglingReferences(plain, all) : all;
   };
   if (!isTable(data)) return [];
-  return isPlain(data) ? rowsFor(data) : inAnySpelling(data, rowsFor);
+  return isPlain(data) ? rowsFor(data) : inAnyNotation(data, rowsFor);
 }
 
 function plainRows(data: Table, project: Project): Row[] {

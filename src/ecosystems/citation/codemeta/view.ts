@@ -17,24 +17,15 @@ import type { Project } from '../../../model/project.js';
 import { leaveOut } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
 import { typeOf } from './dialect.js';
-import type { Respelling } from './spelling.js';
-import {
-  graphNode,
-  type JsonLdSpelling,
-  plain,
-  plainKey,
-  respelled,
-  spellingOf,
-  typedKey,
-  wrapperKey,
-} from './spelling.js';
+import type { EditableNotation } from './notation.js';
+import { graphNode, inNotation, type Notation, notationOf, plain, plainKey, typedKey, wrapperKey } from './notation.js';
 
 /** The node that describes the software, as the file has it and as rows see it. */
 interface Software {
   readonly path: Path;
   readonly typed: Value;
   readonly plain: Value;
-  readonly spelling: JsonLdSpelling;
+  readonly notation: Notation;
 }
 
 /** The top of the file or, in an `@graph`, the one node of the most fitting type. */
@@ -56,13 +47,13 @@ function softwareIn(data: Value): Software | undefined {
   const path = softwarePath(data);
   if (!path) return undefined;
   const typed = tableAt(data, path);
-  const spelling = spellingOf(data, typed);
+  const notation = notationOf(data, typed);
   const context = valueAt(data, ['@context']);
-  const node = plain(typed, spelling);
-  if (path.length === 0) return { path, typed, spelling, plain: node };
+  const node = plain(typed, notation);
+  if (path.length === 0) return { path, typed, notation, plain: node };
   // Each id of the graph is listed, so that rows see that it is in use and keep it.
-  const around = { ...(context && { '@context': context }), '@graph': [...spelling.graph.keys()].map(String) };
-  return { path, typed, spelling, plain: { ...around, ...tableAt(node) } };
+  const around = { ...(context && { '@context': context }), '@graph': [...notation.graph.keys()].map(String) };
+  return { path, typed, notation, plain: { ...around, ...tableAt(node) } };
 }
 
 const NO_SOFTWARE: Row = {
@@ -75,7 +66,7 @@ const NO_SOFTWARE: Row = {
 };
 
 /** The rows for a file in any spelling, from those for its plain form. */
-export function inAnySpelling(data: Value, rowsFor: (plainData: Value) => Row[]): Row[] {
+export function inAnyNotation(data: Value, rowsFor: (plainData: Value) => Row[]): Row[] {
   const software = softwareIn(data);
   if (!software) return [NO_SOFTWARE];
   return rowsFor(software.plain).map((row) => ({
@@ -93,14 +84,14 @@ export function inAnySpelling(data: Value, rowsFor: (plainData: Value) => Row[])
 }
 
 /** Where a path of the plain form is in the file. It ends early at a pointer to a node elsewhere. */
-function placeOf({ path: start, typed, spelling }: Software, path: Path): Path {
+function placeOf({ path: start, typed, notation }: Software, path: Path): Path {
   const steps: (string | number)[] = [];
   for (const step of path) {
     const wrapper = wrapperKey(valueAt(typed, steps));
     if (wrapper) steps.push(wrapper);
     const parent = valueAt(typed, steps);
-    if (graphNode(parent, spelling)) break;
-    if (typeof step === 'string') steps.push(isTable(parent) ? typedKey(parent, step, spelling) : step);
+    if (graphNode(parent, notation)) break;
+    if (typeof step === 'string') steps.push(isTable(parent) ? typedKey(parent, step, notation) : step);
     else if (isList(parent)) steps.push(step);
   }
   return [...start, ...steps];
@@ -114,13 +105,13 @@ function changeNode(file: TargetFile, node: Value, value: Value): void {
   else leaveOut(file, 'a change to an organisation', 'its node stands apart in `@graph`, for all to use', path);
 }
 
-function respellingFor(file: TargetFile, { spelling }: Software): Respelling {
-  return { ...spelling, changeNode: (node: Value, value: Value): void => changeNode(file, node, value) };
+function editableNotation(file: TargetFile, { notation }: Software): EditableNotation {
+  return { ...notation, changeNode: (node: Value, value: Value): void => changeNode(file, node, value) };
 }
 
 function write(file: TargetFile, software: Software, edit: Edit, details: readonly Detail[] | undefined): void {
   const { typed } = software;
-  const spelling = respellingFor(file, software);
+  const notation = editableNotation(file, software);
   const key = String(edit.path[0]);
   // The whole key is written, so that it is respelled in one place.
   const before = valueAt(software.plain, [key]);
@@ -128,9 +119,9 @@ function write(file: TargetFile, software: Software, edit: Edit, details: readon
   const origins = edit.path.length === 1 ? edit.origins : undefined;
   const path = placeOf(software, [key]);
   const old = valueAt(file.data, path);
-  const value = after === undefined ? undefined : respelled(after, old, spelling, origins);
+  const value = after === undefined ? undefined : inNotation(after, old, notation, origins);
   const shown = details ?? [{ path: edit.path, from: valueAt(software.plain, edit.path), to: edit.value }];
-  const keyOrder = edit.keyOrder?.map((other) => typedKey(tableAt(typed), other, spelling));
+  const keyOrder = edit.keyOrder?.map((other) => typedKey(tableAt(typed), other, notation));
   const wrapper = value === undefined ? undefined : wrapperKey(old);
   const inner = wrapper ? [wrapper] : [];
   file.write(
@@ -153,15 +144,15 @@ function syncTwins(
   before: Value | undefined,
   after: Value | undefined,
 ): void {
-  const spelling = respellingFor(file, software);
+  const notation = editableNotation(file, software);
   for (const [twin, found] of Object.entries(tableAt(software.plain))) {
-    if (twin === key || plainKey(twin, spelling) !== key || sameValue(found, after)) continue;
+    if (twin === key || plainKey(twin, notation) !== key || sameValue(found, after)) continue;
     const path = [...software.path, twin];
     const follows = sameValue(found, before) || (typeof found === 'string' && typeof after === 'string');
     if (follows)
       file.write({
         path,
-        value: after === undefined ? undefined : respelled(after, valueAt(file.data, path), spelling),
+        value: after === undefined ? undefined : inNotation(after, valueAt(file.data, path), notation),
       });
     else
       file.warn(

@@ -55,7 +55,7 @@ function membersIn({ packages, folder: root }: Lock, data: Value): Member[] {
 }
 
 function newKeyOf({ key, local }: Member, updates: readonly Update[]): Rename {
-  const respelt = new Map<string, string>(
+  const newRanges = new Map<string, string>(
     updates
       .filter(({ text }) => differs(text))
       .flatMap((update) =>
@@ -67,7 +67,7 @@ function newKeyOf({ key, local }: Member, updates: readonly Update[]): Rename {
   const descriptors = key.split(', ').map((descriptor) => {
     const at = descriptor.indexOf('@', 1);
     const name = descriptor.slice(0, at);
-    return `${name === local.name.before ? local.name.after : name}@${respelt.get(descriptor) ?? descriptor.slice(at + 1)}`;
+    return `${name === local.name.before ? local.name.after : name}@${newRanges.get(descriptor) ?? descriptor.slice(at + 1)}`;
   });
   const to = descriptors.join(', ') === key ? key : [...new Set(descriptors)].sort(compareTexts).join(', ');
   return { leader: local, from: key, to, field: differs(local.name) ? 'name' : 'version' };

@@ -62,7 +62,7 @@ function evaluateStrings(tokens: readonly StringToken[], context: Context): Term
   const [first] = tokens;
   if (plain.kind === 'text' || !first || tokens.length > 1 || !/f/i.test(first.text)) return plain;
   return interpolation(first, first.raw, /\{(\w+)(?::d)?\}/, {
-    fixed: (raw: string): string | undefined => first.spelling.read(raw, first.text),
+    fixed: (raw: string): string | undefined => first.quoting.read(raw, first.text),
     variable: (name: string): Term => context.variable(name, first),
   });
 }

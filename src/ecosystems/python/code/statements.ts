@@ -75,7 +75,7 @@ function named(token: Token | undefined, rest: Partial<Found> = {}): Found[] {
 
 function importsOf(tokens: readonly Token[]): Found[] {
   const at = tokens.findIndex((token) => is(token, 'import'));
-  const spelt = (run: readonly Token[]): string => run.map(({ text }) => text).join('');
+  const joined = (run: readonly Token[]): string => run.map(({ text }) => text).join('');
   const next = tokens[at + 1];
   const items = isGroup(next, '(') ? argumentsOf(next) : split(tokens.slice(at + 1), (token) => is(token, ','));
   return items.flatMap((item): Found[] => {
@@ -84,8 +84,8 @@ function importsOf(tokens: readonly Token[]): Found[] {
     // `import a.b` binds `a`, and `import a.b as c` binds the inner module.
     const imported =
       at === 0
-        ? { module: spelt(alias ? path : path.slice(0, 1)) }
-        : { module: spelt(tokens.slice(1, at)), name: spelt(path) };
+        ? { module: joined(alias ? path : path.slice(0, 1)) }
+        : { module: joined(tokens.slice(1, at)), name: joined(path) };
     return first ? [{ name: first.text, start: first.start, end: first.end, imported }] : [];
   });
 }

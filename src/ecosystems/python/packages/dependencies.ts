@@ -36,9 +36,9 @@ function dependenciesOf(index: ProjectIndex, owner: LocalPackage): Dependency[] 
       const meaning = name === undefined ? undefined : meaningOf(index, owner, name, /^\s*@\s*(\S+)/.exec(rest)?.[1]);
       if (!meaning) return [];
       const newName = meaning.target.name.after;
-      const spell = (wanted = ''): string =>
+      const format = (wanted = ''): string =>
         start + (packageKey(newName) === packageKey(name) ? name : newName) + gap + wanted + rest;
-      return [{ ...shared, ...meaning, path: [...list, at], range: range || undefined, spell }];
+      return [{ ...shared, ...meaning, path: [...list, at], range: range || undefined, format }];
     }),
   );
   const keyed = keyedEntries(owner).flatMap((key): Dependency[] => {

@@ -61,13 +61,13 @@ export function meaningOf(
     const folder = /^(?:\{root:uri\}\/|file:\/+\$\{PROJECT_ROOT\}\/|file:(?=\.)|(?=\.))(.*)/.exec(url)?.[1];
     return folder === undefined ? undefined : linked(packages.inFolder(owner.folder, folder));
   }
-  const namesakes = byName.get(key);
-  if (!namesakes) return undefined;
-  if (namesakes.includes(owner)) return linked(owner);
+  const candidates = byName.get(key);
+  if (!candidates) return undefined;
+  if (candidates.includes(owner)) return linked(owner);
 
   // uv takes the member of a workspace for its name, and hands the root's sources down.
   const root = roots.get(owner) ?? owner;
-  const member = namesakes.find((other) => (roots.get(other) ?? other) === root);
+  const member = candidates.find((other) => (roots.get(other) ?? other) === root);
   if (member) return linked(member);
   for (const holder of new Set([owner, root])) {
     const sources = keyedEntries(holder)
@@ -78,7 +78,7 @@ export function meaningOf(
     if (sources.some((source) => ['git', 'url', 'index', 'source'].some((kind) => textAt(source, [kind]))))
       return undefined;
   }
-  return siblingOf(index, owner, key, namesakes);
+  return siblingOf(index, owner, key, candidates);
 }
 
 /** Nothing in the manifest says where the package comes from, as with `pip install -e a -e b`. */
@@ -86,9 +86,9 @@ function siblingOf(
   { packages, roots }: ProjectIndex,
   owner: LocalPackage,
   key: string,
-  namesakes: readonly LocalPackage[],
+  candidates: readonly LocalPackage[],
 ): Meaning | undefined {
-  const target = namesakes.find((one) => isSynced(one.versionHolder ?? one)) ?? namesakes[0];
+  const target = candidates.find((one) => isSynced(one.versionHolder ?? one)) ?? candidates[0];
   const { folder } = roots.get(owner) ?? owner;
   if (!target) return undefined;
   // A lock file shows whether it is a published release.

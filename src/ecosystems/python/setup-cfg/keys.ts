@@ -17,19 +17,19 @@ const NAMES: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** A key of `[metadata]` as the file spells it, if it has it. Dashes and capitals are older spellings. */
-function spell(data: Value, key: string): string {
+function keyInFile(data: Value, key: string): string {
   const present = Object.keys(tableAt(data, ['metadata']));
-  const spellingsOf = (name: string): string[] =>
+  const variantsOf = (name: string): string[] =>
     present.filter((found) => found.toLowerCase().replaceAll('-', '_') === name);
-  return (NAMES[key] ?? [key]).flatMap(spellingsOf)[0] ?? key;
+  return (NAMES[key] ?? [key]).flatMap(variantsOf)[0] ?? key;
 }
 
 export function pathOf(data: Value, key: string): Path {
-  return ['metadata', spell(data, key)];
+  return ['metadata', keyInFile(data, key)];
 }
 
 export function keyOrderOf(data: Value): string[] {
-  return USUAL_ORDER.map((key) => spell(data, key));
+  return USUAL_ORDER.map((key) => keyInFile(data, key));
 }
 
 /** Without `%%`, what is left of a `%(` refers to another key. */

@@ -7,12 +7,12 @@ import { PEOPLE_LISTS } from './people.js';
 import { trySync } from './trial.js';
 
 /** Leaves out of the input what would cost more lines than it keeps in step. */
-export function withoutIdleParts(init: InitRun, proposal: Proposal): Proposal {
-  return withoutIdleMembers(withoutRareFields(withoutCostlyDate(init, proposal)));
+export function withoutNeedlessParts(init: InitRun, proposal: Proposal): Proposal {
+  return withoutEmptyMembers(withoutRareFields(withoutCostlyDate(init, proposal)));
 }
 
-function without(proposal: Proposal, isIdle: (skip: FieldSkip) => boolean): Proposal {
-  return { ...proposal, skips: proposal.skips.filter((skip) => !isIdle(skip)) };
+function without(proposal: Proposal, isNeedless: (skip: FieldSkip) => boolean): Proposal {
+  return { ...proposal, skips: proposal.skips.filter((skip) => !isNeedless(skip)) };
 }
 
 /** `bump` moves the date of each file anyway, unless that is skipped. It is needed only to update an outdated one. */
@@ -41,7 +41,7 @@ function skippedByMember({ files, skips }: Proposal): Map<string, Set<string>> {
 
 /** Stops handing down a field that most members skip. The version is worth it, since it makes a release whole. */
 function withoutRareFields(proposal: Proposal): Proposal {
-  const members = [...skippedByMember(proposal).values()].filter((skipped) => !isAll(proposal, skipped));
+  const members = [...skippedByMember(proposal).values()].filter((skipped) => !skipsEverything(proposal, skipped));
   const isRare = (field: string): boolean =>
     field !== 'version' && members.filter((skipped) => skipped.has(field)).length * 2 > members.length;
   const inherit = proposal.inherit.filter((field) => !isRare(field));
@@ -49,14 +49,16 @@ function withoutRareFields(proposal: Proposal): Proposal {
   return without({ ...proposal, inherit }, ({ file, field }) => ofMembers.has(file) && isRare(inheritedAs(field)));
 }
 
-function isAll({ inherit }: Proposal, skipped: ReadonlySet<string>): boolean {
+function skipsEverything({ inherit }: Proposal, skipped: ReadonlySet<string>): boolean {
   return inherit.every((field) => skipped.has(field));
 }
 
 /** Drops the members that skip all that they would inherit, such as examples and fixtures. */
-function withoutIdleMembers(proposal: Proposal): Proposal {
+function withoutEmptyMembers(proposal: Proposal): Proposal {
   const skipped = skippedByMember(proposal);
-  const files = proposal.files.filter(({ member }) => !member || !isAll(proposal, skipped.get(member) ?? new Set()));
+  const files = proposal.files.filter(
+    ({ member }) => !member || !skipsEverything(proposal, skipped.get(member) ?? new Set()),
+  );
   const names = new Set(files.map(({ file }) => file));
   return without({ ...proposal, files }, ({ file }) => !names.has(file));
 }

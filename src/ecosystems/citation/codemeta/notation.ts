@@ -13,29 +13,29 @@ const MOST_STEPS = 2;
 /** What stands under these is no pointer, even if it looks like one. */
 const OWN_KEYS = ['@context', '@id', 'id'];
 
-export interface JsonLdSpelling {
+export interface Notation {
   /** The prefixes that stand for schema.org or CodeMeta. */
   readonly prefixes: readonly string[];
   /** The nodes that stand beside the software in an `@graph`, by id. */
   readonly graph: ReadonlyMap<string | undefined, Value>;
 }
 
-export function spellingOf(data: Value, software: Value): JsonLdSpelling {
+export function notationOf(data: Value, software: Value): Notation {
   const terms = listAt(data, ['@context']).flatMap((context) => (isTable(context) ? Object.entries(context) : []));
   const own = terms.filter(([, iri]) => textAt(iri)?.replace(VOCABULARY, '') === '').map(([prefix]) => prefix);
   const others = listAt(data, ['@graph']).filter((node) => node !== software && idOf(node) && !isReference(node));
   return { prefixes: ['schema', 'codemeta', ...own], graph: new Map(others.map((node) => [idOf(node), node])) };
 }
 
-export function plainKey(key: string, { prefixes }: JsonLdSpelling): string {
+export function plainKey(key: string, { prefixes }: Notation): string {
   const colon = key.indexOf(':');
   if (colon < 0) return key;
   return prefixes.includes(key.slice(0, colon)) ? key.slice(colon + 1) : key.replace(VOCABULARY, '');
 }
 
 /** The key under which a node has what rows know as `key`, or would get it. */
-export function typedKey(node: Table, key: string, spelling: JsonLdSpelling): string {
-  return Object.hasOwn(node, key) ? key : (Object.keys(node).find((typed) => plainKey(typed, spelling) === key) ?? key);
+export function typedKey(node: Table, key: string, notation: Notation): string {
+  return Object.hasOwn(node, key) ? key : (Object.keys(node).find((typed) => plainKey(typed, notation) === key) ?? key);
 }
 
 export function wrapperKey(value: Value | undefined): string | undefined {
@@ -43,73 +43,73 @@ export function wrapperKey(value: Value | undefined): string | undefined {
 }
 
 /** The node elsewhere in the graph that a value points to. */
-export function graphNode(value: Value | undefined, { graph }: JsonLdSpelling): Value | undefined {
+export function graphNode(value: Value | undefined, { graph }: Notation): Value | undefined {
   if (graph.size === 0 || value === undefined) return undefined;
   if (typeof value === 'string') return value.startsWith('_:') ? graph.get(value) : undefined;
   return isReference(value) ? graph.get(idOf(value)) : undefined;
 }
 
 /** The plain form. A value that has it already is the same object. */
-export function plain(value: Value, spelling: JsonLdSpelling, steps = MOST_STEPS): Value {
-  const node = steps > 0 ? graphNode(value, spelling) : undefined;
-  if (node) return plain(node, spelling, steps - 1);
+export function plain(value: Value, notation: Notation, steps = MOST_STEPS): Value {
+  const node = steps > 0 ? graphNode(value, notation) : undefined;
+  if (node) return plain(node, notation, steps - 1);
   if (isList(value)) {
-    const entries = value.map((entry) => plain(entry, spelling, steps));
+    const entries = value.map((entry) => plain(entry, notation, steps));
     return entries.some((entry, index) => entry !== value[index]) ? entries : value;
   }
   if (!isTable(value)) return value;
   const wrapper = wrapperKey(value);
-  if (wrapper) return plain(listAt(value, [wrapper]), spelling, steps);
+  if (wrapper) return plain(listAt(value, [wrapper]), notation, steps);
   // A role needs the prefix, since the plain `author` is an ordered list.
   if (typeOf(value) === 'Role') return value;
 
   const entries = Object.entries(value).map(([typed, child]) => {
-    const key = plainKey(typed, spelling);
+    const key = plainKey(typed, notation);
     // Of two spellings of one key, the second keeps its prefix.
-    const isFirst = key === typed || typedKey(value, key, spelling) === typed;
-    return [isFirst ? key : typed, OWN_KEYS.includes(typed) ? child : plain(child, spelling, steps)] as const;
+    const isFirst = key === typed || typedKey(value, key, notation) === typed;
+    return [isFirst ? key : typed, OWN_KEYS.includes(typed) ? child : plain(child, notation, steps)] as const;
   });
   return entries.some(([key, child]) => child !== value[key]) ? Object.fromEntries(entries) : value;
 }
 
-export interface Respelling extends JsonLdSpelling {
+export interface EditableNotation extends Notation {
   /** Takes the new value of a node that stands elsewhere in the graph. What points to it stays as it is. */
   changeNode(node: Value, value: Value): void;
 }
 
 /** A plain value in the spelling of the one that it replaces. */
-export function respelled(
+export function inNotation(
   value: Value,
   old: Value | undefined,
-  spelling: Respelling,
+  notation: EditableNotation,
   origins?: Edit['origins'],
 ): Value {
   if (old === undefined) return value;
-  const oldPlain = plain(old, spelling);
+  const oldPlain = plain(old, notation);
   if (oldPlain === old) return value;
   if (sameValue(value, oldPlain)) return old;
 
   const wrapper = wrapperKey(old);
   if (wrapper && isTable(old)) {
-    return { ...old, [wrapper]: respelled(listAt(value), listAt(old, [wrapper]), spelling, origins) };
+    return { ...old, [wrapper]: inNotation(listAt(value), listAt(old, [wrapper]), notation, origins) };
   }
   if (isList(value)) {
     const olds = listAt(old);
     const plains = listAt(oldPlain);
     const originOf = (entry: Value, index: number): number | undefined =>
       origins ? origins[index] : plains.findIndex((other) => isSameNode(other, entry));
-    return value.map((entry, index) => respelled(entry, olds[originOf(entry, index) ?? -1], spelling));
+    return value.map((entry, index) => inNotation(entry, olds[originOf(entry, index) ?? -1], notation));
   }
-  const node = graphNode(old, spelling);
+  const node = graphNode(old, notation);
   if (node) {
     if (idOf(value) !== idOf(node)) return value;
-    spelling.changeNode(node, respelled(value, node, spelling));
+    notation.changeNode(node, inNotation(value, node, notation));
     return old;
   }
   if (!isTable(value) || !isTable(old)) return value;
   const entries = Object.entries(value).map(([key, child]) => {
-    const typed = typedKey(old, key, spelling);
-    return [typed, respelled(child, old[typed], spelling)];
+    const typed = typedKey(old, key, notation);
+    return [typed, inNotation(child, old[typed], notation)];
   });
   return Object.fromEntries(entries);
 }
