@@ -12,7 +12,6 @@ import { type Run, startRun } from '../sync/run.js';
 import { notIgnored } from '../sync/sync.js';
 import { type Call, EXIT, flagValue } from './command.js';
 import { overridesOf } from './flags.js';
-import { tunedForSize } from './large-runs.js';
 import { isUnderPreCommit } from './pre-commit.js';
 import { writeDiff } from './report/diff.js';
 import { withProgress } from './report/progress.js';
@@ -23,14 +22,12 @@ import { printDiagnostics, report } from './report/report.js';
 /** Finds the input and lets `work` plan on it, with a progress line if that takes long. */
 export function withRun<Result>(call: Call, work: (run: Run) => Result, newTree: () => FileTree = listedDisk): Result {
   const options = { cwd: call.cwd, input: flagValue(call, 'input-file'), overrides: overridesOf(call) };
-  return withProgress(call, (onProgress) =>
-    tunedForSize((watch) => {
-      const start = (): Run => startRun({ ...options, onProgress, tree: watch(newTree()) });
-      const { run, warnings } = startSettled(start, call.writes);
-      call.runWarnings.push(...warnings);
-      return work(run);
-    }),
-  );
+  return withProgress(call, (onProgress) => {
+    const start = (): Run => startRun({ ...options, onProgress, tree: newTree() });
+    const { run, warnings } = startSettled(start, call.writes);
+    call.runWarnings.push(...warnings);
+    return work(run);
+  });
 }
 
 /** The root input's metadata, for a command that only reads it. Warnings are printed; errors end the command. */

@@ -1,24 +1,16 @@
 import { FORMAT_NAMES } from '../../export/formats/names.js';
 import type { Command, Flag } from '../command.js';
 import { CHECK_FLAGS, DRY_RUN_FLAG, FORMAT_FLAG, INPUT_FLAG, syncFlags } from '../flags.js';
-import { runBump } from './bump.js';
 import { runCheck } from './check.js';
-import { runExport } from './export.js';
-import { runFill } from './fill.js';
-import { runGet } from './get.js';
-import { runInit } from './init.js';
-import { runInitConfig } from './init-config.js';
-import { runSchema } from './schema.js';
-import { runSet } from './set.js';
-import { runStatus } from './status.js';
 import { runSync } from './sync.js';
 
+/** A hook runs `sync` or `check` on every commit, so the code of every other command loads only when it is used. */
 export const COMMANDS: readonly Command[] = [
   {
     name: 'status',
     summary: 'Show where the files agree and differ; needs no input',
     flags: (): Flag[] => [INPUT_FLAG, { ...FORMAT_FLAG, choices: ['text', 'json'], help: 'text (default) or json' }],
-    run: runStatus,
+    run: async (call) => (await import('./status.js')).runStatus(call),
   },
   {
     name: 'sync',
@@ -56,21 +48,21 @@ export const COMMANDS: readonly Command[] = [
       { name: 'dry-run', help: 'Print the input, and write nothing' },
       { name: 'non-interactive', help: 'Ask nothing, and leave what is missing as commented lines' },
     ],
-    run: runInit,
+    run: async (call) => (await import('./init.js')).runInit(call),
   },
   {
     name: 'init config',
     summary: 'Choose the targets, and save that in the input',
     flags: (): Flag[] => [INPUT_FLAG],
     writes: 'always',
-    run: runInitConfig,
+    run: async (call) => (await import('./init-config.js')).runInitConfig(call),
   },
   {
     name: 'get',
     summary: 'Print one field, such as version, for scripts',
     operands: ['FIELD'],
     flags: (): Flag[] => [INPUT_FLAG],
-    run: runGet,
+    run: async (call) => (await import('./get.js')).runGet(call),
   },
   {
     name: 'set',
@@ -84,7 +76,7 @@ export const COMMANDS: readonly Command[] = [
       ...syncFlags(),
     ],
     writes: 'always',
-    run: runSet,
+    run: async (call) => (await import('./set.js')).runSet(call),
   },
   {
     name: 'bump',
@@ -102,7 +94,7 @@ export const COMMANDS: readonly Command[] = [
       ...syncFlags(),
     ],
     writes: 'always',
-    run: runBump,
+    run: async (call) => (await import('./bump.js')).runBump(call),
   },
   {
     name: 'fill',
@@ -118,7 +110,7 @@ export const COMMANDS: readonly Command[] = [
       { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write the result (default: stdout)' },
     ],
     writes: 'output',
-    run: runFill,
+    run: async (call) => (await import('./fill.js')).runFill(call),
   },
   {
     name: 'export',
@@ -130,12 +122,12 @@ export const COMMANDS: readonly Command[] = [
       { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write the result (default: stdout)' },
     ],
     writes: 'output',
-    run: runExport,
+    run: async (call) => (await import('./export.js')).runExport(call),
   },
   {
     name: 'schema',
     summary: 'Print the JSON Schema of the input',
     flags: (): Flag[] => [],
-    run: runSchema,
+    run: async (call) => (await import('./schema.js')).runSchema(call),
   },
 ];
