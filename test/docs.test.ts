@@ -6,7 +6,7 @@ import { GLOBAL_FLAGS } from '../src/cli/flags.js';
 import { ERROR_CODES, WARNING_CODES } from '../src/diagnostics/codes.js';
 import { TARGETS } from '../src/ecosystems/all.js';
 import { INPUT_FILES } from '../src/input/discover.js';
-import { jsonSchema } from '../src/input/schema.js';
+import { jsonSchema } from '../src/input/json-schema.js';
 import { hyphenated } from '../src/model/project.js';
 import { codeBlocks, column, page, section } from './markdown.js';
 import { input, project } from './project.js';

@@ -1,4 +1,4 @@
-import { entityKeys, personKeys } from '../input/people-schema.js';
+import { ENTITY_KEYS, PERSON_KEYS } from '../input/people-schema.js';
 import type { Funding, Identifier, Paper } from '../model/credit.js';
 import { FUNDING_KEYS, PAPER_KEYS } from '../model/credit.js';
 import { authorText } from '../model/paper.js';
@@ -45,7 +45,7 @@ function normalisePaper(paper: Paper, project: Project): Paper {
 function normaliseParty(party: Party): NamedParty {
   const isEntity = party.name !== undefined;
   // `skip` says how to sync, and nothing about the person.
-  const keys = Object.keys(isEntity ? entityKeys() : personKeys()).filter((key) => key !== 'skip');
+  const keys = Object.keys(isEntity ? ENTITY_KEYS : PERSON_KEYS).filter((key) => key !== 'skip');
   const affiliations = affiliationsOf(party).map(({ name, rorid }): Affiliation => ({ name, rorid }));
   return {
     full_name: fullName(party),

@@ -1,5 +1,4 @@
 import { PROJECT } from '../input/project-schema.js';
-import { faultsOf } from '../input/shapes.js';
 import { type Paper, sameFunding, sameIdentifier, samePaper } from '../model/credit.js';
 import type { Project } from '../model/project.js';
 import { oneLine } from '../model/text.js';
@@ -42,7 +41,7 @@ function distinct<Item>(list: readonly Item[], same: Same<Item>): Item[] {
 }
 
 function isValid(project: Project): boolean {
-  return faultsOf(PROJECT, project).length === 0;
+  return PROJECT.safeParse(project).success;
 }
 
 function choosePaper(findings: readonly Finding[], unify: boolean): Paper | undefined {

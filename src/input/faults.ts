@@ -1,35 +1,70 @@
-// What becomes of a fault in an input: a diagnostic, and a value that is left out.
+// What becomes of an issue that zod finds in an input: a diagnostic, and a value that is left out.
 
+import type * as z from 'zod/mini';
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { type Path, valueAt } from '../documents/value.js';
 import { CREDIT_FIELDS, hyphenated } from '../model/project.js';
+import { quote } from '../model/text.js';
 import type { InputFile } from './discover.js';
 import { pathInFile, placeIn } from './places.js';
-import type { Fault } from './shapes.js';
+import { keysAt, type Schema } from './schema-parts.js';
+import { Invalid } from './values.js';
 
-export function explain(fault: Fault, file: InputFile): Diagnostic {
-  const { path } = fault;
-  if (fault.kind === 'unknown-key') return unknownKey(file, path, fault.known);
+type Issue = z.core.$ZodIssue;
 
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  string: 'a text',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'a table',
+};
+
+/** The complaint of a reader, if that is what the issue is. */
+export function invalidIn(issue: Issue): Invalid | undefined {
+  const invalid: unknown = issue.code === 'custom' && issue.params?.invalid;
+  return invalid instanceof Invalid ? invalid : undefined;
+}
+
+/** What the value must be, as the end of a sentence that starts with its key. */
+function requirementOf(issue: Issue): string {
+  if (issue.code === 'invalid_type') return `must be ${TYPE_NAMES[issue.expected]}`;
+  if (issue.code === 'invalid_value') return `must be ${issue.values.map(String).map(quote).join(' or ')}`;
+  return issue.message;
+}
+
+/** An input has no symbols for keys. */
+function pathOf(issue: Issue): Path {
+  return issue.path.filter((step) => typeof step !== 'symbol');
+}
+
+export function explain(issue: Issue, file: InputFile, schema: Schema): Diagnostic[] {
+  const path = pathOf(issue);
+  return issue.code === 'unrecognized_keys'
+    ? issue.keys.map((key) => unknownKey(file, [...path, key], keysAt(schema, path)))
+    : [wrongValue(issue, file, path)];
+}
+
+function wrongValue(issue: Issue, file: InputFile, path: Path): Diagnostic {
   const key = pathInFile(file, path).findLast((step) => typeof step === 'string') ?? 'somesy';
-  const isEntry = typeof path.at(-1) === 'number' && fault.kind === 'wrong-type';
-  const subject = isEntry ? `Each entry of \`${key}\`` : `\`${key}\``;
+  const isWrongType = issue.code === 'invalid_type';
+  const subject = isWrongType && typeof path.at(-1) === 'number' ? `Each entry of \`${key}\`` : `\`${key}\``;
   const place = placeIn(file, path);
-  if (fault.kind === 'invalid') {
-    const { code, complaint, remedy } = fault.invalid;
-    return error(code, `${subject} ${complaint}.`, remedy, place);
-  }
+  const invalid = invalidIn(issue);
+  if (invalid) return error(invalid.code, `${subject} ${invalid.complaint}.`, invalid.remedy, place);
   if (valueAt(file.draft.document.data, pathInFile(file, path)) === undefined) {
     return error('missing-value', `${subject} is missing.`, 'Add it.', place);
   }
 
-  const remedy = 'Correct the value. `somesy schema` describes every key.';
+  const remedy =
+    issue.code === 'invalid_union'
+      ? 'Write it like ["Example Institute", { name = "Example University", rorid = "02nv7yv05" }].'
+      : 'Correct the value. `somesy schema` describes every key.';
   // These keys were once unknown, and an input that has its own use for one must go on working.
-  const isOwnUse = fault.kind === 'wrong-type' && path.length === 2 && CREDIT_FIELDS.some((field) => field === path[1]);
+  const isOwnUse = isWrongType && path.length === 2 && CREDIT_FIELDS.some((field) => field === path[1]);
   return isOwnUse
-    ? warning('unknown-project-key', `${subject} ${fault.demand}, and is ignored.`, remedy, place)
-    : error('invalid-value', `${subject} ${fault.demand}.`, remedy, place);
+    ? warning('unknown-project-key', `${subject} ${requirementOf(issue)}, and is ignored.`, remedy, place)
+    : error('invalid-value', `${subject} ${requirementOf(issue)}.`, remedy, place);
 }
 
 function unknownKey(file: InputFile, path: Path, known: readonly string[]): Diagnostic {
@@ -41,14 +76,18 @@ function unknownKey(file: InputFile, path: Path, known: readonly string[]): Diag
     : error('unknown-key', `The key \`${typed.at(-1)}\` is unknown.`, remedy, place);
 }
 
-/** Deletes the key that a fault is about, and returns its path. List entries stay, so that indexes hold. */
-export function drop(plain: unknown, { kind, path }: Fault): Path {
+/** Deletes the keys that an issue is about, and returns their paths. List entries stay, so that indexes hold. */
+export function drop(plain: unknown, issue: Issue): Path[] {
   const childOf = (parent: unknown, step: string | number): unknown =>
     typeof parent === 'object' && parent ? Reflect.get(parent, step) : undefined;
+  const path = pathOf(issue);
   const exists = (depth: number): boolean => path.slice(0, depth + 1).reduce(childOf, plain) !== undefined;
   const depth = path.findLastIndex((step, index) => typeof step === 'string' && exists(index));
-  const doomed = kind === 'unknown-key' ? path : path.slice(0, depth + 1);
-  const parent = doomed.slice(0, -1).reduce(childOf, plain);
-  if (typeof parent === 'object' && parent) Reflect.deleteProperty(parent, doomed.at(-1) ?? '');
-  return doomed;
+  const paths =
+    issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [...path, key]) : [path.slice(0, depth + 1)];
+  for (const keyPath of paths) {
+    const parent = keyPath.slice(0, -1).reduce(childOf, plain);
+    if (typeof parent === 'object' && parent) Reflect.deleteProperty(parent, keyPath.at(-1) ?? '');
+  }
+  return paths;
 }

@@ -1,13 +1,10 @@
+import * as z from 'zod/mini';
 import { type Affiliation, affiliationsAsText, CONTRIBUTION_TYPES, type Party } from '../model/people.js';
-import type { Keys, TableOf } from './keys.js';
-import { filledText, flag, key, optionalText, requiredKey } from './keys.js';
-import { LINES, listOf, readBy, textReadBy } from './shapes.js';
+import { described, filledText, flag, type Keys, key, LINES, optionalText, requiredKey, text } from './schema-parts.js';
 import {
   filled,
-  Invalid,
   OR_NUMBER,
   oneOf,
-  orEmpty,
   readCountry,
   readDate,
   readEmail,
@@ -18,48 +15,20 @@ import {
   readWebUrl,
 } from './values.js';
 
-const NO_AFFILIATION = new Invalid(
+const ORGANISATION = z.strictObject({
+  name: requiredKey(text(filled(readText)), 'The name of the organisation.'),
+  rorid: optionalText(readRor, 'Its ROR id, bare or as a URL.'),
+});
+
+const AFFILIATION = z.union(
+  [text(readText), z.array(z.union([text(filled(readText)), ORGANISATION]))],
   'must be a text, or a list of texts and of tables with `name` and `rorid`',
-  'Write it like ["Example Institute", { name = "Example University", rorid = "02nv7yv05" }].',
 );
 
-function readAffiliation(entry: unknown): Affiliation | Invalid {
-  const table: Record<string, unknown> = typeof entry === 'object' ? { ...entry } : { name: entry };
-  const { name, rorid = '', ...unknown } = table;
-  if (typeof name !== 'string' || typeof rorid !== 'string' || Object.keys(unknown).length > 0) return NO_AFFILIATION;
-  const [validName, validId] = [filled(readText)(name), orEmpty(readRor)(rorid)];
-  if (validName instanceof Invalid) return validName;
-  if (validId instanceof Invalid) return validId;
-  return validId ? { name: validName, rorid: validId } : { name: validName };
-}
-
-function readAffiliations(value: unknown): string | Affiliation[] | Invalid {
-  if (typeof value === 'string') return readText(value);
-  if (!Array.isArray(value)) return NO_AFFILIATION;
-  const entries = value.map(readAffiliation);
-  return (
-    entries.find((entry) => entry instanceof Invalid) ??
-    entries.flatMap((entry) => (entry instanceof Invalid ? [] : entry))
-  );
-}
-
-const AFFILIATION = readBy(readAffiliations, () => ({
-  type: ['string', 'array'],
-  items: {
-    type: ['string', 'object'],
-    properties: {
-      name: { type: 'string', description: 'The name of the organisation.' },
-      rorid: { type: 'string', description: 'Its ROR id, bare or as a URL.' },
-    },
-    required: ['name'],
-    additionalProperties: false,
-  },
-}));
-
-const CONTRIBUTION_TYPE = textReadBy(oneOf(CONTRIBUTION_TYPES, 'a contribution type', { ally: 'a11y' }), () => ({
+const CONTRIBUTION_TYPE = described(text(oneOf(CONTRIBUTION_TYPES, 'a contribution type', { ally: 'a11y' })), {
   description: 'An All Contributors key.',
   enum: [...CONTRIBUTION_TYPES, 'ally'],
-}));
+});
 
 const SHARED = {
   email: optionalText(readEmail, 'Email address.'),
@@ -79,7 +48,7 @@ const SHARED = {
   maintainer: flag('Maintains the project, and is its contact.'),
   copyright_holder: flag('Holds the copyright.'),
   contribution: optionalText(readText, 'What they contributed, in words.'),
-  contribution_types: key(listOf(CONTRIBUTION_TYPE), 'What they contributed, as All Contributors keys.'),
+  contribution_types: key(z.array(CONTRIBUTION_TYPE), 'What they contributed, as All Contributors keys.'),
   contribution_begin: optionalText(readDate, 'The day their contribution began, as YYYY-MM-DD.'),
   contribution_end: optionalText(readDate, 'The day their contribution ended, as YYYY-MM-DD.'),
 };
@@ -103,35 +72,40 @@ export const ENTITY_ONLY = {
   date_end: optionalText(readDate, 'The day it ended, as YYYY-MM-DD.'),
 };
 
-export function personKeys(): Keys {
-  return { ...PERSON_ONLY, ...SHARED };
-}
+export const PERSON_KEYS: Keys = { ...PERSON_ONLY, ...SHARED };
 
-const NAME = requiredKey(filledText(readLine, 'The name of the organisation, team or event.'));
+export const ENTITY = z.strictObject({
+  name: requiredKey(text(filled(readLine)), 'The name of the organisation, team or event.'),
+  ...ENTITY_ONLY,
+  ...SHARED,
+});
 
-export function entityKeys(): { name: typeof NAME } & typeof ENTITY_ONLY & typeof SHARED {
-  return { name: NAME, ...ENTITY_ONLY, ...SHARED };
-}
+export const ENTITY_KEYS: Keys = ENTITY.shape;
 
 /** An entry of `people`. With `name` it is an organisation; `checkPeople` refuses a mix of the two. */
-export const PERSON_OR_ENTITY = {
+export const PERSON_OR_ENTITY = z.strictObject({
   ...PERSON_ONLY,
   ...SHARED,
   name: filledText(readLine, 'The name of an organisation that has this place in the order.'),
   ...ENTITY_ONLY,
-};
+});
 
 /** An entry of `people` or `entities`, as the model has it. */
-export function toParty(entry: TableOf<typeof PERSON_OR_ENTITY>): Party {
-  const { affiliation } = entry;
+export function toParty(entry: z.output<typeof PERSON_OR_ENTITY>): Party {
   const kind = entry.name === undefined ? 'person' : 'entity';
-  if (!Array.isArray(affiliation)) return { kind, ...(entry as Party) };
-  const rorid = affiliation.length === 1 ? affiliation[0]?.rorid : undefined;
+  if (!Array.isArray(entry.affiliation)) return { kind, ...(entry as Party) };
+  const affiliations = entry.affiliation.map(toAffiliation);
+  const rorid = affiliations.length === 1 ? affiliations[0]?.rorid : undefined;
   return {
     kind,
     ...(rorid && { affiliation_rorid: rorid }),
     ...entry,
-    affiliation: affiliationsAsText(affiliation),
-    affiliations: affiliation,
+    affiliation: affiliationsAsText(affiliations),
+    affiliations,
   };
+}
+
+function toAffiliation(entry: string | Affiliation): Affiliation {
+  if (typeof entry === 'string') return { name: entry };
+  return entry.rorid ? entry : { name: entry.name };
 }

@@ -1,3 +1,4 @@
+import * as z from 'zod/mini';
 import {
   type Funding,
   IDENTIFIER_TYPES,
@@ -11,11 +12,8 @@ import { namesSeveral } from '../model/paper-authors.js';
 import { rorUrl } from '../model/people.js';
 import { quote } from '../model/text.js';
 import { bareDoi } from '../model/url.js';
-import type { TableOf } from './keys.js';
-import { filledText, key, optionalText, requiredKey, tableOf } from './keys.js';
-import { entityKeys, PERSON_OR_ENTITY } from './people-schema.js';
-import type { Shape } from './shapes.js';
-import { choiceOf, finished, listOf, oneOrMore, onUse, textReadBy } from './shapes.js';
+import { ENTITY, PERSON_OR_ENTITY } from './people-schema.js';
+import { filledText, key, oneOrMore, optionalText, readWith, requiredKey, type Schema, text } from './schema-parts.js';
 import {
   filled,
   Invalid,
@@ -61,26 +59,31 @@ const VALUE_READERS: Readonly<Record<Identifier['type'], Reader>> = {
   other: readLine,
 };
 
-function identifierShape(): Shape<Identifier> {
-  const keys = {
-    type: requiredKey(key(choiceOf(IDENTIFIER_TYPES), 'The kind of identifier. "swh" is Software Heritage.')),
-    value: requiredKey(filledText(readLine, 'The identifier.', OR_NUMBER)),
+const IDENTIFIER: Schema<Identifier> = readWith(
+  z.strictObject({
+    type: requiredKey(z.enum(IDENTIFIER_TYPES), 'The kind of identifier. "swh" is Software Heritage.'),
+    value: requiredKey(text(filled(readLine)), 'The identifier.', OR_NUMBER),
     description: optionalText(readText, 'What it identifies, such as "This release".'),
-  };
-  const withValidValue = (identifier: Identifier): Identifier | Invalid => {
+  }),
+  (identifier) => {
     const value = VALUE_READERS[identifier.type](identifier.value);
     return value instanceof Invalid ? value : { ...identifier, value };
-  };
-  return finished(tableOf(keys), withValidValue, ['value']);
-}
+  },
+  ['value'],
+);
 
-function paperShape(): Shape<Paper> {
-  const keys = {
+const PAPER_AUTHORS = readWith(z.array(text(filled(readPaperAuthor))), (authors) =>
+  authors.length > 0 ? authors : new Invalid('must not be empty', 'Name the authors, or remove the key.'),
+);
+
+const PAPER: Schema<Paper> = readWith(
+  z.strictObject({
     title: filledText(readText, 'The title. One of title, doi and url is required.'),
     doi: optionalText(readDoi, 'The DOI of the paper.'),
     authors: key(
-      listOf(textReadBy(filled(readPaperAuthor)), 1),
+      PAPER_AUTHORS,
       'Each as "Family, Given" or "{An organisation}". Default: the publication authors, when it is first written.',
+      { minItems: 1 },
     ),
     journal: optionalText(readLine, 'The journal.'),
     year: optionalText(readYear, 'The year of publication.', OR_NUMBER),
@@ -88,28 +91,34 @@ function paperShape(): Shape<Paper> {
     issue: optionalText(readLine, 'The issue.', OR_NUMBER),
     pages: optionalText(readLine, 'The pages, such as "12-34", or the article number.', OR_NUMBER),
     url: optionalText(readWebUrl, 'Where the paper can be read.'),
-  };
-  const unnamed = new Invalid('names no paper', 'Add `title`, `doi` or `url`.', 'missing-value');
-  return finished(tableOf(keys), (paper) => (paper.title || paper.doi || paper.url ? paper : unnamed));
-}
+  }),
+  (paper) =>
+    paper.title || paper.doi || paper.url
+      ? paper
+      : new Invalid('names no paper', 'Add `title`, `doi` or `url`.', 'missing-value'),
+);
 
-function fundingShape(): Shape<Funding> {
-  const keys = {
+const FUNDING: Schema<Funding> = readWith(
+  z.strictObject({
     funder: filledText(readLine, 'The name of the funder. One of funder and funder-id is required.'),
     funder_id: filledText(readFunderId, 'The DOI of the funder in the Open Funder Registry, or its ROR id.'),
     award: filledText(readLine, 'The number of the grant.', OR_NUMBER),
     title: optionalText(readText, 'The title of the grant.'),
     url: optionalText(readWebUrl, 'The web page of the grant.'),
-  };
-  const unnamed = new Invalid('has an entry without a funder', 'Add `funder` or `funder-id`.', 'missing-value');
-  return finished(tableOf(keys), (funding) => (funding.funder || funding.funder_id ? funding : unnamed));
-}
+  }),
+  (funding) =>
+    funding.funder || funding.funder_id
+      ? funding
+      : new Invalid('has an entry without a funder', 'Add `funder` or `funder-id`.', 'missing-value'),
+);
 
 /** An expression, or a list of licences to choose from. */
-const LICENSE = finished(oneOrMore(filled(readLicenseText), 1), anyOf);
+const LICENSE = readWith(oneOrMore(filled(readLicenseText)), (licenses) =>
+  licenses.length > 0 ? anyOf(licenses) : new Invalid('must not be empty', 'Write it like "MIT".'),
+);
 
 /** Required fields are optional here, because a package may inherit them. */
-const PROJECT_KEYS = {
+export const PROJECT = z.strictObject({
   name: filledText(readLine, 'The name of the package. Required.'),
   title: optionalText(readText, 'The name for people to read, in citations and documentation. Default: the name.'),
   type: optionalText(oneOf(PROJECT_TYPES, 'a type of project'), 'What the project is. Default: "software".', {
@@ -126,17 +135,12 @@ const PROJECT_KEYS = {
   changelog: optionalText(readUrl, 'The URL of the changelog.'),
   doi: optionalText(readDoi, 'The DOI: bare, with "doi:", or as a doi.org URL.'),
   date_released: optionalText(readDate, 'The day this version was released, as YYYY-MM-DD.'),
-  keywords: key(listOf(textReadBy(readLine)), 'Keywords.'),
-  identifiers: key(listOf(onUse(identifierShape)), 'Further identifiers of the project.'),
-  paper: key(onUse(paperShape), 'The paper that describes the project, and is to be cited for it.'),
-  funding: key(listOf(onUse(fundingShape)), 'Funders and their grants.'),
-  people: key(listOf(tableOf(PERSON_OR_ENTITY)), 'Authors, maintainers and other contributors.'),
-  entities: key(
-    listOf(onUse(() => tableOf(entityKeys()))),
-    'Organisations and teams among the authors, maintainers and contributors.',
-  ),
-};
+  keywords: key(z.array(text(readLine)), 'Keywords.'),
+  identifiers: key(z.array(IDENTIFIER), 'Further identifiers of the project.'),
+  paper: key(PAPER, 'The paper that describes the project, and is to be cited for it.'),
+  funding: key(z.array(FUNDING), 'Funders and their grants.'),
+  people: key(z.array(PERSON_OR_ENTITY), 'Authors, maintainers and other contributors.'),
+  entities: key(z.array(ENTITY), 'Organisations and teams among the authors, maintainers and contributors.'),
+});
 
-export type ProjectTable = TableOf<typeof PROJECT_KEYS>;
-
-export const PROJECT: Shape<ProjectTable> = tableOf(PROJECT_KEYS);
+export type ProjectTable = z.output<typeof PROJECT>;

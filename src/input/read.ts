@@ -9,8 +9,7 @@ import { drop, explain } from './faults.js';
 import { toParty } from './people-schema.js';
 import { pathInFile } from './places.js';
 import { toPlain } from './plain.js';
-import { type InputTable, inputShape } from './schema.js';
-import type { Fault } from './shapes.js';
+import { type InputTable, inputSchema } from './schema.js';
 
 /** What is valid of an input. */
 export interface Input extends InputFile {
@@ -22,7 +21,7 @@ export interface Input extends InputFile {
 
 /** Reads an input as this run's edits would leave it, and adds all its problems to `diagnostics`. */
 export function readInput(file: InputFile, targets: readonly Target[], diagnostics: Diagnostic[]): Input {
-  const shape = inputShape(targets);
+  const schema = inputSchema(targets);
   const plain = toPlain(valueAt(wantedData(file.draft), file.prefix) ?? null, targets, (path, key) => {
     const place = file.draft.locate(file.draft.document.keyOffsetOf([...pathInFile(file, path), key]));
     diagnostics.push(
@@ -31,16 +30,14 @@ export function readInput(file: InputFile, targets: readonly Target[], diagnosti
   });
 
   const refused: Path[] = [];
-  let faults: Fault[] = [];
-  let table = shape.read(plain, faults);
-  for (const fault of faults) diagnostics.push(explain(fault, file));
-  // Without its faults the rest is still worth checking. Dropping a required key makes its table a fault in turn.
-  for (let round = 0; round < 3 && faults.length > 0; round++) {
-    for (const fault of faults) refused.push(drop(plain, fault));
-    faults = [];
-    table = shape.read(plain, faults);
+  let result = schema.safeParse(plain);
+  for (const issue of result.error?.issues ?? []) diagnostics.push(...explain(issue, file, schema));
+  // The rest is still worth checking. Dropping a required key makes its table invalid in turn, so it takes rounds.
+  for (let round = 0; round < 3 && !result.success; round++) {
+    for (const issue of result.error.issues) refused.push(...drop(plain, issue));
+    result = schema.safeParse(plain);
   }
-  const valid = faults.length === 0 ? table : undefined;
+  const valid = result.data;
   return {
     project: toProject(valid ?? {}),
     config: valid?.config ?? {},

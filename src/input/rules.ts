@@ -62,8 +62,8 @@ export function checkPeople(input: Input, targets: readonly Target[]): Diagnosti
   return own.concat(repeats, sharedOrcids);
 }
 
-const PERSON_KEYS = Object.keys(PERSON_ONLY);
-const ENTITY_KEYS = Object.keys(ENTITY_ONLY);
+const PERSON_ONLY_KEYS = Object.keys(PERSON_ONLY);
+const ENTITY_ONLY_KEYS = Object.keys(ENTITY_ONLY);
 
 function checkParty(input: Input, party: Party, path: Path): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
@@ -73,7 +73,7 @@ function checkParty(input: Input, party: Party, path: Path): Diagnostic[] {
     const remedy = 'Add `given-names`, `family-names` or `alias`. An organisation has a `name`.';
     diagnostics.push(error('missing-value', 'This person has no name.', remedy, placeIn(input, path)));
   }
-  const misplaced = (party.kind === 'entity' ? PERSON_KEYS : ENTITY_KEYS).find((key) => key in party);
+  const misplaced = (party.kind === 'entity' ? PERSON_ONLY_KEYS : ENTITY_ONLY_KEYS).find((key) => key in party);
   if (misplaced && !isRefused('name')) {
     const [message, remedy] =
       party.kind === 'entity'

@@ -1,8 +1,9 @@
+import * as z from 'zod/mini';
+import { memoized } from '../memoized.js';
 import type { Target } from '../rows/target.js';
-import { type ConfigTable, configShape } from './config-schema.js';
-import { key, tableOf } from './keys.js';
+import { type ConfigTable, configSchema } from './config-schema.js';
 import { PROJECT, type ProjectTable } from './project-schema.js';
-import { onUse, type Shape, textReadBy } from './shapes.js';
+import { key, type Schema } from './schema-parts.js';
 
 /** An input as the schema passes it: keys with `_`, and values in their usual form. */
 export interface InputTable {
@@ -10,29 +11,12 @@ export interface InputTable {
   readonly config?: ConfigTable;
 }
 
-const shapes = new WeakMap<readonly Target[], Shape<InputTable>>();
-
-export function inputShape(targets: readonly Target[]): Shape<InputTable> {
-  const shape =
-    shapes.get(targets) ??
-    tableOf({
-      $schema: key(textReadBy(String), 'Where an editor finds this schema.'),
+/** The schema of a whole input. It is built once, however many packages there are. */
+export const inputSchema = memoized(
+  (targets: readonly Target[]): Schema<InputTable> =>
+    z.strictObject({
+      $schema: key(z.string(), 'Where an editor finds this schema.'),
       project: key(PROJECT, 'The metadata.'),
-      config: key(
-        onUse(() => configShape(targets)),
-        'What is synced, and how.',
-      ),
-    });
-  shapes.set(targets, shape);
-  return shape;
-}
-
-/** The input's JSON Schema, for editors. */
-export function jsonSchema(targets: readonly Target[]): object {
-  return {
-    $schema: 'https://json-schema.org/draft/2020-12/schema',
-    ...inputShape(targets).jsonSchema(),
-    title: 'somesy input',
-    description: 'The content of somesy.toml, or of the somesy table in a manifest.',
-  };
-}
+      config: key(configSchema(targets), 'What is synced, and how.'),
+    }),
+);

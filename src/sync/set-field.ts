@@ -2,9 +2,9 @@ import { type Diagnostic, error, Failure, fail } from '../diagnostics/diagnostic
 import { toml } from '../documents/toml/syntax.js';
 import { isTable, Literal, valueAt } from '../documents/value.js';
 import type { InputFile } from '../input/discover.js';
+import { invalidIn } from '../input/faults.js';
 import { pathInFile, placeIn } from '../input/places.js';
 import { PROJECT } from '../input/project-schema.js';
-import { faultsOf } from '../input/shapes.js';
 import { hyphenated, TEXT_FIELDS } from '../model/project.js';
 import { isDate } from '../model/text.js';
 import { inFormOf } from '../rows/slot.js';
@@ -17,11 +17,10 @@ const keyOrder = [...SETTABLE.map(hyphenated), 'keywords', 'people', 'entities']
 
 /** Why `value` cannot be the value of `field`. Empty if it can. */
 export function checkField(field: Settable, value: string): Diagnostic[] {
-  return faultsOf(PROJECT, { [field]: value }).flatMap((fault) => {
-    if (fault.kind !== 'invalid') return [];
-    const { code, complaint, remedy } = fault.invalid;
-    return [error(code, `\`${hyphenated(field)}\` ${complaint}.`, remedy)];
-  });
+  const issues = PROJECT.safeParse({ [field]: value }).error?.issues ?? [];
+  return issues
+    .flatMap((issue) => invalidIn(issue) ?? [])
+    .map(({ code, complaint, remedy }) => error(code, `\`${hyphenated(field)}\` ${complaint}.`, remedy));
 }
 
 /** Claims a new value for a field of the input. Whatever is planned afterwards sees that value. */

@@ -1,5 +1,5 @@
 import { TARGETS } from '../../ecosystems/all.js';
-import { jsonSchema } from '../../input/schema.js';
+import { jsonSchema } from '../../input/json-schema.js';
 import { type Call, EXIT } from '../command.js';
 
 export function runSchema({ terminal }: Call): number {

@@ -1,7 +1,5 @@
 import { groupBy } from '../../group-by.js';
-import type { Keys } from '../../input/keys.js';
-import { entityKeys, personKeys } from '../../input/people-schema.js';
-import { readIfValid } from '../../input/shapes.js';
+import { ENTITY_KEYS, PERSON_KEYS } from '../../input/people-schema.js';
 import { findRepeats } from '../../model/identity.js';
 import { nameKey } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
@@ -76,8 +74,8 @@ function detailsIn(mentions: Mentions): Party {
 
 /** Only what the input's schema accepts. The rest stays in the files, since the input does not state it. */
 function withValidDetails(party: Party): Party {
-  const keys: Keys = party.kind === 'entity' ? entityKeys() : personKeys();
-  const accepted = Object.entries(party).map(([key, value]) => [key, keys[key] && readIfValid(keys[key].shape, value)]);
+  const keys = party.kind === 'entity' ? ENTITY_KEYS : PERSON_KEYS;
+  const accepted = Object.entries(party).map(([key, value]) => [key, keys[key]?.safeParse(value).data]);
   const affiliations = party.kind === 'person' && party.affiliations?.length !== 1 ? party.affiliations : undefined;
   return { ...Object.fromEntries(accepted.filter(([, value]) => value)), kind: party.kind, affiliations };
 }

@@ -1,5 +1,5 @@
 import type { Value } from '../../documents/value.js';
-import { entityKeys, personKeys } from '../../input/people-schema.js';
+import { ENTITY_KEYS, PERSON_KEYS } from '../../input/people-schema.js';
 import { FUNDING_KEYS, PAPER_KEYS } from '../../model/credit.js';
 import { type Project, TEXT_FIELDS } from '../../model/project.js';
 import type { Person, Proposal } from '../proposal.js';
@@ -52,7 +52,7 @@ export function renderPeople({ people }: Proposal, keyOf: (file: string) => stri
 }
 
 function personLines({ party, otherNames, skips }: Person, keyOf: (file: string) => string): string[] {
-  const keys = Object.keys(party.kind === 'entity' ? entityKeys() : personKeys()).filter(
+  const keys = Object.keys(party.kind === 'entity' ? ENTITY_KEYS : PERSON_KEYS).filter(
     (key) => !ROLE_KEYS.includes(key),
   );
   const affiliation = party.affiliations?.map(({ name, rorid }): Value => (rorid ? { name, rorid } : name));
