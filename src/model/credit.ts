@@ -1,22 +1,22 @@
 import { bareDoi, doiUrl, isUrl, sameDoi, sameUrl } from './url.js';
 
-// What a project is cited by, and who paid for it. The keys are the input's.
+// These types say how a project is cited and who funded it. Their keys are the same as in the input.
 
 export const PROJECT_TYPES = ['software', 'dataset'] as const;
 export const IDENTIFIER_TYPES = ['doi', 'url', 'swh', 'other'] as const;
 
-/** A further identifier of the project. A DOI is bare. */
+/** A further identifier of the project. A DOI is stored without a URL, as in `10.5281/zenodo.1`. */
 export interface Identifier {
   readonly type: (typeof IDENTIFIER_TYPES)[number];
   readonly value: string;
   readonly description?: string;
 }
 
-/** The publication that describes the project, and is cited for it. */
+/** The publication that describes the project, and that people should cite for it. */
 export interface Paper {
   readonly title?: string;
   readonly doi?: string;
-  /** Each is `Family, Given`, `Given Family` or `{An organisation}`. */
+  /** Each author is written as `Family, Given`, `Given Family` or `{An organisation}`. */
   readonly authors?: readonly string[];
   readonly journal?: string;
   readonly year?: string;
@@ -29,7 +29,7 @@ export interface Paper {
 
 export const PAPER_KEYS = ['title', 'doi', 'authors', 'journal', 'year', 'volume', 'issue', 'pages', 'url'] as const;
 
-/** A funder, with one of its grants or none. */
+/** A funder, and optionally one of its grants. */
 export interface Funding {
   readonly funder?: string;
   /** A bare DOI of the Open Funder Registry, or `https://ror.org/…`. */
@@ -42,25 +42,25 @@ export interface Funding {
 
 export const FUNDING_KEYS = ['funder', 'funder_id', 'award', 'title', 'url'] as const;
 
-/** Without qualifiers: https://www.swhid.org/specification/v1.1/4.Syntax/ */
+/** Whether the text is a Software Heritage id without qualifiers: https://www.swhid.org/specification/v1.1/4.Syntax/ */
 export function isSwhid(text: string): boolean {
   return /^swh:1:(?:snp|rel|rev|dir|cnt):[\da-fA-F]{40}$/.test(text);
 }
 
-/** What a text without a stated type identifies. */
+/** Reads an identifier whose type is not stated, and works out the type from its form. */
 export function identifierIn(text: string): Identifier {
   const doi = bareDoi(text);
   if (doi) return { type: 'doi', value: doi };
   return { type: isSwhid(text) ? 'swh' : isUrl(text) ? 'url' : 'other', value: text };
 }
 
-/** Whether two texts are spellings of one identifier. */
+/** Whether two texts are the same identifier, such as a DOI and its URL. */
 export function sameIdentifier(a: string, b: string): boolean {
   if (bareDoi(a)) return sameDoi(a, b);
   return isUrl(a) ? sameUrl(a, b) : a === b;
 }
 
-/** A DOI as a URL, and any other identifier as it is. */
+/** Turns a DOI into a URL. Any other identifier is returned unchanged. */
 export function linkTo(identifier: string): string {
   const doi = bareDoi(identifier);
   return doi ? doiUrl(doi) : identifier;
@@ -79,7 +79,7 @@ export function sameWords(a: string, b: string): boolean {
   return wordsOf(a) === wordsOf(b);
 }
 
-/** Whether two records are about one paper. The strongest evidence that both have decides. */
+/** Whether two records describe the same paper. If both have a DOI, that decides. Otherwise the URL or title does. */
 export function samePaper(a: Paper, b: Paper): boolean {
   const [doiA, doiB] = [a, b].map(({ doi, url }) => doi || bareDoi(url));
   if (doiA && doiB) return sameDoi(doiA, doiB);
@@ -93,14 +93,17 @@ function areAlike(a: string, b: string): boolean {
   return [...words].filter((word) => others.has(word)).length * 3 >= Math.max(words.size, others.size) * 2;
 }
 
-/** Whether `next` is `old`, perhaps corrected. A preprint that is published keeps its title, and gets another DOI. */
+/**
+ * Whether `next` is the paper `old`, perhaps with corrections. For example, a preprint keeps its title when it is
+ * published, but gets another DOI.
+ */
 export function isSameWork(old: Paper, next: Paper): boolean {
   if (samePaper(old, next)) return true;
   if (!old.title || !next.title) return false;
   return old.doi && next.doi ? sameWords(old.title, next.title) : areAlike(old.title, next.title);
 }
 
-/** A funder may have both a DOI and a ROR id, so only ids of one kind can tell two apart. */
+/** One funder may have both a DOI and a ROR id. So the ids are compared only if they are of the same kind. */
 export function sameFunder(a: Funding, b: Funding): boolean {
   if (a.funder_id && b.funder_id && !bareDoi(a.funder_id) === !bareDoi(b.funder_id)) {
     return sameIdentifier(a.funder_id, b.funder_id);

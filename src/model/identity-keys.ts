@@ -2,17 +2,18 @@ import { familyFirst, lettersKey, nameKey, splitTail } from './names.js';
 import { fullName, goesByAlias, type Party } from './people.js';
 import { urlKey } from './url.js';
 
-// What two records must have in common to be one person. An empty key matches nothing.
+// Two records are the same person if they have one of these keys in common. An empty key matches nothing.
 
 /** Chinese, Japanese and Korean put the family name first, without a space. */
 const UNSPACED_SCRIPT = /^[\u3005\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]+$/;
 
-/** From a copy that lacks some details to the whole. */
+/** For each copy that `withoutDetails` has made, the complete record that it was made from. */
 const originals = new WeakMap<Party, Party>();
 
 /**
- * Someone without the details that a file is to be spared. An equal email or ORCID still finds their entry, and an
- * unequal one no longer rules it out. An alias that is the only name stays.
+ * A copy of a person without the details that must not be written to a file. The copy still finds the person's entry by
+ * an equal email or ORCID, but a different ORCID no longer prevents a match. An alias is kept if it is the person's
+ * only name.
  */
 export function withoutDetails(party: Party, keys: readonly string[]): Party {
   const isKept = (key: string): boolean => !keys.includes(key) || (key === 'alias' && goesByAlias(party));
@@ -25,7 +26,7 @@ function whole(party: Party): Party {
   return originals.get(party) ?? party;
 }
 
-/** A key is worked out when a rule first asks for it, and then serves every list of the run. */
+/** Computes a key only once for each person, because every list of the run asks for the same keys. */
 function remembered(keyOf: (party: Party) => string): (party: Party) => string {
   const keys = new WeakMap<Party, string>();
   return (party: Party): string => {
@@ -49,19 +50,19 @@ export function emailKey(party: Party): string {
 
 export const fullNameKey: (party: Party) => string = remembered((party) => nameKey(fullName(party)));
 
-/** A website is evidence for entities alone. */
+/** A website can identify an entity. It cannot identify a person, because colleagues often give the same one. */
 export const websiteKey: (party: Party) => string = remembered(({ kind, website }) =>
   website && kind !== 'person' ? urlKey(website).replace(/^https?:/, '') : '',
 );
 
-/** The name as `Family, Given`. It needs no guess at which part is a suffix, or at which comma divides. */
+/** The name as `Family, Given`. Comparing this form avoids guessing which part of a name is a suffix. */
 const familyFirstKey = remembered((party) =>
   lettersKey(party.name?.includes(',') ? party.name : (familyFirst(party) ?? '')),
 );
 
 export const affiliationKey: (party: Party) => string = remembered(({ affiliation = '' }) => lettersKey(affiliation));
 
-/** What is left of a name when a format has dropped its comma, or has taken its end for ` and contributors`. */
+/** The name without commas and without an ending such as ` and contributors`, which some formats drop. */
 const bareNameKey = remembered((party) => lettersKey(splitTail(fullName(party))[0] || (party.email ?? '')));
 
 function furtherNameKeys(party: Party): string[] {
@@ -70,14 +71,14 @@ function furtherNameKeys(party: Party): string[] {
   return [bareNameKey(party), lettersKey(alias), UNSPACED_SCRIPT.test(unspaced) ? lettersKey(unspaced) : ''];
 }
 
-/** One kind of evidence that a record of a file is someone in the input. */
+/** One way to recognise that a record in a file is a certain person or entity of the input. */
 export interface IdentityRule {
-  /** It is enough that one of these equals the record's key. */
+  /** The rule matches if any of these keys equals the key of the record. */
   partyKeys(party: Party): readonly string[];
   recordKey(record: Party): string;
-  /** It holds although both have an ORCID or ROR id, which would otherwise have to be equal. */
+  /** The rule also applies when both sides have an ORCID or ROR id. Other rules never match such a pair. */
   readonly comparesIds?: boolean;
-  /** Whether it holds between records of these kinds. Default: always. */
+  /** Whether the rule applies between records of these two kinds. By default it always does. */
   holdsFor?(a: Party['kind'], b: Party['kind']): boolean;
 }
 
@@ -93,17 +94,17 @@ function withName(keyOf: (party: Party) => string): (party: Party) => string {
   });
 }
 
-/** For a team in which two have one ORCID. It goes before the others. */
+/** This rule is tried first if two people of the input have the same ORCID. */
 export const SHARED_ID_RULE: IdentityRule = equal(withName(idKey), { comparesIds: true });
 
-/** Strongest first. Name and email together go before either, for people who share a mailbox. */
+/** The strongest rule comes first. Name and email are tried together first, because people may share a mailbox. */
 export const IDENTITY_RULES: readonly IdentityRule[] = [
   equal(idKey, { comparesIds: true }),
   equal(withName(emailKey)),
   // A person may use the mailbox of their organisation.
   equal(emailKey, { holdsFor: (a, b) => !a || !b || a === b }),
   equal(websiteKey, { holdsFor: (a, b) => a === 'entity' || b === 'entity' }),
-  // Namesakes, in a format that has no email.
+  // In a format without emails, the affiliation tells apart two people with the same name.
   equal(withName(affiliationKey)),
   equal(familyFirstKey),
   equal(fullNameKey),

@@ -14,18 +14,18 @@ function hasId({ orcid, rorid }: Party): boolean {
   return Boolean(orcid || rorid);
 }
 
-/** Whether two records that agree under `rule` are one. It looks only at their kinds, and at whether they have ids. */
+/** Whether `rule` may match these two records. This depends only on their kinds and on whether they have ids. */
 function canMatch(rule: IdentityRule, a: Party, b: Party): boolean {
   if (rule.comparesIds) return true;
   return !(hasId(a) && hasId(b)) && (rule.holdsFor?.(a.kind, b.kind) ?? true);
 }
 
-/** Records with one key that `canMatch` treats alike, so that a look-up tests one of them instead of all. */
+/** Records with the same key that `canMatch` treats alike. A look-up tests only one of them instead of all. */
 interface Group {
   readonly sample: Party;
-  /** Their places in the list, rising. */
+  /** The positions of the records in their list, in ascending order. */
   readonly positions: number[];
-  /** How many of them are matched already. */
+  /** How many of the records are matched already. */
   taken: number;
 }
 
@@ -44,7 +44,7 @@ function nextIn(group: Group | undefined): number {
   return group?.positions[group.taken] ?? Number.POSITIVE_INFINITY;
 }
 
-/** The group with the earliest record that is free, has one of the keys, and can be `party`. */
+/** Finds the group with the first unmatched record that has one of the keys and may be `party`. */
 function firstGroup(rule: IdentityRule, index: Index, keys: readonly string[], party: Party): Group | undefined {
   let first: Group | undefined;
   for (const key of keys) {
@@ -55,14 +55,14 @@ function firstGroup(rule: IdentityRule, index: Index, keys: readonly string[], p
   return first;
 }
 
-/** A matching that is under way. */
+/** The state of a matching that is in progress. */
 interface Matching {
   readonly parties: readonly Party[];
   /** For each party, the index of its record. */
   readonly matches: (number | undefined)[];
-  /** The records, with a gap for each that is matched. */
+  /** The records. Each one that is matched already is replaced by `undefined`. */
   readonly free: (Party | undefined)[];
-  /** How many more matches there can be. */
+  /** How many more matches are possible. */
   open: number;
 }
 
@@ -73,8 +73,8 @@ function pair(matching: Matching, party: number, record: number): void {
 }
 
 /**
- * Pairs those that have a key under `rule` in their order, for as long as they agree. A list that is in sync has the
- * input's order, and then needs no index. The result tells whether the rule is done with.
+ * Pairs parties and records in their order, for as long as their keys agree. A list that is in sync has the order of
+ * the input, so it needs no index. Returns false if the keys disagreed and the rest must be matched by index.
  */
 function matchInOrder(matching: Matching, rule: IdentityRule): boolean {
   const { parties, matches, free } = matching;
@@ -109,7 +109,7 @@ function matchByIndex(matching: Matching, rule: IdentityRule): void {
   });
 }
 
-/** Whether two have the same key, other than none. */
+/** Whether two of the parties have the same key. Empty keys do not count. */
 function hasRepeat(parties: readonly Party[], keyOf: (party: Party) => string): boolean {
   const keys = parties.map(keyOf);
   // For a usual team, a set takes longer to make than the search does.
@@ -123,8 +123,8 @@ function rulesFor(parties: readonly Party[]): readonly IdentityRule[] {
 }
 
 /**
- * Matches one to one, in linear time: for each of `parties`, the index of its record in `records`.
- * Among equally good claims, the earlier party and the earlier record win.
+ * Finds for each of `parties` the index of its record in `records`. No record is used twice, and the time is linear. If
+ * several matches are equally good, the earlier party and the earlier record win.
  */
 export function matchParties(
   parties: readonly Party[],
@@ -140,7 +140,7 @@ export function matchParties(
   return matches;
 }
 
-/** The same matching from the other side: who each record is. */
+/** The same matching as `matchParties`, but it gives the party for each record. */
 export function ownersOf(parties: readonly Party[], records: readonly (Party | undefined)[]): (Party | undefined)[] {
   const owners = records.map((): Party | undefined => undefined);
   matchParties(parties, records).forEach((match, index) => {
@@ -149,7 +149,7 @@ export function ownersOf(parties: readonly Party[], records: readonly (Party | u
   return owners;
 }
 
-/** A look-up that finds who among `parties` a record is. Several records may find the same one. */
+/** Makes a function that finds the party that a record describes. Several records may find the same party. */
 export function partyFinder(parties: readonly Party[]): (record: Party) => Party | undefined {
   let rules: readonly IdentityRule[] | undefined;
   const indexes = new Map<IdentityRule, Index>();
@@ -174,7 +174,7 @@ export function partyFinder(parties: readonly Party[]): (record: Party) => Party
   };
 }
 
-/** A record, by its place in a list, and an earlier one that has something in common with it. */
+/** The position of a record in a list, and an earlier record that has something in common with it. */
 interface Pair {
   readonly index: number;
   readonly first: Party;
@@ -182,12 +182,12 @@ interface Pair {
 
 type Shared = 'id' | 'email' | 'name';
 
-/** What no two may share, unless something else tells them apart. */
+/** The keys that two people must not share, and the exceptions in which they are still two different people. */
 const CLASHES: Readonly<Record<Shared, { keyOf(party: Party): string; areApart(a: Party, b: Party): boolean }>> = {
   id: { keyOf: idKey, areApart: (a, b) => Boolean(a.orcid) && fullNameKey(a) !== fullNameKey(b) },
   email: { keyOf: emailKey, areApart: (a, b) => hasId(a) && hasId(b) && idKey(a) !== idKey(b) },
   name: {
-    // With an id or an email, a namesake either differs in that or clashes by it.
+    // People with an id or an email are not compared by name, because the two other keys already decide.
     keyOf: (party) =>
       hasId(party) || party.email
         ? ''
@@ -196,7 +196,7 @@ const CLASHES: Readonly<Record<Shared, { keyOf(party: Party): string; areApart(a
   },
 };
 
-/** The records that repeat an earlier one, which the input must not have. */
+/** Finds the records that repeat an earlier one. The input must not have any. */
 export function findRepeats(parties: readonly Party[]): (Pair & { shared: Shared })[] {
   const repeats = new Map<number, Pair & { shared: Shared }>();
   const isOfOneSort = (a: Party, b: Party): boolean => a.kind === b.kind && hasId(a) === hasId(b);
@@ -211,14 +211,14 @@ export function findRepeats(parties: readonly Party[]): (Pair & { shared: Shared
       if (!earlier) return;
       const first = earlier.find((other) => other.kind === party.kind && !areApart(party, other));
       if (first && !repeats.has(index)) repeats.set(index, { index, first, shared });
-      // One record of each sort is enough to find every clash, and keeps a crowd of namesakes linear.
+      // One record of each sort is enough to find every clash. So many people with one name still take linear time.
       if (!earlier.some((other) => isOfOneSort(other, party))) earlier.push(party);
     });
   }
   return [...repeats.values()].sort((a, b) => a.index - b.index);
 }
 
-/** The people who have the ORCID of an earlier one with another name. One of the two has it by mistake. */
+/** Finds the people who have the same ORCID as an earlier person with another name. One of the two must be wrong. */
 export function findSharedOrcids(parties: readonly Party[]): Pair[] {
   if (!hasRepeat(parties, idKey)) return [];
   const firstWith = new Map<string, Party>();

@@ -1,7 +1,7 @@
 import { memoized } from '../memoized.js';
 import { anyOf, isCurrentId, LICENSE_IDS, licenseUrl, modernId, readLicense, sameLicense } from './license.js';
 
-/** Long names and their short forms, applied in order to lower-case text. */
+/** Long names of licences and their short forms. They are applied in this order to text in lower case. */
 const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
   [/affero general public/, 'agpl'],
   [/(?:lesser|library) (?:general )?public|lesser gpl/, 'lgpl'],
@@ -21,7 +21,7 @@ const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
   [/\basl\b/, 'apache'],
   [/\bexpat\b/, 'mit'],
   [/(\d)[- ]clause bsd/, 'bsd $1 clause'],
-  // SPDX's own long names: `BSD 3-Clause "New" or "Revised" License`. Any other ending names a variant.
+  // SPDX has long names such as `BSD 3-Clause "New" or "Revised" License`. Any other ending names a variant.
   [/bsd[- ](\d)[- ]clause(?:\W+(?:new|or|revised|modified|simplified|original|old)\b)*/, 'bsd $1 clause'],
   [/(?:new|revised|modified) bsd|bsd[- ]new/, 'bsd 3 clause'],
   [/simplified bsd/, 'bsd 2 clause'],
@@ -29,11 +29,11 @@ const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
 ];
 const FILLER = /\b(?:the|gnu|licen[cs]e|software|version|international|universal|unported|only|clause)\b|v(?=\.? ?\d)/g;
 
-/** Sites that have the licence's name in the last part of the path. */
+/** These sites have the name of the licence in the last part of the path. */
 const LICENSE_SITE =
   /^https?:\/\/(?:www\.)?(?:spdx\.org|opensource\.org|gnu\.org|choosealicense\.com)\/licenses?\/([^/]+?)(?:-license|-standalone)?(?:\.en)?(?:\.(?:html|php|txt|json))?\/?$/i;
 
-/** A port to a jurisdiction, such as `/by/3.0/igo/`, is a licence of its own. */
+/** A version for one jurisdiction, such as `/by/3.0/igo/`, counts as a licence of its own. */
 const COMMONS_PAGE =
   /^https?:\/\/creativecommons\.org\/(?:licenses\/([a-z-]+)|publicdomain\/zero)\/(\d\.\d)(?:\/([a-z]{2,3})\b)?/i;
 
@@ -53,7 +53,9 @@ const idsByInitial = memoized(
     new Map(LICENSE_IDS.filter((id) => id.charAt(0).toLowerCase() === initial).map((id) => [keyOf(id), id])),
 );
 
-/** From key to id, for the ids that start like `key`. To make the keys of all 700 would take milliseconds. */
+/**
+ * A map from key to id, for the ids with the same first letter as `key`. The keys of all 700 would take milliseconds.
+ */
 function idsNear(key: string): ReadonlyMap<string, string> {
   return idsByInitial(key.charAt(0));
 }
@@ -69,18 +71,18 @@ function nameInUrl(url: string): string | undefined {
 }
 
 /**
- * The licence that a file means by an id, an expression, a usual long name or a URL.
- * Nothing for a name that leaves it open, such as `BSD` or `GPL`.
+ * Recognises a licence from its id, an expression, a usual long name or a URL. Returns `undefined` for an ambiguous
+ * name such as `BSD` or `GPL`.
  */
 export function recogniseLicense(text: string): string | undefined {
   if (text === '' || text.length > 300) return undefined;
-  // What somesy writes itself needs no pattern.
+  // The URLs that somesy itself writes end in the exact id.
   const last = text.slice(text.lastIndexOf('/') + 1);
   const name = text === licenseUrl(last) && isCurrentId(last) ? last : (nameInUrl(text) ?? text);
   const { license } = readLicense(name);
   if (license) return license;
 
-  // `MIT License (MIT)` says it twice, and `GNU General Public License (GPL), version 2` needs the rest.
+  // The brackets in `MIT License (MIT)` only repeat the name, so the name is tried without them first.
   const id = [name.replace(/\([^)]*\)/g, ' '), name]
     .map(keyOf)
     .map((key) => idsNear(key).get(key))
@@ -92,14 +94,14 @@ export function recogniseLicense(text: string): string | undefined {
   return choice.every((part) => part !== undefined) ? anyOf(choice.map(modernId)) : undefined;
 }
 
-/** Whether `text`, in any spelling, is the licence. */
+/** Whether `text` names this licence, by any of the names that `recogniseLicense` knows. */
 export function meansLicense(text: string, license: string): boolean {
   return text === license || sameLicense(recogniseLicense(text), license);
 }
 
 /**
- * Whether a name, which may be as loose as `BSD License`, is of a licence other than those in `ids`.
- * A name that is not known as a licence's says nothing.
+ * Whether a name belongs to a licence that is not in `ids`. The name may be as vague as `BSD License`. The answer is
+ * false for a name that fits no known licence.
  */
 export function namesOtherLicense(name: string, ids: readonly string[]): boolean {
   const key = keyOf(name.replace(/\([^)]*\)/g, ' ')).replace('later', '');

@@ -1,10 +1,10 @@
 import { joinWords, type Party, surname } from './people.js';
 
-/** What may stand behind a comma without the name being `Family, Given`. */
+/** These endings may follow a comma in a name that is not of the form `Family, Given`, as in `Example, Inc.`. */
 const SUFFIX = /^(?:[js]r|ii|iii|iv|ph\.?d|inc|ltd|llc|pbc|gmbh|e\.? ?v)\.?$/i;
 /** The suffixes that are a part of a person's name. */
 export const GENERATION = /^(?:[JS]r\.?|II|III|IV)$/;
-/** Only in capitals: `Md.` is a given name. */
+/** This must be in capitals, because `Md.` is a given name. */
 const MEDICAL_DEGREE = /^(?:MD|M\.D\.)$/;
 const TAIL =
   /(?:,?\s+(?:and|&)\s+(?:(?:the|all|other|many)\s+)*(?:\S+\s+)?(?:contributors|others|collaborators)|,?\s+et\.? al\.?)\.?$/i;
@@ -25,7 +25,7 @@ function isSuffix(part: string): boolean {
   return SUFFIX.test(part) || MEDICAL_DEGREE.test(part);
 }
 
-/** Puts `Family, Given` and `Family, Jr., Given` into reading order. */
+/** Turns `Doe, Jane` into `Jane Doe`, and `Doe, Jr., John` into `John Doe Jr.`. */
 export function inReadingOrder(name: string): string {
   if (!name.includes(',')) return name;
   const [first = '', ...parts] = name.split(',').map((part) => part.trim());
@@ -33,13 +33,13 @@ export function inReadingOrder(name: string): string {
   return rest.length > 1 ? name : joinWords(...rest, first, ...parts.filter(isSuffix));
 }
 
-/** `Family, Given`, for someone who has both. A suffix goes with the family name. */
+/** The name as `Family, Given`, if the person has both parts. A suffix follows the family name. */
 export function familyFirst(party: Party): string | undefined {
   if (!party.family_names || !party.given_names) return undefined;
   return `${joinWords(surname(party), party.name_suffix)}, ${party.given_names}`;
 }
 
-/** Equal for two texts that differ only in case, spacing, commas, quotation marks and Unicode form. */
+/** Two texts get the same key if they differ only in case, spacing, commas, quotation marks and Unicode form. */
 export function lettersKey(name: string): string {
   return name
     .normalize('NFKC')
@@ -49,7 +49,7 @@ export function lettersKey(name: string): string {
     .replace(/[\s,"]/g, '');
 }
 
-/** Equal for two spellings of one name. */
+/** Two spellings of one name get the same key, such as `Doe, Jane` and `jane doe`. */
 export function nameKey(name: string): string {
   return lettersKey(inReadingOrder(name));
 }
@@ -60,13 +60,13 @@ export function splitTail(text: string): [name: string, tail: string] {
   return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at)];
 }
 
-/** `contributors`, `et al.` or a year: an entry that has a meaning, but names no one. */
+/** Whether an entry is `contributors`, `et al.` or a year. Such an entry has a meaning, but it is not a person. */
 export function namesNoOne(name: string): boolean {
   const text = name.trim();
   return ((text >= '0' && text < ':') || mayStandForOthers(text)) && UNNAMED.test(text);
 }
 
-/** The same, or what a template has left behind, such as `Your Name`. */
+/** Like `namesNoOne`, but also true for a placeholder that a template has left behind, such as `Your Name`. */
 export function isNobody(name: string): boolean {
   const words = name.trim().split(' ');
   // A template of CITATION.cff has the same word for the given and the family name.
@@ -86,7 +86,7 @@ export function readNameAndEmail(text: string): Party {
   };
 }
 
-/** The parts of a text that may name several people: `A <a@…>, B and C`. */
+/** Splits a text that may name several people, such as `A <a@example.org>, B and C`. */
 export function splitGroup(text: string): Party[] {
   const parts = text.split(/[,;&]|\sand\s/).map((part) => part.trim());
   return parts.filter((part) => part !== '' && !isSuffix(part)).map(readNameAndEmail);

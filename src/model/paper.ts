@@ -12,7 +12,7 @@ export function readAuthor(text: string): Party {
   const given = rest.filter((part) => part && part !== name_suffix).join(', ');
   const words = family.split(/\s+/);
   const last = words.length - 1;
-  // Words in lower case are a particle. Without a comma, the given names end there.
+  // Words in lower case are a particle, such as `van`. In a name without a comma, the given names end before it.
   const start = given ? 0 : words.findIndex((word, index) => index === last || isLowerCase(word));
   const end = words.findIndex((word, index) => index === last || (index >= start && !isLowerCase(word)));
   return {
@@ -35,13 +35,13 @@ export function authorText(party: Party): string {
   return party.family_names && party.given_names ? parts.filter(Boolean).join(', ') : fullName(party);
 }
 
-/** The first and the last page of `12-34`, `12--34` or `12–34`. Anything else is a first page. */
+/** The first and the last page of `12-34`, `12--34` or `12–34`. Any other text is taken as the first page. */
 export function pageRange(pages: string): { first: string; last: string | undefined } {
   const [, first = pages, last] = /^([^\s–-]+)\s*(?:-{1,2}|–)\s*([^\s–-]+)$/.exec(pages) ?? [];
   return { first, last };
 }
 
-/** Pages with this dash between the first and the last. */
+/** Writes a range of pages with `dash` between the first and the last page. */
 export function pagesWith(dash: string, pages: string): string {
   const { first, last } = pageRange(pages);
   return last ? first + dash + last : first;

@@ -15,14 +15,14 @@ export interface Pattern {
   readonly literals: readonly string[];
 }
 
-/** Where one placeholder of one match is. */
+/** The position in a text of the value that one placeholder has matched. */
 export interface PatternValue {
   readonly placeholder: Placeholder;
   readonly start: number;
   readonly end: number;
 }
 
-/** The fields whose values have spaces. */
+/** The fields whose values may contain spaces. */
 const PROSE: readonly Placeholder[] = ['name', 'title', 'description', 'abstract', 'license'];
 const QUOTES = ['"', "'", '`'];
 const VERSION = /^v?\d/i;
@@ -31,7 +31,7 @@ export function isVersionPart(placeholder: Placeholder): placeholder is (typeof 
   return VERSION_PARTS.some((part) => part === placeholder);
 }
 
-/** Nothing if the text has no placeholder, or two with nothing between them. */
+/** Returns `undefined` if the text has no placeholder, or has two placeholders with nothing between them. */
 export function parsePattern(source: string): Pattern | undefined {
   const placeholders: Placeholder[] = [];
   const literals: string[] = [];
@@ -47,14 +47,14 @@ export function parsePattern(source: string): Pattern | undefined {
   return { source, placeholders, literals: [...literals, source.slice(end)] };
 }
 
-/** The values of every match in `text`, in order. `version` counts as one even if it is a word. */
+/** Finds the values of every match in `text`, in order. The given `version` is accepted even if it is a word. */
 export function findValues(pattern: Pattern, text: string, version?: string): PatternValue[] {
   const { placeholders, literals } = pattern;
   const groups = placeholders.map((_, index) => `(${valueAt(pattern, index)})${literal(literals[index + 1] ?? '')}`);
   const flags = isBare(pattern) ? 'dg' : 'dgm';
   const all = [...text.matchAll(new RegExp(startOf(pattern) + groups.join(''), flags))];
 
-  // "Version {version}" does not mean "Version control", nor a placeholder where there is a real version.
+  // If some matches look like a version, the others are dropped: "Version {version}" must not find "Version control".
   const group = placeholders.indexOf('version') + 1;
   const versions = all.filter(
     ({ [group]: found }) => group > 0 && (!found || found === version || VERSION.test(found)),
@@ -71,7 +71,7 @@ function literal(text: string): string {
   return escapeRegExp(text).replaceAll('\n', '\\r?\\n');
 }
 
-/** A pattern without any text stands for the start of the file. */
+/** Whether the pattern has no literal text. Such a pattern matches at the start of the file. */
 function isBare({ literals }: Pattern): boolean {
   return literals.every((text) => text === '');
 }
@@ -79,7 +79,7 @@ function isBare({ literals }: Pattern): boolean {
 function startOf(pattern: Pattern): string {
   const [before = '', after] = pattern.literals;
   const [first = 'version'] = pattern.placeholders;
-  // The version is the first word. It is never put in front of something else, such as a comment.
+  // The version must be the first word of the file. It is never inserted before other text, such as a comment.
   if (isBare(pattern) && first === 'version') return String.raw`^(?:\s*(?=\w)|(?=\s*$))`;
   if (before === '') return PROSE.includes(first) || after === '' ? '^' : '(?<!\\S)';
   // `version = "{version}"` must not find `python_version = "3.12"`.
@@ -94,29 +94,35 @@ function valueAt(pattern: Pattern, index: number): string {
   const { placeholders, literals } = pattern;
   const [placeholder = 'version', after = ''] = [placeholders[index], literals[index + 1]];
   if (isVersionPart(placeholder)) {
-    // `{major}.{minor}` is not the start of `1.2.3`, whose last number would stay behind.
+    // `{major}.{minor}` must not match the start of `1.2.3`, because the last number would then not be updated.
     return after === '' ? String.raw`\d+(?!\.?\d)` : String.raw`\d+`;
   }
-  // Among several, a value that ran over a quote would swallow the text between two strings.
+  // With several placeholders, a value must not contain a quote. It could otherwise span two strings.
   const barred = placeholders.length > 1 ? quotesIn(pattern) : '';
   if (QUOTES.includes(after.charAt(0))) return String.raw`(?:\\.|[^\\\r\n${after.charAt(0)}${barred}])*`;
   if (PROSE.includes(placeholder)) return after === '' ? String.raw`(?:.*\S)?` : String.raw`[^\r\n${barred}]*?`;
-  // In `tool-1.0/tool-1.0.zip` and `[tool-1.0](tool-1.0.zip)`, a version does not reach from one `tool-` to `.zip`.
+  // A version has no slash or bracket. In `tool-1.0/tool-1.0.zip`, it must not reach from the first `tool-` to `.zip`.
   if (after !== '' && placeholder === 'version') return String.raw`(?:<\w+>|[^\s/"'\x60()[\]<>]*?)`;
   if (after !== '') return String.raw`[^\s${barred}]*?`;
-  // Nothing marks the end, so the value leaves the quotes, brackets and punctuation that follow it.
+  // No text follows the placeholder. So the value ends before any quote, bracket or punctuation.
   if (placeholder === 'version') return String.raw`(?:[\w.+!~-]*\w)?`;
   if (placeholder === 'date_released') return String.raw`(?:\d{4}-\d\d-\d\d|[\w-]*)`;
   return String.raw`(?:(?:[^\s"'\x60<>()[\]{}]|\([^\s()]*\))+(?<![.,;:!?]))?`;
 }
 
-/** Where nothing follows `{version}`, `1.0.0-slim` and `1.0.0.tar.gz` may be a version, or a version and more. */
+/**
+ * Whether it is unclear where a version ends, because the pattern has no text after `{version}`. For example,
+ * `1.0.0-slim` may be a version, or the version `1.0.0` followed by other text.
+ */
 export function hasUnclearEnd(pattern: Pattern, found: string): boolean {
   const isOpenEnded = pattern.placeholders.at(-1) === 'version' && pattern.literals.at(-1) === '' && !isBare(pattern);
   return isOpenEnded && VERSION.test(found) && !parseVersion(found) && !/^\d+\.\d+-\d+$/.test(found);
 }
 
-/** The index of the first of `values`, one for each placeholder, that would not stay within its place. */
+/**
+ * The index of the first value that would break out of the pattern, for example because it has a quote. `values` has
+ * one value for each placeholder. Returns -1 if all are safe.
+ */
 export function firstUnsafe(pattern: Pattern, values: readonly string[]): number {
   const { literals } = pattern;
   const quotes = quotesIn(pattern);

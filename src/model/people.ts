@@ -1,4 +1,4 @@
-/** The All Contributors keys. */
+/** The kinds of contribution that the All Contributors specification defines. */
 export const CONTRIBUTION_TYPES = [
   ...['a11y', 'audio', 'blog', 'bug', 'business', 'code', 'content', 'data', 'design', 'doc', 'eventOrganizing'],
   ...['example', 'financial', 'fundingFinding', 'ideas', 'infra', 'maintenance', 'mentoring', 'platform', 'plugin'],
@@ -9,18 +9,18 @@ export const CONTRIBUTION_TYPES = [
 /** An organisation that a person works for. */
 export interface Affiliation {
   readonly name: string;
-  /** As `https://ror.org/…`. */
+  /** It has the form `https://ror.org/…`. */
   readonly rorid?: string;
 }
 
 /**
- * A person or an entity, as the input states it or a file mentions it. The keys are the input's.
- * A missing value is not stated, and is left alone in the targets; an empty one is removed from them.
+ * A person or an entity, as the input states it or as a file mentions it. The keys are the same as in the input. A
+ * missing value is left alone in the targets, and an empty value is removed from them.
  */
 export interface Party {
-  /** Unknown where a file gives just a name. */
+  /** This is unknown if a file gives only a name. */
   readonly kind?: 'person' | 'entity';
-  /** An entity's name, or a whole name that has not been taken apart. */
+  /** The name of an entity, or a person's whole name that has not been split into parts. */
   readonly name?: string;
   readonly given_names?: string;
   readonly name_particle?: string;
@@ -28,16 +28,16 @@ export interface Party {
   readonly name_suffix?: string;
   readonly alias?: string;
   readonly email?: string;
-  /** As `https://orcid.org/…`. */
+  /** It has the form `https://orcid.org/…`. */
   readonly orcid?: string;
-  /** As `https://ror.org/…`. */
+  /** It has the form `https://ror.org/…`. */
   readonly rorid?: string;
   readonly website?: string;
-  /** Several are joined with `; `. */
+  /** Several affiliations are joined with `; `. */
   readonly affiliation?: string;
-  /** The id of `affiliation`, if that is one organisation. */
+  /** The ROR id of `affiliation`, if that is a single organisation. */
   readonly affiliation_rorid?: string;
-  /** Set where the affiliations are given as a list. */
+  /** This is set only if the affiliations are given as a list. */
   readonly affiliations?: readonly Affiliation[];
   readonly address?: string;
   readonly city?: string;
@@ -49,9 +49,9 @@ export interface Party {
   readonly location?: string;
   readonly date_start?: string;
   readonly date_end?: string;
-  /** Further spellings of the name. An entry that has one keeps it. */
+  /** Other spellings of the name. An entry that uses one of them keeps it. */
   readonly other_names?: readonly string[];
-  /** The ids or paths of the targets that are left alone as far as this one is concerned. */
+  /** The ids or paths of the targets in which this person is neither added, changed nor removed. */
   readonly skip?: readonly string[];
   readonly author?: boolean;
   readonly publication_author?: boolean;
@@ -70,7 +70,7 @@ export function hasRole(party: Party, role: Role): boolean {
   return Boolean(role === 'publication_author' ? (party.publication_author ?? party.author) : party[role]);
 }
 
-/** An employer that is listed for its copyright has not contributed by that. */
+/** An employer that is listed only because it holds the copyright is not a contributor. */
 function holdsCopyrightOnly(party: Party): boolean {
   const hasContributed = party.contribution || party.contribution_types?.length || party.contribution_begin;
   return Boolean(party.copyright_holder) && !party.publication_author && !party.maintainer && !hasContributed;
@@ -88,12 +88,14 @@ export function surname({ name_particle: particle, family_names: family }: Party
   return isJoiningParticle(particle) ? particle + family : `${particle} ${family}`;
 }
 
-/** An apostrophe or hyphen at its end joins a particle to the name. The Dutch `'t` and the Italian `de'` stand apart. */
+/**
+ * A particle that ends in an apostrophe or hyphen is joined to the name, as in `d'Alembert`. The Italian `de'` is not.
+ */
 function isJoiningParticle(particle: string): boolean {
   return /['’-]$/.test(particle) && !/^de['’]$/i.test(particle);
 }
 
-/** The name in reading order. Someone who has no other goes by their alias. */
+/** The name in reading order, such as `Jane Doe`. For someone who has only an alias, it is that alias. */
 export function fullName(party: Party): string {
   return party.name ?? (joinWords(party.given_names, surname(party), party.name_suffix) || (party.alias ?? ''));
 }
@@ -102,7 +104,7 @@ export function goesByAlias(party: Party): boolean {
   return Boolean(party.alias) && !party.name && !party.given_names && !party.family_names;
 }
 
-/** What a format with one text for all affiliations gets. */
+/** Joins the affiliations, for a format that has only one text for all of them. */
 export function affiliationsAsText(affiliations: readonly Affiliation[]): string {
   return affiliations.map(({ name }) => name).join('; ');
 }
@@ -112,13 +114,13 @@ export function affiliationsOf({ affiliations, affiliation, affiliation_rorid }:
   return affiliations ?? (affiliation ? [{ name: affiliation, rorid: affiliation_rorid || undefined }] : []);
 }
 
-/** What a format with one URL for a person or entity gets. */
+/** The URL to write in a format that has only one for each person or entity. */
 export function mainUrl(party: Party): string | undefined {
   const urls = party.kind === 'entity' ? [party.website, party.rorid] : [party.orcid, party.website];
   return urls.find(Boolean) ?? urls.find((url) => url === '');
 }
 
-/** What the one URL of an entry says about its owner. */
+/** Reads the URL of an entry as an ORCID, a ROR id or a website. */
 export function partyFromUrl(url: string | undefined): Party {
   if (!url) return {};
   const orcid = orcidUrl(url);
@@ -129,14 +131,14 @@ export function partyFromUrl(url: string | undefined): Party {
 
 const ORCID_URL = /^https:\/\/orcid\.org\/(?:\d{4}-){3}\d{3}[\dX]$/;
 
-/** The usual form of an ORCID that is given bare or as any URL. */
+/** Turns an ORCID, with or without a URL, into the form `https://orcid.org/…`. */
 export function orcidUrl(text: string | undefined): string | undefined {
   if (!text || ORCID_URL.test(text)) return text || undefined;
   const id = /^(?:(?:https?:\/\/)?(?:www\.)?orcid\.org\/)?((?:\d{4}-){3}\d{3}[\dX])\/?$/i.exec(text)?.[1];
   return id && `https://orcid.org/${id.toUpperCase()}`;
 }
 
-/** ISO 7064 MOD 11-2, on an ORCID in its usual form. */
+/** Tests the last digit of an ORCID by ISO 7064 MOD 11-2. The ORCID must have the form that `orcidUrl` gives. */
 export function hasValidCheckDigit(orcid: string): boolean {
   let total = 0;
   for (let at = orcid.lastIndexOf('/') + 1; at < orcid.length - 1; at++) {
@@ -146,7 +148,7 @@ export function hasValidCheckDigit(orcid: string): boolean {
   return orcid.at(-1) === (check === 10 ? 'X' : String(check));
 }
 
-/** The usual form of a ROR id that is given bare or as any URL. */
+/** Turns a ROR id, with or without a URL, into the form `https://ror.org/…`. */
 export function rorUrl(text: string | undefined): string | undefined {
   const id = /^(?:(?:https?:\/\/)?(?:www\.)?ror\.org\/)?(0[a-z\d]{8})\/?$/i.exec(text ?? '')?.[1];
   return id && `https://ror.org/${id.toLowerCase()}`;

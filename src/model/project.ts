@@ -18,12 +18,12 @@ export const TEXT_FIELDS = [
   'date_released',
 ] as const;
 
-/** The fields that only formats for citing have a place for. */
+/** The fields that only the citation formats can hold. */
 export const CREDIT_FIELDS = ['type', 'identifiers', 'paper', 'funding'] as const;
 
 const PEOPLE_FIELDS = ['authors', 'maintainers', 'contributors', 'copyright_holders'] as const;
 
-/** What can be synced, skipped and reported as changed. */
+/** All fields that can be synced, skipped and reported as changed. */
 export const FIELDS = [...TEXT_FIELDS, 'keywords', ...CREDIT_FIELDS, ...PEOPLE_FIELDS] as const;
 
 /** Keys of targets that somesy fills although no input states them. They are skipped and reported by these names. */
@@ -40,8 +40,8 @@ export type TextField = (typeof TEXT_FIELDS)[number];
 export type Field = (typeof FIELDS)[number];
 
 /**
- * The metadata of one package. The keys are the input's; `license` is an SPDX expression and `doi` is bare.
- * A missing value is not stated, and is left alone in the targets; an empty one is removed from them.
+ * The metadata of one package. The keys are the same as in the input. `license` is an SPDX expression, and `doi` has no
+ * URL. A missing value is left alone in the targets, and an empty value is removed from them.
  */
 export type Project = { readonly [Key in TextField]?: string } & {
   readonly keywords?: readonly string[];
@@ -54,10 +54,10 @@ export type Project = { readonly [Key in TextField]?: string } & {
   readonly entities?: readonly Party[];
 };
 
-/** The fields that another one stands in for when the input lacks them. */
+/** If the input lacks one of these fields, the value of the other field is used instead. */
 export const DEFAULTS: Partial<Record<Field, TextField>> = { title: 'name', abstract: 'description' };
 
-/** The field whose value is used for `field`. */
+/** The field whose value is used for `field`. For `title`, that is `name` if the input has no title. */
 export function sourceOf<Key extends Field>(project: Project, field: Key): Key | TextField {
   const standIn = DEFAULTS[field];
   return standIn && !project[field as TextField] ? standIn : field;
@@ -67,7 +67,7 @@ export function textOf(project: Project, field: TextField): string | undefined {
   return project[sourceOf(project, field)];
 }
 
-/** People first, then entities. */
+/** The people and then the entities of a project. With `role`, only those who have that role. */
 export function partiesOf({ people = [], entities }: Project, role?: Role): readonly Party[] {
   const parties = entities ? people.concat(entities) : people;
   return role ? withRole(parties, role) : parties;
@@ -79,7 +79,9 @@ function withRole(parties: readonly Party[], role: Role): Party[] {
 
 const HYPHENATED = ['given', 'family', 'name', 'date', 'post', 'affiliation', 'funder', 'other'];
 
-/** A key of the input as the manual spells it: with hyphens where the Citation File Format has the same key. */
+/**
+ * A key of the input as the manual writes it. Keys from the Citation File Format have a hyphen, as in `given-names`.
+ */
 export function hyphenated(key: string): string {
   const end = key.indexOf('_');
   return end > 0 && HYPHENATED.includes(key.slice(0, end)) ? key.replace('_', '-') : key;

@@ -11,7 +11,7 @@ export function withoutEnding(text: string, ending: string): string {
   return text.endsWith(ending) ? text.slice(0, -ending.length) : text;
 }
 
-/** Whether two texts have the same words in the same paragraphs. Where the lines break does not count. */
+/** Whether two texts have the same words in the same paragraphs. Line breaks within a paragraph are ignored. */
 export function sameProse(a: string, b: string): boolean {
   const key = (text: string): string =>
     text
@@ -23,23 +23,23 @@ export function sameProse(a: string, b: string): boolean {
   return a === b || key(a) === key(b);
 }
 
-/** Whether `text` is a day of the calendar, as YYYY-MM-DD. */
+/** Whether `text` is a valid date in the form YYYY-MM-DD. */
 export function isDate(text: string): boolean {
   const day = new Date(`${text}T00:00:00Z`);
   return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(day.getTime()) && day.toISOString().startsWith(text);
 }
 
-/** A user's value inside a message: quoted, on one line, and of modest length. */
+/** Quotes a user's value for a message. The result has one line, and a long value is shortened. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
 }
 
-/** `1 file`, `2 files`. */
+/** A number with its noun, such as `1 file` or `2 files`. */
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
-/** A text as a regular expression that matches just that text. */
+/** Escapes a text, so that a regular expression matches it literally. */
 export function escapeRegExp(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }

@@ -17,7 +17,7 @@ export function isWebUrl(text: string): boolean {
   return text.startsWith('https://') || text.startsWith('http://');
 }
 
-/** Equal for two spellings of one address: the host's letter case, a final slash and npm's `#readme` do not count. */
+/** Two URLs get the same key if they differ only in the case of the host, a final slash or npm's `#readme`. */
 export function urlKey(url: string): string {
   const text = url.trim();
   const hostStart = text.indexOf('/') + '//'.length;
@@ -31,7 +31,7 @@ export function sameUrl(a: string, b: string): boolean {
   return a === b || urlKey(a) === urlKey(b);
 }
 
-/** The web address of a repository, from a clone address or npm's shorthand. Credentials are dropped. */
+/** Turns a clone address or npm's shorthand into the web address of the repository. Credentials are dropped. */
 export function repositoryPage(address: string): string {
   const page = withoutEnding(address, '.git');
   const isUsual = page.startsWith('https://') && !['@', '?', '#', '.git/'].some((sign) => address.includes(sign));
@@ -50,7 +50,7 @@ export function sameRepository(a: string, b: string): boolean {
   return a === b || sameUrl(repositoryPage(a), repositoryPage(b));
 }
 
-/** Whether an address lies on a forge's pages for a repository: `repository` itself, or any on the big forges. */
+/** Whether a URL is a page of `repository`, or of any repository on a big forge such as GitHub. */
 export function isRepositoryPage(url: string, repository: string | undefined): boolean {
   const [scheme, gap, host = '', ...path] = url.toLowerCase().split('/');
   const isOnForge = BIG_FORGES.some((forge) => host === forge || host === `www.${forge}`) && path.join('/') !== '';
@@ -63,7 +63,7 @@ export function isRepositoryPage(url: string, repository: string | undefined): b
   );
 }
 
-/** The DOI in a bare one, a `doi:` name or a doi.org URL. */
+/** Extracts the DOI from `10.5281/x`, `doi:10.5281/x` or a doi.org URL. */
 export function bareDoi(text: string | undefined): string | undefined {
   // Most are bare already, and need not wait for the long pattern to be compiled.
   if (!text || /^10\.\d{4,9}\/\S+$/.test(text)) return text || undefined;

@@ -1,4 +1,4 @@
-// The packages of one ecosystem in the work tree, and the one kind of edge between them.
+// The package graph has the packages of one ecosystem in the work tree, and the dependencies between them.
 
 import type { Path } from '../documents/value.js';
 import { textAt } from '../documents/value.js';
@@ -6,13 +6,13 @@ import type { Draft } from '../drafts/draft.js';
 import type { Manifest, ProjectFiles, Sides } from './project-files.js';
 import { differs, sidesOf } from './project-files.js';
 
-/** What others know a package by. An inherited or computed value is worked out. */
+/** The values by which other files refer to a package. Inherited and computed values are resolved. */
 export interface Identity {
   readonly name: Sides<string | undefined>;
   readonly version: Sides<string | undefined>;
-  /** Only where a lock file repeats it. */
+  /** This is set only if a lock file repeats the licence. */
   readonly license?: Sides<string | undefined>;
-  /** The manifest that holds the version, where that may be another one. */
+  /** The manifest that holds the version, in an ecosystem where a package can inherit it. */
   readonly versionHolder?: Manifest | undefined;
 }
 
@@ -20,11 +20,11 @@ export interface LocalPackage extends Manifest, Identity {}
 
 export interface Packages {
   readonly files: ProjectFiles;
-  /** It grows as `at` finds more, so a loop over it meets those too. */
+  /** This set grows when `at` finds another package, and a running loop over it visits that one too. */
   readonly all: ReadonlySet<LocalPackage>;
   /** The package whose manifest is at `path`. */
   at(path: string): LocalPackage | undefined;
-  /** The package in a folder, which is given from `folder` as a manifest writes it. */
+  /** The package in `folder`, or in the folder that a manifest there refers to as `relative`. */
   inFolder(folder: string, relative?: string): LocalPackage | undefined;
   /** The members of the workspace whose root is `folder`. */
   membersOf(folder: string): readonly LocalPackage[];
@@ -33,7 +33,7 @@ export interface Packages {
 /** How one package manager reads and writes a range of versions. */
 export interface RangeRules {
   accepts(range: string, version: string | undefined): boolean;
-  /** The range, changed so that it takes `version`. It keeps its operators and its shape where it can. */
+  /** Changes the range so that it accepts `version`. It keeps its operators and its shape where that is possible. */
   moved(range: string, version: string): string;
 }
 
@@ -41,43 +41,50 @@ export interface RangeRules {
 export interface Dependency {
   readonly owner: LocalPackage;
   readonly target: LocalPackage;
-  /** Where it is written. That is not the owner's manifest for a catalog, an inherited entry or a property. */
+  /**
+   * The file that has the dependency. For a catalog, an inherited entry or a property, it is not the owner's manifest.
+   */
   readonly draft: Draft;
   readonly path: Path;
-  /** The versions that it takes. Without a range, it takes any. */
+  /** The versions that the dependency accepts. Without a range, it accepts any version. */
   readonly range: string | undefined;
-  /** What the range came to before the sync, where it is computed from values that may change. */
+  /** The value of the range before the sync, if it is computed from values that may change. */
   readonly formerRange?: string | undefined;
   readonly rules: RangeRules;
-  /** It means the target whatever its range. Otherwise a range that the target misses means a published release. */
+  /**
+   * The dependency always means the local package. Otherwise it means a published release if the range excludes the
+   * local version.
+   */
   readonly isAlwaysLocal: boolean;
-  /** The text at `path` with this range, and with the target's new name if it has the name. By default, the range. */
+  /**
+   * Makes the new text at `path` from a range and, if the text has a name, the new name. By default it is the range.
+   */
   format?(range: string | undefined): string;
-  /** The keys and the values that are to be the target's name. */
+  /** The paths of the keys, and of the values, that must be the name of the target. */
   readonly nameKeys?: readonly Path[] | undefined;
   readonly nameValues?: readonly Path[];
-  /** Why it cannot follow a new version, or a new name: a clause. */
+  /** A clause that says why the dependency cannot follow a new version, or a new name. */
   readonly versionObstacle?: string | undefined;
   readonly nameObstacle?: string | undefined;
 }
 
-/** A dependency on a package that changes, and what becomes of it. It may well stay as it is. */
+/** A dependency on a package that changes, and what the sync does with it. It may stay unchanged. */
 export interface Update {
   readonly dependency: Dependency;
-  /** The text at its path. */
+  /** The text at the path of the dependency. */
   readonly text: Sides<string | undefined>;
   readonly range: string | undefined;
   readonly isRenamed: boolean;
 }
 
-/** `start`, and all that can be reached from there, each once. */
+/** The items in `start`, and all items that can be reached from them by calling `next` repeatedly. */
 export function reachable<Item>(start: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
   const found = new Set(start);
   for (const item of found) for (const other of next(item)) found.add(other);
   return found;
 }
 
-/** For a manifest with `name` and `version` at its top. */
+/** The identity of a manifest that has `name` and `version` as top-level keys. */
 export function plainIdentity(manifest: Manifest): Identity {
   return {
     name: sidesOf((side) => textAt(manifest[side], ['name'])),

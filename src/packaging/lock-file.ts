@@ -6,44 +6,44 @@ import type { LocalPackage, Packages, Update } from './graph.js';
 /** A kind of lock file. */
 export interface LockFile {
   readonly names: readonly string[];
-  /** More names, which only a search of the work tree finds. */
+  /** Further names of the file. They are found only when the whole work tree is searched. */
   readonly otherNames?: RegExp;
-  /** The command that brings it up to date. */
+  /** The command that a user runs to update the lock file. */
   readonly command: string;
-  /** Its entries for local packages, by a search of the text that is quick enough for every run. */
+  /** Finds the entries for local packages. It only searches the text, so it is quick enough for every run. */
   entries?(text: string): LockEntry[];
-  /** Where it spells a version in its own way: whether an entry means the version of the manifest. */
+  /** Whether a locked version equals that of the manifest, for a lock file that writes versions in its own way. */
   sameVersion?(locked: string, version: string): boolean;
-  /** Where it has only a hash of the version of the package in its folder: which of these it was made for. */
+  /** For a lock file that has only a hash of its root package's version: finds the candidate with that hash. */
   hashedVersion?(text: string, root: LocalPackage, candidates: readonly string[]): string | undefined;
-  /** Brings it in step with the changes, and warns of what it cannot compute. */
+  /** Returns the claims that update the lock file, and warns about what it cannot compute. */
   follow(lock: Lock): Claim[];
 }
 
-/** An entry gives the folder of its package, as seen from the lock file, or else the name. */
+/** An entry names its package either by its folder, relative to the lock file, or by its name. */
 export type LockEntry = ({ readonly folder: string } | { readonly name: string }) & {
   readonly version: string | undefined;
-  /** It has a hash of the manifest's text, which any edit makes stale. */
+  /** The entry has a hash of the text of the manifest, so any edit of the manifest makes it stale. */
   readonly hashesManifest?: boolean;
 };
 
-/** One lock file that a change concerns. The dependencies in the manifests have followed already. */
+/** A lock file that is affected by a change. The dependencies in the manifests are already updated. */
 export interface Lock {
   readonly folder: string;
   readonly text: string;
   readonly packages: Packages;
-  /** Parses the file. A broken one is reported, and reads as empty. */
+  /** Parses the file. If it is broken, that is reported, and the data is empty. */
   read(syntax: Syntax): Value;
-  /** The package in the lock's folder, the members of its workspace, and all that these depend on. */
+  /** The package in the folder of the lock file, the members of its workspace, and all that these depend on. */
   covered(): ReadonlySet<LocalPackage>;
-  /** The package in a folder as seen from the lock file, if it changes or was locked with another version. */
+  /** The package in a folder relative to the lock file, if it changes now or was locked with another version. */
   changedAt(relative: string): LocalPackage | undefined;
   isChanged(local: LocalPackage): boolean;
-  /** The version that the dependents of a changed package know. */
+  /** The old version of a changed package, which the packages that depend on it still name. */
   formerVersionOf(local: LocalPackage): string | undefined;
-  /** What becomes of a package's dependencies on those that change. */
+  /** The updates of those dependencies of `owner` whose targets change. */
   updatesOf(owner: LocalPackage | undefined): readonly Update[];
-  /** Says in a sentence what cannot follow. The remedy is to run `command`, by default that of the lock file. */
+  /** Warns about something that cannot be updated. The remedy is to run `command`, by default that of the lock file. */
   warn(message: string, path?: Path, command?: string): void;
 }
 
@@ -55,7 +55,7 @@ export function isEdit({ text, isRenamed }: Update): boolean {
   return isRenamed || text.before !== text.after;
 }
 
-/** What a package is called in a message: `tool 1.2.0`. */
+/** The name of a package in a message, such as `tool 1.2.0`. */
 export function nameAndVersion({ name, version, draft }: LocalPackage): string {
   return [name.after ?? draft.name, version.after].filter(Boolean).join(' ');
 }

@@ -10,7 +10,7 @@ import { lenientText } from '../files/encoding.js';
 import { glob } from '../files/glob.js';
 import { isInside, withForwardSlashes } from '../files/paths.js';
 
-/** Something as it is, and as the sync leaves it. */
+/** A value before the sync and after it. */
 export interface Sides<Content> {
   readonly before: Content;
   readonly after: Content;
@@ -18,21 +18,21 @@ export interface Sides<Content> {
 
 export type Side = keyof Sides<unknown>;
 
-/** A file that a package manager reads. `after` has the claims that were made before it was first asked for. */
+/** A file that a package manager reads. `after` includes the claims that were made before its first use. */
 export interface Manifest extends Sides<Value> {
   readonly draft: Draft;
-  /** With links resolved. */
+  /** The folder of the file, with symbolic links resolved. */
   readonly folder: string;
 }
 
-/** The project's files, as an ecosystem reads them. */
+/** Gives an ecosystem access to the files of the project. */
 export interface ProjectFiles {
   readonly store: Store;
-  /** The manifests that a search of the whole work tree has found, if there was one. */
+  /** The manifests that were found by a search of the whole work tree. It is empty if there was no search. */
   readonly found: readonly string[];
-  /** Collects the faults of files, by path. Without it, a broken file ends the work. */
+  /** Collects the faults of broken files by path. If this is not given, a broken file throws instead. */
   readonly faults?: Map<string, Diagnostic[]>;
-  /** By the path that was asked for and by real path, so that one file is always one object. */
+  /** Each manifest is stored under the requested path and under its real path, so one file is always one object. */
   readonly manifests: Map<string, Manifest | undefined>;
 }
 
@@ -51,7 +51,7 @@ export function differs({ before, after }: Sides<string | undefined>): boolean {
   return before !== after;
 }
 
-/** Whether an input has a say in the file, even if nothing changes there. */
+/** Whether an input syncs this file, even if nothing changes in it. */
 export function isSynced({ draft }: Manifest): boolean {
   return draft.claims.length > 0 || [...draft.overlays.values()].some(({ claims }) => claims.length > 0);
 }
@@ -61,7 +61,7 @@ export function isEdited(draft: TextDraft): boolean {
   return (isParsed(draft) && wantedData(draft) !== draft.document.data) || overlayEdits(draft).length > 0;
 }
 
-/** Whether a file exists and lies in the project. What a workspace has elsewhere is not ours to change. */
+/** Whether a file exists and lies in the project. A workspace may have members outside, and we must not change them. */
 export function isProjectFile(store: Store, path: string): boolean {
   return kindOf(store, path) === 'file' && isAllowed(store, realPathOf(store, path));
 }
@@ -97,14 +97,14 @@ export function manifestOf({ manifests }: ProjectFiles, draft: Draft): Manifest 
   return manifest;
 }
 
-/** A second reading of a file, which need have no syntax of its own. */
+/** Reads a file as an overlay with `syntax`. The file itself does not need a syntax. */
 export function overlayAt(files: ProjectFiles, path: string, key: string, syntax: Syntax): Draft | undefined {
   return hasFile(files, path)
     ? ifReadable(files, path, () => openOverlay(openText(files.store, path), key, syntax))
     : undefined;
 }
 
-/** The text of a file for a quick search. It is not checked, and does not become a part of the plan. */
+/** The text of a file for a quick search. It is not validated, and does not become a part of the plan. */
 export function searchableText(files: ProjectFiles, path: string): string | undefined {
   const { store } = files;
   if (!hasFile(files, path)) return undefined;
@@ -112,18 +112,18 @@ export function searchableText(files: ProjectFiles, path: string): string | unde
   return store.drafts.get(path)?.text ?? ifReadable(files, path, read);
 }
 
-/** The text of a file that the run has open, without and with what patterns change there. */
+/** The text of a file that is already open, before and after the edits that patterns make in it. */
 export function openedText({ store }: ProjectFiles, path: string): Sides<string> | undefined {
   const draft = store.drafts.get(path);
   return draft && { before: draft.text, after: overlaidText(draft) };
 }
 
-/** A path as a manifest or lock file in `folder` writes it, made absolute. */
+/** Resolves a path that a manifest or lock file in `folder` has written. */
 export function pathFrom(folder: string, ...relative: string[]): string {
   return resolve(folder, ...relative.map(withForwardSlashes));
 }
 
-/** `folder`, and those above it in the project. */
+/** `folder` and its parents, up to the root of the project. */
 export function foldersUpFrom({ store }: ProjectFiles, folder: string): string[] {
   if (!isInside(store.root, folder)) return [folder];
   const folders = [folder];

@@ -1,15 +1,17 @@
-// What the version ranges of several package managers have in common.
+// These helpers are shared by the version ranges of several package managers.
 
 import { splitNumbers } from '../model/versions/parts.js';
 
-/** One comparison that can hold any version. `>` and `<` cannot: they leave out the version that they name. */
+/**
+ * A single comparison whose version can be replaced. `>` and `<` are not included, because they exclude that version.
+ */
 const SINGLE = /^(\s*(?:[\^~]|[<>=]?=)?\s*v?)[\dxX*][\w.*+-]*\s*$/;
-/** `1.x` or `1.2.*`. */
+/** A range such as `1.x` or `1.2.*`. */
 const WILDCARD = /^\s*v?\d+(?:\.\d+)*(?:\.[xX*])+\s*$/;
-/** `>=1.2, <2`, or the same without the comma. */
+/** A range such as `>=1.2, <2`, with or without the comma. */
 const BOUNDS = /^(\s*>=\s*)(\d[\w.+-]*)([\s,]+<\s*)(\d+(?:\.\d+){0,2})(?:-0)?\s*$/;
 
-/** Whether a version that compares to another as `order` says passes the comparison. No operator means equal. */
+/** Whether the result of a `compare` function satisfies an operator such as `>=`. An empty operator means equal. */
 export function holds(operator: string, order: number): boolean {
   if (operator === '!=' || operator === '<>') return order !== 0;
   return order === 0 ? operator === '' || operator.endsWith('=') : operator.startsWith(order < 0 ? '<' : '>');
@@ -26,13 +28,16 @@ export function sharesNumbers(a: string, b: string, count: number): boolean {
   return firstNumbers(a, count).join() === firstNumbers(b, count).join();
 }
 
-/** How many numbers a `^` holds still: all up to the first that is not zero. */
+/** How many numbers `^` keeps fixed: all up to the first that is not zero. That is one for 1.2.3, and two for 0.2.3. */
 export function caretLength(version: string): number {
   const { numbers } = splitNumbers(version);
   return numbers.findIndex((number) => Number(number) !== 0) + 1 || numbers.length;
 }
 
-/** The upper bound of a range that starts at `version`, and ends at the next major, minor or patch as the old one did. */
+/**
+ * The new upper bound for a range that now starts at `version`. The range keeps its width: if it was `>=1.2, <2`, it
+ * ends at the next major version again.
+ */
 export function movedUpperBound(lower: string | undefined, upper: string, version: string): string {
   const limit = splitNumbers(upper).numbers.map(Number);
   const old = firstNumbers(lower ?? '', limit.length);
@@ -42,7 +47,7 @@ export function movedUpperBound(lower: string | undefined, upper: string, versio
   return numbers.map((number, index) => (index < at ? number : index === at ? number + 1 : 0)).join('.');
 }
 
-/** A range in the manner of npm, Cargo or Composer, changed so that it takes `version`. */
+/** Changes a range in the style of npm, Cargo or Composer so that it accepts `version`. */
 export function movedRange(range: string, version: string): string {
   // Build metadata never counts in a range, and Cargo warns of it.
   const full = version.replace(/^v|\+.*/g, '');
@@ -51,7 +56,7 @@ export function movedRange(range: string, version: string): string {
 
   const numbers = firstNumbers(full, 4);
   if (WILDCARD.test(range) && !full.includes('-')) return range.replace(/\d+/g, () => String(numbers.shift()));
-  // Only a pre-release can miss `*`. This takes it, and still has no end.
+  // Only a pre-release can fail to match `*`. The new range accepts it, and still has no upper bound.
   if (/^\s*[*xX]?\s*$/.test(range)) return `>=${full}`;
   const operator = SINGLE.exec(range)?.[1];
   if (operator !== undefined) return operator + full;

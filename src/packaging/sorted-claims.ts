@@ -1,4 +1,4 @@
-// Claims on lists and tables that a package manager keeps in order.
+// These functions make claims on lists and tables that a package manager keeps sorted.
 
 import { applyEdits } from '../documents/patch.js';
 import { listAt, type Path, sameValue, tableAt, type Value, valueAt } from '../documents/value.js';
@@ -14,14 +14,14 @@ export function following(leader: Manifest, field: FollowedField, path: Path, va
   return { field, source: leader.draft.name, path, value };
 }
 
-/** npm sorts keys as English does, whatever the user's locale. So do people. */
+/** npm sorts keys in English order, whatever the locale of the user is. People who sort by hand do the same. */
 export function compareInEnglish(a: string, b: string): number {
   return a.localeCompare(b, 'en');
 }
 
 /**
- * Keeps a list in order that `claims`, all of which lie in it, may upset. If entries must move, one claim on the
- * whole list takes their place.
+ * Keeps a sorted list sorted. All `claims` must lie inside the list. If their changes would put an entry out of order,
+ * they are replaced by one claim on the whole list.
  */
 export function keepSorted(data: Value, list: Path, claims: readonly Claim[], compare: Compare<Value>): Claim[] {
   const changes = claims.filter(({ path, value }) => !sameValue(valueAt(data, path), value));
@@ -48,13 +48,13 @@ export interface Rename {
   readonly leader: Manifest;
   readonly from: string;
   readonly to: string;
-  /** What reports name, where a key has more than the name in it. */
+  /** The field that the report names, for a key that contains more than the package name. */
   readonly field?: FollowedField;
 }
 
 /**
- * Adds to `claims` those that rename keys of a table and put them where `compare` wants them. A claim under a key
- * that is renamed becomes part of the new key's value.
+ * Returns `claims` and further claims that rename keys of a table, and sort the new keys in by `compare`. A claim
+ * inside a renamed key becomes a part of the value of the new key.
  */
 export function renameKeys(
   data: Value,

@@ -3,7 +3,7 @@ import type { Project } from '../model/project.js';
 import { isBlank } from './slot.js';
 import type { Row, TargetFile } from './target.js';
 
-/** A key that the format needs and no input states. It is added where the file lacks it or has an outdated value. */
+/** A row for a key that the format needs but no input states. It is written if it is missing or outdated. */
 export function boilerplate(
   key: string,
   value: Value,

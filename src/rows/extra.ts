@@ -1,4 +1,4 @@
-// Rows for the places that an `extra` entry names.
+// These are the rows for the places that an `extra` entry names.
 
 import type { Path } from '../documents/value.js';
 import { isVersionPart, type Pattern, type Placeholder, VERSION_PARTS } from '../model/pattern.js';
@@ -11,10 +11,10 @@ import { type Row, Unfit } from './target.js';
 import { type TextRules, text } from './text.js';
 import { version } from './version.js';
 
-/** A key that was removed would be missing on the next run. */
+/** An empty value must not remove its key, because the next run would report the key as missing. */
 const STAYS: TextRules = { keepsEmptyKey: true };
 
-/** A `+build` number that the input lacks is the file's own, as Flutter's is. */
+/** If the input has no `+build` number, the file keeps its own. Flutter uses such a number. */
 function convertedVersion(path: Path, scheme: Scheme): Row {
   const fit = (wanted: string, found: string | undefined): string =>
     wanted.includes('+') ? wanted : wanted + (/\+.*/.exec(found ?? '')?.[0] ?? '');
@@ -49,6 +49,6 @@ function partRow(part: (typeof VERSION_PARTS)[number], path: Path): Row {
     },
     same: (found: string, wanted: string): boolean => withoutZeros(found) === withoutZeros(wanted),
   });
-  // One number says nothing of the version as a whole.
+  // A single number does not tell the whole version, so this row reads nothing.
   return { ...row, read: (): Project => ({}), versionPart: { part, path } };
 }

@@ -5,11 +5,14 @@ import { isWritable, leaveOut, remove, type SlotRules } from './slot.js';
 import type { Row, TargetFile } from './target.js';
 
 export interface KeywordRules extends SlotRules {
-  /** The keywords that the format can hold, and a clause that says why it cannot hold others. */
+  /**
+   * `accept` selects the keywords that the format can hold. `reason` is a clause that says why it cannot hold the
+   * others.
+   */
   readonly limit?: { accept(keywords: readonly string[]): string[]; readonly reason: string };
 }
 
-/** A list of keywords or, where the file has that, one text with commas. */
+/** A row for a list of keywords. If the file has one text with commas instead, it keeps that form. */
 export function keywords(path: Path, rules: KeywordRules = {}): Row {
   return {
     field: 'keywords',
@@ -34,7 +37,7 @@ export function keywords(path: Path, rules: KeywordRules = {}): Row {
   };
 }
 
-/** The keywords that fit, with a warning for the rest. */
+/** Returns the keywords that the format can hold, and warns about the others. */
 function acceptedKeywords(
   file: TargetFile,
   stated: readonly string[],
@@ -63,11 +66,13 @@ function merged(old: Value | undefined, wanted: readonly string[]): Value {
   if (typeof old === 'string' && old !== '' && !wanted.some((keyword) => keyword.includes(','))) {
     return ordered.join() === found.join() ? old : ordered.join(/,\S/.test(old) ? ',' : ', ');
   }
-  // What is no text, such as an alias or a term from a vocabulary, is not understood and stays.
+  // An entry that is not a text stays as it is. It may be an alias, or a term from a vocabulary.
   return [...ordered, ...listAt(old).filter((entry) => entry !== null && textAt(entry) === undefined)];
 }
 
-/** The order of keywords means nothing, so a file that has its own keeps it, and gets new ones at the end. */
+/**
+ * The order of keywords has no meaning. So a file with an order of its own keeps it, and new keywords go to the end.
+ */
 function inFileOrder(found: readonly string[], wanted: readonly string[]): readonly string[] {
   const [inFile, inInput] = [new Set(found), new Set(wanted)];
   const kept = [...inFile].filter((keyword) => inInput.has(keyword));

@@ -6,7 +6,7 @@ import { type LicenseEntries, mergeLicenses } from './licenses.js';
 import { isWritable, type SlotRules } from './slot.js';
 import type { Row, TargetFile } from './target.js';
 
-/** How an entry holds its text. */
+/** How to read and write the name of the licence in one entry. */
 interface NamedEntries {
   nameOf(entry: Value): string | undefined;
   write: LicenseEntries['write'];
@@ -17,7 +17,10 @@ const PLAIN: NamedEntries = {
   write: (license: string): Value => license,
 };
 
-/** A list with the name of each licence, in any usual spelling. It leaves open how they combine. */
+/**
+ * A row for a list of licences, each by its id or a usual name. The list does not say whether they combine with AND or
+ * OR.
+ */
 export function licenseNames(path: Path, { nameOf, write }: NamedEntries = PLAIN, rules: SlotRules = {}): Row {
   const read = (entry: Value): string | undefined => recogniseLicense(nameOf(entry) ?? '') ?? nameOf(entry);
   return {

@@ -8,11 +8,11 @@ import type { Row, TargetFile } from './target.js';
 export interface LicenseEntries {
   /** The licence that an entry means. */
   read(entry: Value): string | undefined;
-  /** A new entry, or `old` turned into one for another licence. */
+  /** Makes a new entry for the licence, or changes the entry `old` to it. */
   write(license: string, old: Value | undefined): Value;
 }
 
-/** A list with one entry for each wanted licence. Entries that are right stay; wrong ones are reused or dropped. */
+/** Makes a list with one entry for each wanted licence. Correct entries stay, and wrong ones are reused or dropped. */
 export function mergeLicenses(
   entries: readonly Value[],
   wanted: readonly string[],
@@ -35,7 +35,7 @@ export function mergeLicenses(
   };
 }
 
-/** schema.org's `license`: one SPDX URL, or a list of them. */
+/** A row for the `license` of schema.org, which is one SPDX URL or a list of them. */
 export function licenseUrls(path: Path, keyOrder: readonly string[], read: LicenseEntries['read']): Row {
   return {
     field: 'license',
@@ -49,7 +49,7 @@ export function licenseUrls(path: Path, keyOrder: readonly string[], read: Licen
       const { license } = file.project;
       if (!license || !isWritable(file, 'license', path)) return;
       const old = valueAt(file.data, path);
-      // A list of URLs says which licences are involved, and leaves open how.
+      // A list of URLs can say which licences apply, but not how they are combined.
       const ids = namedLicenses(license).filter((id) => licenseChoice(id));
       if (!licenseChoice(license)) {
         const what = `${ids.length > 0 ? 'a part of ' : ''}the licence ${quote(license)}`;

@@ -2,19 +2,19 @@ import { Indirect, isList, isTable, Literal, type Path, type Table, type Value, 
 import { isDate } from '../model/text.js';
 import type { TargetFile } from './target.js';
 
-/** What every kind of row can be told about its place in the file. */
+/** The options that every kind of row has for its place in the file. */
 export interface SlotRules {
-  /** The usual order of the keys around it, for when it is new. */
+  /** The usual order of the keys in the table. It decides where a new key is inserted. */
   readonly keyOrder?: readonly string[];
   /** The key is updated but never added. */
   readonly onlyIfPresent?: boolean;
   /** The format's tools need the key, so it is never removed. */
   readonly required?: boolean;
-  /** The format takes a list with at least one entry, and nothing in its place. */
+  /** The format accepts only a list with at least one entry. It accepts neither an empty list nor a single value. */
   readonly isStrictList?: boolean;
-  /** A table that exists for this value alone, and goes when that is removed and nothing else is in it. */
+  /** A table that exists only for this value. It is removed with the value, if it has no other keys. */
   readonly wrapper?: Path;
-  /** A table that makes no sense without this value, and always goes with it. */
+  /** A table that makes no sense without this value. It is always removed with the value. */
   readonly removes?: Path;
 }
 
@@ -23,7 +23,7 @@ export function leaveOut(file: TargetFile, what: string, reason: string, path: P
   file.warn('left-out', `Left out ${what}: ${reason}.`, remedy, path);
 }
 
-/** Whether a row may write at `path`: nothing on the way there is an indirection or has another shape. */
+/** Whether a row may write at `path`. It may not if the path leads through an alias or a value of the wrong type. */
 export function isWritable(file: TargetFile, field: string, path: Path, rules: SlotRules = {}): boolean {
   let value: Value | undefined = file.data;
   for (let depth = 0; depth < path.length; depth++) {
@@ -63,25 +63,25 @@ export function warnOfReference(file: TargetFile, path: Path): void {
   file.warn('referenced-value', message, 'Move the anchor to where it is still needed.', path);
 }
 
-/** The text of a scalar that every reader takes as it is typed. `1.10` and `NO` need quotes for that. */
+/** The text of a scalar, if every parser reads it as it is typed. In YAML, `1.10` and `NO` need quotes for that. */
 export function plainText(value: Value | undefined): string | undefined {
   if (!(value instanceof Literal)) return typeof value === 'string' ? value : undefined;
   return /^(?:0|[1-9]\d*)(?:\.(?:0|\d*[1-9]))?$/.test(value.source) || isDate(value.source) ? value.source : undefined;
 }
 
-/** `text` in the form of the value that it replaces: a date without quotes stays one. */
+/** Gives `text` the form of the value that it replaces. A date without quotes stays without quotes. */
 export function inFormOf(old: Value | undefined, text: string): Value {
   return old instanceof Literal && isDate(old.source) && isDate(text) ? new Literal(text) : text;
 }
 
 /**
- * A table with some values updated: `undefined` leaves a key alone and `''` removes it. Indirections stay.
- * A new key goes behind the keys that precede it in `updates`. If nothing differs, the result is `table` itself.
+ * Updates some values of a table. `undefined` leaves a key alone, and `''` removes it. Aliases are never changed. A new
+ * key is inserted after the keys that precede it in `updates`. If nothing changes, `table` itself is returned.
  */
 export function withValues(table: Table, updates: Readonly<Record<string, Value | undefined>>): Table {
   for (const key in updates) {
     const value = updates[key];
-    // Most keys are not stated or right, and with thousands of people even a call for each counts.
+    // Most keys are not stated or are correct already. This quick test matters in a list of thousands of people.
     if (value === undefined || (value === '' ? table[key] === undefined : table[key] === value)) continue;
     if (!isSettled(table, key, value)) return updated(table, updates);
   }

@@ -9,35 +9,35 @@ import type { Scheme } from '../model/versions/scheme.js';
 
 /** A kind of file that repeats the metadata. */
 export interface Target {
-  /** The stem of its config keys and flags. */
+  /** The first part of its config keys and flags, such as `cff` in `cff_file`. */
   readonly id: string;
-  /** What help and manual call its files. */
+  /** The name of its files in the help and in the manual. */
   readonly title: string;
   /** A manifest is read by a build. A descriptor is about one tool, which may be one of many in the project. */
   readonly kind: 'manifest' | 'citation' | 'docs' | 'descriptor';
-  /** Its place among the targets. Where files disagree, `init` trusts the manifest with the lowest. */
+  /** Its position in the order of the targets. If files disagree, `init` trusts the manifest with the lowest rank. */
   readonly rank: number;
   /** The file to look for beside the input. Without one, only configured files are synced. */
   readonly file?: string;
   /** For a target without `file`: the names or globs that `init` reads, and then writes into `<id>_file`. */
   readonly likelyFiles?: readonly string[];
-  /** It has neither `file` nor flags, so that an upgrade of somesy edits no new kind of file unasked. */
+  /** The target has neither `file` nor flags, so that an upgrade of somesy never starts to edit a new kind of file. */
   readonly isOptIn?: boolean;
   /** The tables of `file` that may hold a somesy input. The lowest rank is tried first. */
   readonly input?: { readonly rank: number; readonly tables: readonly Path[] };
   /** Keys of `config` from older releases: another name for `<id>_file`, and the opposite of `no_sync_<id>`. */
   readonly olderKeys?: { readonly file?: `${string}_file`; readonly isOn?: `sync_${string}` };
-  /** The key of `config` that, when false, has the file made anew from `template` on each sync. */
+  /** A key of `config`. If it is false, each sync creates the file anew from `template`. */
   readonly mergeKey?: `merge_${string}`;
-  /** Where the file may have a date that belongs to its version. `bump` moves it even if the input has none. */
+  /** The path of the release date in the file. `bump` updates an existing date even if the input has none. */
   readonly releaseDate?: Path;
-  /** The short flag for its path. In upper case, it switches the target off. */
+  /** The short flag that sets its path. The same letter in upper case switches the target off. */
   readonly letter?: string;
-  /** The stem of its long flags, where that is not the id. */
+  /** The first part of its long flags, if that is not the id. */
   readonly flag?: string;
   /**
-   * For a usual name that other kinds of file have too: whether a file is of this kind. The text is not yet decoded,
-   * so only its ASCII is reliable. Any other file is not parsed, and cannot stop a run.
+   * Whether a file is of this kind, for a file name that other tools use too. The text is not yet decoded, so only its
+   * ASCII characters are reliable. A file that is not recognised is not parsed, and cannot stop a run.
    */
   recognises?(text: string): boolean;
   /** The text to create a missing file from. Without one, the file is only ever updated. */
@@ -48,51 +48,60 @@ export interface Target {
 /** How the files of a target are read and synced. */
 export interface Format {
   readonly syntax: Syntax;
-  /** Where the build objects to files that it does not know: the list beside `file` that keeps them out. */
+  /** For a build that complains about unknown files: the ignore list beside `file`, such as R's `.Rbuildignore`. */
   readonly buildIgnore?: {
     readonly file: string;
     readonly syntax: Syntax;
-    /** The edit that lists a file of the same folder. Nothing if the list covers it already. */
+    /**
+     * The edit that adds a file of the same folder to the list. It is `undefined` if the list covers the file already.
+     */
     exclude(data: Value, name: string): Edit | undefined;
   };
-  /** The table of what lives where in this file. It is empty if the file describes no package. */
+  /** The rows that say where each field is in this file. The list is empty if the file describes no package. */
   rows(data: Value, project: Project): Row[];
-  /** What the format's own tools would object to. */
+  /** Finds the faults that the tools of this format would reject. */
   validate?(data: Value): Problem[];
-  /** What the file says about how the software runs. */
+  /** Reads the language, runtime and requirements of the software. */
   platform?(data: Value): Platform | undefined;
-  /** Where the build takes the version from, if that is another file. `read` gives nothing for a missing file. */
+  /**
+   * The other file that the build takes the version from, if there is one. `read` gives `undefined` for a missing file.
+   */
   versionPointer?(data: Value, read: (file: string) => string | undefined): VersionPointer | undefined;
 }
 
-/** A file that a manifest takes its version from. Paths start at the manifest's folder. */
+/** A file that a manifest takes its version from. Its path is relative to the folder of the manifest. */
 export interface VersionPointer {
   readonly file: string;
   readonly scheme: Scheme;
-  /** What the build puts behind the text in that file, such as Maven's `-SNAPSHOT`. It is part of the version. */
+  /**
+   * Text that the build appends to the version in that file, such as Maven's `-SNAPSHOT`. It is a part of the version.
+   */
   readonly suffix?: string;
-  /** Where in that file's text the version stands, without its quotes. Empty if it is computed there. */
+  /** Finds the version in the text of that file, without its quotes. The list is empty if the version is computed. */
   find(text: string): { readonly start: number; readonly end: number }[];
-  /** The version that the file plainly computes, as from its parts, where `find` gives nothing. Of several, `expected`. */
+  /**
+   * Works out a computed version, for example from its parts, if `find` gives nothing. `expected` is preferred among
+   * several.
+   */
   evaluate?(text: string, expected?: string): string | undefined;
 }
 
-/** One field in one file, in both directions. */
+/** One field in one file. A row can both read the field and sync it. */
 export interface Row {
-  /** The name by which it is skipped and reported. */
+  /** The name that `skip` and the reports use for this row. */
   readonly field: string;
-  /** The row needs `manifests`, so it runs when all manifests are settled. */
+  /** The row uses `manifests`, so it runs after all manifests have been synced. */
   readonly isLate?: boolean;
-  /** Set on a row for the version. */
+  /** Only a row for the version has this. */
   readonly scheme?: Scheme;
-  /** Set on a row for one number of the version. */
+  /** Only a row for a single number of the version has this. */
   readonly versionPart?: { readonly part: string; readonly path: Path };
-  /** What the file says, for `init`. */
+  /** Reads the field from the data of the file, for `init` and `status`. */
   read(data: Value): Project;
   sync(file: TargetFile): void;
 }
 
-/** A file, or an overlay on one, and the rows that say what lives where in it. */
+/** A file or an overlay, together with its rows. */
 export interface FileRows {
   readonly draft: Draft;
   readonly rows: readonly Row[];
@@ -105,14 +114,14 @@ export interface TargetFile {
   readonly data: Value;
   /** The file is being created. */
   readonly isNew: boolean;
-  /** It is the first of the package's files of this kind. */
+  /** This is the first file of its kind in the package. */
   readonly isFirst: boolean;
   readonly peopleOrder: 'keep' | 'input';
   /** The `enrich_codemeta` setting. */
   readonly enrich: boolean | undefined;
-  /** What the package's manifests say once they are synced. For late rows only. */
+  /** What the manifests of the package say after their sync. Only a row with `isLate` may call this. */
   manifests(): ManifestSummary[];
-  /** Whether the file of this name in the same folder has such a text. Only ASCII can be looked for. */
+  /** Whether the file with this name in the same folder matches `text`. The pattern must contain only ASCII. */
   neighbourHas(name: string, text: RegExp): boolean;
   /** Whether `skip` names the field for this target. */
   skips(field: string): boolean;
@@ -123,23 +132,25 @@ export interface TargetFile {
   claimed(): readonly Edit[];
   /** For a row that must look at the manifest that this one inherits from. `source` is the input. */
   readonly origin: { readonly store: Store; readonly draft: Draft; readonly source: string };
-  /** States the value that the row wants, whether or not the file has it already. */
+  /** States the value that the row wants. A row calls this even if the file has that value already. */
   write(edit: Edit, details?: readonly Detail[]): void;
   warn(code: WarningCode, message: string, remedy: string, path: Path): void;
 }
 
 export interface Problem {
   readonly path: Path;
-  /** A sentence that does not depend on where in a list the fault is. */
+  /** A sentence about the fault. It must stay the same if the faulty entry moves within its list. */
   readonly message: string;
 }
 
 export interface Platform {
   readonly language: string;
   readonly runtime: string;
-  /** What is needed at run time. Nothing if the manifest leaves that to a build step. */
+  /** The dependencies at run time. It is `undefined` if a build step computes them. */
   readonly requirements: readonly Requirement[] | undefined;
-  /** Dependencies for options and development. They are never added to a list of requirements, nor removed. */
+  /**
+   * The optional and development dependencies. They are neither added to a list of requirements nor removed from it.
+   */
   readonly optional?: readonly string[];
 }
 
@@ -156,7 +167,7 @@ export interface Requirement {
 export class Unfit {
   constructor(
     readonly reason: string,
-    /** What the format can hold of it, if that is something. */
+    /** The part of the value that the format can hold, if there is one. */
     readonly remainder?: Value,
   ) {}
 }

@@ -1,13 +1,15 @@
 import type { Range } from '../documents/layout/source.js';
 
-/** A list that a file holds as one text, taken apart so that it can be put together with its own punctuation. */
+/**
+ * A list that a file holds as one text. It keeps the separators, so that it can be written with the same punctuation.
+ */
 export interface TextList {
   readonly items: readonly string[];
-  /** What stands before each item, and after the last. */
+  /** The text before each item, and the text after the last item. */
   readonly gaps: readonly string[];
 }
 
-/** Where the matches of a global pattern are. */
+/** The ranges of all matches of a pattern. The pattern must have the flag `g`. */
 export function spansOf(text: string, pattern: RegExp): Range[] {
   return [...text.matchAll(pattern)].map(({ index, 0: match }) => ({ start: index, end: index + match.length }));
 }
@@ -19,16 +21,16 @@ export function listIn(text: string, items: readonly Range[]): TextList {
   };
 }
 
-/** The items between commas and line breaks. */
+/** Splits a text at commas and line breaks. */
 export function commaList(text: string): TextList {
   return listIn(text, spansOf(text, /[^\s,](?:[^,\n]*[^\s,])?/g));
 }
 
-/** The text with other items. `usual` separates them where the old text has no example. */
+/** Writes the list with other items and the old separators. `usual` is used if the old text has no separator. */
 export function joinList({ items, gaps }: TextList, wanted: readonly string[], usual: string): string {
   if (items.length === 0 || wanted.length === 0) return wanted.join(usual);
   const between = gaps.slice(1, -1);
-  // The `and` of `A, B and C` stays before the last.
+  // The `and` of `A, B and C` stays before the last item.
   const conjunction = /and|&/.test(between.at(-1) ?? '') ? between.pop() : undefined;
   const gapBefore = (index: number): string =>
     (index === wanted.length - 1 ? conjunction : undefined) ?? between[index - 1] ?? between.at(-1) ?? usual;

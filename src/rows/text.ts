@@ -8,25 +8,28 @@ import { inFormOf, isWritable, leaveOut, plainText, remove, type SlotRules } fro
 import { type Row, type TargetFile, Unfit } from './target.js';
 
 export interface TextRules extends SlotRules {
-  /** The input's value as the format wants it. `found` is what the file has now. */
+  /** Converts the value of the input for this format. `found` is the text that the file has now. */
   fit?(value: string, found: string | undefined): string | Unfit;
-  /** Whether what the file has may stay for `wanted`, the result of `fit`. Each field has a default. */
+  /**
+   * Whether the text in the file means the same as `wanted`, the result of `fit`, and may stay. `SAME` has the
+   * defaults.
+   */
   same?(found: string, wanted: string): boolean;
-  /** Whether what the file has stands for a value that is defined elsewhere. */
+  /** Whether the text in the file refers to a value that is defined elsewhere, such as `${revision}`. */
   isIndirect?(found: string): boolean;
-  /** The reverse of `fit`. Nothing if the text says nothing about the field. */
+  /** The reverse of `fit`. Returns `undefined` if the text says nothing about the field. */
   read?(found: string): string | undefined;
-  /** The value for a key that is new, where that is more than the text. */
+  /** Makes the value for a new key, if the format wants more than the plain text, such as a table. */
   shape?(wanted: string): Value;
-  /** An empty value is written as such, instead of removing the key. */
+  /** An empty value is written as an empty text, instead of removing the key. */
   readonly keepsEmptyKey?: boolean;
-  /** The value names one package: of several files of one kind, only the first gets it. */
+  /** The value identifies one package. So if there are several files of one kind, only the first gets it. */
   readonly isIdentity?: boolean;
-  /** Other changes that must go with a new value. */
+  /** Makes the other changes and warnings that must come with a new value. */
   onChange?(file: TargetFile, found: string | undefined, wanted: string): void;
 }
 
-/** When two texts mean the same, for each field. */
+/** For each field, the test for whether two texts mean the same. */
 export const SAME: Readonly<Record<TextField, (found: string, wanted: string) => boolean>> = {
   name: sameProse,
   title: sameProse,
@@ -44,7 +47,7 @@ export const SAME: Readonly<Record<TextField, (found: string, wanted: string) =>
   date_released: (found: string, wanted: string): boolean => found.slice(0, 10) === wanted,
 };
 
-/** A field that is one text at one path. */
+/** A row for a field that is one text at one path. */
 export function text(field: TextField, path: Path, rules: TextRules = {}): Row {
   return {
     field,
@@ -76,7 +79,7 @@ function syncText(file: TargetFile, field: TextField, path: Path, rules: TextRul
       ? new Unfit('the file has more than a text in its place')
       : (rules.fit?.(stated, found) ?? stated);
   if (wanted instanceof Unfit) {
-    // A value that the file has already is no news, whatever the rules say of it.
+    // There is no warning if the file has exactly this value already.
     if (found !== stated) leaveOut(file, `the ${label} ${quote(stated)}`, wanted.reason, path);
     return;
   }

@@ -6,19 +6,24 @@ import { readOnly } from './rules.js';
 import type { Row, TargetFile } from './target.js';
 import { withView } from './view.js';
 
-/** One value in the file that holds the texts of several rows. Each row's path is a single key. */
+/**
+ * One value in the file that holds the texts of several rows, such as the `URL` of R. The path of each row is one key.
+ */
 export interface SharedValue {
-  /** The name of the row that writes it. */
+  /** The name of the row that writes the shared value. */
   readonly field: string;
   readonly path: Path;
   readonly keyOrder: readonly string[];
-  /** The table that the rows see. */
+  /** Turns the shared value into the table that the rows see. */
   decode(data: Value, project: Project): Value;
-  /** The value with the texts of some keys changed, added or, for `undefined`, removed. */
+  /** Makes the new shared value from the changed keys of that table. `undefined` means that a key is removed. */
   encode(changes: ReadonlyMap<string, string | undefined>, file: TargetFile): Value | undefined;
 }
 
-/** A place takes one claim, so one row writes for all. Each is still read, skipped and reported by itself. */
+/**
+ * Combines rows that share one value. A place can have only one claim, so an added row writes for all of them. Each row
+ * is still read, skipped and reported by itself.
+ */
 export function together({ field, path, keyOrder, decode, encode }: SharedValue, parts: readonly Row[]): Row[] {
   const sync = (file: TargetFile): void => {
     const data = decode(file.data, file.project);

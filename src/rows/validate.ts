@@ -24,7 +24,7 @@ export const TEXT: Demand = textThat('a text', () => true);
 export const TEXTS: Demand = listThat('a list of texts', (entry) => typeof entry === 'string');
 export const TABLE: Demand = { must: 'a table', holds: isTable };
 
-/** Tests the keys of the table at `parent`. What an indirection stands for is unknown, so it passes. */
+/** Tests the keys of the table at `parent`. An alias always passes, because its value is not known here. */
 export function unmet(data: Value, parent: Path, demands: Readonly<Record<string, Demand>>): Problem[] {
   const problems: Problem[] = [];
   const table = tableAt(data, parent);

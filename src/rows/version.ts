@@ -5,7 +5,9 @@ import type { Scheme } from '../model/versions/scheme.js';
 import { type Row, type TargetFile, Unfit } from './target.js';
 import { type TextRules, text } from './text.js';
 
-/** What a place that has `found` gets for the version `stated`. A spelling that means the same stays, and so does a `v`. */
+/**
+ * The text to write for the version `stated` where the file has `found`. An equivalent text stays, and so does a `v`.
+ */
 export function fitVersion(scheme: Scheme, stated: string, found: string | undefined): string | Unfit {
   if (found && scheme.accepts(found) && (found === stated || scheme.means(found, stated))) return found;
   const converted = scheme.convert(stated);
@@ -27,7 +29,7 @@ function loweredMessage(found: string, wanted: string): [message: string, remedy
   ];
 }
 
-/** The version, in the format's own scheme. The `fit` of `rules` is a further test of the converted text. */
+/** A row for the version, in the scheme of the format. `rules.fit` is applied after the version is converted. */
 export function version(path: Path, scheme: Scheme, rules: TextRules = {}): Row {
   const own: TextRules = {
     fit(stated: string, found: string | undefined): string | Unfit {
@@ -55,7 +57,7 @@ export function version(path: Path, scheme: Scheme, rules: TextRules = {}): Row 
   };
 }
 
-/** An alias is never edited, so one that stands for another version would go unnoticed. */
+/** A YAML alias is never edited. So this warns if it points to another version than that of the project. */
 function warnOfAlias({ data, project, warn }: TargetFile, path: Path, scheme: Scheme): void {
   const value = valueAt(data, path);
   const hidden = value instanceof Indirect ? textAt(value.target) : undefined;

@@ -5,15 +5,19 @@ import type { Detail } from '../drafts/draft.js';
 import type { Project } from '../model/project.js';
 import type { Row, TargetFile } from './target.js';
 
-/** Stands between a row and a file that spells things in its own way: with escapes, say, or a list as one text. */
+/**
+ * A view translates between a row and a file that stores values in its own way, such as with escapes or as one text.
+ */
 export interface View {
-  /** The one value that the view shows, if it does not show the whole file. The row's paths start there. */
+  /**
+   * The path of the value that the view shows, if it does not show the whole file. The paths of the row start there.
+   */
   readonly path?: Path;
-  /** The data as the row sees it. */
+  /** Turns the data of the file into the data that the row sees. */
   decode?(data: Value, project: Project): Value;
-  /** What an edit of that data is in the file. */
+  /** Turns an edit of the row into edits of the file. */
   encode?(edit: Edit, file: TargetFile): readonly Edit[];
-  /** Something else that the file needs for a change, such as a declaration. */
+  /** A further edit that the file needs along with a change, such as a declaration. */
   companion?(edit: Edit, data: Value): Edit | undefined;
 }
 
@@ -44,6 +48,6 @@ function write(view: View, file: TargetFile, edit: Edit, details: readonly Detai
     const { path, value } = companion;
     file.write(companion, [{ field: path.join('.'), path, from: valueAt(file.data, path), to: value }]);
   }
-  // However many places a change takes, it is reported once.
+  // A change is reported only once, even if it needs several edits.
   for (const each of edits) file.write(each, placed && (each === change ? placed : []));
 }

@@ -19,26 +19,26 @@ export const BUMPS = [...PARTS, 'pre', 'dev'] as const;
 
 export interface Bump {
   readonly step: (typeof BUMPS)[number];
-  /** The stage of a pre-release to start. */
+  /** The stage of the pre-release to start, such as `beta`. */
   readonly stage?: string | undefined;
 }
 
-/** What a step comes to. */
+/** The result of a bump. */
 export interface Bumped {
   readonly version: string;
-  /** It is higher than the version before, in each scheme. */
+  /** Whether the new version is higher than the old one in every scheme. */
   readonly isRaised: boolean;
 }
 
 /**
- * The next version, spelt as the first of `schemes` does. They are those of the project's manifests. Nothing unless
- * the result is certain.
+ * Computes the next version. `schemes` are those of the project's manifests, and the first of them decides the format.
+ * Returns `undefined` if the next version is not certain.
  */
 export function bumpVersion(current: string, bump: Bump, schemes: readonly Scheme[] = []): Bumped | undefined {
   const bare = withoutV(current);
   const used =
     schemes.length > 0 ? schemes : [[SEMVER, R_VERSION, PEP_440].find(({ accepts }) => accepts(bare)) ?? SEMVER];
-  // Without a manifest, plain numbers say nothing of a scheme.
+  // Without a manifest, a version of plain numbers does not show its scheme, so SemVer is used.
   const formatters = schemes.length === 0 && /^\d+(?:\.\d+){0,2}$/.test(bare) ? [SEMVER] : used;
   const isDate = /^\d{4}-\d\d?-\d/.test(bare);
   const next = isDate ? undefined : nextVersion(bare, bump, formatters);
@@ -46,7 +46,7 @@ export function bumpVersion(current: string, bump: Bump, schemes: readonly Schem
   return { version: keepingV(current, next), isRaised: used.every((scheme) => raises(scheme, bare, next)) };
 }
 
-/** A scheme that cannot hold one of the two has no objection. */
+/** Whether `next` is higher than `current`. This is also true if the scheme cannot hold one of the two. */
 function raises({ accepts, convert, compare }: Scheme, current: string, next: string): boolean {
   const [from, to] = [convert(current) ?? (accepts(current) ? current : undefined), convert(next)];
   return !compare || from === undefined || to === undefined || compare(to, from) > 0;
@@ -69,7 +69,7 @@ function plusOne(digits: string): string {
   return String(BigInt(digits) + 1n).padStart(digits.length, '0');
 }
 
-/** Nothing if the schemes cannot tell: `1.0.0-jre` is a flavour of 1.0.0 to Maven. */
+/** Returns `undefined` if the schemes disagree. To Maven, for example, `1.0.0-jre` is a variant of 1.0.0. */
 function isPreRelease(current: string, schemes: readonly Scheme[]): boolean | undefined {
   const parts = parseVersion(current);
   if (parts) return Boolean(parts.pre ?? (parts.post ? undefined : parts.dev));
@@ -80,9 +80,9 @@ function isPreRelease(current: string, schemes: readonly Scheme[]): boolean | un
   return suffix.startsWith('-') && schemes.every(precedes) ? true : undefined;
 }
 
-/** As with `npm version`, a pre-release of the wanted version becomes that version. */
+/** As with `npm version`, a pre-release of the wanted version becomes that version: `2.0.0-rc.1` becomes `2.0.0`. */
 function nextRelease(current: string, part: (typeof PARTS)[number], schemes: readonly Scheme[]): string | undefined {
-  // In R a dash is one more dot.
+  // In R, a dash separates numbers just as a dot does.
   const isDashed = R_VERSION.accepts(current) && (schemes.includes(R_VERSION) || !isSemver(current));
   const old = isDashed ? current.split(/[.-]/) : splitNumbers(current).numbers;
   const isPre = !isDashed && isPreRelease(current, schemes);
@@ -101,7 +101,7 @@ function nextPreRelease(current: string, schemes: readonly Scheme[]): string | u
   const parts = parseVersion(current);
   if (!isPreRelease(current, schemes) || (parts && !parts.pre)) return undefined;
   const { numbers, suffix } = splitNumbers(current.replace(/\+.*/, ''));
-  // A count that the first manifest takes keeps its spelling, such as `-pre.1` or `-M1`.
+  // If the first manifest accepts a suffix such as `-pre.1` or `-M1`, only its number is raised.
   if (!parts || (/\d$/.test(suffix) && !parts.dev && !parts.post && schemes[0]?.accepts(current))) {
     return numbers.join('.') + (/\d$/.test(suffix) ? suffix.replace(/\d+$/, plusOne) : `${suffix}.1`);
   }

@@ -6,7 +6,7 @@ import { threeNumbers, toSemver } from './semver.js';
 
 const GRAMMAR =
   /^v?(\d{1,5}(?:\.\d+){0,3}|\d{6}(?:\d\d){0,4}(?:\.\d{1,3})?)(?:[._-]?(stable|beta|b|rc|alpha|a|patch|pl|p)(?:[.-]?(\d+(?:[.-]\d+)*))?)?([.-]?dev)?(?:\+\S+)?$/i;
-/** By first letter, in their order. A number, and the end of a version, rank as `stable`. */
+/** The first letters of the stages, in ascending order. A number and the end of a version rank as `stable`. */
 const STAGES = 'dabrsp';
 
 function accepts(text: string): boolean {
@@ -20,7 +20,7 @@ function format({ release, pre, post, dev }: VersionParts): string {
 }
 
 function convert(text: string): string | undefined {
-  // Composer would read the date `2026-03-01` as a version, but not as one that its schema allows.
+  // Composer would read the date `2026-03-01` as a version, but its schema does not allow that.
   const parts = parseVersion(text);
   const isPlainDev = parts?.dev === '0' && !parts.epoch && !(parts.pre && parts.post);
   return [toSemver(text) ?? '', withoutV(text), isPlainDev ? format(parts) : ''].find(accepts);
@@ -31,7 +31,7 @@ function suffixOf(text: string): string[] {
   return [...(stage === 'stable' ? [] : [stage, ...(numbers?.split(/[.-]/) ?? [])]), ...(dev ? ['dev'] : [])];
 }
 
-/** As PHP's `version_compare` does. */
+/** Compares two parts of a suffix in the way of PHP's `version_compare`. */
 function compareWords(a: string | undefined, b: string | undefined): number {
   const rankOf = (word = 's'): number => STAGES.indexOf(/^\d/.test(word) ? 's' : word.charAt(0));
   const numberOf = (word = ''): string => (/^\d/.test(word) ? word : '-1');

@@ -13,12 +13,12 @@ import {
 import { compareLists, compareNumbers, compareTexts, type OrderedScheme } from './scheme.js';
 
 const SNAPSHOT = '-SNAPSHOT';
-/** In their order. The empty one is the release, and an unknown one comes after all of them. */
+/** The qualifiers in ascending order. The empty one is the release, and an unknown one comes after all of them. */
 const QUALIFIERS = ['alpha', 'beta', 'milestone', 'rc', 'snapshot', '', 'sp'];
 const ALIASES = new Map(Object.entries({ ga: '', final: '', release: '', cr: 'rc' }));
 const ABBREVIATIONS = new Map(Object.entries({ a: 'alpha', b: 'beta', m: 'milestone' }));
 
-/** A number, a qualifier, or all that follows a dash or a change between digits and letters. */
+/** A number, a qualifier or a nested list. A list starts at a dash, and at a change between digits and letters. */
 type Item = string | readonly Item[];
 
 function isNumber(item: Item): boolean {
@@ -66,7 +66,7 @@ function accepts(text: string): boolean {
   return isPlainVersion(text) || /^[^\s\\/:"<>|?*]+$/.test(text);
 }
 
-/** Maven would take `1.0.dev0` for a release, and for a later one than 1.0. */
+/** A development version becomes a snapshot, because Maven would take `1.0.dev0` for a release that follows 1.0. */
 function convert(text: string): string | undefined {
   if (!accepts(text)) return undefined;
   const bare = withoutV(text);
@@ -77,7 +77,7 @@ function convert(text: string): string | undefined {
 function means(found: string, stated: string): boolean {
   const wanted = convert(stated) ?? '';
   if (withoutV(found) === withoutV(stated)) return true;
-  // Only this very spelling makes a snapshot.
+  // Maven recognises a snapshot only by exactly this suffix.
   if (found.endsWith(SNAPSHOT) !== wanted.endsWith(SNAPSHOT)) return false;
   return compare(found, wanted) === 0 || (parseVersion(wanted) !== undefined && sameParts(found, wanted));
 }

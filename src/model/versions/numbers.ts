@@ -1,7 +1,10 @@
 import { splitNumbers, withoutZeros } from './parts.js';
 import { compareReleases, type OrderedScheme } from './scheme.js';
 
-/** A scheme of numbers and dots alone. Zeros are added or dropped at the end to give between `least` and `most`. */
+/**
+ * A scheme that has only numbers and dots. Zeros are added or dropped at the end, until the count of numbers is between
+ * `least` and `most`.
+ */
 export function numbersOnly(least: number, most: number, limit: string): OrderedScheme {
   const compare = (a: string, b: string): number => compareReleases(a.split('.'), b.split('.'));
   const convert = (text: string): string | undefined => {

@@ -1,4 +1,4 @@
-// What a version says, whatever its scheme. Versions are converted through these parts.
+// These are the parts that a version of any scheme can have. A version is converted by reading and formatting them.
 
 const PARTS = new RegExp(
   [
@@ -12,7 +12,7 @@ const PARTS = new RegExp(
 );
 const ABBREVIATIONS: Readonly<Record<string, string>> = { a: 'alpha', b: 'beta', c: 'rc' };
 
-/** Numbers are texts without leading zeros. */
+/** The numbers are stored as texts without leading zeros. */
 export interface VersionParts {
   readonly epoch?: string | undefined;
   readonly release: readonly string[];
@@ -28,7 +28,7 @@ export function isPlainVersion(text: string): boolean {
   return /^\d+(?:\.\d+)*$/.test(text);
 }
 
-/** `1.0.0-1` is not read: it comes before 1.0.0 in SemVer, and after it in PEP 440 and R. */
+/** `1.0.0-1` is not parsed, because it is ambiguous: it comes before 1.0.0 in SemVer, and after it in PEP 440 and R. */
 export function parseVersion(text: string): VersionParts | undefined {
   // Most versions are plain numbers, and need not wait for the long pattern to be compiled.
   if (isPlainVersion(text)) return { release: text.split('.').map(withoutZeros) };
@@ -56,7 +56,7 @@ export function withoutV(text: string): string {
   return (text.startsWith('v') || text.startsWith('V')) && digit >= '0' && digit <= '9' ? text.slice(1) : text;
 }
 
-/** `wanted`, with the `v` that the version in its place has. */
+/** Returns `wanted`, with a leading `v` if the version that it replaces has one. */
 export function keepingV(found: string | undefined, wanted: string): string {
   const prefix = found && withoutV(found) !== found ? found.charAt(0) : undefined;
   return prefix && /^v?\d/i.test(wanted) ? prefix + withoutV(wanted) : wanted;
@@ -69,13 +69,13 @@ export function splitNumbers(text: string): { numbers: string[]; suffix: string 
   return { numbers: numbers ? numbers.split('.') : [], suffix };
 }
 
-/** Whether two texts spell the same parts, as `1.0rc1` and `1.0.0-rc.1` do. */
+/** Whether two texts have the same parts, as `1.0rc1` and `1.0.0-rc.1` do. */
 export function sameParts(a: string, b: string): boolean {
   const keyOf = (text: string): string => {
     const parts = parseVersion(text);
     const { numbers, suffix } = splitNumbers(text);
     const release = (parts?.release ?? numbers.map(withoutZeros)).join('.').replace(/(?:\.0)+$/, '');
-    // Which number a dash ends is part of what `1.2-3` means.
+    // In `1.2-3`, the position of the dash matters, so no zeros are dropped.
     if (!parts) return /^-\d/.test(suffix) ? withoutV(text) : release + suffix;
     return JSON.stringify([
       release,
@@ -89,7 +89,7 @@ export function sameParts(a: string, b: string): boolean {
   return a === b || keyOf(a) === keyOf(b);
 }
 
-/** R marks development with a last number from 9000: https://r-pkgs.org/lifecycle.html */
+/** R marks a development version with a fourth number of 9000 or more: https://r-pkgs.org/lifecycle.html */
 export function isRDevelopment(text: string): boolean {
   return /^v?\d+[.-]\d+[.-]\d+[.-]9\d{3}$/i.test(text);
 }
@@ -101,7 +101,7 @@ export function isDevelopment(text: string): boolean {
   );
 }
 
-/** The numbers that a version starts with, as they are typed. R's `1.2-3` has three, and `1.2.3-4` too. */
+/** The numbers that a version starts with, as they are typed. For R's `1.2-3` they are 1, 2 and 3. */
 export function leadingNumbers(text: string): string[] {
   return /^\d+(?:\.\d+(?:[.-]\d+(?:\.\d+)*)?)?/.exec(withoutV(text))?.[0].split(/[.-]/) ?? [];
 }

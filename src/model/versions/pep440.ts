@@ -5,7 +5,7 @@ import { compareLists, compareNumbers, compareReleases, compareTexts, type Order
 
 const STAGES = ['a', 'b', 'rc'];
 
-/** The parts of a version that Python's tools take as it is spelt. To them, `1.0-1` is a post-release. */
+/** Parses a version that Python's tools accept without conversion. They read `1.0-1` as a post-release. */
 export function parsePep440(text: string): VersionParts | undefined {
   if (!isPlainVersion(text) && /snapshot/i.test(text.replace(/\+.*/, ''))) return undefined;
   return parseVersion(text) ?? parseVersion(text.replace(/-(?=\d+(?![\d.]*\.\d))/, '.post'));
@@ -35,13 +35,13 @@ function localParts(local: string | undefined): string[] {
   return parts.map((part) => (/^\d+$/.test(part) ? withoutZeros(part) : part));
 }
 
-/** The normal form of a version of any scheme. */
+/** Converts a version of any scheme to the normal form of PEP 440. */
 export function toPep440(text: string): string | undefined {
   const parts = parseVersion(text);
   return parts && format(parts);
 }
 
-/** What orders the versions of one release, as numbers. */
+/** Turns a suffix into a list of numbers, by which the versions of one release can be sorted. */
 function suffixKey({ pre, post, dev }: VersionParts): string[] {
   const stage = pre ? STAGES.indexOf(stageOf(pre)) : dev && !post ? -1 : STAGES.length;
   return [String(stage), pre?.number ?? '0', post ?? '-1', dev ? '0' : '1', dev ?? '0'];

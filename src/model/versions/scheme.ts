@@ -1,26 +1,26 @@
 import type { VersionParts } from './parts.js';
 
-/** How one kind of file spells, compares and orders versions. */
+/** How one kind of file writes, compares and orders versions. */
 export interface Scheme {
   /** A clause that says why a version cannot be converted. */
   readonly limit: string;
-  /** It has no grammar, and so says nothing about what a version means. */
+  /** The scheme has no grammar, so it gives no hint of what a version means. */
   readonly takesAnyText?: boolean;
-  /** Whether the scheme's own tools take the text as it is. */
+  /** Whether the tools that use this scheme accept the text unchanged. */
   accepts(text: string): boolean;
-  /** A version of any scheme in this one. Nothing if that has none of equal meaning. */
+  /** Converts a version of any scheme to this one. Returns `undefined` if this scheme has no equivalent. */
   convert(text: string): string | undefined;
-  /** Whether `found`, which the scheme accepts, may stay for `stated`, a version of any scheme. */
+  /** Whether `found`, which this scheme accepts, is the same version as `stated`, which may be of any scheme. */
   means(found: string, stated: string): boolean;
-  /** Below zero if `a` is the earlier of two versions that the scheme accepts. A mere label has no order. */
+  /** Returns a negative number if `a` is the earlier version. It is missing if the scheme has no order. */
   compare?(a: string, b: string): number;
-  /** The usual spelling of a pre-release or a development version. Nothing if the scheme has none. */
+  /** Writes a pre-release or a development version in the usual way. Returns `undefined` if there is no such way. */
   format?(parts: VersionParts): string | undefined;
 }
 
 export type OrderedScheme = Scheme & Required<Pick<Scheme, 'compare'>>;
 
-/** For texts of digits, which may be too long for a number. */
+/** Compares two texts of digits. They may be too long for a JavaScript number. */
 export function compareNumbers(a: string, b: string): number {
   const difference = BigInt(a) - BigInt(b);
   return Number(difference > 0) - Number(difference < 0);
@@ -30,7 +30,7 @@ export function compareTexts(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }
 
-/** The first difference between two lists. Where one has ended, `compare` gets `undefined`. */
+/** Compares two lists by their first difference. After the end of the shorter list, `compare` gets `undefined`. */
 export function compareLists<Item>(
   a: readonly Item[],
   b: readonly Item[],
@@ -43,7 +43,7 @@ export function compareLists<Item>(
   return 0;
 }
 
-/** `1.2` is `1.2.0`. */
+/** Compares lists of numbers. A missing number counts as zero, so `1.2` equals `1.2.0`. */
 export function compareReleases(a: readonly string[], b: readonly string[]): number {
   return compareLists(a, b, (x = '0', y = '0') => compareNumbers(x, y));
 }

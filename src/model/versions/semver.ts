@@ -24,7 +24,7 @@ export function isSemver(text: string): boolean {
   return numbers.length === 3 && numbers.every((number) => number === withoutZeros(number));
 }
 
-/** Exactly three numbers. Nothing if a fourth would be lost. */
+/** Pads or cuts a release to three numbers. Returns `undefined` if that would drop a number other than zero. */
 export function threeNumbers(release: readonly string[]): string | undefined {
   const numbers = release.map(withoutZeros);
   const fits = numbers.length > 0 && numbers.slice(3).every((number) => number === '0');
@@ -43,7 +43,7 @@ export function toSemver(text: string): string | undefined {
   if (isSemver(withoutV(text))) return withoutV(text);
   const parts = parseVersion(text);
   const { numbers, suffix } = splitNumbers(text);
-  // The dash of `2026-03-01` or R's `1.2-3` starts no pre-release.
+  // The dash in `2026-03-01` or in R's `1.2-3` does not start a pre-release.
   if (parts?.epoch || parts?.post || /^-\d/.test(suffix)) return undefined;
   const padded = `${threeNumbers(numbers)}${suffix}`;
   return isSemver(padded) ? padded : parts && format(parts);
@@ -71,12 +71,12 @@ export const SEMVER: OrderedScheme = {
   limit: 'SemVer has no such version',
   accepts: isSemver,
   convert: toSemver,
-  // Only a version of another scheme has several spellings here: `1.0.0rc1` may be `1.0.0-rc1` or `1.0.0-rc.1`.
+  // A version of another scheme may have several equivalents: `1.0.0rc1` may be `1.0.0-rc1` or `1.0.0-rc.1`.
   means: (found: string, stated: string): boolean =>
     withoutV(found) === toSemver(stated) || (!isSemver(withoutV(stated)) && sameParts(found, stated)),
   compare,
   format,
 };
 
-/** npm, unlike Cargo, takes a `v`. */
+/** Unlike Cargo, npm accepts a leading `v`. */
 export const NPM_SEMVER: OrderedScheme = { ...SEMVER, accepts: (text: string): boolean => isSemver(withoutV(text)) };

@@ -9,16 +9,19 @@ import { splitNumbers } from '../../model/versions/parts.js';
 import type { Scheme } from '../../model/versions/scheme.js';
 import type { VersionPointer } from '../target.js';
 
-// The kinds of file that a manifest may take its version from.
+// These are the kinds of file that a manifest may take its version from.
 
-/** The text of a file, by its path from the manifest's folder. Nothing for a missing one. */
+/** Reads a file by its path from the folder of the manifest. Returns `undefined` if the file is missing. */
 export type ReadFile = (file: string) => string | undefined;
 
 export function joinPath(...parts: readonly string[]): string {
   return posix.join(...parts.map(withForwardSlashes));
 }
 
-/** A file whose version is the first match of a pattern with indices: the group `version`, or else the first. */
+/**
+ * A file whose version is found by a regular expression with the flag `d`: in its group `version`, or else its first
+ * group.
+ */
 export function matchIn(file: string, scheme: Scheme, pattern: RegExp | undefined): VersionPointer {
   return {
     file: joinPath(file),
@@ -58,8 +61,9 @@ export function termIn(file: string, scheme: Scheme, reader: CodeReader): Versio
 }
 
 /**
- * The version that code seems to compute. Of several in it, that is `expected` if it is among them, and unknown if none
- * is expected. A version from git has at most a placeholder such as `0.0.0` among its texts.
+ * Guesses the version that code computes, from the texts in that code. If there are several, `expected` is preferred.
+ * Without `expected`, several give no result. `0.0.0` is ignored, since it is the usual fallback for a version from
+ * git.
  */
 export function apparentVersion(
   { value, texts }: ComputedTerm,
@@ -74,15 +78,15 @@ export function apparentVersion(
   return versions.find((text) => scheme.accepts(text) && scheme.means(text, expected)) ?? versions[0];
 }
 
-/** Whether the file exists, and plainly says a version. */
+/** Whether the file exists and has a version that can be read without running code. */
 export function givesVersion(pointer: VersionPointer, read: ReadFile): boolean {
   const text = read(pointer.file);
   return text !== undefined && (pointer.find(text).length > 0 || pointer.evaluate?.(text) !== undefined);
 }
 
 /**
- * For a computed version: the first of the places that it may come from which has one. `readVariable` gives a
- * variable of another file under the key `version`.
+ * Finds the file that a computed version comes from: the first of its possible origins that has a version.
+ * `readVariable` reads a variable of another file, and returns it under the key `version`.
  */
 export function originOf(
   version: Value | undefined,

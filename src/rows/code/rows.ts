@@ -10,8 +10,8 @@ import type { Row, TargetFile } from '../target.js';
 import { apparentVersion } from './pointers.js';
 
 /**
- * Ordinary rows, for a file of code. They change only literals that are there. Where a value is plainly another than
- * the project's and cannot be changed, they warn.
+ * Adapts ordinary rows to a file of code. They change only literals that exist already. They warn if a value clearly
+ * differs from that of the project and cannot be changed.
  */
 export function codeRows(data: Value, rows: readonly Row[]): Row[] {
   const unread = valueAt(data, [UNREAD]);
@@ -34,14 +34,14 @@ function unreadRow({ doubt }: ComputedTerm): Row {
   };
 }
 
-/** The data, with a text in the place of each computed value for which `textOf` has one. */
+/** Replaces each computed value in the data by the text that `textOf` gives for it, if there is one. */
 function revealed(value: Value, textOf: (term: ComputedTerm) => string | undefined): Value {
   if (value instanceof Computed) return textOf(value.term) ?? value;
   if (!isTable(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, revealed(part, textOf)]));
 }
 
-/** What a computed value seems to be. */
+/** The best guess at the text of a computed value. */
 function apparentText(term: ComputedTerm, { scheme }: Row, project: Project): string | undefined {
   if (scheme) return apparentVersion(term, scheme, project.version);
   return term.value ?? (term.doubt === undefined ? undefined : term.texts[0]);
@@ -62,7 +62,7 @@ function syncLiterals(row: Row, file: TargetFile): void {
       decline(row, file, edit, textAt(data, path), reason);
     }
   };
-  // What a row says about a change, such as that the version goes down, is void if the change is not made.
+  // A warning about a change, for example that the version goes down, is dropped if the change is not made.
   const warn: TargetFile['warn'] = (code, message, remedy, path: Path): void => {
     const isVoid = declined.has(path.join()) || valueAt(file.data, path) === undefined;
     if (!isVoid) file.warn(code, message, remedy, path);

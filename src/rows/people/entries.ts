@@ -5,9 +5,9 @@ import { sameUrl } from '../../model/url.js';
 import { Unfit } from '../target.js';
 import type { EntryFormat } from './merge.js';
 
-// Entry formats, and parts of them, that several targets share.
+// Several targets share these entry formats, or these parts of them.
 
-/** A text in an entry. An alias reads as what it points to. */
+/** Reads a text in an entry. For a YAML alias, it reads the value that the alias points to. */
 export function entryText(entry: Value | undefined, ...path: Path): string | undefined {
   const value = path.length > 0 ? valueAt(entry, path) : entry;
   if (value === undefined) return undefined;
@@ -22,7 +22,7 @@ export function isPlainEmail(email: string): boolean {
   return PLAIN_EMAIL.test(email);
 }
 
-/** `Name <email>`, and whatever follows that: a URL in brackets, or ` and contributors`. */
+/** Splits an entry into `Name <email>` and the text that follows, such as a URL in brackets or ` and contributors`. */
 function splitEntry(entry: string): { record: Party; tail: string } {
   const [start, end] = [entry.indexOf('<'), entry.indexOf('>') + 1];
   const hasOnePair = start >= 0 && start < end && !entry.includes('<', start + 1) && !entry.includes('>', end);
@@ -57,7 +57,9 @@ export const NAME_AND_EMAIL: EntryFormat = {
   },
 };
 
-/** Entries that may be a text or a table, and keep their form. New ones are of the form `fresh`. */
+/**
+ * A format whose entries may be texts or tables. An existing entry keeps its form, and a new one gets the form `fresh`.
+ */
 export function textOrTable(text: EntryFormat, table: EntryFormat, fresh: 'text' | 'table'): EntryFormat {
   const formatOf = (entry: Value | undefined): EntryFormat =>
     (entry === undefined ? fresh === 'table' : isTable(entry)) ? table : text;
@@ -67,15 +69,15 @@ export function textOrTable(text: EntryFormat, table: EntryFormat, fresh: 'text'
   };
 }
 
-/** `wanted`, unless `found` is another spelling of the same address. */
+/** Returns `wanted`, or `undefined` if `found` is the same address and needs no update. */
 export function urlUpdate(found: string | undefined, wanted: string | undefined): string | undefined {
   const isSame = found && wanted && (sameUrl(found, wanted) || (orcidUrl(found) ?? found) === wanted);
   return isSame ? undefined : wanted;
 }
 
 /**
- * The update for the one URL of an entry. The input's ORCID does not push out a personal page, nor its website an
- * ORCID: each value replaces only its own sort.
+ * The update for an entry that has room for only one URL. A URL is replaced only by one of the same kind: an ORCID does
+ * not replace a personal website, and a website does not replace an ORCID.
  */
 export function urlSlot(party: Party, found: string | undefined): string | undefined {
   if (!found) return mainUrl(party);
@@ -84,14 +86,14 @@ export function urlSlot(party: Party, found: string | undefined): string | undef
 }
 
 /**
- * The update for one part of a name. A part that the input does not state stays, unless the input's other parts
- * hold it already: `van` + `Berg` must not become `van` + `van Berg`.
+ * The update for one part of a name. A part that the input does not state is kept, unless the input has it within
+ * another part. For example, `van` + `Berg` must not become `van` + `van Berg`.
  */
 export function namePart(party: Party, stated: string | undefined, entry: Table, key: string): string | undefined {
   const found = stated === undefined ? entryText(entry[key]) : undefined;
   if (!found || goesByAlias(party)) return stated;
   const wordsOf = (name: string): string[] => name.split(/[\s,]+/).map(nameKey);
-  // `d'Alembert` holds `d'` too.
+  // The particle `d'` also counts as a word of `d'Alembert`.
   const words = wordsOf(`${fullName(party)} ${fullName(party).replace(/['’-]/g, '$& ')}`);
   return wordsOf(found).every((word) => words.includes(word)) ? '' : undefined;
 }

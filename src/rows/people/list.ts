@@ -26,23 +26,29 @@ const FIELD_OF_ROLE: Readonly<Record<Role, string>> = {
 type PeopleList = Pick<MergeRequest, 'entries' | 'format' | 'members'>;
 
 export interface PeopleRules extends SlotRules {
-  /** The order is the order of a citation, so a difference from the input's is worth a warning. */
+  /** The list gives the order of authors in a citation, so there is a warning if the input has another order. */
   readonly isCitation?: boolean;
-  /** Who belongs in the list, where that is not just everyone with the role. */
+  /** Selects who belongs in the list. By default, that is everyone with the role. */
   members?(file: TargetFile): readonly Party[];
-  /** Who else in the input may stay in the list, without being added to it. */
+  /** Whether someone from the input may stay in the list without being a member. They are never added. */
   tolerates?(party: Party): boolean;
-  /** Entries that stay although they are nobody in the input. */
+  /** Whether an entry stays although it matches nobody in the input. */
   keeps?(entry: Value): boolean;
-  /** The merger removes no entry, and leaves that to `finish`. */
+  /** The merger removes no entry. `finish` must do that instead. */
   readonly keepsAll?: boolean;
-  /** Entries in other places of the file that a new entry may start from. */
+  /** Entries in other places of the file. A new entry starts as a copy of one, if that is for the same person. */
   spares?(data: Value): readonly Value[];
-  /** A last pass over the merged list, for entries that belong to people without being one. */
+  /**
+   * A last pass over the merged list. It handles entries that are not people but belong to one, such as CodeMeta's
+   * roles.
+   */
   finish?(entries: MergedEntry[], file: TargetFile): MergedEntry[];
 }
 
-/** A list of everyone with a role. Where the file has a single entry instead, that form stays while it can. */
+/**
+ * A row for the list of everyone with a role. If the file has a single entry instead of a list, it keeps that form for
+ * as long as there is only one.
+ */
 export function people(role: Role, path: Path, format: EntryFormat, rules: PeopleRules = {}): Row {
   return {
     field: FIELD_OF_ROLE[role],
@@ -51,16 +57,16 @@ export function people(role: Role, path: Path, format: EntryFormat, rules: Peopl
   };
 }
 
-/** Everyone goes under `people`: many formats do not say who is an entity. */
+/** Everyone is returned under `people`, because many formats do not say who is an entity. */
 function readPeople(role: Role, entries: readonly Value[], format: EntryFormat): Project {
   const records = entries.flatMap((entry) => readEntry(format, entry) ?? []);
   const named = records.filter((record) => !namesNoOne(fullName(record)));
   return { people: named.map((record) => (role === 'contributor' ? record : { ...record, [role]: true })) };
 }
 
-/** Whether an entry stays in the list for `role` although the input does not put it there. */
+/** Makes the test for whether an entry stays in the list for `role`, although the input does not put it there. */
 function staysIn(project: Project, role: Role, rules: PeopleRules): (party: Party | undefined) => boolean {
-  // The input need not know all who hold a copyright.
+  // A list is open if the input gives nobody the role. It is always open for copyright holders, who may be unknown.
   let isOpen: boolean | undefined;
   return (party: Party | undefined): boolean => {
     isOpen ??= role === 'copyright_holder' || partiesOf(project, role).length === 0;
@@ -70,7 +76,7 @@ function staysIn(project: Project, role: Role, rules: PeopleRules): (party: Part
   };
 }
 
-/** `members` are some of `parties`. */
+/** The parties that are not among `members`. */
 function besides(parties: readonly Party[], members: readonly Party[]): Party[] {
   if (members.length === parties.length && members.every((party, index) => party === parties[index])) return [];
   if (members.length <= 8) return parties.filter((party) => !members.includes(party));
@@ -92,7 +98,7 @@ export function mergeInto(file: TargetFile, role: Role, list: PeopleList, rules:
   });
 }
 
-/** Whether the input says anything of the list for `role`. */
+/** Whether the input says anything about the list for `role`. If it does not, the list is left alone. */
 function isStated(project: Project, role: Role): boolean {
   return partiesOf(project).some((party) => role !== 'copyright_holder' || party.copyright_holder !== undefined);
 }
@@ -127,7 +133,7 @@ function syncList(file: TargetFile, role: Role, path: Path, list: PeopleList, ru
   }
 }
 
-/** The entries in the order that the file is to have. */
+/** Puts the entries in the order that `people_order` asks for, or warns that a citation has another order. */
 function arrange(
   file: TargetFile,
   entries: MergedEntry[],
@@ -148,7 +154,7 @@ function arrange(
   return entries;
 }
 
-/** The merged entries, and between them the removed ones that an alias points to. */
+/** Puts the removed entries that a YAML alias points to back in their places, and warns about them. */
 function keepingReferenced(
   file: TargetFile,
   { entries, removed }: Merged,

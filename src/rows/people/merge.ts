@@ -5,53 +5,53 @@ import { fullName, goesByAlias, type Party } from '../../model/people.js';
 import { Unfit } from '../target.js';
 import { keepingNormalForms, spelledAs } from './spelling.js';
 
-/** How a format writes down one person or entity. This is all that a target says about people. */
+/** How a format writes one person or entity. A target needs to define nothing else about people. */
 export interface EntryFormat {
-  /** Nothing if the entry is not understood. */
+  /** Returns `undefined` if the entry is not understood. */
   read(entry: Value): Party | undefined;
-  /** A new entry, or `entry` brought up to date. It keeps its form and what `party` does not state. */
+  /** Makes a new entry, or updates `entry`. An updated entry keeps its form, and all that `party` does not state. */
   write(party: Party, entry: Value | undefined): Value | Unfit;
 }
 
 export interface MergeRequest {
   readonly entries: readonly Value[];
   readonly format: EntryFormat;
-  /** Who belongs in the list, in the input's order. */
+  /** The people who belong in the list, in the order of the input. */
   readonly members: readonly Party[];
   /** Everyone else in the input. */
   readonly others: readonly Party[];
-  /** Whether an entry stays although it is no member. `party` is who it is in the input, if anyone. */
+  /** Whether the entry of someone who is not a member stays. `party` is `undefined` if they are not in the input. */
   stays(party: Party | undefined): boolean;
-  /** Whether someone is neither added, changed nor removed. */
+  /** Whether someone must be neither added, changed nor removed. */
   skips(party: Party): boolean;
-  /** Whether an entry that is nobody's own stays as it is, and without a warning. */
+  /** Whether an entry that matches nobody stays as it is, without a warning. */
   keeps?(entry: Value): boolean;
-  /** Entries in other places of the file that a new entry may start from. */
+  /** Entries in other places of the file. A new entry starts as a copy of one, if that is for the same person. */
   readonly spares?: readonly Value[];
 }
 
 /** An entry of the merged list. */
 export interface MergedEntry {
   readonly value: Value;
-  /** Its index in the old list. */
+  /** The index of the entry in the old list. A new entry has none. */
   readonly origin?: number;
-  /** Who it is in the input, unless they skip the file. */
+  /** The person in the input that the entry describes. It is not set if they skip the file. */
   readonly party?: Party | undefined;
-  /** It is that of someone who skips the file, so nothing may change it. */
+  /** The entry describes someone who skips the file, so it must not be changed. */
   readonly isSkipped?: boolean;
 }
 
 export interface Merged {
   /** The old entries in their order, then the new ones. */
   readonly entries: MergedEntry[];
-  /** The indexes of the old entries that go. */
+  /** The indexes of the old entries that are removed. */
   readonly removed: number[];
-  /** Entries for someone who has another entry already. They stay. */
+  /** The second entries of people who have an entry already. They stay in the list. */
   readonly repeated: { readonly origin: number; readonly name: string }[];
   readonly unfit: { readonly name: string; readonly why: Unfit }[];
 }
 
-/** Who an entry is. An alias is whoever its anchor is. */
+/** Reads the person in an entry. For a YAML alias, it reads the entry that the alias points to. */
 export function readEntry(format: EntryFormat, entry: Value): Party | undefined {
   const value = entry instanceof Indirect ? entry.target : entry;
   return value === undefined ? undefined : format.read(value);
@@ -65,7 +65,7 @@ export function mergePeople(request: MergeRequest): Merged {
   if (owners.length !== members.length || members.some((party, index) => owners[index] !== party || skips(party))) {
     return mergeUnlike(request, records, owners);
   }
-  // The usual case: the list has just its members, in their order.
+  // This is the usual case: the list has exactly its members, in the order of the input.
   const unfit: Merged['unfit'] = [];
   const updated = members.map((party, origin): MergedEntry => {
     const value = entries[origin] ?? null;
@@ -74,7 +74,7 @@ export function mergePeople(request: MergeRequest): Merged {
   return { entries: updated, removed: [], repeated: [], unfit };
 }
 
-/** As much of someone as the format can hold. What it cannot is added to `unfit`. */
+/** Writes as much about someone as the format can hold. What it cannot hold is added to `unfit`. */
 function writeEntry(
   format: EntryFormat,
   party: Party,
@@ -88,7 +88,7 @@ function writeEntry(
   return value && keepingNormalForms(value, entry);
 }
 
-/** For a list that has other people than its members, or another order. */
+/** Merges a list that has other people than its members, or has them in another order. */
 function mergeUnlike(
   { entries, format, members, others, stays, skips, keeps, spares = [] }: MergeRequest,
   records: readonly (Party | undefined)[],
@@ -102,25 +102,25 @@ function mergeUnlike(
   const isMember = new Set(members);
   const hasEntry = new Set(owners);
 
-  /** An entry that nobody owns, if it stays. */
+  /** Decides about an entry that is not matched to anyone. Returns `undefined` if it is removed. */
   const unowned = (value: Value, record: Party | undefined, origin: number): MergedEntry | undefined => {
     const name = record && fullName(record);
     if (!record || !name || namesNoOne(name) || keeps?.(value)) return { value, origin };
-    // Placeholders alone are a template, which the team replaces.
+    // A placeholder stays beside real people. A list of only placeholders is a template, which the team replaces.
     if (isNobody(name) && owners.some(Boolean)) return { value, origin };
     const twin = find(record);
     if (twin && skips(twin)) return { value, origin, isSkipped: true };
     if (twin && (isMember.has(twin) || stays(twin))) {
-      // The next sync would take it for that of a namesake who does not belong here.
+      // The entry is removed if the next sync would match it to someone of the same name who does not belong here.
       if (findOutsider(record)) return undefined;
       merged.repeated.push({ origin, name });
       return { value, origin };
     }
-    // "A and B" in one entry cannot be updated, but neither of them needs another.
+    // One entry for "A and B" cannot be updated. But it stays, and neither A nor B gets another entry.
     const parts = twin ? [] : splitGroup(name);
     const group = parts.length > 1 ? parts.flatMap((part) => find(part) ?? []) : [];
     for (const party of group) hasEntry.add(party);
-    // An alias alone is too little to be sure that someone is not in the input.
+    // An entry with only an alias stays too, because it may be someone whom the input has under their real name.
     return group.length > 0 || stays(twin) || (!twin && goesByAlias(record)) ? { value, origin } : undefined;
   };
 
@@ -140,7 +140,7 @@ function mergeUnlike(
 
   const newcomers = members.filter((party) => !hasEntry.has(party) && !skips(party));
   const spareRecords = newcomers.length > 0 ? spares.map((entry) => format.read(entry)) : [];
-  // Everyone takes part, so that a spare does not go to a namesake of its owner.
+  // All people are matched, so that a newcomer does not get the spare entry of someone else with the same name.
   const starts = matchParties(
     [...newcomers, ...members.filter((party) => hasEntry.has(party)), ...others],
     spareRecords,
@@ -153,14 +153,14 @@ function mergeUnlike(
   return merged;
 }
 
-/** Who each entry is. */
+/** Finds for each entry the person in the input that it describes. */
 function ownersOfEntries(
   { members, others, skips }: MergeRequest,
   records: readonly (Party | undefined)[],
 ): (Party | undefined)[] {
   const owners = ownersOf(members.concat(others), records);
   if (!members.some(skips)) return owners;
-  // Of two namesakes with one entry, it is that of the one who does not skip the file.
+  // If two people have the same name and there is one entry, it belongs to the one who does not skip the file.
   const active = new Set(members.filter((party) => !skips(party)));
   const rivals = ownersOf([...active, ...members.filter(skips), ...others], records);
   const activeIn = (list: readonly (Party | undefined)[]): number =>
@@ -169,8 +169,8 @@ function ownersOfEntries(
 }
 
 /**
- * The entries with the members in the input's order. Other entries keep their places. The input has `people` and
- * `entities` apart and says nothing of how they mix, so each of these `lists` moves only among its own places.
+ * Sorts the entries of members into the order of the input. Other entries keep their positions. The input does not say
+ * how its `people` and `entities` mix, so each of the `lists` is sorted only among its own positions.
  */
 export function inInputOrder(entries: readonly MergedEntry[], lists: readonly (readonly Party[])[]): MergedEntry[] {
   const sorted = [...entries];

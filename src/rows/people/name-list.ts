@@ -5,23 +5,25 @@ import { fullName } from '../../model/people.js';
 import { type Project, partiesOf } from '../../model/project.js';
 import { listIn, spansOf, type TextList } from '../text-list.js';
 
-/** What may follow a name: an email, roles, a comment. */
+/** The brackets that may follow a name, with an email, roles or a comment. */
 export const BRACKETS = /<[^<>]*>|\[[^[\]]*\]|\((?:[^()]|\([^()]*\))*\)/g;
 
-/** The most commas and conjunctions that are looked for within a name that is not spelt as in the input. */
+/**
+ * At most this many parts between commas and conjunctions are tried as one name, unless the input has a longer name.
+ */
 const MAX_PARTS = 6;
 
-/** How well a stretch of the text is known to be one name. */
+/** Tests whether a span of the text is the name of someone in the input. */
 interface Known {
-  /** It is spelt exactly as a name of the input. */
+  /** The span has exactly the spelling of a name in the input. */
   isExact(span: Range): boolean;
   isSomeone(span: Range): boolean;
   readonly maxParts: number;
 }
 
 /**
- * Takes apart `A, B and C`. A name of the input is never split, whatever it holds. `separator` matches
- * the single characters that count as a comma.
+ * Splits a list such as `A, B and C`. A name from the input is never split, even if it contains a comma or `and`.
+ * `separator` matches the single characters that count as a comma.
  */
 export function nameList(text: string, project: Project, separator: RegExp = /;/g): TextList {
   const parties = partiesOf(project);
@@ -43,7 +45,7 @@ export function nameList(text: string, project: Project, separator: RegExp = /;/
 }
 
 function namesIn(text: string, separator: RegExp, { isExact, isSomeone: isKnown, maxParts }: Known): Range[] {
-  // A copy with the same offsets, in which commas are all that separates.
+  // In this copy, every separator is replaced by commas. It has the same offsets as the text.
   const plain = text
     .replace(BRACKETS, (note) => '_'.repeat(note.length))
     .replace(separator, ',')
@@ -51,7 +53,7 @@ function namesIn(text: string, separator: RegExp, { isExact, isSomeone: isKnown,
   const parts = spansOf(plain, /[^\s,](?:[^,]*[^\s,])?/g);
   const nameIn = ({ start, end }: Range): string => text.slice(start, end).replace(BRACKETS, '').trim();
 
-  /** `Doe` and `Jr.`, or `Research` and `Tools Lab`. */
+  /** Whether two parts are one name, such as `Doe, Jr.` or `Research and Tools Lab`. */
   const belongTogether = (left: Range, right: Range): boolean => {
     if (isKnown(right)) return false;
     if (splitGroup(nameIn(right)).length === 0 && nameIn(right) !== '') return true;
@@ -59,7 +61,7 @@ function namesIn(text: string, separator: RegExp, { isExact, isSomeone: isKnown,
     return isJoined && !isKnown(left) && [left, right].some((part) => !/\s/.test(nameIn(part)));
   };
 
-  /** The stretches that start with a part, shortest first. */
+  /** The spans that start at the part with this index, with the shortest first. */
   const candidatesAt = (index: number): Range[] =>
     parts.slice(index, index + maxParts).map(({ end }) => ({ start: parts[index]?.start ?? end, end }));
 

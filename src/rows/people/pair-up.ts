@@ -5,23 +5,24 @@ import type { Party } from '../../model/people.js';
 import { withValues } from '../slot.js';
 import { NAME_AND_EMAIL } from './entries.js';
 
-// Names and addresses as two lists, of which the second may have gaps. Matching is one to one, since namesakes and
-// people who share a mailbox each have their own place in both.
+// Some formats have names and email addresses in two separate lists, and not every name has an address. They are
+// matched one to one, because two people may have the same name or share a mailbox.
 
 function wordsOf(text: string): string[] {
   return text.toLowerCase().match(/[a-z]{3,}/g) ?? [];
 }
 
-/** The words of an address, also without an initial on either side: `kpoe@…` may be Kim Poe's. */
+/** The words of an address, each also without its first or last letter, because `kpoe@…` may belong to Kim Poe. */
 function namesIn(email: string): string[] {
   const words = wordsOf(email.split('@')[0] ?? '');
   return [...words, ...words.flatMap((word) => [word.slice(1), word.slice(0, -1)])];
 }
 
 /**
- * One list of `{ name, email }`. An address goes with the name that the input gives it, or else with a stranger whose
- * name it holds. The others go with the names that are left, in order; where there are fewer addresses than names,
- * only with those who have one in the input. `parties` has those first who belong in the list.
+ * Joins the two lists into one list of `{ name, email }`. An address goes to the name that has it in the input, or else
+ * to an unknown name that occurs in the address. The remaining addresses go to the remaining names in order. If there
+ * are fewer addresses than names, they go only to people who have an email in the input. `parties` must start with the
+ * members of the list.
  */
 export function pairUp(names: readonly string[], emails: readonly string[], parties: readonly Party[]): Value[] {
   const senders = ownersOf(parties, emails.map(readNameAndEmail));
@@ -36,7 +37,7 @@ export function pairUp(names: readonly string[], emails: readonly string[], part
     ? []
     : names.flatMap((name, place) => (owners[place] ? [] : wordsOf(name).map((word) => [word, place] as const)));
   const strangerWith = new Map(strangers);
-  /** By the place of a name, that of its address. */
+  /** A map from the index of a name to the index of its address. */
   const paired = new Map<number, number>();
   const left = [...emails.keys()].filter((index) => {
     const sender = senders[index];
@@ -46,7 +47,7 @@ export function pairUp(names: readonly string[], emails: readonly string[], part
     return place === undefined;
   });
 
-  // The address of someone whose name is missing shows which of the strangers has their old name.
+  // If the input knows an address but its owner's name is missing, one of the unknown names must be their old name.
   const renamed = left.filter((index) => senders[index]).reverse();
   const unknown = left.filter((index) => !senders[index]).reverse();
   const nextFor = (owner: Party | undefined): number | undefined => {
@@ -56,7 +57,7 @@ export function pairUp(names: readonly string[], emails: readonly string[], part
   };
   const addresses = names.map((_, place) => paired.get(place) ?? nextFor(owners[place]));
 
-  // An address without a name stays behind the one before it.
+  // An address that gets no name stays behind the address that was before it.
   const unpaired = new Set([...renamed, ...unknown]);
   const unpairedFrom = (start: number): Value[] => {
     const entries: Value[] = [];

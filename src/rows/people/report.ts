@@ -6,7 +6,7 @@ import { leaveOut } from '../slot.js';
 import type { TargetFile } from '../target.js';
 import { type EntryFormat, type Merged, type MergedEntry, readEntry } from './merge.js';
 
-/** Where an old entry is in the file or, without an index, the list. */
+/** Gives the path of an old entry in the file. Without an index, it gives the path of the list. */
 export type PathOfEntry = (origin?: number) => Path;
 
 export function warnOfMerge(file: TargetFile, { repeated, unfit }: Merged, pathOf: PathOfEntry): void {
@@ -20,7 +20,7 @@ export function warnOfMerge(file: TargetFile, { repeated, unfit }: Merged, pathO
   }
 }
 
-/** Who is removed, updated and added, and whether the rest moves. */
+/** Lists for the report who is removed, updated and added, and whether the order changes. */
 export function detailsOf(
   merged: readonly MergedEntry[],
   old: readonly Value[],

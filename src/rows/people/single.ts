@@ -8,7 +8,10 @@ import { mergeInto, type PeopleRules, people } from './list.js';
 import { type EntryFormat, readEntry } from './merge.js';
 import { detailsOf, warnOfMerge } from './report.js';
 
-/** Who has a place for one: whoever is there and skips the file, or else the first with the role who does not. */
+/**
+ * Chooses the person for a place that holds only one. If the present entry is someone who skips the file, they keep it.
+ * Otherwise it is the first person with the role who does not skip the file.
+ */
 export function holderOf(
   file: TargetFile,
   role: Role,
@@ -21,7 +24,7 @@ export function holderOf(
   return (record && partyFinder([...(first ? [first] : []), ...skipping])(record)) || first;
 }
 
-/** A place for one, which the first with the role gets. Where the file has a list there, it is one for all. */
+/** A row for a place that holds one person: the first with the role. If the file has a list there, it gets everyone. */
 export function person(role: Role, path: Path, format: EntryFormat, rules: PeopleRules = {}): Row {
   const list = people(role, path, format, rules);
   return {
@@ -35,7 +38,7 @@ export function person(role: Role, path: Path, format: EntryFormat, rules: Peopl
       const entries = listAt(old);
       const holder = holderOf(file, role, entries[0], format);
       const merged = mergeInto(file, role, { entries, format, members: holder ? [holder] : [] }, rules);
-      // An entry that stays comes first, and leaves no room for a new one.
+      // If the old entry stays, it comes first, and there is no room for a new one.
       const kept = merged.entries.slice(0, 1);
       warnOfMerge(file, merged, () => path);
       if (merged.unfit.length > 0 || kept.length + entries.length === 0) return;

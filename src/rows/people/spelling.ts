@@ -2,7 +2,7 @@ import { isList, isTable, type Value, valueAt } from '../../documents/value.js';
 import { familyFirst, inReadingOrder, splitTail } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
 
-// An entry gets the input's spelling, unless its own means the same or is one of `other-names`.
+// An entry gets the spelling of the name in the input, unless its own is equivalent or is one of `other-names`.
 
 function plain(name: string): string {
   return name.normalize().replace(/\s+/g, ' ');
@@ -12,7 +12,7 @@ function shareOne(a: readonly (string | undefined)[], b: readonly (string | unde
   return a.some((name) => name && b.some((other) => other && plain(other) === plain(name)));
 }
 
-/** `Jane Doe et al.` for Jane Doe, or her name in another normal form. The very same name needs no keeping. */
+/** Whether the record has an equivalent of the name, such as `Jane Doe et al.` or another Unicode normal form. */
 function meansTheSame(party: Party, { name, kind }: Party): boolean {
   if (name === undefined || (kind && kind !== party.kind)) return false;
   const own = fullName(party);
@@ -25,14 +25,16 @@ function hasOtherName({ other_names }: Party, record: Party): boolean {
   return shareOne([name, inReadingOrder(name), familyFirst(record)], other_names);
 }
 
-/** `party` under the name that `record` has, if the entry is to keep that. Any format then writes what it has read. */
+/**
+ * Returns `party` with the name from `record`, if the entry should keep that name. The format then writes it unchanged.
+ */
 export function spelledAs(party: Party, record: Party | undefined): Party {
   if (!record || !(meansTheSame(party, record) || hasOtherName(party, record))) return party;
   const { kind = party.kind, name, given_names, name_particle, family_names, name_suffix } = record;
   return { ...party, kind, name, given_names, name_particle, family_names, name_suffix };
 }
 
-/** `value`, with the texts of `old` wherever the two differ only in Unicode normal form. */
+/** Returns `value`, but keeps each text of `old` that differs from the new one only in its Unicode normal form. */
 export function keepingNormalForms(value: Value, old: Value | undefined): Value {
   if (value === old || old === undefined) return value;
   if (typeof value === 'string') return typeof old === 'string' && old.normalize() === value.normalize() ? old : value;
