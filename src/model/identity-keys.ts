@@ -18,21 +18,21 @@ const originals = new WeakMap<Party, Party>();
 export function withoutDetails(party: Party, keys: readonly string[]): Party {
   const isKept = (key: string): boolean => !keys.includes(key) || (key === 'alias' && goesByAlias(party));
   const copy: Party = Object.fromEntries(Object.entries(party).filter(([key]) => isKept(key)));
-  originals.set(copy, whole(party));
+  originals.set(copy, originalOf(party));
   return copy;
 }
 
-function whole(party: Party): Party {
+function originalOf(party: Party): Party {
   return originals.get(party) ?? party;
 }
 
 /** Computes a key only once for each person, because every list of the run asks for the same keys. */
-function remembered(keyOf: (party: Party) => string): (party: Party) => string {
+function cached(keyOf: (party: Party) => string): (party: Party) => string {
   const keys = new WeakMap<Party, string>();
   return (party: Party): string => {
     let key = keys.get(party);
     if (key === undefined) {
-      key = keyOf(whole(party));
+      key = keyOf(originalOf(party));
       keys.set(party, key);
     }
     return key;
@@ -40,33 +40,33 @@ function remembered(keyOf: (party: Party) => string): (party: Party) => string {
 }
 
 export function idKey(party: Party): string {
-  const { orcid, rorid } = whole(party);
+  const { orcid, rorid } = originalOf(party);
   return orcid || rorid || '';
 }
 
 export function emailKey(party: Party): string {
-  return whole(party).email?.normalize().toLowerCase() ?? '';
+  return originalOf(party).email?.normalize().toLowerCase() ?? '';
 }
 
-export const fullNameKey: (party: Party) => string = remembered((party) => nameKey(fullName(party)));
+export const fullNameKey: (party: Party) => string = cached((party) => nameKey(fullName(party)));
 
 /** A website can identify an entity. It cannot identify a person, because colleagues often give the same one. */
-export const websiteKey: (party: Party) => string = remembered(({ kind, website }) =>
+export const websiteKey: (party: Party) => string = cached(({ kind, website }) =>
   website && kind !== 'person' ? urlKey(website).replace(/^https?:/, '') : '',
 );
 
 /** The name as `Family, Given`. Comparing this form avoids guessing which part of a name is a suffix. */
-const familyFirstKey = remembered((party) =>
+const familyFirstKey = cached((party) =>
   lettersKey(party.name?.includes(',') ? party.name : (familyFirst(party) ?? '')),
 );
 
-export const affiliationKey: (party: Party) => string = remembered(({ affiliation = '' }) => lettersKey(affiliation));
+export const affiliationKey: (party: Party) => string = cached(({ affiliation = '' }) => lettersKey(affiliation));
 
 /** The name without commas and without an ending such as ` and contributors`, which some formats drop. */
-const bareNameKey = remembered((party) => lettersKey(splitTail(fullName(party))[0] || (party.email ?? '')));
+const bareNameKey = cached((party) => lettersKey(splitTail(fullName(party))[0] || (party.email ?? '')));
 
 function furtherNameKeys(party: Party): string[] {
-  const { alias = '', family_names = '', given_names = '' } = whole(party);
+  const { alias = '', family_names = '', given_names = '' } = originalOf(party);
   const unspaced = family_names + given_names;
   return [bareNameKey(party), lettersKey(alias), UNSPACED_SCRIPT.test(unspaced) ? lettersKey(unspaced) : ''];
 }
@@ -87,7 +87,7 @@ function equal(keyOf: (party: Party) => string, more: Partial<IdentityRule> = {}
 }
 
 function withName(keyOf: (party: Party) => string): (party: Party) => string {
-  return remembered((party) => {
+  return cached((party) => {
     const key = keyOf(party);
     const name = key && fullNameKey(party);
     return name && `${key} ${name}`;

@@ -63,13 +63,13 @@ interface Matching {
   /** The records. Each one that is matched already is replaced by `undefined`. */
   readonly free: (Party | undefined)[];
   /** How many more matches are possible. */
-  open: number;
+  remaining: number;
 }
 
 function pair(matching: Matching, party: number, record: number): void {
   matching.matches[party] = record;
   matching.free[record] = undefined;
-  matching.open--;
+  matching.remaining--;
 }
 
 /**
@@ -111,11 +111,8 @@ function matchByIndex(matching: Matching, rule: IdentityRule): void {
 
 /** Whether two of the parties have the same key. Empty keys do not count. */
 function hasRepeat(parties: readonly Party[], keyOf: (party: Party) => string): boolean {
-  const keys = parties.map(keyOf);
-  // For a usual team, a set takes longer to make than the search does.
-  if (keys.length <= 8) return keys.some((key, index) => key !== '' && keys.indexOf(key) < index);
-  const stated = keys.filter(Boolean);
-  return new Set(stated).size < stated.length;
+  const keys = parties.map(keyOf).filter(Boolean);
+  return new Set(keys).size < keys.length;
 }
 
 function rulesFor(parties: readonly Party[]): readonly IdentityRule[] {
@@ -131,11 +128,11 @@ export function matchParties(
   records: readonly (Party | undefined)[],
 ): (number | undefined)[] {
   const matches = parties.map((): number | undefined => undefined);
-  const matching = { parties, matches, free: records.slice(), open: Math.min(parties.length, records.length) };
-  if (matching.open === 0) return matches;
+  const matching = { parties, matches, free: records.slice(), remaining: Math.min(parties.length, records.length) };
+  if (matching.remaining === 0) return matches;
   for (const rule of rulesFor(parties)) {
     if (!matchInOrder(matching, rule)) matchByIndex(matching, rule);
-    if (matching.open === 0) break;
+    if (matching.remaining === 0) break;
   }
   return matches;
 }

@@ -6,20 +6,12 @@ const SUFFIX = /^(?:[js]r|ii|iii|iv|ph\.?d|inc|ltd|llc|pbc|gmbh|e\.? ?v)\.?$/i;
 export const GENERATION = /^(?:[JS]r\.?|II|III|IV)$/;
 /** This must be in capitals, because `Md.` is a given name. */
 const MEDICAL_DEGREE = /^(?:MD|M\.D\.)$/;
-const TAIL =
+const AND_OTHERS =
   /(?:,?\s+(?:and|&)\s+(?:(?:the|all|other|many)\s+)*(?:\S+\s+)?(?:contributors|others|collaborators)|,?\s+et\.? al\.?)\.?$/i;
 const UNNAMED =
   /^(?:(?:and |& )?(?:(?:all|other|many|the) )*(?:contributors|others|(?:et\.? )?al\.|et\.? al)|\d{4}(?: ?[-–] ?(?:\d{4}|present))?)\.?$/i;
 const PLACEHOLDER =
   /^(?:(?:your|my|author|full|first|last|given|family)[ _-]?names?(?:[ _]here)?|first(?: ?name)? last(?: ?name)?|name|authors?|todo|tbd|fixme|unknown|none|n\/a|\{\{.*\}\}|\$\{.*\})$/i;
-
-/** Hardly any name passes this, so most runs never compile `TAIL` or `UNNAMED`. */
-function mayStandForOthers(text: string): boolean {
-  const lower = text.toLowerCase();
-  return (
-    lower.endsWith(' al') || ['al.', 'contributors', 'others', 'collaborators'].some((word) => lower.includes(word))
-  );
-}
 
 function isSuffix(part: string): boolean {
   return SUFFIX.test(part) || MEDICAL_DEGREE.test(part);
@@ -56,14 +48,13 @@ export function nameKey(name: string): string {
 
 /** Splits off an ending such as ` and contributors`. */
 export function splitTail(text: string): [name: string, tail: string] {
-  const at = text.length < 1000 && mayStandForOthers(text) ? text.search(TAIL) : -1;
+  const at = text.length < 1000 ? text.search(AND_OTHERS) : -1;
   return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at)];
 }
 
 /** Whether an entry is `contributors`, `et al.` or a year. Such an entry has a meaning, but it is not a person. */
 export function namesNoOne(name: string): boolean {
-  const text = name.trim();
-  return ((text >= '0' && text < ':') || mayStandForOthers(text)) && UNNAMED.test(text);
+  return UNNAMED.test(name.trim());
 }
 
 /** Like `namesNoOne`, but also true for a placeholder that a template has left behind, such as `Your Name`. */

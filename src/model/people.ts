@@ -77,9 +77,7 @@ function holdsCopyrightOnly(party: Party): boolean {
 }
 
 export function joinWords(...words: (string | undefined)[]): string {
-  let text = '';
-  for (const word of words) if (word) text = text ? `${text} ${word}` : word;
-  return text;
+  return words.filter(Boolean).join(' ');
 }
 
 /** The family name with its particle: `van den Berg`, `d'Alembert`, `al-Farabi`. */
@@ -129,11 +127,9 @@ export function partyFromUrl(url: string | undefined): Party {
   return rorid ? { rorid } : { website: url };
 }
 
-const ORCID_URL = /^https:\/\/orcid\.org\/(?:\d{4}-){3}\d{3}[\dX]$/;
-
 /** Turns an ORCID, with or without a URL, into the form `https://orcid.org/…`. */
 export function orcidUrl(text: string | undefined): string | undefined {
-  if (!text || ORCID_URL.test(text)) return text || undefined;
+  if (!text) return undefined;
   const id = /^(?:(?:https?:\/\/)?(?:www\.)?orcid\.org\/)?((?:\d{4}-){3}\d{3}[\dX])\/?$/i.exec(text)?.[1];
   return id && `https://orcid.org/${id.toUpperCase()}`;
 }

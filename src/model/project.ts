@@ -70,11 +70,7 @@ export function textOf(project: Project, field: TextField): string | undefined {
 /** The people and then the entities of a project. With `role`, only those who have that role. */
 export function partiesOf({ people = [], entities }: Project, role?: Role): readonly Party[] {
   const parties = entities ? people.concat(entities) : people;
-  return role ? withRole(parties, role) : parties;
-}
-
-function withRole(parties: readonly Party[], role: Role): Party[] {
-  return parties.filter((party) => hasRole(party, role));
+  return role ? parties.filter((party) => hasRole(party, role)) : parties;
 }
 
 const HYPHENATED = ['given', 'family', 'name', 'date', 'post', 'affiliation', 'funder', 'other'];

@@ -65,8 +65,7 @@ export function isRepositoryPage(url: string, repository: string | undefined): b
 
 /** Extracts the DOI from `10.5281/x`, `doi:10.5281/x` or a doi.org URL. */
 export function bareDoi(text: string | undefined): string | undefined {
-  // Most are bare already, and need not wait for the long pattern to be compiled.
-  if (!text || /^10\.\d{4,9}\/\S+$/.test(text)) return text || undefined;
+  if (!text) return undefined;
   const [, resolver, doi] =
     /^(?:doi:\s*|((?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/))?(10\.\d{4,9}(?:\.\d+)*(?:\/|%2f)\S+)$/i.exec(text) ?? [];
   const decodeAscii = (_: string, hex: string): string => String.fromCharCode(Number.parseInt(hex, 16));

@@ -44,11 +44,9 @@ export function version(path: Path, scheme: Scheme, rules: TextRules = {}): Row 
       }
     },
   };
-  // Node 20 takes twenty times as long for an object that starts with a spread, and this is made for each package.
-  const row = text('version', path, Object.assign({}, rules, own));
+  const row = text('version', path, { ...rules, ...own });
   return {
-    field: row.field,
-    read: row.read,
+    ...row,
     scheme,
     sync(file: TargetFile): void {
       warnOfAlias(file, path, scheme);

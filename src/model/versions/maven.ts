@@ -2,7 +2,6 @@
 
 import {
   isDevelopment,
-  isPlainVersion,
   isRDevelopment,
   parseVersion,
   sameParts,
@@ -63,7 +62,7 @@ function compare(a: string, b: string): number {
 }
 
 function accepts(text: string): boolean {
-  return isPlainVersion(text) || /^[^\s\\/:"<>|?*]+$/.test(text);
+  return /^[^\s\\/:"<>|?*]+$/.test(text);
 }
 
 /** A development version becomes a snapshot, because Maven would take `1.0.dev0` for a release that follows 1.0. */

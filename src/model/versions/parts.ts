@@ -30,8 +30,6 @@ export function isPlainVersion(text: string): boolean {
 
 /** `1.0.0-1` is not parsed, because it is ambiguous: it comes before 1.0.0 in SemVer, and after it in PEP 440 and R. */
 export function parseVersion(text: string): VersionParts | undefined {
-  // Most versions are plain numbers, and need not wait for the long pattern to be compiled.
-  if (isPlainVersion(text)) return { release: text.split('.').map(withoutZeros) };
   const parts = PARTS.exec(text)?.groups;
   if (!parts?.release) return undefined;
   const stage = parts.stage?.toLowerCase();
@@ -48,12 +46,11 @@ export function parseVersion(text: string): VersionParts | undefined {
 }
 
 export function withoutZeros(digits: string): string {
-  return (digits.length > 1 && digits.startsWith('0') ? digits.replace(/^0+/, '') : digits) || '0';
+  return digits.replace(/^0+/, '') || '0';
 }
 
 export function withoutV(text: string): string {
-  const digit = text.charAt(1);
-  return (text.startsWith('v') || text.startsWith('V')) && digit >= '0' && digit <= '9' ? text.slice(1) : text;
+  return text.replace(/^v(?=\d)/i, '');
 }
 
 /** Returns `wanted`, with a leading `v` if the version that it replaces has one. */
@@ -64,7 +61,6 @@ export function keepingV(found: string | undefined, wanted: string): string {
 
 /** The numbers at the start of a version, as they are typed, and what follows them. */
 export function splitNumbers(text: string): { numbers: string[]; suffix: string } {
-  if (isPlainVersion(text)) return { numbers: text.split('.'), suffix: '' };
   const [, numbers = '', suffix = ''] = /^(\d+(?:\.\d+)*)?(.*)$/s.exec(withoutV(text)) ?? [];
   return { numbers: numbers ? numbers.split('.') : [], suffix };
 }

@@ -7,7 +7,7 @@ const STAGES = ['a', 'b', 'rc'];
 
 /** Parses a version that Python's tools accept without conversion. They read `1.0-1` as a post-release. */
 export function parsePep440(text: string): VersionParts | undefined {
-  if (!isPlainVersion(text) && /snapshot/i.test(text.replace(/\+.*/, ''))) return undefined;
+  if (/snapshot/i.test(text.replace(/\+.*/, ''))) return undefined;
   return parseVersion(text) ?? parseVersion(text.replace(/-(?=\d+(?![\d.]*\.\d))/, '.post'));
 }
 

@@ -1,14 +1,6 @@
 // https://semver.org/spec/v2.0.0.html
 
-import {
-  isPlainVersion,
-  parseVersion,
-  sameParts,
-  splitNumbers,
-  type VersionParts,
-  withoutV,
-  withoutZeros,
-} from './parts.js';
+import { parseVersion, sameParts, splitNumbers, type VersionParts, withoutV, withoutZeros } from './parts.js';
 import { compareLists, compareNumbers, compareReleases, compareTexts, type OrderedScheme } from './scheme.js';
 
 const NUMBER = String.raw`(?:0|[1-9]\d*)`;
@@ -18,10 +10,7 @@ const GRAMMAR = new RegExp(
 );
 
 export function isSemver(text: string): boolean {
-  // Most versions need not wait for the long pattern to be compiled.
-  if (!isPlainVersion(text)) return GRAMMAR.test(text);
-  const numbers = text.split('.');
-  return numbers.length === 3 && numbers.every((number) => number === withoutZeros(number));
+  return GRAMMAR.test(text);
 }
 
 /** Pads or cuts a release to three numbers. Returns `undefined` if that would drop a number other than zero. */

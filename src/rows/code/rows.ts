@@ -19,7 +19,7 @@ export function codeRows(data: Value, rows: readonly Row[]): Row[] {
   if (Object.keys(tableAt(data)).length === 0) return [];
   return rows.map((row) => ({
     ...row,
-    read: (found: Value): Project => row.read(revealed(found, ({ value }) => value)),
+    read: (found: Value): Project => row.read(withKnownTexts(found, ({ value }) => value)),
     sync: (file: TargetFile): void => syncLiterals(row, file),
   }));
 }
@@ -35,10 +35,10 @@ function unreadRow({ doubt }: ComputedTerm): Row {
 }
 
 /** Replaces each computed value in the data by the text that `textOf` gives for it, if there is one. */
-function revealed(value: Value, textOf: (term: ComputedTerm) => string | undefined): Value {
+function withKnownTexts(value: Value, textOf: (term: ComputedTerm) => string | undefined): Value {
   if (value instanceof Computed) return textOf(value.term) ?? value;
   if (!isTable(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, revealed(part, textOf)]));
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, withKnownTexts(part, textOf)]));
 }
 
 /** The best guess at the text of a computed value. */
@@ -48,7 +48,7 @@ function apparentText(term: ComputedTerm, { scheme }: Row, project: Project): st
 }
 
 function syncLiterals(row: Row, file: TargetFile): void {
-  const data = revealed(file.data, (term) => apparentText(term, row, file.project));
+  const data = withKnownTexts(file.data, (term) => apparentText(term, row, file.project));
   const declined = new Set<string>();
   const write = (edit: Edit, details?: readonly Detail[]): void => {
     const { path, value } = edit;
@@ -64,8 +64,8 @@ function syncLiterals(row: Row, file: TargetFile): void {
   };
   // A warning about a change, for example that the version goes down, is dropped if the change is not made.
   const warn: TargetFile['warn'] = (code, message, remedy, path: Path): void => {
-    const isVoid = declined.has(path.join()) || valueAt(file.data, path) === undefined;
-    if (!isVoid) file.warn(code, message, remedy, path);
+    const isNotMade = declined.has(path.join()) || valueAt(file.data, path) === undefined;
+    if (!isNotMade) file.warn(code, message, remedy, path);
   };
   row.sync({ ...file, data, write, warn });
 }

@@ -78,8 +78,6 @@ function staysIn(project: Project, role: Role, rules: PeopleRules): (party: Part
 
 /** The parties that are not among `members`. */
 function besides(parties: readonly Party[], members: readonly Party[]): Party[] {
-  if (members.length === parties.length && members.every((party, index) => party === parties[index])) return [];
-  if (members.length <= 8) return parties.filter((party) => !members.includes(party));
   const isMember = new Set(members);
   return parties.filter((party) => !isMember.has(party));
 }
@@ -106,8 +104,8 @@ function isStated(project: Project, role: Role): boolean {
 function syncPeople(file: TargetFile, role: Role, path: Path, format: EntryFormat, rules: PeopleRules): void {
   const members = rules.members?.(file) ?? partiesOf(file.project, role);
   const entries = listAt(file.data, path);
-  const isIdle = (entries.length === 0 && members.every(file.skipsParty)) || !isStated(file.project, role);
-  if (!isIdle && isWritable(file, FIELD_OF_ROLE[role], path, rules))
+  const hasNothingToDo = (entries.length === 0 && members.every(file.skipsParty)) || !isStated(file.project, role);
+  if (!hasNothingToDo && isWritable(file, FIELD_OF_ROLE[role], path, rules))
     syncList(file, role, path, { entries, format, members }, rules);
 }
 

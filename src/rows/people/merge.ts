@@ -63,7 +63,7 @@ export function mergePeople(request: MergeRequest): Merged {
   const records = entries.map((entry) => readEntry(format, entry));
   const owners = ownersOfEntries(request, records);
   if (owners.length !== members.length || members.some((party, index) => owners[index] !== party || skips(party))) {
-    return mergeUnlike(request, records, owners);
+    return mergeWithChanges(request, records, owners);
   }
   // This is the usual case: the list has exactly its members, in the order of the input.
   const unfit: Merged['unfit'] = [];
@@ -89,7 +89,7 @@ function writeEntry(
 }
 
 /** Merges a list that has other people than its members, or has them in another order. */
-function mergeUnlike(
+function mergeWithChanges(
   { entries, format, members, others, stays, skips, keeps, spares = [] }: MergeRequest,
   records: readonly (Party | undefined)[],
   owners: readonly (Party | undefined)[],
