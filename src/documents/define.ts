@@ -1,5 +1,6 @@
+import { TextError } from '../diagnostics/text-error.js';
 import type { Patch } from './diff.js';
-import { type Document, DocumentError, type Edit, type Syntax } from './document.js';
+import type { Document, Edit, Syntax } from './document.js';
 import { refuse, syntaxError } from './errors.js';
 import { excerptOf, inWholeText } from './excerpt.js';
 import { Source, type Splice } from './layout/source.js';
@@ -66,8 +67,8 @@ class Parsed<Root extends Outline> implements Document {
     try {
       return this.editExcerpt(edits) ?? this.editWhole(edits).result;
     } catch (cause) {
-      if (!(cause instanceof DocumentError)) throw cause;
-      throw new DocumentError('edit-failed', cause.message, this.offsetOf(this.culprit(edits)?.path ?? []));
+      if (!(cause instanceof TextError)) throw cause;
+      throw new TextError('edit-failed', cause.message, this.offsetOf(this.culprit(edits)?.path ?? []));
     }
   }
 
@@ -76,7 +77,7 @@ class Parsed<Root extends Outline> implements Document {
       this.full ??= this.definition.read(this.text);
       return this.full;
     } catch (cause) {
-      if (cause instanceof DocumentError) throw cause;
+      if (cause instanceof TextError) throw cause;
       throw syntaxError(`The text cannot be read as ${this.definition.name} (${cause})`, 0);
     }
   }
@@ -135,7 +136,7 @@ class Parsed<Root extends Outline> implements Document {
         ? new Parsed(this.definition, text, quick)
         : undefined;
     } catch (cause) {
-      if (cause instanceof DocumentError) return undefined;
+      if (cause instanceof TextError) return undefined;
       throw cause;
     }
   }
@@ -144,7 +145,7 @@ class Parsed<Root extends Outline> implements Document {
     try {
       return new Parsed(this.definition, text);
     } catch (cause) {
-      if (!(cause instanceof DocumentError)) throw cause;
+      if (!(cause instanceof TextError)) throw cause;
       return refuse(`This change would break the file. ${cause.message}`);
     }
   }
@@ -156,7 +157,7 @@ class Parsed<Root extends Outline> implements Document {
     try {
       this.editWhole(half);
     } catch (cause) {
-      if (!(cause instanceof DocumentError)) throw cause;
+      if (!(cause instanceof TextError)) throw cause;
       return this.culprit(half);
     }
     return this.culprit(edits.slice(half.length));

@@ -3,7 +3,7 @@ import type { Path, Value } from './value.js';
 /** A way to write data as text: TOML, JSON, YAML, XML and so on. */
 export interface Syntax {
   readonly name: string;
-  /** `text` has no byte-order mark. Throws a DocumentError. */
+  /** `text` has no byte-order mark. Throws a TextError. */
   parse(text: string): Document;
   /** Where one kind of file comes in several languages: the syntax of the file at `path`. */
   forFile?(path: string): Syntax;
@@ -22,7 +22,7 @@ export interface Document {
   isReferenced(path: Path): boolean;
   /**
    * Makes the smallest change to the text that carries out all edits, and parses the result to confirm that it
-   * means the old data plus exactly these edits. Throws a DocumentError if not.
+   * means the old data plus exactly these edits. Throws a TextError if not.
    */
   edit(edits: readonly Edit[]): Document;
 }
@@ -46,14 +46,4 @@ export interface Edit {
    * precedes it here, else before the nearest that follows it, else last.
    */
   readonly keyOrder?: readonly string[];
-}
-
-export class DocumentError extends Error {
-  constructor(
-    readonly code: 'syntax' | 'too-deep' | 'edit-failed',
-    message: string,
-    readonly offset: number,
-  ) {
-    super(message);
-  }
 }

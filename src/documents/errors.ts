@@ -1,19 +1,19 @@
-import { DocumentError } from './document.js';
+import { TextError } from '../diagnostics/text-error.js';
 
 export const MAX_DEPTH = 200;
 
 /** `depth` counts the lists and tables that are open at `offset`, the outermost included. */
 export function checkDepth(depth: number, offset: number): void {
   if (depth > MAX_DEPTH) {
-    throw new DocumentError('too-deep', `The data is nested more than ${MAX_DEPTH} levels deep.`, offset);
+    throw new TextError('too-deep', `The data is nested more than ${MAX_DEPTH} levels deep.`, offset);
   }
 }
 
-export function syntaxError(cause: string, offset: number): DocumentError {
-  return new DocumentError('syntax', cause.endsWith('.') ? cause : `${cause}.`, offset);
+export function syntaxError(cause: string, offset: number): TextError {
+  return new TextError('syntax', cause.endsWith('.') ? cause : `${cause}.`, offset);
 }
 
 /** Gives up on an edit. The document adds the position. */
 export function refuse(cause: string): never {
-  throw new DocumentError('edit-failed', cause, 0);
+  throw new TextError('edit-failed', cause);
 }

@@ -1,9 +1,9 @@
 import { fail, type Place } from '../diagnostics/diagnostic.js';
-import { type Document, DocumentError, type Syntax } from '../documents/document.js';
+import { TextError } from '../diagnostics/text-error.js';
+import type { Document, Syntax } from '../documents/document.js';
 import type { TextDraft } from './draft.js';
 
-const REMEDIES = {
-  syntax: 'Correct the file and run somesy again.',
+const REMEDIES: Readonly<Record<string, string>> = {
   'too-deep': 'Flatten the file, or switch its target off.',
   'edit-failed': 'Make this change by hand, or leave the field alone with `skip`.',
 };
@@ -21,10 +21,15 @@ export function placingErrors<Result>(locate: (offset: number) => Place, work: (
   try {
     return work();
   } catch (cause) {
-    if (!(cause instanceof DocumentError)) throw cause;
-    const place = locate(cause.offset);
+    if (!(cause instanceof TextError)) throw cause;
+    const place = locate(cause.offset ?? 0);
     const slip = cause.code === 'syntax' ? SLIPS.find(([sign]) => sign.test(place.excerpt ?? '')) : undefined;
-    return fail(cause.code, cause.message, slip?.[1] ?? REMEDIES[cause.code], place);
+    return fail(
+      cause.code,
+      cause.message,
+      slip?.[1] ?? cause.remedy ?? REMEDIES[cause.code] ?? 'Correct the file and run somesy again.',
+      place,
+    );
   }
 }
 

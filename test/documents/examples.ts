@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { DocumentError, type Edit, type Syntax } from '../../src/documents/document.js';
+import { TextError } from '../../src/diagnostics/text-error.js';
+import type { Edit, Syntax } from '../../src/documents/document.js';
 import type { Path, Value } from '../../src/documents/value.js';
 
 /** Its name, the text before, what is asked, and the text after. */
@@ -31,14 +32,14 @@ export function testExamples(title: string, syntax: Syntax, examples: Example[])
   });
 }
 
-export function errorOf(action: () => unknown): DocumentError {
+export function errorOf(action: () => unknown): TextError {
   try {
     action();
   } catch (cause) {
-    if (cause instanceof DocumentError) return cause;
+    if (cause instanceof TextError) return cause;
     throw cause;
   }
-  throw new Error('A DocumentError was expected.');
+  throw new Error('A TextError was expected.');
 }
 
 /** Each text has a `‸` where the error must point. */

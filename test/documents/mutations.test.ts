@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DocumentError } from '../../src/documents/document.js';
+import { TextError } from '../../src/diagnostics/text-error.js';
 import { casesOf } from './generate/cases.js';
 import { languages } from './generate/languages.js';
 import { settings } from './generate/settings.js';
@@ -17,7 +17,7 @@ const piece = fc.constantFrom(
 );
 const mutation = fc.record({ at: fc.noBias(fc.nat(9999)), length: fc.nat(3), piece });
 
-test.each(names)('damaged %s gives a result, or a DocumentError that points into the text', (name) => {
+test.each(names)('damaged %s gives a result, or a TextError that points into the text', (name) => {
   const mutations = fc.array(mutation, { minLength: 1, maxLength: 3 });
   const property = fc.property(casesOf(languages[name]), mutations, ({ page, changes }, damage) => {
     const text = damage.reduce((old, { at, length, piece }) => {
@@ -27,7 +27,7 @@ test.each(names)('damaged %s gives a result, or a DocumentError that points into
     try {
       syntaxes[name].parse(text).edit(changes);
     } catch (cause) {
-      if (!(cause instanceof DocumentError)) throw cause;
+      if (!(cause instanceof TextError)) throw cause;
       expect(cause.offset).toBeGreaterThanOrEqual(0);
       expect(cause.offset).toBeLessThanOrEqual(text.length);
       // That is how a crash in a parser is worded.

@@ -65,7 +65,7 @@ const SYMBOL = /[-+*/%|&^<>!=:]?=|[\s\S]/y;
 
 /**
  * The tokens outside all brackets, without comments. A reader that has found its call may stop, and is then not
- * troubled by what follows. Throws a DocumentError at a quote or bracket without a partner.
+ * troubled by what follows. Throws a TextError at a quote or bracket without a partner.
  */
 export function* scan(text: string, language: Language): Generator<Token> {
   const open: Group[] = [];

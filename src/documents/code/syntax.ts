@@ -1,6 +1,7 @@
+import { TextError } from '../../diagnostics/text-error.js';
 import { defineSyntax, type Outline, type Reading } from '../define.js';
 import type { ListPatch, Patch } from '../diff.js';
-import { DocumentError, type Edit, type Syntax } from '../document.js';
+import type { Edit, Syntax } from '../document.js';
 import { refuse } from '../errors.js';
 import { arrangeBrackets } from '../layout/brackets.js';
 import { entriesOf } from '../layout/entries.js';
@@ -9,7 +10,7 @@ import { patchOf } from '../patch.js';
 import { Indirect, textAt, type Value } from '../value.js';
 import { type ComputedTerm, certainText, computed, type ListTerm, type TableTerm, type Term, table } from './terms.js';
 
-/** Finds the values that matter in a file of code. Throws a DocumentError if it does not understand the file. */
+/** Finds the values that matter in a file of code. Throws a TextError if it does not understand the file. */
 export type CodeReader = (text: string) => TableTerm;
 
 /** A value in the data of a file of code that is never edited. */
@@ -46,12 +47,12 @@ export function defineCode(name: string, reader: CodeReader): Syntax {
 }
 
 /** What `reader` finds or, under `UNREAD`, why it finds nothing. Only a fault of the kind `fatal` is thrown. */
-export function readCode(reader: CodeReader, text: string, fatal?: DocumentError['code']): TableTerm {
+export function readCode(reader: CodeReader, text: string, fatal?: TextError['code']): TableTerm {
   try {
     return reader(text);
   } catch (cause) {
-    if (!(cause instanceof DocumentError) || cause.code === fatal) throw cause;
-    const range = { start: cause.offset, end: cause.offset };
+    if (!(cause instanceof TextError) || cause.code === fatal) throw cause;
+    const range = { start: cause.offset ?? 0, end: cause.offset ?? 0 };
     return table(range, [[UNREAD, { ...computed(range), doubt: cause.message }]]);
   }
 }
@@ -64,7 +65,7 @@ export function refusalOf(data: Value, edit: Edit): string | undefined {
     if (root && patch) change(new Source(root.text), root.term, patch);
     return undefined;
   } catch (cause) {
-    if (!(cause instanceof DocumentError)) throw cause;
+    if (!(cause instanceof TextError)) throw cause;
     return cause.message;
   }
 }

@@ -1,7 +1,7 @@
-import { DocumentError } from '../document.js';
+import { TextError } from '../../diagnostics/text-error.js';
 
 /** Thrown at anything but the usual ways to write a syntax, and so at every fault. */
-export const UNUSUAL = new DocumentError('syntax', 'The full parser has to read this.', 0);
+export const UNUSUAL = new TextError('syntax', 'The full parser has to read this.', 0);
 
 /** A place in a text that only moves forward. All patterns are sticky. */
 export class Cursor {

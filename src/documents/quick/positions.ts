@@ -1,4 +1,4 @@
-import { DocumentError } from '../document.js';
+import { TextError } from '../../diagnostics/text-error.js';
 import { LazyOutline, type Outline, type Reading } from '../outline.js';
 import { type Value, valueAt } from '../value.js';
 
@@ -35,7 +35,7 @@ export function quickReading(read: (positions?: Positions) => Value): Reading<Ou
   try {
     return { data: read(), outline };
   } catch (cause) {
-    if (cause instanceof DocumentError) return undefined;
+    if (cause instanceof TextError) return undefined;
     throw cause;
   }
 }

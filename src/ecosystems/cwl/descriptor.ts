@@ -1,4 +1,5 @@
-import { type Document, DocumentError, type Syntax } from '../../documents/document.js';
+import { TextError } from '../../diagnostics/text-error.js';
+import type { Document, Syntax } from '../../documents/document.js';
 import { json } from '../../documents/json/syntax.js';
 import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
 import { yaml } from '../../documents/yaml/syntax.js';
@@ -24,7 +25,7 @@ const syntax: Syntax = {
     try {
       if (/^\s*\{/.test(text)) return json.parse(text);
     } catch (cause) {
-      if (!(cause instanceof DocumentError)) throw cause;
+      if (!(cause instanceof TextError)) throw cause;
     }
     return yaml.parse(text);
   },

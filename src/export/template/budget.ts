@@ -1,4 +1,4 @@
-import { Mistake } from './mistake.js';
+import { templateError } from './errors.js';
 
 // A template runs in a hook, so it may neither hang it nor use up the memory.
 
@@ -22,12 +22,15 @@ export function withBudget<Result>(work: () => Result): Result {
 export function spendSteps(steps = 1): void {
   stepsLeft -= steps;
   if (stepsLeft < 0)
-    throw new Mistake('The template takes too many steps.', 'Look for nested loops or a macro that calls itself.');
+    throw templateError('The template takes too many steps.', 'Look for nested loops or a macro that calls itself.');
 }
 
 export function checkSize(size: number): void {
   if (size > LARGEST_VALUE) {
-    throw new Mistake('The template makes too large a value.', 'Look for a text or list that is repeated or doubled.');
+    throw templateError(
+      'The template makes too large a value.',
+      'Look for a text or list that is repeated or doubled.',
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import { Mistake } from './mistake.js';
+import { templateError } from './errors.js';
 import { show } from './print.js';
 import { builtin, type Dictionary, dictionary } from './values.js';
 
@@ -11,7 +11,7 @@ export function dateMembers(date: string): Dictionary {
   const parts = { Y: year, y: year.slice(2), m: month, d: day, B: monthName, b: monthName.slice(0, 3), '%': '%' };
   const partOf = (directive: string, unpadded: string, letter: string): string => {
     const part = dictionary(parts).get(letter);
-    if (!part) throw new Mistake(`\`${directive}\` is not supported.`, 'Use %Y, %y, %m, %d, %B or %b.');
+    if (!part) throw templateError(`\`${directive}\` is not supported.`, 'Use %Y, %y, %m, %d, %B or %b.');
     return unpadded ? show(part).replace(/^0/, '') : show(part);
   };
   return dictionary({

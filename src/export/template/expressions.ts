@@ -1,7 +1,7 @@
 import { paidFor, spendSteps } from './budget.js';
+import { templateError } from './errors.js';
 import { filterNamed } from './filters/all.js';
 import { memberOf } from './members.js';
-import { Mistake } from './mistake.js';
 import type { Argument, Call, Expression, Filter, Member } from './nodes.js';
 import { COMPARISONS, operate, slice } from './operators.js';
 import { show } from './print.js';
@@ -70,7 +70,7 @@ function member({ object, property, computed }: Member, scope: Scope): Value {
 export function call({ callee, args }: Call, scope: Scope, caller?: Value): Value {
   const called = evaluate(callee, scope);
   if (typeof called !== 'function')
-    throw new Mistake(`\`${lastNameIn(callee)}\` is ${typeName(called)}, not a function.`);
+    throw templateError(`\`${lastNameIn(callee)}\` is ${typeName(called)}, not a function.`);
   const { positional, named } = argumentsOf(args, scope);
   return paidFor(called(positional, caller ? named.set('caller', caller) : named));
 }

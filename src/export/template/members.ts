@@ -1,7 +1,7 @@
 import { isDate } from '../../model/text.js';
 import { checkSize } from './budget.js';
 import { dateMembers } from './dates.js';
-import { Mistake } from './mistake.js';
+import { templateError } from './errors.js';
 import { show } from './print.js';
 import { STRING_METHODS } from './strings.js';
 import { builtin, type Dictionary, dictionary, isEqual, itemsOf, type Value } from './values.js';
@@ -11,7 +11,10 @@ const METHODS_OF_STRINGS = dictionary(STRING_METHODS);
 /** `owner.key` and `owner[key]`. What is not there is undefined, and a part of that is a mistake. */
 export function memberOf(owner: Value, key: Value): Value {
   if (owner === undefined) {
-    throw new Mistake(`\`${show(key)}\` is asked of an undefined value.`, 'Check the spelling of the name before it.');
+    throw templateError(
+      `\`${show(key)}\` is asked of an undefined value.`,
+      'Check the spelling of the name before it.',
+    );
   }
   if (owner instanceof Map) return owner.has(key) ? owner.get(key) : dictionaryMethods(owner).get(key);
   if (Array.isArray(owner)) return typeof key === 'number' ? owner.at(key) : listMembers(owner).get(key);

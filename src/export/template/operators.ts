@@ -1,5 +1,5 @@
 import { checkSize, paidFor, spendSize } from './budget.js';
-import { Mistake } from './mistake.js';
+import { templateError } from './errors.js';
 import { percentFormat, show } from './print.js';
 import { compare, isEqual, isNumeric, itemsOf, numberOf, typeName, type Value } from './values.js';
 
@@ -37,7 +37,7 @@ export function operate(operator: string, left: Value, right: Value): Value {
     if (Array.isArray(repeated)) return range(0, numberOf(times), 1).flatMap(() => repeated);
   }
   const remedy = operator === '+' ? 'Join texts with `~`, and guard a value that may be missing with `if`.' : undefined;
-  throw new Mistake(`\`${operator}\` does not work on ${typeName(left)} and ${typeName(right)}.`, remedy);
+  throw templateError(`\`${operator}\` does not work on ${typeName(left)} and ${typeName(right)}.`, remedy);
 }
 
 /** The engine copies neither text, so it is paid for when it is gone through. */
@@ -51,16 +51,16 @@ function calculate(operator: string, left: number, right: number): number {
   if (operator === '-') return left - right;
   if (operator === '*') return left * right;
   if (operator === '**') return left ** right;
-  if (right === 0) throw new Mistake('It divides by zero.');
+  if (right === 0) throw templateError('It divides by zero.');
   if (operator === '/') return left / right;
   const quotient = Math.floor(left / right);
   return operator === '//' ? quotient : left - quotient * right;
 }
 
 export function range(start: number, stop: number, step: number): number[] {
-  if (step === 0) throw new Mistake('A step cannot be zero.');
+  if (step === 0) throw templateError('A step cannot be zero.');
   const length = Math.ceil((stop - start) / step);
-  if (length > MOST_ITEMS) throw new Mistake(`A range cannot have more than ${MOST_ITEMS} items.`);
+  if (length > MOST_ITEMS) throw templateError(`A range cannot have more than ${MOST_ITEMS} items.`);
   spendSize(length);
   return Array.from({ length }, (_, index) => start + index * step);
 }

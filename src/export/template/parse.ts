@@ -1,6 +1,7 @@
 import { parse, tokenize } from '@huggingface/jinja';
 import { messageOf } from '../../diagnostics/diagnostic.js';
-import { Mistake } from './mistake.js';
+import type { TextError } from '../../diagnostics/text-error.js';
+import { templateError } from './errors.js';
 import type { Block } from './nodes.js';
 import { cutAtTags, type Piece } from './scan.js';
 
@@ -28,7 +29,7 @@ export function parseTemplate(source: string): Block {
     const block: readonly { type: string }[] = parse(tokens).body;
     return block as Block;
   } catch (cause) {
-    throw syntaxMistake(cause, (located[lastRead] ?? located.at(-1))?.offset);
+    throw parseError(cause, (located[lastRead] ?? located.at(-1))?.offset);
   }
 }
 
@@ -40,17 +41,17 @@ function checkNesting(pieces: readonly Piece[]): void {
     const name = /\w+/.exec(content)?.[0] ?? '';
     if (!TAGS.includes(name)) {
       const remedy = `The tags are ${BLOCKS.join(', ')} and raw. A template cannot read other files.`;
-      throw new Mistake(`There is no tag \`${name}\`.`, remedy, offset);
+      throw templateError(`There is no tag \`${name}\`.`, remedy, offset);
     }
     if (BLOCKS.includes(name) && !(name === 'set' && content.includes('='))) open.push({ name, offset });
     if (!name.startsWith('end')) continue;
     const innermost = open.pop()?.name;
     if (name === `end${innermost}`) continue;
     const remedy = innermost ? `Close the \`${innermost}\` first.` : 'Remove it.';
-    throw new Mistake(`This \`${name}\` closes no \`${name.slice('end'.length)}\`.`, remedy, offset);
+    throw templateError(`This \`${name}\` closes no \`${name.slice('end'.length)}\`.`, remedy, offset);
   }
   const last = open.pop();
-  if (last) throw new Mistake(`This \`${last.name}\` is not closed.`, `Add \`{% end${last.name} %}\`.`, last.offset);
+  if (last) throw templateError(`This \`${last.name}\` is not closed.`, `Add \`{% end${last.name} %}\`.`, last.offset);
 }
 
 function tokensOf({ kind, content, offset }: Piece): Token[] {
@@ -61,7 +62,7 @@ function tokensOf({ kind, content, offset }: Piece): Token[] {
     const tokens = tokenize(kind === 'statement' ? `{% ${code} %}` : `{{ ${code} }}`, {});
     return [{ type: 'Comment', value: String(offset) }, ...testsAsFilters(tokens)];
   } catch (cause) {
-    throw syntaxMistake(cause, offset);
+    throw parseError(cause, offset);
   }
 }
 
@@ -85,7 +86,7 @@ function testsAsFilters(tokens: Token[]): Token[] {
   return [...tokens.slice(0, start), ...filter, ...testsAsFilters(rest)];
 }
 
-function syntaxMistake(cause: unknown, offset: number | undefined): Mistake {
+function parseError(cause: unknown, offset: number | undefined): TextError {
   // The parser fails with a TypeError where it runs out of tokens, and puts its own jargon around some messages.
   const detail =
     cause instanceof TypeError
@@ -93,7 +94,7 @@ function syntaxMistake(cause: unknown, offset: number | undefined): Mistake {
       : messageOf(cause)
           .replace(/^Parser Error: |(?:, got \$|\. \w+ !==).*/g, '')
           .replace(/token: Close(?:Statement|Expression)/, 'end of the tag');
-  return new Mistake(
+  return templateError(
     `The tag cannot be parsed: ${detail.charAt(0).toLowerCase()}${detail.slice(1)}.`,
     undefined,
     offset,

@@ -1,6 +1,6 @@
 import { unicodeEscape } from '../../documents/escape.js';
 import { joinTexts, paidFor, spendSize } from './budget.js';
-import { Mistake } from './mistake.js';
+import { templateError } from './errors.js';
 import { compare, itemsOf, numberOf, type Value } from './values.js';
 
 /** Python's `str`. */
@@ -15,7 +15,7 @@ function represent(value: Value): string {
   if (value === null) return 'None';
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (typeof value === 'number') return String(value);
-  if (typeof value === 'function') throw new Mistake('A function cannot be printed.', 'Call it, with `()`.');
+  if (typeof value === 'function') throw templateError('A function cannot be printed.', 'Call it, with `()`.');
   if (Array.isArray(value)) return `[${joinTexts(value, ', ', represent)}]`;
   if (value instanceof Map) {
     return `{${joinTexts([...value].filter(isData), ', ', (pair) => joinTexts(pair, ': ', represent))}}`;
@@ -31,7 +31,7 @@ function isData([, value]: [unknown, Value]): boolean {
 
 /** Jinja2's `tojson`: sorted keys, and only characters that are safe in HTML. */
 export function printSafeJson(value: Value, indent: string | undefined): string {
-  if (value === undefined || typeof value === 'function') throw new Mistake('Only data can become JSON.');
+  if (value === undefined || typeof value === 'function') throw templateError('Only data can become JSON.');
   if (typeof value !== 'object' || value === null) {
     return JSON.stringify(value).replace(/[^ -~]|[<>&']/g, unicodeEscape);
   }
@@ -53,7 +53,7 @@ export function percentFormat(text: string, values: Value): string {
   const rest = Array.isArray(values) ? [...values] : [values];
   return text.replace(/%(?:\((\w+)\))?([-0]?)(\d*)(?:\.(\d+))?(.)/gs, (whole, key, flag, width, digits, type) => {
     if (type === '%') return '%';
-    if (!key && rest.length === 0) throw new Mistake(`There is no value for \`${whole}\`.`);
+    if (!key && rest.length === 0) throw templateError(`There is no value for \`${whole}\`.`);
     const value = key && values instanceof Map ? values.get(key) : rest.shift();
     const converted = paidFor(convert(value, type, digits));
     spendSize(Number(width));
@@ -67,10 +67,10 @@ export function braceFormat(text: string, positional: readonly Value[], named: R
   return text.replace(/\{\{|\}\}|\{([^{}]*)\}/g, (whole, field: string | undefined) => {
     if (field === undefined) return whole.charAt(0);
     const match = /^(\w*)(?::(?:(.)?([<>^]))?(0?)(\d*)(?:\.(\d+))?([sdf]?))?$/.exec(field);
-    if (!match) throw new Mistake(`The format \`${whole}\` is not supported.`);
+    if (!match) throw templateError(`The format \`${whole}\` is not supported.`);
     const [, key = '', fill, align, zero, width = '', digits, type] = match;
     const index = key === '' ? next++ : Number(key);
-    if (!named.has(key) && !(index < positional.length)) throw new Mistake(`There is no value for \`${whole}\`.`);
+    if (!named.has(key) && !(index < positional.length)) throw templateError(`There is no value for \`${whole}\`.`);
     const value = named.has(key) ? named.get(key) : positional[index];
     const side = align ?? (typeof value === 'number' ? '>' : '<');
     return pad(convert(value, type || 's', digits), Number(width), side, fill ?? (zero || ' '));
@@ -82,7 +82,7 @@ function convert(value: Value, type: string, digits: string | undefined): string
   if (type === 'r') return represent(value);
   if (type === 'd' || type === 'i') return String(Math.trunc(numberOf(value)));
   if (type === 'f') return numberOf(value).toFixed(Number(digits ?? 6));
-  throw new Mistake(`The format \`${type}\` is not supported.`, 'Use s, r, d or f.');
+  throw templateError(`The format \`${type}\` is not supported.`, 'Use s, r, d or f.');
 }
 
 /** `align` is `<`, `>` or `^`. */

@@ -1,8 +1,8 @@
 import { fail } from '../../diagnostics/diagnostic.js';
 import { locator } from '../../diagnostics/place.js';
+import { TextError } from '../../diagnostics/text-error.js';
 import type { Project } from '../../model/project.js';
 import { withBudget } from './budget.js';
-import { Mistake } from './mistake.js';
 import { parseTemplate } from './parse.js';
 import { projectValue } from './project.js';
 import { GLOBALS, innerScope } from './scope.js';
@@ -24,8 +24,8 @@ export function renderTemplate({ name, text }: Template, project: Project): stri
     const scope = innerScope(GLOBALS, { project: projectValue(project) });
     return withBudget(() => renderBlock(parseTemplate(source), scope));
   } catch (cause) {
-    if (!(cause instanceof Mistake)) throw cause;
+    if (!(cause instanceof TextError)) throw cause;
     const place = cause.offset === undefined ? { file: name } : locator(name, source)(cause.offset);
-    return fail('template', cause.message, cause.remedy, place);
+    return fail('template', cause.message, cause.remedy ?? 'Correct the template.', place);
   }
 }

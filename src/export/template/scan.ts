@@ -1,4 +1,5 @@
-import { Mistake } from './mistake.js';
+import type { TextError } from '../../diagnostics/text-error.js';
+import { templateError } from './errors.js';
 
 /** Plain text, or the inside of a `{{ }}` or `{% %}` tag. */
 export interface Piece {
@@ -58,6 +59,6 @@ function endOfTag(source: string, offset: number): number {
   throw unclosed(closing, offset);
 }
 
-function unclosed(closing: string, offset: number): Mistake {
-  return new Mistake('The tag is not closed.', `Close it with \`${closing}\`.`, offset);
+function unclosed(closing: string, offset: number): TextError {
+  return templateError('The tag is not closed.', `Close it with \`${closing}\`.`, offset);
 }

@@ -1,6 +1,6 @@
 import { checkSize, joinTexts, spendSteps } from './budget.js';
+import { atTag, templateError } from './errors.js';
 import { applyFilter, call, evaluate, lastNameIn } from './expressions.js';
-import { atTag, Mistake } from './mistake.js';
 import type { Block, Expression, For, Parameter, Statement } from './nodes.js';
 import { show } from './print.js';
 import { innerScope, type Scope } from './scope.js';
@@ -54,12 +54,12 @@ function assign(target: Expression, value: Value, scope: Scope): void {
   else if (target.type === 'TupleLiteral') {
     const items = itemsOf(value);
     if (items.length !== target.value.length) {
-      throw new Mistake(`It needs ${target.value.length} values to unpack, and gets ${items.length}.`);
+      throw templateError(`It needs ${target.value.length} values to unpack, and gets ${items.length}.`);
     }
     for (const [index, part] of target.value.entries()) assign(part, items[index], scope);
   } else {
     const owner = target.type === 'MemberExpression' && !target.computed && evaluate(target.object, scope);
-    if (!(owner instanceof Map)) throw new Mistake('Only a name or an attribute of a namespace can be set.');
+    if (!(owner instanceof Map)) throw templateError('Only a name or an attribute of a namespace can be set.');
     owner.set(lastNameIn(target), value);
   }
 }

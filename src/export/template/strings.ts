@@ -1,5 +1,5 @@
 import { joinTexts, paidFor } from './budget.js';
-import { Mistake } from './mistake.js';
+import { templateError } from './errors.js';
 import { braceFormat, pad, show } from './print.js';
 import { builtin, type Callable, itemsOf, numberOf, type Value } from './values.js';
 
@@ -80,7 +80,7 @@ function stripEnd(text: string, characters: Value): string {
 }
 
 function split(text: string, separator: Value, most: Value): string[] {
-  if (separator === '') throw new Mistake('The text to look for is empty.');
+  if (separator === '') throw templateError('The text to look for is empty.');
   const limit = numberOf(most ?? -1) < 0 ? text.length : numberOf(most);
   if (typeof separator === 'string') {
     const parts = text.split(separator);

@@ -1,5 +1,5 @@
 import { paidFor, spendSize, spendSteps } from './budget.js';
-import { Mistake } from './mistake.js';
+import { templateError } from './errors.js';
 
 /**
  * All that a template can hold: `undefined` is Jinja's Undefined, and `null` is None.
@@ -17,8 +17,8 @@ export function dictionary(entries: Readonly<Record<string, Value>>): Dictionary
 export function builtin(names: readonly string[], body: (...values: Value[]) => Value): Callable {
   return (positional: readonly Value[], named: ReadonlyMap<string, Value>): Value => {
     const unknown = [...named.keys()].find((name) => !names.includes(name));
-    if (unknown) throw new Mistake(`There is no parameter \`${unknown}\` here.`);
-    if (positional.length > names.length) throw new Mistake('There are too many arguments.');
+    if (unknown) throw templateError(`There is no parameter \`${unknown}\` here.`);
+    if (positional.length > names.length) throw templateError('There are too many arguments.');
     return body(...names.map((name, index) => (index < positional.length ? positional[index] : named.get(name))));
   };
 }
@@ -41,7 +41,7 @@ export function isNumeric(value: Value): value is number | boolean {
 
 export function numberOf(value: Value): number {
   if (isNumeric(value)) return Number(value);
-  throw new Mistake(`A number is needed here, not ${typeName(value)}.`);
+  throw templateError(`A number is needed here, not ${typeName(value)}.`);
 }
 
 /** Jinja2 refuses None here. An empty list spares templates a guard around each list that the input may lack. */
@@ -49,7 +49,7 @@ export function itemsOf(value: Value): Value[] {
   if (value === undefined || value === null) return [];
   if (typeof value === 'string' || Array.isArray(value)) return [...paidFor(value)];
   if (value instanceof Map) return paidFor([...value.keys()]);
-  throw new Mistake(`A list is needed here, not ${typeName(value)}.`);
+  throw templateError(`A list is needed here, not ${typeName(value)}.`);
 }
 
 export function isEqual(a: Value, b: Value): boolean {
@@ -70,7 +70,8 @@ export function compare(a: Value, b: Value): number {
   if (isNumeric(a) && isNumeric(b)) return Number(a) - Number(b);
   if (typeof a === 'string' && typeof b === 'string')
     return Buffer.compare(Buffer.from(paidFor(a)), Buffer.from(paidFor(b)));
-  if (!(Array.isArray(a) && Array.isArray(b))) throw new Mistake(`It cannot order ${typeName(a)} and ${typeName(b)}.`);
+  if (!(Array.isArray(a) && Array.isArray(b)))
+    throw templateError(`It cannot order ${typeName(a)} and ${typeName(b)}.`);
   const differs = a.findIndex((item, index) => index < b.length && !isEqual(item, b[index]));
   return differs < 0 ? a.length - b.length : compare(a[differs], b[differs]);
 }

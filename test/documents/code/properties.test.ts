@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { TextError } from '../../../src/diagnostics/text-error.js';
 import { refusalOf } from '../../../src/documents/code/syntax.js';
-import { DocumentError } from '../../../src/documents/document.js';
 import { valueAt } from '../../../src/documents/value.js';
 import { settings } from '../generate/settings.js';
 import { READERS } from './readers.js';
@@ -52,7 +52,7 @@ describe.each(Object.entries(READERS))('%s', (name, { syntax, path, statements, 
     expect(written).toBeGreaterThan(0);
   });
 
-  test('a damaged file gives a result, or a DocumentError that points into the text', () => {
+  test('a damaged file gives a result, or a TextError that points into the text', () => {
     const mutation = fc.record({
       at: fc.noBias(fc.nat(9999)),
       length: fc.nat(3),
@@ -71,7 +71,7 @@ describe.each(Object.entries(READERS))('%s', (name, { syntax, path, statements, 
         try {
           document.edit([{ path, value }]);
         } catch (cause) {
-          if (!(cause instanceof DocumentError)) throw cause;
+          if (!(cause instanceof TextError)) throw cause;
           expect(cause.offset).toBeLessThanOrEqual(text.length);
           // That is how a crash in a reader is worded.
           expect(cause.message).not.toContain('cannot be read as');

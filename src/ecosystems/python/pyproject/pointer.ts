@@ -1,4 +1,5 @@
-import { DocumentError, type Syntax } from '../../../documents/document.js';
+import { TextError } from '../../../diagnostics/text-error.js';
+import type { Syntax } from '../../../documents/document.js';
 import { ini } from '../../../documents/ini/syntax.js';
 import { toml } from '../../../documents/toml/syntax.js';
 import { tableAt, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
@@ -87,7 +88,7 @@ function settingsIn(file: string, syntax: Syntax, read: ReadFile): Value {
   try {
     return syntax.parse(read(file) ?? '').data;
   } catch (cause) {
-    if (cause instanceof DocumentError) return {};
+    if (cause instanceof TextError) return {};
     throw cause;
   }
 }

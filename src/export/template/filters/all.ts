@@ -1,7 +1,7 @@
 import { suggest } from '../../../diagnostics/suggest.js';
 import { paidFor, spendSteps } from '../budget.js';
+import { templateError } from '../errors.js';
 import { attributeOf, memberOf } from '../members.js';
-import { Mistake } from '../mistake.js';
 import { show } from '../print.js';
 import { builtin, type Callable, isNumeric, isTruthy, itemsOf, numberOf, type Value } from '../values.js';
 import { LIST_FILTERS } from './lists.js';
@@ -35,7 +35,7 @@ export function filterNamed(name: string): Callable {
   if (test) return builtin(['value', 'argument'], (value, argument) => testNamed(test)(value, argument) === !negation);
   const filter = FILTERS.get(name);
   if (filter) return filter;
-  throw new Mistake(
+  throw templateError(
     `There is no filter \`${name}\`.`,
     suggest(name, [...FILTERS.keys()], 'The manual lists the filters, under "Export and fill".'),
   );

@@ -1,5 +1,5 @@
 import { suggest } from '../../../diagnostics/suggest.js';
-import { Mistake } from '../mistake.js';
+import { templateError } from '../errors.js';
 import { COMPARISONS } from '../operators.js';
 import { show } from '../print.js';
 import { isNumeric, numberOf, type Value } from '../values.js';
@@ -47,7 +47,7 @@ const SYNONYMS = new Map(
 export function testNamed(name: string): Test {
   const test = TESTS.get(SYNONYMS.get(name) ?? name);
   if (test) return test;
-  throw new Mistake(
+  throw templateError(
     `There is no test \`${name}\`.`,
     suggest(name, [...TESTS.keys()], 'The manual lists the tests, under "Export and fill".'),
   );
