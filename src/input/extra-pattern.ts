@@ -1,9 +1,11 @@
+import { basename } from 'node:path';
 import { attempt, fail, type Place } from '../diagnostics/diagnostic.js';
 import { stretchesOf } from '../documents/pattern/syntax.js';
 import { type Path, textsAt } from '../documents/value.js';
 import { type Draft, placeOf } from '../drafts/draft.js';
 import { openOverlay } from '../drafts/overlay.js';
 import { openText, passes, type Store } from '../drafts/store.js';
+import { codeIn } from '../model/interpolation.js';
 import { findValues, firstUnsafe, hasUnclearEnd, isVersionPart, type Pattern, parsePattern } from '../model/pattern.js';
 import { hyphenated, type Project, textOf } from '../model/project.js';
 import { quote } from '../model/text.js';
@@ -52,6 +54,7 @@ export function openPattern(entry: ExtraSearch, source: string, index: number): 
   }
   for (const { draft } of found) checkEnds(draft, pattern, entry);
   checkValues(pattern, entry, place);
+  for (const { draft } of found) checkForCode(draft, pattern, project);
   return found;
 }
 
@@ -80,4 +83,17 @@ function checkValues(pattern: Pattern, { project, label }: ExtraSearch, place: (
   if (field === undefined || value === undefined) return;
   const message = `The ${hyphenated(field)} ${quote(value)} would break out of its pattern in ${label}.`;
   fail('extra-unsafe', message, 'Remove the quote, backslash or line break from the value, or use `keys`.', place());
+}
+
+function checkForCode(draft: Draft, { placeholders }: Pattern, project: Project): void {
+  const file = { name: basename(draft.path), text: draft.text };
+  for (const index of textsAt(draft.document.data).keys()) {
+    const field = placeholders[index % placeholders.length];
+    const value = field && !isVersionPart(field) && textOf(project, field);
+    const code = value && codeIn(value, file, draft.document.offsetOf([index]));
+    if (!code) continue;
+    const message = `In the ${hyphenated(field)} ${quote(value)}, ${quote(code)} would be read as code here.`;
+    const remedy = 'Reword the value, or put this place in quotes within which the language expands nothing.';
+    fail('extra-unsafe', message, remedy, placeOf(draft, [index]));
+  }
 }
