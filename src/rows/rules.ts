@@ -1,4 +1,5 @@
 import type { Path } from '../documents/value.js';
+import { isCurrentId, modernId, namedLicenses } from '../model/license.js';
 import { oneLine, quote, withoutEnding } from '../model/text.js';
 import { isWebUrl, repositoryPage } from '../model/url.js';
 import { type Row, type TargetFile, Unfit } from './target.js';
@@ -27,6 +28,16 @@ export const WEB_URL: TextRules = { fit: fitWebUrl };
 export const WEB_REPOSITORY: TextRules = {
   fit: (url: string): string | Unfit => fitWebUrl(isWebUrl(url) ? url : repositoryPage(url)),
 };
+
+/** A licence for a `tool` that refuses deprecated ids, as Rust's spdx crate does: `GPL-2.0+` is `GPL-2.0-or-later`. */
+export function fitCurrentIds(license: string, tool: string): string | Unfit {
+  const modern = license.replace(/[^\s()]+/g, modernId);
+  // Any licence but GNU's may have a `+`.
+  const isTaken = (id: string): boolean =>
+    id.startsWith('LicenseRef-') || isCurrentId(/GPL|GFDL/.test(id) ? id : withoutEnding(id, '+'));
+  const refused = namedLicenses(modern).find((id) => !isTaken(id));
+  return refused ? new Unfit(`${tool} takes only current SPDX ids, and ${refused} is none`) : modern;
+}
 
 /** Package registries take `-`, `_` and `.` for one sign, and ignore letter case. */
 export function packageKey(name = ''): string {

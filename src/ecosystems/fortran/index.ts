@@ -9,7 +9,13 @@ const fpm: Target = {
   title: 'fpm.toml',
   file: 'fpm.toml',
   letter: 'f',
-  input: { rank: 4, tables: [['tool', 'somesy']] },
+  input: {
+    rank: 4,
+    tables: [
+      ['tool', 'somesy'],
+      ['extra', 'somesy'],
+    ],
+  },
   format: FPM_FORMAT,
 };
 

@@ -1,5 +1,5 @@
 import { toml } from '../../documents/toml/syntax.js';
-import { tableAt, textAt, type Value } from '../../documents/value.js';
+import { tableAt, textAt, type Value, valueAt } from '../../documents/value.js';
 import { numbersOnly } from '../../model/versions/numbers.js';
 import { firstLineOf } from '../../rows/code/pointers.js';
 import { keywords } from '../../rows/keywords.js';
@@ -45,10 +45,18 @@ const ROWS = [
   text('homepage', ['homepage'], { keyOrder }),
 ];
 
+function validate(data: Value): Problem[] {
+  const message = 'fpm rejects the table `tool`. It leaves `extra` to other tools, as in `[extra.somesy.project]`.';
+  return [
+    ...unmet(data, [], { name: required(TEXT), version: TEXT, license: TEXT }),
+    ...(valueAt(data, ['tool']) === undefined ? [] : [{ path: ['tool'], message }]),
+  ];
+}
+
 export const FPM_FORMAT: Format = {
   syntax: toml,
   rows: (): Row[] => ROWS,
-  validate: (data: Value): Problem[] => unmet(data, [], { name: required(TEXT), version: TEXT, license: TEXT }),
+  validate,
   versionPointer(data: Value): VersionPointer | undefined {
     const found = textAt(data, ['version']) ?? '';
     return isFileName(found) ? firstLineOf(found, VERSION) : undefined;

@@ -5,9 +5,9 @@ import { quote } from '../../model/text.js';
 import { PEP_440 } from '../../model/versions/pep440.js';
 import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
-import { packageName, WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
-import type { Format, Problem, Row, TargetFile } from '../../rows/target.js';
-import { text } from '../../rows/text.js';
+import { fitCurrentIds, packageName, WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
+import type { Format, Problem, Row, TargetFile, Unfit } from '../../rows/target.js';
+import { SAME, type TextRules, text } from '../../rows/text.js';
 import { TEXT, TEXTS, unmet } from '../../rows/validate.js';
 import { fitVersion, version } from '../../rows/version.js';
 
@@ -17,6 +17,12 @@ const keyOrder = [
   ...['name', 'version', 'description', 'authors', 'license', 'license-file', 'readme'],
   ...['homepage', 'repository', 'documentation'],
 ];
+
+/** pixi still takes `GPL-2.0`, so that stays where it is. It has never taken `GPL-2.0+`. */
+const LICENSE: TextRules = {
+  fit: (license: string): string | Unfit => fitCurrentIds(license, 'pixi'),
+  same: (found: string, wanted: string): boolean => SAME.license(found, wanted) && !/(?:GPL|GFDL)\S*\+/.test(found),
+};
 
 /** `project` is the older name of the table. */
 function tableOf(data: Value): string | undefined {
@@ -54,7 +60,7 @@ function rows(data: Value): Row[] {
     packageVersion(table),
     text('description', [table, 'description'], { keyOrder }),
     people('author', [table, 'authors'], NAME_AND_EMAIL, { keyOrder, isStrictList: true }),
-    text('license', [table, 'license'], { keyOrder }),
+    text('license', [table, 'license'], { ...LICENSE, keyOrder }),
     text('homepage', [table, 'homepage'], { ...WEB_URL, keyOrder }),
     text('repository', [table, 'repository'], { ...WEB_REPOSITORY, keyOrder }),
     text('documentation', [table, 'documentation'], { ...WEB_URL, keyOrder }),

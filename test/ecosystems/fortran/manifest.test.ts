@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { JANE, SAM, synced } from '../../project.js';
+import { input, JANE, project, SAM, synced } from '../../project.js';
 
 const manifest = (version, people) =>
   `name = "tool"\nversion = "${version}"\nlicense = "MIT"\n${people}description = "A tool."\n`;
@@ -26,4 +26,14 @@ test.each([
     text: manifest(found, AUTHOR),
     codes,
   });
+});
+
+test.each([
+  ['extra.somesy.', []],
+  ['tool.somesy.', ['invalid-target']],
+])('an input under %s is synced, and fpm takes only the first', async (prefix, codes) => {
+  const text = (version) => `${manifest(version, AUTHOR)}\n${input({ prefix })}`;
+  const folder = project({ 'fpm.toml': text('0.1.0') });
+  expect((await folder.sync()).codes).toEqual(codes);
+  expect(folder.text('fpm.toml')).toBe(text('1.0.0'));
 });

@@ -27,3 +27,12 @@ test.each([
   const { text, codes } = await syncedAs('pixi', { 'pixi.toml': before }, { config });
   expect([text.split('[package]')[1], codes]).toEqual([`\nname = "tool"\nversion = "${version}"\n`, expected]);
 });
+
+test.each([
+  ['MIT', 'GPL-2.0+', 'GPL-2.0-or-later'],
+  ['GPL-2.0+', 'GPL-2.0+', 'GPL-2.0-or-later'],
+  ['GPL-3.0', 'GPL-3.0', 'GPL-3.0'],
+])('the licence %s becomes, for %s, %s', async (found, license, written) => {
+  const { text, codes } = await syncedAs('pixi', { 'pixi.toml': `[workspace]\nlicense = "${found}"\n` }, { license });
+  expect([text.match(/^license = .*/m)[0], codes]).toEqual([`license = "${written}"`, []]);
+});

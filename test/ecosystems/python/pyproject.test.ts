@@ -109,6 +109,42 @@ describe('the licence', () => {
     expect((await only(['license'], HEAD + before)).text).toBe(HEAD + after);
   });
 
+  const CLASSIFIER = 'classifiers = ["License :: OSI Approved :: MIT License"]\n';
+  const builtBy = (module, requirement = module) => `${backend(requirement)}build-backend = "${module}"\n`;
+
+  test.each([
+    '',
+    builtBy('setuptools.build_meta', 'setuptools>=77'),
+    builtBy('flit_core.buildapi', 'flit_core'),
+    builtBy('mesonpy', 'meson-python'),
+    builtBy('our_backend', 'setuptools'),
+  ])('is no string beside a classifier for %j', async (system) => {
+    const without = `${HEAD}license-files = ["LICENSE"]\n${CLASSIFIER}${system}`;
+    expect(await only(['license'], without)).toMatchObject({ text: without, codes: ['left-out'] });
+    const broken = `${HEAD}license = "MIT"\n${CLASSIFIER}${system}`;
+    expect(await only(['license'], broken)).toMatchObject({ text: broken, codes: ['invalid-target'] });
+  });
+
+  test.each([builtBy('hatchling.build', 'hatchling'), builtBy('uv_build'), '[tool.uv]\npackage = false\n'])(
+    'is a string beside a classifier for %j',
+    async (system) => {
+      const rest = `license-files = ["LICENSE"]\n${CLASSIFIER}${system}`;
+      const text = `${HEAD}license = "MIT"\n${rest}`;
+      expect(await only(['license'], HEAD + rest)).toMatchObject({ text, codes: [] });
+    },
+  );
+
+  test.each([
+    ['uv_build', 'MIT', 'GPL-3.0', 'GPL-3.0-only', []],
+    ['uv_build', 'GPL-2.0+', 'GPL-2.0+', 'GPL-2.0-or-later', []],
+    ['uv_build', 'MIT', '(LGPL-2.1 OR MPL-1.1+) AND MIT', '(LGPL-2.1-only OR MPL-1.1+) AND MIT', []],
+    ['uv_build', 'MIT', 'wxWindows', 'MIT', ['left-out']],
+    ['hatchling', 'MIT', 'GPL-3.0', 'GPL-3.0', []],
+  ])('for %s goes from %s for %s to %s', async (module, found, license, written, codes) => {
+    const text = (value) => `${HEAD}license = "${value}"\n${builtBy(module)}`;
+    expect(await only(['license'], text(found), { license })).toMatchObject({ text: text(written), codes });
+  });
+
   test('is compared with the classifiers', async () => {
     const { stderr } = await only(
       ['license'],

@@ -12,7 +12,7 @@ import { version } from '../../../rows/version.js';
 import { WITHOUT_COMMAS } from '../keywords.js';
 import { pythonPlatform } from '../platform.js';
 import { PROJECT_ENTRY } from './entry.js';
-import { licenseRow } from './license.js';
+import { licenseProblems, licenseRow } from './license.js';
 import { hasComputedVersion, POETRY, poetryRows, poetryUrls } from './poetry.js';
 import { pyprojectPointer } from './pointer.js';
 import { copiedUrlsRow, urlRows } from './urls.js';
@@ -61,6 +61,7 @@ function validate(data: Value): Problem[] {
       keywords: TEXTS,
       urls: TABLE,
     }),
+    ...licenseProblems(data),
     ...(bothWays ? [{ path: ['project', 'version'], message: '`version` is both set and listed in `dynamic`.' }] : []),
   ];
 }

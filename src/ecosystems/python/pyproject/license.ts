@@ -2,11 +2,12 @@ import { isTable, textsAt, type Value, valueAt } from '../../../documents/value.
 import { meansLicense } from '../../../model/license-names.js';
 import type { Project } from '../../../model/project.js';
 import { compareReleases } from '../../../model/versions/scheme.js';
-import { packageKey } from '../../../rows/rules.js';
-import { type Row, Unfit } from '../../../rows/target.js';
-import { text } from '../../../rows/text.js';
+import { fitCurrentIds, packageKey } from '../../../rows/rules.js';
+import { type Problem, type Row, Unfit } from '../../../rows/target.js';
+import { SAME, text } from '../../../rows/text.js';
 import { licenseNameIn, listedClassifiers, withClassifierCheck } from '../classifiers.js';
 import { readRequirement } from '../platform.js';
+import { buildBackend } from './backend.js';
 
 const PATH = ['project', 'license'];
 const REQUIRES = ['build-system', 'requires'];
@@ -24,6 +25,9 @@ const FIRST_WITH_EXPRESSIONS = new Map([
   ['scikit-build-core', [0, 11, 2]],
 ]);
 
+/** These stop at a licence string beside a `License ::` classifier. The others at most warn of it. */
+const REFUSE_CLASSIFIERS = ['setuptools', 'flit-core', 'meson-python', 'scikit-build-core'];
+
 export function licenseRow(data: Value, keyOrder: readonly string[]): Row {
   const row = isTable(valueAt(data, PATH))
     ? // Neither `{ file }` nor the licence's whole text is a name that could be synced.
@@ -35,6 +39,7 @@ export function licenseRow(data: Value, keyOrder: readonly string[]): Row {
     : text('license', PATH, {
         keyOrder,
         fit: (license, found) => fitExpression(data, license, found),
+        same: (found, wanted) => SAME.license(found, wanted) && fitBackend(data, found) === found,
         shape: (license) => (takesExpression(data) ? license : { text: license }),
       });
   return {
@@ -50,11 +55,35 @@ function licenseClassifiers(data: Value): string[] {
   return textsAt(data, CLASSIFIERS).flatMap((classifier) => licenseNameIn(classifier) ?? []);
 }
 
-/** flit_core 3.11 takes a string already, but only with a single id. */
+export function licenseProblems(data: Value): Problem[] {
+  const backend = typeof valueAt(data, PATH) === 'string' ? backendAgainstClassifier(data) : undefined;
+  if (!backend) return [];
+  return [{ path: PATH, message: `Beside a \`license\` string, ${backend} takes no \`License ::\` classifier.` }];
+}
+
+/** The project's backend, if the file has a licence classifier and that backend takes no string beside one. */
+function backendAgainstClassifier(data: Value): string | undefined {
+  const backend = licenseClassifiers(data).length > 0 ? buildBackend(data) : undefined;
+  return REFUSE_CLASSIFIERS.find((name) => name === backend);
+}
+
+/** uv_build refuses deprecated ids from 0.9.8 on. */
+function fitBackend(data: Value, license: string): string | Unfit {
+  return buildBackend(data) === 'uv-build' ? fitCurrentIds(license, 'uv_build') : license;
+}
+
 function fitExpression(data: Value, license: string, found: string | undefined): string | Unfit {
+  if (found === undefined && !takesExpression(data)) return license;
+  const backend = found === undefined ? backendAgainstClassifier(data) : undefined;
+  if (backend) {
+    return new Unfit(
+      `beside \`license-files\`, ${backend} takes a licence only once the \`License ::\` classifier is gone`,
+    );
+  }
+  // flit_core 3.11 takes a string already, but only with a single id.
   const hasOldFlit = textsAt(data, REQUIRES).some((backend) => /^flit/i.test(backend) && isCappedBackend(backend));
   const isRejected = hasOldFlit && found !== undefined && license.includes(' ');
-  return isRejected ? new Unfit('flit_core before 3.12 takes no licence expression') : license;
+  return isRejected ? new Unfit('flit_core before 3.12 takes no licence expression') : fitBackend(data, license);
 }
 
 function takesExpression(data: Value): boolean {
