@@ -25,7 +25,7 @@ runs:
       shell: bash
       run: |
         cd "$GITHUB_ACTION_PATH"
-        [ -f dist/chunks.json ] || npm run --silent prepare
+        [ -f dist/somesy.cjs ] || npm run --silent prepare
 
     # An input that was put into the script itself could run as code, so each comes through the environment.
     - name: Check

@@ -2,14 +2,14 @@ import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
-import { buildCommand } from '../scripts/command.js';
+import { bundleCommand } from '../scripts/bundle.js';
 
 /** The path of a `somesy` that is built from the sources, for tests that need a process of its own. */
 export async function executable() {
   const folder = mkdtempSync(join(tmpdir(), 'somesy-bin-'));
   afterAll(() => rmSync(folder, { recursive: true }));
   cpSync('bin', join(folder, 'bin'), { recursive: true });
-  await buildCommand(join(folder, 'dist'));
+  await bundleCommand(join(folder, 'dist'));
   symlinkSync('bin/somesy.js', join(folder, 'somesy'));
   return join(folder, 'somesy');
 }

@@ -1,20 +1,8 @@
-import { execFile, spawnSync } from 'node:child_process';
-import {
-  chmodSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { createRequire } from 'node:module';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { promisify } from 'node:util';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { codeBlocks, page } from './markdown.js';
 import { input, project } from './project.js';
 import { runTool, testWith } from './tools.js';
@@ -51,7 +39,7 @@ test('the package holds only what runs, its manual, and the notices of what it b
   expect(readdirSync(installed).sort().join(' ')).toBe('LICENSE README.md bin dist docs package.json templates');
   expect(readdirSync(join(user, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['somesy-ts']);
   const notices = readFileSync(join(installed, 'dist/NOTICES.md'), 'utf8');
-  for (const name of ['yaml', 'toml-eslint-parser', 'spdx-exceptions', 'cffjs'])
+  for (const name of ['yaml', 'toml-eslint-parser', 'spdx-exceptions', 'semver'])
     expect(notices).toContain(`\n## ${name} `);
 });
 
@@ -88,83 +76,6 @@ test('every command finds the code that loads on use', () => {
   expect(JSON.parse(run('schema')).title).toBe('somesy input');
   run('sync');
   run('check', '--archive', folder.tool('npm', 'pack').trim());
-});
-
-/** A copy of the installation as another release of Node finds it, and what there is of bytecode in it. */
-function withoutBytecode() {
-  const copy = mkdtempSync(join(scratch, 'copy-'));
-  cpSync(installed, copy, { recursive: true, filter: (path) => !path.endsWith('.cache') });
-  const bytecode = () => readdirSync(join(copy, 'dist')).filter((name) => name.includes('.cache'));
-  return { copy, command: join(copy, 'bin/somesy.js'), bytecode };
-}
-
-/** The chunks that a command loads, each with whether V8 has taken its bytecode. */
-function chunksOf(root, args, cwd) {
-  const probe = `const vm = require('node:vm');
-    const taken = {};
-    vm.Script = class extends vm.Script {
-      constructor(source, options) {
-        super(source, options);
-        taken[require('node:path').basename(options.filename, '.js')] = this.cachedDataRejected === false;
-      }
-    };
-    require(${JSON.stringify(join(root, 'bin/somesy.js'))})
-      .main(${JSON.stringify([...args, '--quiet'])})
-      .then(() => console.log(JSON.stringify(taken)));`;
-  return JSON.parse(runTool(['node', '-e', probe], { cwd }));
-}
-
-function acceptsBytecode(root) {
-  return Object.values(chunksOf(root, ['sync'], project(FILES).root)).every(Boolean);
-}
-
-test('the bytecode of the build is accepted', () => {
-  expect(acceptsBytecode(installed)).toBe(true);
-});
-
-test('each chunk loads by itself', () => {
-  const { names } = JSON.parse(readFileSync(join(installed, 'dist/chunks.json'), 'utf8'));
-  const launcher = join(installed, 'bin/somesy.js');
-  const load = createRequire(launcher);
-  expect(names).toContain('yaml-editor');
-  for (const chunk of names.keys()) {
-    delete load.cache[launcher];
-    expect(load(launcher).linkValue(chunk, 0), names[chunk]).toBeDefined();
-  }
-});
-
-test('a run in sync loads only the core and the ecosystems of its files', () => {
-  const { root } = project({ ...FILES, 'Cargo.toml': '[package]\nname = "tool"\n' });
-  expect(Object.keys(chunksOf(installed, ['sync'], root))).toContain('json-editor');
-  expect(chunksOf(installed, ['sync'], root)).toEqual({ core: true, cargo: true, npm: true });
-});
-
-test('the bytecode of a chunk that loads after a large run is accepted too', () => {
-  const { root } = project({ ...FILES, 'somesy.toml': `${input()}\n#${' '.repeat(600_000)}\n` });
-  expect(chunksOf(installed, ['sync'], root)).toMatchObject({ tuning: true, write: true });
-});
-
-test('the first sync under another Node leaves bytecode, even if several run at once', async () => {
-  const { copy, command, bytecode } = withoutBytecode();
-  runTool(['node', command, '--version']);
-  expect([bytecode(), acceptsBytecode(copy)]).toEqual([[], false]);
-  await Promise.all([1, 2, 3].map(() => promisify(execFile)('node', [command, 'sync'], { cwd: project(FILES).root })));
-  expect(bytecode()).toEqual([expect.stringMatching(/\.cache$/)]);
-  expect(acceptsBytecode(copy)).toBe(true);
-});
-
-test('an installation that cannot be written to syncs all the same', () => {
-  const { copy, command, bytecode } = withoutBytecode();
-  const folder = project(FILES);
-  // Permissions do not bind root, so the test then runs as nobody.
-  const account = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
-  runTool(['chmod', '-R', 'a+rwX', dirname(folder.root)]);
-  runTool(['chmod', 'a+rx', scratch, copy]);
-  chmodSync(join(copy, 'dist'), 0o555);
-  onTestFinished(() => chmodSync(join(copy, 'dist'), 0o755));
-  const result = spawnSync(process.execPath, [command, 'sync'], { cwd: folder.root, encoding: 'utf8', ...account });
-  expect(result).toMatchObject({ status: 0, stderr: '' });
-  expect([folder.json('package.json').version, bytecode()]).toEqual(['1.0.0', []]);
 });
 
 /** Runs a command on a pseudo-terminal, presses a key at its first question, and ends with its status. */
@@ -220,25 +131,6 @@ testWith('git')('a global install from git syncs, and has the types', { timeout:
   expect(existsSync(join(prefix, 'lib/node_modules/somesy-ts/dist/types/index.d.ts'))).toBe(true);
   expect(folder.json('package.json').version).toBe('1.0.0');
 });
-
-testWith('git')(
-  'an install as pre-commit makes it has no linter, test runner or type checker, and no package that it never loads',
-  { timeout: SLOW },
-  () => {
-    const cwd = snapshot();
-    runTool(['npm', 'install', '--include=dev', '--include=prod', '--no-save', '--prefer-offline'], {
-      cwd,
-      env: { PRE_COMMIT: '1' },
-    });
-    const has = (path) => existsSync(join(cwd, path));
-    expect([has('dist/chunks.json'), has('dist/index.js')]).toEqual([true, false]);
-    expect(['vitest', '@biomejs', 'typescript'].filter((name) => has(`node_modules/${name}`))).toEqual([]);
-    // What Ajv, js-yaml, myst-frontmatter and bare-fs would bring.
-    expect(['fast-uri', 'argparse', 'credit-roles', 'bare-url'].filter((name) => has(`node_modules/${name}`))).toEqual(
-      [],
-    );
-  },
-);
 
 testWith('pre-commit')('the hooks work under pre-commit', { timeout: SLOW }, () => {
   const repo = snapshot();

@@ -31,7 +31,8 @@ export async function main(
       'written',
     );
     if (levelOf(call) >= LEVEL.debug && cause instanceof Error && !(cause instanceof Failure)) {
-      terminal.err.write(`${cause.stack}\n`);
+      const { stackTraceOf } = await import('./stack-trace.js');
+      terminal.err.write(`${stackTraceOf(cause)}\n`);
     }
     return EXIT.error;
   }

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { fail } from '../diagnostics/diagnostic.js';
 
 export interface GitResult {
@@ -9,6 +8,8 @@ export interface GitResult {
 }
 
 export function runGit(cwd: string, args: readonly string[], input = ''): GitResult {
+  // Most runs start no process, and an import would load this module for all of them.
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
   const { status, stdout, stderr, error } = spawnSync('git', args, { cwd, input, maxBuffer: 1 << 30 });
   // Without a process there are no streams, whatever the types say.
   const output = stdout ?? Buffer.alloc(0);

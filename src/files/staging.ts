@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import {
   chmodSync,
   chownSync,
@@ -20,6 +19,8 @@ import type { StagedWrite } from './tree.js';
 // New content waits in a temporary file beside its place, and then takes that place in one step.
 
 export function digest(content: string | Uint8Array): string {
+  // Most runs write nothing, and an import would load this module for all of them.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   return createHash('sha256').update(content).digest('hex').slice(0, 24);
 }
 

@@ -5,8 +5,6 @@ import { readTree } from '../../src/documents/json/read.js';
 import { readQuickly as quickToml } from '../../src/documents/toml/quick.js';
 import { readToml } from '../../src/documents/toml/read.js';
 import { isList, isTable } from '../../src/documents/value.js';
-import { readQuickly as quickXml } from '../../src/documents/xml/quick.js';
-import { readXml } from '../../src/documents/xml/read.js';
 import { readQuickly as quickYaml } from '../../src/documents/yaml/quick.js';
 import { readYaml } from '../../src/documents/yaml/read.js';
 import { casesOf } from './generate/cases.js';
@@ -152,36 +150,6 @@ C# tags:
   ],
 };
 
-const xml = {
-  quick: quickXml,
-  full: readXml,
-  everyday: `<?xml version="1.0" encoding="UTF-8"?>
-<!-- a - b -->
-<project xmlns="urn:a" xsi:at="b > c"
-  id="1">
-  <name> R&amp;D <!-- why --> &lt;two&gt;
-    lines </name>
-  <empty/><blank a="b" />
-  <people><person><name>Zoë</name></person></people>
-  <licenses>text<license>MIT</license></licenses>
-  <a.b>1</a.b><a.b>2</a.b>
-</project>
-`,
-  lines: [
-    '<a>',
-    '</a>',
-    '<a/>',
-    '<a>x</a>',
-    '<a><b/></a>',
-    '<b c="1" c="2"/>',
-    '<!-- x -->',
-    '',
-    'x',
-    '<?xml version="1.0"?>',
-  ],
-  pieces: ['<', '>', '/', '&', ';', '"', '-', '--', '=', ':', '1', '&#38;', ']]>', '<![CDATA[x]]>', ' id="1"', '😀'],
-};
-
 const COMMON_PIECES = [
   '',
   ' ',
@@ -208,7 +176,7 @@ function positionsOf(value, { start, keyStart, parts }) {
   return [start, keyStart, ...steps.map((step) => positionsOf(value[step], parts.get(step)))];
 }
 
-describe.each(Object.entries({ json, toml, xml, yaml }))(
+describe.each(Object.entries({ json, toml, yaml }))(
   'the quick reader of %s',
   (name, { quick, full, everyday, lines, pieces }) => {
     function expectSame(reading, text) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createStore } from '../../src/drafts/store.js';
 import { memoryTree } from '../../src/files/memory.js';
-import { DIGEST } from '../../src/init/license/digest.js';
+import DIGEST from '../../src/init/license/digest.json';
 import { licenseInFiles } from '../../src/init/license/files.js';
 import { licenseOfText } from '../../src/init/license/text.js';
 import { descriptionInReadme } from '../../src/init/readme.js';

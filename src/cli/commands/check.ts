@@ -1,5 +1,4 @@
 import { dirname, resolve } from 'node:path';
-import { checkArchives } from '../../archives/check.js';
 import { type Diagnostic, Failure, fail, hasErrors } from '../../diagnostics/diagnostic.js';
 import { projectRoot } from '../../drafts/store.js';
 import { disk } from '../../files/disk.js';
@@ -19,7 +18,7 @@ export async function runCheck(call: Call): Promise<number> {
   const { started, plan: own } = call.flags.has('staged') ? planStaged(call) : withRun(call, planned);
   if (!call.flags.has('staged') && commitLacksFiles(call, own)) return runCheck(asStaged(call));
   const archives = call.flags.get('archive');
-  const plan = archives ? await checkArchives(started, own, archives) : own;
+  const plan = archives ? await (await import('../../archives/check.js')).checkArchives(started, own, archives) : own;
   const diagnostics = [...plan.diagnostics, ...(call.flags.has('git') ? askGit(own) : [])];
   const isInterrupted = call.runWarnings.length > 0;
   report(call, { ...plan, diagnostics }, 'checked');

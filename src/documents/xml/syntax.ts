@@ -3,14 +3,12 @@ import type { Syntax } from '../document.js';
 import { Indirect, isList, isTable, type Value } from '../value.js';
 import { xmlSplices } from './edit.js';
 import { elementText } from './print.js';
-import { readQuickly } from './quick.js';
 import { readXml, type XmlNode } from './read.js';
 
 /** The data is a table with the root element as its only key. Attributes are kept, but are no part of the data. */
 export const xml: Syntax = defineSyntax({
   name: 'XML',
   read: (text: string): Reading<XmlNode> => fromTree(readXml(text)),
-  readQuickly,
   splices: xmlSplices,
   canonical,
 });

@@ -1,6 +1,5 @@
 // https://github.com/composer/composer/blob/main/src/Composer/Package/Locker.php
 
-import { createHash } from 'node:crypto';
 import type { Document } from '../../documents/document.js';
 import { unicodeEscape } from '../../documents/escape.js';
 import { isList, isTable, Literal, type Path, tableAt, type Value, valueAt } from '../../documents/value.js';
@@ -23,6 +22,8 @@ export function contentHash(document: Document, version?: string): string {
     const value = data[key];
     return value === undefined ? [] : `"${key}":${phpJson(value, [key], document)}`;
   });
+  // Most runs need no hash, and an import would load this module for all of them.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   return createHash('md5')
     .update(pairs.length > 0 ? `{${pairs.join()}}` : '[]')
     .digest('hex');

@@ -1,6 +1,7 @@
 import { recogniseLicense } from '../../model/license-names.js';
 import { oneLine } from '../../model/text.js';
-import { DIGEST } from './digest.js';
+// test/init/license-digest.test.ts writes this file.
+import DIGEST from './digest.json';
 import { type Fingerprint, hashesIn, phrasesOf, restrictionsIn, termsIn } from './fingerprint.js';
 
 /** The share of a licence's phrases that a file must have. The rest is room for the names filled in. */

@@ -3,9 +3,9 @@ import addFormats from 'ajv-formats';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { CFF_FORMAT } from '../../../src/ecosystems/citation/cff/index.js';
-import { CFF_SCHEMA } from '../../../src/model/cff-schema.js';
 import { JANE, ORCID, project, SAM } from '../../project.js';
 import { creditInput, PAPER, readFrom, SWHID, syncedWithCredit } from './credit-sample.js';
+import { CFF_SCHEMA } from './official-schema.js';
 
 const isValid = addFormats(new Ajv({ strict: false })).compile(CFF_SCHEMA);
 const SAM_ENTRY = '  - given-names: Sam\n    family-names: Roe\n';

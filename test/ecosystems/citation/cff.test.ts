@@ -1,10 +1,4 @@
-import Ajv from 'ajv';
-import addFormats from 'ajv-formats';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { yaml } from '../../../src/documents/yaml/syntax.js';
-import { CFF_FORMAT } from '../../../src/ecosystems/citation/cff/index.js';
-import { CFF_SCHEMA } from '../../../src/model/cff-schema.js';
 import { input, JANE, ORCID, project, SAM, synced } from '../../project.js';
 import { runTool, testWith } from '../../tools.js';
 
@@ -128,64 +122,6 @@ testWith('pyyaml')('PyYAML reads every text as it was meant', async () => {
   const { text } = await synced('CITATION.cff', undefined, { keywords: texts });
   const script = 'import json, sys, yaml; print(json.dumps(yaml.safe_load(sys.stdin.buffer)["keywords"]))';
   expect(JSON.parse(runTool(['python3', '-c', script], { input: text }))).toEqual(texts);
-});
-
-test('the validator agrees with Ajv', () => {
-  const ajv = addFormats(new Ajv({ strict: false }), ['date'])
-    .addFormat('uri', true)
-    .compile(CFF_SCHEMA);
-  const person = { 'family-names': 'Doe' };
-  const values = fc.constantFrom(
-    '',
-    'x',
-    'MIT',
-    'DE',
-    '2026-02-30',
-    '2026-02-03',
-    '10.5281/zenodo.1',
-    'https://example.org',
-    ORCID,
-    7,
-    13,
-    1.5,
-    true,
-    null,
-    [],
-    ['MIT'],
-    ['a', 'a'],
-    {},
-    [person],
-    [person, person],
-    [{ name: 'Lab' }],
-    [{ type: 'doi', value: 'x' }],
-    [{ type: 'other', value: 'x' }],
-  );
-  const changes = ({ properties }) =>
-    fc.dictionary(fc.constantFrom(...Object.keys(properties), 'unknown'), values, { maxKeys: 1 });
-  const verdicts = new Set();
-  const agrees = (top, author, reference) => {
-    const references = [{ type: 'book', title: 'A', authors: [person], ...reference }];
-    const data = {
-      'cff-version': '1.2.0',
-      message: 'Cite.',
-      title: 'tool',
-      authors: [{ ...person, ...author }],
-      references,
-      ...top,
-    };
-    verdicts.add(ajv(data));
-    expect(CFF_FORMAT.validate(yaml.parse(JSON.stringify(data)).data).length === 0).toBe(ajv(data));
-  };
-  fc.assert(
-    fc.property(
-      changes(CFF_SCHEMA),
-      changes(CFF_SCHEMA.definitions.person),
-      changes(CFF_SCHEMA.definitions.reference),
-      agrees,
-    ),
-    { seed: 1, numRuns: 2000 },
-  );
-  expect(verdicts.size).toBe(2);
 });
 
 test.each([

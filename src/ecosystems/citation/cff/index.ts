@@ -2,7 +2,6 @@ import template from '../../../../templates/CITATION.cff?raw';
 import type { Path } from '../../../documents/value.js';
 import { isTable, listAt, textAt, type Value } from '../../../documents/value.js';
 import { yaml } from '../../../documents/yaml/syntax.js';
-import { CFF_SCHEMA } from '../../../model/cff-schema.js';
 import type { Role } from '../../../model/people.js';
 import { repositoryPage } from '../../../model/url.js';
 import { CITED_VERSION } from '../../../model/versions/label.js';
@@ -23,6 +22,7 @@ import { isCffUrl, KEY_ORDER as keyOrder, URL_LIMIT } from './keys.js';
 import { licenseRow } from './license.js';
 import { paperRow } from './paper.js';
 import { withoutRepeats } from './repeats.js';
+import { CFF_RULES } from './rules.js';
 
 const URL_RULES: TextRules = {
   keyOrder,
@@ -78,7 +78,7 @@ const ROWS = [
   ALIAS_ROW,
 ];
 
-const validate = validatorOf(CFF_SCHEMA);
+const validate = validatorOf(CFF_RULES);
 
 export const CFF_FORMAT: Format = {
   syntax: yaml,
