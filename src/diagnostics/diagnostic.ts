@@ -2,7 +2,7 @@ import type { ErrorCode, WarningCode } from './codes.js';
 
 /** A file, or a position in one. Lines and columns count from 1. */
 export interface Place {
-  /** Relative to the working folder, with forward slashes. */
+  /** The path is relative to the working folder, and has forward slashes. */
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;
@@ -13,7 +13,7 @@ export interface Place {
 export interface Diagnostic extends Place {
   readonly code: string;
   readonly severity: 'error' | 'warning';
-  /** The cause. */
+  /** A sentence that says what is wrong. */
   readonly message: string;
   /** What the user can do about it. */
   readonly remedy: string;

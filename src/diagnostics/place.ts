@@ -1,6 +1,6 @@
 import type { Place } from './diagnostic.js';
 
-/** Turns offsets in a text into places. The lines are indexed once, on first use. */
+/** Makes a function that turns an offset in `text` into a line and column. The lines are indexed on first use. */
 export function locator(file: string, text: string): (offset: number) => Place {
   let starts: number[] | undefined;
   return (offset: number): Place => {
@@ -14,12 +14,12 @@ export function locator(file: string, text: string): (offset: number) => Place {
 
 export function lineStarts(text: string): number[] {
   const starts = [0];
-  // `test` makes no match object, which counts in a lock file of megabytes.
+  // Unlike `exec`, `test` creates no match object. That matters in a lock file of several megabytes.
   for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text); ) starts.push(lineBreak.lastIndex);
   return starts;
 }
 
-/** The line, from 0, that has `offset`. */
+/** The index of the line that contains `offset`, counted from 0. */
 export function lineIndex(starts: readonly number[], offset: number): number {
   let low = 0;
   let high = starts.length - 1;

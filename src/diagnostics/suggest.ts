@@ -1,15 +1,15 @@
 import { distance } from 'fastest-levenshtein';
 
-/** Letter case and the kind of separator do not count. */
+/** Removes letter case and separators, which a comparison should ignore. */
 function simplify(text: string): string {
   return text.toLowerCase().replace(/[-_ ]/g, '');
 }
 
-/** How many slips turn `meant` into `typed`. Nothing if they are too many for a suggestion. */
+/** How many typing mistakes turn `meant` into `typed`. Returns `undefined` if there are too many for a suggestion. */
 function slips(typed: string, meant: string): number | undefined {
   const edits = distance(typed, meant);
   const [short, long] = typed.length < meant.length ? [typed, meant] : [meant, typed];
-  // A word that was cut short or run on is a likelier slip than its edit distance says.
+  // A word that is only shortened or lengthened is a more likely mistake than its edit distance suggests.
   const isPart = meant.startsWith(typed) || (long.includes(short) && short.length * 2 > long.length);
   if (short.length > 2 && isPart) return edits / 3;
   const isSwap = edits === 2 && [...typed].sort().join() === [...meant].sort().join();
@@ -29,7 +29,7 @@ export function nearest(word: string, known: readonly string[]): string | undefi
   return best;
 }
 
-/** The remedy for an unknown word: "Did you mean …?" with a close one, as `show` spells it, or else `otherwise`. */
+/** The remedy for an unknown word. It is "Did you mean …?" if a known word is close, and `otherwise` if none is. */
 export function suggest(
   word: string,
   known: readonly string[],

@@ -14,20 +14,20 @@ interface Definition<Root extends Outline> {
   readonly name: string;
   /** The full parser. */
   read(text: string): Reading<Root>;
-  /** The same data and positions at less cost, or nothing. It takes no text in which one value refers to another. */
+  /** Gives the same data and positions faster, or gives up with `undefined`. It must give up on a text with aliases. */
   readQuickly?(text: string): Reading<Outline> | undefined;
   splices(source: Source, root: Root, patch: Patch): readonly Splice[];
   isReferenced?(root: Root, path: Path): boolean;
-  /** The same value for all values that the syntax cannot tell apart. */
+  /** Maps all values that the syntax cannot tell apart to the same value. */
   canonical?(value: Value): Value;
 }
 
-/** For a parser that gives data and positions in one tree. */
+/** Makes a reading from a parser's tree that has both the data and the positions. */
 export function fromTree<Root extends Outline & { readonly value: Value }>(root: Root): Reading<Root> {
   return { data: root.value, outline: (): Root => root };
 }
 
-/** Adds what all syntaxes share: positions by path, and edits that are checked before they count. */
+/** Adds what all syntaxes share: positions by path, and the verification of every edit. */
 export function defineSyntax<Root extends Outline>(definition: Definition<Root>): Syntax {
   return {
     name: definition.name,
@@ -35,7 +35,7 @@ export function defineSyntax<Root extends Outline>(definition: Definition<Root>)
   };
 }
 
-/** Without a `quick` reading, the text goes to the full parser at once. */
+/** A parsed text. If there is no `quick` reading, the full parser reads the text at once. */
 class Parsed<Root extends Outline> implements Document {
   readonly data: Value;
   private full: Reading<Root> | undefined;
@@ -87,7 +87,7 @@ class Parsed<Root extends Outline> implements Document {
     return this.fullOutline;
   }
 
-  /** The outline that is at hand, or else the cheapest. */
+  /** The full outline if it exists already, and otherwise the cheapest one. */
   private outline(): Outline {
     if (this.fullOutline || !this.quick) return this.root();
     this.quickOutline ??= this.quick.outline();
@@ -119,8 +119,8 @@ class Parsed<Root extends Outline> implements Document {
   }
 
   /**
-   * The full parser reads and verifies an excerpt, and the quick reader confirms that the whole text agrees.
-   * Nothing at the least doubt: the whole text is then edited, which also finds the right words for a failure.
+   * Edits a long file by way of an excerpt. The full parser verifies the edit on the excerpt, and the quick reader
+   * confirms it on the whole text. At any doubt this returns `undefined`, and the caller edits the whole text.
    */
   private editExcerpt(edits: readonly Edit[]): Document | undefined {
     const excerpt = this.quick && excerptOf(this.text, this.data, () => this.outline(), edits);
@@ -150,7 +150,7 @@ class Parsed<Root extends Outline> implements Document {
     }
   }
 
-  /** Finds by halving the edit to point to, once all of them together have failed. */
+  /** After the edits have failed together, finds the one that is to blame by a binary search. */
   private culprit(edits: readonly Edit[]): Edit | undefined {
     if (edits.length < 2) return edits[0];
     const half = edits.slice(0, edits.length >> 1);

@@ -2,13 +2,13 @@ import type { Edit } from './document.js';
 import { refuse } from './errors.js';
 import { fingerprint, Indirect, isList, isTable, sameValue, type Table, type Value, valueAt } from './value.js';
 
-/** The least that turns an old value into `value`. Each syntax translates it into changes of text. */
+/** The smallest change that turns an old value into `value`. Each syntax translates it into changes of text. */
 export type Patch = Replacement | TablePatch | ListPatch;
 
 interface Replacement {
   readonly kind: 'replace';
   readonly value: Value;
-  /** For XML, where a single value and a list of one are the same text. */
+  /** XML needs this, because a single value and a list of one are the same text there. */
   readonly origins?: Edit['origins'];
 }
 
@@ -23,10 +23,12 @@ export interface TablePatch {
 export interface Addition {
   readonly key: string;
   readonly value: Value;
-  /** The old key that it goes behind, or before if it `leads`. Without one it goes last. */
+  /**
+   * The existing key after which the new one is inserted, or before which if `leads` is set. By default it goes last.
+   */
   readonly anchor?: string | undefined;
   readonly leads?: boolean;
-  /** Set for a table that nobody gave as a value: it only comes to be because these keys need a parent. */
+  /** This is set for a table that is created only as the parent of these new keys. */
   readonly parts?: readonly Addition[];
 }
 
@@ -38,7 +40,7 @@ export interface ListPatch {
 
 export interface ListEntry {
   readonly value: Value;
-  /** The index of the old entry that this one continues, changed by `patch`. */
+  /** The index of the old entry that this one is made from, by applying `patch`. */
   readonly origin: number | undefined;
   readonly patch: Patch | undefined;
 }
@@ -48,7 +50,7 @@ export function diff(old: Value, value: Value, origins?: Edit['origins']): Patch
   if (isTable(old) && isTable(value)) return diffTables(old, value);
   if (sameValue(old, value)) return undefined;
   if (isList(old) && isList(value)) return diffLists(old, value, origins ?? matchEntries(old, value));
-  // An alias may give way to a value, since what it points to stays.
+  // An alias may be replaced by a value, because the value that it points to is not changed by that.
   const isComputed = old instanceof Indirect && old.target === undefined;
   if (isComputed) refuse('This value is defined elsewhere, so it cannot be changed here.');
   return { kind: 'replace', value, origins };
@@ -86,10 +88,13 @@ function diffLists(old: readonly Value[], value: readonly Value[], origins: NonN
   return { kind: 'list', value, entries };
 }
 
-/** Pairs equal entries, and then a table with the one in whose place it stands, if little of it changed. */
+/**
+ * Finds the old entry for each new one. Equal entries are paired first. A table that remains is paired with the old
+ * table in its position, if the two are similar.
+ */
 function matchEntries(old: readonly Value[], value: readonly Value[]): (number | undefined)[] {
   const shift = old.length - value.length;
-  // A common end is paired first: else, removing the first of two equal entries would move the others.
+  // Equal entries at the end are paired first. Otherwise, removing the first of two equal entries would move others.
   let end = value.length;
   while (shift > 0 && end > 0 && sameValue(value[end - 1], old[end - 1 + shift])) end--;
 

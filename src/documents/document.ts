@@ -5,20 +5,22 @@ export interface Syntax {
   readonly name: string;
   /** `text` has no byte-order mark. Throws a TextError. */
   parse(text: string): Document;
-  /** Where one kind of file comes in several languages: the syntax of the file at `path`. */
+  /** Gives the syntax of the file at `path`, for a kind of file that comes in several languages. */
   forFile?(path: string): Syntax;
 }
 
-/** One parse of a text. */
+/** A parsed text. */
 export interface Document {
   readonly text: string;
-  /** An empty table if the text holds only white space and comments. */
+  /** The data is an empty table if the text has only white space and comments. */
   readonly data: Value;
-  /** Where in `text` the value at `path` starts; for a missing value, its nearest ancestor. */
+  /** The offset in `text` where the value at `path` starts. For a missing value, it is that of the nearest parent. */
   offsetOf(path: Path): number;
-  /** Where in `text` the last key of `path` starts; failing that, the same as `offsetOf`. */
+  /**
+   * The offset in `text` where the last key of `path` starts. If there is no such key, it is the same as `offsetOf`.
+   */
   keyOffsetOf(path: Path): number;
-  /** Whether something else in the text refers to this value or a part of it, so that it cannot be removed. */
+  /** Whether an alias in the text points to this value or to a part of it. Such a value cannot be removed. */
   isReferenced(path: Path): boolean;
   /**
    * Makes the smallest change to the text that carries out all edits, and parses the result to confirm that it
@@ -27,23 +29,23 @@ export interface Document {
   edit(edits: readonly Edit[]): Document;
 }
 
-/** "Let the value at `path` be this". Paths refer to the document before any edit, and never lie inside each other. */
+/** Sets the value at `path`. Paths refer to the document before any edit, and one path never lies inside another. */
 export interface Edit {
   readonly path: Path;
   /**
-   * `undefined` removes the key. Missing parent tables are created, also in place of `null` or `''`.
-   * A table or list is compared with the old one part by part, and only the parts that differ are touched;
-   * a key that is new in a table goes behind the key that precedes it in `value`.
+   * `undefined` removes the key. Missing parent tables are created, and also replace `null` or `''`. A table or list is
+   * compared with the old one, and only the parts that differ are changed. A new key in a table is inserted after the
+   * key that precedes it in `value`.
    */
   readonly value: Value | undefined;
   /**
-   * For a list: the index of the old entry that each new entry continues, with its comments and its style.
-   * Without it, equal entries continue each other.
+   * For each entry of a new list, the index of the old entry whose comments and style it takes over. By default, an
+   * entry takes those of an equal old entry.
    */
   readonly origins?: readonly (number | undefined)[];
   /**
-   * The usual order of keys. The first key of `path` that is missing goes behind the nearest key that is present and
-   * precedes it here, else before the nearest that follows it, else last.
+   * The usual order of keys, which decides where a missing key of `path` is inserted. It goes after the nearest
+   * existing key that precedes it in this order, or else before the nearest that follows it, or else last.
    */
   readonly keyOrder?: readonly string[];
 }

@@ -5,28 +5,28 @@ import type { Outline } from './outline.js';
 import { isList, isTable, type Value, valueAt } from './value.js';
 
 /**
- * A document less the entries of its long lists and tables that are far from any edit. It is a document itself, so
- * the full parser and the editor can work on it at a cost that does not grow with a lock file.
+ * A document without those entries of its long lists and tables that are far from any edit. It is a valid document
+ * itself, so the full parser and the editor can work on it quickly, however large a lock file is.
  */
 export interface Excerpt {
   readonly text: string;
-  /** What the text should mean. If the full parser disagrees, the entries were not self-contained. */
+  /** The data that the text should have. If the full parser reads other data, the excerpt cannot be used. */
   readonly data: Value;
   /** The edits, with the list indexes of the excerpt. */
   readonly edits: readonly Edit[];
-  /** What is left out of the whole text, in order. */
+  /** The ranges of the whole text that are left out, in order. */
   readonly cuts: readonly Range[];
 }
 
-/** A list or table with fewer entries stays whole. */
+/** A list or table with fewer entries than this is not shortened. */
 const LONG = 100;
-/** So many first entries stay, because an editor learns the style of a file from them. */
+/** This many entries at the start are kept, because an editor learns the style of a file from them. */
 const SAMPLE = 30;
 
 type Step = string | number;
 type MovableEdit = Edit & { readonly path: Step[] };
 
-/** Nothing if there is nothing to leave out. */
+/** Returns `undefined` if there is nothing to leave out. */
 export function excerptOf(
   text: string,
   whole: Value,
@@ -43,7 +43,7 @@ export function excerptOf(
   return { text: kept.join(''), data, edits, cuts };
 }
 
-/** The splices of an excerpt as splices of the whole text. Nothing if one of them depends on what is left out. */
+/** Moves the splices of an excerpt to their offsets in the whole text. Returns `undefined` if one depends on a cut. */
 export function inWholeText({ cuts }: Excerpt, splices: readonly Splice[]): Splice[] | undefined {
   const moved: Splice[] = [];
   let passed = 0;
@@ -51,14 +51,17 @@ export function inWholeText({ cuts }: Excerpt, splices: readonly Splice[]): Spli
   for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start)) {
     for (let cut = cuts[passed]; cut && cut.start < start + shift; cut = cuts[++passed]) shift += cut.end - cut.start;
     const reachesCut = end + shift >= (cuts[passed]?.start ?? Number.POSITIVE_INFINITY);
-    // Whether a file escapes what is not ASCII shows only in the whole of it.
+    // Only the whole file shows whether it escapes characters outside ASCII.
     if (reachesCut || /\\u|[\u0080-\uffff]/.test(text)) return undefined;
     moved.push({ start: start + shift, end: end + shift, text });
   }
   return moved;
 }
 
-/** The value less the entries that can go. It adds their text to `cuts`, and renumbers the paths of `edits`. */
+/**
+ * Returns the value without the entries that can be left out. It adds their ranges to `cuts`, and corrects the list
+ * indexes in the paths of `edits`.
+ */
 function shorten(
   value: Value,
   outline: () => Outline | undefined,
@@ -68,7 +71,7 @@ function shorten(
 ): Value {
   if (!(isList(value) || isTable(value)) || edits.some(({ path }) => path.length === depth)) return value;
   const byStep = groupBy(edits, ({ path }) => path[depth] ?? '');
-  // Where an entry comes or goes, all the others decide its place.
+  // If an entry is added or removed, nothing is left out, because its place depends on all the others.
   const keepsEntries = edits.every(({ path, value: wanted }) => {
     const isRemoval = wanted === undefined && path.length === depth + 1;
     return !isRemoval && valueAt(value, path.slice(depth, depth + 1)) !== undefined;
@@ -83,7 +86,7 @@ function shorten(
   return isList(value) ? entries.map(([, entry]) => entry) : Object.fromEntries(entries);
 }
 
-/** The entries that stay: the first ones, the last, and those that are `touched`, with their neighbours. */
+/** Returns the entries that stay: the first ones, the last one, and those that are `touched` with their neighbours. */
 function cutEntries(
   parts: ReadonlyMap<Step, Outline>,
   touched: ReadonlyMap<Step | undefined, unknown>,
@@ -95,7 +98,7 @@ function cutEntries(
   return steps.filter((step, index) => {
     const isNear = touched.has(steps[index - 1]) || touched.has(step) || touched.has(steps[index + 1]);
     const stays = isNear || index < SAMPLE || index === steps.length - 1;
-    // A cut runs from the start of one entry to that of another, so the text around it fits as it did.
+    // A cut goes from the start of one entry to the start of another, so that the text around it still fits together.
     if (stays && cutStart !== undefined) cuts.push({ start: cutStart, end: startOf(step) });
     cutStart = stays ? undefined : (cutStart ?? startOf(step));
     return stays;

@@ -1,19 +1,19 @@
 import type { Value } from './value.js';
 
-/** Where a value and its parts are in the text. */
+/** The positions of a value and of its parts in the text. */
 export interface Outline {
   readonly start: number;
   readonly keyStart?: number | undefined;
   readonly parts?: ReadonlyMap<string | number, Outline> | undefined;
 }
 
-/** What a syntax makes of one text. Most texts are only read, so all but `data` is worked out on demand. */
+/** The result of reading a text. Most texts are never edited, so the outline is computed only when it is needed. */
 export interface Reading<Root extends Outline> {
   readonly data: Value;
   outline(): Root;
 }
 
-/** An outline whose parts are looked for when they are first needed. */
+/** An outline that finds its parts when they are first needed. */
 export class LazyOutline implements Outline {
   private found: Outline['parts'];
 

@@ -4,17 +4,17 @@ import type { Edit } from './document.js';
 import { refuse } from './errors.js';
 import { isList, isTable, setKey, type Table, tableAt, type Value, valueAt } from './value.js';
 
-/** The data that `edits` would leave. Parts that no edit touches are shared with `data`. */
+/** The data after `edits`. Parts that no edit changes are the same objects as in `data`. */
 export function applyEdits(data: Value, edits: readonly Edit[]): Value {
   return applyAt(data, edits, 0) ?? {};
 }
 
-/** What must change in `data` to carry out `edits`; nothing if it is as they want it already. */
+/** What must change in `data` to carry out `edits`. Returns `undefined` if nothing must change. */
 export function patchOf(data: Value, edits: readonly Edit[]): Patch | undefined {
   return patchAt(data, effective(data, edits, 0), 0);
 }
 
-/** Removing what is not there must not create its parents. */
+/** Drops the edits that remove a missing value, because they must not create its parent tables. */
 function effective(old: Value | undefined, edits: readonly Edit[], depth: number): Edit[] {
   return edits.filter(({ path, value }) => value !== undefined || valueAt(old, path.slice(depth)) !== undefined);
 }

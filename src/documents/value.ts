@@ -1,4 +1,4 @@
-/** The data of a document, the same for every syntax. */
+/** The data of a document. It has the same form for every syntax. */
 export type Value = string | boolean | null | Literal | Indirect | readonly Value[] | Table;
 
 export interface Table {
@@ -9,18 +9,20 @@ export interface Table {
 export type Path = readonly (string | number)[];
 
 /**
- * An unquoted scalar that some reader takes for other than text: a number, a date, YAML 1.1's `no`.
- * It is kept as typed, so that `1.10` stays `1.10`, and it is written without quotes.
+ * A scalar without quotes that some parser does not read as text, such as a number, a date or YAML 1.1's `no`. It is
+ * kept as it was typed, so that `1.10` stays `1.10`, and it is written without quotes.
  */
 export class Literal {
   constructor(readonly source: string) {}
 }
 
-/** A value that is computed or defined elsewhere, such as a YAML tag or alias. Only an alias can be replaced. */
+/**
+ * A value that is computed or defined elsewhere, such as a YAML tag or alias. Of these, only an alias can be replaced.
+ */
 export class Indirect {
   constructor(
     readonly source: string,
-    /** What an alias points to: shared with its anchor, not copied. */
+    /** The value that an alias points to. It is the same object as at the anchor, and not a copy. */
     readonly target?: Value,
   ) {}
 }
@@ -45,7 +47,7 @@ export function valueAt(root: Value | undefined, path: Path): Value | undefined 
   return value;
 }
 
-/** The scalar at `path` as it reads in the file. */
+/** The string, number or date at `path`, as a text. */
 export function textAt(root: Value | undefined, path?: Path): string | undefined {
   const value = path ? valueAt(root, path) : root;
   if (typeof value === 'string') return value;
@@ -58,21 +60,21 @@ export function tableAt(root: Value | undefined, path?: Path): Table {
   return isTable(value) ? value : {};
 }
 
-/** The list at `path`. A single value counts as a list of one, and nothing as an empty list. */
+/** The list at `path`. A single value counts as a list of one, and a missing value as an empty list. */
 export function listAt(root: Value | undefined, path?: Path): readonly Value[] {
   const value = path ? valueAt(root, path) : root;
   if (isList(value)) return value;
   return value === undefined || value === null || value === '' ? [] : [value];
 }
 
-/** The scalars of the list at `path`. */
+/** The texts in the list at `path`. Other entries are dropped. */
 export function textsAt(root: Value | undefined, path?: Path): string[] {
   return listAt(root, path)
     .map((entry) => textAt(entry))
     .filter((text) => text !== undefined);
 }
 
-/** Deep equality. The order of keys does not count. */
+/** Compares two values in depth. The order of keys is ignored. */
 export function sameValue(a: Value | undefined, b: Value | undefined): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object') return false;
@@ -93,7 +95,7 @@ function sameKeys(a: Table, b: Table): boolean {
   );
 }
 
-/** The same text for values that are the same. */
+/** Turns a value into a text. Equal values get the same text. */
 export function fingerprint(value: Value): string {
   if (value instanceof Literal || value instanceof Indirect) return `<${value.source}>`;
   if (isList(value)) return `[${value.map(fingerprint)}]`;
@@ -102,7 +104,7 @@ export function fingerprint(value: Value): string {
   return `{${parts.sort()}}`;
 }
 
-/** Sets a key of a table under construction. Plain assignment would take `__proto__` for the prototype. */
+/** Sets a key of a table that is being built. A plain assignment to `__proto__` would change the prototype instead. */
 export function setKey(table: Record<string, Value>, key: string, value: Value): void {
   if (key !== '__proto__') table[key] = value;
   else Object.defineProperty(table, key, { value, enumerable: true, writable: true, configurable: true });

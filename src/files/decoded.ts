@@ -1,4 +1,4 @@
-/** A text without its byte-order mark, and the way back to bytes of the same kind. */
+/** A text without its byte-order mark, and a function that encodes a changed text in the same way as the file. */
 export interface Decoded {
   readonly text: string;
   encode(text: string): Uint8Array;

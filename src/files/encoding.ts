@@ -22,7 +22,7 @@ function mayNameEncoding(text: string): boolean {
   return text.startsWith(BOM) || (field >= 0 && !isOnlyUtf8);
 }
 
-/** For a file that is only searched: as UTF-8, whatever it is. */
+/** Decodes a file that is only searched. It is read as UTF-8, whatever its real encoding is. */
 export function lenientText(content: Uint8Array): string {
   const text = asBuffer(content).toString();
   return text.startsWith(BOM) ? text.slice(BOM.length) : text;

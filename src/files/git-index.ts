@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import { blobsIn, requireGit } from './git.js';
 import { realPath } from './real-path.js';
 
-// git reads the index, so GIT_INDEX_FILE counts: `git commit -a` and `git commit FILE` give their hooks another one.
+// The index is read through git, which respects GIT_INDEX_FILE. That matters, because `git commit -a` and
+// `git commit FILE` give their hooks a temporary index.
 
 export interface IndexEntry {
-  /** From the top of the work tree. */
+  /** The path from the top of the work tree. */
   readonly name: string;
   readonly path: string;
   readonly kind: 'file' | 'link' | 'submodule' | 'conflict';
@@ -16,7 +17,9 @@ export interface IndexEntry {
 
 const KINDS: Readonly<Record<string, IndexEntry['kind']>> = { '120000': 'link', '160000': 'submodule' };
 
-/** What a commit would hold. The formats are those of https://git-scm.com/docs/git-ls-files and git-diff-files. */
+/**
+ * The files that a commit would have now. See https://git-scm.com/docs/git-ls-files and git-diff-files for the formats.
+ */
 export function readIndex(folder: string): { top: string; entries: IndexEntry[] } {
   const top = realPath(requireGit(folder, ['rev-parse', '--show-toplevel']).toString().replace(/\n$/, ''));
   const listing = requireGit(top, ['ls-files', '--stage', '-v', '-z']).toString();
@@ -35,14 +38,14 @@ export function readIndex(folder: string): { top: string; entries: IndexEntry[] 
       // `git add --intent-to-add` makes an entry that is not committed.
       if (unstaged.get(name) === 'A') return [];
       const kind = stage === '0' ? (KINDS[mode] ?? 'file') : 'conflict';
-      // With another tag than H, git has been told not to look at the disk.
+      // A tag other than H means that git was told not to look at the file on the disk, as by `--assume-unchanged`.
       return { name, path: join(top, name), kind, id, isOnDisk: kind === 'file' && tag === 'H' && !unstaged.has(name) };
     },
   );
   return { top, entries };
 }
 
-/** By id. Nothing for one that git lacks. */
+/** Reads the contents of files by their object ids. An object that git does not have is `undefined`. */
 export function readBlobs(top: string, ids: readonly string[]): Map<string, Uint8Array | undefined> {
   const wanted = [...new Set(ids)];
   const blobs = blobsIn(requireGit(top, ['cat-file', '--batch'], wanted.map((id) => `${id}\n`).join('')));

@@ -3,7 +3,7 @@ import { fail } from '../diagnostics/diagnostic.js';
 export interface GitResult {
   /** What git has printed, even if it failed. */
   readonly output: Buffer;
-  /** Why it failed. Nothing if it did not. */
+  /** The reason why git failed, or `undefined` if it succeeded. */
   readonly failure: string | undefined;
 }
 
@@ -11,19 +11,19 @@ export function runGit(cwd: string, args: readonly string[], input = ''): GitRes
   // Most runs start no process, and an import would load this module for all of them.
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   const { status, stdout, stderr, error } = spawnSync('git', args, { cwd, input, maxBuffer: 1 << 30 });
-  // Without a process there are no streams, whatever the types say.
+  // If git could not be started, `stdout` and `stderr` are null, although their types do not say so.
   const output = stdout ?? Buffer.alloc(0);
   if (status === 0 && !error) return { output, failure: undefined };
   return { output, failure: stderr?.toString().trim() || (error?.message ?? `exit status ${status}`) };
 }
 
-/** What git prints. Nothing if git is missing or refuses, as it does outside a repository or without commits. */
+/** The output of git. It is `undefined` if git is missing or fails, as it does outside a repository. */
 export function git(cwd: string, ...args: string[]): string | undefined {
   const { output, failure } = runGit(cwd, args);
   return failure === undefined ? output.toString().trim() : undefined;
 }
 
-/** What git prints, for work that cannot do without it. */
+/** The output of git. If git is missing or fails, the work ends with an error. */
 export function requireGit(cwd: string, args: readonly string[], input?: string): Buffer {
   const { output, failure } = runGit(cwd, args, input);
   if (failure === undefined) return output;
@@ -35,8 +35,8 @@ export function requireGit(cwd: string, args: readonly string[], input?: string)
 }
 
 /**
- * The files in what `git cat-file --batch` prints, in the order of the questions, with a gap for anything else:
- * https://git-scm.com/docs/git-cat-file#_batch_output
+ * Splits the output of `git cat-file --batch` into files, in the order in which they were requested. Anything that is
+ * not a file gives `undefined`. https://git-scm.com/docs/git-cat-file#_batch_output
  */
 export function blobsIn(output: Buffer): (Buffer | undefined)[] {
   const blobs: (Buffer | undefined)[] = [];
@@ -57,10 +57,10 @@ export interface Committer {
 const BOT =
   /\[bot\]|(?:^|[\s._-])bot(?:$|[\s@._-])|^(?:dependabot|renovate|github[- ]actions?|pre-commit-ci|greenkeeper|imgbot|weblate)\b|^actions?@github\.com$/i;
 
-/** The people who wrote the commits under `cwd`, as `.mailmap` names them, the most active first. */
+/** The authors of the commits under `cwd`, with their names from `.mailmap`. The most active author comes first. */
 export function commitAuthors(cwd: string): Committer[] | undefined {
   const format = '--format=%aN%x09%aE';
-  // In a package's folder only its own history counts. At the top, commits that change no file count as well.
+  // In a subfolder, only the commits that change it count. At the top, all commits count, including empty ones.
   const scope = git(cwd, 'rev-parse', '--show-prefix') ? ['--', '.'] : [];
   const log = git(cwd, 'log', '--no-show-signature', '--reverse', format, ...scope);
   if (log === undefined) return undefined;

@@ -2,7 +2,7 @@ import { isAbsolute, join, parse } from 'node:path';
 import type { FileTree } from './tree.js';
 import { globMatcher } from './wildcards.js';
 
-/** Wildcards never enter these, nor any hidden folder. */
+/** Wildcards never enter hidden folders or `node_modules`. */
 const SKIPPED_FOLDER = /^(?:\.|node_modules$)/;
 
 export function isGlob(pattern: string): boolean {
@@ -10,8 +10,8 @@ export function isGlob(pattern: string): boolean {
 }
 
 /**
- * The existing files or folders that `patterns` name, starting at `folder`: in the order of the patterns, and
- * sorted within each. A pattern that starts with `!` excludes.
+ * Finds the existing files or folders that `patterns` match, relative to `folder`. The matches of each pattern are
+ * sorted, and follow those of the pattern before. A pattern that starts with `!` excludes its matches.
  */
 export function glob(tree: FileTree, folder: string, patterns: readonly string[], kind: 'file' | 'folder'): string[] {
   const expand = (pattern: string): string[] => {

@@ -15,8 +15,8 @@ const RECOVERIES: Readonly<Record<Recovery, [message: string, remedy: string]>> 
 };
 
 /**
- * Starts a run on the disk once no other is writing there. What a killed run has left is finished if this one `writes`,
- * and either way gives a warning.
+ * Starts a run after waiting for any other run that is writing. If an earlier run was killed while it wrote, this
+ * warns, and if `writes` is true it also finishes that work.
  */
 export function startSettled<Run extends { readonly store: { readonly root: string } }>(
   start: () => Run,
@@ -26,7 +26,7 @@ export function startSettled<Run extends { readonly store: { readonly root: stri
   const { root } = first.store;
   if (!hasLockFolder(root)) return { run: first, warnings: [] };
   const warnings = orLockFailure(() => (writes ? finishInterrupted(root) : noteInterrupted(root)));
-  // The input may have changed meanwhile.
+  // The run is started again, because the input may have changed in the meantime.
   return { run: start(), warnings };
 }
 

@@ -6,8 +6,9 @@ import { digest, moveIntoPlace, temporaryFor } from './staging.js';
 import { ifPresent, statIfPresent } from './system-error.js';
 import type { Recovery, Replacement } from './tree.js';
 
-// A run's journal is named by its id. It has a line for each file that the run means to write, with the digest of the
-// old content. A last line says that all of them are staged: from there on, the write is completed and not undone.
+// The journal of a run is a file named by the id of the run. It has a line for each file that the run wants to write,
+// with a digest of the old content. A last line says that all files are staged. If the run is killed after that line,
+// the next run completes the write instead of discarding it.
 
 const ALL_STAGED = 'staged\n';
 const NO_FILE = '-';
@@ -22,7 +23,7 @@ export function recordStaged(journal: string): void {
   appendFileSync(journal, ALL_STAGED);
 }
 
-/** Finishes what the dead run with this journal has begun. If this is killed in turn, it can be done again. */
+/** Completes or discards the write of a killed run. It is safe to call again if this run is killed too. */
 export function recover(journal: string, root: string): Recovery {
   const text = lstatSync(journal).isFile() ? readFileSync(journal, 'utf8') : '';
   const files = [...text.matchAll(/^(\S+) ([^\n]+)\n/gm)].map(([, before, name = '']) => {
@@ -31,11 +32,11 @@ export function recover(journal: string, root: string): Recovery {
     const isWaiting = ifPresent(() => lstatSync(temporary))?.isFile() ?? false;
     return { path, temporary, isWaiting, isAsRead: currentDigest(path) === before };
   });
-  // A file that was written and has its old content again shows that someone has taken the change back.
+  // If a file was written but has its old content again, someone has undone the change, and the rest is discarded.
   const isWanted = text.endsWith(`\n${ALL_STAGED}`) && !files.some(({ isWaiting, isAsRead }) => isAsRead && !isWaiting);
   for (const { path, temporary, isWaiting, isAsRead } of files) {
     if (!isWaiting) continue;
-    // A journal may have come with the repository, so it reaches no further than an input does.
+    // A journal could have been committed to the repository, so it is never trusted to write outside the project.
     if (isWanted && isAsRead && isInside(root, realPath(path))) moveIntoPlace(temporary, path, statIfPresent(path));
     else rmSync(temporary);
   }

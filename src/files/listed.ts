@@ -4,36 +4,36 @@ import { disk } from './disk.js';
 import { hasCode } from './system-error.js';
 import type { FileTree } from './tree.js';
 
-/** A folder that is only passed on the way may be huge, so the first questions about one go to the disk. */
+/** A parent folder may be huge, so a folder is listed only after this many questions about its entries. */
 const QUESTIONS_BEFORE_LISTING = 2;
 
 interface Listing {
   readonly entries: ReadonlyMap<string, Dirent>;
-  /** The names that are not in lower case, in lower case. */
+  /** The names that have upper-case letters, converted to lower case. */
   readonly foldedNames: ReadonlySet<string> | undefined;
 }
 
-/** What a run knows of a folder. */
+/** What a run knows about a folder. */
 interface Folder {
   readonly path: string;
   questions: number;
-  /** `null` if it cannot be listed. */
+  /** This is `null` if the folder cannot be listed, and `undefined` if that has not been tried. */
   listing: Listing | null | undefined;
   realPath: string | undefined;
 }
 
-/** Nothing where only the disk knows, as for a link. */
+/** `undefined` means that the disk must be asked, as for a symbolic link. */
 type Entry = Dirent | 'absent' | undefined;
 
 type Stat = ReturnType<FileTree['stat']>;
 
 /**
- * The disk as one run reads it: a folder is listed once, and that answers what is in it and where its files really
- * are. It does not see later changes, so a plan is applied to `disk` itself.
+ * A file tree for one run that lists each folder only once, and answers later questions from that listing. It does not
+ * see later changes, so a plan must be applied to `disk` itself.
  */
 export function listedDisk(): FileTree {
   const folders = new Map<string, Folder>();
-  // Questions come in a row about one path, and about one folder. To compare a path is cheaper than to look it up.
+  // Several questions in a row are usually about the same path or folder, so the last answers are kept.
   let lastFolder: Folder | undefined;
   let last: { readonly path: string; readonly parent: Folder; readonly entry: Entry } | undefined;
 
@@ -66,7 +66,7 @@ export function listedDisk(): FileTree {
     if (!entry) return disk.stat(path);
     if (entry === 'absent') return undefined;
     if (!entry.isDirectory()) return new ListedFile(path);
-    // Who asks about a folder is not just passing it.
+    // A folder that is asked about directly will probably be read, so it is listed at the next question.
     folderAt(path).questions = QUESTIONS_BEFORE_LISTING;
     return { kind: 'folder', size: 0 };
   }
@@ -77,7 +77,7 @@ export function listedDisk(): FileTree {
     const { parent, entry } = lookUp(path);
     if (entry) {
       parent.realPath ??= realPath(parent.path);
-      // The same string is cheaper to look up later than an equal one.
+      // Returning the same string object makes later look-ups in maps cheaper.
       if (parent.realPath === parent.path) return path;
       // Only the root of a file system ends in a separator.
       if (!parent.realPath.endsWith(sep)) return parent.realPath + path.slice(parent.path.length);
@@ -112,7 +112,7 @@ function entryIn(folder: Folder, name: string): Entry {
   return isPlain(name) && !listing.entries.has(folded) && !listing.foldedNames?.has(folded) ? 'absent' : undefined;
 }
 
-/** A listing has no sizes, and few who ask for a file's kind want one. */
+/** A listing has no sizes, so the size is read from the disk only if someone asks for it. */
 class ListedFile {
   readonly kind = 'file';
   constructor(private readonly path: string) {}
@@ -121,7 +121,9 @@ class ListedFile {
   }
 }
 
-/** The files of a folder that cannot be listed may still be there to read, and the disk will say. */
+/**
+ * Returns `null` if the folder cannot be listed. Its files may still be readable, so the disk is then asked directly.
+ */
 function readListing(folder: string): Listing | null {
   try {
     const entries = new Map<string, Dirent>();
@@ -138,7 +140,10 @@ function readListing(folder: string): Listing | null {
   }
 }
 
-/** Some file systems find a file by another case or Unicode form of its name, by `NAME~1`, or with a dot at the end. */
+/**
+ * Whether a name that is not in a listing is certainly absent. Some file systems also find a file by another Unicode
+ * form of its name, by `NAME~1`, or with a dot at the end.
+ */
 function isPlain(name: string): boolean {
   return /^[\w.@+ -]*[\w@+-]$/.test(name);
 }

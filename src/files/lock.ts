@@ -8,12 +8,13 @@ import { sleep } from './streams.js';
 import { hasCode, ifPresent } from './system-error.js';
 import type { Replacement, WriteLock } from './tree.js';
 
-// A run that wants to write puts its journal into a folder at the top of the project, and then looks there. It has the
-// lock if no other journal is that of a live run. Nobody ever takes a lock away, so a stale one causes no race.
+// A run that wants to write puts its journal into a folder at the top of the project, and then lists that folder. It
+// has the lock if no other journal there belongs to a live run. No run ever takes a lock away from another, so a stale
+// lock cannot cause a race.
 
 const PATIENCE_MS = 3000;
 
-/** Waits until no run is writing, and tells whether one was killed while it did. Writes nothing. */
+/** Waits until no run is writing, and returns whether a run was killed while it wrote. This writes nothing. */
 export function isInterrupted(root: string): boolean {
   return patiently(() => deadRunsIfAlone(join(root, LOCK_FOLDER))).length > 0;
 }
@@ -21,7 +22,7 @@ export function isInterrupted(root: string): boolean {
 export function takeLock(root: string): WriteLock | undefined {
   const folder = join(root, LOCK_FOLDER);
   const journal = join(folder, ownRunId());
-  // Where the top folder is read-only, files below it may still be written, and `apply` still sees if they change.
+  // If the top folder is read-only, there is no lock. Files below it may still be written, and `apply` checks them.
   if (!makeFolder(folder)) return undefined;
   const release = (): void => {
     rmSync(journal, { force: true });
@@ -42,7 +43,7 @@ export function takeLock(root: string): WriteLock | undefined {
   }
 }
 
-/** Turns the system's refusal, such as a full disk, into a diagnostic. */
+/** Turns an error of the operating system, such as a full disk, into a diagnostic. */
 export function orLockFailure<Result>(work: () => Result): Result {
   try {
     return work();
@@ -53,26 +54,26 @@ export function orLockFailure<Result>(work: () => Result): Result {
   }
 }
 
-/** One try for the lock. With it come the ids of the dead runs. */
+/** Tries once to take the lock. Returns the ids of the dead runs if that worked, and `undefined` if it did not. */
 function enter(folder: string, journal: string): string[] | undefined {
   makeFolder(folder);
   const isPlaced = ifPresent(() => {
     writeFileSync(journal, '');
     return true;
   });
-  // If not, a run that has just ended has removed the folder.
+  // The journal could not be placed if a run that has just ended has removed the folder.
   if (!isPlaced) return undefined;
   const dead = deadRunsIfAlone(folder);
   if (!dead) rmSync(journal);
   return dead;
 }
 
-/** Nothing if another run in the folder is alive. */
+/** The ids of the dead runs in the folder, or `undefined` if another run there is alive. */
 function deadRunsIfAlone(folder: string): string[] | undefined {
   const ids = (ifPresent(() => readdirSync(folder)) ?? []).filter((name) => isRunId(name) && name !== ownRunId());
   const isDead = (id: string): boolean => {
     const stats = lstatSync(join(folder, id), { throwIfNoEntry: false });
-    // A run whose journal has just gone has ended, or is about to try again.
+    // If a journal has just disappeared, its run has ended or is about to try again.
     return stats !== undefined && !isAlive(id, stats.mtimeMs);
   };
   return ids.every(isDead) ? ids : undefined;
@@ -82,7 +83,7 @@ function patiently<Result>(attempt: () => Result | undefined): Result {
   for (let waited = 0; waited < PATIENCE_MS; ) {
     const result = attempt();
     if (result) return result;
-    // By chance, so that two runs that have stepped back together do not meet again.
+    // The pause is random, so that two runs that have collided do not collide again.
     const pause = 5 + Math.random() * 45;
     sleep(pause);
     waited += pause;
@@ -91,7 +92,7 @@ function patiently<Result>(attempt: () => Result | undefined): Result {
   return fail('locked', 'Another run of somesy is writing to this project.', remedy);
 }
 
-/** False if that is not allowed. */
+/** Returns false if we have no permission to make the folder. */
 function makeFolder(folder: string): boolean {
   try {
     mkdirSync(folder);

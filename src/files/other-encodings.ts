@@ -1,4 +1,4 @@
-// Files with a byte-order mark, a declared encoding, or bytes that are no text.
+// This decodes files that have a byte-order mark, declare an encoding, or are not valid text.
 
 import { isAscii, isUtf8 } from 'node:buffer';
 import { fail } from '../diagnostics/diagnostic.js';
@@ -19,12 +19,12 @@ export function decodeAny(bytes: Buffer, file: string): Decoded {
     const message = 'The file holds zero bytes: it is binary, or UTF-16 without a byte-order mark.';
     fail('encoding', message, REMEDY, { file, line: lineOfByte(bytes, bytes.indexOf(0)) });
   }
-  // A DESCRIPTION starts with a field or a comment, which rules out most files at a glance.
+  // A DESCRIPTION starts with a field or a comment, so most other files need not be searched.
   const field =
     /^\s*(?:#|[\w@/.-]+:)/.test(start) && bytes.includes('Encoding:')
       ? encodingField(bytes.toString('latin1'))
       : undefined;
-  // A file that is UTF-8 beyond ASCII is that, whatever it declares.
+  // A file with valid UTF-8 characters outside ASCII is UTF-8, whatever it declares.
   if (field && (isAscii(bytes) || !isUtf8(bytes))) return decodeDescription(bytes, field, file);
   if (file.endsWith('.properties') && !isUtf8(bytes)) return decodeProperties(bytes);
   const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/.exec(start)?.[1];
@@ -34,7 +34,7 @@ export function decodeAny(bytes: Buffer, file: string): Decoded {
 function decodeUtf8(bytes: Buffer, file: string): Decoded {
   const text = bytes.toString('utf8');
   if (!isUtf8(bytes)) {
-    // Decoding puts a replacement character for the first bad byte, so the two differ there or just behind it.
+    // Decoding replaces the first bad byte, so the encoded text differs from the file at that byte or just after it.
     const repaired = Buffer.from(text);
     const differs = bytes.findIndex((byte, index) => byte !== repaired[index]);
     const offset = bytes.toString('utf8', 0, differs < 0 ? bytes.length : differs).replace(/\uFFFD$/, '').length;
@@ -45,7 +45,7 @@ function decodeUtf8(bytes: Buffer, file: string): Decoded {
   return { text: text.slice(mark.length), encode: (changed: string): Uint8Array => Buffer.from(mark + changed) };
 }
 
-/** Java reads these as Latin-1: https://docs.oracle.com/javase/8/docs/api/java/util/Properties.html */
+/** Java reads a properties file as Latin-1: https://docs.oracle.com/javase/8/docs/api/java/util/Properties.html */
 function decodeProperties(bytes: Buffer): Decoded {
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const encode = (changed: string): Buffer => Buffer.from(changed.replace(/[\u0100-\uffff]/g, escaped), 'latin1');
@@ -65,7 +65,10 @@ function decodeUtf16(bytes: Buffer, encoding: 'utf-16le' | 'utf-16be', file: str
   return { text, encode };
 }
 
-/** XML in a declared encoding. Its editor writes new text as ASCII, so only the file's own characters need a way back. */
+/**
+ * Decodes XML in a declared encoding. The XML editor writes only ASCII, so `encode` needs to know only the bytes of the
+ * characters that the file has already.
+ */
 function decodeLegacy(bytes: Buffer, encoding: string, file: string): Decoded {
   const decoder = decoderFor(encoding, file);
   const bytesOf = new Map<string, Uint8Array>();
@@ -94,13 +97,16 @@ function decodeLegacy(bytes: Buffer, encoding: string, file: string): Decoded {
   return { text, encode };
 }
 
-/** What R's DESCRIPTION declares, if not UTF-8: https://cran.r-project.org/doc/manuals/R-exts.html#Encoding */
+/**
+ * The encoding that R's DESCRIPTION declares, unless it is UTF-8:
+ * https://cran.r-project.org/doc/manuals/R-exts.html#Encoding
+ */
 function encodingField(text: string): string | undefined {
   const declared = /^Package:/m.test(text) ? /^Encoding:\s*(\S+)/m.exec(text)?.[1] : undefined;
   return /^(?:latin[12]|iso-?8859-\d+|(?:cp|windows-)125\d)$/i.test(declared ?? '') ? declared : undefined;
 }
 
-/** These encodings have one byte for each character. An edit may change the declaration, and the bytes follow it. */
+/** These encodings have one byte for each character. If an edit changes the declaration, the new encoding is used. */
 function decodeDescription(bytes: Buffer, encoding: string, file: string): Decoded {
   const encode = (changed: string): Uint8Array => {
     const declared = encodingField(changed);

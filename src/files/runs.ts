@@ -2,10 +2,12 @@ import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { hasCode } from './system-error.js';
 
-// A run's id tells another run whether it is still alive: `pid-start-random-machine`.
+// The id of a run has the form `pid-start-random-machine`. From it, another run can tell whether it is still alive.
 
 const RUN_ID = /^(\d+)-(\d*)-[a-z\d]+-([\w.]*)$/;
-/** No write takes this long. It decides where the process cannot be seen, as in another container. */
+/**
+ * No write takes this long. If the process cannot be seen, as in another container, an older journal counts as dead.
+ */
 const LONGEST_WRITE_MS = 120_000;
 
 let ownId: string | undefined;
@@ -19,23 +21,24 @@ export function isRunId(text: string): boolean {
   return RUN_ID.test(text);
 }
 
-/** `lastSign` is when the run last wrote to its journal. */
+/** `lastSign` is the time at which the run last wrote to its journal. */
 export function isAlive(id: string, lastSign: number): boolean {
   const [, pid = '', start, host] = RUN_ID.exec(id) ?? [];
   const isRecent = Math.abs(Date.now() - lastSign) < LONGEST_WRITE_MS;
   if (host !== machine()) return isRecent;
-  // A process id may have gone to another process since, and a killed process lingers until its parent asks for it.
+  // The id may now belong to a newer process. And a killed process remains as a zombie (Z) until its parent waits for
+  // it.
   const info = start ? processInfo(pid) : undefined;
   return info ? info.start === start && info.state !== 'Z' : exists(Number(pid)) && isRecent;
 }
 
-/** Within this, a process id means one process. */
+/** Names the host and the namespace within which a process id is unique. */
 function machine(): string {
   const namespace = fromProc(() => readlinkSync('/proc/self/ns/pid').replace(/\D/g, '')) ?? '';
   return `${hostname().slice(0, 64)}.${namespace}`.replace(/[^\w.]/g, '_');
 }
 
-/** Fields 3 and 22 of https://man7.org/linux/man-pages/man5/proc_pid_stat.5.html */
+/** Reads fields 3 and 22 of https://man7.org/linux/man-pages/man5/proc_pid_stat.5.html */
 function processInfo(pid: string): { state?: string; start?: string } | undefined {
   const line = fromProc(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
   const fields = line?.slice(line.lastIndexOf(')') + 2).split(' ');
@@ -54,7 +57,7 @@ function fromProc(read: () => string): string | undefined {
 
 function exists(pid: number): boolean {
   try {
-    // Signal 0 only asks.
+    // Signal 0 is not delivered. It only tests whether the process exists.
     return process.kill(pid, 0);
   } catch (cause) {
     return hasCode(cause, 'EPERM');

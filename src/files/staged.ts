@@ -4,12 +4,12 @@ import { type IndexEntry, readBlobs, readIndex } from './git-index.js';
 import { isInside } from './paths.js';
 import type { FileTree } from './tree.js';
 
-/** As many as Linux follows. */
+/** Linux follows at most this many symbolic links. */
 const MOST_LINKS = 40;
 
 /**
- * The files that git would commit in the work tree around `folder`. Those that git finds unchanged are read from
- * `disk`, and so is all that no commit here holds: submodules, `.git`, and whatever lies outside.
+ * A file tree of what git would commit in the work tree around `folder`. Files without unstaged changes are read from
+ * `disk`. So is all that the commit would not hold: submodules, `.git`, and files outside the work tree.
  */
 export function stagedTree(disk: FileTree, folder: string): FileTree {
   const { top, entries } = readIndex(folder);
@@ -24,7 +24,7 @@ export function stagedTree(disk: FileTree, folder: string): FileTree {
       fail('merge-conflict', `git has an unresolved conflict in ${entry.name}.`, 'Resolve it, and stage the file.');
     }
     if (!blobs.has(entry.id)) {
-      // Whoever reads one package.json reads them all, so one git process fetches them.
+      // If one package.json is read, the others will be too. So one git process fetches all files with this name.
       const name = basename(entry.path);
       const alike = entries.filter(
         (other) =>

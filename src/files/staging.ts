@@ -16,7 +16,7 @@ import { ownRunId } from './runs.js';
 import { statIfPresent } from './system-error.js';
 import type { StagedWrite } from './tree.js';
 
-// New content waits in a temporary file beside its place, and then takes that place in one step.
+// New content is written to a temporary file in the same folder, which then replaces the real file in one step.
 
 export function digest(content: string | Uint8Array): string {
   // Most runs write nothing, and an import would load this module for all of them.
@@ -24,7 +24,7 @@ export function digest(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex').slice(0, 24);
 }
 
-/** The name can be worked out again, so that a later run finds what a killed one has left. */
+/** The name depends only on the file and the run, so that a later run can find what a killed run has left. */
 export function temporaryFor(path: string, runId: string): string {
   return join(dirname(path), `.somesy-${digest(`${runId}/${basename(path)}`)}.tmp`);
 }
@@ -50,7 +50,7 @@ export function stage(path: string, bytes: Uint8Array): StagedWrite {
 
 export function moveIntoPlace(temporary: string, path: string, old: Stats | undefined): void {
   if (old && old.nlink > 1) {
-    // A rename would part the file from its other hard links, so this is the one write that is not atomic.
+    // A rename would separate the file from its other hard links. So this is the only write that is not atomic.
     try {
       writeFileSync(path, readFileSync(temporary));
     } finally {
@@ -60,9 +60,9 @@ export function moveIntoPlace(temporary: string, path: string, old: Stats | unde
 }
 
 function copyAccess(from: Stats, to: string): void {
-  // Only root may give a file away. Root in a container or in CI must, or users lose their own files.
+  // Only root can change the owner. Root in a container or in CI must do that, or users could not edit their own files.
   if (process.getuid?.() === 0 && (from.uid !== 0 || from.gid !== 0)) chownSync(to, from.uid, from.gid);
-  // The mode given at creation was cut by the umask.
+  // The umask has removed bits from the mode that the file was created with.
   chmodSync(to, from.mode);
 }
 

@@ -1,15 +1,15 @@
 import { closeSync, constants, openSync, writeSync } from 'node:fs';
 import { hasCode } from './system-error.js';
 
-// Output that is written through, since there is no file to replace.
+// These functions write to devices and pipes, where there is no file to replace.
 
-/** The open descriptor that a path such as /dev/stdout stands for. Opening it again would lose its position. */
+/** The open descriptor that a path such as /dev/stdout stands for. Opening that path again would lose the position. */
 export function descriptorOf(path: string): number | undefined {
   const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
   return number === undefined ? { '/dev/stdout': 1, '/dev/stderr': 2 }[path] : Number(number);
 }
 
-/** For a device or a named pipe. */
+/** Writes to a device or a named pipe. */
 export function writeToDevice(path: string, bytes: Uint8Array): void {
   const descriptor = openSync(path, constants.O_WRONLY);
   try {
@@ -24,7 +24,7 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (cause) {
-      // The reader has seen enough, as with `| head`.
+      // The reader has closed the pipe, as `| head` does. That is not an error.
       if (hasCode(cause, 'EPIPE', 'EOF', 'ECONNRESET')) return;
       if (!hasCode(cause, 'EAGAIN')) throw cause;
       // The pipe is full: wait a moment for the reader.

@@ -6,11 +6,11 @@ export function hasCode(cause: unknown, ...codes: readonly string[]): boolean {
 }
 
 export function isMissing(cause: unknown): boolean {
-  // With ENOTDIR, a file stands where the path has a folder.
+  // ENOTDIR means that a part of the path is a file instead of a folder.
   return hasCode(cause, 'ENOENT', 'ENOTDIR');
 }
 
-/** The result of `work`, or nothing if its file is missing. */
+/** The result of `work`, or `undefined` if its file is missing. */
 export function ifPresent<Result>(work: () => Result): Result | undefined {
   try {
     return work();

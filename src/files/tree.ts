@@ -1,46 +1,49 @@
-/** The only way to files. Paths are absolute. A method that cannot do its work throws. */
+/**
+ * All access to the files of a project goes through this interface. Paths are absolute, and a method throws if it
+ * fails.
+ */
 export interface FileTree {
-  /** What is at `path`, following links. */
+  /** Describes what is at `path`. Symbolic links are followed. */
   stat(path: string): { readonly kind: 'file' | 'folder' | 'other'; readonly size: number } | undefined;
-  /** Of a file that is longer than `limit`, the end may be missing. The result is longer than `limit` all the same. */
+  /** A file that is longer than `limit` may be cut short. The result is then still longer than `limit`. */
   read(path: string, limit?: number): Uint8Array;
   /** The names in a folder. */
   list(folder: string): string[];
-  /** `path` with all links resolved. It need not exist. */
+  /** Resolves all symbolic links in `path`. The file does not need to exist. */
   realPath(path: string): string;
-  /** Prepares a write, with the folders that it needs, and leaves `path` as it is until the commit. */
+  /** Prepares a write and creates the folders that it needs. The file itself is unchanged until the commit. */
   stage(path: string, bytes: Uint8Array): StagedWrite;
   remove(path: string): void;
-  /** For a tree that other processes share: the sole right to write below `root`, if that can be had there. */
+  /** Takes the exclusive right to write below `root`, in a tree that other processes share. It may not be available. */
   lock?(root: string): WriteLock | undefined;
 }
 
-/** What has become of the write of a run that was killed. */
+/** What was done with the write of a run that was killed. */
 export type Recovery = 'completed' | 'discarded';
 
-/** It also keeps what the next run needs to know if this one is killed. */
+/** The lock also records what the next run needs to know if this run is killed. */
 export interface WriteLock {
-  /** Set if a killed run had the lock before. */
+  /** This is set if a killed run had the lock before. */
   readonly recovery: Recovery | undefined;
   /** Names the files that are about to be staged. */
   announce(files: readonly Replacement[]): void;
-  /** Says that all of them are staged, and about to be committed. */
+  /** Records that all files are staged, and are about to be committed. */
   markStaged(): void;
   release(): void;
 }
 
 export interface Replacement {
   readonly path: string;
-  /** Nothing for a new file. */
+  /** The old content. It is `undefined` for a new file. */
   readonly before: Uint8Array | undefined;
 }
 
 export interface StagedWrite {
   /** Replaces the content in one step. */
   commit(): void;
-  /** Removes what staging made and no file needs. */
+  /** Removes the temporary file, and the folders that were created only for it. */
   discard(): void;
 }
 
-/** No larger file is read, from a tree or from an archive. */
+/** A larger file is never read, neither from a file tree nor from an archive. */
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import type { Tree } from './spdx-words.js';
 import { otherWords, parseExpression } from './spdx-words.js';
 
-// A licence is an SPDX expression, as `readLicense` spells it.
+// In this file, a licence is an SPDX expression in the form that `readLicense` returns.
 
 // With `import`, the bundle would define a property for each of the 700.
 export const LICENSE_IDS: readonly string[] = require('spdx-license-ids');
@@ -41,7 +41,7 @@ function treeOf(license: string): Tree | undefined {
   return isCurrentId(license) ? { license } : parseExpression(license);
 }
 
-/** Joins licences into a choice. */
+/** Joins licences with `OR`. */
 export function anyOf(licenses: readonly string[]): string {
   const distinct = [...new Set(licenses)];
   return distinct
@@ -60,28 +60,28 @@ function idOf({ license, plus }: Leaf): string {
   return plus ? `${license}+` : license;
 }
 
-/** Every licence that an expression names, without its exception. */
+/** The ids of all licences that an expression names. Exceptions after `WITH` are left out. */
 export function namedLicenses(license: string): string[] {
   return isCurrentId(license) ? [license] : [...new Set(leavesOf(treeOf(license)).map(idOf))];
 }
 
-/** The ids to choose from, if the licence is one SPDX id or a plain choice of such. */
+/** The ids to choose from, if the licence is one SPDX id or several that are joined only by `OR`. */
 export function licenseChoice(license: string): string[] | undefined {
   if (isCurrentId(license)) return [license];
   return / (?:AND|WITH) |LicenseRef-|(?<!GPL-\d\.\d)\+/.test(license) ? undefined : namedLicenses(license);
 }
 
-/** The present spelling of the GNU ids that SPDX has deprecated: `GPL-3.0+` is `GPL-3.0-or-later`. */
+/** Replaces a GNU id that SPDX has deprecated. For example, `GPL-3.0+` becomes `GPL-3.0-or-later`. */
 export function modernId(id: string): string {
   return id.replace(/^((?:[AL]?GPL|GFDL)-\d\.\d)(\+?)$/, (_, base, plus) => base + (plus ? '-or-later' : '-only'));
 }
 
-/** An id without what it says of later versions. */
+/** Removes what an id says about later versions. For example, `GPL-3.0-only` becomes `GPL-3.0`. */
 export function licenseFamily(id: string): string {
   return id.replace(/-only$|-or-later$|\+$/, '');
 }
 
-/** Equal for two expressions that differ only in order, brackets and deprecated ids. */
+/** Two expressions get the same key if they differ only in order, brackets and deprecated ids. */
 function keyOf(tree: Tree): string {
   if ('license' in tree) return modernId(idOf(tree)) + (tree.exception ? ` WITH ${tree.exception}` : '');
   const operands = (node: Tree): string[] =>

@@ -5,14 +5,14 @@ import { isWebUrl, repositoryPage } from '../model/url.js';
 import { type Row, type TargetFile, Unfit } from './target.js';
 import { type TextRules, text } from './text.js';
 
-// Rules that several formats share.
+// Several formats share these rules.
 
 export const ONE_LINE: TextRules = {
   fit: oneLine,
   same: (found: string, wanted: string): boolean => found.trim().normalize() === wanted.normalize(),
 };
 
-/** A Python package's description. Builds take any length, so that one too long would fail only on upload. */
+/** Fits the description of a Python package. A build accepts any length, so a long one would fail only on upload. */
 export function fitSummary(description: string): string | Unfit {
   const summary = oneLine(description);
   return [...summary].length <= 512 ? summary : new Unfit('PyPI takes at most 512 characters');
@@ -24,7 +24,7 @@ function fitWebUrl(url: string): string | Unfit {
 
 export const WEB_URL: TextRules = { fit: fitWebUrl };
 
-/** The repository, for a format that takes no clone address such as `git+https://…`. */
+/** The rules for the repository in a format that does not accept a clone address such as `git+https://…`. */
 export const WEB_REPOSITORY: TextRules = {
   fit: (url: string): string | Unfit => fitWebUrl(isWebUrl(url) ? url : repositoryPage(url)),
 };
@@ -39,7 +39,7 @@ export function fitCurrentIds(license: string, tool: string): string | Unfit {
   return refused ? new Unfit(`${tool} takes only current SPDX ids, and ${refused} is none`) : modern;
 }
 
-/** Package registries take `-`, `_` and `.` for one sign, and ignore letter case. */
+/** Package registries treat `-`, `_` and `.` as the same character, and ignore letter case. */
 export function packageKey(name = ''): string {
   return name.toLowerCase().replace(/[-_.]+/g, '-');
 }
@@ -48,13 +48,13 @@ export function samePackageName(a: string, b: string): boolean {
   return a === b || packageKey(a) === packageKey(b);
 }
 
-/** Letters of any script, digits and `_`, with no digit first. */
+/** Whether a name has only letters of any script, digits and `_`, and does not start with a digit. */
 export function isIdentifier(name: string): boolean {
-  // A pattern for all scripts takes a millisecond to compile.
+  // ASCII is tested first, because the pattern for all scripts takes a millisecond to compile.
   return /^[a-zA-Z_]\w*$/.test(name) || /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name);
 }
 
-/** `tool` for `@scope/tool` and for `tool.jl`. */
+/** Removes npm's scope and Julia's ending: `@scope/tool` and `tool.jl` both become `tool`. */
 export function bareName(name: string): string {
   const unscoped = name.startsWith('@') ? name.slice(name.indexOf('/') + 1) : name;
   return withoutEnding(unscoped, '.jl');
@@ -62,13 +62,13 @@ export function bareName(name: string): string {
 
 export interface NameRules extends TextRules {
   readonly grammar: Pick<RegExp, 'test'>;
-  /** The grammar in words: a clause that says why a name is left out. */
+  /** A clause that describes the grammar, for the warning that a name is left out. */
   readonly reason: string;
 }
 
-/** The name by which a package is imported and depended on. `fit` is applied before the grammar is tested. */
+/** A row for the name by which a package is imported and depended on. `fit` is applied before the grammar is tested. */
 export function packageName(path: Path, { grammar, reason, ...rules }: NameRules): Row {
-  // Other ecosystems have no place for npm's scope or Julia's ending.
+  // Other ecosystems cannot hold npm's scope or Julia's ending, so a name without them counts as the same.
   const same =
     rules.same ??
     ((found: string, wanted: string): boolean =>
@@ -97,7 +97,7 @@ export const PYTHON_NAME: NameRules = {
   reason: 'a Python package name has only ASCII letters and digits, with `.`, `_` or `-` between them',
 };
 
-/** A value that `init` learns from, and that a sync never writes. */
+/** Makes a row that `init` reads, but that a sync never writes. */
 export function readOnly(row: Row): Row {
   return { ...row, sync: (): void => undefined };
 }

@@ -1,34 +1,36 @@
 import { checkDepth, syntaxError } from '../errors.js';
 import type { Range } from '../layout/source.js';
 
-/** What a scanner must know of a language so as not to take a comment or a string for code. Patterns are sticky. */
+/** What the scanner must know to tell code from comments and strings. All patterns need the sticky flag `y`. */
 export interface Language {
   readonly comments: readonly Enclosure[];
   readonly quotes: readonly Quote[];
-  /** A name or a number. */
+  /** Matches a name or a number. */
   readonly word: RegExp;
-  /** Each opening bracket, followed by its closing one. */
+  /** The pairs of brackets, such as `()[]{}`. */
   readonly brackets: string;
 }
 
 export interface Enclosure {
   readonly open: RegExp;
-  /** What ends it. Without one, `open` matches all of it. */
+  /** Gives the text that ends the comment or string. Without this function, `open` matches the whole of it. */
   close?(opening: string): string;
-  /** A backslash hides the next character. */
+  /** A backslash escapes the next character. */
   readonly hasEscapes?: boolean;
   readonly isOneLine?: boolean;
-  /** A pair that may stand inside, and between which nothing ends it. */
+  /** A pair such as `${` and `}`. Between the two, the closing quote does not end the string. */
   readonly nested?: readonly [string, string];
-  /** The quote of the strings that may stand between that pair. */
+  /** The quote of the strings that may occur between the `nested` pair. */
   readonly nestedQuote?: string;
 }
 
-/** How a text is spelt in one kind of literal. */
+/** How a text is read from and written to one kind of literal. */
 export interface Quoting {
-  /** What the characters between the quotes mean. Nothing if that takes running the code. */
+  /** The text that the characters between the quotes stand for. It is `undefined` if only running the code can tell. */
   read(raw: string, opening: string): string | undefined;
-  /** The whole literal, in the quotes of `opening` if they can hold the text. Refuses if no literal can. */
+  /**
+   * Writes the whole literal, in the quotes of `opening` if they can hold the text. Refuses if no literal can hold it.
+   */
   write(text: string, opening: string): string;
 }
 
@@ -45,7 +47,7 @@ export interface StringToken extends Range {
   readonly kind: 'string';
   /** The opening quote, with its prefix. */
   readonly text: string;
-  /** What stands between the quotes. */
+  /** The characters between the quotes, with their escapes. */
   readonly raw: string;
   readonly quoting: Quoting;
 }
@@ -60,7 +62,7 @@ export interface Group extends Range {
 
 const SPACE = /[^\S\r\n]*/y;
 const BREAK = /[\r\n]\s*/y;
-/** An operator that ends in `=` is one symbol, so that `=` alone is an assignment. */
+/** An operator such as `==` or `+=` is one symbol, so that a lone `=` is always an assignment. */
 const SYMBOL = /[-+*/%|&^<>!=:]?=|[\s\S]/y;
 
 /**
@@ -96,7 +98,7 @@ function closeGroup(group: Group | undefined, closing: Token, opening: string): 
   return group;
 }
 
-/** Where a match at `offset` ends, or `offset` without one. It is asked several times for each token. */
+/** Where a match of `pattern` at `offset` ends. Without a match, it returns `offset`. */
 function endOf(pattern: RegExp, text: string, offset: number): number {
   pattern.lastIndex = offset;
   return pattern.test(text) ? pattern.lastIndex : offset;
@@ -134,7 +136,7 @@ function tokenAt(text: string, start: number, { quotes, word }: Language): Token
   return end > start ? atomAt('word', text, start, end) : atomAt('symbol', text, start, endOf(SYMBOL, text, start));
 }
 
-/** A loop rather than a pattern, whose stack a long text would overflow. */
+/** Reads a comment or string. This is a loop, because a regular expression would overflow its stack on a long text. */
 function enclosed(text: string, start: number, rules: Enclosure): { opening: string; raw: string; end: number } {
   const opening = text.slice(start, endOf(rules.open, text, start));
   const first = start + opening.length;

@@ -1,7 +1,7 @@
 import type { Range } from '../layout/source.js';
 import type { Group, Token } from './scan.js';
 
-// The shapes that most languages share: calls, arguments and assignments.
+// These helpers find the constructs that most languages share: calls, arguments and assignments.
 
 /** Whether the token is this word or symbol. */
 export function is(token: Token | undefined, text: string): boolean {
@@ -20,7 +20,7 @@ export function rangeOf(tokens: readonly Range[]): Range {
   return { start: tokens[0]?.start ?? 0, end: tokens.at(-1)?.end ?? 0 };
 }
 
-/** The runs of tokens between separators. Some may be empty. */
+/** Splits the tokens at each separator. Some of the parts may be empty. */
 export function split(tokens: Iterable<Token>, isSeparator: (token: Token) => boolean): Token[][] {
   const runs: Token[][] = [[]];
   for (const token of tokens) {
@@ -30,18 +30,18 @@ export function split(tokens: Iterable<Token>, isSeparator: (token: Token) => bo
   return runs;
 }
 
-/** What stands in brackets, where line breaks mean nothing. */
+/** The tokens between two brackets, without the line breaks, which have no meaning there. */
 export function contentOf({ tokens }: Group): Token[] {
   return tokens.filter(({ kind }) => kind !== 'break');
 }
 
-/** What stands between the commas in brackets. A comma may follow the last. */
+/** Splits the tokens between two brackets at the commas. A comma after the last argument is ignored. */
 export function argumentsOf(group: Group): Token[][] {
   const runs = split(contentOf(group), (token) => is(token, ','));
   return runs.at(-1)?.length === 0 ? runs.slice(0, -1) : runs;
 }
 
-/** The arguments of the form `key = value`, with the language's sign between the two. */
+/** The arguments of the form `key = value`. `sign` is what the language has in the place of `=`. */
 export function keywordsOf(group: Group, sign: string): [key: string, value: Token[]][] {
   return argumentsOf(group).flatMap(([first, second, ...value]): [string, Token[]][] =>
     first?.kind === 'word' && is(second, sign) && value.length > 0 ? [[first.text, value]] : [],
@@ -50,12 +50,12 @@ export function keywordsOf(group: Group, sign: string): [key: string, value: Tok
 
 export interface CodeCall {
   readonly name: string;
-  /** The word before its dot. */
+  /** The word before the dot, such as `setuptools` in `setuptools.setup()`. */
   readonly owner: string | undefined;
   readonly brackets: Group;
 }
 
-/** Each word that round brackets follow, outside all other brackets. */
+/** Yields the top-level calls. A call is a word that is followed by round brackets. */
 export function* callsIn(tokens: Iterable<Token>): Generator<CodeCall> {
   let [third, second, last]: (Token | undefined)[] = [];
   for (const token of tokens) {
@@ -67,7 +67,7 @@ export function* callsIn(tokens: Iterable<Token>): Generator<CodeCall> {
   }
 }
 
-/** The tokens, and all those in their brackets. */
+/** The tokens, including all those inside brackets. */
 export function flatten(tokens: readonly Token[], all: Token[] = []): Token[] {
   for (const token of tokens) {
     all.push(token);
@@ -76,7 +76,7 @@ export function flatten(tokens: readonly Token[], all: Token[] = []): Token[] {
   return all;
 }
 
-/** What the string literals among the tokens say, at any depth. */
+/** The texts of all string literals among the tokens, at any depth. */
 export function stringsIn(tokens: readonly Token[]): string[] {
   return flatten(tokens).flatMap((token) =>
     token.kind === 'string' ? (token.quoting.read(token.raw, token.text) ?? token.raw) : [],

@@ -1,20 +1,20 @@
 import type { Range } from '../layout/source.js';
 import { computed, concatenation, type Term } from './terms.js';
 
-/** No build file chains more variables than this, and the stack would not bear an endless chain. */
+/** No real build file has a longer chain of variables, and an endless chain would overflow the stack. */
 const MAX_CHAIN = 50;
 const MAX_DEFINITIONS = 100;
 
-/** What a variable stands for where it is used, given all that may set it. */
+/** Gives the value of a variable where it is used. `definitions` are all the statements that may set it. */
 type Follow<Definition> = (name: string, use: Range, definitions: readonly Definition[]) => Term;
 
-/** A variable that is set once stands for its definition. Each definition is evaluated once. */
+/** Makes a function that resolves variables. A variable that is set only once has the value of that definition. */
 export function follower<Definition>(evaluate: (definition: Definition) => Term): Follow<Definition> {
   const known = new Map<Definition, Term | undefined>();
   let depth = 0;
   const termOf = (definition: Definition): Term | undefined => {
     if (known.has(definition) || depth >= MAX_CHAIN) return known.get(definition);
-    // A definition that needs itself finds nothing.
+    // This entry stops the recursion if a definition refers to itself.
     known.set(definition, undefined);
     depth++;
     known.set(definition, evaluate(definition));
@@ -28,7 +28,10 @@ export function follower<Definition>(evaluate: (definition: Definition) => Term)
   };
 }
 
-/** A text with holes for variables. The one group of `hole` is what `variable` gets, and `fixed` reads the rest. */
+/**
+ * The term for a text with variables in it, such as `"v${version}"`. `hole` matches a variable, and has its name as the
+ * only group. `read.fixed` reads the text between the variables.
+ */
 export function interpolation(
   range: Range,
   raw: string,

@@ -7,7 +7,7 @@ import { arrangeLines, blocksOf } from '../layout/lines.js';
 import type { Range, Source, Splice } from '../layout/source.js';
 import { textAt, type Value } from '../value.js';
 
-/** Its range is that of its value. */
+/** A field of the file. Its range is that of its value. */
 interface Field extends Range {
   readonly key: string;
   readonly keyStart: number;
@@ -21,8 +21,8 @@ interface Fields {
 }
 
 /**
- * The Debian control format of R's DESCRIPTION. A value is the text behind its colon, with the indentation of its
- * further lines: `Authors@R` holds code, whose layout is its author's.
+ * The Debian control format, which R's DESCRIPTION uses. A value is the text after the colon. Its further lines keep
+ * their indentation, because `Authors@R` holds code whose layout must not change.
  */
 export const dcf: Syntax = defineSyntax({ name: 'DCF', read, splices });
 

@@ -10,7 +10,7 @@ const COMMENT = /[ \t]*[#;]/y;
 
 interface Context {
   readonly source: Source;
-  /** Between key and value, and before each further line of a value. */
+  /** `equals` is the text between a key and its value. `unit` is the indentation of the further lines of a value. */
   readonly equals: string;
   readonly unit: string;
 }
@@ -66,7 +66,7 @@ function changeSection(section: Section, patch: TablePatch, context: Context): S
   return arrangeLines(source, blocksOf(source, ranges, floor, COMMENT), entries, floor);
 }
 
-/** The width to which keys are padded so that their delimiters line up, or 0. */
+/** The width to which the keys are padded to align their equals signs. It is 0 if they are not aligned. */
 function alignedWidth(source: Source, options: readonly Option[]): number {
   const widths = new Set(options.map(({ key, keyEnd }) => key.length + source.match(/ *(?= [=:])/y, keyEnd).length));
   const [width = 0] = widths;
@@ -96,7 +96,7 @@ function changeOption(option: Option, [first = '', ...further]: string[], contex
     .slice(body.start, body.end)
     .split(/\r\n?|\n/)
     .slice(0, -1);
-  // Blank lines are part of the value here, and not the spacing between the entries of a list.
+  // A blank line here is a part of the value. So the lines are rewritten, instead of being edited like a list.
   if (further.includes('') || written.some(isWhiteSpace)) {
     const comments = written.filter(isComment);
     const values = written.filter((line) => !isComment(line)).map((line) => line.trim());

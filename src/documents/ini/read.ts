@@ -2,12 +2,12 @@ import { syntaxError } from '../errors.js';
 import type { Range } from '../layout/source.js';
 import { setKey, type Value } from '../value.js';
 
-/** An option. Its range is that of its value. */
+/** A key with its value. The range is that of the value. */
 export interface Option extends Range {
   readonly key: string;
   readonly keyStart: number;
   readonly keyEnd: number;
-  /** What follows the delimiter, and then each further line that is neither blank nor a comment. */
+  /** The text after the equals sign, and then each further line that is neither blank nor a comment. */
   readonly lines: (Range & { readonly text: string })[];
   end: number;
 }
@@ -25,7 +25,7 @@ export interface IniFile {
   readonly parts: Map<string, Section>;
 }
 
-/** Reads as Python's configparser does without interpolation, but keeps the letter case of keys. */
+/** Reads like Python's configparser without interpolation, but keeps the letter case of keys. */
 export function readIni(text: string): IniFile {
   const file: IniFile = { start: 0, value: {}, parts: new Map() };
   let section: Section | undefined;

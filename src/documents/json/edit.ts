@@ -9,10 +9,13 @@ import type { JsonNode } from './read.js';
 const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//g;
 const LINE_WIDTH = 80;
 
-/** The habits of the text around a value. */
+/** The style of the text around a value. */
 interface Context extends JsonStyle {
   readonly source: Source;
-  /** Whether new lists and tables get a line for each entry, and whether short lists of scalars are an exception. */
+  /**
+   * With `expands`, a new list or table gets a line for each entry. With `hasShortLists`, a short list of scalars does
+   * not.
+   */
   readonly expands: boolean;
   readonly hasShortLists: boolean;
 }
@@ -67,7 +70,7 @@ function isScalarList(value: Value): boolean {
   return isList(value) && value.length > 0 && !value.some(hasParts);
 }
 
-/** What a container shows of the style overrides what is known from further out. */
+/** The style inside a container. What the container itself shows takes priority over the style around it. */
 function contextIn(node: JsonNode, outer: Context): Context {
   const { source } = outer;
   const [first, second] = node.items;
@@ -80,7 +83,7 @@ function contextIn(node: JsonNode, outer: Context): Context {
     return model && paddingOf(source, model);
   };
 
-  // Keys that are aligned have more than one space, which is no model for a key of another length.
+  // Aligned keys have several spaces around the colon. Those are not copied, because a new key has another length.
   const colon = spacing(first.keyEnd ?? first.start, first.start, /^(?:[ \t]{2,})?( ?: ?)[ \t]*$/) ?? outer.colon;
   const space = second && spacing(first.end, second.keyStart ?? second.start, /^[ \t]*,( ?)[ \t]*$/);
   const lists = node.items.filter((item) => isScalarList(item.value));

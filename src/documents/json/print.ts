@@ -5,14 +5,16 @@ import { hasParts, Indirect, isList, Literal, type Value } from '../value.js';
 export interface JsonStyle {
   readonly unit: string;
   readonly colon: string;
-  /** Behind a comma, inside braces and inside square brackets, where these are on one line. */
+  /** The spaces after a comma, inside braces and inside square brackets, in a value that is on one line. */
   readonly space: string;
   readonly bracePadding: string;
   readonly listPadding: string;
   readonly isAscii: boolean;
 }
 
-/** With an `indent`, as JSON.stringify would lay it out on a line so indented. Without, on one line. */
+/**
+ * With `indent`, the value gets a line for each entry, as from JSON.stringify. Without it, the value is on one line.
+ */
 export function printJson(value: Value, style: JsonStyle, indent?: string): string {
   if (value instanceof Literal) return value.source;
   if (value instanceof Indirect) refuse('JSON cannot refer to a value elsewhere.');

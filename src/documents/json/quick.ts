@@ -3,12 +3,12 @@ import { closingQuote } from '../escape.js';
 import { LazyOutline, type Outline, type Reading } from '../outline.js';
 import { Literal, setKey, type Value } from '../value.js';
 
-/** From this length on, JSON.parse can spend seconds on nesting that is then refused. */
+/** In a text of this length, JSON.parse can spend seconds on deep nesting that we would reject afterwards. */
 const LARGE = 4_000_000;
-/** Every number in a list or table, and perhaps some in strings. */
+/** Matches every number in a list or table. It may also match some numbers inside strings. */
 const NUMBER = /[:,[]\s*(-?\d[\d.eE+-]*)(?=\s*[,\]}])/g;
 
-/** A text by way of the engine's own parser, which is many times faster. Nothing if that cannot do it. */
+/** Reads a text with JSON.parse, which is many times faster than the full parser. Returns `undefined` if that fails. */
 export function readQuickly(text: string): Reading<Outline> | undefined {
   if (text.length > LARGE && mayBeTooDeep(text)) return undefined;
   let parsed: unknown;
@@ -22,7 +22,7 @@ export function readQuickly(text: string): Reading<Outline> | undefined {
   return data === undefined ? undefined : { data, outline: (): Outline => outlineAt(text, skipSpace(text, 0)) };
 }
 
-/** Counts `[` and `{` against `]` and `}`. A guess, since it also counts those in strings. */
+/** Counts the open brackets and braces. The result is only a guess, because those inside strings are counted too. */
 function mayBeTooDeep(text: string): boolean {
   let depth = 0;
   for (let index = 0; index < text.length && depth <= MAX_DEPTH; index++) {
@@ -33,7 +33,10 @@ function mayBeTooDeep(text: string): boolean {
   return depth > MAX_DEPTH;
 }
 
-/** Gives numbers back the spelling that JSON.parse has lost. Nothing if one is in doubt, or the data is too deep. */
+/**
+ * Gives each number back its text, such as `1.10`, which JSON.parse has lost. Returns `undefined` if the text of a
+ * number is uncertain, or if the data is too deep.
+ */
 function asValue(parsed: unknown, text: string): Value | undefined {
   let literals: Map<number, Literal | undefined> | undefined;
   const convert = (value: unknown, depth: number): Value | undefined => {
@@ -59,7 +62,9 @@ function asValue(parsed: unknown, text: string): Value | undefined {
   return convert(parsed, 1);
 }
 
-/** How each number is spelt, unless the text has several spellings of it. */
+/**
+ * The text of each number. It is `undefined` for a number that is written in several ways, such as `1.1` and `1.10`.
+ */
 function literalsIn(text: string): Map<number, Literal | undefined> {
   const literals = new Map<number, Literal | undefined>();
   for (const [, source = ''] of text.matchAll(NUMBER)) {
@@ -70,7 +75,7 @@ function literalsIn(text: string): Map<number, Literal | undefined> {
   return literals;
 }
 
-// What follows relies on JSON.parse having accepted the text.
+// The functions below rely on the text being valid JSON.
 
 function outlineAt(text: string, start: number, keyStart?: number): Outline {
   return new LazyOutline(start, keyStart, () => partsAt(text, start));
@@ -92,7 +97,7 @@ function partsAt(text: string, start: number): Outline['parts'] {
   return parts;
 }
 
-/** The comma or closing bracket behind the entry that starts at `start`. */
+/** The offset of the comma or closing bracket after the entry that starts at `start`. */
 function entryEnd(text: string, start: number): number {
   let depth = 0;
   for (let at = start; ; at++) {

@@ -9,7 +9,7 @@ export interface JsonNode {
   readonly key?: string | undefined;
   readonly keyStart?: number | undefined;
   readonly keyEnd?: number | undefined;
-  /** In the order of the text, with repeated keys. */
+  /** The entries in the order of the text. A repeated key is in this list each time. */
   readonly items: JsonNode[];
   parts?: Map<string | number, JsonNode>;
 }
@@ -32,7 +32,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   InvalidCharacter: 'A string holds a control character that is not escaped',
 };
 
-/** A text without a value gives an empty table that takes no room. */
+/** A text without any value gives an empty table with an empty range. */
 export function readTree(text: string, isLenient: boolean): JsonNode {
   let root: JsonNode = { value: {}, start: 0, end: 0, items: [] };
   const open: { node: JsonNode; content: Value[] | Record<string, Value> }[] = [];

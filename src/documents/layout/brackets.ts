@@ -2,31 +2,38 @@ import { type Entry, innerSplices, isKept, keepsOrder, slotsOf } from './entries
 import { type Gap, mergeGaps, NO_GAP, readGap } from './gaps.js';
 import { isWhiteSpace, type Range, type Source, type Splice } from './source.js';
 
-/** Items between two delimiters, on one line or many: JSON, TOML's inline values, YAML's flow style, XML's children. */
+/**
+ * Items between two delimiters, on one line or on many. JSON, TOML's inline values, YAML's flow style and the children
+ * of an XML element all have this form.
+ */
 interface Brackets {
-  /** What lies between the delimiters. */
+  /** The range between the delimiters. */
   readonly inside: Range;
   readonly items: readonly Range[];
   readonly comma: ',' | '';
-  /** A global pattern. */
+  /** Matches a comment. It needs the flag `g`. */
   readonly comment: RegExp | undefined;
-  /** Between items on one line, and one level of indentation, where the items themselves do not show it. */
+  /**
+   * The space between items on one line, and one level of indentation. They are used if the old items give no example.
+   */
   readonly space: string;
   readonly unit: string;
-  /** Whether a comma follows the last item, where there is no old item to show it. */
+  /** Whether a comma follows the last item. This is used if there is no old item as an example. */
   readonly endsWithComma?: boolean;
-  /** A list entry takes the comments above it along when it goes. A key leaves them. */
+  /** When a list entry is removed, the comments above it are removed too. Those above a key stay. */
   isListEntry(index: number): boolean;
 }
 
-/** Where a new item is written. */
+/** The position where a new item is written. */
 export interface Spot {
-  /** The indentation of the line that it starts on. */
+  /** The indentation of the line on which the item starts. */
   readonly indent: string;
   readonly startsLine: boolean;
 }
 
-/** Makes `entries` the items between the brackets. The text between two items that stay neighbours is not touched. */
+/**
+ * Replaces the items between the brackets by `entries`. The text between two items that stay neighbours is unchanged.
+ */
 export function arrangeBrackets(source: Source, brackets: Brackets, entries: readonly Entry<Spot>[]): Splice[] {
   const { inside, items, comma } = brackets;
   if (keepsOrder(entries, items.length)) return innerSplices(entries);
@@ -38,7 +45,7 @@ export function arrangeBrackets(source: Source, brackets: Brackets, entries: rea
   const usual = usualGap(gaps, brackets);
 
   let passed = 0;
-  /** All that stays of the gaps before the old item `slot` which the new text has not passed yet. */
+  /** Passes all gaps up to the old item `slot`, and merges what must be kept of them into one gap. */
   const advanceTo = (slot: number): Gap => {
     const edge = slot === closing ? gapAt(slot) : passed === 0 ? gapAt(0) : undefined;
     const left = gaps.slice(passed, slot + 1).map((gap, offset) => {
@@ -53,7 +60,7 @@ export function arrangeBrackets(source: Source, brackets: Brackets, entries: rea
   let text = '';
   let trailing = gapAt(0).trailing;
   let lineIndent = outerIndent;
-  /** Writes `gap` behind the last item, on two lines if a comment demands it. Tells whether a line starts. */
+  /** Writes `gap` after the last item, with a line break if a comment needs one. Returns whether a new line starts. */
   const join = (separator: string, gap: Gap, above: string, indent: string): boolean => {
     const breaks = gap.eol !== '' || !isWhiteSpace(trailing + gap.loose + above);
     const [comma, margin] = separator && gap.commaIndent ? ['', gap.commaIndent] : [separator, indent];
@@ -97,7 +104,9 @@ export function arrangeBrackets(source: Source, brackets: Brackets, entries: rea
   return [{ ...inside, text: isWhiteSpace(text) ? '' : text }];
 }
 
-/** One gap more than there are items. Brackets without items are given a first and a last gap, on lines of their own. */
+/**
+ * The gaps before, between and after the items. Empty brackets get two gaps, so that new items are on their own lines.
+ */
 function gapsOf(source: Source, { inside, items, comma, comment, unit, endsWithComma = false }: Brackets): Gap[] {
   const gaps = [...items, { start: inside.end }].map(({ start }, index) =>
     readGap(source.slice(items[index - 1]?.end ?? inside.start, start), comma, comment),
@@ -116,7 +125,7 @@ function gapsOf(source: Source, { inside, items, comma, comment, unit, endsWithC
   ];
 }
 
-/** The gap for a place that has none yet, like the nearest one before the old item `index`, without comments. */
+/** Makes the gap for a new item. It copies the nearest gap before the old item `index`, without the comments. */
 function usualGap(gaps: readonly Gap[], brackets: Brackets): (index: number) => Gap {
   const between = gaps.slice(1, -1);
   const isSpaced =
@@ -138,12 +147,12 @@ export function paddingOf(source: Source, container: Range): string | undefined 
   return /[\r\n\]}#/]/.test(source.text.charAt(container.start + 1 + padding.length)) ? undefined : padding;
 }
 
-/** What lies between the one-character brackets of a container. */
+/** The range between the brackets of a container. Each bracket must be one character. */
 export function insideOf({ start, end }: Range): Range {
   return { start: start + 1, end: end - 1 };
 }
 
-/** Whether there is only white space between them: no item, and no comment. */
+/** Whether there is only white space between the brackets, with no item and no comment. */
 export function isHollow(source: Source, container: Range): boolean {
   const { start, end } = insideOf(container);
   return isWhiteSpace(source.slice(start, end));

@@ -10,27 +10,27 @@ interface Kept {
 
 export interface Fresh<Spot> {
   readonly origin?: undefined;
-  /** Whether it belongs with the item behind it, rather than the one before. */
+  /** Whether the new item belongs with the item after it, instead of the item before it. */
   readonly leads?: boolean | undefined;
-  /** Whether a blank line sets it off. By default, as with the other items. */
+  /** Whether a blank line separates it from its neighbours. By default it follows the other items. */
   readonly spaced?: boolean;
-  /** With `\n` for line breaks. */
+  /** Writes the item, with `\n` for line breaks. */
   print(spot: Spot): string;
 }
 
-/** The items that a container is to have, in order, are what a layout takes. */
+/** One item that a container should have after an edit. The layout functions take a list of these. */
 export type Entry<Spot> = Kept | Fresh<Spot>;
 
 export function isKept<Spot>(entry: Entry<Spot>): entry is Kept {
   return entry.origin !== undefined;
 }
 
-/** The places of the old items that stay. Items that move fill these, so that what lies between them stays put. */
+/** The positions of the old items that stay. Items that move fill these positions, so the text between them stays. */
 export function slotsOf(entries: readonly { readonly origin?: number | undefined }[]): number[] {
   return entries.flatMap(({ origin }) => origin ?? []).sort((a, b) => a - b);
 }
 
-/** Whether all `count` old items stay where they are, and no other joins them. */
+/** Whether all `count` old items stay in their positions, and no item is added. */
 export function keepsOrder(entries: readonly { readonly origin?: number | undefined }[], count: number): boolean {
   return entries.length === count && entries.every(({ origin }, index) => origin === index);
 }
@@ -39,7 +39,7 @@ export function innerSplices<Spot>(entries: readonly Entry<Spot>[]): Splice[] {
   return entries.flatMap((entry) => (isKept(entry) ? entry.splices : []));
 }
 
-/** An old item. In a list it has no key. */
+/** An item of the old text. It has no key if it is in a list. */
 interface Keyed extends Range {
   readonly key?: string | undefined;
 }
@@ -50,7 +50,10 @@ interface Writer<Item, Spot> {
   print(key: string | undefined, value: Value, neighbour: Item | undefined, spot: Spot): string;
 }
 
-/** The entries of a container whose items are one key or one list entry each. Of equal keys, the last one counts. */
+/**
+ * Turns a patch into entries, for a container with one key or list entry per item. If a key is repeated, the last one
+ * is changed.
+ */
 export function entriesOf<Item extends Keyed, Spot>(
   items: readonly Item[],
   patch: TablePatch | ListPatch,
@@ -83,7 +86,7 @@ export function entriesOf<Item extends Keyed, Spot>(
   );
 }
 
-/** Puts new keys among old items, of which several may have the same key. */
+/** Inserts new keys among the old items. Several old items may have the same key. */
 export function weave<Item extends Keyed, Result>(
   items: readonly Item[],
   added: readonly Addition[],

@@ -1,22 +1,22 @@
 import { isWhiteSpace } from './source.js';
 
-/** The text between two items in brackets, taken apart by what each piece belongs to. */
+/** The text between two items in brackets, split into pieces by the item that they belong to. */
 export interface Gap {
   readonly text: string;
   readonly hasComma: boolean;
-  /** The rest of the line of the item before. */
+  /** The rest of the line of the previous item. */
   readonly trailing: string;
   /** Comments in the middle of a line. They belong to neither item. */
   readonly inline: string;
-  /** Empty if both items are on one line. */
+  /** The line ending. It is empty if both items are on one line. */
   readonly eol: string;
   /** Whole lines that belong to neither item. */
   readonly loose: string;
-  /** The comment lines directly above the item behind. */
+  /** The comment lines directly above the next item. */
   readonly above: string;
-  /** What precedes the item behind on its line. */
+  /** The text before the next item on its line. */
   readonly indent: string;
-  /** The same with the comma in it, in the style that starts lines with one. */
+  /** Like `indent`, but with the comma, in a file that puts commas at the start of lines. */
   readonly commaIndent?: string | undefined;
 }
 
@@ -32,7 +32,7 @@ export const NO_GAP: Gap = {
 };
 
 export function readGap(text: string, comma: string, comment: RegExp | undefined): Gap {
-  // Comments are masked, so that commas and line breaks in them do not count.
+  // Comments are masked, so that commas and line breaks inside them are ignored.
   const mask = (part: string): string => (comment ? part.replace(comment, (found) => '#'.repeat(found.length)) : part);
   const commaAt = comma ? mask(text).indexOf(comma) : -1;
   const rest = commaAt < 0 ? text : withoutComma(text, commaAt);
@@ -66,7 +66,7 @@ function withoutComma(text: string, at: number): string {
   return before.trimEnd() + text.slice(at + 1);
 }
 
-/** The one gap that is left of several when the items between them go. At an edge, the outermost sets the layout. */
+/** Merges the gaps around items that are removed. At the start or end of the brackets, `edge` decides the layout. */
 export function mergeGaps(gaps: readonly Gap[], edge: Gap | undefined): Gap {
   const widest = gaps.reduce((best, gap) => (width(gap) >= width(best) ? gap : best), NO_GAP);
   const model = edge ?? widest;
@@ -74,7 +74,7 @@ export function mergeGaps(gaps: readonly Gap[], edge: Gap | undefined): Gap {
   const loose = comments.every((gap) => isWhiteSpace(gap.loose))
     ? model.loose
     : comments.map((gap) => gap.loose).join('');
-  // The line that stays keeps its own ending, which matters where endings are mixed.
+  // The line that stays keeps its own ending. That matters in a file with mixed line endings.
   const eol = model.eol && (gaps.find((gap) => gap.eol) ?? model).eol;
   return { ...model, eol, loose, inline: gaps.map((gap) => gap.inline).join('') };
 }

@@ -1,15 +1,17 @@
 import { type Entry, isKept, slotsOf } from './entries.js';
 import { isWhiteSpace, type Range, type Source, type Splice } from './source.js';
 
-/** An item on whole lines of its own: an entry in block YAML, a key or a section in TOML or INI, a field in DCF. */
+/**
+ * An item that has whole lines to itself: an entry in block YAML, a key or section in TOML or INI, or a field in DCF.
+ */
 export interface Block extends Range {
-  /** Where the comment lines directly above it start. */
+  /** The offset where the comment lines directly above the item start. */
   readonly above: number;
-  /** A list entry takes those comments along when it goes. A key leaves them. */
+  /** When a list entry is removed, those comments are removed too. Those above a key stay. */
   readonly isListEntry: boolean;
 }
 
-/** Widens items to whole lines. No comment before `floor` belongs to them. */
+/** Extends each item to whole lines. A comment before the offset `floor` belongs to none of them. */
 export function blocksOf(
   source: Source,
   items: readonly (Range & { readonly isListEntry?: boolean })[],
@@ -22,14 +24,14 @@ export function blocksOf(
     let above = start;
     while (above > limit && source.match(comment, source.lineStart(above - 1))) above = source.lineStart(above - 1);
     limit = source.nextLine(Math.max(first, last - 1));
-    // A comment at the very top is about the file, so no entry takes it along.
+    // A comment at the very top is about the whole file, so it is not removed or moved with an entry.
     return { above: above === 0 && isListEntry ? start : above, start, end: limit, isListEntry };
   });
 }
 
 /**
- * Makes `entries` the items. A new one prints its lines with their indentation, for the offset that it is told.
- * If there are no blocks, new items go to `home`.
+ * Replaces the blocks by `entries`. A new entry is told its offset, and must print its lines with their indentation. If
+ * there are no blocks, new entries are inserted at the offset `home`.
  */
 export function arrangeLines(
   source: Source,
@@ -62,7 +64,7 @@ export function arrangeLines(
   return [...placed, ...removals(source, blocks, new Set(slots), slots.length === 0 && entries.length > 0)];
 }
 
-/** Whether blank lines set all items off from each other. Between just two keys, that is no habit yet. */
+/** Whether blank lines separate all items. One blank line between just two keys is not taken as a style. */
 function areSpaced(source: Source, blocks: readonly Block[]): boolean {
   return (
     blocks.length > (blocks[0]?.isListEntry ? 1 : 2) &&
@@ -74,7 +76,9 @@ function removalStart(block: Block): number {
   return block.isListEntry ? block.above : block.start;
 }
 
-/** Removes each run of blocks that go, with the blank lines on one side of it unless new items take its place. */
+/**
+ * Removes each run of blocks that are not kept. The blank lines on one side go too, unless new items take its place.
+ */
 function removals(source: Source, blocks: readonly Block[], kept: ReadonlySet<number>, isRefilled: boolean): Splice[] {
   const runs: { start: number; end: number; first: number; last: number }[] = [];
   for (const [index, block] of blocks.entries()) {

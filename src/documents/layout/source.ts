@@ -6,14 +6,14 @@ export interface Range {
   readonly end: number;
 }
 
-/** Puts `text` in the place of a range. */
+/** Replaces a range of the text by `text`. */
 export interface Splice extends Range {
   readonly text: string;
 }
 
-/** A text that is being edited, with its lines indexed so that no question about them needs a scan. */
+/** A text that is being edited. Its lines are indexed, so that questions about them are quick to answer. */
 export class Source {
-  /** Its last line always has an ending, so that it is no special case. `result` takes an added one away again. */
+  /** A line ending is added if the last line has none, so that it is no special case. `result` removes it again. */
   readonly text: string;
   readonly isPadded: boolean;
   private knownStarts: number[] | undefined;
@@ -35,7 +35,7 @@ export class Source {
     return this.text.slice(start, end);
   }
 
-  /** What a sticky `pattern` matches at `offset`, or `''`. */
+  /** The text that a sticky `pattern` matches at `offset`, or `''` if it does not match. */
   match(pattern: RegExp, offset: number): string {
     pattern.lastIndex = offset;
     return pattern.exec(this.text)?.[0] ?? '';
@@ -49,12 +49,12 @@ export class Source {
     return this.starts[lineIndex(this.starts, offset) + 1] ?? this.text.length;
   }
 
-  /** Where the line's ending starts. */
+  /** The offset where the line ending starts. */
   lineEnd(offset: number): number {
     return Math.max(this.lineStart(offset), this.nextLine(offset) - this.eol(offset).length);
   }
 
-  /** The line, without its ending. */
+  /** The line that contains `offset`, without its ending. */
   line(offset: number): string {
     return this.slice(this.lineStart(offset), this.lineEnd(offset));
   }
@@ -80,7 +80,7 @@ export class Source {
     return this.nextLine(start) <= end;
   }
 
-  /** New text has `\n` for line breaks. This gives it the ending of the line at `offset`. */
+  /** Replaces each `\n` in new text by the ending of the line at `offset`. */
   withEol(text: string, offset: number): string {
     return text.includes('\n') ? text.replaceAll('\n', this.eol(offset)) : text;
   }
@@ -89,13 +89,16 @@ export class Source {
     return { start, end, text: this.withEol(text, start) };
   }
 
-  /** Puts lines at the end of the text, or in its place if it is blank. */
+  /** Appends lines to the text. If the text is blank, they replace it. */
   append(lines: string): Splice {
     const end = this.text.length;
     return this.replace({ start: isWhiteSpace(this.text) ? 0 : end, end }, `${lines}\n`);
   }
 
-  /** A part of the text with splices that lie in it. Insertions at one offset keep their order. */
+  /**
+   * Returns a range of the text with splices applied, which must lie inside it. Insertions at one offset keep their
+   * order.
+   */
   spliced({ start, end }: Range, splices: readonly Splice[]): string {
     let text = '';
     let done = start;

@@ -9,7 +9,9 @@ interface Found extends Outline {
   readonly parts: ReadonlyMap<number, Range>;
 }
 
-/** Reads any text as the list of the stretches that `find` picks from it, so that rows can claim each by its index. */
+/**
+ * A syntax whose data is the list of the ranges that `find` selects in any text. Rows can then claim each by its index.
+ */
 export function stretchesOf(find: (text: string) => readonly Range[]): Syntax {
   return defineSyntax({
     name: 'the text of its pattern',

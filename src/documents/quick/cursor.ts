@@ -1,15 +1,15 @@
 import { TextError } from '../../diagnostics/text-error.js';
 
-/** Thrown at anything but the usual ways to write a syntax, and so at every fault. */
+/** A quick reader throws this at anything that is not written in a usual way. That includes every syntax error. */
 export const UNUSUAL = new TextError('syntax', 'The full parser has to read this.', 0);
 
-/** A place in a text that only moves forward. All patterns are sticky. */
+/** A position in a text that only moves forward. All patterns need the sticky flag `y`. */
 export class Cursor {
   at = 0;
 
   constructor(readonly text: string) {}
 
-  /** Steps over `pattern` if it follows, and gives its groups. */
+  /** Moves past `pattern` if it matches here, and returns the match. */
   match(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.at;
     const found = pattern.exec(this.text);
@@ -17,7 +17,7 @@ export class Cursor {
     return found;
   }
 
-  /** Steps over `pattern` if it follows. */
+  /** Moves past `pattern` if it matches here. */
   skip(pattern: RegExp): boolean {
     const isThere = this.sees(pattern);
     if (isThere) this.at = pattern.lastIndex;
@@ -33,7 +33,7 @@ export class Cursor {
     while (this.text[this.at] === ' ' || this.text[this.at] === '\t') this.at++;
   }
 
-  /** Steps over spaces, and over `token` if that follows. */
+  /** Moves past spaces, and then past `token` if that comes next. */
   eat(token: string): boolean {
     this.skipSpaces();
     const isThere = this.text.startsWith(token, this.at);

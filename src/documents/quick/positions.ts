@@ -4,7 +4,7 @@ import { type Value, valueAt } from '../value.js';
 
 type Note = readonly [step: string | number, start: number, keyStart: number | undefined];
 
-/** Where a quick reader has met the entries of each list and table. */
+/** Records the offsets at which a quick reader has found the entries of each list and table. */
 export class Positions {
   rootStart = 0;
   private readonly notes = new Map<Value | undefined, Note[]>();
@@ -26,7 +26,7 @@ export class Positions {
   }
 }
 
-/** Runs a quick reader, and runs it again with notes if a position is asked for. Nothing if it gives up. */
+/** Runs a quick reader, and runs it again to record positions if one is needed. Returns `undefined` if it gives up. */
 export function quickReading(read: (positions?: Positions) => Value): Reading<Outline> | undefined {
   const outline = (): Outline => {
     const positions = new Positions();

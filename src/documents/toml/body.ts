@@ -9,17 +9,20 @@ import type { Pair, Section, TomlNode } from './read.js';
 import { alignedEquals, styleOf } from './style.js';
 
 interface NewPair {
-  /** The dotted key, of which the first `shared` parts are spelt as in `model`. */
+  /** The dotted key. Its first `shared` parts are copied from the text of `model`. */
   readonly path: readonly string[];
   readonly shared: number;
   readonly value: Value;
   readonly model: Pair | undefined;
   readonly leads: boolean;
-  /** Its place among the old pairs. */
+  /** A number that sorts it among the old pairs. */
   readonly rank: number;
 }
 
-/** Collects the changes to the pairs under one header or in one inline table. Dotted keys put several tables there. */
+/**
+ * Collects the changes to the pairs under one header, or in one inline table. With dotted keys, these pairs may belong
+ * to several tables.
+ */
 export class Body {
   readonly style: TomlStyle;
   private readonly indexes: ReadonlyMap<Pair | undefined, number>;
@@ -40,7 +43,7 @@ export class Body {
     return this.holder.body ?? [];
   }
 
-  /** `changeTable` sees to a table in braces, which is edited like any other table. */
+  /** Changes the value of a pair. `changeTable` is called for a table in braces. */
   change(pair: Pair, patch: Patch, changeTable: TableChanger): void {
     const context = { source: this.source, style: this.style, changeTable };
     this.changes.set(pair, changeInline(pair.node, patch, this.holder.kind !== 'inline', context));
@@ -50,7 +53,7 @@ export class Body {
     for (const pair of node.pairs) this.removed.add(pair);
   }
 
-  /** Adds a key to `table`, which the dotted key `prefix` names in this body. */
+  /** Adds a key to `table`. `prefix` is the dotted key of that table in this body. */
   add(table: TomlNode, prefix: readonly string[], { key, value, parts, anchor, leads = false }: Addition): void {
     const beside = anchor === undefined ? undefined : table.parts?.get(anchor)?.pairs.at(leads ? 0 : -1);
     const model = beside ?? (prefix.length > 0 ? table.pairs : this.pairs).at(-1);
@@ -103,7 +106,7 @@ interface Context {
   readonly changeTable: TableChanger;
 }
 
-/** Changes a value behind an equals sign or in an array. Only one that `ownsLine` may spread over new lines. */
+/** Changes a value after an equals sign or in an array. It may spread over new lines only if `ownsLine` is true. */
 function changeInline(node: TomlNode, patch: Patch, ownsLine: boolean, context: Context): Splice[] {
   const { source } = context;
   const style = styleOf(source, [node], context.style);

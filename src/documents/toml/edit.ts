@@ -11,9 +11,9 @@ import { alignedEquals, fileStyle, styleOf } from './style.js';
 /** A table that is being changed. */
 interface Scope {
   readonly node: TomlNode;
-  /** The keys that a header would name it by. */
+  /** The keys that a header of this table would have. */
   readonly path: readonly string[];
-  /** Where its pairs are, and the dotted key that names it there. Nowhere, if only the headers of its parts name it. */
+  /** The body that has its pairs, and its dotted key there. There is no body for `a` if the file has only `[a.b]`. */
   readonly body: Body | undefined;
   readonly prefix: readonly string[];
 }
@@ -45,7 +45,7 @@ class Editor {
     this.style = fileStyle(source, root);
   }
 
-  /** Changes a table that headers make: its own, or those of its parts. */
+  /** Changes a table that is defined by its own header, or by the headers of its parts. */
   changeHeaded(node: TomlNode, patch: TablePatch, path: readonly string[]): void {
     const { section } = node;
     const hasPlace = section && (node !== this.root || section.body.length > 0);
@@ -73,7 +73,10 @@ class Editor {
     this.add(scope, [...rewritten, ...patch.added]);
   }
 
-  /** False if the new value cannot have the form of the old one, as an empty table cannot be a dotted key. */
+  /**
+   * Returns false if the new value cannot keep the form of the old one. An empty table cannot be a dotted key, for
+   * example.
+   */
   private changePart(scope: Scope, key: string, node: TomlNode, patch: Patch): boolean {
     const path = [...scope.path, key];
     const [pair] = node.pairs;
@@ -121,7 +124,7 @@ class Editor {
     return tables.flatMap((table) => this.print(path, additionsOf(table), model.parts?.get(0), true));
   }
 
-  /** A new section, laid out like the table `model`, and behind it the sections of its parts. */
+  /** Prints a new section with the layout of the table `model`, followed by the sections of its parts. */
   private print(
     path: readonly string[],
     content: readonly Addition[],

@@ -5,12 +5,15 @@ import { hasParts, Indirect, isList, isTable, Literal, type Value } from '../val
 export interface TomlStyle {
   readonly quote: string;
   readonly unit: string;
-  /** In inline tables and on one line: between key and value, behind a comma, inside braces, inside square brackets. */
+  /**
+   * These are used in values on one line: the text between key and value, and the spaces after a comma, inside braces
+   * and inside square brackets.
+   */
   readonly equals: string;
   readonly space: string;
   readonly bracePadding: string;
   readonly listPadding: string;
-  /** Behind the last entry of a list with a line for each. */
+  /** The text after the last entry of a list that has a line for each entry. */
   readonly lastComma: string;
 }
 
@@ -26,7 +29,7 @@ export const USUAL_STYLE: TomlStyle = {
 
 const LINE_WIDTH = 88;
 
-/** A value on one line. */
+/** Prints a value on one line, in the usual style. */
 export function printTomlValue(value: Value): string {
   return printInline(value, USUAL_STYLE);
 }
@@ -43,7 +46,7 @@ export function printInline(value: Value, style: TomlStyle): string {
   return parts.length > 0 ? open + padding + parts.join(`,${style.space}`) + padding + close : open + close;
 }
 
-/** The value of a pair on a line of its own. A list that is long or holds tables gets a line for each entry. */
+/** Prints the value of a pair that has its own line. A list that is long or holds tables gets a line for each entry. */
 export function printValue(value: Value, style: TomlStyle, indent: string, column: number): string {
   const line = printInline(value, style);
   if (!isList(value) || !hasParts(value) || (column + line.length <= LINE_WIDTH && !value.some(isTable))) return line;
@@ -55,12 +58,12 @@ export function printKey(path: readonly string[], style: TomlStyle): string {
   return path.map((key) => (/^[\w-]+$/.test(key) ? key : printString(key, style.quote))).join('.');
 }
 
-/** A string that opens as given, with one or three quotes and perhaps a line break, if it can. */
+/** Prints a string. If possible it starts with `opening`, which is one or three quotes and perhaps a line break. */
 export function printString(text: string, opening: string): string {
   const quotes = opening.trimEnd();
   const isLiteral = quotes.startsWith("'") && !text.includes(quotes) && !text.endsWith("'") && !UNPRINTABLE.test(text);
   if (quotes.length === 1) return isLiteral && !text.includes('\n') ? `'${text}'` : doubleQuoted(text);
-  // A line break directly behind the quotes is not part of the string.
+  // A line break directly after the quotes is not part of the string.
   const lineBreak = opening !== quotes || text.startsWith('\n') ? '\n' : '';
   if (isLiteral) return `'''${lineBreak}${text}'''`;
   const escaped = text.replace(/[^\n"]+|"(?=""|$)|"(?="$)/g, (part) => doubleQuoted(part).slice(1, -1));

@@ -4,11 +4,11 @@ import { type Positions, quickReading } from '../quick/positions.js';
 import { Literal, setKey, type Value } from '../value.js';
 import { decodeString, stringAt } from './scan.js';
 
-// The grammar is that of https://toml.io/en/v1.0.0, less what few files use.
+// The grammar is that of https://toml.io/en/v1.0.0, without the features that few files use.
 
 type Open = Record<string, Value>;
 
-/** How a table or array came to be that a later line may add to. */
+/** How a table or array was created. This decides whether a later line may add to it. */
 type Origin = 'header' | 'parent' | 'dotted' | 'entries';
 
 /** The place that a dotted key leads to. */
@@ -19,7 +19,7 @@ interface Slot {
 }
 
 const BARE_KEY = /([\w-]+)/y;
-/** Most lines of most files, read in one step. */
+/** Most lines have this form, and are read in one step. */
 const SIMPLE_LINE = /([\w-]+) = (?:"([ !#-[\]-~\u0080-\uffff]*)"|(true)|false)\r?\n\n?/y;
 const SIMPLE_STRING = /"([ !#-[\]-~\u0080-\uffff]*)"(?!")|'([ -&(-~\u0080-\uffff]*)'(?!')/y;
 const LITERAL = /(?:\d{4}-\d\d-\d\d|-?(?:0|[1-9](?:_?\d){0,14})(?:\.\d+)?(?:e-?\d\d?)?)(?![^\s,\]}#])/y;
@@ -27,8 +27,8 @@ const COMMENT = /#[\t -~\u0080-\uffff]*/y;
 const MAX_DEPTH = 20;
 
 /**
- * A text in everyday TOML, in a fraction of the time that the full parser takes to build its tree.
- * Nothing for any other text. Property tests hold the two to the same data and positions.
+ * Reads everyday TOML much faster than the full parser, and returns `undefined` for any other text. Property tests
+ * check that both give the same data and positions.
  */
 export function readQuickly(text: string): Reading<Outline> | undefined {
   return quickReading((positions) => new Reader(text, positions).file());
@@ -36,7 +36,7 @@ export function readQuickly(text: string): Reading<Outline> | undefined {
 
 class Reader extends Cursor {
   private readonly origins = new Map<Value | undefined, Origin>();
-  /** The last header, if it is that of a list entry. The same text leads to the same list again. */
+  /** The last header, if it is of the form `[[list]]`. When the same header comes again, its list is already known. */
   private lastEntry: { readonly header: string; readonly list: Value[] } | undefined;
 
   constructor(
@@ -101,7 +101,7 @@ class Reader extends Cursor {
     setKey(table, key, this.value(depth));
   }
 
-  /** Follows a dotted key up to its last part. `headerStart` is nothing for the key of a pair. */
+  /** Follows a dotted key up to its last part. `headerStart` is `undefined` for the key of a pair. */
   private path(from: Open, headerStart: number | undefined): Slot {
     let table = from;
     for (let depth = 0; depth < MAX_DEPTH; depth++) {
@@ -119,7 +119,7 @@ class Reader extends Cursor {
     throw UNUSUAL;
   }
 
-  /** The table or array in a slot, which must be new or of this origin. */
+  /** Gets or creates the table or array in a slot. An existing one must have the same origin. */
   private child<Child extends Value>(
     { table, key, keyStart }: Slot,
     fresh: Child,
@@ -147,7 +147,7 @@ class Reader extends Cursor {
     const string = stringAt(this.text, this.at);
     this.at += string?.length ?? 0;
     if (string) return decodeString(string, this.at);
-    // Whatever else follows the word makes the caller give up.
+    // If more letters follow the word, as in `truely`, the caller gives up.
     if (this.eat('true') || this.eat('false')) return first === 't';
     const literal = this.match(LITERAL)?.[0];
     const isDate = literal?.[4] === '-' && literal[7] === '-';
@@ -176,7 +176,9 @@ class Reader extends Cursor {
     return table;
   }
 
-  /** Steps over spaces and a comment, and over the end of the line if that follows. */
+  /**
+   * Moves past spaces and a comment, and then past the end of the line. Returns false if the line does not end there.
+   */
   private endsLine(): boolean {
     this.skipSpaces();
     if (this.text[this.at] === '#') this.skip(COMMENT);
@@ -193,6 +195,6 @@ class Reader extends Cursor {
 
 function isInCalendar(date: string): boolean {
   const day = Number(date.slice(-2));
-  // Date.parse takes 30 February for a day in March.
+  // Date.parse accepts 30 February, and turns it into a day in March.
   return new Date(Date.parse(date)).getUTCDate() === day;
 }

@@ -6,28 +6,30 @@ import { type Masked, maskLongStrings } from './scan.js';
 
 /** One value. The text of a table or of an array of tables may be spread over the whole file. */
 export interface TomlNode extends Range {
-  /** `inline` is any value behind an equals sign. A `table` is made by headers or dotted keys. */
+  /**
+   * `inline` is any value after an equals sign. Headers or dotted keys make a `table`, and `[[headers]]` make `tables`.
+   */
   readonly kind: 'inline' | 'table' | 'tables';
   readonly value: Value;
   keyStart?: number | undefined;
   readonly parts?: Map<string | number, TomlNode>;
   /** The pairs directly under its header, or between its braces. */
   body?: Pair[] | undefined;
-  /** Its own header's section. */
+  /** The section that starts with its own header. */
   section?: Section;
-  /** The pairs in the body around it whose key names it or leads through it. */
+  /** The pairs in the surrounding body whose key names this value, or has it as a parent. */
   readonly pairs: Pair[];
-  /** The sections of itself and of all its parts. */
+  /** The sections of this value and of all its parts. */
   readonly sections: Section[];
 }
 
-/** `key = value` */
+/** One `key = value`. */
 export interface Pair extends Range {
   readonly keys: readonly Range[];
   readonly node: TomlNode;
 }
 
-/** A header and the pairs under it. The top of the file is a section whose header takes no room. */
+/** A header and the pairs under it. The top of the file is a section whose header is empty. */
 export interface Section {
   readonly header: Range;
   readonly body: Pair[];
@@ -49,11 +51,11 @@ const CAUSES: Readonly<Record<string, string>> = {
 export function readToml(text: string): TomlNode {
   const { masked, strings } = maskLongStrings(text);
   try {
-    // Without a last line break, the parser gives a final `0` an empty range.
+    // A line break is added, because the parser gives an empty range to a `0` at the very end of the text.
     return new Builder(text, strings).root(parseTOML(`${masked}\n`, { tomlVersion: '1.1' }).body[0]);
   } catch (cause) {
     if (!(cause instanceof ParseError)) throw cause;
-    // Where a line ends too early, the parser points at what follows it.
+    // If a line ends too early, the parser points at the next line. The error is moved back to where the line ends.
     const before = masked.slice(0, cause.index).trimEnd();
     const lacksValue = before.endsWith('=') && masked.slice(before.length, cause.index).includes('\n');
     const lastLine = before.slice(before.lastIndexOf('\n') + 1);
@@ -72,12 +74,15 @@ function container(kind: TomlNode['kind'], value: Value, { start, end }: Range):
 function attach(parent: TomlNode, key: string | number, node: TomlNode, keyStart?: number): TomlNode {
   node.keyStart = keyStart;
   parent.parts?.set(key, node);
-  // The value is a list or table of this module's making, and nobody else has seen it yet.
+  // The cast is safe, because this module has just made the list or table and has not yet handed it out.
   setKey(parent.value as Record<string, Value>, String(key), node.value);
   return node;
 }
 
-/** Makes the tree of values from the parser's flat list of pairs and headers, which it has checked for conflicts. */
+/**
+ * Builds the tree of values from the parser's flat list of pairs and headers. The parser has already rejected
+ * conflicts.
+ */
 class Builder {
   constructor(
     private readonly text: string,

@@ -1,9 +1,12 @@
 import { checkDepth, syntaxError } from '../errors.js';
 
-/** The parser passes each character of a string as an argument of one call, which overflows the stack at some length. */
+/** The parser passes each character of a string as an argument of one call, so a long string overflows the stack. */
 const LONG_STRING = 20_000;
 
-/** For each way to open a string, its end or an escape. One pattern for a whole string would overflow the stack. */
+/**
+ * For each opening quote, a pattern for the next escape or the end. A pattern for a whole string would overflow the
+ * stack.
+ */
 const STOPS: Readonly<Record<string, RegExp>> = {
   '"""': /\\[\s\S]|"{3,5}/g,
   "'''": /'{3,5}/g,
@@ -23,13 +26,13 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 
 export interface Masked {
-  /** The text with each long string replaced by an empty one and spaces, so that all offsets hold. */
+  /** The text with each long string replaced by an empty string and spaces, so that all offsets stay the same. */
   readonly masked: string;
-  /** The long strings by their start. */
+  /** The long strings, by their start offsets. */
   readonly strings: ReadonlyMap<number, { readonly value: string; readonly end: number }>;
 }
 
-/** Shields the parser from what it cannot take: deep nesting is refused, and long strings are read here. */
+/** Protects the parser from what it cannot handle. Deep nesting is rejected, and long strings are read here instead. */
 export function maskLongStrings(text: string): Masked {
   const loneReturn = text.search(/\r(?!\n)/);
   if (loneReturn >= 0) {
@@ -61,7 +64,7 @@ function openingAt(text: string, start: number): string {
   return text[start + 1] === quote && text[start + 2] === quote ? quote.repeat(3) : quote;
 }
 
-/** The string of any of the four kinds that starts at `start`, closed or not. */
+/** The text of the string that starts at `start`, in any of the four kinds of quotes. It may be unclosed. */
 export function stringAt(text: string, start: number): string | undefined {
   const opening = openingAt(text, start);
   const stops = STOPS[opening];

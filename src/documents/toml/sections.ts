@@ -5,10 +5,10 @@ import type { Section, TomlNode } from './read.js';
 
 type Content = Section | Fresh<number>;
 
-/** Comment lines below a section's last pair, if a blank line or the end of the file shows that they belong there. */
+/** Comment lines below the last pair belong to the section, if a blank line or the end of the file follows them. */
 const CLOSING_COMMENTS = /(?:[ \t]*#[^\n]*\n)+(?=[ \t]*\r?\n|$)/y;
 
-/** Collects which sections go, come and move, as what is to stand in the place of each old one. */
+/** Collects the sections that are removed, added and moved. For each old section, it records what takes its place. */
 export class Sections {
   private readonly places = new Map<Section, Content[]>();
   private readonly changes = new Map<Section, readonly Splice[]>();
@@ -31,7 +31,7 @@ export class Sections {
     for (const section of node.sections) this.places.set(section, []);
   }
 
-  /** Puts new sections behind all that stands in the place of `beside`, or before it if they lead. */
+  /** Inserts new sections after whatever is now in the place of `beside`, or before it if `leads` is true. */
   add(beside: Section | undefined, texts: readonly string[], leads: boolean, spaced = this.isSpaced): void {
     if (!beside) return;
     const fresh = texts.map((text) => ({ leads, spaced, print: (): string => text }));
@@ -40,7 +40,7 @@ export class Sections {
     this.places.set(beside, leads ? [...fresh, ...contents] : contents);
   }
 
-  /** Gives an array of tables its new entries: old ones with all their sections, or new texts. */
+  /** Sets the entries of an array of tables. Each is either an old entry with all its sections, or new text. */
   rearrange(old: readonly TomlNode[], entries: readonly { origin: number | undefined; texts: string[] }[]): void {
     const contents = old.map(({ sections }) => sections.flatMap((section) => this.at(section)));
     const slots = slotsOf(entries);

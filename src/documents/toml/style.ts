@@ -4,10 +4,10 @@ import { isList } from '../value.js';
 import { type TomlStyle, USUAL_STYLE } from './print.js';
 import type { Pair, TomlNode } from './read.js';
 
-/** How many values are looked at to learn a habit. */
+/** The number of values that are looked at to learn the style. */
 const SAMPLE = 200;
 
-/** The habits of a whole file. */
+/** The style of a whole file. */
 export function fileStyle(source: Source, root: TomlNode): TomlStyle {
   const pairs = root.sections.flatMap(({ body }) => body);
   return styleOf(
@@ -17,7 +17,7 @@ export function fileStyle(source: Source, root: TomlNode): TomlStyle {
   );
 }
 
-/** What `nodes` and the values in them show of the style. The rest is as in `outer`. */
+/** The style that `nodes` and the values in them show. Whatever they do not show is taken from `outer`. */
 export function styleOf(source: Source, nodes: readonly TomlNode[], outer: TomlStyle): TomlStyle {
   const sample = nodes.slice(0, SAMPLE);
   for (const node of sample) {
@@ -29,11 +29,11 @@ export function styleOf(source: Source, nodes: readonly TomlNode[], outer: TomlS
   const shown = sample.filter(({ kind }) => kind === 'inline');
   const quotes = new Set(shown.flatMap((node) => freeQuote(source, node) ?? []));
   const style = { quote: quotes.size > 1 ? '"' : ([...quotes][0] ?? outer.quote) };
-  // The first container to show a habit decides.
+  // For each detail of the style, the first container that shows it decides.
   return shown.reduceRight((known, node) => Object.assign(known, habitsOf(source, node)), { ...outer, ...style });
 }
 
-/** The quote character of a string, unless its content left no choice. */
+/** The quote character of a string, unless its content forced that choice. */
 function freeQuote(source: Source, { value, start }: TomlNode): string | undefined {
   return typeof value === 'string' && !/["'\\\n]/.test(value) ? source.text[start] : undefined;
 }
@@ -65,7 +65,7 @@ function equalsOf(source: Source, pair: Pair): string {
   return source.slice(keyEnd(pair), pair.node.start).replace(/[ \t]+/g, ' ');
 }
 
-/** The equals sign for a new key that ends in `column`, aligned with the lines around `body[index]` if those are. */
+/** The equals sign for a new key that ends in `column`. It is padded if the lines around `body[index]` are aligned. */
 export function alignedEquals(source: Source, body: readonly Pair[], index: number, column: number): string {
   const model = body[index];
   if (!model) return USUAL_STYLE.equals;

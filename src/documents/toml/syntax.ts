@@ -4,7 +4,7 @@ import { tomlSplices } from './edit.js';
 import { readQuickly } from './quick.js';
 import { readToml, type TomlNode } from './read.js';
 
-/** Reads TOML 1.1. What it writes is also TOML 1.0. */
+/** This reads TOML 1.1. All that it writes is also valid TOML 1.0. */
 export const toml: Syntax = defineSyntax({
   name: 'TOML',
   read: (text: string): Reading<TomlNode> => fromTree(readToml(text)),

@@ -3,15 +3,15 @@ import type { Outline } from '../outline.js';
 import type { Value } from '../value.js';
 import { setKey } from '../value.js';
 
-/** An element, as its parent sees it. */
+/** The name and value of a child element. */
 export interface NamedValue extends Outline {
   readonly key: string;
   readonly value: Value;
 }
 
 /**
- * The table of an element that has children. A child is a list if it is repeated or if its parent
- * is named for several of it, so that `<developers>` has the same shape for one developer as for two.
+ * The table for an element with children. A child becomes a list if it is repeated, or if the name of its parent is its
+ * plural. So `<developers>` has the same shape with one `<developer>` as with two.
  */
 export function tableOfChildren(
   parent: string,

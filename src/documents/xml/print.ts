@@ -4,14 +4,16 @@ import { Indirect, isList, isTable, Literal, type Value } from '../value.js';
 
 export interface XmlStyle {
   readonly unit: string;
-  /** The file's encoding lacks most characters, so all beyond ASCII are written by number. */
+  /**
+   * The encoding of the file lacks most characters, so all outside ASCII are written as references such as `&#233;`.
+   */
   readonly isAscii: boolean;
 }
 
-/** Not even by number. */
+/** XML cannot hold these characters, not even as numeric references. */
 const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
-/** With an `indent`, each child gets a line of its own. Without, all is on one line. */
+/** With `indent`, each child gets a line of its own. Without it, the whole element is on one line. */
 export function printElement(name: string, value: Value, style: XmlStyle, indent?: string): string {
   return `<${name}>${printContent(value, style, indent)}</${name}>`;
 }
@@ -26,7 +28,7 @@ export function printContent(value: Value, style: XmlStyle, indent?: string): st
   return `\n${inner}${children.join(`\n${inner}`)}\n${indent}`;
 }
 
-/** A list is as many elements of one name. */
+/** A list is written as several elements with the same name. */
 export function elementsOf(value: Value): readonly Value[] {
   return isList(value) ? value : [value];
 }

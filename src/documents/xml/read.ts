@@ -11,15 +11,15 @@ export interface XmlNode extends Range {
   readonly key: string;
   readonly value: Value;
   readonly items: readonly XmlNode[];
-  /** Its text, without the white space and comments around it. */
+  /** The range of its text, without the white space and comments around it. */
   readonly text: Range | undefined;
   readonly parts: ReadonlyMap<string, Outline>;
 }
 
-/** Stands for an entity, which is never expanded. No XML text can hold this character. */
+/** This marks a declared entity, which is never expanded. No real XML text can contain this character. */
 const ENTITY = '\0';
 
-/** An element is its trimmed text, or a table of its children. */
+/** The value of an element is its trimmed text, or a table of its children. */
 export function readXml(text: string): XmlNode {
   const root = parse(text)?.root;
   const items = root ? [toNode(root, text, 1)] : [];
@@ -36,7 +36,7 @@ function parse(text: string): XmlDocument | undefined {
       resolveUndefinedEntity,
     });
   } catch (cause) {
-    // The parser recurses, and overflows its stack only far beyond our limit.
+    // The parser is recursive. If it overflows its stack, the nesting is far beyond our own limit.
     if (cause instanceof RangeError) checkDepth(Number.POSITIVE_INFINITY, 0);
     if (!(cause instanceof XmlError)) throw cause;
     const offset = offsetOfCharacter(text, cause.pos);
@@ -45,7 +45,7 @@ function parse(text: string): XmlDocument | undefined {
   }
 }
 
-/** The parser's errors count a character beyond U+FFFF as one, where a string counts two. */
+/** The parser's errors count a character above U+FFFF as one position, but a JavaScript string counts it as two. */
 function offsetOfCharacter(text: string, count: number): number {
   let offset = 0;
   for (let passed = 0; passed < count; passed++) offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;

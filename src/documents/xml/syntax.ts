@@ -5,7 +5,7 @@ import { xmlSplices } from './edit.js';
 import { elementText } from './print.js';
 import { readXml, type XmlNode } from './read.js';
 
-/** The data is a table with the root element as its only key. Attributes are kept, but are no part of the data. */
+/** The data is a table with the root element as its only key. Attributes stay in the text, but are not in the data. */
 export const xml: Syntax = defineSyntax({
   name: 'XML',
   read: (text: string): Reading<XmlNode> => fromTree(readXml(text)),
@@ -13,7 +13,7 @@ export const xml: Syntax = defineSyntax({
   canonical,
 });
 
-/** XML has only text, and no way to write a list of none or of one, or a table with nothing in it. */
+/** XML has only texts. It cannot tell a list of one from its entry, or an empty table from an empty text. */
 function canonical(value: Value): Value {
   if (value instanceof Indirect) return value;
   if (isList(value)) return value.length === 1 ? canonical(value[0] ?? '') : value.map(canonical);

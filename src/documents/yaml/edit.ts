@@ -18,12 +18,15 @@ export function yamlSplices(source: Source, root: YamlNode, patch: Patch): Splic
     : [printInline(value, undefined, printer, false)];
   const text = lines.join('\n');
   if (root.end > root.start) return [source.replace(root, source.startsLine(root.start) ? text : `\n${text}`)];
-  // The source ends every text with a line break, which the parser has not seen.
+  // `source` may have a final line break that the parser has not seen.
   const at = source.startsLine(root.start) && root.start < source.lineEnd(root.start) ? root.start : source.text.length;
   return [source.replace({ start: at, end: at }, `${text}\n`)];
 }
 
-/** Whether a collection is edited entry by entry. A block cannot be empty, and `[]` is no choice of the flow style. */
+/**
+ * Whether a collection is edited entry by entry, instead of being replaced. A block cannot become empty. And an empty
+ * `[]` does not show that the author prefers brackets.
+ */
 function keepsForm(source: Source, node: YamlNode, patch: TablePatch | ListPatch): boolean {
   if (node.form === 'block') return hasParts(patch.value);
   return node.form === 'flow' && !isHollow(source, node);
@@ -81,7 +84,7 @@ function changeBlock(node: YamlNode, items: YamlNode[], patch: TablePatch | List
   const blocks = blocksOf(source, ranges, floor);
   if (!sharesLine || entries[0]?.origin === 0) return arrangeLines(source, blocks, entries, floor);
 
-  // The first entry stands behind a dash, as in `- name: x`, and another takes that place.
+  // The first entry shares its line with a dash, as in `- name: x`, and another entry now takes that place.
   const margin = { start: lineStart, end: node.start, text: ' '.repeat(column) };
   const freed = entries.map(
     (entry): Entry<number> =>

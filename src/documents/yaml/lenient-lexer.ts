@@ -1,8 +1,8 @@
 import { Lexer } from 'yaml';
 
 /**
- * PyYAML and libyaml ignore indentation within quotes and brackets, and CFF's own examples rely on that. The library
- * has no option for it, so this file, and no other, reaches into its lexer. Its test fails if an upgrade breaks that.
+ * A lexer that ignores indentation inside quotes and brackets. PyYAML and libyaml do that, and the examples of CFF rely
+ * on it. The library has no such option, so this uses its private members. A test fails if an upgrade breaks that.
  */
 export function lenientLexer(): Lexer {
   const lexer = new Lexer();

@@ -8,17 +8,17 @@ import { chosenQuote, type YamlStyle } from './style.js';
 export interface Printer {
   readonly source: Source;
   readonly style: YamlStyle;
-  /** False where a block scalar would swallow what follows it. */
+  /** This is false where a block scalar would take the following lines as a part of its text. */
   allowsBlockText(): boolean;
 }
 
-/** A value behind a colon or dash: what follows on that line, and the lines below, indented from the entry. */
+/** A value after a colon or dash. `head` goes on that line. `lines` go below it, indented relative to the entry. */
 export interface Printed {
   readonly head: string;
   readonly lines: readonly string[];
 }
 
-/** On one line. A `model` is an old value whose style the new one follows, part by part. */
+/** Prints a value on one line. `model` is an old value, and each part of the new value copies the style of its part. */
 export function printInline(value: Value, model: YamlNode | undefined, printer: Printer, isFlow: boolean): string {
   const { source, style } = printer;
   if (value instanceof Indirect) refuse('An alias or a tagged value cannot be copied.');
@@ -32,7 +32,7 @@ export function printInline(value: Value, model: YamlNode | undefined, printer: 
   return parts.length > 0 ? open + padding + parts.join(', ') + padding + close : open + close;
 }
 
-/** `key` is nothing for the entry of a list. */
+/** `key` is `undefined` for an entry of a list. */
 export function printFlowEntry(
   key: string | undefined,
   value: Value,
@@ -43,7 +43,7 @@ export function printFlowEntry(
   return head + printInline(value, model, printer, true);
 }
 
-/** The lines of one entry of a block collection, the first not indented. */
+/** Prints the lines of one entry of a block collection. The first line is not indented. */
 export function printEntry(
   key: string | undefined,
   value: Value,
@@ -54,7 +54,7 @@ export function printEntry(
   return [(key === undefined ? '-' : `${printKey(key, printer.style, false)}:`) + head, ...lines];
 }
 
-/** Behind an anchor, a collection cannot start on the line of its dash: the anchor would name its first key. */
+/** After an anchor, a collection must start on a new line. Otherwise the anchor would name its first key. */
 export function printBlockValue(
   value: Value,
   parent: 'list' | 'table' | 'anchor',
@@ -74,7 +74,7 @@ export function printBlockValue(
   return { head: '', lines: indented(lines, isList(value) && parent === 'table' ? listIndent : tableIndent) };
 }
 
-/** Readers disagree on whether a block scalar ends in a line break when the file does not. */
+/** If a file has no final line break, parsers disagree on whether a block scalar at its end has one. */
 export function mayLoseEnding(source: Source, text: string): boolean {
   return source.isPadded && text.endsWith('\n');
 }

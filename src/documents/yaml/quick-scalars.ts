@@ -3,14 +3,14 @@ import { Cursor, UNUSUAL } from '../quick/cursor.js';
 import type { Value } from '../value.js';
 import { readPlain } from './scalars.js';
 
-// The rules are those of https://yaml.org/spec/1.2.2/, chapters 7.3 and 8.1, less what few files use.
+// The rules are those of https://yaml.org/spec/1.2.2/, chapters 7.3 and 8.1, without the features that few files use.
 
 const LINE_BREAKS = / *\r?\n[ \r\n]*/y;
 const BLOCK_HEADER = /([|>])(-?)(?: +(?:#[^\r\n]*)?)?(?=\r?\n)/y;
 const NEXT_LINE = /\r?\n( *)([^\r\n]*)/y;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '"': '"', '\\': '\\', '/': '/', ' ': ' ' };
 
-/** Reads scalars, and stops at their end. `outer` is the column of the entry that holds them. */
+/** Reads a scalar, and stops at its end. `outer` is the column of the entry that holds the scalar. */
 export class ScalarReader extends Cursor {
   scalar(outer: number): Value {
     const first = this.text.charAt(this.at);
@@ -38,7 +38,7 @@ export class ScalarReader extends Cursor {
 
   private plain(outer: number): string {
     let content = this.plainLine();
-    // Most texts have one line, which shows without a pattern if the next line is no further in.
+    // Most texts have one line. That is certain if the next line is not indented further than the entry.
     if (this.text[this.at] === '\n' && startsBy(this.text, this.at + 1, outer)) return content;
     for (let end = this.at; ; end = this.at) {
       const gap = this.match(LINE_BREAKS)?.[0];
@@ -50,7 +50,7 @@ export class ScalarReader extends Cursor {
     }
   }
 
-  /** Up to a comment or the end of the line, less the spaces before that. */
+  /** Reads up to a comment or the end of the line, without the spaces before that. */
   private plainLine(): string {
     const start = this.at;
     const lineFeed = this.text.indexOf('\n', start);
@@ -81,7 +81,7 @@ export class ScalarReader extends Cursor {
     }
     this.at = end;
     const content = lines.slice(0, count).join('\n');
-    // Lines of spaces before the first and behind the last line of text have rules of their own.
+    // Lines of only spaces before or after the text have special rules, which are left to the full parser.
     if (count === 0 || /^\n* /.test(content) || lines.slice(count).some(Boolean)) throw UNUSUAL;
     const joined = (_: string, line: string, blank: string): string => line + (blank || ' ');
     const text = header[1] === '>' ? content.replace(/^([^ \n].*)\n(\n*)(?=[^ \n])/gm, joined) : content;
@@ -89,7 +89,7 @@ export class ScalarReader extends Cursor {
   }
 }
 
-/** Whether the line at `start` has content that begins in `column` or before, or is the empty last one. */
+/** Whether the line at `start` has content that begins at or before `column`, or is the empty last line. */
 function startsBy(text: string, start: number, column: number): boolean {
   let at = start;
   while (text[at] === ' ') at++;
@@ -106,7 +106,7 @@ function indentOf(gap: string): number {
   return gap.length - gap.lastIndexOf('\n') - 1;
 }
 
-/** White space within a text: one line break is a space, and each further one stands for itself. */
+/** Folds white space inside a text. One line break becomes a space, and each further one becomes a line break. */
 function folded(gap: string, outer: number): string {
   if (!gap.includes('\n')) return gap;
   if (indentOf(gap) <= outer) throw UNUSUAL;

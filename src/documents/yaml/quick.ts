@@ -5,32 +5,37 @@ import { Indirect, setKey, type Value } from '../value.js';
 import { ScalarReader } from './quick-scalars.js';
 import { readPlain } from './scalars.js';
 
-/** Tabs, lone carriage returns, control characters and Unicode's line breaks all have rules of their own. */
+/**
+ * Tabs, lone carriage returns, control characters and Unicode's line breaks have special rules, so this reader gives
+ * up.
+ */
 const SPECIAL = /[^\n\r -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]|\r(?!\n)/;
 /** The bounds keep a key under YAML's limit of 1,024 characters. */
 const KEY =
   /(?:([\w$/(.+\u00a1-\uffff][^\r\n:#]{0,500}(?:(?::(?![ \r\n])|(?<! )#)[^\r\n:#]{0,100}){0,4})(?<! )|"([^\r\n"\\]{0,900})"|'([^\r\n']{0,900})'):(?![^ \r\n])/y;
-/** Most keys are a word. Most are followed by a plain text, which is read with the indentation of the next line. */
+/** Most keys are one word, followed by a plain text. This matches both, and the indentation of the next line. */
 const WORD_KEY = /([a-z][\w-]{0,99}):(?: ([A-Za-z][^\r\n#]*)\n( *)(?=[a-z-])|(?![^ \r\n]))/y;
 const FLOW_KEY = /([\w$][\w$./-]{0,200}):(?= )|"([^\r\n"\\]{0,200})":(?= )/y;
 const FLOW_PLAIN = /[\w$/(.^~<=+\u00a1-\uffff][^\r\n,[\]{}#]*(?<! )/y;
-/** Those of MkDocs: https://www.mkdocs.org/user-guide/configuration/#special-yaml-tags */
+/** These are the tags that MkDocs uses: https://www.mkdocs.org/user-guide/configuration/#special-yaml-tags */
 const TAG = / *!(?:!(python\/[\w./:]+)|(\w+))(?![^ \r\n])/y;
 const END_MARKER = /\.\.\.[ \r\n]*$/y;
 const MAX_DEPTH = 20;
 
 /**
- * A text in everyday YAML, in a fraction of the time that the full parser takes to build its tree. Nothing for any
- * other text, such as one with anchors or a fault. Property tests hold the two to the same data and positions.
+ * Reads everyday YAML much faster than the full parser, and returns `undefined` for any other text, such as one with
+ * anchors or a fault. Property tests check that both give the same data and positions.
  */
 export function readQuickly(text: string): Reading<Outline> | undefined {
   return SPECIAL.test(text) ? undefined : quickReading((positions) => new Reader(text, positions).file());
 }
 
-/** A value in a block is read up to the next line with content, and one in brackets up to its end. */
+/**
+ * After a value in a block, the reader is at the next line with content. After a value in brackets, it is at its end.
+ */
 class Reader extends ScalarReader {
   private lineStart = 0;
-  /** Where the last value ended. */
+  /** The offset where the last value ended. */
   private end = 0;
 
   constructor(
@@ -50,7 +55,7 @@ class Reader extends ScalarReader {
     return table;
   }
 
-  /** It is -1 at the end of the text. */
+  /** The current column, or -1 at the end of the text. */
   private column(): number {
     return this.at < this.text.length ? this.at - this.lineStart : -1;
   }
@@ -76,7 +81,9 @@ class Reader extends ScalarReader {
     return key;
   }
 
-  /** Takes the text behind a word as its value, if that is all of it. */
+  /**
+   * Takes the text that `WORD_KEY` has matched as the value. Returns false if the value is more than that plain text.
+   */
   private takesLine(table: Record<string, Value>, word: RegExpExecArray, column: number): boolean {
     const { 1: key = '', 2: plain, 3: indent = '', index } = word;
     if (!plain || indent.length > column || plain.includes(': ') || plain.endsWith(':') || plain.endsWith(' '))
@@ -97,14 +104,14 @@ class Reader extends ScalarReader {
     return entries;
   }
 
-  /** The value behind a colon or dash. `outer` is the column of its key or dash. */
+  /** Reads the value after a colon or dash. `outer` is the column of its key or dash. */
   private entry(container: Value, step: string | number, outer: number, depth: number): Value {
     if (depth > MAX_DEPTH) throw UNUSUAL;
     const keyStart = typeof step === 'string' ? this.lineStart + outer : undefined;
     const tag = this.text[this.at + 1] === '!' ? this.match(TAG) : null;
     const headEnd = this.at;
     const isBelow = this.endsLine();
-    // A list need not be further in than its key.
+    // A list may have the same indentation as its key.
     const margin = isBelow && keyStart !== undefined && this.seesDash() ? outer : outer + 1;
     const isEmpty = isBelow && this.column() < margin;
     const start = isEmpty ? headEnd : this.at;
@@ -117,7 +124,7 @@ class Reader extends ScalarReader {
   private block(outer: number, headEnd: number, depth: number): Value {
     if (this.seesDash()) return this.list(this.column(), depth);
     if (this.seesKey()) return this.table(this.column(), depth);
-    // A comment before a scalar changes how far in the full parser expects its further lines.
+    // A comment before a scalar changes the indentation that the full parser expects for its further lines.
     if (this.text.slice(headEnd, this.at).includes('#')) throw UNUSUAL;
     return this.inline(outer, depth);
   }
@@ -187,7 +194,9 @@ class Reader extends ScalarReader {
     return this.text[this.at] === '-' && this.text.charAt(this.at + 1) <= ' ';
   }
 
-  /** Steps over spaces. If no more than a comment follows on the line, it goes on to the next line with content. */
+  /**
+   * Moves past spaces. If only a comment or nothing is left on the line, it moves to the next content and returns true.
+   */
   private endsLine(): boolean {
     const end = this.at;
     this.skipSpaces();

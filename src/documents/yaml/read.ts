@@ -5,16 +5,19 @@ import { Indirect, setKey, type Value } from '../value.js';
 import { parseYaml } from './parse.js';
 import { readPlain } from './scalars.js';
 
-/** A value. Its range leaves out its anchor and tag, and is empty if nothing is written. */
+/** A value. Its range does not include its anchor and tag, and is empty if no value is written. */
 export interface YamlNode extends Range {
-  /** `text` is a block scalar, `block` a block collection, `flow` one in brackets, and `line` all else. */
+  /**
+   * `text` is a block scalar, `block` is a block collection, `flow` is a collection in brackets, and `line` is the
+   * rest.
+   */
   readonly form: 'line' | 'text' | 'block' | 'flow';
   value: Value;
   key?: string;
   keyStart?: number;
-  /** Where its whole entry starts: at the dash, the key or the anchor. */
+  /** The offset where its whole entry starts: at the dash, the key or the anchor. */
   entryStart: number;
-  /** Behind its dash or colon and its anchor. Nothing if it has neither. */
+  /** The offset after its dash or colon and its anchor. It is `undefined` if there are none. */
   headEnd?: number | undefined;
   hasAnchor?: boolean;
   isAliased?: boolean;
@@ -39,7 +42,7 @@ class Builder {
 
   constructor(private readonly text: string) {}
 
-  /** `before` is what precedes the value in its entry. */
+  /** `before` has the tokens that precede the value in its entry. */
   node(parsed: ParsedNode, before: Tokens, depth: number): YamlNode {
     const head = before.findLast(isIndicator);
     const headEnd = head && head.offset + head.source.length;
@@ -90,7 +93,7 @@ class Builder {
     } else {
       const token = parsed.srcToken;
       const items: readonly CST.CollectionItem[] = token && 'items' in token ? token.items : [];
-      // The tokens have items of their own for comments and for a last comma.
+      // Comments and a final comma have items of their own among the tokens, and those are dropped.
       const entries = items.filter(({ start, sep, value }) => value ?? sep ?? start.some(isIndicator));
       for (const [index, item] of parsed.items.entries()) {
         parts.set(index, this.node(item, entries[index]?.start ?? [], depth + 1));
@@ -98,7 +101,7 @@ class Builder {
     }
     const nodes = [...parts.values()];
     const value = isMap(parsed) ? table : nodes.map((part) => part.value);
-    // A pair in a flow list is a table without braces.
+    // A pair in a flow list, as in `[a: 1]`, is a table without braces. It has no source token.
     if (parsed.flow && parsed.srcToken) return { form: 'flow', value, start, end, entryStart: start, parts };
     const range = { start: nodes[0]?.entryStart ?? start, end: nodes.at(-1)?.end ?? end };
     return { form: parsed.flow ? 'line' : 'block', value, ...range, entryStart: start, parts };
@@ -108,7 +111,7 @@ class Builder {
     const name = this.node(key, srcToken?.start ?? [], depth);
     const node = value ? this.node(value, srcToken?.sep ?? [], depth) : leaf('line', null, name.end, name.end);
     node.key = isScalar(key) ? key.source : this.text.slice(name.start, name.end);
-    // The library places an omitted key on the line before its colon.
+    // If the key is omitted, the library gives it a position on the line before its colon.
     const colon = name.end === name.entryStart ? srcToken?.sep?.find(isIndicator)?.offset : undefined;
     node.keyStart = colon ?? name.start;
     node.entryStart = colon ?? name.entryStart;

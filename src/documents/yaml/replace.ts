@@ -47,7 +47,7 @@ export function replaceInBlock(node: YamlNode, value: Value, outer: Printer): Sp
   ];
 }
 
-/** The lines of a value that starts at `floor` or later, with the comments that its entries would take along. */
+/** The lines of a value that starts at `floor` or later, including the comments that belong to its entries. */
 function linesBelow(source: Source, node: YamlNode, floor: number): Range {
   const isBlock = node.form === 'block';
   const start =
@@ -58,26 +58,29 @@ function linesBelow(source: Source, node: YamlNode, floor: number): Range {
   };
 }
 
-/** Comment lines directly below an entry belong to it if they are further in. */
+/** Comment lines directly below an entry belong to it if they are indented further. */
 export function endWithComments(source: Source, { end }: YamlNode, column: number): number {
   let next = source.nextLine(end);
   while (source.match(/[ \t]*#/y, next).length > column + 1) next = source.nextLine(next);
   return next;
 }
 
-/** Whether a block scalar can end at `offset`: it would swallow comments and spaces further in than its entry. */
+/**
+ * Whether a block scalar can end at `offset`. It cannot if lines with more indentation follow: they would become its
+ * text.
+ */
 export function allowsBlockText(source: Source, offset: number, column: number): boolean {
   const space = source.match(/[ \t\r\n]*/y, offset);
   return space.split(/[\r\n]/).every((margin) => margin.length <= column && !margin.includes('\t'));
 }
 
-/** A text keeps the quotes that it had. */
+/** Prints a value on one line. A text keeps the quotes of the old value. */
 function inline(node: YamlNode, value: Value, printer: Printer, isFlow: boolean): string {
   if (typeof value !== 'string') return printInline(value, undefined, printer, isFlow);
   return printText(value, quoteOf(printer.source, node), printer.style.neededQuote, isFlow);
 }
 
-/** A block scalar stays one, with its indentation and, if it is folded, its width. */
+/** Prints a text in the style of the old block scalar: with its indentation and, if it is folded, with its width. */
 function likeBlockText(node: YamlNode, value: Value, { source }: Printer): Printed | undefined {
   if (node.form !== 'text' || typeof value !== 'string') return undefined;
   if (mayLoseEnding(source, value) && !mayLoseEnding(source, String(node.value))) return undefined;

@@ -1,7 +1,7 @@
 import { doubleQuoted, UNPRINTABLE } from '../escape.js';
 import { Literal, type Value } from '../value.js';
 
-// What YAML 1.1 or 1.2, PyYAML or Ruby reads as something other than text when it has no quotes, in lower case.
+// Without quotes, these are not texts to YAML 1.1, YAML 1.2, PyYAML or Ruby. They are compared in lower case.
 const WORDS = ['~', 'null', 'true', 'false', 'y', 'n', 'yes', 'no', 'on', 'off', '=', '<<'];
 const NUMBER_OR_DATE = new RegExp(
   `^(?:${[
@@ -19,7 +19,7 @@ function isText(plain: string): boolean {
   return usual ? usual[1] === undefined : !NUMBER_OR_DATE.test(plain.toLowerCase());
 }
 
-/** No quotes at all, or the character. */
+/** The quote character, or `''` for no quotes. */
 export type QuoteMark = '' | '"' | "'";
 
 export function readPlain(source: string): Value {
@@ -34,7 +34,7 @@ export function canBePlain(text: string, isFlow: boolean): boolean {
   return !(isSyntax || (isFlow && /[,[\]{}:?]/.test(text)) || !isText(text) || UNPRINTABLE.test(text));
 }
 
-/** On one line: with the `wanted` quotes if they can hold it, else with the `usual` ones, else in double quotes. */
+/** Prints a text on one line. It uses the `wanted` quotes if it can, else the `usual` ones, else double quotes. */
 export function printText(text: string, wanted: QuoteMark, usual: QuoteMark, isFlow: boolean): string {
   if (wanted === '' && canBePlain(text, isFlow)) return text;
   const isSingle = (wanted || usual) === "'" && !/[\t\n]/.test(text) && !UNPRINTABLE.test(text);
@@ -42,8 +42,8 @@ export function printText(text: string, wanted: QuoteMark, usual: QuoteMark, isF
 }
 
 /**
- * The header and the lines of a block scalar, which is folded if it is given a `width`. Nothing for a text that
- * would need an indentation indicator, or white space at the end of a line, which editors and hooks strip.
+ * The header and the lines of a block scalar. With a `width`, the scalar is folded. Returns `undefined` for a text that
+ * would need an indentation indicator, or that has white space at the end of a line, which editors and hooks remove.
  */
 export function printBlockText(text: string, width?: number): { header: string; lines: string[] } | undefined {
   if (/^(?:\s|$)|[ \t](?:\n|$)|\n\n$/.test(text) || UNPRINTABLE.test(text)) return undefined;
@@ -54,7 +54,7 @@ export function printBlockText(text: string, width?: number): { header: string; 
   return { header: `>${chomping}`, lines: paragraphs.flatMap((paragraph) => wrap(paragraph, width)) };
 }
 
-/** Breaks only at single spaces, because a line break folds into exactly one. */
+/** Wraps only at single spaces, because a line break is read back as exactly one space. */
 function wrap(paragraph: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of paragraph.split(/(?<=\S) (?=\S)/)) {

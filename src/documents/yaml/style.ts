@@ -5,14 +5,14 @@ import type { YamlNode } from './read.js';
 import { canBePlain, type QuoteMark } from './scalars.js';
 
 export interface YamlStyle {
-  /** Around every key, around every text, and around one that needs quotes. */
+  /** The quotes around every key, around every text, and around a text that must have quotes. */
   readonly keyQuote: QuoteMark;
   readonly quote: QuoteMark;
   readonly neededQuote: QuoteMark;
-  /** How much further in than their key the entries of a table and of a list are. */
+  /** How far the entries of a table, and those of a list, are indented from their key. */
   readonly tableIndent: number;
   readonly listIndent: number;
-  /** The dash of a list entry with the spaces behind it. */
+  /** The dash of a list entry, with the spaces after it. */
   readonly dash: string;
   readonly bracePadding: string;
   readonly listPadding: string;
@@ -29,10 +29,10 @@ export const USUAL_STYLE: YamlStyle = {
   listPadding: '',
 };
 
-/** How many values are looked at to learn a habit. */
+/** The number of values that are looked at to learn the style. */
 const SAMPLE = 100;
 
-/** What `node` and the values in it show of the style. The rest is as in `outer`. */
+/** The style that `node` and the values in it show. Whatever they do not show is taken from `outer`. */
 export function styleOf(source: Source, node: YamlNode, outer: YamlStyle): YamlStyle {
   const sample = [node];
   for (const { parts } of sample) {
@@ -53,11 +53,11 @@ export function styleOf(source: Source, node: YamlNode, outer: YamlStyle): YamlS
     quote: chosen.length > 0 ? habit : outer.quote,
     neededQuote: lead === 0 ? outer.neededQuote : lead > 0 ? "'" : '"',
   };
-  // The first collection to show a habit decides.
+  // For each detail of the style, the first collection that shows it decides.
   return sample.reduceRight((known, part) => Object.assign(known, layoutOf(source, part)), style);
 }
 
-/** The quotes that all keys have which would need none, as in a file that is also JSON. */
+/** The quotes that keys have although they need none, as in a file that is also JSON. All such keys must agree. */
 function keyQuoteOf(source: Source, nodes: readonly YamlNode[]): QuoteMark | undefined {
   const [first, ...others] = nodes.flatMap(({ key, keyStart = 0 }) =>
     key !== undefined && canBePlain(key, true) ? source.text.charAt(keyStart) : [],
@@ -71,7 +71,7 @@ export function quoteOf(source: Source, { form, start, end }: YamlNode): QuoteMa
   return first === '"' || first === "'" ? first : '';
 }
 
-/** The quotes of a text, unless its content left no choice. */
+/** The quotes of a text, unless its content forced that choice. */
 export function chosenQuote(source: Source, node: YamlNode): QuoteMark | undefined {
   const isFree = node.form === 'line' && typeof node.value === 'string' && canBePlain(node.value, false);
   return isFree ? quoteOf(source, node) : undefined;

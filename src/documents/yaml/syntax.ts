@@ -5,7 +5,7 @@ import { yamlSplices } from './edit.js';
 import { readQuickly } from './quick.js';
 import { readYaml, type YamlNode } from './read.js';
 
-/** What it writes reads the same under YAML 1.1 and 1.2. Aliases and tagged values are indirections. */
+/** All that this writes means the same in YAML 1.1 and 1.2. Aliases and tagged values are read as `Indirect`. */
 export const yaml: Syntax = defineSyntax({
   name: 'YAML',
   read: (text: string): Reading<YamlNode> => fromTree(readYaml(text)),
