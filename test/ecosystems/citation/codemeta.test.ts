@@ -122,6 +122,16 @@ test.each([
     { people: [{ ...SAM, affiliation: 'Lab' }] },
     { author: [{ ...sam, affiliation: 'Lab' }] },
   ],
+  [
+    { author: [{ ...sam, affiliation: ['Old', { type: 'Organization', name: 'Lab', url: 'https://example.org' }] }] },
+    { people: [{ ...SAM, affiliation: 'Lab' }] },
+    { author: [{ ...sam, affiliation: [{ type: 'Organization', name: 'Lab', url: 'https://example.org' }] }] },
+  ],
+  [
+    { author: [{ ...sam, affiliation: ['Old', 'Older'] }] },
+    { people: [{ ...SAM, affiliation: 'Lab' }] },
+    { author: [{ ...sam, affiliation: ['Lab'] }] },
+  ],
 ])('%j for %j becomes %j', async (before, options, after) => {
   expect(await sync(before, options)).toBe(print({ ...BASE, ...after }));
 });
@@ -240,4 +250,14 @@ describe('enrichment', () => {
     const { programmingLanguage, softwareRequirements } = folder.json('codemeta.json');
     expect([programmingLanguage, softwareRequirements?.length]).toEqual([language, language && 1]);
   });
+});
+
+test('init keeps the affiliations that only this file has', async () => {
+  const text = print({ ...BASE, author: [{ ...sam, affiliation: ['Lab', 'Centre'] }] });
+  const cff =
+    'cff-version: 1.2.0\nmessage: Cite it.\ntitle: tool\nauthors:\n  - { given-names: Sam, family-names: Roe, affiliation: Lab }\n';
+  const folder = project({ 'codemeta.json': text, 'CITATION.cff': cff });
+  await folder.ok('init');
+  await folder.sync();
+  expect(folder.files()).toMatchObject({ 'codemeta.json': text, 'CITATION.cff': cff });
 });

@@ -29,6 +29,18 @@ test('the paper, identifiers and grants join what the file has', async () => {
   expect(stdout).toMatch(/paper.*identifiers.*funding/s);
 });
 
+test("a paper that replaces Zenodo's link to the release brings a link to the repository", async () => {
+  const paper = related(PAPER.doi, 'isDescribedBy');
+  const listed = (...related_identifiers) => record({ related_identifiers });
+  const options = { paper: PAPER, repository: 'git+https://example.org/tool.git' };
+  const link = related('https://example.org/tool', 'isSupplementTo');
+  const alternate = related('10.1234/a', 'isAlternateIdentifier');
+  expect(await sync(record(), options)).toMatchObject({ text: listed(paper, link), codes: [] });
+  expect((await sync(listed(alternate), options)).text).toBe(listed(alternate, paper, link));
+  expect((await sync(listed(paper), options)).text).toBe(listed(paper));
+  expect(await sync(record(), { paper: PAPER })).toMatchObject({ text: listed(paper), codes: ['left-out'] });
+});
+
 test('they are read again', () => {
   const funder_id = GRANT['funder-id'];
   expect(readFrom(ZENODO_FORMAT, record({ ...ALL, upload_type: 'dataset' }))).toMatchObject({
@@ -95,8 +107,21 @@ test('an empty object starts the file', async () => {
 });
 
 test.each([
-  [{ creators: [{ name: 'A', type: 'Editor' }] }, 'Only a contributor has a `type`, and a creator none.'],
-  [{ creators: [{ name: 'A', email: 'a@example.org' }] }, 'A creator or contributor cannot have the key `email`.'],
+  [{ creators: [{ name: 'A', type: 'Editor', email: 'a@example.org', orcid: '', affiliation: null }] }, undefined],
+  [{ communities: ['astro'] }, '`communities` must be a list like [{ "identifier": "name" }].'],
+  ...['English', 'en-US', 'jp', 'ger'].map((language) => [
+    { language },
+    '`language` must be an ISO 639 code, such as "en" or "eng".',
+  ]),
+  [{ access_right: 'public' }, '`access_right` must be one of open, embargoed, restricted, closed.'],
+  [{ access_right: 'embargoed' }, 'An embargo needs an `embargo_date`.'],
+  [{ dates: ['2026-03-01'] }, '`dates` must be a list of objects.'],
+  [{ dates: [{ start: '2026-03-01' }] }, 'Each of the `dates` needs a text as its `type`.'],
+  [{ dates: [{ start: '2026', type: 'Released' }] }, 'Zenodo does not know the `type` "Released" in `dates`.'],
+  [{ dates: [{ date: '2026-03-01', type: 'Valid' }] }, 'Each of the `dates` needs a `start` or an `end`.'],
+  [{ dates: [{ end: '01.03.2026', type: 'Valid' }] }, 'The `end` in `dates` must be written like 2026-03-01.'],
+  [{ communities: [{ identifier: 'astro' }], language: 'en', access_right: 'open' }, undefined],
+  [{ communities: null, language: 'deu', dates: [{ start: '2026-03-01', type: 'Collected' }] }, undefined],
   [{ creators: [{ name: 'A', affiliation: ['B'] }] }, 'An `affiliation` must be one text.'],
   [{ creators: [{ orcid: '0000-0002-1825-0097' }] }, 'A creator or contributor needs a text as its `name`.'],
   [{ creators: [{ name: 'A', orcid: '0000-0002-1825-0098' }] }, 'The `orcid` "0000-0002-1825-0098" is no valid ORCID.'],

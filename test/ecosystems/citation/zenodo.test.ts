@@ -34,9 +34,16 @@ test('the licence keeps its shape and letter case', async () => {
   await expectSync({ license: 'mit-license' }, {}, { license: 'mit-license' });
 });
 
-test.each(['MIT OR Apache-2.0', 'Unicode-3.0'])('%s would fail the release, and is left out', (license) =>
-  expectSync({}, { license }, {}, ['left-out']),
+test.each(['ISC OR Apache-2.0', 'MIT AND ISC', 'Unicode-3.0'])(
+  '%s would fail the release, and is left out',
+  (license) => expectSync({}, { license }, {}, ['left-out']),
 );
+
+test('with one licence of a choice here, neither this file nor the list in CITATION.cff is a warning', async () => {
+  const folder = project({ 'somesy.toml': input({ license: ['Apache-2.0', 'MIT'] }), '.zenodo.json': record() });
+  expect((await folder.sync()).codes).toEqual([]);
+  expect(folder.text('.zenodo.json')).toBe(record());
+});
 
 test('a creator has the family name first and a bare ORCID', () =>
   expectSync(

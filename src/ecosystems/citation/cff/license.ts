@@ -46,6 +46,8 @@ function writeIds(file: TargetFile, ids: readonly string[], keyOrder: readonly s
     return;
   }
   file.write({ path: LICENSE, value, origins: isList(valueAt(file.data, LICENSE)) ? origins : undefined, keyOrder });
+  // Zenodo reads CITATION.cff only where there is no .zenodo.json.
+  if (file.neighbourHas('.zenodo.json', /^/)) return;
   const message = 'A choice of licences is a list here, and Zenodo rejects a release whose CITATION.cff has one.';
   file.warn(
     'license-list',

@@ -90,10 +90,11 @@ export function affiliationUpdate(party: Party, found: Value | undefined, dialec
   if (affiliations) return updatedList(affiliations, found, dialect);
   if (!isList(found)) return updated({ name, rorid }, found ?? undefined, dialect);
   if (found.length > 1 && name === affiliationsAsText(affiliationsIn(found, dialect))) return undefined;
-  // One text stands for one of several, or else for the first.
   const at = Math.max(
     0,
     found.findIndex((entry) => isSame({ name, rorid }, entry, dialect)),
   );
-  return found.toSpliced(at, 1, updated({ name, rorid }, found[at], dialect));
+  const entry = updated({ name, rorid }, found[at], dialect);
+  // One name replaces the list, as it replaces the text of other files. An id alone is about the first.
+  return name === undefined ? found.toSpliced(at, 1, entry) : [entry];
 }

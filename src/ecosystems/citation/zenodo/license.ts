@@ -65,6 +65,8 @@ function meaningOf(found: string): string | undefined {
 export const LICENSE: TextRules = {
   fit(license: string, found: string | undefined): string | Unfit {
     const [id, ...more] = licenseChoice(license)?.map(modernId) ?? [];
+    // Zenodo has room for one licence, and any one of a choice is true.
+    if (found && more.length > 0 && [id, ...more].includes(modernId(meaningOf(found) ?? ''))) return found;
     if (id === undefined || more.length > 0) return new Unfit('Zenodo takes one SPDX id, and no expression');
     if (!isKnownId(id)) return new Unfit('Zenodo does not know this id');
     // A deprecated id stays only where the input has it too.

@@ -2,7 +2,7 @@ import { listAt, tableAt, textAt, type Value } from '../../../documents/value.js
 import { type Identifier, identifierIn, type Paper, sameIdentifier } from '../../../model/credit.js';
 import type { Project } from '../../../model/project.js';
 import { quote } from '../../../model/text.js';
-import { bareDoi } from '../../../model/url.js';
+import { bareDoi, repositoryPage } from '../../../model/url.js';
 import { leaveOut, withValues } from '../../../rows/slot.js';
 import type { TargetFile } from '../../../rows/target.js';
 import { formerIdentifier, formerPaper } from '../former.js';
@@ -84,6 +84,19 @@ function writePaper(paper: Paper, entry: Value | undefined): Value | undefined {
   return !identifier || isCurrent ? entry : related(entry, identifier, 'isDescribedBy');
 }
 
+/** Zenodo links a record to its release on GitHub, unless the list has more than alternate identifiers. */
+function replacesReleaseLink(entries: Entries): boolean {
+  return entries.some((entry) => entry !== undefined && !hasRelation(entry, 'isAlternateIdentifier'));
+}
+
+function repositoryLink(file: TargetFile): Value[] {
+  const { repository } = file.project;
+  if (repository) return [related(undefined, repositoryPage(repository), 'isSupplementTo')];
+  const message = "The paper replaces Zenodo's own link to the release, and the input has no `repository` to link.";
+  file.warn('left-out', message, 'Add the repository to `related_identifiers`, as `isSupplementTo`.', RELATED);
+  return [];
+}
+
 export const PAPER: ListPart = {
   field: 'paper',
   read(data: Value): Project {
@@ -91,10 +104,12 @@ export const PAPER: ListPart = {
     const doi = identifiersWith(data, 'isDescribedBy').map(bareDoi).find(Boolean);
     return doi ? { paper: { doi } } : {};
   },
-  merge: (entries: Entries, file: TargetFile): Entries =>
-    mergeRecords(entries, file.project.paper && [file.project.paper], {
+  merge(entries: Entries, file: TargetFile): Entries {
+    const merged = mergeRecords(entries, file.project.paper && [file.project.paper], {
       matches: isPaper,
       isFormer: (entry: Value, paper: Paper): boolean => isPaper(entry, formerPaper(file, paper)),
       write: writePaper,
-    }),
+    });
+    return replacesReleaseLink(merged) && !replacesReleaseLink(entries) ? [...merged, ...repositoryLink(file)] : merged;
+  },
 };

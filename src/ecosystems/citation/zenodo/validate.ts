@@ -1,4 +1,4 @@
-import { isTable, listAt, type Path, textAt, type Value, valueAt } from '../../../documents/value.js';
+import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
 import { hasValidCheckDigit, orcidUrl } from '../../../model/people.js';
 import { quote } from '../../../model/text.js';
 import type { Problem } from '../../../rows/target.js';
@@ -7,10 +7,23 @@ import { knownFunder, readGrant } from './grants.js';
 import { isKnownLicense } from './license.js';
 
 // What fails a release, by https://developers.zenodo.org/#representation and
-// https://github.com/zenodo/zenodo-rdm/blob/master/site/zenodo_rdm/legacy/deserializers/metadata.py
+// https://github.com/zenodo/zenodo-rdm/blob/master/site/zenodo_rdm/legacy/deserializers/metadata.py and schemas.py
 // A message names no person and no list of people: a sync may respell the one, or move them to the other.
 
-const PERSON_KEYS = ['name', 'affiliation', 'orcid', 'gnd', 'type'];
+const ACCESS_RIGHTS = ['open', 'embargoed', 'restricted', 'closed'];
+
+const DATE_TYPES =
+  'Accepted Available Collected Copyrighted Coverage Created Issued Other Submitted Updated Valid Withdrawn';
+
+/** ISO 639-1. */
+const TWO_LETTER_LANGUAGES = `aa ab ae af ak am an ar as av ay az ba be bg bi bm bn bo br bs ca ce ch co cr cs cu cv cy
+  da de dv dz ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu hy hz ia id ie ig ii ik
+  io is it iu ja jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt
+  my na nb nd ne ng nl nn no nr nv ny oc oj om or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg sh si sk sl sm sn
+  so sq sr ss st su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu`;
+
+/** The codes that libraries use, such as `ger` for `deu`. Zenodo looks three letters up in ISO 639-3, which lacks them. */
+const LIBRARY_LANGUAGES = 'alb arm baq bur chi cze dut fre geo ger gre ice mac mao may per rum slo tib wel';
 
 const CONTRIBUTOR_TYPES = `ContactPerson DataCollector DataCurator DataManager Distributor Editor HostingInstitution
   Producer ProjectLeader ProjectManager ProjectMember RegistrationAgency RegistrationAuthority RelatedPerson Researcher
@@ -24,6 +37,10 @@ const RELATIONS = `isCitedBy cites isSupplementTo isSupplementedBy isContinuedBy
   isTranslationOf hasTranslation isCollectedBy collects isAlternateIdentifier isOrignialFormOf`;
 
 const OBJECTS = listThat('a list of objects', isTable);
+const COMMUNITIES = listThat(
+  'a list like [{ "identifier": "name" }]',
+  (entry) => valueAt(entry, ['identifier']) !== undefined,
+);
 
 /** The faults of one entry, each with the key that it is about. */
 type Faults = [key: string, message: string][];
@@ -43,9 +60,14 @@ export function validate(data: Value): Problem[] {
       contributors: OBJECTS,
       related_identifiers: OBJECTS,
       grants: OBJECTS,
+      dates: OBJECTS,
+      language: textThat('an ISO 639 code, such as "en" or "eng"', isLanguage),
     }),
+    ...(valueAt(data, ['communities']) ? unmet(data, [], { communities: COMMUNITIES }) : []),
+    ...accessProblems(data),
+    ...inList('dates', dateFaults),
     ...licenseProblems(data),
-    ...inList('creators', creatorFaults),
+    ...inList('creators', personFaults),
     ...inList('contributors', contributorFaults),
     ...inList('related_identifiers', relationFaults),
     ...inList('grants', grantFaults),
@@ -72,25 +94,42 @@ function licenseProblems(data: Value): Problem[] {
   return isKnownLicense(id) ? [] : [{ path, message: `Zenodo does not know the \`license\` ${quote(id)}.` }];
 }
 
+/** Zenodo passes over an empty value, and over a key that it does not know. */
 function personFaults(entry: Value): Faults {
   const faults = lacking(entry, 'name', 'A creator or contributor');
-  for (const [key, value] of Object.entries(isTable(entry) ? entry : {})) {
-    if (!PERSON_KEYS.includes(key)) faults.push([key, `A creator or contributor cannot have the key \`${key}\`.`]);
-    else if (key === 'affiliation' && value !== null && typeof value !== 'string') {
-      faults.push([key, 'An `affiliation` must be one text.']);
-    } else if (key === 'orcid' && value !== null) {
-      const typed = textAt(value)?.trim() ?? '';
-      const orcid = orcidUrl(typed);
-      if (!orcid || !hasValidCheckDigit(orcid)) faults.push([key, `The \`orcid\` ${quote(typed)} is no valid ORCID.`]);
-    }
-  }
+  const { affiliation, orcid } = tableAt(entry);
+  if (affiliation && typeof affiliation !== 'string')
+    faults.push(['affiliation', 'An `affiliation` must be one text.']);
+  const typed = textAt(orcid)?.trim() ?? '';
+  const url = orcidUrl(typed);
+  if (orcid && !(url && hasValidCheckDigit(url)))
+    faults.push(['orcid', `The \`orcid\` ${quote(typed)} is no valid ORCID.`]);
   return faults;
 }
 
-function creatorFaults(entry: Value): Faults {
-  const faults = personFaults(entry);
-  if (valueAt(entry, ['type']) !== undefined)
-    faults.push(['type', 'Only a contributor has a `type`, and a creator none.']);
+function accessProblems(data: Value): Problem[] {
+  const { access_right: access, embargo_date: date } = tableAt(data);
+  const isKnown = ACCESS_RIGHTS.some((known) => known === access);
+  const path = ['access_right'];
+  if (access && !isKnown) return [{ path, message: `\`access_right\` must be one of ${ACCESS_RIGHTS.join(', ')}.` }];
+  return access === 'embargoed' && !date ? [{ path, message: 'An embargo needs an `embargo_date`.' }] : [];
+}
+
+function isLanguage(code: string): boolean {
+  if (code.length === 2) return isAmong(TWO_LETTER_LANGUAGES, code);
+  return /^[a-z]{3}$/.test(code) && !isAmong(LIBRARY_LANGUAGES, code);
+}
+
+function dateFaults(entry: Value): Faults {
+  const type = textAt(entry, ['type']);
+  const faults = lacking(entry, 'type', 'Each of the `dates`');
+  if (type && !isAmong(DATE_TYPES, type))
+    faults.push(['type', `Zenodo does not know the \`type\` ${quote(type)} in \`dates\`.`]);
+  const ends = ['start', 'end'].filter((key) => valueAt(entry, [key]));
+  if (ends.length === 0) faults.push(['start', 'Each of the `dates` needs a `start` or an `end`.']);
+  for (const key of ends.filter((end) => !/^\d{4}(?:-\d\d){0,2}(?:$|[T/])/.test(textAt(entry, [end]) ?? ''))) {
+    faults.push([key, `The \`${key}\` in \`dates\` must be written like 2026-03-01.`]);
+  }
   return faults;
 }
 
