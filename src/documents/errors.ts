@@ -9,8 +9,8 @@ export function checkDepth(depth: number, offset: number): void {
   }
 }
 
-export function syntaxError(cause: string, offset: number): TextError {
-  return new TextError('syntax', cause.endsWith('.') ? cause : `${cause}.`, offset);
+export function syntaxError(cause: string, offset: number, remedy?: string): TextError {
+  return new TextError('syntax', cause.endsWith('.') ? cause : `${cause}.`, offset, remedy);
 }
 
 /** Gives up on an edit. The document adds the position to the error. */

@@ -13,7 +13,6 @@ const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/^[^"']*[\u2018\u2019\u201C\u201D]/, 'Replace the curly quotes with straight ones.'],
   [/^[^"']*[\u00A0\u2000-\u200B\u202F\u3000\uFEFF]/, 'Replace the no-break or invisible space with a plain one.'],
   [/[=:,[]\s*"[^"]*\\[^"\\/bfnrtu]/, 'In a path write / for \\, and elsewhere double the backslash.'],
-  [/^[\w.\s-]+=\s*(?:\d+\.\d+\.|(?!true|false)[a-zA-Z])[^"']*$/, 'Put the text in quotes.'],
 ];
 
 /** Gives a document's complaint the name of its file and a position. */

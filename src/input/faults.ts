@@ -2,13 +2,16 @@
 
 import type * as z from 'zod/mini';
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
-import { suggest } from '../diagnostics/suggest.js';
-import { type Path, valueAt } from '../documents/value.js';
-import { CREDIT_FIELDS, hyphenated } from '../model/project.js';
+import { nearest } from '../diagnostics/suggest.js';
+import { type Path, textAt, valueAt } from '../documents/value.js';
+import { CREDIT_FIELDS } from '../model/project.js';
 import { quote } from '../model/text.js';
+import type { Target } from '../rows/target.js';
 import type { InputFile } from './discover.js';
+import { remedyForKey } from './key-remedies.js';
+import { pairIn } from './notation.js';
 import { pathInFile, placeIn } from './places.js';
-import { keysAt, type Schema } from './schema-parts.js';
+import { remedyForValue } from './value-remedies.js';
 import { Invalid } from './values.js';
 
 type Issue = z.core.$ZodIssue;
@@ -38,28 +41,29 @@ function pathOf(issue: Issue): Path {
   return issue.path.filter((step) => typeof step !== 'symbol');
 }
 
-export function explain(issue: Issue, file: InputFile, schema: Schema): Diagnostic[] {
+export function explain(issue: Issue, file: InputFile, targets: readonly Target[]): Diagnostic[] {
   const path = pathOf(issue);
   return issue.code === 'unrecognized_keys'
-    ? issue.keys.map((key) => unknownKey(file, [...path, key], keysAt(schema, path)))
-    : [wrongValue(issue, file, path)];
+    ? issue.keys.map((key) => unknownKey(file, targets, path, key))
+    : [wrongValue(issue, file, targets, path)];
 }
 
-function wrongValue(issue: Issue, file: InputFile, path: Path): Diagnostic {
+function wrongValue(issue: Issue, file: InputFile, targets: readonly Target[], path: Path): Diagnostic {
   const key = pathInFile(file, path).findLast((step) => typeof step === 'string') ?? 'somesy';
   const isWrongType = issue.code === 'invalid_type';
   const subject = isWrongType && typeof path.at(-1) === 'number' ? `Each entry of \`${key}\`` : `\`${key}\``;
   const place = placeIn(file, path);
   const invalid = invalidIn(issue);
   if (invalid) return error(invalid.code, `${subject} ${invalid.complaint}.`, invalid.remedy, place);
-  if (valueAt(file.draft.document.data, pathInFile(file, path)) === undefined) {
-    return error('missing-value', `${subject} is missing.`, 'Add it.', place);
+  const typed = valueAt(file.draft.document.data, pathInFile(file, path));
+  if (typed === undefined) {
+    return error('missing-value', `${subject} is missing.`, remedyForValue(file, targets, path), place);
   }
 
-  const remedy =
-    issue.code === 'invalid_union'
-      ? 'Write it like ["Example Institute", { name = "Example University", rorid = "02nv7yv05" }].'
-      : 'Correct the value. `somesy schema` describes every key.';
+  const choices = issue.code === 'invalid_value' ? issue.values.map(String) : [];
+  const choice = nearest(textAt(typed) ?? '', choices);
+  const pairs = (choice ? [choice] : choices).map((word) => pairIn(file, key, word));
+  const remedy = pairs.length > 0 ? `Write ${pairs.join(' or ')}.` : remedyForValue(file, targets, path);
   // These keys were once unknown, and an input that has its own use for one must go on working.
   const isOwnUse = isWrongType && path.length === 2 && CREDIT_FIELDS.some((field) => field === path[1]);
   return isOwnUse
@@ -67,11 +71,11 @@ function wrongValue(issue: Issue, file: InputFile, path: Path): Diagnostic {
     : error('invalid-value', `${subject} ${requirementOf(issue)}.`, remedy, place);
 }
 
-function unknownKey(file: InputFile, path: Path, known: readonly string[]): Diagnostic {
-  const typed = pathInFile(file, path);
+function unknownKey(file: InputFile, targets: readonly Target[], table: Path, key: string): Diagnostic {
+  const typed = pathInFile(file, [...table, key]);
   const place = file.draft.locate(file.draft.document.keyOffsetOf(typed));
-  const remedy = suggest(String(path.at(-1)), known.map(hyphenated), 'Remove it. `somesy schema` describes every key.');
-  return path.slice(0, -1).join() === 'project'
+  const remedy = remedyForKey(file, targets, table, key);
+  return table.join() === 'project'
     ? warning('unknown-project-key', `The key \`${typed.at(-1)}\` is unknown, and is ignored.`, remedy, place)
     : error('unknown-key', `The key \`${typed.at(-1)}\` is unknown.`, remedy, place);
 }

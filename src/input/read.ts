@@ -31,7 +31,7 @@ export function readInput(file: InputFile, targets: readonly Target[], diagnosti
 
   const refused: Path[] = [];
   let result = schema.safeParse(plain);
-  for (const issue of result.error?.issues ?? []) diagnostics.push(...explain(issue, file, schema));
+  for (const issue of result.error?.issues ?? []) diagnostics.push(...explain(issue, file, targets));
   // The rest is still worth checking. Dropping a required key makes its table invalid in turn, so it takes rounds.
   for (let round = 0; round < 3 && !result.success; round++) {
     for (const issue of result.error.issues) refused.push(...drop(plain, issue));

@@ -5,6 +5,7 @@ import { bareId, fullName, hasValidCheckDigit, type Party } from '../model/peopl
 import { hyphenated, type Project, partiesOf } from '../model/project.js';
 import { quote } from '../model/text.js';
 import type { Target } from '../rows/target.js';
+import { remedyForTargetId } from './key-remedies.js';
 import { ENTITY_ONLY, PERSON_ONLY } from './people-schema.js';
 import { placeIn } from './places.js';
 import type { Input } from './read.js';
@@ -105,8 +106,7 @@ function checkParty(input: Input, party: Party, path: Path): Diagnostic[] {
 function checkSkip(input: Input, names: readonly string[], targets: readonly Target[], path: Path): Diagnostic[] {
   return names.flatMap((name, index) => {
     if (/[./]/.test(name) || targets.some(({ id, file }) => name === id || name === file)) return [];
-    const ids = targets.map(({ id }) => id);
-    const remedy = `Write a path such as "./${name}", or one of ${ids.join(', ')}.`;
+    const remedy = remedyForTargetId(targets, name);
     const message = `\`skip\` has ${quote(name)}, which is not a target id.`;
     return [error('invalid-value', message, remedy, placeIn(input, [...path, index]))];
   });

@@ -81,22 +81,37 @@ export function flag(description: string): OptionalKey<boolean> {
   return key(BOOLEAN, description);
 }
 
-/** The schema of the value at `path`, without the wrappers that make it optional or convert it. */
-export function schemaAt(schema: z.core.$ZodType | undefined, path: Path): z.core.$ZodType | undefined {
-  if (schema instanceof z.ZodMiniOptional) return schemaAt(schema.def.innerType, path);
-  if (schema instanceof z.ZodMiniPipe) {
-    return schemaAt(schema.def.in instanceof z.ZodMiniTransform ? schema.def.out : schema.def.in, path);
-  }
-  // Every union has a plain text first, and last the option that has parts.
-  if (schema instanceof z.ZodMiniUnion) return schemaAt(schema.def.options.at(-1), path);
-  const [step, ...rest] = path;
-  if (step === undefined) return schema;
-  if (schema instanceof z.ZodMiniArray) return schemaAt(schema.def.element, rest);
-  return schema instanceof z.ZodMiniObject ? schemaAt(schema.shape[step] ?? schema.def.catchall, rest) : undefined;
+/** A schema without the wrappers that make it optional or convert its value. */
+function unwrapped(schema: unknown): unknown {
+  if (schema instanceof z.ZodMiniOptional) return unwrapped(schema.def.innerType);
+  if (!(schema instanceof z.ZodMiniPipe)) return schema;
+  return unwrapped(schema.def.in instanceof z.ZodMiniTransform ? schema.def.out : schema.def.in);
 }
 
-/** The keys that the table at `path` may have. */
+function partOf(schema: unknown, step: string | number): unknown {
+  const whole = unwrapped(schema);
+  if (whole instanceof z.ZodMiniUnion) return whole.def.options.map((option) => partOf(option, step)).find(Boolean);
+  if (typeof step === 'number') return whole instanceof z.ZodMiniArray ? whole.def.element : undefined;
+  return whole instanceof z.ZodMiniObject ? (whole.shape[step] ?? whole.def.catchall) : undefined;
+}
+
+/** The schema of the value at `path`. */
+export function schemaAt(schema: Schema, path: Path): Schema | undefined {
+  const part = path.reduce(partOf, schema);
+  return part instanceof z.ZodMiniType ? part : undefined;
+}
+
+export function isListAt(schema: Schema, path: Path): boolean {
+  return unwrapped(schemaAt(schema, path)) instanceof z.ZodMiniArray;
+}
+
+export function isTableAt(schema: Schema, path: Path): boolean {
+  return unwrapped(schemaAt(schema, path)) instanceof z.ZodMiniObject;
+}
+
+/** The keys that a table at `path` may have. */
 export function keysAt(schema: Schema, path: Path): string[] {
-  const table = schemaAt(schema, path);
+  const part = unwrapped(schemaAt(schema, path));
+  const table = part instanceof z.ZodMiniUnion ? part.def.options.at(-1) : part;
   return table instanceof z.ZodMiniObject ? Object.keys(table.shape) : [];
 }

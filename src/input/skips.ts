@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
-import { suggest } from '../diagnostics/suggest.js';
 import { kindOf, type Store } from '../drafts/store.js';
 import { withForwardSlashes } from '../files/paths.js';
 import { DEFAULTS } from '../model/project.js';
 import type { Target } from '../rows/target.js';
+import { remedyForTargetId } from './key-remedies.js';
 import { pathInFile } from './places.js';
 import type { Input } from './read.js';
 
@@ -42,11 +42,7 @@ function unknownSkip(targets: readonly Target[], input: Input, key: string): Dia
   if (/[./\\]/.test(key)) {
     return warning('missing-target', `${key} does not exist, so nothing is skipped there.`, 'Correct the path.', place);
   }
-  const remedy = suggest(
-    key,
-    targets.map(({ id }) => id),
-    "Name a target's id, or the path of a file.",
-  );
+  const remedy = remedyForTargetId(targets, key);
   return error('unknown-key', `The key \`${key}\` is unknown.`, remedy, place);
 }
 

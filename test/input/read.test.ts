@@ -92,7 +92,7 @@ people_order = "sorted"
     '10:1 duplicate-person Merge the two entries or, if they are not the same, give each its own ORCID or email.',
     '13:1 unknown-key Did you mean `no_sync_cff`?',
     '14:14 invalid-value Did you mean "version"?',
-    '15:16 invalid-value Correct the value. `somesy schema` describes every key.',
+    '15:16 invalid-value Write `people_order = "keep"` or `people_order = "input"`.',
     '1:1 missing-value Add it under `project`.',
     '1:1 no-author Set `author = true` for at least one of `people` or `entities`.',
     '3:11 unknown-license Did you mean "Apache-2.0"? The ids are listed at https://spdx.org/licenses.',

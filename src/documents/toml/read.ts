@@ -2,6 +2,7 @@ import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
 import { checkDepth, syntaxError } from '../errors.js';
 import type { Range } from '../layout/source.js';
 import { Literal, setKey, type Value } from '../value.js';
+import { remedyFor } from './remedies.js';
 import { type Masked, maskLongStrings } from './scan.js';
 
 /** One value. The text of a table or of an array of tables may be spread over the whole file. */
@@ -63,7 +64,20 @@ export function readToml(text: string): TomlNode {
       const isHeader = /^\s*\[/.test(lastLine);
       throw syntaxError(isHeader ? 'A table header is not closed' : 'The line ends before its value', before.length);
     }
-    throw syntaxError(CAUSES[cause.message] ?? cause.message, Math.min(cause.index, text.length));
+    const message = CAUSES[cause.message] ?? cause.message;
+    const offset = Math.min(cause.index, text.length);
+    const line = text.slice(0, offset).replace(/^.*\n/s, '') + text.slice(offset).replace(/\r?\n.*/s, '');
+    throw syntaxError(message, offset, remedyFor(message, line, isToml));
+  }
+}
+
+function isToml(text: string): boolean {
+  try {
+    parseTOML(text, { tomlVersion: '1.1' });
+    return true;
+  } catch (cause) {
+    if (cause instanceof ParseError) return false;
+    throw cause;
   }
 }
 
