@@ -34,14 +34,15 @@ export function editsOf(draft: Draft): Claim[] {
   return outermost.filter(changes);
 }
 
-const known = new WeakMap<Draft, { claims: number; data: Value }>();
+const known = new WeakMap<Draft, { lastClaim: Claim | undefined; count: number; data: Value }>();
 
 /** The data as the claims made so far would leave it. If they change nothing, it is the document's own object. */
 export function wantedData(draft: Draft): Value {
-  const last = known.get(draft);
-  if (last?.claims === draft.claims.length) return last.data;
+  const [count, lastClaim] = [draft.claims.length, draft.claims.at(-1)];
+  const cached = known.get(draft);
+  if (cached?.count === count && cached.lastClaim === lastClaim) return cached.data;
   const edits = editsOf(draft);
   const data = edits.length > 0 ? applyEdits(draft.document.data, edits) : draft.document.data;
-  known.set(draft, { claims: draft.claims.length, data });
+  known.set(draft, { lastClaim, count, data });
   return data;
 }

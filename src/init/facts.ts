@@ -1,7 +1,8 @@
 import { basename, join } from 'node:path';
+import { type PeopleList, peopleListOf } from '../interpret/mentions.js';
 import type { Project } from '../model/project.js';
 import { type BrokenFile, type Finding, type FoundFile, findingsIn, harvest } from './harvest.js';
-import { namesAuthors, type PeopleList, peopleListOf, peopleLists } from './people/lists.js';
+import { namesAuthors, peopleLists } from './people/lists.js';
 import { mainAuthors, remoteUrl } from './repository.js';
 import type { InitRun } from './run.js';
 import { textsOf, type ValueSource } from './texts.js';

@@ -1,11 +1,9 @@
+import { LONGEST_SUMMARY, validText } from '../interpret/values.js';
 import { sameLicense } from '../model/license.js';
-import { recogniseLicense } from '../model/license-names.js';
 import { type Project, TEXT_FIELDS, type TextField } from '../model/project.js';
 import { oneLine, sameProse } from '../model/text.js';
-import { bareDoi, repositoryPage } from '../model/url.js';
 import { bareName, samePackageName } from '../rows/rules.js';
 import { SAME } from '../rows/text.js';
-import { checkField } from '../sync/set-field.js';
 import { type Finding, isCitation, isSite, preferring } from './harvest.js';
 import { firstSentence } from './readme.js';
 
@@ -14,21 +12,6 @@ const FROM_CITATIONS: readonly TextField[] = ['title', 'abstract', 'doi'];
 const FROM_FIRST_MANIFEST: readonly TextField[] = ['name', 'license'];
 /** The version and its date are chosen together, from more than the files. */
 const CHOSEN = TEXT_FIELDS.filter((field) => field !== 'version' && field !== 'date_released');
-
-const LONGEST_SUMMARY = 200;
-
-const NORMALISE: Partial<Record<TextField, (found: string) => string | undefined>> = {
-  license: licenseMeantBy,
-  repository: repositoryPage,
-  doi: bareDoi,
-  description: oneLine,
-  title: oneLine,
-  abstract: (found: string): string =>
-    found
-      .split(/\n\s*\n/)
-      .map(oneLine)
-      .join('\n\n'),
-};
 
 const AGREE: typeof SAME = {
   ...SAME,
@@ -61,11 +44,7 @@ export function mostCommon<Item>(values: readonly Item[], same: (a: Item, b: Ite
 
 /** The values that files have for a field, in the input's form. One that the input cannot hold is left out. */
 export function valuesOf(findings: readonly Finding[], field: TextField): string[] {
-  return findings.flatMap(({ says }) => {
-    const found = says[field];
-    const value = found && (NORMALISE[field] ?? String)(found);
-    return value && checkField(field, value).length === 0 ? [value] : [];
-  });
+  return findings.flatMap(({ says }) => validText(field, says[field]) ?? []);
 }
 
 function likeWithLike(finding: Finding, all: readonly Finding[]): Project {
@@ -73,12 +52,6 @@ function likeWithLike(finding: Finding, all: readonly Finding[]): Project {
   if (isSite(finding)) return { ...rest, description, title: undefined, documentation: rest.documentation ?? homepage };
   const repeats = ({ says }: Finding): boolean => sameProse(oneLine(says.abstract ?? ''), oneLine(description ?? ''));
   return description && isCitation(finding) && all.some(repeats) ? { ...rest, abstract: description } : finding.says;
-}
-
-/** A name such as `GPLv3` leaves open whether later versions are allowed, as the bare id does. */
-function licenseMeantBy(found: string): string | undefined {
-  const license = recogniseLicense(found);
-  return /only/i.test(found) ? license : license?.replace(/(?<=GPL-\d\.\d)-only/g, '');
 }
 
 /** A bare GNU id yields to a file that says whether later versions are allowed. */

@@ -1,4 +1,4 @@
-import { PROJECT } from '../input/project-schema.js';
+import { isValid, withValidKeys } from '../interpret/values.js';
 import { type Paper, sameFunding, sameIdentifier, samePaper } from '../model/credit.js';
 import type { Project } from '../model/project.js';
 import { oneLine } from '../model/text.js';
@@ -40,21 +40,10 @@ function distinct<Item>(list: readonly Item[], same: Same<Item>): Item[] {
   return list.filter((item, index) => !has(list.slice(0, index), item, same));
 }
 
-function isValid(project: Project): boolean {
-  return PROJECT.safeParse(project).success;
-}
-
 function choosePaper(findings: readonly Finding[], unify: boolean): Paper | undefined {
   const [first, ...others] = findings
     .flatMap(({ says }) => (says.paper ? [withValidKeys(says.paper)] : []))
     .filter((paper) => isValid({ paper }));
   const same = first && unify ? others.filter((other) => samePaper(first, other)) : [];
   return first && Object.assign({}, ...same.reverse(), first);
-}
-
-function withValidKeys(paper: Paper): Paper {
-  // A title stands in, since a paper needs one key that names it.
-  const isValidKey = ([key, value]: [string, unknown]): boolean =>
-    Boolean(value) && isValid({ paper: { title: 'Any', [key]: value } });
-  return Object.fromEntries(Object.entries(paper).filter(isValidKey));
 }

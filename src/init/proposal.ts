@@ -1,9 +1,9 @@
+import type { PersonMention } from '../interpret/mentions.js';
 import type { Party } from '../model/people.js';
 import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import type { Change } from '../sync/changes.js';
 import type { FoundFile } from './harvest.js';
-import type { PersonMention } from './people/lists.js';
 import type { ExtraEntry } from './version/index.js';
 
 /** All that goes into a new input. Its paths start at the working folder, wherever the input is to be. */

@@ -1,5 +1,6 @@
 import { type Diagnostic, fail } from '../diagnostics/diagnostic.js';
 import { nameOf } from '../drafts/store.js';
+import { setField } from '../edit/fields.js';
 import { inputsAbove } from '../input/discover.js';
 import { homeOf, type Package } from '../input/package.js';
 import { loadPackages, loadRoot } from '../input/packages.js';
@@ -9,7 +10,6 @@ import { claimReleaseDate } from './dates.js';
 import { failedPlan, type SyncPlan } from './plan.js';
 import { raisedVersion } from './raised-version.js';
 import type { Run } from './run.js';
-import { setField } from './set-field.js';
 import { setVersionIn } from './set-version.js';
 import { planPackages } from './sync.js';
 import { lastRelease, namesPackage, type ReleaseTag, tagsOfProject, versionTags, withUsualPrefix } from './tags.js';

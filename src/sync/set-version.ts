@@ -1,6 +1,7 @@
 import { type Diagnostic, error, Failure, fail } from '../diagnostics/diagnostic.js';
 import type { TextDraft } from '../drafts/draft.js';
 import { openText, type Store } from '../drafts/store.js';
+import { checkField } from '../edit/fields.js';
 import type { Package } from '../input/package.js';
 import { loadRoot } from '../input/packages.js';
 import { namedSource, readVersion, type VersionSource } from '../input/version-source.js';
@@ -9,7 +10,6 @@ import { ANY_VERSION } from '../model/versions/label.js';
 import { withoutV } from '../model/versions/parts.js';
 import { claimRows } from './jobs.js';
 import type { Run } from './run.js';
-import { checkField } from './set-field.js';
 
 /** Claims a new version in the file that holds it, and gives the warnings. Whatever is planned afterwards sees it. */
 export function setVersionIn(store: Store, home: Package, source: VersionSource, version: string): Diagnostic[] {

@@ -1,12 +1,12 @@
+import { checkField } from '../../edit/fields.js';
 import type { Facts } from '../../init/facts.js';
 import type { RequiredValue } from '../../init/gaps.js';
-import { peopleListOf } from '../../init/people/lists.js';
 import type { Proposal } from '../../init/proposal.js';
 import { filesWithGaps } from '../../init/proposal.js';
 import { inWords } from '../../init/wording.js';
+import { peopleListOf } from '../../interpret/mentions.js';
 import { isEmail } from '../../model/people.js';
 import { count } from '../../model/text.js';
-import { checkField } from '../../sync/set-field.js';
 import { askText, askYesOrNo } from '../ask.js';
 
 const QUESTIONS: Readonly<Record<RequiredValue, string>> = {

@@ -1,9 +1,9 @@
 import { fail } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
+import { SETTABLE, setField } from '../../edit/fields.js';
 import { FIELDS, hyphenated } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { planClaims } from '../../sync/plan.js';
-import { SETTABLE, setField } from '../../sync/set-field.js';
 import { setVersionFrom } from '../../sync/set-version.js';
 import { planSync } from '../../sync/sync.js';
 import type { Call } from '../command.js';

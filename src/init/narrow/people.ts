@@ -1,6 +1,6 @@
+import { isAuthor } from '../../interpret/mentions.js';
 import type { Party } from '../../model/people.js';
 import { isSite } from '../harvest.js';
-import { isAuthor } from '../people/lists.js';
 import type { Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { filesSkipping, withoutSkips } from './fields.js';

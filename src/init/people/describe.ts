@@ -1,14 +1,14 @@
 import { groupBy } from '../../group-by.js';
-import { ENTITY_KEYS, PERSON_KEYS } from '../../input/people-schema.js';
+import { joinLists, type Mentions } from '../../interpret/join.js';
+import { isAuthor, type PeopleList, type PersonMention } from '../../interpret/mentions.js';
+import { classify } from '../../interpret/names.js';
+import { loginIn } from '../../interpret/similar-names.js';
+import { withValidDetails } from '../../interpret/values.js';
 import { findRepeats } from '../../model/identity.js';
 import { nameKey } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
 import { preferring } from '../harvest.js';
 import type { Person } from '../proposal.js';
-import { joinLists, type Mentions } from './join.js';
-import { isAuthor, type PeopleList, type PersonMention } from './lists.js';
-import { classify } from './names.js';
-import { loginIn } from './spellings.js';
 
 const NAME_KEYS = ['kind', 'name', 'given_names', 'name_particle', 'family_names', 'name_suffix'];
 const AFFILIATION_KEYS = ['affiliation', 'affiliations', 'affiliation_rorid'];
@@ -70,14 +70,6 @@ function detailsIn(mentions: Mentions): Party {
     ),
   );
   return Object.fromEntries(entries.reverse());
-}
-
-/** Only what the input's schema accepts. The rest stays in the files, since the input does not state it. */
-function withValidDetails(party: Party): Party {
-  const keys = party.kind === 'entity' ? ENTITY_KEYS : PERSON_KEYS;
-  const accepted = Object.entries(party).map(([key, value]) => [key, keys[key]?.safeParse(value).data]);
-  const affiliations = party.kind === 'person' && party.affiliations?.length !== 1 ? party.affiliations : undefined;
-  return { ...Object.fromEntries(accepted.filter(([, value]) => value)), kind: party.kind, affiliations };
 }
 
 /** A mailbox that several people share tells nobody apart, and the input allows it for only one of them. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { joinLists } from '../../../src/init/people/join.js';
-import { peopleListOf } from '../../../src/init/people/lists.js';
-import { ORCID, OTHER_ORCID } from '../../project.js';
+import { joinLists } from '../../src/interpret/join.js';
+import { peopleListOf } from '../../src/interpret/mentions.js';
+import { ORCID, OTHER_ORCID } from '../project.js';
 
 function joined(...lists) {
   const asRecord = (entry) => ({ author: true, ...(typeof entry === 'string' ? { name: entry } : entry) });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { classify, separate } from '../../../src/init/people/names.js';
+import { classify, separate } from '../../src/interpret/names.js';
 
 test.each([
   ['Jane Q. Doe', { given_names: 'Jane Q.', family_names: 'Doe' }],

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { inReadingOrder } from '../../model/names.js';
-import { fullName, type Party } from '../../model/people.js';
+import { inReadingOrder } from '../model/names.js';
+import { fullName, type Party } from '../model/people.js';
 
 // Guesses at whether two names are one person's. A sync makes none of them, but here someone would be cited twice.
 

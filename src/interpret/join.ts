@@ -1,9 +1,9 @@
-import { groupBy } from '../../group-by.js';
-import { nameKey } from '../../model/names.js';
-import { fullName, type Party } from '../../model/people.js';
-import { isAuthor, type PeopleList, type PersonMention } from './lists.js';
+import { groupBy } from '../group-by.js';
+import { nameKey } from '../model/names.js';
+import { fullName, type Party } from '../model/people.js';
+import { isAuthor, type PeopleList, type PersonMention } from './mentions.js';
 import { classify } from './names.js';
-import { haveSameWords, loginIn, loginsOf, mayBeOneName, wordsOf } from './spellings.js';
+import { haveSameWords, loginIn, loginsOf, mayBeOneName, wordsOf } from './similar-names.js';
 
 /** All mentions of one person or organisation, the most trusted first. */
 export type Mentions = [PersonMention, ...PersonMention[]];

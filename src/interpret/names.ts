@@ -1,5 +1,5 @@
-import { GENERATION, inReadingOrder, splitGroup, splitTail } from '../../model/names.js';
-import { fullName, type Party } from '../../model/people.js';
+import { GENERATION, inReadingOrder, splitGroup, splitTail } from '../model/names.js';
+import { fullName, type Party } from '../model/people.js';
 
 const PARTICLE =
   /^(?:van|von|vom|zu|zum|zur|de|den|der|del|della|degli|dei|di|da|das|do|dos|du|des|la|le|las|los|ten|ter|te|op|het|'t|af|av|al|el|bin|ibn)$/;

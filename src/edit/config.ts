@@ -1,0 +1,19 @@
+import { textsAt, type Value } from '../documents/value.js';
+import type { InputFile } from '../input/discover.js';
+import { hyphenated } from '../model/project.js';
+import { claimInInput, statedAt } from './claim.js';
+
+/** Claims a value for a key of `config`. `undefined` removes the key. */
+export function setConfig(file: InputFile, key: string, value: Value | undefined): void {
+  claimInInput(file, { path: ['config', key], value, field: key });
+}
+
+/** Claims the fields that `skip` has for a target's id or a file's path. An empty list removes the key. */
+export function setSkip(file: InputFile, key: string, fields: readonly string[]): void {
+  claimInInput(file, { path: ['config', 'skip', key], value: fields.length > 0 ? fields : undefined, field: 'skip' });
+}
+
+/** Adds a field, or a detail of people such as `email`, to what `skip` has for a target's id or a file's path. */
+export function addSkip(file: InputFile, key: string, field: string): void {
+  setSkip(file, key, [...new Set([...textsAt(statedAt(file, ['config', 'skip', key])), hyphenated(field)])]);
+}

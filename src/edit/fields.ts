@@ -1,0 +1,75 @@
+import { type Diagnostic, error, Failure } from '../diagnostics/diagnostic.js';
+import { toml } from '../documents/toml/syntax.js';
+import { Literal, type Table, tableAt, textAt, type Value, valueAt } from '../documents/value.js';
+import type { InputFile } from '../input/discover.js';
+import { invalidIn } from '../input/faults.js';
+import { PROJECT } from '../input/project-schema.js';
+import { FUNDING_KEYS, PAPER_KEYS } from '../model/credit.js';
+import { hyphenated, type Project, TEXT_FIELDS } from '../model/project.js';
+import { isDate } from '../model/text.js';
+import { inFormOf } from '../rows/slot.js';
+import { claimInInput, statedAt } from './claim.js';
+
+/** The fields that are one text. */
+export const SETTABLE = [...TEXT_FIELDS, 'type'] as const;
+
+type Settable = (typeof SETTABLE)[number];
+
+/** The order of the keys of `project` in a tidy input. */
+export const PROJECT_ORDER = [
+  ...SETTABLE.map(hyphenated),
+  ...['keywords', 'identifiers', 'paper', 'funding', 'people', 'entities'],
+];
+
+/** Why `value` cannot be the value of `field`. Empty if it can. */
+export function checkField(field: Settable, value: string): Diagnostic[] {
+  const issues = PROJECT.safeParse({ [field]: value }).error?.issues ?? [];
+  return issues
+    .flatMap((issue) => invalidIn(issue) ?? [])
+    .map(({ code, complaint, remedy }) => error(code, `\`${hyphenated(field)}\` ${complaint}.`, remedy));
+}
+
+/** Claims a new text for a field of the input. Whatever is planned afterwards sees that value. */
+export function setField(file: InputFile, field: Settable, typed: string): void {
+  const text = typed.trim();
+  const problems = checkField(field, text);
+  if (problems.length > 0) throw new Failure(problems);
+
+  const old = statedAt(file, ['project', field]);
+  const isNewDate = old === undefined && field === 'date_released' && file.draft.syntax === toml && isDate(text);
+  claimField(file, field, isNewDate ? new Literal(text) : inFormOf(old, text));
+}
+
+/** Claims those of `keywords`, `identifiers`, `paper` and `funding` that `values` has. They must be valid. */
+export function setLists(file: InputFile, { keywords, identifiers, paper, funding }: Project): void {
+  const tables = (field: string, records: readonly object[], keys: readonly string[]): Value =>
+    records.map((record, index) => tableOf(record, keys, statedAt(file, ['project', field, index])));
+  if (keywords) claimField(file, 'keywords', keywords);
+  if (identifiers)
+    claimField(file, 'identifiers', tables('identifiers', identifiers, ['type', 'value', 'description']));
+  if (paper) claimField(file, 'paper', tableOf(paper, PAPER_KEYS, statedAt(file, ['project', 'paper'])));
+  if (funding) claimField(file, 'funding', tables('funding', funding, FUNDING_KEYS));
+}
+
+function claimField(file: InputFile, field: string, value: Value): void {
+  claimInInput(file, { path: ['project', field], value, keyOrder: PROJECT_ORDER, field: hyphenated(field) });
+}
+
+/** A record as a table of the input. Where the `old` table says the same, as `year = 2026` does, its form stays. */
+function tableOf(record: object, keys: readonly string[], old: Value | undefined): Table {
+  const values = new Map<string, Value | undefined>(Object.entries(record));
+  return Object.fromEntries(
+    keys.flatMap((key) => {
+      const value = values.get(key);
+      const typed = keyAsTyped(key, old);
+      const found = valueAt(old, [typed]);
+      return value === undefined ? [] : [[typed, found !== undefined && textAt(found) === value ? found : value]];
+    }),
+  );
+}
+
+/** An input may write `given-names` or `given_names`. This is the form that `table` has, or else the usual one. */
+export function keyAsTyped(key: string, table: Value | undefined): string {
+  const typed = Object.keys(tableAt(table)).find((other) => other.replaceAll('-', '_') === key);
+  return typed ?? hyphenated(key);
+}

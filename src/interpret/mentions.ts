@@ -1,0 +1,48 @@
+import { isNobody, nameKey, splitTail } from '../model/names.js';
+import { fullName, isEmail, type Party } from '../model/people.js';
+import { oneLine } from '../model/text.js';
+import type { Target } from '../rows/target.js';
+import { separate } from './names.js';
+
+/** One entry of one list of people. */
+export interface PersonMention {
+  /** The file, or whatever else the list is from. */
+  readonly file: string;
+  readonly kind: Target['kind'];
+  /** The name as it stands there. */
+  readonly spelling: string;
+  readonly record: Party;
+}
+
+/** The entries of one list are different people. */
+export type PeopleList = readonly PersonMention[];
+
+export function isAuthor({ author, publication_author }: Party): boolean {
+  return Boolean(author || publication_author);
+}
+
+/** `wholeNames` are the keys of names that some file shows to be one person's, whatever commas they have. */
+export function peopleListOf(
+  file: string,
+  kind: Target['kind'],
+  records: readonly Party[],
+  wholeNames: ReadonlySet<string> = new Set(),
+): PeopleList {
+  const mentions = records
+    .flatMap((record) => (wholeNames.has(nameKey(fullName(record))) ? [record] : separate(record)))
+    .map((record) => ({ file, kind, spelling: fullName(record), record: withoutMisleading(record) }))
+    .filter(({ record }) => fullName(record) !== '' && !isNobody(fullName(record)));
+  // The very same entry twice is a slip, and the input could not tell the two apart.
+  return [...new Map(mentions.map((mention) => [JSON.stringify(mention.record), mention])).values()];
+}
+
+/** Without what would mislead the matching: a handle or link for a name, `et al.`, or an email that is disguised. */
+function withoutMisleading(record: Party): Party {
+  const stated: Party = Object.fromEntries(Object.entries(record).filter(([, value]) => value));
+  const name = record.name && !/^@|^https?:/.test(record.name) ? oneLine(record.name) : undefined;
+  return {
+    ...stated,
+    name: name && record.kind !== 'entity' ? splitTail(name)[0] : name,
+    email: record.email && isEmail(record.email) ? record.email : undefined,
+  };
+}

@@ -1,0 +1,57 @@
+// A file may say more than an input can state, or say it in another form. These functions keep what is valid.
+
+import { ENTITY_KEYS, PERSON_KEYS } from '../input/people-schema.js';
+import { PROJECT } from '../input/project-schema.js';
+import type { Paper } from '../model/credit.js';
+import { recogniseLicense } from '../model/license-names.js';
+import type { Party } from '../model/people.js';
+import type { Project, TextField } from '../model/project.js';
+import { oneLine } from '../model/text.js';
+import { bareDoi, repositoryPage } from '../model/url.js';
+
+/** A longer text is an abstract rather than a description. */
+export const LONGEST_SUMMARY = 200;
+
+const NORMALISE: Partial<Record<TextField, (found: string) => string | undefined>> = {
+  license: licenseMeantBy,
+  repository: repositoryPage,
+  doi: bareDoi,
+  description: oneLine,
+  title: oneLine,
+  abstract: (found: string): string =>
+    found
+      .split(/\n\s*\n/)
+      .map(oneLine)
+      .join('\n\n'),
+};
+
+/** A name such as `GPLv3` leaves open whether later versions are allowed, as the bare id does. */
+function licenseMeantBy(found: string): string | undefined {
+  const license = recogniseLicense(found);
+  return /only/i.test(found) ? license : license?.replace(/(?<=GPL-\d\.\d)-only/g, '');
+}
+
+/** A file's text in the form that the input gives it. The result is `undefined` if the input cannot hold it. */
+export function validText(field: TextField, found: string | undefined): string | undefined {
+  const value = found && (NORMALISE[field] ?? String)(found);
+  return value && isValid({ [field]: value }) ? value : undefined;
+}
+
+export function isValid(project: Project): boolean {
+  return PROJECT.safeParse(project).success;
+}
+
+export function withValidKeys(paper: Paper): Paper {
+  // A title stands in, since a paper needs one key that names it.
+  const isValidKey = ([key, value]: [string, unknown]): boolean =>
+    Boolean(value) && isValid({ paper: { title: 'Any', [key]: value } });
+  return Object.fromEntries(Object.entries(paper).filter(isValidKey));
+}
+
+/** Only what the input's schema accepts. The rest stays in the files, since the input does not state it. */
+export function withValidDetails(party: Party): Party {
+  const keys = party.kind === 'entity' ? ENTITY_KEYS : PERSON_KEYS;
+  const accepted = Object.entries(party).map(([key, value]) => [key, keys[key]?.safeParse(value).data]);
+  const affiliations = party.kind === 'person' && party.affiliations?.length !== 1 ? party.affiliations : undefined;
+  return { ...Object.fromEntries(accepted.filter(([, value]) => value)), kind: party.kind, affiliations };
+}
