@@ -68,7 +68,7 @@ class Parsed<Root extends Outline> implements Document {
       return this.editExcerpt(edits) ?? this.editWhole(edits).result;
     } catch (cause) {
       if (!(cause instanceof TextError)) throw cause;
-      throw new TextError('edit-failed', cause.message, this.offsetOf(this.culprit(edits)?.path ?? []));
+      throw new TextError('edit-failed', cause.message, this.offsetOf(this.failingEdit(edits)?.path ?? []));
     }
   }
 
@@ -151,15 +151,15 @@ class Parsed<Root extends Outline> implements Document {
   }
 
   /** After the edits have failed together, finds the one that is to blame by a binary search. */
-  private culprit(edits: readonly Edit[]): Edit | undefined {
+  private failingEdit(edits: readonly Edit[]): Edit | undefined {
     if (edits.length < 2) return edits[0];
     const half = edits.slice(0, edits.length >> 1);
     try {
       this.editWhole(half);
     } catch (cause) {
       if (!(cause instanceof TextError)) throw cause;
-      return this.culprit(half);
+      return this.failingEdit(half);
     }
-    return this.culprit(edits.slice(half.length));
+    return this.failingEdit(edits.slice(half.length));
   }
 }

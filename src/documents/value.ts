@@ -38,9 +38,7 @@ export function isTable(value: unknown): value is Table {
 
 export function valueAt(root: Value | undefined, path: Path): Value | undefined {
   let value = root;
-  // This is the most frequent call, and before V8 has compiled it an iterator costs more than the look-up.
-  for (let depth = 0; depth < path.length; depth++) {
-    const step = path[depth] ?? '';
+  for (const step of path) {
     if (typeof step === 'number') value = isList(value) ? value[step] : undefined;
     else value = isTable(value) && Object.hasOwn(value, step) ? value[step] : undefined;
   }
@@ -77,7 +75,6 @@ export function textsAt(root: Value | undefined, path?: Path): string[] {
 /** Compares two values in depth. The order of keys is ignored. */
 export function sameValue(a: Value | undefined, b: Value | undefined): boolean {
   if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object') return false;
   if (a instanceof Literal) return b instanceof Literal && a.source === b.source;
   if (a instanceof Indirect) return b instanceof Indirect && a.source === b.source;
   if (isList(a)) return isList(b) && sameEntries(a, b);
@@ -85,7 +82,7 @@ export function sameValue(a: Value | undefined, b: Value | undefined): boolean {
 }
 
 function sameEntries(a: readonly Value[], b: readonly Value[]): boolean {
-  return a.length === b.length && a.every((entry, index) => entry === b[index] || sameValue(entry, b[index]));
+  return a.length === b.length && a.every((entry, index) => sameValue(entry, b[index]));
 }
 
 function sameKeys(a: Table, b: Table): boolean {

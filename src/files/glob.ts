@@ -1,6 +1,6 @@
 import { isAbsolute, join, parse } from 'node:path';
+import picomatch from 'picomatch';
 import type { FileTree } from './tree.js';
-import { globMatcher } from './wildcards.js';
 
 /** Wildcards never enter hidden folders or `node_modules`. */
 const SKIPPED_FOLDER = /^(?:\.|node_modules$)/;
@@ -31,7 +31,7 @@ function walk(tree: FileTree, path: string, [segment, ...rest]: readonly string[
 
   const names = tree.list(path).sort();
   if (segment !== '**') {
-    const matches = globMatcher(segment);
+    const matches = picomatch(segment);
     const matching = names.filter((name) => name !== 'node_modules' && matches(name));
     return matching.flatMap((name) => walk(tree, join(path, name), rest));
   }

@@ -1,6 +1,5 @@
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
-import { isInterrupted, orLockFailure, takeLock } from './lock.js';
-import { hasLockFolder } from './lock-folder.js';
+import { hasLockFolder, isInterrupted, orLockFailure, takeLock } from './lock.js';
 import type { Recovery } from './tree.js';
 
 const RECOVERIES: Readonly<Record<Recovery, [message: string, remedy: string]>> = {

@@ -1,8 +1,7 @@
-import { lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure, fail, messageOf } from '../diagnostics/diagnostic.js';
 import { recordFiles, recordStaged, recover } from './journal.js';
-import { hasLockFolder, LOCK_FOLDER } from './lock-folder.js';
 import { isAlive, isRunId, ownRunId } from './runs.js';
 import { sleep } from './streams.js';
 import { hasCode, ifPresent } from './system-error.js';
@@ -12,7 +11,14 @@ import type { Replacement, WriteLock } from './tree.js';
 // has the lock if no other journal there belongs to a live run. No run ever takes a lock away from another, so a stale
 // lock cannot cause a race.
 
+const LOCK_FOLDER = '.somesy-lock';
 const PATIENCE_MS = 3000;
+
+/** Whether a run is writing to the project, or was killed while it did. */
+export function hasLockFolder(root: string): boolean {
+  const path = join(root, LOCK_FOLDER);
+  return existsSync(path) && (lstatSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
+}
 
 /** Waits until no run is writing, and returns whether a run was killed while it wrote. This writes nothing. */
 export function isInterrupted(root: string): boolean {

@@ -105,11 +105,7 @@ function endOf(pattern: RegExp, text: string, offset: number): number {
 }
 
 function openingAt<Kind extends Enclosure>(kinds: readonly Kind[], text: string, offset: number): Kind | undefined {
-  for (let index = 0; index < kinds.length; index++) {
-    const kind = kinds[index];
-    if (kind && endOf(kind.open, text, offset) > offset) return kind;
-  }
-  return undefined;
+  return kinds.find((kind) => endOf(kind.open, text, offset) > offset);
 }
 
 function skipComments(text: string, offset: number, { comments }: Language): number {

@@ -1,5 +1,5 @@
 import type { Patch } from '../diff.js';
-import { arrangeBrackets, insideOf, isHollow, paddingOf, type Spot } from '../layout/brackets.js';
+import { arrangeBrackets, hasEmptyBrackets, insideOf, paddingOf, type Spot } from '../layout/brackets.js';
 import { entriesOf } from '../layout/entries.js';
 import type { Source, Splice } from '../layout/source.js';
 import { hasParts, isList, isTable, type Value } from '../value.js';
@@ -41,7 +41,7 @@ function change(node: JsonNode, patch: Patch, outer: Context): Splice[] {
   const { source } = outer;
   const inside = insideOf(node);
   const context = contextIn(node, outer);
-  if (patch.kind === 'replace' || (node.items.length === 0 && isHollow(source, node))) {
+  if (patch.kind === 'replace' || (node.items.length === 0 && hasEmptyBrackets(source, node))) {
     const indent = source.indent(node.start);
     return [source.replace(node, print(patch.value, indent, source.column(node.start), context))];
   }

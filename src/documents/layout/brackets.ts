@@ -153,7 +153,7 @@ export function insideOf({ start, end }: Range): Range {
 }
 
 /** Whether there is only white space between the brackets, with no item and no comment. */
-export function isHollow(source: Source, container: Range): boolean {
+export function hasEmptyBrackets(source: Source, container: Range): boolean {
   const { start, end } = insideOf(container);
   return isWhiteSpace(source.slice(start, end));
 }

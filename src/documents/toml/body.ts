@@ -1,5 +1,5 @@
 import type { Addition, Patch } from '../diff.js';
-import { arrangeBrackets, insideOf, isHollow, type Spot } from '../layout/brackets.js';
+import { arrangeBrackets, hasEmptyBrackets, insideOf, type Spot } from '../layout/brackets.js';
 import { type Entry, entriesOf } from '../layout/entries.js';
 import { arrangeLines, blocksOf } from '../layout/lines.js';
 import type { Range, Source, Splice } from '../layout/source.js';
@@ -110,7 +110,7 @@ interface Context {
 function changeInline(node: TomlNode, patch: Patch, ownsLine: boolean, context: Context): Splice[] {
   const { source } = context;
   const style = styleOf(source, [node], context.style);
-  if (patch.kind === 'replace' || (node.parts?.size === 0 && isHollow(source, node))) {
+  if (patch.kind === 'replace' || (node.parts?.size === 0 && hasEmptyBrackets(source, node))) {
     return [source.replace(node, replacement(node, patch.value, ownsLine, { ...context, style }))];
   }
   if (patch.kind === 'table') return context.changeTable(node, patch, style);

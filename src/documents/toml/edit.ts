@@ -104,20 +104,21 @@ class Editor {
     if (additions.length === 0) return;
     const takesHeaders = node.kind === 'table' && prefix.length === 0;
     const sibling = [...(node.parts?.values() ?? [])].find(({ kind }) => kind === 'tables');
-    const homeless: Addition[] = [];
+    const needingHeader: Addition[] = [];
     for (const addition of additions) {
       const { key, value, parts, anchor, leads } = addition;
       let texts: string[] = [];
       if (takesHeaders && parts) texts = this.print([...path, key], parts, node, false);
       else if (takesHeaders && sibling && isTableList(value)) texts = this.printTables([...path, key], value, sibling);
       else if (body) body.add(node, prefix, addition);
-      else homeless.push(addition);
+      else needingHeader.push(addition);
       if (texts.length === 0) continue;
       const preceding = anchor === undefined || leads ? undefined : node.parts?.get(anchor)?.sections.at(-1);
       const own = node === this.root ? undefined : node.section;
       this.sections.add(preceding ?? own ?? node.sections.at(-1), texts, false);
     }
-    if (homeless.length > 0) this.sections.add(node.sections[0], this.print(path, homeless, undefined, false), true);
+    if (needingHeader.length > 0)
+      this.sections.add(node.sections[0], this.print(path, needingHeader, undefined, false), true);
   }
 
   private printTables(path: readonly string[], tables: readonly Table[], model: TomlNode): string[] {

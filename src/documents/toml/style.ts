@@ -30,7 +30,7 @@ export function styleOf(source: Source, nodes: readonly TomlNode[], outer: TomlS
   const quotes = new Set(shown.flatMap((node) => freeQuote(source, node) ?? []));
   const style = { quote: quotes.size > 1 ? '"' : ([...quotes][0] ?? outer.quote) };
   // For each detail of the style, the first container that shows it decides.
-  return shown.reduceRight((known, node) => Object.assign(known, habitsOf(source, node)), { ...outer, ...style });
+  return shown.reduceRight((known, node) => Object.assign(known, layoutOf(source, node)), { ...outer, ...style });
 }
 
 /** The quote character of a string, unless its content forced that choice. */
@@ -38,7 +38,7 @@ function freeQuote(source: Source, { value, start }: TomlNode): string | undefin
   return typeof value === 'string' && !/["'\\\n]/.test(value) ? source.text[start] : undefined;
 }
 
-function habitsOf(source: Source, node: TomlNode): Partial<TomlStyle> {
+function layoutOf(source: Source, node: TomlNode): Partial<TomlStyle> {
   const [first, second] = node.body ?? node.parts?.values() ?? [];
   if (!first) return {};
   const padding = paddingOf(source, node);

@@ -1,5 +1,5 @@
 import type { ListPatch, Patch, TablePatch } from '../diff.js';
-import { arrangeBrackets, insideOf, isHollow } from '../layout/brackets.js';
+import { arrangeBrackets, hasEmptyBrackets, insideOf } from '../layout/brackets.js';
 import { type Entry, entriesOf, isKept } from '../layout/entries.js';
 import { arrangeLines, blocksOf } from '../layout/lines.js';
 import type { Source, Splice } from '../layout/source.js';
@@ -29,7 +29,7 @@ export function yamlSplices(source: Source, root: YamlNode, patch: Patch): Splic
  */
 function keepsForm(source: Source, node: YamlNode, patch: TablePatch | ListPatch): boolean {
   if (node.form === 'block') return hasParts(patch.value);
-  return node.form === 'flow' && !isHollow(source, node);
+  return node.form === 'flow' && !hasEmptyBrackets(source, node);
 }
 
 function change(node: YamlNode, patch: Patch, printer: Printer, isInFlow: boolean): Splice[] {

@@ -184,10 +184,7 @@ class Reader extends ScalarReader {
   }
 
   private seesKey(): boolean {
-    if (this.sees(WORD_KEY)) return true;
-    // The general pattern is slow to compile, and a line without a colon does not need it.
-    const lineEnd = this.text.indexOf('\n', this.at);
-    return this.text.slice(this.at, lineEnd < 0 ? undefined : lineEnd).includes(':') && this.sees(KEY);
+    return this.sees(WORD_KEY) || this.sees(KEY);
   }
 
   private seesDash(): boolean {

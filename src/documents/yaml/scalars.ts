@@ -10,13 +10,9 @@ const NUMBER_OR_DATE = new RegExp(
     String.raw`\d{4}-\d\d?-\d\d?(?:(?:t|\s+)\d\d?:\d\d:\d\d.*)?`,
   ].join('|')})$`,
 );
-/** The large pattern is slow to compile, and most files have nothing for it but versions, DOIs, days and numbers. */
-const USUAL = /^\d+\.\d+[./]|^(\d{4}-\d\d-\d\d|\d+(?:\.\d+)?)$/;
-
 function isText(plain: string): boolean {
-  if (!'0123456789+-.'.includes(plain.charAt(0))) return plain.length > 5 || !WORDS.includes(plain.toLowerCase());
-  const usual = USUAL.exec(plain);
-  return usual ? usual[1] === undefined : !NUMBER_OR_DATE.test(plain.toLowerCase());
+  const lower = plain.toLowerCase();
+  return !WORDS.includes(lower) && !NUMBER_OR_DATE.test(lower);
 }
 
 /** The quote character, or `''` for no quotes. */

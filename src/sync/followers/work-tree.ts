@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import picomatch from 'picomatch';
 import { relativePath } from '../../files/paths.js';
 import { hasCode } from '../../files/system-error.js';
 import type { FileTree } from '../../files/tree.js';
-import { globMatcher } from '../../files/wildcards.js';
 
 /** A folder with one of these is another repository, a cache or a Python environment, whatever .gitignore says. */
 const FOREIGN = ['.git', 'CACHEDIR.TAG', 'pyvenv.cfg', 'conda-meta'];
@@ -58,7 +58,7 @@ function rulesIn(tree: FileTree, file: string, folder: string): IgnoreRule[] {
       if (pattern === '' || line.startsWith('#')) return [];
       // `a/**` is all that lies in `a`, without `a` itself.
       const glob = (pattern.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`).replace(/\/\*\*$/, '/**/*');
-      const matches = globMatcher(glob, { dot: true, nobrace: true, noextglob: true, nonegate: true });
+      const matches = picomatch(glob, { dot: true, nobrace: true, noextglob: true, nonegate: true });
       return {
         isNegated: line.startsWith('!'),
         matches: (path: string): boolean => matches(relativePath(folder, path)),
