@@ -20,17 +20,17 @@ import { R } from './r/index.js';
 import { ROS } from './ros/index.js';
 import { TOOL_SPEC } from './tool-spec/index.js';
 
-/** The one list of ecosystems. */
+/** Every ecosystem that somesy knows. */
 export const ECOSYSTEMS: readonly Ecosystem[] = [
   ...[NPM, CARGO, PYTHON, MAVEN, JULIA, FORTRAN, R, COMPOSER],
   ...[ROS, MESON, CMAKE, GRADLE, AUTOCONF, PIXI],
   ...[MKDOCS, CWL, TOOL_SPEC, CITATION],
 ];
 
-/** By rank. Flags, config keys, help and the JSON Schema are made from this list. */
+/** All targets, sorted by rank. The flags, config keys, help and JSON Schema are made from this list. */
 export const TARGETS: readonly Target[] = ECOSYSTEMS.flatMap(({ targets }) => targets).sort((a, b) => a.rank - b.rank);
 
-/** The target whose usual name a file has, whether or not that is synced. */
+/** Finds the target whose usual file name `path` has. The file need not be one that is synced. */
 export function targetByName(targets: readonly Target[], path: string): Target | undefined {
   const name = basename(path);
   return targets.find(({ file, likelyFiles }) => file === name || likelyFiles?.includes(name));

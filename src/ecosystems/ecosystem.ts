@@ -8,9 +8,9 @@ import type { Target } from '../rows/target.js';
 /** All that somesy knows about one language, build tool or kind of file. */
 export interface Ecosystem {
   readonly targets: readonly Target[];
-  /** The files that make a folder a package, by name. Of several in one folder, the first stands for the package. */
+  /** The files that make a folder a package, by name. If a folder has several, the first one represents the package. */
   readonly manifests?: Manifests;
-  /** For an ecosystem with `manifests`, whose packages can depend on each other within one work tree. */
+  /** An ecosystem has this if its packages can depend on each other within one work tree. It also needs `manifests`. */
   readonly packaging?: Packaging;
   /** How its built archives declare name, version and licence. */
   readonly published?: Published;
@@ -18,10 +18,10 @@ export interface Ecosystem {
 
 export type Manifests = Readonly<Record<string, Target>>;
 
-/** Describes packages and their ties. What follows from a change is decided in sync/followers. */
+/** Describes packages and their dependencies. sync/followers decides what must follow when one of them changes. */
 export interface Packaging {
   identify(manifest: Manifest, files: ProjectFiles): Identity;
-  /** Where a manifest keeps what others may inherit their version from. */
+  /** The path in a manifest of the values that other manifests may inherit their version from. */
   readonly inheritedValues?: Path;
   /** The manifests of the workspace whose root is `folder`. */
   members?(folder: string, files: ProjectFiles): string[];

@@ -22,11 +22,11 @@ export const disk: FileTree = {
 
 const BLOCK = 64 * 1024;
 
-/** Files are read into this one behind the other, so that a small one needs no memory of its own. */
+/** Small files are read into this shared buffer one after another, so that each needs no allocation of its own. */
 let pool = new ArrayBuffer(0);
 let used = 0;
 
-/** Nearly every file fits into one block, and then nobody need ask for its size. */
+/** Nearly every file fits into one block, so its size is asked for only if the first block is full. */
 function read(path: string, limit = Number.POSITIVE_INFINITY): Uint8Array {
   if (pool.byteLength - used < BLOCK) [pool, used] = [new ArrayBuffer(4 * BLOCK), 0];
   const descriptor = openSync(path, 'r');
@@ -45,7 +45,7 @@ function read(path: string, limit = Number.POSITIVE_INFINITY): Uint8Array {
   }
 }
 
-/** Reads on until the file or the buffer ends, and gives the length that is then filled. */
+/** Reads until the file or the buffer ends. Returns how many bytes of the buffer are then filled. */
 function fill(descriptor: number, buffer: Uint8Array, start: number): number {
   let length = start;
   for (let more = 1; more > 0 && length < buffer.length; length += more) {

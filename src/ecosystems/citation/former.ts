@@ -6,8 +6,8 @@ import type { TargetFile } from '../../rows/target.js';
 import { replacedIdentifier } from './cff/identifiers.js';
 import { citedPaper } from './cff/paper.js';
 
-// A bare link in CodeMeta or Zenodo does not show what it stood for. CITATION.cff does, until this run updates it. So
-// a value that is replaced there is replaced in all three, instead of standing beside its successor.
+// A bare link in CodeMeta or Zenodo does not show which paper or identifier it was. The old CITATION.cff does show
+// that. So a value that is replaced there is replaced in all three files, instead of staying beside the new one.
 
 /** The data of the CITATION.cff beside a file, if this run syncs one. */
 function citationBeside({ origin: { store, draft } }: TargetFile): Value {
@@ -15,11 +15,11 @@ function citationBeside({ origin: { store, draft } }: TargetFile): Value {
   return citation && isParsed(citation) ? citation.document.data : null;
 }
 
-/** What the input corrects of the cited paper, as it was before. Nothing if that was another paper. */
+/** The old title, DOI and URL of the cited paper. Returns `undefined` if CITATION.cff cited another paper. */
 export function formerPaper(file: TargetFile, paper: Paper): Paper | undefined {
   const former = citedPaper(citationBeside(file));
   if (!former || !isSameWork(former, paper)) return undefined;
-  // The input's silence replaces nothing.
+  // Only the keys that the input states can replace anything.
   const keys = (['title', 'doi', 'url'] as const).filter((key) => paper[key] !== undefined);
   return Object.fromEntries(keys.map((key) => [key, former[key]]));
 }

@@ -4,10 +4,10 @@ import type { Field, Project } from '../../model/project.js';
 import { isBlank, isWritable, type SlotRules } from '../../rows/slot.js';
 import type { Row, TargetFile } from '../../rows/target.js';
 
-/** The entries of a list at their old indexes, then new ones. One that is removed is `undefined`. */
+/** The entries of a list at their old indexes, followed by the new ones. A removed entry is `undefined`. */
 export type Entries = readonly (Value | undefined)[];
 
-/** What one field has to say about a list, whose other entries it leaves alone. */
+/** The part of a list that belongs to one field. The field leaves the other entries alone. */
 export interface ListPart {
   readonly field: Field;
   read(data: Value): Project;
@@ -15,8 +15,8 @@ export interface ListPart {
 }
 
 /**
- * The rows for a list that several fields may share. A place takes one value, so each row claims the result of all.
- * Unless the list is strict, a single entry stands without brackets.
+ * The rows for a list that several fields may share. All claims on one place must agree, so each row claims the result
+ * of all fields. A single entry is written without brackets, unless the list is strict.
  */
 export function listRows(path: Path, parts: readonly ListPart[], rules: SlotRules): Row[] {
   return parts.map((own) => ({
@@ -38,7 +38,7 @@ function syncList(file: TargetFile, path: Path, parts: readonly ListPart[], own:
   const details: Detail[] = [];
   let entries: Entries = before;
   for (const part of parts.filter((other) => isStated(file, other))) {
-    // Each part warns once, in its own row.
+    // A part warns only in its own row, so that no warning appears twice.
     const merged = part.merge(entries, part === own ? file : { ...file, warn: (): void => undefined });
     for (const [index, to] of merged.entries()) {
       const from = entries[index];
@@ -63,9 +63,11 @@ function syncList(file: TargetFile, path: Path, parts: readonly ListPart[], own:
 /** How a list holds one kind of record of the input. */
 interface RecordFormat<Item> {
   matches(entry: Value, item: Item): boolean;
-  /** For an item that matches nothing: whether an entry that no other item matches is an earlier state of it. */
+  /**
+   * Whether an entry is an earlier state of this item. It is asked only if the item and the entry match nothing else.
+   */
   isFormer?(entry: Value, item: Item): boolean;
-  /** A new entry, or `entry` brought up to date. Nothing leaves the list as it is. */
+  /** Makes a new entry, or updates `entry`. `undefined` leaves the list as it is. */
   write(item: Item, entry: Value | undefined): Value | undefined;
 }
 

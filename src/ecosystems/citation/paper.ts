@@ -12,7 +12,7 @@ import { type EntryFormat, readEntry } from '../../rows/people/merge.js';
 import { type TargetFile, Unfit } from '../../rows/target.js';
 import { withoutGaps } from './reading.js';
 
-// What CFF and CodeMeta share about a paper.
+// CFF and CodeMeta share this code for the paper.
 
 type PaperTexts = Omit<Paper, 'authors'>;
 
@@ -37,14 +37,16 @@ export function paperChanges(found: PaperTexts, stated: Paper): PaperTexts {
   return Object.fromEntries(keys.filter(differs).map((key) => [key, stated[key]]));
 }
 
-/** What an input can state of the texts and authors that a file has. Nothing if that names no paper. */
+/**
+ * Turns the texts and authors from a file into a paper for the input. Returns `undefined` without a title, DOI or URL.
+ */
 export function paperForInput(found: PaperTexts, entries: readonly Value[], format: EntryFormat): Paper | undefined {
   const { title, doi, journal, year, url } = found;
   const authors = entries.map((entry) => authorOf(entry, format));
   const paper = withoutGaps({
     title,
     doi: bareDoi(doi),
-    // A list that lacked someone would remove them.
+    // The authors are stated only if all can be read, because a sync would remove those who are missing.
     authors: authors.every(isOneAuthor) ? authors : undefined,
     journal: journal && oneLine(journal),
     year: year && /^[1-9]\d{3}$/.test(year) ? year : undefined,
@@ -66,8 +68,9 @@ function authorOf(entry: Value, format: EntryFormat): string {
 }
 
 /**
- * The entries for a paper's authors. Those of the project only start a list that is empty: who joins later did not
- * write the paper. An entry for a stated name stays as it is.
+ * The entries for the authors of the paper. If the input names none, the authors of the project fill an empty list.
+ * They never change a filled one, because someone who joins later did not write the paper. An existing entry for a
+ * stated name stays as it is.
  */
 export function paperAuthors(file: TargetFile, entries: readonly Value[], format: EntryFormat): readonly Value[] {
   const write = (party: Party): Value[] => {
@@ -81,12 +84,15 @@ export function paperAuthors(file: TargetFile, entries: readonly Value[], format
   const waiting = groupBy(entries, (entry) => keyOf(authorOf(entry, format)));
   return stated.flatMap((author) => {
     const entry = waiting.get(keyOf(author))?.shift();
-    // The input says no more of this author than a name.
+    // The input gives only a name for this author, so no ORCID is written.
     return entry === undefined ? write({ ...read(author), orcid: undefined }) : [entry];
   });
 }
 
-/** The publication authors by name and ORCID. Namesakes without one need more to tell them apart. */
+/**
+ * The publication authors with their name and ORCID. People with the same name and no ORCID also get affiliation and
+ * email.
+ */
 function firstAuthors(file: TargetFile): Party[] {
   const cited = partiesOf(file.project, 'publication_author').filter((party) => !file.skipsParty(party));
   const byName = groupBy(cited, fullName);

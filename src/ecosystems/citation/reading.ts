@@ -1,7 +1,7 @@
 import { type Identifier, identifierIn, sameIdentifier } from '../../model/credit.js';
 import { bareDoi, sameDoi } from '../../model/url.js';
 
-// What `init` can tell about the values in a citation file.
+// These functions help `init` to interpret the values in a citation file.
 
 /** The DOI prefixes of arXiv, JOSS and the large publishers, which register papers and no software. */
 const PUBLISHERS =
@@ -13,7 +13,7 @@ const OLD_WORDS = /\b(?:old|older|previous|earlier|former|first|initial)\b/i;
 /** The DOIs of the papers that a file cites, as far as they have one. */
 export type PaperDois = readonly (string | undefined)[];
 
-/** Whether a DOI is a paper's, by its publisher or because the file says so. */
+/** Whether a DOI belongs to a paper, because of its publisher or because the file cites it as one. */
 export function isPaperDoi(doi: string, paperDois: PaperDois): boolean {
   return PUBLISHERS.test(doi) || paperDois.some((other) => other !== undefined && sameDoi(doi, other));
 }
@@ -23,7 +23,10 @@ function isOfPaper({ value, description = '' }: Identifier, paperDois: PaperDois
   return doi !== undefined && (isPaperDoi(doi, paperDois) || PAPER_WORDS.test(description));
 }
 
-/** The project's own DOI among its identifiers: that of all versions, else one that is no paper's or old release's. */
+/**
+ * Finds the project's own DOI among its identifiers. The DOI for all versions is preferred. Otherwise it is one that
+ * belongs neither to a paper nor to an old release.
+ */
 export function ownDoi(
   identifiers: readonly Identifier[],
   paperDois: PaperDois,
@@ -37,7 +40,7 @@ export function ownDoi(
   return (dois.find(({ description = '' }) => ALL_VERSIONS.test(description)) ?? dois.find(isCurrent))?.value;
 }
 
-/** The identifiers for the input: each once, and neither a paper's nor the one that is its `doi`. */
+/** The identifiers for the input. Repeats, the DOIs of papers and the project's own `doi` are left out. */
 export function furtherIdentifiers(
   identifiers: readonly Identifier[],
   paperDois: PaperDois = [],
@@ -53,13 +56,13 @@ export function furtherIdentifiers(
   return further.length > 0 ? further : undefined;
 }
 
-/** An identifier whose stated type is corrected where the value does not have that form. */
+/** Reads an identifier, and corrects its stated type if the value does not have that form. */
 export function readIdentifier(value: string, type: string | undefined, description?: string): Identifier {
   const isAsStated = type === 'other' || (type === 'url' && bareDoi(value) && value.startsWith('http'));
   return { ...(isAsStated ? { type, value } : identifierIn(value)), ...(description && { description }) };
 }
 
-/** Without the keys that have no value. */
+/** Drops the keys that have no value. */
 export function withoutGaps<Entry extends object>(entry: Entry): Entry {
   return Object.fromEntries(Object.entries(entry).filter(([, value]) => value?.length)) as Entry;
 }

@@ -3,7 +3,7 @@ import type { Project } from '../../model/project.js';
 import { isWritable, remove } from '../../rows/slot.js';
 import type { Row, TargetFile } from '../../rows/target.js';
 
-/** A key that says `software` or `dataset`. The first is the default, so an input need not repeat it. */
+/** A row for a key that says `software` or `dataset`. `software` is the default, so it is not read into an input. */
 export function typeRow(key: string, keyOrder: readonly string[]): Row {
   return {
     field: 'type',

@@ -15,7 +15,7 @@ export function listedClassifiers(data: Value, path: Path): Classifier[] {
   return textsAt(data, path).map((text, index) => ({ text, path: [...path, index] }));
 }
 
-/** For a text that has one on each line. */
+/** Reads a text that has one classifier on each line. */
 export function classifierLines(lines: string, path: Path): Classifier[] {
   return lines.split('\n').map((line) => ({ text: line.trim(), path }));
 }
@@ -24,7 +24,7 @@ export function licenseNameIn(classifier: string): string | undefined {
   return classifier.startsWith('License ::') ? classifier.split('::').at(-1)?.trim() : undefined;
 }
 
-/** The licence's row, which also warns of each classifier that names another licence. */
+/** Extends the row for the licence, so that it also warns about each classifier that names another licence. */
 export function withClassifierCheck(row: Row, classifiers: readonly Classifier[]): Row {
   return {
     field: row.field,

@@ -7,7 +7,7 @@ import { licenseNameIn } from './classifiers.js';
 
 // https://packaging.python.org/en/latest/specifications/core-metadata/
 
-/** That of a wheel, and that of an sdist. */
+/** The metadata file of a wheel, or that of an sdist. */
 const METADATA = /^[^/]+(?:\.dist-info\/METADATA|\/PKG-INFO)$/;
 
 export const PUBLISHED_DISTRIBUTION: Published = {
@@ -33,7 +33,7 @@ function readMetadata(path: string, text: string): Declaration {
   return { path, name: all('Name')[0], version: all('Version')[0], license };
 }
 
-/** Before PEP 639, `License` was free text, often the whole licence, and some backends wrote only classifiers. */
+/** Before PEP 639, `License` was free text, and often the whole licence. Some backends wrote only classifiers. */
 function olderLicense(text: string | undefined, classifiers: readonly string[]): string | undefined {
   if (text && recogniseLicense(text)) return text;
   const names = classifiers.flatMap((entry) => licenseNameIn(entry) ?? []);

@@ -1,8 +1,9 @@
 import { type Argument, type Expression, replaceSpan } from './code.js';
 
-// Edits of the arguments of a call. Each takes the code that the call was parsed from, and returns new code.
+// These functions edit the arguments of a call. Each takes the code that the call was parsed from, and returns new
+// code.
 
-/** Adds an argument behind `previous`, or first. It gets a line of its own where its neighbour has one. */
+/** Adds an argument after `previous`, or at the start. It gets a line of its own if its neighbour has one. */
 export function insertArgument(code: string, call: Expression, previous: Argument | undefined, added: string): string {
   if (!previous) {
     const start = call.args[0]?.start ?? call.end - 1;
@@ -22,16 +23,16 @@ export function removeArgument(code: string, { args }: Expression, argument: Arg
   return replaceSpan(code, span, '');
 }
 
-/** An element of a vector: its code, and the index of the old element that it continues. */
+/** An element of a vector. `origin` is the index of the old element that it replaces. */
 export interface Element {
   readonly code: string;
   readonly origin: number | undefined;
 }
 
-/** What stands between two elements, without the comma. */
+/** The text between two elements. */
 interface Gap {
   readonly source: string;
-  /** A comment on the line of the element before. */
+  /** A comment at the end of the line of the previous element. */
   readonly note: string;
   /** The white space and comments before the next element. */
   readonly lead: string;
@@ -47,13 +48,13 @@ function gapsOf(code: string, { start, end, args }: Expression): Gap[] {
   });
 }
 
-/** A vector with other elements. Old ones keep their comments, and new ones line up with the last. */
+/** Replaces the elements of a vector. Old ones keep their comments, and new ones are aligned with the last. */
 export function withElements(code: string, vector: Expression, elements: readonly Element[], indent: string): string {
   const gaps = gapsOf(code, vector);
   const count = vector.args.length;
   const spaceOf = (lead = ''): string => /\n[ \t]*$/.exec(lead)?.[0] ?? lead;
   const lineStart = code.lastIndexOf('\n', vector.start) + 1;
-  // In the field's first line, the column depends on text that is not part of the value.
+  // In the first line, the column depends on the name of the field, which is not a part of this code.
   const column = lineStart > 0 ? code.slice(lineStart, vector.args[0]?.start).replace(/\S/g, ' ') : indent;
   const lastSpace = spaceOf(gaps[count - 1]?.lead);
   const newLine = lastSpace.includes('\n') ? lastSpace : `\n${column}`;

@@ -17,15 +17,15 @@ import { assignRoles, belongsInList, byRole, fundersOf, rolesIn } from './roles.
 
 export const AUTHORS_PATH = ['Authors@R'];
 
-/** The calls that are the entries: the elements of `c(…)`, or the only one. */
+/** The calls for the people: the elements of `c(…)`, or the single call if there is no vector. */
 export function personCallsIn(whole: Expression | undefined): (Expression | undefined)[] {
   return whole?.callee === 'c' ? whole.args.map(({ name, value }) => (name ? undefined : value)) : [whole];
 }
 
-/** Several rows ask about one file, one after the other. */
+/** The last result is kept, because several rows read the same file one after another. */
 let last: { readonly code: string; readonly entries: readonly Value[] | undefined } | undefined;
 
-/** Nothing if the field is code that only R could run. */
+/** The people in `Authors@R`. Returns `undefined` if the field has code that only R could run. */
 export function entriesIn(data: Value): readonly Value[] | undefined {
   const code = textAt(data, AUTHORS_PATH)?.trim() ?? '';
   if (last?.code !== code) {
@@ -98,5 +98,7 @@ function sync(file: TargetFile): void {
   withView({ path: AUTHORS_PATH, decode: () => entries, encode }, list).sync({ ...file, write });
 }
 
-/** Authors, the maintainer, contributors, copyright holders and funders are one list, in which each has roles. */
+/**
+ * Authors, the maintainer, contributors, copyright holders and funders share one list, in which each entry has roles.
+ */
 export const AUTHORS: Row = { field: 'authors', read, sync };

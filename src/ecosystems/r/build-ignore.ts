@@ -5,10 +5,10 @@ import type { Source, Splice } from '../../documents/layout/source.js';
 import { tableAt, type Value } from '../../documents/value.js';
 import { escapeRegExp } from '../../model/text.js';
 
-// `R CMD check` objects to any unknown file in a package, unless `.Rbuildignore` keeps it out of the build. Each line
-// is a regular expression: https://cran.r-project.org/doc/manuals/r-release/R-exts.html#Building-package-tarballs
+// `R CMD check` complains about any unknown file in a package, unless `.Rbuildignore` excludes it from the build. Each
+// line is a regular expression: https://cran.r-project.org/doc/manuals/r-release/R-exts.html#Building-package-tarballs
 
-/** A table from each line to itself, so that several claims can each add one. Lines are only ever appended. */
+/** The data maps each line to itself, so that several claims can each add a line. Lines are only ever appended. */
 const lines: Syntax = defineSyntax({ name: 'a list of patterns', read, splices });
 
 function read(text: string): Reading<Outline> {
@@ -26,7 +26,8 @@ function matches(pattern: string, name: string): boolean {
   try {
     return new RegExp(pattern, 'i').test(name);
   } catch (cause) {
-    // Perl has syntax that JavaScript lacks. A needless line does no harm.
+    // R uses Perl's syntax, which JavaScript may not understand. We then add a line that may be needless, which is
+    // harmless.
     if (cause instanceof SyntaxError) return false;
     throw cause;
   }

@@ -1,6 +1,6 @@
 import type { Range } from '../../documents/layout/source.js';
 
-// The little of R that a literal `Authors@R` needs: calls, strings and NULL. Nothing is ever evaluated.
+// This parses only as much of R as a literal `Authors@R` needs: calls, strings and NULL. No code is ever run.
 
 export interface Expression extends Range {
   /** The value of a string. */
@@ -12,7 +12,7 @@ export interface Expression extends Range {
 
 export interface Argument extends Range {
   readonly name: string | undefined;
-  /** Nothing for the gap in `f(a, , b)`. */
+  /** It is `undefined` for an omitted argument, as in `f(a, , b)`. */
   readonly value: Expression | undefined;
 }
 
@@ -22,10 +22,10 @@ interface Token extends Range {
 
 const TOKEN = /#.*|"(?:[^"\\]|\\[\s\S])*"|'(?:[^'\\]|\\[\s\S])*'|`[^`]*`|[\w.:]+|\S/g;
 const ESCAPE = /\\(?:[uU]\{([\da-fA-F]{1,5})\}|u([\da-fA-F]{1,4})|U(000[\da-fA-F]{5})|x([\da-fA-F]{1,2})|([\s\S]))/g;
-/** `c(person(comment = c("…")))` is as deep as a literal goes. */
+/** The deepest literal is `c(person(comment = c("…")))`. */
 const MAX_DEPTH = 3;
 
-/** Nothing if the code is more than a literal. */
+/** Returns `undefined` if the code is anything other than a literal. */
 export function parseLiteral(code: string): Expression | undefined {
   const tokens: Token[] = [];
   TOKEN.lastIndex = 0;
@@ -74,18 +74,18 @@ function unquote(source: string): string {
     if (hex !== undefined) return String.fromCodePoint(Number.parseInt(hex, 16));
     return /[nrt]/.test(sign) ? ' ' : sign;
   });
-  // A long string is wrapped like the rest of the field.
+  // A long string may be wrapped over several lines, like the rest of the field.
   return text.replace(/\s+/g, ' ').trim();
 }
 
-/** A string, or a vector of several, with the quotation marks that `example` starts with. */
+/** Prints a string, or a vector of several. It uses the first kind of quotation mark that occurs in `example`. */
 export function printStrings(texts: readonly string[], example: string): string {
   const mark = /["']/.exec(example)?.[0] ?? '"';
   const strings = texts.map((text) => mark + text.replaceAll('\\', '\\\\').replaceAll(mark, `\\${mark}`) + mark);
   return strings.length === 1 ? strings.join() : `c(${strings.join(', ')})`;
 }
 
-/** The strings of a string, of NULL, or of a vector of them. Nothing for any other value. */
+/** The texts in a string, in NULL, or in a vector of those. Returns `undefined` for any other value. */
 export function stringsOf(value: Expression | undefined): string[] | undefined {
   if (!value?.callee) return value?.text ? [value.text] : [];
   const isVector = value.callee === 'c' && value.args.every((part) => !part.value?.callee);

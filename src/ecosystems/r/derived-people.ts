@@ -12,10 +12,10 @@ import { commentsOf, readPerson } from './person.js';
 import { AUTHOR, displayName, MAINTAINER, maintainerIn, namedInAuthor } from './plain-people.js';
 import { rolesIn } from './roles.js';
 
-// `R CMD build` derives `Author` and `Maintainer` from `Authors@R`. Where a file has all three, the two must agree with
-// it: https://cran.r-project.org/doc/manuals/r-release/R-exts.html#The-DESCRIPTION-file
+// `R CMD build` derives `Author` and `Maintainer` from `Authors@R`. If a file has all three, they must agree:
+// https://cran.r-project.org/doc/manuals/r-release/R-exts.html#The-DESCRIPTION-file
 
-/** One of a person's comments in `Author`. Newer releases of R put its name before it. */
+/** Prints one comment of a person as it appears in `Author`. Newer releases of R add a label such as `ORCID:`. */
 function printComment({ name, value }: Pick<Argument, 'name' | 'value'>, isLabelled: boolean): string {
   const text = value?.text ?? '';
   const url = name === 'ROR' ? isLabelled && rorUrl(text) : orcidUrl(text);
@@ -23,7 +23,7 @@ function printComment({ name, value }: Pick<Argument, 'name' | 'value'>, isLabel
   return (label ? `${label}: ` : '') + (url ? `<${url}>` : text);
 }
 
-/** `Author` as R derives it from literal code. */
+/** The text of `Author` that R derives from this literal code. */
 function authorFrom(code: string, isLabelled: boolean): string {
   const lines = personCallsIn(parseLiteral(code)).flatMap((call) => {
     const entry = readPerson(call);
@@ -44,14 +44,16 @@ function warnOfContradiction(file: TargetFile, field: string, message: string): 
   file.warn('invalid-target', message, `Correct \`${field}\`, or remove it: R derives it from \`Authors@R\`.`, [field]);
 }
 
-/** An `Author` that R has derived is derived again. Any other is somebody's own words. `after` is the synced file. */
+/**
+ * Updates an `Author` that R has derived. Any other text was written by hand, and stays. `after` is the synced data.
+ */
 function followInAuthor(file: TargetFile, after: Value): void {
   const found = unwrap(textAt(file.data, ['Author']) ?? '');
   const [oldCode = '', newCode = ''] = [file.data, after].map((data) => textAt(data, AUTHORS_PATH));
   const isLabelled = [false, true].find((style) => unwrap(authorFrom(oldCode, style)) === found);
   if (isLabelled !== undefined) {
     const value = authorFrom(newCode, isLabelled);
-    // The change is reported with `Authors@R`.
+    // The list of details is empty, because the change is already reported for `Authors@R`.
     if (unwrap(value) !== found) file.write({ path: ['Author'], value }, []);
     return;
   }
@@ -72,7 +74,7 @@ function followInMaintainer(file: TargetFile, after: Value): void {
   const isRenamed = old !== undefined && fullName(old) !== fullName(wanted);
   if (isFound(wanted) && !isRenamed) return;
 
-  // A `Maintainer` that was no copy is replaced only where the input speaks against it.
+  // A `Maintainer` that was not a copy of the old `cre` is replaced only if it contradicts the input.
   const isCopy = old !== undefined && isFound(old);
   const maintainers = partiesOf(file.project, 'maintainer');
   const owner = partyFinder(partiesOf(file.project))(found);
@@ -89,7 +91,7 @@ function followInMaintainer(file: TargetFile, after: Value): void {
   }
 }
 
-/** For a file with a literal `Authors@R`, whose row must come first. */
+/** The row for `Author` and `Maintainer` in a file with a literal `Authors@R`. It must come after the row for that. */
 export const DERIVED_PEOPLE: Row = {
   field: 'authors',
   read: (): Project => ({}),

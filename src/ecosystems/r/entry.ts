@@ -8,12 +8,12 @@ import { beyondEncoding, unwrap } from './layout.js';
 
 export const EMAIL_RULE = 'R takes only plain ASCII emails';
 
-/** As `tools:::.valid_maintainer_field_regexp` has it. `R CMD build` stops at any other. */
+/** This follows `tools:::.valid_maintainer_field_regexp`. `R CMD build` fails with any other address. */
 export function isREmail(email: string): boolean {
   return isPlainEmail(email) && /@[a-z\d.-]+$/i.test(email);
 }
 
-/** Who a call of `person()` is, given as the table of person.ts. */
+/** Reads a person from the table that `readPerson` makes of a call of `person()`. */
 export function readRecord(entry: Value): Party {
   const [given, family] = [textAt(entry, ['given']), textAt(entry, ['family'])];
   return {
@@ -25,7 +25,7 @@ export function readRecord(entry: Value): Party {
   };
 }
 
-/** Nothing where the file has the same name, however it divides it, or has a real name for an alias. */
+/** The name is left alone if the file has the same one split in another way, or has a real name for an alias. */
 function nameUpdates(party: Party, found: Party): { given?: string; family?: string } {
   const isAlias = goesByAlias(party);
   const given = unwrap((isAlias ? party.alias : (party.name ?? party.given_names)) ?? '');
@@ -34,7 +34,7 @@ function nameUpdates(party: Party, found: Party): { given?: string; family?: str
   return stays ? { given: undefined, family: undefined } : { given, family };
 }
 
-/** `data` is the file, whose encoding limits the names. */
+/** `data` is the data of the file. Its encoding limits which names can be written. */
 export function personFormat(data: Value): EntryFormat {
   const write = (party: Party, entry: Value | undefined): Value | Unfit => {
     const found = readRecord(entry ?? {});

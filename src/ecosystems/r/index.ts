@@ -10,7 +10,7 @@ const r: Target = {
   title: "R's DESCRIPTION",
   file: 'DESCRIPTION',
   releaseDate: ['Date'],
-  // Other projects use the name for prose, and Octave for a format of its own.
+  // Other projects use this file name for prose, and Octave uses it for a format of its own.
   recognises: (text: string): boolean => /^Package:/m.test(text),
   format: R_FORMAT,
 };

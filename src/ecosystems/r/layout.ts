@@ -12,7 +12,7 @@ export const KEY_ORDER: readonly string[] = [
 
 const WIDTH = 80;
 
-/** A field's words on one line. A line with only a full stop stands for an empty one. */
+/** Joins the lines of a field. A line with only a full stop stands for an empty line, and is dropped. */
 export function unwrap(text: string): string {
   return text
     .replace(/\n[ \t]+\.[ \t]*(?=\n|$)/g, '')
@@ -20,14 +20,14 @@ export function unwrap(text: string): string {
     .trim();
 }
 
-/** How the file indents a continued line. Code has a layout of its own, so it is no example. */
+/** The indentation of continued lines in this file. `Authors@R` is ignored, because code has a layout of its own. */
 export function indentOf(data: Value): string {
   const { Description, 'Authors@R': _code, ...others } = tableAt(data);
   const indents = [Description, ...Object.values(others)].map((value) => /\n([ \t]+)/.exec(textAt(value) ?? '')?.[1]);
   return indents.find(Boolean) ?? '    ';
 }
 
-/** A paragraph as the value of `field`. */
+/** Wraps a paragraph as the value of `field`. */
 export function wrap(field: string, text: string, indent: string): string {
   const [first = '', ...words] = unwrap(text).split(' ');
   let wrapped = first;
@@ -48,14 +48,14 @@ function isAscii(text: string): boolean {
   return !/\P{ASCII}/u.test(text);
 }
 
-/** What an encoding has beyond ASCII. R calls only these two portable, besides UTF-8. */
+/** The characters outside ASCII that an encoding has. Apart from UTF-8, R calls only Latin-1 and Latin-2 portable. */
 function upperHalfOf(encoding: string): string {
   const part = /^(?:latin|iso-?8859-)([12])$/i.exec(encoding)?.[1];
   const bytes = Uint8Array.from({ length: 96 }, (_, index) => 160 + index);
   return part ? new TextDecoder(`iso-8859-${part}`).decode(bytes) : '';
 }
 
-/** Why a text cannot be written in the encoding that the file declares, if it cannot. */
+/** The reason why a text cannot be written in the encoding that the file declares, or `undefined` if it can. */
 export function beyondEncoding(text: string, data: Value): Unfit | undefined {
   const declared = declaredEncoding(data);
   if (!declared || /^utf-?8$/i.test(declared) || isAscii(text)) return undefined;
@@ -64,7 +64,10 @@ export function beyondEncoding(text: string, data: Value): Unfit | undefined {
   return lacking ? new Unfit(`\`Encoding\` is ${declared}, which has no ${quote(lacking)}`) : undefined;
 }
 
-/** R needs `Encoding` for any text beyond ASCII. It holds for the package's code too, so it is never changed. */
+/**
+ * Adds `Encoding` when a text outside ASCII is written. An existing one is never changed, since it applies to the code
+ * too.
+ */
 export const ENCODING: View = {
   encode(edit: Edit, file: TargetFile): Edit[] {
     const unfit = beyondEncoding(textAt(edit.value) ?? '', file.data);

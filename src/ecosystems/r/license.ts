@@ -6,7 +6,7 @@ import { type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { KEY_ORDER, unwrap } from './layout.js';
 
-/** What R's licence database calls an SPDX id. The first three are templates, which a file has to fill in. */
+/** The name in R's licence database for each SPDX id. The first three are templates, which a file has to complete. */
 export const R_LICENSES: Readonly<Record<string, string>> = {
   MIT: 'MIT + file LICENSE',
   'BSD-2-Clause': 'BSD_2_clause + file LICENSE',
@@ -28,7 +28,7 @@ export const R_LICENSES: Readonly<Record<string, string>> = {
   'CPL-1.0': 'CPL-1.0',
   'EPL-1.0': 'EPL',
   'EUPL-1.1': 'EUPL-1.1',
-  // Older releases of R know no version beyond 1.1, but take the bare name.
+  // Older releases of R know no version after 1.1, but accept the name without a version.
   'EUPL-1.2': 'EUPL',
   'GPL-2.0-only': 'GPL-2',
   'GPL-2.0-or-later': 'GPL (>= 2)',
@@ -58,7 +58,7 @@ function partsOf(text: string): string[] {
   return text.split('|').map(unwrap);
 }
 
-/** The SPDX id that one of R's spellings means. */
+/** The SPDX id for one of R's names of a licence. */
 function idOf(part: string): string | undefined {
   const name = part.replace(FURTHER_TERMS, '');
   // SPDX has "or later" only for the GNU licences.
@@ -82,7 +82,8 @@ function fit(license: string, found = ''): string | Unfit {
   const choice = licenseChoice(license)?.map(modernId);
   if (!choice) return new Unfit('R takes only a licence or a choice of licences');
   const old = partsOf(found);
-  // The file of a template only fills it in, and goes with it. Any other holds terms that the input cannot state.
+  // The file of a template such as MIT only completes it, and is dropped with it. Any other file adds terms, which must
+  // be kept.
   const hadTerms = old.some((part) => FURTHER_TERMS.test(part) && !TEMPLATE.test(part));
   const nameInR = (id: string): string | undefined =>
     R_LICENSES[id] && R_LICENSES[id] + (hadTerms && EXTENSIBLE.test(id) ? ' + file LICENSE' : '');
@@ -106,7 +107,7 @@ const TEXT_ROW = text('license', PATH, {
   isIndirect: (found: string): boolean => FILE.test(unwrap(found)),
 });
 
-/** `R CMD check` warns of a `file LICENSE` that is not there. Its content is not ours to make up. */
+/** `R CMD check` warns if `file LICENSE` is missing. We warn too, but cannot invent its content. */
 function warnOfMissingFile(file: TargetFile): void {
   const license = unwrap(textAt(file.claimed().findLast(({ path }) => path[0] === PATH[0])?.value) ?? '');
   const name = /\bfile (LICEN[CS]E)\b/.exec(license)?.[1];

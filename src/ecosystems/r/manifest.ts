@@ -27,7 +27,7 @@ function withoutStop(text: string): string {
   return text.replace(/(?<!\.|et al)\.$/, '');
 }
 
-/** CRAN has its own spelling for a link to a DOI. */
+/** Ends the text with a full stop, and writes a link to a DOI in CRAN's form `<doi:…>`. */
 function asParagraph(abstract: string): string {
   const text = abstract.replaceAll('<https://doi.org/', '<doi:');
   return /[.!?]['")]?$/.test(text) ? text : `${text}.`;
@@ -41,11 +41,12 @@ function peopleRows(data: Value): Row[] {
   const plain = [...(has(data, 'Author') ? [AUTHOR] : []), ...(has(data, 'Maintainer') ? [MAINTAINER] : [])];
   if (!has(data, 'Authors@R')) return has(data, 'Author') ? plain : [AUTHORS, ...plain.map(readOnly), DERIVED_PEOPLE];
   if (plain.length === 0) return [AUTHORS];
-  // Beside code that only R can run, a change to the plain fields might contradict it.
+  // If `Authors@R` has code that only R can run, the plain fields are not changed, because they might then contradict
+  // it.
   return entriesIn(data) ? [AUTHORS, DERIVED_PEOPLE] : [AUTHORS, ...plain.map(readOnly)];
 }
 
-/** `Description` is a paragraph. The input's short description fills an empty one, but replaces none. */
+/** `Description` is a paragraph, so it gets the abstract. The short description is used only if the field is empty. */
 function descriptionRow(data: Value, { abstract }: Project): Row {
   const row = text('abstract', ['Description'], {
     ...REQUIRED,
@@ -63,7 +64,7 @@ function rows(data: Value, project: Project): Row[] {
       grammar: NAME,
       reason: 'an R package name starts with a letter and has only ASCII letters, digits and `.`',
       fit: bareName,
-      // `mytool` and `my.tool` are what `my-tool` is called here.
+      // R allows no `-`, so `mytool` and `my.tool` both count as `my-tool`.
       same: equalAs((name) => name.toLowerCase().replace(/[-_.]/g, '')),
     }),
     // `R CMD check` wants a title without a full stop, and a description with one. CRAN wants the title in title case.

@@ -4,13 +4,17 @@ import { withValues } from '../../rows/slot.js';
 import { insertArgument, removeArgument } from './arguments.js';
 import { type Argument, type Expression, parseLiteral, printStrings, replaceSpan, stringsOf } from './code.js';
 
-// A call of `person()` as a table with the keys given, family, email, role (a list), ORCID and ROR, and back.
+// This converts between a call of `person()` and a table with the keys given, family, email, role (a list), ORCID and
+// ROR.
 
 const PARAMETERS = ['given', 'family', 'middle', 'email', 'role', 'comment'];
 const OLDER_NAMES: Readonly<Record<string, string>> = { first: 'given', last: 'family' };
 const IDS = ['ORCID', 'ROR'];
 
-/** The parameter that each argument fills. As in R, those without a name take what the named ones leave. */
+/**
+ * The parameter that each argument fills. As in R, arguments without a name fill the parameters that the named ones
+ * leave.
+ */
 function parametersOf({ args }: Expression): (string | undefined)[] {
   const named = args.map(({ name }) => name && (Object.hasOwn(OLDER_NAMES, name) ? OLDER_NAMES[name] : name));
   const open = PARAMETERS.filter((parameter) => !named.includes(parameter));
@@ -30,13 +34,13 @@ export function commentsOf(call: Expression): Pick<Argument, 'name' | 'value'>[]
   return partsOf(argumentFor(call, 'comment')?.value).filter(({ value }) => value?.text);
 }
 
-/** The part of a comment that holds an id. R takes a text without a name for an ORCID if it looks like one. */
+/** The part of a comment that holds an id. R treats a text without a name as an ORCID if it looks like one. */
 function idIn(comment: Expression | undefined, id: string): Expression | undefined {
   return partsOf(comment).find(({ name, value }) => (name ? name === id : id === 'ORCID' && orcidUrl(value?.text)))
     ?.value;
 }
 
-/** Nothing for any call but a literal `person()`. */
+/** Returns `undefined` for anything other than a literal call of `person()`. */
 export function readPerson(call: Expression | undefined): Table | undefined {
   if (call?.callee !== 'person') return undefined;
   const parameters = parametersOf(call);
@@ -55,7 +59,7 @@ export function readPerson(call: Expression | undefined): Table | undefined {
   return withValues({}, parts);
 }
 
-/** `code` is a call of `person()`. `undefined` removes the argument. */
+/** Sets one argument in `code`, which is a call of `person()`. `undefined` removes the argument. */
 function withArgument(code: string, call: Expression, parameter: string, value: string | undefined): string {
   const ranks = parametersOf(call).map((name) => PARAMETERS.indexOf(name ?? ''));
   const rank = PARAMETERS.indexOf(parameter);
@@ -84,13 +88,13 @@ function withId(code: string, call: Expression, id: string, value: string | unde
   return withArgument(code, call, 'comment', `c(${remark}${id} = ${value})`);
 }
 
-/** The call with the arguments changed that differ from `entry`. `example` is code whose style new text follows. */
+/** Changes the arguments of the call that differ from `entry`. New text follows the style of the code in `example`. */
 export function updatePerson(code: string, entry: Value, example: string): string {
   const old = readPerson(parseLiteral(code));
   const changed = ['given', 'family', 'email', 'role', ...IDS].filter(
     (key) => !sameValue(valueAt(old, [key]), valueAt(entry, [key])),
   );
-  // The given names include the middle ones.
+  // New given names include the middle ones, so the argument `middle` is removed.
   return [...changed, ...(changed.includes('given') ? ['middle'] : [])].reduce((current, key) => {
     const call = parseLiteral(current);
     if (!call) throw new Error(`An edit has broken the R code ${current}`);

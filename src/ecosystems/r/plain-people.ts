@@ -12,7 +12,7 @@ import { type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import { EMAIL_RULE, isREmail } from './entry.js';
 import { unwrap } from './layout.js';
 
-// `Author` and `Maintainer` are older than `Authors@R`. Where a file has them, R takes them instead.
+// `Author` and `Maintainer` are older than `Authors@R`. If a file has them, R uses them instead.
 
 function recordsIn(entry: string): Party[] {
   const roles = /\[(.*?)\]/.exec(entry)?.[1] ?? 'aut';
@@ -21,7 +21,7 @@ function recordsIn(entry: string): Party[] {
   return /aut|ctb/.test(roles) && !namesNoOne(record.name) ? [record] : [];
 }
 
-/** Free text, which is read but never written. */
+/** `Author` is free text, so it is read but never written. */
 export const AUTHOR: Row = {
   field: 'authors',
   read: (data: Value): Project => ({
@@ -36,7 +36,7 @@ export const AUTHOR: Row = {
   },
 };
 
-/** Whether `Author` has someone's name, in any of their spellings. */
+/** Makes a test for whether `Author` contains someone's name, in any of its spellings. */
 export function namedInAuthor(data: Value): (party: Party) => boolean {
   const found = lettersKey(textAt(data, ['Author']) ?? '');
   return (party: Party): boolean =>
@@ -51,17 +51,19 @@ export function maintainerIn(data: Value): Party {
   return readNameAndEmail(unwrap(textAt(data, PATH) ?? ''));
 }
 
-/** R quotes a name with a comma, as an email program needs it. */
+/** R quotes a name with a comma, because an email program needs that. */
 export function displayName(name: string): string {
   return name.includes(',') ? `"${name.replaceAll('"', '\\"')}"` : name;
 }
 
-/** The present maintainer if the input agrees, or else its first who has an email: R needs exactly one. */
+/**
+ * R needs exactly one maintainer. The present one stays if the input agrees. Otherwise it is the first with an email.
+ */
 export const MAINTAINER: Row = {
   field: 'maintainers',
   read(data: Value): Project {
     const record = maintainerIn(data);
-    // `ORPHANED` has no address.
+    // The value `ORPHANED` has no address, and names no person.
     return record.email ? { people: [{ ...record, maintainer: true }] } : {};
   },
   sync(file: TargetFile): void {

@@ -12,7 +12,7 @@ import { readRecord } from './entry.js';
 
 // R has one list of people, in which each has roles: https://stat.ethz.ch/R-manual/R-devel/library/utils/html/person.html
 
-/** The roles that the input can state, strongest first. Any other, such as a reviewer's, stays. */
+/** The roles that the input can state, with the strongest first. Any other role, such as that of a reviewer, stays. */
 const FIELD_OF_ROLE: ReadonlyMap<string, Field> = new Map([
   ['aut', 'authors'],
   ['cre', 'maintainers'],
@@ -21,7 +21,7 @@ const FIELD_OF_ROLE: ReadonlyMap<string, Field> = new Map([
   ['fnd', 'funding'],
 ]);
 
-/** The input has all who hold these. It need not know every copyright holder and funder. */
+/** The input lists everyone with one of these roles. But it need not list every copyright holder and funder. */
 const COMPLETE_ROLES: readonly string[] = ['aut', 'cre', 'ctb'];
 
 export function rolesIn(entry: Value | undefined): string[] {
@@ -32,7 +32,7 @@ function fieldOf(role: string): Field {
   return FIELD_OF_ROLE.get(role) ?? 'contributors';
 }
 
-/** The funders of the input, each once. One who is among its people or entities is that one. */
+/** The funders of the input, each once. If a funder is also among its people or entities, that record is used. */
 export function fundersOf({ project, skips }: TargetFile): Party[] {
   const funders: Party[] = [];
   for (const { funder, funder_id } of skips('funding') ? [] : (project.funding ?? [])) {
@@ -49,7 +49,9 @@ export function belongsInList(party: Party, { skips }: TargetFile): boolean {
   return hasRole(party, 'contributor') && !skips(party.maintainer ? 'maintainers' : 'contributors');
 }
 
-/** R builds a package only if it has exactly one `cre`, who has an email. A maintainer who is that already stays so. */
+/**
+ * R builds a package only if it has exactly one `cre`, who has an email. If the present one is a maintainer, they stay.
+ */
 function chooseMaintainer(entries: readonly MergedEntry[], file: TargetFile): MergedEntry | undefined {
   const current = entries.filter(({ value }) => rolesIn(value).includes('cre'));
   const skipped = current.find(({ isSkipped }) => isSkipped);
@@ -69,14 +71,14 @@ function chooseMaintainer(entries: readonly MergedEntry[], file: TargetFile): Me
   return wanted.find((entry) => current.includes(entry)) ?? wanted[0] ?? fallback;
 }
 
-/** `undefined` leaves the role as it is. */
+/** Adds or removes a role. If `isHeld` is `undefined`, nothing changes. */
 function withRole(roles: readonly string[], role: string, isHeld: boolean | undefined): readonly string[] {
   if (isHeld === undefined || roles.includes(role) === isHeld) return roles;
   if (!isHeld) return roles.filter((other) => other !== role);
   return roles.toSpliced(COMPLETE_ROLES.includes(role) ? roles.indexOf('aut') + 1 : roles.length, 0, role);
 }
 
-/** Gives everyone their roles, and drops the strangers who have no reason to stay. */
+/** Gives everyone their roles. People who are not in the input are removed, unless they have a role that must stay. */
 export function assignRoles(
   entries: readonly MergedEntry[],
   old: readonly Value[],
@@ -102,7 +104,7 @@ export function assignRoles(
     return roles.length > 0 ? roles : ['ctb'];
   };
 
-  /** Nothing if the entry is to go. */
+  /** The roles of someone who is not matched to the input. Returns `undefined` if the entry is removed. */
   const rolesOfStranger = (
     record: Party,
     found: readonly string[],
@@ -126,13 +128,15 @@ export function assignRoles(
       : rolesOfStranger(readRecord(value), found, isMaintainer);
     if (!role) return [];
     if (!sameValue(role, found)) return [{ ...entry, value: { ...tableAt(value), role } }];
-    // Who has only roles that the file skips keeps their details too.
+    // If the file skips all roles of someone, their other details stay unchanged too.
     const isLeftAlone = origin !== undefined && role.every((held) => file.skips(fieldOf(held)));
     return [isLeftAlone ? { ...entry, value: old[origin] ?? value } : entry];
   });
 }
 
-/** The change of one entry as it is reported: a role that is gained or lost is a change to that role's field. */
+/**
+ * Splits the change of one entry for the report. A role that is added or removed is a change to the field of that role.
+ */
 export function byRole(detail: Detail, { skips }: TargetFile): Detail[] {
   const { from, to, person } = detail;
   if (person === undefined) return [detail];

@@ -10,13 +10,13 @@ import { joinList, listIn, spansOf, type TextList } from '../../rows/text-list.j
 import { type SharedValue, together } from '../../rows/together.js';
 import { KEY_ORDER } from './layout.js';
 
-// `URL` is a list without labels. An address is replaced only where something shows that it stood for the field, and
-// all others stay.
+// `URL` is a list without labels. An address is replaced only if there is evidence that it was the old value of the
+// field. All other addresses stay.
 
 const PATH = ['URL'];
 const FIELDS = ['homepage', 'repository'] as const;
 const ADDRESS = /[^\s,<>]+/;
-/** An address, and perhaps a remark in brackets. */
+/** An address, which may be followed by a remark in brackets. */
 const ITEM = /[^\s,]+(?:\s+\([^()]*\))?/g;
 const FORGE = /^https?:\/\/(?:www\.)?(?:git(?:hub|lab|ea)?\.|bitbucket\.org|codeberg\.org)/i;
 const ARCHIVE = /^https?:\/\/(?:[\w-]+\.)?(?:doi\.org|arxiv\.org|zenodo\.org|bioconductor\.org)\/|\/\/cran\./i;
@@ -26,7 +26,7 @@ function itemsIn(data: Value): TextList {
   return listIn(listed, spansOf(listed, ITEM));
 }
 
-/** A comma would end the address. */
+/** A comma would end the address, so it is written as `%2C`. */
 function addressIn(item: string): string {
   return (ADDRESS.exec(item)?.[0] ?? '').replaceAll('%2C', ',');
 }
@@ -34,7 +34,10 @@ function addressIn(item: string): string {
 /** Whether an address is the one that a field had before. */
 type Evidence = (url: string, wanted: string) => boolean;
 
-/** On a forge the owner or the name is the same, and anywhere else the host. */
+/**
+ * Whether `url` is probably the old form of `wanted`. On a forge they share the owner or the name, and elsewhere the
+ * host.
+ */
 function hasMoved(url: string, wanted: string): boolean {
   const [old = [], next = []] = [url, repositoryPage(wanted)].map((address) =>
     address.toLowerCase().split('/').slice(2, 5),
@@ -43,20 +46,21 @@ function hasMoved(url: string, wanted: string): boolean {
   return FORGE.test(url) && old.length > 2 ? isShared(1) || isShared(2) : isShared(0);
 }
 
-/** The citation file, which this run has yet to update, still names it as the homepage or the repository. */
+/** Whether CITATION.cff, which this run has not yet updated, names the URL as the homepage or the repository. */
 function wasCited({ neighbourHas }: TargetFile, url: string): boolean {
   const literal = escapeRegExp(withoutEnding(url, '/'));
   return neighbourHas('CITATION.cff', new RegExp(`^(?:url|repository-code): *['"]?${literal}/?['"]?\\s*$`, 'm'));
 }
 
-/** The address that stands for each field. */
+/** Finds the address in the list that belongs to each field. */
 function decode(data: Value, project: Project, wasMeantAs: Evidence): Value {
   const urls = itemsIn(data).items.map(addressIn);
   const stated = (wanted: string | undefined): string | undefined =>
     urls.find((url) => sameRepository(url, wanted ?? ''));
   const known = [project.homepage, project.repository, project.documentation, project.issues, project.changelog];
   const others = urls.filter((url) => !known.map(stated).includes(url) && !ARCHIVE.test(url));
-  // Without a value in the input, the first of its sort is the best guess.
+  // If the input has no value, the best guess is the first address on a forge for the repository, and the first other
+  // for the homepage.
   const addressOf = (wanted: string | undefined, isForge: boolean): string | undefined =>
     stated(wanted) ?? others.find((url) => FORGE.test(url) === isForge && (!wanted || wasMeantAs(url, wanted)));
   return withValues(
@@ -92,7 +96,7 @@ function rowsFor(wasMeantAs: Evidence): Row[] {
   return together(shared, parts);
 }
 
-/** Only a sync can look at the neighbours, so its rows are made when it runs. */
+/** Only a sync can look at CITATION.cff, so the rows that write are made when it runs. */
 export function urlRows(): Row[] {
   const sync = (file: TargetFile): void => {
     for (const row of rowsFor((url, wanted) => hasMoved(url, wanted) || wasCited(file, url))) row.sync(file);

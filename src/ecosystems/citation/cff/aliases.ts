@@ -8,8 +8,8 @@ import { CITED_KEYS, PAPER_KEY } from './keys.js';
 import { type Alias, isAlias, withAliasesExpanded } from './resolve.js';
 
 /**
- * A published work does not change with the project, nor the project with a correction to its paper. So an alias
- * between the two is replaced by its old value when its anchor is about to change, and only then.
+ * A cited paper must not change when the project does, and the project must not change when its paper is corrected. So
+ * if a YAML alias links the two and its anchor is about to change, this row replaces the alias by its old value.
  */
 export const ALIAS_ROW: Row = {
   field: PAPER_KEY,
@@ -34,7 +34,10 @@ function editsOn(file: TargetFile): Edit[] {
   return file.claimed().filter(({ path, value }) => !sameValue(valueAt(file.data, path), value));
 }
 
-/** `next` is the update of `work`, which is the paper spelled out. The keys that stay get their aliases back. */
+/**
+ * Puts the old aliases back into the keys of the paper that do not change. `work` is the old paper with its aliases
+ * expanded, and `next` is its update.
+ */
 export function withOldAliases(file: TargetFile, work: Table, next: Table): Table {
   const old = valueAt(file.data, [PAPER_KEY]);
   if (!isTable(old) || old === work || old['<<'] !== undefined) return next;
@@ -46,7 +49,7 @@ export function withOldAliases(file: TargetFile, work: Table, next: Table): Tabl
   return Object.fromEntries(restored);
 }
 
-/** One line of the report for each alias, instead of the whole work. */
+/** Makes one line of the report for each replaced alias, instead of one for the whole work. */
 function details(field: string, from: Value, to: Value | undefined, path: Path = [field]): Detail[] {
   if (from === to) return [];
   const inner = partsOf(from).flatMap(([step, part]) => details(field, part, valueAt(to, [step]), [...path, step]));
@@ -57,12 +60,12 @@ function partsOf(value: Value): [string | number, Value][] {
   return isList(value) ? [...value.entries()] : isTable(value) ? Object.entries(value) : [];
 }
 
-/** A test of whether an alias would mean something else after these edits. */
+/** Makes a test for whether the value of an alias would change with these edits. */
 function changeTest(file: TargetFile, edits: readonly Edit[]): (alias: Alias) => boolean {
   let known: Map<Value, boolean> | undefined;
   const changes = (value: Value): boolean => {
     known ??= new Map(edits.flatMap((edit) => changedValues(file, edit)).map((old) => [old, true]));
-    // A text inside counts only through an alias: it may merely equal one that changes.
+    // A plain text inside the value does not count, because it may equal a changed text only by chance.
     const holdsChange = (part: Value): boolean =>
       isAlias(part) ? changes(part.target) : partsOf(part).some(([, child]) => holdsChange(child));
     const result = known.get(value) ?? holdsChange(value);
@@ -72,7 +75,7 @@ function changeTest(file: TargetFile, edits: readonly Edit[]): (alias: Alias) =>
   return (alias: Alias): boolean => changes(alias.target);
 }
 
-/** The old values that an edit changes, at any depth, as far as aliases point to them or into them. */
+/** The old values that an edit changes, at any depth. It only looks where an alias points to a value or into it. */
 function changedValues(file: TargetFile, edit: Edit): Value[] {
   const walk = (path: Path, old: Value | undefined, next: Value | undefined, origins?: Edit['origins']): Value[] => {
     if (old === undefined || sameValue(old, next) || !file.isReferenced(path)) return [];

@@ -9,7 +9,7 @@ const NAMES = ['name', 'given_names', 'name_particle', 'family_names', 'name_suf
 const CONTACT = ['email', 'affiliation', 'address', 'city', 'region', 'post_code', 'country', 'tel', 'fax'] as const;
 const EVENT = ['location', 'date_start', 'date_end'] as const;
 
-/** From CFF's key to the input's. */
+/** A map from each key of CFF to the key of the input. */
 const KEYS = new Map([...NAMES, ...CONTACT, ...EVENT].map((key) => [hyphenated(key), key]));
 
 function read(entry: Value): Party | undefined {
@@ -33,7 +33,7 @@ function write(party: Party, old: Value | undefined): Value {
   const entry: Table = tableAt(old);
   const isEntity = party.kind === 'entity';
   const website = entryText(entry.website);
-  // The schema allows no key of the other kind.
+  // The schema allows no key of a person in an entity, and the reverse. The empty text removes such a key.
   return withValues(entry, {
     name: isEntity ? party.name : '',
     'given-names': isEntity ? '' : namePart(party, party.given_names, entry, 'given-names'),

@@ -31,7 +31,9 @@ function paperDoisOf(data: Value): PaperDois {
   return works.filter(isPublication).map((work) => entryText(work, 'doi'));
 }
 
-/** Many files have the project's DOI only among the identifiers, and some have their paper's in its place. */
+/**
+ * Reads the project's DOI. Many files have it only among the identifiers, and some have their paper's DOI under `doi`.
+ */
 function readDoi(data: Value): string | undefined {
   if (valueAt(data, ['doi']) === undefined)
     return ownDoi(identifiersOf(data), paperDoisOf(data), entryText(data, 'version'));
@@ -53,7 +55,7 @@ const DOI_ROW: Row = {
   },
   sync(file: TargetFile): void {
     const { doi, identifiers = [] } = file.project;
-    // Where both the input and the file have it among the identifiers, that is its place.
+    // If both the input and the file have the DOI among the identifiers, no key `doi` is added.
     const has = (list: readonly Identifier[]): boolean =>
       list.some(({ type, value }) => type === 'doi' && sameDoi(value, doi ?? ''));
     const isListed = has(identifiers) && has(identifiersOf(file.data));
@@ -61,7 +63,7 @@ const DOI_ROW: Row = {
   },
 };
 
-/** The file's identifier for the same thing, such as "This release", if the input no longer has its value. */
+/** Finds the identifier in the file that has the same description, such as "This release", but an outdated value. */
 export function replacedIdentifier(data: Value, identifier: Identifier, project: Project): Identifier | undefined {
   const { type, description } = identifier;
   if (!description) return undefined;

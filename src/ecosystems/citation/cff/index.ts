@@ -34,7 +34,7 @@ const URL_RULES: TextRules = {
 
 const MESSAGE = boilerplate('message', template.split('message: ')[1]?.split('\n')[0] ?? '', keyOrder);
 
-/** The template's message speaks of software. */
+/** The message in the template speaks of software, so a dataset needs another. */
 const DATASET_MESSAGE = boilerplate('message', 'If you use this dataset, please cite it as described here.', keyOrder);
 
 const MESSAGE_ROW: Row = {
@@ -73,7 +73,7 @@ const ROWS = [
   keywords(['keywords'], { keyOrder, isStrictList: true }),
   peopleRow('publication_author', ['authors'], { isCitation: true, required: true }),
   peopleRow('maintainer', ['contact']),
-  // These two look at what the rows above change.
+  // These two rows must come last, because they look at what the other rows change.
   paperRow(),
   ALIAS_ROW,
 ];

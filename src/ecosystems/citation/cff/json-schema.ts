@@ -24,9 +24,9 @@ export interface Schema {
   readonly minLength?: number;
   readonly minimum?: number;
   readonly maximum?: number;
-  /** In CFF, no list may be empty or have an entry twice. */
+  /** The rule for the entries of a list. In CFF, a list must not be empty or have an entry twice. */
   readonly items?: Schema;
-  /** In CFF, no table may have other keys than those that are listed. */
+  /** The rules for the keys of a table. In CFF, no other keys are allowed. */
   readonly properties?: Readonly<Record<string, Schema>>;
   readonly required?: readonly string[];
 }
@@ -48,7 +48,7 @@ function toProblem({ path, complaint }: Fault): Problem {
   return { path, message: `${keys ? `\`${keys}\`` : 'The file'} ${complaint}.` };
 }
 
-/** Its path starts at the value that was checked, and grows on the way out: a valid value needs none. */
+/** The path is relative to the value that was checked. Each caller adds its own step in front. */
 interface Fault {
   readonly path: Path;
   readonly complaint: string;
@@ -67,7 +67,7 @@ function addBelow(faults: Fault[], step: string | number, found: readonly Fault[
 
 function check(typed: Value, schema: Schema): readonly Fault[] {
   const value = typeof typed === 'string' ? typed : resolved(typed);
-  // What a tag makes of a value is unknown.
+  // A value with a YAML tag cannot be checked, because its meaning is unknown.
   if (value instanceof Indirect) return VALID;
   if (schema.anyOf) return closest(value, schema.anyOf);
 
@@ -78,7 +78,7 @@ function check(typed: Value, schema: Schema): readonly Fault[] {
   return isValidScalar(text ?? String(value), schema) ? VALID : [fault(`cannot be ${quote(text ?? '')}`)];
 }
 
-/** An alternative of the value's own type has the more telling complaint. */
+/** How badly an alternative fits. One of the wrong type counts as worse, because its message helps less. */
 function distance(faults: readonly Fault[]): number {
   return faults.length + (faults[0]?.complaint.startsWith('must be a') ? 0.5 : 0);
 }
@@ -93,7 +93,7 @@ function closest(value: Value, alternatives: readonly Schema[]): readonly Fault[
   return best ?? VALID;
 }
 
-/** As CFF's own validator reads YAML: by 1.2, so that a date or `NO` without quotes is a text. */
+/** The validator of CFF reads YAML 1.2, in which a date or `NO` without quotes is a text. */
 function hasType(value: Value, type: string): boolean {
   if (!(value instanceof Literal)) return value !== null && type === (isList(value) ? 'array' : typeof value);
   if (/^[-+]?\d+$/.test(value.source)) return type === 'integer' || type === 'number';
@@ -122,7 +122,7 @@ function checkList(list: readonly Value[], schema: Schema): Fault[] {
   return faults;
 }
 
-/** A list may hold thousands of people, so only namesakes are compared in full. */
+/** A list may hold thousands of people, so only those with the same name are compared in full. */
 function hasRepeat(entries: readonly Value[]): boolean {
   const groups = groupBy(entries, (entry) => `${textAt(entry, ['family-names'])} ${textAt(entry, ['given-names'])}`);
   return [...groups.values()].some((group) => group.length > 1 && new Set(group.map(fingerprint)).size < group.length);

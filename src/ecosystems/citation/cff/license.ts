@@ -65,7 +65,10 @@ function keepIfNamed(file: TargetFile, license: string): void {
   leaveOut(file, what, 'the `license` of CFF 1.2.0 takes only SPDX ids of 2021, and no expression', LICENSE);
 }
 
-/** The URL stands in for an id that is too new. One that points to another licence goes; an unknown one stays. */
+/**
+ * `license-url` is written for an id that is too new for CFF. A URL of another licence is removed, and an unknown one
+ * stays.
+ */
 function syncUrl(file: TargetFile, license: string, isNeeded: boolean, keyOrder: readonly string[]): void {
   if (!isWritable(file, 'license', LICENSE_URL)) return;
   const meant = recogniseLicense(textAt(file.data, LICENSE_URL) ?? '');

@@ -27,12 +27,12 @@ import { resolved, withAliasesExpanded } from './resolve.js';
 
 const PATH = [PAPER_KEY];
 
-/** A cited work may also be a program or data, the project's own included. */
+/** Whether a cited work is a publication. It could also be software or data, including the project itself. */
 export function isPublication(work: Value): boolean {
   return !/^(?:software|data)/.test(entryText(work, 'type') ?? '');
 }
 
-/** `pages` is the number of pages, but many files have the range there. */
+/** In CFF, `pages` is the number of pages. But many files have a range such as `12-34` there. */
 function rangeInPages(work: Value): string | undefined {
   const pages = entryText(work, 'pages');
   return pages && entryText(work, 'start') === undefined && pageRange(pages).last ? pages : undefined;
@@ -58,7 +58,7 @@ function authorsOf(work: Value): readonly Value[] {
   return listAt(resolved(valueAt(work, ['authors']) ?? null)).map(resolved);
 }
 
-/** The schema takes a text too, but a number is usual. */
+/** Writes digits as a number. The schema accepts a text too, but a number is usual. */
 function numberOrText(text: string | undefined): Value | undefined {
   return text && /^[1-9]\d{0,14}$/.test(text) ? new Literal(text) : text;
 }
@@ -93,7 +93,9 @@ function updated(file: TargetFile, paper: Paper, work: Table): Table {
   });
 }
 
-/** What the input does not state stays, which is wrong if the file cited another work. */
+/**
+ * Warns if the file cited another work before, because the keys that the input does not state still describe that one.
+ */
 function warnOfOtherWork(file: TargetFile, work: Table, paper: Paper): void {
   const found = textsOf(work);
   const isComparable = (found.doi && paper.doi) || (found.title && paper.title);

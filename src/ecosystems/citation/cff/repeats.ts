@@ -7,8 +7,8 @@ import { CFF_ENTRY } from './entry.js';
 import { resolved } from './resolve.js';
 
 /**
- * The schema refuses two equal entries, which namesakes get if nothing else of them reaches the file. So a new entry
- * that equals another is left out, and a change that would make one equal is not made.
+ * The schema rejects two equal entries, which two people with the same name can get. So a new entry that equals another
+ * is left out, and a change that would make two entries equal is not made.
  */
 export function withoutRepeats(
   file: TargetFile,

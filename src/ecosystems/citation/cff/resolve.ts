@@ -1,9 +1,9 @@
 import { fail } from '../../../diagnostics/diagnostic.js';
 import { Indirect, isList, isTable, listAt, type Table, tableAt, type Value } from '../../../documents/value.js';
 
-// What YAML's aliases and merge keys stand for: https://yaml.org/type/merge.html
+// These functions resolve YAML's aliases and merge keys: https://yaml.org/type/merge.html
 
-/** Aliases of aliases can stand for more than any memory holds. */
+/** Nested aliases can expand to more values than fit into memory, so their number is limited. */
 const MOST_VALUES = 1_000_000;
 
 export type Alias = Indirect & { readonly target: Value };
@@ -16,7 +16,10 @@ function targetOf(value: Value): Value {
   return isAlias(value) ? value.target : value;
 }
 
-/** What a value means, one level deep: an alias is its anchor's value, and a table has the keys that `<<` brings. */
+/**
+ * Resolves one level of a value. An alias becomes the value of its anchor, and a table gets the keys that `<<` merges
+ * in.
+ */
 export function resolved(value: Value): Value {
   const target = targetOf(value);
   return isTable(target) && target['<<'] !== undefined ? withMerged(target, new Set()) : target;
@@ -27,11 +30,11 @@ function withMerged(table: Table, seen: Set<Table>): Table {
   seen.add(table);
   const { '<<': merged, ...own } = table;
   const sources = listAt(targetOf(merged ?? null)).map((source) => withMerged(tableAt(targetOf(source)), seen));
-  // A table's own keys win, and then those of the earlier source.
+  // The keys of the table itself have priority, and then those of the earlier source.
   return Object.assign({}, ...sources.toReversed(), own);
 }
 
-/** `value` with the chosen aliases replaced by what they stand for. A part without any is the same object. */
+/** Replaces the chosen aliases in `value` by their values. A part without any of them stays the same object. */
 export function withAliasesExpanded(value: Value, isChosen: (alias: Alias) => boolean = () => true): Value {
   let count = 0;
   const expand = (part: Value): Value => {

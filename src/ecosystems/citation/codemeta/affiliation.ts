@@ -11,7 +11,7 @@ export function organisationName(organisation: Value | undefined): string | unde
   return entryText(organisation) ?? entryText(organisation, 'name') ?? entryText(organisation, 'legalName');
 }
 
-/** The key under which a node has its name, or would get it. */
+/** The key that holds the name of a node, or that would hold it. */
 export function nameKeyOf(node: Table): string {
   return node.name === undefined && node.legalName !== undefined ? 'legalName' : 'name';
 }
@@ -38,7 +38,7 @@ export function readAffiliations(found: Value | undefined, dialect: Dialect): Pa
   return { affiliation: affiliations[0]?.name, affiliation_rorid: affiliations[0]?.rorid ?? roridOf(found) };
 }
 
-/** What the input states of one organisation. An empty id is to be removed. */
+/** What the input states about one organisation. An empty id means that the id is removed. */
 type Stated = Partial<Affiliation>;
 
 function isSame({ name, rorid }: Stated, entry: Value, dialect: Dialect): boolean {
@@ -48,10 +48,13 @@ function isSame({ name, rorid }: Stated, entry: Value, dialect: Dialect): boolea
   return !name || name === oldName || (oldName !== undefined && lettersKey(name) === lettersKey(oldName));
 }
 
-/** Another organisation starts from an empty node: the old one's id, address and URL are not its own. */
+/**
+ * Updates one affiliation. A different organisation starts from an empty node, so it does not get the old one's
+ * address.
+ */
 function updated(stated: Stated, old: Value | undefined, dialect: Dialect): Value {
   const { name, rorid } = stated;
-  // The node is somebody else's too, so it is neither repeated nor renamed here.
+  // The entry points to a node that others use too. That node is neither copied nor renamed here.
   if (old && dialect.nodeBehind(old)) return isSame(stated, old, dialect) ? old : updated(stated, undefined, dialect);
   if (typeof old === 'string') return name ?? old;
   if (old && name !== undefined && rorid === undefined && tableAt(old).name === name) return old;
@@ -68,14 +71,14 @@ function updated(stated: Stated, old: Value | undefined, dialect: Dialect): Valu
   });
 }
 
-/** A list in the input is complete. Those that the file has keep their order. */
+/** A list in the input is complete, so other affiliations are removed. Those that the file has keep their order. */
 function updatedList(wanted: readonly Affiliation[], found: Value | undefined, dialect: Dialect): Value {
   const missing = new Set(wanted);
   const kept = listAt(found).flatMap((old) => {
     const stated = [...missing].find((affiliation) => isSame(affiliation, old, dialect));
     if (!stated) return [];
     missing.delete(stated);
-    // A name alone has no room for an id.
+    // An entry that is only a name cannot hold an id, so it becomes a node.
     const needsNode = stated.rorid && typeof old === 'string' && !dialect.nodeBehind(old);
     return [updated(stated, needsNode ? undefined : old, dialect)];
   });
@@ -83,7 +86,7 @@ function updatedList(wanted: readonly Affiliation[], found: Value | undefined, d
   return all.length === 1 && !isList(found) ? (all[0] ?? all) : all;
 }
 
-/** The new value of `affiliation`: nothing to leave it alone, and the empty text to remove it. */
+/** The new value of `affiliation`. `undefined` leaves it alone, and the empty text removes it. */
 export function affiliationUpdate(party: Party, found: Value | undefined, dialect: Dialect): Value | undefined {
   const { affiliation: name, affiliation_rorid: rorid, affiliations } = party;
   if (name === '' || (name === undefined && !rorid && (rorid === undefined || !found))) return name;

@@ -17,18 +17,20 @@ export const KEY_ORDER = [
   'softwareRequirements',
 ];
 
-/** Files have these keys anywhere, so no other key takes its place from them. */
+/**
+ * Files have the last four keys in any position. They are not in `KEY_ORDER`, so that no other key is placed by them.
+ */
 export const CREDIT_ORDER = [
   ...KEY_ORDER.slice(0, KEY_ORDER.indexOf('programmingLanguage')),
   ...['copyrightHolder', 'funder', 'funding', 'referencePublication'],
 ];
 
-/** How one file spells what JSON-LD lets it spell in two ways, and what its context allows. */
+/** How one file uses JSON-LD: whether it writes `@id` or `id`, and what its context allows. */
 export interface Dialect {
   readonly id: '@id' | 'id';
   readonly type: '@type' | 'type';
   hasRoles(): boolean;
-  /** How often a text stands in the file: an id that stands twice is referred to. */
+  /** How often a text occurs in the file. If an id occurs twice, something refers to it. */
   uses(text: string): number;
   /** The node elsewhere in the file that an id or a reference points to. */
   nodeBehind(pointer: Value | undefined): Table | undefined;
@@ -51,7 +53,7 @@ export function dialectOf(data: Value): Dialect {
     nodeBehind(pointer: Value | undefined): Table | undefined {
       const id = pointer && isReference(pointer) ? idOf(pointer) : textAt(pointer);
       if (id === undefined || (typeof pointer === 'string' && !isId(id))) return undefined;
-      // Of several nodes with one id, an author's or a contributor's says the most.
+      // If several nodes have one id, that of an author or contributor is preferred, because it has the most details.
       byId ??= collectNodes([...nodes.slice(1), ...Object.values(tableAt(data))], new Map());
       return byId.get(id);
     },
@@ -74,7 +76,7 @@ export function idOf(node: Value | undefined): string | undefined {
   return isTable(node) ? (textAt(node['@id']) ?? textAt(node.id)) : undefined;
 }
 
-/** A text where a node may stand is an id or a name. */
+/** A text in the place of a node is either an id or a name. This tells which. */
 export function isId(text: string): boolean {
   return /^(?:https?:\/\/|_:)/.test(text);
 }
@@ -84,14 +86,14 @@ export function typeOf(node: Value | undefined): string | undefined {
   return type?.startsWith('schema:') ? type.slice('schema:'.length) : type;
 }
 
-/** A node that only points to another. */
+/** Whether a node only points to another node, as `{ "@id": "…" }` does. */
 export function isReference(node: Value): boolean {
   if (!isTable(node)) return false;
   for (const key in node) if (key !== '@id' && key !== 'id' && key !== '@type' && key !== 'type') return false;
   return idOf(node) !== undefined;
 }
 
-/** The key under which a node has its id or type, or would get it. */
+/** The key that holds the id or type of a node, or that would hold it. */
 export function keyFor(node: Table, key: 'id' | 'type', dialect: Dialect): string {
   return [`@${key}`, key].find((name) => node[name] !== undefined) ?? dialect[key];
 }

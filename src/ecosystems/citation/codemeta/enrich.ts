@@ -15,7 +15,7 @@ function lateRow(field: string, sync: (file: TargetFile) => void): Row {
   return { field, isLate: true, read: (): Project => ({}), sync };
 }
 
-/** A key that is filled from the manifests once, and is the user's from then on. */
+/** A row for a key that is filled from the manifests if it is missing. Once it exists, it is left to the user. */
 function absentKeyRow(
   key: string,
   pick: (manifests: readonly ManifestSummary[], file: TargetFile) => readonly (string | undefined)[],
@@ -42,7 +42,7 @@ export function enrichmentRows(dialect: Dialect): Row[] {
   return [...ABSENT_KEY_ROWS, lateRow('softwareRequirements', (file) => syncRequirements(file, dialect))];
 }
 
-/** The platform of a requirement that has the shape which somesy writes. */
+/** The platform of a requirement, if the entry has the form that somesy writes. */
 function runtimeOf(entry: Value): string | undefined {
   return typeOf(entry) === 'SoftwareApplication' ? textAt(entry, ['runtimePlatform']) : undefined;
 }
@@ -50,7 +50,7 @@ function runtimeOf(entry: Value): string | undefined {
 function syncRequirements(file: TargetFile, dialect: Dialect): void {
   const old = valueAt(file.data, REQUIREMENTS);
   const entries = listAt(old);
-  // An empty list marks a file that was enriched when there was nothing to require.
+  // An empty list shows that the file was enriched at a time when the project had no requirements.
   const wasEnriched = isList(old) && (entries.length === 0 || entries.some(runtimeOf));
   if (file.enrich === false || !(wasEnriched || (mayAdd(file) && (old === undefined || isList(old))))) return;
   const manifests = file.manifests().filter(({ requirements }) => requirements);
@@ -77,7 +77,7 @@ function syncRequirements(file: TargetFile, dialect: Dialect): void {
   });
 }
 
-/** The entry brought up to date, or nothing if no manifest has it any more. */
+/** Returns the updated entry, or an empty list if no manifest has this requirement any more. */
 function refresh(entry: Value, manifests: readonly ManifestSummary[]): Value[] {
   const own = manifests.filter(({ runtime }) => runtime === runtimeOf(entry));
   const key = packageKey(textAt(entry, ['name']));

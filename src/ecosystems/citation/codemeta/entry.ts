@@ -17,10 +17,10 @@ import type { Unfit } from '../../../rows/target.js';
 import { affiliationUpdate, nameKeyOf, organisationName, readAffiliations } from './affiliation.js';
 import { type Dialect, idOf, isId, isReference, keyFor, typeOf } from './dialect.js';
 
-/** The keys by which a Role node holds or points to whom it is about. */
+/** The keys under which a Role node holds its person, or points to them. */
 export const ROLE_LINKS = ['schema:author', 'author', 'contributor', 'schema:contributor', 'maintainer'];
 
-/** A Person or Organization node, a reference to one, or a Role node with one inside. */
+/** The format of an entry that is a Person or Organization node, a reference to one, or a Role node with one inside. */
 export function nodeFormat(dialect: Dialect): EntryFormat {
   const innerKey = (role: Table): string | undefined =>
     ROLE_LINKS.find((key) => isTable(role[key]) && !isReference(role[key]));
@@ -37,7 +37,7 @@ export function nodeFormat(dialect: Dialect): EntryFormat {
     return key === undefined ? undefined : readNode(tableAt(entry[key]), dialect);
   }
 
-  /** Nodes with one id are one node, so of two people with one ORCID only the first may have it as their id. */
+  /** Nodes with the same id are the same node. So if two people have one ORCID, only the first may use it as an id. */
   const firstWithOrcid = new Map<string, Party>();
   function mayUseOrcidAsId(party: Party): boolean {
     if (!party.orcid) return true;
@@ -58,7 +58,7 @@ export function nodeFormat(dialect: Dialect): EntryFormat {
   return { read, write };
 }
 
-/** Several given or family names may be a list. */
+/** Several given names or family names may be written as a list. */
 function namesIn(names: Value | undefined): string | undefined {
   return (textAt(names) ?? textsAt(names).join(' ')).trim() || undefined;
 }
@@ -92,7 +92,7 @@ function writeNode(party: Party, node: Table, dialect: Dialect, mayBeId: boolean
   const typeKey = keepsType ? undefined : keyFor(node, 'type', dialect);
   const idKey = id === undefined ? undefined : keyFor(node, 'id', dialect);
   const isLegalName = nameKeyOf(node) === 'legalName';
-  // Every spelling of a key is listed, since computed keys make this several times slower.
+  // Both forms of each key are listed, because computed keys make this several times slower for a long list of people.
   return withValues(node, {
     '@type': typeKey === '@type' ? wantedType : undefined,
     type: typeKey === 'type' ? wantedType : undefined,
@@ -114,7 +114,10 @@ function writeNode(party: Party, node: Table, dialect: Dialect, mayBeId: boolean
   });
 }
 
-/** The ORCID or ROR id is the node's id, unless that would push out an id that means something or is referred to. */
+/**
+ * Writes the ORCID or ROR id as the id of the node. If the node has another id that is meaningful or is referred to, it
+ * goes under `identifier` instead.
+ */
 function idUpdates(
   wanted: string | undefined,
   node: Table,
@@ -142,7 +145,7 @@ function nameUpdates(party: Party, node: Table): Record<string, string | undefin
   if (goesByAlias(party) || party.name !== undefined) return hasParts ? {} : { name };
   if (node.name !== undefined && !hasParts) return { name };
 
-  // CodeMeta has no key for a suffix, though schema.org does.
+  // CodeMeta has no key for a suffix. So it joins the family name, unless the node has schema.org's key for it.
   const hasSuffixKey = node.honorificSuffix !== undefined;
   const family = joinWords(surname(party), hasSuffixKey ? '' : party.name_suffix);
   const part = (key: string, stated: string | undefined): string | undefined =>
@@ -152,7 +155,7 @@ function nameUpdates(party: Party, node: Table): Record<string, string | undefin
     familyName: part('familyName', family || party.family_names),
     honorificSuffix: hasSuffixKey ? party.name_suffix : undefined,
   };
-  // A whole name beside the parts follows them.
+  // If the node has a whole `name` as well as its parts, that is updated when the parts change.
   const isStale =
     typeof node.name === 'string' && nameKey(node.name) !== nameKey(name) && withValues(node, parts) !== node;
   return isStale ? { ...parts, name } : parts;

@@ -8,7 +8,8 @@ import { type Dialect, CREDIT_ORDER as keyOrder } from './dialect.js';
 import { readFunder, writeFunder } from './funders.js';
 import { hasGrant, mergeGrants, readGrant } from './grants.js';
 
-// The input has one list of funders with their grants, and CodeMeta a key for each of the two.
+// The input has one list of funders with their grants. CodeMeta has `funder` for the funders and `funding` for the
+// grants.
 
 const FUNDER = ['funder'];
 const FUNDING = ['funding'];
@@ -18,7 +19,7 @@ function read(data: Value, dialect: Dialect): Project {
   const funders = listAt(data, FUNDER)
     .map((entry) => readFunder(dialect.nodeBehind(entry) ?? entry))
     .filter(isNamed);
-  // Only a single funder can be tied to a text.
+  // A grant that is only a text does not name its funder. It can be assigned to one only if there is no other.
   const owner = funders.length === 1 ? funders[0] : undefined;
   const grants = listAt(data, FUNDING)
     .map((entry) => readGrant(entry))
@@ -29,7 +30,7 @@ function read(data: Value, dialect: Dialect): Project {
   return funding.length > 0 ? { funding } : {};
 }
 
-/** Each funder once, with the first name and id that its grants state. */
+/** Lists each funder once, with the first name and the first id that its grants state. */
 function distinctFunders(funding: readonly Funding[]): Funding[] {
   const funders: Funding[] = [];
   for (const next of funding) {

@@ -11,9 +11,9 @@ import { idOf } from './dialect.js';
 import { isLink, readFunder } from './funders.js';
 
 // `funding` holds a text for each grant: https://codemeta.github.io/terms/
-// The text is `award; title`, as in CodeMeta's own file. schema.org's Grant nodes are understood too.
+// The text has the form `award; title`, as in CodeMeta's own file. The Grant nodes of schema.org are understood too.
 
-/** What a Grant node says, or a text that starts with an award: `known`, or one word with a digit. */
+/** Reads a Grant node, or a text that starts with an award. An award is `known`, or any single word with a digit. */
 export function readGrant(entry: Value, known?: string): Funding {
   const text = entryText(entry);
   if (text === undefined) {
@@ -30,7 +30,7 @@ export function readGrant(entry: Value, known?: string): Funding {
   return award === known || /^\S*\d\S*$/.test(award) ? withoutGaps({ award, title: title.join('; '), url }) : {};
 }
 
-/** The parts of a text, if it starts with no award. */
+/** Splits a text that does not start with an award into its title and URL. */
 function titleAndUrl(text: string): Funding {
   const parts = text.split('; ');
   const url = isLink(parts.at(-1)) ? parts.pop() : undefined;
@@ -41,7 +41,7 @@ export function hasGrant({ award, title, url }: Funding): boolean {
   return Boolean(award || title || url);
 }
 
-/** By the award or, where one of the two has none, by the title or the address. */
+/** Whether an entry may be this grant. The awards are compared if both have one, and otherwise the title or URL. */
 function mayBeGrant(entry: Value, { award, title, url }: Funding): boolean {
   const found = readGrant(entry, award);
   if (award && found.award) return found.award === award;
@@ -51,12 +51,12 @@ function mayBeGrant(entry: Value, { award, title, url }: Funding): boolean {
   return texts.some((other) => other && [award, title, url].some((sign) => sign && sameWords(other, sign)));
 }
 
-/** Whether a text has this number, and not just as a part of a longer one. */
+/** Whether a text contains this award as a whole word, and not only as a part of a longer one. */
 function mentions(text: string, award: string): boolean {
   return text.includes(award) && new RegExp(String.raw`(?<![\w-])${escapeRegExp(award)}(?![\w-])`).test(text);
 }
 
-/** A sentence of somebody's own may name several grants, and stays as it is. */
+/** Whether the award is named in a free text. Such a sentence may name several grants, and is never changed. */
 function isMentioned(entry: Value, { award }: Funding): boolean {
   const text = entryText(entry);
   return Boolean(text && award && !readGrant(text, award).award && mentions(text, award));
@@ -67,13 +67,13 @@ function writeGrant({ award, title, url }: Funding, entry: Value | undefined): V
     return withValues(entry, { name: title, identifier: entry.identifier === undefined ? award : undefined, url });
   const old = entryText(entry) ?? '';
   const parts = readGrant(old, award);
-  // A title such as `H2020` only looks like an award.
+  // A title such as `H2020` looks like an award, but is not one.
   const found = parts.award && (award || !title?.startsWith(parts.award)) ? parts : titleAndUrl(old);
   const text = [award ?? found.award, title ?? found.title, url ?? found.url].filter(Boolean).join('; ');
   return entry !== undefined && text === old ? entry : text;
 }
 
-/** Two funders may give one number, so an entry is a grant's own only if it says all that the input does. */
+/** Two funders may use the same award number. So an entry is matched first to a grant for which it needs no change. */
 export function mergeGrants(entries: Entries, { project }: TargetFile): Entries {
   const isSettled = (entry: Value, grant: Funding): boolean =>
     isMentioned(entry, grant) || (mayBeGrant(entry, grant) && writeGrant(grant, entry) === entry);

@@ -16,7 +16,7 @@ import { paperDoisOf } from './paper.js';
 const PATH = ['identifier'];
 const VALUE_KEYS = ['url', '@id', 'id', '@value', 'value', 'schema:value'];
 
-/** The texts by which an entry identifies something. */
+/** All texts in an entry that may be its identifier. */
 function valuesOf(entry: Value | undefined): string[] {
   return [entryText(entry), ...VALUE_KEYS.map((key) => entryText(entry, key))].filter((text) => text !== undefined);
 }
@@ -41,7 +41,7 @@ function readDoi(data: Value): string | undefined {
   return ownDoi(identifiersOf(data), paperDoisOf(data), textAt(data, ['version']));
 }
 
-/** A node keeps its form, and gets the DOI wherever it had the old one. */
+/** Writes a new DOI. A node keeps its form, and gets the DOI under each key that had the old one. */
 function withDoi(entry: Value | undefined, doi: string): Value {
   if (!isTable(entry)) return doiUrl(doi);
   const keys = VALUE_KEYS.filter((key) => bareDoi(entryText(entry, key)));
@@ -51,7 +51,7 @@ function withDoi(entry: Value | undefined, doi: string): Value {
   );
 }
 
-/** The DOI replaces the project's former one, and joins any other identifier. */
+/** The DOI replaces the former DOI of the project. Any other identifier stays beside it. */
 const DOI: ListPart = {
   field: 'doi',
   read(data: Value): Project {
@@ -65,14 +65,17 @@ const DOI: ListPart = {
     const paperDois = [paper?.doi, ...paperDoisOf(data)];
     const isFormer = (found: string | undefined): boolean =>
       found !== undefined && !isPaperDoi(found, paperDois) && !identifiers.some(({ value }) => sameDoi(value, found));
-    // To empty the DOI removes every one, or each sync would remove another.
+    // An empty DOI removes all former ones at once. Otherwise each sync would remove one more.
     if (!doi) return entries.map((entry, index) => (isFormer(dois[index]) ? undefined : entry));
     const index = dois.findIndex(isFormer);
     return index < 0 ? [...entries, doiUrl(doi)] : entries.with(index, withDoi(entries[index], doi));
   },
 };
 
-/** The context takes a text here for an IRI, so what is none needs a node. Its terms are not CodeMeta's own. */
+/**
+ * CodeMeta reads a text here as an IRI, so any other value needs a node. Its context lacks the terms, so they have a
+ * prefix.
+ */
 function newIdentifier({ value, description }: Identifier, dialect: Dialect): Value {
   const link = linkTo(value);
   if (/^[a-z][a-z\d+.-]*:\S+$/i.test(link)) return link;
@@ -87,7 +90,8 @@ function furtherPart(dialect: Dialect): ListPart {
   return {
     field: 'identifiers',
     read(data: Value): Project {
-      // Generators put the package's name or its repository here, which other fields hold.
+      // Generators write the name or repository of the package here. Those are not read, because other fields hold
+      // them.
       const links = ['codeRepository', 'url'].flatMap((key) => textAt(data, [key]) ?? []);
       const isNews = ({ type, value }: Identifier): boolean =>
         type !== 'other' && !links.some((link) => sameRepository(link, value));

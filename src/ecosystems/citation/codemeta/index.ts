@@ -62,7 +62,7 @@ function plainRows(data: Table, project: Project): Row[] {
   ];
 }
 
-/** Whoever is cited may well be listed as an author here, and is then not a contributor as well. */
+/** Someone who is cited may be listed as an author here. They are then not added as a contributor too. */
 function isCited(party: Party): boolean {
   return hasRole(party, 'publication_author');
 }

@@ -6,7 +6,7 @@ import { withValues } from '../../../rows/slot.js';
 import type { Dialect } from './dialect.js';
 
 // An article `isPartOf` an issue, which is part of a volume, which is part of a periodical:
-// https://schema.org/PublicationIssue. CodeMeta's context lacks these terms, so new ones have the prefix.
+// https://schema.org/PublicationIssue. The context of CodeMeta lacks these terms, so new keys get the prefix `schema:`.
 
 const LEVELS = [
   { field: 'issue', type: 'PublicationIssue', key: 'issueNumber', newKey: 'schema:issueNumber' },
@@ -17,7 +17,10 @@ const LEVELS = [
 type Level = (typeof LEVELS)[number];
 type Journal = Pick<Paper, Level['field']>;
 
-/** The nodes from the issue up, and what stands at the end if that is no node. */
+/**
+ * Follows `isPartOf` from the issue up to the journal. `end` is the value at the end of the chain, if that is not a
+ * node.
+ */
 function chainOf(partOf: Value | undefined): { nodes: Table[]; end: Value | undefined } {
   const nodes: Table[] = [];
   let end = partOf;
@@ -25,13 +28,13 @@ function chainOf(partOf: Value | undefined): { nodes: Table[]; end: Value | unde
   return { nodes, end };
 }
 
-/** A text that is no address is the journal's name. */
+/** A text at the end of the chain is the name of the journal, unless it is a URL. */
 function nameIn(end: Value | undefined): string | undefined {
   const text = entryText(end);
   return text && !isUrl(text) ? text : undefined;
 }
 
-/** A node whose values were emptied says nothing. */
+/** Whether a node has no values left other than its type and its parent. */
 function isHollow(node: Table): boolean {
   return Object.keys(node).every((key) => ['@type', 'type', 'isPartOf'].includes(key));
 }
@@ -48,7 +51,7 @@ export function readJournal(partOf: Value | undefined): Journal {
   return { issue, volume, journal: nameIn(end) ?? journal };
 }
 
-/** The update for an article's `isPartOf`: nothing to leave it alone, and the empty text to remove it. */
+/** The update for the `isPartOf` of an article. `undefined` leaves it alone, and the empty text removes it. */
 export function journalUpdate(changes: Journal, partOf: Value | undefined, dialect: Dialect): Value | undefined {
   if (LEVELS.every(({ field }) => changes[field] === undefined)) return undefined;
   const { nodes, end } = chainOf(partOf);

@@ -2,21 +2,25 @@ import type { Edit } from '../../../documents/document.js';
 import { isList, isTable, listAt, sameValue, type Table, textAt, type Value } from '../../../documents/value.js';
 import { idOf, isReference, typeOf } from './dialect.js';
 
-// JSON-LD can say one thing in many ways: https://www.w3.org/TR/json-ld11/#compact-iris and #lists-and-sets.
-// Rows see only the plain form: keys without a prefix, lists without a wrapper, and nodes in place.
+// JSON-LD can say one thing in many ways: https://www.w3.org/TR/json-ld11/#compact-iris and #lists-and-sets. Rows see
+// only the plain form, which has keys without a prefix, lists without `@list` or `@set`, and nodes in place of
+// references.
 
 const VOCABULARY = /^https?:\/\/(?:schema\.org|codemeta\.github\.io\/terms|w3id\.org\/codemeta\/terms)\//;
 
-/** A person in the graph may point to an organisation there. More steps could go round in a circle. */
+/**
+ * A person in the graph may point to an organisation there. No more steps are followed, because they could form a
+ * cycle.
+ */
 const MOST_STEPS = 2;
 
-/** What stands under these is no pointer, even if it looks like one. */
+/** A value under one of these keys is never a reference, even if it looks like one. */
 const OWN_KEYS = ['@context', '@id', 'id'];
 
 export interface Notation {
   /** The prefixes that stand for schema.org or CodeMeta. */
   readonly prefixes: readonly string[];
-  /** The nodes that stand beside the software in an `@graph`, by id. */
+  /** The nodes other than the software in an `@graph`, by their ids. */
   readonly graph: ReadonlyMap<string | undefined, Value>;
 }
 
@@ -33,7 +37,9 @@ export function plainKey(key: string, { prefixes }: Notation): string {
   return prefixes.includes(key.slice(0, colon)) ? key.slice(colon + 1) : key.replace(VOCABULARY, '');
 }
 
-/** The key under which a node has what rows know as `key`, or would get it. */
+/**
+ * The key in the file for the plain `key`, such as `schema:name` for `name`. If the node lacks it, it is `key` itself.
+ */
 export function typedKey(node: Table, key: string, notation: Notation): string {
   return Object.hasOwn(node, key) ? key : (Object.keys(node).find((typed) => plainKey(typed, notation) === key) ?? key);
 }
@@ -49,7 +55,7 @@ export function graphNode(value: Value | undefined, { graph }: Notation): Value 
   return isReference(value) ? graph.get(idOf(value)) : undefined;
 }
 
-/** The plain form. A value that has it already is the same object. */
+/** Converts a value to the plain form. A value that is plain already is returned as the same object. */
 export function plain(value: Value, notation: Notation, steps = MOST_STEPS): Value {
   const node = steps > 0 ? graphNode(value, notation) : undefined;
   if (node) return plain(node, notation, steps - 1);
@@ -60,12 +66,12 @@ export function plain(value: Value, notation: Notation, steps = MOST_STEPS): Val
   if (!isTable(value)) return value;
   const wrapper = wrapperKey(value);
   if (wrapper) return plain(listAt(value, [wrapper]), notation, steps);
-  // A role needs the prefix, since the plain `author` is an ordered list.
+  // A Role node keeps its prefix, because the plain `author` means an ordered list.
   if (typeOf(value) === 'Role') return value;
 
   const entries = Object.entries(value).map(([typed, child]) => {
     const key = plainKey(typed, notation);
-    // Of two spellings of one key, the second keeps its prefix.
+    // If a node has one key in two forms, the second keeps its prefix.
     const isFirst = key === typed || typedKey(value, key, notation) === typed;
     return [isFirst ? key : typed, OWN_KEYS.includes(typed) ? child : plain(child, notation, steps)] as const;
   });
@@ -73,11 +79,11 @@ export function plain(value: Value, notation: Notation, steps = MOST_STEPS): Val
 }
 
 export interface EditableNotation extends Notation {
-  /** Takes the new value of a node that stands elsewhere in the graph. What points to it stays as it is. */
+  /** Receives the new value of a node that is elsewhere in the graph. The references to it stay unchanged. */
   changeNode(node: Value, value: Value): void;
 }
 
-/** A plain value in the spelling of the one that it replaces. */
+/** Converts a plain value to the notation of the value that it replaces. */
 export function inNotation(
   value: Value,
   old: Value | undefined,

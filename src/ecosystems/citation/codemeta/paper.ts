@@ -41,23 +41,25 @@ export function paperDoisOf(data: Value): PaperDois {
   return listAt(data, PATH).map((entry) => textsOf(entry).doi);
 }
 
-/** Some files have a whole reference as a text. */
+/** Whether a free-text reference names this paper, by its DOI or its title. */
 function isReferenceTo(text: string, { doi, title }: Paper): boolean {
   const dois = text.match(/10\.\d{4,9}\/\S*[^\s.,;)>]/g) ?? [];
   if (doi && dois.length > 0) return dois.some((found) => sameDoi(found, doi));
   return Boolean(title && lettersKey(text).includes(lettersKey(title)));
 }
 
-/** A preprint that is published keeps its title, and gets another DOI. */
+/** An equal title is enough, because a preprint keeps its title when it is published and gets another DOI. */
 function matches(entry: Value, paper: Paper): boolean {
   const found = textsOf(entry);
   if (typeof entry === 'string' && !found.doi && !found.url) return isReferenceTo(entry, paper);
   return samePaper(found, paper) || Boolean(found.title && paper.title && sameWords(found.title, paper.title));
 }
 
-/** A new DOI goes wherever the old one was. A first one is the node's id, unless it has one. */
+/**
+ * A new DOI replaces the old one under every key. A first DOI becomes the id of the node, unless that has one already.
+ */
 function doiUpdates(paper: Paper, old: Table, dialect: Dialect): Record<string, string | undefined> {
-  // A stated URL takes that key, even if the DOI stood there.
+  // A URL from the input takes the key `url`, even if the DOI was there.
   const { url } = paperChanges(textsOf(old), paper);
   const node = withValues(old, { url });
   const { doi } = paperChanges(textsOf(node), paper);
@@ -76,7 +78,7 @@ function pageUpdates(pages: string | undefined, node: Table): Record<string, str
 
 function write(file: TargetFile, paper: Paper, entry: Value | undefined, dialect: Dialect, format: EntryFormat): Value {
   const link = paper.doi ? doiUrl(paper.doi) : paper.url;
-  // A link says all that is needed.
+  // An entry that is only a link stays a link.
   if (typeof entry === 'string') return link && !matches(entry, paper) ? link : entry;
   if (entry === undefined && !paper.title) return link ?? '';
   const node = tableAt(entry);
@@ -84,7 +86,7 @@ function write(file: TargetFile, paper: Paper, entry: Value | undefined, dialect
   const old = listAt(node.author);
   const authors = entry === undefined || paper.authors ? paperAuthors(file, old, format) : old;
   return withValues(node, {
-    // CodeMeta's context lacks this term.
+    // The context of CodeMeta lacks this term, so it needs the prefix.
     [keyFor(node, 'type', dialect)]: entry === undefined ? 'schema:ScholarlyArticle' : undefined,
     ...doiUpdates(paper, node, dialect),
     [node.name === undefined && node.headline !== undefined ? 'headline' : 'name']: changes.title,

@@ -23,7 +23,10 @@ interface Links {
   readonly references: { readonly id: string; readonly path: Path }[];
 }
 
-/** The nodes that have an id, and what points to one. A role beside its person does not count: it goes with them. */
+/**
+ * Collects the nodes that have an id, and the references to them. The reference from a role to a person in the same
+ * list is left out, because that role is removed along with the person.
+ */
 function linksIn(data: Value): Links {
   const links: Links = { nodes: new Map(), references: [] };
   const path: (string | number)[] = [];
@@ -50,7 +53,9 @@ function linksIn(data: Value): Links {
   return links;
 }
 
-/** The edits that put each node that the rows would remove in the place of what points to it. */
+/**
+ * If the rows would remove a node that is still referred to, these edits put the node in the place of each reference.
+ */
 function repairsFor(file: TargetFile, rows: readonly Row[], { nodes, references }: Links): Edit[] {
   const edits: Edit[] = [];
   const trial = { ...file, write: (edit: Edit): void => void edits.push(edit), warn: (): void => undefined };
@@ -60,15 +65,15 @@ function repairsFor(file: TargetFile, rows: readonly Row[], { nodes, references 
   return references.flatMap(({ id, path }) => {
     const node = dangling.has(id) ? nodes.get(id) : undefined;
     if (!node) return [];
-    // A blank node's id only serves to say that two mentions are one.
+    // The id of a blank node is only needed if the node is mentioned twice.
     const isNeedless = id.startsWith('_:') && after.references.filter((other) => other.id === id).length === 1;
     return [{ path, value: isNeedless ? withValues(node, { '@id': '', id: '' }) : node }];
   });
 }
 
 /**
- * Keeps a reference from outliving its node. An author who leaves may still hold the copyright, so the node moves
- * to where it is referred to, and the rows sync it there.
+ * Makes sure that no reference is left without its node. For example, an author who leaves may still hold the
+ * copyright. Their node then moves to `copyrightHolder`, and the rows sync it there.
  */
 export function withoutDanglingReferences(data: Value, rows: readonly Row[]): Row[] {
   const links = linksIn(data);

@@ -9,7 +9,7 @@ import { statesRoles } from './usual.js';
 
 export type RoleList = 'author' | 'contributor';
 
-/** The id of whom a Role node is about, if it points to them rather than holds them. */
+/** The id of the person that a Role node points to. It is `undefined` if the node contains the person instead. */
 function subjectOf(node: Value): string | undefined {
   if (!isTable(node) || typeOf(node) !== 'Role') return undefined;
   const links = ROLE_LINKS.map((key) => node[key]);
@@ -17,8 +17,8 @@ function subjectOf(node: Value): string | undefined {
 }
 
 /**
- * Brings the Role nodes of a merged list in line with its people: they go when their person goes, move when the
- * people move, and say what the input says of contributions. A role in somebody's own words stays.
+ * Updates the Role nodes of a merged list. A role is removed and moved along with its person, and gets the
+ * contributions that the input states. A role with a name that somesy does not know stays as it is.
  */
 export function withRoles(entries: MergedEntry[], list: RoleList, data: Value, dialect: Dialect): MergedEntry[] {
   const roles = entries.filter(({ value }) => subjectOf(value));
@@ -33,7 +33,7 @@ export function withRoles(entries: MergedEntry[], list: RoleList, data: Value, d
   const hasMoved = origins.some((origin, index) => origin < (origins[index - 1] ?? 0));
   const nextId = blankIds(list, dialect);
 
-  // What takes the place of each entry that changes.
+  // For each entry that changes, the entries that replace it.
   const becomes = new Map<MergedEntry, MergedEntry[]>();
   for (const entry of entries) {
     const { party, value } = entry;
@@ -61,7 +61,7 @@ export function withRoles(entries: MergedEntry[], list: RoleList, data: Value, d
   return entries.flatMap((entry) => becomes.get(entry) ?? [entry]);
 }
 
-/** A source of ids for people without an ORCID, to whom a role must yet point. */
+/** Makes new ids such as `_:author_1`. A person without an ORCID needs one, so that a role can point to them. */
 function blankIds(list: RoleList, dialect: Dialect): () => string {
   let number = 0;
   return (): string => {
@@ -91,7 +91,7 @@ function newRoles(
 ): MergedEntry[] {
   const present = own.map(({ value }) => textAt(value, ['roleName'])?.toLowerCase());
   const types = party.contribution_types ?? [];
-  // Dates alone need one role to stand in, unless there is one already.
+  // If the input has dates but no types, they need one role without a name, unless a role exists already.
   const hasRoleForDates =
     own.some(({ value }) => CONTRIBUTION_TYPES.includes(textAt(value, ['roleName']) ?? 'code')) &&
     party.contribution_types === undefined;

@@ -1,4 +1,4 @@
-// The rows for the project's own texts, in a file of the plain form.
+// These are the rows for the texts of the project, in a file of the plain form.
 
 import type { Path, Table, Value } from '../../../documents/value.js';
 import { isList, listAt, textAt, valueAt } from '../../../documents/value.js';
@@ -14,7 +14,10 @@ import { version } from '../../../rows/version.js';
 import { KEY_ORDER as keyOrder } from './dialect.js';
 import { licenseRow } from './license.js';
 
-/** Any property may hold a text, a node, or a list of those. This is the path to the text that `fits` best. */
+/**
+ * A property may hold a text, a node, or a list of those. This gives the path of the first text that `fits`, or else of
+ * the first.
+ */
 function pathOf(data: Value, key: string, fits: (found: string) => boolean): Path {
   const value = valueAt(data, [key]);
   if (typeof value !== 'object') return [key];
@@ -44,7 +47,7 @@ function versionIn(key: string): RowFor {
   return rowFor(key, at, (found, project) => found === project.version);
 }
 
-/** For a key that may hold prose instead of a link. */
+/** Reads a key that may hold prose instead of a link. */
 function onlyUrl(found: string): string | undefined {
   return isUrl(found) ? found : undefined;
 }
@@ -85,12 +88,12 @@ export function textRows(data: Table, project: Project): Row[] {
   return rows;
 }
 
-/** More than a summary: several paragraphs, or more than about two sentences. */
+/** Whether a text is more than a summary, because it has several paragraphs or more than about two sentences. */
 function isLong(prose: string): boolean {
   return prose.length > 200 || /\n\s*\n/.test(prose.trim());
 }
 
-/** CodeMeta has one text. It gets the description, unless the file has an abstract there. */
+/** CodeMeta has only one key for both fields. It gets the description, unless the file has an abstract there. */
 function proseField(found: string, { description, abstract }: Project): TextField {
   if (description === undefined) return isLong(found) ? 'abstract' : 'description';
   if (!abstract || sameProse(found, description)) return 'description';

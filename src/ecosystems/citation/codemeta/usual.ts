@@ -1,4 +1,4 @@
-// Quick tests for what few files have: other spellings, pointers between nodes, and roles.
+// Few files have prefixes, references between nodes, or roles. These quick tests let all other files skip that work.
 
 import type { Value } from '../../../documents/value.js';
 import { isList, isTable } from '../../../documents/value.js';
@@ -12,7 +12,7 @@ const PARTY_KEYS = [
   ...['producer', 'provider', 'publisher', 'affiliation', 'schema:author', 'schema:contributor'],
 ];
 
-/** Whether a value has no prefix and no wrapper. Nearly every file is such, and this finds out without copying it. */
+/** Whether a value has no prefixed key, and no `@list`, `@set` or `@graph`. */
 export function isPlain(value: Value | undefined): boolean {
   if (typeof value !== 'object') return true;
   if (isList(value)) return value.every(isPlain);
@@ -29,7 +29,7 @@ export function isPointer(value: Value, key: string): boolean {
   return isTable(value) && (value['@id'] ?? value.id) !== undefined && isReference(value);
 }
 
-/** Most files have none, and this finds out without keeping paths. */
+/** Whether a value contains a reference to a node, at any depth. */
 export function hasPointer(value: Value, key: string): boolean {
   if (isList(value)) return holdsPointer(value, key);
   if (isTable(value)) for (const name in value) if (hasPointer(value[name] ?? null, name)) return true;

@@ -20,7 +20,7 @@ import { typeOf } from './dialect.js';
 import type { EditableNotation } from './notation.js';
 import { graphNode, inNotation, type Notation, notationOf, plain, plainKey, typedKey, wrapperKey } from './notation.js';
 
-/** The node that describes the software, as the file has it and as rows see it. */
+/** The node that describes the software. `typed` is as the file has it, and `plain` is as the rows see it. */
 interface Software {
   readonly path: Path;
   readonly typed: Value;
@@ -28,7 +28,7 @@ interface Software {
   readonly notation: Notation;
 }
 
-/** The top of the file or, in an `@graph`, the one node of the most fitting type. */
+/** The path of the software: the top of the file or, in an `@graph`, the only node that has the type of software. */
 function softwarePath(data: Value): Path | undefined {
   const graph = valueAt(data, ['@graph']);
   if (graph === undefined) return [];
@@ -51,7 +51,7 @@ function softwareIn(data: Value): Software | undefined {
   const context = valueAt(data, ['@context']);
   const node = plain(typed, notation);
   if (path.length === 0) return { path, typed, notation, plain: node };
-  // Each id of the graph is listed, so that rows see that it is in use and keep it.
+  // The ids of the other nodes are listed, so that the rows see that they are in use and keep them.
   const around = { ...(context && { '@context': context }), '@graph': [...notation.graph.keys()].map(String) };
   return { path, typed, notation, plain: { ...around, ...tableAt(node) } };
 }
@@ -65,7 +65,7 @@ const NO_SOFTWARE: Row = {
   },
 };
 
-/** The rows for a file in any spelling, from those for its plain form. */
+/** Makes the rows for a file in any notation from the rows for its plain form. */
 export function inAnyNotation(data: Value, rowsFor: (plainData: Value) => Row[]): Row[] {
   const software = softwareIn(data);
   if (!software) return [NO_SOFTWARE];
@@ -83,7 +83,7 @@ export function inAnyNotation(data: Value, rowsFor: (plainData: Value) => Row[])
   }));
 }
 
-/** Where a path of the plain form is in the file. It ends early at a pointer to a node elsewhere. */
+/** Translates a path of the plain form to a path in the file. It ends early at a reference to a node elsewhere. */
 function placeOf({ path: start, typed, notation }: Software, path: Path): Path {
   const steps: (string | number)[] = [];
   for (const step of path) {
@@ -97,7 +97,10 @@ function placeOf({ path: start, typed, notation }: Software, path: Path): Path {
   return [...start, ...steps];
 }
 
-/** People may spell their common organisation differently, and would take turns at changing its node. */
+/**
+ * A shared organisation is never changed. Its people may write its name differently, and each would undo the other's
+ * change.
+ */
 function changeNode(file: TargetFile, node: Value, value: Value): void {
   const path = ['@graph', listAt(file.data, ['@graph']).indexOf(node)];
   if (sameValue(node, value)) return;
@@ -113,7 +116,7 @@ function write(file: TargetFile, software: Software, edit: Edit, details: readon
   const { typed } = software;
   const notation = editableNotation(file, software);
   const key = String(edit.path[0]);
-  // The whole key is written, so that it is respelled in one place.
+  // The whole value of the top-level key is written, so that it is converted to the notation of the file in one step.
   const before = valueAt(software.plain, [key]);
   const after = valueAt(applyEdits(software.plain, [edit]), [key]);
   const origins = edit.path.length === 1 ? edit.origins : undefined;
@@ -136,7 +139,9 @@ function write(file: TargetFile, software: Software, edit: Edit, details: readon
   syncTwins(file, software, key, before, after);
 }
 
-/** A second spelling of a key follows the first, unless it says something else that would be lost. */
+/**
+ * Updates a second form of a key, such as `schema:name` beside `name`, unless it has other content that would be lost.
+ */
 function syncTwins(
   file: TargetFile,
   software: Software,

@@ -9,8 +9,8 @@ import type { TargetFile } from '../../../rows/target.js';
 import { type Entries, type ListPart, mergeRecords } from '../lists.js';
 
 /**
- * The funders whose grants Zenodo knows: the end of their DOI, and their ROR id. A grant of any other fails the
- * release. https://github.com/zenodo/zenodo-rdm/blob/master/legacy/zenodo_legacy/funders.py
+ * The funders whose grants Zenodo knows, each as the end of its DOI and its ROR id. A grant of any other funder makes
+ * the release fail: https://github.com/zenodo/zenodo-rdm/blob/master/legacy/zenodo_legacy/funders.py
  */
 const FUNDERS = `
   100000001=021nxhr62 100000002=01cwqze88 100001345=006cvnv84 100004440=029chgv08 100014013=001aqnf71
@@ -21,7 +21,7 @@ const FUNDERS = `
 
 const EUROPEAN_COMMISSION = '10.13039/501100000780';
 
-/** The DOI and ROR id of a funder that Zenodo knows, from either. */
+/** Finds a funder that Zenodo knows by its DOI or its ROR id, and returns both. */
 export function knownFunder(id: string | undefined): { doi: string; ror: string } | undefined {
   const wanted = bareDoi(id) ?? bareId(rorUrl(id) ?? '');
   return [...FUNDERS.matchAll(/(\d+)=(\w+)/g)]
@@ -29,7 +29,7 @@ export function knownFunder(id: string | undefined): { doi: string; ror: string 
     .find(({ doi, ror }) => doi === wanted || ror === wanted);
 }
 
-/** An id is `funder::award`. An award alone is one of the European Commission. */
+/** An id has the form `funder::award`. An award without a funder belongs to the European Commission. */
 export function readGrant(entry: Value): Funding | undefined {
   const [, funder = EUROPEAN_COMMISSION, award] = /^(?:(.*?)::)?(.+)$/.exec(textAt(entry, ['id'])?.trim() ?? '') ?? [];
   const funder_id = bareDoi(funder) ?? rorUrl(funder);

@@ -9,7 +9,7 @@ const SIGNS: Readonly<Record<string, string>> = {
   ...{ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ', ndash: '–', mdash: '—', hellip: '…' },
   ...{ lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', copy: '©', reg: '®', deg: '°', szlig: 'ß', oslash: 'ø' },
 };
-/** `&eacute;` is an `e` and one of these. */
+/** The combining accents of entities. For example, `&eacute;` is an `e` with `acute`. */
 const ACCENTS: Readonly<Record<string, string>> = {
   ...{ grave: '\u0300', acute: '\u0301', circ: '\u0302', tilde: '\u0303' },
   ...{ uml: '\u0308', ring: '\u030a', cedil: '\u0327' },
@@ -21,7 +21,7 @@ export function toHtml(text: string): string {
   return paragraphs.length > 1 ? paragraphs.map((paragraph) => `<p>${paragraph}</p>`).join('') : escaped;
 }
 
-/** The words and paragraphs that a reader sees. */
+/** Converts HTML to the words and paragraphs that a reader sees. */
 export function fromHtml(html: string): string {
   const text = html
     .replace(BLOCK_TAG, '\n\n')

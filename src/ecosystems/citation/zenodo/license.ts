@@ -4,7 +4,7 @@ import { recogniseLicense } from '../../../model/license-names.js';
 import { Unfit } from '../../../rows/target.js';
 import type { TextRules } from '../../../rows/text.js';
 
-/** Zenodo knows the SPDX ids that CFF 1.2.0 knows, except for these. Any other id fails the release. */
+/** Zenodo knows the same SPDX ids as CFF 1.2.0, except for these. An unknown id makes the release fail. */
 const UNKNOWN =
   /^(?:BSD-3-Clause-Modification|BSD-4-Clause-Shortened|C-UDA-1\.0|CC-BY-SA-2\.1-JP|CDL-1\.0|DRL-1\.0|eCos-2\.0|FreeBSD-DOC|GD|GPL-.*-exception|MIT-Modern-Variant|NAIST-2003|Nunit|OGDL-Taiwan-1\.0)$/;
 
@@ -34,7 +34,7 @@ const ALIASES: Readonly<Record<string, readonly string[]>> = {
 };
 
 /**
- * Further names that Zenodo takes, most of them for no SPDX licence:
+ * Zenodo also accepts these names, most of which are not SPDX licences:
  * https://github.com/zenodo/zenodo-rdm/blob/master/legacy/zenodo_legacy/licenses.py
  */
 const OTHER_NAMES = `against-drm apgl-v3 apl1.0 attribution bsd-license ca-tosl1.1 canada-crown cc-nc cpal_1.0 cuaoffice
@@ -56,7 +56,7 @@ export function isKnownLicense(found: string): boolean {
   );
 }
 
-/** The licence that Zenodo takes a text for. */
+/** The SPDX id that a text means to Zenodo. */
 function meaningOf(found: string): string | undefined {
   const alias = found.trim().toLowerCase();
   return Object.keys(ALIASES).find((id) => ALIASES[id]?.includes(alias)) ?? readLicense(found).license;
@@ -69,11 +69,11 @@ export const LICENSE: TextRules = {
     if (found && more.length > 0 && [id, ...more].includes(modernId(meaningOf(found) ?? ''))) return found;
     if (id === undefined || more.length > 0) return new Unfit('Zenodo takes one SPDX id, and no expression');
     if (!isKnownId(id)) return new Unfit('Zenodo does not know this id');
-    // A deprecated id stays only where the input has it too.
+    // A deprecated id stays only if the input has it too.
     if (found && meaningOf(found) === license) return found;
     return found && found === found.toLowerCase() ? id.toLowerCase() : id;
   },
   same: (found: string, wanted: string): boolean => meaningOf(found) === meaningOf(wanted),
-  // `other-open`, `notspecified` and their like name no licence.
+  // Texts such as `other-open` and `notspecified` name no licence.
   read: (found: string): string | undefined => meaningOf(found) ?? recogniseLicense(found),
 };

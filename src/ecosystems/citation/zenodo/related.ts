@@ -13,7 +13,7 @@ import { furtherIdentifiers } from '../reading.js';
 
 export const RELATED = ['related_identifiers'];
 
-/** Zenodo tells the scheme of an identifier from its form, and fails on one that it does not know. */
+/** Zenodo recognises the scheme of an identifier by its form, and fails if it does not know the scheme. */
 const KNOWN_SCHEME = /^(?:(?:https?|ftp):\/\/|(?:arxiv|ark|hdl|pmid|urn):)\S+$/i;
 const SOFTWARE_HERITAGE = 'https://archive.softwareheritage.org/';
 
@@ -33,7 +33,7 @@ function hasIdentifier(entry: Value, ...values: (string | undefined)[]): boolean
   return values.some((value) => value && sameIdentifier(value, identifierOf(entry)));
 }
 
-/** A `scheme` is that of the old value. Zenodo finds the new one by itself. */
+/** If the kind of identifier changes, the old `scheme` is removed. Zenodo works out the new one by itself. */
 function related(entry: Value | undefined, identifier: string, relation: string): Value {
   if (entry === undefined) return { identifier, relation };
   const isOfOneScheme = identifierIn(identifier).type === identifierIn(identifierOf(entry)).type;
@@ -56,7 +56,7 @@ export const IDENTIFIERS: ListPart = {
   },
   merge(entries: Entries, file: TargetFile): Entries {
     const { identifiers, doi } = file.project;
-    // The DOI is the record's own, and the paper has its own relation.
+    // The project's DOI is that of the record itself, and the paper has a relation of its own. Neither is added here.
     const isElsewhere = ({ value }: Identifier): boolean =>
       [doi, file.project.paper?.doi].some((other) => other && sameIdentifier(other, value));
     return mergeRecords(
@@ -100,7 +100,7 @@ function repositoryLink(file: TargetFile): Value[] {
 export const PAPER: ListPart = {
   field: 'paper',
   read(data: Value): Project {
-    // An address with this relation is as often the home page.
+    // Only a DOI is read, because a URL with this relation is just as often the home page.
     const doi = identifiersWith(data, 'isDescribedBy').map(bareDoi).find(Boolean);
     return doi ? { paper: { doi } } : {};
   },

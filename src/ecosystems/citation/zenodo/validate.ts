@@ -29,7 +29,9 @@ const CONTRIBUTOR_TYPES = `ContactPerson DataCollector DataCurator DataManager D
   Producer ProjectLeader ProjectManager ProjectMember RegistrationAgency RegistrationAuthority RelatedPerson Researcher
   ResearchGroup RightsHolder Supervisor Sponsor WorkPackageLeader Other`;
 
-/** DataCite's relations, and two of Zenodo's own: one for further identifiers, and a misspelling that it still takes. */
+/**
+ * The relations of DataCite, and two of Zenodo's own: one for further identifiers, and a typo that it still accepts.
+ */
 const RELATIONS = `isCitedBy cites isSupplementTo isSupplementedBy isContinuedBy continues isDescribedBy describes
   hasMetadata isMetadataFor hasVersion isVersionOf isNewVersionOf isPreviousVersionOf isPartOf hasPart isPublishedIn
   isReferencedBy references isDocumentedBy documents isCompiledBy compiles isVariantFormOf isOriginalFormOf
@@ -74,7 +76,7 @@ export function validate(data: Value): Problem[] {
   ];
 }
 
-/** Zenodo looks its vocabularies up in lower case. */
+/** Zenodo ignores letter case when it looks up these words. */
 function isAmong(words: string, word: string): boolean {
   return words.toLowerCase().split(/\s+/).includes(word.toLowerCase());
 }
@@ -86,7 +88,7 @@ function lacking(entry: Value, key: string, subject: string): Faults {
 
 function licenseProblems(data: Value): Problem[] {
   const license = valueAt(data, ['license']);
-  // Zenodo fills an empty one from the repository.
+  // Zenodo fills in an empty licence from the repository.
   if (!license) return [];
   const path: Path = isTable(license) ? ['license', 'id'] : ['license'];
   const id = valueAt(data, path);
@@ -152,7 +154,7 @@ function relationFaults(entry: Value): Faults {
 function grantFaults(entry: Value): Faults {
   const id = valueAt(entry, ['id']);
   if (typeof id !== 'string' || !id) return lacking(entry, 'id', 'Each of the `grants`');
-  // Zenodo takes a ROR id as it is, so only a DOI has to be in its table.
+  // Zenodo accepts any ROR id, so only a DOI has to be in its table.
   const isKnown = readGrant(entry) && (!id.startsWith('10.') || knownFunder(readGrant(entry)?.funder_id));
   return isKnown ? [] : [['id', `Zenodo does not know the funder of ${quote(id)} in \`grants\`.`]];
 }

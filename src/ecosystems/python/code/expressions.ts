@@ -26,13 +26,13 @@ import { interpolation } from '../../../documents/code/variables.js';
 import type { Range } from '../../../documents/layout/source.js';
 import { writeString } from './language.js';
 
-/** Where an expression stands. */
+/** The file that an expression is in, and the variables that it can see. */
 export interface Context {
   readonly text: string;
   variable(name: string, use: Range): Term;
 }
 
-/** What an expression comes to, for the forms in which people write a version or a text. Nothing is run. */
+/** Works out the value of an expression, for the usual ways to write a version or a text. No code is run. */
 export function evaluate(tokens: readonly Token[], context: Context): Term {
   const summands = split(tokens, (token) => is(token, '+'));
   const range = rangeOf(tokens);
@@ -80,7 +80,7 @@ function evaluateOne(token: Token, context: Context): Term | undefined {
     return evaluate(contentOf(token), context);
   const opening = flatten(token.tokens).find(({ kind }) => kind === 'string')?.text ?? '"';
   const terms = items.map((item) => ({ ...rangeOf(item), term: evaluate(item, context) }));
-  // A tuple of one needs a comma.
+  // A tuple with one item would need a comma, so at least two must stay.
   return list(token, terms, (value) => writeString(value, opening), token.text === '(' ? 2 : 0);
 }
 
@@ -92,7 +92,7 @@ function dictionary(braces: Group, context: Context): Term {
   return table(braces, entries);
 }
 
-/** The keyword arguments of a call, with those that `**` takes from a dictionary. */
+/** The keyword arguments of a call, including those that `**` unpacks from a dictionary. */
 export function keywordArguments(brackets: Group, context: Context): [string, Term][] {
   const unpacked = argumentsOf(brackets).flatMap(([star, second, ...rest]) => {
     const term = is(star, '*') && is(second, '*') ? evaluate(rest, context) : undefined;
@@ -104,12 +104,12 @@ export function keywordArguments(brackets: Group, context: Context): [string, Te
   ];
 }
 
-/** The name of a module in a package, which may be `.` or `..`. */
+/** The name of a module in the package `parent`, which may also be `.` or `..`. */
 export function submodule(parent: string, name: string): string {
   return parent.endsWith('.') ? parent + name : `${parent}.${name}`;
 }
 
-/** `dict(…)`, `str(…)`, `about["version"]` and `module.name`. */
+/** Evaluates `dict(…)`, `str(…)`, `about["version"]` and `module.name`. */
 function access(tokens: readonly Token[], context: Context): Term | undefined {
   const [first, second] = tokens;
   if (first?.kind !== 'word') return undefined;
@@ -133,7 +133,7 @@ function access(tokens: readonly Token[], context: Context): Term | undefined {
   return { ...computed(rangeOf(tokens)), origins };
 }
 
-/** `"%d.%d" % (A, B)`, `"{}.{}".format(A, B)` and `".".join(map(str, INFO))`. */
+/** Evaluates `"%d.%d" % (A, B)`, `"{}.{}".format(A, B)` and `".".join(map(str, INFO))`. */
 function format(tokens: readonly Token[], context: Context): Term | undefined {
   const [first, operator, method, brackets] = tokens;
   const pattern = first?.kind === 'string' ? certainText(literal([first])) : undefined;

@@ -26,7 +26,7 @@ function read(raw: string, opening: string): string | undefined {
   );
 }
 
-/** A prefix goes where it would give the text another meaning. */
+/** Writes a string literal. A prefix such as `r` or `f` is dropped if it would change the meaning of the text. */
 export function writeString(text: string, opening: string): string {
   const quote = quoteOf(opening);
   const body = escaped(text, quote.startsWith('"') ? /["\\]/g : /['\\]/g);

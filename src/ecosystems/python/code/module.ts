@@ -7,14 +7,14 @@ import { groupBy } from '../../../group-by.js';
 import { type Context, evaluate } from './expressions.js';
 import { type Binding, bindingsOf, type Statement, statementsOf } from './statements.js';
 
-/** A file of Python. The `file` of an origin in its terms is the name of a module, as an import spells it. */
+/** A Python file. In its terms, the `file` of an origin is the name of a module as it is written in an import. */
 export interface Module {
   readonly statements: readonly Statement[];
-  /** For the expressions in the body of a `def` or `class`, or at the top. */
+  /** The context of the expressions in the body of a `def` or `class`, or at the top level for `undefined`. */
   contextOf(scope: Statement | undefined): Context;
 }
 
-/** `exec(code)` sets variables of the file itself. With a dictionary as well, it sets them there. */
+/** `exec(code)` sets variables of this file. `exec(code, about)` sets them in the dictionary `about` instead. */
 function isExecInPlace([name, brackets]: readonly Token[]): boolean {
   if (!(is(name, 'exec') || is(name, 'execfile')) || !isGroup(brackets, '(')) return false;
   const [, namespace] = argumentsOf(brackets);
@@ -35,7 +35,7 @@ export function readModule(text: string): Module {
   const follow = follower((binding: Binding): Term => {
     const { value, imported, scope, name, start } = binding;
     if (imported) return { ...computed(binding), origins: [{ file: imported.module, name: imported.name }] };
-    // Such a literal is a placeholder, which the code that is run replaces.
+    // A version that is set before an `exec` is only a placeholder, which the executed code replaces.
     const isReplaced = start < lastExec && /version/i.test(name);
     return value && !isReplaced ? evaluate(value, contextOf(scope)) : computed(binding);
   });

@@ -7,7 +7,7 @@ import type { VersionPointer } from '../../../rows/target.js';
 import { submodule } from './expressions.js';
 import { readModule } from './module.js';
 
-/** setuptools' `package_dir`: the folder of a package, and under `''` that of all others. */
+/** The `package_dir` of setuptools. It has the folder of each package, and under `''` the folder of all others. */
 export type PackageFolders = ReadonlyMap<string, string>;
 
 /** The files of a project, and where its packages are. */
@@ -29,7 +29,7 @@ function variableReader(name: string): CodeReader {
   };
 }
 
-/** The file of a module. `from` is the file that imports it. */
+/** Finds the file of a module. `from` is the file that imports it. */
 function fileOf(module: string, from: string, { read, folders }: Layout): string | undefined {
   const dots = module.length - module.replace(/^\.+/, '').length;
   const [first = '', ...rest] = module.slice(dots).split('.');
@@ -45,16 +45,16 @@ function fileOf(module: string, from: string, { read, folders }: Layout): string
     .find((file) => read(file) !== undefined);
 }
 
-/** A variable of a file or, if that imports it, of the file that defines it. */
+/** Points to a variable in a file. If the file imports the variable, it points to the file that defines it. */
 export function variableIn(file: string, name: string, layout: Layout, depth = 0): VersionPointer {
   const reader = variableReader(name);
   const term = readCode(reader, layout.read(joinPath(file)) ?? '').entries.get('version');
   const origins = term?.kind === 'computed' && depth < MAX_IMPORTS ? (term.origins ?? []) : [];
-  // A version that is made from an imported one, or has a fallback, still follows that.
+  // The import is also followed if the version is computed from the imported value, or has a fallback.
   return importedFrom(origins, file, layout, depth + 1) ?? termIn(file, PEP_440, reader);
 }
 
-/** The first of some imported names that is a version in a file of the project. */
+/** Finds the first of the imported names that is a version in a file of the project. */
 export function importedFrom(
   origins: readonly Origin[],
   from: string,
@@ -71,7 +71,7 @@ export function importedFrom(
   return undefined;
 }
 
-/** `package.module.name`. A name alone is in the `__init__.py` of the project's folder. */
+/** Points to `package.module.name`. A name without a module is in the `__init__.py` of the project's folder. */
 export function attributePointer(attribute: string, layout: Layout): VersionPointer | undefined {
   const names = attribute.trim().split('.');
   const file = fileOf(names.length > 1 ? names.slice(0, -1).reduce(submodule) : '__init__', '', layout);

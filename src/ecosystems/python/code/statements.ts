@@ -16,7 +16,7 @@ import { PYTHON_LANGUAGE } from './language.js';
 
 export interface Statement {
   readonly tokens: readonly Token[];
-  /** The `def` or `class` line whose body it is in. */
+  /** The `def` or `class` line whose body contains this statement. */
   readonly scope: Statement | undefined;
 }
 
@@ -26,15 +26,15 @@ export interface Binding extends Range {
   readonly scope: Statement | undefined;
   /** The expression, if the statement is a plain assignment. */
   readonly value?: readonly Token[];
-  /** Only this key of the dictionary is set. */
+  /** This is set if the statement assigns only one key of a dictionary. */
   readonly key?: string | undefined;
-  /** `from module import name`, or `import module` without a name. */
+  /** This is set for `from module import name`, and without a name for `import module`. */
   readonly imported?: { readonly module: string; readonly name?: string };
 }
 
 const COMPOUND = /^(?:if|elif|else|try|except|finally|for|while|with|def|class|async)$/;
 
-/** The simple statements, and the heads of the compound ones. */
+/** Lists the simple statements, and the first lines of compound statements such as `if` and `def`. */
 export function statementsOf(text: string): Statement[] {
   const statements: Statement[] = [];
   const open: { head: Statement; indent: number }[] = [];
@@ -102,7 +102,7 @@ function targetsOf(target: readonly Token[], value: readonly Token[]): Found[] {
   return is(second, ',') ? target.flatMap((token) => named(token)) : [];
 }
 
-/** `a.update(key=…)` sets keys, and `a.append(…)` makes a list more than its literal. */
+/** `a.update(key=…)` sets keys of a dictionary. After `a.append(…)`, a list is no longer just its literal. */
 function mutationsOf([first, dot, method, brackets]: readonly Token[]): Found[] {
   if (!is(dot, '.') || !isGroup(brackets, '(')) return [];
   if (is(method, 'update')) return keywordsOf(brackets, '=').flatMap(([key, value]) => named(first, { key, value }));
@@ -124,7 +124,7 @@ function boundBy(tokens: readonly Token[]): Found[] {
   return runs.length > 0 ? runs.flatMap((target) => targetsOf(target, value)) : mutationsOf(tokens);
 }
 
-/** All that the statements bind, each in the scope where Python puts it. */
+/** All names that the statements bind, each with the scope that Python gives it. */
 export function bindingsOf(statements: readonly Statement[]): Binding[] {
   const globals = new Set(statements.flatMap(({ tokens }) => (is(tokens[0], 'global') ? tokens.map(wordOf) : [])));
   return statements.flatMap((statement): Binding[] => {

@@ -1,4 +1,4 @@
-// Lock files with a hash over data that only their own tool can put together. They are never edited.
+// These lock files have a hash that only their own tool can compute. They are never edited, only warned about.
 
 import type { Claim } from '../../../drafts/draft.js';
 import { isEdit, type Lock, type LockEntry, nameAndVersion } from '../../../packaging/lock-file.js';

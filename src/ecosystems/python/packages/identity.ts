@@ -25,7 +25,7 @@ const FORMATS: Readonly<Record<string, Format>> = {
   'setup.py': SETUP_PY_FORMAT,
 };
 
-/** Name and version may each lie in any of the manifests of a folder. The later ones are read only if needed. */
+/** The name and the version may each be in any manifest of a folder. A later manifest is read only if it is needed. */
 export function identifyProject({ folder }: Manifest, files: ProjectFiles): Identity {
   let name: Sides<string | undefined> = { before: undefined, after: undefined };
   for (const [file, format] of Object.entries(FORMATS)) {
@@ -49,7 +49,7 @@ function statedIn(manifest: Manifest, side: Side, key: string): string | undefin
     .find(Boolean);
 }
 
-/** A dynamic version can only change if the run has its file open. */
+/** A dynamic version is read only if the run has its file open, because otherwise it cannot change. */
 function pointedVersion(format: Format, manifest: Manifest, files: ProjectFiles, side: Side): string | undefined {
   const read = (file: string): string | undefined => openedText(files, pathFrom(manifest.folder, file))?.[side];
   const pointer = format.versionPointer?.(manifest.before, read);

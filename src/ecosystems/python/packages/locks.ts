@@ -1,4 +1,4 @@
-// The kinds of lock file, and a quick search of each for local packages.
+// These are the kinds of lock file, each with a quick search for its local packages.
 
 import type { Claim } from '../../../drafts/draft.js';
 import type { Lock, LockEntry, LockFile } from '../../../packaging/lock-file.js';
@@ -8,7 +8,7 @@ import { followUvLock } from './uv-lock.js';
 
 export const UV_LOCK: LockFile = {
   names: ['uv.lock'],
-  // That of a script: https://docs.astral.sh/uv/guides/scripts/#locking-dependencies
+  // A script has a lock file of its own: https://docs.astral.sh/uv/guides/scripts/#locking-dependencies
   otherNames: /\.py\.lock$/,
   command: 'uv lock',
   entries: (text: string): LockEntry[] =>
@@ -30,7 +30,7 @@ function hashedLock(name: string, command: string, entries: (text: string) => Lo
   };
 }
 
-/** For each match of `folder`, the version of the `[[package]]` that it lies in. */
+/** For each match of `folder`, finds the version of the `[[package]]` that contains it. */
 function tomlEntries(text: string, folder: RegExp): LockEntry[] {
   return Array.from(text.matchAll(folder), ({ 1: path = '', index }) => {
     const entry = text.slice(text.lastIndexOf('[[package]]', index), index);

@@ -1,4 +1,4 @@
-// Which local project a name in a requirement means.
+// These functions decide which local project a name in a requirement means.
 
 import { join } from 'node:path';
 import type { Path, Value } from '../../../documents/value.js';
@@ -9,7 +9,7 @@ import { isSynced, searchableText } from '../../../packaging/project-files.js';
 import { packageKey } from '../../../rows/rules.js';
 import { PDM_LOCK, POETRY_LOCK, UV_LOCK } from './locks.js';
 
-/** Where a key is the name of a package, and its value says which version is meant or where it comes from. */
+/** In these tables, each key is the name of a package, and its value gives the version or the source. */
 const TABLES = [
   ...[
     'tool.uv.sources',
@@ -20,13 +20,13 @@ const TABLES = [
   ...['tool.pixi.pypi-dependencies', 'tool.pixi.feature.*.pypi-dependencies'],
 ];
 
-/** What a name means in one manifest. */
+/** The local project that a name means in one manifest. */
 type Meaning = Pick<Dependency, 'target' | 'isAlwaysLocal' | 'versionObstacle' | 'nameObstacle'>;
 
 export interface ProjectIndex {
   readonly packages: Packages;
   readonly byName: ReadonlyMap<string, readonly LocalPackage[]>;
-  /** The root of each member's workspace. */
+  /** For each member of a workspace, the root of that workspace. */
   readonly roots: ReadonlyMap<LocalPackage, LocalPackage>;
 }
 
@@ -65,7 +65,7 @@ export function meaningOf(
   if (!candidates) return undefined;
   if (candidates.includes(owner)) return linked(owner);
 
-  // uv takes the member of a workspace for its name, and hands the root's sources down.
+  // In uv, the name of a workspace member means that member. Members also inherit the sources of the root.
   const root = roots.get(owner) ?? owner;
   const member = candidates.find((other) => (roots.get(other) ?? other) === root);
   if (member) return linked(member);
@@ -81,7 +81,7 @@ export function meaningOf(
   return siblingOf(index, owner, key, candidates);
 }
 
-/** Nothing in the manifest says where the package comes from, as with `pip install -e a -e b`. */
+/** Decides about a name whose manifest does not say where the package comes from, as with `pip install -e a -e b`. */
 function siblingOf(
   { packages, roots }: ProjectIndex,
   owner: LocalPackage,
@@ -91,7 +91,7 @@ function siblingOf(
   const target = candidates.find((one) => isSynced(one.versionHolder ?? one)) ?? candidates[0];
   const { folder } = roots.get(owner) ?? owner;
   if (!target) return undefined;
-  // A lock file shows whether it is a published release.
+  // A lock file shows whether the name means the local project or a published release.
   for (const { names, entries } of [UV_LOCK, POETRY_LOCK, PDM_LOCK]) {
     const text = searchableText(packages.files, join(folder, ...names.slice(0, 1)));
     if (!text?.includes(`\nname = "${key}"`)) continue;

@@ -27,7 +27,7 @@ export const PYTHON_RANGES: RangeRules = {
     const lower = clauses.find(({ operator }) => operator.startsWith('>'))?.bound;
     const movesUp = clauses.some((clause) => clause.operator.startsWith('<') && !passes(clause, version));
     return range.replace(CLAUSE, (whole, operator: string, gap: string, bound: string) => {
-      // Two bounds move together.
+      // If the upper bound moves up, the lower bound moves with it.
       if (passes({ operator, bound }, version) && !(movesUp && operator === '>=')) return whole;
       const moved = movedClause({ operator, bound }, lower, version);
       return moved.operator + gap + moved.bound;
@@ -52,7 +52,7 @@ function passes({ operator, bound }: Clause, version: string): boolean {
   const order = PEP_440.compare(limit.local ? version : withoutLocal(version), bound);
   const fixed = { '~=': length - 1, '~': Math.min(length, 2), '^': caretLength(bound) }[operator];
   if (fixed !== undefined) return order >= 0 && sharesNumbers(bound, version, fixed);
-  // `<2` leaves out 2.0rc1, and `>2` leaves out 2.post1.
+  // `<2` excludes 2.0rc1, and `>2` excludes 2.post1.
   const isSameRelease = compareReleases(limit.release, own.release) === 0;
   if (operator === '<' && isSameRelease && (own.pre || own.dev) && !(limit.pre || limit.dev)) return false;
   if (operator === '>' && own.post && !limit.post && isSameRelease && !(limit.pre || limit.dev)) return false;
@@ -61,13 +61,13 @@ function passes({ operator, bound }: Clause, version: string): boolean {
 
 function movedClause({ operator, bound }: Clause, lower: string | undefined, version: string): Clause {
   const { length } = splitNumbers(bound).numbers;
-  // Someone has ruled this version out on purpose.
+  // Someone has excluded this version on purpose, so the clause stays.
   if (operator === '!=') return { operator, bound };
   if (operator === '<') return { operator, bound: movedUpperBound(lower, bound, version) };
   if (operator === '===') return { operator, bound: version };
   if (bound.endsWith('*')) return { operator, bound: `${firstNumbers(version, length).join('.')}.*` };
   if (operator !== '~=') return { operator: operator === '>' ? '>=' : operator, bound: withoutLocal(version) };
-  // The count of its numbers says how wide `~=` is.
+  // The count of numbers is kept, because it sets how wide `~=` is.
   const numbers = firstNumbers(version, length).join('.');
   const isAlone = passes({ operator, bound: numbers }, version);
   return { operator, bound: isAlone ? numbers : numbers + splitNumbers(withoutLocal(version)).suffix };

@@ -15,7 +15,7 @@ const BACKENDS: ReadonlyMap<string, string> = new Map([
   ['uv_build', 'uv-build'],
 ]);
 
-/** The package that builds the project. Nothing if it is an unusual one, or if the project is never built. */
+/** The package that builds the project. It is `undefined` for an unusual backend, or if the project is never built. */
 export function buildBackend(data: Value): string | undefined {
   const module = textAt(data, ['build-system', 'build-backend']);
   if (module === undefined) {

@@ -13,7 +13,7 @@ const PATH = ['project', 'license'];
 const REQUIRES = ['build-system', 'requires'];
 const CLASSIFIERS = ['project', 'classifiers'];
 
-/** The release of each build backend that first takes a licence expression (PEP 639). */
+/** For each build backend, the first release that accepts a licence expression (PEP 639). */
 const FIRST_WITH_EXPRESSIONS = new Map([
   ['setuptools', [77, 0, 3]],
   ['flit-core', [3, 12]],
@@ -25,7 +25,7 @@ const FIRST_WITH_EXPRESSIONS = new Map([
   ['scikit-build-core', [0, 11, 2]],
 ]);
 
-/** These stop at a licence string beside a `License ::` classifier. The others at most warn of it. */
+/** These backends fail if a licence string is used with a `License ::` classifier. The others at most warn about it. */
 const REFUSE_CLASSIFIERS = ['setuptools', 'flit-core', 'meson-python', 'scikit-build-core'];
 
 export function licenseRow(data: Value, keyOrder: readonly string[]): Row {
@@ -80,7 +80,7 @@ function fitExpression(data: Value, license: string, found: string | undefined):
       `beside \`license-files\`, ${backend} takes a licence only once the \`License ::\` classifier is gone`,
     );
   }
-  // flit_core 3.11 takes a string already, but only with a single id.
+  // flit_core 3.11 already accepts a string, but only with a single id.
   const hasOldFlit = textsAt(data, REQUIRES).some((backend) => /^flit/i.test(backend) && isCappedBackend(backend));
   const isRejected = hasOldFlit && found !== undefined && license.includes(' ');
   return isRejected ? new Unfit('flit_core before 3.12 takes no licence expression') : fitBackend(data, license);
@@ -98,7 +98,7 @@ function backendOf(requirement: string): { clauses: string[]; first: readonly nu
   return first && { clauses: version.split(','), first };
 }
 
-/** A build without isolation, as distributions make it, uses whatever release meets the requirement. */
+/** Whether a requirement allows a backend without expressions. Distributions build with any release that it allows. */
 function allowsOldBackend(requirement: string): boolean {
   const backend = backendOf(requirement);
   return backend !== undefined && !backend.clauses.some((clause) => startsFrom(clause, backend.first));

@@ -14,7 +14,7 @@ import { labelOf, urlRows } from './urls.js';
 
 export const POETRY = ['tool', 'poetry'];
 
-/** The URLs that have a key of their own. All others are in `urls`. */
+/** These URLs have a key of their own. All others are in the table `urls`. */
 const URL_KEYS = ['homepage', 'repository', 'documentation'] as const;
 const keyOrder = [
   'name',
@@ -36,7 +36,7 @@ export function hasComputedVersion(data: Value): boolean {
 export function poetryRows(data: Value, project: Project, hasProjectTable: boolean): Row[] {
   const onlyIfPresent = hasProjectTable || valueAt(data, [...POETRY, 'package-mode']) === false;
   const rules = { keyOrder, onlyIfPresent };
-  // A URL that has a key of its own may yet be written under a label in `urls`, and then stays there.
+  // If such a URL is under a label in `urls` instead of its own key, it stays there.
   const urls = tableAt(data, [...POETRY, 'urls']);
   const ownKeys = URL_KEYS.filter(
     (key) => valueAt(data, [...POETRY, key]) !== undefined || !labelOf(urls, key, project),
@@ -55,7 +55,7 @@ export function poetryRows(data: Value, project: Project, hasProjectTable: boole
   ];
 }
 
-/** Poetry's URLs by label, as long as no `[project.urls]` hides them. */
+/** Poetry's URLs by label. The table is empty if `[project.urls]` exists, because Poetry then ignores its own. */
 export function poetryUrls(data: Value): Table {
   if (Object.keys(tableAt(data, ['project', 'urls'])).length > 0) return {};
   const own = URL_KEYS.map((key) => [key, valueAt(data, [...POETRY, key])]).filter(([, url]) => url);

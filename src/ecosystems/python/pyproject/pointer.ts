@@ -10,10 +10,10 @@ import { versionInMesonBuild } from '../../meson/manifest.js';
 import { attributePointer, variableIn } from '../code/pointers.js';
 import { setupCfgPointer } from '../setup-cfg/pointer.js';
 
-/** What hatch, PDM and scikit-build-core look for unless they are given a pattern. */
+/** The pattern that hatch, PDM and scikit-build-core use unless they are given another. */
 const ASSIGNMENT = /^(?:__version__|VERSION) *(?:: *[\w.[\]]+ *)?= *(['"])v?(?<version>.+?)\1/dim;
 
-/** A pattern of Python's `re`, as it is searched with `MULTILINE`. Nothing if JavaScript has no equal. */
+/** Translates a pattern of Python's `re` with `MULTILINE`. Returns `undefined` if JavaScript cannot express it. */
 function translate(pattern: string): RegExp | undefined {
   const [, flags = '', body = ''] = /^(?:\(\?([aimsux]+)\))?(.*)$/s.exec(pattern) ?? [];
   const compact = flags.includes('x') ? body.replace(/(\\.|\[(?:\\.|[^\]\\])*\])|#.*|\s+/g, '$1') : body;
@@ -83,7 +83,7 @@ function flit(data: Value, read: ReadFile): VersionPointer | undefined {
   return module ? attributePointer(`${module}.__version__`, { read, folders: new Map() }) : undefined;
 }
 
-/** The settings in another file of a backend. If that is broken, the build says so, and it points nowhere. */
+/** Reads the settings of a backend from another file. A broken file counts as empty, since the build will report it. */
 function settingsIn(file: string, syntax: Syntax, read: ReadFile): Value {
   try {
     return syntax.parse(read(file) ?? '').data;
@@ -93,7 +93,7 @@ function settingsIn(file: string, syntax: Syntax, read: ReadFile): Value {
   }
 }
 
-/** A setup.cfg with a name is a target, and answers for itself. */
+/** A setup.cfg with a name is left out here, because it is a target of its own. */
 function olderSetuptools(read: ReadFile): VersionPointer | undefined {
   const settings = settingsIn('setup.cfg', ini, read);
   return valueAt(settings, ['metadata', 'name']) === undefined ? setupCfgPointer(settings, read) : undefined;

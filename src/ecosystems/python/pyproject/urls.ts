@@ -5,7 +5,7 @@ import { sameRepository } from '../../../model/url.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 
-/** The labels of PEP 753 for each field, the best first. */
+/** The labels of PEP 753 for each field. The preferred label comes first. */
 const LABELS = {
   homepage: ['homepage'],
   repository: ['repository', 'source', 'sourcecode', 'github'],
@@ -17,7 +17,9 @@ const LABELS = {
 export type UrlField = keyof typeof LABELS;
 export const URL_FIELDS: readonly UrlField[] = ['homepage', 'repository', 'documentation', 'issues', 'changelog'];
 
-/** The label under which `urls` has a field. Of two, such as a repository and its mirror, the one that is in sync. */
+/**
+ * The label under which `urls` has a field. If there are two, as for a repository and its mirror, the one in sync wins.
+ */
 export function labelOf(urls: Table, field: UrlField, project: Project): string | undefined {
   const normalise = (label: string): string => label.replace(/[\s!-/:-@[-`{-~]/g, '').toLowerCase();
   const byAlias = groupBy(Object.keys(urls), normalise);
@@ -32,7 +34,7 @@ export function newLabel(urls: Table, field: UrlField): string {
   return isLowerCase ? field : field.charAt(0).toUpperCase() + field.slice(1);
 }
 
-/** A row for each URL in the table at `path`. `inherited` are the URLs that count until that table has some. */
+/** A row for each URL in the table at `path`. `inherited` has the URLs that apply as long as that table is empty. */
 export function urlRows(
   data: Value,
   project: Project,
@@ -46,7 +48,10 @@ export function urlRows(
   });
 }
 
-/** The first URL in `[project.urls]` hides all of Poetry's, so those that the input does not state are copied there. */
+/**
+ * The first URL in `[project.urls]` makes Poetry ignore its own. So this row copies those that the input does not
+ * state.
+ */
 export function copiedUrlsRow(hidden: Table): Row {
   return {
     field: 'urls',

@@ -31,7 +31,7 @@ function versionRow(data: Value, keyOrder: readonly string[]): Row {
   const isIndirect = (found: string): boolean => /^\s*(?:file|attr):/.test(found);
   const row = version(path, PEP_440, { keyOrder, required: true, isIndirect });
   const isComputed = (file: TargetFile): boolean =>
-    // `[files]` is pbr's section.
+    // A section `[files]` shows that the project uses pbr.
     valueAt(data, ['files']) !== undefined ||
     VERSION_TOOL.test([...Object.keys(tableAt(data)), textAt(data, ['options', 'setup_requires'])].join()) ||
     file.neighbourHas('pyproject.toml', VERSION_TOOL) ||
@@ -87,7 +87,7 @@ function platform(data: Value): Platform {
   };
   const needed = textAt(data, ['options', 'install_requires']);
   const extras = Object.values(tableAt(data, ['options.extras_require'])).flatMap(requirementsIn);
-  // Without the key, setup.py may well name them.
+  // If the key is missing, the requirements are unknown, because setup.py may list them.
   const isListed = needed !== undefined && !isFromFile(needed) && !needed.includes('%(');
   return python(
     isListed ? requirementsIn(needed) : undefined,

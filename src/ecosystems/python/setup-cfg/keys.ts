@@ -10,13 +10,13 @@ const USUAL_ORDER = [
   ...['classifiers', 'project_urls'],
 ];
 
-/** Other names of a key. Where a file has both `summary` and `description`, the second is the long text. */
+/** Other names for a key. If a file has both `summary` and `description`, the second is the long description. */
 const NAMES: Readonly<Record<string, readonly string[]>> = {
   description: ['summary', 'description'],
   url: ['url', 'home_page'],
 };
 
-/** A key of `[metadata]` as the file spells it, if it has it. Dashes and capitals are older spellings. */
+/** A key of `[metadata]` as the file has it. Older files write keys with dashes and capitals. */
 function keyInFile(data: Value, key: string): string {
   const present = Object.keys(tableAt(data, ['metadata']));
   const variantsOf = (name: string): string[] =>
@@ -32,16 +32,16 @@ export function keyOrderOf(data: Value): string[] {
   return USUAL_ORDER.map((key) => keyInFile(data, key));
 }
 
-/** Without `%%`, what is left of a `%(` refers to another key. */
+/** Removes each escaped `%%`. A `%(` that remains refers to another key. */
 function referencesIn(text: string): string {
   return text.replaceAll('%%', '');
 }
 
-/** As deep as configparser goes. */
+/** configparser has the same limit. */
 const MAX_INTERPOLATIONS = 10;
 const MAX_LENGTH = 10_000;
 
-/** A text of `[metadata]` with the values of the keys that it refers to. Nothing if one of them is missing. */
+/** Replaces each `%(key)s` in a text by the value of that key. Returns `undefined` if one of the keys is missing. */
 export function interpolated(data: Value, text: string): string | undefined {
   let result = text;
   for (let round = 0; round < MAX_INTERPOLATIONS && result.length <= MAX_LENGTH; round++) {
@@ -75,5 +75,5 @@ function encode(edit: Edit, file: TargetFile): Edit[] {
   return [];
 }
 
-/** Python's configparser takes `%(key)s` for the value of another key, and needs `%%` for a `%`. */
+/** Python's configparser reads `%(key)s` as the value of another key, so a plain `%` must be written as `%%`. */
 export const INTERPOLATION: View = { decode, encode };

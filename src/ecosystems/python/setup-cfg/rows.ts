@@ -9,7 +9,7 @@ import { commaList, joinList } from '../../../rows/text-list.js';
 import { withView } from '../../../rows/view.js';
 import { keyOrderOf, pathOf } from './keys.js';
 
-// The rows that setup.py has too.
+// setup.py uses these rows too.
 
 export function isFromFile(found: string): boolean {
   return /^\s*file:/.test(found);
@@ -20,7 +20,7 @@ export function licenseRow(data: Value): Row {
     keyOrder: keyOrderOf(data),
     same: meansLicense,
     read: (found) => recogniseLicense(found) ?? found,
-    // The licence's whole text is no name that could be synced.
+    // The full text of a licence is left alone, because it is not a name that could be synced.
     isIndirect: (found) => isFromFile(found) || found.trim().includes('\n'),
   });
 }

@@ -8,7 +8,7 @@ import { keyOrderOf, pathOf } from './keys.js';
 
 const LINE = /^(\s*([^=]*?)\s*=\s*)(.*)$/;
 
-/** setuptools splits at commas only where there is one line. */
+/** setuptools splits at commas only if the value has a single line. */
 function linesOf(text: string): string[] {
   return text.includes('\n')
     ? text.split('\n')
@@ -26,7 +26,7 @@ function tableOf(text: string): Table {
   return Object.fromEntries(matches.flatMap(([, , label, url]) => (label === undefined ? [] : [[label, url ?? '']])));
 }
 
-/** The text with the URLs of some labels changed, added or, for `undefined`, removed. */
+/** Changes or adds the URLs of some labels in the text. `undefined` removes a label. */
 function withUrls(old: string, changes: ReadonlyMap<string, string | undefined>): string | undefined {
   const present = tableOf(old);
   const kept = linesOf(old).flatMap((line) => {
@@ -40,7 +40,7 @@ function withUrls(old: string, changes: ReadonlyMap<string, string | undefined>)
   return text.trim() === '' ? undefined : staysOnOneLine ? text.trim() : text;
 }
 
-/** `url` for the homepage, and the `Label = URL` lines of `project_urls` for the rest. */
+/** The rows for `url`, which is the homepage, and for the `Label = URL` lines of `project_urls`. */
 export function urlRows(data: Value, project: Project): Row[] {
   const path = pathOf(data, 'project_urls');
   const keyOrder = keyOrderOf(data);

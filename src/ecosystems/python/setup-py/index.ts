@@ -18,7 +18,7 @@ import { keywordRow, licenseRow } from '../setup-cfg/rows.js';
 import { setupPyPointer } from './pointer.js';
 import { readSetup } from './read.js';
 
-/** A computed address belongs to the name beside it. So that name stays, with a warning if it is not the input's. */
+/** A computed email belongs to the name beside it. So that name is never changed, and a difference gives a warning. */
 function peopleRow(role: 'author' | 'maintainer', data: Value): Row {
   const row = pairedKeys(role, data);
   const { [`${role}_email`]: email, ...metadata } = tableAt(data, ['metadata']);
@@ -41,7 +41,7 @@ function peopleRow(role: 'author' | 'maintainer', data: Value): Row {
   };
 }
 
-/** Those that are written in a computed list count too. */
+/** The classifiers, including those that appear as literals in a computed list. */
 function classifiersOf(data: Value): Classifier[] {
   const path = ['metadata', 'classifiers'];
   const value = valueAt(data, path);

@@ -26,7 +26,7 @@ function pointerOf(
       : [firstLineOf(file, PEP_440)];
     return readings.find((pointer) => givesVersion(pointer, read)) ?? [];
   });
-  // Of two such files, only running the code would tell which counts.
+  // If there are two such files, only running the code could tell which one is used.
   return new Set(named.map(({ file }) => file)).size === 1 ? named[0] : undefined;
 }
 
@@ -44,7 +44,7 @@ function partOf({ entries }: TableTerm, key: string): TableTerm | undefined {
   return part?.kind === 'table' ? part : undefined;
 }
 
-/** For a manifest that leaves its version to setup.py: that file, or the one that it points to. */
+/** Points to the version of a manifest that leaves it to setup.py. It is in setup.py, or in a file that this reads. */
 export function versionInSetupPy(read: ReadFile): VersionPointer | undefined {
   const text = read(FILE);
   if (!text?.includes('version')) return undefined;

@@ -21,12 +21,12 @@ const KEYS = [
   ...['author', 'author_email', 'maintainer', 'maintainer_email'],
 ];
 
-/** The names that projects give the file with their version. */
+/** The usual names of a file that holds the version. */
 const VERSION_FILE = /(?:^|\/)(?:_*(?:version|about|init|meta|pkginfo|release|info)_*\.py|\.?version(?:\.txt)?)$/i;
 const BUILD_TOOL = /^(?:setuptools|distutils|core|skbuild|numpy\.distutils|cx_Freeze)\b/;
 const GIT_TOOL = /^(?:versioneer|setuptools_scm|versioningit|dunamai|miniver)\b/;
 
-/** The paths that the tokens spell: in one text, as arguments in a row, or with `/` between them. */
+/** The paths in the tokens. A path may be one text, several arguments in a row, or texts joined with `/`. */
 function pathsIn(tokens: readonly Token[], context: Context): string[] {
   return tokens.flatMap((token) => {
     if (token.kind !== 'group') return token.kind === 'string' ? stringsIn([token]) : [];
@@ -35,7 +35,7 @@ function pathsIn(tokens: readonly Token[], context: Context): string[] {
   });
 }
 
-/** The steps up to the last that names a version file, as far back as they are known. */
+/** Joins the parts of a path that ends in a version file. It starts after the last part whose value is unknown. */
 function joined(tokens: readonly Token[], context: Context): string {
   const runs = split(tokens, (token) => is(token, ',') || is(token, '/') || is(token, '=') || token.kind === 'break');
   const steps = runs
@@ -49,7 +49,10 @@ function joined(tokens: readonly Token[], context: Context): string {
   return upToFile.slice(upToFile.lastIndexOf(undefined) + 1).join('/');
 }
 
-/** A computed version comes from what the file imports for it, or from a version file that it names. */
+/**
+ * Adds the possible origins of a computed version: the names that are imported for it, and the version files that are
+ * named.
+ */
 function withFiles(version: Term, { statements, contextOf }: Module): Term {
   if (version.kind !== 'computed' || version.value !== undefined) return version;
   const imports = version.origins ?? [];
@@ -63,7 +66,7 @@ function withFiles(version: Term, { statements, contextOf }: Module): Term {
   return { ...version, origins };
 }
 
-/** Other things have a method of this name too. It counts only where it is a build tool's. */
+/** Finds the calls of `setup()`. A call such as `other.setup()` counts only if `other` is a build tool. */
 function setupCalls({ statements, contextOf }: Module): (CodeCall & Pick<Statement, 'scope'>)[] {
   return statements.flatMap(({ tokens, scope }) => {
     const isOurs = ({ name, owner, brackets }: CodeCall): boolean => {
@@ -76,7 +79,9 @@ function setupCalls({ statements, contextOf }: Module): (CodeCall & Pick<Stateme
   });
 }
 
-/** The keyword arguments of `setup()`, under `metadata` as in setup.cfg, and its `package_dir`. */
+/**
+ * Reads the keyword arguments of `setup()`. They are put under `metadata` as in setup.cfg, except for `package_dir`.
+ */
 export function readSetup(text: string): TableTerm {
   const module = readModule(text);
   const calls = setupCalls(module);
@@ -100,7 +105,7 @@ export function readSetup(text: string): TableTerm {
   return table(first.brackets, Object.entries({ metadata, package_dir: table(first.brackets, fixed) }));
 }
 
-/** No field is a dictionary, except for one of texts. */
+/** Marks a dictionary as computed where a text is expected. With `isDictionary`, one level of dictionary is allowed. */
 function flat(term: Term, isDictionary: boolean): Term {
   if (term.kind !== 'table') return term;
   const entries = [...term.entries].map(([key, part]): [string, Term] => [key, flat(part, false)]);
