@@ -1,10 +1,14 @@
+# `stages` cannot keep these hooks to commits: pre-commit before 3.2 rejects the new names of the stages, and 4 warns of
+# the old ones. So somesy tells the stage itself, and `files` hands it the message in the stages that have one.
+
 - id: somesy
   name: somesy
   description: Sync the project's metadata into every file that repeats it.
   entry: somesy
   args: [sync]
   language: node
-  pass_filenames: false
+  files: (COMMIT_EDITMSG|MERGE_MSG)$
+  require_serial: true
   always_run: true
 
 - id: somesy-check
@@ -21,5 +25,6 @@
   entry: somesy fill
   args: [--template, authors, --output-file, AUTHORS.md]
   language: node
-  pass_filenames: false
+  files: (COMMIT_EDITMSG|MERGE_MSG)$
+  require_serial: true
   always_run: true

@@ -4,6 +4,7 @@ import { failedPlan } from '../sync/plan.js';
 import { type Call, EXIT } from './command.js';
 import { helpText } from './help.js';
 import { type Parsed, parse } from './parse.js';
+import { isIdleStage, isUnderPreCommit } from './pre-commit.js';
 import { LEVEL, levelOf } from './report/level.js';
 import { printDiagnostics, report } from './report/report.js';
 import { processTerminal, type Terminal } from './terminal.js';
@@ -15,9 +16,10 @@ export async function main(
   terminal: Terminal = processTerminal(),
   env: Call['env'] = process.env,
 ): Promise<number> {
-  const parsed = parse(args);
+  const parsed = parse(args, { ignoresFiles: isUnderPreCommit({ env }) });
   const { operands, flags, writes } = parsed;
   const call: Call = { cwd, terminal, env, operands, flags, writes, runWarnings: [] };
+  if (isIdleStage(call, args)) return EXIT.done;
   try {
     parsed.validate();
     const status = await dispatch(parsed, call);

@@ -49,7 +49,8 @@ function commandWordsIn(args: readonly string[]): string[] {
   return wordsOf(tokenise(args, withValues));
 }
 
-export function parse(typed: readonly string[]): Parsed {
+/** `ignoresFiles` is for a hook with a `files` of the user's own, to which pre-commit hands the files that match. */
+export function parse(typed: readonly string[], { ignoresFiles = false } = {}): Parsed {
   // A target's id has `_`, and may keep it in a flag.
   const end = typed.includes('--') ? typed.indexOf('--') : typed.length;
   const args = typed.map((arg, index) =>
@@ -72,6 +73,7 @@ export function parse(typed: readonly string[]): Parsed {
   const operands = wordsOf(tokens).slice(command?.name.split(' ').length);
   const list = known.find(({ name, takesMany }) => takesMany && flags.has(name));
   if (list) flags.get(list.name)?.push(...operands.splice(0));
+  if (ignoresFiles && command && !command.operands) operands.splice(0);
 
   function validate(): void {
     if (!command && words[0] !== undefined) {

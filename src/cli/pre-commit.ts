@@ -9,8 +9,25 @@ export function asStaged(call: Call): Call {
 }
 
 /** pre-commit sets this for its hooks. */
-export function isUnderPreCommit({ env }: Call): boolean {
+export function isUnderPreCommit({ env }: Pick<Call, 'env'>): boolean {
   return env.PRE_COMMIT === '1';
+}
+
+/** pre-commit sets one of these for post-checkout, post-merge, post-rewrite, pre-rebase and prepare-commit-msg. */
+const OTHER_STAGES = [
+  'CHECKOUT_TYPE',
+  'IS_SQUASH_MERGE',
+  'REWRITE_COMMAND',
+  'PRE_REBASE_UPSTREAM',
+  'COMMIT_MSG_SOURCE',
+];
+
+/** pre-commit runs a hook in every stage that is installed, but a checkout or a commit's message is no time to edit. */
+export function isIdleStage(call: Call, args: readonly string[]): boolean {
+  if (!isUnderPreCommit(call)) return false;
+  // Our .pre-commit-hooks.yaml asks for the file with the message, which only commit-msg and prepare-commit-msg have.
+  if (/(?:COMMIT_EDITMSG|MERGE_MSG)$/.test(args.at(-1) ?? '')) return true;
+  return call.writes && OTHER_STAGES.some((name) => call.env[`PRE_COMMIT_${name}`]);
 }
 
 /**

@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { executable } from '../executable.js';
 import { codeBlocks, section } from '../markdown.js';
 import { input, project } from '../project.js';
-import { NPM_TOOLS, testWith } from '../tools.js';
+import { NPM_TOOLS, runTool, testWith } from '../tools.js';
 
 // The manual's recipes, with real commits.
 
@@ -16,12 +16,14 @@ const RECIPES = section('hooks', 'husky and lefthook');
 const CONFIG = `no_sync_codemeta = true\nextra = [{ file = "tool.py", pattern = '__version__ = "{version}"' }]`;
 
 /** test/package.test.ts installs the hooks. Here they have the same definition, and run the command that is there. */
-const preCommit = (id) => (folder) => {
-  const hooks = HOOKS.filter((hook) => hook.id === id).map((hook) => ({ ...hook, language: 'system' }));
-  folder.write({ '.pre-commit-config.yaml': JSON.stringify({ repos: [{ repo: 'local', hooks }] }) });
-  folder.commit();
-  folder.tool('pre-commit', 'install');
-};
+const preCommit =
+  (id, settings = {}) =>
+  (folder) => {
+    const hooks = HOOKS.filter((hook) => hook.id === id).map((hook) => ({ ...hook, language: 'system', ...settings }));
+    folder.write({ '.pre-commit-config.yaml': JSON.stringify({ repos: [{ repo: 'local', hooks }] }) });
+    folder.commit();
+    folder.tool('pre-commit', 'install');
+  };
 
 function husky(folder) {
   folder.write({ '.husky/pre-commit': codeBlocks(RECIPES, 'sh')[1] });
@@ -63,7 +65,7 @@ async function guarded(install) {
     });
     return status === 0 ? undefined : stdout + stderr;
   };
-  return { folder, objection };
+  return { folder, objection, env };
 }
 
 for (const [name, tool, install] of [
@@ -101,6 +103,24 @@ testWith('pre-commit')('the hook somesy-fill stops the commit that lacks its fil
   expect(objection('--allow-empty')).toContain('created AUTHORS.md');
   folder.tool('git', 'add', '-A');
   expect(objection()).toBeUndefined();
+});
+
+testWith('pre-commit')('the hook somesy edits nothing for a checkout or for the message of a commit', async () => {
+  const { folder, objection, env } = await guarded(preCommit('somesy'));
+  folder.tool('pre-commit', 'uninstall');
+  folder.tool('pre-commit', 'install', '-t', 'post-checkout', '-t', 'commit-msg');
+  folder.write({ 'tool.py': '__version__ = "9.0.0"\n' });
+  const before = folder.files();
+  expect(objection('-a')).toBeUndefined();
+  runTool(['git', 'checkout', '-b', 'other'], { cwd: folder.root, env });
+  expect(folder.files()).toEqual(before);
+});
+
+testWith('pre-commit')("the hook somesy syncs with a `files` of the user's own", async () => {
+  const { folder, objection } = await guarded(preCommit('somesy', { files: 'py$' }));
+  folder.write({ 'tool.py': '__version__ = "9.0.0"\n' });
+  expect(objection('-a')).toContain('files were modified');
+  expect(folder.text('tool.py')).toBe('__version__ = "1.0.0"\n');
 });
 
 testWith('git')('a file that the commit lacks is found behind any number of ignored ones', async () => {
