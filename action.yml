@@ -49,7 +49,8 @@ runs:
         switch strict "$STRICT"
         switch git "$WITH_GIT"
         if [ -n "$INPUT_FILE" ]; then flags+=("--input-file=$INPUT_FILE"); fi
-        # Split at line breaks alone, and expand globs. One without a match stays as it is, and somesy refuses it.
+        # Split at line breaks alone, and leave globs to somesy, which knows `**`.
+        set -f
         IFS=$'\n'
         for archive in $ARCHIVES; do flags+=("--archive=$archive"); done
         node "$GITHUB_ACTION_PATH/bin/somesy.js" check "${flags[@]}"

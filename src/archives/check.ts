@@ -1,7 +1,10 @@
 import { basename, resolve } from 'node:path';
 import { attempt, type Diagnostic, error, Failure, hasErrors } from '../diagnostics/diagnostic.js';
 import { nameOf } from '../drafts/store.js';
+import { disk } from '../files/disk.js';
 import { git } from '../files/git.js';
+import { glob, isGlob } from '../files/glob.js';
+import { withForwardSlashes } from '../files/paths.js';
 import { failedPlan, type SyncPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';
 import { notIgnored } from '../sync/sync.js';
@@ -23,7 +26,7 @@ export async function checkArchives(run: Run, plan: SyncPlan, given: readonly st
   const diagnostics: Diagnostic[] = [];
 
   const archives: Archive[] = [];
-  for (const path of new Set(given.map((name) => resolve(run.store.cwd, name)))) {
+  for (const path of new Set(given.flatMap((name) => pathsNamed(run.store.cwd, name)))) {
     try {
       archives.push(await openArchive(path, nameOf(run.store, path), wanted));
     } catch (cause) {
@@ -53,6 +56,12 @@ export async function checkArchives(run: Run, plan: SyncPlan, given: readonly st
     contents: [],
     diagnostics: [...plan.diagnostics, ...notIgnored(diagnostics, root.config.ignore)],
   };
+}
+
+/** Not every shell expands a glob. One without a match stays, and is then reported as a file that does not exist. */
+function pathsNamed(cwd: string, name: string): string[] {
+  const matches = isGlob(name) ? glob(disk, cwd, [withForwardSlashes(name)], 'file') : [];
+  return matches.length > 0 ? matches : [resolve(cwd, name)];
 }
 
 /** In a repository of several packages, a tag that names another one says nothing about this build. */

@@ -116,3 +116,13 @@ test('the file that the version comes from is compared too', async () => {
     stderr: '',
   });
 });
+
+testWith('git')('a glob that no shell has expanded names the archives at any depth', async () => {
+  const folder = await synced();
+  folder.commit();
+  folder.write({ 'dist/.gitignore': '*', 'dist/a/b/.keep': '' });
+  for (const name of ['dist/one.zip', 'dist/a/b/two.zip']) folder.tool('git', 'archive', '-o', name, 'HEAD');
+  expect((await folder.ok('check', '--archive', 'dist/*')).stdout).toBe('2 files in sync.\n');
+  expect((await folder.ok('check', '--archive', 'dist/**/*.zip')).stdout).toBe('4 files in sync.\n');
+  expect(await folder.refuses('check', '--archive', 'dist/*.whl')).toContain('does not exist');
+});

@@ -65,6 +65,9 @@ test('its switches and archives reach somesy', async () => {
   folder.tool('tar', 'czf', 'new one.tar.gz', 'CITATION.cff');
   const { status, stdout } = runAction(folder, { archives: 'new one.tar.gz\ndist/*.gz\n' });
   expect([status, stdout.match(/file=[^,]+/g)]).toEqual([1, ['file=dist/old one.tar.gz/CITATION.cff']]);
+  folder.write({ 'dist/new/.keep': '' });
+  folder.tool('tar', 'czf', 'dist/new/one.tar.gz', 'CITATION.cff');
+  expect(runAction(folder, { archives: 'dist/**/*.gz' }).stdout).toContain('file=dist/old one.tar.gz/');
 });
 
 test.each(Object.keys(ACTION.inputs))('the input %s is never run as code', (name) => {
