@@ -2,11 +2,12 @@ import type { Syntax } from '../documents/document.js';
 import type { Path, Value } from '../documents/value.js';
 import type { Claim } from '../drafts/draft.js';
 import type { LocalPackage, Packages, Update } from './graph.js';
+import { namesIn, type ProjectFiles } from './project-files.js';
 
 /** A kind of lock file. */
 export interface LockFile {
   readonly names: readonly string[];
-  /** Further names of the file. They are found only when the whole work tree is searched. */
+  /** Further names of the file. To find them, the folder is listed. */
   readonly otherNames?: RegExp;
   /** The command that a user runs to update the lock file. */
   readonly command: string;
@@ -49,6 +50,11 @@ export interface Lock {
 
 export function isCalled({ names, otherNames }: LockFile, name: string): boolean {
   return names.includes(name) || (otherNames?.test(name) ?? false);
+}
+
+/** The names that a kind of lock file may have in a folder. The files need not exist. */
+export function lockNamesIn(files: ProjectFiles, folder: string, kind: LockFile): readonly string[] {
+  return kind.otherNames ? namesIn(files, folder).filter((name) => isCalled(kind, name)) : kind.names;
 }
 
 export function isEdit({ text, isRenamed }: Update): boolean {

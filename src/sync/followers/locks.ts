@@ -7,7 +7,7 @@ import { nameOf } from '../../drafts/store.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
 import { groupBy } from '../../group-by.js';
 import { type LocalPackage, reachable, type Update } from '../../packaging/graph.js';
-import { isCalled, isEdit, type Lock, type LockFile } from '../../packaging/lock-file.js';
+import { isCalled, isEdit, type Lock, type LockFile, lockNamesIn } from '../../packaging/lock-file.js';
 import { manifestAt, searchableText } from '../../packaging/project-files.js';
 import type { Graph } from './graph.js';
 import { staleFollower, warnOfFaults } from './warnings.js';
@@ -35,8 +35,9 @@ export function followLocks(changes: Changes, packaging: Packaging, paths: reado
   const affected = new Set([...reached, ...[...editedRoots].flatMap(packages.membersOf)]);
   const updatesByOwner = groupBy(updates, ({ dependency }) => dependency.owner);
 
-  const names = packaging.locks.flatMap((kind) => kind.names);
-  const beside = [...affected].flatMap(({ folder }) => names.map((name) => join(folder, name)));
+  const beside = [...affected].flatMap(({ folder }) =>
+    packaging.locks.flatMap((kind) => lockNamesIn(packages.files, folder, kind)).map((name) => join(folder, name)),
+  );
   for (const path of new Set([...paths, ...beside])) {
     const kind = lockFileCalled(packaging, basename(path));
     const text = kind && searchableText(packages.files, path);

@@ -6,7 +6,7 @@ import type { Packaging } from '../../ecosystems/ecosystem.js';
 import { childPath } from '../../files/paths.js';
 import { groupBy } from '../../group-by.js';
 import type { Identity, LocalPackage } from '../../packaging/graph.js';
-import type { LockEntry, LockFile } from '../../packaging/lock-file.js';
+import { type LockEntry, type LockFile, lockNamesIn } from '../../packaging/lock-file.js';
 import {
   foldersUpFrom,
   isEdited,
@@ -40,11 +40,10 @@ export function lockedVersionsAt(files: ProjectFiles, kind: LockFile, path: stri
 /** Gives the lock files in and above a folder. Each is searched once. */
 function lockFinder(files: ProjectFiles, { locks }: Packaging): (folder: string) => LockedVersions[] {
   const known = new Map<string, LockedVersions[]>();
-  const names = locks.flatMap((kind) => kind.names.map((name) => ({ kind, name })));
   const search = (folder: string): LockedVersions[] =>
-    names
-      .map(({ kind, name }) => lockedVersionsAt(files, kind, childPath(folder, name)))
-      .filter((lock) => lock !== undefined);
+    locks.flatMap((kind) =>
+      lockNamesIn(files, folder, kind).flatMap((name) => lockedVersionsAt(files, kind, childPath(folder, name)) ?? []),
+    );
   return (start: string): LockedVersions[] =>
     foldersUpFrom(files, start).flatMap((folder) => {
       const own = known.get(folder) ?? search(folder);

@@ -80,3 +80,12 @@ test.each([
   const { text, codes } = await syncedProject({ ...TOOL, [`${folder}/Project.toml`]: docs('=0.1.0'), ...more });
   expect([text(`${folder}/Project.toml`), codes]).toEqual([docs(pin), warnings]);
 });
+
+test.each(['Manifest.toml', 'Manifest-v1.12.toml'])('%s follows a version that was raised by hand', async (name) => {
+  const manifest = (version) => FORMAT + entry(version, 'path = "."');
+  const { text } = await syncedProject({
+    'Project.toml': TOOL['Project.toml'].replace('0.1.0', '1.0.0'),
+    [name]: manifest('0.1.0'),
+  });
+  expect(text(name)).toBe(manifest('1.0.0'));
+});

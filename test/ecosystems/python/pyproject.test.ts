@@ -238,3 +238,32 @@ test('a flit that takes only one licence id gets no expression', async () => {
   const result = await synced('pyproject.toml', before, { license: ['MIT', 'ISC'], config });
   expect(result).toMatchObject({ text: before, codes: ['left-out'] });
 });
+
+test("pixi's tables follow where they repeat the project", async () => {
+  const text = (version, description, license) => `${HEAD}version = "${version}"
+description = "${description}"
+license = "${license}"
+
+[tool.pixi.workspace]
+version = "${version}"
+description = "Our environments."
+
+[tool.pixi.package]
+name = "Tool"
+version = "${version}"
+description = "${description}"
+license = "${license}"
+`;
+  expect(await only(['version', 'description', 'license'], text('0.1.0', 'Old.', 'ISC'))).toMatchObject({
+    text: text('1.0.0', 'A tool.', 'MIT'),
+    codes: [],
+  });
+});
+
+test.each(['name = "other"\nversion = "0.1.0"', 'version = { workspace = true }', 'version = "0.0.0"'])(
+  "pixi's package with %j stays",
+  async (keys) => {
+    const text = `${HEAD}version = "1.0.0"\n\n[tool.pixi.package]\n${keys}\n`;
+    expect(await only(['version'], text)).toMatchObject({ text, codes: [] });
+  },
+);

@@ -18,6 +18,7 @@ const ELSEWHERE = 'somesy edits a requirement only in pyproject.toml';
 const LISTS = [
   ...['project.dependencies', 'project.optional-dependencies.*', 'dependency-groups.*', 'build-system.requires'],
   ...['tool.uv.dev-dependencies', 'tool.uv.constraint-dependencies', 'tool.uv.override-dependencies'],
+  ...['tool.uv.build-constraint-dependencies', 'tool.uv.extra-build-dependencies.*'],
   ...['tool.pdm.dev-dependencies.*', 'tool.hatch.envs.*.dependencies', 'tool.hatch.envs.*.extra-dependencies'],
 ];
 export function pythonDependencies(packages: Packages): Dependency[] {

@@ -65,7 +65,14 @@ function listsIn(data: Value, entry: Path): Path[] {
     ['metadata', 'requires-dev'],
     ['dependency-groups'],
   ].flatMap((table) => Object.keys(tableAt(data, [...entry, ...table])).map((group) => [...table, group]));
-  const lists = [['dependencies'], ['metadata', 'requires-dist'], ['requirements'], ['constraints'], ['overrides']];
+  const lists = [
+    ['dependencies'],
+    ['metadata', 'requires-dist'],
+    ['requirements'],
+    ['constraints'],
+    ['overrides'],
+    ['build-constraints'],
+  ];
   return [...lists, ...groups].map((list) => [...entry, ...list]).filter((list) => valueAt(data, list) !== undefined);
 }
 

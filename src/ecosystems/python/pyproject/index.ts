@@ -13,6 +13,7 @@ import { WITHOUT_COMMAS } from '../keywords.js';
 import { pythonPlatform } from '../platform.js';
 import { PROJECT_ENTRY } from './entry.js';
 import { licenseProblems, licenseRow } from './license.js';
+import { pixiRows } from './pixi.js';
 import { hasComputedVersion, POETRY, poetryRows, poetryUrls } from './poetry.js';
 import { pyprojectPointer } from './pointer.js';
 import { copiedUrlsRow, urlRows } from './urls.js';
@@ -71,7 +72,7 @@ export const PYPROJECT_FORMAT: Format = {
   rows(data: Value, project: Project): Row[] {
     const hasProject = isTable(valueAt(data, ['project']));
     return [
-      ...(hasProject ? projectRows(data, project) : []),
+      ...(hasProject ? [...projectRows(data, project), ...pixiRows(data)] : []),
       ...(isTable(valueAt(data, POETRY)) ? poetryRows(data, project, hasProject) : []),
     ];
   },

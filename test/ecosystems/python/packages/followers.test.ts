@@ -106,6 +106,18 @@ test('an extra that pins the project itself follows in the lock file too', async
   expect((await syncedProject(filesAt('0.1.0'), { config })).files()).toMatchObject(filesAt('1.0.0'));
 });
 
+test('a build constraint follows, in the lock file too', async () => {
+  const filesAt = (version) => ({
+    'pyproject.toml': `[project]\nname = "tool"\nversion = "${version}"\n\n[tool.uv]\nbuild-constraint-dependencies = ["tool==${version}"]\n`,
+    'uv.lock': lock(
+      `\n[manifest]\nbuild-constraints = [{ name = "tool", specifier = "==${version}" }]\n`,
+      entry('tool', version, 'editable = "."'),
+    ),
+  });
+  const config = 'skip.pyproject = ["description", "license", "authors"]';
+  expect((await syncedProject(filesAt('0.1.0'), { config })).files()).toMatchObject(filesAt('1.0.0'));
+});
+
 test.each([
   ['is a synced package', {}, 'packages = ["app"]\ninherit = ["license"]', '1.0.0', []],
   ['has locked the folder', { 'app/uv.lock': lock(entry('tool', '0.1.0', 'directory = ".."')) }, '', '1.0.0', []],
