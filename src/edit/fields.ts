@@ -2,7 +2,7 @@ import { type Diagnostic, error, Failure } from '../diagnostics/diagnostic.js';
 import { toml } from '../documents/toml/syntax.js';
 import { Literal, type Table, tableAt, textAt, type Value, valueAt } from '../documents/value.js';
 import type { InputFile } from '../input/discover.js';
-import { invalidIn } from '../input/faults.js';
+import { invalidIn } from '../input/issues.js';
 import { PROJECT } from '../input/project-schema.js';
 import { FUNDING_KEYS, PAPER_KEYS } from '../model/credit.js';
 import { hyphenated, type Project, TEXT_FIELDS } from '../model/project.js';

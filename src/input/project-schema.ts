@@ -16,7 +16,7 @@ import { ENTITY, PERSON_OR_ENTITY } from './people-schema.js';
 import { filledText, key, oneOrMore, optionalText, readWith, requiredKey, type Schema, text } from './schema-parts.js';
 import {
   filled,
-  Invalid,
+  InvalidValue,
   OR_NUMBER,
   oneOf,
   type Reader,
@@ -29,27 +29,27 @@ import {
   readWebUrl,
 } from './values.js';
 
-function readSwhid(value: string): string | Invalid {
+function readSwhid(value: string): string | InvalidValue {
   const remedy = 'Write it like swh:1:rel: and 40 hex digits. One with qualifiers has the type "other".';
-  return isSwhid(value) ? value : new Invalid(`is ${quote(value)}, which is not a Software Heritage id`, remedy);
+  return isSwhid(value) ? value : new InvalidValue(`is ${quote(value)}, which is not a Software Heritage id`, remedy);
 }
 
-function readYear(value: string): string | Invalid {
+function readYear(value: string): string | InvalidValue {
   return /^[1-9]\d{3}$/.test(value)
     ? value
-    : new Invalid(`is ${quote(value)}, which is not a year`, 'Write it like 2026.');
+    : new InvalidValue(`is ${quote(value)}, which is not a year`, 'Write it like 2026.');
 }
 
-function readPaperAuthor(value: string): string | Invalid {
+function readPaperAuthor(value: string): string | InvalidValue {
   const line = readLine(value);
-  if (line instanceof Invalid || !namesSeveral(line)) return line;
+  if (line instanceof InvalidValue || !namesSeveral(line)) return line;
   const remedy = 'Give each author a text of their own, or put the name of an organisation in {braces}.';
-  return new Invalid(`has ${quote(line)}, which names several authors`, remedy);
+  return new InvalidValue(`has ${quote(line)}, which names several authors`, remedy);
 }
 
-function readFunderId(value: string): string | Invalid {
+function readFunderId(value: string): string | InvalidValue {
   const remedy = 'Write it like 10.13039/501100000780 or https://ror.org/00k4n6c32.';
-  return bareDoi(value) ?? rorUrl(value) ?? new Invalid(`is ${quote(value)}, which is no DOI or ROR id`, remedy);
+  return bareDoi(value) ?? rorUrl(value) ?? new InvalidValue(`is ${quote(value)}, which is no DOI or ROR id`, remedy);
 }
 
 const VALUE_READERS: Readonly<Record<Identifier['type'], Reader>> = {
@@ -67,13 +67,13 @@ const IDENTIFIER: Schema<Identifier> = readWith(
   }),
   (identifier) => {
     const value = VALUE_READERS[identifier.type](identifier.value);
-    return value instanceof Invalid ? value : { ...identifier, value };
+    return value instanceof InvalidValue ? value : { ...identifier, value };
   },
   ['value'],
 );
 
 const PAPER_AUTHORS = readWith(z.array(text(filled(readPaperAuthor))), (authors) =>
-  authors.length > 0 ? authors : new Invalid('must not be empty', 'Name the authors, or remove the key.'),
+  authors.length > 0 ? authors : new InvalidValue('must not be empty', 'Name the authors, or remove the key.'),
 );
 
 const PAPER: Schema<Paper> = readWith(
@@ -95,7 +95,7 @@ const PAPER: Schema<Paper> = readWith(
   (paper) =>
     paper.title || paper.doi || paper.url
       ? paper
-      : new Invalid('names no paper', 'Add `title`, `doi` or `url`.', 'missing-value'),
+      : new InvalidValue('names no paper', 'Add `title`, `doi` or `url`.', 'missing-value'),
 );
 
 const FUNDING: Schema<Funding> = readWith(
@@ -109,12 +109,12 @@ const FUNDING: Schema<Funding> = readWith(
   (funding) =>
     funding.funder || funding.funder_id
       ? funding
-      : new Invalid('has an entry without a funder', 'Add `funder` or `funder-id`.', 'missing-value'),
+      : new InvalidValue('has an entry without a funder', 'Add `funder` or `funder-id`.', 'missing-value'),
 );
 
 /** An expression, or a list of licences to choose from. */
 const LICENSE = readWith(oneOrMore(filled(readLicenseText)), (licenses) =>
-  licenses.length > 0 ? anyOf(licenses) : new Invalid('must not be empty', 'Write it like "MIT".'),
+  licenses.length > 0 ? anyOf(licenses) : new InvalidValue('must not be empty', 'Write it like "MIT".'),
 );
 
 /** Required fields are optional here, because a package may inherit them. */

@@ -5,7 +5,7 @@ import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import type { ConfigTable } from './config-schema.js';
 import type { InputFile } from './discover.js';
-import { drop, explain } from './faults.js';
+import { drop, explain } from './issues.js';
 import { toParty } from './people-schema.js';
 import { pathInFile } from './places.js';
 import { toPlain } from './plain.js';

@@ -3,7 +3,7 @@
 import * as z from 'zod/mini';
 import type { Path } from '../documents/value.js';
 import { memoized } from '../memoized.js';
-import { filled, Invalid, orEmpty, type Reader, readLine } from './values.js';
+import { filled, InvalidValue, orEmpty, type Reader, readLine } from './values.js';
 
 export type Schema<Output = unknown> = z.ZodMiniType<Output>;
 
@@ -33,14 +33,14 @@ export function requiredKey<Output>(schema: Schema<Output>, description: string,
  */
 export function readWith<Input, Output>(
   schema: Schema<Input>,
-  read: (value: Input) => Output | Invalid,
+  read: (value: Input) => Output | InvalidValue,
   path: Path = [],
 ): Schema<Output> {
   const step = z.transform((input: Input, { issues }): Output => {
     // zod gets here despite an unknown key. That may be a misspelling of the key which `read` would miss.
     if (issues.length > 0) return z.NEVER;
     const output = read(input);
-    if (!(output instanceof Invalid)) return output;
+    if (!(output instanceof InvalidValue)) return output;
     // With `continue`, a union reports this complaint, and not that none of its options fits.
     issues.push({ code: 'custom', input, path: [...path], params: { invalid: output }, continue: true });
     return z.NEVER;

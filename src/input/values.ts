@@ -10,7 +10,7 @@ import { bareDoi, isUrl, isWebUrl } from '../model/url.js';
 // The kinds of text that the input has, as readers that also bring each into its usual form.
 
 /** Why a text is not a value of its kind. `complaint` continues a sentence that starts with the key. */
-export class Invalid {
+export class InvalidValue {
   constructor(
     readonly complaint: string,
     readonly remedy: string,
@@ -18,35 +18,36 @@ export class Invalid {
   ) {}
 }
 
-export type Reader = (text: string) => string | Invalid;
+export type Reader = (text: string) => string | InvalidValue;
 
 /** The empty text asks for the value to be removed, so it is valid whatever the kind. */
 export function orEmpty(read: Reader): Reader {
-  return (text: string): string | Invalid => (text === '' ? text : read(text));
+  return (text: string): string | InvalidValue => (text === '' ? text : read(text));
 }
 
 /** A number without quotes reaches the schema as the text that was typed. */
 export const OR_NUMBER = { type: ['string', 'number'] };
 
 function kind(normalise: (text: string) => string | false | undefined, name: string, example: string): Reader {
-  return (text: string): string | Invalid =>
-    normalise(text) || new Invalid(`is ${quote(text)}, which is not ${name}`, `Write it like ${example}.`);
+  return (text: string): string | InvalidValue =>
+    normalise(text) || new InvalidValue(`is ${quote(text)}, which is not ${name}`, `Write it like ${example}.`);
 }
 
-export function readText(text: string): string | Invalid {
+export function readText(text: string): string | InvalidValue {
   return !text.isWellFormed() || text.includes('\0')
-    ? new Invalid('holds a character that is not text', 'Remove it.')
+    ? new InvalidValue('holds a character that is not text', 'Remove it.')
     : text;
 }
 
-export function readLine(text: string): string | Invalid {
+export function readLine(text: string): string | InvalidValue {
   return text.includes('\n') || text.includes('\r')
-    ? new Invalid('has a line break', 'Write it on one line.')
+    ? new InvalidValue('has a line break', 'Write it on one line.')
     : readText(text);
 }
 
 export function filled(read: Reader): Reader {
-  return (text: string): string | Invalid => (text === '' ? new Invalid('is empty', 'Give it a value.') : read(text));
+  return (text: string): string | InvalidValue =>
+    text === '' ? new InvalidValue('is empty', 'Give it a value.') : read(text);
 }
 
 export const readUrl: Reader = kind((text) => isUrl(text) && text, 'a URL', 'https://example.org/tool');
@@ -68,27 +69,27 @@ export const readCountry: Reader = kind(
 
 /** One of `words`, with `-` and `_` counting as the same. */
 export function oneOf(words: readonly string[], name: string, aliases: Readonly<Record<string, string>> = {}): Reader {
-  return (text: string): string | Invalid => {
+  return (text: string): string | InvalidValue => {
     const wanted = (Object.hasOwn(aliases, text) ? aliases[text] : text)?.replaceAll('-', '_');
     const word = words.find((candidate) => candidate.replaceAll('-', '_') === wanted);
     if (word !== undefined) return word;
     const remedy = suggest(text, words, `Choose from ${words.join(', ')}.`, quote);
-    return new Invalid(`has ${quote(text)}, which is not ${name}`, remedy);
+    return new InvalidValue(`has ${quote(text)}, which is not ${name}`, remedy);
   };
 }
 
-export function readLicenseText(text: string): string | Invalid {
+export function readLicenseText(text: string): string | InvalidValue {
   const result = readLicense(text);
   if (result.license !== undefined) return result.license;
   const meant = recogniseLicense(text);
   if (result.unknown === undefined && !meant) {
     const remedy = 'Write one SPDX id, or join several with OR, AND or WITH.';
-    return new Invalid(`is ${quote(text)}, which is not an SPDX expression`, remedy, 'unknown-license');
+    return new InvalidValue(`is ${quote(text)}, which is not an SPDX expression`, remedy, 'unknown-license');
   }
   // The nearest id to "UNLICENSED" is "Unlicense", which means the opposite.
   const guess = meant ?? nearest(result.unknown ?? text, LICENSE_IDS);
   const remedy = /^(?:unlicensed|proprietary|none|all rights reserved)$/i.test(text)
     ? 'For a licence that SPDX does not list, write "LicenseRef-Proprietary".'
     : `${guess ? `Did you mean "${guess}"? ` : ''}The ids are listed at https://spdx.org/licenses.`;
-  return new Invalid(`is ${quote(text)}, which is not an SPDX licence id`, remedy, 'unknown-license');
+  return new InvalidValue(`is ${quote(text)}, which is not an SPDX licence id`, remedy, 'unknown-license');
 }

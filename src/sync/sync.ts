@@ -15,7 +15,7 @@ import { claimRows, type Job, jobsOf } from './jobs.js';
 import { finishDrafts, type SyncPlan, toPlan } from './plan.js';
 import type { Run } from './run.js';
 import { checkPointer } from './unreached.js';
-import { addedFaults, validateResult } from './validate.js';
+import { addedProblems, validateResult } from './validate.js';
 
 /** Plans the sync of every package, on top of what the run has claimed already. Nothing is written. */
 export function planSync(run: Run): SyncPlan {
@@ -87,7 +87,7 @@ function guard(
   for (const [draft, { document }] of results) {
     if (synced.has(draft) || !isParsed(draft) || !document || document === draft.document) continue;
     const target = targetByName(targets, draft.path);
-    if (target) shared.push(...addedFaults(target.format, draft, document));
+    if (target) shared.push(...addedProblems(target.format, draft, document));
   }
 }
 

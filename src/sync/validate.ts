@@ -7,23 +7,23 @@ import { groupBy } from '../group-by.js';
 import type { Format, Problem } from '../rows/target.js';
 import { isNew, type Job } from './jobs.js';
 
-/** Entries move within their list, so an index is no part of what makes two faults the same. */
+/** Entries move within their list, so an index is no part of what makes two problems the same. */
 function keyOf({ path, message }: Problem): string {
   return `${path.filter((step) => typeof step === 'string').join('\n')}\n${message}`;
 }
 
-/** The faults of the result. Those that the file had before are given as they are in the file on disk. */
-function faultsOf(format: Format, draft: Draft, result: Document): { old: Problem[]; added: Problem[] } {
+/** The problems of the result. Those that the file had before are given as they are in the file on disk. */
+function problemsOf(format: Format, draft: Draft, result: Document): { old: Problem[]; added: Problem[] } {
   const after = format.validate?.(result.data) ?? [];
   if (after.length === 0 || result === draft.document) return { old: after, added: [] };
   const before = groupBy(format.validate?.(draft.document.data) ?? [], keyOf);
-  const faults: { old: Problem[]; added: Problem[] } = { old: [], added: [] };
+  const problems: { old: Problem[]; added: Problem[] } = { old: [], added: [] };
   for (const problem of after) {
     const known = before.get(keyOf(problem))?.shift();
-    if (known) faults.old.push(known);
-    else faults.added.push(problem);
+    if (known) problems.old.push(known);
+    else problems.added.push(problem);
   }
-  return faults;
+  return problems;
 }
 
 function refusal(draft: Draft, { path, message }: Problem): Diagnostic {
@@ -32,8 +32,8 @@ function refusal(draft: Draft, { path, message }: Problem): Diagnostic {
 }
 
 /** For a file that is edited without being synced as a target: by `extra`, or as a follower. */
-export function addedFaults(format: Format, draft: Draft, result: Document): Diagnostic[] {
-  return faultsOf(format, draft, result).added.map((problem) => refusal(draft, problem));
+export function addedProblems(format: Format, draft: Draft, result: Document): Diagnostic[] {
+  return problemsOf(format, draft, result).added.map((problem) => refusal(draft, problem));
 }
 
 /** What is wrong with a synced file, and whether it may yet be written. */
@@ -41,7 +41,7 @@ export function validateResult(
   { owner, target, format, draft, rows }: Job,
   result: Document,
 ): { diagnostics: Diagnostic[]; isWithheld: boolean } {
-  const { old, added } = faultsOf(format, draft, result);
+  const { old, added } = problemsOf(format, draft, result);
   if (old.length + added.length === 0) return { diagnostics: [], isWithheld: false };
   if (target.template !== undefined && isNew(draft)) {
     const message = `The file is not created, because it would not be valid: ${[...old, ...added].map((problem) => problem.message).join(' ')}`;

@@ -40,57 +40,41 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 };
 
 export function validatorOf(root: Schema): (data: Value) => Problem[] {
-  return (data: Value): Problem[] => check(data, root).map(toProblem);
+  return (data: Value): Problem[] => check(data, root, []);
 }
 
-function toProblem({ path, complaint }: Fault): Problem {
+/** `complaint` continues a sentence that starts with the keys of the path. */
+function problemAt(path: Path, complaint: string): Problem {
   const keys = path.filter((step) => typeof step === 'string').join('.');
   return { path, message: `${keys ? `\`${keys}\`` : 'The file'} ${complaint}.` };
 }
 
-/** The path is relative to the value that was checked. Each caller adds its own step in front. */
-interface Fault {
-  readonly path: Path;
-  readonly complaint: string;
-}
-
-const VALID: readonly Fault[] = [];
-
-function fault(complaint: string, ...path: Path): Fault {
-  return { path, complaint };
-}
-
-function addBelow(faults: Fault[], step: string | number, found: readonly Fault[]): void {
-  if (found.length === 0) return;
-  for (const { path, complaint } of found) faults.push(fault(complaint, step, ...path));
-}
-
-function check(typed: Value, schema: Schema): readonly Fault[] {
+function check(typed: Value, schema: Schema, path: Path): Problem[] {
   const value = typeof typed === 'string' ? typed : resolved(typed);
-  // A value with a YAML tag cannot be checked, because its meaning is unknown.
-  if (value instanceof Indirect) return VALID;
-  if (schema.anyOf) return closest(value, schema.anyOf);
+  // We cannot know what a YAML tag makes of a value.
+  if (value instanceof Indirect) return [];
+  if (schema.anyOf) return closest(value, schema.anyOf, path);
 
-  if (schema.type && !hasType(value, schema.type)) return [fault(`must be ${TYPE_NAMES[schema.type]}`)];
-  if (isList(value)) return checkList(value, schema);
-  if (isTable(value)) return checkTable(value, schema);
+  if (schema.type && !hasType(value, schema.type)) return [problemAt(path, `must be ${TYPE_NAMES[schema.type]}`)];
+  if (isList(value)) return checkList(value, schema, path);
+  if (isTable(value)) return checkTable(value, schema, path);
   const text = textAt(value);
-  return isValidScalar(text ?? String(value), schema) ? VALID : [fault(`cannot be ${quote(text ?? '')}`)];
+  return isValidScalar(text ?? String(value), schema) ? [] : [problemAt(path, `cannot be ${quote(text ?? '')}`)];
 }
 
-/** How badly an alternative fits. One of the wrong type counts as worse, because its message helps less. */
-function distance(faults: readonly Fault[]): number {
-  return faults.length + (faults[0]?.complaint.startsWith('must be a') ? 0.5 : 0);
+/** How far a value is from an alternative. One of the value's own type is nearer, since its complaint tells more. */
+function distance(problems: readonly Problem[]): number {
+  return problems.length + (problems[0]?.message.includes(' must be a') ? 0.5 : 0);
 }
 
-function closest(value: Value, alternatives: readonly Schema[]): readonly Fault[] {
-  let best: readonly Fault[] | undefined;
+function closest(value: Value, alternatives: readonly Schema[], path: Path): Problem[] {
+  let best: Problem[] | undefined;
   for (const alternative of alternatives) {
-    const faults = check(value, alternative);
-    if (faults.length === 0) return faults;
-    if (!best || distance(faults) < distance(best)) best = faults;
+    const problems = check(value, alternative, path);
+    if (problems.length === 0) return problems;
+    if (!best || distance(problems) < distance(best)) best = problems;
   }
-  return best ?? VALID;
+  return best ?? [];
 }
 
 /** The validator of CFF reads YAML 1.2, in which a date or `NO` without quotes is a text. */
@@ -113,13 +97,11 @@ function isValidScalar(text: string, schema: Schema): boolean {
   );
 }
 
-function checkList(list: readonly Value[], schema: Schema): Fault[] {
-  const { items = {} } = schema;
-  const faults: Fault[] = [];
-  for (const [index, entry] of list.entries()) addBelow(faults, index, check(entry, items));
-  if (list.length === 0) faults.push(fault('must not be empty'));
-  if (list.length > 1 && hasRepeat(list.map(resolved))) faults.push(fault('has an entry twice'));
-  return faults;
+function checkList(list: readonly Value[], { items = {} }: Schema, path: Path): Problem[] {
+  const problems = list.flatMap((entry, index) => check(entry, items, [...path, index]));
+  if (list.length === 0) problems.push(problemAt(path, 'must not be empty'));
+  if (list.length > 1 && hasRepeat(list.map(resolved))) problems.push(problemAt(path, 'has an entry twice'));
+  return problems;
 }
 
 /** A list may hold thousands of people, so only those with the same name are compared in full. */
@@ -128,13 +110,14 @@ function hasRepeat(entries: readonly Value[]): boolean {
   return [...groups.values()].some((group) => group.length > 1 && new Set(group.map(fingerprint)).size < group.length);
 }
 
-function checkTable(table: Table, schema: Schema): Fault[] {
-  const { properties = {}, required = [] } = schema;
-  const faults = required.filter((key) => table[key] === undefined).map((key) => fault('is missing', key));
+function checkTable(table: Table, { properties = {}, required = [] }: Schema, path: Path): Problem[] {
+  const problems = required
+    .filter((key) => table[key] === undefined)
+    .map((key) => problemAt([...path, key], 'is missing'));
   for (const key in table) {
     const property = Object.hasOwn(properties, key) ? properties[key] : undefined;
-    if (property) addBelow(faults, key, check(table[key] ?? null, property));
-    else faults.push(fault('is not allowed here', key));
+    const found = property && check(table[key] ?? null, property, [...path, key]);
+    for (const problem of found ?? [problemAt([...path, key], 'is not allowed here')]) problems.push(problem);
   }
-  return faults;
+  return problems;
 }

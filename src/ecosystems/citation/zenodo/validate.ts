@@ -44,13 +44,10 @@ const COMMUNITIES = listThat(
   (entry) => valueAt(entry, ['identifier']) !== undefined,
 );
 
-/** The faults of one entry, each with the key that it is about. */
-type Faults = [key: string, message: string][];
-
 export function validate(data: Value): Problem[] {
-  const inList = (list: string, check: (entry: Value) => Faults): Problem[] =>
+  const inList = (list: string, check: (entry: Value) => Problem[]): Problem[] =>
     listAt(data, [list]).flatMap((entry, index) =>
-      (isTable(entry) ? check(entry) : []).map(([key, message]) => ({ path: [list, index, key], message })),
+      (isTable(entry) ? check(entry) : []).map(({ path, message }) => ({ path: [list, index, ...path], message })),
     );
   return [
     ...unmet(data, [], {
@@ -67,12 +64,12 @@ export function validate(data: Value): Problem[] {
     }),
     ...(valueAt(data, ['communities']) ? unmet(data, [], { communities: COMMUNITIES }) : []),
     ...accessProblems(data),
-    ...inList('dates', dateFaults),
+    ...inList('dates', dateProblems),
     ...licenseProblems(data),
-    ...inList('creators', personFaults),
-    ...inList('contributors', contributorFaults),
-    ...inList('related_identifiers', relationFaults),
-    ...inList('grants', grantFaults),
+    ...inList('creators', personProblems),
+    ...inList('contributors', contributorProblems),
+    ...inList('related_identifiers', relationProblems),
+    ...inList('grants', grantProblems),
   ];
 }
 
@@ -81,9 +78,11 @@ function isAmong(words: string, word: string): boolean {
   return words.toLowerCase().split(/\s+/).includes(word.toLowerCase());
 }
 
-function lacking(entry: Value, key: string, subject: string): Faults {
+function lacking(entry: Value, key: string, subject: string): Problem[] {
   const value = valueAt(entry, [key]);
-  return typeof value === 'string' && value.trim() ? [] : [[key, `${subject} needs a text as its \`${key}\`.`]];
+  return typeof value === 'string' && value.trim()
+    ? []
+    : [{ path: [key], message: `${subject} needs a text as its \`${key}\`.` }];
 }
 
 function licenseProblems(data: Value): Problem[] {
@@ -97,16 +96,16 @@ function licenseProblems(data: Value): Problem[] {
 }
 
 /** Zenodo passes over an empty value, and over a key that it does not know. */
-function personFaults(entry: Value): Faults {
-  const faults = lacking(entry, 'name', 'A creator or contributor');
+function personProblems(entry: Value): Problem[] {
+  const problems = lacking(entry, 'name', 'A creator or contributor');
   const { affiliation, orcid } = tableAt(entry);
   if (affiliation && typeof affiliation !== 'string')
-    faults.push(['affiliation', 'An `affiliation` must be one text.']);
+    problems.push({ path: ['affiliation'], message: 'An `affiliation` must be one text.' });
   const typed = textAt(orcid)?.trim() ?? '';
   const url = orcidUrl(typed);
   if (orcid && !(url && hasValidCheckDigit(url)))
-    faults.push(['orcid', `The \`orcid\` ${quote(typed)} is no valid ORCID.`]);
-  return faults;
+    problems.push({ path: ['orcid'], message: `The \`orcid\` ${quote(typed)} is no valid ORCID.` });
+  return problems;
 }
 
 function accessProblems(data: Value): Problem[] {
@@ -122,39 +121,40 @@ function isLanguage(code: string): boolean {
   return /^[a-z]{3}$/.test(code) && !isAmong(LIBRARY_LANGUAGES, code);
 }
 
-function dateFaults(entry: Value): Faults {
+function dateProblems(entry: Value): Problem[] {
   const type = textAt(entry, ['type']);
-  const faults = lacking(entry, 'type', 'Each of the `dates`');
+  const problems = lacking(entry, 'type', 'Each of the `dates`');
   if (type && !isAmong(DATE_TYPES, type))
-    faults.push(['type', `Zenodo does not know the \`type\` ${quote(type)} in \`dates\`.`]);
+    problems.push({ path: ['type'], message: `Zenodo does not know the \`type\` ${quote(type)} in \`dates\`.` });
   const ends = ['start', 'end'].filter((key) => valueAt(entry, [key]));
-  if (ends.length === 0) faults.push(['start', 'Each of the `dates` needs a `start` or an `end`.']);
+  if (ends.length === 0)
+    problems.push({ path: ['start'], message: 'Each of the `dates` needs a `start` or an `end`.' });
   for (const key of ends.filter((end) => !/^\d{4}(?:-\d\d){0,2}(?:$|[T/])/.test(textAt(entry, [end]) ?? ''))) {
-    faults.push([key, `The \`${key}\` in \`dates\` must be written like 2026-03-01.`]);
+    problems.push({ path: [key], message: `The \`${key}\` in \`dates\` must be written like 2026-03-01.` });
   }
-  return faults;
+  return problems;
 }
 
-function contributorFaults(entry: Value): Faults {
+function contributorProblems(entry: Value): Problem[] {
   const type = textAt(entry, ['type']);
-  const faults = [...personFaults(entry), ...lacking(entry, 'type', 'A contributor')];
+  const problems = [...personProblems(entry), ...lacking(entry, 'type', 'A contributor')];
   if (type && !isAmong(CONTRIBUTOR_TYPES, type))
-    faults.push(['type', `Zenodo does not know the contributor \`type\` ${quote(type)}.`]);
-  return faults;
+    problems.push({ path: ['type'], message: `Zenodo does not know the contributor \`type\` ${quote(type)}.` });
+  return problems;
 }
 
-function relationFaults(entry: Value): Faults {
+function relationProblems(entry: Value): Problem[] {
   const relation = textAt(entry, ['relation']);
-  const faults = ['identifier', 'relation'].flatMap((key) => lacking(entry, key, 'A related identifier'));
+  const problems = ['identifier', 'relation'].flatMap((key) => lacking(entry, key, 'A related identifier'));
   if (relation && !isAmong(RELATIONS, relation))
-    faults.push(['relation', `Zenodo does not know the \`relation\` ${quote(relation)}.`]);
-  return faults;
+    problems.push({ path: ['relation'], message: `Zenodo does not know the \`relation\` ${quote(relation)}.` });
+  return problems;
 }
 
-function grantFaults(entry: Value): Faults {
+function grantProblems(entry: Value): Problem[] {
   const id = valueAt(entry, ['id']);
   if (typeof id !== 'string' || !id) return lacking(entry, 'id', 'Each of the `grants`');
   // Zenodo accepts any ROR id, so only a DOI has to be in its table.
   const isKnown = readGrant(entry) && (!id.startsWith('10.') || knownFunder(readGrant(entry)?.funder_id));
-  return isKnown ? [] : [['id', `Zenodo does not know the funder of ${quote(id)} in \`grants\`.`]];
+  return isKnown ? [] : [{ path: ['id'], message: `Zenodo does not know the funder of ${quote(id)} in \`grants\`.` }];
 }

@@ -12,7 +12,7 @@ import { remedyForKey } from './key-remedies.js';
 import { pairIn } from './notation.js';
 import { pathInFile, placeIn } from './places.js';
 import { remedyForValue } from './value-remedies.js';
-import { Invalid } from './values.js';
+import { InvalidValue } from './values.js';
 
 type Issue = z.core.$ZodIssue;
 
@@ -24,9 +24,9 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 };
 
 /** The complaint of a reader, if that is what the issue is. */
-export function invalidIn(issue: Issue): Invalid | undefined {
+export function invalidIn(issue: Issue): InvalidValue | undefined {
   const invalid: unknown = issue.code === 'custom' && issue.params?.invalid;
-  return invalid instanceof Invalid ? invalid : undefined;
+  return invalid instanceof InvalidValue ? invalid : undefined;
 }
 
 /** What the value must be, as the end of a sentence that starts with its key. */
