@@ -10,7 +10,7 @@ import type { SlotRules } from '../../rows/slot.js';
 import type { Format } from '../../rows/target.js';
 import { type Platform, type Problem, type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
-import { type Demand, required, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
+import { checkKeys, type KeyRule, required, TEXT, TEXTS, textThat } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { sharedVersionRows } from './shared-version.js';
 import { isInherited } from './workspace.js';
@@ -74,11 +74,11 @@ function rows(data: Value): Row[] {
 
 function validate(data: Value): Problem[] {
   if (!isTable(valueAt(data, ['package']))) return [];
-  const orInherited = (demand: Demand): Demand => ({
-    ...demand,
-    holds: (value) => isInherited(value) || demand.holds(value),
+  const orInherited = (rule: KeyRule): KeyRule => ({
+    ...rule,
+    holds: (value) => isInherited(value) || rule.holds(value),
   });
-  return unmet(data, ['package'], {
+  return checkKeys(data, ['package'], {
     name: required(textThat('a valid crate name', (name) => isIdentifier(name.replaceAll('-', '0')))),
     version: orInherited(textThat('a SemVer version', isSemver)),
     authors: orInherited(TEXTS),

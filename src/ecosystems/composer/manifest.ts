@@ -12,7 +12,7 @@ import { readOnly } from '../../rows/rules.js';
 import type { Format } from '../../rows/target.js';
 import { type Platform, type Problem, type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
-import { listThat, TEXT, TEXTS, textThat, unmet } from '../../rows/validate.js';
+import { checkKeys, listThat, TEXT, TEXTS, textThat } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { ADDRESS_RULE, COMPOSER_ENTRY, isAddress } from './entry.js';
 
@@ -79,7 +79,7 @@ function isPackage(data: Value): boolean {
 }
 
 function validate(data: Value): Problem[] {
-  return unmet(data, [], {
+  return checkKeys(data, [], {
     name: textThat('`vendor/package` in lower case', (name) => /^[a-z\d][a-z\d_.-]*\/[a-z\d][a-z\d_.-]*$/.test(name)),
     description: TEXT,
     version: textThat('a Composer version', (version) => COMPOSER_VERSION.accepts(version) || BRANCH.test(version)),

@@ -10,7 +10,7 @@ import { people } from '../../rows/people/list.js';
 import { ONE_LINE } from '../../rows/rules.js';
 import type { Format, Problem, Row } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
-import { required, TABLE, TEXT, unmet } from '../../rows/validate.js';
+import { checkKeys, required, TABLE, TEXT } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { withView } from '../../rows/view.js';
 import { authorFormat } from './entry.js';
@@ -95,7 +95,7 @@ function validate(data: Value): Problem[] {
     return prefix !== undefined && !Object.hasOwn(namespaces, prefix);
   });
   return [
-    ...unmet(data, [], { cwlVersion: required(TEXT), $namespaces: TABLE }),
+    ...checkKeys(data, [], { cwlVersion: required(TEXT), $namespaces: TABLE }),
     ...undeclared.map((key) => ({
       path: [...root, key],
       message: `The prefix of \`${key}\` is not in \`$namespaces\`.`,

@@ -8,7 +8,7 @@ import { person } from '../../rows/people/single.js';
 import { packageName } from '../../rows/rules.js';
 import type { Format, Platform, Problem, Row, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
-import { required, TEXT, unmet } from '../../rows/validate.js';
+import { checkKeys, required, TEXT } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 
 const keyOrder = [
@@ -48,7 +48,7 @@ const ROWS = [
 function validate(data: Value): Problem[] {
   const message = 'fpm rejects the table `tool`. It leaves `extra` to other tools, as in `[extra.somesy.project]`.';
   return [
-    ...unmet(data, [], { name: required(TEXT), version: TEXT, license: TEXT }),
+    ...checkKeys(data, [], { name: required(TEXT), version: TEXT, license: TEXT }),
     ...(valueAt(data, ['tool']) === undefined ? [] : [{ path: ['tool'], message }]),
   ];
 }

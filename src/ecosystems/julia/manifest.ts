@@ -5,7 +5,7 @@ import { NAME_AND_EMAIL, textOrTable } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
 import { bareName, isIdentifier, packageName } from '../../rows/rules.js';
 import type { Format, Platform, Problem, Row } from '../../rows/target.js';
-import { TEXT, textThat, unmet } from '../../rows/validate.js';
+import { checkKeys, TEXT, textThat } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { CFF_ENTRY } from '../citation/cff/entry.js';
 
@@ -40,7 +40,7 @@ export const JULIA_FORMAT: Format = {
   syntax: toml,
   rows,
   validate: (data: Value): Problem[] =>
-    unmet(data, [], { uuid: TEXT, version: textThat('a SemVer version', isSemver) }),
+    checkKeys(data, [], { uuid: TEXT, version: textThat('a SemVer version', isSemver) }),
   platform: (data: Value): Platform => ({
     language: 'Julia',
     runtime: 'Julia',

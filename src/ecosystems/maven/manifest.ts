@@ -7,7 +7,7 @@ import { readOnly } from '../../rows/rules.js';
 import type { Format } from '../../rows/target.js';
 import { type Platform, type Problem, type Row, Unfit } from '../../rows/target.js';
 import { type TextRules, text } from '../../rows/text.js';
-import { required, TABLE, TEXT, unmet } from '../../rows/validate.js';
+import { checkKeys, required, TABLE, TEXT } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { POM_ENTRY } from './entry.js';
 import { licensesRow } from './licenses.js';
@@ -93,7 +93,7 @@ function validate(data: Value): Problem[] {
   const once = { ...TEXT, must: 'one element with text' };
   return [
     ...unknown.map((name) => ({ path: ['project', name], message: `Maven knows no element <${name}> here.` })),
-    ...unmet(data, ['project'], {
+    ...checkKeys(data, ['project'], {
       artifactId: required(once),
       version: once,
       name: once,

@@ -8,7 +8,7 @@ import type { SlotRules } from '../../rows/slot.js';
 import type { Format, Problem, Row, TargetFile } from '../../rows/target.js';
 import type { TextRules } from '../../rows/text.js';
 import { text } from '../../rows/text.js';
-import { required, TEXT, textThat, unmet } from '../../rows/validate.js';
+import { checkKeys, required, TEXT, textThat } from '../../rows/validate.js';
 import { SITE_AUTHOR } from './entry.js';
 
 const keyOrder = ['INHERIT', 'site_name', 'site_description', 'site_author', 'site_url', 'repo_url'];
@@ -68,7 +68,7 @@ function followRepositoryName(file: TargetFile, found: string | undefined, wante
 
 function validate(data: Value): Problem[] {
   const url = textThat('a URL', (value) => value === '' || isUrl(value));
-  return unmet(data, [], { site_name: inherits(data) ? TEXT : required(TEXT), site_url: url, repo_url: url });
+  return checkKeys(data, [], { site_name: inherits(data) ? TEXT : required(TEXT), site_url: url, repo_url: url });
 }
 
 export const MKDOCS_FORMAT: Format = {

@@ -13,7 +13,7 @@ import type { Format } from '../../rows/target.js';
 import { type Platform, type Problem, type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import type { TextRules } from '../../rows/text.js';
 import { text } from '../../rows/text.js';
-import { TEXT, textThat, unmet } from '../../rows/validate.js';
+import { checkKeys, TEXT, textThat } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { NPM_ENTRY } from './entry.js';
 
@@ -135,7 +135,7 @@ export const PACKAGE_JSON_FORMAT: Format = {
   syntax: json,
   rows,
   validate: (data: Value): Problem[] =>
-    unmet(data, [], {
+    checkKeys(data, [], {
       name: TEXT,
       version: textThat('a SemVer version', NPM_SEMVER.accepts),
       description: TEXT,

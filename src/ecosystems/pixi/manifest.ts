@@ -8,7 +8,7 @@ import { people } from '../../rows/people/list.js';
 import { fitCurrentIds, packageName, WEB_REPOSITORY, WEB_URL } from '../../rows/rules.js';
 import type { Format, Problem, Row, TargetFile, Unfit } from '../../rows/target.js';
 import { SAME, type TextRules, text } from '../../rows/text.js';
-import { TEXT, TEXTS, unmet } from '../../rows/validate.js';
+import { checkKeys, TEXT, TEXTS } from '../../rows/validate.js';
 import { fitVersion, version } from '../../rows/version.js';
 
 // https://pixi.prefix.dev/latest/reference/pixi_manifest/
@@ -71,7 +71,7 @@ export const PIXI_FORMAT: Format = {
   syntax: toml,
   rows,
   validate: (data: Value): Problem[] =>
-    unmet(data, [tableOf(data) ?? ''], {
+    checkKeys(data, [tableOf(data) ?? ''], {
       name: TEXT,
       version: TEXT,
       description: TEXT,

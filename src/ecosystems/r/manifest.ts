@@ -5,7 +5,7 @@ import { R_VERSION } from '../../model/versions/r.js';
 import { bareName, packageName, readOnly, WEB_URL } from '../../rows/rules.js';
 import type { Format, Platform, Problem, Requirement, Row } from '../../rows/target.js';
 import { type TextRules, text } from '../../rows/text.js';
-import { required, TEXT, textThat, unmet } from '../../rows/validate.js';
+import { checkKeys, required, TEXT, textThat } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { withView } from '../../rows/view.js';
 import { AUTHORS, entriesIn } from './authors.js';
@@ -85,7 +85,7 @@ function rows(data: Value, project: Project): Row[] {
 }
 
 function validate(data: Value): Problem[] {
-  return unmet(data, [], {
+  return checkKeys(data, [], {
     Package: textThat('a valid R package name', (name) => NAME.test(name.trim())),
     Version: required(
       textThat('two or more numbers, joined by `.` or `-`', (version) => R_VERSION.accepts(version.trim())),

@@ -7,7 +7,7 @@ import { readOnly, WEB_REPOSITORY } from '../../rows/rules.js';
 import type { Format, Problem, Row, TargetFile } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { together } from '../../rows/together.js';
-import { listThat, required, textThat, unmet } from '../../rows/validate.js';
+import { checkKeys, listThat, required, textThat } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { AUTHOR, isRosEmail, MAINTAINER } from './entry.js';
 import { packageXml } from './syntax.js';
@@ -73,7 +73,7 @@ const ROWS = [
 
 function validate(data: Value): Problem[] {
   const hasEmail = (entry: Value): boolean => isRosEmail(textAt(entry, ['email']) ?? '');
-  return unmet(data, [], {
+  return checkKeys(data, [], {
     version: required(textThat('three numbers', VERSION.accepts)),
     maintainer: required(listThat('a name with an `email`', hasEmail)),
     author: listThat('a name with a valid `email`, or none', (entry) => !valueAt(entry, ['email']) || hasEmail(entry)),

@@ -4,7 +4,7 @@ import { ANY_VERSION } from '../../model/versions/label.js';
 import { ONE_LINE } from '../../rows/rules.js';
 import type { Format, Problem, Row } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
-import { required, TABLE, TEXT, unmet } from '../../rows/validate.js';
+import { checkKeys, required, TABLE, TEXT } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 
 const keyOrder = ['title', 'description', 'version', 'parameters', 'data'];
@@ -27,11 +27,11 @@ function rows(data: Value): Row[] {
 }
 
 function validate(data: Value): Problem[] {
-  const demands = { title: required(TEXT), description: TEXT };
+  const rules = { title: required(TEXT), description: TEXT };
   return toolsOf(data).flatMap((tool) =>
     isTable(valueAt(data, ['tools', tool]))
-      ? unmet(data, ['tools', tool], demands)
-      : unmet(data, ['tools'], { [tool]: TABLE }),
+      ? checkKeys(data, ['tools', tool], rules)
+      : checkKeys(data, ['tools'], { [tool]: TABLE }),
   );
 }
 

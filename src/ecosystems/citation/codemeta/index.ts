@@ -9,7 +9,7 @@ import { boilerplate } from '../../../rows/boilerplate.js';
 import { people } from '../../../rows/people/list.js';
 import type { EntryFormat, MergedEntry } from '../../../rows/people/merge.js';
 import type { Format, Problem, Row } from '../../../rows/target.js';
-import { required, unmet } from '../../../rows/validate.js';
+import { checkKeys, required } from '../../../rows/validate.js';
 import { CREDIT_ORDER, dialectOf, KEY_ORDER as keyOrder } from './dialect.js';
 import { enrichmentRows } from './enrich.js';
 import { nodeFormat } from './entry.js';
@@ -85,7 +85,7 @@ export const CODEMETA_FORMAT: Format = {
   syntax: json,
   rows,
   validate: (data: Value): Problem[] =>
-    unmet(data, [], {
+    checkKeys(data, [], {
       '@context': required({
         must: 'a URL, a table or a list',
         holds: (value) => typeof value === 'string' || isList(value) || isTable(value),

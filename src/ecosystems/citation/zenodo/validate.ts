@@ -2,7 +2,7 @@ import { isTable, listAt, type Path, tableAt, textAt, type Value, valueAt } from
 import { hasValidCheckDigit, orcidUrl } from '../../../model/people.js';
 import { quote } from '../../../model/text.js';
 import type { Problem } from '../../../rows/target.js';
-import { listThat, TEXT, TEXTS, textThat, unmet } from '../../../rows/validate.js';
+import { checkKeys, listThat, TEXT, TEXTS, textThat } from '../../../rows/validate.js';
 import { knownFunder, readGrant } from './grants.js';
 import { isKnownLicense } from './license.js';
 
@@ -50,7 +50,7 @@ export function validate(data: Value): Problem[] {
       (isTable(entry) ? check(entry) : []).map(({ path, message }) => ({ path: [list, index, ...path], message })),
     );
   return [
-    ...unmet(data, [], {
+    ...checkKeys(data, [], {
       title: textThat('a text of three characters or more', (title) => [...title].length >= 3),
       description: TEXT,
       keywords: TEXTS,
@@ -62,7 +62,7 @@ export function validate(data: Value): Problem[] {
       dates: OBJECTS,
       language: textThat('an ISO 639 code, such as "en" or "eng"', isLanguage),
     }),
-    ...(valueAt(data, ['communities']) ? unmet(data, [], { communities: COMMUNITIES }) : []),
+    ...(valueAt(data, ['communities']) ? checkKeys(data, [], { communities: COMMUNITIES }) : []),
     ...accessProblems(data),
     ...inList('dates', dateProblems),
     ...licenseProblems(data),

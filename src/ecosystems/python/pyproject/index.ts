@@ -7,7 +7,7 @@ import { people } from '../../../rows/people/list.js';
 import { fitSummary, ONE_LINE, PYTHON_NAME, packageName } from '../../../rows/rules.js';
 import type { Format, Problem, Row } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
-import { listThat, required, TABLE, TEXTS, textThat, unmet } from '../../../rows/validate.js';
+import { checkKeys, listThat, required, TABLE, TEXTS, textThat } from '../../../rows/validate.js';
 import { version } from '../../../rows/version.js';
 import { WITHOUT_COMMAS } from '../keywords.js';
 import { pythonPlatform } from '../platform.js';
@@ -53,7 +53,7 @@ function validate(data: Value): Problem[] {
   const bothWays =
     listAt(data, ['project', 'dynamic']).includes('version') && valueAt(data, ['project', 'version']) !== undefined;
   return [
-    ...unmet(data, ['project'], {
+    ...checkKeys(data, ['project'], {
       name: required(textThat('a valid package name', (name) => PYTHON_NAME.grammar.test(name))),
       version: textThat('a PEP 440 version', PEP_440.accepts),
       description: textThat('one line of text', (description) => !description.trim().includes('\n')),
