@@ -20,12 +20,14 @@ import { shellText } from './shell.js';
 
 // https://www.gnu.org/software/autoconf/manual/autoconf-2.71/html_node/Initializing-configure.html
 
-/** Words that m4 or Autoconf would expand even without arguments. */
+/** m4 or Autoconf would expand these words even without arguments. */
 const MACRO =
   /\b(?:_?(?:m4|A[CHMSU]|LT|PKG|AX)_\w+|__\w+__|changequote|divert|divnum|dnl|sysval|traceo(?:n|ff)|undivert)\b/;
 const READS_FILE = /^m4_(?:esyscmd(?:_s)?\(\[?\s*(?:cat|head -n ?1|tr -d \S+ <)\s+|s?include\(\[?)([\w./-]+)/;
 
-/** The arguments are expanded more than once and land in shell code, so no quoting holds. A quadrigraph does. */
+/**
+ * The arguments are expanded several times and end up in shell code, so quoting is not safe. `#` is written as `@%:@`.
+ */
 const TEXT: Quoting = {
   read: (raw: string): string | undefined => (/[[\]($]/.test(raw) ? undefined : raw.replaceAll('@%:@', '#')),
   write(text: string): string {
@@ -45,7 +47,10 @@ const M4: Language = {
   brackets: '()',
 };
 
-/** The calls up to `AC_INIT`, with or without arguments. What follows is shell code, whose brackets need not pair. */
+/**
+ * The calls up to and including `AC_INIT`. The rest is not scanned, because it is shell code whose brackets need not
+ * pair.
+ */
 function leadingCalls(text: string): CodeCall[] {
   const calls: CodeCall[] = [];
   const bare = /^[ \t]*AC_INIT\b(?![ \t]*\()/m.exec(text);
@@ -56,7 +61,7 @@ function leadingCalls(text: string): CodeCall[] {
   return calls;
 }
 
-/** An argument without the quotes and spaces around all of it. */
+/** The range of an argument, without the quotes and spaces around it. */
 function innerRange(text: string, tokens: readonly Token[]): Range {
   const { start, end } = rangeOf(tokens);
   const whole = text.slice(start, end);
@@ -99,7 +104,7 @@ function evaluator(
       const parts = pieces.map((piece) => (byName.has(piece) ? follow(piece, range, byName.get(piece) ?? []) : piece));
       return concatenation(range, parts);
     }
-    // A name with an underscore, alone, is a macro from another file.
+    // A single name with an underscore is probably a macro from another file.
     if (/^[a-z]\w*_\w*(?:\.[a-z]\w*)*$/i.test(raw) && (includes.length > 0 || /version/i.test(raw))) {
       return { ...computed(range), origins: includes.map((included): Origin => ({ file: included, name: raw })) };
     }
@@ -115,7 +120,7 @@ function evaluator(
 }
 
 /**
- * The old `AM_INIT_AUTOMAKE(package, version)`, which sets the version that Automake uses:
+ * Finds the old form `AM_INIT_AUTOMAKE(package, version)`, which sets the version that Automake uses:
  * https://www.gnu.org/software/automake/manual/html_node/Public-Macros.html
  */
 function automakeCall(text: string): CodeCall | undefined {
@@ -125,7 +130,10 @@ function automakeCall(text: string): CodeCall | undefined {
   return call && argumentsOf(call.brackets).length > 1 ? call : undefined;
 }
 
-/** `AC_INIT(package, version, bug-report, tarname, url)`. Its old form has one argument, which names a source file. */
+/**
+ * Reads `AC_INIT(package, version, bug-report, tarname, url)`. Its old form has one argument, which names a source
+ * file.
+ */
 export function readInit(text: string): TableTerm {
   const calls = leadingCalls(text);
   const init = calls.find(({ name }) => name === 'AC_INIT');
@@ -144,13 +152,15 @@ export function readInit(text: string): TableTerm {
   return table(call.brackets, Object.entries({ name: readOnlyTerm(name), version, automakeVersion, homepage }));
 }
 
-/** `AC_PACKAGE_VERSION`, `$PACKAGE_VERSION` and a macro that both calls use only repeat what `AC_INIT` says. */
+/**
+ * Whether a term only repeats the version of `AC_INIT`, as `AC_PACKAGE_VERSION` or a macro that both calls use does.
+ */
 function repeats(term: Term, version: Term): boolean {
   if (term.kind === 'computed') return term.texts.length === 0;
   return term.kind === 'text' && version.kind === 'text' && term.literals.some((at) => version.literals.includes(at));
 }
 
-/** What an included file defines a macro as. */
+/** Reads the definition of a macro from an included file. */
 export function readMacro(text: string, name: string): TableTerm {
   const term = evaluator(text, leadingCalls(text)).macro(name);
   return table(term, [['version', term]]);

@@ -5,11 +5,11 @@ import { refuse } from '../../documents/errors.js';
 import type { Range } from '../../documents/layout/source.js';
 import { groupBy } from '../../group-by.js';
 
-/** Comments are matched so that they are passed over. */
+/** This also matches comments, so that assignments inside them are skipped. */
 const ASSIGNMENT = /(?:#|\bdnl\b).*|(?<=^|[\s;])(\w+)=(?:"([^"\n]*)"|'([^'$\n]*)'|([^\s;]*))/dg;
 const VARIABLE = /\$(\w+|\{\w+\})/;
 
-/** An argument that uses the shell's variables, as they are set before it. Nothing for any other argument. */
+/** Evaluates an argument with the shell variables that are set before it. Returns `undefined` if it uses none. */
 export function shellText(text: string, argument: Range, m4: Quoting): Term | undefined {
   if (!VARIABLE.test(text.slice(argument.start, argument.end))) return undefined;
   const word: Quoting = {

@@ -18,7 +18,7 @@ export const CARGO_RANGES: RangeRules = {
   moved: movedRange,
 };
 
-/** An entry in a table of dependencies. Its `path` key starts at the manifest's `folder`. */
+/** An entry in a table of dependencies. Its key `path` is relative to the `folder` of the manifest. */
 interface Entry {
   readonly manifest: Manifest;
   readonly at: Path;
@@ -87,7 +87,8 @@ function dependencyOf(owner: LocalPackage, target: LocalPackage, entry: Entry, i
     range: textAt(manifest.after, path),
     rules: CARGO_RANGES,
     isAlwaysLocal,
-    // The key stays, and with it every `use`, feature and inherited dependency that names it.
+    // A new name is written under `package`. The key stays, so every `use`, feature and inherited dependency still
+    // works.
     nameValues: [[...at, 'package']],
     nameObstacle: isDetailed ? undefined : 'a bare version has no place for `package`',
   };

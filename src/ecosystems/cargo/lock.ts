@@ -14,14 +14,14 @@ import { CARGO_RANGES } from './dependencies.js';
 const PACKAGES: Path = ['package'];
 const UNUSED_PATCHES: Path = ['patch', 'unused'];
 
-/** What tells one entry from the others. A crate of the project has no source. */
+/** The values that identify an entry. A crate of the project has no source. */
 interface Id {
   readonly name: string;
   readonly version: string;
   readonly source: string | undefined;
 }
 
-/** An entry with the name of a crate that changes. `crate` is set if it is that crate's own. */
+/** An entry that has the name of a changing crate. `crate` is set if the entry really is that crate. */
 interface LockEntry extends Id {
   readonly index: number;
   readonly crate: LocalPackage | undefined;
@@ -43,7 +43,7 @@ export function followCargoLock(lock: Lock): Claim[] {
   return [...keepSorted(data, PACKAGES, claims, compareNames), ...ownClaims(UNUSED_PATCHES, unused)];
 }
 
-/** Of an entry, or of a reference to one. */
+/** The name of the crate in an entry, or in a reference to one. */
 function crateNameIn(value: Value): string {
   return textAt(value, ['name']) ?? textAt(value)?.split(' ', 1)[0] ?? '';
 }
@@ -52,7 +52,10 @@ function compareNames(a: Value, b: Value): number {
   return compareTexts(crateNameIn(a), crateNameIn(b));
 }
 
-/** An entry whose version was stale already is still found, if its name is enough. */
+/**
+ * Finds the entries with the name of a changing crate. If the name is unique, it does not matter that its version is
+ * stale.
+ */
 function entriesNamedAsCrates(lock: Lock, entries: readonly Value[], covered: readonly LocalPackage[]): LockEntry[] {
   const names = new Set(covered.filter(lock.isChanged).flatMap(({ name }) => [name.before, name.after]));
   const crates = groupBy(covered, ({ name }) => name.before);
@@ -67,7 +70,7 @@ function entriesNamedAsCrates(lock: Lock, entries: readonly Value[], covered: re
     const crate = own.length === 1 ? own[0] : own.find((other) => other.version.before === version);
     named.push({ name, version, source, index, crate: crate && lock.isChanged(crate) ? crate : undefined });
   });
-  // Two entries for one crate: the other is that of a crate outside the project.
+  // If two entries match one crate, the one with another version belongs to a crate outside the project.
   const byCrate = groupBy(named, ({ crate }) => crate);
   return named.map((entry) => {
     const isSure = byCrate.get(entry.crate)?.length === 1 || entry.version === entry.crate?.version.before;
@@ -97,7 +100,8 @@ function referenceClaims(lock: Lock, data: Value, named: readonly LockEntry[]): 
     const claims = references.flatMap((reference, position) => {
       const [cause, wanted] = [crates.get(crateNameIn(reference)), renamed.get(reference)];
       if (!cause || !wanted) return [];
-      // A published crate reaches a local one only through a patch, and its requirement is not in the project.
+      // A published crate can use a local one only through a patch. Its requirement is not in the project, so we can
+      // only warn.
       if (wanted.entry.crate && textAt(entry, ['source']) && !isCompatible(wanted.entry, cause)) {
         lock.warn(`${crateNameIn(entry)} uses the patch, and may not take ${nameAndVersion(cause)}.`, [
           ...list,
@@ -115,8 +119,8 @@ function isCompatible({ version }: Id, crate: LocalPackage): boolean {
 }
 
 /**
- * For each reference, how it reads afterwards. It grows where a new name makes it ambiguous, and is never shortened:
- * Cargo compares what a lock means, so `--locked` does not ask for that.
+ * The new text for each reference. A reference gets longer if a new name would make it ambiguous. It is never
+ * shortened, because Cargo compares only the meaning of a lock file and `--locked` accepts the longer form.
  */
 function newReferences(named: readonly LockEntry[]): Map<string, { entry: LockEntry; newText: string }> {
   const renewed = ({ crate, ...id }: LockEntry): Id => ({
@@ -138,7 +142,7 @@ function newReferences(named: readonly LockEntry[]): Map<string, { entry: LockEn
   return renamed;
 }
 
-/** The ways to refer to an entry, the shortest first. */
+/** The ways to refer to an entry, with the shortest first. */
 function referencesTo({ name, version, source }: Id): string[] {
   return [name, `${name} ${version}`, ...(source === undefined ? [] : [`${name} ${version} (${source})`])];
 }

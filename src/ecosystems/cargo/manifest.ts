@@ -30,7 +30,7 @@ const NAME = packageName(['package', 'name'], {
   keyOrder,
   grammar: /^[a-z][\w-]{0,63}$/i,
   reason: 'a crate name starts with a letter and has only ASCII letters, digits, `_` and `-`',
-  // src/main.rs is named like the package, unless a `[[bin]]` says otherwise.
+  // The program in src/main.rs has the name of the package, unless a `[[bin]]` names it. So `default-run` must follow.
   onChange({ data, write }: TargetFile, found: string | undefined, wanted: string): void {
     const path = ['package', 'default-run'];
     const isOwnName = listAt(data, ['bin']).some((bin) => textAt(bin, ['name']) === found);
@@ -62,7 +62,8 @@ const ROWS: Readonly<Record<string, (path: Path, rules: SlotRules) => Row>> = {
 function rows(data: Value): Row[] {
   const own = valueAt(data, ['package']);
   const fields = Object.entries(ROWS).map(([key, row]) => {
-    // Members inherit from `[workspace.package]`, so a key there is never added or removed. It may be in another file.
+    // Members inherit from `[workspace.package]`, so a key is never added or removed there. That table may be in
+    // another file.
     if (!isTable(own) || isInherited(own[key])) {
       return row(['workspace', 'package', key], { onlyIfPresent: true, required: true });
     }

@@ -3,7 +3,7 @@ import { type ArchiveFiles, type Declaration, declaredIn, type Published } from 
 import { CARGO_FORMAT } from './manifest.js';
 
 /**
- * `cargo package` writes a manifest with all inherited values filled in, and keeps the author's as Cargo.toml.orig:
+ * `cargo package` writes a manifest with all inherited values filled in, and keeps the original as Cargo.toml.orig:
  * https://doc.rust-lang.org/cargo/commands/cargo-package.html
  */
 export const PUBLISHED_CRATE: Published = {

@@ -12,10 +12,10 @@ import { type Row, type TargetFile, Unfit } from '../../rows/target.js';
 import { fitVersion, version } from '../../rows/version.js';
 import { isInherited, OWN_VERSION, SHARED_VERSION, workspaceRootOf } from './workspace.js';
 
-/** The rows that a crate needs beside that for its own version. */
+/** The rows that a crate needs for the version of its workspace. */
 export function sharedVersionRows(data: Value): Row[] {
   const own = textAt(data, OWN_VERSION);
-  // A root crate and a workspace that have one version keep it so.
+  // If a root crate and its workspace have the same version, both are updated.
   if (own !== undefined && own === textAt(data, SHARED_VERSION))
     return [version(SHARED_VERSION, SEMVER, { required: true })];
   if (!isInherited(valueAt(data, OWN_VERSION)) || valueAt(data, ['workspace']) !== undefined) return [];
@@ -26,7 +26,7 @@ export function sharedVersionRows(data: Value): Row[] {
   ];
 }
 
-/** What a member wants of its workspace, if that has another version. */
+/** If a member should have another version than its workspace, this gives the claim that would change the workspace. */
 function mismatchOf({
   project,
   origin: { store, draft, source },
@@ -40,7 +40,7 @@ function mismatchOf({
   return { root, shared, claim: { field: 'version', source, path: SHARED_VERSION, value } };
 }
 
-/** A member that is in step with the synced root crate has the version of the whole workspace. */
+/** If a member and the synced root crate get the same version, the workspace gets that version too. */
 function joinRootCrate(file: TargetFile): void {
   const { root, claim } = mismatchOf(file) ?? {};
   if (root && claim && isSynced(root) && textAt(root.after, OWN_VERSION) === claim.value) root.draft.claims.push(claim);

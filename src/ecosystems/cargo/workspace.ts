@@ -32,7 +32,7 @@ export function entryPathsOf(data: Value | undefined, table: Path): Path[] {
   return Object.keys(tableAt(data, table)).map((key) => [...table, key]);
 }
 
-/** What a crate depends on, for any purpose and any target. */
+/** The paths of all dependencies of a crate, of any kind and for any target. */
 export function dependencyEntries(data: Value | undefined): Path[] {
   return [[], ...entryPathsOf(data, ['target'])].flatMap((scope) =>
     TABLES.flatMap((name) => entryPathsOf(data, [...scope, name])),
@@ -84,7 +84,7 @@ export function cargoMembers(root: string, files: ProjectFiles): string[] {
   return [...reachable([join(root, CARGO_TOML), ...listed.filter((file) => !isExcluded(dirname(file)))], linkedFrom)];
 }
 
-/** `exclude` names folders with all below them, and yields to a member that is listed without a wildcard. */
+/** `exclude` names folders with all their subfolders. A member that is listed without a wildcard is never excluded. */
 function exclusionOf(root: string, workspace: Value): (folder: string) => boolean {
   const foldersIn = (key: string): Set<string> =>
     new Set(textsAt(workspace, [key]).map((path) => pathFrom(root, path)));

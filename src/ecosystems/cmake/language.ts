@@ -5,10 +5,10 @@ import { UNPRINTABLE } from '../../documents/escape.js';
 
 // https://cmake.org/cmake/help/latest/manual/cmake-language.7.html
 
-/** Nothing if the text refers to a variable. */
+/** Reads the escapes in an argument. Returns `undefined` if the text refers to a variable. */
 export function readArgument(raw: string): string | undefined {
   if (/\$\w*\{/.test(raw.replace(/\\[\s\S]/g, ' '))) return undefined;
-  // `\;` keeps its backslash, and one at the end of a line joins it to the next.
+  // `\;` keeps its backslash. A backslash at the end of a line joins it to the next line.
   const special: Readonly<Record<string, string>> = { ...CONTROL_ESCAPES, ';': '\\;', '\n': '' };
   return readEscapes(
     raw,

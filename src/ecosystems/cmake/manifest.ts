@@ -12,7 +12,9 @@ import { readProject, readVariable } from './read.js';
 
 const VERSION = numbersOnly(1, 4, 'CMake takes only one to four numbers');
 
-/** CMake sets a variable for each number, and leaves that of a missing one empty. So none is dropped. */
+/**
+ * Keeps as many numbers as the old version has. CMake sets a variable for each, which would be empty for a missing one.
+ */
 function withAllNumbers(wanted: string, found = ''): string {
   return wanted + '.0'.repeat(Math.max(0, found.split('.').length - wanted.split('.').length));
 }

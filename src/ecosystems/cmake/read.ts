@@ -23,7 +23,7 @@ import { CMAKE_LANGUAGE, readArgument, UNQUOTED } from './language.js';
 const KEYS = { version: 'VERSION', description: 'DESCRIPTION', homepage: 'HOMEPAGE_URL' };
 const KEYWORDS = [...Object.values(KEYS), 'LANGUAGES', 'COMPAT_VERSION', 'SPDX_LICENSE'];
 
-/** Any other command that is given a variable's name may set it. */
+/** These commands only read variables. Any other command may set a variable whose name it is given. */
 const ONLY_READS = /^(?:(?:else|end)?if|else|while|message|mark_as_advanced|project)$/;
 /** A name may be built from another, as in `${${NAME}_VERSION}`. */
 const VARIABLE = /(?<!\\)\$\{((?:[\w./+-]|\$\{\w{1,200}\}){1,200})\}/;
@@ -33,7 +33,7 @@ const OWN_FOLDER = /^\$\{(?:CMAKE_CURRENT_(?:SOURCE|LIST)|CMAKE_SOURCE|PROJECT_S
 interface Command extends Range {
   readonly name: string;
   readonly words: readonly StringToken[];
-  /** It is in the body of a function or macro, which may never run, or run several times. */
+  /** The command is in the body of a function or macro, which may run never or several times. */
   readonly isInBody: boolean;
 }
 
@@ -61,7 +61,7 @@ function definitionsIn(command: Command): Definition[] {
   return [...new Set(words.map(({ raw }) => raw))].map((name) => ({ name, command }));
 }
 
-/** Whether a built name fits `name` at both ends. */
+/** Whether a name that is built from variables could be `name`, judging by its start and its end. */
 function mayBeNamed({ name: written }: Definition, name: string): boolean {
   return (
     name.startsWith(written.slice(0, written.indexOf('$'))) &&
@@ -79,7 +79,7 @@ function evaluator(commands: readonly Command[]): {
   variable(name: string, use: Range): Term;
 } {
   const byName = new Map<string, Definition[]>();
-  /** Those of `set()` whose name is built from something unknown. */
+  /** The definitions by `set()` whose name is built from an unknown value. */
   const unnamed: Definition[] = [];
   const includes = commands.filter(({ name }) => name === 'include').slice(0, 20);
 
@@ -94,7 +94,7 @@ function evaluator(commands: readonly Command[]): {
     return computed(command, used);
   });
 
-  /** What a built name comes to. Where that is not certain, its spelling stands for it. */
+  /** Resolves a name that is built from variables. If that is not possible, the name is returned as it is written. */
   function resolved(name: string, use: Range): string {
     if (!name.includes('${')) return name;
     const read = { fixed: readArgument, variable: (inner: string): Term => variable(inner, use) };
@@ -126,7 +126,7 @@ function evaluator(commands: readonly Command[]): {
     return word.text === '' ? limited(term, splits) : term;
   }
 
-  // In the file's order, since a name is built from what is set before it.
+  // The order of the file matters, because a name is built from the variables that are set before it.
   for (const definition of commands.flatMap(definitionsIn)) {
     const { name: written, command } = definition;
     const isBuilt = BUILT_NAME.test(written);
@@ -145,7 +145,10 @@ function notKeyword(value: string): string | undefined {
   return KEYWORDS.includes(value) ? 'CMake would take it for a keyword' : undefined;
 }
 
-/** The name and fields of `project()`. A later call for another name starts another project. */
+/**
+ * Reads the name and fields of the first `project()`. A later call with another name is another project, and is
+ * ignored.
+ */
 export function readProject(text: string): TableTerm {
   const commands = commandsOf(text);
   const calls = commands.filter(({ name, isInBody }) => name === 'project' && !isInBody);
@@ -166,7 +169,7 @@ export function readProject(text: string): TableTerm {
   return table(first, [['name', readOnlyTerm(argument(first.words[0]))], ...fields]);
 }
 
-/** What an included file leaves in a variable. */
+/** Reads the value that a variable has at the end of an included file. */
 export function readVariable(text: string, name: string): TableTerm {
   const end = { start: text.length, end: text.length };
   return table(end, [['version', evaluator(commandsOf(text)).variable(name, end)]]);

@@ -5,10 +5,10 @@ import { splitNumbers, withoutV } from '../../model/versions/parts.js';
 import type { RangeRules } from '../../packaging/graph.js';
 import { caretLength, firstNumbers, holds, movedRange, sharesNumbers } from '../../packaging/ranges.js';
 
-/** As composer.lock numbers them. */
+/** These are the numbers that composer.lock uses. */
 const STABILITIES = { dev: 20, alpha: 15, beta: 10, rc: 5 };
 
-/** How unstable a version is, or the least stable one that a constraint or `minimum-stability` names. Stable is 0. */
+/** How unstable a version is, where stable is 0. For a constraint, it is the least stable level that the text names. */
 export function stabilityOf(text: string): number {
   const words =
     text
@@ -22,7 +22,7 @@ export function stabilityOf(text: string): number {
   );
 }
 
-/** The rules in a project that takes, unasked, nothing less stable than `minimum`. */
+/** The rules for a project with this `minimum-stability`. */
 export function composerRanges(minimum: number): RangeRules {
   return {
     accepts: (range: string, version: string | undefined): boolean =>
@@ -36,7 +36,7 @@ export function composerRanges(minimum: number): RangeRules {
       const isAllowed = stabilityOf(version) <= Math.max(minimum, stabilityOf(flag));
       const newFlag = isAllowed ? flag : `@${stability?.replace('rc', 'RC')}`;
       if (composerRanges(STABILITIES.dev).accepts(bare, version)) return bare + newFlag;
-      // The count of its numbers says how wide `~` is.
+      // The count of numbers is kept, because it sets how wide `~` is.
       const tilde = /^~(\d+(?:\.\d+)?)$/.exec(bare)?.[1];
       if (tilde) return `~${firstNumbers(version, tilde.split('.').length).join('.')}${newFlag}`;
       return movedRange(bare, version) + (isAllowed ? flag : '');
@@ -47,7 +47,7 @@ export function composerRanges(minimum: number): RangeRules {
 function comparisonsIn(range: string): string[] {
   const [, from, to] = /^\s*(\S+) +- +(\S+)\s*$/.exec(range) ?? [];
   if (!from || !to) return range.replace(/@\w+| as .*/g, '').match(/[<>=!~^]*\s*[^\s,<>=!~^]+/g) ?? [];
-  // A short version on the right stands for all that start with it.
+  // A short version on the right includes all that start with it: `1.0 - 2.0` includes 2.0.5.
   const numbers = splitNumbers(to).numbers.map(Number);
   return [`>=${from}`, numbers.length < 3 ? `<${numbers.with(-1, (numbers.at(-1) ?? 0) + 1).join('.')}` : `<=${to}`];
 }
@@ -58,7 +58,7 @@ function passes(comparison: string, version: string): boolean {
   if (/^v?(?:\d+\.)*[*xX](?:\.[*xX])*$/.test(bound)) return sharesNumbers(bound, version, numbers.length);
   if (!COMPOSER_VERSION.accepts(bound)) return false;
   const fixed = operator === '^' ? caretLength(bound) : operator === '~' ? Math.max(numbers.length - 1, 1) : undefined;
-  // These start or end before the pre-releases of their version.
+  // For these operators, the bound lies before the pre-releases of its version.
   const isOpen = suffix === '' && (fixed !== undefined || operator === '>=' || operator === '<');
   const order = COMPOSER_VERSION.compare(withoutV(version), isOpen ? `${bound}-dev` : bound);
   return fixed === undefined ? holds(operator, order) : order >= 0 && sharesNumbers(bound, version, fixed);

@@ -4,7 +4,7 @@ import type { Document } from '../../documents/document.js';
 import { unicodeEscape } from '../../documents/escape.js';
 import { isList, isTable, Literal, type Path, tableAt, type Value, valueAt } from '../../documents/value.js';
 
-/** The keys that the hash covers, in its order. Of `config`, it covers only `platform`. */
+/** The keys that the hash covers, in the order that it uses. Of `config`, it covers only `platform`. */
 const HASHED = [
   ...['config', 'conflict', 'extra', 'minimum-stability', 'name', 'prefer-stable', 'provide', 'replace'],
   ...['repositories', 'require', 'require-dev', 'version'],
@@ -22,14 +22,14 @@ export function contentHash(document: Document, version?: string): string {
     const value = data[key];
     return value === undefined ? [] : `"${key}":${phpJson(value, [key], document)}`;
   });
-  // Most runs need no hash, and an import would load this module for all of them.
+  // The module is loaded here, because most runs need no hash.
   const { createHash } = process.getBuiltinModule('node:crypto');
   return createHash('md5')
     .update(pairs.length > 0 ? `{${pairs.join()}}` : '[]')
     .digest('hex');
 }
 
-/** JSON as PHP writes it back, with `/` and all beyond ASCII escaped. */
+/** Writes JSON as PHP does, with `/` and all characters outside ASCII escaped. */
 function phpJson(value: Value, path: Path, document: Document): string {
   if (value instanceof Literal) return phpNumber(value.source);
   if (isList(value)) return `[${value.map((part, index) => phpJson(part, [...path, index], document)).join()}]`;
@@ -42,7 +42,7 @@ function phpJson(value: Value, path: Path, document: Document): string {
   const offsetOf = (key: string): number => document.keyOffsetOf([...path, key]);
   const entries = Object.entries(value).sort(([a], [b]) => offsetOf(a) - offsetOf(b));
   const parts = entries.map(([key, part]) => [phpJson(key, path, document), phpJson(part, [...path, key], document)]);
-  // To PHP, a table with the keys 0, 1, 2… or with none is a list.
+  // PHP writes a table as a list if it is empty, or if its keys are 0, 1, 2 and so on.
   if (entries.every(([key], index) => key === String(index))) return `[${parts.map(([, part]) => part).join()}]`;
   return `{${parts.map((pair) => pair.join(':')).join()}}`;
 }

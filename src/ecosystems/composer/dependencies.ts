@@ -15,20 +15,24 @@ function pathRepositoriesOf({ after }: LocalPackage): Value[] {
   return all.filter((repository) => textAt(repository, ['type']) === 'path');
 }
 
-/** What one list of repositories offers, and the packages whose requirements have been looked up there. */
+/**
+ * The packages that one list of repositories offers, and those whose requirements have already been looked up in it.
+ */
 interface Offer {
   readonly byName: ReadonlyMap<string | undefined, LocalPackage>;
   readonly visited: Set<LocalPackage>;
 }
 
-/** Only the repositories of the project that is installed count, also for what its dependencies require. */
+/**
+ * Composer uses only the repositories of the project that is installed, even for the requirements of its dependencies.
+ */
 export function composerDependencies(packages: Packages): Dependency[] {
   const offers = new Map<string, Offer>();
   const dependencies = new Map<string, Dependency>();
   for (const root of packages.all) {
     const repositories = pathRepositoriesOf(root);
     if (repositories.length === 0) continue;
-    // The packages of a monorepo mostly have the same list.
+    // The packages of a monorepo usually have the same list, so each distinct list is read only once.
     const key = repositories
       .map((one) => pathFrom(root.folder, textAt(one, ['url']) ?? '') + fingerprint(tableAt(one, ['options'])))
       .join('\n');
@@ -53,17 +57,20 @@ function offerOf(packages: Packages, root: LocalPackage, repositories: readonly 
   const offered = repositories.flatMap((repository) =>
     filesMatching(packages.files, root.folder, textsAt(repository, ['url']), COMPOSER_JSON)
       .flatMap((path) => packages.at(path) ?? [])
-      // A repository may state a version in the package's place.
+      // A repository may override the version of a package. A change to that package then does not matter.
       .filter(({ name }) => valueAt(repository, ['options', 'versions', name.before ?? '']) === undefined),
   );
-  // The first repository wins, and a package wins over one that only stands in for it.
+  // The first repository has priority. A package also has priority over another that only replaces or provides it.
   const firstLast = offered.toReversed();
   const standIns = firstLast.flatMap((local) => namesReplacedBy(local).map((name) => [name, local] as const));
   const byName = new Map([...standIns, ...firstLast.map((local) => [local.name.before, local] as const)]);
   return { byName, visited: new Set() };
 }
 
-/** The packages that one stands in for with its own version: https://getcomposer.org/doc/04-schema.md#replace */
+/**
+ * The packages that this one replaces or provides with its own version:
+ * https://getcomposer.org/doc/04-schema.md#replace
+ */
 function namesReplacedBy({ after }: LocalPackage): string[] {
   return ['replace', 'provide'].flatMap((table) =>
     Object.entries(tableAt(after, [table])).flatMap(([name, version]) => (version === SELF_VERSION ? name : [])),
@@ -71,7 +78,7 @@ function namesReplacedBy({ after }: LocalPackage): string[] {
 }
 
 function requirementsOf(owner: LocalPackage, root: LocalPackage, { byName }: Offer): Dependency[] {
-  // Stability is asked for by the root alone.
+  // Only the root package can restrict the stability.
   const rules = composerRanges(stabilityOf(owner === root ? (textAt(root.after, ['minimum-stability']) ?? '') : 'dev'));
   return ['require', 'require-dev'].flatMap((table) =>
     Object.entries(tableAt(owner.after, [table])).flatMap(([name, constraint]): Dependency[] => {

@@ -6,7 +6,8 @@ import type { EntryFormat } from '../../rows/people/merge.js';
 import { withValues } from '../../rows/slot.js';
 import { Unfit } from '../../rows/target.js';
 
-// One address that fails Composer's schema stops every command. Its releases differ, so these suit all of them.
+// A single address that fails Composer's schema stops every command. These patterns are strict enough for all its
+// releases.
 const LABEL = String.raw`[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?`;
 const ADDRESS = new RegExp(
   String.raw`^https?://(?:[\w.:%~-]+@)?(?:${LABEL}(?:\.${LABEL})*\.?|\[[\da-f:.]+\])(?::\d+)?` +

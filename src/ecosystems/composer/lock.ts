@@ -46,12 +46,12 @@ export const COMPOSER_LOCK: LockFile = {
   },
 };
 
-/** The hash covers the project's own version and its requirements, and `composer validate` fails if it is stale. */
+/** The hash covers the version and the requirements of the project, and `composer validate` fails if it is stale. */
 function hashClaims(lock: Lock, data: Value, root: LocalPackage): Claim[] {
   const leader = lock.updatesOf(root).find(isEdit)?.dependency.target ?? (lock.isChanged(root) ? root : undefined);
   if (!leader) return [];
   const { document } = root.draft;
-  // A new hash must not vouch for a lock that was out of date before.
+  // The hash is updated only if it was correct before. Otherwise it would hide that the lock file is out of date.
   if (
     [undefined, lock.formerVersionOf(root)].some((version) => contentHash(document, version) === textAt(data, HASH))
   ) {
@@ -65,7 +65,7 @@ function hashClaims(lock: Lock, data: Value, root: LocalPackage): Claim[] {
   return [];
 }
 
-/** The lock file repeats for which packages the root's constraints allow an unstable version. */
+/** The lock file lists the packages for which the constraints of the root allow an unstable version. */
 function flagsOf(lock: Lock, data: Value, root: LocalPackage): { values: Value; claims: Claim[] } {
   const values: Record<string, Value> = { ...tableAt(data, FLAGS) };
   const minimum = stabilityOf(textAt(data, ['minimum-stability']) ?? '');

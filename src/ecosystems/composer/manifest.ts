@@ -32,7 +32,7 @@ function licenseIn(data: Value): string | undefined {
   return anyOf(texts.map(toSpdx)) || undefined;
 }
 
-/** A choice is a list, and any other expression is in brackets. */
+/** Composer writes a choice of licences as a list, and any other expression in brackets. */
 const LICENSE: Row = {
   field: 'license',
   read: (data: Value): Project => (licenseIn(data) ? { license: licenseIn(data) } : {}),
@@ -50,10 +50,10 @@ const LICENSE: Row = {
 };
 
 const ROWS = [
-  // The vendor is no part of the project's name, and the input has no place for it.
+  // The name is only read, because the input has no place for the vendor in `vendor/package`.
   readOnly(text('name', ['name'], { read: (name) => name.slice(name.indexOf('/') + 1) })),
   text('description', ['description'], { keyOrder }),
-  // Most packages leave their version to tags.
+  // Most packages take their version from git tags, so it is never added.
   version(['version'], COMPOSER_VERSION, { onlyIfPresent: true, isIndirect: (found) => BRANCH.test(found) }),
   keywords(['keywords'], {
     keyOrder,
@@ -73,7 +73,7 @@ const ROWS = [
   text('documentation', ['support', 'docs'], { fit: fitUrl, ...SUPPORT }),
 ];
 
-/** Without a name, the file only lists what an application needs. */
+/** A file without a name is not a package. It only lists what an application needs. */
 function isPackage(data: Value): boolean {
   return isTable(data) && (data.name !== undefined || Object.keys(data).length === 0);
 }
@@ -93,7 +93,7 @@ function platform(data: Value): Platform {
   return {
     language: 'PHP',
     runtime: 'PHP',
-    // What has no vendor is PHP itself or a part of it.
+    // A requirement without a vendor is PHP itself or one of its extensions.
     requirements: namesIn('require')
       .filter((name) => name.includes('/'))
       .map((name) => ({ name, version: textAt(data, ['require', name]) })),

@@ -31,7 +31,7 @@ const syntax: Syntax = {
   },
 };
 
-/** Where the process is that the file stands for. In a packed file that is `main`, or the only one. */
+/** The path of the process that the file describes. In a packed file, that is `main` or the only process. */
 function processPath(data: Value): Path | undefined {
   if (valueAt(data, ['$graph']) === undefined) return textAt(data, ['class']) ? [] : undefined;
   const graph = listAt(data, ['$graph']);
@@ -61,7 +61,7 @@ function rows(data: Value): Row[] {
   const keyOrder = [creator, ...['author', 'license', 'codeRepository', 'version'].map(keyOf)];
 
   const metadata = [
-    // Dockstore looks at `dct:creator` only where there is no `s:author`, so a new one would hide it.
+    // Dockstore reads `dct:creator` only if there is no `s:author`, so adding one would hide it.
     ...(has(author) || !has(creator)
       ? rowAt(author, (path) =>
           people('author', path, authorFormat(schema, { email: 'email', id: 'identifier' }), { keyOrder }),
@@ -80,7 +80,8 @@ function rows(data: Value): Row[] {
       row,
     );
   return [
-    // These two describe the tool, which may be one of many in the project. `description` is the older `doc`.
+    // These two are only added and never changed, since the tool may be one of many. `description` is the old name of
+    // `doc`.
     ...(has('label') ? [] : [text('title', [...root, 'label'], { ...ONE_LINE, ...HEAD, isIdentity: true })]),
     ...(has('doc') || has('description') ? [] : [text('description', [...root, 'doc'], HEAD)]),
     ...metadata.map(declaring),

@@ -7,7 +7,7 @@ import { withValues } from '../../rows/slot.js';
 import type { Unfit } from '../../rows/target.js';
 import type { Vocabulary } from './vocabulary.js';
 
-/** A text is a name, or the address of someone who is described elsewhere. */
+/** An entry that is a text is either a name, or the URL of someone who is described elsewhere. */
 const TEXT_ENTRY: EntryFormat = {
   read: (entry: Value): Party | undefined =>
     isUrl(textAt(entry) ?? '') ? partyFromUrl(textAt(entry)) : NAME_AND_EMAIL.read(entry),
@@ -15,13 +15,13 @@ const TEXT_ENTRY: EntryFormat = {
     entry !== undefined && isUrl(textAt(entry) ?? '') ? entry : NAME_AND_EMAIL.write(party, entry),
 };
 
-/** What schema.org and FOAF call differently. Without `id`, the entry's own identifier holds the ORCID. */
+/** The terms that differ between schema.org and FOAF. Without `id`, the ORCID is the `@id` of the entry. */
 export interface Terms {
   readonly email: string;
   readonly id?: string;
 }
 
-/** An author as Dockstore reads one: an object with a whole name and a `mailto:` address. */
+/** The format of an author that Dockstore reads: an object with a whole name and a `mailto:` address. */
 export function authorFormat({ keyIn, stem }: Vocabulary, terms: Terms): EntryFormat {
   const termIn = (entry: Value | undefined, term: string): string | undefined => entryText(entry, keyIn(entry, term));
   const idKeyIn = (entry: Table): string => {
@@ -47,7 +47,7 @@ export function authorFormat({ keyIn, stem }: Vocabulary, terms: Terms): EntryFo
     const idKey = idKeyIn(entry);
     return withValues(entry, {
       class: undefined,
-      // A website identifies nobody.
+      // A website is not used as an id, because it does not identify a person.
       [idKey]: urlSlot({ orcid: party.orcid, rorid: party.rorid, kind: party.kind }, entryText(entry, idKey)),
       [keyIn(entry, 'name')]: fullName(party),
       ...ifPresent('givenName', party.given_names),

@@ -1,18 +1,21 @@
 import type { Edit } from '../../documents/document.js';
 import { isList, isTable, type Table, tableAt, textAt, type Value } from '../../documents/value.js';
 
-/** CWL has no metadata fields of its own. A file borrows them, under prefixes that it declares in `$namespaces`. */
+/**
+ * CWL has no metadata fields of its own. A file uses those of a vocabulary, with a prefix that it declares in
+ * `$namespaces`.
+ */
 export interface Vocabulary {
   readonly iri: string;
-  /** What a new key starts with. */
+  /** The start of a new key, such as `s:`. */
   readonly stem: string;
-  /** The prefix that must be declared before a key with that stem is valid. */
+  /** The prefix that must still be declared before a new key is valid. */
   readonly undeclared: string | undefined;
-  /** The key under which a table has a term or, failing that, would get it. */
+  /** The key that holds a term in a table, or that would hold it. */
   keyIn(table: Value | undefined, term: string): string;
 }
 
-/** Many files declare `https://schema.org` without its final slash, and Dockstore reads them all the same. */
+/** Many files declare `https://schema.org` without its final slash, and Dockstore accepts that. */
 function sameIri(a: string | undefined, b: string): boolean {
   const key = (iri: string): string => iri.replace(/^https?:\/\/(?:www\.)?|\/$/g, '');
   return a !== undefined && key(a) === key(b);
@@ -27,7 +30,7 @@ export function vocabulary(data: Value, process: Table, usual: string, iri: stri
   const prefixes = declared.length > 0 ? declared : [free];
   const prefix = prefixes.includes(usual) ? usual : prefixes[0];
 
-  // Packing a workflow spells out every prefix.
+  // A packed workflow has the full IRI in each key instead of a prefix.
   const unprefixed = Object.keys(process)
     .map((key) => key.slice(0, key.lastIndexOf('/') + 1))
     .find((start) => sameIri(start, iri));
@@ -48,7 +51,7 @@ function keysIn(value: Value | undefined): string[] {
   return isTable(value) ? Object.keys(value) : [];
 }
 
-/** The declaration that the file lacks for the keys of an edit. */
+/** The edit that declares the prefix, if the keys of `edit` use one that is not declared yet. */
 export function declarationFor({ path, value }: Edit, { iri, stem, undeclared }: Vocabulary): Edit | undefined {
   if (undeclared === undefined || value === undefined) return undefined;
   const isUsed = [...path, ...keysIn(value)].some((key) => String(key).startsWith(stem));

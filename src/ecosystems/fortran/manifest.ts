@@ -25,7 +25,7 @@ const keyOrder = [
 ];
 const VERSION = numbersOnly(1, 3, 'fpm takes only one to three numbers');
 
-/** To fpm, whatever is no version is the name of a file whose first line has one. */
+/** fpm reads any text that is not a version as the name of a file, whose first line has the version. */
 function isFileName(found: string): boolean {
   return found !== '' && !VERSION.accepts(found);
 }

@@ -13,11 +13,11 @@ const VALUE: Quoting = {
       if (sequence.startsWith('u')) return hexCharacter(sequence);
       return sequence === 'f' ? '\f' : (CONTROL_ESCAPES[sequence] ?? sequence);
     }),
-  // Gradle reads the file as Latin-1.
+  // Gradle reads the file as Latin-1, so all characters outside ASCII are escaped.
   write: (text: string): string => backslashed(text, /\\|^[ =:]/g).replace(/[^ -~]/g, unicodeEscape),
 };
 
-/** The lines that are no comments, each with those that a backslash joins to it. */
+/** The lines that are not comments. A line that ends in a backslash includes the next one. */
 function logicalLines(text: string): Range[] {
   const lines: Range[] = [];
   let continues = false;
@@ -29,7 +29,7 @@ function logicalLines(text: string): Range[] {
   return lines;
 }
 
-/** The values of some keys. Of two lines for one key, the last counts. */
+/** Reads the values of some keys. If a key has two lines, the last one counts. */
 export function readProperties(text: string, keys: readonly string[]): TableTerm {
   const entries = logicalLines(text).flatMap(({ start, end }): [string, Term][] => {
     const [head = '', key = ''] =
@@ -39,7 +39,7 @@ export function readProperties(text: string, keys: readonly string[]): TableTerm
   return table({ start: 0, end: text.length }, entries);
 }
 
-/** The property that a build script takes its version from. */
+/** Reads the property that a build script takes its version from. */
 export function readProperty(text: string, name: string): TableTerm {
   const found = readProperties(text, [name]);
   return table(found, [['version', found.entries.get(name)]]);

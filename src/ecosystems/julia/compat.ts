@@ -5,7 +5,7 @@ import { compareReleases } from '../../model/versions/scheme.js';
 import type { RangeRules } from '../../packaging/graph.js';
 import { caretLength, firstNumbers, holds, sharesNumbers } from '../../packaging/ranges.js';
 
-/** Commas part alternatives. Only the three numbers of a version count, so 2.0.0-DEV is 2.0.0. */
+/** Commas separate alternatives. Only the three numbers of a version count, so 2.0.0-DEV is the same as 2.0.0. */
 export const JULIA_RANGES: RangeRules = {
   accepts: (range: string, version: string | undefined): boolean =>
     version !== undefined && range.split(',').some((part) => passes(part.trim(), version)),
@@ -13,7 +13,7 @@ export const JULIA_RANGES: RangeRules = {
     const release = firstNumbers(version, 3).join('.');
     const [, operator = ''] = /^\s*([\^~=]\s*)?/.exec(range.split(',').at(-1) ?? '') ?? [];
     const isSinglePin = operator.startsWith('=') && !range.includes(',');
-    // The usual way in Julia: the dependent goes on taking what it took.
+    // The usual way in Julia is to add the new version, so that the old ones are still accepted.
     return isSinglePin ? operator + release : `${range}, ${operator}${release}`;
   },
 };

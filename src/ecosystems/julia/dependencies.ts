@@ -12,10 +12,10 @@ import { JULIA_LOCK } from './lock.js';
 /** Where a dependent gets a package from. */
 type Origin = 'local' | 'fetched' | 'unknown';
 
-/** By custom, these environments are told the path of the package when they run. */
+/** By convention, these environments get the path of the package when they run. */
 const COMPANIONS = ['docs', 'test', 'benchmark'];
 
-/** A dependent gives the package's UUID, and may give its path. */
+/** A dependent names a package by its UUID, and may also give its path. */
 export function juliaDependencies(packages: Packages): Dependency[] {
   const byUuid = groupBy(packages.all, ({ before }) => textAt(before, ['uuid'])?.toLowerCase());
   return [...packages.all].flatMap((owner) =>
@@ -41,7 +41,8 @@ function dependencyOf(owner: LocalPackage, target: LocalPackage, entry: Path, or
   const range = textAt(owner.after, bound);
   const isPackage = textAt(owner.before, ['uuid']) !== undefined;
   const mayBePublished = origin === 'unknown' && !isPackage && !COMPANIONS.includes(basename(owner.folder));
-  // Any other bound goes on taking what it took, so it can follow whatever it means.
+  // Any bound other than a pin keeps accepting the old versions. So it can be updated even if it means a published
+  // release.
   const isPin = range?.trimStart().startsWith('=');
   return {
     owner,
@@ -56,7 +57,9 @@ function dependencyOf(owner: LocalPackage, target: LocalPackage, entry: Path, or
   };
 }
 
-/** For a dependent that names no path. In a manifest, a package from a registry or a repository has a tree hash. */
+/**
+ * The origin of a package for which no path is given. In Manifest.toml, a package that was downloaded has a tree hash.
+ */
 function originOf({ files }: Packages, owner: LocalPackage, name: string, uuid: string): Origin {
   if (textAt(owner.after, ['sources', name, 'url']) !== undefined) return 'fetched';
   const entries = namesIn(files, owner.folder)

@@ -18,7 +18,7 @@ export const JULIA_LOCK: LockFile = {
     ),
   follow(lock: Lock): Claim[] {
     const data = lock.read(toml);
-    // The hash covers `[compat]` as Pkg prints it, which differs between releases of Julia.
+    // The hash covers `[compat]` as Pkg prints it. That differs between releases of Julia, so we cannot compute it.
     const own = lock.packages.inFolder(lock.folder);
     const projects = textsAt(own?.after, ['workspace', 'projects']).map((folder) =>
       lock.packages.inFolder(lock.folder, folder),
@@ -27,7 +27,7 @@ export const JULIA_LOCK: LockFile = {
       lock.warn('`[compat]` changes, and somesy cannot compute this hash.', ['project_hash']);
     }
 
-    // Format 1 has the packages at the top.
+    // In format 1, the packages are at the top level.
     const table = valueAt(data, ['manifest_format']) === undefined ? [] : ['deps'];
     return Object.keys(tableAt(data, table)).flatMap((name) =>
       listAt(data, [...table, name]).flatMap((entry, index) => {

@@ -11,7 +11,7 @@ import { CFF_ENTRY } from '../citation/cff/entry.js';
 
 const keyOrder = ['name', 'uuid', 'authors', 'version'];
 
-/** A name in Julia has no separators: `MyTool` is what `my-tool` is called here. */
+/** A Julia name has no separators, so `MyTool` counts as `my-tool`. */
 function nameKey(name: string): string {
   return name.toLowerCase().replace(/[-_.]/g, '');
 }
@@ -26,7 +26,7 @@ const NAME = packageName(['name'], {
 function rows(data: Value): Row[] {
   // Without a name, the file describes an environment.
   if (textAt(data, ['name']) === undefined) return [];
-  // `[[authors]]` has no room for a text.
+  // If all authors are tables, as with `[[authors]]`, a new one must be a table too.
   const authors = listAt(data, ['authors']);
   const fresh = authors.length > 0 && authors.every(isTable) ? 'table' : 'text';
   return [

@@ -1,8 +1,8 @@
-// Options for every build, such as `-Drevision=1.2.0`: https://maven.apache.org/configure.html
+// This file has options for every build, such as `-Drevision=1.2.0`: https://maven.apache.org/configure.html
 
 export const CONFIG_FILE = '.mvn/maven.config';
 
-/** Where the text gives a property its value. The last place counts. */
+/** The ranges in which the text sets a property. The last one counts. */
 export function findConfigured(text: string, name: string): { start: number; end: number }[] {
   return [...text.matchAll(/(?:^[ \t]*#.*)|(?<=^|\s)(["']?(?:-D|--define[=\s])\s*["']?([\w.-]+)=["']?)([^\s"']*)/gm)]
     .filter((match) => match[2] === name)

@@ -7,19 +7,19 @@ import { configured, definerOf, expand, type Lineage, lineageOf } from './proper
 import { MAVEN_RANGES } from './ranges.js';
 import { localArtifact, namedParentOf } from './reactor.js';
 
-/** A `<version>` element of any artifact, local or not. */
+/** The `<version>` element of an artifact, which may or may not be local. */
 interface VersionElement {
   readonly owner: LocalPackage;
   readonly path: Path;
   readonly text: string;
-  /** What the text comes to, if that can be worked out. */
+  /** The value of the text with its properties expanded, if that is possible. */
   readonly value: Sides<string | undefined>;
   readonly target: LocalPackage | undefined;
-  /** Where the value is written out: in the element, or in the one property that this consists of. */
+  /** Where the literal value is: in the element itself, or in the single property that the element refers to. */
   readonly definition: { readonly pom: Manifest; readonly path: Path } | undefined;
 }
 
-/** The versions by which POMs name each other: as parent, dependency, plugin or extension. */
+/** The versions with which POMs refer to each other: as a parent, dependency, plugin or extension. */
 export function mavenDependencies(packages: Packages): Dependency[] {
   const elements: VersionElement[] = [];
   for (const owner of packages.all) {
@@ -33,7 +33,7 @@ export function mavenDependencies(packages: Packages): Dependency[] {
     ({ definition }) => definition && [definition.pom.draft.realPath, ...definition.path].join('\n'),
   );
   return [...groups.values()].flatMap((group) => {
-    // A property can follow only if that suits everything that takes its version from it.
+    // A property is updated only if all elements that use it need the same value.
     const isAgreed = new Set(group.map(wantedOf)).size === 1;
     return group.flatMap((element) => dependencyOf(element, isAgreed) ?? []);
   });
@@ -71,7 +71,10 @@ function propertyOf(lineage: Lineage, text: string): VersionElement['definition'
   return isLiteral ? { pom, path } : undefined;
 }
 
-/** Another version than the module's means a release from a repository, and is to stay. */
+/**
+ * The version that an element should have. If it differs from that of the module, it means a published release and
+ * stays.
+ */
 function wantedOf({ target, value: { before, after } }: VersionElement): string | undefined {
   const version = target?.version.after;
   if (!target || version === undefined || before === undefined || after === undefined) return after;
@@ -93,7 +96,7 @@ function dependencyOf(
     range: value.after ?? text,
     formerRange: value.before ?? text,
     rules: MAVEN_RANGES,
-    // One that cannot be worked out may well mean the module.
+    // A version that cannot be worked out may mean the module, so it is treated as local.
     isAlwaysLocal: value.before === undefined,
     versionObstacle: canFollow ? undefined : `${text} ${reason}`,
     nameObstacle: 'somesy never changes an `<artifactId>`',

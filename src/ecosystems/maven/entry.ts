@@ -28,7 +28,7 @@ export const POM_ENTRY: EntryFormat = {
   },
 
   write(party: Party, entry: Value | undefined): Value | Unfit {
-    // The ROR id of an organisation does not pass to the next.
+    // If the organisation changes, the ROR id of the old one is removed.
     const organisation = entryText(entry, 'organization');
     const hasMoved = organisation && party.affiliation && lettersKey(organisation) !== lettersKey(party.affiliation);
     const organisationUrl = entryText(entry, 'organizationUrl');
@@ -49,7 +49,7 @@ export const POM_ENTRY: EntryFormat = {
   },
 };
 
-/** Contribution types follow the input. Any other role is somebody's own words, and stays. */
+/** The roles that are contribution types follow the input. Any other role was written by hand, and stays. */
 function rolesOf({ contribution_types: types }: Party, entry: Value | undefined): Value | undefined {
   if (!types) return undefined;
   const found = textsAt(entry, ROLES);

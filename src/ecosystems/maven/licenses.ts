@@ -12,7 +12,7 @@ const PATH = ['project', 'licenses', 'license'];
 const ENTRIES: LicenseEntries = {
   read: (entry: Value): string | undefined =>
     recogniseLicense(textAt(entry, ['name']) ?? '') ?? recogniseLicense(textAt(entry, ['url']) ?? ''),
-  // The old URL would go on pointing to the old licence.
+  // The URL is replaced too, because the old one would still point to the old licence.
   write: (license: string, old: Value | undefined): Value =>
     withValues(tableAt(old), { name: license, url: licenseChoice(license) ? licenseUrl(license) : '' }),
 };
@@ -35,7 +35,8 @@ export const licensesRow: Row = {
       syncProperty(file, entries, license);
       return;
     }
-    // A POM cannot say AND or WITH between entries, but entries that name just the expression's licences are not wrong.
+    // A POM cannot join entries with AND or WITH. But entries that name exactly the licences of the expression may
+    // stay.
     const named = namedLicenses(license);
     const isNamed = (id: string): boolean => entries.some((entry) => sameLicense(ENTRIES.read(entry), id));
     const wanted = licenseChoice(license) ?? (named.length > 1 && named.every(isNamed) ? named : [license]);
@@ -43,7 +44,7 @@ export const licensesRow: Row = {
   },
 };
 
-/** The name of the only licence may be a property of this file. */
+/** If the name of the only licence is a property of this file, that property is synced. */
 function syncProperty(file: TargetFile, entries: readonly Value[], license: string): void {
   const path = entries.length === 1 ? propertyPath(file.data, textAt(entries, [0, 'name'])) : undefined;
   const found = path && textAt(file.data, path);

@@ -22,7 +22,10 @@ function rows(data: Value): Row[] {
   const hasParent = valueAt(data, ['project', 'parent']) !== undefined;
   const properties = new Set<string>();
 
-  /** An element's text or, where that is one `${property}` of this file, the property's. */
+  /**
+   * The row for the text of an element. If that text is one `${property}` of this file, the row syncs the property
+   * instead.
+   */
   const element = (field: TextField, steps: Path, own: TextRules = {}): Row => {
     const rules = {
       keyOrder: KEY_ORDER,
@@ -34,7 +37,7 @@ function rows(data: Value): Row[] {
     const rowAt = (path: Path, all: TextRules): Row =>
       field === 'version' ? version(path, MAVEN_VERSION, all) : text(field, path, all);
     const property = propertyPath(data, textAt(data, ['project', ...steps]));
-    // A property that serves two fields cannot follow both, so it follows the first.
+    // If two fields use the same property, only the first field syncs it.
     if (!property || properties.has(property.join())) return rowAt(['project', ...steps], rules);
     properties.add(property.join());
     return rowAt(property, { ...rules, required: true });
@@ -77,7 +80,9 @@ function rows(data: Value): Row[] {
   ];
 }
 
-/** The site's URL is where Maven deploys to. Only a site that is named for the purpose may hold another address. */
+/**
+ * Maven deploys to the URL of the site. So it is synced only if the name of the site says that it is the documentation.
+ */
 function documentationRows(data: Value, hasParent: boolean): Row[] {
   const rules = { keyOrder: KEY_ORDER, fit: fitText, isIndirect: hasExpression };
   if (textAt(data, [...SITE, 'name'])?.toLowerCase() === SITE_NAME) {

@@ -12,18 +12,18 @@ export const KEY_ORDER = [
 
 export const PROPERTIES: Path = ['project', 'properties'];
 
-/** Properties may be defined by others, but not for ever. */
+/** A property may refer to others, up to this depth. */
 const MAX_DEPTH = 8;
 
 export function hasExpression(text: string | undefined): boolean {
   return text?.includes('${') ?? false;
 }
 
-/** `text` with each `${name}` replaced. Nothing if one of them has no value. */
+/** Replaces each `${name}` in `text`. Returns `undefined` if one of them has no value. */
 export function expandWith(text: string | undefined, lookUp: (name: string) => string | undefined): string | undefined {
   let result = text;
   for (let depth = 0; depth < MAX_DEPTH && hasExpression(result); depth++) {
-    // Versions and ids are short, and the limit keeps properties that repeat each other from filling the memory.
+    // Versions and ids are short. The limit stops properties that repeat each other from filling the memory.
     if (!result || result.length > 1000) return undefined;
     result = result.replace(/\$\{([^}]+)\}/g, (whole, name: string) => lookUp(name) ?? whole);
   }
@@ -39,25 +39,28 @@ export function propertyIn(text = ''): string | undefined {
   return text.startsWith('${') ? /^\$\{([^}]+)\}$/.exec(text)?.[1] : undefined;
 }
 
-/** Where this POM defines the property, if `text` is exactly one `${property}`. */
+/** The path at which this POM defines the property, if `text` is exactly one `${property}`. */
 export function propertyPath(data: Value, text: string | undefined): Path | undefined {
   const name = propertyIn(text);
   const path = [...PROPERTIES, name ?? ''];
   return name !== undefined && textAt(data, path) !== undefined ? path : undefined;
 }
 
-/** The elements with an `<artifactId>` and a `<version>`, the project itself included. */
+/** The paths of the elements with an `<artifactId>` and a `<version>`, including the project itself. */
 export function artifactsIn(value: Value, path: Path): Path[] {
   if (isList(value)) return value.flatMap((entry, index) => artifactsIn(entry, [...path, index]));
   if (!isTable(value)) return [];
-  // A plugin's configuration may well mean the last release, say to compare with it. Annotation processors do not.
+  // A version in the configuration of a plugin may mean the last release, to compare with it. So only annotation
+  // processors are read there.
   const inner = Object.entries(value)
     .filter(([key]) => path.at(-1) !== 'configuration' || key === 'annotationProcessorPaths')
     .flatMap(([key, part]) => artifactsIn(part, [...path, key]));
   return value.artifactId !== undefined && value.version !== undefined ? [path, ...inner] : inner;
 }
 
-/** An artifact of another group that takes its version from the same property as the project. It may lack the new one. */
+/**
+ * Finds an artifact of another group that uses the project's version property. The new version may not exist for it.
+ */
 export function sharerOfVersion(data: Value): string | undefined {
   const version = textAt(data, ['project', 'version']);
   // `revision` is Maven's own name for the version of a whole build.

@@ -1,4 +1,4 @@
-// What `${…}` stands for: https://maven.apache.org/pom.html#Properties
+// These functions expand `${…}` as Maven does: https://maven.apache.org/pom.html#Properties
 
 import { join } from 'node:path';
 import { textAt } from '../../documents/value.js';
@@ -17,7 +17,7 @@ import { expandWith, groupOf, hasExpression, PROPERTIES } from './model.js';
 import { MAVEN_RANGES } from './ranges.js';
 import { namedParentOf } from './reactor.js';
 
-/** A POM, then its parent in the work tree, and so on. */
+/** A POM, followed by its parent in the work tree, the parent of that, and so on. */
 export interface Lineage {
   readonly files: ProjectFiles;
   readonly poms: readonly Manifest[];
@@ -31,13 +31,13 @@ export function identifyPom(pom: Manifest, files: ProjectFiles): Identity {
   };
 }
 
-/** `children` ends a circle of parents. */
+/** `children` has the POMs that were visited already, so that a cycle of parents ends. */
 export function lineageOf(files: ProjectFiles, pom: Manifest, children: readonly Manifest[] = []): Lineage {
   const named = namedParentOf(files, pom);
   const isNew = named && ![...children, pom].some(({ draft }) => draft === named.draft);
   const above = isNew ? lineageOf(files, named, [...children, pom]) : undefined;
   const asked = textAt(pom.before, ['project', 'parent', 'version']);
-  // Another version of the parent comes from a repository.
+  // If the POM asks for another version of its parent, that comes from a repository and not from the work tree.
   const isLocal =
     above && (asked === undefined || hasExpression(asked) || MAVEN_RANGES.accepts(asked, versionOf(above, 'before')));
   return { files, poms: isLocal ? [pom, ...above.poms] : [pom] };
@@ -47,7 +47,7 @@ function versionOf(lineage: Lineage, side: Side): string | undefined {
   return expand(lineage, side, builtIn(lineage.poms, side, 'project.version'));
 }
 
-/** `text` as Maven reads it. Nothing if it has a property that the work tree does not define. */
+/** Expands the properties in `text`. Returns `undefined` if one of them is not defined in the work tree. */
 export function expand(lineage: Lineage, side: Side, text: string | undefined): string | undefined {
   return expandWith(
     text,
@@ -78,7 +78,7 @@ function builtIn([pom, ...above]: readonly Manifest[], side: Side, name: string)
   }
 }
 
-/** A property from the nearest .mvn/maven.config, which beats those of the POMs. */
+/** A property from the nearest .mvn/maven.config. It overrides the properties of the POMs. */
 export function configured({ files, poms: [pom] }: Lineage, side: Side, name: string): string | undefined {
   for (const folder of pom ? foldersUpFrom(files, pom.folder) : []) {
     const path = join(folder, CONFIG_FILE);

@@ -14,7 +14,7 @@ export const PUBLISHED_JAR: Published = {
 };
 
 /**
- * Maven puts the POM into the jar as it is, and beside it the coordinates as it has resolved them:
+ * Maven puts the unchanged POM into the jar, and the resolved coordinates into pom.properties beside it:
  * https://maven.apache.org/shared/maven-archiver/#class_archive
  */
 function fromDescriptor({ paths, text, data }: ArchiveFiles, path: string): Declaration {
@@ -25,7 +25,10 @@ function fromDescriptor({ paths, text, data }: ArchiveFiles, path: string): Decl
   return { path, name: property('artifactId'), version: property('version'), license };
 }
 
-/** Other builds can only say it here: https://docs.oracle.com/en/java/javase/21/docs/specs/jar/jar.html#main-attributes */
+/**
+ * Other build tools state the version only here:
+ * https://docs.oracle.com/en/java/javase/21/docs/specs/jar/jar.html#main-attributes
+ */
 function fromManifest({ paths, text }: ArchiveFiles): Declaration[] {
   if (!paths.includes(MANIFEST)) return [];
   const [main = ''] = text(MANIFEST)

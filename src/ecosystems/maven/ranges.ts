@@ -12,7 +12,7 @@ function isRange(text: string): boolean {
 
 export const MAVEN_RANGES: RangeRules = {
   accepts(range: string, version: string | undefined): boolean {
-    // The reactor finds a module by this very text.
+    // Maven finds a module only by exactly the same text of its version.
     if (version === undefined || !isRange(range)) return range === version;
     const passes = (operator: string, bound = ''): boolean =>
       bound === '' || holds(operator, MAVEN_VERSION.compare(version, bound));

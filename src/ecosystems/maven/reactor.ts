@@ -1,4 +1,5 @@
-// Which POMs are built together: https://maven.apache.org/guides/mini/guide-multiple-modules.html
+// These functions find the POMs that are built together:
+// https://maven.apache.org/guides/mini/guide-multiple-modules.html
 
 import { join } from 'node:path';
 import { listAt, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
@@ -11,7 +12,7 @@ import { groupOf } from './model.js';
 
 const POM_XML = 'pom.xml';
 
-/** The POMs of the work tree. Those that are tied by `<modules>` or by the path to a parent have one `family`. */
+/** The POMs of the work tree. Those that are connected by `<modules>` or by the path to a parent are one family. */
 interface Index {
   readonly byId: ReadonlyMap<string, readonly Manifest[]>;
   readonly families: ReadonlyMap<Draft, Manifest>;
@@ -23,7 +24,7 @@ function idOf(data: Value): string {
   return `${groupOf(data)}:${textAt(data, ['project', 'artifactId'])}`;
 }
 
-/** Maven takes a folder or a file. */
+/** The path of a module or parent may name a folder or a file. */
 function pomAt(files: ProjectFiles, folder: string, relative: string): Manifest | undefined {
   const path = pathFrom(folder, relative);
   return manifestAt(files, hasFile(files, path) ? path : join(path, POM_XML), xml);
@@ -58,7 +59,7 @@ export function namedParentOf(files: ProjectFiles, pom: Manifest): Manifest | un
   return parentByPath(files, pom) ?? localArtifact(files, pom, parentIdOf(pom));
 }
 
-/** The POM that `groupId:artifactId` means in `owner`. Outside its family that is a published release, unless a snapshot. */
+/** The POM that `groupId:artifactId` means in `owner`. Outside its family, only a snapshot counts as local. */
 export function localArtifact(files: ProjectFiles, owner: Manifest, id: string): Manifest | undefined {
   const { byId, families } = indexOf(files);
   const candidates = byId.get(id) ?? [];

@@ -19,7 +19,7 @@ const VERSION: Path = ['project', 'version'];
 const CHANGELIST: Path = [...PROPERTIES, 'changelist'];
 const SNAPSHOT = '-SNAPSHOT';
 
-/** The first property of a version like `${revision}${sha1}${changelist}`, and the text behind it. */
+/** Splits a version such as `${revision}${sha1}${changelist}` into its first property and the rest. */
 function splitVersion(data: Value): { first: string; rest: string } | undefined {
   const whole = textAt(data, VERSION) ?? '';
   const end = whole.indexOf('}') + 1;
@@ -32,11 +32,13 @@ function expandIn(data: Value, text: string | undefined, config = ''): string | 
   return expandWith(text, (name) => configuredValue(config, name) ?? textAt(data, [...PROPERTIES, name]));
 }
 
-/** The row for a version that starts with a property of this file, and goes on. Nothing for any other version. */
+/**
+ * The row for a version that starts with a property of this file and has more after it. Otherwise it is `undefined`.
+ */
 export function compositeVersionRow(data: Value): Row | undefined {
   const { first = '', rest = '' } = splitVersion(data) ?? {};
   const [path, whole] = [propertyPath(data, first), expandIn(data, first + rest)];
-  // `${major}.${minor}` has no part that is a version by itself.
+  // In `${major}.${minor}`, no part is a version by itself, so there is no row.
   if (
     !path ||
     rest === '' ||
@@ -75,7 +77,10 @@ export function compositeVersionRow(data: Value): Row | undefined {
   };
 }
 
-/** Whether this file's changelist stands behind a revision from .mvn/maven.config. It is then part of that version. */
+/**
+ * Whether the revision comes from .mvn/maven.config and the changelist from this file. The changelist is then left
+ * alone.
+ */
 function endsConfiguredVersion({ origin: { store, draft } }: TargetFile, revision: string): boolean {
   const files = projectFiles(store, { faults: new Map() });
   const lineage = { files, poms: [manifestOf(files, draft)] };
@@ -83,7 +88,7 @@ function endsConfiguredVersion({ origin: { store, draft } }: TargetFile, revisio
   return isConfigured(propertyIn(revision)) && !isConfigured('changelist');
 }
 
-/** `-Drevision` in .mvn/maven.config beats the property of the POM. */
+/** `-Drevision` in .mvn/maven.config overrides the property of the POM. */
 export function configuredVersion(data: Value, read: (file: string) => string | undefined): VersionPointer | undefined {
   const { first, rest } = splitVersion(data) ?? {};
   const name = propertyIn(first);
@@ -106,8 +111,8 @@ export function configuredVersion(data: Value, read: (file: string) => string | 
 }
 
 /**
- * Warns if Maven arrives at another version than the project's. `isWritten` says that another row writes the properties
- * of this file. It runs late, since a follower may yet give the parent's version.
+ * Warns if the version that Maven would use differs from the project's. `isWritten` says that another row writes the
+ * properties of this file. The row runs late, because a follower may still change the version of the parent.
  */
 export function unreachedVersionRow(isWritten: boolean): Row {
   return {
@@ -119,7 +124,7 @@ export function unreachedVersionRow(isWritten: boolean): Row {
       const pom = manifestOf(files, draft);
       const path = textAt(data, VERSION) === undefined ? ['project', 'parent', 'version'] : VERSION;
       const text = textAt(pom.after, path);
-      // The pointer speaks for a version in the configuration beside this file.
+      // A version in the .mvn/maven.config beside this file is handled by the version pointer.
       if (!project.version || configuredVersion(data, (file) => searchableText(files, join(pom.folder, file)))) return;
       const found = hasExpression(text) ? identifyPom(pom, files).version.after : text;
       if (found === undefined || (isWritten && found === expandIn(pom.after, text))) return;

@@ -28,7 +28,9 @@ function versionPointer(data: Value, read: ReadFile): VersionPointer | undefined
   return originOf(valueAt(data, ['version']), read, FREE_VERSION);
 }
 
-/** For a manifest that leaves its version to meson.build: that file, or the one that it points to. */
+/**
+ * Points to the version of a manifest that leaves it to meson.build. It is in that file, or in a file that this reads.
+ */
 export function versionInMesonBuild(read: ReadFile): VersionPointer {
   const term = readCode(readProject, read(FILE) ?? '').entries.get('version');
   const pointer = term?.kind === 'computed' ? versionPointer({ version: new Computed(term) }, read) : undefined;

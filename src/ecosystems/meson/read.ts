@@ -85,7 +85,7 @@ function evaluate(text: string, tokens: readonly Token[]): Term {
   return { ...computed(range, stringsIn(tokens)), origins: file ? [{ file }] : [] };
 }
 
-/** `'1.' + '2'`, `'@0@.@1@'.format(1, 2)` and `'.'.join(['1', '2'])`. */
+/** Evaluates `'1.' + '2'`, `'@0@.@1@'.format(1, 2)` and `'.'.join(['1', '2'])`. */
 function compose(text: string, tokens: readonly Token[]): Term | undefined {
   const range = rangeOf(tokens);
   const evaluateAll = (runs: readonly Token[][]): Term[] => runs.map((run) => evaluate(text, run));
@@ -112,7 +112,7 @@ function compose(text: string, tokens: readonly Token[]): Term | undefined {
   );
 }
 
-/** With those that `kwargs` gives as a dictionary: https://mesonbuild.com/Syntax.html */
+/** The keyword arguments, including those that `kwargs` gives as a dictionary: https://mesonbuild.com/Syntax.html */
 function keywordArguments(brackets: Group): [key: string, value: Token[]][] {
   return keywordsOf(brackets, ':').flatMap(([key, value]): [string, Token[]][] => {
     const [braces] = value;
@@ -121,7 +121,10 @@ function keywordArguments(brackets: Group): [key: string, value: Token[]][] {
   });
 }
 
-/** `project()` is the first statement, so it can use no variable: https://mesonbuild.com/Reference-manual_functions.html#project */
+/**
+ * `project()` is the first statement, so it cannot use a variable:
+ * https://mesonbuild.com/Reference-manual_functions.html#project
+ */
 export function readProject(text: string): TableTerm {
   const [call] = callsIn(scan(text, MESON));
   if (call?.name !== 'project') throw syntaxError('It does not start with a call of `project()`', 0);

@@ -20,18 +20,18 @@ function inherits(data: Value): boolean {
 function rows(data: Value, project: Project): Row[] {
   const rules = { keyOrder, onlyIfPresent: inherits(data) };
   return [
-    // A site's name, such as "Tool documentation", says nothing of the project's.
+    // The name of a site, such as "Tool documentation", is not read, because it may not be that of the project.
     text('title', ['site_name'], { ...rules, isIdentity: true, read: () => undefined }),
     text('description', ['site_description'], rules),
     person('author', ['site_author'], SITE_AUTHOR, rules),
     siteUrlRow(data, project, rules),
-    // MkDocs builds its edit links by appending to this.
+    // MkDocs builds its edit links by appending to this URL, so it must be the web page of the repository.
     text('repository', ['repo_url'], { ...rules, fit: repositoryPage, onChange: followRepositoryName }),
   ];
 }
 
 /**
- * `site_url` is where the documentation is served, which a repository's page never is:
+ * `site_url` is where the documentation is served, so it never gets the page of a repository:
  * https://www.mkdocs.org/user-guide/configuration/#site_url
  */
 function siteUrlRow(data: Value, { homepage, documentation, repository }: Project, slot: SlotRules): Row {
@@ -46,20 +46,20 @@ function siteUrlRow(data: Value, { homepage, documentation, repository }: Projec
   return {
     ...row,
     sync(file: TargetFile): void {
-      // To skip the homepage has always been the way to keep this key.
+      // Users skip `homepage` to keep this key, so that must also stop the documentation from replacing it.
       if (documentation && isSite(documentation) && !file.skips('homepage')) row.sync(file);
     },
   };
 }
 
-/** The ways to spell a repository in a link's text: its address, `host/owner/name`, `owner/name` and `name`. */
+/** The ways to name a repository in the text of a link: its URL, `host/owner/name`, `owner/name` and `name`. */
 function variantsOf(repository: string): string[] {
   const page = repositoryPage(repository).replace(/\/$/, '');
   const steps = page.split('/');
   return [page, ...[2, 3, -1].map((start) => steps.slice(start).join('/'))];
 }
 
-/** `repo_name` is the text of the link to `repo_url`. One in other words, such as "GitHub", stays. */
+/** Updates `repo_name`, which is the text of the link to `repo_url`. A text such as "GitHub" stays as it is. */
 function followRepositoryName(file: TargetFile, found: string | undefined, wanted: string): void {
   const name = textAt(file.data, ['repo_name'])?.toLowerCase();
   const value = found && variantsOf(wanted)[variantsOf(found).findIndex((old) => old.toLowerCase() === name)];

@@ -14,7 +14,7 @@ const TEXT_ENTRY: EntryFormat = {
     return record && { ...record, ...partyFromUrl(URL_PART.exec(textAt(entry) ?? '')?.[1]) };
   },
   write(party: Party, entry: Value | undefined): Value | Unfit {
-    // In a text, this part of the name would be read as the URL.
+    // In a text, this part of the name would be read as the URL. So the entry becomes an object.
     if (URL_PART.test(fullName(party)))
       return TABLE_ENTRY.write({ ...TEXT_ENTRY.read(entry ?? ''), ...party, name: fullName(party) }, undefined);
     const old = textAt(entry) ?? '';

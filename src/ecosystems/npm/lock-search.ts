@@ -1,4 +1,4 @@
-// What every run needs of the lock files: their names, and a quick search for local packages.
+// Every run needs the names of the lock files, and a quick search of them for local packages.
 
 import { withoutV } from '../../model/versions/parts.js';
 import type { LockEntry } from '../../packaging/lock-file.js';
@@ -23,7 +23,7 @@ export function sameWithoutV(a: string, b: string): boolean {
   return withoutV(a) === withoutV(b);
 }
 
-/** The entries of a JSON table whose keys are folders, and whose values start with the name and the version. */
+/** Finds the entries of a JSON table whose keys are folders, and whose values start with the name and the version. */
 function folderEntries(text: string): LockEntry[] {
   const entries = text.matchAll(
     /\n[ \t]*"((?![^"]*node_modules\/)[^"]*)": \{\s*(?:"name": "[^"]*",\s*)?"version": "([^"]*)"/g,

@@ -22,7 +22,10 @@ const keyOrder = [
   ...['author', 'contributors', 'maintainers'],
 ];
 
-/** Release tools put the version in its place when they publish. `0.0.0-dev` may just as well be a first version. */
+/**
+ * Release tools replace these placeholders when they publish. `0.0.0-dev` is not listed, as it may be a real first
+ * version.
+ */
 const PLACEHOLDER = /^0\.0\.0-(?:development|placeholder|semantic[a-z-]*)$/i;
 
 const NAME = packageName(['name'], {
@@ -32,7 +35,7 @@ const NAME = packageName(['name'], {
   fit(name: string, found: string | undefined): string | Unfit {
     const scope = found?.startsWith('@') ? found.slice(0, found.indexOf('/') + 1) : '';
     const scoped = name.startsWith('@') ? name : scope + name;
-    // Loaded here, since a run in sync never needs it.
+    // The module is loaded here, because a run that is in sync never needs it.
     return scoped !== found && process.getBuiltinModule('node:module').builtinModules.includes(scoped)
       ? new Unfit('a module of Node.js has this name')
       : scoped;
@@ -49,7 +52,7 @@ function versionRow(onlyIfPresent: boolean): Row {
   });
 }
 
-/** `npm pkg fix` cuts a link to a folder back to the repository. */
+/** `npm pkg fix` shortens a link to a folder to the URL of the repository, so that counts as the same. */
 function sameRepositoryOrTop(found: string, wanted: string): boolean {
   return sameRepository(found, wanted) || sameRepository(found, wanted.replace(/(?:\/-)?\/tree\/.*/, ''));
 }
@@ -84,7 +87,7 @@ const REPOSITORY = textOrInner('repository', 'repository', 'url', {
 const LICENSE = textOrInner('license', 'license', 'type', {
   isIndirect: (found) => found.startsWith('SEE LICENSE IN ') || found.startsWith('SEE LICENCE IN '),
 });
-// Someone who moves between the two keys takes their entry along.
+// Someone who moves between `author` and `contributors` keeps the details of their entry.
 const AUTHOR = person('author', ['author'], NPM_ENTRY, { keyOrder, spares: (data) => listAt(data, ['contributors']) });
 const CONTRIBUTORS = people('contributor', ['contributors'], NPM_ENTRY, {
   keyOrder,
@@ -110,7 +113,7 @@ function rows(data: Value): Row[] {
   ];
 }
 
-/** The authors for whom `author` has no room, and everyone else. */
+/** The authors who do not fit into `author`, followed by the contributors. */
 function contributors(file: TargetFile): Party[] {
   const { project, data, skips } = file;
   const author = valueAt(data, ['author']);

@@ -21,7 +21,7 @@ function overridesIn(owner: Owner, manifest: Manifest, table: Path): Dependency[
     const selector = readSelector(key === '.' ? String(table.at(-1)) : key);
     const name = selector.at(-1)?.name ?? '';
     const own = isTable(value) ? overridesIn(owner, manifest, path) : dependenciesAt(owner, { manifest, path, name });
-    // The key is followed on its own, since it may name several packages.
+    // The key is handled separately from the value, because it may name several packages.
     const values = own.map((one) => (one.path === path ? { ...one, nameKeys: undefined } : one));
     return key === '.'
       ? values

@@ -1,4 +1,4 @@
-// Which local package a specifier means, if any.
+// These functions decide which local package a specifier means, if any.
 
 import { Indirect, type Path, textAt, valueAt } from '../../documents/value.js';
 import type { Dependency, LocalPackage, Packages } from '../../packaging/graph.js';
@@ -15,11 +15,11 @@ import {
 } from './specifiers.js';
 import type { Workspace } from './workspace.js';
 
-/** A package, and the workspaces that it is installed in, the nearest first. */
+/** A package, and the workspaces that it is installed in, with the nearest first. */
 export interface Owner {
   readonly local: LocalPackage;
   readonly packages: Packages;
-  /** Of all packages in the work tree. No lock file need be asked about any other name. */
+  /** The names of all packages in the work tree. For any other name, no lock file needs to be read. */
   readonly localNames: ReadonlySet<string | undefined>;
   readonly workspaces: readonly IndexedWorkspace[];
 }
@@ -35,7 +35,9 @@ export interface SpecifierEntry {
   readonly name: string;
 }
 
-/** An entry that refers to a catalog is two dependencies: it has the name, and the catalog has the range too. */
+/**
+ * An entry that refers to a catalog gives two dependencies: the entry has the name, and the catalog has name and range.
+ */
 export function dependenciesAt(owner: Owner, entry: SpecifierEntry): Dependency[] {
   const text = textAt(entry.manifest.after, entry.path);
   if (!text?.startsWith('catalog:')) return [dependencyAt(owner, entry, entry) ?? []].flat();
@@ -60,7 +62,7 @@ function catalogEntryOf({ workspaces }: Owner, name: string, catalog: string): S
     .find(({ manifest, path }) => valueAt(manifest.after, path) !== undefined);
 }
 
-/** `use` is the entry that asks for the package, which is another than `entry` for a catalog. */
+/** `use` is the entry that asks for the package. It differs from `entry` if that is in a catalog. */
 function dependencyAt(owner: Owner, entry: SpecifierEntry, use: SpecifierEntry): Dependency | undefined {
   const { manifest, path, name } = entry;
   const value = valueAt(manifest.after, path);
@@ -73,7 +75,7 @@ function dependencyAt(owner: Owner, entry: SpecifierEntry, use: SpecifierEntry):
 
   const isYarn = (owner.workspaces.findLast(({ installer }) => installer)?.installer ?? '').startsWith('yarn');
   const isStrict = isYarn && protocol !== 'workspace:' && use.path[0] !== 'peerDependencies';
-  // A folder is installed under any name that its dependent chooses, unless the installer takes it for a member.
+  // A folder is installed under whatever name its dependent chooses, unless the installer treats it as a member.
   const isMember = owner.workspaces.some(({ root, members }) => members.has(target) || (!folder && root === target));
   const isOwnName = protocol !== 'workspace:' && (!isMember || (isYarn && folder !== undefined));
   const isNamedByKey = alias === undefined && name === target.name.before && !isOwnName;
@@ -98,7 +100,7 @@ function packageByName(owner: Owner, specifier: Specifier, use: SpecifierEntry):
   const { local, packages, localNames, workspaces } = owner;
   const name = specifier.alias ?? use.name;
   if (!localNames.has(name)) return undefined;
-  // Without a workspace too, npm serves a range with a folder that another package has installed.
+  // Even without a workspace, npm may satisfy a range with a folder that another package has installed.
   const mayBeNpm = specifier.protocol === '' && workspaces.every(({ installer = 'npm' }) => installer === 'npm');
   const isOwnUse = DEPENDENCY_TABLES.includes(String(use.path[0]));
   const installed = mayBeNpm && isOwnUse ? installedByNpm(packages, local, name) : undefined;
@@ -110,12 +112,12 @@ function packageInFolder(
   { local, packages, workspaces }: Owner,
   { folder, protocol }: Specifier,
 ): LocalPackage | undefined {
-  // Yarn starts a `workspace:` path at the root, and the others at the dependent.
+  // A `workspace:` path is relative to the root for Yarn, and relative to the dependent for the other installers.
   const yarn = protocol === 'workspace:' ? workspaces.findLast(({ installer }) => installer === 'yarn') : undefined;
   return packages.inFolder((yarn ?? local).folder, folder);
 }
 
-/** Whether the installer takes a package of this workspace for the specifier, given that its version fits. */
+/** Whether the installer uses a package of this workspace for the specifier, provided that its version fits. */
 function links(
   owner: Owner,
   workspace: IndexedWorkspace,
@@ -129,6 +131,6 @@ function links(
   if (installer === 'yarn') return valueAt(settings?.after, ['enableTransparentWorkspaces']) !== false;
   const isMember = target !== root || members.has(target);
   if (installer === 'pnpm') return isLinkedByPnpm(owner.packages.files, workspace, owner.local, name) ?? isMember;
-  // npm and Yarn 1 fetch whatever is installed under another name.
+  // npm and Yarn 1 always download a package that is installed under another name.
   return isMember && ((alias ?? name) === name || (installer !== 'npm' && installer !== 'yarn-1'));
 }

@@ -9,7 +9,7 @@ export const DEPENDENCY_TABLES = ['dependencies', 'devDependencies', 'optionalDe
 /** What a dependency asks for: a folder, or a range of versions. */
 export interface Specifier {
   readonly folder?: string;
-  /** `workspace:`, `npm:` or nothing. */
+  /** This is `workspace:`, `npm:` or empty. */
   readonly protocol: string;
   /** The real name of a package that is installed under another. */
   readonly alias?: string | undefined;
@@ -17,12 +17,12 @@ export interface Specifier {
 }
 
 export function readSpecifier(text: string): Specifier {
-  // Behind `workspace:`, a word without a range is a folder.
+  // After `workspace:`, a word without a range is a folder.
   const folder =
     /^(?:file:|link:|portal:|workspace:(?=\.|[^@]*\/|(?![vx]\b|v\d)[a-z][^@]*$)|(?=\.\.?(?:\/|$)))(.*)/.exec(text)?.[1];
   if (folder !== undefined) return { folder, protocol: text.slice(0, text.length - folder.length) };
   const [, protocol = '', rest = ''] = /^(workspace:|npm:)?(.*)/s.exec(text) ?? [];
-  // Yarn also takes a bare range behind `npm:`.
+  // Yarn also accepts a range without a name after `npm:`.
   const [, alias, range] =
     (protocol && /^(@[^@]+|[^@]+(?=@)|(?![vx](?:\.|$)|v\d)[a-z][^@]*$)(?:@(.*))?$/s.exec(rest)) || [];
   return alias === undefined ? { protocol, range: rest } : { protocol, alias, range };
@@ -32,21 +32,26 @@ export function formatSpecifier({ folder, protocol, alias, range }: Specifier): 
   return protocol + (folder ?? [alias, range].filter((part) => part !== undefined).join('@'));
 }
 
-/** Yarn takes every range as node-semver does. */
+/** Yarn reads every range exactly as node-semver does. */
 export const YARN_RANGES: RangeRules = {
   accepts: (range: string, version: string | undefined): boolean =>
     satisfies(version ?? '0.0.0', range, { loose: true }),
   moved: movedRange,
 };
 
-/** The others take any member for `*`, even a pre-release. So do all for `workspace:*`, `workspace:^` and `workspace:~`. */
+/**
+ * The other installers accept any member for `*`, even a pre-release. All do so for `workspace:*`, `workspace:^` and
+ * `workspace:~`.
+ */
 export const NPM_RANGES: RangeRules = {
   accepts: (range: string, version: string | undefined): boolean =>
     /^\s*[*^~]?\s*$/.test(range) || (version !== undefined && YARN_RANGES.accepts(range, version)),
   moved: movedRange,
 };
 
-/** The packages that the key of an override names, the overridden one last: `a@1>b` for pnpm, `a/b` for Yarn. */
+/**
+ * The packages that the key of an override names, such as `a@1>b` for pnpm or `a/b` for Yarn. The last is overridden.
+ */
 export function readSelector(key: string): { name: string; range: string | undefined }[] {
   const parts = key
     .split(/(?<![ |@])>/)

@@ -22,13 +22,13 @@ const PACKAGE_JSON = 'package.json';
 /** `yarn` is Yarn 2 or later. */
 type Installer = 'npm' | 'pnpm' | 'yarn-1' | 'yarn' | 'bun';
 
-/** A folder in which one installs: a workspace, or a single package. */
+/** A folder in which the installer is run. It is a workspace, or a single package. */
 export interface Workspace {
   readonly folder: string;
   readonly root: LocalPackage | undefined;
-  /** Those of nested workspaces too. The root is among them only if it lists itself. */
+  /** This includes the members of nested workspaces. It includes the root only if that lists itself. */
   readonly members: ReadonlySet<LocalPackage>;
-  /** Nothing if no file tells. */
+  /** It is `undefined` if no file shows which installer is used. */
   readonly installer: Installer | undefined;
   /** The installer's own file of settings, which may hold catalogs and overrides. */
   readonly settings: Manifest | undefined;
@@ -55,7 +55,10 @@ export function npmMembers(root: string, files: ProjectFiles): string[] {
   return [...new Set(stated.flatMap((patterns) => filesMatching(files, root, patterns, PACKAGE_JSON)))];
 }
 
-/** Lerna links packages that no installer knows as a workspace: https://lerna.js.org/docs/api-reference/configuration */
+/**
+ * Lerna can link packages that are not a workspace of any installer:
+ * https://lerna.js.org/docs/api-reference/configuration
+ */
 function lernaPatterns(root: string, files: ProjectFiles): string[] {
   const settings = manifestAt(files, join(root, 'lerna.json'), json);
   return settings ? textsAt(valueAt(settings.before, ['packages']) ?? ['packages/*']) : [];

@@ -18,7 +18,7 @@ const keyOrder = [
   ...['homepage', 'repository', 'documentation'],
 ];
 
-/** pixi still takes `GPL-2.0`, so that stays where it is. It has never taken `GPL-2.0+`. */
+/** pixi still accepts `GPL-2.0`, so an existing one stays. It has never accepted `GPL-2.0+`. */
 const LICENSE: TextRules = {
   fit: (license: string): string | Unfit => fitCurrentIds(license, 'pixi'),
   same: (found: string, wanted: string): boolean => SAME.license(found, wanted) && !/(?:GPL|GFDL)\S*\+/.test(found),
@@ -29,7 +29,10 @@ function tableOf(data: Value): string | undefined {
   return ['workspace', 'project'].find((name) => isTable(valueAt(data, [name])));
 }
 
-/** `[package]` is what `pixi build` makes. Where that is the project itself, another version must not go unnoticed. */
+/**
+ * `[package]` describes what `pixi build` makes. If that is the project itself, this row warns when its version
+ * differs.
+ */
 function packageVersion(table: string): Row {
   const path = ['package', 'version'];
   return {
@@ -55,7 +58,7 @@ function rows(data: Value): Row[] {
   if (table === undefined) return [];
   return [
     packageName([table, 'name'], { keyOrder, grammar: /^[^\n]+$/, reason: 'the name has more than one line' }),
-    // Conda's versions include those of PEP 440, in the same order.
+    // Conda accepts all versions of PEP 440, and orders them in the same way.
     version([table, 'version'], PEP_440, { keyOrder }),
     packageVersion(table),
     text('description', [table, 'description'], { keyOrder }),

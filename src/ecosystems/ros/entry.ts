@@ -6,7 +6,7 @@ import type { EntryFormat } from '../../rows/people/merge.js';
 import { withValues } from '../../rows/slot.js';
 import { Unfit } from '../../rows/target.js';
 
-/** What catkin_pkg takes for an address: `Person.validate` in https://github.com/ros-infrastructure/catkin_pkg */
+/** Whether catkin_pkg accepts an address. See `Person.validate` in https://github.com/ros-infrastructure/catkin_pkg */
 export function isRosEmail(email: string): boolean {
   return /^[\w%+-]+(?:\.[\w%+-]+)*@[a-z\d%-]+(?:\.[a-z\d%-]+)*\.[a-z]{2,}$/i.test(email);
 }

@@ -9,7 +9,7 @@ const ros: Target = {
   title: 'package.xml',
   likelyFiles: ['package.xml'],
   isOptIn: true,
-  // PHP's PEAR and Salesforce have a package.xml too, with a namespace.
+  // PHP's PEAR and Salesforce also have a package.xml, which can be told apart by its namespace.
   recognises: (content: string): boolean =>
     /<package[\s>]/.test(content) && !/<package[^>]*\b(?:xmlns|packagerversion)=/.test(content),
   format: ROS_FORMAT,

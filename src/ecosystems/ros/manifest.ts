@@ -20,7 +20,7 @@ function typeOf(url: Value): string {
   return textAt(url, ['type']) ?? 'website';
 }
 
-/** Each type of `<url>` is one field. Of several with one type, the first counts. */
+/** Each type of `<url>` is one field. If several have the same type, the first one counts. */
 const URLS = together(
   {
     field: 'urls',
@@ -61,7 +61,7 @@ function maintainers(): Row {
 }
 
 const ROWS = [
-  // Other packages depend on it by this name, which is also in CMakeLists.txt or setup.py.
+  // The name is only read, because other packages depend on it and it is repeated in CMakeLists.txt or setup.py.
   readOnly(text('name', ['name'])),
   version(['version'], VERSION, { required: true }),
   text('description', ['description'], { required: true }),

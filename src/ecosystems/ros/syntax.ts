@@ -10,12 +10,12 @@ import { xml } from '../../documents/xml/syntax.js';
 /** The order of the schema: https://www.ros.org/reps/rep-0149.html#schema */
 const ORDER = ['name', 'version', 'description', 'maintainer', 'license', 'url', 'author'];
 const REPEATED = ['maintainer', 'license', 'url', 'author'];
-/** The elements whose attribute is a part of the data, and its name. */
+/** The elements that have an attribute which is a part of the data, with the name of that attribute. */
 const ATTRIBUTES: Readonly<Record<string, string>> = { maintainer: 'email', author: 'email', url: 'type' };
 
 /**
- * The metadata in a package.xml, by element. What may be repeated is always a list, and an element with an attribute
- * that matters is a table of `text` and that attribute.
+ * The metadata in a package.xml, by element. An element that may be repeated is always a list. An element with an
+ * attribute from `ATTRIBUTES` is a table with `text` and that attribute.
  */
 export const packageXml: Syntax = defineSyntax({ name: 'XML', read, splices });
 
@@ -23,7 +23,10 @@ function elementPath({ data }: Document, key: string, index: number): Path {
   return isList(valueAt(data, ['package', key])) ? ['package', key, index] : ['package', key];
 }
 
-/** The attribute in the start tag at `start`, with the space before it. A missing one is empty, behind the name. */
+/**
+ * The range of an attribute in the tag at `start`, with the space before it. A missing one has an empty range after the
+ * tag's name.
+ */
 function attributeAt(text: string, start: number, name: string): { start: number; end: number; raw?: string } {
   const head = /<[^\s/>]+/y;
   head.lastIndex = start;

@@ -15,7 +15,8 @@ function toolsOf(data: Value): string[] {
 
 function rows(data: Value): Row[] {
   const tools = toolsOf(data);
-  // Several tools share a release, but each has a purpose of its own.
+  // Several tools share the version, but each has its own title and description. So those are synced only for a single
+  // tool.
   const described = tools.length === 1 ? tools : [];
   return [
     ...described.flatMap((tool) => [

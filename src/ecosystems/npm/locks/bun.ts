@@ -44,7 +44,9 @@ export function followBunLock(lock: Lock): Claim[] {
   ];
 }
 
-/** The table at the top of the lock file that repeats an override or a catalog. Empty for any other dependency. */
+/**
+ * The path of the table in the lock file that repeats an override or a catalog. It is empty for any other dependency.
+ */
 function settingOf(update: Update): Path {
   if (isOverride(update)) return ['overrides'];
   const table = update.dependency.path.slice(update.dependency.path[0] === 'workspaces' ? 1 : 0, -1);
@@ -79,7 +81,7 @@ function memberClaims(lock: Lock, data: Value, folder: string): Claim[] {
   ];
 }
 
-/** A member is linked under its name, and any other folder under the key that its dependents have for it. */
+/** A member is linked under its own name. Any other folder is linked under the key that its dependents use for it. */
 function isLinkRenamed(lock: Lock, local: LocalPackage): boolean {
   if (!differs(local.name)) return false;
   if (lock.packages.membersOf(lock.folder).includes(local)) return true;
@@ -91,7 +93,7 @@ function isLinkRenamed(lock: Lock, local: LocalPackage): boolean {
   return renames > 0;
 }
 
-/** A key of `packages` is a place in node_modules. Its list starts with `name@source`. */
+/** Each key of `packages` is a path in node_modules. Its value is a list that starts with `name@source`. */
 function packageClaims(lock: Lock, data: Value): Claim[] {
   const entries = Object.entries(tableAt(data, ['packages'])).map(([key, entry]) => {
     const [, protocol, folder] = /^.+?@(workspace|root|file):(.*)/.exec(textAt(listAt(entry)[0]) ?? '') ?? [];

@@ -1,4 +1,4 @@
-// Every lock file of these installers repeats the tables of dependencies, catalogs or overrides.
+// The lock files of all these installers have copies of the tables of dependencies, catalogs or overrides.
 
 import { isTable, type Path, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Claim } from '../../../drafts/draft.js';
@@ -12,11 +12,13 @@ import { DEPENDENCY_TABLES, NPM_RANGES, readSelector, readSpecifier } from '../s
 /** How a lock file holds a copy. */
 interface CopyLayout {
   readonly compare: Compare<string>;
-  /** The path from a name to its specifier. */
+  /** The path from the name of a dependency to its specifier. */
   readonly inner?: Path;
-  /** A copy is always the text of the table with the same name, so one that was stale can be mended. */
+  /**
+   * The copy always has the text of the table with the same name. So it can be corrected even if it was stale before.
+   */
   readonly isExact?: boolean;
-  /** What may stand before a specifier. */
+  /** A prefix that a specifier may have in the copy, such as `npm:`. */
   readonly prefix?: string;
 }
 
@@ -35,12 +37,12 @@ export function isOverride({ dependency: { path } }: Update): boolean {
   return ['overrides', 'resolutions', 'pnpm'].includes(String(path[0]));
 }
 
-/** The name of the package that an entry asks for. The key of an override may have more in it. */
+/** The name of the package that an entry asks for. The key of an override may have more than that name in it. */
 export function askedNameOf(update: Update): string {
   return readSelector(keyOf(update)).at(-1)?.name ?? '';
 }
 
-/** Carries out updates in the copy at `table`. */
+/** The claims that apply `updates` to the copy at `table`. */
 export function copyClaims(
   data: Value,
   table: Path,
@@ -69,7 +71,10 @@ export function copyClaims(
   return renameKeys(data, table, renames, claims, compare);
 }
 
-/** A name may stand in several tables of a manifest, and a lock file may merge them. This finds the one it copied. */
+/**
+ * Finds the entry of the manifest that was copied. A name may be in several tables there, and a lock file may merge
+ * them.
+ */
 function originalOf(
   copy: string | undefined,
   table: Path,
@@ -83,7 +88,7 @@ function originalOf(
   return candidates.find(({ text }) => differs(text)) ?? candidates[0];
 }
 
-/** `copyClaims` for all tables of one package's entry, with those that say by name how a dependency is installed. */
+/** Applies `copyClaims` to all tables in the entry of one package, and also renames the keys of its `…Meta` tables. */
 export function entryCopyClaims(
   data: Value,
   entry: Path,
@@ -101,12 +106,12 @@ export function entryCopyClaims(
   ];
 }
 
-/** What a package's own tables of dependencies become. */
+/** The updates of a package's own tables of dependencies, without its overrides. */
 export function ownUpdates(lock: Lock, owner: LocalPackage | undefined): Update[] {
   return lock.updatesOf(owner).filter((update) => !isOverride(update));
 }
 
-/** Warns if a published package, whose entry is at `path`, gets a local one that it will no longer take. */
+/** Warns if the published package at `path` depends on a local one, and will not accept its new name or version. */
 export function warnOfPublishedDependent(
   lock: Lock,
   data: Value,
@@ -130,7 +135,7 @@ export function warnOfPublishedDependent(
   }
 }
 
-/** Whether something changes that an installed copy of the package would show. */
+/** Whether anything changes that an installed copy of the package would contain. */
 export function isCopyStale(lock: Lock, local: LocalPackage): boolean {
   return lock.isChanged(local) || lock.updatesOf(local).some(isEdit);
 }

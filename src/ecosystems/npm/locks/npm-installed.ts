@@ -1,4 +1,4 @@
-// What a name means to a package, as the `packages` of a package-lock.json show it.
+// These functions use the `packages` of a package-lock.json to find which package is installed for a name.
 
 import { join } from 'node:path';
 import { json } from '../../../documents/json/syntax.js';
@@ -11,13 +11,16 @@ import { NPM_LOCK_NAMES } from '../lock-search.js';
 /** A package of the work tree, or one from anywhere else. */
 export type Installed = LocalPackage | 'published';
 
-/** The folder of an entry that is a link or, with `install-links`, a copy. */
+/** The source folder of an entry that is a link or, with `install-links`, a copy. */
 export function sourceFolderOf(entry: Value | undefined): string | undefined {
   const resolved = textAt(entry, ['resolved']) ?? '';
   return valueAt(entry, ['link']) === true ? resolved : /^file:(.*)/.exec(resolved)?.[1];
 }
 
-/** Looks in the nearest node_modules first, as Node does. Nothing if the lock file lacks the owner or the name. */
+/**
+ * Looks in the nearest node_modules first, as Node does. Returns `undefined` if the lock file lacks the owner or the
+ * name.
+ */
 export function installedFor(
   packages: Packages,
   { folder, data }: { readonly folder: string; readonly data: Value },
@@ -41,7 +44,9 @@ export function installedFor(
   return entry ? (localAt(entry) ?? 'published') : undefined;
 }
 
-/** The same from the lock files in and above the owner's folder. A local package in any of them counts most. */
+/**
+ * Like `installedFor`, with all lock files in and above the folder of the owner. A local package in any of them wins.
+ */
 export function installedByNpm(packages: Packages, owner: LocalPackage, name: string): Installed | undefined {
   const all = foldersUpFrom(packages.files, owner.folder).flatMap((folder) =>
     NPM_LOCK_NAMES.flatMap((file) => {

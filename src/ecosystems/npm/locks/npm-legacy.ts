@@ -1,4 +1,5 @@
-// Formats 1 and 2 of package-lock.json list packages by name, in `dependencies` tables that nest as node_modules does.
+// Formats 1 and 2 of package-lock.json list packages by name, in `dependencies` tables that are nested like
+// node_modules.
 
 import { type Path, tableAt, textAt, type Value } from '../../../documents/value.js';
 import type { Claim } from '../../../drafts/draft.js';
@@ -8,7 +9,7 @@ import { copyClaims, ownUpdates } from './copies.js';
 
 const LAYOUT = { compare: compareInEnglish, isExact: true };
 
-/** For the `dependencies` of the entry at `parent`, and all below them. `members` are those with a new name. */
+/** The claims for the `dependencies` of the entry at `parent`, at any depth. `members` are the renamed members. */
 export function legacyClaims(lock: Lock, data: Value, members: readonly Rename[], parent: Path = []): Claim[] {
   const table = [...parent, 'dependencies'];
   const folderAt = (path: Path): string | undefined => /^file:(.*)/.exec(textAt(data, path) ?? '')?.[1];
@@ -17,7 +18,7 @@ export function legacyClaims(lock: Lock, data: Value, members: readonly Rename[]
     if (folder === undefined) return [];
     const owner = lock.packages.inFolder(lock.folder, folder);
     const requires = [...table, name, 'requires'];
-    // The root of a workspace requires each member, though its manifest names none.
+    // The root of a workspace requires each member here, although its manifest names none of them.
     const implied = folder === '' ? members.filter(({ from }) => folderAt([...requires, from]) !== undefined) : [];
     const updates = ownUpdates(lock, owner).filter(({ dependency }) =>
       implied.every(({ leader }) => leader !== dependency.target),

@@ -20,7 +20,7 @@ import { entryCopyClaims, keyOf, ownUpdates, warnOfPublishedDependent } from './
 import { installedFor, sourceFolderOf } from './npm-installed.js';
 import { legacyClaims } from './npm-legacy.js';
 
-/** The keys of an entry that npm writes before its tables, as far as they matter for placing ours. */
+/** The order in which npm writes the keys of an entry, as far as it matters for inserting a new key. */
 const keyOrder = [
   ...[
     'name',
@@ -68,7 +68,7 @@ function linkedIn(lock: Lock, data: Value): Map<string, LocalPackage> {
 function entryClaims(lock: Lock, data: Value, key: string, linked: ReadonlyMap<string, LocalPackage>): Claim[] {
   const path = ['packages', key];
   const entry = valueAt(data, path);
-  // A link says nothing of its own about the package.
+  // The entry of a link has no name or version.
   if (valueAt(entry, ['link']) === true) return [];
   const folder = /(?:^|\/)node_modules\//.test(key) ? sourceFolderOf(entry) : key;
   const local = folder === undefined ? undefined : lock.packages.inFolder(lock.folder, folder);
@@ -82,7 +82,10 @@ function entryClaims(lock: Lock, data: Value, key: string, linked: ReadonlyMap<s
   ];
 }
 
-/** A member may also be installed on its own, with a published release of what its workspace links. */
+/**
+ * A member may be installed on its own, with a published release instead of a local package. That entry cannot be
+ * updated.
+ */
 function followableUpdates(lock: Lock, data: Value, entry: Path, owner: LocalPackage): Update[] {
   return ownUpdates(lock, owner).filter((update) => {
     const isPublished =
@@ -95,7 +98,7 @@ function followableUpdates(lock: Lock, data: Value, entry: Path, owner: LocalPac
 }
 
 function ownClaims(data: Value, entry: Path, local: LocalPackage, fields: readonly FollowedField[]): Claim[] {
-  // npm leaves out a name that the folder implies.
+  // npm leaves out a name that equals the name of the folder.
   const implied = /(?:^|\/)((?:@[^/]+\/)?[^/]+)$/.exec(String(entry.at(-1) ?? ''))?.[1];
   return fields.flatMap((field) => {
     const [sides, path] = [local[field], [...entry, field]];

@@ -24,7 +24,7 @@ function importerAt(data: Value, folder: string): Path {
   return folder === '.' && valueAt(data, ['importers']) === undefined ? [] : ['importers', folder];
 }
 
-/** Whether a plain range means the member or the registry is a setting of pnpm. A lock file may show its effect. */
+/** A setting of pnpm decides whether a plain range means the member or the registry. A lock file shows which it was. */
 export function isLinkedByPnpm(
   files: ProjectFiles,
   workspace: Workspace,
@@ -44,7 +44,7 @@ export function isLinkedByPnpm(
 export function followPnpmLock(lock: Lock): Claim[] {
   const overrides = overridesFor(lock);
   const updates = [...lock.covered()].flatMap(lock.updatesOf);
-  // Only a catalog has the version of a member.
+  // The version of a member appears only in a catalog. So without one, only an edited dependency matters.
   if (![...updates, ...overrides].some((update) => isEdit(update) || catalogOf(update))) return [];
 
   const data = lock.read(yaml);
@@ -60,7 +60,7 @@ export function followPnpmLock(lock: Lock): Claim[] {
   ];
 }
 
-/** Every lock file of a workspace repeats the root's overrides, with `catalog:` and `$name` worked out. */
+/** Every lock file of a workspace repeats the overrides of the root, with `catalog:` and `$name` resolved. */
 function overridesFor(lock: Lock): Update[] {
   const { packages, folder } = lock;
   const updates = foldersUpFrom(packages.files, folder).flatMap((above) => lock.updatesOf(packages.inFolder(above)));
@@ -75,7 +75,7 @@ function overridesFor(lock: Lock): Update[] {
     });
 }
 
-/** From format 6 on, each dependency has its `specifier`. Before, an importer has one table of `specifiers`. */
+/** Since format 6, each dependency has its own `specifier`. Before that, an importer has one table of `specifiers`. */
 function importerClaims(data: Value, importer: Path, updates: readonly Update[]): Claim[] {
   const specifiers = [...importer, 'specifiers'];
   if (valueAt(data, specifiers) === undefined) return entryCopyClaims(data, importer, updates, DETAILED, askedNameOf);

@@ -1,5 +1,6 @@
-// The lock file of Yarn 2 and later. It is YAML, but `yarn install --immutable` takes only the very text that Yarn would
-// write: https://github.com/yarnpkg/berry/blob/master/packages/yarnpkg-parsers/sources/syml.ts
+// This is the syntax of the lock file of Yarn 2 and later. It is YAML, but `yarn install --immutable` accepts only
+// exactly the text that Yarn would write:
+// https://github.com/yarnpkg/berry/blob/master/packages/yarnpkg-parsers/sources/syml.ts
 
 import type { Document, Edit, Syntax } from '../../../documents/document.js';
 import { refuse, syntaxError } from '../../../documents/errors.js';
@@ -16,7 +17,7 @@ import {
 } from '../../../documents/value.js';
 import { compareTexts } from '../../../model/versions/scheme.js';
 
-/** A key that is longer stands on a line of its own, behind a `?`. */
+/** A longer key is written on a line of its own, after a `?`. */
 const LONGEST_KEY = 1024;
 const METADATA = '__metadata';
 
@@ -26,7 +27,9 @@ interface Block {
   readonly text: string;
 }
 
-/** Tables of texts. An edit prints the entries that it changes, and keeps all in Yarn's order. */
+/**
+ * The data has only tables and texts. An edit prints the entries that it changes, and sorts all entries as Yarn does.
+ */
 export const yarnLock: Syntax = { name: "Yarn's lock format", parse };
 
 function parse(text: string): Document {
@@ -89,7 +92,7 @@ function print(key: string, value: Value, indent: string): string[] {
   if (!isTable(value)) return [`${indent}${quoted(key)}: ${quoted(textAt(value) ?? '')}`];
   const head = quoted(key).length > LONGEST_KEY ? [`? ${quoted(key)}`, ':'] : [`${indent}${quoted(key)}:`];
   const parts = Object.entries(value);
-  // The fields of an entry have an order of their own, and no edit adds one.
+  // The top-level fields of an entry have a fixed order, and no edit adds one. Deeper keys are sorted.
   if (indent !== '') parts.sort(([a], [b]) => compareTexts(a, b));
   return [...head, ...parts.flatMap(([name, part]) => print(name, part, `${indent}  `))];
 }

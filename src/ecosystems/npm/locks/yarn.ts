@@ -11,7 +11,7 @@ import { following, type Rename, renameKeys } from '../../../packaging/sorted-cl
 import { askedNameOf, entryCopyClaims, isCopyStale, ownUpdates, warnOfPublishedDependent } from './copies.js';
 import { yarnLock } from './yarn-syntax.js';
 
-/** Yarn 4 writes a plain range with this protocol, and Yarn 2 and 3 mostly without. */
+/** Yarn 4 writes a plain range with this protocol. Yarn 2 and 3 usually write it without. */
 const REGISTRY = 'npm:';
 
 /** The entry of a member of the workspace. */
@@ -73,7 +73,7 @@ function newKeyOf({ key, local }: Member, updates: readonly Update[]): Rename {
   return { leader: local, from: key, to, field: differs(local.name) ? 'name' : 'version' };
 }
 
-/** Yarn resolves a range to a member whenever that fits, so a new version can also take a descriptor from the registry. */
+/** Yarn resolves a range to a member whenever its version fits. So a new version may replace a published package. */
 function warnOfPublished(lock: Lock, data: Value, members: readonly Member[], updates: readonly Update[]): void {
   const own = new Set(members.map(({ key }) => key));
   const linked = new Map(
@@ -104,7 +104,7 @@ function warnOfCopies(lock: Lock, covered: readonly LocalPackage[]): void {
     const isLocatorStale =
       differs(local.name) && lock.text.includes(`locator=${encodeURIComponent(`${local.name.before}@`)}`);
     if ((isLockedAs('file') && isCopyStale(lock, local)) || isPortalStale || isLocatorStale) {
-      // Yarn 1 keeps what it has locked.
+      // `yarn install` of Yarn 1 keeps what it has locked, so another command is needed.
       const command = lock.text.includes('__metadata:') ? undefined : `yarn upgrade ${names.at(-1)}`;
       lock.warn(
         `The entry for a folder depends on ${nameAndVersion(local)}, and only Yarn can compute it.`,

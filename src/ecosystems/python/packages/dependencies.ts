@@ -7,14 +7,17 @@ import type { ProjectIndex } from './sources.js';
 import { indexProjects, keyedEntries, meaningOf, pathsIn } from './sources.js';
 import { PYTHON_RANGES } from './specifiers.js';
 
-/** The name, what follows it, the range and the rest: https://packaging.python.org/en/latest/specifications/dependency-specifiers/ */
+/**
+ * Splits a requirement around its name and its range:
+ * https://packaging.python.org/en/latest/specifications/dependency-specifiers/
+ */
 const REQUIREMENT = /^(\s*(?:-e\s+)?)([\w.-]+)(\s*(?:\[[^\]]*\])?\s*\(?\s*)([^;@)]*?)(\s*(?:[;@)].*)?)$/s;
 
-/** A comment, or a requirement with a range in any text. */
+/** Finds a requirement with a range in any text. It matches comments too, so that they can be skipped. */
 const RANGED = /#.*|(?<![\w.-])[\w.-]+(?:\[[\w, -]*\])? *(?:,? *(?:[<>=!~]=|[<>]) *\d[\w.*+!-]*)+/g;
 const ELSEWHERE = 'somesy edits a requirement only in pyproject.toml';
 
-/** Where requirements are listed. `*` stands for any key. */
+/** The paths of the lists of requirements. `*` stands for any key. */
 const LISTS = [
   ...['project.dependencies', 'project.optional-dependencies.*', 'dependency-groups.*', 'build-system.requires'],
   ...['tool.uv.dev-dependencies', 'tool.uv.constraint-dependencies', 'tool.uv.override-dependencies'],
@@ -51,7 +54,7 @@ function dependenciesOf(index: ProjectIndex, owner: LocalPackage): Dependency[] 
   return [...listed, ...keyed];
 }
 
-/** Requirements outside pyproject.toml are not edited, so a search for what looks like one with a range will do. */
+/** Requirements outside pyproject.toml are only warned about and never edited, so a rough search for them is enough. */
 function rangesInText(index: ProjectIndex, owner: LocalPackage): Dependency[] {
   const pointed = ['dependencies.file', 'optional-dependencies.*.file']
     .flatMap((dotted) => pathsIn(owner.after, `tool.setuptools.dynamic.${dotted}`))

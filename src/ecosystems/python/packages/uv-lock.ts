@@ -76,11 +76,11 @@ function listsIn(data: Value, entry: Path): Path[] {
   return [...lists, ...groups].map((list) => [...entry, ...list]).filter((list) => valueAt(data, list) !== undefined);
 }
 
-/** The packages whose new name can be written, by their old one. */
+/** The renamed packages whose new name can safely be written to the lock file, by their old name. */
 function renamedIn(lock: Lock, data: Value): Map<string, LocalPackage> {
   const entries = listAt(data, PACKAGES);
   const counts = groupBy(entries, (entry) => textAt(entry, ['name']));
-  // A conflict also puts the name into markers.
+  // A package in a conflict cannot be renamed here, because its name is also a part of markers.
   const pinned = new Set([
     ...listAt(data, ['conflicts']).flatMap((conflict) => listAt(conflict).map((side) => textAt(side, ['package']))),
     ...namesStillAsked(lock, data, ['manifest'], '.'),
@@ -102,7 +102,7 @@ function renamedIn(lock: Lock, data: Value): Map<string, LocalPackage> {
   return renamed;
 }
 
-/** What an entry asks for, but for the names that change in its manifest. A published package has none here. */
+/** The names that an entry requires, except for those that are renamed in its manifest. */
 function namesStillAsked(lock: Lock, data: Value, entry: Path, folder: string | undefined): string[] {
   const renames = updatesAt(lock, folder).filter(({ isRenamed }) => isRenamed);
   const leaving = renames.map(({ dependency }) => packageKey(dependency.target.name.before));
@@ -115,12 +115,12 @@ function updatesAt(lock: Lock, folder: string | undefined): readonly Update[] {
   return folder === undefined ? [] : lock.updatesOf(lock.packages.inFolder(lock.folder, folder));
 }
 
-/** For an entry, or something that refers to one. */
+/** The claims on the name and version in an entry, or in a reference to an entry. */
 function mentionClaims(lock: Lock, mention: Value, path: Path, renamed: ReadonlyMap<string, LocalPackage>): Claim[] {
   const folder = folderOf(mention);
   const local = folder === undefined ? undefined : lock.changedAt(folder);
   const named = renamed.get(textAt(mention, ['name']) ?? '');
-  // A dynamic version is not locked, and a dependency has one only where its name is not enough.
+  // A dynamic version is not locked. A dependency has a version only if its name alone is ambiguous.
   const [locked, version] = [textAt(mention, ['version']), local?.version.after];
   const isStale = locked !== undefined && version !== undefined && !samePythonVersion(locked, version);
   return [
@@ -129,7 +129,7 @@ function mentionClaims(lock: Lock, mention: Value, path: Path, renamed: Readonly
   ];
 }
 
-/** A range is locked where no source takes its place, as for an extra that asks for the project itself. */
+/** A range is locked if the requirement has no source. That happens when an extra requires the project itself. */
 function specifierClaims(mention: Value, path: Path, updates: readonly Update[]): Claim[] {
   const clausesOf = (range = ''): string[] => range.replace(/\s/g, '').split(',');
   const locked = textAt(mention, ['specifier']);
