@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { attempt } from '../diagnostics/diagnostic.js';
 import { locator } from '../diagnostics/place.js';
+import { foldersAbove } from '../drafts/search.js';
 import { peekText } from '../drafts/store.js';
 import { findDeclarations } from '../init/version/declarations.js';
 import { inLockstep, withEvidence } from '../init/version/evidence.js';
-import { foldersAbove } from '../init/version/files.js';
 import { findMentions } from '../init/version/locate.js';
 import type { PackageFile } from '../init/version/packages.js';
 import type { Survey } from '../init/version/survey.js';

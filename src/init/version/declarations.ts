@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
-import { depthOf, isSample, searchedText } from './files.js';
+import { searchedText } from '../../drafts/search.js';
+import { depthOf, isSample } from './files.js';
 import { isDeclaration, mayDeclare } from './idioms.js';
 import { SUFFIX } from './mentions.js';
 import { usableVersion } from './packages.js';

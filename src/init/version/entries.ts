@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
+import { foldersAbove } from '../../drafts/search.js';
 import { nameOf, orUnreadable, passes, type Store } from '../../drafts/store.js';
 import { glob } from '../../files/glob.js';
 import { groupBy } from '../../group-by.js';
 import { findValues, parsePattern } from '../../model/pattern.js';
-import { foldersAbove } from './files.js';
 import type { PatternPlace } from './patterns.js';
 import type { ExtraEntry } from './setup.js';
 

@@ -1,8 +1,9 @@
 // Which mentions and packages are the project's. A wrong one is worse than a missed one.
 
 import { basename } from 'node:path';
+import { foldersAbove } from '../../drafts/search.js';
 import { sameVersion } from '../../model/versions/label.js';
-import { depthOf, foldersAbove, isSample } from './files.js';
+import { depthOf, isSample } from './files.js';
 import type { History } from './history.js';
 import { byIdiom, isDistinctive, isInstruction, isNote, partGroups } from './idioms.js';
 import type { Mention, MentioningFile } from './mentions.js';

@@ -1,6 +1,6 @@
+import { searchedText } from '../../drafts/search.js';
 import { sameVersion } from '../../model/versions/label.js';
 import { inLockstep, plausibleMentions, type Search, withEvidence } from './evidence.js';
-import { searchedText } from './files.js';
 import { type Mention, type MentioningFile, mentionFinder, mentionNeedle } from './mentions.js';
 import type { PackageFile } from './packages.js';
 import { type PatternPlace, withPatterns } from './patterns.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { searchedText } from '../../drafts/search.js';
 import { kindOf, type Store } from '../../drafts/store.js';
-import { searchedText } from './files.js';
 
 /** Tools that raise the version themselves, by the files that configure them. */
 const OWN_FILES = [

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { createStore, nameOf, type Store } from '../../drafts/store.js';
 import { repositoryPage } from '../../model/url.js';
 import type { Target } from '../../rows/target.js';
-import { listFiles } from './files.js';
+import { filesForVersion } from './files.js';
 import { type OwnNames, ownNames } from './names.js';
 import { findPackageFiles, type PackageFile, readPackageFile } from './packages.js';
 import type { VersionQuery } from './setup.js';
@@ -27,7 +27,7 @@ export interface Survey {
 export function surveyOf({ store: { tree, cwd }, targets, findings, members, onProgress }: VersionQuery): Survey {
   onProgress?.('Listing the files');
   const store = createStore(tree, cwd);
-  const files = listFiles(store);
+  const files = filesForVersion(store);
   const harvested = new Map(findings.map(({ file, target }) => [file, target]));
   const others = findPackageFiles(
     store,

@@ -1,7 +1,8 @@
-import { recogniseLicense } from '../../model/license-names.js';
-import { oneLine } from '../../model/text.js';
-// test/init/license-digest.test.ts writes this file.
-import DIGEST from './digest.json';
+import { memoized } from '../../memoized.js';
+import { recogniseLicense } from '../license-names.js';
+import { oneLine } from '../text.js';
+// test/model/license-digest.test.ts writes this file.
+import digest from './digest.json?raw';
 import { type Fingerprint, hashesIn, phrasesOf, restrictionsIn, termsIn } from './fingerprint.js';
 
 /** The share of a licence's phrases that a file must have. The rest is room for the names filled in. */
@@ -21,6 +22,17 @@ const ADDED_TERMS =
   /commons clause|(?<!however, )as a special exception|additional (?:permission under gnu|terms under)|exceptions? to the (?:apache|gnu|[al]?gpl)|(?:classpath|linking|llvm|runtime library)\W+exception/i;
 /** Apache's advice on how to apply it speaks of "third-party archives". */
 const BUNDLED_CODE = /third.party(?! archives)|bundle|subcomponent/i;
+
+type KnownLicense = Fingerprint & { readonly sample: readonly number[] };
+
+let known: readonly KnownLicense[] | undefined;
+
+/** Most runs read no licence file, so the digest stays a text until one does. */
+function knownLicenses(): readonly KnownLicense[] {
+  const parse = (): Fingerprint[] => JSON.parse(digest);
+  known ??= parse().map((license) => ({ ...license, sample: hashesIn(license) }));
+  return known;
+}
 
 /** The SPDX id of the licence that a file holds. A GNU id comes bare, since the text says nothing of later versions. */
 export function licenseOfText(text: string): string | undefined {
@@ -47,7 +59,9 @@ function isAmendment(rest: string): boolean {
 function bestMatch(text: string): string | undefined {
   const phrases = phrasesOf(text);
   const restrictions = restrictionsIn(text);
-  const [best] = DIGEST.map((license) => compare(license, phrases))
+  const sampleOf = memoized((step: number) => [...phrases].filter((hash) => hash % step === 0));
+  const [best] = knownLicenses()
+    .map((license) => compare(license, phrases, sampleOf(license.step).length))
     .filter(({ found, missing }) => found >= (found + missing) * LEAST_SHARE)
     .sort((a, b) => a.missing + a.added - (b.missing + b.added));
   if (!best || best.added > SPARE_PHRASES + best.found * SPARE_SHARE) return undefined;
@@ -56,14 +70,13 @@ function bestMatch(text: string): string | undefined {
 
 /** Estimates how many phrases both have, only the licence has, and only the file has. */
 function compare(
-  license: Fingerprint,
+  license: KnownLicense,
   phrases: ReadonlySet<number>,
-): { license: Fingerprint; found: number; missing: number; added: number } {
-  const { step } = license;
-  const hashes = hashesIn(license);
-  const found = hashes.filter((hash) => phrases.has(hash)).length;
-  const sampled = [...phrases].filter((hash) => hash % step === 0).length;
-  return { license, found: found * step, missing: (hashes.length - found) * step, added: (sampled - found) * step };
+  sampled: number,
+): { license: KnownLicense; found: number; missing: number; added: number } {
+  const { step, sample } = license;
+  const found = sample.filter((hash) => phrases.has(hash)).length;
+  return { license, found: found * step, missing: (sample.length - found) * step, added: (sampled - found) * step };
 }
 
 /** For a file with no more than a heading, an SPDX tag or the notice that the licence asks for. */

@@ -1,8 +1,8 @@
-// src/init/license/digest.json stands in for the licence texts, which are too large to ship.
-// To write it again after a change here: npx vitest run test/init/license-digest.test.ts --update
+// src/model/license-text/digest.json stands in for the licence texts, which are too large to ship.
+// To write it again after a change here: npx vitest run test/model/license-digest.test.ts --update
 
 import { expect, test } from 'vitest';
-import { fingerprintOf, termsIn } from '../../src/init/license/fingerprint.js';
+import { fingerprintOf, termsIn } from '../../src/model/license-text/fingerprint.js';
 
 const USUAL = [
   ...['MIT', 'MIT-0', 'ISC', '0BSD', 'BSD-2-Clause', 'BSD-3-Clause', 'BSD-4-Clause', 'Zlib', 'BSL-1.0', 'NCSA'],
@@ -31,5 +31,5 @@ function textOf(id) {
 
 test('the digest is that of the texts in the SPDX License List', async () => {
   const lines = [...USUAL, ...VARIANTS].map((id) => JSON.stringify(fingerprintOf(id, textOf(id))));
-  await expect(`[\n${lines.join(',\n')}\n]\n`).toMatchFileSnapshot('../../src/init/license/digest.json');
+  await expect(`[\n${lines.join(',\n')}\n]\n`).toMatchFileSnapshot('../../src/model/license-text/digest.json');
 });
