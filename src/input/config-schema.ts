@@ -80,7 +80,7 @@ export type Extra = z.output<typeof EXTRA>;
 export type ConfigTable = z.output<z.ZodMiniObject<typeof GENERAL>> & {
   readonly skip?: Readonly<Record<string, readonly string[] | undefined>>;
   readonly [key: `${string}_file`]: string | string[] | undefined;
-  readonly [key: `${'no_sync' | 'sync' | 'merge'}_${string}`]: boolean | undefined;
+  readonly [key: `${'no_sync' | 'sync' | 'merge' | 'enrich'}_${string}`]: boolean | undefined;
 };
 
 function skipSchema(targets: readonly Target[]): Schema {

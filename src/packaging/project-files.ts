@@ -9,6 +9,8 @@ import { isAllowed, kindOf, open, openText, orUnreadable, realPathOf, type Store
 import { lenientText } from '../files/encoding.js';
 import { glob } from '../files/glob.js';
 import { isInside, withForwardSlashes } from '../files/paths.js';
+import type { Project } from '../model/project.js';
+import type { Row, Workspace } from '../rows/target.js';
 
 /** A value before the sync and after it. */
 export interface Sides<Content> {
@@ -30,17 +32,31 @@ export interface ProjectFiles {
   readonly store: Store;
   /** The manifests that were found by a search of the whole work tree. It is empty if there was no search. */
   readonly found: readonly string[];
-  /** Collects the faults of broken files by path. If this is not given, a broken file throws instead. */
-  readonly faults?: Map<string, Diagnostic[]>;
+  /** Collects the diagnostics of broken files by path. If this is not given, a broken file throws instead. */
+  readonly broken?: Map<string, Diagnostic[]>;
   /** Each manifest is stored under the requested path and under its real path, so one file is always one object. */
   readonly manifests: Map<string, Manifest | undefined>;
 }
 
 export function projectFiles(
   store: Store,
-  options: Partial<Pick<ProjectFiles, 'found' | 'faults'>> = {},
+  options: Partial<Pick<ProjectFiles, 'found' | 'broken'>> = {},
 ): ProjectFiles {
   return { store, found: [], manifests: new Map(), ...options };
+}
+
+/** A file as a manifest, with access to the other files of its workspace. A broken one among them counts as absent. */
+export function manifestIn({ store, draft }: Workspace): { manifest: Manifest; files: ProjectFiles } {
+  const files = projectFiles(store, { broken: new Map() });
+  return { manifest: manifestOf(files, draft), files };
+}
+
+/** A row for a version that the file inherits. The file itself has no version to read or to write. */
+export function inheritedVersionRow(
+  syncInWorkspace: NonNullable<Row['syncInWorkspace']>,
+  { isLate = false } = {},
+): Row {
+  return { field: 'version', isLate, read: (): Project => ({}), sync: (): void => undefined, syncInWorkspace };
 }
 
 export function sidesOf<Content>(read: (side: Side) => Content): Sides<Content> {
@@ -66,11 +82,11 @@ export function isProjectFile(store: Store, path: string): boolean {
   return kindOf(store, path) === 'file' && isAllowed(store, realPathOf(store, path));
 }
 
-function ifReadable<Result>({ faults }: ProjectFiles, path: string, read: () => Result): Result | undefined {
-  if (!faults) return read();
+function ifReadable<Result>({ broken }: ProjectFiles, path: string, read: () => Result): Result | undefined {
+  if (!broken) return read();
   const problems: Diagnostic[] = [];
   const result = attempt(problems, read);
-  if (problems.length > 0) faults.set(path, problems);
+  if (problems.length > 0) broken.set(path, problems);
   return result;
 }
 

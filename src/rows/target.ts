@@ -29,6 +29,8 @@ export interface Target {
   readonly olderKeys?: { readonly file?: `${string}_file`; readonly isOn?: `sync_${string}` };
   /** A key of `config`. If it is false, each sync creates the file anew from `template`. */
   readonly mergeKey?: `merge_${string}`;
+  /** A key of `config` that only this target has. `format.rows` gets its value as `option`. */
+  readonly optionKey?: `enrich_${string}`;
   /** The path of the release date in the file. `bump` updates an existing date even if the input has none. */
   readonly releaseDate?: Path;
   /** The short flag that sets its path. The same letter in upper case switches the target off. */
@@ -58,7 +60,7 @@ export interface Format {
     exclude(data: Value, name: string): Edit | undefined;
   };
   /** The rows that say where each field is in this file. The list is empty if the file describes no package. */
-  rows(data: Value, project: Project): Row[];
+  rows(data: Value, project: Project, option?: boolean): Row[];
   /** Finds the faults that the tools of this format would reject. */
   validate?(data: Value): Problem[];
   /** Reads the language, runtime and requirements of the software. */
@@ -99,6 +101,16 @@ export interface Row {
   /** Reads the field from the data of the file, for `init` and `status`. */
   read(data: Value): Project;
   sync(file: TargetFile): void;
+  /** Runs in place of `sync`. It is for the few rows that must see the manifests that their file inherits from. */
+  syncInWorkspace?(file: TargetFile, workspace: Workspace): void;
+}
+
+/** A file among the other files of a run. */
+export interface Workspace {
+  readonly store: Store;
+  readonly draft: Draft;
+  /** The name of the input that syncs the file. */
+  readonly source: string;
 }
 
 /** A file or an overlay, together with its rows. */
@@ -117,12 +129,12 @@ export interface TargetFile {
   /** This is the first file of its kind in the package. */
   readonly isFirst: boolean;
   readonly peopleOrder: 'keep' | 'input';
-  /** The `enrich_codemeta` setting. */
-  readonly enrich: boolean | undefined;
   /** What the manifests of the package say after their sync. Only a row with `isLate` may call this. */
   manifests(): ManifestSummary[];
   /** Whether the file with this name in the same folder matches `text`. The pattern must contain only ASCII. */
   neighbourHas(name: string, text: RegExp): boolean;
+  /** The data before the sync of the file with this name in the same folder, if this run has parsed that file. */
+  neighbourData(name: string): Value | undefined;
   /** Whether `skip` names the field for this target. */
   skips(field: string): boolean;
   /** Whether someone's own `skip` names this file. Their entry is then neither added, changed nor removed. */
@@ -130,8 +142,6 @@ export interface TargetFile {
   isReferenced(path: Path): boolean;
   /** The edits that are claimed on the file so far. */
   claimed(): readonly Edit[];
-  /** For a row that must look at the manifest that this one inherits from. `source` is the input. */
-  readonly origin: { readonly store: Store; readonly draft: Draft; readonly source: string };
   /** States the value that the row wants. A row calls this even if the file has that value already. */
   write(edit: Edit, details?: readonly Detail[]): void;
   warn(code: WarningCode, message: string, remedy: string, path: Path): void;

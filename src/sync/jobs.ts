@@ -2,7 +2,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { WarningCode } from '../diagnostics/codes.js';
 import { attempt, warning } from '../diagnostics/diagnostic.js';
 import type { Edit } from '../documents/document.js';
-import { type Path, tableAt } from '../documents/value.js';
+import { type Path, tableAt, type Value } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import { type Detail, type Draft, placeOf } from '../drafts/draft.js';
 import { kindOf, nameOf, open, orUnreadable, passes, type Store } from '../drafts/store.js';
@@ -51,7 +51,7 @@ export function jobsOf(context: LoadContext, owner: Package, isRoot: boolean): J
       const skipped = skippedIn(owner.skips, draft.path, target);
       const project = projectFor(owner, target, skipped);
       const format = target.format;
-      const rows = format.rows(draft.document.data, project);
+      const rows = format.rows(draft.document.data, project, target.optionKey && owner.config[target.optionKey]);
       jobs.push({ store, owner, target, format, draft, project, skipped, rows, isFirst });
       isFirst = false;
     }
@@ -135,15 +135,15 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
     isNew: isNew(draft),
     isFirst,
     peopleOrder: owner.config.people_order ?? 'keep',
-    enrich: owner.config.enrich_codemeta,
     manifests: (): ManifestSummary[] => siblings.flatMap(manifestOf),
     neighbourHas(name: string, pattern: RegExp): boolean {
       const path = join(dirname(draft.path), name);
       return isProjectFile(store, path) && passes(store, path, (text) => pattern.test(text));
     },
+    neighbourData: (name: string): Value | undefined =>
+      store.drafts.get(join(dirname(draft.realPath), name))?.document?.data,
     skips,
     claimed: (): readonly Edit[] => draft.claims,
-    origin: { store, draft, source: owner.source },
     skipsParty: ({ skip }: Party): boolean => skip?.some(namesFile) ?? false,
     isReferenced: (path: Path): boolean => draft.document.isReferenced(path),
     write({ path, value, origins, keyOrder }: Edit, details?: readonly Detail[]): void {
@@ -156,7 +156,8 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
   };
   for (const row of skipped.length === 0 ? rows : rows.filter(({ field }) => !skips(field))) {
     current = row;
-    row.sync(file);
+    if (row.syncInWorkspace) row.syncInWorkspace(file, { store, draft, source: owner.source });
+    else row.sync(file);
   }
 }
 

@@ -4,11 +4,10 @@ import { Failure } from '../../diagnostics/diagnostic.js';
 import { textAt, type Value, valueAt } from '../../documents/value.js';
 import { conflict } from '../../drafts/claims.js';
 import { type Claim, placeOf } from '../../drafts/draft.js';
-import type { Project } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { SEMVER } from '../../model/versions/semver.js';
-import { isSynced, type Manifest, manifestOf, projectFiles } from '../../packaging/project-files.js';
-import { type Row, type TargetFile, Unfit } from '../../rows/target.js';
+import { inheritedVersionRow, isSynced, type Manifest, manifestIn } from '../../packaging/project-files.js';
+import { type Row, type TargetFile, Unfit, type Workspace } from '../../rows/target.js';
 import { fitVersion, version } from '../../rows/version.js';
 import { isInherited, OWN_VERSION, SHARED_VERSION, workspaceRootOf } from './workspace.js';
 
@@ -19,39 +18,35 @@ export function sharedVersionRows(data: Value): Row[] {
   if (own !== undefined && own === textAt(data, SHARED_VERSION))
     return [version(SHARED_VERSION, SEMVER, { required: true })];
   if (!isInherited(valueAt(data, OWN_VERSION)) || valueAt(data, ['workspace']) !== undefined) return [];
-  const read = (): Project => ({});
-  return [
-    { field: 'version', read, sync: joinRootCrate },
-    { field: 'version', read, sync: reportMismatch, isLate: true },
-  ];
+  return [inheritedVersionRow(joinRootCrate), inheritedVersionRow(reportMismatch, { isLate: true })];
 }
 
 /** If a member should have another version than its workspace, this gives the claim that would change the workspace. */
-function mismatchOf({
-  project,
-  origin: { store, draft, source },
-}: TargetFile): { root: Manifest; shared: string; claim: Claim } | undefined {
+function mismatchOf(
+  { project }: TargetFile,
+  workspace: Workspace,
+): { root: Manifest; shared: string; claim: Claim } | undefined {
   if (!project.version) return undefined;
-  const files = projectFiles(store, { faults: new Map() });
-  const root = workspaceRootOf(manifestOf(files, draft), files);
+  const { manifest, files } = manifestIn(workspace);
+  const root = workspaceRootOf(manifest, files);
   const shared = textAt(root?.after, SHARED_VERSION);
   const value = fitVersion(SEMVER, project.version, shared);
   if (!root || shared === undefined || value === shared || value instanceof Unfit) return undefined;
-  return { root, shared, claim: { field: 'version', source, path: SHARED_VERSION, value } };
+  return { root, shared, claim: { field: 'version', source: workspace.source, path: SHARED_VERSION, value } };
 }
 
 /** If a member and the synced root crate get the same version, the workspace gets that version too. */
-function joinRootCrate(file: TargetFile): void {
-  const { root, claim } = mismatchOf(file) ?? {};
+function joinRootCrate(file: TargetFile, workspace: Workspace): void {
+  const { root, claim } = mismatchOf(file, workspace) ?? {};
   if (root && claim && isSynced(root) && textAt(root.after, OWN_VERSION) === claim.value) root.draft.claims.push(claim);
 }
 
-function reportMismatch(file: TargetFile): void {
-  const mismatch = mismatchOf(file);
+function reportMismatch(file: TargetFile, workspace: Workspace): void {
+  const mismatch = mismatchOf(file, workspace);
   if (!mismatch) return;
   const { root, shared, claim } = mismatch;
   const other = root.draft.claims.find(({ path }) => path.join() === SHARED_VERSION.join());
-  if (other) throw new Failure([conflict(other, claim, placeOf(file.origin.draft, OWN_VERSION))]);
+  if (other) throw new Failure([conflict(other, claim, placeOf(workspace.draft, OWN_VERSION))]);
   const message = `The crate inherits the version ${quote(shared)} from ${root.draft.name}, and the project's is ${quote(String(claim.value))}.`;
   const remedy = 'Sync `workspace.package.version` there with `extra`, or give the crate a version of its own.';
   file.warn('unreached-version', message, remedy, OWN_VERSION);

@@ -1,6 +1,4 @@
-import { dirname, join } from 'node:path';
 import type { Value } from '../../documents/value.js';
-import { isParsed } from '../../drafts/draft.js';
 import { type Identifier, isSameWork, type Paper } from '../../model/credit.js';
 import type { TargetFile } from '../../rows/target.js';
 import { replacedIdentifier } from './cff/identifiers.js';
@@ -10,9 +8,8 @@ import { citedPaper } from './cff/paper.js';
 // that. So a value that is replaced there is replaced in all three files, instead of staying beside the new one.
 
 /** The data of the CITATION.cff beside a file, if this run syncs one. */
-function citationBeside({ origin: { store, draft } }: TargetFile): Value {
-  const citation = store.drafts.get(join(dirname(draft.realPath), 'CITATION.cff'));
-  return citation && isParsed(citation) ? citation.document.data : null;
+function citationBeside(file: TargetFile): Value {
+  return file.neighbourData('CITATION.cff') ?? null;
 }
 
 /** The old title, DOI and URL of the cited paper. Returns `undefined` if CITATION.cff cited another paper. */

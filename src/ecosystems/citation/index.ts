@@ -26,6 +26,7 @@ const codemeta: Target = {
   file: 'codemeta.json',
   letter: 'm',
   mergeKey: 'merge_codemeta',
+  optionKey: 'enrich_codemeta',
   releaseDate: ['dateModified'],
   template: CODEMETA_TEMPLATE,
   format: CODEMETA_FORMAT,

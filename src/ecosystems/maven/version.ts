@@ -4,11 +4,10 @@
 import { join } from 'node:path';
 import type { Edit } from '../../documents/document.js';
 import { type Path, textAt, type Value } from '../../documents/value.js';
-import type { Project } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { MAVEN_VERSION } from '../../model/versions/maven.js';
-import { manifestOf, projectFiles, searchableText } from '../../packaging/project-files.js';
-import { type Row, type TargetFile, Unfit, type VersionPointer } from '../../rows/target.js';
+import { inheritedVersionRow, manifestIn, searchableText } from '../../packaging/project-files.js';
+import { type Row, type TargetFile, Unfit, type VersionPointer, type Workspace } from '../../rows/target.js';
 import { fitVersion, version } from '../../rows/version.js';
 import { withView } from '../../rows/view.js';
 import { CONFIG_FILE, configuredValue, findConfigured } from './config.js';
@@ -73,7 +72,8 @@ export function compositeVersionRow(data: Value): Row | undefined {
   const hasChangelist = rest.includes('${changelist}') && [SNAPSHOT, ''].includes(textAt(data, CHANGELIST) ?? '');
   return {
     ...rowThat(hasChangelist),
-    sync: (file: TargetFile): void => rowThat(hasChangelist && !endsConfiguredVersion(file, first)).sync(file),
+    syncInWorkspace: (file: TargetFile, workspace: Workspace): void =>
+      rowThat(hasChangelist && !endsConfiguredVersion(workspace, first)).sync(file),
   };
 }
 
@@ -81,9 +81,9 @@ export function compositeVersionRow(data: Value): Row | undefined {
  * Whether the revision comes from .mvn/maven.config and the changelist from this file. The changelist is then left
  * alone.
  */
-function endsConfiguredVersion({ origin: { store, draft } }: TargetFile, revision: string): boolean {
-  const files = projectFiles(store, { faults: new Map() });
-  const lineage = { files, poms: [manifestOf(files, draft)] };
+function endsConfiguredVersion(workspace: Workspace, revision: string): boolean {
+  const { manifest, files } = manifestIn(workspace);
+  const lineage = { files, poms: [manifest] };
   const isConfigured = (name = ''): boolean => configured(lineage, 'before', name) !== undefined;
   return isConfigured(propertyIn(revision)) && !isConfigured('changelist');
 }
@@ -115,23 +115,18 @@ export function configuredVersion(data: Value, read: (file: string) => string | 
  * properties of this file. The row runs late, because a follower may still change the version of the parent.
  */
 export function unreachedVersionRow(isWritten: boolean): Row {
-  return {
-    field: 'version',
-    isLate: true,
-    read: (): Project => ({}),
-    sync({ project, data, origin: { store, draft }, warn }: TargetFile): void {
-      const files = projectFiles(store, { faults: new Map() });
-      const pom = manifestOf(files, draft);
-      const path = textAt(data, VERSION) === undefined ? ['project', 'parent', 'version'] : VERSION;
-      const text = textAt(pom.after, path);
-      // A version in the .mvn/maven.config beside this file is handled by the version pointer.
-      if (!project.version || configuredVersion(data, (file) => searchableText(files, join(pom.folder, file)))) return;
-      const found = hasExpression(text) ? identifyPom(pom, files).version.after : text;
-      if (found === undefined || (isWritten && found === expandIn(pom.after, text))) return;
-      if (fitVersion(MAVEN_VERSION, project.version, found) === found) return;
-      const message = `Maven takes the version ${quote(found)} from elsewhere, and the project's is ${quote(project.version)}.`;
-      const remedy = 'Write the version itself here, or sync its definition with `pom_xml_file` or `extra`.';
-      warn('unreached-version', message, remedy, path);
-    },
+  const check = ({ project, data, warn }: TargetFile, workspace: Workspace): void => {
+    const { manifest: pom, files } = manifestIn(workspace);
+    const path = textAt(data, VERSION) === undefined ? ['project', 'parent', 'version'] : VERSION;
+    const text = textAt(pom.after, path);
+    // A version in the .mvn/maven.config beside this file is handled by the version pointer.
+    if (!project.version || configuredVersion(data, (file) => searchableText(files, join(pom.folder, file)))) return;
+    const found = hasExpression(text) ? identifyPom(pom, files).version.after : text;
+    if (found === undefined || (isWritten && found === expandIn(pom.after, text))) return;
+    if (fitVersion(MAVEN_VERSION, project.version, found) === found) return;
+    const message = `Maven takes the version ${quote(found)} from elsewhere, and the project's is ${quote(project.version)}.`;
+    const remedy = 'Write the version itself here, or sync its definition with `pom_xml_file` or `extra`.';
+    warn('unreached-version', message, remedy, path);
   };
+  return inheritedVersionRow(check, { isLate: true });
 }

@@ -37,7 +37,7 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
 
 /** Whether the synced manifests give cause to search the work tree. This runs on every commit. */
 function isDue(store: Store, packaging: Packaging, own: readonly Draft[], isAnyEdited: boolean): boolean {
-  const files = projectFiles(store, { faults: new Map() });
+  const files = projectFiles(store, { broken: new Map() });
   const manifests = own.map((draft) => manifestOf(files, draft));
   const { inheritedValues } = packaging;
   const leads = (manifest: Manifest): boolean =>

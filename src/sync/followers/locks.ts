@@ -10,7 +10,7 @@ import { type LocalPackage, reachable, type Update } from '../../packaging/graph
 import { isCalled, isEdit, type Lock, type LockFile, lockNamesIn } from '../../packaging/lock-file.js';
 import { manifestAt, searchableText } from '../../packaging/project-files.js';
 import type { Graph } from './graph.js';
-import { staleFollower, warnOfFaults } from './warnings.js';
+import { staleFollower, warnOfBrokenFile } from './warnings.js';
 
 interface Changes {
   readonly graph: Graph;
@@ -68,7 +68,7 @@ function followLock(
     packages,
     read(syntax: Syntax): Value {
       draft = manifestAt(packages.files, path, syntax)?.draft;
-      warnOfFaults(packages.files, path, diagnostics);
+      warnOfBrokenFile(packages.files, path, diagnostics);
       return draft?.document.data ?? {};
     },
     covered: (): ReadonlySet<LocalPackage> => graph.coveredBy(folder),

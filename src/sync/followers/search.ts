@@ -53,7 +53,7 @@ function follow(
   diagnostics: Diagnostic[],
 ): void {
   const found = [...new Set(paths.filter((path) => isManifest(manifests, path)))];
-  const files = projectFiles(store, { found, faults: new Map() });
+  const files = projectFiles(store, { found, broken: new Map() });
   const graph = buildGraph(files, manifests, packaging);
   const formerVersions = formerVersionsIn(graph, packaging, paths, replaced);
   const updates = followDependencies(graph, formerVersions, diagnostics);

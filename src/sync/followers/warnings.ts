@@ -9,14 +9,14 @@ export function staleFollower(message: string, remedy: string, place: Place): Di
 }
 
 /** Nobody asked for a follower to be synced, so one that is broken does not stop the run. */
-export function warnOfFaults({ faults }: ProjectFiles, path: string, diagnostics: Diagnostic[]): void {
-  for (const { message, remedy, file, line, column, excerpt } of faults?.get(path) ?? []) {
+export function warnOfBrokenFile({ broken }: ProjectFiles, path: string, diagnostics: Diagnostic[]): void {
+  for (const { message, remedy, file, line, column, excerpt } of broken?.get(path) ?? []) {
     const place = { file, line, column, excerpt };
     diagnostics.push(
       staleFollower(`This file may repeat a changed value, but it cannot be updated. ${message}`, remedy, place),
     );
   }
-  faults?.delete(path);
+  broken?.delete(path);
 }
 
 /** Templates and test data are often broken on purpose. Only a file that lies above a change, or names it, matters. */
@@ -32,8 +32,8 @@ export function warnOfBrokenFiles(
       .match(/[\w@/.-]+/g) ?? [];
   const above = new Set(changed.flatMap(({ folder }) => ancestors(folder)));
   const names = new Set(changed.flatMap(({ name }) => wordsIn(name.before)));
-  for (const path of [...(files.faults?.keys() ?? [])]) {
+  for (const path of [...(files.broken?.keys() ?? [])]) {
     const matters = above.has(dirname(path)) || wordsIn(searchableText(files, path)).some((word) => names.has(word));
-    if (matters) warnOfFaults(files, path, diagnostics);
+    if (matters) warnOfBrokenFile(files, path, diagnostics);
   }
 }

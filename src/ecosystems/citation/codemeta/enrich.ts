@@ -7,10 +7,6 @@ import { type Dialect, KEY_ORDER, typeOf } from './dialect.js';
 
 const REQUIREMENTS = ['softwareRequirements'];
 
-function mayAdd(file: TargetFile): boolean {
-  return file.enrich ?? file.isNew;
-}
-
 function lateRow(field: string, sync: (file: TargetFile) => void): Row {
   return { field, isLate: true, read: (): Project => ({}), sync };
 }
@@ -18,10 +14,11 @@ function lateRow(field: string, sync: (file: TargetFile) => void): Row {
 /** A row for a key that is filled from the manifests if it is missing. Once it exists, it is left to the user. */
 function absentKeyRow(
   key: string,
+  enrich: boolean | undefined,
   pick: (manifests: readonly ManifestSummary[], file: TargetFile) => readonly (string | undefined)[],
 ): Row {
   return lateRow(key, (file) => {
-    if (!mayAdd(file) || valueAt(file.data, [key]) !== undefined) return;
+    if (!(enrich ?? file.isNew) || valueAt(file.data, [key]) !== undefined) return;
     const values = [...new Set(pick(file.manifests(), file))].filter((value) => value !== undefined);
     if (values.length > 0) {
       file.write({ path: [key], value: values.length === 1 ? values[0] : values, keyOrder: KEY_ORDER });
@@ -29,17 +26,21 @@ function absentKeyRow(
   });
 }
 
-const ABSENT_KEY_ROWS = [
-  absentKeyRow('issueTracker', (manifests, file) =>
-    file.project.issues === undefined && !file.skips('issues') ? [manifests.find(({ issues }) => issues)?.issues] : [],
-  ),
-  absentKeyRow('programmingLanguage', (manifests) => manifests.map(({ language }) => language)),
-  absentKeyRow('runtimePlatform', (manifests) => manifests.map(({ runtime }) => runtime)),
-];
-
-/** The rows that take their values from the package's manifests instead of the input. */
-export function enrichmentRows(dialect: Dialect): Row[] {
-  return [...ABSENT_KEY_ROWS, lateRow('softwareRequirements', (file) => syncRequirements(file, dialect))];
+/**
+ * The rows that take their values from the package's manifests instead of the input. `enrich` is the setting
+ * `enrich_codemeta`. Without it, only a new file gets keys that it lacks.
+ */
+export function enrichmentRows(dialect: Dialect, enrich: boolean | undefined): Row[] {
+  return [
+    absentKeyRow('issueTracker', enrich, (manifests, file) =>
+      file.project.issues === undefined && !file.skips('issues')
+        ? [manifests.find(({ issues }) => issues)?.issues]
+        : [],
+    ),
+    absentKeyRow('programmingLanguage', enrich, (manifests) => manifests.map(({ language }) => language)),
+    absentKeyRow('runtimePlatform', enrich, (manifests) => manifests.map(({ runtime }) => runtime)),
+    lateRow('softwareRequirements', (file) => syncRequirements(file, dialect, enrich)),
+  ];
 }
 
 /** The platform of a requirement, if the entry has the form that somesy writes. */
@@ -47,12 +48,12 @@ function runtimeOf(entry: Value): string | undefined {
   return typeOf(entry) === 'SoftwareApplication' ? textAt(entry, ['runtimePlatform']) : undefined;
 }
 
-function syncRequirements(file: TargetFile, dialect: Dialect): void {
+function syncRequirements(file: TargetFile, dialect: Dialect, enrich: boolean | undefined): void {
   const old = valueAt(file.data, REQUIREMENTS);
   const entries = listAt(old);
   // An empty list shows that the file was enriched at a time when the project had no requirements.
   const wasEnriched = isList(old) && (entries.length === 0 || entries.some(runtimeOf));
-  if (file.enrich === false || !(wasEnriched || (mayAdd(file) && (old === undefined || isList(old))))) return;
+  if (enrich === false || !(wasEnriched || ((enrich ?? file.isNew) && (old === undefined || isList(old))))) return;
   const manifests = file.manifests().filter(({ requirements }) => requirements);
   if (manifests.length === 0) return;
 

@@ -22,16 +22,16 @@ import { textRows } from './texts.js';
 import { hasPointer, involvesRoles, isPlain } from './usual.js';
 import { inAnyNotation } from './view.js';
 
-function rows(data: Value, project: Project): Row[] {
+function rows(data: Value, project: Project, enrich?: boolean): Row[] {
   const rowsFor = (plain: Value): Row[] => {
-    const all = plainRows(tableAt(plain), project);
+    const all = plainRows(tableAt(plain), project, enrich);
     return hasPointer(plain, '') ? withoutDanglingReferences(plain, all) : all;
   };
   if (!isTable(data)) return [];
   return isPlain(data) ? rowsFor(data) : inAnyNotation(data, rowsFor);
 }
 
-function plainRows(data: Table, project: Project): Row[] {
+function plainRows(data: Table, project: Project, enrich: boolean | undefined): Row[] {
   const dialect = dialectOf(data);
   const format = nodeFormat(dialect);
   const preamble = Object.keys(data).length > 0 ? [] : Object.entries<string>(JSON.parse(template));
@@ -58,7 +58,7 @@ function plainRows(data: Table, project: Project): Row[] {
     people('copyright_holder', ['copyrightHolder'], format, { keyOrder: CREDIT_ORDER }),
     ...fundingRows(dialect),
     ...paperRows(dialect, format),
-    ...enrichmentRows(dialect),
+    ...enrichmentRows(dialect, enrich),
   ];
 }
 
