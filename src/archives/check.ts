@@ -17,7 +17,7 @@ import { type Archive, openArchive } from './open.js';
 import { referenceOf } from './reference.js';
 import { checkTargets } from './targets.js';
 
-/** How archives differ from the project that `plan` was made for. The result lists their members as its files. */
+/** Compares archives with the project that `plan` was made for. The result lists their members as its files. */
 export async function checkArchives(run: Run, plan: SyncPlan, given: readonly string[]): Promise<SyncPlan> {
   const [root, ...rest] = plan.packages ?? [];
   if (!root || hasErrors(plan.diagnostics)) return plan;
@@ -64,7 +64,7 @@ function pathsNamed(cwd: string, name: string): string[] {
   return matches.length > 0 ? matches : [resolve(cwd, name)];
 }
 
-/** In a repository of several packages, a tag that names another one says nothing about this build. */
+/** The release tags at HEAD. In a repository with several packages, the tags of other packages are left out. */
 function tagsAtHead({ source: { owner }, wanted }: Build, isOnlyPackage: boolean): OtherVersion[] {
   const atHead = new Set(git(owner.folder, 'tag', '--no-column', '--points-at', 'HEAD')?.split('\n'));
   const tags = versionTags(owner.folder);

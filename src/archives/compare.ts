@@ -7,10 +7,10 @@ import { declaredIn } from '../packaging/published.js';
 import type { Change, PlannedFile } from '../sync/changes.js';
 import { type Build, sameName } from './declared.js';
 
-/** A version that something other than the input gives a package. */
+/** A version of a package that comes from somewhere other than the input, such as a tag. */
 export interface OtherVersion {
   readonly version: string;
-  /** What messages call its origin. */
+  /** The name of its origin in messages. */
   readonly origin: string;
 }
 
@@ -65,7 +65,7 @@ function hasVersion({ format: { scheme }, declared: { version: found } }: Build,
   return found === version || (found !== undefined && scheme.accepts(found) && scheme.means(found, version));
 }
 
-/** What there is to compare with where the build computes the version. */
+/** The versions to compare an archive with if the input has none, because the build computes it. */
 function otherVersions(build: Build, all: readonly Build[], tags: readonly OtherVersion[]): OtherVersion[] {
   // A commit may have the tags of several packages.
   const tag = tags.find(({ version }) => hasVersion(build, version)) ?? tags[0];
@@ -75,7 +75,7 @@ function otherVersions(build: Build, all: readonly Build[], tags: readonly Other
       version: declaredIn(target.format, wantedData(draft)).version,
       origin: draft.name,
     }));
-  // With a tag, each archive is compared with that, and a right one is not blamed for a wrong one.
+  // If there is a tag, the other archives are not used. A correct archive is then not blamed for a wrong one.
   const built = (tag ? [] : all)
     .filter((other) => other !== build && other.source === build.source)
     .map(({ declared, archive }) => ({ version: declared.version, origin: archive.name }));
@@ -84,7 +84,7 @@ function otherVersions(build: Build, all: readonly Build[], tags: readonly Other
   );
 }
 
-/** Nothing if it cannot be told. */
+/** Whether the licences are the same. Returns `undefined` if that cannot be determined. */
 function compareLicenses(found: string | undefined, wanted: string): boolean | undefined {
   if (found === undefined) return undefined;
   if (found === wanted) return true;

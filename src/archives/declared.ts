@@ -32,18 +32,18 @@ export function declaringMembers(): string[] {
   return ECOSYSTEMS.flatMap(({ published }) => published?.members ?? []);
 }
 
-/** Nothing for an archive that declares nothing, such as one of the sources. */
+/** Returns `undefined` for an archive that declares no package, such as a plain archive of the sources. */
 export function findBuild(archive: Archive, sources: readonly [SourcePackage, ...SourcePackage[]]): Build | undefined {
   for (const ecosystem of ECOSYSTEMS) {
     const format = ecosystem.published;
     const declarations = format?.declarations(filesOf(archive)) ?? [];
-    // Of the packages that an archive bundles, its own is the one that it is named after.
+    // If an archive bundles several packages, its own is the one that its file name starts with.
     const named = declarations.filter(({ name = '' }) => posix.basename(archive.name).startsWith(name));
     const [declared] = [...named.sort((a, b) => (b.name ?? '').length - (a.name ?? '').length), ...declarations];
     if (!format || !declared) continue;
 
     const candidates = sources.map((source) => ({ source, ...wantedOf(source, ecosystem) }));
-    // A root that only lists the workspace may have the name of one of its packages.
+    // Packages with a manifest come first, because a root that only lists the workspace may share the name of one.
     const ranked = [...candidates.filter(({ hasManifest }) => hasManifest), ...candidates];
     for (const own of named.length > 0 ? [declared] : declarations) {
       const match = ranked.find(({ wanted }) => sameName(format, own.name, wanted.name));
@@ -58,7 +58,7 @@ export function sameName({ nameKey = String }: Published, a: string | undefined,
   return a !== undefined && b !== undefined && nameKey(a) === nameKey(b);
 }
 
-/** The synced manifest has the project's values as its format spells them, and keeps those that `skip` names. */
+/** The values are read from the synced manifest, which has them in the form of its format and respects `skip`. */
 function wantedOf(
   { owner, jobs }: SourcePackage,
   { targets }: Ecosystem,

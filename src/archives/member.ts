@@ -3,22 +3,22 @@ import { fail } from '../diagnostics/diagnostic.js';
 import { withForwardSlashes } from '../files/paths.js';
 import { MAX_FILE_BYTES } from '../files/tree.js';
 
-/** For all members that are held in memory. */
+/** The limit for the total size of all members that are held in memory. */
 const LARGEST_TOTAL = 8 * MAX_FILE_BYTES;
 export const MOST_MEMBERS = 500_000;
 
 export interface ArchiveMember {
-  /** Where it leads in the archive, if it is a link. */
+  /** For a link, the path in the archive that it points to. */
   readonly link?: string;
   readonly size: number;
-  /** Nothing if it was not wanted, or is too large. */
+  /** The content is missing if the member was not wanted, or is too large. */
   readonly bytes?: Uint8Array;
 }
 
 /** The files and links in an archive, by path. */
 export type Members = ReadonlyMap<string, ArchiveMember>;
 
-/** Decides by the header whether a member is unpacked. */
+/** Decides from the header of a member whether it is unpacked. */
 export type Selector = (path: string, size: number) => boolean;
 
 export function selector(isWanted: (path: string) => boolean, file: string): Selector {
@@ -34,7 +34,7 @@ export function tooLarge(message: string, file: string): never {
   return fail('too-large', message, 'Check what the build has put into the archive.', { file });
 }
 
-/** Without `./`, and with forward slashes. Nothing is written by such a path, so `..` does no harm. */
+/** Normalises the path of a member. `..` is harmless here, because nothing is ever written to such a path. */
 export function memberPath(name: string): string {
   return posix.normalize(withForwardSlashes(name)).replace(/^\/+/, '');
 }

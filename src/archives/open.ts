@@ -12,9 +12,9 @@ const KINDS = 'Name a wheel, sdist, npm tarball, crate, jar or R package, or a t
 
 /** An archive whose wanted members are in memory. */
 export interface Archive {
-  /** What messages call it. */
+  /** The name of the archive in messages. */
   readonly name: string;
-  /** Of its files, and of the links that lead to one. */
+  /** The paths of its files, and of the links that lead to a file. */
   readonly paths: readonly string[];
   read(path: string): Uint8Array;
 }
@@ -25,7 +25,7 @@ export async function openArchive(path: string, name: string, wanted: ReadonlySe
   let members = await readMembers(path, name, selector(isWanted, name));
   const paths = [...members.keys()].filter((member) => followLinks(members, member) !== undefined);
   const needed = new Set(paths.filter(isWanted).flatMap((member) => followLinks(members, member) ?? []));
-  // A link may lead to a member of another name, which has gone by.
+  // A link may point to a member with another name, which was not unpacked. The archive is then read again.
   if (![...needed].every(isWanted))
     members = await readMembers(
       path,
@@ -66,7 +66,7 @@ async function readMembers(path: string, name: string, selects: Selector): Promi
   }
 }
 
-/** The first bytes tell the kind, since a name may end in .whl, .crate, .jar, .war, .tgz and more. */
+/** The kind is told from the first bytes, because the name may end in .whl, .crate, .jar, .war, .tgz and more. */
 function readByKind(file: ZipFile & { readonly path: string }, selects: Selector): Members | Promise<Members> {
   const start = file.read(0, Math.min(file.size, 262)).toString('latin1');
   const isCompressed = start.startsWith('\x1F\x8B');

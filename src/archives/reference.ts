@@ -10,9 +10,9 @@ import type { SourcePackage } from './declared.js';
 export interface Reference {
   readonly run: Run;
   readonly sources: readonly [SourcePackage, ...SourcePackage[]];
-  /** The files that a sync reads, and those that it would read if they were there. */
+  /** The files that a sync reads, and those that it would read if they existed. */
   readonly paths: readonly string[];
-  /** Those that a build ships as they are. It rewrites manifests and locks, and its declaration speaks for them. */
+  /** The files that a build ships unchanged. Manifests and locks are left out, because a build rewrites them. */
   readonly shippedPaths: readonly string[];
 }
 

@@ -13,13 +13,16 @@ import {
   tooLarge,
 } from './member.js';
 
-/** A tar file has no index, so all of it is gone through. Real data does not shrink to a hundredth. */
+/**
+ * A tar file has no index, so all of it is unpacked. Above this size, it may grow at most a hundredfold, as real data
+ * does.
+ */
 const ALWAYS_ALLOWED = 512 * 1024 * 1024;
 const MOST_COMPRESSION = 100;
 
 interface TarFile {
   readonly path: string;
-  /** What messages call it. */
+  /** The name of the archive in messages. */
   readonly name: string;
   readonly size: number;
   readonly isCompressed: boolean;
@@ -45,7 +48,7 @@ export async function readTar({ path, name, size, isCompressed }: TarFile, selec
     ? pipeline(source, createGunzip({ chunkSize: 1 << 18 }), counted, entries)
     : pipeline(source, entries);
   const results = await Promise.allSettled([collect(entries, selects, checkSize, name), feeding]);
-  // When one side stops, the other fails too, and has less to say.
+  // When one side of the pipeline fails, the other fails too, with a less useful error.
   const causes = results.flatMap((result) => (result.status === 'rejected' ? [result.reason as unknown] : []));
   if (results[0].status === 'fulfilled' && causes.length === 0) return results[0].value;
   throw causes.find((cause) => cause instanceof Failure) ?? causes.at(-1);
@@ -69,7 +72,7 @@ async function collect(
     const chunks: Uint8Array[] = [];
     for await (const chunk of entry) if (isKept && chunk instanceof Uint8Array) chunks.push(chunk);
     if (isFile) members.set(path, { size, bytes: isKept ? Buffer.concat(chunks) : undefined });
-    // A hard link names its file from the top of the archive.
+    // The target of a hard link is relative to the top of the archive.
     else if (linkname)
       members.set(path, { size, link: type === 'link' ? memberPath(linkname) : linkTarget(path, linkname) });
   }

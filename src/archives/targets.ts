@@ -14,8 +14,8 @@ import type { Archive } from './open.js';
 import type { Reference } from './reference.js';
 
 /**
- * Lays an archive's files over the project's, plans a sync of that from the project's own inputs, and reports on the
- * archive's files alone. So a file that the archive leaves out is no fault.
+ * Lays the files of an archive over those of the project, and plans a sync from the project's own inputs. Only the
+ * files of the archive are reported, so a file that it leaves out is not a fault.
  */
 export function checkTargets(
   { run, sources, paths, shippedPaths }: Reference,
@@ -37,7 +37,7 @@ export function checkTargets(
 
   const names = new Map([...members].map(([path, member]) => [nameOf(store, path), `${archive.name}/${member}`]));
   const planned = new Set(plan.files.map(({ path }) => path));
-  // A sync only reads a file that holds the project's version, so no plan lists it.
+  // A sync only reads the file that `version_from` names, so the plan does not list it. It is compared here.
   const versionFiles = sources.flatMap(({ owner }) => {
     const path = versionFileOf(owner);
     return path && members.has(path) && !planned.has(nameOf(store, path))
@@ -67,7 +67,7 @@ function compareVersionFile(
   return [{ path: nameOf(store, path), status: changes.length > 0 ? 'changed' : 'unchanged', changes }];
 }
 
-/** By path in the project, its member in the archive. An archive may have all its files in one folder of any name. */
+/** Maps paths in the project to members of the archive. An archive may have all its files in one folder of any name. */
 function bestMatch({ paths: all }: Archive, folders: readonly string[], paths: readonly string[]): Map<string, string> {
   const members = new Set(all);
   const tops = new Set(

@@ -14,17 +14,17 @@ import {
 const END = 'PK\x05\x06';
 const END_64_LOCATOR = 'PK\x06\x07';
 const DIRECTORY_ENTRY = 'PK\x01\x02';
-/** In a field of 32 bits, it says that the value is in the zip64 record. */
+/** In a field of 32 bits, this value means that the real one is in the zip64 record. */
 const IN_ZIP_64 = 0xffffffff;
 const LARGEST_DIRECTORY = 128 * 1024 * 1024;
 const LONGEST_LINK = 4096;
 const [STORED, DEFLATED] = [0, 8];
 
 export interface ZipFile {
-  /** What messages call it. */
+  /** The name of the archive in messages. */
   readonly name: string;
   readonly size: number;
-  /** Throws if the file ends before that. */
+  /** Throws if the file is too short. */
   read(offset: number, length: number): Buffer;
 }
 
@@ -81,9 +81,9 @@ function entriesOf(file: ZipFile): Entry[] {
   return entries;
 }
 
-/** `shift` is the length of what stands before the archive, such as the script of an executable jar. */
+/** `shift` is the length of any data before the archive, such as the script of an executable jar. */
 function findDirectory({ size, read }: ZipFile): { start: number; length: number; shift: number } {
-  // The last record may be followed by a comment of 64 kB.
+  // The last record may be followed by a comment of up to 64 kB.
   const tailStart = Math.max(0, size - 0x10000 - 42);
   const tail = read(tailStart, size - tailStart);
   const end = tail.lastIndexOf(END, -22, 'latin1');
@@ -97,7 +97,7 @@ function findDirectory({ size, read }: ZipFile): { start: number; length: number
   return { start, length, shift: start - tail.readUInt32LE(end + 16) };
 }
 
-/** The zip64 record among an entry's extra fields has, in order, the values that were too large for their own. */
+/** Makes a function that replaces each value that was too large for its field by the next value of the zip64 record. */
 function widener(extra: Buffer): (value: number) => number {
   let at = 0;
   while (at + 4 <= extra.length && extra.readUInt16LE(at) !== 1) at += 4 + extra.readUInt16LE(at + 2);
@@ -113,7 +113,7 @@ function unpack({ read }: ZipFile, { path, isEncrypted, method, checksum, size, 
   const header = read(offset, 30);
   let bytes = read(offset + 30 + header.readUInt16LE(26) + header.readUInt16LE(28), packedSize);
   try {
-    // The size that the archive states may be a lie.
+    // The output is limited, because the size that the archive states may be false.
     if (method === DEFLATED) bytes = inflateRawSync(bytes, { maxOutputLength: size + 1 });
   } catch (cause) {
     throw damaged(cause);

@@ -9,12 +9,12 @@ import { type Normalised, normalise } from './normalise.js';
 
 /** What the citation formats are made from. */
 export interface Citation extends Normalised, Pick<Paper, 'journal' | 'volume' | 'issue' | 'pages'> {
-  /** An `article` is a paper in a journal, and a `paper` any other. */
+  /** An `article` is a paper in a journal, and a `paper` is any other paper. */
   readonly kind: 'software' | 'dataset' | 'article' | 'paper';
   readonly title: string;
   readonly authors: readonly Party[];
   readonly year: string | undefined;
-  /** For a format with one address. */
+  /** The URL for a format that has room for only one. */
   readonly url: string | undefined;
 }
 
@@ -32,7 +32,7 @@ export function paperOf(project: Project): Paper {
   return normalise(project).paper ?? fail('missing-value', 'The project has no paper.', remedy);
 }
 
-/** The paper has none of the project's version, licence or links. */
+/** The citation of the paper. It has none of the version, licence or links of the project. */
 export function paperCitationOf(project: Project): Citation {
   const { title, year, url, ...paper } = paperOf(project);
   if (!title) fail('missing-value', 'A citation needs a title.', 'State the `title` of `paper` in the input.');
@@ -49,18 +49,18 @@ export function paperCitationOf(project: Project): Citation {
   };
 }
 
-/** A reader follows the repository's address with a browser, so `git+https://…` will not do. */
+/** Readers open the URL of the repository in a browser, so `git+https://…` is converted to a web address. */
 export function withWebRepository(project: Project): Project {
   const { repository } = project;
   return repository && !isWebUrl(repository) ? { ...project, repository: repositoryPage(repository) } : project;
 }
 
-/** The name that must not be taken apart or inverted: an entity's, or that of a person who has only one. */
+/** The name of an entity, or of a person with only one name. Such a name must not be split or inverted. */
 export function wholeName(party: Party): string | undefined {
   return party.given_names && party.family_names ? undefined : fullName(party);
 }
 
-/** Without the characters that are not text. XML and TeX cannot hold them, and a terminal would obey them. */
+/** Removes control characters. XML and TeX cannot hold them, and a terminal would act on them. */
 export function withoutControls(text: string): string {
   return text.replace(/[\v\f\u0085]/g, '\n').replace(/(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '');
 }
@@ -69,7 +69,7 @@ export function plainLine(text: string): string {
   return withoutControls(oneLine(text)).replaceAll('\t', ' ');
 }
 
-/** Made from the name alone, so that documents that cite it survive a release. */
+/** The key depends only on the name, so that documents that use it still work after a release. */
 export function citationKey({ name, title }: Citation): string {
   const unaccented = (name ?? title).normalize('NFKD').replace(/\p{M}/gu, '');
   return unaccented.match(/\w+/g)?.join('-') ?? 'software';

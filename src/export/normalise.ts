@@ -7,7 +7,7 @@ import { type Project, partiesOf, TEXT_FIELDS, textOf } from '../model/project.j
 
 export type NamedParty = Party & { readonly full_name: string };
 
-/** A project with its defaults filled in. What is missing or stated empty is `undefined`, but has its key. */
+/** A project with its defaults filled in. A value that is missing or empty is `undefined`, but its key exists. */
 export interface Normalised extends Project {
   readonly type: string;
   readonly keywords: readonly string[];
@@ -44,7 +44,7 @@ function normalisePaper(paper: Paper, project: Project): Paper {
 
 function normaliseParty(party: Party): NamedParty {
   const isEntity = party.name !== undefined;
-  // `skip` says how to sync, and nothing about the person.
+  // `skip` is left out, because it is a setting for the sync and says nothing about the person.
   const keys = Object.keys(isEntity ? ENTITY_KEYS : PERSON_KEYS).filter((key) => key !== 'skip');
   const affiliations = affiliationsOf(party).map(({ name, rorid }): Affiliation => ({ name, rorid }));
   return {

@@ -6,8 +6,8 @@ import { type Project, partiesOf } from '../model/project.js';
 import { jobsOf } from '../sync/jobs.js';
 
 /**
- * A paper without `authors` has those of the day when it was first written to a citation file. Who joined the
- * project later did not write it, so an export asks that file.
+ * If the input names no authors of the paper, they are taken from a citation file. That has the authors from the day
+ * when the paper was added, and someone who joined the project later did not write it.
  */
 export function withWrittenAuthors(context: LoadContext, root: Package): Project {
   const { project } = root;

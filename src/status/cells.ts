@@ -21,7 +21,7 @@ interface Comparison {
   readonly rows: readonly Row[];
   /** The package's target files. */
   readonly siblings: readonly Job[];
-  /** The changes that count as no difference. */
+  /** Selects the changes that do not count as a difference. */
   ignores?(change: Detail): boolean;
 }
 
@@ -35,11 +35,11 @@ function unskipped({ owner, target }: RowContext): Project {
   return { ...project, people: plain(project.people), entities: plain(project.entities) };
 }
 
-/** One field of one file. */
+/** What is known about one field of one file. */
 interface Evidence {
   readonly field: string;
   readonly rows: readonly Row[];
-  /** What a sync does. */
+  /** What a sync would do. */
   readonly actual: FieldOutcome;
   /** What it would do if nothing were skipped. */
   readonly ideal: FieldOutcome;
@@ -88,19 +88,19 @@ function cellOf({ owner, draft, skipped }: RowContext, { field, rows, actual, id
   const state = !differs(actual) ? 'skipped' : found === undefined ? 'absent' : 'different';
   const cell = { field, state, found, wanted: wanted ?? shownValue(change?.to) ?? '' } as const;
   if (found === undefined) return cell;
-  // To find a line takes a second reading, so it is done only for a difference.
+  // Finding a line needs a second reading of the file, so it is done only for a difference.
   const path = change?.path ?? paths[0];
   const details = differencesInList(field, changes, found, wanted);
   return { ...cell, details: details?.length ? details : undefined, line: path && placeOf(draft, path).line };
 }
 
-/** A text that is to change is shown as the file spells it, and anything else as the input would. */
+/** A text that would change is shown as the file has it. Any other value is shown as the input would state it. */
 function foundIn(data: Value, rows: readonly Row[], change: Detail | undefined): string | undefined {
   const written = change && !change.person && !isList(change.to) ? textAt(change.from) : undefined;
   return written || rows.map((row) => shownField(row.read(data), row.field)).find(Boolean) || shownValue(change?.from);
 }
 
-/** For a row that only reads, or claims nothing while all is well. */
+/** Compares the values directly, for a row that only reads or that makes no claim while the file is in sync. */
 function agrees(field: string, found: string, wanted: string | undefined): boolean {
   const known = TEXT_FIELDS.find((name) => name === field);
   return wanted !== undefined && (known === undefined || SAME[known](found, wanted));
@@ -124,7 +124,7 @@ function pointedCell({ store, owner, target, draft, project, skipped }: Job): Ce
   return { ...place, state: isSkipped ? 'skipped' : 'different', wanted };
 }
 
-/** One cell for each field. Of several, the first with a difference counts. */
+/** Keeps one cell for each field. If there are several, the first with a difference wins. */
 export function merged(cells: readonly Cell[]): Cell[] {
   const byField = new Map<string, Cell>();
   for (const cell of cells) {
@@ -137,7 +137,7 @@ export function merged(cells: readonly Cell[]): Cell[] {
   return [...byField.values()];
 }
 
-/** A target file, with the version that it points to. */
+/** The cells of a target file, including the version that it points to. */
 export function targetCells(job: Job, siblings: readonly Job[], ignores?: Comparison['ignores']): Cell[] {
   const pointed = pointedCell(job);
   return merged([...cellsOf({ context: job, rows: job.rows, siblings, ignores }), ...(pointed ? [pointed] : [])]);

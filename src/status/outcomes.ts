@@ -7,14 +7,14 @@ import { claimRows, type Job, type RowContext } from '../sync/jobs.js';
 
 /** What a sync would do about one field of one file. */
 export interface FieldOutcome {
-  /** The places that it holds to the value, whether or not they have it already. */
+  /** The paths that the sync claims, whether or not they have the value already. */
   readonly paths: Path[];
   readonly changes: Detail[];
   /** The file cannot hold the value, or the sync cannot reach its place. */
   isLeftOut: boolean;
 }
 
-/** A field by the name of the input's key that fills it: a title that the input lacks is its name. */
+/** The key of the input that fills a field. For `title`, that is `name` if the input has no title. */
 export function inputKeyOf(project: Project, field: string): string {
   const known = FIELDS.find((name) => name === field);
   return known ? hyphenated(sourceOf(project, known)) : field;

@@ -11,18 +11,21 @@ import type { Survey } from '../init/version/survey.js';
 import { sameVersion } from '../model/versions/label.js';
 import type { VersionPlace } from './types.js';
 
-/** Where a manifest has its version, or the file that it points to. */
+/** The place of a manifest's version, which is in the manifest or in the file that it points to. */
 function placeOf({ store }: Survey, { file: manifest, pointer, version }: PackageFile): VersionPlace[] {
   const file = pointer?.file ?? manifest;
   const text = attempt([], () => peekText(store, join(store.cwd, file))) ?? '';
   if (version === undefined) return [];
-  // A version that is put together from its numbers stands in no one line.
+  // A version that is put together from its numbers is not in any single line.
   const start = pointer?.starts[0] ?? text.indexOf(version);
   const { line, excerpt = '' } = start < 0 ? {} : locator(file, text)(start);
   return [{ file, line, version, text: excerpt.trim() }];
 }
 
-/** The lines that have the project's version by an idiom. No history is read and no sync is planned, so it is quick. */
+/**
+ * The lines that have the project's version in a known idiom. This is quick, since it reads no history and plans no
+ * sync.
+ */
 function placesByIdiom(survey: Survey, version: string): VersionPlace[] {
   const search = { survey, version, mentioning: findMentions(survey, version), history: new Map() };
   const own = survey.own.filter((found) => found.version && sameVersion(found.version, version));
@@ -39,7 +42,7 @@ function placesByIdiom(survey: Survey, version: string): VersionPlace[] {
     );
 }
 
-/** The lines such as `__version__ = "…"` that are the project's whatever version they have. */
+/** The lines such as `__version__ = "…"`, which belong to the project whatever version they have. */
 function declaredPlaces(survey: Survey): VersionPlace[] {
   const packageFolders = new Set([...survey.members, ...survey.nested].map(({ folder }) => folder));
   return findDeclarations(survey).filter(
@@ -48,8 +51,8 @@ function declaredPlaces(survey: Survey): VersionPlace[] {
 }
 
 /**
- * The places that hold the version, by an idiom or in a manifest, and that `isShown` does not know. A manifest beside
- * the input and a plain declaration count whatever their version, and the others only with the project's.
+ * The places with a version for which `isShown` is false. A manifest beside the input and a plain declaration count
+ * whatever their version is. Other places count only if they have the version of the project.
  */
 export function otherPlaces(
   survey: Survey,

@@ -14,7 +14,7 @@ import type { Status } from './types.js';
 import { compareWithInput } from './with-input.js';
 import { compareFiles, harvestRoot } from './without-input.js';
 
-/** How the files of a project stand. Without an input that can be read, they are compared with each other. */
+/** Compares the files of a project with its input. If there is no readable input, they are compared with each other. */
 export function findStatus(options: Omit<RunOptions, 'tree'>): Status {
   const problems: Diagnostic[] = [];
   const start = (): Run => {
@@ -22,7 +22,7 @@ export function findStatus(options: Omit<RunOptions, 'tree'>): Status {
     problems.push(...warnings);
     return run;
   };
-  // An input that the user names must be there.
+  // If the user names an input, a missing one is an error.
   const run = options.input === undefined ? attempt(problems, start) : start();
   const loaded = run && attempt(problems, () => loadPackages(run, run.file));
   const status = run && loaded && isUsable(loaded[0]) ? withInput(run, loaded) : withoutInput(options);
@@ -35,7 +35,7 @@ function withInput(run: Run, loaded: readonly [Package, ...Package[]]): Status {
   const { packages, diagnostics, reaches } = compareWithInput(run, loaded);
   const [root, ...others] = loaded;
   const { store, targets, onProgress } = run;
-  // The search starts at the input, and names files from there.
+  // The search starts in the folder of the input, and its paths are relative to that.
   const query = {
     store: createStore(store.tree, root.folder),
     targets,

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 
-// What `status --format json` prints. Paths start at the working folder.
+// `status --format json` prints these types. Paths are relative to the working folder.
 
 export const STATES = ['in-sync', 'different', 'absent', 'skipped'] as const;
 export type State = (typeof STATES)[number];
@@ -11,9 +11,11 @@ export interface Cell {
   readonly state: State;
   /** What the file has. A list is joined with commas. */
   readonly found?: string | undefined;
-  /** What the input has or, without one, the other files. Only where the file has something else, or nothing. */
+  /**
+   * The value of the input or, without one, of the other files. It is set only if this file has another value or none.
+   */
   readonly wanted?: string | undefined;
-  /** For a list: who or what is missing, in excess or different. */
+  /** For a list, the entries that are missing, extra or different. */
   readonly details?: readonly string[] | undefined;
   /** The file that the value is in, if the manifest only points to it. */
   readonly file?: string | undefined;
@@ -22,9 +24,9 @@ export interface Cell {
 
 export interface FileStatus {
   readonly path: string;
-  /** The id of its target. None for a file in `extra`, and for one that follows a change. */
+  /** The id of its target. A file from `extra` has none, and neither has a file that only follows a change. */
   readonly target?: string | undefined;
-  /** False for a file that a sync would create. */
+  /** This is false for a file that a sync would create. */
   readonly exists: boolean;
   readonly fields: readonly Cell[];
 }
@@ -35,7 +37,7 @@ export interface PackageStatus {
   readonly version: string | undefined;
   /** Without an input: the file or tag that the version is taken from. */
   readonly versionSource?: string | undefined;
-  /** The input that its values come from. Nothing if its files are compared with each other. */
+  /** The input that its values come from. It is `undefined` if its files are compared with each other. */
   readonly input: string | undefined;
   readonly files: readonly FileStatus[];
 }
@@ -50,7 +52,7 @@ export interface VersionPlace {
 }
 
 export interface Status {
-  /** The root first. */
+  /** The root package comes first. */
   readonly packages: readonly PackageStatus[];
   readonly unsynced: readonly VersionPlace[];
   readonly diagnostics: readonly Diagnostic[];

@@ -5,7 +5,7 @@ import { fullName, hasRole, type Role } from '../model/people.js';
 import { type Project, partiesOf } from '../model/project.js';
 import { toJson } from '../sync/plan.js';
 
-// Values and differences, as texts to show.
+// These functions turn values and differences into texts to show.
 
 const ROLES: Readonly<Record<string, readonly Role[]>> = {
   authors: ['author', 'publication_author'],
@@ -14,7 +14,7 @@ const ROLES: Readonly<Record<string, readonly Role[]>> = {
   copyright_holders: ['copyright_holder'],
 };
 
-/** One field of a project. Nothing if it has none, or an empty one. */
+/** One field of a project as a text. Returns `undefined` if it is missing or empty. */
 export function shownField(project: Project, field: string): string | undefined {
   const roles = ROLES[field];
   const value: unknown = roles
@@ -32,7 +32,7 @@ export function shownValue(value: Value | undefined): string | undefined {
     : (textAt(value) ?? JSON.stringify(toJson(value))) || undefined;
 }
 
-/** What is wrong in a list of people or keywords. Nothing for any other field. */
+/** Describes the differences in a list of people or keywords. Returns `undefined` for any other field. */
 export function differencesInList(
   field: string,
   changes: readonly Detail[],

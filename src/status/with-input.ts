@@ -18,7 +18,10 @@ import type { Cell, FileStatus, PackageStatus } from './types.js';
 interface Compared {
   readonly packages: PackageStatus[];
   readonly diagnostics: readonly Diagnostic[];
-  /** Whether a sync looks after the version in a line of a file or, without a line, in that target file. */
+  /**
+   * Whether a sync updates the version in this line of a file. Without a line, it asks about the target file as a
+   * whole.
+   */
   reaches(file: string, line?: number): boolean;
 }
 
@@ -29,7 +32,7 @@ export function compareWithInput(run: LoadContext, loaded: readonly [Package, ..
   const reached = new Set<string>();
   const packages = usable.map((owner, index) => {
     run.onProgress?.(`Comparing package ${index + 1} of ${usable.length}`);
-    // The plan has reported the problems.
+    // The diagnostics are dropped here, because the plan has reported them.
     return statusOf(run, { ...owner, diagnostics: [] }, owner === loaded[0], reached);
   });
 
@@ -92,7 +95,7 @@ function statusOf(run: LoadContext, owner: Package, isRoot: boolean, reached: Se
   };
 }
 
-/** The rows of such a file see its template. Only the plan knows how the result differs from what is there. */
+/** Whether a file is made anew from its template. Its rows see only that, so only the plan knows what would change. */
 function isMadeAnew({ draft }: RowContext): boolean {
   return hasParts(draft.discarded);
 }
@@ -117,7 +120,7 @@ function followerOf(planned: PlannedFile): FileStatus {
   return { path: planned.path, exists: true, fields: merged(plannedCells(planned)) };
 }
 
-/** A file whose own fields are in sync may yet have to follow another package. */
+/** Adds the planned changes, because a file whose own fields are in sync may still have to follow another package. */
 function withPlanned(file: FileStatus, planned: PlannedFile | undefined): FileStatus {
   const hasDrift = file.fields.some(({ state }) => state === 'different' || state === 'absent');
   return planned?.status !== 'changed' || hasDrift

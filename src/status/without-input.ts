@@ -16,7 +16,7 @@ import { targetCells } from './cells.js';
 import type { Cell, FileStatus, PackageStatus } from './types.js';
 import { shownField } from './values.js';
 
-/** What the files of the working folder say, the most trusted first. */
+/** Reads the files of the working folder, with the most trusted first. */
 export function harvestRoot({ store, targets }: LoadContext): Harvest {
   const { findings, broken } = harvest(store, targets);
   return { findings: inOrderOfTrust(findings, basename(store.cwd)), broken };
@@ -48,17 +48,20 @@ const PEOPLE: Readonly<Record<string, Party>> = {
   maintainers: { maintainer: true },
 };
 
-/** What the most trusted file that has a field says. */
+/** The values of the most trusted file that has this field. */
 function firstWith(findings: readonly Finding[], field: string): Project {
   return findings.find(({ says }) => shownField(says, field) !== undefined)?.says ?? {};
 }
 
-/** Formats differ in how much they say of a person, and in how they spell a name. */
+/** A change within one person is ignored, because formats differ in their details and in how they write a name. */
 function isOfOnePerson({ person, from, to }: Detail): boolean {
   return person !== undefined && from !== undefined && to !== undefined;
 }
 
-/** The texts that `init` would choose, and the lists of the most trusted files, stand in for an input. */
+/**
+ * There is no input. So the files are compared with the texts that `init` would choose, and the lists of the most
+ * trusted files.
+ */
 function statusOf(
   { store }: LoadContext,
   folder: string,
@@ -93,7 +96,7 @@ function statusOf(
   });
 
   const files = [...groupBy(findings, ({ file }) => file).values()].map(([finding]): FileStatus => {
-    // A site has a name of its own.
+    // The title of a site is not compared, because a site has a name of its own.
     const isText = (field: string): boolean => !PEOPLE[field] && !(isSite(finding) && field === 'title');
     const fields = [
       ...cellsFor(finding, texts, isText),
@@ -110,7 +113,7 @@ function statusOf(
   };
 }
 
-/** Without the fields that no file has a value for, and the files that have none. */
+/** Drops the fields for which no file has a value, and then the files that have no fields left. */
 function withoutVoids(files: readonly FileStatus[]): FileStatus[] {
   const present = new Set(files.flatMap(({ fields }) => fields.flatMap(({ field, found }) => (found ? field : []))));
   return files

@@ -11,7 +11,7 @@ export function apa(citation: Citation): string {
   const { authors, year, doi, url } = citation;
   const work = titleOf(citation);
   const date = `(${year ?? 'n.d.'}).`;
-  // Without an author the title takes that place.
+  // If there is no author, the title comes first.
   const parts = authors.length > 0 ? [withStop(authorList(authors)), date, work] : [work, date];
   return plainLine(joinWords(...parts, journalOf(citation), doi ? doiUrl(doi) : url));
 }
@@ -26,13 +26,13 @@ function titleOf({ kind, title, version }: Citation): string {
   return joinWords(title, version && `(Version ${withoutV(version)})`, medium);
 }
 
-/** `Journal, 12(3), 45–67.` */
+/** The journal in the form `Journal, 12(3), 45–67.` */
 function journalOf({ journal, volume = '', issue, pages }: Citation): string | undefined {
   const parts = [journal, volume + (issue ? `(${issue})` : ''), pages && pagesOf(pages)];
   return journal && withStop(parts.filter(Boolean).join(', '));
 }
 
-/** An article number, such as `e0241227`, stands in place of pages. One of digits alone cannot be told from a page. */
+/** An article number such as `e0241227` may replace the pages. A number with only digits cannot be told from a page. */
 function pagesOf(pages: string): string {
   return /^e[a-z]*\d+$/.test(pages) ? `Article ${pages}` : pagesWith('–', pages);
 }

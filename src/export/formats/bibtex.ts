@@ -3,7 +3,7 @@ import type { Party } from '../../model/people.js';
 import { surname } from '../../model/people.js';
 import { type Citation, citationKey, plainLine, wholeName } from '../citation.js';
 
-/** BibTeX counts a brace even behind a backslash, so braces get commands too. */
+/** BibTeX counts a brace even after a backslash, so braces are written as commands too. */
 const COMMANDS: Readonly<Record<string, string>> = {
   '\\': 'textbackslash',
   '{': 'textbraceleft',
@@ -19,13 +19,13 @@ const COMMANDS: Readonly<Record<string, string>> = {
 
 const ENTRY_TYPES = { software: 'software', dataset: 'dataset', article: 'article', paper: 'misc' };
 
-/** A biblatex entry. `year` repeats `date` for the BibTeX styles, which know no dates. */
+/** Writes a biblatex entry. `year` repeats `date` for the BibTeX styles, which do not know dates. */
 export function bibtex(citation: Citation): string {
   const { authors, title, version, date_released, year, doi, url, license, abstract, keywords } = citation;
   const { first, last } = pageRange(citation.pages ?? '');
   const fields = {
     author: authors.map(nameOf).join(' and '),
-    // The braces keep a style from changing the letter case of a program's name.
+    // The braces stop a style from changing the letter case of the name of a program.
     title: `{${tex(title)}}`,
     journal: tex(citation.journal),
     volume: tex(citation.volume),
@@ -44,9 +44,9 @@ export function bibtex(citation: Citation): string {
   return [`@${ENTRY_TYPES[citation.kind]}{${citationKey(citation)},`, ...lines, '}'].join('\n');
 }
 
-/** What would end a name or a part of it. Biber reads `=` as the start of its own name format. */
+/** These would end a name or a part of it. Biber reads `=` as the start of its own name format. */
 const SEPARATOR = /[,=]|(?:^|\s)and(?:\s|$)/i;
-/** In a family name, a word in lower case would also be taken for the end of a particle. */
+/** In a family name, BibTeX would also read a word in lower case as a particle. */
 const SEPARATOR_OR_PARTICLE = /[,=]|(?:^|\s)(?:\p{Ll}|A[Nn][Dd](?:\s|$))/u;
 
 function nameOf(party: Party): string {
@@ -73,7 +73,7 @@ function tex(text = ''): string {
   return escaped.replace(/([-',])(?=\1)/g, '$1{}');
 }
 
-/** Addresses are not TeX. Only what could end the field is encoded, in the way of URLs. */
+/** A URL is not read as TeX. So only the characters that could end the field are percent-encoded. */
 function verbatim(address = ''): string {
   return plainLine(address).replace(/[\\{}]/g, encodeURIComponent);
 }

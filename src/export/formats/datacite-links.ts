@@ -4,7 +4,7 @@ import { bareDoi, sameDoi } from '../../model/url.js';
 import type { Citation } from '../citation.js';
 import { branch, leaf } from './xml.js';
 
-// What a DataCite record points to: https://datacite-metadata-schema.readthedocs.io/en/4.5/properties/
+// These are the links of a DataCite record: https://datacite-metadata-schema.readthedocs.io/en/4.5/properties/
 
 /** DataCite's code for a required value that is not known. */
 export const UNAVAILABLE = '(:unav)';
@@ -38,7 +38,7 @@ export function fundingReference({ funder, funder_id, award, title, url }: Fundi
   return branch('fundingReference', [
     leaf('funderName', funder ?? UNAVAILABLE),
     leaf('funderIdentifier', funder_id && linkTo(funder_id), { funderIdentifierType }),
-    // The address of a grant is an attribute of its number.
+    // The URL of a grant is an attribute of its number, so that element is needed even without a number.
     leaf('awardNumber', award ?? (url && UNAVAILABLE), { awardURI: url }),
     leaf('awardTitle', title),
   ]);

@@ -21,9 +21,9 @@ const ROOT = {
 
 const RESOURCE_TYPES = { software: 'Software', dataset: 'Dataset', article: 'JournalArticle', paper: 'Text' };
 
-/** DataCite's code for a required value that is yet to come. */
+/** DataCite's code for a required value that will be assigned later. */
 const TO_BE_ASSIGNED = '(:tba)';
-/** The schema wants four digits, so no code fits here. */
+/** The schema requires four digits, so neither of DataCite's codes can be used here. */
 const NO_YEAR = '0000';
 
 export function datacite(citation: Citation): string {
@@ -61,7 +61,7 @@ function creator(party: Party): string[] {
   return branch('creator', details('creatorName', party));
 }
 
-/** Maintainers are contacts. Whoever has no role that DataCite knows is `Other`. */
+/** A maintainer is a `ContactPerson`. Someone with no role that DataCite knows is `Other`. */
 function contributor(party: Party): string[][] {
   const types = [...(party.maintainer ? ['ContactPerson'] : []), ...(party.copyright_holder ? ['RightsHolder'] : [])];
   if (types.length === 0 && !party.publication_author) types.push('Other');
@@ -94,7 +94,7 @@ function affiliations(party: Party): string[][] {
   );
 }
 
-/** A list of ids cannot say how they combine, so an expression is also given as it is. */
+/** A list of ids cannot say how they are combined, so the whole expression is listed too. */
 function rights(license: string): string[][] {
   const ids = namedLicenses(license).flatMap((id) => licenseChoice(id) ?? []);
   const identified = (id: string): string[] =>

@@ -20,19 +20,21 @@ export function ris(citation: Citation): string {
     PY: [year],
     DA: [date_released && `${date_released.replaceAll('-', '/')}/`],
     DO: [doi],
-    // A semicolon separates addresses.
+    // In RIS, a semicolon separates URLs.
     UR: [url?.replaceAll(';', '%3B')],
     AB: [abstract],
     KW: keywords,
   };
-  // Some readers take two spaces and a hyphen for the end of a tag, even inside a line.
+  // Some programs read two spaces and a hyphen as the end of a tag, even in the middle of a line.
   const lines = Object.entries(tags).flatMap(([tag, values]) =>
     values.flatMap((value) => (value ? `${tag}  - ${plainLine(value).replace(/ +/g, ' ')}` : [])),
   );
   return [...lines, 'ER  - '].join('\n');
 }
 
-/** `Family, Given, Suffix`. RIS cannot escape a comma, and a final one keeps readers from inverting a whole name. */
+/**
+ * Writes `Family, Given, Suffix`. RIS cannot escape a comma. A final comma stops programs from inverting a whole name.
+ */
 function nameOf(party: Party): string {
   const withoutCommas = (part: string): string => part.replace(/\s*,\s*/g, ' ').trim();
   const whole = wholeName(party);

@@ -3,12 +3,12 @@ import { withoutControls } from '../citation.js';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
-/** The lines of an element that holds text. Without a text there is no element. */
+/** The lines of an element that holds text. If there is no text, the element is left out. */
 export function leaf(name: string, text: string | undefined, attributes: Attributes = {}): string[] {
   return text ? [`${startTag(name, attributes)}${escaped(text)}</${name}>`] : [];
 }
 
-/** The lines of an element that holds the lines of others. Without any there is no element. */
+/** The lines of an element with children. If there are no children, the element is left out. */
 export function branch(name: string, children: readonly string[][], attributes: Attributes = {}): string[] {
   const lines = children.flat().map((line) => `  ${line}`);
   return lines.length > 0 ? [startTag(name, attributes), ...lines, `</${name}>`] : [];

@@ -1,13 +1,13 @@
 import { templateError } from './errors.js';
 
-// A template runs in a hook, so it may neither hang it nor use up the memory.
+// A template may run in a commit hook. These limits stop it from hanging or from using up the memory.
 
 const MOST_STEPS = 5_000_000;
 const LARGEST_VALUE = 4_000_000;
 /** Copying a character or an item is far quicker than evaluating an expression. */
 const ITEMS_PER_STEP = 10;
 
-/** Rendering is synchronous, so one count serves all of it. */
+/** Rendering is synchronous, so one global counter is enough. */
 let stepsLeft = Number.POSITIVE_INFINITY;
 
 export function withBudget<Result>(work: () => Result): Result {
@@ -34,19 +34,19 @@ export function checkSize(size: number): void {
   }
 }
 
-/** For a text or list of this size that is made or gone through. Call it before making one, where the size is known. */
+/** Charges for making or reading a text or list of this size. If the size is known, call this before making it. */
 export function spendSize(size: number): void {
   checkSize(size);
   if (size > 0) spendSteps(size / ITEMS_PER_STEP);
 }
 
-/** Pays for a value that has just been made, and returns it. */
+/** Charges for the size of a value that has just been made, and returns it. */
 export function paidFor<Made>(value: Made): Made {
   if (typeof value === 'string' || Array.isArray(value)) spendSize(value.length);
   return value;
 }
 
-/** `Array.join`, which stops before the text is too large. */
+/** Like `Array.join`, but it stops before the text gets too large. */
 export function joinTexts<Item>(
   items: readonly Item[],
   separator: string,

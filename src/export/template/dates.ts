@@ -4,7 +4,7 @@ import { builtin, type Dictionary, dictionary } from './values.js';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
-/** What Python's `date` offers, for a text of the form YYYY-MM-DD. */
+/** The members of Python's `date`, for a text of the form YYYY-MM-DD. */
 export function dateMembers(date: string): Dictionary {
   const [year = '', month = '', day = ''] = date.split('-');
   const monthName = MONTHS[Number(month) - 1] ?? '';

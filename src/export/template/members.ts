@@ -8,7 +8,7 @@ import { builtin, type Dictionary, dictionary, isEqual, itemsOf, type Value } fr
 
 const METHODS_OF_STRINGS = dictionary(STRING_METHODS);
 
-/** `owner.key` and `owner[key]`. What is not there is undefined, and a part of that is a mistake. */
+/** Evaluates `owner.key` and `owner[key]`. A missing member is undefined, and a member of that is an error. */
 export function memberOf(owner: Value, key: Value): Value {
   if (owner === undefined) {
     throw templateError(
@@ -21,7 +21,7 @@ export function memberOf(owner: Value, key: Value): Value {
   return typeof owner === 'string' ? stringMember(owner, key) : undefined;
 }
 
-/** The `attribute` of a filter, such as `given_names.0`. Without one, the item itself. */
+/** Looks up the `attribute` of a filter, such as `given_names.0`. Without one, it returns the item itself. */
 export function attributeOf(item: Value, path: Value): Value {
   if (path === undefined || path === null) return item;
   const keys = show(path).split('.');
@@ -30,7 +30,7 @@ export function attributeOf(item: Value, path: Value): Value {
 
 function stringMember(text: string, key: Value): Value {
   if (typeof key === 'number') return itemsOf(text).at(key);
-  // In the Python somesy, licences, countries and contribution types are enums, and dates are objects.
+  // Templates for the Python somesy use `.value`, because licences, countries and contribution types are enums there.
   if (key === 'value') return text;
   const method = METHODS_OF_STRINGS.get(key);
   if (typeof method !== 'function') return isDate(text) ? dateMembers(text).get(key) : undefined;
@@ -45,7 +45,7 @@ function listMembers(list: Value[]): Dictionary {
     return null;
   };
   return dictionary({
-    // The names that `groupby` gives the two parts of a group.
+    // These are the names that `groupby` gives the two parts of a group.
     grouper: list[0],
     list: list[1],
     append: builtin(['item'], (item) => add([item])),

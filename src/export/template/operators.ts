@@ -21,7 +21,7 @@ function isIn(item: Value, container: Value): boolean {
   return itemsOf(container).some((other) => isEqual(item, other));
 }
 
-/** Every binary operator but `and` and `or`, which do not evaluate both sides. */
+/** Applies any binary operator except `and` and `or`, which do not always evaluate both sides. */
 export function operate(operator: string, left: Value, right: Value): Value {
   const comparison = COMPARISONS.get(operator);
   if (comparison) return comparison(left, right);
@@ -40,7 +40,7 @@ export function operate(operator: string, left: Value, right: Value): Value {
   throw templateError(`\`${operator}\` does not work on ${typeName(left)} and ${typeName(right)}.`, remedy);
 }
 
-/** The engine copies neither text, so it is paid for when it is gone through. */
+/** The JavaScript engine does not copy the texts here, so they are charged for only when they are read. */
 function concatenate(left: string, right: string): string {
   checkSize(left.length + right.length);
   return left + right;

@@ -14,7 +14,7 @@ export function parseTemplate(source: string): Block {
   const pieces = cutAtTags(source);
   checkNesting(pieces);
   const located = pieces.flatMap((piece) => tokensOf(piece).map((token) => ({ token, offset: piece.offset })));
-  // The parser's errors have no position, but the last token that it has looked at is in the faulty tag.
+  // The errors of the parser have no position. But the last token that it has read is in the faulty tag.
   let lastRead = 0;
   const tokens = new Proxy(
     located.map(({ token }) => token),
@@ -33,7 +33,7 @@ export function parseTemplate(source: string): Block {
   }
 }
 
-/** The parser would find these mistakes too, but name neither the tag nor what is missing. */
+/** The parser would find these mistakes too, but it would name neither the tag nor what is missing. */
 function checkNesting(pieces: readonly Piece[]): void {
   const open: { name: string; offset: number }[] = [];
   for (const { kind, content, offset } of pieces) {
@@ -56,7 +56,7 @@ function checkNesting(pieces: readonly Piece[]): void {
 
 function tokensOf({ kind, content, offset }: Piece): Token[] {
   if (kind === 'text') return [{ type: 'Text', value: content }];
-  // In Python a backslash that starts no escape stands for itself.
+  // In Python, a backslash that does not start an escape stands for itself.
   const code = content.replace(/\\(.)/gs, (pair, next: string) => (/[ntrbfvxu'"\\]/.test(next) ? pair : `\\${pair}`));
   try {
     const tokens = tokenize(kind === 'statement' ? `{% ${code} %}` : `{{ ${code} }}`, {});
@@ -87,7 +87,7 @@ function testsAsFilters(tokens: Token[]): Token[] {
 }
 
 function parseError(cause: unknown, offset: number | undefined): TextError {
-  // The parser fails with a TypeError where it runs out of tokens, and puts its own jargon around some messages.
+  // The parser throws a TypeError if it runs out of tokens, and adds its own jargon to some messages.
   const detail =
     cause instanceof TypeError
       ? 'it ends too early'

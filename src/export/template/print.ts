@@ -24,7 +24,7 @@ function represent(value: Value): string {
   return value.includes("'") && !value.includes('"') ? `"${escaped}"` : `'${escaped.replaceAll("'", "\\'")}'`;
 }
 
-/** An object's methods are not printed with it. */
+/** The methods of an object are not printed with it. */
 function isData([, value]: [unknown, Value]): boolean {
   return typeof value !== 'function';
 }

@@ -9,14 +9,14 @@ import { GLOBALS, innerScope } from './scope.js';
 import { renderBlock } from './statements.js';
 
 export interface Template {
-  /** What errors call it. */
+  /** The name of the template in error messages. */
   readonly name: string;
   readonly text: string;
 }
 
 /**
- * Renders as Jinja2 does by default. Only the parser is @huggingface/jinja's: its interpreter is made for chat
- * prompts, and differs from Python in how it prints, compares and scopes.
+ * Renders as Jinja2 does by default. Only the parser comes from @huggingface/jinja. Its interpreter is made for chat
+ * prompts, and differs from Python in printing, comparing and scoping.
  */
 export function renderTemplate({ name, text }: Template, project: Project): string {
   const source = text.replace(/\r\n?/g, '\n').replace(/\n$/, '');

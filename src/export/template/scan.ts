@@ -8,7 +8,7 @@ export interface Piece {
   readonly offset: number;
 }
 
-/** Cuts a template at its tags, and carries out comments, `raw` blocks and whitespace control. */
+/** Splits a template at its tags. It also handles comments, `raw` blocks and whitespace control. */
 export function cutAtTags(source: string): Piece[] {
   const pieces: Piece[] = [];
   let position = 0;
@@ -40,7 +40,7 @@ export function cutAtTags(source: string): Piece[] {
 
 const STRING_OR_BRACE = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|%\}|[{}]/gs;
 
-/** Where the closing delimiter starts. One inside a string or a dictionary does not count. */
+/** The offset of the closing delimiter. One inside a string or a dictionary is ignored. */
 function endOfTag(source: string, offset: number): number {
   const start = offset + 2;
   if (source.startsWith('{#', offset)) {

@@ -6,7 +6,7 @@ import { show } from './print.js';
 import { innerScope, type Scope } from './scope.js';
 import { type Callable, dictionary, isEqual, isTruthy, itemsOf, type Value } from './values.js';
 
-/** What a pass through a loop or a call of a macro costs, before its body. */
+/** The cost of one pass through a loop or one call of a macro, in addition to its body. */
 const STEPS_FOR_A_SCOPE = 10;
 
 export function renderBlock(block: Block, scope: Scope): string {
@@ -65,7 +65,7 @@ function assign(target: Expression, value: Value, scope: Scope): void {
 }
 
 function renderLoop({ loopvar, iterable, body, defaultBlock }: For, scope: Scope): string {
-  // Each pass has its own scope, so what one sets is gone in the next.
+  // Each pass has its own scope, so a variable that it sets is gone in the next pass.
   const scopeWith = (item: Value, variables: Record<string, Value> = {}): Scope => {
     const inner = innerScope(scope, variables);
     assign(loopvar, item, inner);

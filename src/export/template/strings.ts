@@ -45,7 +45,7 @@ export const STRING_METHODS = {
   ljust: onText(['width', 'fillchar'], (text, width, fill = ' ') => pad(text, numberOf(width), '<', show(fill))),
   rjust: onText(['width', 'fillchar'], (text, width, fill = ' ') => pad(text, numberOf(width), '>', show(fill))),
   center: onText(['width', 'fillchar'], (text, width = 80, fill = ' ') => {
-    // Python puts the odd one out on the left if the width is odd.
+    // If the padding is uneven and the width is odd, Python puts the extra character on the left.
     const isUneven = numberOf(width) % 2 === 1 && [...text].length % 2 === 0 && [...text].length < numberOf(width);
     return pad(isUneven ? show(fill) + text : text, numberOf(width), '^', show(fill));
   }),

@@ -2,8 +2,8 @@ import { paidFor, spendSize, spendSteps } from './budget.js';
 import { templateError } from './errors.js';
 
 /**
- * All that a template can hold: `undefined` is Jinja's Undefined, and `null` is None.
- * Objects are maps, so no name in a template ever reaches a property of JavaScript.
+ * A value in a template. `undefined` is Jinja's Undefined, and `null` is None. Objects are maps, so that no name in a
+ * template can reach a property of JavaScript.
  */
 export type Value = undefined | null | boolean | number | string | Value[] | Dictionary | Callable;
 export type Dictionary = Map<Value, Value>;
@@ -44,7 +44,10 @@ export function numberOf(value: Value): number {
   throw templateError(`A number is needed here, not ${typeName(value)}.`);
 }
 
-/** Jinja2 refuses None here. An empty list spares templates a guard around each list that the input may lack. */
+/**
+ * Unlike in Jinja2, None counts as an empty list. So a template needs no guard around each list that the input may
+ * lack.
+ */
 export function itemsOf(value: Value): Value[] {
   if (value === undefined || value === null) return [];
   if (typeof value === 'string' || Array.isArray(value)) return [...paidFor(value)];
@@ -64,7 +67,7 @@ export function isEqual(a: Value, b: Value): boolean {
   return a.size === b.size && [...a].every(([key, item]) => b.has(key) && isEqual(item, b.get(key)));
 }
 
-/** Negative if `a` comes first. Texts are ordered by code point, whatever the locale. */
+/** Returns a negative number if `a` comes first. Texts are ordered by code point, whatever the locale is. */
 export function compare(a: Value, b: Value): number {
   spendSteps();
   if (isNumeric(a) && isNumeric(b)) return Number(a) - Number(b);

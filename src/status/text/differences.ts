@@ -10,7 +10,7 @@ interface Difference extends Cell {
   readonly source: string;
 }
 
-/** A line of the list. The first of a group has the wanted value, and no state. */
+/** A line of the list. The first line of a group shows the wanted value, and has no state. */
 interface Entry {
   readonly state?: Cell['state'];
   readonly place: string;
@@ -39,7 +39,7 @@ function differencesOf({ input, versionSource, files }: PackageStatus): Differen
   );
 }
 
-/** Of many places with one value, one stands for all. */
+/** If many places have the same value, only the first is listed, with a count of the others. */
 function entriesOf(group: readonly [Difference, ...Difference[]], { showsAll }: Style): Entry[] {
   const alike = groupBy(group, ({ state, found, details }) => JSON.stringify([state, details ?? found]));
   const found = [...alike.values()].flatMap((same): Entry[] => {
@@ -55,7 +55,7 @@ function entriesOf(group: readonly [Difference, ...Difference[]], { showsAll }: 
   return [{ place: source, texts: [wanted || '(nothing)'] }, ...found];
 }
 
-/** Where to start showing long texts, so that the first place in which they differ from the wanted one is in view. */
+/** The offset from which long texts are shown, so that their first difference from the wanted text is visible. */
 function startOf(group: readonly Difference[], room: number): number {
   const starts = group.map(({ found = '', wanted = '', details }) => {
     const signs = [...wanted];
@@ -66,7 +66,7 @@ function startOf(group: readonly Difference[], room: number): number {
   return first < room - LEAD_IN ? 0 : first - LEAD_IN;
 }
 
-/** For each field with a difference: the wanted value, and below it the others. */
+/** The lines for each field with a difference: the wanted value, with the other values below it. */
 export function differenceLines(packages: readonly PackageStatus[], style: Style): string[] {
   const differences = packages.flatMap(differencesOf);
   const byField = groupBy(differences, ({ field }) => field);

@@ -1,4 +1,4 @@
-/** Colours by what they mean. All texts are printable by the time they are painted. */
+/** How the status is shown. A text must have no control characters when it is painted. */
 export interface Style {
   readonly paint: Readonly<Record<'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan', (text: string) => string>>;
   /** Whether long lists are shown whole. */
@@ -10,7 +10,7 @@ export const WIDTH = 80;
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3ffff}]/gu;
 
-/** How many columns of a terminal a text takes. */
+/** The number of columns that a text takes up in a terminal. */
 export function widthOf(text: string): number {
   return [...text.replace(/\p{M}/gu, '').replace(WIDE, '..')].length;
 }
@@ -19,7 +19,7 @@ export function padded(text: string, width: number): string {
   return text + ' '.repeat(Math.max(0, width - widthOf(text)));
 }
 
-/** The width of a column for these paths, which leaves half the line to what follows. */
+/** The width of a column for these paths. It leaves at least half of the line for what follows. */
 export function columnFor(paths: readonly string[]): number {
   return Math.min(
     WIDTH / 2 - 2,
@@ -27,7 +27,7 @@ export function columnFor(paths: readonly string[]): number {
   );
 }
 
-/** The start of a text or, for a path, its end. */
+/** Shortens a text to `width`. It keeps the start or, as for a path, the end. */
 export function cut(text: string, width: number, keeps: 'start' | 'end' = 'start'): string {
   if (widthOf(text) <= width) return text;
   const signs = keeps === 'start' ? [...text].slice(0, width) : [...text].slice(-width);

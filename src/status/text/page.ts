@@ -11,7 +11,7 @@ import { countLines, kindsOf, legendLine, signOf, tableLines } from './table.js'
 const FEW_PACKAGES = 2;
 const MOST_LINES = 10;
 
-/** The status for a person to read, in 80 columns. Its texts must be printable. */
+/** Lays out the status for a person to read, in 80 columns. Its texts must have no control characters. */
 export function statusLines(status: Status, style: Style): string[] {
   const [root, ...members] = status.packages.filter(({ files }, index) => index === 0 || files.length > 0);
   const files = status.packages.flatMap((owner) => owner.files);
@@ -82,7 +82,7 @@ function membersSections(members: readonly PackageStatus[], style: Style): strin
       String,
     ),
   ].sort((a, b) => b[1].length - a[1].length);
-  // One version that all inherit is in the heading already, and need not be what their files have.
+  // A single inherited version is not listed. It is in the heading already, and the files may have another.
   const showsVersions = byVersion.length > (members.some(({ input }) => input) ? 1 : 0);
   const versions = byVersion.map(([version, same]) => `${version} (${same.length})`).join(', ');
   return [
@@ -111,7 +111,7 @@ function placeLines(heading: string, places: readonly VersionPlace[], root: Pack
   ];
 }
 
-/** What makes the picture incomplete, so that no verdict can be given. */
+/** Replaces the summary if errors or an unfinished run make the status incomplete. */
 function obstacleLines({ diagnostics }: Status): string[] | undefined {
   if (hasErrors(diagnostics)) return ['This is not the whole picture: mend the errors above first.'];
   const isUnfinished = diagnostics.some(({ code }) => code === 'interrupted-run');

@@ -11,7 +11,7 @@ const LOOKS: Readonly<Record<State, { sign: string; word: string; color: keyof S
   skipped: { sign: '~', word: 'skipped', color: 'cyan' },
 };
 
-/** More files than this get a second table, so that their names keep some room. */
+/** If there are more files than this, they get a second table, so that their names still have room. */
 const MOST_COLUMNS = 10;
 const GAP = 2;
 
@@ -26,7 +26,10 @@ export function fieldsOf(cells: readonly Cell[]): string[] {
   return [...new Set(cells.map(({ field }) => field))].sort((a, b) => rank(a) - rank(b));
 }
 
-/** Fields against files. Names that do not fit side by side stand one above the other, each with a line to its column. */
+/**
+ * A table of fields against files. If the file names do not fit side by side, each gets its own row and a line down to
+ * its column.
+ */
 export function tableLines(files: readonly FileStatus[], style: Style): string[] {
   if (files.length === 0) return [];
   if (files.length > MOST_COLUMNS) {
@@ -57,7 +60,7 @@ export function legendLine(cells: readonly Cell[], style: Style): string {
   return used.map((state) => `${signOf(state, style)} ${style.paint.dim(LOOKS[state].word)}`).join('   ');
 }
 
-/** For many packages: for each field, how many files are in each state. */
+/** The table for many packages. It shows for each field how many files are in each state. */
 export function countLines(files: readonly FileStatus[], { paint }: Style): string[] {
   const cells = files.flatMap((file) => file.fields);
   const byField = groupBy(cells, ({ field }) => field);
@@ -76,7 +79,7 @@ export function countLines(files: readonly FileStatus[], { paint }: Style): stri
     : [];
 }
 
-/** `412 package.json, 3 Cargo.toml` */
+/** Counts the files by name, as in `412 package.json, 3 Cargo.toml`. */
 export function kindsOf(files: readonly FileStatus[]): string {
   const groups = [...groupBy(files, ({ path }) => basename(path))].sort((a, b) => b[1].length - a[1].length);
   return groups.map(([name, group]) => `${group.length} ${name}`).join(', ');

@@ -29,7 +29,7 @@ const FILTERS = new Map<string, Callable>(
   }),
 );
 
-/** A filter, or a test under the name that the parser gets for it: `is odd`, `is not odd`. */
+/** Finds a filter by its name. Tests reach the parser as filters with names such as `is odd` and `is not odd`. */
 export function filterNamed(name: string): Callable {
   const [, negation, test] = /^is (not )?(.+)/.exec(name) ?? [];
   if (test) return builtin(['value', 'argument'], (value, argument) => testNamed(test)(value, argument) === !negation);

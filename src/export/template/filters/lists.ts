@@ -40,7 +40,7 @@ export const LIST_FILTERS: Readonly<Record<string, Callable>> = {
   min: onItems(['case_sensitive', 'attribute'], (items, ...order) => sort(items, false, ...order)[0]),
   max: onItems(['case_sensitive', 'attribute'], (items, ...order) => sort(items, true, ...order)[0]),
   unique: onItems(['case_sensitive', 'attribute'], (items, isCaseSensitive, attribute) => {
-    // Equal keys have the same texts and numbers, so only those that do are compared.
+    // Equal keys get the same hint, so a key is compared only with those that share its hint.
     const seen = new Map<string, Value[]>();
     return items.filter((item) => {
       const key = keyOf(item, isCaseSensitive, attribute);
@@ -84,7 +84,7 @@ function foldCase(value: Value, isCaseSensitive: Value): Value {
   return typeof value === 'string' && !isTruthy(isCaseSensitive) ? paidFor(value).toLowerCase() : value;
 }
 
-/** `attribute` may name several, with commas between them. */
+/** `attribute` may name several attributes, separated by commas. */
 function keyOf(item: Value, isCaseSensitive: Value, attribute: Value): Value[] {
   const paths = typeof attribute === 'string' ? attribute.split(',') : [attribute];
   return paths.map((path) => foldCase(attributeOf(item, path), isCaseSensitive));

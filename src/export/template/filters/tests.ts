@@ -43,7 +43,7 @@ const SYNONYMS = new Map(
   }),
 );
 
-/** What may follow `is`. */
+/** Finds a test by the name that follows `is`. */
 export function testNamed(name: string): Test {
   const test = TESTS.get(SYNONYMS.get(name) ?? name);
   if (test) return test;
