@@ -1,12 +1,15 @@
 import { basename } from 'node:path';
-import type { Target } from '../rows/target.js';
+import type { Identity } from '../packaging/graph.js';
+import { manifestAt, type ProjectFiles } from '../packaging/project-files.js';
+import type { ReadFile } from '../rows/code/pointers.js';
+import type { Target, VersionPointer } from '../rows/target.js';
 import { AUTOCONF } from './autoconf/index.js';
 import { CARGO } from './cargo/index.js';
 import { CITATION } from './citation/index.js';
 import { CMAKE } from './cmake/index.js';
 import { COMPOSER } from './composer/index.js';
 import { CWL } from './cwl/index.js';
-import type { Ecosystem } from './ecosystem.js';
+import type { Ecosystem, OtherEcosystems } from './ecosystem.js';
 import { FORTRAN } from './fortran/index.js';
 import { GRADLE } from './gradle/index.js';
 import { JULIA } from './julia/index.js';
@@ -35,3 +38,15 @@ export function targetByName(targets: readonly Target[], path: string): Target |
   const name = basename(path);
   return targets.find(({ file, likelyFiles }) => file === name || likelyFiles?.includes(name));
 }
+
+export const OTHER_ECOSYSTEMS: OtherEcosystems = {
+  identify(path: string, files: ProjectFiles): Identity | undefined {
+    const name = basename(path);
+    const { manifests, packaging } = ECOSYSTEMS.find((ecosystem) => ecosystem.manifests?.[name]) ?? {};
+    const syntax = manifests?.[name]?.format.syntax;
+    const manifest = syntax && manifestAt(files, path, syntax);
+    return manifest && packaging?.identify(manifest, files, OTHER_ECOSYSTEMS);
+  },
+  versionIn: (manifest: string, read: ReadFile): VersionPointer | undefined =>
+    targetByName(TARGETS, manifest)?.format.ownVersion?.(read),
+};

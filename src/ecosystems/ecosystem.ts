@@ -3,7 +3,7 @@ import type { Dependency, Identity, Packages } from '../packaging/graph.js';
 import type { LockFile } from '../packaging/lock-file.js';
 import type { Manifest, ProjectFiles } from '../packaging/project-files.js';
 import type { Published } from '../packaging/published.js';
-import type { Target } from '../rows/target.js';
+import type { Target, VersionFinder } from '../rows/target.js';
 
 /** All that somesy knows about one language, build tool or kind of file. */
 export interface Ecosystem {
@@ -20,7 +20,7 @@ export type Manifests = Readonly<Record<string, Target>>;
 
 /** Describes packages and their dependencies. sync/followers decides what must follow when one of them changes. */
 export interface Packaging {
-  identify(manifest: Manifest, files: ProjectFiles): Identity;
+  identify(manifest: Manifest, files: ProjectFiles, others: OtherEcosystems): Identity;
   /** The path in a manifest of the values that other manifests may inherit their version from. */
   readonly inheritedValues?: Path;
   /** The manifests of the workspace whose root is `folder`. */
@@ -28,4 +28,11 @@ export interface Packaging {
   /** Every place where one of the packages names another, with the rules for rewriting it. */
   dependencies(packages: Packages): Dependency[];
   readonly locks: readonly LockFile[];
+}
+
+/** No ecosystem imports another. One whose build takes its version from the manifest of another asks through this. */
+export interface OtherEcosystems {
+  /** The package whose manifest is at `path`, such as the crate of a maturin project. */
+  identify(path: string, files: ProjectFiles): Identity | undefined;
+  readonly versionIn: VersionFinder;
 }

@@ -6,6 +6,7 @@ import type { Store } from '../drafts/store.js';
 import type { Party } from '../model/people.js';
 import type { Project } from '../model/project.js';
 import type { Scheme } from '../model/versions/scheme.js';
+import type { ReadFile } from './code/pointers.js';
 
 /** A kind of file that repeats the metadata. */
 export interface Target {
@@ -65,11 +66,14 @@ export interface Format {
   validate?(data: Value): Problem[];
   /** Reads the language, runtime and requirements of the software. */
   platform?(data: Value): Platform | undefined;
-  /**
-   * The other file that the build takes the version from, if there is one. `read` gives `undefined` for a missing file.
-   */
-  versionPointer?(data: Value, read: (file: string) => string | undefined): VersionPointer | undefined;
+  /** The other file that the build takes the version from, if there is one. */
+  versionPointer?(data: Value, read: ReadFile, versionIn: VersionFinder): VersionPointer | undefined;
+  /** Where the version is, for a manifest of another ecosystem that leaves it to this file in the same folder. */
+  ownVersion?(read: ReadFile): VersionPointer;
 }
+
+/** Asks the target with this file name for its `ownVersion`, as a meson-python project asks "meson.build". */
+export type VersionFinder = (manifest: string, read: ReadFile) => VersionPointer | undefined;
 
 /** A file that a manifest takes its version from. Its path is relative to the folder of the manifest. */
 export interface VersionPointer {

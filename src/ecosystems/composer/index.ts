@@ -1,7 +1,9 @@
+import { plainIdentity } from '../../packaging/graph.js';
 import type { Target } from '../../rows/target.js';
-import type { Ecosystem } from '../ecosystem.js';
+import type { Ecosystem, Packaging } from '../ecosystem.js';
+import { composerDependencies } from './dependencies.js';
+import { COMPOSER_LOCK } from './lock.js';
 import { COMPOSER_FORMAT } from './manifest.js';
-import { COMPOSER_PACKAGING } from './packaging.js';
 
 const composer: Target = {
   id: 'composer',
@@ -10,6 +12,12 @@ const composer: Target = {
   title: 'composer.json',
   file: 'composer.json',
   format: COMPOSER_FORMAT,
+};
+
+const COMPOSER_PACKAGING: Packaging = {
+  identify: plainIdentity,
+  dependencies: composerDependencies,
+  locks: [COMPOSER_LOCK],
 };
 
 export const COMPOSER: Ecosystem = {

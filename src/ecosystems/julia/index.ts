@@ -1,7 +1,9 @@
+import { plainIdentity } from '../../packaging/graph.js';
 import type { Target } from '../../rows/target.js';
-import type { Ecosystem } from '../ecosystem.js';
+import type { Ecosystem, Packaging } from '../ecosystem.js';
+import { juliaDependencies } from './dependencies.js';
+import { JULIA_LOCK } from './lock.js';
 import { JULIA_FORMAT } from './manifest.js';
-import { JULIA_PACKAGING } from './packaging.js';
 
 const julia: Target = {
   id: 'julia',
@@ -12,6 +14,12 @@ const julia: Target = {
   letter: 'l',
   input: { rank: 3, tables: [['tool', 'somesy']] },
   format: JULIA_FORMAT,
+};
+
+const JULIA_PACKAGING: Packaging = {
+  identify: plainIdentity,
+  dependencies: juliaDependencies,
+  locks: [JULIA_LOCK],
 };
 
 export const JULIA: Ecosystem = {

@@ -1,13 +1,13 @@
 import { toml } from '../../documents/toml/syntax.js';
 import { isTable, listAt, tableAt, textAt, type Value } from '../../documents/value.js';
 import { isSemver, SEMVER } from '../../model/versions/semver.js';
+import { CFF_ENTRY } from '../../rows/people/cff-entry.js';
 import { NAME_AND_EMAIL, textOrTable } from '../../rows/people/entries.js';
 import { people } from '../../rows/people/list.js';
 import { bareName, isIdentifier, packageName } from '../../rows/rules.js';
 import type { Format, Platform, Problem, Row } from '../../rows/target.js';
 import { checkKeys, TEXT, textThat } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
-import { CFF_ENTRY } from '../citation/cff/entry.js';
 
 const keyOrder = ['name', 'uuid', 'authors', 'version'];
 

@@ -1,8 +1,11 @@
 import type { Target } from '../../rows/target.js';
-import type { Ecosystem } from '../ecosystem.js';
+import type { Ecosystem, Packaging } from '../ecosystem.js';
+import { mavenDependencies } from './dependencies.js';
 import { POM_FORMAT } from './manifest.js';
-import { MAVEN_PACKAGING } from './packaging.js';
+import { PROPERTIES } from './model.js';
+import { identifyPom } from './properties.js';
 import { PUBLISHED_JAR } from './published.js';
+import { mavenMembers } from './reactor.js';
 
 const pom: Target = {
   id: 'pom_xml',
@@ -13,6 +16,14 @@ const pom: Target = {
   letter: 'x',
   flag: 'pomxml',
   format: POM_FORMAT,
+};
+
+const MAVEN_PACKAGING: Packaging = {
+  identify: identifyPom,
+  inheritedValues: PROPERTIES,
+  members: mavenMembers,
+  dependencies: mavenDependencies,
+  locks: [],
 };
 
 export const MAVEN: Ecosystem = {

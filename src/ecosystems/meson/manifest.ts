@@ -31,7 +31,7 @@ function versionPointer(data: Value, read: ReadFile): VersionPointer | undefined
 /**
  * Points to the version of a manifest that leaves it to meson.build. It is in that file, or in a file that this reads.
  */
-export function versionInMesonBuild(read: ReadFile): VersionPointer {
+function ownVersion(read: ReadFile): VersionPointer {
   const term = readCode(readProject, read(FILE) ?? '').entries.get('version');
   const pointer = term?.kind === 'computed' ? versionPointer({ version: new Computed(term) }, read) : undefined;
   return pointer ?? termIn(FILE, FREE_VERSION, readProject);
@@ -43,4 +43,5 @@ export const MESON_FORMAT: Format = {
   syntax,
   rows,
   versionPointer,
+  ownVersion,
 };

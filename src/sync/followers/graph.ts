@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import { OTHER_ECOSYSTEMS } from '../../ecosystems/all.js';
 import type { Manifests, Packaging } from '../../ecosystems/ecosystem.js';
 import { groupBy } from '../../group-by.js';
 import { type Dependency, type LocalPackage, type Packages, reachable } from '../../packaging/graph.js';
@@ -45,7 +46,7 @@ function packagesOf(files: ProjectFiles, manifests: Manifests, packaging: Packag
     const [, target] = kinds.find(([name]) => name === basename(path)) ?? kinds[0] ?? [];
     const manifest = target && manifestAt(files, path, target.format.syntax);
     if (!manifest) return undefined;
-    const local = byManifest.get(manifest) ?? { ...manifest, ...packaging.identify(manifest, files) };
+    const local = byManifest.get(manifest) ?? { ...manifest, ...packaging.identify(manifest, files, OTHER_ECOSYSTEMS) };
     byManifest.set(manifest, local);
     all.add(local);
     return local;

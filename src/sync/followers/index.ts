@@ -5,7 +5,7 @@ import { attempt, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { sameValue, valueAt } from '../../documents/value.js';
 import { type Draft, isParsed } from '../../drafts/draft.js';
 import type { Store } from '../../drafts/store.js';
-import { ECOSYSTEMS } from '../../ecosystems/all.js';
+import { ECOSYSTEMS, OTHER_ECOSYSTEMS } from '../../ecosystems/all.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
 import { isChanging } from '../../packaging/graph.js';
 import { isEdited, type Manifest, manifestOf, projectFiles } from '../../packaging/project-files.js';
@@ -41,7 +41,7 @@ function isDue(store: Store, packaging: Packaging, own: readonly Draft[], isAnyE
   const manifests = own.map((draft) => manifestOf(files, draft));
   const { inheritedValues } = packaging;
   const leads = (manifest: Manifest): boolean =>
-    isChanging(packaging.identify(manifest, files)) ||
+    isChanging(packaging.identify(manifest, files, OTHER_ECOSYSTEMS)) ||
     (inheritedValues !== undefined &&
       !sameValue(valueAt(manifest.before, inheritedValues), valueAt(manifest.after, inheritedValues)));
   return (isAnyEdited && manifests.some(leads)) || mayHaveStaleLock(files, packaging, manifests);

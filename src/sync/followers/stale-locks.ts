@@ -2,6 +2,7 @@
 
 import { dirname } from 'node:path';
 import { textAt } from '../../documents/value.js';
+import { OTHER_ECOSYSTEMS } from '../../ecosystems/all.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
 import { childPath } from '../../files/paths.js';
 import { groupBy } from '../../group-by.js';
@@ -84,7 +85,7 @@ export function mayHaveStaleLock(files: ProjectFiles, packaging: Packaging, mani
       (lock) =>
         lacksShared(lock) ||
         hashesEdit(lock, manifest) ||
-        otherVersionIn(lock, folder, packaging.identify(manifest, files)) !== undefined,
+        otherVersionIn(lock, folder, packaging.identify(manifest, files, OTHER_ECOSYSTEMS)) !== undefined,
     );
   });
 }

@@ -1,9 +1,9 @@
 import { fingerprint, type Path, type Value } from '../../../documents/value.js';
 import { fullName } from '../../../model/people.js';
 import { quote } from '../../../model/text.js';
+import { CFF_ENTRY } from '../../../rows/people/cff-entry.js';
 import { type MergedEntry, readEntry } from '../../../rows/people/merge.js';
 import type { TargetFile } from '../../../rows/target.js';
-import { CFF_ENTRY } from './entry.js';
 import { resolved } from './resolve.js';
 
 /**

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { toml } from '../../../documents/toml/syntax.js';
 import { textAt } from '../../../documents/value.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import type { Identity } from '../../../packaging/graph.js';
@@ -14,7 +13,7 @@ import {
   sidesOf,
 } from '../../../packaging/project-files.js';
 import type { Format } from '../../../rows/target.js';
-import { identifyCrate } from '../../cargo/workspace.js';
+import type { OtherEcosystems } from '../../ecosystem.js';
 import { PYPROJECT_FORMAT } from '../pyproject/index.js';
 import { SETUP_CFG_FORMAT } from '../setup-cfg/index.js';
 import { SETUP_PY_FORMAT } from '../setup-py/index.js';
@@ -26,7 +25,7 @@ const FORMATS: Readonly<Record<string, Format>> = {
 };
 
 /** The name and the version may each be in any manifest of a folder. A later manifest is read only if it is needed. */
-export function identifyProject({ folder }: Manifest, files: ProjectFiles): Identity {
+export function identifyProject({ folder }: Manifest, files: ProjectFiles, others: OtherEcosystems): Identity {
   let name: Sides<string | undefined> = { before: undefined, after: undefined };
   for (const [file, format] of Object.entries(FORMATS)) {
     const manifest = manifestAt(files, join(folder, file), format.syntax);
@@ -34,9 +33,9 @@ export function identifyProject({ folder }: Manifest, files: ProjectFiles): Iden
     name = sidesOf((side) => name[side] ?? statedIn(manifest, side, 'name'));
     const version = sidesOf(
       (side) =>
-        pointedVersion(format, manifest, files, side) ??
+        pointedVersion(format, manifest, files, others, side) ??
         statedIn(manifest, side, 'version')?.match(/^v?\d.*/)?.[0] ??
-        crateVersion(manifest, files, side),
+        crateVersion(manifest, files, others, side),
     );
     if (version.before ?? version.after) return { name, version, versionHolder: manifest };
   }
@@ -50,9 +49,15 @@ function statedIn(manifest: Manifest, side: Side, key: string): string | undefin
 }
 
 /** A dynamic version is read only if the run has its file open, because otherwise it cannot change. */
-function pointedVersion(format: Format, manifest: Manifest, files: ProjectFiles, side: Side): string | undefined {
+function pointedVersion(
+  format: Format,
+  manifest: Manifest,
+  files: ProjectFiles,
+  others: OtherEcosystems,
+  side: Side,
+): string | undefined {
   const read = (file: string): string | undefined => openedText(files, pathFrom(manifest.folder, file))?.[side];
-  const pointer = format.versionPointer?.(manifest.before, read);
+  const pointer = format.versionPointer?.(manifest.before, read, others.versionIn);
   const text = pointer && read(pointer.file);
   if (!pointer || text === undefined) return undefined;
   const [found] = pointer.find(text);
@@ -60,14 +65,15 @@ function pointedVersion(format: Format, manifest: Manifest, files: ProjectFiles,
 }
 
 /** maturin takes a dynamic version from the crate: https://www.maturin.rs/metadata */
-function crateVersion({ before, folder }: Manifest, files: ProjectFiles, side: Side): string | undefined {
+function crateVersion(
+  { before, folder }: Manifest,
+  files: ProjectFiles,
+  others: OtherEcosystems,
+  side: Side,
+): string | undefined {
   if (textAt(before, ['build-system', 'build-backend']) !== 'maturin') return undefined;
-  const crate = manifestAt(
-    files,
-    pathFrom(folder, textAt(before, ['tool', 'maturin', 'manifest-path']) ?? 'Cargo.toml'),
-    toml,
-  );
-  return crate && identifyCrate(crate, files).version[side];
+  const crate = textAt(before, ['tool', 'maturin', 'manifest-path']) ?? 'Cargo.toml';
+  return others.identify(pathFrom(folder, crate), files)?.version[side];
 }
 
 export function samePythonVersion(locked: string, version: string): boolean {

@@ -5,8 +5,7 @@ import { toml } from '../../../documents/toml/syntax.js';
 import { tableAt, textAt, textsAt, type Value, valueAt } from '../../../documents/value.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import { firstLineOf, matchIn, type ReadFile } from '../../../rows/code/pointers.js';
-import type { VersionPointer } from '../../../rows/target.js';
-import { versionInMesonBuild } from '../../meson/manifest.js';
+import type { VersionFinder, VersionPointer } from '../../../rows/target.js';
 import { attributePointer, variableIn } from '../code/pointers.js';
 import { setupCfgPointer } from '../setup-cfg/pointer.js';
 
@@ -100,13 +99,13 @@ function olderSetuptools(read: ReadFile): VersionPointer | undefined {
 }
 
 /** The file that the build backend takes a dynamic version from. */
-export function pyprojectPointer(data: Value, read: ReadFile): VersionPointer | undefined {
+export function pyprojectPointer(data: Value, read: ReadFile, versionIn: VersionFinder): VersionPointer | undefined {
   const tool = tableAt(data, ['tool']);
   const isOldFlit = valueAt(tool, ['flit', 'metadata']) !== undefined;
   if (!isOldFlit && !textsAt(data, ['project', 'dynamic']).includes('version')) return undefined;
   const backend = textAt(data, ['build-system', 'build-backend']) ?? '';
   if (backend.startsWith('flit')) return flit(data, read);
-  if (backend === 'mesonpy') return versionInMesonBuild(read);
+  if (backend === 'mesonpy') return versionIn('meson.build', read);
   if (backend.startsWith('hatchling') && valueAt(tool, ['hatch', 'version']) === undefined) {
     return hatch(valueAt(settingsIn('hatch.toml', toml, read), ['version']), read);
   }

@@ -1,9 +1,9 @@
-import { isTable, type Table, tableAt, type Value } from '../../../documents/value.js';
-import { orcidUrl, type Party, partyFromUrl } from '../../../model/people.js';
-import { hyphenated } from '../../../model/project.js';
-import { entryText, namePart, urlSlot, urlUpdate } from '../../../rows/people/entries.js';
-import type { EntryFormat } from '../../../rows/people/merge.js';
-import { withValues } from '../../../rows/slot.js';
+import { isTable, type Table, tableAt, type Value } from '../../documents/value.js';
+import { orcidUrl, type Party, partyFromUrl } from '../../model/people.js';
+import { hyphenated } from '../../model/project.js';
+import { withValues } from '../slot.js';
+import { entryText, namePart, urlSlot, urlUpdate } from './entries.js';
+import type { EntryFormat } from './merge.js';
 
 const NAMES = ['name', 'given_names', 'name_particle', 'family_names', 'name_suffix', 'alias'] as const;
 const CONTACT = ['email', 'affiliation', 'address', 'city', 'region', 'post_code', 'country', 'tel', 'fax'] as const;
@@ -58,5 +58,8 @@ function write(party: Party, old: Value | undefined): Value {
   });
 }
 
-/** A person or entity: https://github.com/citation-file-format/citation-file-format/blob/1.2.0/schema-guide.md */
+/**
+ * A person or entity of CITATION.cff. Julia's Project.toml has adopted the same table for its authors.
+ * https://github.com/citation-file-format/citation-file-format/blob/1.2.0/schema-guide.md
+ */
 export const CFF_ENTRY: EntryFormat = { read, write };
