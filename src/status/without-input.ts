@@ -109,12 +109,12 @@ function statusOf(
     name: texts.name ?? texts.title ?? basename(folder),
     version,
     input: undefined,
-    files: withoutVoids(files),
+    files: withoutEmptyFields(files),
   };
 }
 
 /** Drops the fields for which no file has a value, and then the files that have no fields left. */
-function withoutVoids(files: readonly FileStatus[]): FileStatus[] {
+function withoutEmptyFields(files: readonly FileStatus[]): FileStatus[] {
   const present = new Set(files.flatMap(({ fields }) => fields.flatMap(({ field, found }) => (found ? field : []))));
   return files
     .map((file) => ({ ...file, fields: file.fields.filter(({ field }) => present.has(field)) }))

@@ -129,14 +129,14 @@ function newReferences(named: readonly LockEntry[]): Map<string, { entry: LockEn
     version: crate?.version.after ?? id.version,
   });
   const [before, after] = [named, named.map(renewed)].map((ids) => groupBy(ids.flatMap(referencesTo), String));
-  const namesOne = (uses: typeof before, forms: readonly string[], newText: string): boolean =>
-    uses?.get(newText)?.length === 1 || newText === forms.at(-1);
+  const isUnambiguous = (uses: typeof before, forms: readonly string[], form: string): boolean =>
+    uses?.get(form)?.length === 1 || form === forms.at(-1);
   const renamed = new Map<string, { entry: LockEntry; newText: string }>();
   for (const entry of named) {
     const [old, wanted] = [referencesTo(entry), referencesTo(renewed(entry))];
     for (const [length, reference] of old.entries()) {
-      const newText = wanted.slice(length).find((text) => namesOne(after, wanted, text));
-      if (newText && namesOne(before, old, reference)) renamed.set(reference, { entry, newText });
+      const newText = wanted.slice(length).find((text) => isUnambiguous(after, wanted, text));
+      if (newText && isUnambiguous(before, old, reference)) renamed.set(reference, { entry, newText });
     }
   }
   return renamed;

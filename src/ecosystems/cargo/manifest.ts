@@ -39,7 +39,7 @@ const NAME = packageName(['package', 'name'], {
 });
 
 function fitDescription(description: string): string | Unfit {
-  const fits = description.length * 3 <= 1000 || Buffer.byteLength(description) <= 1000;
+  const fits = Buffer.byteLength(description) <= 1000;
   return fits ? description : new Unfit('crates.io takes at most 1000 bytes');
 }
 

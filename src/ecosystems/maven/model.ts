@@ -36,7 +36,7 @@ export function groupOf(data: Value): string | undefined {
 
 /** The name in a text that is exactly one `${property}`. */
 export function propertyIn(text = ''): string | undefined {
-  return text.startsWith('${') ? /^\$\{([^}]+)\}$/.exec(text)?.[1] : undefined;
+  return /^\$\{([^}]+)\}$/.exec(text)?.[1];
 }
 
 /** The path at which this POM defines the property, if `text` is exactly one `${property}`. */

@@ -1,17 +1,26 @@
 import { textAt, type Value, valueAt } from '../../documents/value.js';
 import { yaml } from '../../documents/yaml/syntax.js';
+import type { Party } from '../../model/people.js';
 import type { Project } from '../../model/project.js';
 import { isRepositoryPage, isUrl, repositoryPage, sameUrl } from '../../model/url.js';
+import { NAME_AND_EMAIL } from '../../rows/people/entries.js';
+import type { EntryFormat } from '../../rows/people/merge.js';
 import { person } from '../../rows/people/single.js';
 import { WEB_URL } from '../../rows/rules.js';
 import type { SlotRules } from '../../rows/slot.js';
-import type { Format, Problem, Row, TargetFile } from '../../rows/target.js';
+import type { Format, Problem, Row, TargetFile, Unfit } from '../../rows/target.js';
 import type { TextRules } from '../../rows/text.js';
 import { text } from '../../rows/text.js';
 import { checkKeys, required, TEXT, textThat } from '../../rows/validate.js';
-import { SITE_AUTHOR } from './entry.js';
 
 const keyOrder = ['INHERIT', 'site_name', 'site_description', 'site_author', 'site_url', 'repo_url'];
+
+/** The author is published in the head of every page. So an existing email is updated, but none is ever added. */
+const SITE_AUTHOR: EntryFormat = {
+  read: NAME_AND_EMAIL.read,
+  write: (party: Party, entry: Value | undefined): Value | Unfit =>
+    NAME_AND_EMAIL.write(textAt(entry)?.includes('@') ? party : { ...party, email: '' }, entry),
+};
 
 function inherits(data: Value): boolean {
   return valueAt(data, ['INHERIT']) !== undefined;

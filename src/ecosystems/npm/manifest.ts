@@ -48,7 +48,7 @@ function versionRow(onlyIfPresent: boolean): Row {
   return version(['version'], NPM_SEMVER, {
     keyOrder,
     onlyIfPresent,
-    isIndirect: (found) => found.startsWith('0.0.0-') && PLACEHOLDER.test(found),
+    isIndirect: (found) => PLACEHOLDER.test(found),
   });
 }
 
@@ -57,59 +57,42 @@ function sameRepositoryOrTop(found: string, wanted: string): boolean {
   return sameRepository(found, wanted) || sameRepository(found, wanted.replace(/(?:\/-)?\/tree\/.*/, ''));
 }
 
-/**
- * The row for a key that may hold a text, or a table with the text under `inner`. A new key gets the form of `shape`.
- * The rows are made once, since a monorepo has many of these files.
- */
+/** The row for a key that holds a text, or a table with the text under `inner`. A new key gets the form of `shape`. */
 function textOrInner(
+  data: Table,
   field: TextField,
-  key: string,
-  inner: string,
+  [key, inner]: [string, string],
   { shape, ...rules }: TextRules,
-): (data: Table) => Row {
-  const plain = text(field, [key], { keyOrder, shape, ...rules });
-  const nested = text(field, [key, inner], { keyOrder, ...rules });
-  return (data: Table): Row => (isTable(data[key]) ? nested : plain);
+): Row {
+  return isTable(data[key])
+    ? text(field, [key, inner], { keyOrder, ...rules })
+    : text(field, [key], { keyOrder, shape, ...rules });
 }
-
-const VERSION = versionRow(false);
-const PRIVATE_VERSION = versionRow(true);
-const DESCRIPTION = text('description', ['description'], { keyOrder });
-const KEYWORDS = keywords(['keywords'], { keyOrder });
-const HOMEPAGE = text('homepage', ['homepage'], { keyOrder });
-const BUGS = textOrInner('issues', 'bugs', 'url', { wrapper: ['bugs'], shape: (url) => ({ url }) });
-const REPOSITORY = textOrInner('repository', 'repository', 'url', {
-  removes: ['repository'],
-  shape: (url) => ({ type: 'git', url }),
-  same: sameRepositoryOrTop,
-  read: repositoryPage,
-});
-const LICENSE = textOrInner('license', 'license', 'type', {
-  isIndirect: (found) => found.startsWith('SEE LICENSE IN ') || found.startsWith('SEE LICENCE IN '),
-});
-// Someone who moves between `author` and `contributors` keeps the details of their entry.
-const AUTHOR = person('author', ['author'], NPM_ENTRY, { keyOrder, spares: (data) => listAt(data, ['contributors']) });
-const CONTRIBUTORS = people('contributor', ['contributors'], NPM_ENTRY, {
-  keyOrder,
-  members: contributors,
-  spares: (data) => listAt(data, ['author']),
-});
-const MAINTAINERS = people('maintainer', ['maintainers'], NPM_ENTRY, { keyOrder });
 
 function rows(data: Value): Row[] {
   if (!isTable(data) || (data.name === undefined && Object.keys(data).length > 0)) return [];
   return [
     NAME,
-    data.private === true ? PRIVATE_VERSION : VERSION,
-    DESCRIPTION,
-    KEYWORDS,
-    HOMEPAGE,
-    BUGS(data),
-    REPOSITORY(data),
-    LICENSE(data),
-    AUTHOR,
-    CONTRIBUTORS,
-    MAINTAINERS,
+    versionRow(data.private === true),
+    text('description', ['description'], { keyOrder }),
+    keywords(['keywords'], { keyOrder }),
+    text('homepage', ['homepage'], { keyOrder }),
+    textOrInner(data, 'issues', ['bugs', 'url'], { wrapper: ['bugs'], shape: (url) => ({ url }) }),
+    textOrInner(data, 'repository', ['repository', 'url'], {
+      removes: ['repository'],
+      shape: (url) => ({ type: 'git', url }),
+      same: sameRepositoryOrTop,
+      read: repositoryPage,
+    }),
+    textOrInner(data, 'license', ['license', 'type'], { isIndirect: (found) => /^SEE LICEN[CS]E IN /.test(found) }),
+    // Someone who moves between `author` and `contributors` keeps the details of their entry.
+    person('author', ['author'], NPM_ENTRY, { keyOrder, spares: () => listAt(data, ['contributors']) }),
+    people('contributor', ['contributors'], NPM_ENTRY, {
+      keyOrder,
+      members: contributors,
+      spares: () => listAt(data, ['author']),
+    }),
+    people('maintainer', ['maintainers'], NPM_ENTRY, { keyOrder }),
   ];
 }
 
@@ -117,9 +100,9 @@ function rows(data: Value): Row[] {
 function contributors(file: TargetFile): Party[] {
   const { project, data, skips } = file;
   const author = valueAt(data, ['author']);
-  const isRoomy = skips('authors') || Array.isArray(author);
-  const holder = isRoomy ? undefined : holderOf(file, 'author', author, NPM_ENTRY);
-  const authors = isRoomy ? [] : partiesOf(project, 'author').filter((party) => party !== holder);
+  const holdsAllAuthors = skips('authors') || Array.isArray(author);
+  const holder = holdsAllAuthors ? undefined : holderOf(file, 'author', author, NPM_ENTRY);
+  const authors = holdsAllAuthors ? [] : partiesOf(project, 'author').filter((party) => party !== holder);
   return [...authors, ...partiesOf(project, 'contributor')];
 }
 

@@ -1,6 +1,9 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
-import { PYTHON_PACKAGING } from './packages/index.js';
+import { pythonDependencies } from './packages/dependencies.js';
+import { identifyProject } from './packages/identity.js';
+import { PDM_LOCK, PIXI_LOCK, POETRY_LOCK, UV_LOCK } from './packages/locks.js';
+import { uvMembers } from './packages/workspace.js';
 import { PUBLISHED_DISTRIBUTION } from './published.js';
 import { PYPROJECT_FORMAT } from './pyproject/index.js';
 import { SETUP_CFG_FORMAT } from './setup-cfg/index.js';
@@ -42,6 +45,11 @@ const setupPy: Target = {
 export const PYTHON: Ecosystem = {
   targets: [pyproject, setupCfg, setupPy],
   manifests: { 'pyproject.toml': pyproject, 'setup.cfg': setupCfg, 'setup.py': setupPy },
-  packaging: PYTHON_PACKAGING,
+  packaging: {
+    identify: identifyProject,
+    members: uvMembers,
+    dependencies: pythonDependencies,
+    locks: [UV_LOCK, POETRY_LOCK, PDM_LOCK, PIXI_LOCK],
+  },
   published: PUBLISHED_DISTRIBUTION,
 };

@@ -93,9 +93,13 @@ function furtherPart(dialect: Dialect): ListPart {
       // Generators write the name or repository of the package here. Those are not read, because other fields hold
       // them.
       const links = ['codeRepository', 'url'].flatMap((key) => textAt(data, [key]) ?? []);
-      const isNews = ({ type, value }: Identifier): boolean =>
+      const isWorthReading = ({ type, value }: Identifier): boolean =>
         type !== 'other' && !links.some((link) => sameRepository(link, value));
-      const identifiers = furtherIdentifiers(identifiersOf(data).filter(isNews), paperDoisOf(data), readDoi(data));
+      const identifiers = furtherIdentifiers(
+        identifiersOf(data).filter(isWorthReading),
+        paperDoisOf(data),
+        readDoi(data),
+      );
       return identifiers ? { identifiers } : {};
     },
     merge: (entries: Entries, file: TargetFile): Entries =>

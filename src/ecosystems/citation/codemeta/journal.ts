@@ -35,7 +35,7 @@ function nameIn(end: Value | undefined): string | undefined {
 }
 
 /** Whether a node has no values left other than its type and its parent. */
-function isHollow(node: Table): boolean {
+function hasNoValues(node: Table): boolean {
   return Object.keys(node).every((key) => ['@type', 'type', 'isPartOf'].includes(key));
 }
 
@@ -72,7 +72,7 @@ export function journalUpdate(changes: Journal, partOf: Value | undefined, diale
   }
   const last = name ? (changes.journal ?? end) : end;
   return nodes
-    .filter((node) => !isHollow(node))
+    .filter((node) => !hasNoValues(node))
     .reduceRight((inner: Value, node) => withParent(node, inner), last ?? '');
 }
 

@@ -2,17 +2,18 @@
 
 import type { Path, Table, Value } from '../../../documents/value.js';
 import { isList, listAt, textAt, valueAt } from '../../../documents/value.js';
+import { recogniseLicense } from '../../../model/license-names.js';
 import type { Project, TextField } from '../../../model/project.js';
 import { sameProse } from '../../../model/text.js';
 import { isUrl, repositoryPage, sameRepository, sameUrl } from '../../../model/url.js';
 import { CITED_VERSION } from '../../../model/versions/label.js';
 import { keywords } from '../../../rows/keywords.js';
+import { licenseUrls } from '../../../rows/licenses.js';
 import type { Row } from '../../../rows/target.js';
 import type { TextRules } from '../../../rows/text.js';
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
-import { KEY_ORDER as keyOrder } from './dialect.js';
-import { licenseRow } from './license.js';
+import { idOf, KEY_ORDER as keyOrder } from './dialect.js';
 
 /**
  * A property may hold a text, a node, or a list of those. This gives the path of the first text that `fits`, or else of
@@ -28,45 +29,16 @@ function pathOf(data: Value, key: string, fits: (found: string) => boolean): Pat
   return paths.find((path) => fits(textAt(data, path) ?? '')) ?? paths[0] ?? [key];
 }
 
-type RowFor = (data: Table, project: Project) => Row;
-
-/** The row for a key. Nearly every file has a plain text there, and all of those share one row. */
-function rowFor(key: string, at: (path: Path) => Row, fits: (found: string, project: Project) => boolean): RowFor {
-  const usual = at([key]);
-  return (data: Table, project: Project): Row =>
-    typeof data[key] === 'object' ? at(pathOf(data, key, (found) => fits(found, project))) : usual;
-}
-
-function property(field: TextField, key: string, read?: TextRules['read']): RowFor {
-  const at = (path: Path): Row => text(field, path, { keyOrder, removes: [key], read });
-  return rowFor(key, at, (found, project) => sameRepository(found, project[field] ?? ''));
-}
-
-function versionIn(key: string): RowFor {
-  const at = (path: Path): Row => version(path, CITED_VERSION, { keyOrder, removes: [key] });
-  return rowFor(key, at, (found, project) => found === project.version);
-}
-
 /** Reads a key that may hold prose instead of a link. */
 function onlyUrl(found: string): string | undefined {
   return isUrl(found) ? found : undefined;
 }
 
-const NAME = property('title', 'name');
-const VERSION = versionIn('version');
-const SOFTWARE_VERSION = versionIn('softwareVersion');
-const DATE = property('date_released', 'datePublished', (found) => found.slice(0, 10));
-const DESCRIPTION = property('description', 'description');
-const ABSTRACT = property('abstract', 'description');
-const KEYWORDS = keywords(['keywords'], { keyOrder });
-const HOMEPAGE = property('homepage', 'url');
-const HELP = property('homepage', 'softwareHelp');
-const LINKS = [
-  property('repository', 'codeRepository', repositoryPage),
-  property('documentation', 'buildInstructions', onlyUrl),
-  property('issues', 'issueTracker'),
-  property('changelog', 'releaseNotes', onlyUrl),
-];
+function licenseOf(entry: Value): string | undefined {
+  if (typeof entry === 'string') return recogniseLicense(entry);
+  const texts = [textAt(entry), idOf(entry), ...['url', 'identifier', 'name'].map((key) => textAt(entry, [key]))];
+  return texts.map((text) => text && recogniseLicense(text)).find(Boolean);
+}
 
 function firstText(data: Table, key: string): string | undefined {
   return textAt(
@@ -76,16 +48,30 @@ function firstText(data: Table, key: string): string | undefined {
 }
 
 export function textRows(data: Table, project: Project): Row[] {
-  const rows = [NAME(data, project)];
-  if (data.version !== undefined || data.softwareVersion === undefined) rows.push(VERSION(data, project));
-  if (data.softwareVersion !== undefined) rows.push(SOFTWARE_VERSION(data, project));
-  const prose = proseField(firstText(data, 'description') ?? '', project) === 'abstract' ? ABSTRACT : DESCRIPTION;
-  rows.push(DATE(data, project), prose(data, project), licenseRow, KEYWORDS, HOMEPAGE(data, project));
-  const help = firstText(data, 'softwareHelp');
-  const homepage = help && firstText(data, 'url');
-  if (help && homepage && sameUrl(homepage, help)) rows.push(HELP(data, project));
-  for (const link of LINKS) rows.push(link(data, project));
-  return rows;
+  const property = (field: TextField, key: string, read?: TextRules['read']): Row => {
+    const path = pathOf(data, key, (found) => sameRepository(found, project[field] ?? ''));
+    return text(field, path, { keyOrder, removes: [key], read });
+  };
+  const versionIn = (key: string): Row => {
+    const path = pathOf(data, key, (found) => found === project.version);
+    return version(path, CITED_VERSION, { keyOrder, removes: [key] });
+  };
+  const versionKeys = ['version', 'softwareVersion'].filter((key) => data[key] !== undefined);
+  const [homepage, help] = [firstText(data, 'url'), firstText(data, 'softwareHelp')];
+  return [
+    property('title', 'name'),
+    ...(versionKeys.length > 0 ? versionKeys : ['version']).map(versionIn),
+    property('date_released', 'datePublished', (found) => found.slice(0, 10)),
+    property(proseField(firstText(data, 'description') ?? '', project), 'description'),
+    licenseUrls(['license'], keyOrder, licenseOf),
+    keywords(['keywords'], { keyOrder }),
+    property('homepage', 'url'),
+    ...(homepage && help && sameUrl(homepage, help) ? [property('homepage', 'softwareHelp')] : []),
+    property('repository', 'codeRepository', repositoryPage),
+    property('documentation', 'buildInstructions', onlyUrl),
+    property('issues', 'issueTracker'),
+    property('changelog', 'releaseNotes', onlyUrl),
+  ];
 }
 
 /** Whether a text is more than a summary, because it has several paragraphs or more than about two sentences. */
