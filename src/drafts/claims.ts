@@ -14,7 +14,7 @@ export function conflict(first: Claimant, second: Claimant, place: Place): Diagn
   );
 }
 
-/** The claims that change something, each place once. Fails if two claims contradict each other. */
+/** The claims that change the file, with one for each place. It fails if two claims contradict each other. */
 export function editsOf(draft: Draft): Claim[] {
   const changes = (claim: Claim): boolean => !sameValue(valueAt(draft.document.data, claim.path), claim.value);
   if (!draft.claims.some(changes)) return [];

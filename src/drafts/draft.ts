@@ -4,23 +4,23 @@ import type { Path, Value } from '../documents/value.js';
 
 /** A file as it was read, and everything that a run wants of it. Nothing is written before all drafts are finished. */
 export interface TextDraft {
-  /** Absolute, as the file was first named. */
+  /** The absolute path by which the file was first opened. Its links are not resolved. */
   readonly path: string;
   readonly realPath: string;
   /** The path as messages show it. */
   readonly name: string;
-  /** Nothing if the file does not exist. */
+  /** It is `undefined` if the file does not exist. */
   readonly bytes: Uint8Array | undefined;
-  /** What the edits start from: the file's text, or the template of a new file. */
+  /** The text that the edits start from. For a new file it is the template. */
   readonly text: string;
-  /** The file's data, if a template takes its place. */
+  /** The old data of the file, if a template replaces it. */
   readonly discarded?: Value;
   readonly encode: (text: string) => Uint8Array;
   readonly locate: (offset: number) => Place;
   readonly claims: Claim[];
-  /** The file as patterns read it. */
+  /** The overlays on this file, one for each pattern that reads it. */
   readonly overlays: Map<string, Draft>;
-  /** Set once the text is parsed. */
+  /** The document and its syntax are set when the text is parsed. */
   document?: Document;
   syntax?: Syntax;
 }
@@ -36,17 +36,20 @@ export function isParsed(draft: TextDraft): draft is Draft {
  * otherwise two inputs that disagree would undo each other's work on every run.
  */
 export interface Claim extends Edit {
-  /** The field that reports name. */
+  /** The name of the field, for reports. */
   readonly field: string;
-  /** The file that asks for it, for the message when two disagree. */
+  /** The name of the input that makes the claim, for the message when two claims disagree. */
   readonly source: string;
-  /** What reports show instead of the whole old and new value. */
+  /** The parts of the change, which reports show instead of the whole old and new value. */
   readonly details?: readonly Detail[];
 }
 
-/** One entry of a list of people that is added, updated or removed; without `person`, their order. */
+/**
+ * One entry that is added to, updated in or removed from a list of people. Without `person`, it is a change of their
+ * order.
+ */
 export interface Detail {
-  /** The field to name, where one claim covers several. */
+  /** The field to report, if one claim covers several fields. */
   readonly field?: string;
   readonly path: Path;
   readonly from: Value | undefined;

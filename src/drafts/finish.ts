@@ -66,7 +66,7 @@ function differencesOf(draft: Draft, edits: readonly Claim[]): Difference[] {
   );
 }
 
-/** The differences of a file that was made anew, where the claims say nothing about the old content. */
+/** Compares a recreated file key by key, because its claims say nothing about the old content. */
 function compareKeys(before: Value, after: Value, file: string): Difference[] {
   return Object.keys({ ...tableAt(after), ...tableAt(before) })
     .map((key) => ({ field: key, from: valueAt(before, [key]), to: valueAt(after, [key]), place: { file } }))

@@ -8,7 +8,7 @@ import { conflict, editsOf, wantedData } from './claims.js';
 import { type Claim, type Draft, placeOf, type TextDraft } from './draft.js';
 import { parseText, placingErrors } from './parse.js';
 
-/** Whoever asks with the same `key` shares the overlay, and so sees its claims. */
+/** Opens an overlay. Callers that pass the same `key` share one, and so see each other's claims. */
 export function openOverlay(draft: TextDraft, key: string, syntax: Syntax): Draft {
   const overlay = draft.overlays.get(key) ?? {
     ...draft,
@@ -26,7 +26,7 @@ export function overlayEdits({ overlays }: TextDraft): Claim[] {
   return overlays.size === 0 ? [] : [...overlays.values()].flatMap(editsOf);
 }
 
-/** The text as the overlays would leave it. Each works on what those before it have made. */
+/** The text with the edits of all overlays. Each overlay edits the result of those before it. */
 export function overlaidText(draft: TextDraft): string {
   let { text } = draft;
   for (const overlay of draft.overlays.values()) {
@@ -36,7 +36,9 @@ export function overlaidText(draft: TextDraft): string {
   return text;
 }
 
-/** Claims in a file's own document what its overlays change there, so that followers and other claims meet it. */
+/**
+ * Repeats the changes of the overlays as claims on the file's own document, so that followers and other rows see them.
+ */
 export function liftOverlays(draft: Draft): void {
   const [cause] = overlayEdits(draft);
   if (!cause) return;
@@ -62,7 +64,7 @@ export function checkOverlays(draft: TextDraft, text: string, others: readonly C
   for (const overlay of draft.overlays.values()) {
     const wanted = listAt(wantedData(overlay));
     const found = listAt(placingErrors(draft.locate, () => overlay.syntax.parse(text)).data);
-    // Another edit may well add a match or remove one, and then the indexes say nothing.
+    // Another edit can add or remove a match, and then the matches cannot be compared by their index.
     const isUndone = ({ path, value }: Claim): boolean =>
       found.length === wanted.length
         ? !sameValue(valueAt(found, path), value)

@@ -8,14 +8,14 @@ const REMEDIES: Readonly<Record<string, string>> = {
   'edit-failed': 'Make this change by hand, or leave the field alone with `skip`.',
 };
 
-/** Slips that a parser can only call unexpected, by what the line looks like. */
+/** Remedies for typing mistakes that are hard to see in any syntax. Each pattern is tested on the line of the error. */
 const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/^[^"']*[\u2018\u2019\u201C\u201D]/, 'Replace the curly quotes with straight ones.'],
   [/^[^"']*[\u00A0\u2000-\u200B\u202F\u3000\uFEFF]/, 'Replace the no-break or invisible space with a plain one.'],
   [/[=:,[]\s*"[^"]*\\[^"\\/bfnrtu]/, 'In a path write / for \\, and elsewhere double the backslash.'],
 ];
 
-/** Gives a document's complaint the name of its file and a position. */
+/** Runs `work`, and turns a TextError into a Failure with the file, the line and a remedy. */
 export function placingErrors<Result>(locate: (offset: number) => Place, work: () => Result): Result {
   try {
     return work();
@@ -33,7 +33,7 @@ export function placingErrors<Result>(locate: (offset: number) => Place, work: (
 }
 
 export function parseText({ text, locate }: Pick<TextDraft, 'text' | 'locate'>, syntax: Syntax): Document {
-  // Looked for first, because some syntaxes would take the markers for text.
+  // We look for conflict markers before parsing, because some syntaxes would accept them as text.
   const marker = text.includes('<<<<<<<') ? text.search(/^<{7}(?: |\r?$)/m) : -1;
   if (marker >= 0 && /^>{7}(?: |\r?$)/m.test(text)) {
     fail('merge-conflict', 'The file has merge conflict markers.', 'Resolve the conflict first.', locate(marker));

@@ -13,15 +13,15 @@ import { parseText } from './parse.js';
 export interface Store {
   readonly tree: FileTree;
   readonly cwd: string;
-  /** The git work tree or, without one, the folder of the root input. */
+  /** The top of the project. It is the git work tree or, without git, the folder of the root input. */
   readonly root: string;
   /** Files and folders that the user named on the command line, with links resolved. They may lie anywhere. */
   readonly named: string[];
-  /** By real path. */
+  /** The files that are open, by their real path. */
   readonly drafts: Map<string, TextDraft>;
 }
 
-/** `cwd` has its links resolved. `folder` is that of the root input. */
+/** The links in `cwd` must be resolved already. `folder` is the folder of the root input. */
 export function createStore(tree: FileTree, cwd: string, folder: string = cwd): Store {
   return { tree, cwd, root: projectRoot(tree, folder), named: [], drafts: new Map() };
 }
@@ -36,7 +36,7 @@ export function nameOf(store: Store, path: string): string {
   return relativePath(store.cwd, path);
 }
 
-/** Turns the system's refusal, such as a missing permission or a circle of links, into a diagnostic. */
+/** Runs `work`, and turns an error of the system, such as a missing permission or a loop of links, into a Failure. */
 export function orUnreadable<Result>(store: Store, path: string, work: () => Result): Result {
   try {
     return work();
@@ -55,7 +55,7 @@ export function realPathOf(store: Store, path: string): string {
   return orUnreadable(store, path, () => store.tree.realPath(path));
 }
 
-/** Lifts the rule that paths stay inside the project, for a path from the command line. */
+/** Lets a path that was given on the command line lie outside the project. */
 export function allow(store: Store, path: string): void {
   store.named.push(realPathOf(store, path));
 }
@@ -64,7 +64,7 @@ export function isAllowed(store: Store, realPath: string): boolean {
   return isInside(store.root, realPath) || store.named.some((named) => isInside(named, realPath));
 }
 
-/** The real path. Fails if it leads out of the project. */
+/** Resolves the links in a path, and fails if the result is outside the project. */
 export function confine(store: Store, path: string): string {
   const realPath = realPathOf(store, path);
   if (isAllowed(store, realPath)) return realPath;
@@ -73,7 +73,7 @@ export function confine(store: Store, path: string): string {
   return fail('outside-project', message, remedy, { file: nameOf(store, path) });
 }
 
-/** What a file starts from if it is missing or blank, or in any case with `always`. */
+/** The text that a missing or blank file starts from. With `always`, it also replaces a file that has content. */
 export interface StartingText {
   readonly text: string;
   readonly always?: boolean;
@@ -99,12 +99,15 @@ export function open(store: Store, path: string, family: Syntax, template?: Star
   return Object.assign(draft, { document: parseText(draft, syntax), syntax });
 }
 
-/** Opens and parses a file that need not exist. */
+/** Opens and parses a file, if it exists. */
 export function openIfPresent(store: Store, path: string, syntax: Syntax): Draft | undefined {
   return kindOf(store, path) === 'file' ? open(store, path, syntax) : undefined;
 }
 
-/** Whether an existing file passes a test, if there is one, on its ASCII text. Bytes in any encoding will do. */
+/**
+ * Whether the text of an existing file passes `test`, or there is no test. The file is not decoded, so any encoding
+ * works, but the test can rely only on ASCII.
+ */
 export function passes(store: Store, path: string, test: ((text: string) => boolean) | undefined): boolean {
   return !test || test(asciiText(store, path));
 }
@@ -113,20 +116,23 @@ function asciiText(store: Store, path: string): string {
   const realPath = confine(store, path);
   const known = store.drafts.get(realPath)?.bytes;
   const bytes = known ?? orUnreadable(store, path, () => readBytes(store.tree, realPath, nameOf(store, path))) ?? [];
-  // Without a byte-order mark and the zeros of UTF-16, ASCII is the same in all of them.
+  // Without the byte-order mark and the zero bytes of UTF-16, ASCII looks the same in every encoding.
   return Buffer.from(bytes)
     .toString('latin1')
     .replaceAll('\0', '')
     .replace(/^[\x80-\xff]+/, '');
 }
 
-/** The text of a file that is only looked at. Nothing if the project has none there. Of a bad encoding, the ASCII. */
+/**
+ * Reads a file that will not be edited. It gives `undefined` if the project has no such file, and only the ASCII of a
+ * file that cannot be decoded.
+ */
 export function peekText(store: Store, path: string): string | undefined {
   if (kindOf(store, path) !== 'file' || !isAllowed(store, realPathOf(store, path))) return undefined;
   return attempt([], () => openText(store, path).text) ?? asciiText(store, path);
 }
 
-/** A file that is replaced whole may well be broken. */
+/** A file that is replaced as a whole may be broken, and then counts as empty. */
 function dataToDiscard(draft: TextDraft, syntax: Syntax): Value {
   return attempt([], () => parseText(draft, syntax).data) ?? {};
 }

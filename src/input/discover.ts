@@ -8,7 +8,7 @@ import { allow, isAllowed, kindOf, nameOf, open, passes, realPathOf, type Store 
 import { TARGETS } from '../ecosystems/all.js';
 import { ancestors, childPath, isInside } from '../files/paths.js';
 
-/** A file with somesy data, and where in it that is. */
+/** A file that holds an input. `prefix` is the path of its table, such as `tool.somesy` in pyproject.toml. */
 export interface InputFile {
   readonly draft: Draft;
   readonly prefix: Path;
@@ -45,10 +45,10 @@ export function findInput(store: Store, folder: string, accepts?: (path: string)
   return undefined;
 }
 
-/** The inputs in the folders above `folder`, as far as the top of the project, the nearest first. */
+/** Finds the inputs in the folders above `folder`, up to the top of the project. The nearest comes first. */
 export function inputsAbove(store: Store, folder: string): InputFile[] {
   if (folder === store.root) return [];
-  // A manifest up there may be broken without that being any business of ours.
+  // A manifest that never mentions somesy is not parsed, so that a broken one cannot stop this run.
   const mayBeInput = (path: string): boolean =>
     basename(path).includes('somesy') ||
     (isAllowed(store, realPathOf(store, path)) && passes(store, path, (text) => text.includes('somesy')));
@@ -56,7 +56,7 @@ export function inputsAbove(store: Store, folder: string): InputFile[] {
   return above.flatMap((other) => findInput(store, other, mayBeInput) ?? []);
 }
 
-/** The input that the user names or, without a path, the nearest from the working folder upward. */
+/** Opens the input at `path`. Without a path, it takes the nearest input from the working folder upward. */
 export function requireInput(store: Store, path: string | undefined): InputFile {
   const remedy = 'Run `somesy init` to make one, or name one with --input-file.';
   if (path === undefined) {

@@ -21,12 +21,12 @@ export interface ExtraSearch {
   readonly project: Project;
   readonly scheme: Scheme | undefined;
   readonly paths: readonly string[];
-  /** The files as the entry names them. */
+  /** The files as the entry writes them, for messages. */
   readonly label: string;
   place(...path: Path): Place;
 }
 
-/** The entry's pattern at `index`, in each of its files where it matches. */
+/** Opens an overlay for the pattern `source` in each file where it matches. `index` is its position in the entry. */
 export function openPattern(entry: ExtraSearch, source: string, index: number): FileRows[] {
   const { store, project, paths, scheme } = entry;
   const place = (): Place => entry.place('pattern', index);
@@ -37,7 +37,7 @@ export function openPattern(entry: ExtraSearch, source: string, index: number): 
   }
   const version = /^v?\d/i.test(project.version ?? '') ? undefined : project.version;
   const syntax = stretchesOf((text) => findValues(pattern, text, version));
-  // A glob may well meet an image, or a text in another encoding that is of no interest.
+  // A glob can match an image, or a text in an unknown encoding. Such a file matters only if the pattern is in it.
   const matters = (path: string): boolean =>
     paths.length === 1 ||
     attempt([], () => openText(store, path)) !== undefined ||

@@ -46,9 +46,9 @@ export interface ExtraRequest {
   readonly folder: string;
   readonly input: Input;
   readonly project: Project;
-  /** Where the problems of entries go. */
+  /** The errors of the entries are added to this list. */
   readonly diagnostics: Diagnostic[];
-  /** Leaves out the entries that do not name this file. */
+  /** If this path is given, only the entries that name it are opened. */
   readonly only?: string;
 }
 
@@ -112,7 +112,7 @@ function syntaxOf({ store, targets, place }: ExtraSearch, path: string): Syntax 
   return fail('invalid-value', message, 'Use `pattern`.', place('file'));
 }
 
-/** The path that a dotted text names. A key may have dots itself, and a number is an index. */
+/** Resolves a dotted text such as "image.tag" to a path. A key may itself contain dots, and a number is an index. */
 function findPath(value: Value | undefined, dotted: string): Path | undefined {
   const steps: (string | number)[] = isTable(value) ? Object.keys(value) : isList(value) ? [...value.keys()] : [];
   for (const step of steps) {

@@ -1,4 +1,4 @@
-// What becomes of an issue that zod finds in an input: a diagnostic, and a value that is left out.
+// Each issue that zod finds in an input becomes a diagnostic, and the value that it is about is left out.
 
 import type * as z from 'zod/mini';
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
@@ -23,7 +23,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   object: 'a table',
 };
 
-/** The complaint of a reader, if that is what the issue is. */
+/** The complaint of one of our readers, if the issue comes from one and not from zod itself. */
 export function invalidIn(issue: Issue): InvalidValue | undefined {
   const invalid: unknown = issue.code === 'custom' && issue.params?.invalid;
   return invalid instanceof InvalidValue ? invalid : undefined;
@@ -36,7 +36,7 @@ function requirementOf(issue: Issue): string {
   return issue.message;
 }
 
-/** An input has no symbols for keys. */
+/** zod's paths may hold symbols, but those of an input never do. */
 function pathOf(issue: Issue): Path {
   return issue.path.filter((step) => typeof step !== 'symbol');
 }
@@ -64,7 +64,7 @@ function wrongValue(issue: Issue, file: InputFile, targets: readonly Target[], p
   const choice = nearest(textAt(typed) ?? '', choices);
   const pairs = (choice ? [choice] : choices).map((word) => pairIn(file, key, word));
   const remedy = pairs.length > 0 ? `Write ${pairs.join(' or ')}.` : remedyForValue(file, targets, path);
-  // These keys were once unknown, and an input that has its own use for one must go on working.
+  // An input may have a use of its own for `paper` or `funding`, which earlier releases ignored. It must still work.
   const isOwnUse = isWrongType && path.length === 2 && CREDIT_FIELDS.some((field) => field === path[1]);
   return isOwnUse
     ? warning('unknown-project-key', `${subject} ${requirementOf(issue)}, and is ignored.`, remedy, place)

@@ -8,7 +8,7 @@ import type { Package } from './package.js';
 import { placeIn } from './places.js';
 import { workspaceMembers } from './workspaces.js';
 
-/** The folders that a package names, whether or not they exist. */
+/** The folders that `packages` names, whether or not they exist. `given` on the command line takes its place. */
 export function foldersOf(
   store: Store,
   { folder, input, config, diagnostics }: Package,

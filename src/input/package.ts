@@ -10,24 +10,24 @@ import type { Skips } from './skips.js';
 /** A folder whose files are synced from one set of metadata. */
 export interface Package {
   readonly folder: string;
-  /** Nothing if the package only inherits. */
+  /** It is `undefined` if the package has no input of its own, and only inherits. */
   readonly input: Input | undefined;
-  /** The input that its values come from, as messages name it. */
+  /** The name of the input that the package's values come from, for messages. */
   readonly source: string;
   readonly project: Project;
-  /** For each field that it inherits, the folder of the input that states it. */
+  /** Maps each inherited field to the folder of the input that states it. */
   readonly inheritedFrom: ReadonlyMap<string, string>;
-  /** Its `config`, with the command line's switches. */
+  /** The package's `config`, with the switches of the command line applied. */
   readonly config: ConfigTable;
   readonly skips: Skips;
-  /** Its own problems, which its `ignore` applies to. With an error among them, it is not planned. */
+  /** The package's own diagnostics, to which its `ignore` applies. A package with an error is not planned. */
   readonly diagnostics: Diagnostic[];
 }
 
-/** What the inputs above a package hand down. */
+/** The values and settings that a package inherits from the inputs above it. */
 export interface Inheritance extends Pick<Package, 'source' | 'inheritedFrom' | 'skips'> {
   readonly values: Project;
-  /** The fields whose value was refused up there, which is reason enough for their absence here. */
+  /** The inherited fields whose value is invalid in the parent. They are not reported again as missing here. */
   readonly refused: readonly string[];
   readonly ignore: readonly string[];
 }

@@ -23,7 +23,7 @@ export interface LoadContext {
   onProgress?(step: string): void;
 }
 
-/** A package, and what it has got from above. */
+/** A package, and what it has inherited. */
 interface Loaded {
   readonly owner: Package;
   readonly inheritance: Inheritance;
@@ -36,13 +36,13 @@ interface Child {
   readonly file: InputFile | undefined;
 }
 
-/** The root package first, then all packages below it, each folder once. */
+/** Loads the root package and all packages below it. The root comes first, and each folder comes once. */
 export function loadPackages(context: LoadContext, file: InputFile): [Package, ...Package[]] {
   const root = loadWithAncestors(context, file);
   return [root.owner, ...loadBelow(context, root).map(({ owner }) => owner)];
 }
 
-/** The root package of a run alone. */
+/** Loads only the root package of a run. */
 export function loadRoot(context: LoadContext, file: InputFile): Package {
   return loadWithAncestors(context, file).owner;
 }
@@ -51,7 +51,7 @@ export function isUsable({ diagnostics }: Package): boolean {
   return !hasErrors(diagnostics);
 }
 
-/** A run may start in a package. That still gets what an input further up hands down to it. */
+/** A run may start inside a package of a monorepo. That package still inherits from the inputs above it. */
 function loadWithAncestors(context: LoadContext, file: InputFile): Loaded {
   const { store, overrides } = context;
   const folder = realPathOf(store, dirname(file.draft.path));
@@ -70,7 +70,7 @@ function loadWithAncestors(context: LoadContext, file: InputFile): Loaded {
   return { owner: withInput(context, file, NO_INHERITANCE), inheritance: NO_INHERITANCE };
 }
 
-/** Breadth first, so that a folder belongs to the input nearest the root that names it. */
+/** Loads breadth first, so that a folder which two inputs name belongs to the one that is nearer the root. */
 function loadBelow(context: LoadContext, root: Loaded, enters?: (folder: string) => boolean): Loaded[] {
   const { store, overrides } = context;
   const loaded = [root];
@@ -87,7 +87,7 @@ function loadBelow(context: LoadContext, root: Loaded, enters?: (folder: string)
       return { folder, exists, file: exists ? findInput(store, folder) : undefined };
     };
     const folders = attempt(parent.diagnostics, () => foldersOf(store, parent, given)) ?? [];
-    // It is quicker to open all inputs and then to validate all than to take turns.
+    // Opening all inputs before validating any is faster than alternating between the two.
     for (const child of folders.map((folder) => attempt(parent.diagnostics, () => open(folder)))) {
       const owner = child && attempt(parent.diagnostics, () => loadChild(context, child, parent, inheritance));
       if (!owner) continue;

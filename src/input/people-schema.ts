@@ -90,7 +90,7 @@ export const PERSON_OR_ENTITY = z.strictObject({
   ...ENTITY_ONLY,
 });
 
-/** An entry of `people` or `entities`, as the model has it. */
+/** Converts an entry of `people` or `entities` to the form that the model uses. */
 export function toParty(entry: z.output<typeof PERSON_OR_ENTITY>): Party {
   const kind = entry.name === undefined ? 'person' : 'entity';
   if (!Array.isArray(entry.affiliation)) return { kind, ...(entry as Party) };

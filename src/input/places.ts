@@ -4,7 +4,7 @@ import { isList, tableAt, valueAt } from '../documents/value.js';
 import { hyphenated } from '../model/project.js';
 import type { InputFile } from './discover.js';
 
-/** The path in the document of a path in the input, with each key as the file spells it. */
+/** Converts a path of the schema to a path in the file, which may have a prefix, and `-` in place of `_`. */
 export function pathInFile({ draft, prefix }: InputFile, path: Path): Path {
   const steps = [...prefix];
   for (const step of path) {

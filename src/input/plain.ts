@@ -3,11 +3,11 @@ import { memoized } from '../memoized.js';
 import type { Target } from '../rows/target.js';
 
 /**
- * What the schema sees of an input: keys with `_`, trimmed texts, numbers and dates as typed, and no JSON null.
- * `onRepeat` is told of a key that a table has in both spellings.
+ * Prepares an input for the schema. Keys get `_` for `-`, texts are trimmed, numbers and dates become the text that was
+ * typed, and JSON's null is left out. `onRepeat` is called for a key that a table has both with `-` and with `_`.
  */
 export function toPlain(input: Value, targets: readonly Target[], onRepeat: (table: Path, key: string) => void): Value {
-  // An input may have thousands of people, so one path is kept up to date.
+  // An input may have thousands of people, so we update one path instead of copying it for each value.
   const path: (string | number)[] = [];
 
   const keyFor = (typed: string): string => {
@@ -48,5 +48,5 @@ function plainText(text: string, keepsSpace: boolean): string {
   return keepsSpace ? lines : lines.trim();
 }
 
-/** V8 finds a key slowly if it is put together anew for each person. */
+/** Reusing the string is much faster than building the same key again for each person. */
 const usualSpelling = memoized((typed: string) => typed.replaceAll('-', '_'));

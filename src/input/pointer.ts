@@ -17,12 +17,12 @@ export function pointerOf(store: Store, target: Target, draft: Draft): VersionPo
   return pointer && { ...pointer, file: pathOf(pointer.file) };
 }
 
-/** The versions that stand in the text of a pointed file, each as the build would see it. */
+/** The literal versions in the text of the file that a manifest points to. Each includes the build's suffix. */
 export function literalsIn({ find, suffix = '' }: VersionPointer, text: string): (Range & { version: string })[] {
   return find(text).map(({ start, end }) => ({ start, end, version: text.slice(start, end) + suffix }));
 }
 
-/** The versions that the build takes from a pointed file. One that is computed has no place. */
+/** The versions that the build takes from the file that a manifest points to. A computed one has no `start`. */
 export function pointedVersions(
   pointer: VersionPointer,
   text: string,
@@ -34,7 +34,7 @@ export function pointedVersions(
   return version === undefined ? [] : [{ version }];
 }
 
-/** Whether a version that somesy does not write is another than the project's, and not only another spelling. */
+/** Whether a version that somesy only reads differs from the project's in meaning, and not only in notation. */
 export function isOtherVersion(scheme: Scheme, found: string, wanted: string): boolean {
   const bare = withoutV(found);
   return bare !== withoutV(wanted) && !(scheme.accepts(bare) && scheme.means(bare, wanted));

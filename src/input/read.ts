@@ -11,11 +11,11 @@ import { pathInFile } from './places.js';
 import { toPlain } from './plain.js';
 import { type InputTable, inputSchema } from './schema.js';
 
-/** What is valid of an input. */
+/** An input without its invalid values. */
 export interface Input extends InputFile {
   readonly project: Project;
   readonly config: ConfigTable;
-  /** The paths of the values that were refused. They are reported already, and must not be reported as missing. */
+  /** The paths of the invalid values. They have an error already, and must not also be reported as missing. */
   readonly refused: readonly Path[];
 }
 

@@ -10,19 +10,22 @@ import { ENTITY_ONLY, PERSON_ONLY } from './people-schema.js';
 import { placeIn } from './places.js';
 import type { Input } from './read.js';
 
-// The rules that span several values, which a schema of single values cannot state.
+// These rules compare several values with each other, so the schemas cannot state them.
 
 export const REQUIRED_FIELDS = ['name', 'description', 'license'] as const;
 
-/** Whether the value at `path`, or a table around it, was refused already. */
+/** Whether the value at `path`, or a table around it, was left out because it is invalid. */
 function wasRefused({ refused }: Input, path: Path): boolean {
   return refused.some((other) => other.every((step, depth) => step === path[depth]));
 }
 
-/** `project` is the input's own, plus what it inherits. `excused` are fields whose absence is reported elsewhere. */
-export function missingValues(input: Input, project: Project, excused: readonly string[]): Diagnostic[] {
+/**
+ * Reports the required values that `project` lacks, even after inheriting. `reported` are fields that have an error
+ * already.
+ */
+export function missingValues(input: Input, project: Project, reported: readonly string[]): Diagnostic[] {
   const place = (): Place => placeIn(input, ['project']);
-  const isLacking = (key: string): boolean => !excused.includes(key) && !wasRefused(input, ['project', key]);
+  const isLacking = (key: string): boolean => !reported.includes(key) && !wasRefused(input, ['project', key]);
   const missing = REQUIRED_FIELDS.filter((field) => project[field] === undefined && isLacking(field));
   const diagnostics = missing.map((field) =>
     error('missing-value', `The project has no \`${field}\`.`, 'Add it under `project`.', place()),
@@ -36,7 +39,7 @@ export function missingValues(input: Input, project: Project, excused: readonly 
   return diagnostics;
 }
 
-/** `targets` are what a `skip` may name, besides paths. */
+/** Checks each person and organisation, and that nobody is listed twice. */
 export function checkPeople(input: Input, targets: readonly Target[]): Diagnostic[] {
   const parties = partiesOf(input.project);
   const peopleCount = input.project.people?.length ?? 0;
@@ -102,7 +105,10 @@ function checkParty(input: Input, party: Party, path: Path): Diagnostic[] {
   return diagnostics;
 }
 
-/** A mistyped id would skip nothing. A path has a dot or a slash, or is a target's usual file. */
+/**
+ * A mistyped id would silently skip nothing. A name counts as a path if it has a dot or a slash, or is the usual file
+ * of a target.
+ */
 function checkSkip(input: Input, names: readonly string[], targets: readonly Target[], path: Path): Diagnostic[] {
   return names.flatMap((name, index) => {
     if (/[./]/.test(name) || targets.some(({ id, file }) => name === id || name === file)) return [];

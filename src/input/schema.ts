@@ -5,7 +5,7 @@ import { type ConfigTable, configSchema } from './config-schema.js';
 import { PROJECT, type ProjectTable } from './project-schema.js';
 import { key, type Schema } from './schema-parts.js';
 
-/** An input as the schema passes it: keys with `_`, and values in their usual form. */
+/** An input after validation. Its keys have `_`, and its values are in their usual form. */
 export interface InputTable {
   readonly project?: ProjectTable;
   readonly config?: ConfigTable;

@@ -9,23 +9,23 @@ import type { ConfigTable } from './config-schema.js';
 import { placeIn } from './places.js';
 import type { Input } from './read.js';
 
-/** What the command line says. It wins over `config`. */
+/** The settings from the command line. They override `config`. */
 export interface Overrides {
-  /** For the root package: by target id, its files, from the working folder. */
+  /** The files of the root package, by target id. The paths start at the working folder. */
   readonly files?: Readonly<Record<string, readonly string[]>>;
-  /** For the root package: folders or globs, from the working folder. */
+  /** The folders or globs of the root package's `packages`. They start at the working folder. */
   readonly packages?: readonly string[];
-  /** For every package: keys of `config`. */
+  /** Keys of `config` that apply to every package. */
   readonly switches?: ConfigTable;
 }
 
 export interface TargetPath {
   readonly path: string;
-  /** Where the user asks for this file. Nothing if it is just the usual one. */
+  /** Gives the place where the user names this file. It is absent for a file that is found by its usual name. */
   readonly askedAt?: () => Place;
 }
 
-/** A target's keys in `config`. V8 finds a key slowly if it is put together anew for each package. */
+/** A target's keys in `config`. Reusing the strings is much faster than building them again for each package. */
 const keysOf = memoized((id: string) => ({ file: `${id}_file`, off: `no_sync_${id}` }) as const);
 
 export function isOff(config: ConfigTable, { id, olderKeys }: Target): boolean {
@@ -51,7 +51,7 @@ export function pathsOf(
   return isEmbedded && !paths.some(({ path }) => path === own) ? [{ path: own }, ...paths] : paths;
 }
 
-/** The key of `config` that has a target's paths, in its older spelling if that is the one in use. */
+/** The key of `config` that holds a target's paths. It is the older name if the input uses only that one. */
 export function pathKey(config: ConfigTable, { id, olderKeys }: Target): `${string}_file` {
   const { file } = keysOf(id);
   return olderKeys?.file && config[olderKeys.file] && !config[file] ? olderKeys.file : file;
@@ -66,7 +66,7 @@ function configuredPaths(store: Store, target: Target, input: Input | undefined)
   );
 }
 
-/** A glob that matches nothing stands for itself, so that it is reported as a missing file. */
+/** A glob that matches nothing is kept as a path, so that it is reported as a missing file. */
 function expand(store: Store, folder: string, patterns: readonly string[], askedAt: () => Place): TargetPath[] {
   const exclusions = patterns.filter((pattern) => pattern.startsWith('!'));
   const paths = patterns

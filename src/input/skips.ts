@@ -11,13 +11,17 @@ import type { Input } from './read.js';
 /** The fields to leave alone, by target id and by absolute path. */
 export type Skips = ReadonlyMap<string, readonly string[]>;
 
-/** What a field covers besides itself. To skip the name is to skip the title that it may stand in for. */
+/**
+ * The fields that are skipped along with another. For example, skipping `name` also skips `title`, whose default it is.
+ */
 const COVERED: Readonly<Record<string, readonly string[]>> = {
   ...Object.fromEntries(Object.entries(DEFAULTS).map(([field, standIn]) => [standIn, [field]])),
   people: ['authors', 'maintainers', 'contributors', 'copyright_holders'],
 };
 
-/** An input's own `skip`, on top of the paths that the inputs above it skip. */
+/**
+ * Reads an input's own `skip`, and adds the paths that the inputs above it skip. Their target ids do not carry over.
+ */
 export function readSkips(
   store: Store,
   targets: readonly Target[],

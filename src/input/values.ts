@@ -7,7 +7,8 @@ import { isEmail, orcidUrl, rorUrl } from '../model/people.js';
 import { isDate, quote } from '../model/text.js';
 import { bareDoi, isUrl, isWebUrl } from '../model/url.js';
 
-// The kinds of text that the input has, as readers that also bring each into its usual form.
+// A reader checks one kind of text in the input, and brings it into its usual form. For example, an ORCID becomes a
+// URL.
 
 /** Why a text is not a value of its kind. `complaint` continues a sentence that starts with the key. */
 export class InvalidValue {
@@ -25,7 +26,7 @@ export function orEmpty(read: Reader): Reader {
   return (text: string): string | InvalidValue => (text === '' ? text : read(text));
 }
 
-/** A number without quotes reaches the schema as the text that was typed. */
+/** The JSON Schema of a key that also takes a number. The reader gets the number as it was typed, such as "1.10". */
 export const OR_NUMBER = { type: ['string', 'number'] };
 
 function kind(normalise: (text: string) => string | false | undefined, name: string, example: string): Reader {
@@ -67,7 +68,7 @@ export const readCountry: Reader = kind(
   'DE',
 );
 
-/** One of `words`, with `-` and `_` counting as the same. */
+/** Reads one of `words`, in which `-` and `_` count as the same. */
 export function oneOf(words: readonly string[], name: string, aliases: Readonly<Record<string, string>> = {}): Reader {
   return (text: string): string | InvalidValue => {
     const wanted = (Object.hasOwn(aliases, text) ? aliases[text] : text)?.replaceAll('-', '_');

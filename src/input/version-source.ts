@@ -1,7 +1,7 @@
-// Where a version lives that the input does not state.
+// Finds and reads the version when the input does not state it, but names a file that has it.
 
 import { dirname, join, resolve } from 'node:path';
-import { attempt, type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
 import type { Edit } from '../documents/document.js';
 import { stretchesOf } from '../documents/pattern/syntax.js';
 import { printTomlValue } from '../documents/toml/print.js';
@@ -65,7 +65,7 @@ export function versionsIn(source: VersionSource): string[] {
   return patches.length > 0 ? numbers.flatMap((start) => patches.map((patch) => `${start}.${patch}`)) : numbers;
 }
 
-/** The one version in a source. */
+/** Reads the version of a source. It fails if the source has two different ones. */
 export function readVersion(source: VersionSource): string {
   const [first = '', second] = versionsIn(source);
   if (second === undefined) return first;
@@ -74,7 +74,7 @@ export function readVersion(source: VersionSource): string {
   return fail('conflicting-values', message, remedy, { file: source[0]?.draft.name });
 }
 
-/** The file that `version_from` names. */
+/** Opens the file that `version_from` names. It tries each way in which that file could hold a version. */
 export function namedSource(store: Store, targets: readonly Target[], input: Input, name: string): VersionSource {
   const folder = dirname(input.draft.path);
   const path = resolve(folder, withForwardSlashes(name));
@@ -100,9 +100,8 @@ export function namedSource(store: Store, targets: readonly Target[], input: Inp
     ...(target.likelyFiles ?? []).map((file) => join(folder, file)),
   ];
   const asPointed = (target: Target): VersionSource => {
-    // The code of a target without a file stays unloaded, and a file that cannot point anywhere stops nothing.
-    const hasFile = attempt([], () => candidatesOf(target).some((file) => kindOf(store, file) === 'file'));
-    if (hasFile === false || !target.format.versionPointer) return [];
+    // The file of a target that cannot point anywhere is not opened, so a broken one does not stop the run.
+    if (!target.format.versionPointer) return [];
     const pointer = candidatesOf(target)
       .flatMap((file) => opened(target, file))
       .map((draft) => pointerOf(store, target, draft))
