@@ -61,7 +61,7 @@ export function project(files = {}) {
       return Object.fromEntries(names.map((name) => [name, readFileSync(self.path(name), 'latin1')]));
     },
 
-    /** Arguments, and last of all optionally `{ stdin, cwd }`. */
+    /** Arguments, and last of all optionally `{ stdin, cwd }`. A `stdin` of `null` is a keyboard. */
     async run(...args) {
       const { stdin = '', cwd = '.' } = typeof args.at(-1) === 'object' ? args.pop() : {};
       const [out, err] = [[], []];
@@ -74,6 +74,7 @@ export function project(files = {}) {
         out: output(out),
         err: output(err),
         isInteractive: () => false,
+        hasKeyboard: () => stdin === null,
         readInput: () => Buffer.from(stdin),
       };
       const status = await main(args, self.path(cwd), terminal);

@@ -17,6 +17,8 @@ export interface Terminal {
   readonly err: Output;
   /** Whether a person can be asked. */
   isInteractive(): boolean;
+  /** Whether the standard input is a keyboard, so that reading it waits for a person. */
+  hasKeyboard(): boolean;
   /** All of the standard input. */
   readInput(): Uint8Array;
 }
@@ -31,6 +33,7 @@ export function processTerminal(): Terminal {
       () => undefined,
     ),
     isInteractive: (): boolean => Boolean(process.stdin.isTTY && process.stdout.isTTY),
+    hasKeyboard: (): boolean => Boolean(process.stdin.isTTY),
     readInput: (): Uint8Array => readFileSync(0),
   };
 }

@@ -25,6 +25,11 @@ test('fill ends the standard output with a newline, and adds none to a file', as
   expect(folder.text('new/a.txt')).toBe('tool');
 });
 
+test('fill does not wait for a template from the keyboard', async () => {
+  expect(await tool().refuses('fill', { stdin: null })).toContain('[usage] A template is missing.');
+  await tool().ok('fill', '-t', 'authors', { stdin: null });
+});
+
 test('an output keeps its line endings and BOM, and is not touched if it is current', async () => {
   const folder = tool({ 'a.txt': '\uFEFFold\r\n' });
   const fill = () => folder.ok('fill', '-o', 'a.txt', { stdin: 'a\nb\n\n' });

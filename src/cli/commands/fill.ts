@@ -9,6 +9,9 @@ import { writeOutput } from '../output.js';
 import { rootProject, withRun } from '../run.js';
 
 export function runFill(call: Call): Promise<number> {
+  if (!call.flags.has('template') && call.terminal.hasKeyboard()) {
+    fail('usage', 'A template is missing.', 'Name one with `-t FILE` or `-t authors`, or pipe one in.');
+  }
   const { store, project } = withRun(call, (started) => ({ ...started, project: rootProject(call, started) }));
   const text = renderTemplate(readTemplate(call, store), project);
   return writeOutput(call, store, call.flags.has('output-file') ? text : `${text}\n`);
