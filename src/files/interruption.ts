@@ -29,6 +29,11 @@ export function startSettled<Run extends { readonly store: { readonly root: stri
   return { run: start(), warnings };
 }
 
+/** Whether a warning says that the changes of a killed run have been completed. */
+export function isCompletion({ code, message }: Diagnostic): boolean {
+  return code === 'interrupted-run' && message === RECOVERIES.completed[0];
+}
+
 function finishInterrupted(root: string): Diagnostic[] {
   const lock = takeLock(root);
   lock?.release();

@@ -51,6 +51,27 @@ test.each([
   expect(await folder.ok('check')).toMatchObject({ stderr: '' });
 });
 
+test('a killed bump that is repeated raises the version once', async () => {
+  const folder = killBump(monorepo(), 'renameSync', 2);
+  expect((await folder.ok('bump', 'major')).stderr).toMatch(/now complete\.\s+This bump stops/);
+  expect([versions(folder), leftovers(folder)]).toEqual(['2.0.0,2.0.0,2.0.0', []]);
+  await folder.ok('bump', 'major');
+  expect(versions(folder)).toBe('3.0.0,3.0.0,3.0.0');
+});
+
+test('a repeated bump that should tag says that it has not', async () => {
+  const folder = killBump(monorepo(), 'renameSync', 2);
+  const stderr = expect.stringContaining('nothing is committed or tagged');
+  expect(await folder.run('bump', 'major', '--tag')).toMatchObject({ status: 2, stderr });
+  expect(versions(folder)).toBe('2.0.0,2.0.0,2.0.0');
+});
+
+test('a bump that is killed before it has changed a file can be repeated', async () => {
+  const folder = killBump(monorepo(), 'chmodSync', 3);
+  await folder.ok('bump', 'major');
+  expect(versions(folder)).toBe('2.0.0,2.0.0,2.0.0');
+});
+
 test('a bump that is killed while it stages has changed nothing, and leaves nothing', async () => {
   const before = monorepo().files();
   const folder = killBump(monorepo(), 'chmodSync', 3);

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { fail, hasErrors } from '../../diagnostics/diagnostic.js';
+import { error, Failure, fail, hasErrors } from '../../diagnostics/diagnostic.js';
+import { isCompletion } from '../../files/interruption.js';
 import { isDate, quote } from '../../model/text.js';
 import { BUMPS, type Bump } from '../../model/versions/bump.js';
 import { isDevelopment, withoutV } from '../../model/versions/parts.js';
@@ -13,9 +14,12 @@ export function runBump(call: Call): number {
   const wanted = wantedBy(call);
   const [date, inside] = [flagValue(call, 'date'), flagValue(call, 'in')];
   if (date !== undefined && !isDate(date)) fail('usage', `${quote(date)} is no date.`, 'Write it like 2026-03-01.');
-  const bump = withRun(call, (started) =>
-    planBump(started, { wanted, date, today: today(), folder: inside && resolve(started.store.cwd, inside) }),
-  );
+  const bump = withRun(call, (started) => {
+    // Whoever finds a bump killed runs it again, and the same step must not count twice.
+    if (typeof wanted !== 'string' && call.runWarnings.some(isCompletion)) return undefined;
+    return planBump(started, { wanted, date, today: today(), folder: inside && resolve(started.store.cwd, inside) });
+  });
+  if (!bump) return stopAfterCompletion(call);
 
   const commit = commitFor(call, bump);
   const status = carryOut(call, bump.plan);
@@ -29,6 +33,17 @@ export function runBump(call: Call): number {
     printAfterWriting(call, `${[...done.filter(Boolean), 'Nothing is pushed.'].join(' ')}\n`);
   }
   return status;
+}
+
+function stopAfterCompletion(call: Call): number {
+  const remedy = 'This bump stops, since that run may have been the same one. To raise the version again, repeat it.';
+  const diagnostics = call.runWarnings.splice(0).map((warning) => ({ ...warning, remedy }));
+  if (call.flags.has('commit') || call.flags.has('tag')) {
+    const message = 'The files of the killed run are written, but nothing is committed or tagged.';
+    throw new Failure([...diagnostics, error('git-failed', message, 'Look at `git diff`, and do that by hand.')]);
+  }
+  call.runWarnings.push(...diagnostics);
+  return EXIT.done;
 }
 
 function wantedBy(call: Call): Bump | string {
