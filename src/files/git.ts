@@ -7,6 +7,8 @@ export interface GitResult {
   readonly failure: string | undefined;
 }
 
+const NO_GIT = 'git is not installed, or not on the PATH.';
+
 export function runGit(cwd: string, args: readonly string[], input = ''): GitResult {
   // Most runs start no process, and an import would load this module for all of them.
   const { spawnSync } = process.getBuiltinModule('node:child_process');
@@ -14,6 +16,7 @@ export function runGit(cwd: string, args: readonly string[], input = ''): GitRes
   // If git could not be started, `stdout` and `stderr` are null, although their types do not say so.
   const output = stdout ?? Buffer.alloc(0);
   if (status === 0 && !error) return { output, failure: undefined };
+  if (error && 'code' in error && error.code === 'ENOENT') return { output, failure: NO_GIT };
   return { output, failure: stderr?.toString().trim() || (error?.message ?? `exit status ${status}`) };
 }
 
@@ -21,6 +24,11 @@ export function runGit(cwd: string, args: readonly string[], input = ''): GitRes
 export function git(cwd: string, ...args: string[]): string | undefined {
   const { output, failure } = runGit(cwd, args);
   return failure === undefined ? output.toString().trim() : undefined;
+}
+
+/** The message and remedy for a machine without git. Call this once git has failed, to tell that cause from others. */
+export function withoutGit(cwd: string): [message: string, remedy: string] | undefined {
+  return runGit(cwd, ['--version']).failure === NO_GIT ? [NO_GIT, 'Install git.'] : undefined;
 }
 
 /** The output of git. If git is missing or fails, the work ends with an error. */

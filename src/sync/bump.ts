@@ -1,12 +1,14 @@
 import { type Diagnostic, fail } from '../diagnostics/diagnostic.js';
 import { nameOf } from '../drafts/store.js';
 import { setField } from '../edit/fields.js';
+import { withoutGit } from '../files/git.js';
 import { inputsAbove } from '../input/discover.js';
 import { homeOf, type Package } from '../input/package.js';
 import { loadPackages, loadRoot } from '../input/packages.js';
 import type { Bump } from '../model/versions/bump.js';
 import { isDevelopment, keepingV } from '../model/versions/parts.js';
 import { claimReleaseDate } from './dates.js';
+import { quietJobsOf } from './jobs.js';
 import { failedPlan, type SyncPlan } from './plan.js';
 import { raisedVersion } from './raised-version.js';
 import type { Run } from './run.js';
@@ -53,9 +55,9 @@ export function planBump(run: Run, { wanted, folder, date, today }: BumpRequest)
     );
   const version =
     typeof wanted !== 'string'
-      ? raisedVersion(run, home, moving, wanted)
+      ? raisedVersion(run, home, moving, wanted, tags)
       : wanted === 'from-git'
-        ? tagged(tags())
+        ? tagged(tags(), home.folder)
         : wanted;
 
   const day = date ?? today;
@@ -68,7 +70,7 @@ export function planBump(run: Run, { wanted, folder, date, today }: BumpRequest)
   const packages = loadPackages(run, run.file);
   for (const warning of warnings) packages[0].diagnostics.push(warning);
   const plan = planPackages(run, packages, { folder: home.folder, date: day });
-  const lowered = typeof wanted === 'string' ? [] : packages.flatMap((owner) => loweringErrors(owner, moving));
+  const lowered = typeof wanted === 'string' ? [] : packages.flatMap((owner) => loweringErrors(run, owner, moving));
   return { plan: lowered.length > 0 ? failedPlan(lowered) : plan, version, name, tags };
 }
 
@@ -95,18 +97,27 @@ function refuseInherited({ store }: Run, { owner }: VersionHome): void {
   fail('invalid-value', message, remedy, { file: owner.source });
 }
 
-/** A step only ever raises, so a manifest that is ahead of the project stops it. */
-function loweringErrors({ folder, diagnostics }: Package, moving: readonly Package[]): Diagnostic[] {
+/** A step only ever raises, so a manifest that is ahead of the project stops it. A citation file does not. */
+function loweringErrors(run: Run, owner: Package, moving: readonly Package[]): Diagnostic[] {
+  const { folder, diagnostics } = owner;
   const lowered = diagnostics.filter(({ code }) => code === 'version-lowered');
   if (lowered.length === 0 || !moving.some((other) => other.folder === folder)) return [];
-  return lowered.map((warning) => ({ ...warning, code: 'invalid-value', severity: 'error' }));
+  const citations = quietJobsOf(run, owner).flatMap(({ target, draft }) =>
+    target.kind === 'citation' ? draft.name : [],
+  );
+  return lowered
+    .filter(({ file = '' }) => !citations.includes(file))
+    .map((warning) => ({ ...warning, code: 'invalid-value', severity: 'error' }));
 }
 
 function tagsOfPackage({ folder, names }: VersionHome): ReleaseTag[] {
   return versionTags(folder).filter(({ prefix }) => namesPackage(prefix, names));
 }
 
-function tagged(tags: readonly ReleaseTag[]): string {
+function tagged(tags: readonly ReleaseTag[], folder: string): string {
   const remedy = 'Tag a release like v1.2.0. In a shallow clone, run `git fetch --tags --unshallow`.';
-  return lastRelease(tags)?.version ?? fail('git-failed', 'HEAD reaches no release tag.', remedy);
+  return (
+    lastRelease(tags)?.version ??
+    fail('git-failed', ...(withoutGit(folder) ?? ['HEAD reaches no release tag.', remedy]))
+  );
 }

@@ -1,7 +1,9 @@
 // `bump --commit` and `--tag`. Nothing is ever pushed.
 
+import { resolve } from 'node:path';
 import { fail } from '../diagnostics/diagnostic.js';
-import { git, runGit } from '../files/git.js';
+import { disk } from '../files/disk.js';
+import { git, runGit, withoutGit } from '../files/git.js';
 import { isInside, relativePath } from '../files/paths.js';
 import type { SyncPlan } from './plan.js';
 
@@ -31,7 +33,8 @@ export function prepareCommit(
   tag: string | undefined,
 ): ReleaseCommit {
   if (git(root, 'rev-parse', '--is-inside-work-tree') !== 'true') {
-    refuse('This is no git work tree.', 'Leave out --commit and --tag.');
+    const [message, remedy] = withoutGit(root) ?? ['This is no git work tree.', 'Leave out --commit and --tag.'];
+    refuse(message, remedy);
   }
   if (git(root, 'var', 'GIT_COMMITTER_IDENT') === undefined) {
     refuse('git does not know who you are.', 'Set user.name and user.email with `git config`.');
@@ -60,7 +63,14 @@ export function prepareCommit(
   return { root, paths: all.filter((path) => !ignored.has(path)), message, tag };
 }
 
+/** git has no command that tells this, and keeps the state of a rebase in one of two folders. */
+function isRebasing(root: string): boolean {
+  const folders = git(root, 'rev-parse', '--git-path', 'rebase-merge', '--git-path', 'rebase-apply')?.split('\n') ?? [];
+  return folders.some((folder) => disk.stat(resolve(root, folder)));
+}
+
 function checkTag(root: string, tag: string): void {
+  if (isRebasing(root)) refuse('A rebase is under way, which may yet throw this commit away.', 'Finish it first.');
   if (git(root, 'check-ref-format', `refs/tags/${tag}`) === undefined) {
     refuse(`git takes no tag called ${tag}.`, 'Use --commit, and tag by hand.');
   }

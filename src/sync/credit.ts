@@ -1,5 +1,5 @@
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
-import { commitAuthors } from '../files/git.js';
+import { commitAuthors, withoutGit } from '../files/git.js';
 import type { Package } from '../input/packages.js';
 import { partyFinder } from '../model/identity.js';
 import { nameKey } from '../model/names.js';
@@ -12,9 +12,11 @@ export function checkCredit(packages: readonly Package[]): Diagnostic[] {
   if (!root) return [];
   const authors = commitAuthors(root.folder);
   if (!authors) {
-    return [
-      warning('git-unavailable', 'git cannot list the commits here.', 'Use --git in a repository that has commits.'),
+    const [message, remedy] = withoutGit(root.folder) ?? [
+      'git cannot list the commits here.',
+      'Use --git in a repository that has commits.',
     ];
+    return [warning('git-unavailable', message, remedy)];
   }
   const parties = [...new Set(packages.flatMap(({ project }) => partiesOf(project)))];
   const find = partyFinder(parties);

@@ -1,14 +1,18 @@
 // A date that belongs to a version must move with it.
 
-import { warning } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { sameValue, textAt, valueAt } from '../documents/value.js';
 import { type Draft, placeOf } from '../drafts/draft.js';
+import { git } from '../files/git.js';
 import { homeOf } from '../input/package.js';
 import { isDate } from '../model/text.js';
+import { compareAnyVersions } from '../model/versions/label.js';
+import { isDevelopment } from '../model/versions/parts.js';
 import { inFormOf } from '../rows/slot.js';
 import type { Target } from '../rows/target.js';
 import type { Job } from './jobs.js';
 import { citesLastRelease } from './project-view.js';
+import { lastRelease, type ReleaseTag } from './tags.js';
 
 /** A version that `bump` sets. */
 export interface Release {
@@ -49,4 +53,25 @@ export function followDate({ owner, target, draft, skipped, rows }: Job, release
   const remedy = 'Set `date-released`, or make releases with `somesy bump`, which moves the dates.';
   const place = placeOf(draft, target.releaseDate);
   owner.diagnostics.push(warning('stale-date', `The version changes, but its date stays ${date}.`, remedy, place));
+}
+
+/**
+ * For `check --git`: warns of a date that is older than the release before its version. That happens when another tool
+ * writes the version into the file, so that no sync ever sees it change.
+ */
+export function checkDates(jobs: readonly Job[], tags: readonly ReleaseTag[]): Diagnostic[] {
+  return jobs.flatMap(({ owner, target, draft, rows, skipped }) => {
+    const date = !skipped.includes('date_released') && dateIn(target, draft);
+    const version = rows.map((row) => row.scheme && row.read(draft.document.data).version).find(Boolean);
+    if (!target.releaseDate || !date || !version || isDevelopment(version)) return [];
+    const previous = lastRelease(tags.filter((tag) => compareAnyVersions(tag.version, version) < 0));
+    // A tag may be added long after its release, so the day of its commit counts.
+    const day =
+      previous &&
+      git(owner.folder, 'log', '-1', '--no-show-signature', '--format=%cs', `refs/tags/${previous.name}`, '--');
+    if (!day || date >= day) return [];
+    const message = `The date of ${version} is ${date}, but the release before it, ${previous.name}, is from ${day}.`;
+    const remedy = `Run \`somesy bump ${version} --date DAY\` with the day of this release.`;
+    return warning('stale-date', message, remedy, placeOf(draft, target.releaseDate));
+  });
 }

@@ -19,6 +19,7 @@ import { isDevelopment } from '../model/versions/parts.js';
 import { isProjectFile } from '../packaging/project-files.js';
 import type { Format, ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
 import { citesLastRelease, projectFor } from './project-view.js';
+import type { Run } from './run.js';
 
 /** What rows need to state their claims on a file. */
 export interface RowContext {
@@ -57,6 +58,11 @@ export function jobsOf(context: LoadContext, owner: Package, isRoot: boolean): J
     }
   }
   return citesLastRelease(owner) ? withLastRelease(jobs) : jobs;
+}
+
+/** The jobs of a package, for a look at its files. The sync itself reports what is wrong with them. */
+export function quietJobsOf(run: Run, owner: Package): Job[] {
+  return jobsOf(run, { ...owner, diagnostics: [] }, owner.input?.draft === run.file.draft);
 }
 
 function draftsOf({ store, overrides }: LoadContext, owner: Package, target: Target, isRoot: boolean): Iterable<Draft> {

@@ -6,20 +6,40 @@ import { quote } from '../model/text.js';
 import { type Bump, bumpVersion } from '../model/versions/bump.js';
 import { isDevelopment, splitNumbers } from '../model/versions/parts.js';
 import type { Scheme } from '../model/versions/scheme.js';
-import { jobsOf } from './jobs.js';
+import { quietJobsOf } from './jobs.js';
 import type { Run } from './run.js';
+import { lastRelease, type ReleaseTag } from './tags.js';
 import type { VersionHome } from './version-home.js';
 
 const GIVE_VERSION = 'Give the whole new version, as in `somesy bump 1.0.0`.';
 
 /** The version after a step. Fails unless that is higher in every manifest of the `moving` packages. */
-export function raisedVersion(run: Run, home: VersionHome, moving: readonly Package[], bump: Bump): string {
+export function raisedVersion(
+  run: Run,
+  home: VersionHome,
+  moving: readonly Package[],
+  bump: Bump,
+  tags: () => ReleaseTag[],
+): string {
   const { owner, current } = home;
   if (!current && hasErrors(owner.diagnostics)) throw new Failure(owner.diagnostics);
-  if (!current) fail('invalid-value', 'The input has no version to raise.', GIVE_VERSION, placeOfVersion(home));
+  if (!current)
+    fail(
+      'invalid-value',
+      'The input has no version to raise.',
+      firstVersionRemedy(lastRelease(tags()), bump),
+      placeOfVersion(home),
+    );
   const next = bumpVersion(current, bump, schemesOf(run, home, moving));
   if (next?.isRaised) return next.version;
   return fail('invalid-value', ...refusal(current, bump, next?.version), placeOfVersion(home));
+}
+
+function firstVersionRemedy(last: ReleaseTag | undefined, bump: Bump): string {
+  if (!last) return GIVE_VERSION;
+  const next = bumpVersion(last.version, bump)?.version;
+  const example = next ? `, as in \`somesy bump ${next}\`` : '';
+  return `The last release is tagged ${last.name}. Give the whole new version${example}.`;
 }
 
 function refusal(current: string, { step, stage }: Bump, next: string | undefined): [message: string, remedy: string] {
@@ -47,8 +67,7 @@ function placeOfVersion({ owner: { input }, files: [file] }: VersionHome): Place
 /** Those of the manifests that get the version, the most trusted first. */
 function schemesOf(run: Run, { files }: VersionHome, moving: readonly Package[]): Scheme[] {
   const manifests = moving
-    // The sync will report what is wrong with a file.
-    .flatMap((owner) => jobsOf(run, { ...owner, diagnostics: [] }, owner.input?.draft === run.file.draft))
+    .flatMap((owner) => quietJobsOf(run, owner))
     .filter(({ target, skipped }) => target.kind === 'manifest' && !skipped.includes('version'))
     .flatMap(({ store, target, draft, rows }) => [
       ...rows.flatMap((row) => (row.scheme && row.read(draft.document.data).version ? row.scheme : [])),

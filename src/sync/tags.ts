@@ -85,10 +85,18 @@ export function checkTags(root: Package, packages: readonly Package[]): Diagnost
   const { folder, project, source, config } = root;
   const { version } = project;
   if (!version) return [];
-  const last = lastRelease(withUsualPrefix(tagsOfProject(versionTags(folder, 'all'), root, packages), version));
-  if (!last || compareAnyVersions(last.version, version) <= 0) return [];
-  const isReached = versionTags(folder).some(({ name }) => name === last.name);
-  const remedy = isReached
+  const tags = withUsualPrefix(tagsOfProject(versionTags(folder, 'all'), root, packages), version);
+  const isHigher = (tag: ReleaseTag): boolean => compareAnyVersions(tag.version, version) > 0;
+  if (!tags.slice(0, RECENT).some(isHigher)) return [];
+  const reached = new Set(versionTags(folder).map(({ name }) => name));
+  // On a branch for backports, the releases of the main line are higher, but do not build on this branch's last one.
+  const own = lastRelease(tags.filter((tag) => reached.has(tag.name) && !isHigher(tag)));
+  const later = own && git(folder, 'tag', '--no-column', '--contains', `refs/tags/${own.name}`)?.split('\n');
+  const last = lastRelease(
+    tags.slice(0, RECENT).filter(({ name }) => reached.has(name) || !later || later.includes(name)),
+  );
+  if (!last || !isHigher(last)) return [];
+  const remedy = reached.has(last.name)
     ? 'Run `somesy bump from-git`.'
     : `That tag is on another branch. Merge it, or run \`somesy bump ${last.version}\`.`;
   const message = `The version is ${quote(version)}, but ${last.name} is tagged already.`;

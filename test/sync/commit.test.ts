@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
-import { expect } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { input, project } from '../project.js';
-import { testWith } from '../tools.js';
+import { runTool, testWith } from '../tools.js';
 
 const test = testWith('git');
 
@@ -115,3 +115,53 @@ test.each(['core/package.json', 'core\\package.json'])(
     expect((await folder.ok('check', '--git')).stderr).toContain('but core-v2.0.0 is tagged already');
   },
 );
+
+test('no tag is made during a rebase', async () => {
+  const folder = await released(['v1.0.0']);
+  folder.commit();
+  folder.git('-c', 'sequence.editor=echo break >', 'rebase', '--interactive', 'v1.0.0');
+  expect(await folder.refuses('bump', 'minor', '--tag')).toContain('A rebase is under way');
+  folder.git('rebase', '--abort');
+  await folder.ok('bump', 'minor', '--tag');
+});
+
+test('a backport is not behind the main line, but it is behind a later backport', async () => {
+  const folder = await released(['v1.0.0']);
+  await folder.ok('bump', 'minor', '--tag');
+  folder.git('checkout', '-b', 'backports', 'v1.0.0');
+  expect((await folder.ok('check', '--git')).stderr).toContain('v1.1.0 is tagged already');
+  await folder.ok('bump', 'patch', '--tag');
+  await folder.ok('check', '--git', '--strict');
+  await folder.ok('bump', 'patch', '--tag');
+  folder.git('checkout', 'v1.0.1');
+  expect((await folder.ok('check', '--git')).stderr).toContain('v1.0.2 is tagged already');
+});
+
+test('a date from before the previous release is a warning, which a bump to the same version mends', async () => {
+  const folder = await released([]);
+  const env = { GIT_COMMITTER_DATE: '2025-06-01T12:00:00Z' };
+  runTool(['git', 'commit', '--allow-empty', '-m', 'Release'], { cwd: folder.root, env });
+  folder.git('tag', 'v0.9.0');
+  folder.write({ 'CITATION.cff': `${folder.text('CITATION.cff')}date-released: 2025-05-31\n` });
+  expect((await folder.ok('check', '--git')).stderr).toContain(
+    '[stale-date] The date of 1.0.0 is 2025-05-31, but the release before it, v0.9.0, is from 2025-06-01.',
+  );
+  await folder.ok('bump', '1.0.0', '--date', '2025-06-01');
+  await folder.ok('check', '--git', '--strict');
+});
+
+test('a step without a version names the last release', async () => {
+  const folder = await released(['v1.3.0', 'v1.4.0'], { 'somesy.toml': input({ version: undefined }) });
+  expect(await folder.refuses('bump', 'minor')).toContain(
+    'The last release is tagged v1.4.0. Give the whole new version, as in `somesy bump 1.5.0`.',
+  );
+});
+
+test('without git, that is what the commands say', async () => {
+  const folder = await released(['v1.0.0']);
+  vi.stubEnv('PATH', folder.root);
+  onTestFinished(() => vi.unstubAllEnvs());
+  for (const command of ['bump minor --tag', 'bump from-git', 'check --git', 'check --staged']) {
+    expect((await folder.run(...command.split(' '))).stderr).toContain('git is not installed');
+  }
+});

@@ -19,6 +19,17 @@ test.each([
   expect(result).toMatchObject({ text: packageJson(after), codes });
 });
 
+test('a version that goes down in citation files alone is a warning, and stops no step', async () => {
+  const folder = project({ 'somesy.toml': input() });
+  await folder.sync();
+  expect((await folder.ok('bump', '0.5.0')).stderr).toMatch(
+    /^CITATION\.cff.*\[version-lowered\].*"1\.0\.0" to "0\.5\.0"/m,
+  );
+  folder.write({ 'CITATION.cff': cff('version: 2024.1.0\n') });
+  expect((await folder.ok('bump', 'minor')).stderr).toContain('warning [version-lowered]');
+  expect(folder.text('CITATION.cff')).toContain('version: 0.6.0\n');
+});
+
 test("the input's own v stays too", async () => {
   const folder = project({ 'somesy.toml': input({ version: 'v1.0.0' }) });
   await folder.ok('bump', '1.1.0');
@@ -107,7 +118,8 @@ describe('version_from', () => {
     expect([codes, stderr.split(' ')[0]]).toEqual([['unreached-version'], 'tool.py:2:16:']);
     const [leading, entry] = [/`(version_from.*?)`/, /`(\{.*\})`/].map((part) => part.exec(stderr)[1]);
     folder.write({ 'somesy.toml': input({ version: undefined, config: leading }) });
-    expect((await folder.sync()).codes).toEqual([]);
+    // The two citation files go back to the version of that file.
+    expect((await folder.sync()).codes).toEqual(['version-lowered', 'version-lowered']);
     folder.write({ 'somesy.toml': input({ config: `extra = [${entry}]` }) });
     expect((await folder.sync()).codes).toEqual([]);
     expect(folder.text('tool.py')).toBe('\n__version__ = "1.0.0"  # ours\n');

@@ -5,10 +5,12 @@ import { disk } from '../../files/disk.js';
 import { listedDisk } from '../../files/listed.js';
 import { stagedTree } from '../../files/staged.js';
 import { checkCredit } from '../../sync/credit.js';
+import { checkDates } from '../../sync/dates.js';
+import { quietJobsOf } from '../../sync/jobs.js';
 import type { SyncPlan } from '../../sync/plan.js';
 import type { Run } from '../../sync/run.js';
 import { notIgnored, planSync } from '../../sync/sync.js';
-import { checkTags } from '../../sync/tags.js';
+import { checkTags, tagsOfProject, versionTags, withUsualPrefix } from '../../sync/tags.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { asStaged, commitLacksFiles } from '../pre-commit.js';
 import { report } from '../report/report.js';
@@ -19,7 +21,7 @@ export async function runCheck(call: Call): Promise<number> {
   if (!call.flags.has('staged') && commitLacksFiles(call, own)) return runCheck(asStaged(call));
   const archives = call.flags.get('archive');
   const plan = archives ? await (await import('../../archives/check.js')).checkArchives(started, own, archives) : own;
-  const diagnostics = [...plan.diagnostics, ...(call.flags.has('git') ? askGit(own) : [])];
+  const diagnostics = [...plan.diagnostics, ...(call.flags.has('git') ? askGit(started, own) : [])];
   const isInterrupted = call.runWarnings.length > 0;
   report(call, { ...plan, diagnostics }, 'checked');
   if (hasErrors(diagnostics)) return EXIT.error;
@@ -47,8 +49,14 @@ function planStaged(call: Call): ReturnType<typeof planned> {
   }
 }
 
-function askGit({ packages = [], diagnostics }: SyncPlan): Diagnostic[] {
+function askGit(run: Run, { packages = [], diagnostics }: SyncPlan): Diagnostic[] {
   const [root] = packages;
   if (!root || hasErrors(diagnostics)) return [];
-  return notIgnored([...checkCredit(packages), ...checkTags(root, packages)], root.config.ignore);
+  const tags = withUsualPrefix(tagsOfProject(versionTags(root.folder), root, packages), root.project.version);
+  const warnings = [
+    ...checkCredit(packages),
+    ...checkTags(root, packages),
+    ...checkDates(quietJobsOf(run, root), tags),
+  ];
+  return notIgnored(warnings, root.config.ignore);
 }

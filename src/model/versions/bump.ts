@@ -15,6 +15,9 @@ import { isSemver, SEMVER } from './semver.js';
 
 const PARTS = ['major', 'minor', 'patch'] as const;
 
+/** The version after a date is another date, and not the next number. In `2024.1.2`, the last number is a count. */
+const DATE = /^\d{4}-\d\d?-\d|^(?:19|20)\d\d(?:\.(?:0?[1-9]|1[0-2])\.|0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?!\d)/;
+
 export const BUMPS = [...PARTS, 'pre', 'dev'] as const;
 
 export interface Bump {
@@ -40,8 +43,10 @@ export function bumpVersion(current: string, bump: Bump, schemes: readonly Schem
     schemes.length > 0 ? schemes : [[SEMVER, R_VERSION, PEP_440].find(({ accepts }) => accepts(bare)) ?? SEMVER];
   // Without a manifest, a version of plain numbers does not show its scheme, so SemVer is used.
   const formatters = schemes.length === 0 && /^\d+(?:\.\d+){0,2}$/.test(bare) ? [SEMVER] : used;
-  const isDate = /^\d{4}-\d\d?-\d/.test(bare);
-  const next = isDate ? undefined : nextVersion(bare, bump, formatters);
+  const next =
+    DATE.test(bare) && (bump.step !== 'pre' || !parseVersion(bare)?.pre)
+      ? undefined
+      : nextVersion(bare, bump, formatters);
   if (next === undefined) return undefined;
   return { version: keepingV(current, next), isRaised: used.every((scheme) => raises(scheme, bare, next)) };
 }

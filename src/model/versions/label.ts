@@ -24,6 +24,7 @@ export const CITED_VERSION: Scheme = {
   ...ANY_VERSION,
   means: (found: string, stated: string): boolean =>
     sameVersion(found, stated) && splitNumbers(found).numbers.join() === splitNumbers(stated).numbers.join(),
+  compare: compareAnyVersions,
 };
 
 /** Compares two versions whose scheme is not known. Returns zero if their order cannot be determined. */
