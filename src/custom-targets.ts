@@ -11,11 +11,14 @@ import type { Row, Target, TargetFile } from './rows/target.js';
 /** Texts and booleans, in any nesting of lists and tables. */
 export type Data = string | boolean | readonly Data[] | { readonly [key: string]: Data };
 
-/** A target of the library's user. It is updated where its file exists, with the same care as a built-in one. */
+/** A target that a user of the library defines. It is updated if its file exists, in the same way as a built-in one. */
 export interface CustomTarget {
-  /** Lower-case letters, digits and `_`. It gives the config keys `<id>_file`, `no_sync_<id>` and `skip.<id>`. */
+  /**
+   * It may have lower-case letters, digits and `_`. It gives the config keys `<id>_file`, `no_sync_<id>` and
+   * `skip.<id>`.
+   */
   readonly id: string;
-  /** The usual path, from each package's folder. */
+  /** The usual path, relative to the folder of each package. */
   readonly file: string;
   readonly format: 'toml' | 'json' | 'yaml' | 'xml';
   /** What the file should hold. A `value` of `undefined` leaves the key alone, and `''` removes it. */
@@ -28,7 +31,7 @@ export interface CustomTarget {
 
 const SYNTAXES = { toml, json, yaml, xml };
 
-/** The built-in targets, and these. A wrong definition is a fault of the program, so it throws. */
+/** Adds custom targets to the built-in ones. A wrong definition is a programming error, so it throws a TypeError. */
 export function withCustomTargets(custom: readonly CustomTarget[]): readonly Target[] {
   const targets = [...TARGETS];
   for (const target of custom) {

@@ -1,4 +1,4 @@
-// The library. Every export here is promised for all later releases, so there are few.
+// This is the library. Every export is promised for all later releases, so there are only a few.
 
 import { resolve } from 'node:path';
 import { type CustomTarget, withCustomTargets } from './custom-targets.js';
@@ -23,7 +23,7 @@ export type { Project } from './model/project.js';
 export type { Change, PlannedFile } from './sync/changes.js';
 
 export interface Options {
-  /** Where the input is looked for, and paths start. Default: the working folder of the process. */
+  /** The folder in which the input is looked for, and that paths are relative to. Default: the working folder. */
   readonly cwd?: string;
   /** The input file. Default: the first that the command line would find. */
   readonly input?: string;
@@ -34,13 +34,13 @@ export interface Options {
 }
 
 export interface Loaded {
-  /** Nothing if there is an error among the diagnostics. */
+  /** It is `undefined` if there is an error among the diagnostics. */
   readonly project: Project | undefined;
   readonly diagnostics: readonly Diagnostic[];
 }
 
 export interface Plan {
-  /** Empty if there is an error among the diagnostics. */
+  /** The list is empty if there is an error among the diagnostics. */
   readonly files: readonly PlannedFile[];
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -70,7 +70,7 @@ export function load(options: Options = {}): Loaded {
 
 /** Works out what a sync would change, in every package. Writes nothing. */
 export function plan(options: Options = {}): Plan {
-  // `apply` may come after the process has moved to another folder.
+  // The folder is resolved now, because the process may change its working folder before `apply`.
   const fixed = { ...options, cwd: resolve(options.cwd ?? '.') };
   const whole = planWhole(fixed);
   const result = { files: whole.files, diagnostics: whole.diagnostics };
@@ -88,7 +88,7 @@ function planWhole(options: Options): SyncPlan {
   return whole ?? failedPlan(failures);
 }
 
-/** Writes all files of a plan, or none. The result is empty if it did, and otherwise holds the errors. */
+/** Writes all files of a plan, or none of them. Returns the errors, or an empty list on success. */
 export function apply(planned: Plan): Diagnostic[] {
   const work = writes.get(planned);
   if (!work) throw new TypeError('apply() takes the very object that plan() has returned.');
@@ -96,7 +96,8 @@ export function apply(planned: Plan): Diagnostic[] {
   let { whole } = work;
   const errors: Diagnostic[] = [];
   if (whole.diagnostics.some(({ code }) => code === 'interrupted-run')) {
-    // The plan was made from a write that was half done, and might undo it.
+    // The plan was made from half-written files and might undo that write. So the write is finished, and the plan made
+    // again.
     attempt(errors, () => start(options, true));
     whole = planWhole(options);
   }

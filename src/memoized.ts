@@ -1,4 +1,4 @@
-/** `make`, called once for each key. */
+/** Wraps `make`, so that it is called only once for each key. */
 export function memoized<Key, Result extends object | string>(make: (key: Key) => Result): (key: Key) => Result {
   const known = new Map<Key, Result>();
   return (key: Key): Result => {

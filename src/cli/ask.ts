@@ -1,10 +1,10 @@
 import { type CANCEL_SYMBOL, confirm, isCancel, multiselect, text } from '@clack/prompts';
 import { fail } from '../diagnostics/diagnostic.js';
 
-// Questions on a terminal. Nothing is written while they are asked, so Ctrl-C leaves nothing behind.
+// These functions ask questions on a terminal. Nothing is written meanwhile, so Ctrl-C leaves nothing behind.
 
 async function ask<Answer>(prompt: (signal: AbortSignal) => Promise<Answer | typeof CANCEL_SYMBOL>): Promise<Answer> {
-  // Ctrl-D ends the input but not the question. With nothing left to wait for, Node would exit as if all were well.
+  // Ctrl-D ends the input but not the question. Node would then have nothing to wait for, and exit with status 0.
   const ended = new AbortController();
   const cancel = (): void => ended.abort();
   process.once('beforeExit', cancel);
@@ -13,7 +13,7 @@ async function ask<Answer>(prompt: (signal: AbortSignal) => Promise<Answer | typ
   return isCancel(answer) ? fail('cancelled', 'Cancelled.', 'Nothing was written.') : answer;
 }
 
-/** `objection` says what is wrong with an answer. An empty answer is always taken. */
+/** `objection` says what is wrong with an answer. An empty answer is always accepted. */
 export async function askText(
   message: string,
   objection: (answer: string) => string | undefined,

@@ -4,40 +4,40 @@ import type { Terminal } from './terminal.js';
 export interface Flag {
   readonly name: string;
   readonly short?: string;
-  /** What help calls its value. Without one, the flag is a switch. */
+  /** The name of its value in the help, such as `FILE`. A flag without a value is a switch. */
   readonly value?: string;
   readonly choices?: readonly string[];
-  /** The command's further arguments are values of this flag too, so that a shell's glob can follow it. */
+  /** The remaining arguments of the command are values of this flag too, so that a shell glob can follow it. */
   readonly takesMany?: boolean;
   readonly help: string;
-  /** The heading under which help lists it, if not the usual one. */
+  /** The heading under which the help lists the flag, if that is not the usual one. */
   readonly group?: string;
 }
 
 export interface Command {
-  /** One or two words. */
+  /** The name has one or two words, such as `init config`. */
   readonly name: string;
   readonly summary: string;
-  /** What help calls its arguments. All are required. */
+  /** The names of its arguments in the help. All of them are required. */
   readonly operands?: readonly string[];
-  /** A hook has none, so they are made on use. */
+  /** This is a function, so that the flags are only made when they are needed. A hook usually passes none. */
   flags(): readonly Flag[];
-  /** Whether it writes to the project, unless it is told to check or preview. `output` means with --output-file. */
+  /** When the command writes to the project, unless it checks or previews. `output` means only with --output-file. */
   readonly writes?: 'always' | 'output';
   run(call: Call): number | Promise<number>;
 }
 
-/** A command as the user has called it. Running it gives the exit status. */
+/** A command as the user has called it. */
 export interface Call {
   readonly cwd: string;
   readonly terminal: Terminal;
   readonly env: Readonly<Record<string, string | undefined>>;
-  /** It may write to the project, and so finishes what a killed run has left. */
+  /** The command may write to the project, so it also finishes the work of a killed run. */
   readonly writes: boolean;
-  /** Warnings about earlier runs that are yet to be printed. They join the command's report, if it has one. */
+  /** Warnings about earlier runs that are not printed yet. They become a part of the report, if the command has one. */
   readonly runWarnings: Diagnostic[];
   readonly operands: readonly string[];
-  /** By long name, the value of each use of a flag. For a switch that is an empty text. */
+  /** For each flag by its long name, the value of each use. The value of a switch is an empty text. */
   readonly flags: ReadonlyMap<string, readonly string[]>;
 }
 

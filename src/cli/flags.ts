@@ -39,7 +39,7 @@ function stemOf({ id, flag }: Target): string {
   return flag ?? id.replaceAll('_', '-');
 }
 
-/** The flags that say what is synced. */
+/** The flags that choose what is synced. */
 export function syncFlags(): Flag[] {
   const group = 'Targets (a path flag may repeat)';
   return [
@@ -74,7 +74,7 @@ export function syncFlags(): Flag[] {
 
 export function overridesOf({ flags }: Call): Overrides {
   if (flags.size === 0) return {};
-  // Of two opposite flags, the later one counts.
+  // If two opposite flags are given, the later one counts.
   const either = (key: string, yes: string, no: string): [string, boolean][] => {
     const given = [...flags.keys()].findLast((name) => name === yes || name === no);
     return given ? [[key, given === yes]] : [];

@@ -16,7 +16,7 @@ function flagSections(flags: readonly Flag[]): string[] {
   return groups.map((group) => section(group ?? 'Flags', flags.filter((flag) => flag.group === group).map(row)));
 }
 
-/** The help for one command, or for all. */
+/** The help for one command, or the overview of all commands. */
 export function helpText(command: Command | undefined): string {
   const paragraphs = command
     ? [

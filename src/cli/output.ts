@@ -9,8 +9,8 @@ import { type Call, EXIT, flagValue } from './command.js';
 import { carryOut } from './run.js';
 
 /**
- * Sends a command's result to where `--output-file` says: stdout, a device or pipe, or a file.
- * It never replaces the input, or another file that the command line names. The result is the exit status.
+ * Sends the result of a command to stdout, or to the device, pipe or file that `--output-file` names. It never replaces
+ * the input or another file from the command line. Returns the exit status.
  */
 export async function writeOutput(call: Call, store: Store, text: string): Promise<number> {
   const path = resolve(store.cwd, flagValue(call, 'output-file') ?? '/dev/stdout');
@@ -26,7 +26,7 @@ export async function writeOutput(call: Call, store: Store, text: string): Promi
   return EXIT.done;
 }
 
-/** How to write to `path`, if it is no file that a rename could replace. */
+/** A function that writes to `path`, if that is a stream or device instead of a regular file. */
 function streamAt(call: Call, store: Store, path: string): ((bytes: Uint8Array) => void) | undefined {
   const descriptor = call.flags.has('output-file') ? descriptorOf(path) : 1;
   if (descriptor === 1) return call.terminal.out.write;

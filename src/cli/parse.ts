@@ -8,14 +8,18 @@ import { GLOBAL_FLAGS } from './flags.js';
 
 export interface Parsed extends Pick<Call, 'operands' | 'flags' | 'writes'> {
   readonly command: Command | undefined;
-  /** Throws if the arguments are wrong. It is put off so that the complaint can take the form that they ask for. */
+  /**
+   * Throws if the arguments are wrong. This is a separate step, so that the error can have the format that they ask
+   * for.
+   */
   validate(): void;
 }
 
 type Token = NonNullable<ReturnType<typeof parseArgs>['tokens']>[number];
 
 function tokenise(args: readonly string[], flags: readonly Flag[]): Token[] {
-  // A hook has only words and plain switches, and Node takes a tenth of a run to load its parser.
+  // A hook has only words and plain switches. They are read here, because loading Node's parser takes a tenth of such a
+  // run.
   const isSwitch = (arg: string): boolean => flags.some(({ name, value }) => !value && arg === `--${name}`);
   if (args.every((arg) => !arg.startsWith('-') || isSwitch(arg))) {
     return args.map((arg, index) =>
@@ -39,7 +43,7 @@ function everyFlag(): Flag[] {
   return [...new Map(COMMANDS.flatMap(({ flags }) => flags()).map((flag) => [flag.name, flag])).values()];
 }
 
-/** The arguments that are no flags, of which the first one or two name the command. */
+/** The arguments that are not flags. The first one or two of them name the command. */
 function commandWordsIn(args: readonly string[]): string[] {
   const [first = '-'] = args;
   const isWhole = !first.startsWith('-') && !COMMANDS.some(({ name }) => name.startsWith(`${first} `));
@@ -49,9 +53,9 @@ function commandWordsIn(args: readonly string[]): string[] {
   return wordsOf(tokenise(args, withValues));
 }
 
-/** `ignoresFiles` is for a hook with a `files` of the user's own, to which pre-commit hands the files that match. */
+/** `ignoresFiles` is for a pre-commit hook with its own `files` pattern, which gets the matching files as arguments. */
 export function parse(typed: readonly string[], { ignoresFiles = false } = {}): Parsed {
-  // A target's id has `_`, and may keep it in a flag.
+  // The id of a target has `_`, so a flag may be written with `_` instead of `-`.
   const end = typed.includes('--') ? typed.indexOf('--') : typed.length;
   const args = typed.map((arg, index) =>
     index < end && arg.includes('_') ? arg.replace(/^--[\w-]+/, (name) => name.replaceAll('_', '-')) : arg,
@@ -66,7 +70,7 @@ export function parse(typed: readonly string[], { ignoresFiles = false } = {}): 
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const earlier = flags.get(token.name) ?? [];
-    // The map stays in the order of last use.
+    // Deleting first keeps the map in the order in which the flags were last used.
     flags.delete(token.name);
     flags.set(token.name, [...earlier, token.value ?? '']);
   }

@@ -2,7 +2,7 @@ import { git } from '../files/git.js';
 import type { SyncPlan } from '../sync/plan.js';
 import type { Call } from './command.js';
 
-// pre-commit stops a commit if a hook changes a tracked file. It does not see the others, so somesy must.
+// pre-commit stops a commit if a hook changes a tracked file. It does not notice untracked files, so somesy must.
 
 export function asStaged(call: Call): Call {
   return { ...call, flags: new Map([...call.flags, ['staged', ['']]]) };
@@ -22,20 +22,23 @@ const OTHER_STAGES = [
   'COMMIT_MSG_SOURCE',
 ];
 
-/** pre-commit runs a hook in every stage that is installed, but a checkout or a commit's message is no time to edit. */
+/**
+ * Whether the hook should do nothing. pre-commit runs it in every installed stage, but files must not be edited during
+ * a checkout or while the commit message is written.
+ */
 export function isIdleStage(call: Call, args: readonly string[]): boolean {
   if (!isUnderPreCommit(call)) return false;
-  // Our .pre-commit-hooks.yaml asks for the file with the message, which only commit-msg and prepare-commit-msg have.
+  // Our .pre-commit-hooks.yaml asks for the file with the commit message, which only the two message stages pass.
   if (/(?:COMMIT_EDITMSG|MERGE_MSG)$/.test(args.at(-1) ?? '')) return true;
   return call.writes && OTHER_STAGES.some((name) => call.env[`PRE_COMMIT_${name}`]);
 }
 
 /**
- * Whether a plan is in sync only thanks to a file that git neither tracks nor ignores, such as one that an earlier
- * try at this commit has created. Then what is staged decides.
+ * Whether the project is in sync only because of a file that git neither tracks nor ignores. An earlier attempt at this
+ * commit may have created it. In that case the staged files are checked instead.
  */
 export function commitLacksFiles(call: Call, { files, packages }: SyncPlan): boolean {
-  // git sets this for the hooks of a commit. `pre-commit run` by hand commits nothing.
+  // git sets this variable for the hooks of a commit. It is missing if someone calls `pre-commit run` by hand.
   if (!isUnderPreCommit(call) || !call.env.GIT_INDEX_FILE) return false;
   if (files.some(({ status }) => status !== 'unchanged')) return false;
   const listed = (...flags: string[]): Set<string> => new Set(git(call.cwd, 'ls-files', '-z', ...flags)?.split('\0'));

@@ -17,9 +17,9 @@ import { writeDiff } from './report/diff.js';
 import { withProgress } from './report/progress.js';
 import { printDiagnostics, report } from './report/report.js';
 
-// The steps that the commands share.
+// These are the steps that the commands share.
 
-/** Finds the input and lets `work` plan on it, with a progress line if that takes long. */
+/** Finds the input and calls `work` with it. A progress line is shown if that takes long. */
 export function withRun<Result>(call: Call, work: (run: Run) => Result, newTree: () => FileTree = listedDisk): Result {
   const options = { cwd: call.cwd, input: flagValue(call, 'input-file'), overrides: overridesOf(call) };
   return withProgress(call, (onProgress) => {
@@ -30,7 +30,9 @@ export function withRun<Result>(call: Call, work: (run: Run) => Result, newTree:
   });
 }
 
-/** The root input's metadata, for a command that only reads it. Warnings are printed; errors end the command. */
+/**
+ * The metadata of the root input, for a command that only reads it. Warnings are printed, and errors end the command.
+ */
 export function rootProject(call: Call, run: Run): Project {
   const root = loadRoot(run, run.file);
   const shown = notIgnored(root.diagnostics, root.config.ignore);
@@ -42,7 +44,8 @@ export function rootProject(call: Call, run: Run): Project {
 /** Writes a plan, or fails with nothing written. */
 export function write(plan: SyncPlan): void {
   if (plan.contents.every(({ after }) => after === undefined)) return;
-  // Writing is synchronous, so with a listener a signal waits until all files are written or rolled back.
+  // Writing is synchronous. So with these listeners, a signal cannot stop it before all files are written or rolled
+  // back.
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
   const postpone = (): void => undefined;
   for (const signal of signals) process.on(signal, postpone);

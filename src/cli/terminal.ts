@@ -4,29 +4,29 @@ import { writeAll } from '../files/streams.js';
 
 export interface Output {
   write(content: string | Uint8Array): void;
-  /** A person is watching. */
+  /** The output goes to a terminal, so a person is probably watching. */
   readonly isTerminal: boolean;
   readonly hasColor: boolean;
 }
 
-/** What a command has of its process. Tests pass their own. */
+/** The streams that a command uses. Tests pass their own. */
 export interface Terminal {
-  /** For results. */
+  /** The stream for results. */
   readonly out: Output;
-  /** For diagnostics and progress. */
+  /** The stream for diagnostics and progress. */
   readonly err: Output;
   /** Whether a person can be asked. */
   isInteractive(): boolean;
   /** Whether the standard input is a keyboard, so that reading it waits for a person. */
   hasKeyboard(): boolean;
-  /** All of the standard input. */
+  /** Reads all of the standard input. */
   readInput(): Uint8Array;
 }
 
 export function processTerminal(): Terminal {
   return {
     out: output(1, () => process.stdout, failToPrint),
-    // Of a failure here, there is nowhere left to tell.
+    // If writing to stderr fails, there is nowhere left to report that.
     err: output(
       2,
       () => process.stderr,
@@ -42,7 +42,10 @@ function failToPrint(cause: unknown): never {
   return fail('write-failed', `The output cannot be printed: ${messageOf(cause)}.`, 'Check where stdout leads.');
 }
 
-/** Node's streams take milliseconds to set up, so they write only to a terminal of Windows, which needs them. */
+/**
+ * Writes directly to the descriptor, because Node's streams take milliseconds to set up. Only a Windows terminal needs
+ * them.
+ */
 function output(descriptor: number, stream: () => NodeJS.WriteStream, onFailure: (cause: unknown) => void): Output {
   let known: boolean | undefined;
   const isTerminal = (): boolean => (known ??= mayBeTerminal(descriptor) && Boolean(stream().isTTY));

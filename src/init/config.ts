@@ -7,7 +7,7 @@ import type { Target } from '../rows/target.js';
 export interface TargetChoice {
   readonly target: Target;
   readonly isOn: boolean;
-  /** Nothing leaves the paths as they are, and an empty list goes back to the usual one. */
+  /** `undefined` leaves the paths as they are, and an empty list goes back to the usual path. */
   readonly paths?: readonly string[] | undefined;
 }
 

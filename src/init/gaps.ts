@@ -5,7 +5,7 @@ import type { Facts } from './facts.js';
 import type { Proposal } from './proposal.js';
 import { BLANKS } from './render/project.js';
 
-/** What a sync needs, and no file gives. */
+/** A value that a sync needs, and that `init` may not find in any file. */
 export type RequiredValue = (typeof REQUIRED_FIELDS)[number] | 'author';
 
 export function gapsOf({ project, people }: Proposal): RequiredValue[] {
@@ -13,7 +13,7 @@ export function gapsOf({ project, people }: Proposal): RequiredValue[] {
   return people.some(({ party }) => party.author) ? fields : [...fields, 'author'];
 }
 
-/** Points to the commented line in `text`, the input. */
+/** The warning points to the commented line in `text`, which is the text of the input. */
 export function warnOfGap(gap: RequiredValue, { findings }: Facts, file: string, text: string): Diagnostic {
   const vague = gap === 'license' ? findings.find(({ says }) => says.license) : undefined;
   const message = vague

@@ -6,8 +6,8 @@ import { mostCommon } from './fields.js';
 import type { Finding } from './harvest.js';
 
 /**
- * The fields that hold more than one text. Each is taken whole from the files that agree most, so that those stay in
- * sync. With `unify` it has what any file has.
+ * Chooses the fields that hold more than one text. Each is taken whole from the files that agree most, so that those
+ * stay in sync. With `unify`, it also gets what any other file has.
  */
 export function chooseLists(findings: readonly Finding[], unify: boolean): Project {
   const choose = <Item>(read: (says: Project) => Item[] | undefined, same: Same<Item>): Item[] | undefined => {

@@ -4,12 +4,15 @@ import { kindOf, openText, orUnreadable, type Store } from '../drafts/store.js';
 
 /** A file for people to read, such as a README or a licence. */
 export interface PlainFile {
-  /** From the working folder. */
+  /** The path is relative to the working folder. */
   readonly name: string;
   readonly text: string;
 }
 
-/** The files in `folder` whose names match, by name. They are a last resort, so an unreadable one just says nothing. */
+/**
+ * The files in `folder` with a matching name, sorted by name. They are only a last resort, so an unreadable one is
+ * skipped.
+ */
 export function plainFiles(store: Store, names: RegExp, folder = ''): PlainFile[] {
   const path = join(store.cwd, folder);
   const list = (): string[] => orUnreadable(store, path, () => store.tree.list(path));

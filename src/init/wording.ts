@@ -2,12 +2,12 @@ import { groupBy } from '../group-by.js';
 import { hyphenated } from '../model/project.js';
 import type { FieldSkip, Reason } from './proposal.js';
 
-/** `a, b and c`. */
+/** Joins items as in `a, b and c`. */
 export function inWords(items: readonly string[], conjunction = 'and'): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('');
 }
 
-/** Why fields are skipped: `differs in title; lacks homepage and keywords`. */
+/** Says why fields are skipped, as in `differs in title; lacks homepage and keywords`. */
 export function describeSkips(skips: readonly FieldSkip[]): string {
   const phrases: Record<Reason, string> = {
     different: 'differs in',
@@ -16,7 +16,7 @@ export function describeSkips(skips: readonly FieldSkip[]): string {
     versioned: 'has the version in its',
     separate: 'has its own',
   };
-  // Of the reasons that several files have for one field, the first stands for all.
+  // If several files have different reasons for one field, only the first is named.
   const firsts = [...groupBy(skips, ({ field }) => field).values()].map(([first]) => first);
   return Object.entries(phrases)
     .flatMap(([reason, phrase]) => {
@@ -29,7 +29,7 @@ export function describeSkips(skips: readonly FieldSkip[]): string {
 const EXCERPT_LENGTH = 50;
 const LEAD_IN = 16;
 
-/** Two texts in quotes, cut to the part around their first difference, with invisible signs spelt out. */
+/** Quotes two texts, and cuts them to the part around their first difference. Invisible characters are escaped. */
 export function contrast(a: string, b: string): [string, string] {
   const [left = [], right = []] = [a, b].map((text) => [...text]);
   const differs = left.findIndex((sign, at) => sign !== right[at]);

@@ -3,13 +3,15 @@ import { orLockFailure } from '../files/lock.js';
 import type { FileTree, StagedWrite, WriteLock } from '../files/tree.js';
 import type { Content, SyncPlan } from './plan.js';
 
-/** After another run every file may have changed, and a few of them say enough. */
+/** After another run, every file may have changed. Naming a few of them is enough. */
 const MOST_NAMED = 10;
 
-/** Writes all changed files of a plan or none. This is the only code that writes. The result is empty if it did. */
+/**
+ * Writes all changed files of a plan, or none of them. This is the only code that writes. Returns the errors, if any.
+ */
 export function apply(tree: FileTree, { contents, root, packages = [] }: SyncPlan): Diagnostic[] {
   if (contents.every(({ after }) => after === undefined)) return [];
-  // Inputs go first: whatever stops the write, a later sync then completes it rather than undoing it.
+  // Inputs are written first. If the write is then interrupted, a later sync completes it instead of undoing it.
   const inputs = new Set(packages.map(({ source }) => source));
   const ordered = contents.toSorted((a, b) => Number(inputs.has(b.name)) - Number(inputs.has(a.name)));
   const problems: Diagnostic[] = [];
@@ -51,7 +53,7 @@ function writeAll(tree: FileTree, contents: readonly Content[], lock: WriteLock 
       step,
     );
 
-  // Whatever is likely to fail, such as a full disk, fails here, while no file has changed.
+  // Staging comes first, so that a likely failure such as a full disk happens before any file has changed.
   const staged: { content: Content; write: StagedWrite }[] = [];
   for (const content of changing) {
     const { realPath, after } = content;

@@ -4,7 +4,7 @@ import { kindOf, nameOf, open, passes, type Store } from '../drafts/store.js';
 import type { Target } from '../rows/target.js';
 import type { Job } from './jobs.js';
 
-/** Keeps a file of somesy's making out of the builds of the manifests beside it. */
+/** Adds a file that somesy creates to the ignore lists of the manifests beside it, such as R's `.Rbuildignore`. */
 export function claimBuildIgnores(store: Store, targets: readonly Target[], path: string): void {
   for (const { file, recognises, format } of targets) {
     const { buildIgnore } = format;
@@ -17,14 +17,14 @@ export function claimBuildIgnores(store: Store, targets: readonly Target[], path
   }
 }
 
-/** The same for the files that the jobs of one package create, and along with them for its input. */
+/** Does the same for the files that the jobs of one package create. If there are any, its input is added too. */
 export function ignoreCreatedFiles(jobs: readonly Job[]): void {
   const created: TextDraft[] = jobs.map(({ draft }) => draft).filter(({ bytes }) => bytes === undefined);
   const [first] = jobs;
   if (!first || created.length === 0) return;
   const { store, owner } = first;
   const targets = [...new Set(jobs.map(({ target }) => target))];
-  // An input inside a manifest is no file of ours.
+  // An input inside a manifest is not a file of its own, so it must not be ignored.
   const input = owner.input?.prefix.length === 0 ? [owner.input.draft] : [];
   for (const { path } of [...input, ...created]) claimBuildIgnores(store, targets, path);
 }

@@ -20,9 +20,9 @@ import { type VersionHome, versionHome } from './version-home.js';
 export interface BumpRequest {
   /** A step, a version, or `from-git`. */
   readonly wanted: Bump | string;
-  /** The absolute folder of `--in`. */
+  /** The absolute path of the folder that `--in` names. */
   readonly folder: string | undefined;
-  /** The day of `--date`. */
+  /** The value of `--date`. */
   readonly date: string | undefined;
   readonly today: string;
 }
@@ -30,16 +30,16 @@ export interface BumpRequest {
 export interface PlannedBump {
   readonly plan: SyncPlan;
   readonly version: string;
-  /** The package's name, unless it is the project as a whole that is released. */
+  /** The name of the package. It is `undefined` if the whole project is released. */
   readonly name: string | undefined;
-  /** The tags of its earlier releases, the newest first. */
+  /** The tags of its earlier releases, with the newest first. */
   tags(): ReleaseTag[];
 }
 
 /** Plans a new version, and the sync that follows. */
 export function planBump(run: Run, { wanted, folder, date, today }: BumpRequest): PlannedBump {
   const root = loadRoot(run, run.file);
-  // A plain bump at the top needs the other packages only if the root hands its version down.
+  // A plain bump at the top needs to load the other packages only if they inherit the version.
   const isAlone = folder === undefined && root.folder === run.store.cwd && !root.config.inherit?.includes('version');
   const before: readonly [Package, ...Package[]] = isAlone ? [root] : loadPackages(run, run.file);
   const home = versionHome(run, before, folder);
@@ -74,7 +74,7 @@ export function planBump(run: Run, { wanted, folder, date, today }: BumpRequest)
   return { plan: lowered.length > 0 ? failedPlan(lowered) : plan, version, name, tags };
 }
 
-/** Claims the version where it lives, and gives the warnings. A file that no sync reaches gets the `day` here. */
+/** Claims the version in its home, and returns the warnings. A file that no sync reaches also gets the `day` here. */
 function writeVersion(
   { store }: Run,
   { owner, files, current }: VersionHome,

@@ -1,21 +1,21 @@
-// What a plan says of its files. The JSON output and the library both show these types as they are.
+// These types describe the files of a plan. The JSON output and the library both expose them unchanged.
 
 export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
 
 export interface Change {
   readonly field: string;
-  /** `null` where the value is absent. */
+  /** `from` and `to` are `null` if the value is absent. */
   readonly from: Json;
   readonly to: Json;
-  /** Whose entry it is, in a list of people. */
+  /** In a list of people, the name of the person whose entry changes. */
   readonly person?: string;
-  /** Where the value is in the file before the change. */
+  /** The position of the value in the file before the change. */
   readonly line?: number;
   readonly column?: number;
 }
 
 export interface PlannedFile {
-  /** Relative to the working folder, with forward slashes. */
+  /** The path is relative to the working folder, and has forward slashes. */
   readonly path: string;
   readonly status: 'unchanged' | 'changed' | 'created';
   readonly changes: readonly Change[];

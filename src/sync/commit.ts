@@ -1,4 +1,4 @@
-// `bump --commit` and `--tag`. Nothing is ever pushed.
+// This implements `bump --commit` and `--tag`. Nothing is ever pushed.
 
 import { resolve } from 'node:path';
 import { fail } from '../diagnostics/diagnostic.js';
@@ -10,13 +10,13 @@ import type { SyncPlan } from './plan.js';
 export interface ReleaseCommit {
   /** The top of the work tree. */
   readonly root: string;
-  /** From `root`. */
+  /** The paths are relative to `root`. */
   readonly paths: readonly string[];
   readonly message: string;
   readonly tag: string | undefined;
 }
 
-/** Paths as git takes them with `-z`. */
+/** Joins paths in the form that git reads with `-z`. */
 function nulEnded(paths: readonly string[]): string {
   return paths.map((path) => `${path}\0`).join('');
 }
@@ -25,7 +25,7 @@ function refuse(message: string, remedy: string, file?: string): never {
   return fail('git-failed', message, `${remedy} Nothing was written.`, { file });
 }
 
-/** Fails, before any file is written, on whatever would stop the commit or put other work into it. */
+/** Fails if anything would stop the commit or add other work to it. This runs before any file is written. */
 export function prepareCommit(
   root: string,
   { contents }: SyncPlan,
@@ -48,7 +48,7 @@ export function prepareCommit(
   const outside = changed.find(({ realPath }) => !isInside(root, realPath));
   if (outside) refuse('This file is outside the work tree.', 'Leave out --commit and --tag.', outside.name);
   const all = changed.map(({ realPath }) => relativePath(root, realPath));
-  // A lock file may well be ignored. git exits 1 where none is.
+  // A lock file may be ignored by git. The exit status is not checked, because it is 1 if no file is ignored.
   const ignored = new Set(runGit(root, ['check-ignore', '--stdin', '-z'], nulEnded(all)).output.toString().split('\0'));
   const status = runGit(root, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all']);
   if (status.failure !== undefined) refuse(`git cannot list the changes: ${status.failure}`, 'Mend the repository.');
@@ -79,7 +79,7 @@ function checkTag(root: string, tag: string): void {
   }
 }
 
-/** Commits the files, which are written by now, and leaves whatever else is staged as it is. */
+/** Commits the files, which are already written. Anything else that is staged stays staged. */
 export function makeCommit({ root, paths, message, tag }: ReleaseCommit): void {
   const step = (what: string, args: readonly string[], input?: string): void => {
     const { output, failure } = runGit(root, args, input);
@@ -92,7 +92,7 @@ export function makeCommit({ root, paths, message, tag }: ReleaseCommit): void {
       `Mend that, and ${what} by hand.`,
     );
   };
-  // Magic for each path, because GIT_LITERAL_PATHSPECS would reach the user's hooks.
+  // Each path is marked as literal by itself, because GIT_LITERAL_PATHSPECS would also affect the user's hooks.
   const pathspecs = nulEnded(paths.map((path) => `:(top,literal)${path}`));
   const fromInput = ['--pathspec-from-file=-', '--pathspec-file-nul'];
   if (paths.length > 0) {

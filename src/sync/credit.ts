@@ -6,7 +6,7 @@ import { nameKey } from '../model/names.js';
 import { partiesOf } from '../model/project.js';
 import { count } from '../model/text.js';
 
-/** Warns of each author of a commit whom no input names. */
+/** Warns about each author of a commit who is not in any input. */
 export function checkCredit(packages: readonly Package[]): Diagnostic[] {
   const [root] = packages;
   if (!root) return [];
@@ -20,7 +20,8 @@ export function checkCredit(packages: readonly Package[]): Diagnostic[] {
   }
   const parties = [...new Set(packages.flatMap(({ project }) => partiesOf(project)))];
   const find = partyFinder(parties);
-  // One person often commits under several names and emails: whichever is known or reported covers the others.
+  // One person often commits under several names and emails. Once one of them is known or reported, the others are
+  // covered.
   const covered = new Set(parties.flatMap(({ alias }) => (alias ? nameKey(alias) : [])));
   const keysOf = ({ name, email }: { name: string; email: string }): string[] =>
     [nameKey(name), email.toLowerCase()].filter(Boolean);

@@ -1,4 +1,4 @@
-// A date that belongs to a version must move with it.
+// A date that belongs to a version must change when the version does.
 
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { sameValue, textAt, valueAt } from '../documents/value.js';
@@ -16,7 +16,7 @@ import { lastRelease, type ReleaseTag } from './tags.js';
 
 /** A version that `bump` sets. */
 export interface Release {
-  /** That of the package whose version it is. Those that inherit it are released along. */
+  /** The folder of the package that has the version. The packages that inherit it are released with it. */
   readonly folder: string;
   readonly date: string;
 }
@@ -26,7 +26,7 @@ function dateIn({ releaseDate }: Target, draft: Draft): string | undefined {
   return day && isDate(day) ? day : undefined;
 }
 
-/** Moves a date that the file has and no row has claimed. */
+/** Updates the release date in a file, if it has one and no row has claimed it. */
 export function claimReleaseDate(target: Target, draft: Draft, date: string): void {
   const path = target.releaseDate;
   if (!path || [undefined, date].includes(dateIn(target, draft))) return;
@@ -35,7 +35,7 @@ export function claimReleaseDate(target: Target, draft: Draft, date: string): vo
   draft.claims.push({ path, value, field: 'date-released', source: 'the command line' });
 }
 
-/** Moves the file's date in a release, and otherwise warns if it stays behind its version. */
+/** In a release, this updates the date in the file. Otherwise it warns if the version changes and the date does not. */
 export function followDate({ owner, target, draft, skipped, rows }: Job, release: Release | undefined): void {
   if (!target.releaseDate || skipped.includes('date_released') || citesLastRelease(owner)) return;
   if (release?.folder === homeOf(owner, 'version')) {

@@ -2,7 +2,7 @@ import { type StructuredPatchHunk, structuredPatch } from 'diff';
 import { relativePath } from '../files/paths.js';
 import type { Content } from './plan.js';
 
-/** Beyond this many changed lines, finding the shortest diff takes seconds, and the whole file is one hunk. */
+/** With more changed lines than this, finding the shortest diff takes seconds. The whole file then becomes one hunk. */
 const MAX_EDITS = 2000;
 
 /**

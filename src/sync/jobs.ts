@@ -21,13 +21,13 @@ import type { Format, ManifestSummary, Row, Target, TargetFile } from '../rows/t
 import { citesLastRelease, projectFor } from './project-view.js';
 import type { Run } from './run.js';
 
-/** What rows need to state their claims on a file. */
+/** What rows need in order to make their claims on a file. */
 export interface RowContext {
   readonly store: Store;
   readonly owner: Package;
   readonly target?: Target;
   readonly draft: Draft;
-  /** The metadata that this file is to have. */
+  /** The metadata that this file should have. */
   readonly project: Project;
   readonly skipped: readonly string[];
   readonly isFirst: boolean;
@@ -45,7 +45,7 @@ export function jobsOf(context: LoadContext, owner: Package, isRoot: boolean): J
   const { store, targets } = context;
   const namesFiles = isRoot || Object.keys(owner.config).some((key) => key.endsWith('_file'));
   const jobs: Job[] = [];
-  // A package has few of the targets, and a monorepo many packages.
+  // The folder is listed first, because a monorepo has many packages and each has only a few of the targets.
   for (const target of namesFiles ? targets : usualTargetsIn(store, targets, owner)) {
     let isFirst = true;
     for (const draft of draftsOf(context, owner, target, isRoot)) {
@@ -67,7 +67,7 @@ export function quietJobsOf(run: Run, owner: Package): Job[] {
 
 function draftsOf({ store, overrides }: LoadContext, owner: Package, target: Target, isRoot: boolean): Iterable<Draft> {
   const given = isRoot ? overrides.files?.[target.id] : undefined;
-  // To name a file on the command line is to ask for it, whatever `config` says.
+  // A file that is named on the command line is synced, even if `config` switches its target off.
   if (isOff(given ? (overrides.switches ?? {}) : owner.config, target)) return [];
   const drafts: Draft[] = [];
   for (const path of attempt(owner.diagnostics, () => pathsOf(store, target, owner.folder, owner.input, given)) ?? []) {
@@ -77,7 +77,9 @@ function draftsOf({ store, overrides }: LoadContext, owner: Package, target: Tar
   return drafts.length > 1 ? new Set(drafts) : drafts;
 }
 
-/** During development, a new citation file names the release that an existing one names. */
+/**
+ * During development, a new citation file gets the last release as its version, taken from an existing citation file.
+ */
 function withLastRelease(jobs: readonly Job[]): Job[] {
   const isCitation = ({ target }: Job): boolean => target.kind === 'citation';
   const version = jobs
@@ -89,7 +91,7 @@ function withLastRelease(jobs: readonly Job[]): Job[] {
   );
 }
 
-/** The targets that may have a file in a package that configures no paths. A file system may ignore letter case. */
+/** The targets that may have a file in a package without configured paths. Case is ignored, as some file systems do. */
 function usualTargetsIn(store: Store, targets: readonly Target[], { folder }: Package): readonly Target[] {
   // A folder that cannot be listed may still have files that can be read.
   const listed = attempt([], () => orUnreadable(store, folder, () => store.tree.list(folder)));
@@ -102,19 +104,20 @@ function usualTargetsIn(store: Store, targets: readonly Target[], { folder }: Pa
 
 function openTarget(store: Store, owner: Package, target: Target, { path, askedAt }: TargetPath): Draft | undefined {
   const kind = kindOf(store, path);
-  // A package that only inherits has too little to describe itself in a new file.
+  // No file is created for a package that only inherits, because it has too little metadata of its own.
   if (target.template !== undefined && owner.input && (kind || !(askedAt && isGlob(nameOf(store, path))))) {
     const always = target.mergeKey !== undefined && owner.config[target.mergeKey] === false;
     return open(store, path, target.format.syntax, { text: target.template, always });
   }
   if (kind === 'file' && !passes(store, path, target.recognises)) {
-    // A usual name is shared with other kinds of file, but an opt-in target was asked for by name.
+    // Another kind of file may have the usual name, and is passed over. But an opt-in target was asked for, so it gets
+    // a warning.
     if (!target.isOptIn) return undefined;
     const message = `${nameOf(store, path)} is not of the kind that \`${target.id}_file\` is for, so it is not synced.`;
     owner.diagnostics.push(warning('missing-target', message, 'Correct the path.', askedAt?.()));
     return undefined;
   }
-  // A folder that happens to have a target's usual name is none of our business.
+  // A folder with the usual name of a target is ignored, unless it was asked for.
   if (kind === 'file' || (kind && askedAt)) return open(store, path, target.format.syntax);
   if (askedAt) {
     const message = `${nameOf(store, path)} does not exist, so it is not synced.`;
@@ -127,7 +130,7 @@ export function isNew({ bytes, discarded, document }: Draft): boolean {
   return bytes === undefined || discarded !== undefined || Object.keys(tableAt(document.data)).length === 0;
 }
 
-/** Lets rows state their claims on a file. `siblings` are all jobs of the same package. */
+/** Lets rows make their claims on a file. `siblings` are all jobs of the same package. */
 export function claimRows(context: RowContext, rows: readonly Row[], siblings: readonly Job[] = []): void {
   const { store, owner, target, draft, project, skipped, isFirst } = context;
   const skips = (asked: string): boolean => skipped.includes(asked);

@@ -8,7 +8,7 @@ import type { Package } from '../input/packages.js';
 
 import type { Change, Json, PlannedFile } from './changes.js';
 
-/** The bytes of a file that the plan was made from and, if it changes, what they become. */
+/** The bytes of a file when the plan was made and, if it changes, its new bytes. */
 export interface Content {
   readonly name: string;
   readonly realPath: string;
@@ -21,7 +21,7 @@ export interface SyncPlan {
   readonly files: readonly PlannedFile[];
   readonly diagnostics: readonly Diagnostic[];
   readonly contents: readonly Content[];
-  /** The packages that it covers, the root first. */
+  /** The packages that the plan covers, with the root first. */
   readonly packages?: readonly Package[];
   /** The project's top folder, where a write takes its lock. */
   readonly root?: string;
@@ -67,7 +67,7 @@ export function toPlan(
   return { files, diagnostics: distinct(diagnostics), contents };
 }
 
-/** The plan for what has been claimed so far, with no sync on top. */
+/** The plan for the claims made so far, without a sync. */
 export function planClaims(store: Store, listed: readonly TextDraft[]): SyncPlan {
   const diagnostics: Diagnostic[] = [];
   return { ...toPlan(finishDrafts(store, diagnostics), new Set(listed), diagnostics), root: store.root };
@@ -83,7 +83,7 @@ function newBytes(draft: TextDraft, { text, differences }: Finished): Uint8Array
   return draft.bytes && Buffer.compare(bytes, draft.bytes) === 0 ? undefined : bytes;
 }
 
-/** A broken file is reported by each package that opens it. */
+/** Removes repeated diagnostics. They arise because a broken file is reported by each package that opens it. */
 export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [
     ...new Map(diagnostics.map((item) => [`${item.file} ${item.line} ${item.column} ${item.message}`, item])).values(),
@@ -94,7 +94,7 @@ function toChange({ field, from, to, person, place: { line, column } }: Differen
   return { field, from: toJson(from), to: toJson(to), ...(person && { person }), ...(line && { line, column }) };
 }
 
-/** Numbers, dates and indirections appear as they are typed. */
+/** Converts a value to JSON. Numbers, dates and aliases become texts, exactly as they are typed. */
 export function toJson(value: Value | undefined): Json {
   if (isList(value)) return value.map(toJson);
   if (isTable(value)) return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, toJson(child)]));

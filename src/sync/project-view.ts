@@ -5,12 +5,14 @@ import type { Project } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
 import type { Target } from '../rows/target.js';
 
-/** Whether citation files are to go on naming the last release, although the project has moved on. */
+/** Whether citation files should keep naming the last release, because the project has a development version. */
 export function citesLastRelease({ config, project }: Package): boolean {
   return config.citation_version === 'release' && isDevelopment(project.version ?? '');
 }
 
-/** The metadata that one file is to have: without the details of people that it skips, and what it must not cite. */
+/**
+ * The metadata for one file. It lacks the details of people that the file skips, and a version that it must not cite.
+ */
 export function projectFor(owner: Package, target: Target | undefined, skipped: readonly string[]): Project {
   let { project } = owner;
   if (target?.kind === 'citation' && citesLastRelease(owner)) {

@@ -13,7 +13,7 @@ import type { VersionHome } from './version-home.js';
 
 const GIVE_VERSION = 'Give the whole new version, as in `somesy bump 1.0.0`.';
 
-/** The version after a step. Fails unless that is higher in every manifest of the `moving` packages. */
+/** The version after a step. Fails unless it is higher in every manifest of the `moving` packages. */
 export function raisedVersion(
   run: Run,
   home: VersionHome,
@@ -64,7 +64,7 @@ function placeOfVersion({ owner: { input }, files: [file] }: VersionHome): Place
   return !file && input ? placeIn(input, ['project', 'version']) : { file: file?.source[0]?.draft.name };
 }
 
-/** Those of the manifests that get the version, the most trusted first. */
+/** The version schemes of the manifests that get the version, with the most trusted first. */
 function schemesOf(run: Run, { files }: VersionHome, moving: readonly Package[]): Scheme[] {
   const manifests = moving
     .flatMap((owner) => quietJobsOf(run, owner))

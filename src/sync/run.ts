@@ -11,7 +11,7 @@ import type { Target } from '../rows/target.js';
 export interface RunOptions {
   readonly tree: FileTree;
   readonly cwd: string;
-  /** The input file, from `cwd`. */
+  /** The input file, relative to `cwd`. */
   readonly input?: string | undefined;
   readonly overrides?: Overrides;
   readonly targets?: readonly Target[];
@@ -24,7 +24,10 @@ export interface Run extends LoadContext {
   readonly file: InputFile;
 }
 
-/** Without git, a project ends at its input's folder, unless the working folder above that has an input too. */
+/**
+ * Without git, the root is the folder of the input. If the working folder is above that and has an input too, it is the
+ * root.
+ */
 function storeFor(tree: FileTree, cwd: string, folder: string): Store {
   const store = createStore(tree, cwd, folder);
   if (store.root === cwd || !isInside(cwd, store.root) || tree.stat(join(store.root, '.git'))) return store;

@@ -11,7 +11,7 @@ import { withoutV } from '../model/versions/parts.js';
 import { claimRows } from './jobs.js';
 import type { Run } from './run.js';
 
-/** Claims a new version in the file that holds it, and gives the warnings. Whatever is planned afterwards sees it. */
+/** Claims a new version in the file that holds it, and returns the warnings. A later plan sees the new version. */
 export function setVersionIn(store: Store, home: Package, source: VersionSource, version: string): Diagnostic[] {
   const owner = { ...home, source: 'the command line', diagnostics: [] as Diagnostic[] };
   for (const { draft, rows } of source) {
@@ -29,7 +29,7 @@ export function setVersionIn(store: Store, home: Package, source: VersionSource,
   return owner.diagnostics;
 }
 
-/** Sets the version in the file that `version_from` names, and gives that. Nothing if the input has no such key. */
+/** Sets the version in the file that `version_from` names, and returns that file. Without that key, it does nothing. */
 export function setVersionFrom(run: Run, version: string): TextDraft | undefined {
   const { store, targets } = run;
   const root = loadRoot(run, run.file);

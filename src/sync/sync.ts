@@ -17,12 +17,12 @@ import type { Run } from './run.js';
 import { checkPointer } from './unreached.js';
 import { addedProblems, validateResult } from './validate.js';
 
-/** Plans the sync of every package, on top of what the run has claimed already. Nothing is written. */
+/** Plans the sync of every package, in addition to what the run has claimed already. Nothing is written. */
 export function planSync(run: Run): SyncPlan {
   return planPackages(run, loadPackages(run, run.file));
 }
 
-/** The same, for packages that are loaded already. */
+/** Like `planSync`, for packages that are already loaded. */
 export function planPackages(
   run: LoadContext,
   packages: readonly [Package, ...Package[]],
@@ -33,7 +33,8 @@ export function planPackages(
   const usable = packages.filter(isUsable);
   const listed = new Set<TextDraft>();
 
-  // One step for all packages, and then the next: a processor keeps the code of one step at hand, but not that of all.
+  // Each step runs for all packages before the next starts. That is faster, since its code stays in the processor's
+  // cache.
   const jobsByPackage = usable.map((owner, index) => {
     onProgress?.(`Opening package ${index + 1} of ${usable.length}`);
     return jobsOf(run, owner, owner === root);
@@ -68,7 +69,7 @@ export function planPackages(
   };
 }
 
-/** Checks the finished files, and takes those out of `results` that must not be created. */
+/** Checks the finished files, and removes from `results` those that must not be created. */
 function guard(
   { targets }: LoadContext,
   jobs: readonly Job[],
@@ -98,7 +99,10 @@ function claim(jobs: readonly Job[], isLate: boolean): void {
   }
 }
 
-/** For a run that has found no file to sync. The targets without a short flag count as off where they have no file. */
+/**
+ * If a run finds no file to sync, this reports whether every target is off. Only targets with a short flag are
+ * considered.
+ */
 function checkSwitches({ targets }: LoadContext, { config }: Package): Diagnostic[] {
   const areAllOff = targets.every((target) => !target.letter || isOff(config, target));
   return areAllOff ? [error('no-targets', 'Every target is switched off.', 'Leave at least one of them on.')] : [];

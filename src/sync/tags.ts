@@ -14,19 +14,19 @@ export interface ReleaseTag {
   readonly version: string;
 }
 
-/** The newest tags tell what a project does now. */
+/** Only this many of the newest tags are used, because they show what a project does now. */
 const RECENT = 10;
 
 const NAMELESS_PREFIX = /^(?:(?:releases?|rel|version|ver|r)[-_./]?)?(?:v\.?)?$/i;
 
-/** `v6.3-docs` is no release, and neither is a date or a development version. */
+/** Reads a release tag. `v6.3-docs` is not one, and neither is a date or a development version. */
 function readTag(name: string): ReleaseTag[] {
   const [, prefix = '', version = ''] = /^(.*?)((?<!\d|\d\.)\d+\.\d.*)$/.exec(name) ?? [];
   const isVersion = parseVersion(version) || /^\d+\.\d+(?:-\d+|\.\d+-(?:\d+|M\d+|next\.\d+))$/.test(version);
   return isVersion && !isDevelopment(version) ? [{ name, prefix, version }] : [];
 }
 
-/** The tags that are a version behind any prefix, the newest first. */
+/** The tags that have a version after any prefix, with the newest first. */
 export function versionTags(cwd: string, scope: 'reached' | 'all' = 'reached'): ReleaseTag[] {
   const sorting = ['--no-column', '--sort=-v:refname', '--sort=-creatordate'];
   const names = git(
@@ -41,8 +41,8 @@ export function versionTags(cwd: string, scope: 'reached' | 'all' = 'reached'): 
 }
 
 /**
- * Of `tags`, those with the project's usual prefix: that under which `current` was tagged, or else the most frequent
- * of late. `v` and no prefix count as one, and win a tie.
+ * Selects the tags with the usual prefix of the project. That is the prefix of the tag for `current`, or else the most
+ * frequent among recent tags. `v` and no prefix count as the same, and win a tie.
  */
 export function withUsualPrefix(tags: readonly ReleaseTag[], current?: string): ReleaseTag[] {
   const seriesOf = ({ prefix }: ReleaseTag): string => prefix.replace(/v\.?$/i, '');
@@ -53,13 +53,13 @@ export function withUsualPrefix(tags: readonly ReleaseTag[], current?: string): 
   return tags.filter((tag) => seriesOf(tag) === usual?.[0]);
 }
 
-/** `core-v`, `@example/core@` and `crates/core/` are prefixes for a package with the name `core`. */
+/** Whether a prefix names a package. `core-v`, `@example/core@` and `crates/core/` all name the package `core`. */
 export function namesPackage(prefix: string, names: readonly string[]): boolean {
   const stem = prefix.replace(/[-_@/]v?$/, '');
   return names.some((name) => stem === name || stem.endsWith(`/${name}`));
 }
 
-/** Where some packages are released by themselves, a tag that names something other than the project is theirs. */
+/** The tags of the whole project. If some packages are released separately, a tag with another name belongs to them. */
 export function tagsOfProject(tags: readonly ReleaseTag[], root: Package, packages: readonly Package[]): ReleaseTag[] {
   const versionFile = versionFileOf(root) ?? root.folder;
   const inStep = packages.filter(
@@ -70,17 +70,17 @@ export function tagsOfProject(tags: readonly ReleaseTag[], root: Package, packag
   return inStep.length === packages.length ? [...tags] : tags.filter(isOwn);
 }
 
-/** The release tags that HEAD reaches, the newest first. */
+/** The release tags that are reachable from HEAD, with the newest first. */
 export function releaseTags(cwd: string, current?: string): ReleaseTag[] {
   return withUsualPrefix(versionTags(cwd), current);
 }
 
-/** The highest of the recent ones: a fix to an old release may well be tagged after a new one. */
+/** The highest of the recent tags. It need not be the newest, because a fix to an old release may be tagged later. */
 export function lastRelease(tags: readonly ReleaseTag[]): ReleaseTag | undefined {
   return tags.slice(0, RECENT).sort((a, b) => compareAnyVersions(b.version, a.version))[0];
 }
 
-/** For `check --git`: warns if a release tag is higher than the root's version. */
+/** Warns if a release tag is higher than the version of the root. `check --git` uses this. */
 export function checkTags(root: Package, packages: readonly Package[]): Diagnostic[] {
   const { folder, project, source, config } = root;
   const { version } = project;

@@ -17,11 +17,11 @@ import { claimRows } from './jobs.js';
 
 type Results = ReadonlyMap<TextDraft, Finished>;
 
-/** Takes back the warning that a file's rows cannot reach its version, if an `extra` entry does. */
+/** Removes the warning that the rows of a file cannot reach its version, if an `extra` entry does reach it. */
 export function withdrawIfReached(job: Job): void {
   const { owner, draft, rows } = job;
   const isAboutFile = ({ code, file }: Diagnostic): boolean => code === 'unreached-version' && file === draft.name;
-  // Whatever is wrong with the claims is reported when they are carried out for good.
+  // Errors are ignored here. They are reported when the claims are finally carried out.
   const document = owner.diagnostics.some(isAboutFile) && attempt([], () => finish(draft).document);
   if (!document) return;
   const diagnostics: Diagnostic[] = [];
@@ -35,7 +35,7 @@ export function withdrawIfReached(job: Job): void {
   owner.diagnostics.splice(0, owner.diagnostics.length, ...others);
 }
 
-/** Warns of the files that a manifest's build reads too, and that have another version even after the sync. */
+/** Warns about other files that the build of a manifest reads, if they have another version even after the sync. */
 export function checkPointer(job: Job, results: Results): Diagnostic[] {
   const pointed = checkPointedFile(job, results);
   return [...pointed, ...checkCompanions(job, results).filter(({ file }) => file !== pointed[0]?.file)];
@@ -45,7 +45,10 @@ function unreachedMessage(found: string, wanted: string): string {
   return `The build takes its version from here: ${quote(found)}. The project's is ${quote(wanted)}.`;
 }
 
-/** A build may be spread over several files of one target, as Gradle's is, of which `config` names only some. */
+/**
+ * A build may be spread over several files of one target, as with Gradle. This checks those that `config` does not
+ * name.
+ */
 function checkCompanions({ store, owner, target, draft, skipped }: Job, results: Results): Diagnostic[] {
   const wanted = owner.project.version;
   if (!wanted || skipped.includes('version')) return [];
@@ -88,13 +91,13 @@ function checkPointedFile(job: Job, results: Results): Diagnostic[] {
   return [warning('unreached-version', unreachedMessage(stale, wanted), remedy, place)];
 }
 
-/** The start of the version's line, and the quote or bracket that closes it. */
+/** Makes a pattern from the start of the line with the version, and the quote or bracket that closes the version. */
 function patternAround(text: string, { start, end }: Range): string {
   const lead = text.slice(text.lastIndexOf('\n', start - 1) + 1, start).trimStart();
   return `${lead}{version}${/["'\])]/.exec(text.charAt(end))?.[0] ?? ''}`;
 }
 
-/** Without a pattern, the file holds only the version's numbers. */
+/** If there is no pattern, the file holds only the separate numbers of the version. */
 function remedyFor(owner: Package, file: string, pattern: string | undefined): string {
   const path = printTomlValue(relativePath(homeOf(owner, 'version'), file));
   if (!pattern) return `To sync it, add an \`extra\` entry for ${path} with {major}, {minor} and {patch}.`;

@@ -1,4 +1,4 @@
-// The last guard against a broken build. The rows are meant to make it needless.
+// This is the last guard against a broken build. If the rows are correct, it never finds anything new.
 
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import type { Document } from '../documents/document.js';
@@ -7,12 +7,12 @@ import { groupBy } from '../group-by.js';
 import type { Format, Problem } from '../rows/target.js';
 import { isNew, type Job } from './jobs.js';
 
-/** Entries move within their list, so an index is no part of what makes two problems the same. */
+/** Entries may move within their list, so list indexes are ignored when two problems are compared. */
 function keyOf({ path, message }: Problem): string {
   return `${path.filter((step) => typeof step === 'string').join('\n')}\n${message}`;
 }
 
-/** The problems of the result. Those that the file had before are given as they are in the file on disk. */
+/** The problems of the result. Those that the file had before keep their old paths, which fit the file on disk. */
 function problemsOf(format: Format, draft: Draft, result: Document): { old: Problem[]; added: Problem[] } {
   const after = format.validate?.(result.data) ?? [];
   if (after.length === 0 || result === draft.document) return { old: after, added: [] };
@@ -31,12 +31,12 @@ function refusal(draft: Draft, { path, message }: Problem): Diagnostic {
   return error('edit-failed', `The sync would make this file invalid: ${message}`, remedy, placeOf(draft, path));
 }
 
-/** For a file that is edited without being synced as a target: by `extra`, or as a follower. */
+/** The new problems of a file that is not synced as a target, but is edited by `extra` or as a follower. */
 export function addedProblems(format: Format, draft: Draft, result: Document): Diagnostic[] {
   return problemsOf(format, draft, result).added.map((problem) => refusal(draft, problem));
 }
 
-/** What is wrong with a synced file, and whether it may yet be written. */
+/** What is wrong with a synced file. `isWithheld` says that a new file must not be created. */
 export function validateResult(
   { owner, target, format, draft, rows }: Job,
   result: Document,

@@ -1,4 +1,4 @@
-// Whose version `bump` raises, and where that is written.
+// These functions decide whose version `bump` raises, and where it is written.
 
 import { basename } from 'node:path';
 import { Failure, fail, hasErrors } from '../diagnostics/diagnostic.js';
@@ -16,24 +16,24 @@ import type { Target } from '../rows/target.js';
 
 export interface VersionHome {
   readonly folder: string;
-  /** What its tags may be called after. A first tag takes the first. */
+  /** The names that its tags may start with. The first name is used if there is no tag yet. */
   readonly names: readonly string[];
   readonly current: string | undefined;
-  /** Its package or, for a folder that is none, the root. */
+  /** The package in the folder, or the root if the folder is not a package. */
   readonly owner: Package;
-  /** The files to write the version to. Without any, it goes into the owner's input. */
+  /** The files to write the version to. If there are none, it goes into the input of the owner. */
   readonly files: readonly VersionFile[];
 }
 
 export interface VersionFile {
   readonly source: VersionSource;
-  /** The target that it was found through, if no job syncs that. */
+  /** The target through which the file was found, if no job syncs that target. */
   readonly unsynced?: { readonly target: Target; readonly draft: Draft };
 }
 
 type Packages = readonly [Package, ...Package[]];
 
-/** `chosen` is the folder of `--in`. Without it, that is the package in which the command runs. */
+/** `chosen` is the folder of `--in`. Without it, the package in which the command runs is used. */
 export function versionHome(context: LoadContext, packages: Packages, chosen: string | undefined): VersionHome {
   const { store, targets } = context;
   const [root] = packages;
@@ -70,7 +70,7 @@ export function versionHome(context: LoadContext, packages: Packages, chosen: st
       "A version from a workspace is raised there. A file such as CMakeLists.txt counts once the package's input names it.";
     fail('missing-value', `No manifest in ${nameOf(store, folder)} has a version of its own.`, remedy);
   }
-  // A file with another version differs on purpose.
+  // A file with another version is assumed to differ on purpose, and is left alone.
   const agreeing = files.filter(({ source }) => versionsIn(source).some((other) => sameVersion(other, found)));
   return { ...home, names: [...home.names, ...agreeing.flatMap(namesIn)], current: found, files: agreeing };
 }
@@ -81,7 +81,10 @@ function namesIn({ unsynced }: VersionFile): string[] {
   return unsynced.target.format.rows(data, {}).flatMap((row) => row.read(data).name ?? []);
 }
 
-/** The innermost package around the working folder. One that only inherits the version leaves it to its giver. */
+/**
+ * The innermost package around the working folder. If that inherits its version, it is the package that it inherits
+ * from.
+ */
 function enclosing(store: Store, packages: Packages): Package {
   const [root] = packages;
   const inner = packages.findLast(({ folder, input }) => !input && isInside(folder, store.cwd));

@@ -67,7 +67,7 @@ function commitFor({ flags }: Call, { plan, version, name, tags }: PlannedBump):
   return prepareCommit(plan.root, plan, message, tag);
 }
 
-/** The day on the user's own calendar. */
+/** Today's date in the time zone of the user. */
 function today(): string {
   const now = new Date();
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);

@@ -28,7 +28,7 @@ export function runGet(call: Call): number {
     const otherwise = `Choose from ${known.join(', ')}. \`somesy export json\` prints everything.`;
     fail('usage', `${quote(name)} is not a field that \`get\` can print.`, suggest(name, known, otherwise));
   }
-  // A script must not take an empty line for a version.
+  // A missing value is an error, so that a script does not take an empty line for a version.
   const value = withRun(
     call,
     (started) =>

@@ -4,7 +4,7 @@ import { type Colors, printable } from '../report/style.js';
 const TITLE_WIDTH = 9;
 const TEXT_WIDTH = 90;
 
-/** The sections as text. The longest ones are cut until they fit `room`, a number of lines, if that is given. */
+/** Lays out the sections as text. If `room` is given, the longest are shortened until all fit into that many lines. */
 export function sectionLines(sections: readonly ReportSection[], colors: Colors, room: number | undefined): string[] {
   const laidOut = (most: number): string[] =>
     sections.flatMap(({ title, lines }) => {

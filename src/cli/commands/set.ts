@@ -19,7 +19,7 @@ export function runSet(call: Call): number {
       : suggest(name, names, `Choose from ${names.join(', ')}.`);
     fail('usage', `${quote(name)} is not a field that \`set\` can set.`, remedy);
   }
-  // Without --sync the rest of the input is not validated, so that its gaps can be filled one at a time.
+  // Without --sync, the rest of the input is not validated, so that missing values can be set one at a time.
   const plan = withRun(call, (started) => {
     const elsewhere = field === 'version' ? setVersionFrom(started, value.trim()) : undefined;
     if (!elsewhere) setField(started.file, field, value);

@@ -5,7 +5,7 @@ import type { Change, Json, PlannedFile } from '../../sync/changes.js';
 import { LEVEL } from './level.js';
 import { type Colors, printable } from './style.js';
 
-/** Up to this many changed files, each gets its own lines. */
+/** If no more than this many files change, each gets its own lines. */
 const FEW_FILES = 40;
 const FEW_CHANGES = 100;
 const VALUE_WIDTH = 100;
@@ -20,7 +20,9 @@ function show(value: Json | undefined): string {
   return printable(text.length > VALUE_WIDTH ? `${text.slice(0, VALUE_WIDTH - 3)}...` : text);
 }
 
-/** `version: found "1.0.0", wanted "1.1.0"`. Of an entry, only the keys that differ are shown. */
+/**
+ * Describes a change, as in `version: found "1.0.0", wanted "1.1.0"`. For a table, only the keys that differ are shown.
+ */
 export function describeChange({ field, person, from, to }: Change): string {
   const subject = printable(person ? `${field} (${person})` : field);
   if (!isRecord(from) || !isRecord(to)) return `${subject}: found ${show(from)}, wanted ${show(to)}`;
@@ -36,7 +38,9 @@ function fieldsOf({ status, changes }: PlannedFile): string {
   return status === 'changed' && changes.length > 0 ? `: ${distinct(changes.map(({ field }) => field))}` : '';
 }
 
-/** Files that change in the same way, such as the package.json of every package, share a line when there are many. */
+/**
+ * If many files change, those that change in the same way share one line, such as the package.json of every package.
+ */
 function grouped(changed: readonly PlannedFile[], level: number): [PlannedFile, ...PlannedFile[]][] {
   const isMany = changed.length > FEW_FILES && level < LEVEL.info;
   const keyOf = (file: PlannedFile): string =>
@@ -73,7 +77,7 @@ export function inSync(files: readonly PlannedFile[]): string {
   return files.length === 0 ? 'There is no file to sync.' : `${count(files.length, 'file')} in sync.`;
 }
 
-/** What a sync has done. */
+/** The lines that say what a sync has done. */
 export function writtenLines(files: readonly PlannedFile[], colors: Colors, level: number): string[] {
   const changed = files.filter(({ status }) => status !== 'unchanged');
   const body = grouped(changed, level).flatMap((group) => {
@@ -88,7 +92,7 @@ export function writtenLines(files: readonly PlannedFile[], colors: Colors, leve
   return [...unchangedLines(files, colors, level), ...body, changed.length > 0 ? summary : inSync(files)];
 }
 
-/** What a sync would do. */
+/** The lines that say what a sync would do. */
 export function driftLines(files: readonly PlannedFile[], colors: Colors, level: number): string[] {
   const changed = files.filter(({ status }) => status !== 'unchanged');
   const all = changed.flatMap(({ path, status, changes }) => {

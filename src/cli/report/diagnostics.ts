@@ -3,11 +3,14 @@ import { groupBy } from '../../group-by.js';
 import { type Colors, printable } from './style.js';
 
 const EXCERPT_WIDTH = 100;
-/** Up to this many warnings, each is shown. */
+/** If there are no more than this many warnings, all are shown. */
 const FEW_WARNINGS = 20;
 const SHOWN_OF_A_KIND = 5;
 
-/** Diagnostics as text. Unless `showAll`, a flood of warnings is cut to a few of each code. Errors are never cut. */
+/**
+ * Formats diagnostics as text. Without `showAll`, a long list of warnings is cut to a few of each code. Errors are
+ * never cut.
+ */
 export function diagnosticLines(diagnostics: readonly Diagnostic[], colors: Colors, showAll: boolean): string[] {
   const describe = (diagnostic: Diagnostic): string[] => linesOf(diagnostic, colors);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');

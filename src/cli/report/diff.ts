@@ -5,7 +5,7 @@ import type { SyncPlan } from '../../sync/plan.js';
 import type { Call } from '../command.js';
 import { colorsFor, lines, printable } from './style.js';
 
-/** Prints a plan as a diff, with paths from the top of the work tree as git has them. */
+/** Prints a plan as a diff. As in git, its paths are relative to the top of the work tree. */
 export function writeDiff({ cwd, terminal: { out } }: Call, { contents }: SyncPlan): void {
   const diff = unifiedDiff(contents, projectRoot(disk, cwd));
   if (!out.isTerminal) {

@@ -9,14 +9,16 @@ import { describeChange } from './changes.js';
 
 type PathOf = (file: string) => string;
 
-/** GitHub looks for an annotation's file from the top of the repository, whichever folder the step runs in. */
+/**
+ * GitHub expects the file of an annotation relative to the top of the repository, whichever folder the step runs in.
+ */
 export function annotatedPaths({ cwd, env }: Call): PathOf {
   if (!env.GITHUB_ACTIONS) return String;
   const folder = relativePath(projectRoot(disk, cwd), disk.realPath(cwd));
   return (file: string): string => posix.join(folder, file);
 }
 
-/** A workflow command. The escapes keep a user's text from ending it or starting another. */
+/** Makes a workflow command. The escapes stop a user's text from ending it or starting another. */
 function annotation(level: string, { file, line, column }: Place, title: string, message: string): string {
   const properties = Object.entries({ file, line, col: column, title })
     .filter(([, value]) => value !== undefined)

@@ -3,7 +3,7 @@ import type { Call } from '../command.js';
 
 export const LEVEL = { quiet: -1, normal: 0, info: 1, verbose: 2, debug: 3 } as const;
 
-/** How much to print. A flag wins over `config`. */
+/** How much to print. A flag has priority over `config`. */
 export function levelOf({ flags }: Call, config: ConfigTable = {}): number {
   if (flags.has('quiet')) return LEVEL.quiet;
   const highest = (info: number, verbose: unknown, debug: unknown): number =>

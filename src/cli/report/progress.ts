@@ -4,7 +4,7 @@ const QUIET_START_MS = 1000;
 const REDRAW_MS = 100;
 const ERASE_LINE = '\r\x1b[K';
 
-/** One line on a terminal that appears when a run has lasted a second, and is erased at its end. */
+/** A progress line on a terminal. It appears after a run has lasted a second, and is erased when the run ends. */
 export function progressLine(
   { terminal: { err }, flags }: Call,
   now: () => number = Date.now,
@@ -24,7 +24,7 @@ export function progressLine(
   };
 }
 
-/** Shows the steps that `work` tells of, and leaves no line behind however it ends. */
+/** Shows the steps that `work` reports, and erases the line even if `work` throws. */
 export function withProgress<Result>(call: Call, work: (onProgress: (step: string) => void) => Result): Result {
   const progress = progressLine(call);
   try {

@@ -20,7 +20,7 @@ export function colorsFor(output: Output): Colors {
   };
 }
 
-/** Text from a user's file must not move the cursor or start a line of its own. */
+/** Replaces control characters, so that text from a user's file cannot move the cursor or start a new line. */
 export function printable(text: string): string {
   return text.replace(/[^ -~\u00a0-\uffff]/g, (sign) => (/\s/.test(sign) ? ' ' : '\uFFFD'));
 }

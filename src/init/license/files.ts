@@ -16,13 +16,16 @@ export function licenseInFiles(store: Store): { license: string; files: string[]
   };
 }
 
-/** The LGPL is a supplement to the GPL, so a project under it ships both. */
+/** Prefers the LGPL. It is a supplement to the GPL, so a project under it ships both texts. */
 function lesserOrFirst(files: readonly LicenseFile[]): LicenseFile[] {
   const lesser = files.filter(({ id }) => id.startsWith('LGPL'));
   return (lesser.length > 0 ? lesser : files).slice(0, 1);
 }
 
-/** https://reuse.software/spec/ keeps every licence in use in one folder. With several, it does not say which leads. */
+/**
+ * https://reuse.software/spec/ keeps every licence in use in one folder. If there are several, none is known to be the
+ * main one.
+ */
 function onlyReusedLicense(store: Store): { license: string; files: string[] } | undefined {
   const [file, ...more] = plainFiles(store, /\.txt$/, 'LICENSES');
   const { license } = readLicense(basename(file?.name ?? '', '.txt'));

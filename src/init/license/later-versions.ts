@@ -9,12 +9,15 @@ const NAMES: Readonly<Record<string, string>> = {
   LGPL: '(?:lgpl|(?:lesser|library) (?:gpl|general public licen[cs]e))',
   AGPL: '(?:agpl|affero (?:gpl|general public licen[cs]e))',
 };
-/** Where the licence itself starts. It ends with a sample notice, which says nothing of the project. */
+/**
+ * The licence itself starts here. It is not searched, because it ends with a sample notice that is not about the
+ * project.
+ */
 const START_OF_TERMS = /Everyone\s+is\s+permitted\s+to\s+copy/;
-/** Up to the licence's own version, so that the "or later" of `Python 3.9 or later` is not taken for its. */
+/** Matches up to the version of the licence, so that `Python 3.9 or later` is not mistaken for its "or later". */
 const UP_TO_VERSION = String.raw`[^\d.]{0,90}(?:v\. ?)?[23](?:\.[01])?`;
 
-/** `id` with `-only` or `-or-later`, if a notice before the licence's `text` or in the README says which. */
+/** Adds `-only` or `-or-later` to `id`, if a notice before the `text` of the licence or in the README says which. */
 export function withLaterVersions(store: Store, id: string, text: string): string {
   const name = NAMES[id.replace(/-\d\.\d$/, '')];
   if (!name) return id;

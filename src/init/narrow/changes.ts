@@ -10,7 +10,7 @@ export function isOutdatedVersion({ field, from, to }: Change): boolean {
   return /^v?\.?\d/i.test(from) && compareAnyVersions(from, to) <= 0;
 }
 
-/** Whether a change leaves all that is there, in its order. */
+/** Whether a change keeps everything that is there, in the same order. */
 export function onlyAdds({ from, to, person }: Change): boolean {
   // A person's entry may be one text, as `Name <email>` is.
   if (person && typeof from === 'string' && typeof to === 'string') return isPartOf(wordsIn(from), wordsIn(to));

@@ -4,7 +4,7 @@ import type { InitRun } from '../run.js';
 import { isAbsent } from './changes.js';
 import { reasonFor, type Trial, trySync } from './trial.js';
 
-/** Some skips are for later releases, which a first sync knows nothing of. */
+/** Some skips protect later releases. A trial of the first sync cannot show that, so they are never lifted. */
 function mayBeLifted(skip: FieldSkip, field: string): boolean {
   return skip.field === field && skip.reason !== 'versioned' && skip.reason !== 'separate';
 }
@@ -20,8 +20,8 @@ export function filesSkipping({ files, skips }: Proposal, field: string): Synced
 }
 
 /**
- * Lets a field reach every file that a sync then leaves as it is. With `avoidsWarning` the field also stays skipped
- * where the file cannot hold it, which every sync would warn of.
+ * Removes the skip of a field from every file that a sync would then leave unchanged. With `avoidsWarning`, the field
+ * stays skipped in a file that cannot hold it, because every sync would warn about that.
  */
 export function liftSkips(init: InitRun, proposal: Proposal, field: string, avoidsWarning: boolean): Proposal {
   let open = filesSkipping(proposal, field);
@@ -32,7 +32,7 @@ export function liftSkips(init: InitRun, proposal: Proposal, field: string, avoi
     // An error elsewhere, as in a lock file, cannot be blamed on one file.
     if (trial.hasFailed && needed.length === 0) return proposal;
     result = { ...result, skips: [...result.skips, ...needed] };
-    // A failed plan says nothing of the other files.
+    // A failed plan says nothing about the other files, so they are tried again.
     open = trial.hasFailed ? open.filter(({ file }) => !needed.some((skip) => skip.file === file)) : [];
   }
   return result;

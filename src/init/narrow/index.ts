@@ -9,35 +9,39 @@ import { withAllSkipped, withSuspectsSkipped } from './start.js';
 import { leavesAll, trySync } from './trial.js';
 
 /**
- * Adds the fewest lines with which the first sync changes nothing. It starts with the fields skipped that may be to
- * blame, and lifts one skip at a time wherever the planner then finds nothing to change. So it needs to know no format.
+ * Adds the fewest lines to the input with which the first sync changes nothing. It first skips all fields that may
+ * cause a change. Then it lifts one skip at a time, wherever the planner still finds nothing to change. So it does not
+ * need to know any format.
  */
 export function narrow(init: InitRun, proposal: Proposal): Proposal {
   const values = valueFields(proposal.project);
   const details = PERSON_DETAILS.filter((detail) => proposal.people.some(({ party }) => Reflect.get(party, detail)));
   const fields = [...values, ...Object.keys(PEOPLE_LISTS), ...details];
   let result = withSuspectsSkipped(init, proposal, values, fields) ?? withAllSkipped(init, proposal, fields);
-  // The failure is none that a skip prevents. The report shows it.
+  // The sync fails for a reason that no skip prevents. The report shows it.
   if (!result) return proposal;
 
   for (const [index, field] of fields.entries()) {
     init.onProgress?.(`Trying a sync, step ${index + 1} of ${fields.length}`);
     const isValue = values.includes(field);
-    // A version that does not fit today must not keep the next one out.
+    // The version is not skipped just because today's does not fit, since the next one may.
     result = liftSkips(init, result, field, isValue && field !== 'version');
     if (!isValue) result = narrowToPeople(init, result, field);
   }
   return withPeopleOrder(init, withoutNeedlessParts(init, result));
 }
 
-/** A field comes before the one that it stands in for, so that of the two the narrower stays skipped. */
+/**
+ * The fields other than people. `title` comes after `name`, which it defaults to, so that only the narrower stays
+ * skipped.
+ */
 function valueFields(project: Project): string[] {
   const isStated = (field: (typeof FIELDS)[number]): boolean =>
     Reflect.get(project, field) !== undefined || field in DEFAULTS;
   return [...FIELDS.filter((field) => !(field in PEOPLE_LISTS) && isStated(field)), ...OTHER_FIELDS];
 }
 
-/** A new order in the input should reach the files, unless they have orders of their own today. */
+/** A later change of order in the input should reach the files, unless they have their own orders today. */
 function withPeopleOrder(init: InitRun, proposal: Proposal): Proposal {
   const ordered: Proposal = { ...proposal, peopleOrder: 'input' };
   if (leavesAll(trySync(init, ordered), ordered)) return ordered;

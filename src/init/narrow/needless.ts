@@ -6,7 +6,7 @@ import { isOutdatedVersion } from './changes.js';
 import { PEOPLE_LISTS } from './people.js';
 import { trySync } from './trial.js';
 
-/** Leaves out of the input what would cost more lines than it keeps in step. */
+/** Leaves out the parts of the input that would need more `skip` lines than they are worth. */
 export function withoutNeedlessParts(init: InitRun, proposal: Proposal): Proposal {
   return withoutEmptyMembers(withoutRareFields(withoutCostlyDate(init, proposal)));
 }
@@ -15,7 +15,10 @@ function without(proposal: Proposal, isNeedless: (skip: FieldSkip) => boolean): 
   return { ...proposal, skips: proposal.skips.filter((skip) => !isNeedless(skip)) };
 }
 
-/** `bump` moves the date of each file anyway, unless that is skipped. It is needed only to update an outdated one. */
+/**
+ * Drops the date if a file would have to skip it, since `bump` updates dates anyway. It stays to update an outdated
+ * file.
+ */
 function withoutCostlyDate(init: InitRun, proposal: Proposal): Proposal {
   const isDate = ({ field }: FieldSkip): boolean => field === 'date_released';
   if (!proposal.skips.some(isDate)) return proposal;
@@ -23,12 +26,12 @@ function withoutCostlyDate(init: InitRun, proposal: Proposal): Proposal {
   return without({ ...proposal, project: { ...proposal.project, date_released: undefined } }, isDate);
 }
 
-/** What a member inherits a skipped field or detail with. */
+/** The name in `inherit` that covers a field. For `authors` or `email`, for example, that is `people`. */
 function inheritedAs(field: string): string {
   return field in PEOPLE_LISTS || PERSON_DETAILS.includes(field) ? 'people' : field;
 }
 
-/** For each member, what it would inherit but skips. */
+/** For each member, the names in `inherit` that it skips. */
 function skippedByMember({ files, skips }: Proposal): Map<string, Set<string>> {
   const byFile = groupBy(skips, ({ file }) => file);
   const skipped = new Map<string, Set<string>>();
@@ -39,7 +42,7 @@ function skippedByMember({ files, skips }: Proposal): Map<string, Set<string>> {
   return skipped;
 }
 
-/** Stops handing down a field that most members skip. The version is worth it, since it makes a release whole. */
+/** Removes a field from `inherit` if most members skip it. The version always stays, because a release needs it. */
 function withoutRareFields(proposal: Proposal): Proposal {
   const members = [...skippedByMember(proposal).values()].filter((skipped) => !skipsEverything(proposal, skipped));
   const isRare = (field: string): boolean =>

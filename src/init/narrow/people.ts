@@ -15,12 +15,12 @@ export const PEOPLE_LISTS: Readonly<Record<string, (record: Party) => boolean>> 
   copyright_holders: ({ copyright_holder }: Party): boolean => Boolean(copyright_holder),
 };
 
-/** A place for one person offers itself to the next in line, so that a few rounds may be needed, but not many. */
+/** If a person skips a place for one, the next person would take it. So a few rounds may be needed, but not many. */
 const MOST_ROUNDS = 5;
 
 /**
- * Replaces the skip of a list, or of a detail such as `email`, by lines on the few people whom it is about. Authors are
- * worth any number of those, since a new one must reach the file.
+ * Replaces the skip of a whole list, or of a detail such as `email`, by lines for the few people who differ. For
+ * authors, any number of such lines is accepted, because a new author must reach the file.
  */
 export function narrowToPeople(init: InitRun, proposal: Proposal, field: string): Proposal {
   const hasField = PEOPLE_LISTS[field] ?? ((record: Party): boolean => Boolean(Reflect.get(record, field)));
@@ -38,20 +38,23 @@ export function narrowToPeople(init: InitRun, proposal: Proposal, field: string)
   return result;
 }
 
-/** A person's skip holds for all of a file, so only a few are worth it, or a single one that freezes no entry. */
+/**
+ * A person's skip applies to the whole file. So only a few are accepted, or a single one for someone who has no entry
+ * there.
+ */
 function isNarrower(before: Proposal, after: Proposal, mostSkips: number): boolean {
   const added = after.people.flatMap(({ skips }, index) => skips.slice(before.people[index]?.skips.length));
   return added.length <= mostSkips || (added.length === 1 && added[0]?.reason === 'absent');
 }
 
-/** Adds lines to people until the file stays as it is. Nothing if that cannot be done. */
+/** Adds lines to people until a sync leaves the file unchanged. Returns `undefined` if that is not possible. */
 function withPersonLines(init: InitRun, proposal: Proposal, synced: SyncedFile, field: string): Proposal | undefined {
   let result = proposal;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const trial = trySync(init, result);
     if (trial.hasFailed) return undefined;
     const changes = trial.unwanted(synced);
-    // A line on a person holds for every file.
+    // A line such as `other-names` affects every file, so all of them are checked.
     if (changes.length === 0) return leavesAll(trial, result) ? result : undefined;
     const people = withLinesAgainst(result.people, changes, synced.file, field in PEOPLE_LISTS);
     if (!people) return undefined;

@@ -4,8 +4,9 @@ import type { Change } from '../../sync/changes.js';
 import type { Person } from '../proposal.js';
 
 /**
- * The people with the mildest lines that are left against the changes to a file: another name, a skip for an entry, or
- * a skip for an addition. Each kind may make the later ones needless, so only one is added. Nothing if none is left.
+ * Adds lines to people that prevent the changes to a file. It tries the mildest kind first: another name, then a skip
+ * for an existing entry, then a skip for an addition. One kind may make the others needless, so each call adds only
+ * one. Returns `undefined` if no kind is left.
  */
 export function withLinesAgainst(
   people: readonly Person[],
@@ -32,7 +33,7 @@ export function withLinesAgainst(
   return updated(people, absent, ({ skips }) => ({ skips: [...skips, { file, reason: 'absent' }] }));
 }
 
-/** Whom the changes are about: those whom the file lists, and those whom it lacks. */
+/** The people whom the changes are about, divided into those that the file lists and those that it lacks. */
 function whoChanges(
   people: readonly Person[],
   changes: readonly Change[],
@@ -48,7 +49,7 @@ function whoChanges(
   const isListed = (person: Person): boolean => spellingsIn(file, person).length > 0;
   const added = namedBy(changes.filter(({ from }) => from === null));
   const edited = namedBy(changes.filter(({ from }) => from !== null));
-  // Of namesakes, the one to be added is the one whom the file lacks.
+  // If two people have the same name, the one to be added is the one that the file lacks.
   const absent = added.filter((person) => !isListed(person));
   const absentNames = new Set(absent.map(({ party }) => fullName(party)));
   const unrecognised = added.filter((person) => isListed(person) && !absentNames.has(fullName(person.party)));
@@ -68,7 +69,9 @@ function updated(
   return people.map((person) => (chosen.has(person) ? { ...person, ...change(person) } : person));
 }
 
-/** Once a file is skipped, its spelling is needed only if a sync would not recognise it, or another file has it too. */
+/**
+ * Once a file is skipped, its spelling is needed only if a sync would not recognise it, or if another file has it too.
+ */
 function isNeedless(file: string, { party, mentions }: Person, name: string): boolean {
   const isElsewhere = mentions.some((mention) => mention.file !== file && mention.spelling === name);
   return nameKey(name) === nameKey(fullName(party)) && (name === fullName(party) || !isElsewhere);

@@ -5,7 +5,7 @@ import type { InitRun } from '../run.js';
 import { PEOPLE_LISTS } from './people.js';
 import { type Trial, trySync } from './trial.js';
 
-// Where narrowing starts: from so many skips that a sync changes nothing.
+// Narrowing starts from a proposal with so many skips that a sync changes nothing.
 
 function withSkips(proposal: Proposal, fieldsOf: (file: SyncedFile) => readonly string[]): Proposal {
   const given = new Set(proposal.skips.map(({ file, field }) => `${field} ${file}`));
@@ -17,7 +17,10 @@ function withSkips(proposal: Proposal, fieldsOf: (file: SyncedFile) => readonly 
   return { ...proposal, skips: [...proposal.skips, ...skips.filter(isOpen)] };
 }
 
-/** Saves a trial for each field that a sync without skips leaves alone. Nothing if the others do not explain all. */
+/**
+ * Skips only the fields that a first trial changes, which saves a trial for each other field. Returns `undefined` if
+ * that is not enough.
+ */
 export function withSuspectsSkipped(
   init: InitRun,
   proposal: Proposal,
@@ -39,7 +42,10 @@ export function withSuspectsSkipped(
   return trial.hasFailed || withoutTroubledFiles(skipping, trial) ? undefined : skipping;
 }
 
-/** A file that changes or fails even so is not synced at all. Nothing if the sync fails for another reason. */
+/**
+ * Skips all fields. A file that still changes or fails is not synced at all. Returns `undefined` if the sync fails
+ * anyway.
+ */
 export function withAllSkipped(init: InitRun, proposal: Proposal, fields: readonly string[]): Proposal | undefined {
   const skipping = withSkips(proposal, () => fields);
   const trial = trySync(init, skipping);
@@ -48,7 +54,7 @@ export function withAllSkipped(init: InitRun, proposal: Proposal, fields: readon
   return trial.hasFailed ? undefined : skipping;
 }
 
-/** Nothing if there is no file to blame. */
+/** Takes out what makes the trial fail or change a file. Returns `undefined` if there is no file to blame. */
 function withoutTroubledFiles(proposal: Proposal, trial: Trial): Proposal | undefined {
   const fails = (file: string): boolean => hasErrors(trial.diagnosticsOf(file));
   const troubled = proposal.files.filter((synced) => fails(synced.file) || trial.unwanted(synced).length > 0);

@@ -12,7 +12,7 @@ import { isAbsent, isOutdatedVersion, onlyAdds } from './changes.js';
 
 /** What the first sync from a proposal would do. */
 export interface Trial {
-  /** Empty if the sync would fail. */
+  /** The list is empty if the sync would fail. */
   readonly files: readonly PlannedFile[];
   readonly diagnostics: readonly Diagnostic[];
   readonly hasFailed: boolean;
@@ -21,12 +21,12 @@ export interface Trial {
   diagnosticsOf(file: string): readonly Diagnostic[];
 }
 
-/** Plans the first sync from the very text that `init` would write. Nothing reaches the disk. */
+/** Plans the first sync from exactly the text that `init` would write. Nothing is written to the disk. */
 export function tryWholeSync(init: InitRun, proposal: Proposal): Trial {
   return plan(init, proposal, {});
 }
 
-/** The same without the files that the sync creates, which take most of its time. */
+/** Like `tryWholeSync`, but without the files that the sync creates, which take most of the time. */
 export function trySync(init: InitRun, proposal: Proposal): Trial {
   const absent = init.targets.filter(
     (target) => isToCreate(proposal, target) && !proposal.files.some((file) => file.target === target),
@@ -54,7 +54,8 @@ function plan(
     diagnosticsOf: (file: string): readonly Diagnostic[] => diagnosticsByFile.get(file) ?? [],
     unwanted({ file, target }: SyncedFile): Change[] {
       const changes = changesByFile.get(file) ?? [];
-      // A manifest with another version is another package, or a placeholder, but a citation is just behind.
+      // Only a citation file may get a newer version. A manifest with another version is another package or a
+      // placeholder.
       const isOutdated = target.kind === 'citation' && changes.some(isOutdatedVersion);
       const isUpdate = ({ field, from }: Change): boolean =>
         isOutdated && ['version', 'date-released'].includes(field) && !isAbsent(from);

@@ -10,15 +10,15 @@ import { comment, oneOrList, pair, paragraphs, plainString } from './toml.js';
 /** How the input names files. */
 export interface Naming {
   readonly targets: readonly Target[];
-  /** Whether the input is to be in another folder than the project's files. */
+  /** Whether the input will be in another folder than the files of the project. */
   readonly isElsewhere: boolean;
-  /** A path from the working folder, as one from the input. */
+  /** Converts a path relative to the working folder into one relative to the input. */
   pathTo(file: string): string;
-  /** The id of a file's target if it has no other file, and else its path. */
+  /** The name of a file in a `skip`: the id of its target if that has no other file, and otherwise its path. */
   keyOf(file: string): string;
 }
 
-/** What follows `[config]`. */
+/** The text that follows `[config]`. */
 export function renderConfig(proposal: Proposal, naming: Naming): string {
   return paragraphs([
     orderLines(proposal),
@@ -90,7 +90,7 @@ function workspaceLines(proposal: Proposal, { isElsewhere, pathTo }: Naming): st
   ];
 }
 
-/** Several folders of one parent as a glob, where that covers none of `spared`. */
+/** Writes several folders with the same parent as a glob, unless that would also match one of `spared`. */
 function asPatterns(folders: readonly string[], spared: ReadonlySet<string>): string[] {
   const mixed = new Set([...spared].map((folder) => posix.dirname(folder)));
   return [...groupBy(folders, (folder) => posix.dirname(folder))].flatMap(([parent, own]) =>
@@ -98,7 +98,7 @@ function asPatterns(folders: readonly string[], spared: ReadonlySet<string>): st
   );
 }
 
-/** What all files of a target skip stands once, under its id. */
+/** A field that all files of a target skip is written once, under the id of the target. */
 function skipLines(proposal: Proposal, { pathTo }: Naming): string[] {
   const { files, skips } = proposal;
   const byFile = groupBy(skips, ({ file }) => file);

@@ -10,8 +10,8 @@ import type { Graph } from './graph.js';
 import { staleFollower } from './warnings.js';
 
 /**
- * Lets each dependency go on meaning its local package, or warns. `formerVersions` has the packages that change, with
- * the version that their dependents know.
+ * Updates each dependency so that it still means its local package, or warns. `formerVersions` has the packages that
+ * change, each with the old version that its dependents name.
  */
 export function followDependencies(
   { dependencies }: Graph,
@@ -97,7 +97,7 @@ function claimsFor({ document: { data } }: Draft, updates: readonly Update[]): C
         to: target.name.after ?? '',
       })),
     )
-    // An inner table goes first, so that its new keys move with the key above them.
+    // Inner tables come first, so that their new keys move along when the key above them is renamed.
     .sort((a, b) => b.table.length - a.table.length);
   return [...groupBy(renames, ({ table }) => table.join('\n')).values()].reduce(
     (claims, own) => renameKeys(data, own[0].table, own, claims, compareInEnglish),

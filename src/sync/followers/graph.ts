@@ -5,17 +5,17 @@ import { groupBy } from '../../group-by.js';
 import { type Dependency, type LocalPackage, type Packages, reachable } from '../../packaging/graph.js';
 import { type Manifest, manifestAt, type ProjectFiles, pathFrom } from '../../packaging/project-files.js';
 
-/** Who depends on whom, among the local packages of one ecosystem. */
+/** The dependencies between the local packages of one ecosystem. */
 export interface Graph {
   readonly packages: Packages;
   readonly dependencies: readonly Dependency[];
   /** The package in a folder, and the members of the workspace there. */
   installedIn(folder: string): LocalPackage[];
-  /** Those, and all that they depend on. */
+  /** The packages from `installedIn`, and all that they depend on. */
   coveredBy(folder: string): ReadonlySet<LocalPackage>;
 }
 
-/** Starts from the manifests that were found, and adds what they name in ignored folders or in submodules. */
+/** Starts from the manifests that were found, and adds those that they refer to in ignored folders or submodules. */
 export function buildGraph(files: ProjectFiles, manifests: Manifests, packaging: Packaging): Graph {
   const packages = packagesOf(files, manifests, packaging);
   for (const path of files.found) packages.inFolder(dirname(path));
@@ -42,7 +42,7 @@ function packagesOf(files: ProjectFiles, manifests: Manifests, packaging: Packag
   const kinds = Object.entries(manifests);
 
   const at = (path: string): LocalPackage | undefined => {
-    // A workspace may list a manifest under a name of its own.
+    // A workspace may list a manifest under an unusual name. That is read as the first kind of manifest.
     const [, target] = kinds.find(([name]) => name === basename(path)) ?? kinds[0] ?? [];
     const manifest = target && manifestAt(files, path, target.format.syntax);
     if (!manifest) return undefined;

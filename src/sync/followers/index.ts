@@ -1,4 +1,5 @@
-// Followers: what repeats the name, version or licence of a local package. Each follows a change, or is a warning.
+// A follower is a place that repeats the name, version or licence of a local package. It is updated when that changes,
+// or else there is a warning.
 
 import { basename } from 'node:path';
 import { attempt, type Diagnostic } from '../../diagnostics/diagnostic.js';
@@ -14,7 +15,7 @@ import type { Due } from './search.js';
 import { searchAndFollow } from './search.js';
 import { mayHaveStaleLock } from './stale-locks.js';
 
-/** Claims what follows from the claims made so far, and from lock files that were stale before. */
+/** Makes the claims that follow from those made so far, and from lock files that were already stale. */
 export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
   const drafts = [...store.drafts.values()];
   // A conflict among claims is reported when the drafts are finished.
@@ -27,7 +28,7 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
   const due = ECOSYSTEMS.flatMap(({ manifests, packaging }): Due[] => {
     if (!manifests || !packaging) return [];
     const own = parsed.filter((_, index) => Object.hasOwn(manifests, names[index] ?? ''));
-    // A package that is not synced may take its version from a file that is, even one of another ecosystem.
+    // A package that is not synced may take its version from a synced file, even from one of another ecosystem.
     const needsSearch =
       replaced.length > 0 || (own.length > 0 && attempt(diagnostics, () => isDue(store, packaging, own, isAnyEdited)));
     return needsSearch ? [{ manifests, packaging, own }] : [];
@@ -35,7 +36,9 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
   if (due.length > 0) searchAndFollow(store, due, replaced, diagnostics);
 }
 
-/** Whether the synced manifests give cause to search the work tree. This runs on every commit. */
+/**
+ * Whether the synced manifests give a reason to search the work tree. This runs on every commit, so it must be quick.
+ */
 function isDue(store: Store, packaging: Packaging, own: readonly Draft[], isAnyEdited: boolean): boolean {
   const files = projectFiles(store, { broken: new Map() });
   const manifests = own.map((draft) => manifestOf(files, draft));

@@ -14,7 +14,7 @@ import { staleFollower, warnOfBrokenFile } from './warnings.js';
 
 interface Changes {
   readonly graph: Graph;
-  /** The packages that change, with the version that their dependents know. */
+  /** The packages that change, each with the old version that its dependents name. */
   readonly formerVersions: ReadonlyMap<LocalPackage, string | undefined>;
   readonly updates: readonly Update[];
   readonly diagnostics: Diagnostic[];
@@ -24,7 +24,7 @@ export function lockFileCalled({ locks }: Packaging, name: string): LockFile | u
   return locks.find((kind) => isCalled(kind, name));
 }
 
-/** Updates each lock file that a change concerns. They are among `paths`, or beside a package. */
+/** Updates each lock file that a change affects. It looks among `paths`, and beside each affected package. */
 export function followLocks(changes: Changes, packaging: Packaging, paths: readonly string[]): void {
   const { graph, formerVersions, updates } = changes;
   const { packages } = graph;

@@ -1,5 +1,5 @@
-// A person or a release tool may have raised a manifest's version before the run. The sync then replaces the old
-// version in other files, such as CITATION.cff, and so learns what dependents may still have.
+// A person or a release tool may have raised the version of a manifest before the run. The sync then replaces the old
+// version in other files, such as CITATION.cff. From that, it learns which version the dependents may still name.
 
 import { basename, dirname } from 'node:path';
 import { textAt } from '../../documents/value.js';
@@ -13,7 +13,7 @@ import type { Graph } from './graph.js';
 import { lockFileCalled } from './locks.js';
 import { lockedVersionsAt, otherVersionIn } from './stale-locks.js';
 
-/** A package, and the version that something still has for it. */
+/** A package, and an old version of it that some file still has. */
 type Trace = [LocalPackage, string];
 
 /** The versions that the claims on these files replace. */
@@ -31,8 +31,8 @@ export function replacedVersions(drafts: readonly TextDraft[]): string[] {
 }
 
 /**
- * Those of `packages` for which a lock file among `paths`, or a dependency that can only mean the local package, has
- * one of the `replaced` versions. Any other mention of an old version may be that of a published release.
+ * Finds those of `packages` that still have one of the `replaced` versions in a lock file among `paths`, or in a
+ * dependency that can only be local. Any other mention of an old version may mean a published release.
  */
 export function raisedElsewhere(
   graph: Graph,

@@ -17,7 +17,7 @@ import { staleInLocks } from './stale-locks.js';
 import { warnOfBrokenFiles } from './warnings.js';
 import { findFiles } from './work-tree.js';
 
-/** An ecosystem in which something may have to follow, and its manifests that the run has opened. */
+/** An ecosystem in which followers may have to change, with its manifests that the run has opened. */
 export interface Due {
   readonly manifests: Manifests;
   readonly packaging: Packaging;
@@ -61,7 +61,7 @@ function follow(
   warnOfBrokenFiles(files, [...formerVersions.keys()], diagnostics);
 }
 
-/** The packages that change, or have changed before the run, with the version that their dependents know. */
+/** The packages that change now or changed before the run, each with the old version that its dependents name. */
 function formerVersionsIn(
   graph: Graph,
   packaging: Packaging,
@@ -70,7 +70,7 @@ function formerVersionsIn(
 ): Map<LocalPackage, string | undefined> {
   const all = [...graph.packages.all];
   const steady = new Set(all.filter((local) => !differs(local.version) && isSynced(local.versionHolder ?? local)));
-  // Of two entries for a package, the later one counts.
+  // If a package is listed twice, the later entry counts.
   return new Map([
     ...all.filter(isChanging).map((local) => [local, local.version.before] as const),
     ...staleInLocks(graph, packaging, steady),

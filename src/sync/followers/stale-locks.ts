@@ -1,4 +1,4 @@
-// Lock files that do not fit a synced package, although the run leaves its version as it is.
+// These functions find lock files that disagree with a synced package, although the run does not change its version.
 
 import { dirname } from 'node:path';
 import { textAt } from '../../documents/value.js';
@@ -19,16 +19,16 @@ import {
 } from '../../packaging/project-files.js';
 import type { Graph } from './graph.js';
 
-/** What one lock file has for local packages. */
+/** The entries of one lock file for local packages. */
 interface LockedVersions {
-  /** By a package's absolute folder or, where the lock file has no folders, by name. */
+  /** The key is the absolute folder of a package, or its name if the lock file has no folders. */
   readonly byKey: ReadonlyMap<string, readonly LockEntry[]>;
   readonly isByName: boolean;
   readonly kind: LockFile;
   readonly folder: string;
 }
 
-/** Nothing for a file that is missing or has no local package. */
+/** Returns `undefined` if the file is missing or has no local package. */
 export function lockedVersionsAt(files: ProjectFiles, kind: LockFile, path: string): LockedVersions | undefined {
   const text = kind.entries && searchableText(files, path);
   if (!text) return undefined;
@@ -38,7 +38,7 @@ export function lockedVersionsAt(files: ProjectFiles, kind: LockFile, path: stri
   return entries[0] && { byKey, isByName: 'name' in entries[0], kind, folder };
 }
 
-/** Gives the lock files in and above a folder. Each is searched once. */
+/** Makes a function that gives the lock files in and above a folder. Each file is searched only once. */
 function lockFinder(files: ProjectFiles, { locks }: Packaging): (folder: string) => LockedVersions[] {
   const known = new Map<string, LockedVersions[]>();
   const search = (folder: string): LockedVersions[] =>
@@ -53,14 +53,14 @@ function lockFinder(files: ProjectFiles, { locks }: Packaging): (folder: string)
     });
 }
 
-/** The version that a lock file has for the package in `folder`, if that is not the package's. */
+/** The version that a lock file has for the package in `folder`, if it differs from that of the package. */
 export function otherVersionIn(lock: LockedVersions, folder: string, { name, version }: Identity): string | undefined {
   const { before } = version;
   const entries = lock.byKey.get(lock.isByName ? (name.before ?? '') : folder) ?? [];
   const others = entries.flatMap(({ version: locked }) =>
     !locked || !before || locked === before || lock.kind.sameVersion?.(locked, before) ? [] : locked,
   );
-  // Of several entries with one name, only one is this package's.
+  // If several entries have one name, only one is this package. So it is enough that one of them matches.
   return lock.isByName && others.length < entries.length ? undefined : others[0];
 }
 
@@ -70,12 +70,13 @@ function hashesEdit({ byKey }: LockedVersions, manifest: Manifest): boolean {
   );
 }
 
-/** The quick test, which parses no lock file and reads no other package. */
+/** A quick test for a stale lock file. It parses no lock file, and reads no other package. */
 export function mayHaveStaleLock(files: ProjectFiles, packaging: Packaging, manifests: readonly Manifest[]): boolean {
   const locksFor = lockFinder(files, packaging);
   return manifests.filter(isSynced).some((manifest) => {
     const { folder, before } = manifest;
-    // All that inherit a version go stale together, so none of them need be read to notice it.
+    // All members that inherit a version become stale together. So it is enough to look for that version in the lock
+    // file.
     const shared = packaging.inheritedValues && textAt(before, packaging.inheritedValues);
     const lacksShared = (lock: LockedVersions): boolean =>
       shared !== undefined &&
@@ -90,7 +91,7 @@ export function mayHaveStaleLock(files: ProjectFiles, packaging: Packaging, mani
   });
 }
 
-/** Those of `packages` that a lock file in or above their folder does not fit, with the version that it has. */
+/** Those of `packages` that disagree with a lock file in or above their folder, each with the locked version. */
 export function staleInLocks(
   graph: Graph,
   packaging: Packaging,
@@ -101,7 +102,7 @@ export function staleInLocks(
   for (const local of packages) {
     for (const lock of locksFor(local.folder)) {
       const locked = otherVersionIn(lock, local.folder, local);
-      // A name alone may be that of another package.
+      // An entry with only a name may be another package, so the lock file must also cover this one.
       if (locked !== undefined && (!lock.isByName || graph.coveredBy(lock.folder).has(local))) stale.set(local, locked);
       else if (!stale.has(local) && hashesEdit(lock, local)) stale.set(local, local.version.before);
     }

@@ -8,7 +8,9 @@ export function staleFollower(message: string, remedy: string, place: Place): Di
   return warning('stale-follower', message, remedy, place);
 }
 
-/** Nobody asked for a follower to be synced, so one that is broken does not stop the run. */
+/**
+ * A broken follower is only a warning and does not stop the run, because the user has not asked for it to be synced.
+ */
 export function warnOfBrokenFile({ broken }: ProjectFiles, path: string, diagnostics: Diagnostic[]): void {
   for (const { message, remedy, file, line, column, excerpt } of broken?.get(path) ?? []) {
     const place = { file, line, column, excerpt };
@@ -19,7 +21,10 @@ export function warnOfBrokenFile({ broken }: ProjectFiles, path: string, diagnos
   broken?.delete(path);
 }
 
-/** Templates and test data are often broken on purpose. Only a file that lies above a change, or names it, matters. */
+/**
+ * Templates and test data are often broken on purpose. So a file matters only if it lies above a changed package or
+ * names it.
+ */
 export function warnOfBrokenFiles(
   files: ProjectFiles,
   changed: readonly LocalPackage[],

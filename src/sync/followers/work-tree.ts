@@ -14,8 +14,8 @@ interface IgnoreRule {
 }
 
 /**
- * The files with a wanted name in the work tree at `root`, outer ones first. Ignored folders, installed packages and
- * links to folders are not entered. An ignored file in any other folder is found.
+ * Finds the files with a wanted name in the work tree at `root`, with the outer ones first. It does not enter ignored
+ * folders, installed packages or links to folders. An ignored file in any other folder is found.
  */
 export function findFiles(tree: FileTree, root: string, isWanted: (name: string) => boolean): string[] {
   const found: string[] = [];
@@ -38,7 +38,7 @@ export function findFiles(tree: FileTree, root: string, isWanted: (name: string)
   return found;
 }
 
-/** A folder without permission or a circle of links holds nothing that a build could use. */
+/** Ignores a folder without permission or a cycle of links, because a build could not use anything there either. */
 function unlessRefused<Result>(work: () => Result): Result | undefined {
   try {
     return work();
@@ -56,7 +56,7 @@ function rulesIn(tree: FileTree, file: string, folder: string): IgnoreRule[] {
     .flatMap((line) => {
       const pattern = line.trimEnd().replace(/^!|\/$/g, '');
       if (pattern === '' || line.startsWith('#')) return [];
-      // `a/**` is all that lies in `a`, without `a` itself.
+      // In a .gitignore, `a/**` matches everything inside `a`, but not `a` itself.
       const glob = (pattern.includes('/') ? pattern.replace(/^\//, '') : `**/${pattern}`).replace(/\/\*\*$/, '/**/*');
       const matches = picomatch(glob, { dot: true, nobrace: true, noextglob: true, nonegate: true });
       return {
