@@ -3,12 +3,21 @@ import { defineSyntax, type Outline, type Reading } from '../define.js';
 import type { ListPatch, Patch } from '../diff.js';
 import type { Edit, Syntax } from '../document.js';
 import { refuse } from '../errors.js';
-import { arrangeBrackets } from '../layout/brackets.js';
+import { arrangeBrackets, insideOf, type Spot } from '../layout/brackets.js';
 import { entriesOf } from '../layout/entries.js';
 import { Source, type Splice } from '../layout/source.js';
 import { patchOf } from '../patch.js';
-import { Indirect, textAt, type Value } from '../value.js';
-import { type ComputedTerm, certainText, computed, type ListTerm, type TableTerm, type Term, table } from './terms.js';
+import { Indirect, isList, textsAt, type Value } from '../value.js';
+import {
+  type ComputedTerm,
+  certainText,
+  computed,
+  type ListTerm,
+  ONLY_LITERALS,
+  type TableTerm,
+  type Term,
+  table,
+} from './terms.js';
 
 /** Finds the values that matter in a file of code. Throws a TextError if it does not understand the file. */
 export type CodeReader = (text: string) => TableTerm;
@@ -72,7 +81,7 @@ export function refusalOf(data: Value, edit: Edit): string | undefined {
 
 function literalsOf(term: Term): readonly number[] {
   if (term.kind === 'table') return [...term.entries.values()].flatMap(literalsOf);
-  if (term.kind === 'list') return term.items.flatMap((item) => item.term.literals);
+  if (term.kind === 'list') return term.items.flatMap((item) => literalsOf(item.term));
   return term.kind === 'text' ? term.literals : [];
 }
 
@@ -92,7 +101,7 @@ function withoutSharing(root: Term): Term {
 
 function dataOf(term: Term): Value {
   if (term.kind === 'text') return term.value;
-  if (term.kind === 'list') return term.items.map((item) => item.term.value);
+  if (term.kind === 'list') return term.items.map((item) => dataOf(item.term));
   if (term.kind === 'computed') return new Computed(term);
   return Object.fromEntries([...term.entries].map(([key, part]) => [key, dataOf(part)]));
 }
@@ -103,10 +112,9 @@ function outlineOf(term: Term): Outline {
   return { start: term.start, parts: new Map([...term.entries].map(([key, part]) => [key, outlineOf(part)])) };
 }
 
-const ONLY_LITERALS = 'in code, only the literals that are there are changed';
-
 function change(source: Source, term: Term | undefined, patch: Patch): Splice[] {
   if (term?.kind === 'text' && typeof patch.value === 'string') return term.write(patch.value, source.text);
+  if (term?.kind === 'text' && term.writeList && isList(patch.value)) return term.writeList(textsAt(patch.value));
   if (term?.kind === 'list' && patch.kind === 'list') return changeList(source, term, patch);
   if (term?.kind !== 'table' || patch.kind !== 'table' || patch.added.length + patch.removed.size > 0) {
     refuse(ONLY_LITERALS);
@@ -114,15 +122,14 @@ function change(source: Source, term: Term | undefined, patch: Patch): Splice[] 
   return [...patch.changed].flatMap(([key, part]) => change(source, term.entries.get(key), part));
 }
 
-/** The languages with lists that we edit, Python and Meson, have the same comments. */
-const COMMENT = /#[^\r\n]*/g;
-
-function changeList(source: Source, { start, end, items, least, print }: ListTerm, patch: ListPatch): Splice[] {
+function changeList(source: Source, list: ListTerm, patch: ListPatch): Splice[] {
+  const { items, least, comma, comment, print } = list;
   if (patch.value.length < least) refuse(`the brackets in the file need at least ${least} items`);
   const entries = entriesOf(items, patch, {
     change: (item: ListTerm['items'][number], part: Patch): Splice[] => change(source, item.term, part),
-    print: (_key: string | undefined, value: Value): string => print(textAt(value) ?? refuse(ONLY_LITERALS)),
+    print: (_key: string | undefined, value: Value, _neighbour: unknown, { indent }: Spot): string =>
+      print(value, indent),
   });
-  const style = { comma: ',', comment: COMMENT, space: ' ', unit: '    ', isListEntry: (): boolean => true } as const;
-  return arrangeBrackets(source, { ...style, inside: { start: start + 1, end: end - 1 }, items }, entries);
+  const style = { comma, comment, space: ' ', unit: '    ', isListEntry: (): boolean => true };
+  return arrangeBrackets(source, { ...style, inside: insideOf(list), items }, entries);
 }

@@ -1,13 +1,14 @@
 import { refuse } from '../errors.js';
 import type { Range, Splice } from '../layout/source.js';
-import type { Group, Quoting, StringToken } from './scan.js';
+import { textAt, type Value } from '../value.js';
+import type { Quoting, StringToken } from './scan.js';
 import { rangeOf } from './tokens.js';
 
 /** What a piece of code stands for, as far as that is plain without running it. */
 export type Term = TextTerm | ListTerm | TableTerm | ComputedTerm;
 
 /** A text that can be changed. Its range is that of its literal, which may be a variable's definition. */
-interface TextTerm extends Range {
+export interface TextTerm extends Range {
   readonly kind: 'text';
   readonly value: string;
   /** Where the literals start that `write` changes. */
@@ -16,15 +17,22 @@ interface TextTerm extends Range {
   readonly verbatim: readonly Range[];
   /** Refuses, with a clause that says why, if the place cannot hold the value. */
   write(value: string, text: string): Splice[];
+  /** Writes a list in place of the text. Only a place that takes either has this, such as `email` in a gemspec. */
+  writeList?(values: readonly string[]): Splice[];
 }
 
 export interface ListTerm extends Range {
   readonly kind: 'list';
-  /** The range is where the item stands in the list. */
-  readonly items: readonly (Range & { readonly term: TextTerm })[];
+  /** Each range is where the item stands in the list. */
+  readonly items: readonly (Range & { readonly term: Term })[];
   /** With fewer items it would no longer be a list. */
   readonly least: number;
-  print(value: string): string;
+  /** What stands between two items. Ruby's `%w[a b]` has no commas. */
+  readonly comma: ',' | '';
+  /** A global pattern for the comments that may stand between the items. */
+  readonly comment: RegExp | undefined;
+  /** Writes a new item. `indent` is the indentation of the line on which it starts. */
+  print(value: Value, indent: string): string;
 }
 
 export interface TableTerm extends Range {
@@ -112,21 +120,25 @@ function rewritePieces(tokens: readonly StringToken[], pieces: string[], wanted:
   return tokens.slice(first, last + 1).map(({ start, end, quoting, text: opening }, index): Splice => {
     if (index === 0 && (rest !== '' || first === 0)) return { start, end, text: quoting.write(rest, opening) };
     const previous = tokens[first + index - 1]?.end ?? start;
-    return { start: text.slice(previous, start).trim() === '' ? previous : start, end, text: '' };
+    // A backslash between two pieces only continues the line, so it goes with the second.
+    return { start: /^[\s\\]*$/.test(text.slice(previous, start)) ? previous : start, end, text: '' };
   });
 }
 
-/** A list of texts in brackets, with commas. `print` spells a new item. */
-export function list(
-  brackets: Group,
-  items: readonly (Range & { readonly term: Term })[],
-  print: ListTerm['print'],
-  least = 0,
-): Term {
-  const texts = items.flatMap(({ start, end, term }) => (term.kind === 'text' ? { start, end, term } : []));
+export const ONLY_LITERALS = 'in code, only the literals that are there are changed';
+
+/** A list of texts in brackets, with commas and `#` comments. `write` makes the literal for a new item. */
+export function list(brackets: Range, items: ListTerm['items'], write: (text: string) => string, least = 0): Term {
   const terms = items.map(({ term }) => term);
-  if (texts.length < items.length) return computed(brackets, terms);
-  return { kind: 'list', start: brackets.start, end: brackets.end, items: texts, least, print };
+  if (terms.some(({ kind }) => kind !== 'text')) return computed(brackets, terms);
+  const print = (value: Value): string => write(textAt(value) ?? refuse(ONLY_LITERALS));
+  const { start, end } = brackets;
+  return { kind: 'list', start, end, items, least, comma: ',', comment: /#[^\r\n]*/g, print };
+}
+
+/** The term, which is now only read. `doubt` is a clause that says why it is not changed. */
+export function leftAlone(term: Term, doubt: string): ComputedTerm {
+  return { ...readOnlyTerm(term), doubt };
 }
 
 export function table({ start, end }: Range, entries: Iterable<readonly [string, Term | undefined]>): TableTerm {

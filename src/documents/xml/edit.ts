@@ -6,7 +6,7 @@ import { isList, isTable, type Value, valueAt } from '../value.js';
 import { elementsOf, elementText, printContent, printElement, type XmlStyle } from './print.js';
 import { indexesByName, type XmlNode } from './read.js';
 
-const START_TAG = /<(?:[^>"']+|"[^"]*"|'[^']*')*>/y;
+export const START_TAG = /<(?:[^>"']+|"[^"]*"|'[^']*')*>/y;
 const COMMENT = /<!--[\s\S]*?-->|<\?[\s\S]*?\?>/g;
 const MARKUP = new RegExp(String.raw`<!\[CDATA\[[\s\S]*?\]\]>|${COMMENT.source}`, 'g');
 
@@ -16,9 +16,18 @@ interface Context extends XmlStyle {
   readonly expands: boolean;
 }
 
-export function xmlSplices(source: Source, document: XmlNode, patch: Patch): Splice[] {
+function outermostContext(source: Source): Context {
   const encoding = /^<\?xml[^>]*\bencoding\s*=\s*["']([^"']*)/.exec(source.text)?.[1] ?? 'UTF-8';
-  const context = { source, unit: '  ', isAscii: !/^utf/i.test(encoding), expands: true };
+  return { source, unit: '  ', isAscii: !/^utf/i.test(encoding), expands: true };
+}
+
+/** Gives one element a new text. This is for a reader that finds its elements itself, for example by attributes. */
+export function textSplices(source: Source, node: XmlNode, value: string): Splice[] {
+  return changeElement(node, { kind: 'replace', value }, outermostContext(source));
+}
+
+export function xmlSplices(source: Source, document: XmlNode, patch: Patch): Splice[] {
+  const context = outermostContext(source);
   const [root] = document.items;
   const change = root && patch.kind === 'table' && patch.changed.get(root.key);
   if (change) return changeElement(root, change, context);

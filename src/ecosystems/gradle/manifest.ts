@@ -1,3 +1,4 @@
+import { GROOVY, KOTLIN } from '../../documents/code/groovy-and-kotlin.js';
 import { defineCode } from '../../documents/code/syntax.js';
 import type { Syntax } from '../../documents/document.js';
 import { type Value, valueAt } from '../../documents/value.js';
@@ -8,7 +9,6 @@ import { ONE_LINE, readOnly } from '../../rows/rules.js';
 import type { Format, Row, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { version } from '../../rows/version.js';
-import { GROOVY, KOTLIN } from './languages.js';
 import { readProperties, readProperty } from './properties.js';
 import { readScript } from './script.js';
 

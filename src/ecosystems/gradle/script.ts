@@ -1,4 +1,5 @@
 import { type Language, scan, type Token } from '../../documents/code/scan.js';
+import { dottedName } from '../../documents/code/statements.js';
 import {
   agreeing,
   computed,
@@ -14,7 +15,7 @@ import { callsIn, contentOf, flatten, is, isGroup, rangeOf, split, stringsIn } f
 import { follower, interpolation } from '../../documents/code/variables.js';
 import type { Range } from '../../documents/layout/source.js';
 import { groupBy } from '../../group-by.js';
-import { type Assignment, assignmentsIn, dottedName } from './statements.js';
+import { type Assignment, assignmentsIn } from './statements.js';
 
 const PROPERTIES_FILE = 'gradle.properties';
 /** Only a settings script can set the name, as `rootProject.name`. */

@@ -1,4 +1,5 @@
 import type { Token } from '../../documents/code/scan.js';
+import { dottedName, statementsOf } from '../../documents/code/statements.js';
 import { contentOf, is, isGroup, stringsIn, wordOf } from '../../documents/code/tokens.js';
 
 /** A statement of a build script that gives something a value. */
@@ -14,41 +15,11 @@ export interface Assignment {
 /** In these blocks, as at the top, a bare name is a property of the project. In any other it is a task's, say. */
 const PROJECT_BLOCK = /^(?:allprojects|subprojects|buildscript|afterEvaluate|if|else|try|catch|finally)$/;
 const DECLARATION = /^(?:def|val|var|final|const|private|static|String)$/;
-const CONTINUES = /^(?:[.?:+,|&]|[-+]?=)$/;
-
-/** A line goes on if it ends with an operator, or if the next starts with one. */
-function statementsOf(tokens: readonly Token[]): Token[][] {
-  const statements: Token[][] = [[]];
-  let isAfterBreak = false;
-  for (const token of tokens) {
-    if (token.kind === 'break') {
-      isAfterBreak = true;
-      continue;
-    }
-    const joins = [statements.at(-1)?.at(-1), token].some(
-      (edge) => edge?.kind === 'symbol' && CONTINUES.test(edge.text),
-    );
-    if (is(token, ';') || (isAfterBreak && !joins && !isGroup(token, '{'))) statements.push([]);
-    if (!is(token, ';')) statements.at(-1)?.push(token);
-    isAfterBreak = false;
-  }
-  return statements;
-}
 
 /** The statement without the `else` and `if (…)` before it. */
 function withoutCondition(statement: readonly Token[]): readonly Token[] {
   const start = Number(is(statement[0], 'else'));
   return statement.slice(is(statement[start], 'if') ? start + 2 : start);
-}
-
-/** The names of `a.b.c` at the start of the tokens, and how many tokens they take. */
-export function dottedName(tokens: readonly Token[]): { names: string[]; length: number } {
-  const names: string[] = [];
-  for (let at = 0; ; at += 2) {
-    const name = at === 0 || is(tokens[at - 1], '.') ? wordOf(tokens[at]) : undefined;
-    if (name === undefined) return { names, length: Math.max(0, at - 1) };
-    names.push(name);
-  }
 }
 
 function ownerOf(prefix: readonly string[], inBlock: Assignment['owner']): Assignment['owner'] {

@@ -1,12 +1,31 @@
-import type { Value } from '../../documents/value.js';
+import { tableAt, textAt, type Value } from '../../documents/value.js';
 import { ownersOf } from '../../model/identity.js';
 import { readNameAndEmail } from '../../model/names.js';
 import type { Party } from '../../model/people.js';
 import { withValues } from '../slot.js';
+import { Unfit } from '../target.js';
 import { NAME_AND_EMAIL } from './entries.js';
+import type { EntryFormat } from './merge.js';
 
 // Some formats have names and email addresses in two separate lists, and not every name has an address. They are
 // matched one to one, because two people may have the same name or share a mailbox.
+
+/** The format of the entries that `pairUp` makes. */
+export const NAME_BESIDE_EMAIL: EntryFormat = {
+  read(entry: Value): Party | undefined {
+    const name = textAt(entry, ['name']);
+    const record = name === undefined ? {} : NAME_AND_EMAIL.read(name);
+    return record && { ...record, email: readNameAndEmail(textAt(entry, ['email']) ?? '').email ?? record.email };
+  },
+  write(party: Party, entry: Value | undefined): Value | Unfit {
+    // Either half may be `Name <email>` by itself.
+    const [oldName, oldEmail] = [textAt(entry, ['name']), textAt(entry, ['email'])];
+    const name = NAME_AND_EMAIL.write(oldName?.includes('<') ? party : { ...party, email: '' }, oldName);
+    const email = oldEmail?.includes('<') && party.email !== '' ? NAME_AND_EMAIL.write(party, oldEmail) : party.email;
+    if (name instanceof Unfit) return name;
+    return email instanceof Unfit ? email : withValues(tableAt(entry), { name, email });
+  },
+};
 
 function wordsOf(text: string): string[] {
   return text.toLowerCase().match(/[a-z]{3,}/g) ?? [];

@@ -10,14 +10,13 @@ import {
   valueAt,
 } from '../../../documents/value.js';
 import { partyFinder } from '../../../model/identity.js';
-import { familyFirst, readNameAndEmail } from '../../../model/names.js';
+import { familyFirst } from '../../../model/names.js';
 import { fullName, type Party } from '../../../model/people.js';
 import { type Project, partiesOf } from '../../../model/project.js';
-import { NAME_AND_EMAIL } from '../../../rows/people/entries.js';
 import { people } from '../../../rows/people/list.js';
 import type { EntryFormat, MergedEntry } from '../../../rows/people/merge.js';
 import { nameList } from '../../../rows/people/name-list.js';
-import { pairUp } from '../../../rows/people/pair-up.js';
+import { NAME_BESIDE_EMAIL, pairUp } from '../../../rows/people/pair-up.js';
 import { withValues } from '../../../rows/slot.js';
 import { type Row, type TargetFile, Unfit } from '../../../rows/target.js';
 import { commaList, joinList, type TextList } from '../../../rows/text-list.js';
@@ -27,20 +26,11 @@ import { keyOrderOf, pathOf } from './keys.js';
 // `author` and `author_email` are two lists in two texts. The merger sees one list of `{ name, email }`.
 
 const PAIR: EntryFormat = {
-  read(entry: Value): Party | undefined {
-    const name = textAt(entry, ['name']);
-    const record = name === undefined ? {} : NAME_AND_EMAIL.read(name);
-    return record && { ...record, email: readNameAndEmail(textAt(entry, ['email']) ?? '').email ?? record.email };
-  },
-  write(party: Party, entry: Value | undefined): Value | Unfit {
-    if (/^[#;]/.test(fullName(party))) return new Unfit('a line that starts like this is a comment');
-    // Either half may be `Name <email>` by itself.
-    const [oldName, oldEmail] = [textAt(entry, ['name']), textAt(entry, ['email'])];
-    const name = NAME_AND_EMAIL.write(oldName?.includes('<') ? party : { ...party, email: '' }, oldName);
-    const email = oldEmail?.includes('<') && party.email !== '' ? NAME_AND_EMAIL.write(party, oldEmail) : party.email;
-    if (name instanceof Unfit) return name;
-    return email instanceof Unfit ? email : withValues(tableAt(entry), { name, email });
-  },
+  read: NAME_BESIDE_EMAIL.read,
+  write: (party: Party, entry: Value | undefined): Value | Unfit =>
+    /^[#;]/.test(fullName(party))
+      ? new Unfit('a line that starts like this is a comment')
+      : NAME_BESIDE_EMAIL.write(party, entry),
 };
 
 function listsIn(data: Value, paths: readonly [Path, Path], project: Project): [TextList, TextList] {

@@ -1,6 +1,6 @@
-import { CONTROL_ESCAPES, escaped, hexCharacter, readEscapes } from '../../documents/code/escapes.js';
-import type { Enclosure, Language, Quote } from '../../documents/code/scan.js';
-import { UNPRINTABLE } from '../../documents/escape.js';
+import { UNPRINTABLE } from '../escape.js';
+import { CONTROL_ESCAPES, escaped, hexCharacter, readEscapes } from './escapes.js';
+import type { Enclosure, Language, Quote } from './scan.js';
 
 // https://groovy-lang.org/syntax.html#all-strings and https://kotlinlang.org/docs/strings.html
 
