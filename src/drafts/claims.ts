@@ -34,15 +34,15 @@ export function editsOf(draft: Draft): Claim[] {
   return outermost.filter(changes);
 }
 
-const known = new WeakMap<Draft, { lastClaim: Claim | undefined; count: number; data: Value }>();
+const wantedDataCache = new WeakMap<Draft, { lastClaim: Claim | undefined; count: number; data: Value }>();
 
 /** The data as the claims made so far would leave it. If they change nothing, it is the document's own object. */
 export function wantedData(draft: Draft): Value {
   const [count, lastClaim] = [draft.claims.length, draft.claims.at(-1)];
-  const cached = known.get(draft);
+  const cached = wantedDataCache.get(draft);
   if (cached?.count === count && cached.lastClaim === lastClaim) return cached.data;
   const edits = editsOf(draft);
   const data = edits.length > 0 ? applyEdits(draft.document.data, edits) : draft.document.data;
-  known.set(draft, { lastClaim, count, data });
+  wantedDataCache.set(draft, { lastClaim, count, data });
   return data;
 }

@@ -6,7 +6,7 @@ import { editsOf, wantedData } from './claims.js';
 import type { Claim } from './draft.js';
 import { type Draft, isParsed, placeOf, type TextDraft } from './draft.js';
 import { checkOverlays, overlaidText, overlayEdits } from './overlay.js';
-import { parseText, placingErrors } from './parse.js';
+import { locateErrors, parseText } from './parse.js';
 
 /** One difference between a file and what is wanted of it. The place is in the file as it is now. */
 export interface Difference {
@@ -55,7 +55,7 @@ export function finish(draft: TextDraft): Finished {
 function edit(draft: Draft, text: string, edits: readonly Claim[]): Document {
   const start =
     text === draft.text ? draft.document : parseText({ text, locate: locator(draft.name, text) }, draft.syntax);
-  return edits.length > 0 ? placingErrors(draft.locate, () => start.edit(edits)) : start;
+  return edits.length > 0 ? locateErrors(draft.locate, () => start.edit(edits)) : start;
 }
 
 function differencesOf(draft: Draft, edits: readonly Claim[]): Difference[] {

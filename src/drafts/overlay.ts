@@ -6,7 +6,7 @@ import type { Edit, Syntax } from '../documents/document.js';
 import { isList, isTable, listAt, type Path, sameValue, type Value, valueAt } from '../documents/value.js';
 import { conflict, editsOf, wantedData } from './claims.js';
 import { type Claim, type Draft, placeOf, type TextDraft } from './draft.js';
-import { parseText, placingErrors } from './parse.js';
+import { locateErrors, parseText } from './parse.js';
 
 /** Opens an overlay. Callers that pass the same `key` share one, and so see each other's claims. */
 export function openOverlay(draft: TextDraft, key: string, syntax: Syntax): Draft {
@@ -14,7 +14,7 @@ export function openOverlay(draft: TextDraft, key: string, syntax: Syntax): Draf
     ...draft,
     claims: [],
     overlays: new Map(),
-    document: placingErrors(draft.locate, () => syntax.parse(draft.text)),
+    document: locateErrors(draft.locate, () => syntax.parse(draft.text)),
     syntax,
   };
   draft.overlays.set(key, overlay);
@@ -31,7 +31,7 @@ export function overlaidText(draft: TextDraft): string {
   let { text } = draft;
   for (const overlay of draft.overlays.values()) {
     const edits = editsOf(overlay);
-    if (edits.length > 0) text = placingErrors(draft.locate, () => overlay.syntax.parse(text).edit(edits).text);
+    if (edits.length > 0) text = locateErrors(draft.locate, () => overlay.syntax.parse(text).edit(edits).text);
   }
   return text;
 }
@@ -39,7 +39,7 @@ export function overlaidText(draft: TextDraft): string {
 /**
  * Repeats the changes of the overlays as claims on the file's own document, so that followers and other rows see them.
  */
-export function liftOverlays(draft: Draft): void {
+export function claimOverlayChanges(draft: Draft): void {
   const [cause] = overlayEdits(draft);
   if (!cause) return;
   const text = overlaidText(draft);
@@ -63,7 +63,7 @@ function changedValues(before: Value | undefined, after: Value | undefined, path
 export function checkOverlays(draft: TextDraft, text: string, others: readonly Claim[]): void {
   for (const overlay of draft.overlays.values()) {
     const wanted = listAt(wantedData(overlay));
-    const found = listAt(placingErrors(draft.locate, () => overlay.syntax.parse(text)).data);
+    const found = listAt(locateErrors(draft.locate, () => overlay.syntax.parse(text)).data);
     // Another edit can add or remove a match, and then the matches cannot be compared by their index.
     const isUndone = ({ path, value }: Claim): boolean =>
       found.length === wanted.length

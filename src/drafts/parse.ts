@@ -9,24 +9,25 @@ const REMEDIES: Readonly<Record<string, string>> = {
 };
 
 /** Remedies for typing mistakes that are hard to see in any syntax. Each pattern is tested on the line of the error. */
-const SLIPS: readonly (readonly [RegExp, string])[] = [
+const TYPING_MISTAKES: readonly (readonly [RegExp, string])[] = [
   [/^[^"']*[\u2018\u2019\u201C\u201D]/, 'Replace the curly quotes with straight ones.'],
   [/^[^"']*[\u00A0\u2000-\u200B\u202F\u3000\uFEFF]/, 'Replace the no-break or invisible space with a plain one.'],
   [/[=:,[]\s*"[^"]*\\[^"\\/bfnrtu]/, 'In a path write / for \\, and elsewhere double the backslash.'],
 ];
 
 /** Runs `work`, and turns a TextError into a Failure with the file, the line and a remedy. */
-export function placingErrors<Result>(locate: (offset: number) => Place, work: () => Result): Result {
+export function locateErrors<Result>(locate: (offset: number) => Place, work: () => Result): Result {
   try {
     return work();
   } catch (cause) {
     if (!(cause instanceof TextError)) throw cause;
     const place = locate(cause.offset ?? 0);
-    const slip = cause.code === 'syntax' ? SLIPS.find(([sign]) => sign.test(place.excerpt ?? '')) : undefined;
+    const mistake =
+      cause.code === 'syntax' ? TYPING_MISTAKES.find(([sign]) => sign.test(place.excerpt ?? '')) : undefined;
     return fail(
       cause.code,
       cause.message,
-      slip?.[1] ?? cause.remedy ?? REMEDIES[cause.code] ?? 'Correct the file and run somesy again.',
+      mistake?.[1] ?? cause.remedy ?? REMEDIES[cause.code] ?? 'Correct the file and run somesy again.',
       place,
     );
   }
@@ -38,5 +39,5 @@ export function parseText({ text, locate }: Pick<TextDraft, 'text' | 'locate'>, 
   if (marker >= 0 && /^>{7}(?: |\r?$)/m.test(text)) {
     fail('merge-conflict', 'The file has merge conflict markers.', 'Resolve the conflict first.', locate(marker));
   }
-  return placingErrors(locate, () => syntax.parse(text));
+  return locateErrors(locate, () => syntax.parse(text));
 }

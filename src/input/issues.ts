@@ -41,7 +41,7 @@ function pathOf(issue: Issue): Path {
   return issue.path.filter((step) => typeof step !== 'symbol');
 }
 
-export function explain(issue: Issue, file: InputFile, targets: readonly Target[]): Diagnostic[] {
+export function diagnosticsFor(issue: Issue, file: InputFile, targets: readonly Target[]): Diagnostic[] {
   const path = pathOf(issue);
   return issue.code === 'unrecognized_keys'
     ? issue.keys.map((key) => unknownKey(file, targets, path, key))
@@ -81,7 +81,7 @@ function unknownKey(file: InputFile, targets: readonly Target[], table: Path, ke
 }
 
 /** Deletes the keys that an issue is about, and returns their paths. List entries stay, so that indexes hold. */
-export function drop(plain: unknown, issue: Issue): Path[] {
+export function dropInvalid(plain: unknown, issue: Issue): Path[] {
   const childOf = (parent: unknown, step: string | number): unknown =>
     typeof parent === 'object' && parent ? Reflect.get(parent, step) : undefined;
   const path = pathOf(issue);

@@ -9,7 +9,7 @@ import { placeIn } from './places.js';
 import { workspaceMembers } from './workspaces.js';
 
 /** The folders that `packages` names, whether or not they exist. `given` on the command line takes its place. */
-export function foldersOf(
+export function packageFoldersOf(
   store: Store,
   { folder, input, config, diagnostics }: Package,
   given: readonly string[] | undefined,

@@ -28,7 +28,7 @@ export interface Package {
 export interface Inheritance extends Pick<Package, 'source' | 'inheritedFrom' | 'skips'> {
   readonly values: Project;
   /** The inherited fields whose value is invalid in the parent. They are not reported again as missing here. */
-  readonly refused: readonly string[];
+  readonly invalidFields: readonly string[];
   readonly ignore: readonly string[];
 }
 
@@ -37,7 +37,7 @@ export const NO_INHERITANCE: Inheritance = {
   inheritedFrom: new Map(),
   skips: new Map(),
   values: {},
-  refused: [],
+  invalidFields: [],
   ignore: [],
 };
 
@@ -51,12 +51,12 @@ export function versionFileOf({ folder, config }: Package): string | undefined {
   return config.version_from && resolve(folder, withForwardSlashes(config.version_from));
 }
 
-export function handDown(parent: Package, above: Inheritance): Inheritance {
+export function inheritanceFrom(parent: Package, above: Inheritance): Inheritance {
   const { project, config, input } = parent;
   const own = INHERITABLE.filter((field) => config.inherit?.includes(field));
   const keys = own.flatMap((field) => (field === 'people' ? (['people', 'entities'] as const) : [field]));
   const values: Project = Object.fromEntries(keys.map((key) => [key, project[key]]));
-  const refused = own.filter((field) => input?.refused.some((path) => path.join() === `project,${field}`));
+  const invalidFields = own.filter((field) => input?.invalidPaths.some((path) => path.join() === `project,${field}`));
   const skips = new Map(above.skips);
   for (const [key, fields] of parent.skips) skips.set(key, [...new Set([...(skips.get(key) ?? []), ...fields])]);
   return {
@@ -64,7 +64,7 @@ export function handDown(parent: Package, above: Inheritance): Inheritance {
     inheritedFrom: new Map([...above.inheritedFrom, ...own.map((field) => [field, homeOf(parent, field)] as const)]),
     skips,
     values: { ...above.values, ...values },
-    refused: [...above.refused, ...refused],
+    invalidFields: [...above.invalidFields, ...invalidFields],
     ignore: [...above.ignore, ...(config.ignore ?? [])],
   };
 }

@@ -5,8 +5,8 @@ import { isInside } from '../files/paths.js';
 import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import { findInput, type InputFile, inputsAbove } from './discover.js';
-import { handDown, type Inheritance, NO_INHERITANCE, type Package } from './package.js';
-import { foldersOf } from './package-folders.js';
+import { type Inheritance, inheritanceFrom, NO_INHERITANCE, type Package } from './package.js';
+import { packageFoldersOf } from './package-folders.js';
 import { placeIn } from './places.js';
 import { type Input, readInput } from './read.js';
 import { checkPeople, missingValues } from './rules.js';
@@ -57,7 +57,7 @@ function loadWithAncestors(context: LoadContext, file: InputFile): Loaded {
   const folder = realPathOf(store, dirname(file.draft.path));
   const outerContext = { ...context, overrides: { switches: overrides.switches }, onProgress: undefined };
   for (const outer of inputsAbove(store, folder).reverse()) {
-    const top = { owner: withInput(outerContext, outer, NO_INHERITANCE), inheritance: NO_INHERITANCE };
+    const top = { owner: loadPackage(outerContext, outer, NO_INHERITANCE), inheritance: NO_INHERITANCE };
     const chain = loadBelow(outerContext, top, (other) => isInside(other, folder));
     const found = chain.find(({ owner }) => owner.input?.draft.realPath === file.draft.realPath);
     if (!found) continue;
@@ -67,7 +67,7 @@ function loadWithAncestors(context: LoadContext, file: InputFile): Loaded {
     const config = { ...owner.config, ignore: [...inheritance.ignore, ...(owner.config.ignore ?? [])] };
     return { owner: { ...owner, config }, inheritance };
   }
-  return { owner: withInput(context, file, NO_INHERITANCE), inheritance: NO_INHERITANCE };
+  return { owner: loadPackage(context, file, NO_INHERITANCE), inheritance: NO_INHERITANCE };
 }
 
 /** Loads breadth first, so that a folder which two inputs name belongs to the one that is nearer the root. */
@@ -78,7 +78,7 @@ function loadBelow(context: LoadContext, root: Loaded, enters?: (folder: string)
   for (const { owner: parent, inheritance: above } of loaded) {
     const given = parent === root.owner ? overrides.packages : undefined;
     if (!given && !parent.config.packages) continue;
-    const inheritance = handDown(parent, above);
+    const inheritance = inheritanceFrom(parent, above);
     const open = (folder: string): Child | undefined => {
       const real = confine(store, folder);
       if (visited.has(real) || enters?.(real) === false) return undefined;
@@ -86,7 +86,7 @@ function loadBelow(context: LoadContext, root: Loaded, enters?: (folder: string)
       const exists = kindOf(store, folder) === 'folder';
       return { folder, exists, file: exists ? findInput(store, folder) : undefined };
     };
-    const folders = attempt(parent.diagnostics, () => foldersOf(store, parent, given)) ?? [];
+    const folders = attempt(parent.diagnostics, () => packageFoldersOf(store, parent, given)) ?? [];
     // Opening all inputs before validating any is faster than alternating between the two.
     for (const child of folders.map((folder) => attempt(parent.diagnostics, () => open(folder)))) {
       const owner = child && attempt(parent.diagnostics, () => loadChild(context, child, parent, inheritance));
@@ -98,7 +98,7 @@ function loadBelow(context: LoadContext, root: Loaded, enters?: (folder: string)
   return loaded.slice(1);
 }
 
-function withInput(context: LoadContext, file: InputFile, inheritance: Inheritance): Package {
+function loadPackage(context: LoadContext, file: InputFile, inheritance: Inheritance): Package {
   const { store, targets, overrides } = context;
   const diagnostics: Diagnostic[] = [];
   const input = readInput(file, targets, diagnostics);
@@ -111,7 +111,7 @@ function withInput(context: LoadContext, file: InputFile, inheritance: Inheritan
   const config = { ...input.config, ...overrides.switches };
   const skips = readSkips(store, targets, input, inheritance.skips, diagnostics);
   for (const diagnostic of checkPeople(input, targets)) diagnostics.push(diagnostic);
-  if (!config.pass_validation) diagnostics.push(...missingValues(input, project, inheritance.refused));
+  if (!config.pass_validation) diagnostics.push(...missingValues(input, project, inheritance.invalidFields));
   diagnostics.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return {
     folder: dirname(file.draft.path),
@@ -145,7 +145,7 @@ function loadChild(
   inheritance: Inheritance,
 ): Package | undefined {
   const { store, overrides } = context;
-  if (file) return withInput(context, file, inheritance);
+  if (file) return loadPackage(context, file, inheritance);
 
   const { source, values: project, inheritedFrom, skips } = inheritance;
   if (exists && inheritedFrom.size > 0) {

@@ -6,7 +6,11 @@ import type { Target } from '../rows/target.js';
  * Prepares an input for the schema. Keys get `_` for `-`, texts are trimmed, numbers and dates become the text that was
  * typed, and JSON's null is left out. `onRepeat` is called for a key that a table has both with `-` and with `_`.
  */
-export function toPlain(input: Value, targets: readonly Target[], onRepeat: (table: Path, key: string) => void): Value {
+export function normaliseInput(
+  input: Value,
+  targets: readonly Target[],
+  onRepeat: (table: Path, key: string) => void,
+): Value {
   // An input may have thousands of people, so we update one path instead of copying it for each value.
   const path: (string | number)[] = [];
 

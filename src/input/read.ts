@@ -5,10 +5,10 @@ import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import type { ConfigTable } from './config-schema.js';
 import type { InputFile } from './discover.js';
-import { drop, explain } from './issues.js';
+import { diagnosticsFor, dropInvalid } from './issues.js';
 import { toParty } from './people-schema.js';
 import { pathInFile } from './places.js';
-import { toPlain } from './plain.js';
+import { normaliseInput } from './plain.js';
 import { type InputTable, inputSchema } from './schema.js';
 
 /** An input without its invalid values. */
@@ -16,32 +16,32 @@ export interface Input extends InputFile {
   readonly project: Project;
   readonly config: ConfigTable;
   /** The paths of the invalid values. They have an error already, and must not also be reported as missing. */
-  readonly refused: readonly Path[];
+  readonly invalidPaths: readonly Path[];
 }
 
 /** Reads an input as this run's edits would leave it, and adds all its problems to `diagnostics`. */
 export function readInput(file: InputFile, targets: readonly Target[], diagnostics: Diagnostic[]): Input {
   const schema = inputSchema(targets);
-  const plain = toPlain(valueAt(wantedData(file.draft), file.prefix) ?? null, targets, (path, key) => {
+  const plain = normaliseInput(valueAt(wantedData(file.draft), file.prefix) ?? null, targets, (path, key) => {
     const place = file.draft.locate(file.draft.document.keyOffsetOf([...pathInFile(file, path), key]));
     diagnostics.push(
       error('invalid-value', `\`${key}\` is given twice, with - and with _.`, 'Remove one of them.', place),
     );
   });
 
-  const refused: Path[] = [];
+  const invalidPaths: Path[] = [];
   let result = schema.safeParse(plain);
-  for (const issue of result.error?.issues ?? []) diagnostics.push(...explain(issue, file, targets));
+  for (const issue of result.error?.issues ?? []) diagnostics.push(...diagnosticsFor(issue, file, targets));
   // The rest is still worth checking. Dropping a required key makes its table invalid in turn, so it takes rounds.
   for (let round = 0; round < 3 && !result.success; round++) {
-    for (const issue of result.error.issues) refused.push(...drop(plain, issue));
+    for (const issue of result.error.issues) invalidPaths.push(...dropInvalid(plain, issue));
     result = schema.safeParse(plain);
   }
   const valid = result.data;
   return {
     project: toProject(valid ?? {}),
     config: valid?.config ?? {},
-    refused: valid ? refused : [[]],
+    invalidPaths: valid ? invalidPaths : [[]],
     draft: file.draft,
     prefix: file.prefix,
   };

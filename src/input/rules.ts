@@ -15,8 +15,8 @@ import type { Input } from './read.js';
 export const REQUIRED_FIELDS = ['name', 'description', 'license'] as const;
 
 /** Whether the value at `path`, or a table around it, was left out because it is invalid. */
-function wasRefused({ refused }: Input, path: Path): boolean {
-  return refused.some((other) => other.every((step, depth) => step === path[depth]));
+function wasInvalid({ invalidPaths }: Input, path: Path): boolean {
+  return invalidPaths.some((other) => other.every((step, depth) => step === path[depth]));
 }
 
 /**
@@ -25,13 +25,13 @@ function wasRefused({ refused }: Input, path: Path): boolean {
  */
 export function missingValues(input: Input, project: Project, reported: readonly string[]): Diagnostic[] {
   const place = (): Place => placeIn(input, ['project']);
-  const isLacking = (key: string): boolean => !reported.includes(key) && !wasRefused(input, ['project', key]);
+  const isLacking = (key: string): boolean => !reported.includes(key) && !wasInvalid(input, ['project', key]);
   const missing = REQUIRED_FIELDS.filter((field) => project[field] === undefined && isLacking(field));
   const diagnostics = missing.map((field) =>
     error('missing-value', `The project has no \`${field}\`.`, 'Add it under `project`.', place()),
   );
 
-  const isInDoubt = input.refused.some((path) => path.at(-1) === 'author' || path.at(-1) === 'entities');
+  const isInDoubt = input.invalidPaths.some((path) => path.at(-1) === 'author' || path.at(-1) === 'entities');
   if (partiesOf(project, 'author').length === 0 && !isInDoubt && isLacking('people')) {
     const remedy = 'Set `author = true` for at least one of `people` or `entities`.';
     diagnostics.push(error('no-author', 'The project has no author.', remedy, place()));
@@ -71,14 +71,14 @@ const ENTITY_ONLY_KEYS = Object.keys(ENTITY_ONLY);
 
 function checkParty(input: Input, party: Party, path: Path): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  const isRefused = (key: string): boolean => wasRefused(input, [...path, key]);
+  const isInvalid = (key: string): boolean => wasInvalid(input, [...path, key]);
   const isNameless = !party.name && !party.given_names && !party.family_names && !party.alias;
-  if (isNameless && !['name', 'given_names', 'family_names', 'alias'].some(isRefused)) {
+  if (isNameless && !['name', 'given_names', 'family_names', 'alias'].some(isInvalid)) {
     const remedy = 'Add `given-names`, `family-names` or `alias`. An organisation has a `name`.';
     diagnostics.push(error('missing-value', 'This person has no name.', remedy, placeIn(input, path)));
   }
   const misplaced = (party.kind === 'entity' ? PERSON_ONLY_KEYS : ENTITY_ONLY_KEYS).find((key) => key in party);
-  if (misplaced && !isRefused('name')) {
+  if (misplaced && !isInvalid('name')) {
     const [message, remedy] =
       party.kind === 'entity'
         ? [

@@ -1,6 +1,6 @@
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { type Draft, isParsed, type TextDraft } from '../drafts/draft.js';
-import { liftOverlays, overlayEdits } from '../drafts/overlay.js';
+import { claimOverlayChanges, overlayEdits } from '../drafts/overlay.js';
 import { open, openText, passes } from '../drafts/store.js';
 import { targetByName } from '../ecosystems/all.js';
 import { openExtras } from '../input/extra.js';
@@ -37,7 +37,7 @@ export function liftPatterns({ store, targets }: LoadContext, diagnostics: Diagn
     if (draft.overlays.size === 0) continue;
     attempt(diagnostics, () => {
       const document = overlayEdits(draft).length > 0 && parsed(draft);
-      if (document) liftOverlays(document);
+      if (document) claimOverlayChanges(document);
     });
   }
 }
