@@ -11,39 +11,46 @@ if (!process.getBuiltinModule) {
   stop(`somesy needs Node 20.19, or 22.3 and later, but this is Node ${process.versions.node}.`);
 }
 
+const { subscribe } = require('node:diagnostics_channel');
 const fs = require('node:fs');
 const path = require('node:path');
 const vm = require('node:vm');
 
 const bundle = path.join(__dirname, '..', 'dist', 'somesy.cjs');
 
-/** Compiling the bundle takes longer than a small sync, so V8's compiled code is kept in a file beside it. */
+/**
+ * Compiling the bundle takes longer than a small sync, so V8's compiled code is kept in a file beside it. That has the
+ * functions which were called before it was saved, and every start has to load them all. So it is saved after the
+ * usual run of a hook, which finds all files in sync, and again if a later project has more kinds of file.
+ */
 function runWithCodeCache() {
   const source = fs.readFileSync(bundle, 'utf8');
   // V8 would take the code of any source of the same length, so the name has the hash with which the bundle ends.
-  const cache = `${bundle}.${source.slice(-16)}-${process.version}-${process.platform}-${process.arch}.cache`;
-  const script = new vm.Script(`(function (require, __filename) {\n${source}\n})`, {
-    filename: bundle,
-    lineOffset: -1,
-    cachedData: unlessRefused(() => fs.readFileSync(cache)),
+  const file = `${bundle}.${source.slice(-16)}-${process.version}-${process.platform}-${process.arch}.cache`;
+  const saved = unlessRefused(() => fs.readFileSync(file));
+  const script = new vm.Script(source, { filename: bundle, cachedData: saved ? saved.subarray(0, -1) : undefined });
+  // The last byte of the file is the number of kinds.
+  const savedKinds = script.cachedDataRejected === false ? saved.at(-1) : 0;
+  subscribe('somesy:in-sync', ({ kindsOfFile }) => {
+    const kinds = Math.min(kindsOfFile, 255);
+    if (kinds <= savedKinds) return;
+    unlessRefused(() => save(file, () => Buffer.concat([script.createCachedData(), Buffer.of(kinds)])));
   });
-  // The cache has the functions that were called by the time it is made, so it is made after a run such as a hook's.
-  if (script.cachedDataRejected !== false && ['sync', 'check'].includes(process.argv[2])) {
-    process.on('exit', (status) => status === 2 || unlessRefused(() => save(script, cache)));
-  }
-  script.runInThisContext()(require, bundle);
+  // The bundle runs as a plain script, and needs these two of what a module is given.
+  Object.assign(globalThis, { require, __filename: bundle });
+  script.runInThisContext();
 }
 
 /** V8 trusts its cache, so no other run may ever see a part of the file. */
-function save(script, cache) {
-  const temporary = `${cache}.${process.pid}.cache`;
+function save(file, makeContent) {
+  const temporary = `${file}.${process.pid}.cache`;
   const descriptor = fs.openSync(temporary, 'wx');
   try {
     // Every user of the installation reads it, whatever the umask of this one.
     fs.fchmodSync(descriptor, 0o644);
-    fs.writeFileSync(descriptor, script.createCachedData());
+    fs.writeFileSync(descriptor, makeContent());
     fs.fsyncSync(descriptor);
-    fs.renameSync(temporary, cache);
+    fs.renameSync(temporary, file);
   } finally {
     fs.closeSync(descriptor);
     fs.rmSync(temporary, { force: true });

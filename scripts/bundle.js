@@ -39,9 +39,9 @@ export async function bundleCommand(folder) {
     ...OPTIONS,
     entryPoints: ['src/cli/start.ts'],
     outfile,
-    format: 'cjs',
-    // Every start reads the whole file. Names are kept, for stack traces.
-    minifyWhitespace: true,
+    format: 'iife',
+    // Every start reads the whole file. src/cli/stack-trace.ts gets the names back from the source map.
+    minify: true,
     // The launcher runs the file as a plain script, which has `require` but no `import()`.
     supported: { 'dynamic-import': false },
   });

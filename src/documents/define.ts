@@ -6,7 +6,7 @@ import { excerptOf, inWholeText } from './excerpt.js';
 import { Source, type Splice } from './layout/source.js';
 import type { Outline, Reading } from './outline.js';
 import { applyEdits, patchOf } from './patch.js';
-import { type Path, sameValue, type Value } from './value.js';
+import { type Path, sameValue, type Value, valueAt } from './value.js';
 
 export type { Outline, Reading };
 
@@ -25,6 +25,13 @@ interface Definition<Root extends Outline> {
 /** Makes a reading from a parser's tree that has both the data and the positions. */
 export function fromTree<Root extends Outline & { readonly value: Value }>(root: Root): Reading<Root> {
   return { data: root.value, outline: (): Root => root };
+}
+
+/** A version such as `1.2.0` or `2.0.0-rc.1` is written without escapes in every syntax, and YAML needs no quotes for it. */
+const PLAIN_VERSION = /^\d+\.\d+\.\d[\w.+-]*$/;
+
+function isPlainVersion(value: Value | undefined): value is string {
+  return typeof value === 'string' && PLAIN_VERSION.test(value);
 }
 
 /** Adds what all syntaxes share: positions by path, and the verification of every edit. */
@@ -65,7 +72,7 @@ class Parsed<Root extends Outline> implements Document {
 
   edit(edits: readonly Edit[]): Document {
     try {
-      return this.editExcerpt(edits) ?? this.editWhole(edits).result;
+      return this.editVersions(edits) ?? this.editExcerpt(edits) ?? this.editWhole(edits).result;
     } catch (cause) {
       if (!(cause instanceof TextError)) throw cause;
       throw new TextError('edit-failed', cause.message, this.offsetOf(this.failingEdit(edits)?.path ?? []));
@@ -119,6 +126,24 @@ class Parsed<Root extends Outline> implements Document {
   }
 
   /**
+   * A release changes only the version in most files. One plain version can take the place of another whatever is
+   * around it, so that needs no full parser. Returns `undefined` for any other edits.
+   */
+  private editVersions(edits: readonly Edit[]): Document | undefined {
+    if (!this.quick || edits.length === 0) return undefined;
+    const splices: Splice[] = [];
+    for (const { path, value } of edits) {
+      const old = valueAt(this.data, path);
+      if (!isPlainVersion(old) || !isPlainVersion(value) || old === value) return undefined;
+      const offset = this.offsetOf(path);
+      const start = /["']/.test(this.text.charAt(offset)) ? offset + 1 : offset;
+      if (!this.text.startsWith(old, start)) return undefined;
+      splices.push({ start, end: start + old.length, text: value });
+    }
+    return this.confirmQuickly(splices, edits);
+  }
+
+  /**
    * Edits a long file by way of an excerpt. The full parser verifies the edit on the excerpt, and the quick reader
    * confirms it on the whole text. At any doubt this returns `undefined`, and the caller edits the whole text.
    */
@@ -129,16 +154,18 @@ class Parsed<Root extends Outline> implements Document {
       const short = new Parsed(this.definition, excerpt.text);
       const splices =
         sameValue(short.data, excerpt.data) && inWholeText(excerpt, short.editWhole(excerpt.edits).splices);
-      if (!splices) return undefined;
-      const text = new Source(this.text).result(splices);
-      const quick = this.definition.readQuickly?.(text);
-      return sameValue(quick?.data, applyEdits(this.data, edits))
-        ? new Parsed(this.definition, text, quick)
-        : undefined;
+      return splices ? this.confirmQuickly(splices, edits) : undefined;
     } catch (cause) {
       if (cause instanceof TextError) return undefined;
       throw cause;
     }
+  }
+
+  /** The document after the splices, if the quick reader finds in it the old data plus exactly the edits. */
+  private confirmQuickly(splices: readonly Splice[], edits: readonly Edit[]): Document | undefined {
+    const text = new Source(this.text).result(splices);
+    const quick = this.definition.readQuickly?.(text);
+    return sameValue(quick?.data, applyEdits(this.data, edits)) ? new Parsed(this.definition, text, quick) : undefined;
   }
 
   private reread(text: string): Document {

@@ -54,12 +54,14 @@ test('it says in one sentence that the package was not built', () => {
   expect(run(['sync'])).toMatchObject({ status: 2, stdout: '', stderr });
 });
 
-test('the first sync leaves one code cache, even if several run at once', async () => {
+test('the first run in sync leaves one code cache, even if several run at once', async () => {
   const { launcher, run, caches } = installation();
-  run(['--version']);
-  run(['sync', '--unknown']);
+  const cwd = project(FILES).root;
+  expect([run(['--version']), run(['sync', '--unknown']), run(['sync'], { cwd })].map(({ status }) => status)).toEqual([
+    0, 2, 0,
+  ]);
   expect(caches()).toEqual([]);
-  const sync = () => promisify(execFile)(process.execPath, [launcher, 'sync'], { cwd: project(FILES).root });
+  const sync = () => promisify(execFile)(process.execPath, [launcher, 'sync'], { cwd });
   await Promise.all([sync(), sync(), sync()]);
   expect(caches()).toHaveLength(1);
   expect(run(['sync', '-q'], { before: TELL_OF_CACHE })).toMatchObject({ status: 0, stdout: 'cached\n' });
@@ -67,13 +69,27 @@ test('the first sync leaves one code cache, even if several run at once', async 
 
 test('a cache that V8 refuses is replaced, and that of another build is not read', () => {
   const { dist, run, caches } = installation();
-  const start = () => run(['sync', '-q'], { before: TELL_OF_CACHE }).stdout.trim();
-  start();
+  const cwd = project(FILES).root;
+  const start = () => run(['sync', '-q'], { cwd, before: TELL_OF_CACHE }).stdout.trim();
+  expect([start(), start(), start()]).toEqual(['compiled', 'compiled', 'cached']);
   writeFileSync(join(dist, caches()[0]), 'not a cache');
   expect([start(), start()]).toEqual(['compiled', 'cached']);
   const bundle = join(dist, 'somesy.cjs');
   writeFileSync(bundle, readFileSync(bundle, 'utf8').replace(/[\da-f]{16}$/, '0'.repeat(16)));
   expect(start()).toBe('compiled');
+});
+
+test('the cache grows with a project that has more kinds of file, and otherwise stays as it is', async () => {
+  const { dist, run, caches } = installation();
+  const [small, large] = [project(FILES), project({ ...FILES, 'Cargo.toml': '[package]\nname = "tool"\n' })];
+  for (const folder of [small, large]) await folder.ok('sync');
+  const cacheAfter = ({ root }) => {
+    run(['check'], { cwd: root });
+    return statSync(join(dist, caches()[0]));
+  };
+  const [first, second, third] = [small, large, small].map(cacheAfter);
+  expect(second.size).toBeGreaterThan(first.size);
+  expect(third.mtimeMs).toBe(second.mtimeMs);
 });
 
 test.skipIf(process.platform === 'win32')('an installation that cannot be written to syncs all the same', () => {
@@ -84,9 +100,9 @@ test.skipIf(process.platform === 'win32')('an installation that cannot be writte
   spawnSync('chmod', ['-R', 'a+rwX', dirname(folder.root), root]);
   const { mode } = statSync(dist);
   chmodSync(dist, 0o555);
-  const result = run(['sync'], { cwd: folder.root, ...account });
+  const results = ['sync', 'check'].map((command) => run([command], { cwd: folder.root, ...account }));
   chmodSync(dist, mode);
-  expect(result).toMatchObject({ status: 0, stderr: '' });
+  for (const result of results) expect(result).toMatchObject({ status: 0, stderr: '' });
   expect([folder.json('package.json').version, caches()]).toEqual(['1.0.0', []]);
 });
 
@@ -105,7 +121,7 @@ test('a stack trace names the source files and their functions, and no folder of
   const before = `JSON.stringify = (() => { const { stringify } = JSON;
     return (value, ...rest) => { if (value?.title === 'somesy input') null.fault; return stringify(value, ...rest); }; })();`;
   const { status, stderr } = run(['schema', '-vvv'], { before });
-  const [, line] = /^ {4}at [\w.]*runSchema \(src\/cli\/commands\/schema\.ts:(\d+):\d+\)$/m.exec(stderr) ?? [];
+  const [, line] = /^ {4}at runSchema \(src\/cli\/commands\/schema\.ts:(\d+):\d+\)$/m.exec(stderr) ?? [];
   expect(status).toBe(2);
   expect(readFileSync('src/cli/commands/schema.ts', 'utf8').split('\n')[line - 1], stderr).toContain('JSON.stringify');
   expect(stderr).toMatch(/ main \(src\/cli\/main\.ts:/);

@@ -155,3 +155,30 @@ test.each([1, 200])('a quick reader that is wrong cannot vouch for an edit among
   const document = syntax.parse(`[${times(count, () => '"x"')}]`);
   expect(errorOf(() => document.edit([{ path: [0], value: 'new' }])).code).toBe('edit-failed');
 });
+
+describe('one plain version takes the place of another', () => {
+  const TEXTS = [
+    ['json', '{ "a": "1.0.0", "b": ["1.0.0"] }\r\n'],
+    ['toml', `a = '1.0.0' # 1.0.0\nb = [ "1.0.0" ]\n`],
+    ['yaml', `a: 1.0.0 # 1.0.0\nb: ['1.0.0']\n`],
+    ['yaml', 'a:\n  "1.0.0"\nb:\n- 1.0.0\n'],
+  ];
+  const editsTo = (version) => [set('b.0', version), set('a', version)];
+
+  test.each(TEXTS)('without the full parser, in %s', (name, text) => {
+    const { syntax, parsed } = watched(name);
+    expect(syntax.parse(text).edit(editsTo('2.0.0-rc.1')).text).toBe(text.replace(/(?<!# )1\.0\.0/g, '2.0.0-rc.1'));
+    expect(parsed).toEqual([]);
+  });
+
+  test.each([
+    ...TEXTS,
+    ['json', '{ "a": "\\u0031.0.0", "b": ["1.0.0"] }'],
+    ['toml', `a = """1.0.0"""\nb = ['''\n1.0.0''']\n`],
+    ['yaml', 'a: >-\n  1.0.0\nb: [1.0.0]\n'],
+  ])('with the same bytes as from the full parser, in %s', (name, text) => {
+    const isSame = (version) =>
+      watched(name).syntax.parse(text).edit(editsTo(version)).text === editedWhole(name, text, editsTo(version)).text;
+    fc.assert(fc.property(fc.stringMatching(/^\d{1,4}\.\d\d?(\.\d)?[e\d_.+\-a: ]{0,4}$/), isSame), settings);
+  });
+});

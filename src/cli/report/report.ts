@@ -1,3 +1,5 @@
+import { channel } from 'node:diagnostics_channel';
+import { basename } from 'node:path';
 import { attempt, type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
 import type { Package } from '../../input/packages.js';
 import { count } from '../../model/text.js';
@@ -19,6 +21,12 @@ export function report(call: Call, plan: SyncPlan, outcome: Outcome): void {
   attempt(failures, () => print(call, { ...plan, diagnostics }, outcome));
   if (failures.length > 0 && (flagValue(call, 'format') ?? 'text') !== 'text') printDiagnostics(call, diagnostics);
   noteFailures(call, failures, outcome === 'written' && !hasErrors(diagnostics));
+  if (plan.files.every(({ status }) => status === 'unchanged')) announceInSync(plan);
+}
+
+/** The launcher, bin/somesy.js, saves its code cache after such a run. */
+function announceInSync({ files }: SyncPlan): void {
+  channel('somesy:in-sync').publish({ kindsOfFile: new Set(files.map(({ path }) => basename(path))).size });
 }
 
 /** Says more about files that are written. A failure to do so leaves the exit status as it is. */
