@@ -96,10 +96,15 @@ test.each([
   expect((await sync(record(before), options)).text).toBe(record(after));
 });
 
-test('a creator is put family first, so that Zenodo can divide the name', async () => {
-  const before = record({ creators: [{ name: 'Sam Roe' }] });
-  expect((await sync(before, {})).text).toBe(record());
-  expect((await sync(before, { people: [{ ...SAM, 'other-names': ['Sam Roe'] }] })).text).toBe(before);
+test.each([
+  ['in reading order, if the file has everyone so', ['Sam Roe', 'Ann Lee'], ['Sam Roe', 'Ann Lee', 'Bo Chen']],
+  ['family first, if the file has both forms', ['Sam Roe', 'Lee, Ann'], ['Roe, Sam', 'Lee, Ann', 'Chen, Bo']],
+  ['family first, if the file has none of the people', ['Tide Team'], ['Roe, Sam', 'Lee, Ann', 'Chen, Bo']],
+])('creators are written %s', async (_, before, after) => {
+  const named = (given, family) => ({ 'given-names': given, 'family-names': family, author: true });
+  const listing = (names) => record({ creators: names.map((name) => ({ name })) });
+  const people = [SAM, named('Ann', 'Lee'), named('Bo', 'Chen')];
+  expect((await sync(listing(before), { people })).text).toBe(listing(after));
 });
 
 test('an empty object starts the file', async () => {

@@ -47,7 +47,7 @@ test('with one licence of a choice here, neither this file nor the list in CITAT
 
 test('a creator has the family name first and a bare ORCID', () =>
   expectSync(
-    { creators: [{ name: 'jane van doe jr.', gnd: '1' }] },
+    { creators: [{ name: 'van doe jr., jane', gnd: '1' }] },
     { people: [{ ...JANE, 'name-particle': 'van', 'name-suffix': 'Jr.', orcid: ORCID }] },
     { creators: [{ name: 'van Doe Jr., Jane', orcid: '0000-0002-1825-0097', gnd: '1' }] },
   ));

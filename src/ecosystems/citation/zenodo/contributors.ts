@@ -9,7 +9,7 @@ import { people } from '../../../rows/people/list.js';
 import type { EntryFormat, MergedEntry } from '../../../rows/people/merge.js';
 import { type SlotRules, withValues } from '../../../rows/slot.js';
 import type { Row, TargetFile, Unfit } from '../../../rows/target.js';
-import { CREATOR, writeEntry } from './entry.js';
+import { type NameOrder, readEntry, writeEntry } from './entry.js';
 
 // Each of Zenodo's contributors has one type: https://developers.zenodo.org/#representation
 
@@ -24,11 +24,13 @@ function plainTypeOf({ maintainer }: Party): string {
   return maintainer ? 'ContactPerson' : 'Other';
 }
 
-const CONTRIBUTOR: EntryFormat = {
-  read: CREATOR.read,
-  write: (party: Party, entry: Value | undefined): Table | Unfit =>
-    writeEntry(party, entry, { type: typeIn(entry) ? undefined : plainTypeOf(party) }),
-};
+function contributorFormat(order: NameOrder): EntryFormat {
+  return {
+    read: readEntry,
+    write: (party: Party, entry: Value | undefined): Table | Unfit =>
+      writeEntry(party, entry, order, { type: typeIn(entry) ? undefined : plainTypeOf(party) }),
+  };
+}
 
 /** A sponsor, a supervisor and the like. The input cannot list all of them, so its silence does not remove them. */
 function hasUnstatableType(entry: Value): boolean {
@@ -55,7 +57,7 @@ function withHolderTypes(entries: MergedEntry[], { project, skips }: TargetFile)
     if (party?.copyright_holder && (origin === undefined || typeIn(value) === 'Other')) return retyped(HOLDER);
     if (isSkipped || typeIn(value) !== HOLDER) return [entry];
     // A second entry for someone loses the role too.
-    const owner = party ?? find(CREATOR.read(value) ?? {});
+    const owner = party ?? find(readEntry(value) ?? {});
     if (owner?.copyright_holder !== false) return [entry];
     return isContributor(owner) ? retyped(plainTypeOf(owner)) : [];
   });
@@ -66,8 +68,8 @@ function byRole(detail: Detail): Detail {
   return was === is ? detail : { ...detail, field: 'copyright_holders' };
 }
 
-export function contributorsRow(rules: SlotRules): Row {
-  const row = people('contributor', ['contributors'], CONTRIBUTOR, {
+export function contributorsRow(rules: SlotRules, order: NameOrder): Row {
+  const row = people('contributor', ['contributors'], contributorFormat(order), {
     ...rules,
     members,
     spares: (data: Value): readonly Value[] => listAt(data, ['creators']),

@@ -1,6 +1,8 @@
-import { isTable, type Table, tableAt, type Value } from '../../../documents/value.js';
+import { isTable, listAt, type Table, tableAt, type Value } from '../../../documents/value.js';
+import { ownersOf } from '../../../model/identity.js';
 import { familyFirst } from '../../../model/names.js';
 import { bareId, fullName, hasValidCheckDigit, orcidUrl, type Party } from '../../../model/people.js';
+import { type Project, partiesOf } from '../../../model/project.js';
 import { entryText, urlUpdate } from '../../../rows/people/entries.js';
 import type { EntryFormat } from '../../../rows/people/merge.js';
 import { withValues } from '../../../rows/slot.js';
@@ -8,25 +10,41 @@ import { Unfit } from '../../../rows/target.js';
 
 // Creators and contributors: https://developers.zenodo.org/#representation
 
+/** How a file writes the name of a person: `Lee, Ann`, as Zenodo advises, or `Ann Lee`. */
+export type NameOrder = 'family-first' | 'reading';
+
+/** A file keeps the reading order if it has every person in it. The name of an organisation says nothing of that. */
+export function nameOrderIn(data: Value, project: Project): NameOrder {
+  const records = ['creators', 'contributors'].flatMap((key) => listAt(data, [key])).map(readEntry);
+  const hasComma = (record: Party | undefined): boolean => record?.name?.includes(',') ?? false;
+  // This spares the usual file the matching below.
+  if (records.filter(hasComma).length * 2 > records.length) return 'family-first';
+  const owners = ownersOf(partiesOf(project), records);
+  const ofPeople = records.filter((record, index) => familyFirst(owners[index] ?? {}) && record?.name?.includes(' '));
+  return ofPeople.length > 0 && !ofPeople.some(hasComma) ? 'reading' : 'family-first';
+}
+
 /**
  * Zenodo takes a name with exactly one comma for `Family, Given`. So a name that is not to be split, such as
  * `Example, Inc.`, is written without it.
  */
-function nameOf(party: Party, found: string | undefined): string {
+function nameOf(party: Party, found: string | undefined, order: NameOrder): string {
   const whole = fullName(party);
-  return familyFirst(party) ?? (whole === found || whole.split(',').length !== 2 ? whole : whole.replace(/ ?, ?/, ' '));
+  const inverted = order === 'family-first' ? familyFirst(party) : undefined;
+  return inverted ?? (whole === found || whole.split(',').length !== 2 ? whole : whole.replace(/ ?, ?/, ' '));
 }
 
 /** `more` are the keys of a contributor. */
 export function writeEntry(
   party: Party,
   entry: Value | undefined,
-  more: Readonly<Record<string, string | undefined>>,
+  order: NameOrder,
+  more: Readonly<Record<string, string | undefined>> = {},
 ): Table | Unfit {
   const orcid = urlUpdate(entryText(entry, 'orcid'), party.orcid);
   const isRefused = Boolean(orcid && !hasValidCheckDigit(orcid));
   const written = withValues(tableAt(entry), {
-    name: nameOf(party, entryText(entry, 'name')),
+    name: nameOf(party, entryText(entry, 'name'), order),
     affiliation: party.affiliation,
     orcid: isRefused ? undefined : orcid && bareId(orcid),
     ...more,
@@ -34,14 +52,15 @@ export function writeEntry(
   return isRefused ? new Unfit('Zenodo rejects an ORCID with a wrong check digit', written) : written;
 }
 
-export const CREATOR: EntryFormat = {
-  read: (entry: Value): Party | undefined =>
-    isTable(entry)
-      ? {
-          name: entryText(entry, 'name'),
-          affiliation: entryText(entry, 'affiliation'),
-          orcid: orcidUrl(entryText(entry, 'orcid')),
-        }
-      : undefined,
-  write: (party: Party, entry: Value | undefined): Value | Unfit => writeEntry(party, entry, {}),
-};
+export function readEntry(entry: Value): Party | undefined {
+  if (!isTable(entry)) return undefined;
+  const text = (key: string): string | undefined => entryText(entry, key);
+  return { name: text('name'), affiliation: text('affiliation'), orcid: orcidUrl(text('orcid')) };
+}
+
+export function creatorFormat(order: NameOrder): EntryFormat {
+  return {
+    read: readEntry,
+    write: (party: Party, entry: Value | undefined): Value | Unfit => writeEntry(party, entry, order),
+  };
+}

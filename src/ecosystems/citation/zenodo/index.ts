@@ -1,5 +1,6 @@
 import { json } from '../../../documents/json/syntax.js';
 import { isTable, listAt, tableAt, type Value } from '../../../documents/value.js';
+import type { Project } from '../../../model/project.js';
 import { oneLine, sameProse } from '../../../model/text.js';
 import { CITED_VERSION } from '../../../model/versions/label.js';
 import { keywords } from '../../../rows/keywords.js';
@@ -12,7 +13,7 @@ import { version } from '../../../rows/version.js';
 import { listRows } from '../lists.js';
 import { typeRow } from '../type.js';
 import { contributorsRow } from './contributors.js';
-import { CREATOR } from './entry.js';
+import { creatorFormat, nameOrderIn } from './entry.js';
 import { GRANTS } from './grants.js';
 import { fromHtml, toHtml } from './html.js';
 import { LICENSE } from './license.js';
@@ -24,9 +25,10 @@ const keyOrder = [
   ...['creators', 'contributors', 'related_identifiers', 'grants'],
 ];
 
-function rows(data: Value): Row[] {
+function rows(data: Value, project: Project): Row[] {
   if (!isTable(data)) return [];
   const lists = { keyOrder, isStrictList: true };
+  const order = nameOrderIn(data, project);
   return [
     text('title', ['title'], {
       keyOrder,
@@ -45,12 +47,12 @@ function rows(data: Value): Row[] {
     typeRow('upload_type', keyOrder),
     text('license', isTable(data.license) ? ['license', 'id'] : ['license'], { ...LICENSE, keyOrder }),
     keywords(['keywords'], { keyOrder }),
-    people('publication_author', ['creators'], CREATOR, {
+    people('publication_author', ['creators'], creatorFormat(order), {
       ...lists,
       isCitation: true,
       spares: () => listAt(data.contributors).map((entry) => withValues(tableAt(entry), { type: '' })),
     }),
-    contributorsRow(lists),
+    contributorsRow(lists, order),
     ...listRows(RELATED, [PAPER, IDENTIFIERS], lists),
     ...listRows(['grants'], [GRANTS], lists),
   ];
