@@ -60,6 +60,7 @@ export const WARNING_CODES = [
   'git-unavailable',
   'disagreement',
   'incomplete-input',
+  'ignored-file',
   'inside-project',
 ] as const;
 

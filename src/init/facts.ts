@@ -1,14 +1,20 @@
 import { basename, join } from 'node:path';
-import { type PeopleList, peopleListOf } from '../interpret/mentions.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { PeopleList } from '../interpret/mentions.js';
+import type { Paper } from '../model/credit.js';
 import type { Project } from '../model/project.js';
+import { sameVersion } from '../model/versions/label.js';
+import { nameMeantBy, warnOfMisreadValues } from './doubts.js';
 import { type BrokenFile, type Finding, type FoundFile, findingsIn, harvest } from './harvest.js';
-import { namesAuthors, peopleLists } from './people/lists.js';
-import { mainAuthors, remoteUrl } from './repository.js';
+import type { Origin } from './origins.js';
+import { GIT, gatherPeople } from './people/gather.js';
+import { remoteUrl } from './repository.js';
 import type { InitRun } from './run.js';
-import { textsOf, type ValueSource } from './texts.js';
+import { textsOf } from './texts.js';
 import { inOrderOfTrust } from './trust.js';
 import { findVersionSetup, type VersionSetup } from './version/index.js';
-import { type Member, readMembers, usualAuthors } from './workspace.js';
+import { unreadNotes, witnessedPeople } from './witnesses/hear.js';
+import { type Member, readMembers } from './workspace.js';
 
 /** What the project's files and its repository say. */
 export interface Facts {
@@ -21,7 +27,13 @@ export interface Facts {
   readonly texts: Project;
   readonly people: readonly PeopleList[];
   readonly version: VersionSetup;
-  readonly origins: readonly ValueSource[];
+  /** The paper that a witness gives, where no target has one. */
+  readonly paper?: Paper | undefined;
+  readonly origins: readonly Origin[];
+  /** What the report says about the witnesses, in whole sentences. */
+  readonly notes: readonly string[];
+  /** Warnings of values that are not taken as a file has them. */
+  readonly doubts: readonly Diagnostic[];
 }
 
 export function gatherFacts({ store, targets, onProgress }: InitRun): Facts {
@@ -29,7 +41,7 @@ export function gatherFacts({ store, targets, onProgress }: InitRun): Facts {
   const members = readMembers(store, targets, onProgress);
   const remote = remoteUrl(store.cwd);
   const repositoryName = basename((store.cwd === store.root && remote) || store.cwd);
-  const trusted = inOrderOfTrust(root.findings, repositoryName);
+  const trusted = inOrderOfTrust(root.findings.map(withMeantName), repositoryName);
   const version = findVersionSetup({
     store,
     targets,
@@ -46,22 +58,32 @@ export function gatherFacts({ store, targets, onProgress }: InitRun): Facts {
     ...parts.map(({ target, file }) => ({ findings: findingsIn(store, target, join(store.cwd, file)) })),
   ];
   const { texts, origins } = textsOf(store, { findings, members, packages, repositoryName });
-  const named = peopleLists(findings);
-  const listed = named.some(namesAuthors) ? named : [...peopleLists(usualAuthors(packages)), ...named];
-  // Git knows one person under several names, so each is a list of its own.
-  const committers = (listed.some(namesAuthors) ? [] : mainAuthors(store.cwd)).map((record) =>
-    peopleListOf('git', 'manifest', [record]),
-  );
+  const repository = texts.repository ?? remote;
+  const witnesses = witnessedPeople(store, texts.name ?? repositoryName);
+  const people = gatherPeople(store, { findings, packages, witnesses, repository });
+  const isInFile = findings.some(({ says }) => says.version && sameVersion(says.version, version.version ?? ''));
+  const isOnlyTagged = version.source?.startsWith('the tag') && !isInFile;
   return {
     findings,
     broken: root.broken,
     members,
     parts,
-    texts: { ...texts, repository: texts.repository ?? remote },
-    people: [...listed, ...committers],
+    texts: { ...texts, repository },
+    people: people.lists,
     version,
-    origins: [...origins, ...(committers.length > 0 ? [{ field: 'authors', source: 'git' }] : [])],
+    origins: [
+      ...origins,
+      ...(version.source && isOnlyTagged ? [{ field: 'version', source: version.source, isGuess: true }] : []),
+      ...(remote && !texts.repository ? [{ field: 'repository', source: GIT, isGuess: true }] : []),
+      ...people.origins,
+    ],
+    notes: unreadNotes(witnesses),
+    doubts: warnOfMisreadValues(store, root.findings),
   };
+}
+
+function withMeantName(finding: Finding): Finding {
+  return finding.says.name ? { ...finding, says: { ...finding.says, name: nameMeantBy(finding) } } : finding;
 }
 
 /** A text with the version in it, such as the title `tool v1.2`, would be out of date with the next release. */

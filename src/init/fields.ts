@@ -49,7 +49,13 @@ export function valuesOf(findings: readonly Finding[], field: TextField): string
 
 function likeWithLike(finding: Finding, all: readonly Finding[]): Project {
   const { description, homepage, ...rest } = finding.says;
-  if (isSite(finding)) return { ...rest, description, title: undefined, documentation: rest.documentation ?? homepage };
+  if (isSite(finding)) {
+    // "Documentation for Tool" describes the site, and not the project.
+    const ofProject = /\b(?:documentation|docs)(?: (?:for|of)\b|\W*$)/i.test(description ?? '')
+      ? undefined
+      : description;
+    return { ...rest, description: ofProject, title: undefined, documentation: rest.documentation ?? homepage };
+  }
   const repeats = ({ says }: Finding): boolean => sameProse(oneLine(says.abstract ?? ''), oneLine(description ?? ''));
   return description && isCitation(finding) && all.some(repeats) ? { ...rest, abstract: description } : finding.says;
 }

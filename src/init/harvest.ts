@@ -32,8 +32,12 @@ export interface Harvest {
 export function harvest(store: Store, targets: readonly Target[], folder: string = store.cwd): Harvest {
   const broken: BrokenFile[] = [];
   const read = (target: Target): Finding[] => {
-    const patterns = target.file ? [target.file] : (target.likelyFiles ?? []);
-    return orUnreadable(store, folder, () => glob(store.tree, folder, patterns, 'file')).flatMap((path) => {
+    const find = (patterns: readonly string[]): string[] =>
+      orUnreadable(store, folder, () => glob(store.tree, folder, patterns, 'file'));
+    const usual = find(target.file ? [target.file] : []);
+    // A member has no input that could name a file in another place.
+    const paths = usual.length > 0 || (target.file && folder !== store.cwd) ? usual : find(target.likelyFiles ?? []);
+    return paths.flatMap((path) => {
       const problems: Diagnostic[] = [];
       const findings = attempt(problems, () => findingsIn(store, target, path));
       if (!findings) broken.push({ target, file: nameOf(store, path), problems });

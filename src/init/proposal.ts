@@ -4,12 +4,15 @@ import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import type { Change } from '../sync/changes.js';
 import type { FoundFile } from './harvest.js';
+import type { Origin } from './origins.js';
 import type { ExtraEntry } from './version/index.js';
 
 /** All that goes into a new input. Its paths start at the working folder, wherever the input is to be. */
 export interface Proposal {
   /** Without the people. */
   readonly project: Project;
+  /** Where the values come from that no target gives. */
+  readonly origins: readonly Origin[];
   readonly people: readonly Person[];
   readonly peopleOrder: 'keep' | 'input';
   /** The existing files to sync. */

@@ -8,6 +8,7 @@ import type { Facts } from './facts.js';
 import { type Finding, type FoundFile, isCitation } from './harvest.js';
 import { chooseLists } from './lists.js';
 import { describePeople } from './people/describe.js';
+import { GIT } from './people/gather.js';
 import type { FieldSkip, Proposal, SyncedFile } from './proposal.js';
 import { dateOfTag } from './repository.js';
 import type { InitRun } from './run.js';
@@ -17,13 +18,15 @@ import { agreedFields, type Member, statesAny } from './workspace.js';
 export function propose({ store, unify }: InitRun, facts: Facts): Proposal {
   const { findings, members, texts, version } = facts;
   const people = describePeople(facts.people, unify);
+  const lists = chooseLists(findings, unify);
+  // A development version has no date. The one in the files is that of the last release.
+  const released = version.version && !version.citationVersion ? releaseDate(store, findings, version.version) : {};
   const project: Project = {
     ...texts,
-    ...chooseLists(findings, unify),
+    ...lists,
+    paper: lists.paper ?? facts.paper,
     version: version.version,
-    // A development version has no date. The one in the files is that of the last release.
-    date_released:
-      version.version && !version.citationVersion ? releaseDate(store, findings, version.version) : undefined,
+    date_released: released.date,
   };
   const inherit = [
     ...(version.lockstepMembers.length > 0 ? ['version'] : []),
@@ -45,6 +48,7 @@ export function propose({ store, unify }: InitRun, facts: Facts): Proposal {
   ];
   return {
     project,
+    origins: [...facts.origins, ...(released.isOfTag ? [{ field: 'date_released', source: GIT, isGuess: true }] : [])],
     people,
     peopleOrder: 'keep',
     files: [...groupBy(files, ({ file }) => file).values()].map(([first]) => first),
@@ -77,7 +81,11 @@ function isWorthSyncing({ target, says }: Finding): boolean {
 }
 
 /** The date that a file has beside this version or, for a citation of an older one, that of the tag. */
-function releaseDate(store: Store, findings: readonly Finding[], version: string): string | undefined {
+function releaseDate(
+  store: Store,
+  findings: readonly Finding[],
+  version: string,
+): { date?: string; isOfTag?: boolean } {
   const dated = findings.flatMap(({ target, file, data, says: { date_released: date } }) => {
     // Another date, such as that of the first publication, does not move with the version.
     if (!date || !isDate(date) || !target.releaseDate || textAt(data, target.releaseDate) !== date) return [];
@@ -91,5 +99,7 @@ function releaseDate(store: Store, findings: readonly Finding[], version: string
     ];
   });
   const current = dated.find(({ isCurrent }) => isCurrent);
-  return current?.date ?? (dated.some(({ isOutdated }) => isOutdated) ? dateOfTag(store.cwd, version) : undefined);
+  if (current) return { date: current.date };
+  const date = dated.some(({ isOutdated }) => isOutdated) ? dateOfTag(store.cwd, version) : undefined;
+  return date ? { date, isOfTag: true } : {};
 }

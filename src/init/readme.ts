@@ -1,3 +1,4 @@
+import { withoutImages, withoutMarkup } from '../documents/prose.js';
 import type { Store } from '../drafts/store.js';
 import { plainFiles } from './plain-files.js';
 
@@ -11,6 +12,8 @@ const HEADING = /^(?:(?:#+|=+) .*|.*\n([-=~^*#])\1{2,}\s*|([-=~^*#])\2{2,}\s*)$/
 /** Lists, tables, directives, link definitions, admonitions and indented code. */
 const NO_PROSE =
   /^(?: {4}|\t|\s*(?:[-*+] |\d+\. |\+-|\||\.\. |:\S+:|image:|ifn?def::|\[[^\]]*\]: |>\s*\[!|#\+))|\w {3,}\w/;
+/** A list that follows a paragraph without a blank line. */
+const LIST = /\n\s*(?:[-*+]|\d+\.) [\s\S]*/;
 /** How a sentence starts that speaks to the reader, instead of describing the project. */
 const ASIDE =
   /^\W*(?:note|warning|important|news|update|attention|todo|please|if you|you can|see|read|check|visit|join|to (?:install|get)|for (?:more|the|a)|part of|copyright|documentation:)(?!\w)/i;
@@ -19,39 +22,57 @@ const OTHER_TOPIC =
   /\b(?:readme|more information|sponsor\w*|is supported by|is available (?:on|from)|is here|(?:next|new) release)\b/i;
 /** How the caption of an image starts. */
 const CAPTION = /^(?:fig(?:ure|\.) ?\d|(?:figure|image|photo|screenshot|logo|above|left|top)(?: credits?)?(?::| by ))/i;
+/** A greeting at the start of a paragraph. The sentence after it may well describe the project. */
+const GREETING = /^\W*(?:welcome|hello|hi|hey|greetings|thanks|thank you)\b.*?(?:[.!?](?:\s+|$)|$)/i;
+/** How a part of a sentence ends that goes on in a list, a link or a piece of code. */
+const FRAGMENT = /(?:[:,;(]|\b(?:the|a|an|and|or|of|to|by|at|is|are|as|following|follows))$/;
+/** A command or a line of a program that stands outside a block of code. */
+const CODE_LINE =
+  /^(?:[$>#%] |>>>|(?:pip3?|conda|npm|cargo|gem|brew|apt|apt-get|git|docker) (?:install|add|clone|run|pull|i)\b|(?:sudo|cd|curl|wget) |import \S+(?: as |$)|from \S+ import )|\w = |<-|\);|\{[{%]/;
+/** The heading of a section that is about using the project. What follows it does not say what the project is. */
+const PRACTICAL_HEADING =
+  /^(?:(?:#+|=+) \W*|(?=.*\n[-=~^*#]{3}))(?:install\w*|usage|how to|getting started|quick ?start|requirements|building|licen[cs]e|contributing|cit(?:ation|ing))\b/im;
 const SENTENCE = /^.{15,}?(?:(?<!\.\w|\b(?:et al|vs|\p{Lu}))[.!?](?= |$)|。)/u;
 
 /** A description that comes later than this is about something else, such as how to install. */
 const MOST_PARAGRAPHS = 5;
 const LEAST_WORDS = 3;
+const LEAST_TITLE_WORDS = 5;
 /** A longer text without a full stop is no tagline, but a row of captions or links. */
 const LONGEST_TAGLINE = 250;
 
-/** The first sentence of the README, without its markup. */
+/** The README's first sentence about the project, without its markup. Nothing is better than a bad guess. */
 export function descriptionInReadme(store: Store): { description: string; file: string } | undefined {
   for (const { name, text } of plainFiles(store, README)) {
-    const description = text
-      .slice(0, 50_000)
-      .replace(BLOCKS, '\n\n')
+    const [introduction = ''] = text.slice(0, 50_000).replace(BLOCKS, '\n\n').split(PRACTICAL_HEADING);
+    const sentence = introduction
       .replace(HEADING, '\n')
       .split(/\n\s*\n/)
       .filter((lines) => !NO_PROSE.test(lines.replace(/^\n+/, '')) || /^\s*</.test(lines))
       .filter((lines) => hasOwnWords(lines))
-      .map((lines) => firstSentence(withoutMarkup(lines)))
+      .map((lines) => firstSentence(withoutMarkup(lines.replace(LIST, '')).replace(GREETING, '')))
       .slice(0, MOST_PARAGRAPHS)
       .find(mayDescribeProject);
+    const description = sentence ?? tellingTitle(introduction);
     if (description) return { description, file: name };
   }
   return undefined;
 }
 
+/** A title of many words says what the project is, as in "Tide Tables for Small Harbours". */
+function tellingTitle(introduction: string): string | undefined {
+  const title = withoutMarkup(/^# (.*)/m.exec(introduction)?.[1] ?? '').replace(GREETING, '');
+  return title.split(' ').length >= LEAST_TITLE_WORDS && mayDescribeProject(title) ? title : undefined;
+}
+
 function mayDescribeProject(sentence: string): boolean {
+  if (sentence === '') return false;
   if (sentence.length > LONGEST_TAGLINE && !SENTENCE.test(sentence)) return false;
-  return ![ASIDE, OTHER_TOPIC, CAPTION].some((sign) => sign.test(sentence));
+  return ![ASIDE, OTHER_TOPIC, CAPTION, FRAGMENT, CODE_LINE].some((sign) => sign.test(sentence));
 }
 
 export function firstSentence(prose: string): string {
-  return SENTENCE.exec(prose)?.[0] ?? prose.replace(/:$/, '');
+  return SENTENCE.exec(prose)?.[0] ?? prose;
 }
 
 /** A row of badges or links has no words outside them. */
@@ -60,21 +81,5 @@ function hasOwnWords(paragraph: string): boolean {
     /\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])|<a\b[\s\S]*?<\/a>|`[^`]*`_+/g,
     '',
   );
-  return (withoutMarkup(unlinked).match(/(?<![\w/#.-])\p{L}{2,}/gu) ?? []).length >= LEAST_WORDS;
-}
-
-function withoutImages(text: string): string {
-  return text.replace(/!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])|\|[^|\s][^|\n]*\|_*|image::?\S+\[[^\]]*\]/g, '');
-}
-
-function withoutMarkup(paragraph: string): string {
-  return withoutImages(paragraph.replace(/\n\s*(?:[-*+]|\d+\.) [\s\S]*/, ''))
-    .replace(/^\s*> ?|<br\s*\/?>/gm, ' ')
-    .replace(/`([^`<]*?)\s*(?:<[^>]*>)?`_+/g, '$1')
-    .replace(/\[([^\]]*)\](?:\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\])?/g, '$1')
-    .replace(/<\/?[a-z][^>]*>|:[a-z_]+:/g, '')
-    .replace(/\*+|`+|(?<![\p{L}\p{N}])_+|_+(?![\p{L}\p{N}])/gu, '')
-    .replace(/&nbsp;|\s+/g, ' ')
-    .replaceAll('&amp;', '&')
-    .trim();
+  return (withoutMarkup(unlinked.replace(LIST, '')).match(/(?<![\w/#.-])\p{L}{2,}/gu) ?? []).length >= LEAST_WORDS;
 }

@@ -7,6 +7,7 @@ import { count, quote } from '../model/text.js';
 import type { Facts } from './facts.js';
 import { isOutdatedVersion, onlyAdds } from './narrow/changes.js';
 import type { Trial } from './narrow/trial.js';
+import { describeOrigins } from './origins.js';
 import { type FieldSkip, type Person, type Proposal, syncedMembers } from './proposal.js';
 import { contrast, describeSkips, inWords } from './wording.js';
 
@@ -18,14 +19,23 @@ export interface ReportSection {
   readonly lines: readonly ReportLine[];
 }
 
+interface NewInput {
+  readonly name: string;
+  /** What only the input had that it overwrites. */
+  readonly dropped: readonly string[];
+}
+
 /** What `init` found and decided. `trial` is the first sync from the proposal. */
-export function describeProposal(facts: Facts, proposal: Proposal, trial: Trial): ReportSection[] {
+export function describeProposal(facts: Facts, proposal: Proposal, trial: Trial, input: NewInput): ReportSection[] {
   const sections: ReportSection[] = [
+    { title: 'Dropped', lines: input.dropped },
     { title: 'Found', lines: foundLines(facts, proposal) },
+    { title: 'Guessed', lines: guessedLines(proposal) },
+    { title: 'Citing', lines: facts.notes },
     { title: 'Joined', lines: proposal.people.flatMap(joinedLine) },
     { title: 'Kept', lines: keptLines(proposal) },
     { title: 'Version', lines: versionLines(facts, proposal) },
-    { title: 'Sync', lines: syncLines(trial, proposal) },
+    { title: 'Sync', lines: syncLines(trial, proposal, input.name) },
   ];
   return sections.filter(({ lines }) => lines.length > 0);
 }
@@ -43,15 +53,22 @@ export function warningsOf(facts: Facts, trial: Trial, input: string): Diagnosti
   const unsaid = [...errors, ...shared].filter(({ file }) => !broken.some((problem) => problem.file === file));
   // The trial's input is not yet a file, and so has no lines to point to.
   const placed = unsaid.map((item) => (item.file === input ? { ...item, line: undefined, column: undefined } : item));
-  return [...broken, ...placed].map((diagnostic) => ({ ...diagnostic, severity: 'warning' }));
+  return [...broken, ...facts.doubts, ...placed].map((diagnostic) => ({ ...diagnostic, severity: 'warning' }));
 }
 
-function foundLines({ origins, members }: Facts, proposal: Proposal): string[] {
+function guessedLines({ origins, project }: Proposal): string[] {
+  // A date leaves the input again where the files would have to skip it.
+  const guesses = origins.filter(({ field, isGuess }) => isGuess && (field !== 'date_released' || project[field]));
+  return guesses.length > 0 ? [describeOrigins(guesses, 'from')] : [];
+}
+
+function foundLines({ origins: all, members }: Facts, proposal: Proposal): string[] {
+  const origins = all.filter(({ isGuess }) => !isGuess);
   const synced = syncedMembers(proposal).length;
   const inheriting =
     synced > 0 ? `; ${synced === members.length ? 'all' : synced} inherit ${inWords(proposal.inherit)}` : '';
   return [
-    ...(origins.length > 0 ? [inWords(origins.map(({ field, source }) => `the ${field} in ${source}`))] : []),
+    ...(origins.length > 0 ? [describeOrigins(origins, 'in')] : []),
     ...(members.length > 0 ? [`a workspace of ${count(members.length, 'package')}${inheriting}`] : []),
   ];
 }
@@ -118,10 +135,12 @@ function versionLines({ version }: Facts, { project, versionFrom, extra, files }
   ];
 }
 
-function syncLines({ files: planned, hasFailed }: Trial, { files: synced }: Proposal): string[] {
+function syncLines({ files: planned, hasFailed }: Trial, { files: synced }: Proposal, input: string): string[] {
   if (hasFailed) return [];
-  // What keeps a new file out of a build goes with that file.
-  const files = planned.filter(({ path }) => !synced.some(({ target }) => target.format.buildIgnore?.file === path));
+  // What keeps a new file out of a build goes with that file. The input differs only from the one that it overwrites.
+  const files = planned.filter(
+    ({ path }) => path !== input && !synced.some(({ target }) => target.format.buildIgnore?.file === path),
+  );
   const created = files.filter(({ status }) => status === 'created').map(({ path }) => path);
   const changed = files
     .filter(({ status }) => status === 'changed')

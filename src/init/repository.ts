@@ -1,4 +1,4 @@
-import { commitAuthors, git } from '../files/git.js';
+import { type Committer, commitAuthors, git } from '../files/git.js';
 import { nameKey } from '../model/names.js';
 import type { Party } from '../model/people.js';
 import { isUrl, isWebUrl, repositoryPage } from '../model/url.js';
@@ -26,25 +26,39 @@ export function dateOfTag(cwd: string, version: string): string | undefined {
   return (tag && git(cwd, 'for-each-ref', '--format=%(creatordate:short)', `refs/tags/${tag.name}`)) || undefined;
 }
 
-/** Those who wrote a fair share of the commits, the most active first. */
-export function mainAuthors(cwd: string): Party[] {
-  const people: { name: string; email: string; commits: number }[] = [];
-  const byKey = new Map<string, (typeof people)[number]>();
-  for (const author of commitAuthors(cwd) ?? []) {
-    const keys = [nameKey(author.name), author.email.toLowerCase()].filter(Boolean);
-    const person = keys.map((key) => byKey.get(key)).find(Boolean) ?? { ...author, commits: 0 };
-    if (person.commits === 0) people.push(person);
-    person.commits += author.commits;
+/** Everyone who has committed, the most active first. Those who wrote a fair share of the commits are authors. */
+export function committersOf(cwd: string): Party[] {
+  const people: Committer[][] = [];
+  const byKey = new Map<string, Committer[]>();
+  const all = commitAuthors(cwd) ?? [];
+  for (const committer of all) {
+    const keys = [nameKey(committer.name), committer.email.toLowerCase()].filter(Boolean);
+    const person = keys.map((key) => byKey.get(key)).find(Boolean) ?? [];
+    if (person.length === 0) people.push(person);
+    person.push(committer);
     for (const key of keys) byKey.set(key, person);
   }
-  const total = people.reduce((sum, { commits }) => sum + commits, 0);
+  const least = commitsOf(all) * AUTHOR_SHARE;
   return people
-    .sort((a, b) => b.commits - a.commits)
-    .filter(({ commits }, index) => index === 0 || commits >= total * AUTHOR_SHARE)
-    .map(({ name, email }) => ({
-      name,
-      email: /noreply/i.test(email) ? undefined : email,
-      alias: /([^+]+)@users\.noreply\.github\.com$/.exec(email)?.[1],
-      author: true,
-    }));
+    .sort((a, b) => commitsOf(b) - commitsOf(a))
+    .map((person, index) => ({ ...partyOf(person), author: index === 0 || commitsOf(person) >= least }));
+}
+
+function commitsOf(committers: readonly Committer[]): number {
+  return committers.reduce((sum, { commits }) => sum + commits, 0);
+}
+
+/** One person from all the names that they have committed under. A name of one word is a login. */
+function partyOf(identities: readonly Committer[]): Party {
+  const isLogin = (name: string): boolean => /^[\w.-]+$/.test(name);
+  const names = identities.map(({ name }) => name);
+  const emails = identities.map(({ email }) => email);
+  const name = names.find((each) => !isLogin(each));
+  const onGitHub = emails.map((email) => /([^+]+)@users\.noreply\.github\.com$/.exec(email)?.[1]).find(Boolean);
+  return {
+    name,
+    alias: name ? onGitHub : (onGitHub ?? names[0]),
+    // Whoever mostly commits under an address that hides theirs does not want it published.
+    email: /noreply/i.test(emails[0] ?? '') ? undefined : emails[0],
+  };
 }

@@ -4,15 +4,10 @@ import type { Project } from '../model/project.js';
 import { chooseTexts, valuesOf, withNameAndDescription } from './fields.js';
 import { type Finding, isManifest } from './harvest.js';
 import { licenseInFiles } from './license/files.js';
+import type { Origin } from './origins.js';
 import { descriptionInReadme } from './readme.js';
-import { hasNameOf, helperManifests } from './trust.js';
+import { hasNameOf, helperManifests, isForTooling } from './trust.js';
 import { type Part, sharedValues } from './workspace.js';
-
-/** Where a value is from that no target gives. */
-export interface ValueSource {
-  readonly field: string;
-  readonly source: string;
-}
 
 interface Sources {
   /** Of the working folder, the most trusted first. */
@@ -27,10 +22,11 @@ interface Sources {
 interface Fallback {
   readonly value: string | undefined;
   readonly source?: string;
+  readonly isGuess?: boolean;
 }
 
 /** The text fields: from the folder's targets and, where those say nothing, from members, licence files and README. */
-export function textsOf(store: Store, sources: Sources): { texts: Project; origins: ValueSource[] } {
+export function textsOf(store: Store, sources: Sources): { texts: Project; origins: Origin[] } {
   const { findings, members, packages, repositoryName } = sources;
   const helpers = helperManifests(findings, repositoryName);
   const own = chooseTexts(findings.map((finding) => (helpers.has(finding.file) ? withoutIdentity(finding) : finding)));
@@ -41,8 +37,8 @@ export function textsOf(store: Store, sources: Sources): { texts: Project; origi
   const license: Fallback = own.license ? { value: own.license } : lastLicense(store, packages);
   return {
     texts: { ...stated, description: description.value, license: license.value },
-    origins: Object.entries({ description, license }).flatMap(([field, { source }]) =>
-      source ? [{ field, source }] : [],
+    origins: Object.entries({ description, license }).flatMap(([field, { source, isGuess }]) =>
+      source ? [{ field, source, isGuess }] : [],
     ),
   };
 }
@@ -53,11 +49,14 @@ function withoutIdentity(finding: Finding): Finding {
 
 /** The root of a workspace often describes all of it, which a helper beside the project's own manifest does not. */
 function lastDescription(store: Store, sources: Sources, helpers: ReadonlySet<string>): Fallback {
-  const ofHelper = chooseTexts(sources.findings).description;
+  const ofHelper = chooseTexts(
+    sources.findings.filter(({ file }) => !isForTooling(sources.findings, file)),
+  ).description;
   const isBesideAnother = sources.findings.some((finding) => isManifest(finding) && !helpers.has(finding.file));
   if (ofHelper && !isBesideAnother) return { value: ofHelper };
-  const found = descriptionOfMainPackage(sources) ?? descriptionInReadme(store);
-  return found ? { value: found.description, source: found.file } : { value: ofHelper };
+  const ofPackage = descriptionOfMainPackage(sources);
+  const found = ofPackage ?? descriptionInReadme(store);
+  return found ? { value: found.description, source: found.file, isGuess: !ofPackage } : { value: ofHelper };
 }
 
 /** The package in a subfolder that has the repository's name is the project, as far as a description goes. */

@@ -4,9 +4,16 @@ import { type Finding, isManifest, preferring } from './harvest.js';
 
 // Of several manifests in one folder, often only one is about the project. The others are for its tooling.
 
-/** How the names of workspace roots and of packages for tooling end. */
-const HELPER_NAME =
-  /(?:^|[-_/])(?:root|monorepo|repo(?:sitory)?|workspaces?|top-level|parent|utils|tools|scripts|docs|dev)$/i;
+/** How the names of workspace roots end. A root's description is often that of the whole project. */
+const ROOT_NAME = /(?:^|[-_/])(?:root|monorepo|repo(?:sitory)?|workspaces?|top-level|parent)$/i;
+/** How the names of packages end that only serve the project. Their description is about that service. */
+const TOOLING_NAME = /(?:^|[-_/])(?:utils|tools|tooling|scripts|docs|dev|vendor|helpers?|deps|env|ci|website)$/i;
+const HELPER_NAME = new RegExp(`${ROOT_NAME.source}|${TOOLING_NAME.source}`, 'i');
+
+/** Whether a helper manifest has the name of a package for tooling, rather than that of a workspace's root. */
+export function isForTooling(findings: readonly Finding[], file: string): boolean {
+  return findings.some((finding) => finding.file === file && TOOLING_NAME.test(finding.says.name ?? ''));
+}
 
 function keyOf(name: string): string {
   return packageKey(bareName(name)).replaceAll('-', '');
@@ -41,10 +48,15 @@ export function helperManifests(findings: readonly Finding[], repositoryName: st
     // One build may be spread over several files, of which one has only the name.
     const ofBuild = findings.filter(({ target }) => target === own[0].target && target.kind === 'manifest');
     const isAside = index > 0 && isAnyPublished && !isPublished([...own, ...ofBuild]);
-    // A folder may have any name, so `tide-utils` is a helper only in a repository called `tide`.
-    const isOfRepository = keyOf(name.replace(HELPER_NAME, '').replace(/^@/, '')).startsWith(keyOf(repositoryName));
-    const isBare = name.replace(HELPER_NAME, '') === '';
-    return isAside || (HELPER_NAME.test(name) && keyOf(name) !== keyOf(repositoryName) && (isBare || isOfRepository));
+    // A folder may have any name, so `tide-utils` is a helper only of a project called `tide`, or if it is unreleased.
+    const stem = name.replace(HELPER_NAME, '').replace(/^@/, '');
+    const isStem = (other: string | undefined): boolean => other !== undefined && keyOf(other) === keyOf(stem);
+    const isOfProject =
+      stem === '' ||
+      keyOf(stem).startsWith(keyOf(repositoryName)) ||
+      findings.some(({ says }) => isStem(says.name) || isStem(says.title)) ||
+      own.some(({ says }) => says.version === '0.0.0');
+    return isAside || (HELPER_NAME.test(name) && keyOf(name) !== keyOf(repositoryName) && isOfProject);
   });
   return new Set(helpers.map(([file]) => file));
 }

@@ -8,7 +8,7 @@ export const INHERITABLE = [...TEXT_FIELDS, 'keywords', ...CREDIT_FIELDS, 'peopl
 /** What `skip` can name of each person. */
 export const PERSON_DETAILS = [
   ...['email', 'orcid', 'rorid', 'website', 'affiliation', 'alias', 'address', 'city', 'region', 'post_code'],
-  ...['country', 'tel', 'fax', 'location', 'date_start', 'date_end', 'contribution'],
+  ...['country', 'tel', 'fax', 'location', 'date_start', 'date_end', 'contribution', 'contribution_types'],
 ];
 
 /** All names that `skip` takes. */

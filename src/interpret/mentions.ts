@@ -2,13 +2,13 @@ import { isNobody, nameKey, splitTail } from '../model/names.js';
 import { fullName, isEmail, type Party } from '../model/people.js';
 import { oneLine } from '../model/text.js';
 import type { Target } from '../rows/target.js';
-import { separate } from './names.js';
+import { separate, withoutRemark } from './names.js';
 
 /** One entry of one list of people. */
 export interface PersonMention {
   /** The file, or whatever else the list is from. */
   readonly file: string;
-  readonly kind: Target['kind'];
+  readonly kind: Target['kind'] | 'witness';
   /** The name as it stands there. */
   readonly spelling: string;
   readonly record: Party;
@@ -24,13 +24,13 @@ export function isAuthor({ author, publication_author }: Party): boolean {
 /** `wholeNames` are the keys of names that some file shows to be one person's, whatever commas they have. */
 export function peopleListOf(
   file: string,
-  kind: Target['kind'],
+  kind: PersonMention['kind'],
   records: readonly Party[],
   wholeNames: ReadonlySet<string> = new Set(),
 ): PeopleList {
   const mentions = records
     .flatMap((record) => (wholeNames.has(nameKey(fullName(record))) ? [record] : separate(record)))
-    .map((record) => ({ file, kind, spelling: fullName(record), record: withoutMisleading(record) }))
+    .map((record) => ({ file, kind, spelling: fullName(record), record: withoutMisleading(withoutRemark(record)) }))
     .filter(({ record }) => fullName(record) !== '' && !isNobody(fullName(record)));
   // The very same entry twice is a slip, and the input could not tell the two apart.
   return [...new Map(mentions.map((mention) => [JSON.stringify(mention.record), mention])).values()];

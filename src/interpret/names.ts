@@ -16,6 +16,10 @@ const ORGANISATION = new RegExp(
   'i',
 );
 
+/** What follows a name as the form of a company, or as a further author, rather than as an affiliation. */
+const NO_EMPLOYER =
+  /^(?:inc|ltd|llc|gmbh|ag|corp|b\.v|e\.v|iii)\.?$|\b(?:team|developers|devs|contributors|authors|maintainers|community|collaboration)$|\band the\b/i;
+
 function isOrganisation({ name = '', rorid, orcid }: Party): boolean {
   if (orcid || rorid) return Boolean(rorid);
   // One word with an acronym in it, or a domain.
@@ -50,7 +54,7 @@ function wholeNames(text: string, record: Party): Party[] | undefined {
     parts.length > 1 &&
     parts.every(isWholeName) &&
     !isInverted(record, parts) &&
-    !people.some(isOrganisation) &&
+    !people.map(withoutRemark).some(isOrganisation) &&
     !PARTICLE.test(text.split(' ')[0] ?? '');
   return isGroup ? parts : undefined;
 }
@@ -61,13 +65,45 @@ function isInverted({ name = '', orcid, affiliation, publication_author }: Party
   return Boolean(orcid || affiliation || publication_author) || /\p{Lu}\.$/u.test(name);
 }
 
+/** Two to five words that start with a capital or are a particle, and that name no organisation. */
+function isPersonalName(name: string): boolean {
+  const words = name.split(' ');
+  const isNamePart = (word: string): boolean => /^\p{Lu}[\p{L}\p{M}.'’-]*$/u.test(word) || PARTICLE.test(word);
+  return words.length > 1 && words.length <= 5 && words.every(isNamePart) && !isOrganisation({ name });
+}
+
+/**
+ * Takes what follows a person's name out of it, as in `Ann Lee (Example Lab)` and `Ann Lee, Tide Group, Example
+ * University`. It becomes the affiliation, unless it is a login, a nickname or a word such as `(maintainer)`.
+ */
+export function withoutRemark(record: Party): Party {
+  const [, name, inBrackets, afterComma] = /^([^(,]+?)(?: ?\((.+)\)|, (.+))$/.exec(record.name ?? '') ?? [];
+  if (!name || record.kind === 'entity' || !isPersonalName(name)) return record;
+  const affiliated = (remark: string): Party => ({ ...record, name, affiliation: record.affiliation || remark });
+  if (afterComma) {
+    const [next = ''] = afterComma.split(', ');
+    return isOrganisation({ name: next }) && !NO_EMPLOYER.test(next) ? affiliated(afterComma) : record;
+  }
+  // The brackets of `Harbour Tide Service (HTS)` abbreviate a name that is no person's.
+  if (!inBrackets || inBrackets === name.replace(/\P{Lu}/gu, '') || /\) *,|\) and /.test(inBrackets)) return record;
+  if (/^@[\w-]+$/.test(inBrackets)) return { alias: inBrackets.slice(1), ...record, name };
+  const isEmployer = isOrganisation({ name: inBrackets }) || /^\p{Lu}\S* .*\p{Lu}/u.test(inBrackets);
+  return isEmployer ? affiliated(inBrackets) : { ...record, name };
+}
+
 /** Decides whether a record is a person or an entity where no file has said so, and takes a person's name apart. */
 export function classify(record: Party): Party {
   const kind = record.kind ?? (isOrganisation(record) ? 'entity' : 'person');
-  if (kind === 'entity') return { ...record, kind, name: fullName(record) };
+  if (kind === 'entity') return { ...record, kind, name: uninverted(fullName(record)) };
   return record.name === undefined
     ? { ...record, kind }
     : { ...record, kind, name: undefined, ...splitName(record.name) };
+}
+
+/** Zenodo wants `Family, Given`, so some files have `Collaboration, TIDES` for `TIDES Collaboration`. */
+function uninverted(name: string): string {
+  const [, noun = '', rest = ''] = /^(\S+), ([^,]+)$/.exec(name) ?? [];
+  return ORGANISATION.test(noun) && !NO_EMPLOYER.test(rest) ? `${rest} ${noun}` : name;
 }
 
 function splitName(name: string): Party {

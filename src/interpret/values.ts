@@ -14,7 +14,9 @@ export const LONGEST_SUMMARY = 200;
 
 const NORMALISE: Partial<Record<TextField, (found: string) => string | undefined>> = {
   license: licenseMeantBy,
-  repository: repositoryPage,
+  // Some tools take the first address that they find for the repository, which may be that of its web pages.
+  repository: (found: string): string | undefined =>
+    /^https?:\/\/[\w-]+\.git(?:hub|lab)\.io\b/.test(found) ? undefined : repositoryPage(found),
   doi: bareDoi,
   description: oneLine,
   title: oneLine,

@@ -1,5 +1,5 @@
 import type { Creator, Entry, ParseError } from '@retorquere/bibtex-parser';
-import { PAPER_KEYS, type Paper } from './credit.js';
+import { isDepositDoi, PAPER_KEYS, type Paper } from './credit.js';
 import { authorText, pagesWith } from './paper.js';
 import { joinWords } from './people.js';
 import { oneLine } from './text.js';
@@ -34,8 +34,19 @@ export async function readBibtex(text: string): Promise<Bibtex> {
   };
 }
 
+/** What an entry is about. `@misc` and its like are for software too, so they are papers only with a sign of one. */
+export function kindOfEntry({ type, paper: { doi, journal = '', url = '' } }: BibtexEntry): 'paper' | 'software' {
+  if (/^(?:software|dataset|manual)/.test(type) || /github|gitlab|zenodo/i.test(journal)) return 'software';
+  if (!['misc', 'online', 'electronic'].includes(type)) return 'paper';
+  return (doi ? !isDepositDoi(doi) : /rxiv/i.test(journal + url)) ? 'paper' : 'software';
+}
+
 function paperIn({ fields }: Entry): Paper {
-  const [doi, url] = [fields.doi, fields.url].map(address);
+  // The entries that arXiv offers may have only the number of the preprint.
+  const preprint = /^\d{4}\.\d{4,5}(?:v\d+)?$/.test(fields.eprint ?? '')
+    ? `https://arxiv.org/abs/${fields.eprint}`
+    : '';
+  const [doi, url] = [fields.doi, fields.url ?? preprint].map(address);
   const authors = (fields.author ?? []).map(authorOf).filter(Boolean);
   const paper: Paper = {
     title: plain(fields.title),

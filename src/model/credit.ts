@@ -114,3 +114,8 @@ export function sameFunder(a: Funding, b: Funding): boolean {
 export function sameFunding(a: Funding, b: Funding): boolean {
   return sameFunder(a, b) && (a.award ?? a.title ?? a.url) === (b.award ?? b.title ?? b.url);
 }
+
+/** Whether a DOI is from Zenodo, figshare, CRAN, Bioconductor, DOE CODE or WorkflowHub, where software is deposited. */
+export function isDepositDoi(doi: string): boolean {
+  return /^10\.(?:5281\/zenodo|6084\/m9\.figshare|32614\/CRAN|18129\/B9|11578\/dc|48546\/workflowhub)\./i.test(doi);
+}

@@ -20,7 +20,7 @@ export interface Target {
   readonly rank: number;
   /** The file to look for beside the input. Without one, only configured files are synced. */
   readonly file?: string;
-  /** For a target without `file`: the names or globs that `init` reads, and then writes into `<id>_file`. */
+  /** The names or globs that `init` reads where there is no `file`, and then writes into `<id>_file`. */
   readonly likelyFiles?: readonly string[];
   /** The target has neither `file` nor flags, so that an upgrade of somesy never starts to edit a new kind of file. */
   readonly isOptIn?: boolean;

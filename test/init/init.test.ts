@@ -108,17 +108,17 @@ test('a long report is cut to one screen, unless -v asks for all', async () => {
   });
   const { stdout, stderr } = await folder.ok('init');
   expect((stderr + stdout).split('\n').length).toBeLessThanOrEqual(24);
-  expect(stderr).toContain('... and 23 more; -v shows all');
-  expect((await folder.ok('init', '--overwrite', '-v')).stderr.match(/ is "S\. /g)).toHaveLength(40);
+  expect(stdout).toContain('... and 23 more; -v shows all');
+  expect((await folder.ok('init', '--overwrite', '-v')).stdout.match(/ is "S\. /g)).toHaveLength(40);
 });
 
 test('two long texts that differ get a line each', async () => {
   const description = 'Draws the charts of the tides for the browser';
-  const { stderr } = await init({
+  const { stdout } = await init({
     'pyproject.toml': pyproject().replace('A tool.', 'Predicts the tides from what gauges measure'),
     'package.json': JSON.stringify({ name: 'tool', description }),
   });
-  expect(stderr).toContain(
+  expect(stdout).toContain(
     ` description in package.json: "${description}",\n           not "Predicts the tides from what gauges measure"\n`,
   );
 });
@@ -152,7 +152,7 @@ testWith('git')('git, the README and the licence file supply what no target says
   for (const author of authors) folder.commit(author);
   folder.tool('git', 'remote', 'add', 'origin', 'https://user:secret@git.example.org/lab/tool.git');
   for (const tag of ['v0.9.0', 'v0.10.0', 'v0.10.0-rc.1', 'nightly']) folder.tool('git', 'tag', tag);
-  const { project: fields, stderr } = await adopt(folder);
+  const { project: fields, stdout } = await adopt(folder);
   expect(fields).toEqual({
     name: 'tool',
     version: '0.10.0',
@@ -161,7 +161,9 @@ testWith('git')('git, the README and the licence file supply what no target says
     repository: 'https://git.example.org/lab/tool',
     people: [{ 'given-names': 'Jane', 'family-names': 'Doe', email: 'jane@example.org', author: true }],
   });
-  expect(stderr).toContain('the description in README.md, the license in LICENSE and the authors in git');
+  expect(stdout).toContain(
+    'Found    the license in LICENSE\nGuessed  the description from README.md; the version from',
+  );
 });
 
 testWith('git')('an outdated citation gets the version and the day of its tag', async () => {

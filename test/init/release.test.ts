@@ -33,15 +33,15 @@ test("a licence with the version's number does not have the version in it", asyn
 });
 
 test('the report names a declaration that was left behind', async () => {
-  const { stderr } = await adopt({ 'pyproject.toml': pyproject(), 'tool/__init__.py': '__version__ = "1.9.0"\n' });
-  expect(stderr).toContain('not kept in step: 1.9.0 in tool/__init__.py');
+  const { stdout } = await adopt({ 'pyproject.toml': pyproject(), 'tool/__init__.py': '__version__ = "1.9.0"\n' });
+  expect(stdout).toContain('not kept in step: 1.9.0 in tool/__init__.py');
 });
 
 test("Maven's changelist is part of the version that .mvn/maven.config gives", async () => {
-  const { stderr } = await init({
+  const { stdout } = await init({
     'pom.xml': `<project><modelVersion>4.0.0</modelVersion><groupId>org.example</groupId><artifactId>tool</artifactId>
 <version>\${revision}\${changelist}</version><properties><changelist>-SNAPSHOT</changelist></properties></project>\n`,
     '.mvn/maven.config': '-Drevision=2.1.0\n',
   });
-  expect(stderr).toContain('2.1.0-SNAPSHOT, which lives in .mvn/maven.config');
+  expect(stdout).toContain('2.1.0-SNAPSHOT, which lives in .mvn/maven.config');
 });

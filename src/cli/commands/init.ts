@@ -4,6 +4,8 @@ import { allow, confine, createStore, kindOf, nameOf, type Store } from '../../d
 import { TARGETS } from '../../ecosystems/all.js';
 import { disk } from '../../files/disk.js';
 import { listedDisk } from '../../files/listed.js';
+import { warnOfIgnoredFiles } from '../../init/doubts.js';
+import { droppedLines } from '../../init/dropped.js';
 import type { Facts } from '../../init/facts.js';
 import { gatherFacts } from '../../init/facts.js';
 import { gapsOf, warnOfGap } from '../../init/gaps.js';
@@ -15,6 +17,7 @@ import { propose } from '../../init/propose.js';
 import { renderInput } from '../../init/render/input.js';
 import { describeProposal, warningsOf } from '../../init/report.js';
 import type { InitRun } from '../../init/run.js';
+import { withWitnessedCredit } from '../../init/witnesses/credit.js';
 import { findInput, inputsAbove } from '../../input/discover.js';
 import { isAuthor } from '../../interpret/mentions.js';
 import { count } from '../../model/text.js';
@@ -46,16 +49,28 @@ export async function runInit(call: Call): Promise<number> {
   });
   const text = renderInput({ cwd: store.cwd, targets: TARGETS, output }, proposal);
   const trial = tryWholeSync(init, proposal);
+  const dropped = droppedLines(init, text);
   if (flags.has('dry-run')) terminal.out.write(text);
   else writeInput(init, text);
 
   const level = levelOf(call);
   if (level === LEVEL.quiet) return EXIT.done;
   const gaps = gapsOf(proposal).map((gap) => warnOfGap(gap, facts, name, text));
-  const warnings = [...warnOfOuterProject(store), ...warningsOf(facts, trial, name), ...gaps];
+  const created = trial.files
+    .filter(({ path, status }) => status === 'created' && path !== name)
+    .map(({ path }) => path);
+  const warnings = [
+    ...warnOfOuterProject(store),
+    ...warningsOf(facts, trial, name),
+    ...warnOfIgnoredFiles(store.cwd, name, created),
+    ...gaps,
+  ];
   const closing = flags.has('dry-run') ? [] : closingLines(call, init, facts, proposal);
   const room = level >= LEVEL.info ? undefined : SCREEN_LINES - closing.length - 2 * warnings.length;
-  terminal.err.write(lines(sectionLines(describeProposal(facts, proposal, trial), colorsFor(terminal.err), room)));
+  const sections = describeProposal(facts, proposal, trial, { name, dropped });
+  // With --dry-run, stdout has the input and nothing else.
+  if (flags.has('dry-run')) terminal.err.write(lines(sectionLines(sections, colorsFor(terminal.err), room)));
+  else printAfterWriting(call, lines(sectionLines(sections, colorsFor(terminal.out), room)));
   printDiagnostics(call, warnings);
   printAfterWriting(call, lines(closing.map(printable)));
   return EXIT.done;
@@ -97,7 +112,7 @@ async function decide(call: Call, given: InitRun): Promise<{ init: InitRun; fact
   const watched = <Result>(work: (init: InitRun) => Result, init: InitRun): Result =>
     withProgress(call, (onProgress) => work({ ...init, onProgress }));
   const asks = !call.flags.has('non-interactive') && call.terminal.isInteractive();
-  const gathered = watched(gatherFacts, given);
+  const gathered = await withWitnessedCredit(given.store, watched(gatherFacts, given));
   const facts = asks ? await fillGaps(gathered, gapsOf(propose(given, gathered))) : gathered;
   const narrowed = (init: InitRun): Proposal => narrow(init, propose(init, facts));
 

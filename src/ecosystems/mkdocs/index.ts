@@ -8,6 +8,7 @@ const mkdocs: Target = {
   rank: 100,
   title: 'mkdocs.yml',
   file: 'mkdocs.yml',
+  likelyFiles: ['mkdocs.yaml', 'docs/mkdocs.yml', 'docs/mkdocs.yaml', 'doc/mkdocs.yml'],
   letter: 'd',
   format: MKDOCS_FORMAT,
 };

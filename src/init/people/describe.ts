@@ -22,9 +22,10 @@ export function describePeople(lists: readonly PeopleList[], unify: boolean): Pe
   const people = joinLists(lists).map((mentions): Person => {
     const details = withValidDetails({ ...detailsIn(mentions), ...nameIn(mentions) });
     const isCited = mentions.some(isCitedAuthor);
+    const ofTargets = mentions.filter(({ kind }) => kind !== 'witness');
     const maintainer =
       mentions.some(({ file, record }) => record.maintainer && file === maintainers?.file) ||
-      mentions.every(({ record }) => record.maintainer && !isAuthor(record));
+      (ofTargets.length > 0 && ofTargets.every(({ record }) => record.maintainer && !isAuthor(record)));
     // A sync needs an author, and a maintainer is the next best.
     const author = hasManifest ? mentions.some(isBuildAuthor) : hasCitation ? isCited : maintainer;
     // A team that a manifest names stands for those who are cited, so it is no gap to fill.

@@ -10,7 +10,9 @@ export function peopleLists(findings: readonly Finding[]): PeopleList[] {
   const listsIn = (some: readonly Finding[]): PeopleList[] =>
     some.map(({ file, target, says }) => peopleListOf(file, target.kind, says.people ?? [], wholeNames));
   const lists = listsIn(preferring(findings, isCitation).filter((finding) => !isSite(finding)));
-  const all = lists.some(namesAuthors) ? lists : [...lists, ...listsIn(findings.filter(isSite))];
+  // A site in a folder of its own names the author of the documentation.
+  const sites = findings.filter((finding) => isSite(finding) && !finding.file.includes('/'));
+  const all = lists.some(namesAuthors) ? lists : [...lists, ...listsIn(sites)];
   return preferring(all, namesAuthors).filter((list) => list.length > 0);
 }
 

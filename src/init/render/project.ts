@@ -2,9 +2,11 @@ import type { Value } from '../../documents/value.js';
 import { ENTITY_KEYS, PERSON_KEYS } from '../../input/people-schema.js';
 import { FUNDING_KEYS, PAPER_KEYS } from '../../model/credit.js';
 import { type Project, TEXT_FIELDS } from '../../model/project.js';
+import { guessComment } from '../origins.js';
+import { GIT } from '../people/gather.js';
 import type { Person, Proposal } from '../proposal.js';
 import { inWords } from '../wording.js';
-import { pair, pairs, paragraphs } from './toml.js';
+import { pair, pairs, paragraphs, withComment } from './toml.js';
 
 /** The lines that stand for a required value until someone fills it in. */
 export const BLANKS = {
@@ -24,16 +26,22 @@ const BLANK_AUTHOR = [
 const ROLE_KEYS = ['author', 'publication_author', 'maintainer', 'copyright_holder'];
 
 /** What follows `[project]`, up to the people. */
-export function renderFields({ project, versionFrom }: Proposal): string {
+export function renderFields({ project, versionFrom, origins }: Proposal): string {
   const stated: Project = versionFrom ? { ...project, version: undefined } : project;
   const blanks = new Map(Object.entries(BLANKS));
-  const texts = TEXT_FIELDS.flatMap((field) => (stated[field] ? pairs(stated, [field]) : (blanks.get(field) ?? [])));
+  const texts = TEXT_FIELDS.flatMap((field) =>
+    stated[field]
+      ? pairs(stated, [field]).map((line) => withComment(line, guessComment(origins, field)))
+      : (blanks.get(field) ?? []),
+  );
   const identifiers = project.identifiers?.map(
     ({ type, value, description }): Value => ({ type, value, ...(description && { description }) }),
   );
   return paragraphs([
     [...texts, ...pairs(project, ['type', 'keywords']), ...pair('identifiers', identifiers)],
-    project.paper ? ['[project.paper]', ...pairs(project.paper, PAPER_KEYS)] : [],
+    project.paper
+      ? [withComment('[project.paper]', guessComment(origins, 'paper')), ...pairs(project.paper, PAPER_KEYS)]
+      : [],
     ...(project.funding ?? []).map((funding) => ['[[project.funding]]', ...pairs(funding, FUNDING_KEYS)]),
   ]);
 }
@@ -44,11 +52,15 @@ export function renderPeople({ people }: Proposal, keyOf: (file: string) => stri
   const lastPerson = people.findLastIndex(({ party }) => party.kind === 'person');
   return paragraphs([
     ...people.map((person, index) => [
-      `[[project.${index <= lastPerson ? 'people' : 'entities'}]]`,
+      withComment(`[[project.${index <= lastPerson ? 'people' : 'entities'}]]`, guessAbout(person)),
       ...personLines(person, keyOf),
     ]),
     people.some(({ party }) => party.author) ? [] : BLANK_AUTHOR,
   ]);
+}
+
+function guessAbout({ mentions }: Person): string | undefined {
+  return mentions.some(({ file }) => file === GIT) ? `guessed from ${GIT}` : undefined;
 }
 
 function personLines({ party, otherNames, skips }: Person, keyOf: (file: string) => string): string[] {

@@ -9,7 +9,11 @@ const COMMENT_WIDTH = 86;
 export function pair(key: string, value: Value | undefined, comment?: string): string[] {
   if (value === undefined) return [];
   const start = `${key} = `;
-  return [start + print(value, start.length) + (comment ? `  # ${withoutControls(comment)}` : '')];
+  return [withComment(start + print(value, start.length), comment)];
+}
+
+export function withComment(line: string, comment: string | undefined): string {
+  return comment ? `${line}  # ${withoutControls(comment)}` : line;
 }
 
 function print(value: Value, column: number): string {

@@ -1,0 +1,12 @@
+import { ALL_CONTRIBUTORS } from './all-contributors/index.js';
+import { JOSS_PAPER, MYST, QUARTO } from './manuscripts/index.js';
+import { MODULE_AUTHORS } from './python/authors.js';
+import { R_CITATION } from './r/citation.js';
+import { CITATION_NOTE, README } from './readme/index.js';
+import type { Witness } from './witness.js';
+
+/** The most trusted first. They have a list of their own, apart from the ecosystems, since a sync loads none of them. */
+export const WITNESSES: readonly Witness[] = [
+  ...[R_CITATION, CITATION_NOTE, README],
+  ...[JOSS_PAPER, QUARTO, MYST, MODULE_AUTHORS, ALL_CONTRIBUTORS],
+];

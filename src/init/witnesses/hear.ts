@@ -1,0 +1,67 @@
+import { attempt } from '../../diagnostics/diagnostic.js';
+import { TextError } from '../../diagnostics/text-error.js';
+import { nameOf, orUnreadable, peekText, type Store } from '../../drafts/store.js';
+import { WITNESSES } from '../../ecosystems/all-witnesses.js';
+import type { CitedWork, Witness } from '../../ecosystems/witness.js';
+import { glob } from '../../files/glob.js';
+import type { Party } from '../../model/people.js';
+
+/** What one file of a witness says. */
+export interface Testimony<Item> {
+  /** From the working folder. */
+  readonly file: string;
+  readonly items: readonly Item[];
+  /** Why the file cannot be parsed. It then says nothing. */
+  readonly problem?: string;
+}
+
+/** A longer file is generated, and reading its prose would take long. */
+const LONGEST_TEXT = 500_000;
+
+function filesOf(store: Store, witness: Witness, name: string): { file: string; text: string }[] {
+  const find = (): string[] => glob(store.tree, store.cwd, witness.files(name), 'file');
+  // A witness only adds to what the targets say, so a file that cannot be opened stops nothing.
+  return (attempt([], () => orUnreadable(store, store.cwd, find)) ?? []).flatMap((path) => {
+    const text = attempt([], () => peekText(store, path));
+    return text && text.length <= LONGEST_TEXT
+      ? [{ file: nameOf(store, path), text: text.replace(/\r\n?/g, '\n') }]
+      : [];
+  });
+}
+
+function unparsed(file: string, cause: unknown): Testimony<never> {
+  if (cause instanceof TextError) return { file, items: [], problem: cause.message };
+  throw cause;
+}
+
+/** The people whom the witnesses in the working folder name, the most trusted first. `name` is the project's. */
+export function witnessedPeople(store: Store, name: string): Testimony<Party>[] {
+  return WITNESSES.filter(({ people }) => people).flatMap((witness) =>
+    filesOf(store, witness, name).map(({ file, text }) => {
+      try {
+        return { file, items: witness.people?.(text) ?? [] };
+      } catch (cause) {
+        return unparsed(file, cause);
+      }
+    }),
+  );
+}
+
+/** Likewise the works that they refer to. */
+export function witnessedWorks(store: Store, name: string): Promise<Testimony<CitedWork>[]> {
+  const testimonies = WITNESSES.filter(({ works }) => works).flatMap((witness) =>
+    filesOf(store, witness, name).map(async ({ file, text }) => {
+      try {
+        return { file, items: (await witness.works?.(text)) ?? [] };
+      } catch (cause) {
+        return unparsed(file, cause);
+      }
+    }),
+  );
+  return Promise.all(testimonies);
+}
+
+/** A line of the report for each file that cannot be parsed. */
+export function unreadNotes(testimonies: readonly Testimony<unknown>[]): string[] {
+  return testimonies.flatMap(({ file, problem }) => (problem ? [`${file} is passed over. ${problem}`] : []));
+}

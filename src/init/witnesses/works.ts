@@ -1,0 +1,107 @@
+import type { CitedWork } from '../../ecosystems/witness.js';
+import { wordsOf } from '../../interpret/similar-names.js';
+import { isSameWork, type Paper, samePaper } from '../../model/credit.js';
+import { authorIn } from '../../model/paper-authors.js';
+import type { Party } from '../../model/people.js';
+import { preferring } from '../harvest.js';
+import type { Testimony } from './hear.js';
+
+// Which of the works that the witnesses refer to is the project's own. A wrong paper is worse than none.
+
+export interface FoundWork extends CitedWork {
+  readonly file: string;
+}
+
+/** What a work is compared with. */
+export interface Subject {
+  /** The project's name, its title and the name of its repository. */
+  readonly names: readonly string[];
+  readonly people: readonly Party[];
+}
+
+export interface WorkChoice {
+  readonly chosen: FoundWork | undefined;
+  /** The works that might be the project's as well, or instead. */
+  readonly passedOver: readonly FoundWork[];
+}
+
+/** The first file that leaves no doubt decides. */
+export function chooseWork(
+  testimonies: readonly Testimony<CitedWork>[],
+  kind: CitedWork['kind'],
+  subject: Subject,
+): WorkChoice {
+  const all = testimonies.flatMap(({ file, items }) =>
+    items.filter((work) => work.kind === kind && isIdentified(work)).map((work) => ({ ...work, file })),
+  );
+  const works = all.filter(({ doiPrefix }) => !doiPrefix).map((work) => completed(work, all));
+  const cited = works.filter(({ standing }) => standing !== 'mentioned');
+  let chosen: FoundWork | undefined;
+  for (const { file } of testimonies) {
+    const own = cited.filter((work) => work.file === file);
+    chosen = onlyChoice(own, subject);
+    // A later file that names just one of several papers does not make that the one to cite.
+    if (chosen || own.some(({ standing }) => standing === 'asked')) break;
+  }
+  const others = chosen ? cited.filter((work) => !isSameWork(work.reference, chosen.reference)) : [...cited, ...works];
+  return { chosen, passedOver: distinct(others) };
+}
+
+function isIdentified({ kind, reference: { title, authors, doi, url } }: CitedWork): boolean {
+  return Boolean(kind === 'software' ? doi : doi || url || (title && authors));
+}
+
+function distinct(works: readonly FoundWork[]): FoundWork[] {
+  return works.filter(
+    (work, index) => !works.slice(0, index).some((other) => isSameWork(work.reference, other.reference)),
+  );
+}
+
+/** The work with what the other records of it add. Named fields go before what was picked out of prose. */
+function completed(work: FoundWork, all: readonly FoundWork[]): FoundWork {
+  const { doi } = work.reference;
+  const isSame = (other: FoundWork): boolean =>
+    other === work ||
+    (other.doiPrefix ? isManuscriptOf(other.doiPrefix, doi, all) : samePaper(other.reference, work.reference));
+  const records = preferring(all.filter(isSame), ({ isGuess }) => !isGuess);
+  const stated = records.flatMap(({ reference }) => Object.entries(reference).filter(([, value]) => value));
+  const merged: Paper = Object.fromEntries(stated.reverse());
+  // Without its authors, a title would be cited with the project's people for them.
+  const reference = merged.authors || work.kind === 'software' ? merged : { doi: merged.doi, url: merged.url };
+  return { ...work, reference, isGuess: records.every(({ isGuess, doiPrefix }) => isGuess || doiPrefix) };
+}
+
+/** A manuscript is that of a DOI if the project has only one manuscript for that journal, and only one DOI from it. */
+function isManuscriptOf(prefix: string, doi: string | undefined, all: readonly FoundWork[]): boolean {
+  const dois = new Set(all.map(({ reference }) => reference.doi).filter((other) => other?.startsWith(prefix)));
+  return dois.size === 1 && dois.has(doi) && all.filter(({ doiPrefix }) => doiPrefix === prefix).length === 1;
+}
+
+/** The one work that is asked for or, of several, the one whose title names the project. */
+function onlyChoice(works: readonly FoundWork[], subject: Subject): FoundWork | undefined {
+  const only = (some: readonly FoundWork[]): FoundWork | undefined =>
+    distinct(some).length === 1 ? some[0] : undefined;
+  const isNamed = ({ reference }: FoundWork): boolean => namesProject(reference, subject);
+  const asked = works.filter(({ standing }) => standing === 'asked');
+  // A bare link to "the paper" most likely leads to the one that is spelt out beside it.
+  const known = asked.filter(({ reference }) => reference.title || reference.doi);
+  if (known.length > 0) return only(known) ?? only(known.filter(isNamed));
+  // A port or a wrapper has the name of the program that the paper is about, but not its authors.
+  return only(works.filter((work) => isNamed(work) && sharesAuthor(work.reference, subject))) ?? only(asked);
+}
+
+function namesProject({ title = '' }: Paper, { names }: Subject): boolean {
+  const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words = wordsIn(title);
+  // `SciKit-GStat` and `scikitgstat` are one name, so any run of words may spell it.
+  const runs = new Set(
+    words.flatMap((_, start) => [1, 2, 3, 4, 5].map((length) => words.slice(start, start + length).join(''))),
+  );
+  return names.some((name) => runs.has(wordsIn(name.replace(/^.*\/|\.(?:jl|js|py)$/gi, '')).join('')));
+}
+
+function sharesAuthor({ authors = [] }: Paper, { people }: Subject): boolean {
+  const familyOf = (party: Party): string | undefined => wordsOf(party).at(-1);
+  const families = new Set(people.map(familyOf));
+  return authors.some((author) => families.has(familyOf(authorIn(author))));
+}
