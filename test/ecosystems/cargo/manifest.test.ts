@@ -1,35 +1,20 @@
 import { expect, test } from 'vitest';
-import { input, project, synced } from '../../project.js';
+import { example } from '../../examples.js';
+import { project, synced } from '../../project.js';
 import { testWith } from '../../tools.js';
 
 const SYNCED = 'version = "1.0.0"\nauthors = ["Jane Doe <jane@example.org>"]\ndescription = "A tool."\n';
 const HEAD = `[package]\nname = "tool"\n${SYNCED}`;
 
-testWith('cargo')('cargo accepts a bare manifest with every field', async () => {
-  const options = {
-    version: 'v1.0rc1',
-    repository: 'git+https://example.org/tool.git',
-    keywords: ['linked data', ...'abcdef'],
-    license: ['MIT', 'ISC'],
-  };
-  const folder = project({
-    'somesy.toml': input(options),
-    'Cargo.toml': '[package]\nname = "tool"\nedition = "2021"\n',
-    'src/lib.rs': '',
-  });
-  expect((await folder.sync('-C')).stderr).toContain(
-    'Left out the keywords "linked data", "f": crates.io takes five keywords',
-  );
-  expect(folder.text('Cargo.toml')).toBe(`[package]
-name = "tool"
-version = "1.0.0-rc.1"
-authors = ["Jane Doe <jane@example.org>"]
-edition = "2021"
-description = "A tool."
-repository = "https://example.org/tool"
-license = "MIT OR ISC"
-keywords = ["a", "b", "c", "d", "e"]
-`);
+test('keywords that crates.io rejects are left out', async () => {
+  const before = `${HEAD}license = "MIT"\n`;
+  const { text, stderr } = await synced('Cargo.toml', before, { keywords: ['linked data', ...'abcdef'] });
+  expect(text).toBe(`${before}keywords = ["a", "b", "c", "d", "e"]\n`);
+  expect(stderr).toContain('Left out the keywords "linked data", "f": crates.io takes five keywords');
+});
+
+testWith('cargo')('cargo accepts the synced example', () => {
+  const folder = project({ ...example('rust').after, 'tool.rs': '' });
   const { packages } = JSON.parse(folder.tool('cargo', 'metadata', '--offline', '--no-deps', '--format-version', '1'));
   expect(packages).toMatchObject([{ version: '1.0.0-rc.1', license: 'MIT OR ISC' }]);
 });

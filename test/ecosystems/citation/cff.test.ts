@@ -1,48 +1,9 @@
 import { expect, test } from 'vitest';
-import { input, JANE, ORCID, project, SAM, synced } from '../../project.js';
+import { input, project, SAM, synced } from '../../project.js';
 import { runTool, testWith } from '../../tools.js';
 
 const file = (license, rest = '') =>
   `cff-version: 1.2.0\nmessage: Cite.\ntitle: tool\nversion: 1.0.0\nabstract: A tool.\n${license}authors:\n  - given-names: Sam\n    family-names: Roe\n${rest}`;
-
-test('a new file has every field', async () => {
-  const people = [
-    { ...JANE, orcid: ORCID, maintainer: true, country: 'NO' },
-    { 'given-names': 'Kim', publication_author: true },
-    { 'given-names': 'Uncited' },
-  ];
-  const entities = [{ name: 'Lab', rorid: '02nv7yv05', author: true }];
-  const fields = {
-    title: 'The Tool',
-    version: '1.10',
-    abstract: 'One.\n\nTwo.',
-    doi: 'doi:10.5281/zenodo.1',
-    'date-released': '2026-03-01',
-  };
-  const jane = `  - given-names: Jane\n    family-names: Doe\n    email: jane@example.org\n    orcid: ${ORCID}\n    country: "NO"\n`;
-  const options = { people, entities, ...fields, keywords: ['a'], repository: 'git+https://example.org/tool.git' };
-  expect((await synced('CITATION.cff', undefined, options)).text).toBe(`cff-version: 1.2.0
-message: If you use this software, please cite it as described here.
-type: software
-title: The Tool
-version: "1.10"
-date-released: "2026-03-01"
-doi: 10.5281/zenodo.1
-abstract: |-
-  One.
-
-  Two.
-license: MIT
-repository-code: https://example.org/tool
-keywords:
-  - a
-authors:
-${jane}  - given-names: Kim
-  - name: Lab
-    website: https://ror.org/02nv7yv05
-contact:
-${jane}`);
-});
 
 test.each([
   ['license: [MIT]\n', 'MIT', 'license: MIT\n', []],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { input, JANE, ORCID, project, SAM, synced } from '../../project.js';
+import { input, ORCID, project, SAM, synced } from '../../project.js';
 
 const print = (data) => `${JSON.stringify(data, null, 2)}\n`;
 const V2 = 'https://doi.org/10.5063/schema/codemeta-2.0';
@@ -16,62 +16,6 @@ const BASE = {
 };
 const sync = async (before, options) =>
   (await synced('codemeta.json', print({ ...BASE, ...before }), { people: [SAM], ...options })).text;
-
-test('a new file has every field', async () => {
-  const ror = 'https://ror.org/02nv7yv05';
-  const people = [
-    { ...JANE, 'name-particle': 'van', orcid: ORCID, affiliation: 'Lab', 'affiliation-rorid': ror },
-    { ...SAM, author: false, maintainer: true },
-  ];
-  const urls = {
-    homepage: 'https://example.org',
-    repository: 'https://example.org/git',
-    documentation: 'https://example.org/docs',
-    issues: 'https://example.org/bugs',
-    changelog: 'https://example.org/news',
-  };
-  const options = {
-    people,
-    entities: [{ name: 'Lab', rorid: ror, author: true }],
-    ...urls,
-    keywords: ['a'],
-    doi: '10.5281/zenodo.1',
-    'date-released': '2026-03-01',
-  };
-  const lab = { '@type': 'Organization', '@id': ror, name: 'Lab' };
-  const helper = { '@type': 'Person', givenName: 'Sam', familyName: 'Roe' };
-  expect((await synced('codemeta.json', undefined, options)).text).toBe(
-    print({
-      '@context': V3,
-      '@type': 'SoftwareSourceCode',
-      identifier: 'https://doi.org/10.5281/zenodo.1',
-      name: 'tool',
-      version: '1.0.0',
-      datePublished: '2026-03-01',
-      description: 'A tool.',
-      license: 'https://spdx.org/licenses/MIT',
-      keywords: ['a'],
-      url: urls.homepage,
-      codeRepository: urls.repository,
-      buildInstructions: urls.documentation,
-      issueTracker: urls.issues,
-      releaseNotes: urls.changelog,
-      author: [
-        {
-          '@type': 'Person',
-          '@id': ORCID,
-          givenName: 'Jane',
-          familyName: 'van Doe',
-          email: JANE.email,
-          affiliation: lab,
-        },
-        lab,
-      ],
-      maintainer: [helper],
-      contributor: [helper],
-    }),
-  );
-});
 
 test.each([
   [{ author: sam }, {}],

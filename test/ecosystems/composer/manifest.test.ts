@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { JANE, ORCID, project, synced } from '../../project.js';
+import { JANE, project, synced } from '../../project.js';
 
 const AUTHOR = { name: 'Jane Doe', email: 'jane@example.org' };
 const IN_SYNC = {
@@ -32,13 +32,6 @@ test.each([
 
 test('a keyword that Packagist rejects is left out', () =>
   expectSync({}, { keywords: ['fair', 'c++'] }, { keywords: ['fair'] }, ['left-out']));
-
-test('an author keeps their role, and gets the ORCID as homepage', () =>
-  expectSync(
-    { authors: [{ name: 'Jane Doe', role: 'Lead' }] },
-    { people: [{ ...JANE, orcid: ORCID }] },
-    { authors: [{ ...AUTHOR, homepage: ORCID, role: 'Lead' }] },
-  ));
 
 test('support comes with its first address and goes with its last', async () => {
   const support = { source: 'https://example.org/git' };

@@ -15,20 +15,6 @@ test('a file that is not configured is left alone', async () => {
   expect((await synced('count.cwl', HEAD)).text).toBe(HEAD);
 });
 
-test('metadata comes with its namespace, and the label stays', async () => {
-  expect(await sync(`${HEAD}inputs: []\n`, { people: [{ ...JANE, orcid: ORCID }] })).toBe(`${HEAD}doc: A tool.
-inputs: []
-$namespaces:
-  s: https://schema.org/
-s:author:
-  - s:identifier: ${ORCID}
-    s:name: Jane Doe
-    s:email: mailto:jane@example.org
-s:license: ${LICENSE}
-s:version: 1.0.0
-`);
-});
-
 test("the file's own prefix is used, and dct:creator gets no rival", async () => {
   const text = (email, version) => `${HEAD}doc: Mine.
 $namespaces:

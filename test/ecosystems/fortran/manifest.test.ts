@@ -5,13 +5,6 @@ const manifest = (version, people) =>
   `name = "tool"\nversion = "${version}"\nlicense = "MIT"\n${people}description = "A tool."\n`;
 const AUTHOR = 'author = "Jane Doe <jane@example.org>"\n';
 
-test('the single slots get the first author and maintainer, and keys that fpm rejects stay out', async () => {
-  const options = { version: 'v1.2', people: [JANE, { ...SAM, maintainer: true }], repository: 'https://example.org' };
-  expect((await synced('fpm.toml', 'name = "tool"\n', options)).text).toBe(
-    manifest('1.2', `${AUTHOR}maintainer = "Sam Roe"\n`),
-  );
-});
-
 test('a list of authors stays a list', async () => {
   expect((await synced('fpm.toml', manifest('1.0.0', 'author = ["Sam Roe"]\n'), { people: [SAM, JANE] })).text).toBe(
     manifest('1.0.0', 'author = ["Sam Roe", "Jane Doe <jane@example.org>"]\n'),

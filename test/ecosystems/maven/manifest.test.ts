@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { input, JANE, ORCID, project, SAM, synced } from '../../project.js';
+import { example } from '../../examples.js';
+import { project, SAM, synced } from '../../project.js';
 import { testWith } from '../../tools.js';
 
 const pom = (body) =>
@@ -11,65 +12,8 @@ function only(field, before, options = {}) {
   return synced('pom.xml', pom(before), { ...options, config });
 }
 
-testWith('mvn')('Maven accepts a bare POM with every field', async () => {
-  const people = [
-    { ...JANE, orcid: ORCID, affiliation: 'R&D <Lab>', contribution_types: ['code'] },
-    { ...SAM, author: false },
-  ];
-  const urls = {
-    homepage: 'https://example.org',
-    repository: 'https://example.org/git',
-    issues: 'https://example.org/bugs',
-    documentation: 'https://example.org/docs',
-  };
-  const folder = project({
-    'somesy.toml': input({ people, ...urls, keywords: ['a'] }),
-    'pom.xml': pom('  <build/>\n'),
-  });
-  await folder.sync();
-  expect(folder.text('pom.xml')).toBe(
-    pom(`  <version>1.0.0</version>
-  <name>tool</name>
-  <description>A tool.</description>
-  <url>https://example.org</url>
-  <licenses>
-    <license>
-      <name>MIT</name>
-      <url>https://spdx.org/licenses/MIT</url>
-    </license>
-  </licenses>
-  <developers>
-    <developer>
-      <name>Jane Doe</name>
-      <email>jane@example.org</email>
-      <url>${ORCID}</url>
-      <organization>R&amp;D &lt;Lab&gt;</organization>
-      <roles>
-        <role>code</role>
-      </roles>
-    </developer>
-  </developers>
-  <contributors>
-    <contributor>
-      <name>Sam Roe</name>
-    </contributor>
-  </contributors>
-  <scm>
-    <url>https://example.org/git</url>
-  </scm>
-  <issueManagement>
-    <url>https://example.org/bugs</url>
-  </issueManagement>
-  <distributionManagement>
-    <site>
-      <name>documentation site</name>
-      <url>https://example.org/docs</url>
-    </site>
-  </distributionManagement>
-  <build/>
-`),
-  );
-  folder.tool('mvn', '-o', '-q', 'validate');
+testWith('mvn')('Maven accepts the synced example', () => {
+  project(example('pom_xml').after).tool('mvn', '-o', '-q', 'validate');
 });
 
 test.each([

@@ -7,20 +7,6 @@ import { readFrom } from '../citation/credit-sample.js';
 const HEAD = 'site_name: tool\nsite_description: A tool.\nsite_author: Jane Doe\n';
 const URLS = { homepage: 'https://example.org', documentation: 'https://example.org/docs' };
 
-test('a bare file gets every field', async () => {
-  const options = { ...URLS, title: 'The Tool: yes', repository: 'https://example.org/tool.git' };
-  expect(
-    (await synced('mkdocs.yml', 'site_name: old\nnav:\n  - index.md\n', options)).text,
-  ).toBe(`site_name: "The Tool: yes"
-site_description: A tool.
-site_author: Jane Doe
-site_url: https://example.org
-repo_url: https://example.org/tool
-nav:
-  - index.md
-`);
-});
-
 test.each([
   `${HEAD}site_url: https://example.org/docs/\n`,
   `${HEAD}site_url: !ENV [SITE_URL, "https://example.org/old"]\n`,

@@ -1,18 +1,10 @@
 import { expect, test } from 'vitest';
 import { syncedAs } from '../opt-in.js';
 
-test.each(['workspace', 'project'])('fills [%s]', async (table) => {
-  const rest = 'channels = []\n\n[package]\nname = "other"\nversion = "0.1.0"\n';
-  const { text, codes } = await syncedAs(
-    'pixi',
-    { 'pixi.toml': `[${table}]\nname = "tool"\nversion = "0.1.0"\n${rest}` },
-    { version: '1.0.0-rc.1', repository: 'git+https://example.org/tool.git', issues: 'https://example.org/issues' },
-  );
-  expect(codes).toEqual([]);
-  expect(text).toBe(
-    `[${table}]\nname = "tool"\nversion = "1.0.0rc1"\ndescription = "A tool."\nauthors = ["Jane Doe <jane@example.org>"]\n` +
-      `license = "MIT"\nrepository = "https://example.org/tool"\n${rest}`,
-  );
+test('the older table [project] is synced too', async () => {
+  const page = (version) => `[project]\nname = "tool"\nversion = "${version}"\n`;
+  const config = 'skip.pixi = ["description", "authors", "license"]';
+  expect((await syncedAs('pixi', { 'pixi.toml': page('0.1.0') }, { config })).text).toBe(page('1.0.0'));
 });
 
 test('a file without such a table stays', async () => {

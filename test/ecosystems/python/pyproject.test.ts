@@ -11,36 +11,6 @@ function only(fields, before, options = {}) {
   return synced('pyproject.toml', before, { ...options, config });
 }
 
-test('a bare [project] gets every field', async () => {
-  const options = {
-    people: [{ ...JANE, maintainer: true }],
-    description: 'One.\nTwo.',
-    keywords: ['a', 'b'],
-    repository: REPO,
-    issues: `${REPO}/issues`,
-  };
-  expect(
-    (await synced('pyproject.toml', `${HEAD}dependencies = []\n\n[tool.x]\n`, options)).text,
-  ).toBe(`${HEAD}version = "1.0.0"
-description = "One. Two."
-license = "MIT"
-authors = [
-    { name = "Jane Doe", email = "jane@example.org" },
-]
-maintainers = [
-    { name = "Jane Doe", email = "jane@example.org" },
-]
-keywords = ["a", "b"]
-dependencies = []
-
-[project.urls]
-Repository = "${REPO}"
-Issues = "${REPO}/issues"
-
-[tool.x]
-`);
-});
-
 test.each([
   ['no package', '[tool.ruff]\nline-length = 100\n'],
   ['dynamic fields', `${HEAD}dynamic = ["version", "description", "license", "authors", "urls"]\n`],

@@ -12,14 +12,6 @@ async function expectSync(before, options, after, codes = []) {
   expect(result.codes).toEqual(codes);
 }
 
-test('new keys go in the usual order, with a percent sign doubled', () =>
-  expectSync(
-    '[metadata]\n# mine\nname = tool\n\n[flake8]\nselect = E\n',
-    { description: '100% a tool.', version: '1.0.0-rc.1', keywords: ['a', 'b c'] },
-    `[metadata]\n# mine\nname = tool\nversion = 1.0.0rc1\ndescription = 100%% a tool.\n${AUTHOR}` +
-      'license = MIT\nkeywords = a, b c\n\n[flake8]\nselect = E\n',
-  ));
-
 test.each([
   ['the settings of other tools', '[flake8]\nname = x\nnot INI at all\n'],
   ['metadata without a name', '[metadata]\nlicense_files = LICENSE\n'],

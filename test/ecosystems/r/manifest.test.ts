@@ -15,13 +15,6 @@ describe('fields', () => {
     await expectSync({}, { name: 'new-name', version: '2.0.0rc1' }, {}, ['left-out', 'left-out']);
   });
 
-  test('the title loses its full stop, and the description is one wrapped paragraph with one', async () => {
-    const abstract = `${'word '.repeat(14)}\n\nand more`;
-    const Description = `${'word '.repeat(13).trim()}\n  word and more.`;
-    const options = { description: 'Counts lines.', abstract };
-    await expectSync({ Description: 'Old\n  text.' }, options, { Title: 'Counts lines', Description });
-  });
-
   test("a link to a DOI gets CRAN's spelling", () =>
     expectSync({}, { abstract: 'See <https://doi.org/10.1000/1>.' }, { Description: 'See <doi:10.1000/1>.' }));
 

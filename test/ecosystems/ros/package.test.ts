@@ -10,39 +10,6 @@ const OLD = '<maintainer email="old@example.org">Old One</maintainer>';
 const AUTHOR = '<author email="jane@example.org">Jane Doe</author>';
 const ros = (text, fields?) => syncedAs('ros', { 'package.xml': text }, fields);
 
-test('changes texts and attributes in their places', async () => {
-  const { text, codes } = await ros(
-    page(
-      '<version abi="1">0.1.0</version>',
-      '<description>Old</description>',
-      "<maintainer email='j@example.org'>Jane Doe</maintainer> <!-- lead -->",
-      OLD,
-      '<license file="LICENSE">BSD</license>',
-      '<url>https://example.org/old</url>',
-      '<author>Jane Doe</author>',
-    ),
-    {
-      version: '1.2',
-      people: [{ ...JANE, maintainer: true }, SAM],
-      homepage: 'https://example.org',
-      issues: 'https://example.org/bugs?a&b',
-    },
-  );
-  expect(codes).toEqual([]);
-  expect(text).toBe(
-    page(
-      '<version abi="1">1.2.0</version>',
-      '<description>A tool.</description>',
-      "<maintainer email='jane@example.org'>Jane Doe</maintainer> <!-- lead -->",
-      '<license file="LICENSE">MIT</license>',
-      '<url>https://example.org</url>',
-      '<url type="bugtracker">https://example.org/bugs?a&amp;b</url>',
-      AUTHOR,
-      '<author>Sam Roe</author>',
-    ),
-  );
-});
-
 test('keeps its maintainer while the input has none with an email', async () => {
   const before = page(...HEAD, OLD, '<license>MIT</license>', AUTHOR);
   const people = [JANE, { ...SAM, author: false, maintainer: true }];

@@ -3,13 +3,6 @@ import { project, synced } from '../../project.js';
 
 const options = { title: 'The Tool', version: '1.10', config: 'tool_spec_file = "src/tool.yml"' };
 
-test('a single tool gets title, description and version', async () => {
-  const { text } = await synced('src/tool.yml', 'tools:\n  run:\n    title: Old\n    parameters: {}\n', options);
-  expect(text).toMatch(
-    /^tools:\n {2}run:\n {4}title: The Tool\n {4}description: A tool\.\n {4}version: (["'])1\.10\1\n {4}parameters: \{\}\n$/,
-  );
-});
-
 test('several tools share only the version', async () => {
   const tools = (version) =>
     `tools:\n${['a', 'b'].map((name) => `  ${name}:\n    title: ${name}\n    version: "${version}"\n`).join('')}`;
