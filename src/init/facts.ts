@@ -18,7 +18,7 @@ import { type Member, readMembers } from './workspace.js';
 
 /** What the project's files and its repository say. */
 export interface Facts {
-  /** Of the working folder, the most trusted first. */
+  /** The findings in the working folder, with the most trusted first. */
   readonly findings: readonly Finding[];
   readonly broken: readonly BrokenFile[];
   readonly members: readonly Member[];
@@ -86,7 +86,7 @@ function withMeantName(finding: Finding): Finding {
   return finding.says.name ? { ...finding, says: { ...finding.says, name: nameMeantBy(finding) } } : finding;
 }
 
-/** A text with the version in it, such as the title `tool v1.2`, would be out of date with the next release. */
+/** Drops a text that contains the version, such as the title `tool v1.2`, because the next release would outdate it. */
 function withoutVersioned(finding: Finding, { versionedFields }: VersionSetup): Finding {
   const fields = versionedFields.filter(({ file }) => file === finding.file).map(({ field }) => [field, undefined]);
   return { ...finding, says: { ...finding.says, ...Object.fromEntries(fields) } };

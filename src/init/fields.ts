@@ -8,9 +8,9 @@ import { type Finding, isCitation, isSite, preferring } from './harvest.js';
 import { firstSentence } from './readme.js';
 
 const FROM_CITATIONS: readonly TextField[] = ['title', 'abstract', 'doi'];
-/** What the build goes by is not put to a vote. */
+/** The build depends on these fields, so they come from the first manifest instead of from the majority of files. */
 const FROM_FIRST_MANIFEST: readonly TextField[] = ['name', 'license'];
-/** The version and its date are chosen together, from more than the files. */
+/** The version and its date are chosen elsewhere, because more than the files is needed for that. */
 const CHOSEN = TEXT_FIELDS.filter((field) => field !== 'version' && field !== 'date_released');
 
 const AGREE: typeof SAME = {
@@ -19,7 +19,7 @@ const AGREE: typeof SAME = {
   license: sameLicense,
 };
 
-/** For each text field, the value that most files have. Among equals, that of the most trusted one. */
+/** Chooses for each text field the value that most files have. In a tie, the most trusted file wins. */
 export function chooseTexts(findings: readonly Finding[]): Project {
   const comparable = findings.map((finding) => ({ ...finding, says: likeWithLike(finding, findings) }));
   const chosen: Partial<Record<TextField, string>> = {};
@@ -31,7 +31,7 @@ export function chooseTexts(findings: readonly Finding[]): Project {
   return chosen;
 }
 
-/** The first of the values that most others equal. */
+/** The most common of the values. In a tie, the first one wins. */
 export function mostCommon<Item>(values: readonly Item[], same: (a: Item, b: Item) => boolean): Item | undefined {
   const groups: { value: Item; count: number }[] = [];
   for (const value of values) {
@@ -60,16 +60,16 @@ function likeWithLike(finding: Finding, all: readonly Finding[]): Project {
   return description && isCitation(finding) && all.some(repeats) ? { ...rest, abstract: description } : finding.says;
 }
 
-/** A bare GNU id yields to a file that says whether later versions are allowed. */
+/** If the licence is a bare GNU id, a value that also says whether later versions are allowed is preferred. */
 function mostExplicit(license: string, all: readonly string[]): string {
   const endings = ['-or-later', '+', '-only'];
   return all.find((other) => license.includes('GPL') && endings.some((end) => other === license + end)) ?? license;
 }
 
-/** Fills the name and description from their longer siblings, and drops those where they only repeat. */
+/** Fills the name and description from the title and abstract, and drops those two if they only repeat them. */
 export function withNameAndDescription(project: Project, repositoryName: string): Project {
   const { title, abstract } = project;
-  // Some builds spell the name in capitals, for the sake of their macros.
+  // Some builds write the name in capitals for their macros. The name of the repository is used then.
   const stated = project.name === repositoryName.toUpperCase() ? repositoryName : project.name;
   const name = stated ?? (title && !/[\s/]/.test(title) ? title : repositoryName);
   const description = project.description ?? (abstract && summaryOf(abstract));

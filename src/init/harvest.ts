@@ -7,14 +7,14 @@ import type { Target } from '../rows/target.js';
 
 export interface FoundFile {
   readonly target: Target;
-  /** From the working folder, as messages name it. */
+  /** The path is relative to the working folder, as in messages. */
   readonly file: string;
 }
 
 /** What one row of one file says. */
 export interface Finding extends FoundFile {
   readonly says: Project;
-  /** All of the file. */
+  /** The data of the whole file. */
   readonly data: Value;
 }
 
@@ -23,12 +23,12 @@ export interface BrokenFile extends FoundFile {
 }
 
 export interface Harvest {
-  /** In the order of the targets. */
+  /** The findings are in the order of the targets. */
   readonly findings: readonly Finding[];
   readonly broken: readonly BrokenFile[];
 }
 
-/** Reads the table of each target in a folder backwards. */
+/** Reads the file of each target in a folder with the rows of that target. */
 export function harvest(store: Store, targets: readonly Target[], folder: string = store.cwd): Harvest {
   const broken: BrokenFile[] = [];
   const read = (target: Target): Finding[] => {
@@ -46,7 +46,7 @@ export function harvest(store: Store, targets: readonly Target[], folder: string
   };
   const isDescriptor = ({ kind }: Target): boolean => kind === 'descriptor';
   const usual = targets.filter((target) => !isDescriptor(target)).flatMap(read);
-  // Beside a manifest, a tool's descriptor may well be about something other than the project.
+  // Descriptors are read only if there is no manifest. Beside one, they may describe something other than the project.
   const descriptors = usual.some(isManifest) ? [] : targets.filter(isDescriptor).flatMap(read);
   return { findings: [...descriptors, ...usual], broken };
 }
@@ -55,7 +55,7 @@ export function findingsIn(store: Store, target: Target, path: string): Finding[
   if (!passes(store, path, target.recognises)) return [];
   const { name, document } = open(store, path, target.format.syntax);
   const { data } = document;
-  // An empty citation file is a request to fill it.
+  // An empty citation file says nothing. The user has made it so that a sync fills it.
   if (target.kind === 'citation' && Object.keys(tableAt(data)).length === 0) return [];
   return target.format.rows(data, {}).map((row) => ({ target, file: name, says: row.read(data), data }));
 }

@@ -7,9 +7,9 @@ import type { FoundFile } from './harvest.js';
 import type { Origin } from './origins.js';
 import type { ExtraEntry } from './version/index.js';
 
-/** All that goes into a new input. Its paths start at the working folder, wherever the input is to be. */
+/** All that goes into a new input. Its paths are relative to the working folder, wherever the input will be. */
 export interface Proposal {
-  /** Without the people. */
+  /** The metadata without the people. */
   readonly project: Project;
   /** Where the values come from that no target gives. */
   readonly origins: readonly Origin[];
@@ -32,7 +32,7 @@ export interface Proposal {
 export interface SyncedFile extends FoundFile {
   /** The folder of the workspace member that it belongs to. */
   readonly member?: string;
-  /** It describes a part of the project, such as its bindings, rather than the whole. */
+  /** The file describes a part of the project, such as its bindings, and not the whole. */
   readonly isPart: boolean;
 }
 
@@ -40,15 +40,15 @@ interface UnsyncedFile extends SyncedFile {
   readonly reason: 'broken' | 'different';
 }
 
-/** Why a file keeps what it has. */
+/** The reason why a field or person is skipped in a file. */
 export type Reason =
   | 'absent'
   | 'different'
   /** The format cannot hold the input's value. */
   | 'unfit'
-  /** Its text has the version in it, and a pattern keeps that current. */
+  /** The text contains the version, and a pattern keeps that up to date. */
   | 'versioned'
-  /** The package is released by itself, even if it has the project's version today. */
+  /** The package is released separately, even if it has the version of the project today. */
   | 'separate';
 
 export interface FieldSkip {
@@ -56,16 +56,16 @@ export interface FieldSkip {
   /** A field, or a detail of each person. */
   readonly field: string;
   readonly reason: Reason;
-  /** One of the changes that it prevents. */
+  /** One of the changes that the skip prevents. */
   readonly change?: Change;
 }
 
 /** A person or an organisation. */
 export interface Person {
   readonly party: Party;
-  /** Where the files name them. */
+  /** The places where the files name this person. */
   readonly mentions: readonly PersonMention[];
-  /** The spellings that files keep. */
+  /** The other spellings of the name, which files keep. */
   readonly otherNames: readonly { readonly name: string; readonly file: string }[];
   readonly skips: readonly { readonly file: string; readonly reason: Reason }[];
 }
@@ -81,7 +81,7 @@ export function filesWithGaps({ skips, people }: Proposal): string[] {
   return [...new Set(all.filter(({ reason }) => reason === 'absent').map(({ file }) => file))];
 }
 
-/** The members that the input syncs. One with a file that cannot be synced is left out whole. */
+/** The members that the input syncs. A member with a file that cannot be synced is left out completely. */
 export function syncedMembers({ files, unsynced }: Proposal): string[] {
   const leftOut = new Set(unsynced.map(({ member }) => member));
   return [...new Set(files.flatMap(({ member }) => (member && !leftOut.has(member) ? member : [])))];

@@ -14,7 +14,7 @@ import { dateOfTag } from './repository.js';
 import type { InitRun } from './run.js';
 import { agreedFields, type Member, statesAny } from './workspace.js';
 
-/** The input that states the facts. A sync from it may still change files: `narrow` sees to that. */
+/** An input that states the facts. A sync from it may still change files, until `narrow` has added skips. */
 export function propose({ store, unify }: InitRun, facts: Facts): Proposal {
   const { findings, members, texts, version } = facts;
   const people = describePeople(facts.people, unify);
@@ -74,13 +74,16 @@ function versionSkips({ version: { versionedFields, lockstepMembers }, members }
   ];
 }
 
-/** A file that needs a key of its own gets one only if it has more to keep in step than a name. */
+/** An opt-in target needs a line in `config`. It gets one only if it has more than a name to sync. */
 function isWorthSyncing({ target, says }: Finding): boolean {
   const isStated = ([key, value]: [string, unknown]): boolean => key !== 'name' && [value ?? []].flat().length > 0;
   return !target.isOptIn || Object.entries(says).some(isStated);
 }
 
-/** The date that a file has beside this version or, for a citation of an older one, that of the tag. */
+/**
+ * The date that a file has for this version. If a citation file has only that of an older version, the date of the tag
+ * is used.
+ */
 function releaseDate(
   store: Store,
   findings: readonly Finding[],

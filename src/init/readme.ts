@@ -4,7 +4,7 @@ import { plainFiles } from './plain-files.js';
 
 const README = /^readme(?:\.(?:md|markdown|rst|adoc|txt|org))?$/i;
 
-/** What spans lines and is no prose: front matter, comments, code, and HTML headings, tables and figures. */
+/** Blocks that span lines and are not prose: front matter, comments, code, and HTML headings, tables and figures. */
 const BLOCKS =
   /^---\n[\s\S]*?\n---\n|<!--[\s\S]*?-->|(```|~~~)[\s\S]*?\1|<(h\d|table|picture|figure|details)\b[\s\S]*?<\/\2>/g;
 /** A heading in Markdown, reStructuredText or AsciiDoc. */
@@ -14,13 +14,13 @@ const NO_PROSE =
   /^(?: {4}|\t|\s*(?:[-*+] |\d+\. |\+-|\||\.\. |:\S+:|image:|ifn?def::|\[[^\]]*\]: |>\s*\[!|#\+))|\w {3,}\w/;
 /** A list that follows a paragraph without a blank line. */
 const LIST = /\n\s*(?:[-*+]|\d+\.) [\s\S]*/;
-/** How a sentence starts that speaks to the reader, instead of describing the project. */
+/** The start of a sentence that speaks to the reader instead of describing the project. */
 const ASIDE =
   /^\W*(?:note|warning|important|news|update|attention|todo|please|if you|you can|see|read|check|visit|join|to (?:install|get)|for (?:more|the|a)|part of|copyright|documentation:)(?!\w)/i;
-/** What a sentence is about that is not the project. */
+/** These words show that a sentence is about something other than the project. */
 const OTHER_TOPIC =
   /\b(?:readme|more information|sponsor\w*|is supported by|is available (?:on|from)|is here|(?:next|new) release)\b/i;
-/** How the caption of an image starts. */
+/** The start of the caption of an image. */
 const CAPTION = /^(?:fig(?:ure|\.) ?\d|(?:figure|image|photo|screenshot|logo|above|left|top)(?: credits?)?(?::| by ))/i;
 /** A greeting at the start of a paragraph. The sentence after it may well describe the project. */
 const GREETING = /^\W*(?:welcome|hello|hi|hey|greetings|thanks|thank you)\b.*?(?:[.!?](?:\s+|$)|$)/i;
@@ -34,11 +34,11 @@ const PRACTICAL_HEADING =
   /^(?:(?:#+|=+) \W*|(?=.*\n[-=~^*#]{3}))(?:install\w*|usage|how to|getting started|quick ?start|requirements|building|licen[cs]e|contributing|cit(?:ation|ing))\b/im;
 const SENTENCE = /^.{15,}?(?:(?<!\.\w|\b(?:et al|vs|\p{Lu}))[.!?](?= |$)|。)/u;
 
-/** A description that comes later than this is about something else, such as how to install. */
+/** Later paragraphs are about something else, such as how to install. */
 const MOST_PARAGRAPHS = 5;
 const LEAST_WORDS = 3;
 const LEAST_TITLE_WORDS = 5;
-/** A longer text without a full stop is no tagline, but a row of captions or links. */
+/** A longer text without a full stop is not a tagline, but a row of captions or links. */
 const LONGEST_TAGLINE = 250;
 
 /** The README's first sentence about the project, without its markup. Nothing is better than a bad guess. */
@@ -75,7 +75,7 @@ export function firstSentence(prose: string): string {
   return SENTENCE.exec(prose)?.[0] ?? prose;
 }
 
-/** A row of badges or links has no words outside them. */
+/** Whether a paragraph has words outside its badges and links. */
 function hasOwnWords(paragraph: string): boolean {
   const unlinked = withoutImages(paragraph).replace(
     /\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])|<a\b[\s\S]*?<\/a>|`[^`]*`_+/g,

@@ -15,7 +15,7 @@ export type ReportLine = string | readonly string[];
 
 export interface ReportSection {
   readonly title: string;
-  /** The most important first. An entry of several parts may be broken only between them. */
+  /** The most important line comes first. An entry with several parts may be wrapped only between them. */
   readonly lines: readonly ReportLine[];
 }
 
@@ -40,7 +40,7 @@ export function describeProposal(facts: Facts, proposal: Proposal, trial: Trial,
   return sections.filter(({ lines }) => lines.length > 0);
 }
 
-/** What needs the user's attention. Other warnings are left to the sync, so that none stands twice. */
+/** The warnings that need attention now. Others are left to the sync, so that the user does not see them twice. */
 export function warningsOf(facts: Facts, trial: Trial, input: string): Diagnostic[] {
   const broken = [...facts.broken, ...facts.members.flatMap((member) => member.broken)].flatMap(({ problems }) =>
     problems.slice(0, 1).map((problem) => ({
@@ -51,7 +51,7 @@ export function warningsOf(facts: Facts, trial: Trial, input: string): Diagnosti
   const errors = trial.diagnostics.filter(({ severity }) => severity === 'error');
   const shared = trial.diagnostics.filter(({ code }) => code === 'shared-orcid');
   const unsaid = [...errors, ...shared].filter(({ file }) => !broken.some((problem) => problem.file === file));
-  // The trial's input is not yet a file, and so has no lines to point to.
+  // The input of the trial is not a file yet, so there are no lines to point to.
   const placed = unsaid.map((item) => (item.file === input ? { ...item, line: undefined, column: undefined } : item));
   return [...broken, ...facts.doubts, ...placed].map((diagnostic) => ({ ...diagnostic, severity: 'warning' }));
 }
@@ -102,7 +102,7 @@ function keptLines({ files, unsynced, skips, people }: Proposal): ReportLine[] {
     ];
     return clauses.some(Boolean) ? [{ file, isPart, text: clauses.filter(Boolean).join('; ') }] : [];
   });
-  // Members tend to differ alike.
+  // Members often differ in the same way, and then share one line.
   const grouped = [...groupBy(summaries, ({ file, isPart, text }) => (isPart ? text : file)).values()].map(
     ([first, ...more]) =>
       `${first.file}${more.length > 0 ? `, like ${count(more.length, 'other file')},` : ''} ${first.text}`,

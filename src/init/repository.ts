@@ -5,9 +5,9 @@ import { isUrl, isWebUrl, repositoryPage } from '../model/url.js';
 import { sameVersion } from '../model/versions/label.js';
 import { releaseTags } from '../sync/tags.js';
 
-// What the repository itself says. It counts only where no target does.
+// These functions read the git repository. What it says is used only where no target has a value.
 
-/** The share of the commits from which someone is taken for an author. */
+/** Someone with at least this share of the commits is taken to be an author. */
 const AUTHOR_SHARE = 0.05;
 
 export function remoteUrl(cwd: string): string | undefined {
@@ -16,7 +16,7 @@ export function remoteUrl(cwd: string): string | undefined {
   const page = repositoryPage(
     (remote && git(cwd, 'config', '--get', `remote.${remote}.url`)?.replace(/^(?=[\w-]+\/)/, './')) ?? '',
   );
-  // A query may hold a token.
+  // The query is dropped, because it may contain a token.
   return isUrl(page) && isWebUrl(page) ? page.replace(/\?.*/, '') : undefined;
 }
 

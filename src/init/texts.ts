@@ -10,7 +10,7 @@ import { hasNameOf, helperManifests, isForTooling } from './trust.js';
 import { type Part, sharedValues } from './workspace.js';
 
 interface Sources {
-  /** Of the working folder, the most trusted first. */
+  /** The findings in the working folder, with the most trusted first. */
   readonly findings: readonly Finding[];
   readonly members: readonly Part[];
   /** The members, and the other packages that have the project's version. */
@@ -18,14 +18,14 @@ interface Sources {
   readonly repositoryName: string;
 }
 
-/** A value, and the file that it is from if that is no target. */
+/** A value, and the file that it comes from if that is not a target. */
 interface Fallback {
   readonly value: string | undefined;
   readonly source?: string;
   readonly isGuess?: boolean;
 }
 
-/** The text fields: from the folder's targets and, where those say nothing, from members, licence files and README. */
+/** The text fields from the targets in the folder. Missing ones come from the members, licence files and README. */
 export function textsOf(store: Store, sources: Sources): { texts: Project; origins: Origin[] } {
   const { findings, members, packages, repositoryName } = sources;
   const helpers = helperManifests(findings, repositoryName);
@@ -47,7 +47,7 @@ function withoutIdentity(finding: Finding): Finding {
   return { ...finding, says: { ...finding.says, name: undefined, description: undefined } };
 }
 
-/** The root of a workspace often describes all of it, which a helper beside the project's own manifest does not. */
+/** The root of a workspace often describes the whole project. A helper beside the project's own manifest does not. */
 function lastDescription(store: Store, sources: Sources, helpers: ReadonlySet<string>): Fallback {
   const ofHelper = chooseTexts(
     sources.findings.filter(({ file }) => !isForTooling(sources.findings, file)),
@@ -59,7 +59,7 @@ function lastDescription(store: Store, sources: Sources, helpers: ReadonlySet<st
   return found ? { value: found.description, source: found.file, isGuess: !ofPackage } : { value: ofHelper };
 }
 
-/** The package in a subfolder that has the repository's name is the project, as far as a description goes. */
+/** A package in a subfolder that has the name of the repository gives the description of the project. */
 function descriptionOfMainPackage({ packages, repositoryName }: Sources): ReturnType<typeof descriptionInReadme> {
   const main = packages.find(({ findings }) => findings.some((finding) => hasNameOf(repositoryName, finding)));
   return main?.findings.flatMap((finding) =>
@@ -67,7 +67,7 @@ function descriptionOfMainPackage({ packages, repositoryName }: Sources): Return
   )[0];
 }
 
-/** The packages' licence is more exact than a text, but counts only if it is about the same one. */
+/** The licence of the packages is more exact than a licence text, but it is used only if both are the same licence. */
 function lastLicense(store: Store, packages: readonly Part[]): Fallback {
   const shared = sharedValues(packages).license;
   const inFiles = licenseInFiles(store);

@@ -2,7 +2,7 @@ import { groupBy } from '../group-by.js';
 import { bareName, packageKey } from '../rows/rules.js';
 import { type Finding, isManifest, preferring } from './harvest.js';
 
-// Of several manifests in one folder, often only one is about the project. The others are for its tooling.
+// Of several manifests in one folder, often only one describes the project. The others are for its tooling.
 
 /** How the names of workspace roots end. A root's description is often that of the whole project. */
 const ROOT_NAME = /(?:^|[-_/])(?:root|monorepo|repo(?:sitory)?|workspaces?|top-level|parent)$/i;
@@ -19,19 +19,19 @@ function keyOf(name: string): string {
   return packageKey(bareName(name)).replaceAll('-', '');
 }
 
-/** Whether a finding is of the package that has the repository's very name. */
+/** Whether a finding belongs to the package with exactly the name of the repository. */
 export function hasNameOf(repositoryName: string, { says }: Finding): boolean {
   return keyOf(says.name ?? '') === keyOf(repositoryName);
 }
 
-/** A package may well have a longer name than its repository, as `pytool` has. */
+/** A package may have a longer name than its repository, such as `pytool` in `tool`. */
 function isNamedAfter(repositoryName: string, name: string): boolean {
   return (
     keyOf(name) === keyOf(repositoryName) || (keyOf(name).includes(keyOf(repositoryName)) && !HELPER_NAME.test(name))
   );
 }
 
-/** The findings with those of the first manifest first that is named after the repository. */
+/** Moves the findings of the first manifest that is named after the repository to the front. */
 export function inOrderOfTrust(findings: readonly Finding[], repositoryName: string): Finding[] {
   const main = findings.find((finding) => isManifest(finding) && isNamedAfter(repositoryName, finding.says.name ?? ''));
   return preferring(findings, ({ file }) => file === main?.file);

@@ -9,25 +9,28 @@ import { SAME } from '../rows/text.js';
 import { mostCommon, valuesOf } from './fields.js';
 import { type Finding, type Harvest, harvest } from './harvest.js';
 
-/** What members may have in common. Each has a name and a description of its own. */
+/** The fields that members may have in common. Each member has its own name and description. */
 const SHARED = ['license', 'homepage', 'repository', 'issues'] as const satisfies readonly TextField[];
 
-/** The share of the members that state a field which must agree on it. The others get a `skip`. */
+/** Of the members that state a field, this share must agree on it. The others get a `skip`. */
 const AGREEING_SHARE = 3 / 4;
 
 export interface Member extends Harvest {
-  /** Absolute. */
+  /** The absolute path. */
   readonly path: string;
-  /** From the working folder. */
+  /** The path relative to the working folder. */
   readonly folder: string;
 }
 
 /** A member, or another package below the working folder. */
 export type Part = Pick<Harvest, 'findings'>;
 
-/** The members of the workspace in the working folder. None if its manifest is broken, which is reported as such. */
+/**
+ * The members of the workspace in the working folder. There are none if its manifest is broken, which is reported
+ * elsewhere.
+ */
 export function readMembers(store: Store, targets: readonly Target[], onProgress?: (step: string) => void): Member[] {
-  // A package without an input is synced only in the files that need no key.
+  // A package without an input is synced only in the files that need no key in `config`.
   const usual = targets.filter(({ file }) => file);
   const paths = attempt([], () => workspaceMembers(store, store.cwd)) ?? [];
   return paths.map((path, index) => {
@@ -42,14 +45,14 @@ export function sharedValues(members: readonly Part[]): Project {
   return Object.fromEntries(agreed.filter(([, value]) => value));
 }
 
-/** The findings that name the authors whom most members have. */
+/** The findings that name the authors that most members have. */
 export function usualAuthors(members: readonly Part[]): Finding[] {
   const naming = members.filter(({ findings }) => authorsIn(findings) !== '');
   const usual = mostCommon(naming, (a, b) => authorsIn(a.findings) === authorsIn(b.findings));
   return usual?.findings.filter(({ says }) => says.people?.some(({ author }) => author)) ?? [];
 }
 
-/** The fields that the members have as the project has them. */
+/** The fields in which the members agree with the project. */
 export function agreedFields(members: readonly Member[], project: Project): string[] {
   const shared = sharedValues(members);
   const authors = members.map(({ findings }) => authorsIn(findings)).filter(Boolean);
@@ -59,7 +62,7 @@ export function agreedFields(members: readonly Member[], project: Project): stri
   ];
 }
 
-/** Whether a member has a field to keep in step. Examples and fixtures seldom have. */
+/** Whether a member has any of these fields. Examples and fixtures seldom do. */
 export function statesAny({ findings, broken }: Member, fields: readonly string[]): boolean {
   const states = ({ says }: Finding, field: string): boolean =>
     field === 'people' ? Boolean(says.people?.length) : Boolean(Reflect.get(says, field));

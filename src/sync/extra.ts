@@ -16,7 +16,8 @@ export function claimExtras({ store, targets }: LoadContext, owner: Package, job
   if (!input?.config.extra) return [];
   const files = openExtras({ store, targets, folder, input, project, diagnostics }).map(({ draft, rows }) => {
     const target = jobs.find((job) => job.draft.path === draft.path)?.target ?? targetByName(targets, draft.path);
-    // `skip` is for targets: a file may well skip a field because an entry here writes it in another way.
+    // `skip` does not apply here. A target may skip a field precisely because an `extra` entry writes it in another
+    // way.
     claimRows({ store, owner, draft, project: projectFor(owner, target, []), skipped: [], isFirst: true }, rows);
     return openText(store, draft.path);
   });
@@ -29,7 +30,7 @@ export function liftPatterns({ store, targets }: LoadContext, diagnostics: Diagn
   const parsed = (draft: TextDraft): Draft | undefined => {
     if (isParsed(draft)) return draft;
     const target = targetByName(targets, draft.path);
-    // A template that is called like a manifest need not parse, and is then just text.
+    // A template with the name of a manifest may fail to parse. It is then treated as plain text.
     const isTarget = target && passes(store, draft.path, target.recognises);
     return isTarget ? attempt([], () => open(store, draft.path, target.format.syntax)) : undefined;
   };

@@ -16,7 +16,7 @@ const QUESTIONS: Readonly<Record<RequiredValue, string>> = {
   author: 'Who is its author? Give the full name of a person or organisation.',
 };
 
-/** Asks for what a sync needs and no file gives. */
+/** Asks for the values that a sync needs and that no file gives. */
 export async function fillGaps(facts: Facts, gaps: readonly RequiredValue[]): Promise<Facts> {
   let { texts, people } = facts;
   for (const gap of gaps) {

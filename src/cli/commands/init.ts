@@ -32,7 +32,7 @@ import { write } from '../run.js';
 import { fillGaps, wantsToUnify } from './init-questions.js';
 import { sectionLines } from './init-report.js';
 
-/** A screen of 24 lines, less the command and the next prompt. */
+/** A screen has 24 lines, of which the command and the next prompt take two. */
 const SCREEN_LINES = 22;
 
 export async function runInit(call: Call): Promise<number> {
@@ -89,7 +89,8 @@ function outputOf(call: Call, store: Store): string {
   const remedy = 'Edit that, or pass --overwrite to start anew.';
   const isTaken = kindOf(store, output) !== undefined && disk.stat(output)?.size !== 0;
   if (isTaken) fail('file-exists', 'The file exists already.', remedy, { file });
-  // A new somesy.toml would also take the place of an input in a manifest. A broken one is reported later.
+  // A new somesy.toml would hide an input inside a manifest, so that is refused too. A broken manifest is reported
+  // later.
   const input = given === undefined ? attempt([], () => findInput(store, store.cwd))?.draft.name : undefined;
   if (input) fail('file-exists', 'The project has its somesy input here already.', remedy, { file: input });
   return output;
@@ -99,7 +100,7 @@ function outputOf(call: Call, store: Store): string {
 function writeInput({ store: { cwd }, targets, output }: InitRun, text: string): void {
   const store = createStore(disk, cwd);
   allow(store, output);
-  // A list that cannot be read is reported by the sync, which needs it too.
+  // An ignore list that cannot be read is skipped here. The sync needs it too, and reports it.
   attempt([], () => claimBuildIgnores(store, targets, output));
   const plan = planClaims(store, []);
   const before = kindOf(store, output) === 'file' ? disk.read(output) : undefined;
@@ -107,7 +108,7 @@ function writeInput({ store: { cwd }, targets, output }: InitRun, text: string):
   write({ ...plan, contents: [input, ...plan.contents] });
 }
 
-/** Reads the project, asks on a terminal what is left open, and narrows the input. */
+/** Reads the project, asks on a terminal for what is missing, and narrows the input. */
 async function decide(call: Call, given: InitRun): Promise<{ init: InitRun; facts: Facts; proposal: Proposal }> {
   const watched = <Result>(work: (init: InitRun) => Result, init: InitRun): Result =>
     withProgress(call, (onProgress) => work({ ...init, onProgress }));

@@ -11,10 +11,12 @@ import { annotatedPaths, changeAnnotations, diagnosticAnnotations } from './gith
 import { LEVEL, levelOf } from './level.js';
 import { colorsFor, lines, printable } from './style.js';
 
-/** What has become of a plan. Of one that is previewed, the diff says the rest. */
+/** What was done with a plan. For a previewed plan, the diff replaces the list of files. */
 export type Outcome = 'written' | 'checked' | 'previewed';
 
-/** The work is done by now, so a failure to print about it is told, and leaves the exit status as it is. */
+/**
+ * Prints the report. The work is already done, so a failure to print is mentioned but does not change the exit status.
+ */
 export function report(call: Call, plan: SyncPlan, outcome: Outcome): void {
   const diagnostics = [...call.runWarnings.splice(0), ...plan.diagnostics];
   const failures: Diagnostic[] = [];
@@ -29,7 +31,7 @@ function announceInSync({ files }: SyncPlan): void {
   channel('somesy:in-sync').publish({ kindsOfFile: new Set(files.map(({ path }) => basename(path))).size });
 }
 
-/** Says more about files that are written. A failure to do so leaves the exit status as it is. */
+/** Prints a text after files have been written. A failure to print does not change the exit status. */
 export function printAfterWriting(call: Call, text: string): void {
   const failures: Diagnostic[] = [];
   attempt(failures, () => call.terminal.out.write(text));

@@ -29,7 +29,7 @@ function quote(open: RegExp, rules: Partial<Quote>): Quote {
   };
 }
 
-/** A kind of string that is only skipped. */
+/** A string of this kind is only skipped, and never read. */
 const OPAQUE = { read: (): undefined => undefined };
 const HOLES = { nested: ['${', '}'], nestedQuote: '"' } as const;
 const ONE_LINE_QUOTES = [quote(/"/y, { ...HOLES, isOneLine: true }), quote(/'/y, { isOneLine: true })];

@@ -24,7 +24,7 @@ export function statementsOf(tokens: readonly Token[], operators: RegExp = OPERA
   return statements;
 }
 
-/** The names of `a.b.c` at the start of the tokens, and how many tokens they take. */
+/** The names of `a.b.c` at the start of the tokens, and the number of tokens that they take up. */
 export function dottedName(tokens: readonly Token[]): { names: string[]; length: number } {
   const names: string[] = [];
   for (let at = 0; ; at += 2) {

@@ -25,12 +25,16 @@ export type CodeReader = (text: string) => TableTerm;
 /** A value in the data of a file of code that is never edited. */
 export class Computed extends Indirect {
   constructor(readonly term: ComputedTerm) {
-    // Its code may change with an edit of another value, which the check of that edit must not hold against it.
+    // All computed values compare as equal. Their code may change when another value is edited, and the check of that
+    // edit must not fail for that.
     super('computed');
   }
 }
 
-/** The only key of a file that is not understood. No reader is the language's own parser, so that is no error. */
+/**
+ * The data of a file that is not understood has only this key. That is no error, because our readers are not full
+ * parsers.
+ */
 export const UNREAD = 'unread';
 
 interface Root extends Outline {
@@ -40,7 +44,7 @@ interface Root extends Outline {
 
 const rootOfData = new WeakMap<object, Root>();
 
-/** A file of code as a document. Its literals can be changed, but no key can be added or removed. */
+/** Defines the syntax of a file of code. Its literals can be changed, but no key can be added or removed. */
 export function defineCode(name: string, reader: CodeReader): Syntax {
   return defineSyntax({
     name,
@@ -55,7 +59,10 @@ export function defineCode(name: string, reader: CodeReader): Syntax {
   });
 }
 
-/** What `reader` finds or, under `UNREAD`, why it finds nothing. Only a fault of the kind `fatal` is thrown. */
+/**
+ * Runs `reader`. If it fails, the reason is returned under the key `UNREAD`. Only a fault with the code `fatal` is
+ * thrown.
+ */
 export function readCode(reader: CodeReader, text: string, fatal?: TextError['code']): TableTerm {
   try {
     return reader(text);
@@ -66,7 +73,9 @@ export function readCode(reader: CodeReader, text: string, fatal?: TextError['co
   }
 }
 
-/** A clause that says why the document whose own data this is cannot take the edit. Nothing if it can. */
+/**
+ * A clause that says why an edit cannot be made, or `undefined` if it can. `data` must be the data of a whole document.
+ */
 export function refusalOf(data: Value, edit: Edit): string | undefined {
   const root = typeof data === 'object' && data ? rootOfData.get(data) : undefined;
   try {
@@ -85,7 +94,7 @@ function literalsOf(term: Term): readonly number[] {
   return term.kind === 'text' ? term.literals : [];
 }
 
-/** A literal that two values use cannot be changed for one of them. */
+/** Marks values that share a literal as computed, because changing that literal for one would change the other too. */
 function withoutSharing(root: Term): Term {
   const uses = new Map<number, number>();
   for (const start of literalsOf(root)) uses.set(start, (uses.get(start) ?? 0) + 1);

@@ -4,18 +4,18 @@ import { textAt, type Value } from '../value.js';
 import type { Quoting, StringToken } from './scan.js';
 import { rangeOf } from './tokens.js';
 
-/** What a piece of code stands for, as far as that is plain without running it. */
+/** The value that a piece of code stands for, as far as that is clear without running it. */
 export type Term = TextTerm | ListTerm | TableTerm | ComputedTerm;
 
-/** A text that can be changed. Its range is that of its literal, which may be a variable's definition. */
+/** A text that can be changed. Its range is that of its literal, which may be in the definition of a variable. */
 export interface TextTerm extends Range {
   readonly kind: 'text';
   readonly value: string;
-  /** Where the literals start that `write` changes. */
+  /** The start offsets of the literals that `write` changes. */
   readonly literals: readonly number[];
-  /** Where the value stands letter for letter, if it does. */
+  /** The ranges where the value appears exactly, without escapes. The list may be empty. */
   readonly verbatim: readonly Range[];
-  /** Refuses, with a clause that says why, if the place cannot hold the value. */
+  /** Makes the splices for a new value. If the place cannot hold it, this refuses with a clause that says why. */
   write(value: string, text: string): Splice[];
   /** Writes a list in place of the text. Only a place that takes either has this, such as `email` in a gemspec. */
   writeList?(values: readonly string[]): Splice[];
@@ -25,7 +25,7 @@ export interface ListTerm extends Range {
   readonly kind: 'list';
   /** Each range is where the item stands in the list. */
   readonly items: readonly (Range & { readonly term: Term })[];
-  /** With fewer items it would no longer be a list. */
+  /** The fewest items that the list may have. For example, `("a")` is not a tuple in Python. */
   readonly least: number;
   /** What stands between two items. Ruby's `%w[a b]` has no commas. */
   readonly comma: ',' | '';
@@ -40,26 +40,26 @@ export interface TableTerm extends Range {
   readonly entries: ReadonlyMap<string, Term>;
 }
 
-/** What is never changed. */
+/** A value that the code computes. It is never changed. */
 export interface ComputedTerm extends Range {
   readonly kind: 'computed';
-  /** What it comes to, if that is certain. */
+  /** The result, if that is certain. */
   readonly value?: string | undefined;
-  /** The literals that go into it. */
+  /** The literals that it is computed from. */
   readonly texts: readonly string[];
-  /** A clause that says why it is left alone, where it looks like something that could be changed. */
+  /** A clause that says why the value is left alone, if it looks as if it could be changed. */
   readonly doubt?: string | undefined;
-  /** Where in other files it may be defined. */
+  /** The places in other files where the value may be defined. */
   readonly origins?: readonly Origin[] | undefined;
 }
 
-/** A variable in another file or, without a name, all of that file. */
+/** A variable in another file. Without a name, it means the whole content of that file. */
 export interface Origin {
   readonly file: string;
   readonly name?: string | undefined;
 }
 
-/** Variables that are built from each other could double a text with each line. */
+/** Variables that are built from each other could double a text on each line, so the length is limited. */
 const MAX_COMPUTED_LENGTH = 10_000;
 const MAX_TEXTS = 100;
 
@@ -80,17 +80,17 @@ export function certainText(term: Term | undefined): string | undefined {
   return term?.kind === 'text' || term?.kind === 'computed' ? term.value : undefined;
 }
 
-/** The term for a value that is only read, and so does not keep another from changing the variable that they share. */
+/** Marks a term as only read. It then does not stop another value from changing a variable that both use. */
 export function readOnlyTerm(term: Term): ComputedTerm {
   return { ...computed(term), value: certainText(term) };
 }
 
-/** A stretch without quotes, as a literal. */
+/** Treats a range of text without quotes as a literal. */
 export function unquoted(text: string, { start, end }: Range, quoting: Quoting): StringToken {
   return { kind: 'string', text: '', raw: text.slice(start, end), quoting, start, end };
 }
 
-/** One literal, or several in a row that make one text. */
+/** The term for one string literal, or for several adjacent ones that form one text. */
 export function literal(tokens: readonly StringToken[]): Term {
   const pieces = tokens.flatMap(({ quoting, raw, text }) => quoting.read(raw, text) ?? []);
   const [first] = tokens;
@@ -110,7 +110,10 @@ export function literal(tokens: readonly StringToken[]): Term {
   };
 }
 
-/** The pieces at both ends that are still right stay. The rest becomes one literal, and comments between them stay. */
+/**
+ * Rewrites adjacent literals. Those at the start and end that are still correct stay, and so do the comments between
+ * them. The others become one literal.
+ */
 function rewritePieces(tokens: readonly StringToken[], pieces: string[], wanted: string, text: string): Splice[] {
   let [first, last, rest] = [0, tokens.length - 1, wanted];
   while (first < last && rest.startsWith(pieces[first] ?? '')) rest = rest.slice(pieces[first++]?.length);
@@ -146,7 +149,9 @@ export function table({ start, end }: Range, entries: Iterable<readonly [string,
   return { kind: 'table', start, end, entries: new Map(present) };
 }
 
-/** Terms and fixed texts, one after the other. Of these, only a version made of its numbers can be changed. */
+/**
+ * The term for parts that are joined. It can be changed only if it is a version made of numbers: `MAJOR.MINOR.PATCH`.
+ */
 export function concatenation(range: Range, all: readonly (Term | string)[]): Term {
   const parts = all.filter((part) => part !== '');
   const [first] = parts;
@@ -172,7 +177,7 @@ export function concatenation(range: Range, all: readonly (Term | string)[]): Te
   return { kind: 'text', ...rangeOf(numbers.slice(0, 1)), value, literals, verbatim: [], write };
 }
 
-/** One value that is stated in several places, as in the two branches of a condition. */
+/** The term for one value that is stated in several places, such as in both branches of a condition. */
 export function agreeing(all: readonly Term[]): Term | undefined {
   const terms = [...new Set(all)];
   const [first] = terms;
@@ -190,7 +195,7 @@ export function agreeing(all: readonly Term[]): Term | undefined {
   };
 }
 
-/** The term, in a place that cannot take every text. `limit` gives a clause for those that it cannot. */
+/** Restricts the texts that may be written to a term. For a text that may not, `limit` gives a clause that says why. */
 export function limited(term: Term, limit: (value: string) => string | undefined): Term {
   if (term.kind !== 'text') return term;
   return {
@@ -202,7 +207,7 @@ export function limited(term: Term, limit: (value: string) => string | undefined
   };
 }
 
-/** The spelling of a bare number, such as a part of a version. */
+/** Reads and writes a number without quotes, such as a part of a version. */
 export const INTEGER: Quoting = {
   read: (raw: string): string => raw,
   write: (text: string): string =>

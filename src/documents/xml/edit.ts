@@ -56,7 +56,10 @@ function changeElement(node: XmlNode, patch: Patch, outer: Context): Splice[] {
   return [source.replace({ start: inside.start, end: inside.start }, printContent(patch.value, context))];
 }
 
-/** A CDATA section stays one, if it can hold the new text. Comments in the middle of the old text follow the new. */
+/**
+ * Replaces the text of an element. A CDATA section is kept if it can hold the new text. Comments inside the old text
+ * are moved after the new text.
+ */
 function changeText(range: Range, value: Value, context: Context): Splice {
   const { source } = context;
   const text = elementText(value);
@@ -96,7 +99,9 @@ function changeChildren(node: XmlNode, inside: Range, patch: TablePatch, context
   return arrangeBrackets(context.source, brackets, entries);
 }
 
-/** A single element and a list of one are the same text, so a change between the two is a change of a list. */
+/**
+ * A single element and a list of one are the same text. So a change between the two is treated as a change of a list.
+ */
 function listEntries(old: Value, patch: Patch): readonly ListEntry[] {
   if (patch.kind === 'list') return patch.entries;
   if (!isList(old) && !isList(patch.value)) return [{ origin: 0, value: patch.value, patch }];
@@ -107,7 +112,10 @@ function listEntries(old: Value, patch: Patch): readonly ListEntry[] {
     : values.map((value, origin) => ({ value, origin, patch: undefined }));
 }
 
-/** Puts the entries of a list in the places of the elements that stay, since others may stand between them. */
+/**
+ * Puts the entries of a list in the positions of the old elements that stay, because other elements may be between
+ * them.
+ */
 function placeGroup(
   items: readonly XmlNode[],
   indexes: readonly number[],
@@ -138,7 +146,7 @@ function fresh(name: string, value: Value, context: Context): Entry<Spot> {
   };
 }
 
-/** What an element's children show of the style overrides what is known from further out. */
+/** The style inside an element. What its children show takes priority over the style around it. */
 function contextIn(node: XmlNode, outer: Context): Context {
   const { source } = outer;
   const [first] = node.items;

@@ -13,11 +13,12 @@ import type { Person } from '../proposal.js';
 const NAME_KEYS = ['kind', 'name', 'given_names', 'name_particle', 'family_names', 'name_suffix'];
 const AFFILIATION_KEYS = ['affiliation', 'affiliations', 'affiliation_rorid'];
 
-/** Everyone whom the lists name, once, with the roles that leave the most lists as they are. */
+/** Lists everyone in the lists once, with the roles that leave the most lists unchanged. */
 export function describePeople(lists: readonly PeopleList[], unify: boolean): Person[] {
   const all = lists.flat();
   const [hasManifest, hasCitation] = [all.some(isBuildAuthor), all.some(isCitedAuthor)];
-  // Maintainers come from one file, and from others only who has no other role: all of them are a list that none has.
+  // The maintainers come from one file, plus those from other files who have no other role. Joining all would give a
+  // list that no file has.
   const maintainers = preferring(all, ({ kind }) => kind !== 'citation').find(({ record }) => record.maintainer);
   const people = joinLists(lists).map((mentions): Person => {
     const details = withValidDetails({ ...detailsIn(mentions), ...nameIn(mentions) });
@@ -26,9 +27,9 @@ export function describePeople(lists: readonly PeopleList[], unify: boolean): Pe
     const maintainer =
       mentions.some(({ file, record }) => record.maintainer && file === maintainers?.file) ||
       (ofTargets.length > 0 && ofTargets.every(({ record }) => record.maintainer && !isAuthor(record)));
-    // A sync needs an author, and a maintainer is the next best.
+    // A sync needs an author. If there is none, a maintainer is the next best choice.
     const author = hasManifest ? mentions.some(isBuildAuthor) : hasCitation ? isCited : maintainer;
-    // A team that a manifest names stands for those who are cited, so it is no gap to fill.
+    // A team that a manifest names stands for the people who are cited, so it is not added to the citation.
     const staysUncited = hasCitation && !isCited && (!unify || details.kind === 'entity');
     const roles: Party = {
       author: author || undefined,
@@ -48,7 +49,7 @@ function isBuildAuthor({ kind, record }: PersonMention): boolean {
   return kind !== 'citation' && Boolean(record.author);
 }
 
-/** A name is taken whole from one file. A later file may only say how the same name is made up. */
+/** A name is taken whole from one file. A later file may only show how the same name is split into parts. */
 function nameIn(mentions: Mentions): Party {
   const records = mentions.map(({ record }) => record);
   const first = records.find((record) => !loginIn(record)) ?? mentions[0].record;
@@ -61,7 +62,7 @@ function nameIn(mentions: Mentions): Party {
   return { kind, name, given_names, name_particle, family_names, name_suffix, ...(alias && { alias }) };
 }
 
-/** Each detail from the first file that has it. An affiliation and its id come from the same one. */
+/** Takes each detail from the first file that has it. An affiliation and its id come from the same file. */
 function detailsIn(mentions: Mentions): Party {
   const affiliated = mentions.find(({ record }) => record.affiliation);
   const entries = mentions.flatMap((mention) =>
@@ -73,7 +74,7 @@ function detailsIn(mentions: Mentions): Party {
   return Object.fromEntries(entries.reverse());
 }
 
-/** A mailbox that several people share tells nobody apart, and the input allows it for only one of them. */
+/** Drops an email that several people share. It identifies none of them, and the input allows it for only one. */
 function withoutSharedEmails(people: readonly Person[]): Person[] {
   const keyOf = ({ party }: Person): string => `${party.kind} ${party.email?.toLowerCase()}`;
   const users = groupBy(people, keyOf);
@@ -85,7 +86,7 @@ function withoutSharedEmails(people: readonly Person[]): Person[] {
   );
 }
 
-/** Someone who stands twice in one list can be in the input only once. */
+/** Someone who is in one list twice can be in the input only once. */
 function withoutDuplicates(people: readonly Person[]): Person[] {
   const repeats = new Set(findRepeats(people.map(({ party }) => party)).map(({ index }) => index));
   return people.filter((_, index) => !repeats.has(index));

@@ -40,7 +40,7 @@ export function gatherPeople(store: Store, sources: Sources): { lists: PeopleLis
   const witnessed = sources.witnesses.map(({ file, items }) => peopleListOf(file, 'witness', items));
   const leading = stated.some(namesAuthors) ? undefined : witnessed.find(namesAuthors);
   const listed = leading ? [leading, ...stated] : stated;
-  // Git knows one person under several names, so each is a list of its own.
+  // Git may know one person under several names. Each gets a list of its own, so that they can be joined.
   const fromGit = (listed.some(namesAuthors) ? [] : committers().filter(isAuthor)).map((record) =>
     peopleListOf(GIT, 'witness', [record]),
   );

@@ -3,7 +3,10 @@ import { nameKey } from '../../model/names.js';
 import { fullName } from '../../model/people.js';
 import { type Finding, isCitation, isSite, preferring } from '../harvest.js';
 
-/** The lists of all files. Those of authors come first, since they give the order, and citation files lead. */
+/**
+ * The lists of people in all files. Lists of authors come first because they set the order, with citation files
+ * leading.
+ */
 export function peopleLists(findings: readonly Finding[]): PeopleList[] {
   const records = findings.flatMap(({ says }) => says.people ?? []);
   const wholeNames = new Set(records.filter(({ kind }) => kind).map((record) => nameKey(fullName(record))));

@@ -8,7 +8,7 @@ import type { Person, Proposal } from '../proposal.js';
 import { inWords } from '../wording.js';
 import { pair, pairs, paragraphs, withComment } from './toml.js';
 
-/** The lines that stand for a required value until someone fills it in. */
+/** These lines take the place of a required value until someone fills it in. */
 export const BLANKS = {
   name: '# name = ""  # required',
   description: '# description = ""  # required: one sentence',
@@ -25,7 +25,7 @@ const BLANK_AUTHOR = [
 
 const ROLE_KEYS = ['author', 'publication_author', 'maintainer', 'copyright_holder'];
 
-/** What follows `[project]`, up to the people. */
+/** The text that follows `[project]`, up to the people. */
 export function renderFields({ project, versionFrom, origins }: Proposal): string {
   const stated: Project = versionFrom ? { ...project, version: undefined } : project;
   const blanks = new Map(Object.entries(BLANKS));
@@ -48,7 +48,7 @@ export function renderFields({ project, versionFrom, origins }: Proposal): strin
 
 /** `keyOf` gives the name of a file in a `skip`. */
 export function renderPeople({ people }: Proposal, keyOf: (file: string) => string): string {
-  // An organisation goes under `people` only where that keeps its place in the order.
+  // An organisation goes under `people` only if a person follows it, so that the order is kept.
   const lastPerson = people.findLastIndex(({ party }) => party.kind === 'person');
   return paragraphs([
     ...people.map((person, index) => [

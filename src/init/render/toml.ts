@@ -5,7 +5,7 @@ import { isDate } from '../../model/text.js';
 
 const COMMENT_WIDTH = 86;
 
-/** `key = value`, or no line for no value. `key` is printed as it is. */
+/** The line `key = value`, or no line if there is no value. `key` is printed unchanged. */
 export function pair(key: string, value: Value | undefined, comment?: string): string[] {
   if (value === undefined) return [];
   const start = `${key} = `;
@@ -21,7 +21,7 @@ function print(value: Value, column: number): string {
   return printValue(value, USUAL_STYLE, '', column);
 }
 
-/** The pairs of a table of the input, for those of `keys` that it has. */
+/** The lines for those of `keys` that a table of the input has. */
 export function pairs(table: object, keys: readonly string[]): string[] {
   const values = new Map<string, Value | undefined>(Object.entries(table));
   return keys.flatMap((key) => {
@@ -31,7 +31,7 @@ export function pairs(table: object, keys: readonly string[]): string[] {
   });
 }
 
-/** A pattern reads best without escapes, so it gets single quotes if it has double ones. */
+/** A pattern is easier to read without escapes, so it gets single quotes if it contains double ones. */
 export function plainString(text: string): Value {
   return new Literal(/["\\]/.test(text) ? printString(text, "'") : printTomlValue(text));
 }
@@ -45,12 +45,12 @@ export function comment(text: string): string[] {
   return lines.map((line) => `# ${line}`);
 }
 
-/** A file's name may hold what would end a comment. */
+/** A file name may contain a line break, which would end a comment. */
 function withoutControls(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-/** Groups of lines with a blank line between them. */
+/** Joins groups of lines, with a blank line between them. */
 export function paragraphs(groups: readonly (readonly string[])[]): string {
   return groups
     .filter((lines) => lines.length > 0)

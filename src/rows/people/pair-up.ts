@@ -18,7 +18,7 @@ export const NAME_BESIDE_EMAIL: EntryFormat = {
     return record && { ...record, email: readNameAndEmail(textAt(entry, ['email']) ?? '').email ?? record.email };
   },
   write(party: Party, entry: Value | undefined): Value | Unfit {
-    // Either half may be `Name <email>` by itself.
+    // Each of the two texts may itself have the form `Name <email>`.
     const [oldName, oldEmail] = [textAt(entry, ['name']), textAt(entry, ['email'])];
     const name = NAME_AND_EMAIL.write(oldName?.includes('<') ? party : { ...party, email: '' }, oldName);
     const email = oldEmail?.includes('<') && party.email !== '' ? NAME_AND_EMAIL.write(party, oldEmail) : party.email;

@@ -25,8 +25,8 @@ export function nameOrderIn(data: Value, project: Project): NameOrder {
 }
 
 /**
- * Zenodo takes a name with exactly one comma for `Family, Given`. So a name that is not to be split, such as
- * `Example, Inc.`, is written without it.
+ * Zenodo reads a name with exactly one comma as `Family, Given`. So a name that must not be split, such as
+ * `Example, Inc.`, is written without its comma.
  */
 function nameOf(party: Party, found: string | undefined, order: NameOrder): string {
   const whole = fullName(party);
@@ -34,7 +34,7 @@ function nameOf(party: Party, found: string | undefined, order: NameOrder): stri
   return inverted ?? (whole === found || whole.split(',').length !== 2 ? whole : whole.replace(/ ?, ?/, ' '));
 }
 
-/** `more` are the keys of a contributor. */
+/** `more` has the keys that only a contributor has. */
 export function writeEntry(
   party: Party,
   entry: Value | undefined,

@@ -36,12 +36,12 @@ function rows(data: Value, project: Project): Row[] {
     }),
     text('abstract', ['description'], {
       keyOrder,
-      // An input that repeats the file's markup means it as markup.
+      // If the input has exactly the markup of the file, that is meant as markup and is not escaped.
       fit: (abstract, found) => (abstract === found ? found : toHtml(abstract)),
       same: (found, wanted) => sameProse(oneLine(fromHtml(found)), oneLine(fromHtml(wanted))),
       read: fromHtml,
     }),
-    // Without these two, Zenodo takes them from the release.
+    // These two keys are never added, because without them Zenodo takes the values from the release.
     version(['version'], CITED_VERSION, { onlyIfPresent: true }),
     text('date_released', ['publication_date'], { onlyIfPresent: true }),
     typeRow('upload_type', keyOrder),

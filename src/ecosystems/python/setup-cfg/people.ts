@@ -23,7 +23,7 @@ import { commaList, joinList, type TextList } from '../../../rows/text-list.js';
 import { withView } from '../../../rows/view.js';
 import { keyOrderOf, pathOf } from './keys.js';
 
-// `author` and `author_email` are two lists in two texts. The merger sees one list of `{ name, email }`.
+// `author` and `author_email` are two texts that each hold a list. The merger sees one list of `{ name, email }`.
 
 const PAIR: EntryFormat = {
   read: NAME_BESIDE_EMAIL.read,
@@ -36,7 +36,7 @@ const PAIR: EntryFormat = {
 function listsIn(data: Value, paths: readonly [Path, Path], project: Project): [TextList, TextList] {
   const [names = '', emails = ''] = paths.map((path) => textAt(data, path));
   const addresses = commaList(emails);
-  // One address for `Doe, Jane` shows that this is one name.
+  // If `Doe, Jane` has only one address, it is one name and not two.
   const isOneName = /^[^\s,]+, [^\s,]+$/.test(names) && addresses.items.length === 1;
   const list = nameList(names, project, /[;\n]/g);
   if (!isOneName) return [list, addresses];
@@ -44,7 +44,7 @@ function listsIn(data: Value, paths: readonly [Path, Path], project: Project): [
   return [list.items.some((name) => find({ name })) ? list : { items: [names], gaps: ['', ''] }, addresses];
 }
 
-/** `Doe, Jane` is one name only as long as it stands alone. */
+/** Turns `Doe, Jane` into `Jane Doe` when others are added, because it would then be read as two names. */
 function withoutInversion(entries: MergedEntry[]): MergedEntry[] {
   const [first, ...rest] = entries;
   const isJoined = first?.origin === 0 && rest.length > 0 && rest.every(({ origin }) => origin === undefined);
