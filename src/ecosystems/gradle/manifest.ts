@@ -1,20 +1,24 @@
 import { GROOVY, KOTLIN } from '../../documents/code/groovy-and-kotlin.js';
-import { defineCode } from '../../documents/code/syntax.js';
+import { Computed, defineCode } from '../../documents/code/syntax.js';
 import type { Syntax } from '../../documents/document.js';
 import { type Value, valueAt } from '../../documents/value.js';
+import type { Project } from '../../model/project.js';
+import { quote } from '../../model/text.js';
 import { MAVEN_VERSION } from '../../model/versions/maven.js';
-import { originOf, type ReadFile } from '../../rows/code/pointers.js';
+import { givesVersion, originOf, type ReadFile } from '../../rows/code/pointers.js';
 import { codeRows } from '../../rows/code/rows.js';
 import { ONE_LINE, readOnly } from '../../rows/rules.js';
-import type { Format, Row, VersionPointer } from '../../rows/target.js';
+import type { Format, Row, TargetFile, VersionPointer } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
-import { version } from '../../rows/version.js';
-import { readProperties, readProperty } from './properties.js';
+import { fitVersion, version } from '../../rows/version.js';
+import { CATALOG_FILE, catalogPointer } from './catalog.js';
+import { readProjectProperties, readProperty } from './properties.js';
+import { PUBLISHED } from './publications.js';
 import { readScript } from './script.js';
 
 const groovy = defineCode('Groovy', (code) => readScript(code, GROOVY));
 const kotlin = defineCode('Kotlin', (code) => readScript(code, KOTLIN));
-const properties = defineCode('Java properties', (code) => readProperties(code, ['version', 'description']));
+const properties = defineCode('Java properties', readProjectProperties);
 
 // What Gradle builds is published to Maven repositories.
 const ROWS = [
@@ -22,6 +26,28 @@ const ROWS = [
   version(['version'], MAVEN_VERSION),
   text('description', ['description'], { fit: ONE_LINE.fit }),
 ];
+
+const PUBLISHED_ROW: Row = {
+  field: 'version',
+  read: (): Project => ({}),
+  sync({ data, project: { version: wanted }, warn }: TargetFile): void {
+    const published = valueAt(data, [PUBLISHED]);
+    if (!wanted || !(published instanceof Computed)) return;
+    const other = published.term.texts.find((found) => fitVersion(MAVEN_VERSION, wanted, found) !== found);
+    if (other === undefined) return;
+    const message = `The build publishes ${quote(other)}, and the project's version is ${quote(wanted)}.`;
+    const remedy = "Take it from the project's `version`, or sync it with `extra`. If it is meant, use `ignore`.";
+    warn('unreached-version', message, remedy, [PUBLISHED]);
+  },
+};
+
+function versionPointer(data: Value, read: ReadFile): VersionPointer | undefined {
+  const found = valueAt(data, ['version']);
+  const entry = found instanceof Computed && found.term.origins?.find(({ file }) => file === CATALOG_FILE)?.name;
+  if (!entry) return originOf(found, read, MAVEN_VERSION, readProperty);
+  const pointer = catalogPointer(entry);
+  return givesVersion(pointer, read) ? pointer : undefined;
+}
 
 const syntax: Syntax = {
   ...groovy,
@@ -31,7 +57,6 @@ const syntax: Syntax = {
 
 export const GRADLE_FORMAT: Format = {
   syntax,
-  rows: (data: Value): Row[] => codeRows(data, ROWS),
-  versionPointer: (data: Value, read: ReadFile): VersionPointer | undefined =>
-    originOf(valueAt(data, ['version']), read, MAVEN_VERSION, readProperty),
+  rows: (data: Value): Row[] => [...codeRows(data, ROWS), ...(valueAt(data, [PUBLISHED]) ? [PUBLISHED_ROW] : [])],
+  versionPointer,
 };

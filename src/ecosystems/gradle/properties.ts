@@ -3,6 +3,7 @@ import type { Quoting } from '../../documents/code/scan.js';
 import { literal, type TableTerm, type Term, table, unquoted } from '../../documents/code/terms.js';
 import { unicodeEscape } from '../../documents/escape.js';
 import type { Range } from '../../documents/layout/source.js';
+import { versionEntries } from './publications.js';
 
 // https://docs.oracle.com/javase/8/docs/api/java/util/Properties.html#load-java.io.Reader-
 
@@ -30,13 +31,23 @@ function logicalLines(text: string): Range[] {
 }
 
 /** Reads the values of some keys. If a key has two lines, the last one counts. */
-export function readProperties(text: string, keys: readonly string[]): TableTerm {
+function readProperties(text: string, keys: readonly string[]): TableTerm {
   const entries = logicalLines(text).flatMap(({ start, end }): [string, Term][] => {
     const [head = '', key = ''] =
       /^[ \t\f]*([^\s=:]+)(?:[ \t\f]*[=:]|[ \t\f])[ \t\f]*/.exec(text.slice(start, end)) ?? [];
     return keys.includes(key) ? [[key, literal([unquoted(text, { start: start + head.length, end }, VALUE)])]] : [];
   });
   return table({ start: 0, end: text.length }, entries);
+}
+
+/** The project's fields in gradle.properties. Plug-ins for publishing and for Android take `VERSION_NAME`. */
+export function readProjectProperties(text: string): TableTerm {
+  const found = readProperties(text, ['version', 'VERSION_NAME', 'description']);
+  const published = found.entries.get('VERSION_NAME');
+  return table(found, [
+    ...versionEntries(found.entries.get('version') ?? published, published ? [published] : []),
+    ['description', found.entries.get('description')],
+  ]);
 }
 
 /** Reads the property that a build script takes its version from. */

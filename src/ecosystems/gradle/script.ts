@@ -15,6 +15,8 @@ import { callsIn, contentOf, flatten, is, isGroup, rangeOf, split, stringsIn } f
 import { follower, interpolation } from '../../documents/code/variables.js';
 import type { Range } from '../../documents/layout/source.js';
 import { groupBy } from '../../group-by.js';
+import { catalogOrigin } from './catalog.js';
+import { publishedIn, versionEntries } from './publications.js';
 import { type Assignment, assignmentsIn } from './statements.js';
 
 const PROPERTIES_FILE = 'gradle.properties';
@@ -34,7 +36,8 @@ function originsOf(tokens: readonly Token[]): Origin[] {
 
 /** The fields of the project in a build or settings script: https://docs.gradle.org/current/dsl/org.gradle.api.Project.html */
 export function readScript(text: string, language: Language): TableTerm {
-  const assignments = assignmentsIn([...scan(text, language)]);
+  const script = [...scan(text, language)];
+  const assignments = assignmentsIn(script);
   const isField = ({ name, owner }: Assignment): boolean => owner === 'project' && FIELDS.includes(name);
   const byName = groupBy(assignments, ({ name }) => name);
   const declared = new Set(assignments.flatMap(({ name, owner }) => (owner === 'variable' ? name : [])));
@@ -56,6 +59,8 @@ export function readScript(text: string, language: Language): TableTerm {
   function evaluate(tokens: readonly Token[]): Term {
     const [first] = tokens;
     const range = rangeOf(tokens);
+    const inCatalog = catalogOrigin(text.slice(range.start, range.end));
+    if (inCatalog) return { ...computed(range), origins: [inCatalog] };
     const summands = split(tokens, (token) => is(token, '+'));
     if (summands.length > 1) return concatenation(range, summands.map(evaluate));
     if (tokens.length === 1 && isGroup(first, '(')) return evaluate(contentOf(first));
@@ -83,10 +88,24 @@ export function readScript(text: string, language: Language): TableTerm {
     const { names, length } = dottedName(value);
     return length === value.length && [`project.${name}`, `rootProject.${name}`].includes(names.join('.'));
   };
-  const fields = FIELDS.map((name): [string, Term | undefined] => {
-    const own = (byName.get(name) ?? []).filter((assignment) => isField(assignment) && !passesOn(assignment));
-    const term = agreeing(own.map(termOf));
-    return [name, term && name === 'name' ? readOnlyTerm(term) : term];
+  const [name, version, description] = FIELDS.map((field) => {
+    const own = (byName.get(field) ?? []).filter((assignment) => isField(assignment) && !passesOn(assignment));
+    return agreeing(own.map(termOf));
   });
-  return table({ start: 0, end: text.length }, fields);
+  const published = publishedIn(script).map(({ value, isOwn }) => ({ term: evaluate(value), isOwn }));
+  // A script that sets no version may still publish one, which stands in `coordinates(…)` or in another file.
+  const standIn = published.find(({ term, isOwn }) => (term.kind === 'text' ? isOwn : isFromElsewhere(term)))?.term;
+  return table({ start: 0, end: text.length }, [
+    ['name', name && readOnlyTerm(name)],
+    ...versionEntries(
+      version ?? standIn,
+      published.map(({ term }) => term),
+    ),
+    ['description', description],
+  ]);
+}
+
+/** Whether a term is read from another file, and is not just the project's `version`. */
+function isFromElsewhere(term: Term): boolean {
+  return term.kind === 'computed' && (term.origins?.some(({ name }) => name !== 'version') ?? false);
 }

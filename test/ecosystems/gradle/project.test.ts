@@ -32,6 +32,17 @@ test.each([
     'val ours: String = "§"\nversion = ours\ndependencies { api(group = "g", version = "0.1.0") }\n',
   ],
   ['build.gradle.kts', 'val ours by extra("§")\nversion = "$ours"\nval s = """a\\"""\nval t = "${f("}")}"\n'],
+  ['gradle.properties', 'VERSION_NAME=§\nVERSION_CODE=7\n'],
+  ['gradle.properties', 'version=§\nVERSION_NAME=§\n'],
+  ['build.gradle.kts', 'version = "§"\nmavenPublishing {\n  coordinates("g", "a", "§")\n}\n'],
+  ['build.gradle.kts', 'mavenPublishing.coordinates(version = "§", artifactId = "a")\n'],
+  ['build.gradle.kts', 'val v = "§"\nversion = v\nmavenPublishing { coordinates("g", "a", "$v") }\n'],
+  ['build.gradle.kts', 'version = "§"\nmavenPublishing { coordinates("g", "a", version.toString()) }\n'],
+  [
+    'build.gradle',
+    "version '§'\npublishing {\n  publications {\n    a(MavenPublication) {\n      version '§'\n      pom.withXml { version = '0.1.0' }\n    }\n    b(MavenPublication) { version = project.version }\n  }\n}\n",
+  ],
+  ['build.gradle.kts', 'version = "§"\npublishing.publications.create<MavenPublication>("a") { this.version = "§" }\n'],
 ])('changes only the version of %s %j', async (name, text) => {
   const [found, wanted] = await raised('gradle', name, text);
   expect(found).toEqual(wanted);
@@ -42,6 +53,8 @@ test.each([
   "version = findProperty('release')\n  ?: '0.1.0'\n",
   "version = '0.1.0' + suffix\n",
   'version = 0.1\n',
+  "version = '1.0.0'\nmavenPublishing { coordinates('g', 'a', '0.1.0') }\n",
+  "publishing { publications { a(MavenPublication) { version = '0.1.0' } } }\n",
 ])('warns of the version that %j hides', async (text) => {
   expect(await syncedAs('gradle', { 'build.gradle': text })).toMatchObject({ text, codes: ['unreached-version'] });
 });
@@ -51,6 +64,18 @@ test.each([
   ['build.gradle.kts', 'val ours: String by project\nversion = ours', 'gradle.properties', 'ours=0.9.0\n'],
   ['build.gradle.kts', 'version = providers.gradleProperty("ours").get()', 'gradle.properties', 'ours=0.9.0\n'],
   ['build.gradle', "version = file('VERSION').text.trim()", 'VERSION', '0.9.0\n'],
+  [
+    'build.gradle.kts',
+    'version = libs.versions.our.tool.get()',
+    'gradle/libs.versions.toml',
+    '[versions]\nkotlin = "2.0.0"\nour-tool = "0.9.0"\n',
+  ],
+  [
+    'build.gradle.kts',
+    'mavenPublishing { coordinates("g", "a", "${libs.versions.tool.get()}") }',
+    'gradle/libs.versions.toml',
+    '[versions]\ntool = "0.9.0"\n',
+  ],
 ])('%s points to its version with %j', async (name, text, file, content) => {
   const { stderr } = await syncedAs('gradle', { [name]: text, [file]: content });
   expect(stderr).toContain(`version_from = "${file}"`);
@@ -63,6 +88,11 @@ test.each([
   ['gradle.properties', 'description=Old \\\n  text\n', `description=It's "$5" \\\\ \\u00e9\n`],
 ])('%s keeps a text as text in %j', async (name, before, after) => {
   expect((await syncedAs('gradle', { [name]: before }, { description: 'It\'s "$5" \\ é' })).text).toBe(after);
+});
+
+test('a version that comes to equal a published one is written', async () => {
+  const text = (version) => `version = '${version}'\nmavenPublishing { coordinates('g', 'a', '1.0.0') }\n`;
+  expect(await syncedAs('gradle', { 'build.gradle': text('0.1.0') })).toMatchObject({ text: text('1.0.0'), codes: [] });
 });
 
 test('a development version is a snapshot', async () => {
@@ -93,6 +123,7 @@ test.each([
     '',
     ['unreached-version'],
   ],
+  [{ 'build.gradle': '', 'gradle.properties': 'VERSION_NAME=0.1.0\n' }, '', ['unreached-version']],
   [{ 'build.gradle': '', 'gradle.properties': 'version=1.0\n' }, '', []],
   [{ 'build.gradle': '', 'gradle.properties': 'version=0.1.0\n' }, 'skip."gradle.properties" = ["version"]', []],
 ])('a file of the build that is not synced: %j %s', async (files, config, codes) => {
