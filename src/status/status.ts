@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { createStore, nameOf } from '../drafts/store.js';
+import { createStore, nameOf, peekText } from '../drafts/store.js';
 import { TARGETS } from '../ecosystems/all.js';
+import { disk } from '../files/disk.js';
 import { startSettled } from '../files/interruption.js';
 import { listedDisk } from '../files/listed.js';
 import { surveyOf } from '../init/version/survey.js';
@@ -28,7 +29,18 @@ export function findStatus(options: Omit<RunOptions, 'tree'>): Status {
   const status = run && loaded && isUsable(loaded[0]) ? withInput(run, loaded) : withoutInput(options);
   const ofInput = loaded && !isUsable(loaded[0]) ? loaded[0].diagnostics : [];
   const first = problems.filter(({ code }) => code !== 'no-input');
-  return { ...status, diagnostics: distinct([...first, ...ofInput, ...status.diagnostics]) };
+  const brokenInput = status.packages[0]?.input
+    ? undefined
+    : (run?.file.draft.name ?? unparsedInput(options.cwd, first));
+  return { ...status, brokenInput, diagnostics: distinct([...first, ...ofInput, ...status.diagnostics]) };
+}
+
+/** The search for an input also stops at a broken manifest that holds none. */
+function unparsedInput(cwd: string, problems: readonly Diagnostic[]): string | undefined {
+  const file = problems.find(({ severity }) => severity === 'error')?.file;
+  if (file === undefined || file.endsWith('somesy.toml')) return file;
+  const text = peekText(createStore(disk, resolve(cwd)), resolve(cwd, file));
+  return /\.somesy[.\]]|"somesy"\s*:\s*\{/.test(text ?? '') ? file : undefined;
 }
 
 function withInput(run: Run, loaded: readonly [Package, ...Package[]]): Status {

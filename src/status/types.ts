@@ -56,4 +56,6 @@ export interface Status {
   readonly packages: readonly PackageStatus[];
   readonly unsynced: readonly VersionPlace[];
   readonly diagnostics: readonly Diagnostic[];
+  /** The input, if it has errors and is therefore not used. The JSON output has only those errors. */
+  readonly brokenInput?: string | undefined;
 }

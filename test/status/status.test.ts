@@ -278,6 +278,23 @@ test.each([
   expect(stdout).toMatch(/mend the errors above first.\n$/);
 });
 
+test.each([
+  ['somesy.toml', `<<<<<<< HEAD\n${input()}=======\n>>>>>>> other\n`],
+  ['somesy.toml', input({ license: 'nothing' })],
+  ['fpm.toml', `${input({ prefix: 'extra.somesy.' })}[`],
+])('an input in %s that is broken is called so (%#)', async (name, text) => {
+  const verdict = `The input ${name} is broken: mend the errors above first.\n`;
+  expect((await status({ [name]: text })).stdout).toBe(verdict);
+  const { stdout } = await status({ [name]: text, 'pyproject.toml': PYPROJECT });
+  expect([stdout.includes('broken input: files against each other'), stdout.endsWith(verdict)]).toEqual([true, true]);
+});
+
+test('a broken manifest without a somesy table is not called the input', async () => {
+  expect((await status({ 'pyproject.toml': '[' })).stdout).toBe(
+    'This is not the whole picture: mend the errors above first.\n',
+  );
+});
+
 test('a text from a file cannot move the cursor', async () => {
   const { stdout } = await status({
     'pyproject.toml': PYPROJECT,

@@ -16,16 +16,18 @@ export function statusLines(status: Status, style: Style): string[] {
   const [root, ...members] = status.packages.filter(({ files }, index) => index === 0 || files.length > 0);
   const files = status.packages.flatMap((owner) => owner.files);
   if (!root || files.length + status.unsynced.length === 0) {
-    return [
-      root?.input ? 'There is no file to sync.' : 'There is no metadata file here. `somesy init` starts an input.',
-    ];
+    return (
+      obstacleLines(status) ?? [
+        root?.input ? 'There is no file to sync.' : 'There is no metadata file here. `somesy init` starts an input.',
+      ]
+    );
   }
   const hasTables = members.length <= FEW_PACKAGES || (style.showsAll && members.length <= MOST_LINES);
   const tabled = hasTables ? [root, ...members] : [root];
   const isCurrent = ({ version }: VersionPlace): boolean => sameVersion(version, root.version ?? '');
   const [current, stale] = [status.unsynced.filter(isCurrent), status.unsynced.filter((place) => !isCurrent(place))];
   const sections = [
-    ...tabled.flatMap((owner) => packageSections(owner, style)),
+    ...tabled.flatMap((owner) => packageSections(owner, status, style)),
     [
       legendLine(
         tabled.flatMap((owner) => owner.files.flatMap(({ exists, fields }) => (exists ? fields : []))),
@@ -43,10 +45,15 @@ export function statusLines(status: Status, style: Style): string[] {
     .flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines));
 }
 
-function packageSections({ folder, name, version, input, files }: PackageStatus, style: Style): string[][] {
+function packageSections(
+  { folder, name, version, input, files }: PackageStatus,
+  { brokenInput }: Status,
+  style: Style,
+): string[][] {
   const { paint } = style;
   const title = cut([name ?? (folder === '.' ? 'This folder' : folder), version].filter(Boolean).join(' '), WIDTH / 2);
-  const about = input ? `from ${input}` : folder === '.' ? 'no input: files against each other' : `in ${folder}`;
+  const without = `${brokenInput ? 'broken' : 'no'} input: files against each other`;
+  const about = input ? `from ${input}` : folder === '.' ? without : `in ${folder}`;
   const isColumn = ({ target, exists, fields }: FileStatus): boolean =>
     target !== undefined && exists && fields.length > 0;
   const others = files
@@ -112,7 +119,8 @@ function placeLines(heading: string, places: readonly VersionPlace[], root: Pack
 }
 
 /** Replaces the summary if errors or an unfinished run make the status incomplete. */
-function obstacleLines({ diagnostics }: Status): string[] | undefined {
+function obstacleLines({ diagnostics, brokenInput }: Status): string[] | undefined {
+  if (brokenInput) return [`The input ${brokenInput} is broken: mend the errors above first.`];
   if (hasErrors(diagnostics)) return ['This is not the whole picture: mend the errors above first.'];
   const isUnfinished = diagnostics.some(({ code }) => code === 'interrupted-run');
   return isUnfinished ? ['An earlier run is unfinished. Run `somesy sync`.'] : undefined;
