@@ -1,6 +1,6 @@
 import { isList, listAt, type Path, type Value, valueAt } from '../../documents/value.js';
 import { partyFinder } from '../../model/identity.js';
-import type { Party, Role } from '../../model/people.js';
+import { hasRole, type Party, type Role } from '../../model/people.js';
 import { partiesOf } from '../../model/project.js';
 import { isWritable } from '../slot.js';
 import type { Row, TargetFile } from '../target.js';
@@ -9,8 +9,8 @@ import { type EntryFormat, readEntry } from './merge.js';
 import { detailsOf, warnOfMerge } from './report.js';
 
 /**
- * Chooses the person for a place that holds only one. If the present entry is someone who skips the file, they keep it.
- * Otherwise it is the first person with the role who does not skip the file.
+ * Chooses the person for a place that holds only one. If the present entry is someone who skips the file, or an
+ * organisation with the role, they keep it. Otherwise it is the first person with the role who does not skip the file.
  */
 export function holderOf(
   file: TargetFile,
@@ -19,9 +19,10 @@ export function holderOf(
   format: EntryFormat,
 ): Party | undefined {
   const first = partiesOf(file.project, role).find((party) => !file.skipsParty(party));
-  const skipping = partiesOf(file.project).filter(file.skipsParty);
-  const record = skipping.length > 0 && entry !== undefined ? readEntry(format, entry) : undefined;
-  return (record && partyFinder([...(first ? [first] : []), ...skipping])(record)) || first;
+  const isEntitled = (party: Party): boolean => party.kind === 'entity' && party !== first && hasRole(party, role);
+  const keeping = partiesOf(file.project).filter((party) => file.skipsParty(party) || isEntitled(party));
+  const record = keeping.length > 0 && entry !== undefined ? readEntry(format, entry) : undefined;
+  return (record && partyFinder([...(first ? [first] : []), ...keeping])(record)) || first;
 }
 
 /** A row for a place that holds one person: the first with the role. If the file has a list there, it gets everyone. */

@@ -102,3 +102,9 @@ test('a version with a `v` stays', async () => {
   const config = 'skip.package_json = ["description", "license", "authors"]';
   expect((await synced('package.json', before, { config })).text).toBe(before);
 });
+
+test('an organisation stays the author when a person is added', async () => {
+  const before = { ...BASE, author: 'Tide Lab' };
+  const { text } = await synced('package.json', print(before), { entities: [{ name: 'Tide Lab', author: true }] });
+  expect(text).toBe(print({ ...before, contributors: [{ name: 'Jane Doe', email: JANE.email }] }));
+});
