@@ -75,8 +75,10 @@ function decline(row: Row, file: TargetFile, { path, value }: Edit, found: strin
   if (row.scheme && found && wanted) {
     const message = `The version stays ${quote(found)} here, and the project's is ${quote(wanted)}: ${reason}.`;
     file.warn('unreached-version', message, 'Write it as one literal, or sync its definition with `extra`.', path);
+  } else if (value === undefined) {
+    const message = `The input has no value for \`${path.at(-1)}\`, but somesy removes no argument from code.`;
+    file.warn('left-out', message, 'Delete the argument by hand, or leave the field to this file with `skip`.', path);
   } else {
-    const what = value === undefined ? `empty ${row.field}` : `${row.field}${wanted ? ` ${quote(wanted)}` : ''}`;
-    leaveOut(file, `the ${what}`, reason, path);
+    leaveOut(file, `the ${row.field}${wanted ? ` ${quote(wanted)}` : ''}`, reason, path);
   }
 }

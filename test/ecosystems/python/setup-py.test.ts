@@ -132,3 +132,10 @@ test.each([
   const text = `from setuptools import setup\nsetup(author="${name}", author_email=address())\n`;
   expect(await syncedAs('setup_py', { 'setup.py': text })).toMatchObject({ text, codes });
 });
+
+test('for a maintainer who has left, the remedy is to delete the argument', async () => {
+  const before = "setup(maintainer='Sam Roe')\n";
+  const { text, stderr } = await setupPy(before, { people: [JANE, { ...SAM, maintainer: false }] });
+  expect(text).toBe(before);
+  expect(stderr).toMatch(/setup\.py:1:\d+: warning \[left-out\] .*`maintainer`.*Delete the argument/s);
+});
