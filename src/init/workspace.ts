@@ -1,6 +1,6 @@
 import { attempt } from '../diagnostics/diagnostic.js';
 import { nameOf, type Store } from '../drafts/store.js';
-import { workspaceMembers } from '../input/workspaces.js';
+import { workspaceMembers } from '../input/package-folders.js';
 import { nameKey } from '../model/names.js';
 import { fullName } from '../model/people.js';
 import type { Project, TextField } from '../model/project.js';

@@ -1,12 +1,13 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { warning } from '../diagnostics/diagnostic.js';
 import type { Store } from '../drafts/store.js';
 import { allow, orUnreadable } from '../drafts/store.js';
+import { ECOSYSTEMS } from '../ecosystems/all.js';
 import { glob, isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
+import { projectFiles } from '../packaging/project-files.js';
 import type { Package } from './package.js';
 import { placeIn } from './places.js';
-import { workspaceMembers } from './workspaces.js';
 
 /** The folders that `packages` names, whether or not they exist. `given` on the command line takes its place. */
 export function packageFoldersOf(
@@ -35,4 +36,11 @@ export function packageFoldersOf(
     });
   if (given) for (const path of folders) allow(store, path);
   return folders.filter((path) => !excluded.has(path));
+}
+
+/** The folders of the members of every workspace whose root is `folder`, without that folder. */
+export function workspaceMembers(store: Store, folder: string): string[] {
+  const files = projectFiles(store);
+  const manifests = ECOSYSTEMS.flatMap(({ packaging }) => packaging?.members?.(folder, files) ?? []);
+  return [...new Set(manifests.map((path) => dirname(path)))].filter((member) => member !== folder);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createStore, nameOf } from '../../src/drafts/store.js';
 import { disk } from '../../src/files/disk.js';
-import { workspaceMembers } from '../../src/input/workspaces.js';
+import { workspaceMembers } from '../../src/input/package-folders.js';
 import { project } from '../project.js';
 
 function membersOf(files) {
