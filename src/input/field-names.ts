@@ -2,10 +2,10 @@ import { CREDIT_FIELDS, FIELDS, OTHER_FIELDS, TEXT_FIELDS } from '../model/proje
 
 // The fields that the keys of `config` can name.
 
-/** What a package can take from the root. `people` includes the entities. */
+/** The fields that a package can inherit. `people` includes the entities. */
 export const INHERITABLE = [...TEXT_FIELDS, 'keywords', ...CREDIT_FIELDS, 'people'] as const;
 
-/** What `skip` can name of each person. */
+/** The details of a person that `skip` can name. */
 export const PERSON_DETAILS = [
   ...['email', 'orcid', 'rorid', 'website', 'affiliation', 'alias', 'address', 'city', 'region', 'post_code'],
   ...['country', 'tel', 'fax', 'location', 'date_start', 'date_end', 'contribution', 'contribution_types'],
@@ -14,5 +14,5 @@ export const PERSON_DETAILS = [
 /** All names that `skip` takes. */
 export const SKIPPABLE = [...FIELDS, 'people', ...PERSON_DETAILS, ...OTHER_FIELDS];
 
-/** What `extra` can write to a key. */
+/** The fields that an entry of `extra` can write to a key. */
 export const EXTRA_FIELDS = [...TEXT_FIELDS, 'keywords'] as const;
