@@ -65,7 +65,7 @@ export function isAllowed(store: Store, realPath: string): boolean {
 }
 
 /** Resolves the links in a path, and fails if the result is outside the project. */
-export function confine(store: Store, path: string): string {
+export function realPathInProject(store: Store, path: string): string {
   const realPath = realPathOf(store, path);
   if (isAllowed(store, realPath)) return realPath;
   const remedy = 'Keep paths and links inside the project, or name this one on the command line.';
@@ -81,7 +81,7 @@ export interface StartingText {
 
 /** Opens a file without parsing it. A missing file reads as empty. */
 export function openText(store: Store, path: string): TextDraft {
-  const realPath = confine(store, path);
+  const realPath = realPathInProject(store, path);
   const draft = store.drafts.get(realPath) ?? load(store, path, realPath);
   store.drafts.set(realPath, draft);
   return draft;
@@ -113,7 +113,7 @@ export function passes(store: Store, path: string, test: ((text: string) => bool
 }
 
 function asciiText(store: Store, path: string): string {
-  const realPath = confine(store, path);
+  const realPath = realPathInProject(store, path);
   const known = store.drafts.get(realPath)?.bytes;
   const bytes = known ?? orUnreadable(store, path, () => readBytes(store.tree, realPath, nameOf(store, path))) ?? [];
   // Without the byte-order mark and the zero bytes of UTF-16, ASCII looks the same in every encoding.

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { attempt, type Diagnostic, error, hasErrors, warning } from '../diagnostics/diagnostic.js';
-import { confine, kindOf, nameOf, realPathOf, type Store } from '../drafts/store.js';
+import { kindOf, nameOf, realPathInProject, realPathOf, type Store } from '../drafts/store.js';
 import { isInside } from '../files/paths.js';
 import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
@@ -80,7 +80,7 @@ function loadBelow(context: LoadContext, root: Loaded, enters?: (folder: string)
     if (!given && !parent.config.packages) continue;
     const inheritance = inheritanceFrom(parent, above);
     const open = (folder: string): Child | undefined => {
-      const real = confine(store, folder);
+      const real = realPathInProject(store, folder);
       if (visited.has(real) || enters?.(real) === false) return undefined;
       visited.add(real);
       const exists = kindOf(store, folder) === 'folder';

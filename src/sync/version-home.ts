@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import { Failure, fail, hasErrors } from '../diagnostics/diagnostic.js';
 import type { Draft } from '../drafts/draft.js';
-import { confine, kindOf, nameOf, open, passes, realPathOf, type Store } from '../drafts/store.js';
+import { kindOf, nameOf, open, passes, realPathInProject, realPathOf, type Store } from '../drafts/store.js';
 import { isInside } from '../files/paths.js';
 import { homeOf, type Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
@@ -40,7 +40,7 @@ export function versionHome(context: LoadContext, packages: Packages, chosen: st
   if (chosen !== undefined && kindOf(store, chosen) !== 'folder') {
     fail('usage', `There is no folder ${nameOf(store, chosen)}.`, "Give --in a package's folder.");
   }
-  const real = chosen && confine(store, chosen);
+  const real = chosen && realPathInProject(store, chosen);
   const owner = real ? packages.find(({ folder }) => realPathOf(store, folder) === real) : enclosing(store, packages);
   const folder = owner?.folder ?? chosen ?? root.folder;
   const home = { folder, names: [owner?.project.name ?? [], basename(folder)].flat(), owner: owner ?? root };

@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { attempt, type Diagnostic, fail, warning } from '../../diagnostics/diagnostic.js';
-import { allow, confine, createStore, kindOf, nameOf, type Store } from '../../drafts/store.js';
+import { allow, createStore, kindOf, nameOf, realPathInProject, type Store } from '../../drafts/store.js';
 import { TARGETS } from '../../ecosystems/all.js';
 import { disk } from '../../files/disk.js';
 import { listedDisk } from '../../files/listed.js';
@@ -104,7 +104,12 @@ function writeInput({ store: { cwd }, targets, output }: InitRun, text: string):
   attempt([], () => claimBuildIgnores(store, targets, output));
   const plan = planClaims(store, []);
   const before = kindOf(store, output) === 'file' ? disk.read(output) : undefined;
-  const input = { name: nameOf(store, output), realPath: confine(store, output), before, after: Buffer.from(text) };
+  const input = {
+    name: nameOf(store, output),
+    realPath: realPathInProject(store, output),
+    before,
+    after: Buffer.from(text),
+  };
   write({ ...plan, contents: [input, ...plan.contents] });
 }
 
