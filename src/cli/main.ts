@@ -4,7 +4,7 @@ import { failedPlan } from '../sync/plan.js';
 import { type Call, EXIT } from './command.js';
 import { helpText } from './help.js';
 import { type Parsed, parse } from './parse.js';
-import { isIdleStage, isUnderPreCommit } from './pre-commit.js';
+import { isStageWithoutEdits, isUnderPreCommit } from './pre-commit.js';
 import { LEVEL, levelOf } from './report/level.js';
 import { printDiagnostics, report } from './report/report.js';
 import { processTerminal, type Terminal } from './terminal.js';
@@ -19,7 +19,7 @@ export async function main(
   const parsed = parse(args, { ignoresFiles: isUnderPreCommit({ env }) });
   const { operands, flags, writes } = parsed;
   const call: Call = { cwd, terminal, env, operands, flags, writes, runWarnings: [] };
-  if (isIdleStage(call, args)) return EXIT.done;
+  if (isStageWithoutEdits(call, args)) return EXIT.done;
   try {
     parsed.validate();
     const status = await dispatch(parsed, call);

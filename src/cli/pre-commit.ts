@@ -26,7 +26,7 @@ const OTHER_STAGES = [
  * Whether the hook should do nothing. pre-commit runs it in every installed stage, but files must not be edited during
  * a checkout or while the commit message is written.
  */
-export function isIdleStage(call: Call, args: readonly string[]): boolean {
+export function isStageWithoutEdits(call: Call, args: readonly string[]): boolean {
   if (!isUnderPreCommit(call)) return false;
   // Our .pre-commit-hooks.yaml asks for the file with the commit message, which only the two message stages pass.
   if (/(?:COMMIT_EDITMSG|MERGE_MSG)$/.test(args.at(-1) ?? '')) return true;

@@ -22,7 +22,7 @@ export function hasLockFolder(root: string): boolean {
 
 /** Waits until no run is writing, and returns whether a run was killed while it wrote. This writes nothing. */
 export function isInterrupted(root: string): boolean {
-  return patiently(() => deadRunsIfAlone(join(root, LOCK_FOLDER))).length > 0;
+  return retryWhileLocked(() => deadRunsIfAlone(join(root, LOCK_FOLDER))).length > 0;
 }
 
 export function takeLock(root: string): WriteLock | undefined {
@@ -35,7 +35,7 @@ export function takeLock(root: string): WriteLock | undefined {
     removeIfEmpty(folder);
   };
   try {
-    const dead = patiently(() => enter(folder, journal));
+    const dead = retryWhileLocked(() => enter(folder, journal));
     const [recovery] = dead.map((id) => recover(join(folder, id), root)).sort();
     return {
       recovery,
@@ -85,7 +85,7 @@ function deadRunsIfAlone(folder: string): string[] | undefined {
   return ids.every(isDead) ? ids : undefined;
 }
 
-function patiently<Result>(attempt: () => Result | undefined): Result {
+function retryWhileLocked<Result>(attempt: () => Result | undefined): Result {
   for (let waited = 0; waited < PATIENCE_MS; ) {
     const result = attempt();
     if (result) return result;

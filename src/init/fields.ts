@@ -21,7 +21,7 @@ const AGREE: typeof SAME = {
 
 /** Chooses for each text field the value that most files have. In a tie, the most trusted file wins. */
 export function chooseTexts(findings: readonly Finding[]): Project {
-  const comparable = findings.map((finding) => ({ ...finding, says: likeWithLike(finding, findings) }));
+  const comparable = findings.map((finding) => ({ ...finding, says: comparableValues(finding, findings) }));
   const chosen: Partial<Record<TextField, string>> = {};
   for (const field of CHOSEN) {
     const values = valuesOf(FROM_CITATIONS.includes(field) ? preferring(comparable, isCitation) : comparable, field);
@@ -47,7 +47,7 @@ export function valuesOf(findings: readonly Finding[], field: TextField): string
   return findings.flatMap(({ says }) => validText(field, says[field]) ?? []);
 }
 
-function likeWithLike(finding: Finding, all: readonly Finding[]): Project {
+function comparableValues(finding: Finding, all: readonly Finding[]): Project {
   const { description, homepage, ...rest } = finding.says;
   if (isSite(finding)) {
     // "Documentation for Tool" describes the site, and not the project.

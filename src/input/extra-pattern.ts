@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { attempt, fail, type Place } from '../diagnostics/diagnostic.js';
-import { stretchesOf } from '../documents/pattern/syntax.js';
+import { syntaxOfRanges } from '../documents/pattern/syntax.js';
 import { type Path, textsAt } from '../documents/value.js';
 import { type Draft, placeOf } from '../drafts/draft.js';
 import { openOverlay } from '../drafts/overlay.js';
@@ -36,7 +36,7 @@ export function openPattern(entry: ExtraSearch, source: string, index: number): 
     fail('invalid-value', message, 'Write it like \'__version__ = "{version}"\'.', place());
   }
   const version = /^v?\d/i.test(project.version ?? '') ? undefined : project.version;
-  const syntax = stretchesOf((text) => findValues(pattern, text, version));
+  const syntax = syntaxOfRanges((text) => findValues(pattern, text, version));
   // A glob can match an image, or a text in an unknown encoding. Such a file matters only if the pattern is in it.
   const matters = (path: string): boolean =>
     paths.length === 1 ||

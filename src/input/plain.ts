@@ -15,7 +15,7 @@ export function normaliseInput(
   const path: (string | number)[] = [];
 
   const keyFor = (typed: string): string => {
-    const usual = usualSpelling(typed);
+    const usual = withUnderscores(typed);
     const isFilePath = path.length === 2 && path[1] === 'skip' && !targets.some(({ id }) => id === usual);
     return isFilePath ? typed : usual;
   };
@@ -53,4 +53,4 @@ function plainText(text: string, keepsSpace: boolean): string {
 }
 
 /** Reusing the string is much faster than building the same key again for each person. */
-const usualSpelling = memoized((typed: string) => typed.replaceAll('-', '_'));
+const withUnderscores = memoized((typed: string) => typed.replaceAll('-', '_'));

@@ -3,7 +3,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
 import type { Edit } from '../documents/document.js';
-import { stretchesOf } from '../documents/pattern/syntax.js';
+import { syntaxOfRanges } from '../documents/pattern/syntax.js';
 import { printTomlValue } from '../documents/toml/print.js';
 import { textAt, textsAt, type Value } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
@@ -30,7 +30,7 @@ export type VersionSource = readonly FileRows[];
 
 export function pointedSource(store: Store, { file, scheme, find, suffix = '' }: VersionPointer): VersionSource {
   if (kindOf(store, file) !== 'file') return [];
-  const draft = openOverlay(openText(store, file), 'pointer', stretchesOf(find));
+  const draft = openOverlay(openText(store, file), 'pointer', syntaxOfRanges(find));
   const whole: View = {
     decode: (data: Value): Value => textsAt(data).map((found) => found + suffix),
     encode(edit: Edit): Edit[] {

@@ -12,7 +12,7 @@ const WILDCARD = /^\s*v?\d+(?:\.\d+)*(?:\.[xX*])+\s*$/;
 const BOUNDS = /^(\s*>=\s*)(\d[\w.+-]*)([\s,]+<\s*)(\d+(?:\.\d+){0,2})(?:-0)?\s*$/;
 
 /** Whether the result of a `compare` function satisfies an operator such as `>=`. An empty operator means equal. */
-export function holds(operator: string, order: number): boolean {
+export function satisfiesOperator(operator: string, order: number): boolean {
   if (operator === '!=' || operator === '<>') return order !== 0;
   return order === 0 ? operator === '' || operator.endsWith('=') : operator.startsWith(order < 0 ? '<' : '>');
 }

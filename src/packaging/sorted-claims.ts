@@ -10,7 +10,7 @@ export type FollowedField = 'name' | 'version' | 'license';
 export type Compare<Item> = (a: Item, b: Item) => number;
 
 /** A claim that is made because `field` changes in the manifest `leader`. */
-export function following(leader: Manifest, field: FollowedField, path: Path, value: Value | undefined): Claim {
+export function followerClaim(leader: Manifest, field: FollowedField, path: Path, value: Value | undefined): Claim {
   return { field, source: leader.draft.name, path, value };
 }
 
@@ -78,8 +78,8 @@ export function renameKeys(
   const renamed = moves.flatMap(({ leader, from, to, field = 'name' }): Claim[] => {
     while (next < staying.length && compare(staying[next] ?? '', to) < 0) next++;
     const keyOrder = [staying[next - 1], to, staying[next]].filter((key) => key !== undefined);
-    const arrival = following(leader, field, [...table, to], valueAt(edited, [...table, from]));
-    const departure = following(leader, field, [...table, from], undefined);
+    const arrival = followerClaim(leader, field, [...table, to], valueAt(edited, [...table, from]));
+    const departure = followerClaim(leader, field, [...table, from], undefined);
     return [
       { ...arrival, keyOrder, details: [{ path: departure.path, from, to }] },
       ...(coming.has(from) ? [] : [{ ...departure, details: [] }]),

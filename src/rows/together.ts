@@ -24,7 +24,7 @@ export interface SharedValue {
  * Combines rows that share one value. A place can have only one claim, so an added row writes for all of them. Each row
  * is still read, skipped and reported by itself.
  */
-export function together({ field, path, keyOrder, decode, encode }: SharedValue, parts: readonly Row[]): Row[] {
+export function sharedValueRows({ field, path, keyOrder, decode, encode }: SharedValue, parts: readonly Row[]): Row[] {
   const sync = (file: TargetFile): void => {
     const data = decode(file.data, file.project);
     const changes = new Map<string, string | undefined>();

@@ -196,7 +196,7 @@ export function agreeing(all: readonly Term[]): Term | undefined {
 }
 
 /** Restricts the texts that may be written to a term. For a text that may not, `limit` gives a clause that says why. */
-export function limited(term: Term, limit: (value: string) => string | undefined): Term {
+export function withWriteLimit(term: Term, limit: (value: string) => string | undefined): Term {
   if (term.kind !== 'text') return term;
   return {
     ...term,

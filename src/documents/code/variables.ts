@@ -6,10 +6,10 @@ const MAX_CHAIN = 50;
 const MAX_DEFINITIONS = 100;
 
 /** Gives the value of a variable where it is used. `definitions` are all the statements that may set it. */
-type Follow<Definition> = (name: string, use: Range, definitions: readonly Definition[]) => Term;
+type ResolveVariable<Definition> = (name: string, use: Range, definitions: readonly Definition[]) => Term;
 
 /** Makes a function that resolves variables. A variable that is set only once has the value of that definition. */
-export function follower<Definition>(evaluate: (definition: Definition) => Term): Follow<Definition> {
+export function variableResolver<Definition>(evaluate: (definition: Definition) => Term): ResolveVariable<Definition> {
   const known = new Map<Definition, Term | undefined>();
   let depth = 0;
   const termOf = (definition: Definition): Term | undefined => {

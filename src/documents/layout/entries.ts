@@ -73,7 +73,7 @@ export function entriesOf<Item extends Keyed, Spot>(
     });
   }
   const last = new Map(items.map((item) => [item.key, item]));
-  return weave(
+  return insertAmong(
     items,
     patch.added,
     (item, origin): Entry<Spot>[] => {
@@ -87,7 +87,7 @@ export function entriesOf<Item extends Keyed, Spot>(
 }
 
 /** Inserts new keys among the old items. Several old items may have the same key. */
-export function weave<Item extends Keyed, Result>(
+export function insertAmong<Item extends Keyed, Result>(
   items: readonly Item[],
   added: readonly Addition[],
   keep: (item: Item, index: number) => Result[],

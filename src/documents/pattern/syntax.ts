@@ -12,7 +12,7 @@ interface Found extends Outline {
 /**
  * A syntax whose data is the list of the ranges that `find` selects in any text. Rows can then claim each by its index.
  */
-export function stretchesOf(find: (text: string) => readonly Range[]): Syntax {
+export function syntaxOfRanges(find: (text: string) => readonly Range[]): Syntax {
   return defineSyntax({
     name: 'the text of its pattern',
     read(text: string): { data: string[]; outline(): Found } {

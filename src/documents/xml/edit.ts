@@ -1,6 +1,6 @@
 import { diff, type ListEntry, type Patch, type TablePatch } from '../diff.js';
 import { arrangeBrackets, type Spot } from '../layout/brackets.js';
-import { type Entry, slotsOf, weave } from '../layout/entries.js';
+import { type Entry, insertAmong, slotsOf } from '../layout/entries.js';
 import type { Range, Source, Splice } from '../layout/source.js';
 import { isList, isTable, type Value, valueAt } from '../value.js';
 import { elementsOf, elementText, printContent, printElement, type XmlStyle } from './print.js';
@@ -88,7 +88,7 @@ function changeChildren(node: XmlNode, inside: Range, patch: TablePatch, context
     for (const index of indexes) places.set(index, []);
     if (change) placeGroup(items, indexes, listEntries(old, change), places, context);
   }
-  const entries = weave(
+  const entries = insertAmong(
     items,
     patch.added,
     (_, origin): Entry<Spot>[] => places.get(origin) ?? [{ origin, splices: [] }],

@@ -2,7 +2,6 @@ import { type Language, type Quote, type Quoting, scan, type Token } from '../..
 import {
   computed,
   concatenation,
-  limited,
   literal,
   type Origin,
   readOnlyTerm,
@@ -10,9 +9,10 @@ import {
   type Term,
   table,
   unquoted,
+  withWriteLimit,
 } from '../../documents/code/terms.js';
 import { argumentsOf, type CodeCall, callsIn, rangeOf } from '../../documents/code/tokens.js';
-import { follower } from '../../documents/code/variables.js';
+import { variableResolver } from '../../documents/code/variables.js';
 import { refuse, syntaxError } from '../../documents/errors.js';
 import type { Range } from '../../documents/layout/source.js';
 import { groupBy } from '../../group-by.js';
@@ -85,7 +85,7 @@ function evaluator(
   );
   const byName = groupBy(definitions, argumentText);
   const includes = calls.filter(({ name }) => /^(?:m4_)?s?include$/.test(name)).map(argumentText);
-  const follow = follower(({ brackets }: CodeCall): Term => argument(argumentsOf(brackets)[1] ?? []));
+  const follow = variableResolver(({ brackets }: CodeCall): Term => argument(argumentsOf(brackets)[1] ?? []));
   const notMacro = (value: string): string | undefined =>
     value.split(/\W+/).some((word) => byName.has(word))
       ? 'a word in it is the name of a macro in this file'
@@ -108,7 +108,7 @@ function evaluator(
     if (/^[a-z]\w*_\w*(?:\.[a-z]\w*)*$/i.test(raw) && (includes.length > 0 || /version/i.test(raw))) {
       return { ...computed(range), origins: includes.map((included): Origin => ({ file: included, name: raw })) };
     }
-    return limited(literal([unquoted(text, range, TEXT)]), notMacro);
+    return withWriteLimit(literal([unquoted(text, range, TEXT)]), notMacro);
   }
 
   const macro = (name: string): Term => {

@@ -1,6 +1,6 @@
 import type { Quoting } from '../../documents/code/scan.js';
 import { literal, type Term, unquoted } from '../../documents/code/terms.js';
-import { follower, interpolation } from '../../documents/code/variables.js';
+import { interpolation, variableResolver } from '../../documents/code/variables.js';
 import { refuse } from '../../documents/errors.js';
 import type { Range } from '../../documents/layout/source.js';
 import { groupBy } from '../../group-by.js';
@@ -35,6 +35,6 @@ export function shellText(text: string, argument: Range, m4: Quoting): Term | un
       },
     });
   };
-  const follow = follower(evaluate);
+  const follow = variableResolver(evaluate);
   return evaluate(argument);
 }

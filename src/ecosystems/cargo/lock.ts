@@ -8,7 +8,7 @@ import { compareTexts } from '../../model/versions/scheme.js';
 import type { LocalPackage } from '../../packaging/graph.js';
 import { type Lock, nameAndVersion } from '../../packaging/lock-file.js';
 import { differs } from '../../packaging/project-files.js';
-import { following, keepSorted } from '../../packaging/sorted-claims.js';
+import { followerClaim, keepSorted } from '../../packaging/sorted-claims.js';
 import { CARGO_RANGES } from './dependencies.js';
 
 const PACKAGES: Path = ['package'];
@@ -82,7 +82,7 @@ function ownClaims(list: Path, named: readonly LockEntry[]): Claim[] {
   return named.flatMap(({ crate, index }) =>
     crate
       ? (['name', 'version'] as const).map((field) =>
-          following(crate, field, [...list, index, field], crate[field].after),
+          followerClaim(crate, field, [...list, index, field], crate[field].after),
         )
       : [],
   );
@@ -108,7 +108,7 @@ function referenceClaims(lock: Lock, data: Value, named: readonly LockEntry[]): 
           position,
         ]);
       }
-      return following(cause, differs(cause.name) ? 'name' : 'version', [...list, position], wanted.newText);
+      return followerClaim(cause, differs(cause.name) ? 'name' : 'version', [...list, position], wanted.newText);
     });
     return keepSorted(data, list, claims, compareNames);
   });

@@ -10,7 +10,7 @@ import { oneLine, sameProse } from '../../model/text.js';
 import { bareDoi, isUrl, isWebUrl, sameDoi, sameUrl } from '../../model/url.js';
 import { type EntryFormat, readEntry } from '../../rows/people/merge.js';
 import { type TargetFile, Unfit } from '../../rows/target.js';
-import { withoutGaps } from './reading.js';
+import { withoutEmptyValues } from './reading.js';
 
 // CFF and CodeMeta share this code for the paper.
 
@@ -43,7 +43,7 @@ export function paperChanges(found: PaperTexts, stated: Paper): PaperTexts {
 export function paperForInput(found: PaperTexts, entries: readonly Value[], format: EntryFormat): Paper | undefined {
   const { title, doi, journal, year, url } = found;
   const authors = entries.map((entry) => authorOf(entry, format));
-  const paper = withoutGaps({
+  const paper = withoutEmptyValues({
     title,
     doi: bareDoi(doi),
     // The authors are stated only if all can be read, because a sync would remove those who are missing.

@@ -63,6 +63,6 @@ export function readIdentifier(value: string, type: string | undefined, descript
 }
 
 /** Drops the keys that have no value. */
-export function withoutGaps<Entry extends object>(entry: Entry): Entry {
+export function withoutEmptyValues<Entry extends object>(entry: Entry): Entry {
   return Object.fromEntries(Object.entries(entry).filter(([, value]) => value?.length)) as Entry;
 }

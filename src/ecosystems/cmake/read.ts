@@ -3,7 +3,6 @@ import {
   agreeing,
   certainText,
   computed,
-  limited,
   literal,
   type Origin,
   readOnlyTerm,
@@ -11,9 +10,10 @@ import {
   type Term,
   table,
   unquoted,
+  withWriteLimit,
 } from '../../documents/code/terms.js';
 import { type CodeCall, callsIn, contentOf } from '../../documents/code/tokens.js';
-import { follower, interpolation } from '../../documents/code/variables.js';
+import { interpolation, variableResolver } from '../../documents/code/variables.js';
 import { syntaxError } from '../../documents/errors.js';
 import type { Range } from '../../documents/layout/source.js';
 
@@ -83,7 +83,7 @@ function evaluator(commands: readonly Command[]): {
   const unnamed: Definition[] = [];
   const includes = commands.filter(({ name }) => name === 'include').slice(0, 20);
 
-  const follow = follower(({ name, command }: Definition): Term => {
+  const follow = variableResolver(({ name, command }: Definition): Term => {
     const [first, value, next] = command.words;
     const isSet = command.name === 'set' && !command.isInBody && (!next || next.raw === 'CACHE');
     if (isSet && value) return argument(value);
@@ -123,7 +123,7 @@ function evaluator(commands: readonly Command[]): {
     });
     const splits = (value: string): string | undefined =>
       value.includes(';') ? 'CMake would split it at the `;`, since its variable is used without quotes' : undefined;
-    return word.text === '' ? limited(term, splits) : term;
+    return word.text === '' ? withWriteLimit(term, splits) : term;
   }
 
   // The order of the file matters, because a name is built from the variables that are set before it.
@@ -164,7 +164,7 @@ export function readProject(text: string): TableTerm {
       return value && !KEYWORDS.includes(value.raw) ? [argument(value)] : [];
     });
     const term = agreeing(values);
-    return [key, term && limited(term, notKeyword)];
+    return [key, term && withWriteLimit(term, notKeyword)];
   });
   return table(first, [['name', readOnlyTerm(argument(first.words[0]))], ...fields]);
 }

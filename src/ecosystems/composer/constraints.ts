@@ -3,7 +3,7 @@
 import { COMPOSER_VERSION } from '../../model/versions/composer.js';
 import { splitNumbers, withoutV } from '../../model/versions/parts.js';
 import type { RangeRules } from '../../packaging/graph.js';
-import { caretLength, firstNumbers, holds, movedRange, sharesNumbers } from '../../packaging/ranges.js';
+import { caretLength, firstNumbers, movedRange, satisfiesOperator, sharesNumbers } from '../../packaging/ranges.js';
 
 /** These are the numbers that composer.lock uses. */
 const STABILITIES = { dev: 20, alpha: 15, beta: 10, rc: 5 };
@@ -61,5 +61,5 @@ function passes(comparison: string, version: string): boolean {
   // For these operators, the bound lies before the pre-releases of its version.
   const isOpen = suffix === '' && (fixed !== undefined || operator === '>=' || operator === '<');
   const order = COMPOSER_VERSION.compare(withoutV(version), isOpen ? `${bound}-dev` : bound);
-  return fixed === undefined ? holds(operator, order) : order >= 0 && sharesNumbers(bound, version, fixed);
+  return fixed === undefined ? satisfiesOperator(operator, order) : order >= 0 && sharesNumbers(bound, version, fixed);
 }

@@ -1,7 +1,7 @@
 import { isTable, tableAt, type Value } from '../../documents/value.js';
 import { fullName, type Party, partyFromUrl } from '../../model/people.js';
 import { isWebUrl } from '../../model/url.js';
-import { entryText, isPlainEmail, urlSlot } from '../../rows/people/entries.js';
+import { entryText, isPlainEmail, singleUrlUpdate } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
 import { withValues } from '../../rows/slot.js';
 import { Unfit } from '../../rows/target.js';
@@ -32,7 +32,7 @@ export const COMPOSER_ENTRY: EntryFormat = {
         }
       : undefined,
   write(party: Party, entry: Value | undefined): Value | Unfit {
-    const url = urlSlot(party, entryText(entry, 'homepage'));
+    const url = singleUrlUpdate(party, entryText(entry, 'homepage'));
     const email = party.email && !(isPlainEmail(party.email) && MAILBOX.test(party.email)) ? undefined : party.email;
     const homepage = url && !isAddress(url) ? undefined : url;
     const author = withValues(tableAt(entry), { name: fullName(party), email, homepage });

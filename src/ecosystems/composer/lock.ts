@@ -8,7 +8,7 @@ import { COMPOSER_VERSION } from '../../model/versions/composer.js';
 import type { LocalPackage } from '../../packaging/graph.js';
 import { isEdit, type Lock, type LockEntry, type LockFile, nameAndVersion } from '../../packaging/lock-file.js';
 import { differs } from '../../packaging/project-files.js';
-import { following } from '../../packaging/sorted-claims.js';
+import { followerClaim } from '../../packaging/sorted-claims.js';
 import { composerRanges, stabilityOf } from './constraints.js';
 import { contentHash } from './content-hash.js';
 
@@ -55,7 +55,7 @@ function hashClaims(lock: Lock, data: Value, root: LocalPackage): Claim[] {
   if (
     [undefined, lock.formerVersionOf(root)].some((version) => contentHash(document, version) === textAt(data, HASH))
   ) {
-    return [following(leader, 'version', HASH, contentHash(finish(root.draft).document ?? document))];
+    return [followerClaim(leader, 'version', HASH, contentHash(finish(root.draft).document ?? document))];
   }
   lock.warn(
     'composer.json changes, and this hash cannot follow: it is not that of the file as it was.',
@@ -79,7 +79,7 @@ function flagsOf(lock: Lock, data: Value, root: LocalPackage): { values: Value; 
     else delete values[name];
   }
   const leader = updates[0]?.dependency.target;
-  return { values, claims: leader ? [following(leader, 'version', FLAGS, values)] : [] };
+  return { values, claims: leader ? [followerClaim(leader, 'version', FLAGS, values)] : [] };
 }
 
 function entryClaims(
@@ -101,7 +101,7 @@ function entryClaims(
     .flatMap(({ dependency: { target, path }, text }) =>
       textAt(data, [...entry, ...path]) === undefined
         ? []
-        : following(target, 'version', [...entry, ...path], text.after),
+        : followerClaim(target, 'version', [...entry, ...path], text.after),
     );
   const { name, version } = local;
   if (changed.get(name.before) !== local || version.after === undefined) return copies;
@@ -117,7 +117,7 @@ function entryClaims(
       `composer require ${name.after}:${version.after}`,
     );
   }
-  return [following(local, 'version', [...entry, 'version'], version.after), ...copies];
+  return [followerClaim(local, 'version', [...entry, 'version'], version.after), ...copies];
 }
 
 function warnOfPublishedDependent(

@@ -1,7 +1,7 @@
 import { isTable, type Table, tableAt, textAt, type Value } from '../../documents/value.js';
 import { fullName, joinWords, type Party, partyFromUrl, surname } from '../../model/people.js';
 import { isUrl, withoutMailto } from '../../model/url.js';
-import { entryText, NAME_AND_EMAIL, textOrTable, urlSlot } from '../../rows/people/entries.js';
+import { entryText, NAME_AND_EMAIL, singleUrlUpdate, textOrTable } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
 import { withValues } from '../../rows/slot.js';
 import type { Unfit } from '../../rows/target.js';
@@ -48,7 +48,7 @@ export function authorFormat({ keyIn, stem }: Vocabulary, terms: Terms): EntryFo
     return withValues(entry, {
       class: undefined,
       // A website is not used as an id, because it does not identify a person.
-      [idKey]: urlSlot({ orcid: party.orcid, rorid: party.rorid, kind: party.kind }, entryText(entry, idKey)),
+      [idKey]: singleUrlUpdate({ orcid: party.orcid, rorid: party.rorid, kind: party.kind }, entryText(entry, idKey)),
       [keyIn(entry, 'name')]: fullName(party),
       ...ifPresent('givenName', party.given_names),
       ...ifPresent('familyName', joinWords(surname(party), party.name_suffix) || undefined),

@@ -8,7 +8,7 @@ import { FREE_VERSION } from '../../model/versions/label.js';
 import { WRAPPED, withExistingValues } from '../../rows/existing.js';
 import { keywords } from '../../rows/keywords.js';
 import { licenseNames } from '../../rows/license-names.js';
-import { entryText, NAME_AND_EMAIL, textOrTable, urlSlot } from '../../rows/people/entries.js';
+import { entryText, NAME_AND_EMAIL, singleUrlUpdate, textOrTable } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
 import { peopleWithRoles, type RoleFormat } from '../../rows/people/with-roles.js';
 import { readOnly } from '../../rows/rules.js';
@@ -36,7 +36,7 @@ const CONTRIBUTOR: EntryFormat = {
   write(party: Party, entry: Value | undefined): Value {
     const [title, { email, affiliation: organization }] = [fullName(party), party];
     if (!isTable(entry)) return withValues({}, { title, email, path: mainUrl(party), organization });
-    const [path, web] = ['path', 'web'].map((key) => urlSlot(party, entryText(entry, key)));
+    const [path, web] = ['path', 'web'].map((key) => singleUrlUpdate(party, entryText(entry, key)));
     const parts = party.family_names ? { givenName: party.given_names, familyName: surname(party) } : {};
     const updates = { [entry.title === undefined ? 'name' : 'title']: title, ...parts, email, organization, path, web };
     // The schema takes no empty email or address, so an emptied key is removed.

@@ -12,7 +12,7 @@ import {
   table,
 } from '../../documents/code/terms.js';
 import { callsIn, contentOf, flatten, is, isGroup, rangeOf, split, stringsIn } from '../../documents/code/tokens.js';
-import { follower, interpolation } from '../../documents/code/variables.js';
+import { interpolation, variableResolver } from '../../documents/code/variables.js';
 import type { Range } from '../../documents/layout/source.js';
 import { groupBy } from '../../group-by.js';
 import { catalogOrigin } from './catalog.js';
@@ -44,7 +44,7 @@ export function readScript(text: string, language: Language): TableTerm {
 
   const termOf = ({ value, isPlain }: Assignment): Term =>
     isPlain ? evaluate(value) : computed(rangeOf(value), stringsIn(value));
-  const follow = follower(termOf);
+  const follow = variableResolver(termOf);
 
   function variable(dotted: string, use: Range): Term {
     const name = dotted.replace(OWN_PREFIX, '');

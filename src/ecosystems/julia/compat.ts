@@ -3,7 +3,7 @@
 import { splitNumbers } from '../../model/versions/parts.js';
 import { compareReleases } from '../../model/versions/scheme.js';
 import type { RangeRules } from '../../packaging/graph.js';
-import { caretLength, firstNumbers, holds, sharesNumbers } from '../../packaging/ranges.js';
+import { caretLength, firstNumbers, satisfiesOperator, sharesNumbers } from '../../packaging/ranges.js';
 
 /** Commas separate alternatives. Only the three numbers of a version count, so 2.0.0-DEV is the same as 2.0.0. */
 export const JULIA_RANGES: RangeRules = {
@@ -32,7 +32,7 @@ function passes(alternative: string, version: string): boolean {
   if (!bound) return false;
   const limit = splitNumbers(bound).numbers;
   const order = compareReleases(numbers, limit);
-  if (operator !== '^' && operator !== '~') return holds(operator.replace('≥', '>='), order);
+  if (operator !== '^' && operator !== '~') return satisfiesOperator(operator.replace('≥', '>='), order);
   const fixed = operator === '^' ? caretLength(bound) : Math.max(Math.min(limit.length, 2), caretLength(bound));
   return order >= 0 && sharesNumbers(bound, version, fixed);
 }

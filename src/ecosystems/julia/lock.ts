@@ -5,7 +5,7 @@ import { listAt, tableAt, textAt, textsAt, valueAt } from '../../documents/value
 import type { Claim } from '../../drafts/draft.js';
 import { isEdit, type Lock, type LockEntry, type LockFile } from '../../packaging/lock-file.js';
 import { differs } from '../../packaging/project-files.js';
-import { following } from '../../packaging/sorted-claims.js';
+import { followerClaim } from '../../packaging/sorted-claims.js';
 
 export const JULIA_LOCK: LockFile = {
   names: ['Manifest.toml', 'JuliaManifest.toml'],
@@ -35,7 +35,7 @@ export const JULIA_LOCK: LockFile = {
         const local = folder === undefined ? undefined : lock.changedAt(folder);
         if (local && differs(local.name)) lock.warn(`${name} is now called ${local.name.after}.`, path);
         return local?.version.after && textAt(entry, ['version'])
-          ? following(local, 'version', [...path, 'version'], local.version.after)
+          ? followerClaim(local, 'version', [...path, 'version'], local.version.after)
           : [];
       }),
     );

@@ -1,7 +1,7 @@
 import { isTable, sameValue, tableAt, textsAt, type Value, valueAt } from '../../documents/value.js';
 import { lettersKey } from '../../model/names.js';
 import { CONTRIBUTION_TYPES, fullName, orcidUrl, type Party, partyFromUrl } from '../../model/people.js';
-import { entryText, urlSlot } from '../../rows/people/entries.js';
+import { entryText, singleUrlUpdate } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
 import { withValues } from '../../rows/slot.js';
 import { Unfit } from '../../rows/target.js';
@@ -36,9 +36,9 @@ export const POM_ENTRY: EntryFormat = {
     const texts: Record<string, string | undefined> = {
       name: fullName(party),
       email: party.email,
-      url: urlSlot(party, entryText(entry, 'url')),
+      url: singleUrlUpdate(party, entryText(entry, 'url')),
       organization: party.affiliation,
-      organizationUrl: urlSlot({ kind: 'entity', rorid }, organisationUrl),
+      organizationUrl: singleUrlUpdate({ kind: 'entity', rorid }, organisationUrl),
     };
     const unfit = Object.values(texts)
       .map((text) => fitText(text ?? ''))

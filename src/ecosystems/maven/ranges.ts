@@ -2,7 +2,7 @@
 
 import { MAVEN_VERSION } from '../../model/versions/maven.js';
 import type { RangeRules } from '../../packaging/graph.js';
-import { holds, movedUpperBound } from '../../packaging/ranges.js';
+import { movedUpperBound, satisfiesOperator } from '../../packaging/ranges.js';
 
 const INTERVAL = /([[(])\s*([^\s,\])]*)(?:(\s*,\s*)([^\s,\])]*))?\s*([\])])/g;
 
@@ -15,7 +15,7 @@ export const MAVEN_RANGES: RangeRules = {
     // Maven finds a module only by exactly the same text of its version.
     if (version === undefined || !isRange(range)) return range === version;
     const passes = (operator: string, bound = ''): boolean =>
-      bound === '' || holds(operator, MAVEN_VERSION.compare(version, bound));
+      bound === '' || satisfiesOperator(operator, MAVEN_VERSION.compare(version, bound));
     return [...range.matchAll(INTERVAL)].some(
       ([, open, lower, , upper = lower, close]) =>
         passes(open === '[' ? '>=' : '>', lower) && passes(close === ']' ? '<=' : '<', upper),

@@ -12,7 +12,7 @@ import {
   table,
 } from '../../documents/code/terms.js';
 import { argumentsOf, is, isGroup, rangeOf, stringsIn, wordOf } from '../../documents/code/tokens.js';
-import { follower, interpolation } from '../../documents/code/variables.js';
+import { interpolation, variableResolver } from '../../documents/code/variables.js';
 import type { Range } from '../../documents/layout/source.js';
 import { isList, isTable, textAt, type Value } from '../../documents/value.js';
 import { groupBy } from '../../group-by.js';
@@ -55,7 +55,7 @@ function unitOf(map: string): string | undefined {
 
 export function readManifest(text: string): TableTerm {
   const byName = groupBy(assignmentsIn([...scan(text, GROOVY)], []), ({ name }) => name);
-  const follow = follower(({ value }: Assignment) => evaluate(value));
+  const follow = variableResolver(({ value }: Assignment) => evaluate(value));
   const variable = (name: string, use: Range): Term => follow(name, use, byName.get(name) ?? []);
 
   function listOrMap(brackets: Group): Term {

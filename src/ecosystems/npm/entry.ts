@@ -1,6 +1,6 @@
 import { tableAt, textAt, type Value } from '../../documents/value.js';
 import { fullName, joinWords, type Party, partyFromUrl } from '../../model/people.js';
-import { entryText, NAME_AND_EMAIL, textOrTable, urlSlot } from '../../rows/people/entries.js';
+import { entryText, NAME_AND_EMAIL, singleUrlUpdate, textOrTable } from '../../rows/people/entries.js';
 import type { EntryFormat } from '../../rows/people/merge.js';
 import { withValues } from '../../rows/slot.js';
 import type { Unfit } from '../../rows/target.js';
@@ -19,7 +19,7 @@ const TEXT_ENTRY: EntryFormat = {
       return TABLE_ENTRY.write({ ...TEXT_ENTRY.read(entry ?? ''), ...party, name: fullName(party) }, undefined);
     const old = textAt(entry) ?? '';
     const found = URL_PART.exec(old)?.[1];
-    const url = urlSlot(party, found) ?? found;
+    const url = singleUrlUpdate(party, found) ?? found;
     const rest = NAME_AND_EMAIL.write(party, old.replace(URL_PART, ''));
     if (typeof rest !== 'string') return rest;
     if (rest === old.replace(URL_PART, '') && (url || undefined) === found) return old;
@@ -37,7 +37,7 @@ const TABLE_ENTRY: EntryFormat = {
     withValues(tableAt(entry), {
       name: fullName(party),
       email: party.email,
-      url: urlSlot(party, entryText(entry, 'url')),
+      url: singleUrlUpdate(party, entryText(entry, 'url')),
     }),
 };
 

@@ -7,7 +7,7 @@ import { withValues } from '../../rows/slot.js';
 import type { Row, TargetFile } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
 import { joinList, listIn, spansOf, type TextList } from '../../rows/text-list.js';
-import { type SharedValue, together } from '../../rows/together.js';
+import { type SharedValue, sharedValueRows } from '../../rows/together.js';
 import { KEY_ORDER } from './layout.js';
 
 // `URL` is a list without labels. An address is replaced only if there is evidence that it was the old value of the
@@ -93,7 +93,7 @@ function rowsFor(wasMeantAs: Evidence): Row[] {
     decode: (data, project) => decode(data, project, wasMeantAs),
     encode: (changes, { data, project }) => encode(changes, data, decode(data, project, wasMeantAs)),
   };
-  return together(shared, parts);
+  return sharedValueRows(shared, parts);
 }
 
 /** Only a sync can look at CITATION.cff, so the rows that write are made when it runs. */

@@ -6,7 +6,7 @@ import { people } from '../../rows/people/list.js';
 import { readOnly, WEB_REPOSITORY } from '../../rows/rules.js';
 import type { Format, Problem, Row, TargetFile } from '../../rows/target.js';
 import { text } from '../../rows/text.js';
-import { together } from '../../rows/together.js';
+import { sharedValueRows } from '../../rows/together.js';
 import { checkKeys, listThat, required, textThat } from '../../rows/validate.js';
 import { version } from '../../rows/version.js';
 import { AUTHOR, isRosEmail, MAINTAINER } from './entry.js';
@@ -21,7 +21,7 @@ function typeOf(url: Value): string {
 }
 
 /** Each type of `<url>` is one field. If several have the same type, the first one counts. */
-const URLS = together(
+const URLS = sharedValueRows(
   {
     field: 'urls',
     path: ['url'],

@@ -11,7 +11,7 @@ import {
   table,
 } from '../../documents/code/terms.js';
 import { argumentsOf, flatten, is, isGroup, rangeOf, split, stringsIn, wordOf } from '../../documents/code/tokens.js';
-import { follower } from '../../documents/code/variables.js';
+import { variableResolver } from '../../documents/code/variables.js';
 import { syntaxError } from '../../documents/errors.js';
 import type { Range, Splice } from '../../documents/layout/source.js';
 import { groupBy } from '../../group-by.js';
@@ -65,7 +65,7 @@ function scopeOf(text: string, statements: readonly Token[][], unknown: Context[
   const byName = groupBy(statements.flatMap(assignmentOf), ({ name }) => name);
   const termOf = ({ value, isPlain }: Assignment): Term =>
     isPlain ? evaluate(value, context) : computed(rangeOf(value), stringsIn(value));
-  const follow = follower(termOf);
+  const follow = variableResolver(termOf);
   const variable = (name: string, use: Range): Term => {
     const definitions = byName.get(name);
     // An address with the version in it is right for every release, so it is not compared with anything.

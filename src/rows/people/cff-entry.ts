@@ -2,7 +2,7 @@ import { isTable, type Table, tableAt, type Value } from '../../documents/value.
 import { orcidUrl, type Party, partyFromUrl } from '../../model/people.js';
 import { hyphenated } from '../../model/project.js';
 import { withValues } from '../slot.js';
-import { entryText, namePart, urlSlot, urlUpdate } from './entries.js';
+import { entryText, namePart, singleUrlUpdate, urlUpdate } from './entries.js';
 import type { EntryFormat } from './merge.js';
 
 const NAMES = ['name', 'given_names', 'name_particle', 'family_names', 'name_suffix', 'alias'] as const;
@@ -43,7 +43,7 @@ function write(party: Party, old: Value | undefined): Value {
     email: party.email,
     orcid: party.orcid,
     affiliation: isEntity ? '' : party.affiliation,
-    website: isEntity ? urlSlot(party, website) : urlUpdate(website, party.website),
+    website: isEntity ? singleUrlUpdate(party, website) : urlUpdate(website, party.website),
     alias: party.alias,
     address: party.address,
     city: party.city,

@@ -79,7 +79,7 @@ export function urlUpdate(found: string | undefined, wanted: string | undefined)
  * The update for an entry that has room for only one URL. A URL is replaced only by one of the same kind: an ORCID does
  * not replace a personal website, and a website does not replace an ORCID.
  */
-export function urlSlot(party: Party, found: string | undefined): string | undefined {
+export function singleUrlUpdate(party: Party, found: string | undefined): string | undefined {
   if (!found) return mainUrl(party);
   const sort = (['orcid', 'rorid'] as const).find((key) => partyFromUrl(found)[key]) ?? 'website';
   return urlUpdate(found, party[sort] === '' ? mainUrl(party) : party[sort]);

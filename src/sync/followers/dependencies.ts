@@ -5,7 +5,7 @@ import { type Claim, type Draft, placeOf } from '../../drafts/draft.js';
 import { groupBy } from '../../group-by.js';
 import type { Dependency, LocalPackage, Update } from '../../packaging/graph.js';
 import { differs } from '../../packaging/project-files.js';
-import { compareInEnglish, following, type Rename, renameKeys } from '../../packaging/sorted-claims.js';
+import { compareInEnglish, followerClaim, type Rename, renameKeys } from '../../packaging/sorted-claims.js';
 import type { Graph } from './graph.js';
 import { staleFollower } from './warnings.js';
 
@@ -83,9 +83,16 @@ function clashOf({ draft, target, nameKeys = [] }: Dependency): string | undefin
 function claimsFor({ document: { data } }: Draft, updates: readonly Update[]): Claim[] {
   const values = updates.flatMap(({ dependency: { target, path, range, nameValues = [] }, ...update }) => [
     ...(differs(update.text)
-      ? [following(target, update.range === range && update.isRenamed ? 'name' : 'version', path, update.text.after)]
+      ? [
+          followerClaim(
+            target,
+            update.range === range && update.isRenamed ? 'name' : 'version',
+            path,
+            update.text.after,
+          ),
+        ]
       : []),
-    ...(update.isRenamed ? nameValues.map((at) => following(target, 'name', at, target.name.after)) : []),
+    ...(update.isRenamed ? nameValues.map((at) => followerClaim(target, 'name', at, target.name.after)) : []),
   ]);
   const renames = updates
     .filter(({ isRenamed }) => isRenamed)

@@ -11,7 +11,7 @@ import type { Packaging } from '../../ecosystems/ecosystem.js';
 import { isChanging } from '../../packaging/graph.js';
 import { isEdited, type Manifest, manifestOf, projectFiles } from '../../packaging/project-files.js';
 import { replacedVersions } from './raised-elsewhere.js';
-import type { Due } from './search.js';
+import type { EcosystemToSearch } from './search.js';
 import { searchAndFollow } from './search.js';
 import { mayHaveStaleLock } from './stale-locks.js';
 
@@ -25,12 +25,13 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
 
   const parsed = drafts.filter(isParsed);
   const names = parsed.map(({ realPath }) => basename(realPath));
-  const due = ECOSYSTEMS.flatMap(({ manifests, packaging }): Due[] => {
+  const due = ECOSYSTEMS.flatMap(({ manifests, packaging }): EcosystemToSearch[] => {
     if (!manifests || !packaging) return [];
     const own = parsed.filter((_, index) => Object.hasOwn(manifests, names[index] ?? ''));
     // A package that is not synced may take its version from a synced file, even from one of another ecosystem.
     const needsSearch =
-      replaced.length > 0 || (own.length > 0 && attempt(diagnostics, () => isDue(store, packaging, own, isAnyEdited)));
+      replaced.length > 0 ||
+      (own.length > 0 && attempt(diagnostics, () => hasReasonToSearch(store, packaging, own, isAnyEdited)));
     return needsSearch ? [{ manifests, packaging, own }] : [];
   });
   if (due.length > 0) searchAndFollow(store, due, replaced, diagnostics);
@@ -39,13 +40,13 @@ export function claimFollowers(store: Store, diagnostics: Diagnostic[]): void {
 /**
  * Whether the synced manifests give a reason to search the work tree. This runs on every commit, so it must be quick.
  */
-function isDue(store: Store, packaging: Packaging, own: readonly Draft[], isAnyEdited: boolean): boolean {
+function hasReasonToSearch(store: Store, packaging: Packaging, own: readonly Draft[], isAnyEdited: boolean): boolean {
   const files = projectFiles(store, { broken: new Map() });
   const manifests = own.map((draft) => manifestOf(files, draft));
   const { inheritedValues } = packaging;
-  const leads = (manifest: Manifest): boolean =>
+  const isFollowed = (manifest: Manifest): boolean =>
     isChanging(packaging.identify(manifest, files, OTHER_ECOSYSTEMS)) ||
     (inheritedValues !== undefined &&
       !sameValue(valueAt(manifest.before, inheritedValues), valueAt(manifest.after, inheritedValues)));
-  return (isAnyEdited && manifests.some(leads)) || mayHaveStaleLock(files, packaging, manifests);
+  return (isAnyEdited && manifests.some(isFollowed)) || mayHaveStaleLock(files, packaging, manifests);
 }

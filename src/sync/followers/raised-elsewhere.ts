@@ -14,7 +14,7 @@ import { lockFileCalled } from './locks.js';
 import { lockedVersionsAt, otherVersionIn } from './stale-locks.js';
 
 /** A package, and an old version of it that some file still has. */
-type Trace = [LocalPackage, string];
+type OldVersionUse = [LocalPackage, string];
 
 /** The versions that the claims on these files replace. */
 export function replacedVersions(drafts: readonly TextDraft[]): string[] {
@@ -49,19 +49,19 @@ export function raisedElsewhere(
   return new Map(traces.filter(([local]) => packages.has(local)));
 }
 
-function tracesInDependencies({ dependencies }: Graph, replaced: readonly string[]): Trace[] {
-  return dependencies.flatMap(({ target, range, rules, isAlwaysLocal }): Trace[] => {
+function tracesInDependencies({ dependencies }: Graph, replaced: readonly string[]): OldVersionUse[] {
+  return dependencies.flatMap(({ target, range, rules, isAlwaysLocal }): OldVersionUse[] => {
     if (!isAlwaysLocal || range === undefined || rules.accepts(range, target.version.before)) return [];
     const former = replaced.find((version) => rules.accepts(range, version));
     return former === undefined ? [] : [[target, former]];
   });
 }
 
-function tracesInLock(graph: Graph, packaging: Packaging, path: string, replaced: readonly string[]): Trace[] {
+function tracesInLock(graph: Graph, packaging: Packaging, path: string, replaced: readonly string[]): OldVersionUse[] {
   const { files, inFolder } = graph.packages;
   const kind = lockFileCalled(packaging, basename(path));
   if (!kind) return [];
-  const traces: Trace[] = [];
+  const traces: OldVersionUse[] = [];
 
   const lock = lockedVersionsAt(files, kind, path);
   const listed = lock?.isByName

@@ -18,7 +18,7 @@ import { warnOfBrokenFiles } from './warnings.js';
 import { findFiles } from './work-tree.js';
 
 /** An ecosystem in which followers may have to change, with its manifests that the run has opened. */
-export interface Due {
+export interface EcosystemToSearch {
   readonly manifests: Manifests;
   readonly packaging: Packaging;
   readonly own: readonly Draft[];
@@ -27,7 +27,7 @@ export interface Due {
 /** Finds the other manifests and the lock files in the work tree, and claims what follows in them. */
 export function searchAndFollow(
   store: Store,
-  due: readonly Due[],
+  due: readonly EcosystemToSearch[],
   replaced: readonly string[],
   diagnostics: Diagnostic[],
 ): void {
@@ -47,7 +47,7 @@ function isManifest(manifests: Manifests, path: string): boolean {
 
 function follow(
   store: Store,
-  { manifests, packaging }: Due,
+  { manifests, packaging }: EcosystemToSearch,
   paths: readonly string[],
   replaced: readonly string[],
   diagnostics: Diagnostic[],
@@ -69,11 +69,13 @@ function formerVersionsIn(
   replaced: readonly string[],
 ): Map<LocalPackage, string | undefined> {
   const all = [...graph.packages.all];
-  const steady = new Set(all.filter((local) => !differs(local.version) && isSynced(local.versionHolder ?? local)));
+  const withSameVersion = new Set(
+    all.filter((local) => !differs(local.version) && isSynced(local.versionHolder ?? local)),
+  );
   // If a package is listed twice, the later entry counts.
   return new Map([
     ...all.filter(isChanging).map((local) => [local, local.version.before] as const),
-    ...staleInLocks(graph, packaging, steady),
-    ...raisedElsewhere(graph, packaging, paths, steady, replaced),
+    ...staleInLocks(graph, packaging, withSameVersion),
+    ...raisedElsewhere(graph, packaging, paths, withSameVersion, replaced),
   ]);
 }

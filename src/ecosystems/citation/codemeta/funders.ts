@@ -5,7 +5,7 @@ import { oneLine } from '../../../model/text.js';
 import { bareDoi, isUrl, isWebUrl } from '../../../model/url.js';
 import { entryText } from '../../../rows/people/entries.js';
 import { withValues } from '../../../rows/slot.js';
-import { withoutGaps } from '../reading.js';
+import { withoutEmptyValues } from '../reading.js';
 import { type Dialect, idOf, keyFor } from './dialect.js';
 
 // `funder` holds organisations, or their names or ids: https://codemeta.github.io/terms/
@@ -20,7 +20,10 @@ export function readFunder(entry: Value | undefined): Funding {
   const funder_id = ids.map((id) => bareDoi(id) ?? (isLink(id) ? rorUrl(id) : undefined)).find(Boolean);
   const name = text ?? entryText(entry, 'name') ?? entryText(entry, 'legalName');
   const person = joinWords(entryText(entry, 'givenName'), entryText(entry, 'familyName'));
-  return withoutGaps({ funder: text && (funder_id || isLink(text)) ? undefined : oneLine(name ?? person), funder_id });
+  return withoutEmptyValues({
+    funder: text && (funder_id || isLink(text)) ? undefined : oneLine(name ?? person),
+    funder_id,
+  });
 }
 
 export function writeFunder({ funder, funder_id }: Funding, entry: Value | undefined, dialect: Dialect): Value {

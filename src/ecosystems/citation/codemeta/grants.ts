@@ -5,7 +5,7 @@ import { entryText } from '../../../rows/people/entries.js';
 import { withValues } from '../../../rows/slot.js';
 import type { TargetFile } from '../../../rows/target.js';
 import { type Entries, mergeRecords } from '../lists.js';
-import { withoutGaps } from '../reading.js';
+import { withoutEmptyValues } from '../reading.js';
 import { idOf } from './dialect.js';
 
 import { isLink, readFunder } from './funders.js';
@@ -18,7 +18,7 @@ export function readGrant(entry: Value, known?: string): Funding {
   const text = entryText(entry);
   if (text === undefined) {
     const [award, title, url] = ['identifier', 'name', 'url'].map((key) => entryText(entry, key));
-    return withoutGaps({
+    return withoutEmptyValues({
       ...readFunder(listAt(entry, ['funder'])[0]),
       award,
       title,
@@ -27,7 +27,7 @@ export function readGrant(entry: Value, known?: string): Funding {
   }
   const { title: start = '', url } = titleAndUrl(text);
   const [award = '', ...title] = start.split('; ');
-  return award === known || /^\S*\d\S*$/.test(award) ? withoutGaps({ award, title: title.join('; '), url }) : {};
+  return award === known || /^\S*\d\S*$/.test(award) ? withoutEmptyValues({ award, title: title.join('; '), url }) : {};
 }
 
 /** Splits a text that does not start with an award into its title and URL. */

@@ -136,13 +136,13 @@ function write(file: TargetFile, software: Software, edit: Edit, details: readon
     },
     shown.map((detail) => ({ ...detail, path: placeOf(software, detail.path) })),
   );
-  syncTwins(file, software, key, before, after);
+  syncOtherForms(file, software, key, before, after);
 }
 
 /**
  * Updates a second form of a key, such as `schema:name` beside `name`, unless it has other content that would be lost.
  */
-function syncTwins(
+function syncOtherForms(
   file: TargetFile,
   software: Software,
   key: string,

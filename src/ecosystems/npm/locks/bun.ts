@@ -9,7 +9,7 @@ import { compareTexts } from '../../../model/versions/scheme.js';
 import type { LocalPackage, Update } from '../../../packaging/graph.js';
 import { isEdit, type Lock } from '../../../packaging/lock-file.js';
 import { differs } from '../../../packaging/project-files.js';
-import { following, keepSorted, type Rename, renameKeys } from '../../../packaging/sorted-claims.js';
+import { followerClaim, keepSorted, type Rename, renameKeys } from '../../../packaging/sorted-claims.js';
 import {
   copyClaims,
   entryCopyClaims,
@@ -65,11 +65,11 @@ function memberClaims(lock: Lock, data: Value, folder: string): Claim[] {
   const renames = updates.flatMap((update) => renameOf(update) ?? []);
   const renamedPeers = textsAt(data, peers).flatMap((name, index) => {
     const rename = renames.find(({ from }) => from === name);
-    return rename ? following(rename.leader, 'name', [...peers, index], rename.to) : [];
+    return rename ? followerClaim(rename.leader, 'name', [...peers, index], rename.to) : [];
   });
   return [
     ...fields.map((field) =>
-      following(
+      followerClaim(
         local,
         field,
         [...entry, field],
@@ -120,7 +120,7 @@ function packageClaims(lock: Lock, data: Value): Claim[] {
     if (!local || !isCopyStale(lock, local)) return [];
     return [
       ...(differs(local.name)
-        ? [following(local, 'name', [...path, 0], `${local.name.after}@${protocol}:${folder}`)]
+        ? [followerClaim(local, 'name', [...path, 0], `${local.name.after}@${protocol}:${folder}`)]
         : []),
       ...entryCopyClaims(data, [...path, 1], ownUpdates(lock, local), LAYOUT),
     ];

@@ -6,7 +6,7 @@ import { groupBy } from '../../../group-by.js';
 import type { LocalPackage, Update } from '../../../packaging/graph.js';
 import { isEdit, type Lock, nameAndVersion } from '../../../packaging/lock-file.js';
 import { differs } from '../../../packaging/project-files.js';
-import { type Compare, following, type Rename, renameKeys } from '../../../packaging/sorted-claims.js';
+import { type Compare, followerClaim, type Rename, renameKeys } from '../../../packaging/sorted-claims.js';
 import { DEPENDENCY_TABLES, NPM_RANGES, readSelector, readSpecifier } from '../specifiers.js';
 
 /** How a lock file holds a copy. */
@@ -65,7 +65,7 @@ export function copyClaims(
     } = update;
     const wanted = (copy === prefix + text.before ? prefix : '') + text.after;
     if (wanted !== copy)
-      claims.push(following(target, update.isRenamed && !renameOf(update) ? 'name' : 'version', path, wanted));
+      claims.push(followerClaim(target, update.isRenamed && !renameOf(update) ? 'name' : 'version', path, wanted));
     renames.push(...own.filter((one) => keyOf(one) === key).flatMap((one) => renameOf(one) ?? []));
   }
   return renameKeys(data, table, renames, claims, compare);

@@ -11,7 +11,7 @@ import { differs } from '../../../packaging/project-files.js';
 import {
   compareInEnglish,
   type FollowedField,
-  following,
+  followerClaim,
   type Rename,
   renameKeys,
 } from '../../../packaging/sorted-claims.js';
@@ -106,7 +106,7 @@ function ownClaims(data: Value, entry: Path, local: LocalPackage, fields: readon
     if (!sides || !(differs(sides) || (isStale && sides.after !== undefined)) || !isTable(valueAt(data, entry)))
       return [];
     const value = field === 'name' && sides.after === implied ? undefined : sides.after;
-    return { ...following(local, field, path, value), keyOrder };
+    return { ...followerClaim(local, field, path, value), keyOrder };
   });
 }
 

@@ -10,7 +10,7 @@ import { compareTexts } from '../../../model/versions/scheme.js';
 import type { LocalPackage, Update } from '../../../packaging/graph.js';
 import { isEdit, type Lock } from '../../../packaging/lock-file.js';
 import { differs, foldersUpFrom, manifestAt, type ProjectFiles } from '../../../packaging/project-files.js';
-import { following, renameKeys } from '../../../packaging/sorted-claims.js';
+import { followerClaim, renameKeys } from '../../../packaging/sorted-claims.js';
 import { PNPM_LOCK_NAME } from '../lock-search.js';
 import { DEPENDENCY_TABLES } from '../specifiers.js';
 import type { Workspace } from '../workspace.js';
@@ -101,8 +101,8 @@ function catalogClaims(data: Value, updates: readonly Update[]): Claim[] {
       const entry = [...table, keyOf(update)];
       if (textAt(data, [...entry, 'specifier']) !== update.text.before) return [];
       return [
-        following(target, 'version', [...entry, 'specifier'], update.text.after),
-        following(target, 'version', [...entry, 'version'], target.version.after),
+        followerClaim(target, 'version', [...entry, 'specifier'], update.text.after),
+        followerClaim(target, 'version', [...entry, 'version'], target.version.after),
       ];
     });
     return renameKeys(

@@ -7,7 +7,7 @@ import { compareTexts } from '../../../model/versions/scheme.js';
 import type { LocalPackage, Update } from '../../../packaging/graph.js';
 import { isEdit, type Lock, nameAndVersion } from '../../../packaging/lock-file.js';
 import { differs } from '../../../packaging/project-files.js';
-import { following, type Rename, renameKeys } from '../../../packaging/sorted-claims.js';
+import { followerClaim, type Rename, renameKeys } from '../../../packaging/sorted-claims.js';
 import { askedNameOf, entryCopyClaims, isCopyStale, ownUpdates, warnOfPublishedDependent } from './copies.js';
 import { yarnLock } from './yarn-syntax.js';
 
@@ -39,7 +39,7 @@ export function followYarnLock(lock: Lock): Claim[] {
   const claims = members.flatMap(({ key, folder, local }) => [
     ...entryCopyClaims(data, [key], ownUpdates(lock, local), layout),
     ...(differs(local.name)
-      ? [following(local, 'name', [key, 'resolution'], `${local.name.after}@workspace:${folder}`)]
+      ? [followerClaim(local, 'name', [key, 'resolution'], `${local.name.after}@workspace:${folder}`)]
       : []),
   ]);
   const renames = members.map((member) => newKeyOf(member, updatesByTarget.get(member.local) ?? []));

@@ -1,7 +1,7 @@
 import type { Token } from '../../../documents/code/scan.js';
 import { agreeing, computed, type Term, table } from '../../../documents/code/terms.js';
 import { argumentsOf, is, isGroup } from '../../../documents/code/tokens.js';
-import { follower } from '../../../documents/code/variables.js';
+import { variableResolver } from '../../../documents/code/variables.js';
 import type { Range } from '../../../documents/layout/source.js';
 import { groupBy } from '../../../group-by.js';
 import { type Context, evaluate } from './expressions.js';
@@ -32,7 +32,7 @@ export function readModule(text: string): Module {
   const starImports = (byScope.get(undefined)?.get('*') ?? []).flatMap(({ imported }) => imported?.module ?? []);
   const lastExec = statements.findLast(({ tokens }) => isExecInPlace(tokens))?.tokens[0]?.start ?? -1;
 
-  const follow = follower((binding: Binding): Term => {
+  const follow = variableResolver((binding: Binding): Term => {
     const { value, imported, scope, name, start } = binding;
     if (imported) return { ...computed(binding), origins: [{ file: imported.module, name: imported.name }] };
     // A version that is set before an `exec` is only a placeholder, which the executed code replaces.

@@ -1,4 +1,4 @@
-import { stretchesOf } from '../../../documents/pattern/syntax.js';
+import { syntaxOfRanges } from '../../../documents/pattern/syntax.js';
 import { isTable, listAt, textAt, textsAt, valueAt } from '../../../documents/value.js';
 import type { Dependency, LocalPackage, Packages } from '../../../packaging/graph.js';
 import { overlayAt, pathFrom } from '../../../packaging/project-files.js';
@@ -59,7 +59,7 @@ function rangesInText(index: ProjectIndex, owner: LocalPackage): Dependency[] {
   const pointed = ['dependencies.file', 'optional-dependencies.*.file']
     .flatMap((dotted) => pathsIn(owner.after, `tool.setuptools.dynamic.${dotted}`))
     .flatMap((path) => textsAt(owner.after, path));
-  const syntax = stretchesOf((text) =>
+  const syntax = syntaxOfRanges((text) =>
     [...text.matchAll(RANGED)].flatMap(({ 0: found, index: start }) =>
       found.startsWith('#') ? [] : { start, end: start + found.length },
     ),

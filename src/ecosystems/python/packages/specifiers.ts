@@ -5,7 +5,13 @@ import { splitNumbers } from '../../../model/versions/parts.js';
 import { isPep440, PEP_440, parsePep440 } from '../../../model/versions/pep440.js';
 import { compareReleases } from '../../../model/versions/scheme.js';
 import type { RangeRules } from '../../../packaging/graph.js';
-import { caretLength, firstNumbers, holds, movedUpperBound, sharesNumbers } from '../../../packaging/ranges.js';
+import {
+  caretLength,
+  firstNumbers,
+  movedUpperBound,
+  satisfiesOperator,
+  sharesNumbers,
+} from '../../../packaging/ranges.js';
 
 const CLAUSE = /([<>=!~^]*)(\s*)([^\s,<>=!~^|][^\s,<>=~^|]*)/g;
 
@@ -56,7 +62,7 @@ function passes({ operator, bound }: Clause, version: string): boolean {
   const isSameRelease = compareReleases(limit.release, own.release) === 0;
   if (operator === '<' && isSameRelease && (own.pre || own.dev) && !(limit.pre || limit.dev)) return false;
   if (operator === '>' && own.post && !limit.post && isSameRelease && !(limit.pre || limit.dev)) return false;
-  return holds(operator, order);
+  return satisfiesOperator(operator, order);
 }
 
 function movedClause({ operator, bound }: Clause, lower: string | undefined, version: string): Clause {

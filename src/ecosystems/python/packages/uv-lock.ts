@@ -9,7 +9,7 @@ import { toPep440 } from '../../../model/versions/pep440.js';
 import { compareTexts } from '../../../model/versions/scheme.js';
 import type { LocalPackage, Update } from '../../../packaging/graph.js';
 import type { Lock } from '../../../packaging/lock-file.js';
-import { following, keepSorted } from '../../../packaging/sorted-claims.js';
+import { followerClaim, keepSorted } from '../../../packaging/sorted-claims.js';
 import { packageKey } from '../../../rows/rules.js';
 import { samePythonVersion } from './identity.js';
 
@@ -37,7 +37,7 @@ export function followUvLock(lock: Lock): Claim[] {
   });
   const members = textsAt(data, MEMBERS).flatMap((name, index) => {
     const local = renamed.get(name);
-    return local ? following(local, 'name', [...MEMBERS, index], packageKey(local.name.after)) : [];
+    return local ? followerClaim(local, 'name', [...MEMBERS, index], packageKey(local.name.after)) : [];
   });
   const rootUpdates = updatesAt(lock, '.');
   return [
@@ -124,8 +124,8 @@ function mentionClaims(lock: Lock, mention: Value, path: Path, renamed: Readonly
   const [locked, version] = [textAt(mention, ['version']), local?.version.after];
   const isStale = locked !== undefined && version !== undefined && !samePythonVersion(locked, version);
   return [
-    ...(named ? [following(named, 'name', [...path, 'name'], packageKey(named.name.after))] : []),
-    ...(local && isStale ? [following(local, 'version', [...path, 'version'], toPep440(version) ?? version)] : []),
+    ...(named ? [followerClaim(named, 'name', [...path, 'name'], packageKey(named.name.after))] : []),
+    ...(local && isStale ? [followerClaim(local, 'version', [...path, 'version'], toPep440(version) ?? version)] : []),
   ];
 }
 
@@ -139,5 +139,5 @@ function specifierClaims(mention: Value, path: Path, updates: readonly Update[])
       clausesOf(range).sort().join() === clausesOf(locked).sort().join(),
   );
   if (locked === undefined || !update || update.range === update.dependency.range) return [];
-  return [following(update.dependency.target, 'version', [...path, 'specifier'], clausesOf(update.range).join())];
+  return [followerClaim(update.dependency.target, 'version', [...path, 'specifier'], clausesOf(update.range).join())];
 }

@@ -2,7 +2,7 @@ import { Indirect, type Table, textAt, type Value, valueAt } from '../../../docu
 import type { Project } from '../../../model/project.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
-import { together } from '../../../rows/together.js';
+import { sharedValueRows } from '../../../rows/together.js';
 import { labelOf, newLabel, URL_FIELDS } from '../pyproject/urls.js';
 import { keyOrderOf, pathOf } from './keys.js';
 
@@ -58,6 +58,6 @@ export function urlRows(data: Value, project: Project): Row[] {
   const hasHomepageLine = labelOf(urls, 'homepage', project) !== undefined;
   return [
     text('homepage', pathOf(data, 'url'), { keyOrder, onlyIfPresent: hasHomepageLine }),
-    ...together({ field: 'urls', path, keyOrder, decode, encode }, labelled),
+    ...sharedValueRows({ field: 'urls', path, keyOrder, decode, encode }, labelled),
   ];
 }
