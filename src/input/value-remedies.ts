@@ -64,6 +64,8 @@ export function remedyForValue(file: InputFile, targets: readonly Target[], path
 
 /** What the writer of a value may have meant, such as `true` by "yes" or a list by "a, b". */
 function conversionsOf(typed: Value, key: string): Value[] {
+  // Each wrong entry of a list gets a remedy, so quoting a long list in all of them would take quadratic time.
+  if (isList(typed) && typed.length > 10) return [];
   const text = textAt(typed);
   if (text === undefined) {
     const texts = textsIn(typed);

@@ -123,3 +123,10 @@ test('a remedy has the syntax and the tables of the file that holds the input', 
     'Write `[[tool.somesy.project.people]]`, with two pairs of brackets, above each entry.',
   ]);
 });
+
+test('a long list is not repeated in the remedy for one of its entries', () => {
+  const line = `keywords = [${'"a", '.repeat(20)}true]`;
+  expect(remediesFor({ 'somesy.toml': inputWith('project', line) })).toEqual([
+    'Write it like `keywords = ["…", "…"]`.',
+  ]);
+});
