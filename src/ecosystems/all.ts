@@ -9,7 +9,7 @@ import { CITATION } from './citation/index.js';
 import { CMAKE } from './cmake/index.js';
 import { COMPOSER } from './composer/index.js';
 import { CWL } from './cwl/index.js';
-import type { Ecosystem, OtherEcosystems } from './ecosystem.js';
+import type { Ecosystem, OtherEcosystems, ReleaseTool } from './ecosystem.js';
 import { FORTRAN } from './fortran/index.js';
 import { GRADLE } from './gradle/index.js';
 import { JULIA } from './julia/index.js';
@@ -32,6 +32,8 @@ export const ECOSYSTEMS: readonly Ecosystem[] = [
 
 /** All targets, sorted by rank. The flags, config keys, help and JSON Schema are made from this list. */
 export const TARGETS: readonly Target[] = ECOSYSTEMS.flatMap(({ targets }) => targets).sort((a, b) => a.rank - b.rank);
+
+export const RELEASE_TOOLS: readonly ReleaseTool[] = ECOSYSTEMS.flatMap(({ releaseTools = [] }) => releaseTools);
 
 /** Finds the target whose usual file name `path` has. The file need not be one that is synced. */
 export function targetByName(targets: readonly Target[], path: string): Target | undefined {

@@ -14,6 +14,17 @@ export interface Ecosystem {
   readonly packaging?: Packaging;
   /** How its built archives declare name, version and licence. */
   readonly published?: Published;
+  readonly releaseTools?: readonly ReleaseTool[];
+}
+
+/** A tool that raises the version by itself. In a project that has one, `init` writes `version_from`. */
+export interface ReleaseTool {
+  /** The files that have only its settings. */
+  readonly files?: readonly string[];
+  /** The files that it shares with other tools, each with the text that shows it there, such as its table's header. */
+  readonly sections?: Readonly<Record<string, RegExp>>;
+  /** The key in its settings that has the current version, if there is one. */
+  readonly versionKey?: string;
 }
 
 export type Manifests = Readonly<Record<string, Target>>;

@@ -4,11 +4,8 @@ import { locator } from '../diagnostics/place.js';
 import { foldersAbove } from '../drafts/search.js';
 import { peekText } from '../drafts/store.js';
 import { findDeclarations } from '../init/version/declarations.js';
-import { inLockstep, withEvidence } from '../init/version/evidence.js';
-import { findMentions } from '../init/version/locate.js';
-import type { PackageFile } from '../init/version/packages.js';
-import type { Survey } from '../init/version/survey.js';
-import { sameVersion } from '../model/versions/label.js';
+import { findMentions, findPlaces, hasVersion } from '../init/version/evidence.js';
+import type { PackageFile, Survey } from '../init/version/survey.js';
 import type { VersionPlace } from './types.js';
 
 /** The place of a manifest's version, which is in the manifest or in the file that it points to. */
@@ -28,10 +25,9 @@ function placeOf({ store }: Survey, { file: manifest, pointer, version }: Packag
  */
 function placesByIdiom(survey: Survey, version: string): VersionPlace[] {
   const search = { survey, version, mentioning: findMentions(survey, version), history: new Map() };
-  const own = survey.own.filter((found) => found.version && sameVersion(found.version, version));
   const packageFiles = new Set([...survey.own, ...survey.members, ...survey.nested].map(({ file }) => file));
-  return withEvidence(search, [...own, ...inLockstep(search)])
-    .filter(({ file }) => !packageFiles.has(file))
+  return findPlaces(search)
+    .files.filter(({ file }) => !packageFiles.has(file))
     .flatMap(({ file, mentions }) =>
       mentions.map(({ line, before, value, after }) => ({
         file,
@@ -60,9 +56,7 @@ export function otherPlaces(
   isShown: (file: string, line?: number) => boolean,
 ): VersionPlace[] {
   if (version === undefined) return [];
-  const inStep = [...survey.members, ...survey.nested].filter(
-    (found) => found.version && sameVersion(found.version, version),
-  );
+  const inStep = [...survey.members, ...survey.nested].filter((found) => hasVersion(found, version));
   const manifests = [...survey.own, ...inStep].filter(({ file, pointer }) => !isShown(pointer?.file ?? file));
   const places = [
     ...manifests.flatMap((found) => placeOf(survey, found)),

@@ -61,5 +61,10 @@ export const CARGO: Ecosystem = {
   targets: [cargo],
   published: PUBLISHED_CRATE,
   manifests: { 'Cargo.toml': cargo },
+  releaseTools: [
+    // cargo-release
+    { files: ['release.toml'], sections: { 'Cargo.toml': /^\[(?:package|workspace)\.metadata\.release\]/m } },
+    { files: ['release-plz.toml', '.release-plz.toml'] },
+  ],
   packaging: CARGO_PACKAGING,
 };

@@ -30,5 +30,6 @@ export const MAVEN: Ecosystem = {
   targets: [pom],
   published: PUBLISHED_JAR,
   manifests: { 'pom.xml': pom },
+  releaseTools: [{ sections: { 'pom.xml': /<artifactId>maven-release-plugin</ } }],
   packaging: MAVEN_PACKAGING,
 };

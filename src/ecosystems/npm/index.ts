@@ -4,6 +4,7 @@ import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { PACKAGE_JSON_FORMAT } from './manifest.js';
 import { NPM_PACKAGING } from './packaging.js';
+import { NPM_RELEASE_TOOLS } from './release-tools.js';
 
 const packageJson: Target = {
   id: 'package_json',
@@ -32,4 +33,5 @@ export const NPM: Ecosystem = {
   published: PUBLISHED_TARBALL,
   manifests: { 'package.json': packageJson },
   packaging: NPM_PACKAGING,
+  releaseTools: NPM_RELEASE_TOOLS,
 };

@@ -6,6 +6,7 @@ import { PDM_LOCK, PIXI_LOCK, POETRY_LOCK, UV_LOCK } from './packages/locks.js';
 import { uvMembers } from './packages/workspace.js';
 import { PUBLISHED_DISTRIBUTION } from './published.js';
 import { PYPROJECT_FORMAT } from './pyproject/index.js';
+import { PYTHON_RELEASE_TOOLS } from './release-tools.js';
 import { SETUP_CFG_FORMAT } from './setup-cfg/index.js';
 import { SETUP_PY_FORMAT } from './setup-py/index.js';
 
@@ -52,4 +53,5 @@ export const PYTHON: Ecosystem = {
     locks: [UV_LOCK, POETRY_LOCK, PDM_LOCK, PIXI_LOCK],
   },
   published: PUBLISHED_DISTRIBUTION,
+  releaseTools: PYTHON_RELEASE_TOOLS,
 };

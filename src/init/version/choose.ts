@@ -1,14 +1,15 @@
+// Decides which version the project has.
+
 import { groupBy } from '../../group-by.js';
 import { compareAnyVersions, sameVersion } from '../../model/versions/label.js';
 import { splitNumbers } from '../../model/versions/parts.js';
 import { compareReleases } from '../../model/versions/scheme.js';
 import { lastRelease, type ReleaseTag, versionTags, withUsualPrefix } from '../../sync/tags.js';
-import { findDeclarations } from './declarations.js';
-import { depthOf, isSample } from './files.js';
+import { changedSince, findDeclarations } from './declarations.js';
+import { hasVersion } from './evidence.js';
 import { isDistinctive } from './idioms.js';
-import { ownNames } from './names.js';
-import type { PackageFile } from './packages.js';
-import type { Survey } from './survey.js';
+import { depthOf, isSample, ownNames } from './names.js';
+import type { PackageFile, Survey } from './survey.js';
 
 export interface ChosenVersion {
   readonly version: string;
@@ -34,36 +35,49 @@ export function ownTags({ store, members, names }: Survey): ReleaseTag[] {
   return own.length > 0 ? own : tags;
 }
 
-/** The version that the build uses. */
-export function chooseVersion(found: Survey, tags: readonly ReleaseTag[]): ChosenVersion | undefined {
-  const tag = newestRelease(found, tags);
-  return (
-    fromManifests(found, tag) ??
-    fromMembers(found, tag) ??
-    [...declarations(found), ...fromSubfolders(found)].find(({ version }) => isCurrent(version, tag)) ??
-    (tag && { version: tag.version, source: `the tag ${tag.name}`, kind: 'tag' }) ??
-    lastResort(found)
-  );
-}
-
-/** A citation is at least about the project, which a manifest that has been passed over may not be. */
-function lastResort({ own }: Survey): ChosenVersion | undefined {
+/** The version that the build uses. A tag only counts while no file has a newer version. */
+export function chooseVersion(survey: Survey, tags: readonly ReleaseTag[]): ChosenVersion | undefined {
+  const tag = newestRelease(survey, tags);
+  const { own } = survey;
   const cited = own.filter(({ target }) => target.kind === 'citation').flatMap((file) => asCandidate(file, 'citation'));
-  const others = own.flatMap((file) => asCandidate(file, 'manifest'));
-  return cited[0] ?? others.find(({ version }) => !mayBePlaceholder(version, own));
+  const stated =
+    fromManifests(survey, tag) ??
+    fromMembers(survey, tag) ??
+    [...findDeclarations(survey).map(asDeclaration), ...fromSubfolders(survey)].find(({ version }) =>
+      isCurrent(version, tag),
+    );
+  if (stated) return stated;
+  if (!tag) {
+    // A citation is at least about the project, which a manifest that has been passed over may not be.
+    const others = own.flatMap((file) => asCandidate(file, 'manifest'));
+    return cited[0] ?? others.find(({ version }) => !mayBePlaceholder(version, own));
+  }
+  const changed = changedSince(survey, tag, withUsualPrefix(tags)).map(asDeclaration);
+  const newer = [...changed, ...cited].find(
+    ({ version }) => (compareNumbers(version, tag.version) || compareAnyVersions(version, tag.version)) > 0,
+  );
+  return newer ?? { version: tag.version, source: `the tag ${tag.name}`, kind: 'tag' };
 }
 
-/** Where a release puts the version into the first manifest, a `0.1.0` in another is likely replaced too. */
+/** If the first manifest has `0.0.0` until a release replaces it, a `0.1.0` in another is likely replaced too. */
 function mayBePlaceholder(version: string, [first]: readonly PackageFile[]): boolean {
   return Boolean(first?.hasPlaceholder) && !isDistinctive(version);
 }
 
-/** Whatever only probably feeds the build does not if a release has left it behind. */
+/** A file whose version is lower than the last release's was left behind, so the build does not read it. */
 function isCurrent(version: string, tag: ReleaseTag | undefined): boolean {
-  return !tag || compareReleases(splitNumbers(version).numbers, splitNumbers(tag.version).numbers) >= 0;
+  return !tag || compareNumbers(version, tag.version) >= 0;
 }
 
-/** A release on a branch of its own is out of HEAD's reach, but counts if the project cites it. */
+function compareNumbers(a: string, b: string): number {
+  return compareReleases(splitNumbers(a).numbers, splitNumbers(b).numbers);
+}
+
+function asDeclaration({ file, version }: { file: string; version: string }): ChosenVersion {
+  return { version, source: file, kind: 'declaration' };
+}
+
+/** HEAD does not reach a release that was tagged on a branch of its own, but it counts if the project cites it. */
 function newestRelease({ store, own }: Survey, tags: readonly ReleaseTag[]): ReleaseTag | undefined {
   const reached = lastRelease(withUsualPrefix(tags));
   const ahead = own.filter(
@@ -81,16 +95,15 @@ function asCandidate({ version, file, pointer }: PackageFile, kind: ChosenVersio
   return [{ version, source: pointer.file, kind: kind === 'manifest' ? pointed : 'declaration' }];
 }
 
-/** A manifest behind the first may be there for tools or bindings only, with a version that means nothing. */
+/** A second manifest, such as a package.json for a linter, may have a version that means nothing. */
 function fromManifests({ own }: Survey, tag: ReleaseTag | undefined): ChosenVersion | undefined {
   const manifests = own.filter(({ target }) => target.kind === 'manifest' || target.kind === 'descriptor');
   const firstName = manifests.find(({ name }) => name)?.name;
   const mayBeReal = (version: string): boolean => isCurrent(version, tag) && !mayBePlaceholder(version, manifests);
   const isMain = ({ name, version = '' }: PackageFile, index: number): boolean =>
     index === 0 || (mayBeReal(version) && (!name || ownNames([firstName ?? name]).occursIn(name)));
-  const isTagged = ({ version }: PackageFile): boolean => Boolean(tag && version && sameVersion(version, tag.version));
-  const [main, tagged] = [manifests.filter(isMain), manifests.filter(isTagged)];
-  return [...main, ...tagged].flatMap((file) => asCandidate(file, 'manifest'))[0];
+  const tagged = manifests.filter((file) => tag && hasVersion(file, tag.version));
+  return [...manifests.filter(isMain), ...tagged].flatMap((file) => asCandidate(file, 'manifest'))[0];
 }
 
 function fromMembers({ members }: Survey, tag: ReleaseTag | undefined): ChosenVersion | undefined {
@@ -109,12 +122,7 @@ function sharedVersion(all: readonly ChosenVersion[]): ChosenVersion | undefined
   return most.length === all.length || (most.length > 2 && most.length >= all.length * MAJORITY) ? most[0] : undefined;
 }
 
-/** A build that computes its version mostly reads it from a file like these. A release tool knows it too. */
-function declarations(found: Survey): ChosenVersion[] {
-  return findDeclarations(found).map(({ file, version }) => ({ version, source: file, kind: 'declaration' }));
-}
-
-/** The package may lie in a subfolder, beside docs and tools. Or several do, with no workspace to list them. */
+/** The package may lie in a subfolder such as `python`. Several packages may do so, with no workspace to list them. */
 function fromSubfolders({ own, members, nested, names }: Survey): ChosenVersion[] {
   const near = nested.filter(({ file }) => depthOf(file) <= 2).sort((a, b) => depthOf(a.file) - depthOf(b.file));
   const isDescribed = members.length > 0 || own.some(({ target }) => target.kind === 'manifest');

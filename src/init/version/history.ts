@@ -1,27 +1,48 @@
+// What the earlier versions of the project show about a line.
+
+import { blobsIn, git, runGit } from '../../files/git.js';
 import { escapeRegExp } from '../../model/text.js';
-import { sameVersion } from '../../model/versions/label.js';
+import { compareAnyVersions, sameVersion } from '../../model/versions/label.js';
 import { isDevelopment, splitNumbers } from '../../model/versions/parts.js';
+import type { ReleaseTag } from '../../sync/tags.js';
 import { fill, type Mention, type MentioningFile, SUFFIX } from './mentions.js';
-import { readAt, type Snapshot } from './snapshots.js';
 
 /**
- * What history says of a mention. `followed`: its line held the version of the time before. `stood`: it read the same
- * while the project had another version, so it is something else's. `lagged`: it held neither.
+ * What the line of a mention had at the earlier versions. If the project went from 1.4.0 to 1.5.0, a line that had
+ * 1.4.0 is `in-step`. One that had 1.5.0 already is `unchanged`, and so is about something else. One that had 1.2.0 is
+ * `out-of-step`.
  */
-type Evidence = 'followed' | 'stood' | 'lagged' | 'none';
+type Verdict = 'in-step' | 'unchanged' | 'out-of-step';
 
-export type History = ReadonlyMap<Mention, Evidence>;
+/** A mention has no verdict if its line is new, or if there is no earlier version. */
+export type History = ReadonlyMap<Mention, Verdict | undefined>;
 
-const NUMBER = String.raw`\d+(?:\.\d+)*(?:${SUFFIX})*`;
-/** How much of a line must be the same, before and after the mention. */
+/** The project at an earlier version. */
+interface Snapshot {
+  readonly revision: string;
+  readonly version: string;
+}
+
+/** How many earlier versions are compared. A fixed number keeps the work independent of the length of the history. */
+const RECENT = 4;
+/** How many changes of the version's own file are read in a project that has few tags. */
+const MAX_COMMITS = 200;
+/** How many characters before and after a mention must be the same for two lines to count as one. */
 const REACH = { before: 40, after: 20 };
+const NUMBER = String.raw`\d+(?:\.\d+)*(?:${SUFFIX})*`;
 
-/** Compares each mention with its line in the snapshots, which come newest first. */
-export function weighHistory(cwd: string, files: readonly MentioningFile[], snapshots: readonly Snapshot[]): History {
-  const texts = readAt(
-    cwd,
-    files.flatMap(({ file }) => snapshots.map(({ revision }) => ({ revision, file }))),
-  );
+/** Judges each mention of `version`. `tags` come newest first, and `source` is the file that gave the version. */
+export function weighHistory(
+  cwd: string,
+  version: string,
+  files: readonly MentioningFile[],
+  tags: readonly ReleaseTag[],
+  source?: string,
+): History {
+  const home = files.find(({ file }) => file === source);
+  const snapshots = earlierVersions(cwd, version, tags, home);
+  const wanted = files.flatMap(({ file }) => snapshots.map(({ revision }) => ({ revision, file })));
+  const texts = readAt(cwd, wanted);
   return new Map(
     files.flatMap(({ text, mentions }, index) => {
       const olds = snapshots.map(({ version }, at) => ({ version, text: texts[index * snapshots.length + at] }));
@@ -33,55 +54,94 @@ export function weighHistory(cwd: string, files: readonly MentioningFile[], snap
 function weigh(
   text: string,
   mention: Mention,
-  olds: readonly { version: string; text: string | undefined }[],
-): Evidence {
-  const now = mention.value;
-  const earlier = earlierValue(text, mention);
-  const outcomes = olds.flatMap(({ version, text: old }) => {
+  olds: readonly { version: string; text?: string }[],
+): Verdict | undefined {
+  const valueIn = counterpartOf(text, mention);
+  const verdicts = olds.flatMap(({ version, text: old }): Verdict[] => {
     const expected = fill(mention.fields, version);
-    const value = old === undefined || sameVersion(expected, now) ? undefined : earlier(old);
+    const value = sameVersion(expected, mention.value) ? undefined : valueIn(old);
     if (value === undefined) return [];
-    if (sameVersion(value, expected)) return ['followed'];
-    // Docs often name a release while it is still being developed.
-    const isAhead = isDevelopment(version) || splitNumbers(version).numbers.join('.') === now;
-    return isAhead ? [] : [value === now ? 'stood' : 'lagged'];
+    if (sameVersion(value, expected)) return ['in-step'];
+    // Docs often name a release early, for example 1.5.0 while the project is at 1.5.0rc1.
+    const mayBeEarly = isDevelopment(version) || splitNumbers(version).numbers.join('.') === mention.value;
+    return mayBeEarly ? [] : [value === mention.value ? 'unchanged' : 'out-of-step'];
   });
-  const followed = outcomes.filter((outcome) => outcome === 'followed').length;
-  if (outcomes[0] === 'followed' || followed > 1) return 'followed';
-  if (followed === 0 && outcomes.includes('stood')) return 'stood';
-  return outcomes.length > 0 ? 'lagged' : 'none';
+  const timesInStep = verdicts.filter((verdict) => verdict === 'in-step').length;
+  // A line that was forgotten at the last release still counts if it was in step at two others.
+  if (verdicts[0] === 'in-step' || timesInStep > 1) return 'in-step';
+  if (timesInStep === 0 && verdicts.includes('unchanged')) return 'unchanged';
+  return verdicts.length > 0 ? 'out-of-step' : undefined;
 }
 
-/** Returns a function that gives what an older text has in the place of the mention, if it has that place. */
-export function earlierValue(text: string, mention: Mention): (old: string) => string | undefined {
-  const onLine = valuesLike(mention, '');
-  const lineAbove = /([^\n]*\S)\s*$/.exec(
-    text.slice(Math.max(0, mention.start - mention.before.length - 200), mention.start - mention.before.length),
+/** The texts of files at revisions, if git has them. A partial clone is not asked to fetch any. */
+export function readAt(cwd: string, wanted: readonly { revision: string; file: string }[]): (string | undefined)[] {
+  if (wanted.length === 0) return [];
+  const questions = wanted.map(({ revision, file }) => `${revision}:./${file.replaceAll('\n', ' ')}\n`).join('');
+  const blobs = blobsIn(runGit(cwd, ['-c', 'protocol.allow=never', 'cat-file', '--batch'], questions).output);
+  return wanted.map((_, index) => blobs[index]?.toString());
+}
+
+/** The project at its last versions, the newest first. */
+function earlierVersions(cwd: string, version: string, tags: readonly ReleaseTag[], home?: MentioningFile): Snapshot[] {
+  const tagged = tags
+    .filter((tag) => compareAnyVersions(tag.version, version) < 0)
+    .map((tag) => ({ revision: `refs/tags/${tag.name}`, version: tag.version }));
+  const recent = tagged.slice(0, RECENT);
+  // A line with only the first numbers, such as `1.5`, last changed at an older release.
+  const startOf = (text: string, length: number): string => splitNumbers(text).numbers.slice(0, length).join();
+  const older = [2, 1].flatMap(
+    (length) => tagged.find((tag) => startOf(tag.version, length) !== startOf(version, length)) ?? [],
   );
-  const underLine = valuesLike(mention, lineAbove?.[1]?.trim() ?? '');
-  return (old: string): string | undefined => {
-    if (old === text) return mention.value;
-    // Lines that look alike are paired in order, or else told apart by the line above.
-    const value = pair(onLine(text), onLine(old), mention) ?? pair(underLine(text), underLine(old), mention);
-    const count = (values: readonly Found[]): number => values.filter((found) => found.value === value).length;
-    // In a list of releases the old entry has only moved down.
-    const isKept = value !== mention.value && mention.form !== 'part' && count(onLine(text)) >= count(onLine(old));
-    return isKept ? undefined : value;
+  const untagged = home && recent.length < RECENT ? fromCommits(cwd, version, home) : [];
+  const isNew = (snapshot: Snapshot): boolean => !recent.some((tag) => sameVersion(tag.version, snapshot.version));
+  return [...new Set([...recent, ...older, ...untagged.filter(isNew)])];
+}
+
+/** The last commit at each of the versions that a file had before. */
+function fromCommits(cwd: string, version: string, { file, text, mentions }: MentioningFile): Snapshot[] {
+  const wholes = mentions.filter(({ form }) => form === 'whole');
+  const mention = wholes.find(({ before }) => /version/i.test(before)) ?? wholes[0];
+  if (!mention) return [];
+  const options = ['--first-parent', '--no-show-signature', `-${MAX_COMMITS}`, '--format=%H'];
+  const log = git(cwd, 'log', ...options, '--', `:(literal)${file}`);
+  // HEAD comes first, because the current version may not be committed yet.
+  const revisions = log ? ['HEAD', ...log.split('\n').map((commit) => `${commit}^`)] : [];
+  const wanted = revisions.map((revision) => ({ revision, file }));
+  const values = readAt(cwd, wanted).map(counterpartOf(text, mention));
+  const isFirstWith = (value: string, index: number): boolean => value !== version && values.indexOf(value) === index;
+  return values
+    .flatMap((value, index) =>
+      value && isFirstWith(value, index) ? { revision: revisions[index] ?? '', version: value } : [],
+    )
+    .slice(0, RECENT);
+}
+
+/** Returns a function that gives what another revision of `text` has in the place of the mention. */
+export function counterpartOf(text: string, mention: Mention): (other: string | undefined) => string | undefined {
+  const lineStart = mention.start - mention.before.length;
+  const lineAbove = /([^\n]*\S)\s*$/.exec(text.slice(Math.max(0, lineStart - 200), lineStart))?.[1]?.trim() ?? '';
+  const [byLine, byTwoLines] = [valuesLike(mention, ''), valuesLike(mention, lineAbove)];
+  return (other: string | undefined): string | undefined => {
+    if (other === undefined) return undefined;
+    if (other === text) return mention.value;
+    // Lines that look alike are paired in order, or else told apart by the line above them.
+    const value = pair(byLine(text), byLine(other), mention) ?? pair(byTwoLines(text), byTwoLines(other), mention);
+    const countIn = (some: string): number => byLine(some).filter((found) => found.value === value).length;
+    // In a list of releases, the old entry was not replaced. It has only moved down.
+    const hasMovedDown = value !== mention.value && mention.form !== 'part' && countIn(text) >= countIn(other);
+    return hasMovedDown ? undefined : value;
   };
 }
 
-interface Found {
-  readonly start: number;
-  readonly value: string;
-}
+type Found = Pick<Mention, 'start' | 'value'>;
 
-/** The old value that belongs to the mention's, if that is clear. */
-function pair(now: readonly Found[], then: readonly Found[], { start }: Mention): string | undefined {
-  const index = now.findIndex((found) => found.start === start);
+/** The value among `others` that corresponds to the mention among `own`, if that is clear. */
+function pair(own: readonly Found[], others: readonly Found[], { start }: Mention): string | undefined {
+  const index = own.findIndex((found) => found.start === start);
   if (index < 0) return undefined;
-  if (now.length === then.length) return then[index]?.value;
+  if (own.length === others.length) return others[index]?.value;
   const isUniform = (all: readonly Found[]): boolean => all.every(({ value }) => value === all[0]?.value);
-  return isUniform(now) && isUniform(then) ? then[0]?.value : undefined;
+  return isUniform(own) && isUniform(others) ? others[0]?.value : undefined;
 }
 
 /** Returns a function that finds the values in lines like the mention's. Other numbers and spaces may differ. */
@@ -103,6 +163,7 @@ function valuesLike({ before, after, form }: Mention, lineAbove: string): (text:
   };
 }
 
+/** A regular expression for a text in which any number may be another, such as the date of a build. */
 function loosely(text: string): string {
   return text
     .split(new RegExp(NUMBER, 'i'))

@@ -1,9 +1,11 @@
+// Finds the text that reads as a given version, in any of its forms.
+
 import { escapeRegExp } from '../../model/text.js';
 import { splitNumbers } from '../../model/versions/parts.js';
 import { PEP_440 } from '../../model/versions/pep440.js';
 import { SEMVER } from '../../model/versions/semver.js';
 
-/** A longer line is data, or made by a tool. So is a file with more mentions. */
+/** A longer line, or a file with more mentions, is data or was made by a tool. */
 const MAX_LINE = 1000;
 const MAX_MENTIONS = 200;
 
@@ -11,34 +13,33 @@ const PARTS = ['{major}', '{minor}', '{patch}'] as const;
 const PART_WORDS = [/major/i, /minor/i, /patch|micro|subminor|revision|release|bugfix/i] as const;
 
 /** A way to write the version, or some of it. */
-interface Spelling {
-  /** `1.2.3rc1` is whole, `1.2.3` its numbers, `1.2` short, `1, 2, 3` a list, and `2` a part. */
+interface Notation {
+  /** For the version 1.2.3rc1, these are `1.2.3rc1`, `1.2.3`, `1.2`, `1, 2, 3`, and `2` in a line about the minor. */
   readonly form: 'whole' | 'numbers' | 'short' | 'list' | 'part';
-  /** What stands for it in a pattern. */
+  /** What stands for it in a pattern, such as `{major}.{minor}`. */
   readonly fields: string;
   readonly scheme?: 'semver' | 'pep440';
 }
 
 /** A stretch of text that reads as the version. Whether it means the project's is yet to be shown. */
-export interface Mention extends Spelling {
+export interface Mention extends Notation {
   readonly value: string;
   readonly start: number;
   readonly end: number;
-  /** From 1. */
+  /** The first line is 1. */
   readonly line: number;
-  /** The rest of its line. */
+  /** The text of its line before and after it. */
   readonly before: string;
   readonly after: string;
 }
 
-/** A file, and the mentions in it. */
 export interface MentioningFile {
   readonly file: string;
   readonly text: string;
   readonly mentions: readonly Mention[];
 }
 
-/** What continues a version, so that the text before it is only its start. */
+/** What may continue a version. Because of it, `1.2.3rc1` is no mention of 1.2.3. */
 export const SUFFIX = String.raw`[-_.]?(?:alpha|beta|rc|a|b|pre|preview|post|dev|snapshot)(?![a-z])(?:[-_.]?\d+)?`;
 
 /** The text that `fields` stands for at a version. */
@@ -56,9 +57,9 @@ export function mentionNeedle(version: string): RegExp {
 
 /** Returns a function that finds the mentions of `version` in a text, in order. */
 export function mentionFinder(version: string): (text: string) => Mention[] {
-  const spellings = spellingsOf(version);
+  const notations = notationsOf(version);
   const { numbers } = splitNumbers(version);
-  const alternatives = [...spellings.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp);
+  const alternatives = [...notations.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp);
   const expression = new RegExp(
     String.raw`(?<![\d.]|\d, ?|[a-uw-z])(?:${alternatives.join('|')})(?![\da-z]|\.\d|\+\w|, ?\d|${SUFFIX})`,
     'gi',
@@ -68,14 +69,14 @@ export function mentionFinder(version: string): (text: string) => Mention[] {
     let offset = 0;
     for (const [index, raw] of text.split('\n').entries()) {
       const line = raw.length > MAX_LINE ? '' : raw.replace(/\r$/, '');
-      const spelled = [...line.matchAll(expression)].flatMap(({ 0: found, index: at }) => {
-        const spelling = spellings.get(found);
-        return spelling ? [{ spelling, at, found }] : [];
+      const written = [...line.matchAll(expression)].flatMap(({ 0: found, index: at }) => {
+        const notation = notations.get(found);
+        return notation ? [{ notation, at, found }] : [];
       });
-      for (const { spelling, at, found } of spelled.length > 0 ? spelled : partIn(line, numbers)) {
+      for (const { notation, at, found } of written.length > 0 ? written : partIn(line, numbers)) {
         const [before, after] = [line.slice(0, at), line.slice(at + found.length)];
         const start = offset + at;
-        mentions.push({ ...spelling, value: found, start, end: start + found.length, line: index + 1, before, after });
+        mentions.push({ ...notation, value: found, start, end: start + found.length, line: index + 1, before, after });
       }
       offset += raw.length + 1;
     }
@@ -84,22 +85,22 @@ export function mentionFinder(version: string): (text: string) => Mention[] {
   };
 }
 
-/** Where two spellings give the same text, the later and fuller one wins. */
-function spellingsOf(version: string): Map<string, Spelling> {
+/** The notations by their text. If two give the same text, the later and fuller one wins. */
+function notationsOf(version: string): Map<string, Notation> {
   const { length } = splitNumbers(version).numbers;
-  const ofParts: Spelling[] = [
+  const ofParts: Notation[] = [
     { form: 'short', fields: PARTS.slice(0, 2).join('.') },
-    ...[', ', ','].map((comma): Spelling => ({ form: 'list', fields: PARTS.join(comma) })),
+    ...[', ', ','].map((comma): Notation => ({ form: 'list', fields: PARTS.join(comma) })),
     { form: 'numbers', fields: PARTS.join('.') },
   ];
-  const spellings = new Map(length < 2 ? [] : ofParts.map((spelling) => [fill(spelling.fields, version), spelling]));
-  const whole: Spelling = { form: 'whole', fields: '{version}' };
-  spellings.set(PEP_440.convert(version) ?? version, { ...whole, scheme: 'pep440' });
-  spellings.set(SEMVER.convert(version) ?? version, { ...whole, scheme: 'semver' });
-  return spellings.set(version, whole);
+  const notations = new Map(length < 2 ? [] : ofParts.map((notation) => [fill(notation.fields, version), notation]));
+  const whole: Notation = { form: 'whole', fields: '{version}' };
+  notations.set(PEP_440.convert(version) ?? version, { ...whole, scheme: 'pep440' });
+  notations.set(SEMVER.convert(version) ?? version, { ...whole, scheme: 'semver' });
+  return notations.set(version, whole);
 }
 
-/** Which part of a version a line is about, from 0, and where its only number stands. */
+/** For a line such as `MINOR = 2`: the index of the part that it names, and where its only number stands. */
 export function namedPart(line: string): { part: number; at: number; found: string } | undefined {
   const part = PART_WORDS.findLastIndex(
     (word, index) => word.test(line) && (index < 2 || !/major|\bminor|_minor/i.test(line)),
@@ -109,8 +110,8 @@ export function namedPart(line: string): { part: number; at: number; found: stri
   return number && others.length === 0 ? { part, at: number.index, found: number[0] } : undefined;
 }
 
-function partIn(line: string, numbers: readonly string[]): { spelling: Spelling; at: number; found: string }[] {
+function partIn(line: string, numbers: readonly string[]): { notation: Notation; at: number; found: string }[] {
   const named = namedPart(line);
   if (!named || numbers.length < 2 || named.found !== (numbers[named.part] ?? '0')) return [];
-  return [{ spelling: { form: 'part', fields: PARTS[named.part] ?? '' }, at: named.at, found: named.found }];
+  return [{ notation: { form: 'part', fields: PARTS[named.part] ?? '' }, at: named.at, found: named.found }];
 }

@@ -1,7 +1,20 @@
+// Turns the places of the version into `extra` entries.
+
+import { extname } from 'node:path';
+import { attempt } from '../../diagnostics/diagnostic.js';
+import { foldersAbove } from '../../drafts/search.js';
+import { nameOf, orUnreadable, passes, type Store } from '../../drafts/store.js';
+import { glob } from '../../files/glob.js';
+import { groupBy } from '../../group-by.js';
 import { findValues, parsePattern } from '../../model/pattern.js';
-import { isProse } from './files.js';
 import type { Mention, MentioningFile } from './mentions.js';
-import type { OwnNames } from './names.js';
+import { isProse, type OwnNames } from './names.js';
+
+export interface ExtraEntry {
+  readonly files: readonly string[];
+  readonly patterns: readonly string[];
+  readonly scheme?: 'semver' | 'pep440';
+}
 
 /** A mention that is the project's version, and a pattern that reaches it. */
 export interface PatternPlace {
@@ -12,16 +25,18 @@ export interface PatternPlace {
 
 /** How much text a pattern may have before and after its fields. */
 const MAX_CONTEXT = { before: 100, after: 40 };
-/** What changes with a release, and so would stop a pattern from matching: a version, a date or a hash. */
+/** A version, a date or a hash changes with a release, and would stop a pattern from matching. */
 const CHANGING = /\d+\.\d+|\b(?:19|20)\d\d\b|\b[\da-f]{16,}/gi;
 
-/** Enough for a reader to see what a pattern is about. "." is release-please's key for the root package. */
+/** A pattern needs a word, so that a reader sees what it is about. The key `"."` stands for the root package. */
 const WORD = /[a-z]{3}|"\."/i;
+/** More files than this are named by a glob. */
+const MAX_LISTED = 8;
 
-/** Gives each of the file's mentions the shortest pattern that matches none but them. One without is left out. */
+/** Gives each mention the shortest pattern that matches only mentions. A mention that has none is left out. */
 export function withPatterns({ file, text, mentions }: MentioningFile, names: OwnNames): PatternPlace[] {
   // A pattern that says whose version it is will not match a line that someone adds later.
-  const isTelling = (context: string): boolean =>
+  const isSpecific = (context: string): boolean =>
     names.occursIn(context) ||
     (!isProse(file) &&
       !context.includes('<version>') &&
@@ -30,7 +45,7 @@ export function withPatterns({ file, text, mentions }: MentioningFile, names: Ow
   for (const mention of mentions) {
     if (found.some(({ matched }) => matched.includes(mention))) continue;
     const alike = mentions.filter(({ fields, scheme }) => fields === mention.fields && scheme === mention.scheme);
-    for (const pattern of candidates(text, mention, mentions, isTelling)) {
+    for (const pattern of candidates(text, mention, mentions, isSpecific)) {
       const matched = matchesAmong(pattern, text, alike);
       if (!matched?.includes(mention)) continue;
       const addsSomething = (earlier: { matched: Mention[] }): boolean =>
@@ -42,7 +57,7 @@ export function withPatterns({ file, text, mentions }: MentioningFile, names: Ow
   return found.flatMap(({ pattern, matched }) => matched.map((mention) => ({ file, mention, pattern })));
 }
 
-/** The mentions that a pattern matches. Nothing if it matches anything else. */
+/** The mentions that a pattern matches, or `undefined` if it also matches other text. */
 function matchesAmong(source: string, text: string, mentions: readonly Mention[]): Mention[] | undefined {
   const pattern = parsePattern(source);
   const count = mentions[0]?.fields.match(/\{/g)?.length;
@@ -56,12 +71,12 @@ function matchesAmong(source: string, text: string, mentions: readonly Mention[]
   return matched.length * count === values.length ? matched : undefined;
 }
 
-/** The patterns for a mention, shortest first. Each has whole words only, and enough of them to be understood. */
+/** The patterns for a mention, the best first. Each has whole words only, and enough of them to be understood. */
 function candidates(
   text: string,
   mention: Mention,
   all: readonly Mention[],
-  isTelling: (context: string) => boolean,
+  isSpecific: (context: string) => boolean,
 ): string[] {
   const { start, end, fields } = mention;
   if (/^v?$/.test(text.slice(0, start)) && text.slice(end).trim() === '') return [text.slice(0, start) + fields];
@@ -84,14 +99,47 @@ function candidates(
     .filter(({ before, after }) => WORD.test(before + after.slice(closing.length)))
     .map(({ before, after }) => ({
       pattern: before + fields + after,
-      cost: costOf(before, after) + (isTelling(before + after) ? 0 : 55),
+      cost: costOf(before, after, isSpecific(before + after)),
     }))
     .sort((a, b) => a.cost - b.cost)
     .map(({ pattern }) => pattern);
 }
 
-/** Other lines change for reasons of their own, and what names a version mostly stands before it. */
-function costOf(before: string, after: string): number {
+/** The cost in characters. Other lines change for reasons of their own, and a version's label mostly stands before it. */
+function costOf(before: string, after: string, isSpecific: boolean): number {
   const lines = (before + after).split('\n').length;
-  return 15 * lines + before.length + 4 * after.length + (WORD.test(before) ? 0 : 40);
+  return 15 * lines + before.length + 4 * after.length + (WORD.test(before) ? 0 : 40) + (isSpecific ? 0 : 55);
+}
+
+/** Makes one entry for each set of files with the same patterns. */
+export function toEntries(places: readonly PatternPlace[]): ExtraEntry[] {
+  const perFile = [...groupBy(places, ({ file, mention }) => `${mention.scheme} ${file}`).values()].map((group) => {
+    const [{ file, mention }] = group;
+    return { file, patterns: [...new Set(group.map(({ pattern }) => pattern))], scheme: mention.scheme };
+  });
+  return [...groupBy(perFile, ({ patterns, scheme }) => JSON.stringify([patterns, scheme])).values()].map((group) => {
+    const [{ patterns, scheme }] = group;
+    return { files: group.map(({ file }) => file), patterns, ...(scheme && { scheme }) };
+  });
+}
+
+/** Names many files by one glob, if the patterns match in exactly those of the files that it finds. */
+export function withGlob(store: Store, entry: ExtraEntry): ExtraEntry {
+  const { files } = entry;
+  const [first = ''] = files;
+  // A glob in the top folder would make every sync search the whole project.
+  const folder = foldersAbove(first).find((above) => files.every((file) => file.startsWith(`${above}/`)));
+  if (files.length <= MAX_LISTED || !folder) return entry;
+
+  const wildcard = `${folder}/**/*${extname(first)}`;
+  const patterns = entry.patterns.flatMap((source) => parsePattern(source) ?? []);
+  const hasMatch = (text: string): boolean => patterns.some((pattern) => findValues(pattern, text).length > 0);
+  const matching = attempt([], () =>
+    orUnreadable(store, store.cwd, () => glob(store.tree, store.cwd, [wildcard], 'file')).filter((path) =>
+      passes(store, path, hasMatch),
+    ),
+  );
+  const listed = new Set(files);
+  const isExact = matching?.length === listed.size && matching.every((path) => listed.has(nameOf(store, path)));
+  return isExact ? { ...entry, files: [wildcard] } : entry;
 }
