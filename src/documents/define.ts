@@ -1,6 +1,6 @@
 import { TextError } from '../diagnostics/text-error.js';
 import type { Patch } from './diff.js';
-import type { Document, Edit, Syntax } from './document.js';
+import type { Document, Edit, RepeatedKey, Syntax } from './document.js';
 import { refuse, syntaxError } from './errors.js';
 import { excerptOf, inWholeText } from './excerpt.js';
 import { Source, type Splice } from './layout/source.js';
@@ -14,10 +14,11 @@ interface Definition<Root extends Outline> {
   readonly name: string;
   /** The full parser. */
   read(text: string): Reading<Root>;
-  /** Gives the same data and positions faster, or gives up with `undefined`. It must give up on a text with aliases. */
+  /** Gives the same data and positions faster, or gives up with `undefined`. It must give up on aliases and on repeated keys. */
   readQuickly?(text: string): Reading<Outline> | undefined;
   splices(source: Source, root: Root, patch: Patch): readonly Splice[];
   isReferenced?(root: Root, path: Path): boolean;
+  repeatedKeys?(root: Root): readonly RepeatedKey[];
   /** Maps all values that the syntax cannot tell apart to the same value. */
   canonical?(value: Value): Value;
 }
@@ -68,6 +69,10 @@ class Parsed<Root extends Outline> implements Document {
 
   isReferenced(path: Path): boolean {
     return !this.quick && (this.definition.isReferenced?.(this.root(), path) ?? false);
+  }
+
+  repeatedKeys(): readonly RepeatedKey[] {
+    return this.quick ? [] : (this.definition.repeatedKeys?.(this.root()) ?? []);
   }
 
   edit(edits: readonly Edit[]): Document {

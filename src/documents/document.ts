@@ -22,6 +22,8 @@ export interface Document {
   keyOffsetOf(path: Path): number;
   /** Whether an alias in the text points to this value or to a part of it. Such a value cannot be removed. */
   isReferenced(path: Path): boolean;
+  /** The keys that a table has a second time with the same value. Some readers refuse such a text, and others do not. */
+  repeatedKeys?(): readonly RepeatedKey[];
   /**
    * Makes the smallest change to the text that carries out all edits, and parses the result to confirm that it
    * means the old data plus exactly these edits. Throws a TextError if not.
@@ -48,4 +50,9 @@ export interface Edit {
    * existing key that precedes it in this order, or else before the nearest that follows it, or else last.
    */
   readonly keyOrder?: readonly string[];
+}
+
+export interface RepeatedKey {
+  readonly key: string;
+  readonly offset: number;
 }

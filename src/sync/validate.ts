@@ -36,20 +36,30 @@ export function addedProblems(format: Format, draft: Draft, result: Document): D
   return problemsOf(format, draft, result).added.map((problem) => refusal(draft, problem));
 }
 
+function warnOfRepeatedKeys({ document, locate }: Draft): Diagnostic[] {
+  return (document.repeatedKeys?.() ?? []).map(({ key, offset }) => {
+    const message = `The key \`${key}\` is there twice, which some readers of the file refuse.`;
+    return warning('invalid-target', message, 'Remove one of the two.', locate(offset));
+  });
+}
+
 /** What is wrong with a synced file. `isWithheld` says that a new file must not be created. */
 export function validateResult(
   { owner, target, format, draft, rows }: Job,
   result: Document,
 ): { diagnostics: Diagnostic[]; isWithheld: boolean } {
   const { old, added } = problemsOf(format, draft, result);
-  if (old.length + added.length === 0) return { diagnostics: [], isWithheld: false };
+  const isReported = !owner.config.pass_validation && rows.length > 0;
+  const repeats = isReported ? warnOfRepeatedKeys(draft) : [];
+  if (old.length + added.length === 0) return { diagnostics: repeats, isWithheld: false };
   if (target.template !== undefined && isNew(draft)) {
     const message = `The file is not created, because it would not be valid: ${[...old, ...added].map((problem) => problem.message).join(' ')}`;
     const remedy = `Add what is missing to the input, or set \`no_sync_${target.id} = true\`.`;
     return { diagnostics: [warning('not-created', message, remedy, { file: draft.name })], isWithheld: true };
   }
-  const shown = owner.config.pass_validation || rows.length === 0 ? [] : old;
+  const shown = isReported ? old : [];
   const diagnostics = [
+    ...repeats,
     ...added.map((problem) => refusal(draft, problem)),
     ...shown.map(({ path, message }) =>
       warning('invalid-target', message, `Correct it in ${draft.name}.`, placeOf(draft, path)),

@@ -1,7 +1,7 @@
 import { type CST, isAlias, isMap, isScalar, type Pair, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
 import { checkDepth, syntaxError } from '../errors.js';
 import type { Range } from '../layout/source.js';
-import { Indirect, setKey, type Value } from '../value.js';
+import { Indirect, sameValue, setKey, type Value } from '../value.js';
 import { parseYaml } from './parse.js';
 import { readPlain } from './scalars.js';
 
@@ -21,6 +21,8 @@ export interface YamlNode extends Range {
   headEnd?: number | undefined;
   hasAnchor?: boolean;
   isAliased?: boolean;
+  /** Its table has had the same key with the same value before. */
+  isRepeat?: boolean;
   readonly parts?: Map<string | number, YamlNode>;
 }
 
@@ -86,7 +88,11 @@ class Builder {
       for (const pair of parsed.items) {
         const part = this.pair(pair, depth + 1);
         const { key = '', keyStart = start } = part;
-        if (parts.has(key) && key !== '<<') throw syntaxError(`The key "${key}" is defined twice`, keyStart);
+        if (parts.has(key) && key !== '<<') {
+          // PyYAML reads such a file, and with equal values there is no doubt about what it means.
+          if (!sameValue(table[key], part.value)) throw syntaxError(`The key "${key}" is defined twice`, keyStart);
+          part.isRepeat = true;
+        }
         parts.set(parts.has(key) ? parts.size : key, part);
         setKey(table, key, part.value);
       }
