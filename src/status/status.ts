@@ -12,6 +12,7 @@ import { distinct } from '../sync/plan.js';
 import { type Run, type RunOptions, startRun } from '../sync/run.js';
 import { otherPlaces } from './places.js';
 import type { Status } from './types.js';
+import { unlistedPeople } from './unlisted.js';
 import { compareWithInput } from './with-input.js';
 import { compareFiles, harvestRoot } from './without-input.js';
 
@@ -60,7 +61,13 @@ function withInput(run: Run, loaded: readonly [Package, ...Package[]]): Status {
   const isSynced = (file: string, line?: number): boolean =>
     inputs.has(fromHere(file)) || reaches(fromHere(file), line);
   const places = otherPlaces(surveyOf(query), root.project.version, isSynced);
-  return { packages, unsynced: places.map((place) => ({ ...place, file: fromHere(place.file) })), diagnostics };
+  const unlisted = unlistedPeople(query.store, root.project).map(({ name, file }) => ({ name, file: fromHere(file) }));
+  return {
+    packages,
+    unsynced: places.map((place) => ({ ...place, file: fromHere(place.file) })),
+    unlisted: unlisted.length > 0 ? unlisted : undefined,
+    diagnostics,
+  };
 }
 
 function withoutInput({ cwd, targets = TARGETS, onProgress }: Omit<RunOptions, 'tree'>): Status {

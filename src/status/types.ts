@@ -51,10 +51,18 @@ export interface VersionPlace {
   readonly text: string;
 }
 
+/** Someone whom a witness names, and whom the input lacks. */
+export interface UnlistedPerson {
+  readonly name: string;
+  readonly file: string;
+}
+
 export interface Status {
   /** The root package comes first. */
   readonly packages: readonly PackageStatus[];
   readonly unsynced: readonly VersionPlace[];
+  /** It is left out if there is nobody. */
+  readonly unlisted?: readonly UnlistedPerson[] | undefined;
   readonly diagnostics: readonly Diagnostic[];
   /** The input, if it has errors and is therefore not used. The JSON output has only those errors. */
   readonly brokenInput?: string | undefined;

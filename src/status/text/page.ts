@@ -38,6 +38,7 @@ export function statusLines(status: Status, style: Style): string[] {
     differenceLines(status.packages, style),
     placeLines('Another version is here', stale, root, style),
     placeLines('The version is also here', current, root, style),
+    unlistedLines(status, style),
     obstacleLines(status) ?? summaryLines(root, files, stale, status.unsynced.length > 0),
   ];
   return sections
@@ -115,6 +116,18 @@ function placeLines(heading: string, places: readonly VersionPlace[], root: Pack
     ...firstFew(places, MOST_LINES, style, (place) => [
       `  ${padded(cut(nameOf(place), column, 'end'), column)}  ${excerpt(place)}`,
     ]),
+  ];
+}
+
+function unlistedLines({ unlisted = [] }: Status, style: Style): string[] {
+  if (unlisted.length === 0) return [];
+  const column = columnFor(unlisted.map(({ file }) => file));
+  return [
+    style.paint.bold('Named here, and not in the input'),
+    ...firstFew(unlisted, MOST_LINES, style, ({ name, file }) => [
+      `  ${padded(cut(file, column, 'end'), column)}  ${cut(name, WIDTH - column - 4)}`,
+    ]),
+    style.paint.dim('  `somesy people add NAME` adds someone.'),
   ];
 }
 
