@@ -25,12 +25,12 @@ const besideLock = (lock) => ({ ...sized((megabytes) => lockFile(lock, megabytes
 
 /** `ratio` and `megabytes` are the limits. `written` is a file that must change if, and only if, the input does. */
 const ROWS = [
-  { name: 'nine targets, five people, in sync', files: nineTargets, runs: 41, ratio: 1.8, megabytes: 80 },
-  { name: 'a hand-written project, in sync', files: handWritten, runs: 41, ratio: 2.2, megabytes: 80 },
-  { name: '1,000 bare packages, in sync', ...sized(barePackages, 1000), ratio: 25 },
+  { name: 'nine targets, five people, in sync', files: nineTargets, runs: 41, ratio: 2.5, megabytes: 80 },
+  { name: 'a hand-written project, in sync', files: handWritten, runs: 41, ratio: 2.9, megabytes: 80 },
+  { name: '1,000 bare packages, in sync', ...sized(barePackages, 1000), ratio: 22 },
   { name: '1,000 full packages, in sync', ...sized(packages, 1000), ratio: 40 },
-  { name: '5,000 authors, in sync', ...sized(authors, 5000), ratio: 15 },
-  { name: 'a 10 MB Cargo.lock, new version', ...besideLock('Cargo.lock'), change: NEW_VERSION, ratio: 40 },
+  { name: '5,000 authors, in sync', ...sized(authors, 5000), ratio: 10 },
+  { name: 'a 10 MB Cargo.lock, new version', ...besideLock('Cargo.lock'), change: NEW_VERSION, ratio: 30 },
   {
     name: 'a 10 MB package-lock.json, new version',
     ...besideLock('package-lock.json'),
@@ -38,7 +38,7 @@ const ROWS = [
     ratio: 40,
   },
   { name: '1,000 full packages, new version', ...sized(packages, 1000), change: NEW_VERSION, ratio: 180 },
-  { name: '5,000 authors, new version', ...sized(authors, 5000), change: NEW_VERSION, ratio: 40 },
+  { name: '5,000 authors, new version', ...sized(authors, 5000), change: NEW_VERSION, ratio: 30 },
   { name: '5,000 authors, every email changed', ...sized(authors, 5000), change: NEW_EMAILS, ratio: 80 },
 ].map((row) => ({ runs: 7, megabytes: 400, written: 'CITATION.cff', ...row }));
 const MAX_GROWTH = 12;

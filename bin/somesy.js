@@ -13,6 +13,7 @@ if (!process.getBuiltinModule) {
 
 const { subscribe } = require('node:diagnostics_channel');
 const fs = require('node:fs');
+const { createRequire } = require('node:module');
 const path = require('node:path');
 const vm = require('node:vm');
 
@@ -37,7 +38,7 @@ function runWithCodeCache() {
     unlessRefused(() => save(file, () => Buffer.concat([script.createCachedData(), Buffer.of(kinds)])));
   });
   // The bundle runs as a plain script, and needs these two of what a module is given.
-  Object.assign(globalThis, { require, __filename: bundle });
+  Object.assign(globalThis, { require: createRequire(bundle), __filename: bundle });
   script.runInThisContext();
 }
 

@@ -6,5 +6,5 @@ import { writeTypes } from './types.js';
 
 rmSync('dist', { recursive: true, force: true });
 const metafiles = await Promise.all([bundleCommand('dist'), bundleLibrary('dist')]);
-writeFileSync('dist/NOTICES.md', noticesFor(metafiles));
+writeFileSync('dist/NOTICES.md', noticesFor(metafiles.flat()));
 writeTypes('dist/types');

@@ -32,23 +32,37 @@ const OPTIONS = {
   logLevel: 'warning',
 };
 
-/** Writes somesy.cjs, a script that runs the command, and gives esbuild's list of what went into it. */
+/** Every start reads the whole bundle, so the big libraries that only some commands load are files beside it. */
+const BIG_LIBRARIES = {
+  '@clack/prompts': './libraries/prompts.cjs',
+  '@huggingface/jinja': './libraries/jinja.cjs',
+  '@retorquere/bibtex-parser': './libraries/bibtex.cjs',
+  'tar-stream': './libraries/tar.cjs',
+};
+
+/** Writes somesy.cjs, a script that runs the command, and its libraries. Gives esbuild's lists of what is in them. */
 export async function bundleCommand(folder) {
   const outfile = join(folder, 'somesy.cjs');
-  const { metafile } = await build({
+  const command = build({
     ...OPTIONS,
     entryPoints: ['src/cli/start.ts'],
     outfile,
-    format: 'iife',
-    // Every start reads the whole file. src/cli/stack-trace.ts gets the names back from the source map.
-    minify: true,
+    alias: BIG_LIBRARIES,
+    external: [...OPTIONS.external, './libraries/*'],
     // The launcher runs the file as a plain script, which has `require` but no `import()`.
+    format: 'iife',
     supported: { 'dynamic-import': false },
+    // src/cli/stack-trace.ts gets the names back from the source map.
+    minify: true,
   });
+  const libraries = Object.entries(BIG_LIBRARIES).map(([name, file]) =>
+    build({ ...OPTIONS, entryPoints: [name], outfile: join(folder, file), format: 'cjs', sourcemap: false }),
+  );
+  const results = await Promise.all([command, ...libraries]);
   // The launcher names its code cache after this last line.
   const hash = createHash('sha256').update(readFileSync(outfile)).digest('hex');
   appendFileSync(outfile, `// ${hash.slice(0, 16)}`);
-  return metafile;
+  return results.map(({ metafile }) => metafile);
 }
 
 /** Writes index.js, the library as one ES module. */
