@@ -1,7 +1,9 @@
+import { basename, join } from 'node:path';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { tableAt, type Value } from '../documents/value.js';
-import { nameOf, open, orUnreadable, passes, type Store } from '../drafts/store.js';
+import { nameOf, open, orUnreadable, passes, peekText, type Store } from '../drafts/store.js';
 import { glob } from '../files/glob.js';
+import { relativePath } from '../files/paths.js';
 import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 
@@ -31,24 +33,34 @@ export interface Harvest {
 /** Reads the file of each target in a folder with the rows of that target. */
 export function harvest(store: Store, targets: readonly Target[], folder: string = store.cwd): Harvest {
   const broken: BrokenFile[] = [];
-  const read = (target: Target): Finding[] => {
-    const find = (patterns: readonly string[]): string[] =>
-      orUnreadable(store, folder, () => glob(store.tree, folder, patterns, 'file'));
-    const usual = find(target.file ? [target.file] : []);
-    // A member has no input that could name a file in another place.
-    const paths = usual.length > 0 || (target.file && folder !== store.cwd) ? usual : find(target.likelyFiles ?? []);
-    return paths.flatMap((path) => {
+  const read = (target: Target): Finding[] =>
+    filesOf(store, target, folder).flatMap((path) => {
       const problems: Diagnostic[] = [];
       const findings = attempt(problems, () => findingsIn(store, target, path));
       if (!findings) broken.push({ target, file: nameOf(store, path), problems });
       return findings ?? [];
     });
-  };
   const isDescriptor = ({ kind }: Target): boolean => kind === 'descriptor';
   const usual = targets.filter((target) => !isDescriptor(target)).flatMap(read);
   // Descriptors are read only if there is no manifest. Beside one, they may describe something other than the project.
   const descriptors = usual.some(isManifest) ? [] : targets.filter(isDescriptor).flatMap(read);
   return { findings: [...descriptors, ...usual], broken };
+}
+
+function filesOf(store: Store, { file, likelyFiles = [], findFiles }: Target, folder: string): string[] {
+  const find = (patterns: readonly string[]): string[] =>
+    orUnreadable(store, folder, () => glob(store.tree, folder, patterns, 'file'));
+  const usual = find(file ? [file] : []);
+  // A member has no input that could name a file in another place.
+  if (usual.length > 0 || (file && folder !== store.cwd)) return usual;
+  const chosen = findFiles?.({
+    name: basename(folder),
+    // A subfolder that cannot be listed must not stop a project of another kind.
+    glob: (patterns) =>
+      patterns.flatMap((one) => attempt([], () => find([one])) ?? []).map((path) => relativePath(folder, path)),
+    read: (name) => peekText(store, join(folder, name)) ?? '',
+  });
+  return chosen?.map((name) => join(folder, name)) ?? find(likelyFiles);
 }
 
 export function findingsIn(store: Store, target: Target, path: string): Finding[] {

@@ -22,6 +22,8 @@ export interface Target {
   readonly file?: string;
   /** The names or globs that `init` reads where there is no `file`, and then writes into `<id>_file`. */
   readonly likelyFiles?: readonly string[];
+  /** For a build with many such files in many folders: chooses the ones that `init` reads in place of `likelyFiles`. */
+  findFiles?(folder: Folder): string[];
   /** The target has neither `file` nor flags, so that an upgrade of somesy never starts to edit a new kind of file. */
   readonly isOptIn?: boolean;
   /** The tables of `file` that may hold a somesy input. The lowest rank is tried first. */
@@ -46,6 +48,14 @@ export interface Target {
   /** The text to create a missing file from. Without one, the file is only ever updated. */
   readonly template?: string;
   readonly format: Format;
+}
+
+/** The folder of a project. All paths are relative to it, and have forward slashes. */
+export interface Folder {
+  readonly name: string;
+  glob(patterns: readonly string[]): string[];
+  /** The text of a file. It is empty if the file cannot be read. */
+  read(file: string): string;
 }
 
 /** How the files of a target are read and synced. */

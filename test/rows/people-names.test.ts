@@ -21,6 +21,12 @@ const FILES = {
   package_json: ['package.json', '{ "name": "tool" }\n'],
   ros: ['package.xml', '<package format="3">\n  <name>tool</name>\n</package>\n'],
   pixi: ['pixi.toml', '[workspace]\nname = "tool"\n'],
+  nextflow: ['nextflow.config', "manifest {\n    author = ''\n    contributors = []\n}\n"],
+  gemspec: ['tool.gemspec', 'Gem::Specification.new do |spec|\n  spec.authors = []\n  spec.email = []\nend\n'],
+  cabal: ['tool.cabal', 'name: tool\nauthor:\n'],
+  msbuild: ['Tool.csproj', '<Project><PropertyGroup><Authors></Authors></PropertyGroup></Project>\n'],
+  octave: ['octave/DESCRIPTION', 'Name: tool\nAuthor:\n'],
+  datapackage: ['datapackage.json', '{ "name": "tool", "contributors": [] }\n'],
   mkdocs: ['mkdocs.yml', 'site_name: tool\n'],
   cwl: ['tool.cwl', 'cwlVersion: v1.2\nclass: CommandLineTool\n'],
   cff: ['CITATION.cff', ''],
@@ -30,7 +36,9 @@ const FILES = {
 const PATHS = Object.values(FILES).map(([path]) => path);
 const CONFIG = {
   pyproject_file: [FILES.pyproject[0], FILES.poetry[0]],
-  ...Object.fromEntries(['setup_py', 'ros', 'pixi', 'cwl'].map((id) => [`${id}_file`, FILES[id][0]])),
+  ...Object.fromEntries(
+    TARGETS.filter(({ id, file }) => !file && id in FILES).map(({ id }) => [`${id}_file`, FILES[id][0]]),
+  ),
 };
 
 const person = (given, family, more) => ({ 'given-names': given, 'family-names': family, ...more });

@@ -4,7 +4,7 @@ import { basename, join, posix } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { eitherOf, listFiles, withoutFoldersOf } from '../../drafts/search.js';
 import { createStore, nameOf, open, passes, peekText, type Store } from '../../drafts/store.js';
-import { targetByName } from '../../ecosystems/all.js';
+import { possibleTargets } from '../../ecosystems/all.js';
 import { pointedVersions, pointerOf } from '../../input/pointer.js';
 import type { Project } from '../../model/project.js';
 import { repositoryPage } from '../../model/url.js';
@@ -75,10 +75,11 @@ export function surveyOf({ store: { tree, cwd }, targets, findings, members, onP
   const files = withoutFoldersOf(INPUT_MARKER, listFiles(store, 'unignored')).filter((file) => !NO_PLACE.test(file));
   const harvested = new Map(findings.map(({ file, target }) => [file, target]));
   const packageTargets = targets.filter(({ kind }) => kind === 'manifest' || kind === 'citation');
-  const others = files.flatMap((file) => {
-    const target = harvested.has(file) ? undefined : targetByName(packageTargets, file);
-    return (target && readPackageFile(store, target, file)) ?? [];
-  });
+  const others = files
+    .filter((file) => !harvested.has(file))
+    .flatMap((file) =>
+      possibleTargets(packageTargets, file).flatMap((target) => readPackageFile(store, target, file) ?? []),
+    );
   const own = [
     ...[...harvested].flatMap(([file, target]) => readPackageFile(store, target, file) ?? []),
     ...others.filter(({ folder }) => folder === '.').sort((a, b) => a.target.rank - b.target.rank),
