@@ -62,7 +62,7 @@ export function gatherFacts({ store, targets, onProgress }: InitRun): Facts {
   const witnesses = witnessedPeople(store, texts.name ?? repositoryName);
   const people = gatherPeople(store, { findings, packages, witnesses, repository });
   const isInFile = findings.some(({ says }) => says.version && sameVersion(says.version, version.version ?? ''));
-  const isOnlyTagged = version.source?.startsWith('the tag') && !isInFile;
+  const isOnlyTagged = version.isFromTag && !isInFile;
   return {
     findings,
     broken: root.broken,

@@ -121,8 +121,9 @@ function differenceLine({ file, field, change }: FieldSkip): ReportLine[] {
 }
 
 function versionLines({ version }: Facts, { project, versionFrom, extra, files }: Proposal): string[] {
-  const { source, otherVersions } = version;
+  const { source, otherVersions, unmovedLines } = version;
   const others = otherVersions.map((other) => `${other.version} in ${other.file}`);
+  const unmoved = unmovedLines.map(({ label, file, line }) => `${label} in ${file}:${line}`);
   if (!project.version) return ['none in the input, since no file holds one'];
   const places = [
     ...files.filter(({ isPart, member }) => isPart && !member).map(({ file }) => file),
@@ -130,6 +131,7 @@ function versionLines({ version }: Facts, { project, versionFrom, extra, files }
   ].filter((file) => file !== (versionFrom ?? source));
   return [
     versionFrom ? `${project.version}, which lives in ${versionFrom}` : `${project.version}, from ${source}`,
+    ...(unmoved.length > 0 ? [`to be changed by hand at each release: ${inWords(unmoved)}`] : []),
     ...(places.length > 0 ? [`also kept in step: ${[...new Set(places)].join(', ')}`] : []),
     ...(others.length > 0 ? [`not kept in step: ${inWords(others)}`] : []),
   ];

@@ -117,7 +117,7 @@ function tagsOfPackage({ folder, names }: VersionHome): ReleaseTag[] {
 function tagged(tags: readonly ReleaseTag[], folder: string): string {
   const remedy = 'Tag a release like v1.2.0. In a shallow clone, run `git fetch --tags --unshallow`.';
   return (
-    lastRelease(tags)?.version ??
+    lastRelease(folder, tags)?.version ??
     fail('git-failed', ...(withoutGit(folder) ?? ['HEAD reaches no release tag.', remedy]))
   );
 }

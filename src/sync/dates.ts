@@ -64,7 +64,10 @@ export function checkDates(jobs: readonly Job[], tags: readonly ReleaseTag[]): D
     const date = !skipped.includes('date_released') && dateIn(target, draft);
     const version = rows.map((row) => row.scheme && row.read(draft.document.data).version).find(Boolean);
     if (!target.releaseDate || !date || !version || isDevelopment(version)) return [];
-    const previous = lastRelease(tags.filter((tag) => compareAnyVersions(tag.version, version) < 0));
+    const previous = lastRelease(
+      owner.folder,
+      tags.filter((tag) => compareAnyVersions(tag.version, version) < 0),
+    );
     // A tag may be added long after its release, so the day of its commit counts.
     const day =
       previous &&

@@ -27,7 +27,7 @@ export function raisedVersion(
     fail(
       'invalid-value',
       'The input has no version to raise.',
-      firstVersionRemedy(lastRelease(tags()), bump),
+      firstVersionRemedy(lastRelease(home.folder, tags()), bump),
       placeOfVersion(home),
     );
   const next = bumpVersion(current, bump, schemesOf(run, home, moving));

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
-import { git } from '../files/git.js';
+import { git, runGit } from '../files/git.js';
 import { isInside } from '../files/paths.js';
 import { groupBy } from '../group-by.js';
 import { homeOf, type Package, versionFileOf } from '../input/package.js';
@@ -19,8 +19,9 @@ const RECENT = 10;
 
 const NAMELESS_PREFIX = /^(?:(?:releases?|rel|version|ver|r)[-_./]?)?(?:v\.?)?$/i;
 
-/** Reads a release tag. `v6.3-docs` is not one, and neither is a date or a development version. */
+/** Reads a release tag. `v6.3-docs` is not one, and neither is a development version or a date without a `v`. */
 function readTag(name: string): ReleaseTag[] {
+  if (/^v\d{4}-\d\d-\d\d$/.test(name)) return [{ name, prefix: 'v', version: name.slice(1) }];
   const [, prefix = '', version = ''] = /^(.*?)((?<!\d|\d\.)\d+\.\d.*)$/.exec(name) ?? [];
   const isVersion = parseVersion(version) || /^\d+\.\d+(?:-\d+|\.\d+-(?:\d+|M\d+|next\.\d+))$/.test(version);
   return isVersion && !isDevelopment(version) ? [{ name, prefix, version }] : [];
@@ -75,9 +76,22 @@ export function releaseTags(cwd: string, current?: string): ReleaseTag[] {
   return withUsualPrefix(versionTags(cwd), current);
 }
 
-/** The highest of the recent tags. It need not be the newest, because a fix to an old release may be tagged later. */
-export function lastRelease(tags: readonly ReleaseTag[]): ReleaseTag | undefined {
-  return tags.slice(0, RECENT).sort((a, b) => compareAnyVersions(b.version, a.version))[0];
+/**
+ * The tag that no other one builds on. That need not be the highest: v1.4.5 may follow a mistyped v14.1. If there are
+ * several, as after a branch with a fix to an old release was merged, the highest of them counts.
+ */
+export function lastRelease(cwd: string, tags: readonly ReleaseTag[]): ReleaseTag | undefined {
+  if (tags.length < 2) return tags[0];
+  // This asks for each tag's commit, and excludes all that the parents of any of them reach.
+  const revisions = tags.map(({ name }) => `refs/tags/${name}\n^refs/tags/${name}^@\n`).join('');
+  const options = ['--no-show-signature', '--no-color', '--decorate=short', '--decorate-refs=refs/tags', '--format=%D'];
+  const names = new Set(
+    runGit(cwd, ['log', ...options, '--stdin'], revisions)
+      .output.toString()
+      .split(/, |\n/),
+  );
+  const last = tags.filter(({ name }) => names.has(`tag: ${name}`));
+  return (last.length > 0 ? last : tags).toSorted((a, b) => compareAnyVersions(b.version, a.version))[0];
 }
 
 /** Warns if a release tag is higher than the version of the root. `check --git` uses this. */
@@ -90,9 +104,13 @@ export function checkTags(root: Package, packages: readonly Package[]): Diagnost
   if (!tags.slice(0, RECENT).some(isHigher)) return [];
   const reached = new Set(versionTags(folder).map(({ name }) => name));
   // On a branch for backports, the releases of the main line are higher, but do not build on this branch's last one.
-  const own = lastRelease(tags.filter((tag) => reached.has(tag.name) && !isHigher(tag)));
+  const own = lastRelease(
+    folder,
+    tags.filter((tag) => reached.has(tag.name) && !isHigher(tag)),
+  );
   const later = own && git(folder, 'tag', '--no-column', '--contains', `refs/tags/${own.name}`)?.split('\n');
   const last = lastRelease(
+    folder,
     tags.slice(0, RECENT).filter(({ name }) => reached.has(name) || !later || later.includes(name)),
   );
   if (!last || !isHigher(last)) return [];

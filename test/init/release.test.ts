@@ -45,3 +45,23 @@ test("Maven's changelist is part of the version that .mvn/maven.config gives", a
   });
   expect(stdout).toContain('2.1.0-SNAPSHOT, which lives in .mvn/maven.config');
 });
+
+test('after only one release, the first bump reaches the citation, the badge and the download address', async () => {
+  const filesAt = (version) => ({
+    'pyproject.toml': pyproject().replace('2.1.0', version),
+    'README.md': `# tool\n\n![](https://example.org/badge/version-${version}-blue)\n\n@software{doe,\n  title = {tool},\n  version = {${version}},\n}\n`,
+    'tool.Rproj': 'Version: 1.0\n',
+  });
+  const address = (version) => `https://example.org/lab/tool/archive/v${version}.zip`;
+  const codemeta = JSON.stringify({ name: 'tool', version: '1.0', downloadUrl: address('1.0') }, null, 2);
+  const { folder } = await adopt(released(['1.0'], (version) => ({ ...filesAt(version), 'codemeta.json': codemeta })));
+  await folder.ok('bump', '1.1');
+  expect(folder.files()).toMatchObject(filesAt('1.1'));
+  expect(folder.json('codemeta.json').downloadUrl).toBe(address('1.1'));
+});
+
+test('the report names a macro that has the version as one number', async () => {
+  const header = '#define TOOL_VERSION "2.1.0"\n#define TOOL_VERSION_HEX 0x020100\n';
+  const { stdout } = await adopt({ 'pyproject.toml': pyproject(), 'tool.h': header });
+  expect(stdout).toContain('to be changed by hand at each release: TOOL_VERSION_HEX in tool.h:2');
+});

@@ -88,6 +88,15 @@ test('a higher release tag is a warning, which from-git mends', async () => {
   expect(await (await released([])).refuses('bump', 'from-git')).toContain('HEAD reaches no release tag');
 });
 
+test('a mistyped tag does not count once a later release is tagged', async () => {
+  const folder = await released(['v1.0.0', 'v14.1']);
+  folder.commit();
+  folder.git('tag', 'v1.4.5');
+  await folder.ok('bump', 'from-git');
+  expect(folder.json('codemeta.json').version).toBe('1.4.5');
+  await folder.ok('check', '--git', '--strict');
+});
+
 test("a package's tags are found by its manifest's name, and are not the project's", async () => {
   const folder = await released(['@example/tool-core@2.0.0'], {
     'somesy.toml': input({ config: 'packages = ["core"]\ninherit = ["license"]' }),

@@ -79,7 +79,7 @@ function asDeclaration({ file, version }: { file: string; version: string }): Ch
 
 /** HEAD does not reach a release that was tagged on a branch of its own, but it counts if the project cites it. */
 function newestRelease({ store, own }: Survey, tags: readonly ReleaseTag[]): ReleaseTag | undefined {
-  const reached = lastRelease(withUsualPrefix(tags));
+  const reached = lastRelease(store.cwd, withUsualPrefix(tags));
   const ahead = own.filter(
     ({ target, version }) =>
       target.kind === 'citation' && version && reached && compareAnyVersions(version, reached.version) > 0,

@@ -26,6 +26,7 @@ export interface VersionSetup {
   readonly version: string | undefined;
   /** Where the version was read: a file, or a text such as "the tag v1.2.0". */
   readonly source: string | undefined;
+  readonly isFromTag: boolean;
   /** The file for `version_from`. The input then states no version. */
   readonly versionFrom: string | undefined;
   readonly citationVersion: 'release' | undefined;
@@ -45,6 +46,7 @@ export interface VersionSetup {
 const NO_VERSION: VersionSetup = {
   version: undefined,
   source: undefined,
+  isFromTag: false,
   versionFrom: undefined,
   citationVersion: undefined,
   lockstepMembers: [],
@@ -83,6 +85,7 @@ export function findVersionSetup(query: VersionQuery): VersionSetup {
   return {
     version,
     source,
+    isFromTag: kind === 'tag',
     versionFrom: versionFrom(survey, chosen, places),
     citationVersion: isDevelopment(version) && citesReleases ? 'release' : undefined,
     lockstepMembers: [...new Set(direct.filter((file) => members.has(file)).map(({ folder }) => join(cwd, folder)))],

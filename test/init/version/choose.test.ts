@@ -144,3 +144,64 @@ test('reads a version that the pointed file computes from the parts there', () =
     extra: [{ files: ['tool/__init__.py'], patterns: ['version_info = ({major}, {minor}, {patch})'] }],
   });
 });
+
+test.each([[['1.4.0', '.14.1-beta.1', '1.4.5']], [['0.1.1', '2025-12-12']], [['0.32', '0.320', '0.52']]])(
+  'of the tags %s, takes the one nearest to HEAD',
+  (versions) => {
+    expect(setupOf(released(versions, () => ({})))).toMatchObject({ version: versions.at(-1), isFromTag: true });
+  },
+);
+
+test('takes no fix to an old release whose branch was merged', () => {
+  const folder = released(['1.14.0', '1.15.0'], () => ({}));
+  folder.tool('git', 'checkout', '-q', 'v1.14.0');
+  folder.commit('Sam Roe <sam@example.org>');
+  folder.tool('git', 'tag', 'v1.14.1');
+  folder.tool('git', '-c', 'user.name=Sam', '-c', 'user.email=sam@example.org', 'merge', '-q', '--no-edit', 'v1.15.0');
+  expect(setupOf(folder).version).toBe('1.15.0');
+});
+
+const macros = (version) =>
+  version
+    .split('.')
+    .map((number, index) => `#define VERSION_${['MAJOR', 'MINOR', 'PATCH'][index]} ${number}\n`)
+    .reverse()
+    .join('');
+
+test.each([
+  ['a constant', 'app/main.go', (version) => `const VERSION = "${version}"\n`, ['0.20.0']],
+  ['a list', 'app/about.py', (version) => `version_info = (${version.replaceAll('.', ', ')})\n`, ['0.20.0']],
+  ['a set of parts', 'app/version.h', macros, ['0.20.0']],
+  ['a line that only history vouches for', 'main.nf', (version) => `release '${version}'\n`, ['0.19.0', '0.20.0']],
+])('takes %s that was raised after the tag, and links it', (_, file, textAt, versions) => {
+  const folder = released(versions, (version) => ({ [file]: textAt(version) }));
+  folder.write({ [file]: textAt('0.21.0') });
+  expect(setupOf(folder)).toMatchObject({ version: '0.21.0', source: file, extra: [{ files: [file] }] });
+});
+
+test.each([
+  ["a dependency that had the tag's version", 'needs.txt', 'other==0.20.0\n', 'other==0.21.0\n'],
+  ['a constant that was lowered', 'app/main.go', 'const VERSION = "0.20.0"\n', 'const VERSION = "0.19.0"\n'],
+])('takes the tag before %s', (_, file, before, after) => {
+  const folder = released(['0.20.0'], () => ({ [file]: before }));
+  folder.write({ [file]: after });
+  expect(setupOf(folder).source).toBe('the tag v0.20.0');
+});
+
+test.each([
+  ['CITATION.cff', cff('1.11.0')],
+  ['cmd/version.go', 'const Version = "1.11.0"\n'],
+])("takes the newer version of %s, which never had the tag's", (file, text) => {
+  expect(tagged({ [file]: text })).toMatchObject({ version: '1.11.0', source: file, isFromTag: false });
+});
+
+test.each([
+  ['.bumpversion.cfg', '[bumpversion]\n', 'Cargo.toml'],
+  ['pyproject.toml', '[tool.semantic_release]\n', 'Cargo.toml'],
+  ['release.toml', '', 'Cargo.toml'],
+  ['package.json', '{ "scripts": { "release": "npm version minor" } }', 'Cargo.toml'],
+  ['pyproject.toml', '[tool.ruff]\n', undefined],
+])("knows each ecosystem's release tools: %s with %j", (file, text, versionFrom) => {
+  const folder = project({ 'Cargo.toml': '[package]\nname = "tool"\nversion = "3.1.0"\n', [file]: text });
+  expect(setupOf(folder).versionFrom).toBe(versionFrom);
+});

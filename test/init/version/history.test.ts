@@ -22,51 +22,6 @@ test('has only the idioms in a shallow clone', () => {
   expect(Object.keys(patternsOf(clone))).toEqual(['tool/__init__.py']);
 });
 
-test('takes a line that stood while the version changed for no place, whatever it looks like', () => {
-  expect(
-    patternsOf(
-      released(
-        VERSIONS,
-        withManifest(() => ({ 'six/__init__.py': '__version__ = "1.5.0"\n' })),
-      ),
-    ),
-  ).toEqual({});
-});
-
-test('takes a list that grows with each release for no place', () => {
-  const list = (version) =>
-    VERSIONS.filter((other) => other <= version)
-      .reverse()
-      .map((other) => `## Tool ${other}\n`);
-  expect(
-    patternsOf(
-      released(
-        VERSIONS,
-        withManifest((version) => ({ 'README.md': `# Log\n${list(version).join('')}` })),
-      ),
-    ),
-  ).toEqual({});
-});
-
-test('takes two numbers that move in step for the version only beside its name', () => {
-  const readme = (version) => ({
-    'README.md': `Needs Julia ${version.slice(0, 3)}.\n\ntool = "${version.slice(0, 3)}"\n`,
-  });
-  expect(patternsOf(released(VERSIONS, withManifest(readme)))).toEqual({ 'README.md': ['tool = "{major}.{minor}"'] });
-});
-
-test('takes all parts of a set if one of them followed', () => {
-  const header = (version) => ({
-    'api.h': version
-      .split('.')
-      .map((number, index) => `#define TL_${['MAJOR', 'MINOR', 'MICRO'][index]} ${number}\n`)
-      .join(''),
-  });
-  expect(patternsOf(released(VERSIONS, withManifest(header)))).toEqual({
-    'api.h': ['TL_MAJOR {major}', 'TL_MINOR {minor}', 'TL_MICRO {patch}'],
-  });
-});
-
 test('tells packages that are released with the project from those that only have its version', () => {
   const packages = (version) => ({
     'ui/package.json': packageJson('frontend', version),
@@ -90,16 +45,6 @@ test('takes no place whose change would make a target invalid', () => {
     'CITATION.cff': cff(version).replace('cff-version: 1.2.0', `cff-version: ${version}`),
   });
   expect(patternsOf(released(['1.1.0', '1.2.0'], withManifest(citation)))).toEqual({});
-});
-
-test('takes a new link that starts like one that followed', () => {
-  const link = (version, page) => `https://example.org/tool/${version}/${page}\n`;
-  const folder = released(
-    VERSIONS,
-    withManifest((version) => ({ 'guide.md': link(version, 'api') })),
-  );
-  folder.write({ 'guide.md': link('1.5.0', 'api') + link('1.5.0', 'faq') });
-  expect(patternsOf(folder)).toEqual({ 'guide.md': ['tool/{version}/'] });
 });
 
 test('init writes an input with which a bump makes the next release', async () => {
