@@ -15,8 +15,10 @@ const LABELS_BY_FILE: readonly (readonly [file: RegExp, label: RegExp])[] = [
   [/^conf\.py(?:\.in)?$/, /^(?:version|release)$/],
   // https://www.doxygen.nl/manual/config.html#cfg_project_number
   [/doxy/i, /^PROJECT_NUMBER$/],
-  // These describe a package, and count even where no target reads them.
-  [/\.(?:pc\.\w+|spec|gemspec|podspec|cabal|nimble|csproj|nuspec)$|^Directory\.Build\.props$/, /^(?:\w+\.)?version$/i],
+  // These describe a package, and no target reads them.
+  [/\.(?:pc\.\w+|spec|podspec|nimble|nuspec)$/, /^(?:\w+\.)?version$/i],
+  // MSBuild's target has the version itself. A bare `Version` in another place is that of a dependency.
+  [/\.(?:\w\wproj|props)$/, /^(?:Assembly|File|Informational)Version$/],
   [/^(?:GNU)?[Mm]akefile$/, /^VERSION$/],
   [/^Dockerfile/, /^org\.opencontainers\.image\.version$/],
 ];
@@ -25,7 +27,7 @@ const LABELS_BY_FILE: readonly (readonly [file: RegExp, label: RegExp])[] = [
 const ABOUT_FILE =
   /^(?:[\w.-]*(?<!con|in|di|sub)version[\w.-]*|_*(?:init|about|meta|metadata|info|pkginfo|release|const|constants)_*\.\w+)$/i;
 const VERSION_FILE = /^\.?version(?:\.txt)?$/i;
-const DATA_FILE = /\.(?:json\w*|ya?ml|xml|toml)$/i;
+const DATA_FILE = /\.(?:json\w*|ya?ml|xml|toml|\w\wproj|props)$/i;
 
 /** These words of an identifier name no other software, as `zlib` in `ZLIB_VERSION` does. */
 const NEUTRAL_WORDS = new Set(
