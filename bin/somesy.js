@@ -67,7 +67,8 @@ function unlessRefused(useFiles) {
   }
 }
 
-if (!fs.existsSync(bundle)) stop(`somesy has not been built: run \`npm run prepare\` in ${path.dirname(__dirname)}.`);
+if (!fs.existsSync(bundle))
+  stop('This copy of somesy was not built: run `npm ci` in its clone, or install it again and allow its scripts.');
 // Bun has no V8, and Deno keeps a code cache of its own.
 if (process.versions.bun || process.versions.deno) require(bundle);
 else runWithCodeCache();

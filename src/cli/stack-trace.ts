@@ -32,9 +32,15 @@ export function stackTraceOf(error: Error): string {
 
 function readBundle(): Bundle {
   return {
-    lines: readFileSync(__filename, 'utf8').split('\n'),
-    map: new SourceMap(JSON.parse(readFileSync(`${__filename}.map`, 'utf8'))),
+    lines: readBuiltFile(__filename).split('\n'),
+    map: new SourceMap(JSON.parse(readBuiltFile(`${__filename}.map`))),
   };
+}
+
+/** An executable has the files of the build inside it. Bun lacks Node's module for that. */
+function readBuiltFile(path: string): string {
+  const sea = process.getBuiltinModule('node:sea');
+  return sea?.isSea() ? sea.getAsset(path, 'utf8') : readFileSync(path, 'utf8');
 }
 
 /** Lines and columns count from one, as in a stack trace. */

@@ -48,9 +48,10 @@ test('it says in one sentence that Node is too old', () => {
 });
 
 test('it says in one sentence that the package was not built', () => {
-  const { root, dist, run } = installation();
+  const { dist, run } = installation();
   rmSync(dist, { recursive: true });
-  const stderr = `somesy has not been built: run \`npm run prepare\` in ${root}.\n`;
+  const stderr =
+    'This copy of somesy was not built: run `npm ci` in its clone, or install it again and allow its scripts.\n';
   expect(run(['sync'])).toMatchObject({ status: 2, stdout: '', stderr });
 });
 
