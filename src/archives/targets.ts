@@ -33,7 +33,7 @@ export function checkTargets(
   const over = { ...createStore(tree, store.cwd, store.root), named: store.named };
   const [root, ...rest] = sources;
   const afresh = ({ owner }: SourcePackage): Package => ({ ...owner, diagnostics: [] });
-  const plan = planPackages({ ...run, store: over }, [afresh(root), ...rest.map(afresh)]);
+  const plan = planPackages({ ...run, store: over, purpose: 'trial' }, [afresh(root), ...rest.map(afresh)]);
 
   const names = new Map([...members].map(([path, member]) => [nameOf(store, path), `${archive.name}/${member}`]));
   const planned = new Set(plan.files.map(({ path }) => path));

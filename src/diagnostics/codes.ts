@@ -43,6 +43,8 @@ export const WARNING_CODES = [
   'renamed',
   'license-classifier',
   'license-list',
+  'license-text',
+  'old-value',
   'duplicate-entry',
   'people-order',
   'referenced-value',

@@ -46,3 +46,9 @@ export function wantedData(draft: Draft): Value {
   wantedDataCache.set(draft, { lastClaim, count, data });
   return data;
 }
+
+/** Replaces each claim on a draft with what `revise` makes of it. */
+export function reviseClaims(draft: Draft, revise: (claim: Claim) => Claim): void {
+  draft.claims.splice(0, draft.claims.length, ...draft.claims.map(revise));
+  wantedDataCache.delete(draft);
+}

@@ -22,6 +22,17 @@ export function withoutDetails(party: Party, keys: readonly string[]): Party {
   return copy;
 }
 
+/** For each copy that `withFormerNames` has made, the keys of those names. */
+const formerNameKeys = new WeakMap<Party, readonly string[]>();
+
+/** A copy of a person that also finds an entry under one of `names`. Unlike one of `other-names`, it does not stay. */
+export function withFormerNames(party: Party, names: readonly string[] | undefined): Party {
+  if (!names) return party;
+  const copy = withoutDetails(party, []);
+  formerNameKeys.set(copy, names.map(nameKey));
+  return copy;
+}
+
 function originalOf(party: Party): Party {
   return originals.get(party) ?? party;
 }
@@ -109,6 +120,7 @@ export const IDENTITY_RULES: readonly IdentityRule[] = [
   equal(familyFirstKey),
   equal(fullNameKey),
   { partyKeys: ({ other_names = [] }: Party): string[] => other_names.map(nameKey), recordKey: fullNameKey },
+  { partyKeys: (party: Party): readonly string[] => formerNameKeys.get(party) ?? [], recordKey: fullNameKey },
   { partyKeys: furtherNameKeys, recordKey: bareNameKey },
   {
     partyKeys: (party: Party): string[] => (goesByAlias(party) ? [fullNameKey(party)] : []),

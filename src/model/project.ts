@@ -21,7 +21,7 @@ export const TEXT_FIELDS = [
 /** The fields that only the citation formats can hold. */
 export const CREDIT_FIELDS = ['type', 'identifiers', 'paper', 'funding'] as const;
 
-const PEOPLE_FIELDS = ['authors', 'maintainers', 'contributors', 'copyright_holders'] as const;
+export const PEOPLE_FIELDS = ['authors', 'maintainers', 'contributors', 'copyright_holders'] as const;
 
 /** All fields that can be synced, skipped and reported as changed. */
 export const FIELDS = [...TEXT_FIELDS, 'keywords', ...CREDIT_FIELDS, ...PEOPLE_FIELDS] as const;

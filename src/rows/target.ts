@@ -133,9 +133,19 @@ export interface FileRows {
   readonly rows: readonly Row[];
 }
 
+/** What the project had before a run that changes its repository, its licence or its people. */
+export interface FormerValues {
+  /** Whether an address is that of a repository which the project moves away from. */
+  wasRepository(address: string): boolean;
+  readonly licenses: readonly string[];
+  /** If an entry is for someone who leaves the project in this run, that person with the roles that they had. */
+  leaver(record: Party): Party | undefined;
+}
+
 /** A file as one row sees it during a sync. */
 export interface TargetFile {
   readonly project: Project;
+  readonly former?: FormerValues | undefined;
   /** The file's data before the sync. */
   readonly data: Value;
   /** The file is being created. */

@@ -1,4 +1,5 @@
 import { isList, isTable, type Path, textAt, type Value, valueAt } from '../documents/value.js';
+import { inSpellingOf } from '../model/addresses.js';
 import { readLicense, sameLicense } from '../model/license.js';
 import { hyphenated, type Project, sourceOf, type TextField, textOf } from '../model/project.js';
 import { quote, sameProse } from '../model/text.js';
@@ -85,11 +86,15 @@ function syncText(file: TargetFile, field: TextField, path: Path, rules: TextRul
   }
 
   const plain = plainText(old);
-  if (plain !== undefined && (plain === wanted || (rules.same ?? SAME[field])(plain, wanted))) {
+  const same = rules.same ?? SAME[field];
+  if (plain !== undefined && (plain === wanted || same(plain, wanted))) {
     file.write({ path, value: old });
     return;
   }
-  const value = old === undefined && rules.shape ? rules.shape(wanted) : inFormOf(old, wanted);
+  // A repository that moves keeps its spelling, such as `git+https://….git`.
+  const respelled = field === 'repository' && plain ? inSpellingOf(plain, wanted) : undefined;
+  const written = respelled && same(respelled, wanted) ? respelled : wanted;
+  const value = old === undefined && rules.shape ? rules.shape(written) : inFormOf(old, written);
   file.write({ path, value, keyOrder: rules.keyOrder });
   rules.onChange?.(file, found, wanted);
 }

@@ -28,7 +28,7 @@ interface Compared {
 /** Compares the files of each package with its input. */
 export function compareWithInput(run: LoadContext, loaded: readonly [Package, ...Package[]]): Compared {
   const usable = loaded.filter(isUsable);
-  const plan = planPackages(run, loaded);
+  const plan = planPackages({ ...run, purpose: 'check' }, loaded);
   const reached = new Set<string>();
   const packages = usable.map((owner, index) => {
     run.onProgress?.(`Comparing package ${index + 1} of ${usable.length}`);

@@ -19,4 +19,6 @@ export interface PlannedFile {
   readonly path: string;
   readonly status: 'unchanged' | 'changed' | 'created';
   readonly changes: readonly Change[];
+  /** The fields that change in this run, and of which a `skip` keeps this file from getting the new value. */
+  readonly skipped?: readonly string[];
 }

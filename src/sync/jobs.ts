@@ -17,7 +17,7 @@ import type { Project } from '../model/project.js';
 import { FIELDS, hyphenated, sourceOf } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
 import { isProjectFile } from '../packaging/project-files.js';
-import type { Format, ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
+import type { Format, FormerValues, ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
 import { citesLastRelease, projectFor } from './project-view.js';
 import type { Run } from './run.js';
 
@@ -29,6 +29,7 @@ export interface RowContext {
   readonly draft: Draft;
   /** The metadata that this file should have. */
   readonly project: Project;
+  readonly former?: FormerValues;
   readonly skipped: readonly string[];
   readonly isFirst: boolean;
 }
@@ -140,6 +141,7 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
   let current: Row | undefined;
   const file: TargetFile = {
     project,
+    former: context.former,
     data: draft.document.data,
     isNew: isNew(draft),
     isFirst,
@@ -173,7 +175,7 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
 const HYPHENATED_FIELDS: ReadonlyMap<string, string> = new Map(FIELDS.map((field) => [field, hyphenated(field)]));
 
 /** The key of the input that a row's value comes from. */
-function reportedName(project: Project, field: string): string {
+export function reportedName(project: Project, field: string): string {
   const source = field === 'title' || field === 'abstract' ? sourceOf(project, field) : field;
   return HYPHENATED_FIELDS.get(source) ?? source;
 }

@@ -47,6 +47,7 @@ export function toPlan(
   results: ReadonlyMap<TextDraft, Finished>,
   listed: ReadonlySet<TextDraft>,
   diagnostics: readonly Diagnostic[],
+  held?: ReadonlyMap<TextDraft, readonly string[]>,
 ): SyncPlan {
   if (hasErrors(diagnostics)) return failedPlan(diagnostics);
   const files: PlannedFile[] = [];
@@ -56,13 +57,16 @@ export function toPlan(
     if (!result) continue;
     const after = newBytes(draft, result);
     contents.push({ name: draft.name, realPath: draft.realPath, before: draft.bytes, after });
+    const skipped = held?.get(draft);
     if (after) {
       files.push({
         path: draft.name,
         status: draft.bytes ? 'changed' : 'created',
         changes: result.differences.map(toChange),
+        ...(skipped && { skipped }),
       });
-    } else if (listed.has(draft)) files.push({ path: draft.name, status: 'unchanged', changes: [] });
+    } else if (listed.has(draft))
+      files.push({ path: draft.name, status: 'unchanged', changes: [], ...(skipped && { skipped }) });
   }
   return { files, diagnostics: distinct(diagnostics), contents };
 }

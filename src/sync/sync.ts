@@ -11,20 +11,30 @@ import type { Release } from './dates.js';
 import { followDate } from './dates.js';
 import { claimExtras, liftPatterns } from './extra.js';
 import { claimFollowers } from './followers/index.js';
+import { claimKnowingFormer, followMoves, leftBehind } from './former/index.js';
+import { checkLicenseTexts } from './former/license-text.js';
 import { claimRows, type Job, jobsOf } from './jobs.js';
 import { finishDrafts, type SyncPlan, toPlan } from './plan.js';
 import type { Run } from './run.js';
 import { checkPointer } from './unreached.js';
 import { addedProblems, validateResult } from './validate.js';
 
+/**
+ * Why a plan is made, if not to sync. A `check` also reads the licence files. A `trial` only compares the files with
+ * an input, so a difference is no change of the project, and nothing follows from it.
+ */
+interface Purpose {
+  readonly purpose?: 'check' | 'trial';
+}
+
 /** Plans the sync of every package, in addition to what the run has claimed already. Nothing is written. */
-export function planSync(run: Run): SyncPlan {
+export function planSync(run: Run & Purpose): SyncPlan {
   return planPackages(run, loadPackages(run, run.file));
 }
 
 /** Like `planSync`, for packages that are already loaded. */
 export function planPackages(
-  run: LoadContext,
+  run: LoadContext & Purpose,
   packages: readonly [Package, ...Package[]],
   release?: Release,
 ): SyncPlan {
@@ -35,18 +45,23 @@ export function planPackages(
 
   // Each step runs for all packages before the next starts. That is faster, since its code stays in the processor's
   // cache.
-  const jobsByPackage = usable.map((owner, index) => {
+  const opened = usable.map((owner, index) => {
     onProgress?.(`Opening package ${index + 1} of ${usable.length}`);
     return jobsOf(run, owner, owner === root);
   });
-  usable.forEach((owner, index) => {
+  const { jobs: jobsByPackage, formers } = claimKnowingFormer(run, usable, opened, (jobs, index) => {
     onProgress?.(`Planning package ${index + 1} of ${usable.length}`);
-    const jobs = jobsByPackage[index] ?? [];
     claim(jobs, false);
+  });
+  usable.forEach((owner, index) => {
+    const jobs = jobsByPackage[index] ?? [];
     for (const { draft } of jobs) listed.add(draft);
     for (const draft of claimExtras(run, owner, jobs)) listed.add(draft);
     for (const job of jobs) followDate(job, release);
     attempt(owner.diagnostics, () => ignoreCreatedFiles(jobs));
+    if (run.purpose === 'check' || formers.get(owner)?.licenses.length) {
+      owner.diagnostics.push(...checkLicenseTexts(store, owner, jobs));
+    }
   });
   if (usable.includes(root) && packages.length === 1 && listed.size === 0) {
     root.diagnostics.push(...checkSwitches(run, root));
@@ -55,15 +70,24 @@ export function planPackages(
   const shared: Diagnostic[] = [];
   liftPatterns(run, shared);
   claimFollowers(store, shared);
-  // Late rows repeat what the manifests say, which followers may just have changed.
-  for (const jobs of jobsByPackage) claim(jobs, true);
+  for (const jobs of jobsByPackage) {
+    const hasLateRows = ({ rows }: Job): boolean => rows.some(({ isLate }) => isLate);
+    followMoves(
+      jobs.filter((job) => !hasLateRows(job)),
+      formers,
+    );
+    // Late rows repeat what the manifests say, which followers and moves may just have changed.
+    claim(jobs, true);
+    followMoves(jobs.filter(hasLateRows), formers);
+  }
 
   const results = finishDrafts(store, shared, onProgress);
   guard(run, jobsByPackage.flat(), results, shared);
+  const { held, warnings } = leftBehind(run, usable, jobsByPackage, results, formers);
 
   const own = packages.flatMap(({ diagnostics, config }) => notIgnored(diagnostics, config.ignore));
   return {
-    ...toPlan(results, listed, notIgnored([...own, ...shared], root.config.ignore)),
+    ...toPlan(results, listed, notIgnored([...own, ...shared, ...warnings], root.config.ignore), held),
     packages,
     root: store.root,
   };

@@ -32,7 +32,7 @@ export async function runCheck(call: Call): Promise<number> {
 }
 
 function planned(started: Run): { started: Run; plan: SyncPlan } {
-  return { started, plan: planSync(started) };
+  return { started, plan: planSync({ ...started, purpose: 'check' }) };
 }
 
 function planStaged(call: Call): ReturnType<typeof planned> {

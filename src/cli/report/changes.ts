@@ -41,10 +41,14 @@ function fieldsOf({ status, changes }: PlannedFile): string {
 /**
  * If many files change, those that change in the same way share one line, such as the package.json of every package.
  */
-function grouped(changed: readonly PlannedFile[], level: number): [PlannedFile, ...PlannedFile[]][] {
+function grouped(
+  changed: readonly PlannedFile[],
+  level: number,
+  describe: (file: PlannedFile) => string = fieldsOf,
+): [PlannedFile, ...PlannedFile[]][] {
   const isMany = changed.length > FEW_FILES && level < LEVEL.info;
   const keyOf = (file: PlannedFile): string =>
-    isMany ? `${file.status} ${posix.basename(file.path)}${fieldsOf(file)}` : file.path;
+    isMany ? `${file.status} ${posix.basename(file.path)} ${describe(file)}` : file.path;
   return [...groupBy(changed, keyOf).values()];
 }
 
@@ -67,10 +71,21 @@ function peopleLines(files: readonly PlannedFile[], colors: Colors): string[] {
   ];
 }
 
+function isInSync({ status, skipped }: PlannedFile): boolean {
+  return status === 'unchanged' && !skipped;
+}
+
+/** The files that a `skip` keeps from getting a new value. */
+function skippedLines(files: readonly PlannedFile[], colors: Colors, level: number): string[] {
+  const held = files.filter(({ skipped }) => skipped);
+  const fieldsIn = ({ skipped = [] }: PlannedFile): string => distinct(skipped);
+  return grouped(held, level, fieldsIn).map(
+    (group) => `${colors.yellow('skipped')} ${nameOf(group)}: ${fieldsIn(group[0])}`,
+  );
+}
+
 function unchangedLines(files: readonly PlannedFile[], colors: Colors, level: number): string[] {
-  return level < LEVEL.info
-    ? []
-    : files.filter(({ status }) => status === 'unchanged').map(({ path }) => colors.dim(`in sync ${printable(path)}`));
+  return level < LEVEL.info ? [] : files.filter(isInSync).map(({ path }) => colors.dim(`in sync ${printable(path)}`));
 }
 
 export function inSync(files: readonly PlannedFile[]): string {
@@ -87,9 +102,19 @@ export function writtenLines(files: readonly PlannedFile[], colors: Colors, leve
       level >= LEVEL.verbose ? file.changes.map((change) => colors.dim(`  ${describeChange(change)}`)) : [];
     return [head, ...peopleLines(group, colors), ...values];
   });
-  const rest = files.length - changed.length;
-  const summary = `${count(changed.length, 'file')} written${rest > 0 ? `, ${rest} already in sync` : ''}.`;
-  return [...unchangedLines(files, colors, level), ...body, changed.length > 0 ? summary : inSync(files)];
+  const rest = files.filter(isInSync).length;
+  const held = files.length - changed.length - rest;
+  const summary = [
+    `${count(changed.length, 'file')} written`,
+    ...(held > 0 ? [`${held} held back by \`skip\``] : []),
+    ...(rest > 0 ? [`${rest} already in sync`] : []),
+  ];
+  return [
+    ...unchangedLines(files, colors, level),
+    ...body,
+    ...skippedLines(files, colors, level),
+    changed.length > 0 ? `${summary.join(', ')}.` : inSync(files),
+  ];
 }
 
 /** The lines that say what a sync would do. */

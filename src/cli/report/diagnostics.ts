@@ -6,12 +6,49 @@ const EXCERPT_WIDTH = 100;
 /** If there are no more than this many warnings, all are shown. */
 const FEW_WARNINGS = 20;
 const SHOWN_OF_A_KIND = 5;
+/** Of the files that have one old value, so many are listed, each with so many lines. */
+const FEW_FILES = 10;
+const FEW_LINES = 8;
 
-/**
- * Formats diagnostics as text. Without `showAll`, a long list of warnings is cut to a few of each code. Errors are
- * never cut.
- */
+/** Diagnostics as text. An old value is one warning here, with a list of its places. */
 export function diagnosticLines(diagnostics: readonly Diagnostic[], colors: Colors, showAll: boolean): string[] {
+  const isOldValue = ({ code }: Diagnostic): boolean => code === 'old-value';
+  const oldValues = [...groupBy(diagnostics.filter(isOldValue), ({ message }) => message).values()];
+  return [
+    ...oldValues.flatMap((places) => oldValueLines(places, colors, showAll)),
+    ...sampledLines(
+      diagnostics.filter((diagnostic) => !isOldValue(diagnostic)),
+      colors,
+      showAll,
+    ),
+  ];
+}
+
+function oldValueLines(
+  [first, ...others]: readonly [Diagnostic, ...Diagnostic[]],
+  colors: Colors,
+  showAll: boolean,
+): string[] {
+  const cut = (items: readonly string[], most: number, rest: (more: number) => string): readonly string[] =>
+    showAll || items.length <= most + 1 ? items : [...items.slice(0, most), rest(items.length - most)];
+  const files = [...groupBy(others, ({ file }) => file)].map(([file = '', places]) => {
+    const numbers = cut(
+      places.flatMap(({ line }) => line?.toString() ?? []),
+      FEW_LINES,
+      (more) => `and ${more} more`,
+    );
+    return `  also in ${printable(file)}${numbers.length > 0 ? `:${numbers.join(', ')}` : ''}`;
+  });
+  const [head = '', ...remedy] = linesOf(first, colors);
+  return [
+    head,
+    ...cut(files, FEW_FILES, (more) => colors.dim(`  ... and in ${more} more files; -v shows them all.`)),
+    ...remedy,
+  ];
+}
+
+/** Unless `showAll`, a flood of warnings is cut to a few of each code. Errors are never cut. */
+function sampledLines(diagnostics: readonly Diagnostic[], colors: Colors, showAll: boolean): string[] {
   const describe = (diagnostic: Diagnostic): string[] => linesOf(diagnostic, colors);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   const errors = diagnostics.filter(({ severity }) => severity === 'error');

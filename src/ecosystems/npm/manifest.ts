@@ -90,6 +90,7 @@ function rows(data: Value): Row[] {
     people('contributor', ['contributors'], NPM_ENTRY, {
       keyOrder,
       members: contributors,
+      holdsAuthors: true,
       spares: () => listAt(data, ['author']),
     }),
     people('maintainer', ['maintainers'], NPM_ENTRY, { keyOrder }),

@@ -5,6 +5,7 @@ import { namesNoOne } from '../../model/names.js';
 import { fullName, hasRole, type Party, rorUrl } from '../../model/people.js';
 import { type Field, partiesOf } from '../../model/project.js';
 import { quote } from '../../model/text.js';
+import { hasLeftList } from '../../rows/people/list.js';
 import type { MergedEntry } from '../../rows/people/merge.js';
 import { leaveOut } from '../../rows/slot.js';
 import type { TargetFile } from '../../rows/target.js';
@@ -113,7 +114,8 @@ export function assignRoles(
     if (!found.some((role) => COMPLETE_ROLES.includes(role))) return found;
     const roles = withRole(found, 'cre', isMaintainer);
     if (find(record) || namesNoOne(fullName(record))) return roles.length > 0 ? roles : ['ctb'];
-    if (isMaintainer || (keepsContributors && found.includes('ctb'))) return withRole(roles, 'aut', false);
+    const hasLeft = !file.skips('contributors') && hasLeftList(file, record, 'contributor');
+    if (isMaintainer || (keepsContributors && found.includes('ctb') && !hasLeft)) return withRole(roles, 'aut', false);
     const others = found.filter((role) => !COMPLETE_ROLES.includes(role));
     return others.length > 0 ? others : undefined;
   };

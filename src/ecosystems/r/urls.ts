@@ -31,8 +31,14 @@ function addressIn(item: string): string {
   return (ADDRESS.exec(item)?.[0] ?? '').replaceAll('%2C', ',');
 }
 
-/** Whether an address is the one that a field had before. */
-type Evidence = (url: string, wanted: string) => boolean;
+interface Evidence {
+  /** Whether an address is the one that a field had before. */
+  wasMeantAs(url: string, wanted: string): boolean;
+  isRepository(url: string): boolean;
+}
+
+/** What the addresses alone show. */
+const BY_ADDRESS: Evidence = { wasMeantAs: hasMoved, isRepository: (url: string): boolean => FORGE.test(url) };
 
 /**
  * Whether `url` is probably the old form of `wanted`. On a forge they share the owner or the name, and elsewhere the
@@ -53,7 +59,7 @@ function wasCited({ neighbourHas }: TargetFile, url: string): boolean {
 }
 
 /** Finds the address in the list that belongs to each field. */
-function decode(data: Value, project: Project, wasMeantAs: Evidence): Value {
+function decode(data: Value, project: Project, { wasMeantAs, isRepository }: Evidence): Value {
   const urls = itemsIn(data).items.map(addressIn);
   const stated = (wanted: string | undefined): string | undefined =>
     urls.find((url) => sameRepository(url, wanted ?? ''));
@@ -62,7 +68,11 @@ function decode(data: Value, project: Project, wasMeantAs: Evidence): Value {
   // If the input has no value, the best guess is the first address on a forge for the repository, and the first other
   // for the homepage.
   const addressOf = (wanted: string | undefined, isForge: boolean): string | undefined =>
-    stated(wanted) ?? others.find((url) => FORGE.test(url) === isForge && (!wanted || wasMeantAs(url, wanted)));
+    stated(wanted) ??
+    others.find(
+      (url) =>
+        (isForge ? isRepository(url) : !FORGE.test(url) && !isRepository(url)) && (!wanted || wasMeantAs(url, wanted)),
+    );
   return withValues(
     {},
     { homepage: addressOf(project.homepage, false), repository: addressOf(project.repository, true) },
@@ -82,7 +92,7 @@ function encode(changes: ReadonlyMap<string, string | undefined>, data: Value, f
   return joinList(list, items, /\n[ \t]+/.exec(list.gaps[0] ?? '')?.[0].replace('\n', ',\n') ?? ', ') || undefined;
 }
 
-function rowsFor(wasMeantAs: Evidence): Row[] {
+function rowsFor(evidence: Evidence): Row[] {
   const parts = FIELDS.map((field) =>
     text(field, [field], { ...(field === 'homepage' ? WEB_URL : WEB_REPOSITORY), same: sameRepository }),
   );
@@ -90,8 +100,8 @@ function rowsFor(wasMeantAs: Evidence): Row[] {
     field: 'urls',
     path: PATH,
     keyOrder: KEY_ORDER,
-    decode: (data, project) => decode(data, project, wasMeantAs),
-    encode: (changes, { data, project }) => encode(changes, data, decode(data, project, wasMeantAs)),
+    decode: (data, project) => decode(data, project, evidence),
+    encode: (changes, { data, project }) => encode(changes, data, decode(data, project, evidence)),
   };
   return sharedValueRows(shared, parts);
 }
@@ -99,7 +109,14 @@ function rowsFor(wasMeantAs: Evidence): Row[] {
 /** Only a sync can look at CITATION.cff, so the rows that write are made when it runs. */
 export function urlRows(): Row[] {
   const sync = (file: TargetFile): void => {
-    for (const row of rowsFor((url, wanted) => hasMoved(url, wanted) || wasCited(file, url))) row.sync(file);
+    const wasRepository = (url: string): boolean => file.former?.wasRepository(url) ?? false;
+    // Once the old repository is known, no other address is taken for it.
+    const isKnown = itemsIn(file.data).items.map(addressIn).some(wasRepository);
+    const evidence: Evidence = {
+      wasMeantAs: (url, wanted) => wasRepository(url) || hasMoved(url, wanted) || wasCited(file, url),
+      isRepository: isKnown ? wasRepository : BY_ADDRESS.isRepository,
+    };
+    for (const row of rowsFor(evidence)) row.sync(file);
   };
-  return [...rowsFor(hasMoved).map(readOnly), { field: 'urls', read: (): Project => ({}), sync }];
+  return [...rowsFor(BY_ADDRESS).map(readOnly), { field: 'urls', read: (): Project => ({}), sync }];
 }

@@ -44,7 +44,7 @@ function plan(
   allow(store, output);
   const draft = open(store, output, toml, { text: renderInput({ cwd, targets, output }, proposal), always: true });
   const overrides = { switches: { ...switches, pass_validation: true } };
-  const { files, diagnostics } = planSync({ store, targets, overrides, file: { draft, prefix: [] } });
+  const { files, diagnostics } = planSync({ store, targets, overrides, file: { draft, prefix: [] }, purpose: 'trial' });
   const changesByFile = new Map(files.map(({ path, changes }) => [path, changes]));
   const diagnosticsByFile = groupBy(diagnostics, ({ file }) => file);
   return {

@@ -1,6 +1,6 @@
 import { isList, listAt, type Path, type Value, valueAt } from '../../documents/value.js';
 import { namesNoOne } from '../../model/names.js';
-import { fullName, type Party, type Role } from '../../model/people.js';
+import { fullName, hasRole, type Party, type Role } from '../../model/people.js';
 import { type Project, partiesOf } from '../../model/project.js';
 import { isBlank, isWritable, pathToRemove, type SlotRules, warnOfReference } from '../slot.js';
 import type { Row, TargetFile } from '../target.js';
@@ -30,6 +30,8 @@ export interface PeopleRules extends SlotRules {
   readonly isCitation?: boolean;
   /** Selects who belongs in the list. By default, that is everyone with the role. */
   members?(file: TargetFile): readonly Party[];
+  /** The members include authors, for whom the file has no other place. */
+  readonly holdsAuthors?: boolean;
   /** Whether someone from the input may stay in the list without being a member. They are never added. */
   tolerates?(party: Party): boolean;
   /** Whether an entry stays although it matches nobody in the input. */
@@ -76,6 +78,16 @@ function staysIn(project: Project, role: Role, rules: PeopleRules): (party: Part
   };
 }
 
+/**
+ * Whether an entry is for someone who leaves the project in this run, and was in the list for `role` by their role.
+ * Even an open list then loses them. Nobody who has left is a maintainer, whatever the input said of them.
+ */
+export function hasLeftList(file: TargetFile, record: Party, role: Role, rules: PeopleRules = {}): boolean {
+  const leaver = file.former?.leaver(record);
+  if (!leaver) return false;
+  return role === 'maintainer' || hasRole(leaver, role) || Boolean(rules.holdsAuthors && leaver.author);
+}
+
 /** The parties that are not among `members`. */
 function besides(parties: readonly Party[], members: readonly Party[]): Party[] {
   const isMember = new Set(members);
@@ -92,6 +104,7 @@ export function mergeInto(file: TargetFile, role: Role, list: PeopleList, rules:
     stays: staysIn(file.project, role, rules),
     skips: (party: Party): boolean => party.skip !== undefined && file.skipsParty(party),
     keeps: rules.keeps,
+    hasLeft: (record: Party): boolean => !rules.keepsAll && hasLeftList(file, record, role, rules),
     spares: rules.spares?.(file.data),
   });
 }

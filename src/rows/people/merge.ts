@@ -26,6 +26,8 @@ export interface MergeRequest {
   skips(party: Party): boolean;
   /** Whether an entry that matches nobody stays as it is, without a warning. */
   keeps?(entry: Value): boolean;
+  /** Whether an entry is for someone who has just left the project, and was in this list by their role. */
+  hasLeft?(record: Party): boolean;
   /** Entries in other places of the file. A new entry starts as a copy of one, if that is for the same person. */
   readonly spares?: readonly Value[];
 }
@@ -90,7 +92,7 @@ function writeEntry(
 
 /** Merges a list that has other people than its members, or has them in another order. */
 function mergeWithChanges(
-  { entries, format, members, others, stays, skips, keeps, spares = [] }: MergeRequest,
+  { entries, format, members, others, stays, skips, keeps, hasLeft, spares = [] }: MergeRequest,
   records: readonly (Party | undefined)[],
   owners: readonly (Party | undefined)[],
 ): Merged {
@@ -109,6 +111,7 @@ function mergeWithChanges(
     // A placeholder stays beside real people. A list of only placeholders is a template, which the team replaces.
     if (isNobody(name) && owners.some(Boolean)) return { value, origin };
     const twin = find(record);
+    if (!twin && hasLeft?.(record)) return undefined;
     if (twin && skips(twin)) return { value, origin, isSkipped: true };
     if (twin && (isMember.has(twin) || stays(twin))) {
       // The entry is removed if the next sync would match it to someone of the same name who does not belong here.

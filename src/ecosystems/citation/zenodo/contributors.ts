@@ -72,6 +72,7 @@ export function contributorsRow(rules: SlotRules, order: NameOrder): Row {
   const row = people('contributor', ['contributors'], contributorFormat(order), {
     ...rules,
     members,
+    holdsAuthors: true,
     spares: (data: Value): readonly Value[] => listAt(data, ['creators']),
     keeps: hasUnstatableType,
     finish: withHolderTypes,

@@ -5,7 +5,7 @@ import { compareReleases } from '../../../model/versions/scheme.js';
 import { fitCurrentIds, packageKey } from '../../../rows/rules.js';
 import { type Problem, type Row, Unfit } from '../../../rows/target.js';
 import { SAME, text } from '../../../rows/text.js';
-import { licenseNameIn, listedClassifiers, withClassifierCheck } from '../classifiers.js';
+import { licenseNameIn, listedClassifiers, withClassifiers } from '../classifiers.js';
 import { readRequirement } from '../platform.js';
 import { buildBackend } from './backend.js';
 
@@ -43,7 +43,7 @@ export function licenseRow(data: Value, keyOrder: readonly string[]): Row {
         shape: (license) => (takesExpression(data) ? license : { text: license }),
       });
   return {
-    ...withClassifierCheck(row, listedClassifiers(data, CLASSIFIERS)),
+    ...withClassifiers(row, listedClassifiers(data, CLASSIFIERS), CLASSIFIERS),
     read(): Project {
       const names = licenseClassifiers(data);
       return { ...(names.length === 1 ? { license: names[0] } : {}), ...row.read(data) };

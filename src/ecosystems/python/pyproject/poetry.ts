@@ -8,11 +8,13 @@ import { fitSummary, ONE_LINE, PYTHON_NAME, packageName } from '../../../rows/ru
 import type { Row } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
+import { listedClassifiers, withClassifiers } from '../classifiers.js';
 import { WITHOUT_COMMAS } from '../keywords.js';
 import { POETRY_ENTRY } from './entry.js';
 import { labelOf, urlRows } from './urls.js';
 
 export const POETRY = ['tool', 'poetry'];
+const CLASSIFIERS = [...POETRY, 'classifiers'];
 
 /** These URLs have a key of their own. All others are in the table `urls`. */
 const URL_KEYS = ['homepage', 'repository', 'documentation'] as const;
@@ -42,11 +44,12 @@ export function poetryRows(data: Value, project: Project, hasProjectTable: boole
     (key) => valueAt(data, [...POETRY, key]) !== undefined || !labelOf(urls, key, project),
   );
   const labelled = urlRows(data, project, [...POETRY, 'urls'], { onlyIfPresent });
+  const license = text('license', [...POETRY, 'license'], { ...rules, same: meansLicense });
   return [
     packageName([...POETRY, 'name'], { ...PYTHON_NAME, ...rules }),
     ...(hasComputedVersion(data) ? [] : [version([...POETRY, 'version'], PEP_440, { ...rules, required: true })]),
     text('description', [...POETRY, 'description'], { ...ONE_LINE, fit: fitSummary, ...rules }),
-    text('license', [...POETRY, 'license'], { ...rules, same: meansLicense }),
+    withClassifiers(license, listedClassifiers(data, CLASSIFIERS), CLASSIFIERS),
     people('author', [...POETRY, 'authors'], POETRY_ENTRY, { ...rules, required: true }),
     people('maintainer', [...POETRY, 'maintainers'], POETRY_ENTRY, rules),
     ...ownKeys.map((key) => text(key, [...POETRY, key], rules)),

@@ -15,7 +15,7 @@ import {
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
 import { withView } from '../../../rows/view.js';
-import { classifierLines, withClassifierCheck } from '../classifiers.js';
+import { classifierLines, withClassifiers } from '../classifiers.js';
 import { python, readRequirement } from '../platform.js';
 import { INTERPOLATION, keyOrderOf, pathOf } from './keys.js';
 import { pairedKeys } from './people.js';
@@ -62,7 +62,7 @@ function rows(data: Value, project: Project): Row[] {
     ...urlRows(data, project),
     pairedKeys('author', data),
     pairedKeys('maintainer', data),
-    withClassifierCheck(licenseRow(data), classifierLines(textAt(data, classifiers) ?? '', classifiers)),
+    withClassifiers(licenseRow(data), classifierLines(textAt(data, classifiers) ?? '', classifiers), classifiers),
     keywordRow(data),
   ].map((row) => withView(INTERPOLATION, row));
 }

@@ -10,13 +10,15 @@ import { leaveOut } from '../../../rows/slot.js';
 import type { Format, Row, TargetFile } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
-import { type Classifier, classifierLines, listedClassifiers, withClassifierCheck } from '../classifiers.js';
+import { type Classifier, classifierLines, listedClassifiers, withClassifiers } from '../classifiers.js';
 import { WITHOUT_COMMAS } from '../keywords.js';
 import { urlRows } from '../pyproject/urls.js';
 import { pairedKeys } from '../setup-cfg/people.js';
 import { keywordRow, licenseRow } from '../setup-cfg/rows.js';
 import { setupPyPointer } from './pointer.js';
 import { readSetup } from './read.js';
+
+const CLASSIFIERS = ['metadata', 'classifiers'];
 
 /** A computed email belongs to the name beside it. So that name is never changed, and a difference gives a warning. */
 function peopleRow(role: 'author' | 'maintainer', data: Value): Row {
@@ -43,11 +45,10 @@ function peopleRow(role: 'author' | 'maintainer', data: Value): Row {
 
 /** The classifiers, including those that appear as literals in a computed list. */
 function classifiersOf(data: Value): Classifier[] {
-  const path = ['metadata', 'classifiers'];
-  const value = valueAt(data, path);
-  if (isList(value)) return listedClassifiers(data, path);
+  const value = valueAt(data, CLASSIFIERS);
+  if (isList(value)) return listedClassifiers(data, CLASSIFIERS);
   const texts = value instanceof Computed ? value.term.texts : textsAt(value);
-  return texts.flatMap((lines) => classifierLines(lines, path));
+  return texts.flatMap((lines) => classifierLines(lines, CLASSIFIERS));
 }
 
 function rows(data: Value, project: Project): Row[] {
@@ -60,7 +61,11 @@ function rows(data: Value, project: Project): Row[] {
     ...urlRows(data, project, ['metadata', 'project_urls'], { onlyIfPresent: true }),
     peopleRow('author', data),
     peopleRow('maintainer', data),
-    withClassifierCheck(licenseRow(data), classifiersOf(data)),
+    withClassifiers(
+      licenseRow(data),
+      classifiersOf(data),
+      isList(valueAt(data, CLASSIFIERS)) ? CLASSIFIERS : undefined,
+    ),
     hasKeywordList ? keywords(['metadata', 'keywords'], { limit: WITHOUT_COMMAS, required: true }) : keywordRow(data),
   ]);
 }

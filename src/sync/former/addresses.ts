@@ -1,0 +1,98 @@
+import { attempt } from '../../diagnostics/diagnostic.js';
+import { refusalOf } from '../../documents/code/syntax.js';
+import type { Edit } from '../../documents/document.js';
+import { applyEdits } from '../../documents/patch.js';
+import { isList, isTable, listAt, type Path, sameValue, type Value, valueAt } from '../../documents/value.js';
+import { reviseClaims } from '../../drafts/claims.js';
+import type { Claim, Draft } from '../../drafts/draft.js';
+import { addressesIn, addressesUnder, type Move, withMovedAddresses } from '../../model/addresses.js';
+import type { Project } from '../../model/project.js';
+import { urlKey } from '../../model/url.js';
+import type { Job } from '../jobs.js';
+
+/** A cited work has its address for good. */
+const CITED_WORKS = /^(?:references|preferred-citation|referencePublication|citation|isBasedOn)$/;
+/** A lock file repeats where a dependency comes from, and would no longer fit. */
+const DEPENDENCIES = /dependenc|require|^(?:sources?|patch|replace|repositories|overrides|resolutions)$/i;
+
+interface Mover {
+  /** The text with its addresses moved. */
+  moved(text: string): string;
+  /** Whether nothing changes at a path, or below it. */
+  isOffLimits(path: Path): boolean;
+}
+
+/** Moves the addresses under a former repository that no row looks after, such as `<scm><connection>` in a POM. */
+export function followMove(job: Job, move: Move): void {
+  const { draft, owner } = job;
+  const skipped = job.rows
+    .filter(({ field }) => job.skipped.includes(field))
+    .map((row) => row.read(draft.document.data));
+  if (skipped.some(({ repository = '' }) => addressesUnder(move.from).test(repository))) return;
+
+  const mover = moverFor(job, move, [job.project, ...skipped]);
+  reviseClaims(draft, (claim) => revised(claim, mover));
+  const claimed = new Set(draft.claims.map(({ path }) => JSON.stringify(path)));
+  const isOffLimits = (path: Path): boolean => claimed.has(JSON.stringify(path)) || mover.isOffLimits(path);
+  const { data } = draft.document;
+  for (const edit of movedTexts(data, [], { ...mover, isOffLimits })) {
+    if (refusalOf(data, edit) === undefined) draft.claims.push({ ...edit, field: 'repository', source: owner.source });
+  }
+}
+
+/** An address stays if `stated` has it: the next sync would put back one of the input, and a `skip` keeps the others. */
+function moverFor({ draft, target, owner }: Job, move: Move, stated: readonly Project[]): Mover {
+  const kept = new Set(textsIn(stated).flatMap((text) => addressesIn(text, move.from).map(urlKey)));
+  const inputs = [...(target.input?.tables ?? []), ...(owner.input?.draft === draft ? [owner.input.prefix] : [])];
+  return {
+    moved: (text: string): string =>
+      withMovedAddresses(text, move, (address, moved) => {
+        const isThere = addressesIn(text, move.to).some((other) => urlKey(other) === urlKey(moved));
+        return kept.has(urlKey(address)) || isThere || breaksPattern(draft, address, moved);
+      }),
+    isOffLimits: (path: Path): boolean =>
+      path.some((step) => typeof step === 'string' && (CITED_WORKS.test(step) || DEPENDENCIES.test(step))) ||
+      inputs.some((table) => table.every((step, depth) => path[depth] === step)),
+  };
+}
+
+function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
+}
+
+/** The pattern of an `extra` entry may have the old address in it. It would then no longer match. */
+function breaksPattern({ overlays, text }: Draft, address: string, moved: string): boolean {
+  return [...overlays.values()].some(({ syntax, document }) => {
+    const found = attempt([], () => syntax.parse(text.replaceAll(address, () => moved)).data);
+    return listAt(found).length < listAt(document.data).length;
+  });
+}
+
+/** A row that claims a list or a long text keeps the parts that it does not know. One address alone is its decision. */
+function revised(claim: Claim, mover: Mover): Claim {
+  const { path, value, details } = claim;
+  if (value === undefined || (typeof value === 'string' && !/[\s,]/.test(value))) return claim;
+  const edits = movedTexts(value, path, mover);
+  if (edits.length === 0) return claim;
+  const inner = edits.map((edit) => ({ ...edit, path: edit.path.slice(path.length) }));
+  const added = inner.map((edit) => ({ field: 'repository', path, from: valueAt(value, edit.path), to: edit.value }));
+  return { ...claim, value: applyEdits(value, inner), details: details && [...details, ...added] };
+}
+
+/** The edits for the texts in `value`, which is at `path`. */
+function movedTexts(value: Value, path: Path, mover: Mover): Edit[] {
+  if (mover.isOffLimits(path)) return [];
+  if (isTable(value)) return Object.entries(value).flatMap(([key, part]) => movedTexts(part, [...path, key], mover));
+  if (isList(value)) {
+    return value.flatMap((entry, index) => {
+      const edits = movedTexts(entry, [...path, index], mover);
+      if (edits.length === 0) return [];
+      // A list that has the new address already does not get it twice.
+      const inner = edits.map((edit) => ({ ...edit, path: edit.path.slice(path.length + 1) }));
+      return value.some((other) => sameValue(other, applyEdits(entry, inner))) ? [] : edits;
+    });
+  }
+  const moved = typeof value === 'string' ? mover.moved(value) : value;
+  return moved === value ? [] : [{ path, value: moved }];
+}

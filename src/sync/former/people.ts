@@ -1,0 +1,63 @@
+import { partyFinder } from '../../model/identity.js';
+import { emailKey, fullNameKey, withFormerNames } from '../../model/identity-keys.js';
+import { isNobody } from '../../model/names.js';
+import { fullName, type Party } from '../../model/people.js';
+import type { Project } from '../../model/project.js';
+
+/** Someone as a file, or the input itself, had them before the run. */
+export interface OldEntry {
+  readonly record: Party;
+  readonly isFromInput: boolean;
+  /** The run removes an entry with this name from the file. */
+  readonly isRemoved: boolean;
+  /** Whether the run changes an entry of the file into one for `party`. */
+  isUpdatedFor(party: Party): boolean;
+}
+
+export interface FormerPeople {
+  /** By the key of someone's present name, the names that they had. */
+  readonly names: ReadonlyMap<string, readonly string[]>;
+  readonly emails: readonly string[];
+  /** Those who are no longer in the input, with the roles that they had. */
+  readonly leavers: readonly Party[];
+}
+
+/** Compares the people of the input with the entries that a run changes. */
+export function formerPeople(parties: readonly Party[], entries: readonly OldEntry[]): FormerPeople {
+  const names = new Map<string, string[]>();
+  const emails = new Set<string>();
+  const find = partyFinder(parties);
+  for (const { record, isUpdatedFor } of entries) {
+    const party = find(record);
+    if (!party || !isUpdatedFor(party)) continue;
+    const key = fullNameKey(party);
+    if (fullName(record) && fullNameKey(record) !== key) names.set(key, [...(names.get(key) ?? []), fullName(record)]);
+    if (record.email && party.email !== undefined && emailKey(record) !== emailKey(party)) emails.add(emailKey(record));
+  }
+
+  const findRenamed = partyFinder(parties.map((party) => withFormerNames(party, names.get(fullNameKey(party)))));
+  const gone = entries.filter(
+    ({ record, isRemoved }) => isRemoved && !isNobody(fullName(record)) && !findRenamed(record),
+  );
+  return { names, emails: [...emails], leavers: leaversIn(gone) };
+}
+
+/** Each of them once. The input knows someone's roles best, and a list of authors better than any other. */
+function leaversIn(entries: readonly OldEntry[]): Party[] {
+  const stated = entries.filter(({ isFromInput }) => isFromInput).map(({ record }) => record);
+  const listed = entries.filter(({ isFromInput }) => !isFromInput).map(({ record }) => record);
+  const authors = listed.filter((record) => record.author || record.publication_author);
+  const all = [...stated, ...authors.map((record) => ({ ...record, author: true })), ...listed];
+  const find = partyFinder(all);
+  const first = new Map(all.toReversed().map((record) => [fullNameKey(record), find(record) ?? record]));
+  return [...new Set(first.values())];
+}
+
+/** The project, in which everyone is also known by their former names. */
+export function knownByFormerNames(project: Project, { names }: FormerPeople): Project {
+  if (names.size === 0) return project;
+  const [people, entities] = [project.people, project.entities].map((parties) =>
+    parties?.map((party) => withFormerNames(party, names.get(fullNameKey(party)))),
+  );
+  return { ...project, people, entities };
+}
