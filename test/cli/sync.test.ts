@@ -9,6 +9,17 @@ const stale = (options = {}) =>
   project({ 'somesy.toml': input({ people: [JANE, SAM], ...options }), 'Cargo.toml': CARGO });
 
 describe('the report', () => {
+  test('says that an entry with a `name` is added as an organisation', async () => {
+    const folder = stale({ people: [JANE, { name: 'Bob Roe', author: true }, SAM] });
+    expect((await folder.ok('sync', '-M')).stdout).toBe(`updated Cargo.toml: version, authors
+  added to authors: Bob Roe (organisation), Sam Roe
+  removed from authors: Old Hand
+created CITATION.cff
+  added to authors: Bob Roe (organisation)
+2 files written.
+`);
+  });
+
   test('of a sync names files, fields and people', async () => {
     const folder = stale();
     expect((await folder.ok('sync')).stdout).toBe(`updated Cargo.toml: version, authors

@@ -1,7 +1,10 @@
 import { posix } from 'node:path';
 import { groupBy } from '../../group-by.js';
+import { fullName } from '../../model/people.js';
+import { partiesOf } from '../../model/project.js';
 import { count } from '../../model/text.js';
 import type { Change, Json, PlannedFile } from '../../sync/changes.js';
+import type { SyncPlan } from '../../sync/plan.js';
 import { LEVEL } from './level.js';
 import { type Colors, printable } from './style.js';
 
@@ -57,12 +60,17 @@ function nameOf(files: readonly [PlannedFile, ...PlannedFile[]]): string {
   return printable(files.length === 1 ? path : `${posix.basename(path)} in ${files.length} packages`);
 }
 
-function peopleLines(files: readonly PlannedFile[], colors: Colors): string[] {
-  const changes = files.flatMap((file) => (file.status === 'changed' ? file.changes : []));
+/** An organisation is called one, even in a new file, since `name = "Bob Roe"` makes one where a person was meant. */
+function peopleLines(files: readonly PlannedFile[], organisations: ReadonlySet<string>, colors: Colors): string[] {
+  const isOrganisation = ({ person = '' }: Change): boolean => organisations.has(person);
+  const named = (change: Change): string => `${change.person}${isOrganisation(change) ? ' (organisation)' : ''}`;
+  const changes = files.flatMap((file) =>
+    file.status === 'changed' ? file.changes : file.changes.filter(isOrganisation),
+  );
   const line = (label: string, isMeant: (change: Change) => boolean): string[] => {
     const meant = changes.filter((change) => change.person && isMeant(change));
     return [...groupBy(meant, ({ field }) => field)].map(
-      ([field, group]) => `  ${label} ${field}: ${distinct(group.map(({ person = '' }) => person))}`,
+      ([field, group]) => `  ${label} ${field}: ${distinct(group.map(named))}`,
     );
   };
   return [
@@ -93,14 +101,16 @@ export function inSync(files: readonly PlannedFile[]): string {
 }
 
 /** The lines that say what a sync has done. */
-export function writtenLines(files: readonly PlannedFile[], colors: Colors, level: number): string[] {
+export function writtenLines({ files, packages = [] }: SyncPlan, colors: Colors, level: number): string[] {
   const changed = files.filter(({ status }) => status !== 'unchanged');
+  const parties = changed.length > 0 ? packages.flatMap(({ project }) => partiesOf(project)) : [];
+  const organisations = new Set(parties.filter(({ kind }) => kind === 'entity').map(fullName));
   const body = grouped(changed, level).flatMap((group) => {
     const [file] = group;
     const head = `${file.status === 'created' ? colors.green('created') : colors.cyan('updated')} ${nameOf(group)}${fieldsOf(file)}`;
     const values =
       level >= LEVEL.verbose ? file.changes.map((change) => colors.dim(`  ${describeChange(change)}`)) : [];
-    return [head, ...peopleLines(group, colors), ...values];
+    return [head, ...peopleLines(group, organisations, colors), ...values];
   });
   const rest = files.filter(isInSync).length;
   const held = files.length - changed.length - rest;

@@ -64,7 +64,7 @@ function print(call: Call, plan: SyncPlan, outcome: Outcome): void {
   printDiagnostics(call, plan.diagnostics, level);
   if (level === LEVEL.quiet || outcome === 'previewed' || hasErrors(plan.diagnostics)) return;
   const colors = colorsFor(out);
-  if (outcome === 'written') out.write(lines(writtenLines(plan.files, colors, level)));
+  if (outcome === 'written') out.write(lines(writtenLines(plan, colors, level)));
   else out.write(lines([...driftLines(plan.files, colors, level), verdict(call, plan)]));
 }
 
