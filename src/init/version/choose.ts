@@ -5,7 +5,7 @@ import { compareAnyVersions, sameVersion } from '../../model/versions/label.js';
 import { splitNumbers } from '../../model/versions/parts.js';
 import { compareReleases } from '../../model/versions/scheme.js';
 import { lastRelease, type ReleaseTag, versionTags, withUsualPrefix } from '../../sync/tags.js';
-import { changedSince, findDeclarations } from './declarations.js';
+import { changedSince, type FileVersion, findDeclarations } from './declarations.js';
 import { hasVersion } from './evidence.js';
 import { isDistinctive } from './idioms.js';
 import { depthOf, isSample, ownNames } from './names.js';
@@ -73,7 +73,7 @@ function compareNumbers(a: string, b: string): number {
   return compareReleases(splitNumbers(a).numbers, splitNumbers(b).numbers);
 }
 
-function asDeclaration({ file, version }: { file: string; version: string }): ChosenVersion {
+function asDeclaration({ file, version }: FileVersion): ChosenVersion {
   return { version, source: file, kind: 'declaration' };
 }
 

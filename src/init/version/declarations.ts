@@ -3,11 +3,12 @@
 import { basename, dirname } from 'node:path';
 import { searchedText } from '../../drafts/search.js';
 import { git } from '../../files/git.js';
+import { bumpVersion } from '../../model/versions/bump.js';
 import type { ReleaseTag } from '../../sync/tags.js';
 import { findMentions, findPlaces } from './evidence.js';
 import { counterpartOf, readAt, weighHistory } from './history.js';
-import { isDeclaration, mayDeclare, partGroups } from './idioms.js';
-import { type Mention, SUFFIX } from './mentions.js';
+import { byIdiom, isDeclaration, mayDeclare, partGroups } from './idioms.js';
+import { type Mention, type MentioningFile, SUFFIX } from './mentions.js';
 import { depthOf, isProse, isSample } from './names.js';
 import { type Survey, usableVersion } from './survey.js';
 
@@ -15,11 +16,14 @@ const A_VERSION = new RegExp(String.raw`\d+(?:\.\d+)+(?:${SUFFIX})*(?![\w.+-])`,
 /** These folders have the project's own code, as a folder with its name does. */
 const CODE_FOLDER = /^(?:\.|(?:(?:src|cmd|pkg|internal|version)(?:\/|$))+)$/;
 
-export interface VersionLine {
+export interface FileVersion {
   readonly file: string;
+  readonly version: string;
+}
+
+export interface VersionLine extends FileVersion {
   /** The first line is 1. */
   readonly line: number;
-  readonly version: string;
   /** The text of the line, trimmed. */
   readonly text: string;
 }
@@ -43,34 +47,51 @@ export function findDeclarations({ store, files, names }: Survey): VersionLine[]
     });
 }
 
-/** The versions that now stand in the places which had the version of `tag` at that tag. Code comes before prose. */
-export function changedSince(
-  survey: Survey,
-  tag: ReleaseTag,
-  tags: readonly ReleaseTag[],
-): { file: string; version: string }[] {
+/**
+ * The versions that files may have been given since `tag`: whatever now stands in a line that was a place at that tag,
+ * and the next major, minor or patch version in an idiom. Code comes before prose.
+ */
+export function changedSince(survey: Survey, tag: ReleaseTag, tags: readonly ReleaseTag[]): FileVersion[] {
   const { store } = survey;
   const revision = `refs/tags/${tag.name}`;
   const changed = new Set(git(store.cwd, 'diff-index', '--name-only', '--relative', '-z', revision, '--')?.split('\0'));
-  const files = survey.files.filter((file) => changed.has(file) && searchedText(store, file, /\d\.\d|vers|major/i));
-  const olds = readAt(
-    store.cwd,
-    files.map((file) => ({ revision, file })),
-  );
-  const mentioning = findMentions(survey, tag.version, new Map(files.map((file, index) => [file, olds[index]])));
-  const history = weighHistory(store.cwd, tag.version, mentioning, tags);
-  return findPlaces({ survey, version: tag.version, mentioning, history })
-    .files.toSorted((a, b) => Number(isProse(a.file)) - Number(isProse(b.file)) || depthOf(a.file) - depthOf(b.file))
-    .flatMap((found) => {
-      const text = searchedText(store, found.file);
-      const valueNow = (mention: Mention): string | undefined => counterpartOf(found.text, mention)(text);
-      const singles = found.mentions.filter(({ form }) => form !== 'part' && form !== 'short').map((one) => [one]);
-      // In the order of the alphabet, the fields are `{major}`, `{minor}` and `{patch}`.
-      const groups = partGroups(found).map((group) => group.sort((a, b) => a.fields.localeCompare(b.fields)));
-      return [...singles, ...groups].flatMap((group) => {
-        const isChanged = group.every(valueNow) && group.some((one) => valueNow(one) !== one.value);
-        const version = isChanged && usableVersion(group.map(valueNow).join('.').replace(/, ?/g, '.'));
-        return version ? [{ file: found.file, version }] : [];
-      });
+  const now = survey.files
+    .filter((file) => changed.has(file))
+    .flatMap((file) => {
+      const text = searchedText(store, file, /\d\.\d|vers|major/i);
+      return text ? [{ file, text, revision }] : [];
     });
+  const then = readAt(store.cwd, now);
+  const placesOf = (version: string, texts: readonly (string | undefined)[]): readonly MentioningFile[] => {
+    const mentioning = findMentions(survey, version, new Map(now.map(({ file }, index) => [file, texts[index]])));
+    const history = weighHistory(store.cwd, version, mentioning, tags);
+    return findPlaces({ survey, version, mentioning, history }).files;
+  };
+
+  const replaced = placesOf(tag.version, then).flatMap((found) => versionsNow(found, searchedText(store, found.file)));
+  const next = (['patch', 'minor', 'major'] as const)
+    .flatMap((step) => bumpVersion(tag.version, { step })?.version ?? [])
+    .flatMap((version) =>
+      placesOf(
+        version,
+        now.map(({ text }) => text),
+      )
+        // History is not enough here, because a dependency may go from the tag's version to the next one too.
+        .filter((found) => byIdiom(found, version, survey.names).some(({ form }) => form !== 'short'))
+        .map(({ file }) => ({ file, version })),
+    );
+  return [...replaced, ...next].sort((a, b) => Number(isProse(a.file)) - Number(isProse(b.file)));
+}
+
+/** The versions that `text` has in place of the mentions of an older revision. */
+function versionsNow(old: MentioningFile, text: string | undefined): FileVersion[] {
+  const valueNow = (mention: Mention): string | undefined => counterpartOf(old.text, mention)(text);
+  const singles = old.mentions.filter(({ form }) => form !== 'part' && form !== 'short').map((one) => [one]);
+  // In the order of the alphabet, the fields are `{major}`, `{minor}` and `{patch}`.
+  const groups = partGroups(old).map((group) => group.sort((a, b) => a.fields.localeCompare(b.fields)));
+  return [...singles, ...groups].flatMap((group) => {
+    const isChanged = group.every(valueNow) && group.some((one) => valueNow(one) !== one.value);
+    const version = isChanged && usableVersion(group.map(valueNow).join('.').replace(/, ?/g, '.'));
+    return version ? [{ file: old.file, version }] : [];
+  });
 }

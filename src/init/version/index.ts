@@ -9,7 +9,7 @@ import { sameVersion } from '../../model/versions/label.js';
 import { isDevelopment } from '../../model/versions/parts.js';
 import { withUsualPrefix } from '../../sync/tags.js';
 import { type ChosenVersion, chooseVersion, ownTags } from './choose.js';
-import { findDeclarations } from './declarations.js';
+import { type FileVersion, findDeclarations } from './declarations.js';
 import { findMentions, findPlaces } from './evidence.js';
 import { weighHistory } from './history.js';
 import { placesForPatterns } from './locate.js';
@@ -38,7 +38,7 @@ export interface VersionSetup {
   /** Fields with the version in them, such as a title or a link. A pattern keeps them current, so a sync must skip them. */
   readonly versionedFields: readonly { readonly file: string; readonly field: string }[];
   /** Files that declare another version for the project. A pattern there would make the first sync change them. */
-  readonly otherVersions: readonly { readonly file: string; readonly version: string }[];
+  readonly otherVersions: readonly FileVersion[];
   /** Lines beside a place that have some of the version in a form which no pattern can write. */
   readonly unmovedLines: readonly UnmovedLine[];
 }

@@ -13,6 +13,8 @@ const NAME_IN_ADDRESS =
   /([\w.-]+)(?:\/(?:-\/)?(?:archive(?:\/refs\/tags)?|releases(?:\/tag|\/download)?|tags|tree|(?:tar|zip)ball))?[-_/]v?$/;
 /** The label of a badge, in its address (`badge/version-`, `label=version&message=`) or its text (`![Version `). */
 const BADGE_LABEL = /(?:\/badge\/|[?&]label=|!\[)([\w %.:-]+?)(?:[-/ ]|&message=)v?$/;
+/** An entry ends at the next one, at a code fence or at a blank line, which may be quoted as R's `#>` is. */
+const BIBTEX_ENTRY = /@\w+\s*\{(?:(?!@\w+\s*\{|```|\n[\s#>]*\n).)*/gs;
 
 export function isReleaseReference(found: MentioningFile, mention: Mention, { names, own }: Survey): boolean {
   const { file } = found;
@@ -43,25 +45,20 @@ function isInstruction(found: MentioningFile, mention: Mention, names: OwnNames)
 
 /** Whether the mention is in a badge such as `badge/version-1.2.3-blue`, or in a badge's link to the release. */
 function isBadge({ file }: MentioningFile, mention: Mention, names: OwnNames): boolean {
-  const label = BADGE_LABEL.exec(mention.before)?.[1];
   if (!/badge|shields\.io/.test(mention.before + mention.after)) return false;
+  const label = BADGE_LABEL.exec(mention.before)?.[1];
   if (label === undefined) return isOwnAddress(mention, names);
-  const owner = ownerOf(label.replace(/%20|latest|stable|devel|pypi|cran/gi, ' '), names);
+  const owner = ownerOf(label.replaceAll('%20', ' ').replace(/^(?:latest|stable|devel|pypi|cran)(?= |$)/i, ''), names);
   return owner === 'project' || (owner === 'unnamed' && depthOf(file) === 0);
 }
 
 /** Whether the mention is in a BibTeX entry for the release, or in a line such as "Doe (2026). tool (Version 1.2.3)". */
 function isCitation({ text }: MentioningFile, { before, value, start }: Mention, names: OwnNames): boolean {
   if (/\(\d{4}\).*(?:\(|package )version v?$/i.test(before)) return names.occursIn(before);
-  const entries = [...text.matchAll(/@\w+\s*\{.*?(?:\n\s*\}|\}\s*\})\s*(?:\n|$)(?!\s*\w+\s*=)/gs)];
+  const entries = [...text.matchAll(BIBTEX_ENTRY)];
   const entry = entries.find(({ 0: { length }, index }) => index < start && start < index + length)?.[0] ?? '';
-  // An entry that states no version is a paper, whose title "tool 2.0" stays as it is. So does a DOI.
-  const statesVersion = new RegExp(String.raw`version\W+v?${escapeRegExp(value)}`, 'i').test(entry);
-  const isPaper = /^@(?:article|inproceedings)/i.test(entry);
-  return (
-    statesVersion &&
-    !isPaper &&
-    !/doi\S*\s*(?:=\s*)?\S*$/i.test(before) &&
-    names.occursIn(/\btitle\s*=.*/i.exec(entry)?.[0] ?? '')
-  );
+  const title = /\btitle\s*=.*/i.exec(entry)?.[0] ?? '';
+  // An article, or an entry that states no version, is a paper. Its title "tool 2.0" stays as it is, and so does a DOI.
+  const isRelease = new RegExp(String.raw`^@(?!article|inproc).*version\W+v?${escapeRegExp(value)}`, 'is').test(entry);
+  return isRelease && names.occursIn(title) && before.includes('=') && !/doi\S*(?:\s*=\s*\S*)?$/i.test(before);
 }

@@ -175,12 +175,18 @@ test.each([
   ['a line that only history vouches for', 'main.nf', (version) => `release '${version}'\n`, ['0.19.0', '0.20.0']],
 ])('takes %s that was raised after the tag, and links it', (_, file, textAt, versions) => {
   const folder = released(versions, (version) => ({ [file]: textAt(version) }));
-  folder.write({ [file]: textAt('0.21.0') });
-  expect(setupOf(folder)).toMatchObject({ version: '0.21.0', source: file, extra: [{ files: [file] }] });
+  folder.write({ [file]: textAt('0.23.0') });
+  expect(setupOf(folder)).toMatchObject({ version: '0.23.0', source: file, extra: [{ files: [file] }] });
 });
 
 test.each([
   ["a dependency that had the tag's version", 'needs.txt', 'other==0.20.0\n', 'other==0.21.0\n'],
+  [
+    'a version that was there at the tag',
+    'docs/conf.py',
+    'release = "1.0.0"\n',
+    'release = "1.0.0"\nlanguage = "en"\n',
+  ],
   ['a constant that was lowered', 'app/main.go', 'const VERSION = "0.20.0"\n', 'const VERSION = "0.19.0"\n'],
 ])('takes the tag before %s', (_, file, before, after) => {
   const folder = released(['0.20.0'], () => ({ [file]: before }));
@@ -193,6 +199,13 @@ test.each([
   ['cmd/version.go', 'const Version = "1.11.0"\n'],
 ])("takes the newer version of %s, which never had the tag's", (file, text) => {
   expect(tagged({ [file]: text })).toMatchObject({ version: '1.11.0', source: file, isFromTag: false });
+});
+
+test('takes the next version from a constant that is newer than the tag', () => {
+  const folder = released(['0.20.0'], () => ({}));
+  folder.write({ 'app/Main.cs': 'public const string Version = "0.21.0";\n' });
+  folder.commit();
+  expect(setupOf(folder)).toMatchObject({ version: '0.21.0', extra: [{ files: ['app/Main.cs'] }] });
 });
 
 test.each([

@@ -113,6 +113,7 @@ export const SAMPLES = [
   ['the same with the name', 'plugin/README.md', badge('tool-2.3.4'), ['tool-{version}-blue']],
   ['BibTeX', 'README.md', bibtex('software', 'title = {{tool}: Tides}', 'version = {1.0.0}'), ['tool}: Tides},\n  version = {{version}}'], COMMON],
   ['BibTeX on one line', 'README.md', '@misc{doe, title={tool}, version={2.3.4}}\n', ['tool}, version={{version}}']],
+  ['BibTeX as R prints it', 'README.md', '#> @Manual{,\n#>   title = {tool},\n#>   note = {R package version 2.3.4},\n#> }\n#> It needs other 2.3.4.\n#>\nother = 2.3.4\n', ['tool},\n#>   note = {R package version {version}}']],
   ['BibTeX with a note and a DOI', 'CITATION.bib', bibtex('Manual', 'title = {tool}', 'note = {R package version 2.3.4}', 'doi = {10.1234/x-2.3.4}'), ['version {version}}']],
   ['the BibTeX of something else', 'README.md', bibtex('software', 'title = {tool}') + bibtex('software', 'title = {other}', 'version = {2.3.4}'), NONE],
   ['the BibTeX of a preprint', 'README.md', bibtex('misc', 'title = {tool 2.3.4: Tides}'), NONE],
