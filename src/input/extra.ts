@@ -93,7 +93,12 @@ function filesOf(store: Store, folder: string, names: readonly string[], place: 
 
 function openKey(entry: ExtraSearch, field: (typeof EXTRA_FIELDS)[number], dotted: string): FileRows[] {
   const found = entry.paths.flatMap((file) => {
-    const draft = open(entry.store, file, syntaxOf(entry, file));
+    const syntax = syntaxOf(entry, file);
+    const draft = open(entry.store, file, syntax);
+    if (syntax === xml && draft.syntax !== xml) {
+      const message = `\`keys\` cannot reach into ${draft.name}, because it is synced as a target.`;
+      fail('invalid-value', message, 'Use `pattern`.', entry.place('keys', field));
+    }
     const { data } = draft.document;
     // In XML the path may start at the root element or inside it.
     const [root] = draft.syntax === xml ? Object.keys(tableAt(data)) : [];

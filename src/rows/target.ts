@@ -1,5 +1,6 @@
 import type { WarningCode } from '../diagnostics/codes.js';
 import type { Edit, Syntax } from '../documents/document.js';
+import type { Range } from '../documents/layout/source.js';
 import type { Path, Value } from '../documents/value.js';
 import type { Detail, Draft } from '../drafts/draft.js';
 import type { Store } from '../drafts/store.js';
@@ -69,6 +70,14 @@ export interface Format {
      * The edit that adds a file of the same folder to the list. It is `undefined` if the list covers the file already.
      */
     exclude(data: Value, name: string): Edit | undefined;
+  };
+  /** A lock file beside the manifest that repeats its version, in an ecosystem that has no `packaging` to follow it. */
+  readonly lock?: {
+    readonly file: string;
+    /** Finds the version of the manifest that has this data. */
+    find(text: string, data: Value): Range[];
+    /** A version in the notation of the lock file. */
+    write(version: string): string;
   };
   /** The rows that say where each field is in this file. The list is empty if the file describes no package. */
   rows(data: Value, project: Project, option?: boolean): Row[];

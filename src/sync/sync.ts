@@ -14,6 +14,7 @@ import { claimFollowers } from './followers/index.js';
 import { claimKnowingFormer, followMoves, leftBehind } from './former/index.js';
 import { checkLicenseTexts } from './former/license-text.js';
 import { claimRows, type Job, jobsOf } from './jobs.js';
+import { claimLockedVersion } from './locked-version.js';
 import { finishDrafts, type SyncPlan, toPlan } from './plan.js';
 import type { Run } from './run.js';
 import { checkPointer } from './unreached.js';
@@ -58,6 +59,7 @@ export function planPackages(
     for (const { draft } of jobs) listed.add(draft);
     for (const draft of claimExtras(run, owner, jobs)) listed.add(draft);
     for (const job of jobs) followDate(job, release);
+    for (const job of jobs) attempt(owner.diagnostics, () => claimLockedVersion(job));
     attempt(owner.diagnostics, () => ignoreCreatedFiles(jobs));
     if (run.purpose === 'check' || formers.get(owner)?.licenses.length) {
       owner.diagnostics.push(...checkLicenseTexts(store, owner, jobs));

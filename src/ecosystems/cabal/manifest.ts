@@ -54,6 +54,7 @@ function convert(stated: string): string | undefined {
 /** To Cabal, `1.2` and `1.2.0` are two versions. */
 const VERSION: Scheme = {
   ...NUMBERS,
+  keepsLength: true,
   accepts: (found: string): boolean => convert(found) === found,
   convert,
   means: (found: string, stated: string): boolean => found === convert(stated),

@@ -16,6 +16,7 @@ import { type Format, type Row, type TargetFile, Unfit, type VersionPointer } fr
 import { SAME, text } from '../../rows/text.js';
 import { version } from '../../rows/version.js';
 import { withView } from '../../rows/view.js';
+import { GEMFILE_LOCK } from './lock.js';
 import { ADDRESSES, readConstant, readGemspec } from './read.js';
 
 // `gem build` refuses what these rules leave out: see Gem::SpecificationPolicy.
@@ -86,6 +87,7 @@ function rows(data: Value, project: Project): Row[] {
 export const GEMSPEC_FORMAT: Format = {
   syntax: defineCode('Ruby', readGemspec),
   rows,
+  lock: GEMFILE_LOCK,
   versionPointer: (data: Value, read: ReadFile): VersionPointer | undefined =>
     originOf(valueAt(data, ['version']), read, GEM_VERSION, readConstant),
 };

@@ -98,11 +98,13 @@ function originsOf(constant: string, statements: readonly Token[][], gem: string
 }
 
 /** `author = 'Ann Lee'` becomes `authors = ['Ann Lee', 'Bo Chen']` when it gets a second entry. */
-function growing(term: Term, { word, value }: Assignment, plural: string): Term {
+function growing(term: Term, { word, value }: Assignment, plural: string, text: string): Term {
   const [first] = value;
   if (term.kind !== 'text' || !word || first?.kind !== 'string') return term;
+  // Where the equals signs are aligned, the longer name takes the place of a space.
+  const end = word.end + Number(word.text !== plural && text.startsWith('  ', word.end));
   const writeList = (values: readonly string[]): Splice[] => [
-    { start: word.start, end: word.end, text: plural },
+    { start: word.start, end, text: plural },
     { ...rangeOf(value), text: `[${values.map((one) => writeString(one, first.text)).join(', ')}]` },
   ];
   return { ...term, writeList };
@@ -138,7 +140,10 @@ export function readGemspec(text: string): TableTerm {
 
   const lists = Object.entries(LISTS).map(([plural, singular]): [string, Term | undefined] => {
     const all = [...new Set([plural, singular])].flatMap((key) => assignments(`${owner}.${key}`));
-    return [plural, all[0] && all.length === 1 ? growing(termOf(all[0]), all[0], plural) : agreeing(all.map(termOf))];
+    return [
+      plural,
+      all[0] && all.length === 1 ? growing(termOf(all[0]), all[0], plural, text) : agreeing(all.map(termOf)),
+    ];
   });
   const hashes = termsOf('metadata').filter((term) => term.kind === 'table');
   const addresses = Object.values(ADDRESSES).map((key): [string, Term | undefined] => [

@@ -61,7 +61,7 @@ export function mentionFinder(version: string): (text: string) => Mention[] {
   const { numbers } = splitNumbers(version);
   const alternatives = [...notations.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp);
   const expression = new RegExp(
-    String.raw`(?<![\d.]|\d, ?|[a-uw-z])(?:${alternatives.join('|')})(?![\da-z]|\.\d|\+\w|, ?\d|${SUFFIX})`,
+    String.raw`(?<![\d.]|\d, ?|[a-uw-z])(?:${alternatives.join('|')})(?![\da-z]|\.\d|-\d\d-\d\d|\+\w|, ?\d|${SUFFIX})`,
     'gi',
   );
   return (text: string): Mention[] => {

@@ -8,6 +8,8 @@ import { depthOf, isSample, type OwnNames } from './names.js';
 import type { Survey } from './survey.js';
 
 const GUIDE_FILE = /^(?:readme|install\w*|cit(?:ation|ing))(?:\.\w+)?$/i;
+/** The report of an nf-core pipeline links to the release that made it. */
+const REPORT_FILE = /^assets\/multiqc_config\.ya?ml$/;
 /** The name in an address that ends before a version, as in `tool/releases/tag/v`, `project/tool/` or `tool_`. */
 const NAME_IN_ADDRESS =
   /([\w.-]+)(?:\/(?:-\/)?(?:archive(?:\/refs\/tags)?|releases(?:\/tag|\/download)?|tags|tree|(?:tar|zip)ball))?[-_/]v?$/;
@@ -20,7 +22,11 @@ export function isReleaseReference(found: MentioningFile, mention: Mention, { na
   const { file } = found;
   if (mention.form !== 'whole' || isSample(file)) return false;
   const isCitationFile = own.some((other) => other.file === file && other.target.kind === 'citation');
-  if ((isCitationFile || /download.?url/i.test(mention.before)) && isOwnAddress(mention, names)) return true;
+  if (
+    (isCitationFile || REPORT_FILE.test(file) || /download.?url/i.test(mention.before)) &&
+    isOwnAddress(mention, names)
+  )
+    return true;
   return (
     GUIDE_FILE.test(basename(file)) && [isInstruction, isBadge, isCitation].some((is) => is(found, mention, names))
   );

@@ -96,7 +96,8 @@ function nextRelease(current: string, part: (typeof PARTS)[number], schemes: rea
   const at = PARTS.indexOf(part);
   const isReached = isPre && old.slice(at + 1).every((digits) => withoutZeros(digits) === '0');
   const separators = (isDashed && current.match(/[.-]/g)) || [];
-  return Array.from({ length: Math.max(Math.min(old.length, 3), at + 1) }, (_, index) => {
+  const kept = schemes[0]?.keepsLength ? old.length : Math.min(old.length, 3);
+  return Array.from({ length: Math.max(kept, at + 1) }, (_, index) => {
     const digits = index > at ? '0' : (old[index] ?? '0');
     return (index > 0 ? (separators[index - 1] ?? '.') : '') + (index === at && !isReached ? plusOne(digits) : digits);
   }).join('');

@@ -14,6 +14,7 @@ function accepts(text: string): boolean {
 export const NUGET_VERSION: OrderedScheme = {
   ...SEMVER,
   limit: 'NuGet takes SemVer, with at most four numbers',
+  keepsLength: true,
   accepts,
   convert: (text: string): string | undefined => (accepts(withoutV(text)) ? withoutV(text) : SEMVER.convert(text)),
   means: sameVersion,

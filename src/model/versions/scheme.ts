@@ -6,6 +6,8 @@ export interface Scheme {
   readonly limit: string;
   /** The scheme has no grammar, so it gives no hint of what a version means. */
   readonly takesAnyText?: boolean;
+  /** A bump keeps a fourth number and any further ones, as zeros. In other schemes it drops them. */
+  readonly keepsLength?: boolean;
   /** Whether the tools that use this scheme accept the text unchanged. */
   accepts(text: string): boolean;
   /** Converts a version of any scheme to this one. Returns `undefined` if this scheme has no equivalent. */
