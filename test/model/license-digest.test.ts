@@ -6,6 +6,7 @@ import { fingerprintOf, termsIn } from '../../src/model/license-text/fingerprint
 
 const USUAL = [
   ...['MIT', 'MIT-0', 'ISC', '0BSD', 'BSD-2-Clause', 'BSD-3-Clause', 'BSD-4-Clause', 'Zlib', 'BSL-1.0', 'NCSA'],
+  ...['AFL-3.0', 'ODC-By-1.0', 'PDDL-1.0'],
   ...['Apache-2.0', 'Artistic-2.0', 'MPL-2.0', 'EPL-1.0', 'EPL-2.0', 'EUPL-1.1', 'EUPL-1.2', 'CDDL-1.0', 'MS-PL'],
   ...['GPL-2.0', 'GPL-3.0', 'LGPL-2.0', 'LGPL-2.1', 'LGPL-3.0', 'AGPL-3.0', 'OSL-3.0', 'NASA-1.3', 'PostgreSQL'],
   ...['CECILL-2.1', 'CECILL-B', 'CECILL-C', 'Unlicense', 'WTFPL', 'BlueOak-1.0.0', 'UPL-1.0', 'ODbL-1.0', 'CC0-1.0'],
