@@ -19,7 +19,7 @@ const ASIDE =
   /^\W*(?:note|warning|important|news|update|attention|todo|please|if you|you can|see|read|check|visit|join|to (?:install|get)|for (?:more|the|a)|part of|copyright|documentation:)(?!\w)/i;
 /** These words show that a sentence is about something other than the project. */
 const OTHER_TOPIC =
-  /\b(?:readme|more information|sponsor\w*|is supported by|is available (?:on|from)|is here|(?:next|new) release)\b/i;
+  /\b(?:readme|more information|is also|the (?:previous|above)|sponsor\w*|is supported by|is available (?:on|from)|is here|(?:next|new) release)\b/i;
 /** The start of the caption of an image. */
 const CAPTION = /^(?:fig(?:ure|\.) ?\d|(?:figure|image|photo|screenshot|logo|above|left|top)(?: credits?)?(?::| by ))/i;
 /** A greeting at the start of a paragraph. The sentence after it may well describe the project. */

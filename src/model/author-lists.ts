@@ -18,21 +18,15 @@ interface Style {
 }
 
 const STYLES: readonly Style[] = [
-  // Lee, A. B.
-  { name: `(${FAMILY}), (${INITIALS})`, text: ([family, given = '']) => `${family}, ${withLastDot(given)}` },
-  // Lee AB
-  { name: `(${FAMILY}) (${INITIALS})`, text: ([family, given = '']) => `${family}, ${withDots(given)}` },
+  // Lee, A. B. or Lee AB
+  { name: `(${FAMILY}),? (${INITIALS})`, text: ([family, given = '']) => `${family}, ${withDots(given)}` },
   // Ann B. Lee
   { name: `(${GIVEN}${PARTICLES}${WORD})`, text: ([name = '']) => name },
   // Lee, Ann B.
   { name: `(${FAMILY}), (${WORD}(?: ${INITIALS})?)`, text: ([family, given]) => `${family}, ${given}` },
 ];
 
-/** The dot of a last initial may have been taken for the end of the list. */
-function withLastDot(initials: string): string {
-  return /^\p{Lu}{2,}$/u.test(initials) ? withDots(initials) : initials.replace(/\.?$/, '.');
-}
-
+/** `AB`, `A.B.` and `A. B` all become `A. B.` */
 function withDots(initials: string): string {
   return initials
     .replace(/(\p{Lu})[. ]*/gu, '$1. ')

@@ -24,10 +24,11 @@ export interface Bibtex {
 /** Reads the entries in a text, and ignores any prose between them. TeX accents become letters. */
 export async function readBibtex(text: string): Promise<Bibtex> {
   const { parse } = await import('@retorquere/bibtex-parser');
+  const source = withOthers(text);
   // An unknown command, such as `\pkg{tides}`, is dropped and its argument is kept.
-  const { entries, errors } = parse(text, { sentenceCase: false, caseProtection: false, unsupported: () => '' });
+  const { entries, errors } = parse(source, { sentenceCase: false, caseProtection: false, unsupported: () => '' });
   const lineOf = ({ input }: Entry | ParseError): number =>
-    text.slice(0, Math.max(0, text.indexOf(input?.trim() ?? ''))).split('\n').length;
+    source.slice(0, Math.max(0, source.indexOf(input?.trim() ?? ''))).split('\n').length;
   return {
     entries: entries.map((entry) => ({ type: entry.type, key: entry.key, line: lineOf(entry), paper: paperIn(entry) })),
     mistakes: errors.map((error) => ({ message: oneLine(error.error), line: lineOf(error) })),
@@ -37,8 +38,15 @@ export async function readBibtex(text: string): Promise<Bibtex> {
 /** What an entry is about. `@misc` and its like are for software too, so they are papers only with a sign of one. */
 export function kindOfEntry({ type, paper: { doi, journal = '', url = '' } }: BibtexEntry): 'paper' | 'software' {
   if (/^(?:software|dataset|manual)/.test(type) || /github|gitlab|zenodo/i.test(journal)) return 'software';
+  // Some projects call their deposit an article, so that every style of citation shows it.
+  if (doi && isDepositDoi(doi) && !journal) return 'software';
   if (!['misc', 'online', 'electronic'].includes(type)) return 'paper';
   return (doi ? !isDepositDoi(doi) : /rxiv/i.test(journal + url)) ? 'paper' : 'software';
+}
+
+/** BibTeX would take the `et al.` at the end of a list of authors for a part of the last name. */
+function withOthers(text: string): string {
+  return text.replace(/(\bauthor\s*=[^=]*?),? (?:and )?et\.? al\.?(?=\s*[}"])/gi, '$1 and others');
 }
 
 function paperIn({ fields }: Entry): Paper {

@@ -22,6 +22,7 @@ test.each([
     `## Citing\n\nLee, A. (2020). Counting tides.\n\n${fenced(bib('Counting tides', OWN))}`,
   ],
   ['the one that names the project', `## Citing\n\n${fenced(bib('Tides', OTHER) + bib('{Tool}: more tides', OWN))}`],
+  ['the one that starts with the name', `## Citing\n\n${bib('Tides with tool', OTHER) + bib('Tool: tides', OWN)}`],
   ['the one before "also"', `## Citing\n\n${bib('Tides', OWN)}\nPlease also cite:\n\n${bib('Gauges', OTHER)}`],
   ['a link by reference', `## Citing\n\nSee [the paper][p].\n\n## More\n\n[p]: https://doi.org/${OWN}`],
   ['a publication by its people', `## Publication\n\n${bib('Tool: tides', OWN, 'Doe, J.')}`],
@@ -35,6 +36,7 @@ test.each([
   ['among the references', `## References\n\n- Doe, J. (1999). Tool design. https://doi.org/${OTHER}`],
   ['one of two', `## Citing\n\n${fenced(bib('Tides', OTHER) + bib('Gauges', OWN))}`],
   ['one of two that name the project', `## Citing\n\n${fenced(bib('Tool 1', OTHER) + bib('Tool 2', OWN))}`],
+  ['beside one without a title', `## Citing\n\ndoi:${OTHER}\n\n${bib('Tool 1', OWN)}`],
   ["a framework's", `## Citations\n\nYou can cite the \`frame\` publication as follows:\n\n${bib('Frame', OTHER)}`],
   ["the original program's", `## Citing\n\nPlease cite the original paper:\n\n${bib('Tool: tides', OTHER)}`],
   ["a user's", `## Publications\n\n- Lee, A. (2020). Using tool at sea. https://doi.org/${OTHER}`],
@@ -50,6 +52,7 @@ test.each([
   [`[![DOI](https://img.shields.io/badge/DOI-${ZENODO}-blue)](https://doi.org/${ZENODO})`, ZENODO],
   [`${badge(ZENODO)}\n\n## Citing\n\nCite https://doi.org/${ZENODO}4.`, ZENODO],
   [`## Citing\n\n@software{key, title = {tool}, author = {Jane Doe}, doi = {${ZENODO}}}`, ZENODO],
+  [`## Citing\n\n${bib('tool', ZENODO)}`, ZENODO],
   [`<!-- ${badge(ZENODO)} -->`, undefined],
   [`The test data: ${badge(ZENODO)}`, undefined],
   [`${badge(ZENODO)} ${badge(`${ZENODO}4`)}`, undefined],
@@ -75,6 +78,11 @@ test('a paper without its authors keeps only its DOI, and the report says how to
   expect(stdout).toContain('`somesy set paper FILE`');
 });
 
+test('"et al." is no part of the last name in BibTeX', async () => {
+  const { project: fields } = await withReadme(`## Citing\n\n${bib('Tides', OWN, 'Ann Lee and Bo Chen et al.')}`);
+  expect(fields.paper.authors).toEqual(['Lee, Ann', 'Chen, Bo', 'others']);
+});
+
 test('a target goes before a witness, and a file on citing before the README', async () => {
   const files = { 'pyproject.toml': pyproject(), 'README.md': `## Citing\n\n${bib('Gauges', OTHER)}` };
   expect((await init({ ...files, 'CITATION.bib': bib('Tides', OWN) })).project.paper.doi).toBe(OWN);
@@ -87,6 +95,7 @@ test.each([
   'personList(as.person("Ann Lée"), as.person("Bo Chen"))',
   String.raw`"Ann L{\\'e}e and Bo Chen"`,
   '"Ann Lée, Bo Chen"',
+  'c(person("Ann Lée"), person("Bo Chen"))',
 ])('inst/CITATION with the authors %s', async (authors) => {
   const { project: fields } = await init({
     'pyproject.toml': pyproject(),

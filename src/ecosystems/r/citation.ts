@@ -12,6 +12,8 @@ import {
 import { textAt } from '../../documents/value.js';
 import { readAuthorList } from '../../model/author-lists.js';
 import { kindOfEntry, readBibtex } from '../../model/bibtex.js';
+import { authorText } from '../../model/paper.js';
+import { authorIn } from '../../model/paper-authors.js';
 import type { CitedWork, Witness } from '../witness.js';
 import { parseLiteral } from './code.js';
 import { readPerson } from './person.js';
@@ -63,8 +65,9 @@ function authorsOf(code: Code, source: string): string | undefined {
   if (call?.name === 'person') {
     const person = readPerson(parseLiteral(`person${source.slice(call.brackets.start, call.brackets.end)}`));
     const [given, family] = [textAt(person, ['given']), textAt(person, ['family'])];
-    // R takes a person with only one of the two for an organisation.
-    return given && family ? `${family}, ${given}` : (given ?? family)?.replace(/.+/, '{$&}');
+    // A lone part is the name of an organisation, or the whole name of a person.
+    const whole = given ?? family;
+    return given && family ? `${family}, ${given}` : whole && authorText(authorIn(whole));
   }
   if (!call || !['c', 'personList', 'as.person', 'as.personList'].includes(call.name)) return undefined;
   const parts = positional(call.brackets).map((part) => authorsOf(part, source));

@@ -97,7 +97,8 @@ function publicationIn(tail: string, statedYear?: string): Paper {
     year,
     volume,
     issue: inBrackets ?? number,
-    pages: pages && pagesWith('-', pages),
+    // In `8, 5 (2019)` the small number is the issue in some styles, and a page in others.
+    pages: pages && pages.length > 2 ? pagesWith('-', pages) : undefined,
   };
 }
 

@@ -81,23 +81,29 @@ function isManuscriptOf(prefix: string, doi: string | undefined, all: readonly F
 function onlyChoice(works: readonly FoundWork[], subject: Subject): FoundWork | undefined {
   const only = (some: readonly FoundWork[]): FoundWork | undefined =>
     distinct(some).length === 1 ? some[0] : undefined;
-  const isNamed = ({ reference }: FoundWork): boolean => namesProject(reference, subject);
+  const isNamed = ({ reference }: FoundWork): boolean => placeOfName(reference, subject) >= 0;
+  const startsWithName = ({ reference }: FoundWork): boolean => placeOfName(reference, subject) === 0;
   const asked = works.filter(({ standing }) => standing === 'asked');
   // A bare link to "the paper" most likely leads to the one that is spelt out beside it.
   const known = asked.filter(({ reference }) => reference.title || reference.doi);
-  if (known.length > 0) return only(known) ?? only(known.filter(isNamed));
-  // A port or a wrapper has the name of the program that the paper is about, but not its authors.
-  return only(works.filter((work) => isNamed(work) && sharesAuthor(work.reference, subject))) ?? only(asked);
+  if (known.length === 0) {
+    // A port or a wrapper has the name of the program that the paper is about, but not its authors.
+    return only(works.filter((work) => isNamed(work) && sharesAuthor(work.reference, subject))) ?? only(asked);
+  }
+  // A title that is not known might name the project as well.
+  const titled = known.every(({ reference }) => reference.title) ? known : [];
+  return only(known) ?? only(titled.filter(isNamed)) ?? only(titled.filter(startsWithName));
 }
 
-function namesProject({ title = '' }: Paper, { names }: Subject): boolean {
+/** At which word of its title a paper names the project, or -1 if it does not. */
+function placeOfName({ title = '' }: Paper, { names }: Subject): number {
   const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const keys = names.map((name) => wordsIn(name.replace(/\/$/, '').replace(/^.*\/|\.(?:jl|js|py)$/gi, '')).join(''));
   const words = wordsIn(title);
-  // `SciKit-GStat` and `scikitgstat` are one name, so any run of words may spell it.
-  const runs = new Set(
-    words.flatMap((_, start) => [1, 2, 3, 4, 5].map((length) => words.slice(start, start + length).join(''))),
+  // `SciKit-GStat` and `scikitgstat` are one name, so a run of several words may spell it.
+  return words.findIndex((_, start) =>
+    [1, 2, 3, 4, 5].some((length) => keys.includes(words.slice(start, start + length).join(''))),
   );
-  return names.some((name) => runs.has(wordsIn(name.replace(/^.*\/|\.(?:jl|js|py)$/gi, '')).join('')));
 }
 
 function sharesAuthor({ authors = [] }: Paper, { people }: Subject): boolean {

@@ -31,7 +31,7 @@ test.each([
   ],
   [
     `<i> Lee, A.B., Chen,\nB. 2020. ${TITLE.replace('of a', 'of\na')}. Examples, 32: 444-446. </i>`,
-    { ...ARTICLE, issue: undefined, authors: ['Lee, A.B.', 'Chen, B.'], journal: 'Examples' },
+    { ...ARTICLE, issue: undefined, authors: ['Lee, A. B.', 'Chen, B.'], journal: 'Examples' },
   ],
   [`[Lee, A. (2020). ${TITLE}.](https://example.org)`, { title: TITLE, authors: ['Lee, A.'], year: '2020' }],
   [`Lee A et al. (2020) ${TITLE}.`, { title: TITLE, authors: ['Lee, A.', '{et al.}'], year: '2020' }],
