@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import { Failure, fail, messageOf } from '../diagnostics/diagnostic.js';
 import type { TextDraft } from '../drafts/draft.js';
 import { allow, kindOf, nameOf, openText, realPathOf, type Store } from '../drafts/store.js';
-import { descriptorOf, writeAll, writeToDevice } from '../files/streams.js';
+import { descriptorOf, isWindowsNull, writeAll, writeToDevice } from '../files/streams.js';
 import { requireInput } from '../input/discover.js';
-import type { SyncPlan } from '../sync/plan.js';
+import { newFileConverter, type SyncPlan } from '../sync/plan.js';
 import { type Call, EXIT, flagValue } from './command.js';
 import { carryOut } from './run.js';
 
@@ -15,7 +15,11 @@ import { carryOut } from './run.js';
 export async function writeOutput(call: Call, store: Store, text: string): Promise<number> {
   const path = resolve(store.cwd, flagValue(call, 'output-file') ?? '/dev/stdout');
   const write = streamAt(call, store, path);
-  if (!write) return carryOut(call, { ...planFile(openOutput(call, store, path), text), root: store.root });
+  if (!write) {
+    const draft = openOutput(call, store, path);
+    const content = draft.bytes ? text : newFileConverter(store.drafts.values())(text);
+    return carryOut(call, { ...planFile(draft, content), root: store.root });
+  }
   try {
     write(Buffer.from(text));
   } catch (cause) {
@@ -28,7 +32,10 @@ export async function writeOutput(call: Call, store: Store, text: string): Promi
 
 /** A function that writes to `path`, if that is a stream or device instead of a regular file. */
 function streamAt(call: Call, store: Store, path: string): ((bytes: Uint8Array) => void) | undefined {
-  const descriptor = call.flags.has('output-file') ? descriptorOf(path) : 1;
+  const given = flagValue(call, 'output-file') ?? '/dev/stdout';
+  if (isWindowsNull(given)) return (): void => undefined;
+  // On Windows, `path` starts with a drive.
+  const descriptor = descriptorOf(given) ?? descriptorOf(path);
   if (descriptor === 1) return call.terminal.out.write;
   if (descriptor === 2) return call.terminal.err.write;
   if (descriptor !== undefined) return (bytes: Uint8Array): void => writeAll(descriptor, bytes);

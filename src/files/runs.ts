@@ -47,6 +47,7 @@ function processInfo(pid: string): { state?: string; start?: string } | undefine
 
 /** Only Linux has /proc, and it may hide other users' processes. */
 function fromProc(read: () => string): string | undefined {
+  if (process.platform !== 'linux') return undefined;
   try {
     return read();
   } catch (cause) {

@@ -12,6 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { retryWhileInUse } from './in-use.js';
 import { ownRunId } from './runs.js';
 import { statIfPresent } from './system-error.js';
 import type { StagedWrite } from './tree.js';
@@ -49,14 +50,16 @@ export function stage(path: string, bytes: Uint8Array): StagedWrite {
 }
 
 export function moveIntoPlace(temporary: string, path: string, old: Stats | undefined): void {
+  // Windows refuses a read-only file with the same error as a file that is in use, and waiting does not help there.
+  const replace = (step: () => void): void => (old && !(old.mode & 0o200) ? step() : retryWhileInUse(step));
   if (old && old.nlink > 1) {
     // A rename would separate the file from its other hard links. So this is the only write that is not atomic.
     try {
-      writeFileSync(path, readFileSync(temporary));
+      replace(() => writeFileSync(path, readFileSync(temporary)));
     } finally {
       rmSync(temporary);
     }
-  } else renameSync(temporary, path);
+  } else replace(() => renameSync(temporary, path));
 }
 
 function copyAccess(from: Stats, to: string): void {

@@ -9,6 +9,11 @@ export function descriptorOf(path: string): number | undefined {
   return number === undefined ? { '/dev/stdout': 1, '/dev/stderr': 2 }[path] : Number(number);
 }
 
+/** Whether a path means "nowhere" on Windows. Node would make a file called NUL there, which is hard to delete. */
+export function isWindowsNull(path: string, platform: string = process.platform): boolean {
+  return platform === 'win32' && /(?:^|[\\/])nul:?$|^\/dev\/null$/i.test(path);
+}
+
 /** Writes to a device or a named pipe. */
 export function writeToDevice(path: string, bytes: Uint8Array): void {
   const descriptor = openSync(path, constants.O_WRONLY);

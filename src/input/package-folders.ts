@@ -3,7 +3,7 @@ import { warning } from '../diagnostics/diagnostic.js';
 import type { Store } from '../drafts/store.js';
 import { allow, orUnreadable } from '../drafts/store.js';
 import { ECOSYSTEMS } from '../ecosystems/all.js';
-import { glob, isGlob } from '../files/glob.js';
+import { exclusionsIn, glob, isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
 import { projectFiles } from '../packaging/project-files.js';
 import type { Package } from './package.js';
@@ -19,9 +19,7 @@ export function packageFoldersOf(
   const patterns = (given ?? config.packages ?? []).map(withForwardSlashes);
   const matching = (pattern: string): string[] =>
     orUnreadable(store, base, () => glob(store.tree, base, [pattern], 'folder'));
-  const excluded = new Set(
-    patterns.filter((pattern) => pattern.startsWith('!')).flatMap((pattern) => matching(pattern.slice(1))),
-  );
+  const isExcluded = orUnreadable(store, base, () => exclusionsIn(store.tree, base, patterns));
 
   const folders = patterns
     .filter((pattern) => !pattern.startsWith('!'))
@@ -35,7 +33,7 @@ export function packageFoldersOf(
       return found;
     });
   if (given) for (const path of folders) allow(store, path);
-  return folders.filter((path) => !excluded.has(path));
+  return folders.filter((path) => !isExcluded(path));
 }
 
 /** The folders of the members of every workspace whose root is `folder`, without that folder. */

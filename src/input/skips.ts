@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import { kindOf, type Store } from '../drafts/store.js';
+import { ignoresCase } from '../files/letter-case.js';
 import { withForwardSlashes } from '../files/paths.js';
 import { DEFAULTS } from '../model/project.js';
 import type { Target } from '../rows/target.js';
@@ -8,7 +9,7 @@ import { remedyForTargetId } from './key-remedies.js';
 import { pathInFile } from './places.js';
 import type { Input } from './read.js';
 
-/** The fields to leave alone, by target id and by absolute path. */
+/** The fields to leave alone, by target id and by absolute path. Read it with `skippedIn`. */
 export type Skips = ReadonlyMap<string, readonly string[]>;
 
 /**
@@ -33,12 +34,19 @@ export function readSkips(
   const isId = (key: string): boolean => targets.some(({ id }) => id === key);
   const skips = new Map([...above].filter(([key]) => !isId(key)));
   for (const [key, fields = []] of Object.entries(input.config.skip ?? {})) {
-    const name = isId(key) ? key : resolve(dirname(input.draft.path), withForwardSlashes(key));
-    const isKnown = isId(key) || kindOf(store, name) || targets.some(({ file, template }) => template && file === key);
+    const path = isId(key) ? undefined : resolve(dirname(input.draft.path), withForwardSlashes(key));
+    const exists = path !== undefined && kindOf(store, path) !== undefined;
+    const name = exists && ignoresCase(store.tree, path) ? inAnyCase(path) : (path ?? key);
+    const isKnown = isId(key) || exists || targets.some(({ file, template }) => template && file === key);
     if (!isKnown) diagnostics.push(unknownSkip(targets, input, key));
     skips.set(name, [...(skips.get(name) ?? []), ...fields, ...fields.flatMap((field) => COVERED[field] ?? [])]);
   }
   return skips;
+}
+
+/** The key for a file that the disk finds in any letter case. */
+function inAnyCase(path: string): string {
+  return `any case: ${path.toLowerCase()}`;
 }
 
 function unknownSkip(targets: readonly Target[], input: Input, key: string): Diagnostic {
@@ -51,7 +59,7 @@ function unknownSkip(targets: readonly Target[], input: Input, key: string): Dia
 }
 
 /** The fields to leave alone in one file. */
-export function skippedIn(skips: Skips, path: string, target: Target | undefined): string[] {
+export function skippedIn(skips: Skips, path: string, target?: Target): string[] {
   if (skips.size === 0) return [];
-  return [...(skips.get(path) ?? []), ...((target && skips.get(target.id)) ?? [])];
+  return [path, inAnyCase(path), ...(target ? [target.id] : [])].flatMap((key) => skips.get(key) ?? []);
 }

@@ -1,4 +1,5 @@
 import { attempt, type Diagnostic, error, messageOf } from '../diagnostics/diagnostic.js';
+import { FileInUseError } from '../files/in-use.js';
 import { orLockFailure } from '../files/lock.js';
 import type { FileTree, StagedWrite, WriteLock } from '../files/tree.js';
 import type { Content, SyncPlan } from './plan.js';
@@ -36,11 +37,12 @@ function writeAll(tree: FileTree, contents: readonly Content[], lock: WriteLock 
   const changing = contents.filter(({ after }) => after);
   orLockFailure(() => lock?.announce(changing.map(({ realPath, before }) => ({ path: realPath, before }))));
   const problems: Diagnostic[] = [];
-  const succeeds = (content: Content, failure: string, remedy: string, step: () => void): boolean => {
+  const succeeds = (content: Content, failure: string, usualRemedy: string, step: () => void): boolean => {
     try {
       step();
       return true;
     } catch (cause) {
+      const remedy = cause instanceof FileInUseError ? cause.remedy : usualRemedy;
       problems.push(error('write-failed', `${failure}: ${messageOf(cause)}`, remedy, { file: content.name }));
       return false;
     }

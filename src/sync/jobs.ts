@@ -7,6 +7,7 @@ import { wantedData } from '../drafts/claims.js';
 import { type Detail, type Draft, placeOf } from '../drafts/draft.js';
 import { kindOf, nameOf, open, orUnreadable, passes, type Store } from '../drafts/store.js';
 import { isGlob } from '../files/glob.js';
+import { isSamePath } from '../files/letter-case.js';
 import { withForwardSlashes } from '../files/paths.js';
 import { homeOf } from '../input/package.js';
 import type { LoadContext, Package } from '../input/packages.js';
@@ -137,7 +138,7 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
   const skips = (asked: string): boolean => skipped.includes(asked);
   const namesFile = (name: string): boolean =>
     name.replaceAll('-', '_') === target?.id ||
-    resolve(homeOf(owner, 'people'), withForwardSlashes(name)) === draft.path;
+    isSamePath(store.tree, resolve(homeOf(owner, 'people'), withForwardSlashes(name)), draft.path);
   let current: Row | undefined;
   const file: TargetFile = {
     project,

@@ -52,10 +52,11 @@ export function toPlan(
   if (hasErrors(diagnostics)) return failedPlan(diagnostics);
   const files: PlannedFile[] = [];
   const contents: Content[] = [];
+  const asNewFile = newFileConverter(results.keys());
   for (const draft of new Set([...listed, ...results.keys()])) {
     const result = results.get(draft);
     if (!result) continue;
-    const after = newBytes(draft, result);
+    const after = newBytes(draft, result, asNewFile);
     contents.push({ name: draft.name, realPath: draft.realPath, before: draft.bytes, after });
     const skipped = held?.get(draft);
     if (after) {
@@ -77,13 +78,27 @@ export function planClaims(store: Store, listed: readonly TextDraft[]): SyncPlan
   return { ...toPlan(finishDrafts(store, diagnostics), new Set(listed), diagnostics), root: store.root };
 }
 
+/** Gives a function that puts CRLF into the text of a new file, if all the files that a run has read have CRLF. */
+export function newFileConverter(drafts: Iterable<TextDraft>): (text: string) => string {
+  const read = [...drafts].filter(
+    ({ bytes, discarded, text }) => bytes && discarded === undefined && text.includes('\n'),
+  );
+  const usesCrlf = read.length > 0 && read.every(({ text }) => /^[^\n]*\r\n/.test(text));
+  // A script does not start if its first line ends in CRLF.
+  return (text: string): string => (usesCrlf && !text.startsWith('#!') ? text.replace(/\r?\n/g, '\r\n') : text);
+}
+
 export function failedPlan(diagnostics: readonly Diagnostic[]): SyncPlan {
   return { files: [], diagnostics: distinct(diagnostics), contents: [] };
 }
 
-function newBytes(draft: TextDraft, { text, differences }: Finished): Uint8Array | undefined {
+function newBytes(
+  draft: TextDraft,
+  { text, differences }: Finished,
+  asNewFile: (text: string) => string,
+): Uint8Array | undefined {
   if (differences.length === 0) return undefined;
-  const bytes = draft.encode(text);
+  const bytes = draft.encode(draft.bytes ? text : asNewFile(text));
   return draft.bytes && Buffer.compare(bytes, draft.bytes) === 0 ? undefined : bytes;
 }
 

@@ -11,6 +11,7 @@ import { relativePath } from '../files/paths.js';
 import type { Package } from '../input/package.js';
 import { homeOf } from '../input/package.js';
 import { isOtherVersion, literalsIn, pointedVersions, pointerOf } from '../input/pointer.js';
+import { skippedIn } from '../input/skips.js';
 import { quote } from '../model/text.js';
 import type { Job } from './jobs.js';
 import { claimRows } from './jobs.js';
@@ -56,7 +57,7 @@ function checkCompanions({ store, owner, target, draft, skipped }: Job, results:
   if (!paths.includes(draft.path)) return [];
   return paths.flatMap((path) => {
     const isReported = (): boolean => owner.diagnostics.some(({ file }) => file === nameOf(store, path));
-    if (path === draft.path || owner.skips.get(path)?.includes('version') || isReported()) return [];
+    if (path === draft.path || skippedIn(owner.skips, path).includes('version') || isReported()) return [];
     // A file that is not synced cannot stop the run.
     const other = attempt([], () => openIfPresent(store, path, target.format.syntax));
     if (!other) return [];
@@ -75,7 +76,8 @@ function checkPointedFile(job: Job, results: Results): Diagnostic[] {
   const wanted = owner.project.version;
   const pointer = wanted && !skipped.includes('version') ? pointerOf(store, target, draft) : undefined;
   const before = pointer && peekText(store, pointer.file);
-  if (!wanted || !pointer || before === undefined || owner.skips.get(pointer.file)?.includes('version')) return [];
+  if (!wanted || !pointer || before === undefined || skippedIn(owner.skips, pointer.file).includes('version'))
+    return [];
 
   const { file, scheme, suffix } = pointer;
   const pointed = store.drafts.get(realPathOf(store, file));

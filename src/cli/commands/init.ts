@@ -22,7 +22,7 @@ import { findInput, inputsAbove } from '../../input/discover.js';
 import { isAuthor } from '../../interpret/mentions.js';
 import { count } from '../../model/text.js';
 import { claimBuildIgnores } from '../../sync/build-ignore.js';
-import { planClaims } from '../../sync/plan.js';
+import { newFileConverter, planClaims } from '../../sync/plan.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { LEVEL, levelOf } from '../report/level.js';
 import { withProgress } from '../report/progress.js';
@@ -97,7 +97,7 @@ function outputOf(call: Call, store: Store): string {
 }
 
 /** Writes the input, and keeps it out of the packages that are built from its folder. */
-function writeInput({ store: { cwd }, targets, output }: InitRun, text: string): void {
+function writeInput({ store: { cwd, drafts }, targets, output }: InitRun, text: string): void {
   const store = createStore(disk, cwd);
   allow(store, output);
   // An ignore list that cannot be read is skipped here. The sync needs it too, and reports it.
@@ -108,7 +108,7 @@ function writeInput({ store: { cwd }, targets, output }: InitRun, text: string):
     name: nameOf(store, output),
     realPath: realPathInProject(store, output),
     before,
-    after: Buffer.from(text),
+    after: Buffer.from(newFileConverter(drafts.values())(text)),
   };
   write({ ...plan, contents: [input, ...plan.contents] });
 }
