@@ -7,7 +7,7 @@ import { withProgress } from '../report/progress.js';
 import { printDiagnostics, withoutExcerpt } from '../report/report.js';
 import { colorsFor, lines, printable } from '../report/style.js';
 
-/** Shows how the files stand. It judges nothing, so differences and broken files leave the exit status at 0. */
+/** Shows the state of the files. It only informs, so the exit status is 0 even with differences or broken files. */
 export function runStatus(call: Call): number {
   const { out } = call.terminal;
   const input = flagValue(call, 'input-file');

@@ -20,7 +20,7 @@ const groovy = defineCode('Groovy', (code) => readScript(code, GROOVY));
 const kotlin = defineCode('Kotlin', (code) => readScript(code, KOTLIN));
 const properties = defineCode('Java properties', readProjectProperties);
 
-// What Gradle builds is published to Maven repositories.
+// Gradle publishes to Maven repositories, so it has Maven's versions.
 const ROWS = [
   readOnly(text('name', ['name'])),
   version(['version'], MAVEN_VERSION),

@@ -48,10 +48,10 @@ export function readScript(text: string, language: Language): TableTerm {
 
   function variable(dotted: string, use: Range): Term {
     const name = dotted.replace(OWN_PREFIX, '');
-    // A variable may be called like a property of the project, and is then another thing.
+    // A variable may have the same name as a property of the project, and is then a different thing.
     const definitions = declared.has(name) ? (byName.get(name) ?? []).filter((other) => !isField(other)) : [];
     const term = follow(name, use, definitions);
-    // What the script does not set, or takes `by project`, is a property.
+    // A name that the script does not set, or declares `by project`, comes from gradle.properties.
     const isUnknown = term.kind === 'computed' && term.texts.length === 0 && !term.origins?.length;
     return isUnknown ? { ...term, origins: [{ file: PROPERTIES_FILE, name }] } : term;
   }
@@ -83,7 +83,7 @@ export function readScript(text: string, language: Language): TableTerm {
     return { ...term, origins: [...originsOf(tokens), ...(term.origins ?? [])] };
   }
 
-  // `version = rootProject.version` in a block for the subprojects passes the value on.
+  // `version = rootProject.version` in a block for the subprojects only passes the value on, so it is ignored.
   const passesOn = ({ name, value }: Assignment): boolean => {
     const { names, length } = dottedName(value);
     return length === value.length && [`project.${name}`, `rootProject.${name}`].includes(names.join('.'));

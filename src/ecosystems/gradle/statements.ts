@@ -5,14 +5,16 @@ import { contentOf, is, isGroup, stringsIn, wordOf } from '../../documents/code/
 /** A statement of a build script that gives something a value. */
 export interface Assignment {
   readonly name: string;
-  /** A property of the project, or a variable: declared, or among the extra properties. */
+  /** `project` is a property of the project. `variable` is a declared variable or an extra property. */
   readonly owner: 'project' | 'variable' | 'other';
   readonly value: readonly Token[];
-  /** It is `=`, and not `+=` or the like. */
+  /** The operator is `=`, and not one such as `+=`. */
   readonly isPlain: boolean;
 }
 
-/** In these blocks, as at the top, a bare name is a property of the project. In any other it is a task's, say. */
+/**
+ * In these blocks, as at the top level, a bare name is a property of the project. In others it may belong to a task.
+ */
 const PROJECT_BLOCK = /^(?:allprojects|subprojects|buildscript|afterEvaluate|if|else|try|catch|finally)$/;
 const DECLARATION = /^(?:def|val|var|final|const|private|static|String)$/;
 
@@ -35,7 +37,7 @@ function assignmentOf(statement: readonly Token[], inBlock: Assignment['owner'])
   const name = names.at(-1);
   if (name === undefined || !next) return undefined;
   if (start > 0) {
-    // A type may stand before the `=`. Kotlin also has `by extra("…")`.
+    // A type may come before the `=`. Kotlin also has the form `by extra("…")`.
     const sign = [next, ...rest].findIndex((token) => is(token, '=') || is(token, 'by'));
     const value = rest.slice(sign);
     const isExtra = is(value[0], 'extra') && value.length === 2;
@@ -75,11 +77,11 @@ function assignmentsInBlocks(statement: readonly Token[], outer: Assignment['own
   const blocks = statement.filter((token) => isGroup(token, '{'));
   if (blocks.length === 0) return [];
   const inner = blocks.flatMap((block) => assignmentsIn(block.tokens, ownerIn(statement, outer)));
-  // The subprojects are released under the project's version, but each is a thing of its own to describe.
+  // The subprojects share the version of the project, but each has a description of its own.
   return blockName(statement) === 'subprojects' ? inner.filter(({ name }) => name !== 'description') : inner;
 }
 
-/** The assignments of a script, those in its blocks included. */
+/** The assignments of a script, including those in its blocks. */
 export function assignmentsIn(tokens: readonly Token[], inBlock: Assignment['owner'] = 'project'): Assignment[] {
   return statementsOf(tokens).flatMap((statement) => {
     const own = assignmentOf(withoutCondition(statement), inBlock);

@@ -32,7 +32,9 @@ function contributorFormat(order: NameOrder): EntryFormat {
   };
 }
 
-/** A sponsor, a supervisor and the like. The input cannot list all of them, so its silence does not remove them. */
+/**
+ * Whether an entry has a type such as sponsor or supervisor. The input cannot state those, so they are never removed.
+ */
 function hasUnstatableType(entry: Value): boolean {
   return !['ContactPerson', 'Other'].includes(typeIn(entry) ?? 'Other');
 }
@@ -41,13 +43,15 @@ function isContributor(party: Party): boolean {
   return !hasRole(party, 'publication_author') && (Boolean(party.author) || hasRole(party, 'contributor'));
 }
 
-/** A creator has no type, so one who holds the copyright is a contributor too. */
+/** A creator cannot have a type. So a creator who holds the copyright is also listed as a contributor. */
 function members({ project, skips }: TargetFile): Party[] {
   const hasHolders = !skips('copyright_holders');
   return partiesOf(project).filter((party) => isContributor(party) || (hasHolders && party.copyright_holder));
 }
 
-/** The type follows `copyright_holder`, unless the file has chosen one that says more than `Other`. */
+/**
+ * Sets the type `RightsHolder` according to `copyright_holder`, unless the entry has a more specific type than `Other`.
+ */
 function withHolderTypes(entries: MergedEntry[], { project, skips }: TargetFile): MergedEntry[] {
   if (skips('copyright_holders')) return entries;
   const find = partyFinder(partiesOf(project));
@@ -56,7 +60,7 @@ function withHolderTypes(entries: MergedEntry[], { project, skips }: TargetFile)
     const retyped = (type: string): MergedEntry[] => [{ ...entry, value: withValues(tableAt(value), { type }) }];
     if (party?.copyright_holder && (origin === undefined || typeIn(value) === 'Other')) return retyped(HOLDER);
     if (isSkipped || typeIn(value) !== HOLDER) return [entry];
-    // A second entry for someone loses the role too.
+    // The type is also taken from a second entry for the same person.
     const owner = party ?? find(readEntry(value) ?? {});
     if (owner?.copyright_holder !== false) return [entry];
     return isContributor(owner) ? retyped(plainTypeOf(owner)) : [];
