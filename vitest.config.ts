@@ -1,9 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 
+/** These tests are about POSIX shells, signals and installs from them. */
+const POSIX_ONLY = /^test\/(?:package|releasing|cli\/(?:action|hooks|output)|files\/interruption)\.test\.ts$/;
+
 const files = readdirSync('test', { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.test.ts'))
-  .map((name) => `test/${name.replaceAll('\\', '/')}`);
+  .map((name) => `test/${name.replaceAll('\\', '/')}`)
+  .filter((file) => process.platform !== 'win32' || !POSIX_ONLY.test(file));
 
 /**
  * Importing `src` anew for each file is slow, so only some tests do that: those that replace a module or count its
@@ -23,7 +27,7 @@ export default defineConfig({
     restoreMocks: true,
     unstubEnvs: true,
     projects: [
-      { extends: true, test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: isolated, isolate: false } },
+      { extends: true, test: { name: 'shared', include: files, exclude: isolated, isolate: false } },
       { extends: true, test: { name: 'isolated', include: isolated } },
     ],
   },

@@ -10,6 +10,7 @@ export async function executable() {
   afterAll(() => rmSync(folder, { recursive: true }));
   cpSync('bin', join(folder, 'bin'), { recursive: true });
   await bundleCommand(join(folder, 'dist'));
-  symlinkSync('bin/somesy.js', join(folder, 'somesy'));
+  // On Windows a link needs special rights. The tests that start `somesy` by this name do not run there.
+  if (process.platform !== 'win32') symlinkSync('bin/somesy.js', join(folder, 'somesy'));
   return join(folder, 'somesy');
 }

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { main } from '../src/cli/main.js';
 import { runTool } from './tools.js';
@@ -57,7 +57,10 @@ export function project(files = {}) {
     files() {
       const isFile = (name) =>
         !/^\.git(\/|$)/.test(name) && statSync(self.path(name), { throwIfNoEntry: false })?.isFile();
-      const names = readdirSync(root, { recursive: true }).filter(isFile).sort();
+      const names = readdirSync(root, { recursive: true })
+        .map((name) => name.replaceAll(sep, '/'))
+        .filter(isFile)
+        .sort();
       return Object.fromEntries(names.map((name) => [name, readFileSync(self.path(name), 'latin1')]));
     },
 

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { lstatSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { test } from 'vitest';
+import { TestRunner, test } from 'vitest';
 
 const fromNpm = (path) => resolve('.ci/tools/node_modules', path);
 
@@ -49,10 +50,27 @@ export function testWith(tool: keyof typeof probes) {
   return test.skipIf(!process.env.REQUIRE_TOOLS && spawnSync(command, args).status !== 0);
 }
 
-/** Runs a program that must succeed, and returns its output. */
+/** Skips the running test because the machine lacks something, or fails it if REQUIRE_TOOLS is set. */
+export function skipForLackOf(what: string) {
+  if (!process.env.REQUIRE_TOOLS) TestRunner.getCurrentTest()?.context.skip(`This machine lacks ${what}.`);
+  throw new Error(`This machine lacks ${what}.`);
+}
+
+/** Makes a symbolic link. Windows allows that only to some users, and Wine only pretends to. */
+export function symlink(target: string, path: string) {
+  try {
+    symlinkSync(target, path);
+  } catch (cause) {
+    if (cause.code !== 'EPERM') throw cause;
+  }
+  if (!lstatSync(path, { throwIfNoEntry: false })) skipForLackOf('symbolic links');
+}
+
+/** Runs a program that must succeed, and returns its output. The test is skipped if the program is missing. */
 export function runTool([command, ...args]: string[], options: { cwd?: string; input?: string; env?: object } = {}) {
   const env = { ...process.env, ...options.env };
   const result = spawnSync(command, args, { ...options, env, encoding: 'utf8', maxBuffer: 1 << 28 });
+  if (result.error?.code === 'ENOENT') skipForLackOf(command);
   if (result.status !== 0) {
     throw new Error(`${command} ${args.join(' ')} failed:\n${result.error ?? result.stdout + result.stderr}`);
   }

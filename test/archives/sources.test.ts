@@ -1,7 +1,6 @@
-import { symlinkSync } from 'node:fs';
 import { expect } from 'vitest';
 import { input, project } from '../project.js';
-import { testWith } from '../tools.js';
+import { symlink, testWith } from '../tools.js';
 
 const test = testWith('python');
 const python = (folder, script) => folder.tool('python3', '-c', `import gzip, tarfile, zipfile\n${script}`);
@@ -22,7 +21,7 @@ test.each([
     'pyproject.toml': `[project]\nname = "tool"\n\n${input({ prefix: 'tool.somesy.', config })}`,
     'src/tool.py': 'V = "1.0.0"\n',
   });
-  symlinkSync('src/cite.yml', folder.path('CITATION.cff'));
+  symlink('src/cite.yml', folder.path('CITATION.cff'));
   await folder.ok('sync');
   folder.commit();
   const name = `sources.${format}`;

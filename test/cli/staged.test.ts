@@ -1,7 +1,7 @@
-import { rmSync, symlinkSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { expect, onTestFinished, vi } from 'vitest';
 import { input, project } from '../project.js';
-import { testWith } from '../tools.js';
+import { symlink, testWith } from '../tools.js';
 
 const test = testWith('git');
 const manifest = (version) => `{ "name": "a", "version": "${version}" }\n`;
@@ -45,7 +45,7 @@ test('a link leads where the staged link does', async () => {
   const folder = committed({ 'old/package.json': manifest('0.9.0'), 'new/package.json': manifest('1.0.0') });
   const link = (target) => {
     rmSync(folder.path('p/a'), { recursive: true });
-    symlinkSync(target, folder.path('p/a'));
+    symlink(target, folder.path('p/a'));
   };
   link('../old');
   folder.tool('git', 'add', '-A');

@@ -1,9 +1,10 @@
-import fs, { mkdirSync, symlinkSync } from 'node:fs';
+import fs, { mkdirSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { disk } from '../../src/files/disk.js';
 import { listedDisk } from '../../src/files/listed.js';
 import { input, project } from '../project.js';
+import { symlink } from '../tools.js';
 
 function spyOnDisk(name) {
   const spy = vi.spyOn(fs, name);
@@ -19,7 +20,7 @@ test('it answers as the disk does', () => {
   const folder = project({ 'a/file': 'text', 'a/b/Ünï': '', 'a/b/deep': 'x' });
   mkdirSync(folder.path('empty'));
   const links = { toFile: 'a/file', toFolder: 'a/b', dangling: 'a/new', circle: 'circle', 'a/b/up': '../..' };
-  for (const [name, target] of Object.entries(links)) symlinkSync(target, folder.path(name));
+  for (const [name, target] of Object.entries(links)) symlink(target, folder.path(name));
   const names = ['a', 'file', 'FILE', 'b', 'Ünï', 'deep', 'up', 'empty', 'missing', ...Object.keys(links)];
   const paths = [
     ...names,

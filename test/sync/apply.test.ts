@@ -1,8 +1,9 @@
-import { chmodSync, linkSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, linkSync, lstatSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { disk } from '../../src/files/disk.js';
 import { apply, plan } from '../../src/index.js';
 import { input, project } from '../project.js';
+import { symlink } from '../tools.js';
 
 const FILES = {
   'somesy.toml': input({ config: 'cff_file = "new/folder/CITATION.cff"\ncodemeta_file = "new/codemeta.json"' }),
@@ -67,8 +68,8 @@ test('modes, symbolic links and hard links stay, and files in sync are not touch
     'pyproject.toml': FILES['pyproject.toml'],
   });
   chmodSync(folder.path('meta/real.json'), 0o766);
-  symlinkSync('meta/real.json', folder.path('package.json'));
-  symlinkSync('meta/new.cff', folder.path('CITATION.cff'));
+  symlink('meta/real.json', folder.path('package.json'));
+  symlink('meta/new.cff', folder.path('CITATION.cff'));
   linkSync(folder.path('pyproject.toml'), folder.path('twin.toml'));
   await folder.ok('sync');
   expect(['package.json', 'CITATION.cff'].map((name) => lstatSync(folder.path(name)).isSymbolicLink())).toEqual([
@@ -95,7 +96,7 @@ test.each([
 ])('%s cannot reach out of the project', async (config) => {
   const folder = project({ 'somesy.toml': input({ config }) });
   mkdirSync(folder.path('../elsewhere'));
-  symlinkSync('../elsewhere', folder.path('link'));
+  symlink('../elsewhere', folder.path('link'));
   expect(await folder.refuses('sync')).toContain('[outside-project]');
   expect(readdirSync(folder.path('..')).sort()).toEqual(['elsewhere', 'my prøject']);
 });
@@ -108,6 +109,6 @@ test('the project is the git work tree, and the command line may name any path',
 
 test('a circle of links is named', async () => {
   const folder = project({ 'somesy.toml': input() });
-  symlinkSync('CITATION.cff', folder.path('CITATION.cff'));
+  symlink('CITATION.cff', folder.path('CITATION.cff'));
   expect((await folder.run('sync')).stderr).toContain('CITATION.cff: error [unreadable]');
 });

@@ -1,6 +1,6 @@
-import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { input, project, synced } from '../project.js';
+import { symlink } from '../tools.js';
 
 const packageJson = (version) => `{\n  "name": "tool",\n  "version": "${version}"\n}\n`;
 const cff = (lines) => `cff-version: 1.2.0\nmessage: Cite it.\ntitle: tool\nauthors:\n  - name: Team\n${lines}`;
@@ -50,7 +50,7 @@ describe('version_from', () => {
   test('an unreadable manifest that cannot point to the version is not in the way', async () => {
     const extra = 'extra = [{ file = "V.txt", pattern = "v={version}" }]\nno_sync_rust = true';
     const folder = project({ 'somesy.toml': from('V.txt', extra), 'V.txt': 'v=1.2.3\n' });
-    symlinkSync('Cargo.toml', folder.path('Cargo.toml'));
+    symlink('Cargo.toml', folder.path('Cargo.toml'));
     expect((await folder.ok('get', 'version')).stdout).toBe('1.2.3\n');
   });
   const extra = (file, rest) => `[[config.extra]]\nfile = "${file}"\n${rest}\n`;

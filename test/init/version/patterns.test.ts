@@ -1,6 +1,6 @@
-import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { project } from '../../project.js';
+import { symlink } from '../../tools.js';
 import { packageJson, patternsOf, pyproject, setupOf } from './setup.js';
 
 const patternsIn = (files, version = '2.3.4') =>
@@ -35,7 +35,7 @@ test('leaves out links, and what git ignores', () => {
     '.gitignore': 'out\n',
     'out/VERSION': '2.3.4\n',
   });
-  symlinkSync('VERSION', folder.path('version.txt'));
+  symlink('VERSION', folder.path('version.txt'));
   folder.commit();
   expect(Object.keys(patternsOf(folder))).toEqual(['VERSION']);
 });

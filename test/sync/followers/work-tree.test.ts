@@ -1,11 +1,10 @@
-import { symlinkSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { disk } from '../../../src/files/disk.js';
 import { memoryTree } from '../../../src/files/memory.js';
 import { findFiles } from '../../../src/sync/followers/work-tree.js';
 import { project } from '../../project.js';
-import { testWith } from '../../tools.js';
+import { symlink, testWith } from '../../tools.js';
 
 const marks = (...folders) => Object.fromEntries(folders.map((folder) => [`${folder}/mark`, '']));
 const found = (tree, root) => findFiles(tree, root, (name) => name === 'mark').map((path) => relative(root, path));
@@ -45,7 +44,7 @@ test('it skips what is installed, cached or another repository, and finds an ign
 
 test('it follows no link to a folder, and passes a circle of links', () => {
   const { root, path } = project(marks('a'));
-  symlinkSync('..', path('a/up'));
-  symlinkSync('loop', path('loop'));
+  symlink('..', path('a/up'));
+  symlink('loop', path('loop'));
   expect(found(disk, root)).toEqual(['a/mark']);
 });
