@@ -13,7 +13,9 @@ import { apply as applyPlan } from './sync/apply.js';
 import type { PlannedFile } from './sync/changes.js';
 import { failedPlan, type SyncPlan } from './sync/plan.js';
 import { type Run, startRun } from './sync/run.js';
-import { notIgnored, planSync } from './sync/sync.js';
+import { notIgnored } from './sync/sync.js';
+import { remember } from './twoway/memory.js';
+import { planWithEdits } from './twoway/plan.js';
 
 export type { CustomTarget } from './custom-targets.js';
 export type { Diagnostic } from './diagnostics/diagnostic.js';
@@ -82,7 +84,7 @@ function planWhole(options: Options): SyncPlan {
   const failures: Diagnostic[] = [];
   const whole = attempt(failures, () => {
     const { run, warnings } = start(options);
-    const planned = planSync(run);
+    const planned = planWithEdits(run).plan;
     return { ...planned, diagnostics: [...warnings, ...planned.diagnostics] };
   });
   return whole ?? failedPlan(failures);
@@ -102,5 +104,7 @@ export function apply(planned: Plan): Diagnostic[] {
     whole = planWhole(options);
   }
   errors.push(...whole.diagnostics.filter(({ severity }) => severity === 'error'));
-  return errors.length > 0 ? errors : applyPlan(options.tree ?? disk, whole);
+  if (errors.length === 0) errors.push(...applyPlan(options.tree ?? disk, whole));
+  if (errors.length === 0 && !options.tree) remember(whole);
+  return errors;
 }

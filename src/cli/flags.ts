@@ -49,6 +49,9 @@ export function syncFlags(): Flag[] {
       value: 'FOLDER',
       help: 'Packages in place of those in config: a folder, a glob or auto; may repeat',
     },
+    { name: 'two-way', help: 'Take newer edits of the files into the input, whatever the config says' },
+    { name: 'one-way', help: 'Let the input win over every edit of the files' },
+    { name: 'from', value: 'FILE', help: 'Take all that this file says differently into the input' },
     { name: 'merge', help: 'Update codemeta.json in place (default)' },
     { name: 'overwrite', help: 'Make codemeta.json anew' },
     { name: 'pass-validation', short: 'V', help: 'Allow an incomplete input, and do not warn of faults in targets' },
@@ -83,9 +86,10 @@ export function overridesOf({ flags }: Call): Overrides {
     flags.has(`no-sync-${stemOf(target)}`) || flags.has(`sync-${stemOf(target)}`);
   const switches: ConfigTable = Object.fromEntries([
     ...either('merge_codemeta', 'merge', 'overwrite'),
+    ...either('two_way', 'two-way', 'one-way'),
     ...either('pass_validation', 'pass-validation', 'no-pass-validation'),
     ...TARGETS.filter(isOff).map(({ id }) => [`no_sync_${id}`, true]),
   ]);
   const files = TARGETS.map((target) => [target.id, flags.get(`${stemOf(target)}-file`)]).filter(([, paths]) => paths);
-  return { switches, files: Object.fromEntries(files), packages: flags.get('packages') };
+  return { switches, files: Object.fromEntries(files), packages: flags.get('packages'), from: flags.get('from') };
 }

@@ -10,6 +10,7 @@ import { apply } from '../sync/apply.js';
 import type { SyncPlan } from '../sync/plan.js';
 import { type Run, startRun } from '../sync/run.js';
 import { notIgnored } from '../sync/sync.js';
+import { remember } from '../twoway/memory.js';
 import { type Call, EXIT, flagValue } from './command.js';
 import { overridesOf } from './flags.js';
 import { isUnderPreCommit } from './pre-commit.js';
@@ -43,7 +44,11 @@ export function rootProject(call: Call, run: Run): Project {
 
 /** Writes a plan, or fails with nothing written. */
 export function write(plan: SyncPlan): void {
-  if (plan.contents.every(({ after }) => after === undefined)) return;
+  if (plan.contents.some(({ after }) => after)) writeFiles(plan);
+  remember(plan);
+}
+
+function writeFiles(plan: SyncPlan): void {
   // Writing is synchronous. So with these listeners, a signal cannot stop it before all files are written or rolled
   // back.
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -20,6 +20,7 @@ export const ERROR_CODES = [
   'no-targets',
   'outside-project',
   'conflicting-values',
+  'conflicting-edits',
   'extra-not-found',
   'extra-unsafe',
   'template',
@@ -64,6 +65,8 @@ export const WARNING_CODES = [
   'incomplete-input',
   'ignored-file',
   'inside-project',
+  'edit-replaced',
+  'edit-not-taken',
 ] as const;
 
 export type ErrorCode = (typeof ERROR_CODES)[number];

@@ -33,11 +33,18 @@ export function locateErrors<Result>(locate: (offset: number) => Place, work: ()
   }
 }
 
+const CONFLICT_START = /^<{7}(?: |\r?$)/m;
+
+export function hasConflictMarkers(text: string): boolean {
+  return text.includes('<<<<<<<') && CONFLICT_START.test(text) && /^>{7}(?: |\r?$)/m.test(text);
+}
+
 export function parseText({ text, locate }: Pick<TextDraft, 'text' | 'locate'>, syntax: Syntax): Document {
   // We look for conflict markers before parsing, because some syntaxes would accept them as text.
-  const marker = text.includes('<<<<<<<') ? text.search(/^<{7}(?: |\r?$)/m) : -1;
-  if (marker >= 0 && /^>{7}(?: |\r?$)/m.test(text)) {
-    fail('merge-conflict', 'The file has merge conflict markers.', 'Resolve the conflict first.', locate(marker));
+  if (hasConflictMarkers(text)) {
+    const remedy =
+      'Resolve any conflict in the input first, and run `somesy sync`. If this file is still left, edit it to keep what you want of both sides, and sync again.';
+    fail('merge-conflict', 'The file has merge conflict markers.', remedy, locate(text.search(CONFLICT_START)));
   }
   return locateErrors(locate, () => syntax.parse(text));
 }

@@ -154,3 +154,7 @@ function readBytes(tree: FileTree, path: string, file: string): Uint8Array | und
   }
   return bytes;
 }
+
+export function isInGit({ tree, root }: Store): boolean {
+  return tree.stat(childPath(root, '.git')) !== undefined;
+}

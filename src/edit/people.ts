@@ -3,7 +3,7 @@ import type { Detail } from '../drafts/draft.js';
 import { ENTITY_KEYS, PERSON_KEYS } from '../input/people-schema.js';
 import { pathInFile } from '../input/places.js';
 import type { Input } from '../input/read.js';
-import { fullName, type Party } from '../model/people.js';
+import { fullName, NAME_KEYS, type Party } from '../model/people.js';
 import { partiesOf } from '../model/project.js';
 import { claimInInput, statedAt } from './claim.js';
 import { keyAsTyped, PROJECT_ORDER } from './fields.js';
@@ -15,7 +15,6 @@ export interface PartyEdit {
   readonly was?: Party | undefined;
 }
 
-const NAME_KEYS = ['name', 'given_names', 'name_particle', 'family_names', 'name_suffix'];
 const ROLE_KEYS = ['author', 'publication_author', 'maintainer', 'copyright_holder'];
 const LAST_KEYS = [...ROLE_KEYS, 'other_names', 'skip'];
 

@@ -1,4 +1,4 @@
-import { LONGEST_SUMMARY, validText } from '../interpret/values.js';
+import { LONGEST_SUMMARY, mostCommon, validText } from '../interpret/values.js';
 import { sameLicense } from '../model/license.js';
 import { type Project, TEXT_FIELDS, type TextField } from '../model/project.js';
 import { oneLine, sameProse } from '../model/text.js';
@@ -29,17 +29,6 @@ export function chooseTexts(findings: readonly Finding[]): Project {
     if (value) chosen[field] = field === 'license' ? mostExplicit(value, values) : value;
   }
   return chosen;
-}
-
-/** The most common of the values. In a tie, the first one wins. */
-export function mostCommon<Item>(values: readonly Item[], same: (a: Item, b: Item) => boolean): Item | undefined {
-  const groups: { value: Item; count: number }[] = [];
-  for (const value of values) {
-    const group = groups.find((other) => same(other.value, value));
-    if (group) group.count++;
-    else groups.push({ value, count: 1 });
-  }
-  return groups.sort((a, b) => b.count - a.count)[0]?.value;
 }
 
 /** The values that files have for a field, in the input's form. One that the input cannot hold is left out. */

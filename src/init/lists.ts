@@ -1,8 +1,7 @@
-import { isValid, withValidKeys } from '../interpret/values.js';
+import { isValid, mostCommon, withValidKeys } from '../interpret/values.js';
 import { type Paper, sameFunding, sameIdentifier, samePaper } from '../model/credit.js';
 import type { Project } from '../model/project.js';
 import { oneLine } from '../model/text.js';
-import { mostCommon } from './fields.js';
 import type { Finding } from './harvest.js';
 
 /**

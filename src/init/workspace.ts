@@ -1,12 +1,13 @@
 import { attempt } from '../diagnostics/diagnostic.js';
 import { nameOf, type Store } from '../drafts/store.js';
 import { workspaceMembers } from '../input/package-folders.js';
+import { mostCommon } from '../interpret/values.js';
 import { nameKey } from '../model/names.js';
 import { fullName } from '../model/people.js';
 import type { Project, TextField } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import { SAME } from '../rows/text.js';
-import { mostCommon, valuesOf } from './fields.js';
+import { valuesOf } from './fields.js';
 import { type Finding, type Harvest, harvest } from './harvest.js';
 
 /** The fields that members may have in common. Each member has its own name and description. */

@@ -30,6 +30,7 @@ export interface Inheritance extends Pick<Package, 'source' | 'inheritedFrom' | 
   /** The inherited fields whose value is invalid in the parent. They are not reported again as missing here. */
   readonly invalidFields: readonly string[];
   readonly ignore: readonly string[];
+  readonly twoWay?: boolean | undefined;
 }
 
 export const NO_INHERITANCE: Inheritance = {
@@ -66,5 +67,6 @@ export function inheritanceFrom(parent: Package, above: Inheritance): Inheritanc
     values: { ...above.values, ...values },
     invalidFields: [...above.invalidFields, ...invalidFields],
     ignore: [...above.ignore, ...(config.ignore ?? [])],
+    twoWay: config.two_way,
   };
 }

@@ -108,7 +108,7 @@ function loadPackage(context: LoadContext, file: InputFile, inheritance: Inherit
   const project = Object.assign(texts, statesPeople ? {} : { people, entities }, own);
   const isInherited = ([field]: [string, string]): boolean => (field === 'people' ? !statesPeople : !(field in own));
   const { inheritedFrom } = inheritance;
-  const config = { ...input.config, ...overrides.switches };
+  const config = { two_way: inheritance.twoWay, ...input.config, ...overrides.switches };
   const skips = readSkips(store, targets, input, inheritance.skips, diagnostics);
   for (const diagnostic of checkPeople(input, targets)) diagnostics.push(diagnostic);
   if (!config.pass_validation) diagnostics.push(...missingValues(input, project, inheritance.invalidFields));
@@ -149,8 +149,8 @@ function loadChild(
 
   const { source, values: project, inheritedFrom, skips } = inheritance;
   if (exists && inheritedFrom.size > 0) {
-    const { people_order, pass_validation, ignore, citation_version } = parent.config;
-    const config = { people_order, pass_validation, ignore, citation_version, ...overrides.switches };
+    const { people_order, pass_validation, ignore, citation_version, two_way } = parent.config;
+    const config = { people_order, pass_validation, ignore, citation_version, two_way, ...overrides.switches };
     return { folder, input: undefined, source, project, inheritedFrom, config, skips, diagnostics: [] };
   }
   const [message, remedy] = exists

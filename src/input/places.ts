@@ -11,7 +11,10 @@ export function pathInFile({ draft, prefix }: InputFile, path: Path): Path {
     const parent = valueAt(draft.document.data, steps);
     const keys = Object.keys(tableAt(parent));
     if (typeof step === 'string')
-      steps.push(keys.find((key) => key === step || key.replaceAll('-', '_') === step) ?? hyphenated(step));
+      steps.push(
+        keys.find((key) => key === step || key.replaceAll('-', '_') === step) ??
+          (/[./]/.test(step) ? step : hyphenated(step)),
+      );
     // A single text may stand for a list of one.
     else if (isList(parent)) steps.push(step);
   }

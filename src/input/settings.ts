@@ -17,6 +17,10 @@ export interface Overrides {
   readonly packages?: readonly string[];
   /** Keys of `config` that apply to every package. */
   readonly switches?: ConfigTable;
+  /** The files whose values are taken into the input, whichever side is newer. Paths start at the working folder. */
+  readonly from?: readonly string[] | undefined;
+  /** Fields to leave alone in this run only, by absolute path. A file keeps an edit so that the input cannot take. */
+  readonly pinned?: ReadonlyMap<string, readonly string[]>;
 }
 
 export interface TargetPath {

@@ -50,8 +50,8 @@ function versionRows(files: readonly FileRows[]): VersionSource {
 }
 
 /** The different versions in a source, as this run's edits would leave it. */
-export function versionsIn(source: VersionSource): string[] {
-  const cells = source.flatMap(({ draft, rows }) => rows.map((row) => ({ row, data: wantedData(draft) })));
+export function versionsIn(source: VersionSource, dataOf: (draft: Draft) => Value = wantedData): string[] {
+  const cells = source.flatMap(({ draft, rows }) => rows.map((row) => ({ row, data: dataOf(draft) })));
   const whole = cells.flatMap(({ row, data }) => row.read(data).version ?? []).map(withoutV);
   if (whole.length > 0) {
     return whole.filter((found, index) => whole.findIndex((other) => sameVersion(found, other)) === index);

@@ -24,7 +24,7 @@ const arePeople = (a: Party, b: Party): boolean => !isEntity(a) && !isEntity(b);
 const isLoginOf = (login: Party, owner: Party): boolean => loginsOf(owner).includes(loginIn(login) ?? '');
 
 /** An ORCID or email may have been copied from a colleague, so the names must have something in common. */
-function mayBeRenamed(a: Party, b: Party): boolean {
+export function mayBeRenamed(a: Party, b: Party): boolean {
   const words = wordsOf(b);
   return [a, b].some(loginIn) || wordsOf(a).some((word) => word.length > 1 && words.includes(word));
 }

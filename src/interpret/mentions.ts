@@ -46,3 +46,11 @@ function withoutMisleading(record: Party): Party {
     email: record.email && isEmail(record.email) ? record.email : undefined,
   };
 }
+
+/** Whether an entry that was read from a file belongs to the list of that name. */
+export const PEOPLE_LISTS: Readonly<Record<string, (record: Party) => boolean>> = {
+  authors: isAuthor,
+  maintainers: ({ maintainer }: Party): boolean => Boolean(maintainer),
+  contributors: (record: Party): boolean => !isAuthor(record) && !record.maintainer && !record.copyright_holder,
+  copyright_holders: ({ copyright_holder }: Party): boolean => Boolean(copyright_holder),
+};

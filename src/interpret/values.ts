@@ -57,3 +57,14 @@ export function withValidDetails(party: Party): Party {
   const affiliations = party.kind === 'person' && party.affiliations?.length !== 1 ? party.affiliations : undefined;
   return { ...Object.fromEntries(accepted.filter(([, value]) => value)), kind: party.kind, affiliations };
 }
+
+/** The most common of the values. In a tie, the first one wins. */
+export function mostCommon<Item>(values: readonly Item[], same: (a: Item, b: Item) => boolean): Item | undefined {
+  const groups: { value: Item; count: number }[] = [];
+  for (const value of values) {
+    const group = groups.find((other) => same(other.value, value));
+    if (group) group.count++;
+    else groups.push({ value, count: 1 });
+  }
+  return groups.sort((a, b) => b.count - a.count)[0]?.value;
+}

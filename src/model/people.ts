@@ -63,6 +63,9 @@ export interface Party {
   readonly contribution_end?: string;
 }
 
+/** The keys that make up the name of a person or entity. */
+export const NAME_KEYS = ['name', 'given_names', 'name_particle', 'family_names', 'name_suffix'];
+
 export type Role = 'author' | 'publication_author' | 'maintainer' | 'copyright_holder' | 'contributor';
 
 export function hasRole(party: Party, role: Role): boolean {

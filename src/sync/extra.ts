@@ -6,20 +6,33 @@ import { targetByName } from '../ecosystems/all.js';
 import { openExtras } from '../input/extra.js';
 import type { Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
-import { claimRows, type Job } from './jobs.js';
+import type { FileRows } from '../rows/target.js';
+import { claimRows, type Job, type RowContext } from './jobs.js';
 import { projectFor } from './project-view.js';
 import { withdrawIfReached } from './unreached.js';
 
-/** Claims what the package's `extra` entries ask for, and returns their files. */
-export function claimExtras({ store, targets }: LoadContext, owner: Package, jobs: readonly Job[]): TextDraft[] {
+/** Opens the files of a package's `extra` entries, each with the rows of one pattern or key. */
+export function extrasOf(
+  { store, targets, overrides }: LoadContext,
+  owner: Package,
+  jobs: readonly Job[],
+): (RowContext & FileRows)[] {
   const { input, folder, project, diagnostics } = owner;
   if (!input?.config.extra) return [];
-  const files = openExtras({ store, targets, folder, input, project, diagnostics }).map(({ draft, rows }) => {
+  return openExtras({ store, targets, folder, input, project, diagnostics }).map(({ draft, rows }) => {
     const target = jobs.find((job) => job.draft.path === draft.path)?.target ?? targetByName(targets, draft.path);
     // `skip` does not apply here. A target may skip a field precisely because an `extra` entry writes it in another
     // way.
-    claimRows({ store, owner, draft, project: projectFor(owner, target, []), skipped: [], isFirst: true }, rows);
-    return openText(store, draft.path);
+    const skipped = overrides.pinned?.get(draft.path) ?? [];
+    return { store, owner, draft, rows, project: projectFor(owner, target, []), skipped, isFirst: true };
+  });
+}
+
+/** Claims what the package's `extra` entries ask for, and returns their files. */
+export function claimExtras(context: LoadContext, owner: Package, jobs: readonly Job[]): TextDraft[] {
+  const files = extrasOf(context, owner, jobs).map((extra) => {
+    claimRows(extra, extra.rows);
+    return openText(context.store, extra.draft.path);
   });
   for (const job of jobs) if (files.includes(job.draft)) withdrawIfReached(job);
   return files;

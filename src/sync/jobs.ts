@@ -51,7 +51,10 @@ export function jobsOf(context: LoadContext, owner: Package, isRoot: boolean): J
   for (const target of namesFiles ? targets : usualTargetsIn(store, targets, owner)) {
     let isFirst = true;
     for (const draft of draftsOf(context, owner, target, isRoot)) {
-      const skipped = skippedIn(owner.skips, draft.path, target);
+      const skipped = [
+        ...skippedIn(owner.skips, draft.path, target),
+        ...(context.overrides.pinned?.get(draft.path) ?? []),
+      ];
       const project = projectFor(owner, target, skipped);
       const format = target.format;
       const rows = format.rows(draft.document.data, project, target.optionKey && owner.config[target.optionKey]);

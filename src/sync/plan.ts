@@ -14,6 +14,14 @@ export interface Content {
   readonly realPath: string;
   readonly before: Uint8Array | undefined;
   readonly after: Uint8Array | undefined;
+  /** The file is a target or is named in `extra`, which a lock file is not. */
+  readonly isSynced?: boolean;
+}
+
+/** A sentence for the report about something that a run has decided by itself, such as to take a file's edit. */
+export interface Note {
+  readonly file: string;
+  readonly message: string;
 }
 
 /** All that a run would do. A plan with an error changes no file. */
@@ -25,6 +33,12 @@ export interface SyncPlan {
   readonly packages?: readonly Package[];
   /** The project's top folder, where a write takes its lock. */
   readonly root?: string;
+  readonly notes?: readonly Note[];
+  /**
+   * It is set if the run has looked for edits. It has the real path of each file that had one, and the fields in which
+   * that file still differs from the input.
+   */
+  readonly editedFiles?: ReadonlyMap<string, readonly string[]>;
 }
 
 /** Carries out the claims on every draft of the store. Nothing is written. */
@@ -57,7 +71,13 @@ export function toPlan(
     const result = results.get(draft);
     if (!result) continue;
     const after = newBytes(draft, result, asNewFile);
-    contents.push({ name: draft.name, realPath: draft.realPath, before: draft.bytes, after });
+    contents.push({
+      name: draft.name,
+      realPath: draft.realPath,
+      before: draft.bytes,
+      after,
+      isSynced: listed.has(draft),
+    });
     const skipped = held?.get(draft);
     if (after) {
       files.push({

@@ -1,5 +1,5 @@
-import { dirname, join, resolve } from 'node:path';
-import { allow, createStore, type Store } from '../drafts/store.js';
+import { dirname, resolve } from 'node:path';
+import { allow, createStore, isInGit, type Store } from '../drafts/store.js';
 import { TARGETS } from '../ecosystems/all.js';
 import { isInside } from '../files/paths.js';
 import type { FileTree } from '../files/tree.js';
@@ -30,7 +30,7 @@ export interface Run extends LoadContext {
  */
 function storeFor(tree: FileTree, cwd: string, folder: string): Store {
   const store = createStore(tree, cwd, folder);
-  if (store.root === cwd || !isInside(cwd, store.root) || tree.stat(join(store.root, '.git'))) return store;
+  if (store.root === cwd || !isInside(cwd, store.root) || isInGit(store)) return store;
   const wider = createStore(tree, cwd);
   return inputsAbove(wider, store.root).length > 0 ? wider : store;
 }

@@ -24,8 +24,8 @@ import { addedProblems, validateResult } from './validate.js';
  * Why a plan is made, if not to sync. A `check` also reads the licence files. A `trial` only compares the files with
  * an input, so a difference is no change of the project, and nothing follows from it.
  */
-interface Purpose {
-  readonly purpose?: 'check' | 'trial';
+export interface Purpose {
+  readonly purpose?: 'check' | 'trial' | undefined;
 }
 
 /** Plans the sync of every package, in addition to what the run has claimed already. Nothing is written. */

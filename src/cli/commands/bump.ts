@@ -6,6 +6,7 @@ import { BUMPS, type Bump } from '../../model/versions/bump.js';
 import { isDevelopment, withoutV } from '../../model/versions/parts.js';
 import { type PlannedBump, planBump } from '../../sync/bump.js';
 import { makeCommit, prepareCommit, type ReleaseCommit } from '../../sync/commit.js';
+import { takeEdits } from '../../twoway/plan.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { printAfterWriting } from '../report/report.js';
 import { carryOut, withRun } from '../run.js';
@@ -17,7 +18,12 @@ export function runBump(call: Call): number {
   const bump = withRun(call, (started) => {
     // Whoever finds a bump killed runs it again, and the same step must not count twice.
     if (typeof wanted !== 'string' && call.runWarnings.some(isCompletion)) return undefined;
-    return planBump(started, { wanted, date, today: today(), folder: inside && resolve(started.store.cwd, inside) });
+    // A step starts from the newest version in any file, and a version that is given replaces them all.
+    const { run, complete } = takeEdits(started, {
+      settled: typeof wanted === 'string' && !inside ? 'version' : undefined,
+    });
+    const planned = planBump(run, { wanted, date, today: today(), folder: inside && resolve(run.store.cwd, inside) });
+    return { ...planned, plan: complete(planned.plan) };
   });
   if (!bump) return stopAfterCompletion(call);
 

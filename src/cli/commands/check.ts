@@ -9,8 +9,9 @@ import { checkDates } from '../../sync/dates.js';
 import { quietJobsOf } from '../../sync/jobs.js';
 import type { SyncPlan } from '../../sync/plan.js';
 import type { Run } from '../../sync/run.js';
-import { notIgnored, planSync } from '../../sync/sync.js';
+import { notIgnored } from '../../sync/sync.js';
 import { checkTags, tagsOfProject, versionTags, withUsualPrefix } from '../../sync/tags.js';
+import { planWithEdits } from '../../twoway/plan.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { asStaged, commitLacksFiles } from '../pre-commit.js';
 import { report } from '../report/report.js';
@@ -32,7 +33,8 @@ export async function runCheck(call: Call): Promise<number> {
 }
 
 function planned(started: Run): { started: Run; plan: SyncPlan } {
-  return { started, plan: planSync({ ...started, purpose: 'check' }) };
+  const { run, plan } = planWithEdits(started, { purpose: 'check' });
+  return { started: run, plan };
 }
 
 function planStaged(call: Call): ReturnType<typeof planned> {

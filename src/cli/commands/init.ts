@@ -22,7 +22,8 @@ import { findInput, inputsAbove } from '../../input/discover.js';
 import { isAuthor } from '../../interpret/mentions.js';
 import { count } from '../../model/text.js';
 import { claimBuildIgnores } from '../../sync/build-ignore.js';
-import { newFileConverter, planClaims } from '../../sync/plan.js';
+import { type Content, newFileConverter, planClaims } from '../../sync/plan.js';
+import { rememberFiles } from '../../twoway/memory.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { LEVEL, levelOf } from '../report/level.js';
 import { withProgress } from '../report/progress.js';
@@ -47,11 +48,11 @@ export async function runInit(call: Call): Promise<number> {
     output,
     unify: flags.has('unify'),
   });
-  const text = renderInput({ cwd: store.cwd, targets: TARGETS, output }, proposal);
+  const text = renderInput(init, proposal);
   const trial = tryWholeSync(init, proposal);
   const dropped = droppedLines(init, text);
   if (flags.has('dry-run')) terminal.out.write(text);
-  else writeInput(init, text);
+  else writeInput(init, text, trial.contents);
 
   const level = levelOf(call);
   if (level === LEVEL.quiet) return EXIT.done;
@@ -97,7 +98,11 @@ function outputOf(call: Call, store: Store): string {
 }
 
 /** Writes the input, and keeps it out of the packages that are built from its folder. */
-function writeInput({ store: { cwd, drafts }, targets, output }: InitRun, text: string): void {
+function writeInput(
+  { store: { cwd, drafts }, targets, output }: InitRun,
+  text: string,
+  seen: readonly Content[],
+): void {
   const store = createStore(disk, cwd);
   allow(store, output);
   // An ignore list that cannot be read is skipped here. The sync needs it too, and reports it.
@@ -111,6 +116,9 @@ function writeInput({ store: { cwd, drafts }, targets, output }: InitRun, text: 
     after: Buffer.from(newFileConverter(drafts.values())(text)),
   };
   write({ ...plan, contents: [input, ...plan.contents] });
+  // What the files have now is no edit, even if it is not committed.
+  const files = seen.filter(({ isSynced, realPath }) => isSynced && realPath !== input.realPath);
+  rememberFiles(store.root, [input, ...files.map((content) => ({ ...content, after: undefined }))]);
 }
 
 /** Reads the project, asks on a terminal for what is missing, and narrows the input. */

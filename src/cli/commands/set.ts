@@ -6,6 +6,7 @@ import { quote } from '../../model/text.js';
 import { planClaims } from '../../sync/plan.js';
 import { setVersionFrom } from '../../sync/set-version.js';
 import { planSync } from '../../sync/sync.js';
+import { takeEdits } from '../../twoway/plan.js';
 import type { Call } from '../command.js';
 import { carryOut, withRun } from '../run.js';
 
@@ -21,9 +22,11 @@ export function runSet(call: Call): number {
   }
   // Without --sync, the rest of the input is not validated, so that missing values can be set one at a time.
   const plan = withRun(call, (started) => {
-    const elsewhere = field === 'version' ? setVersionFrom(started, value.trim()) : undefined;
-    if (!elsewhere) setField(started.file, field, value);
-    return call.flags.has('sync') ? planSync(started) : planClaims(started.store, [elsewhere ?? started.file.draft]);
+    const taken = call.flags.has('sync') ? takeEdits(started, { settled: field }) : undefined;
+    const run = taken?.run ?? started;
+    const elsewhere = field === 'version' ? setVersionFrom(run, value.trim()) : undefined;
+    if (!elsewhere) setField(run.file, field, value);
+    return taken ? taken.complete(planSync(run)) : planClaims(run.store, [elsewhere ?? run.file.draft]);
   });
   return carryOut(call, plan);
 }

@@ -1,5 +1,5 @@
 import { fail } from '../../diagnostics/diagnostic.js';
-import { planSync } from '../../sync/sync.js';
+import { planWithMerge } from '../../twoway/merge.js';
 import type { Call } from '../command.js';
 import { CHECK_FLAGS } from '../flags.js';
 import { asStaged, commitLacksFiles } from '../pre-commit.js';
@@ -10,7 +10,7 @@ export function runSync(call: Call): number | Promise<number> {
   if (call.flags.has('check')) return runCheck(call);
   const stray = CHECK_FLAGS.find(({ name }) => call.flags.has(name));
   if (stray) fail('usage', `--${stray.name} is a flag for checking.`, `Write \`somesy check --${stray.name}\`.`);
-  const plan = withRun(call, planSync);
+  const plan = withRun(call, planWithMerge);
   if (commitLacksFiles(call, plan)) return runCheck(asStaged(call));
   return carryOut(call, plan);
 }

@@ -68,7 +68,8 @@ function linesOf(diagnostic: Diagnostic, colors: Colors): string[] {
   const label = severity === 'error' ? colors.red('error') : colors.yellow('warning');
   const head = `${colors.bold(place)}: ${label} ${colors.dim(`[${code}]`)} ${printable(message)}`;
   if (file === undefined) return [`${head} ${printable(remedy)}`];
-  return [head, ...(severity === 'error' ? excerptLines(diagnostic, colors) : []), `  ${printable(remedy)}`];
+  const advice = remedy.split('\n').map((text) => `  ${printable(text)}`);
+  return [head, ...(severity === 'error' ? excerptLines(diagnostic, colors) : []), ...advice];
 }
 
 function excerptLines({ line, column, excerpt }: Diagnostic, colors: Colors): string[] {

@@ -47,9 +47,10 @@ function noteFailures({ terminal }: Call, failures: readonly Diagnostic[], isWri
 function print(call: Call, plan: SyncPlan, outcome: Outcome): void {
   const { out, err } = call.terminal;
   const format = flagValue(call, 'format');
+  const { notes = [] } = plan;
   if (format === 'json') {
     const diagnostics = plan.diagnostics.map(withoutExcerpt);
-    out.write(`${JSON.stringify({ files: plan.files, diagnostics }, null, 2)}\n`);
+    out.write(`${JSON.stringify({ files: plan.files, diagnostics, ...(notes.length > 0 && { notes }) }, null, 2)}\n`);
     return;
   }
   if (format === 'github') {
@@ -64,6 +65,7 @@ function print(call: Call, plan: SyncPlan, outcome: Outcome): void {
   printDiagnostics(call, plan.diagnostics, level);
   if (level === LEVEL.quiet || outcome === 'previewed' || hasErrors(plan.diagnostics)) return;
   const colors = colorsFor(out);
+  out.write(lines(notes.map(({ message }) => printable(message))));
   if (outcome === 'written') out.write(lines(writtenLines(plan, colors, level)));
   else out.write(lines([...driftLines(plan.files, colors, level), verdict(call, plan)]));
 }
@@ -80,7 +82,14 @@ function verdict({ flags }: Call, { files, diagnostics }: SyncPlan): string {
     return isInterrupted ? 'An earlier run is unfinished. Run `somesy sync`.' : inSync(files);
   }
   const andThen = flags.has('archive') ? ', and build again' : flags.has('staged') ? ', and stage these files' : '';
-  return `${drifted} of ${count(files.length, 'file')} out of sync. Run \`somesy sync\`${andThen}.`;
+  return `${drifted} of ${count(files.length, 'file')} out of sync. ${adviceFor(diagnostics)}${andThen}.`;
+}
+
+/** A plain sync would undo an edit that is newer than an input without `two_way`. */
+function adviceFor(diagnostics: readonly Diagnostic[]): string {
+  const edited = new Set(diagnostics.flatMap(({ code, file }) => (code === 'edit-replaced' && file) || []));
+  const flags = [...edited].map((file) => ` --from ${printable(file)}`).join('');
+  return edited.size > 0 ? `To keep the edit, run \`somesy sync${flags}\`` : 'Run `somesy sync`';
 }
 
 export function printDiagnostics(call: Call, diagnostics: readonly Diagnostic[], level: number = levelOf(call)): void {

@@ -1,10 +1,11 @@
 import { PERSON_DETAILS } from '../../input/field-names.js';
+import { PEOPLE_LISTS } from '../../interpret/mentions.js';
 import { DEFAULTS, FIELDS, OTHER_FIELDS, type Project } from '../../model/project.js';
 import type { Proposal } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { liftSkips } from './fields.js';
 import { withoutNeedlessParts } from './needless.js';
-import { narrowToPeople, PEOPLE_LISTS } from './people.js';
+import { narrowToPeople } from './people.js';
 import { withAllSkipped, withSuspectsSkipped } from './start.js';
 import { leavesAll, trySync } from './trial.js';
 

@@ -1,9 +1,9 @@
 import { groupBy } from '../../group-by.js';
 import { PERSON_DETAILS } from '../../input/field-names.js';
+import { PEOPLE_LISTS } from '../../interpret/mentions.js';
 import type { FieldSkip, Proposal } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { isOutdatedVersion } from './changes.js';
-import { PEOPLE_LISTS } from './people.js';
 import { trySync } from './trial.js';
 
 /** Leaves out the parts of the input that would need more `skip` lines than they are worth. */

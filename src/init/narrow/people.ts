@@ -1,4 +1,4 @@
-import { isAuthor } from '../../interpret/mentions.js';
+import { PEOPLE_LISTS } from '../../interpret/mentions.js';
 import type { Party } from '../../model/people.js';
 import { isSite } from '../harvest.js';
 import type { Proposal, SyncedFile } from '../proposal.js';
@@ -6,14 +6,6 @@ import type { InitRun } from '../run.js';
 import { filesSkipping, withoutSkips } from './fields.js';
 import { withLinesAgainst } from './person-lines.js';
 import { leavesAll, trySync } from './trial.js';
-
-/** Whether an entry that was read from a file belongs to the list of that name. */
-export const PEOPLE_LISTS: Readonly<Record<string, (record: Party) => boolean>> = {
-  authors: isAuthor,
-  maintainers: ({ maintainer }: Party): boolean => Boolean(maintainer),
-  contributors: (record: Party): boolean => !isAuthor(record) && !record.maintainer && !record.copyright_holder,
-  copyright_holders: ({ copyright_holder }: Party): boolean => Boolean(copyright_holder),
-};
 
 /** If a person skips a place for one, the next person would take it. So a few rounds may be needed, but not many. */
 const MOST_ROUNDS = 5;

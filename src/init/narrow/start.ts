@@ -1,8 +1,8 @@
 import { hasErrors } from '../../diagnostics/diagnostic.js';
+import { PEOPLE_LISTS } from '../../interpret/mentions.js';
 import { DEFAULTS, hyphenated } from '../../model/project.js';
 import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
-import { PEOPLE_LISTS } from './people.js';
 import { type Trial, trySync } from './trial.js';
 
 // Narrowing starts from a proposal with so many skips that a sync changes nothing.

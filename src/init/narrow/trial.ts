@@ -4,6 +4,7 @@ import { allow, createStore, open } from '../../drafts/store.js';
 import { groupBy } from '../../group-by.js';
 import type { ConfigTable } from '../../input/config-schema.js';
 import type { Change, PlannedFile } from '../../sync/changes.js';
+import type { Content } from '../../sync/plan.js';
 import { planSync } from '../../sync/sync.js';
 import { isToCreate, type Proposal, type Reason, type SyncedFile } from '../proposal.js';
 import { renderInput } from '../render/input.js';
@@ -14,6 +15,7 @@ import { isAbsent, isOutdatedVersion, onlyAdds } from './changes.js';
 export interface Trial {
   /** The list is empty if the sync would fail. */
   readonly files: readonly PlannedFile[];
+  readonly contents: readonly Content[];
   readonly diagnostics: readonly Diagnostic[];
   readonly hasFailed: boolean;
   /** The changes to a file that adopting somesy must not make. */
@@ -35,20 +37,24 @@ export function trySync(init: InitRun, proposal: Proposal): Trial {
   return plan(init, proposal, Object.assign({}, ...switches));
 }
 
-function plan(
-  { store: { tree, cwd }, targets, output, unify }: InitRun,
-  proposal: Proposal,
-  switches: ConfigTable,
-): Trial {
-  const store = createStore(tree, cwd);
+function plan(init: InitRun, proposal: Proposal, switches: ConfigTable): Trial {
+  const { targets, output, unify } = init;
+  const store = createStore(init.store.tree, init.store.cwd);
   allow(store, output);
-  const draft = open(store, output, toml, { text: renderInput({ cwd, targets, output }, proposal), always: true });
+  const draft = open(store, output, toml, { text: renderInput(init, proposal), always: true });
   const overrides = { switches: { ...switches, pass_validation: true } };
-  const { files, diagnostics } = planSync({ store, targets, overrides, file: { draft, prefix: [] }, purpose: 'trial' });
+  const { files, contents, diagnostics } = planSync({
+    store,
+    targets,
+    overrides,
+    file: { draft, prefix: [] },
+    purpose: 'trial',
+  });
   const changesByFile = new Map(files.map(({ path, changes }) => [path, changes]));
   const diagnosticsByFile = groupBy(diagnostics, ({ file }) => file);
   return {
     files,
+    contents,
     diagnostics,
     hasFailed: hasErrors(diagnostics),
     diagnosticsOf: (file: string): readonly Diagnostic[] => diagnosticsByFile.get(file) ?? [],

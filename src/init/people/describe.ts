@@ -6,11 +6,10 @@ import { loginIn } from '../../interpret/similar-names.js';
 import { withValidDetails } from '../../interpret/values.js';
 import { findRepeats } from '../../model/identity.js';
 import { nameKey } from '../../model/names.js';
-import { fullName, type Party } from '../../model/people.js';
+import { fullName, NAME_KEYS, type Party } from '../../model/people.js';
 import { preferring } from '../harvest.js';
 import type { Person } from '../proposal.js';
 
-const NAME_KEYS = ['kind', 'name', 'given_names', 'name_particle', 'family_names', 'name_suffix'];
 const AFFILIATION_KEYS = ['affiliation', 'affiliations', 'affiliation_rorid'];
 
 /** Lists everyone in the lists once, with the roles that leave the most lists unchanged. */
@@ -68,7 +67,10 @@ function detailsIn(mentions: Mentions): Party {
   const entries = mentions.flatMap((mention) =>
     Object.entries(mention.record).filter(
       ([key, value]) =>
-        value && !NAME_KEYS.includes(key) && (!AFFILIATION_KEYS.includes(key) || mention === affiliated),
+        value &&
+        key !== 'kind' &&
+        !NAME_KEYS.includes(key) &&
+        (!AFFILIATION_KEYS.includes(key) || mention === affiliated),
     ),
   );
   return Object.fromEntries(entries.reverse());

@@ -12,6 +12,8 @@ export interface Naming {
   readonly targets: readonly Target[];
   /** Whether the input will be in another folder than the files of the project. */
   readonly isElsewhere: boolean;
+  /** Only git can tell which of two edits is newer. */
+  readonly isInGit: boolean;
   /** Converts a path relative to the working folder into one relative to the input. */
   pathTo(file: string): string;
   /** The name of a file in a `skip`: the id of its target if that has no other file, and otherwise its path. */
@@ -21,6 +23,12 @@ export interface Naming {
 /** The text that follows `[config]`. */
 export function renderConfig(proposal: Proposal, naming: Naming): string {
   return paragraphs([
+    naming.isInGit
+      ? [
+          ...comment('An edit in any synced file reaches this one and the others. The newer edit wins.'),
+          ...pair('two_way', true),
+        ]
+      : [],
     orderLines(proposal),
     versionLines(proposal, naming),
     naming.targets.flatMap((target) => fileLines(proposal, target, naming)),

@@ -1,17 +1,16 @@
 import { dirname, resolve } from 'node:path';
 import template from '../../../templates/somesy.toml?raw';
-import { relativePath } from '../../files/paths.js';
+import { isInGit } from '../../drafts/store.js';
+import { isInside, relativePath } from '../../files/paths.js';
 import { groupBy } from '../../group-by.js';
-import type { Target } from '../../rows/target.js';
 import { isToCreate, type Proposal } from '../proposal.js';
+import type { InitRun } from '../run.js';
 import { type Naming, renderConfig } from './config.js';
 import { renderFields, renderPeople } from './project.js';
 
 /** The text of the input. `output` is its absolute path. */
-export function renderInput(
-  { cwd, targets, output }: { cwd: string; targets: readonly Target[]; output: string },
-  proposal: Proposal,
-): string {
+export function renderInput({ store, targets, output }: InitRun, proposal: Proposal): string {
+  const { cwd } = store;
   const pathTo = (file: string): string => relativePath(dirname(output), resolve(cwd, file));
   const single = [...groupBy(proposal.files, ({ target }) => target)].filter(
     ([target, files]) => files.length === 1 && !isToCreate(proposal, target),
@@ -20,6 +19,7 @@ export function renderInput(
   const naming: Naming = {
     targets,
     isElsewhere: dirname(output) !== cwd,
+    isInGit: isInGit(store) && isInside(store.root, output),
     pathTo,
     keyOf: (file: string): string => ids.get(file) ?? pathTo(file),
   };

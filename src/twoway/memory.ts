@@ -1,0 +1,120 @@
+// git knows only what was committed. To tell its own uncommitted changes from someone's edit, somesy keeps the synced
+// files as its last few runs left them. They are kept in the folder `somesy` inside `.git`. If that is lost, a doubtful
+// case becomes a conflict.
+
+import { join, resolve } from 'node:path';
+import { disk } from '../files/disk.js';
+import { hasCode, ifPresent, statIfPresent } from '../files/system-error.js';
+import { versionFileOf } from '../input/package.js';
+import type { Content, SyncPlan } from '../sync/plan.js';
+import type { Files } from './pending.js';
+
+interface RememberedFile {
+  /** Its bytes, as Latin-1. */
+  readonly text: string;
+  /** Shows whether anything has written the file since. A file that had someone's own edit in it has none. */
+  readonly stamp?: string | undefined;
+  /** The fields in which the file had an edit that the input could not take, so that the two did not agree. */
+  readonly pinned?: readonly string[] | undefined;
+}
+
+/** The inputs and synced files after one run, by real path. */
+export type Snapshot = Readonly<Record<string, RememberedFile | undefined>>;
+
+/** A stash, or a hook that sees only what is staged, brings back the state of an earlier run. */
+const MOST_EARLIER = 4;
+
+/** In a linked work tree or a submodule, `.git` is a file that names the folder. Each work tree has its own. */
+function folderOf(root: string): string | undefined {
+  const dotGit = join(root, '.git');
+  const kind = disk.stat(dotGit)?.kind;
+  const linked = kind === 'file' ? /^gitdir: (.+)/.exec(Buffer.from(disk.read(dotGit)).toString())?.[1] : undefined;
+  const gitFolder = kind === 'folder' ? dotGit : linked && resolve(root, linked.trim());
+  return gitFolder && disk.stat(gitFolder) ? join(gitFolder, 'somesy') : undefined;
+}
+
+function load(root: string, name: 'last' | 'earlier'): Snapshot[] {
+  const folder = folderOf(root);
+  try {
+    const bytes = folder && ifPresent(() => disk.read(join(folder, `${name}.json`)));
+    const snapshots: unknown = bytes ? JSON.parse(Buffer.from(bytes).toString()) : [];
+    return Array.isArray(snapshots) ? snapshots : [];
+  } catch (cause) {
+    // A damaged memory, or one of another user, is as good as none.
+    if (cause instanceof SyntaxError || hasCode(cause, 'EACCES', 'EPERM')) return [];
+    throw cause;
+  }
+}
+
+/** The newest comes first. */
+export function recall(root: string): Snapshot[] {
+  return [...load(root, 'last'), ...load(root, 'earlier')];
+}
+
+export function filesOf(snapshot: Snapshot): Files {
+  return new Map(Object.entries(snapshot).map(([path, file]) => [path, Buffer.from(file?.text ?? '', 'latin1')]));
+}
+
+function stampOf(path: string): string | undefined {
+  const stats = statIfPresent(path);
+  return stats && `${stats.mtimeMs} ${stats.size} ${stats.ino}`;
+}
+
+/** Whether nothing has written the file since somesy left it, free of anyone else's edits. */
+export function isUntouched(snapshot: Snapshot, path: string): boolean {
+  const stamp = snapshot[path]?.stamp;
+  return stamp !== undefined && stamp === stampOf(path);
+}
+
+/** The inputs, the synced files and the files that hold a version, but no lock files. */
+function contentsOf({ contents, packages = [] }: SyncPlan): Content[] {
+  const sources = new Set(packages.flatMap((owner) => [owner.input?.draft.realPath, versionFileOf(owner)]));
+  return contents.filter(({ isSynced, realPath }) => isSynced || sources.has(realPath));
+}
+
+function textOf({ before, after }: Content): string | undefined {
+  const bytes = after ?? before;
+  return bytes && Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+}
+
+function isIn(snapshot: Snapshot | undefined, contents: readonly Content[]): boolean {
+  return contents.every((content) => snapshot?.[content.realPath]?.text === textOf(content));
+}
+
+/** Whether the last run left the files just as this plan would. */
+export function isRemembered(plan: SyncPlan): boolean {
+  return plan.root !== undefined && isIn(load(plan.root, 'last')[0], contentsOf(plan));
+}
+
+/** Keeps the files as a sync has just left them. One that has neither written nor looked for edits has no news. */
+export function remember(plan: SyncPlan): void {
+  const { root, packages, contents, editedFiles } = plan;
+  const hasNews = editedFiles !== undefined || contents.some(({ after }) => after);
+  if (root !== undefined && packages && hasNews) rememberFiles(root, contentsOf(plan), editedFiles);
+}
+
+export function rememberFiles(root: string, contents: readonly Content[], edited?: SyncPlan['editedFiles']): void {
+  const folder = folderOf(root);
+  const [last] = load(root, 'last');
+  if (!folder || (contents.every(({ after }) => !after) && isIn(last, contents))) return;
+
+  // A run in one package sees only some of the files, so the others keep their entries for as long as they exist.
+  const snapshot = Object.fromEntries(Object.entries(last ?? {}).filter(([path]) => disk.stat(path)));
+  for (const content of contents) {
+    const [path, text] = [content.realPath, textOf(content)];
+    const pinned = edited?.get(path);
+    const isAsBefore = !pinned && !content.after && last?.[path]?.text === text;
+    if (text !== undefined && !isAsBefore) snapshot[path] = pinned ? { text, pinned } : { text, stamp: stampOf(path) };
+  }
+  if (last) save(join(folder, 'earlier.json'), [last, ...load(root, 'earlier')].slice(0, MOST_EARLIER));
+  save(join(folder, 'last.json'), [snapshot]);
+}
+
+function save(path: string, snapshots: readonly Snapshot[]): void {
+  try {
+    disk.stage(path, Buffer.from(JSON.stringify(snapshots))).commit();
+  } catch (cause) {
+    // The files are written by now, and a `.git` that cannot be written to must not make that a failure.
+    if (!hasCode(cause, 'EACCES', 'EPERM', 'EROFS', 'ENOSPC', 'EDQUOT', 'EBUSY')) throw cause;
+  }
+}

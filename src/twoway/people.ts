@@ -1,0 +1,106 @@
+// Compares the lists of people in a file with those that a sync would give it, person by person and detail by detail.
+
+import { PERSON_DETAILS } from '../input/field-names.js';
+import { PEOPLE_LISTS } from '../interpret/mentions.js';
+import { pairRecords } from '../interpret/pair.js';
+import { partyFinder } from '../model/identity.js';
+import { inReadingOrder, isNobody, nameKey } from '../model/names.js';
+import { fullName, NAME_KEYS, type Party } from '../model/people.js';
+import { type Project, partiesOf } from '../model/project.js';
+import type { Described } from './disagreements.js';
+import type { SyncedFile } from './read.js';
+
+export function isPeopleField(field: string): boolean {
+  return Object.hasOwn(PEOPLE_LISTS, field);
+}
+
+/** The entries of one list of a file, such as `maintainers`. */
+export function recordsIn(readings: readonly Project[], field: string): Party[] {
+  const records = readings.flatMap(({ people = [] }) => people);
+  return records.filter((record) => PEOPLE_LISTS[field]?.(record) && fullName(record) !== '');
+}
+
+/** It is the same for `Lee, Ann` in one file and `Ann Lee` in another. */
+export function subjectOf(party: Party): string {
+  return `person ${nameKey(inReadingOrder(fullName(party)))}`;
+}
+
+/** The keys of a record that make up one part of it, such as `name` or `affiliation`. */
+export function keysOf(part: string): readonly string[] {
+  if (part === 'name') return NAME_KEYS;
+  return part === 'affiliation' ? [part, 'affiliations', 'affiliation_rorid'] : [part];
+}
+
+const PARTS = ['name', ...PERSON_DETAILS];
+
+/** A text that is the same for records that agree in a part. It is empty if the record lacks the part. */
+function markOf(record: Party | undefined, part: string): string {
+  if (record && part === 'entry') return PARTS.map((each) => markOf(record, each)).join('\n');
+  const values: unknown[] = keysOf(part).map((key) => record && Reflect.get(record, key));
+  return values.some(Boolean) ? JSON.stringify(values) : '';
+}
+
+export function personDisagreements(file: SyncedFile): Described[] {
+  const find = partyFinder(partiesOf(file.project));
+  return Object.keys(PEOPLE_LISTS).flatMap((field) => {
+    const [found, wanted] = [recordsIn(file.found, field), recordsIn(file.wanted, field)];
+    const partners = file.found === file.wanted ? wanted : pairRecords(found, wanted);
+    const paired = new Set(partners);
+    const listed = found.flatMap((record, index) => {
+      const partner = partners[index];
+      if (!partner) return [described(field, 'entry', record, undefined)];
+      const differing = PARTS.filter((part) => record !== partner && markOf(record, part) !== markOf(partner, part));
+      const unstated = unstatedParts(file, record, find(partner)).filter((part) => !differing.includes(part));
+      return [
+        ...differing.map((part) => described(field, part, record, partner)),
+        ...unstated.map((part) => ({ ...described(field, part, record, partner), isUnstated: true })),
+      ];
+    });
+    const missing = wanted.filter((record) => !paired.has(record));
+    return [
+      ...listed,
+      ...missing.map((record) => described(field, 'entry', undefined, record)),
+      ...orderDisagreement(field, found, partners, wanted),
+    ];
+  });
+}
+
+/** What an entry says that the input does not. That is the whole `entry` if the input lacks the person. */
+function unstatedParts({ skipped, project }: SyncedFile, record: Party, party: Party | undefined): string[] {
+  if (!party) return partiesOf(project).length === 0 || isNobody(fullName(record)) ? [] : ['entry'];
+  return PERSON_DETAILS.filter(
+    (part) => Reflect.get(record, part) && Reflect.get(party, part) === undefined && !skipped.includes(part),
+  );
+}
+
+/** Each mark names the person as the side does that stays as it is, so that a new name there does not hide an edit. */
+function described(field: string, part: string, found: Party | undefined, wanted: Party | undefined): Described {
+  const [inFile, inInput] = [subjectOf(found ?? wanted ?? {}), subjectOf(wanted ?? found ?? {})];
+  const key = `${field} ${part} ${inFile}`;
+  return {
+    ...{ kind: 'person', field, part, found, wanted, key, subject: inInput },
+    fileMark: `${field} ${part} ${inInput} ${markOf(found, part)}`,
+    inputMark: `${key} ${markOf(wanted, part)}`,
+  };
+}
+
+function orderDisagreement(
+  field: string,
+  found: readonly Party[],
+  partners: readonly (Party | undefined)[],
+  wanted: readonly Party[],
+): Described[] {
+  const inFile = partners.filter((partner) => partner !== undefined);
+  const shared = new Set(inFile);
+  const inInput = wanted.filter((record) => shared.has(record));
+  if (inFile.every((record, index) => record === inInput[index])) return [];
+  // Only those who would move count, so that a newcomer on either side is no change of the order.
+  const moving = (list: readonly Party[]): string =>
+    list
+      .filter((_, at) => inFile[at] !== inInput[at])
+      .map(subjectOf)
+      .join();
+  const key = `order ${field}`;
+  const [fileMark, inputMark] = [`${key} ${moving(inFile)}`, `${key} ${moving(inInput)}`];
+  return [{ kind: 'order', field, found, wanted, key, subject: 'order', fileMark, inputMark }];
+}

@@ -1,0 +1,152 @@
+// A file that has moved takes its keys in `config` along, and one that is gone takes them away.
+
+import { basename, resolve } from 'node:path';
+import { textsAt } from '../documents/value.js';
+import { kindOf, nameOf, open, type Store } from '../drafts/store.js';
+import { targetByName } from '../ecosystems/all.js';
+import { statedAt } from '../edit/claim.js';
+import { setConfig, setSkip } from '../edit/config.js';
+import { setField } from '../edit/fields.js';
+import { setParties, unchangedParties } from '../edit/people.js';
+import { isGlob } from '../files/glob.js';
+import { relativePath, withForwardSlashes } from '../files/paths.js';
+import { type Package, versionFileOf } from '../input/package.js';
+import { loadPackages } from '../input/packages.js';
+import { pointerOf } from '../input/pointer.js';
+import type { Input } from '../input/read.js';
+import { isOff, pathKey, pathsOf } from '../input/settings.js';
+import type { Target } from '../rows/target.js';
+import type { Note } from '../sync/plan.js';
+import type { Run } from '../sync/run.js';
+import { lastSightings, type Missing, movedFile } from './gone.js';
+import { type Pending, runAfter, withClaims } from './pending.js';
+import { followExtras } from './relocate-extras.js';
+
+/** One step of the relocation, which claims its edits in `run`. */
+export interface Relocating {
+  readonly run: Run;
+  /** The packages whose own input has `two_way`. */
+  readonly owners: readonly (Package & { readonly input: Input })[];
+  readonly head: string;
+  /** From the old path of a file, or of a line in it, to the new one. */
+  readonly moves: Map<string, string>;
+  readonly notes: Note[];
+}
+
+/** `files` are the paths that an older input does not find, because they are new or have a reworded line. */
+export function relocate(start: Pending, head: string): { pending: Pending; notes: Note[]; files: Set<string> } {
+  const [moves, notes] = [new Map<string, string>(), [] as Note[]];
+  let pending = start;
+  let step: Relocating | undefined;
+  for (const follow of [followTargets, followExtras, followVersionFile]) {
+    step ??= startStep(runAfter(pending), { head, moves, notes });
+    const count = notes.length;
+    follow(step);
+    if (notes.length === count) continue;
+    pending = withClaims(pending, step.run);
+    step = undefined;
+  }
+  return { pending, notes, files: new Set(moves.values()) };
+}
+
+function startStep(run: Run, shared: Omit<Relocating, 'run' | 'owners'>): Relocating {
+  const packages = loadPackages(run, run.file);
+  const owners = packages.flatMap((owner) =>
+    owner.input && owner.config.two_way ? { ...owner, input: owner.input } : [],
+  );
+  return { ...shared, run, owners };
+}
+
+function followTargets(step: Relocating): void {
+  const { run, owners, head, moves, notes } = step;
+  const { store, targets, overrides } = run;
+  const pathsIn = (target: Target, { folder, input, config }: Package, within: Store): string[] =>
+    isOff(config, target) ? [] : pathsOf(within, target, folder, input, undefined).map(({ path }) => path);
+  const missing = owners.flatMap((owner) =>
+    targets
+      .filter(
+        (target) => !overrides.files?.[target.id] && (target.template ?? owner.config[pathKey(owner.config, target)]),
+      )
+      .flatMap((target) => pathsIn(target, owner, store).map((path) => ({ target, path })))
+      .filter(({ path }) => !kindOf(store, path) && !isGlob(nameOf(store, path)))
+      .map(({ target, path }): Missing & { target: Target; path: string; owner: typeof owner } => ({
+        ...{ owner, target, path, paths: [path] },
+        wasAskedFor: (then: Package, old: Store): boolean => pathsIn(target, then, old).includes(path),
+        wasThere: (_: Package, old: Store): boolean => kindOf(old, path) === 'file',
+      })),
+  );
+  for (const [{ owner, target, path }, sighting] of lastSightings(run, missing, head)) {
+    const moved = movedFile(store, path, sighting);
+    const [name, source] = [nameOf(store, path), owner.source];
+    replacePath(owner, target, path, moved, store);
+    moveSkips(owner, path, moved);
+    if (moved) moves.set(path, moved);
+    const message = moved
+      ? `${name} has moved to ${nameOf(store, moved)}, and ${source} follows it.`
+      : `${name} is gone, so ${source} no longer asks for it.`;
+    notes.push({ file: name, message });
+  }
+}
+
+function replacePath(
+  owner: Relocating['owners'][number],
+  target: Target,
+  path: string,
+  moved: string | undefined,
+  store: Store,
+): void {
+  const { input, folder, config } = owner;
+  const key = pathKey(config, target);
+  const stated = config[key] === undefined ? [target.file ?? ''] : textsAt(statedAt(input, ['config', key]));
+  const names = stated.flatMap((name) =>
+    resolve(folder, withForwardSlashes(name)) !== path ? name : moved ? relativePath(folder, moved) : [],
+  );
+  const isUsual = names.length === 0 || names.join() === target.file;
+  setConfig(input, key, isUsual ? undefined : names.length === 1 ? names[0] : names);
+  // Without the key, the target's usual file would be synced or created.
+  const hasUsual = target.template !== undefined || (target.file && kindOf(store, resolve(folder, target.file)));
+  if (names.length === 0 && hasUsual) setConfig(input, `no_sync_${target.id}`, true);
+}
+
+/** Changes or removes the path in `skip`, both in `config` and for each person. */
+function moveSkips({ input, folder }: Relocating['owners'][number], path: string, moved: string | undefined): void {
+  const isOld = (name: string): boolean => resolve(folder, withForwardSlashes(name)) === path;
+  const newNames = moved ? [relativePath(folder, moved)] : [];
+  for (const key of Object.keys(input.config.skip ?? {}).filter(isOld)) {
+    for (const name of newNames) setSkip(input, name, textsAt(statedAt(input, ['config', 'skip', key])));
+    setSkip(input, key, []);
+  }
+  const people = unchangedParties(input).map(({ party, was }) => {
+    const skip = party.skip?.flatMap((name) => (isOld(name) ? newNames : name));
+    return { was, party: party.skip?.some(isOld) ? { ...party, skip: skip?.length ? skip : undefined } : party };
+  });
+  if (people.some(({ party, was }) => party !== was)) setParties(input, people);
+}
+
+/** If the version has left the file of `version_from` for no other that can be found, the input gets it back. */
+function followVersionFile({ run, owners, head, moves, notes }: Relocating): void {
+  const { store, targets } = run;
+  const missing = owners.flatMap((owner) => {
+    const path = versionFileOf(owner);
+    const isBroken = owner.diagnostics.some(({ file, severity }) => severity === 'error' && file !== owner.source);
+    if (!path || owner.project.version !== undefined || isBroken) return [];
+    return {
+      ...{ owner, path, paths: [path] },
+      wasAskedFor: (then: Package): boolean => versionFileOf(then) === path,
+      wasThere: (then: Package): boolean => then.project.version !== undefined,
+    };
+  });
+  for (const [{ owner, path }, sighting] of lastSightings(run, missing, head)) {
+    const target = kindOf(store, path) ? targetByName(targets, basename(path)) : undefined;
+    const pointed = target && pointerOf(store, target, open(store, path, target.format.syntax))?.file;
+    const moved = moves.get(path) ?? pointed ?? (kindOf(store, path) ? undefined : movedFile(store, path, sighting));
+    const isFound = moved !== undefined && moved !== path && kindOf(store, moved) === 'file';
+    setConfig(owner.input, 'version_from', isFound ? relativePath(owner.folder, moved) : undefined);
+    if (!isFound) setField(owner.input, 'version', sighting.owner.project.version ?? '');
+    const home = isFound ? nameOf(store, moved) : owner.source;
+    notes.push({
+      file: nameOf(store, path),
+      message: `The version has left ${nameOf(store, path)}, and is now kept in ${home}.`,
+    });
+  }
+}

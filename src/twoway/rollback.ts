@@ -1,0 +1,119 @@
+// Tells whether a disagreement was there already at an earlier time. If it is still there when only the file is rolled
+// back, the file's value has not changed since. If it is still there when only the input is rolled back, the input's
+// has not. So a removed `skip`, a new role or a target that is switched on count as edits of the input by themselves.
+
+import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { realPathOf } from '../drafts/store.js';
+import { inputsAbove } from '../input/discover.js';
+import { versionFileOf } from '../input/package.js';
+import { loadPackages, type Package } from '../input/packages.js';
+import { memoized } from '../memoized.js';
+import type { Run } from '../sync/run.js';
+import { type Disagreement, disagreementsIn } from './disagreements.js';
+import { type Files, freshStore, restart } from './pending.js';
+import { readFiles, type SyncedFile } from './read.js';
+
+/** The project as it is now, with its disagreements. */
+export interface Present {
+  readonly run: Run;
+  readonly packages: readonly [Package, ...Package[]];
+  readonly files: readonly SyncedFile[];
+  readonly disagreements: readonly Disagreement[];
+  /** The real paths of the inputs, and of the files that `version_from` names. */
+  readonly inputPaths: readonly string[];
+  /** The real paths of the files that have been moved or reworded, which an older input does not find. */
+  readonly relocated: ReadonlySet<string>;
+}
+
+/** `absent` means that the file or the input did not exist. `unsynced` means that the input did not name the file. */
+export type Comparison = 'same' | 'different' | 'absent' | 'unsynced';
+
+/** How an earlier time compares with the present. */
+export interface Past {
+  file(disagreement: Disagreement): Comparison;
+  input(disagreement: Disagreement): Comparison;
+  /** The disagreements between the files as they were then and the input of today. */
+  disagreementsOf(owner: Package): readonly Disagreement[];
+}
+
+export function survey(run: Run, relocated: ReadonlySet<string> = new Set()): Present {
+  const packages = loadPackages(run, run.file);
+  const files = packages.flatMap((owner) => readFiles(run, owner, owner === packages[0]).files);
+  const inputs = [...inputsAbove(run.store, packages[0].folder), ...packages.flatMap(({ input }) => input ?? [])];
+  const versionFiles = packages.flatMap((owner) => versionFileOf(owner) ?? []);
+  const inputPaths = [
+    ...inputs.map(({ draft }) => draft.realPath),
+    ...versionFiles.map((path) => realPathOf(run.store, path)),
+  ];
+  return { run, packages, files, disagreements: files.flatMap(disagreementsIn), inputPaths, relocated };
+}
+
+/** All files whose history matters for these disagreements. */
+export function pathsFor({ inputPaths }: Present, disagreements: readonly Disagreement[]): string[] {
+  return [
+    ...new Set([...inputPaths, ...disagreements.flatMap(({ file }) => [file.draft.realPath, ...file.manifests])]),
+  ];
+}
+
+/** The packages that the inputs in `files` describe. There are none if the root input was missing or broken. */
+export function packagesThen(run: Run, files: Files): Package[] {
+  return (
+    attempt([], () => {
+      const then = restart({ ...run, onProgress: undefined }, files);
+      return loadPackages(then, then.file);
+    }) ?? []
+  );
+}
+
+/** A file that could not be read says nothing about its values, so mending it is no edit of them. */
+function wasBroken(problems: readonly Diagnostic[], name: string): boolean {
+  return problems.some(({ code, file }) => file === name && ['syntax', 'merge-conflict', 'encoding'].includes(code));
+}
+
+/** `files` has the contents of that time. A file that it does not mention is taken as it is now. */
+export function pastOf(present: Present, files: Files): Past {
+  const { run, packages, inputPaths, relocated } = present;
+  const only = new Set(files.keys());
+  const some = (paths: readonly string[]): Files =>
+    new Map(paths.filter((path) => files.has(path)).map((path) => [path, files.get(path)]));
+  const isAbsent = (path: string | undefined): boolean => path !== undefined && files.has(path) && !files.get(path);
+  const read = (owner: Package, replaced: Files): ReturnType<typeof readFiles> =>
+    readFiles({ ...run, store: freshStore(run.store, replaced) }, owner, owner.folder === packages[0].folder, only);
+
+  const withOldFiles = memoized((owner: Package) => {
+    const { files: synced, problems } = read(owner, files);
+    const disagreements = synced.flatMap(disagreementsIn);
+    return { problems, disagreements, marks: new Set(disagreements.map(({ file, fileMark }) => file.id + fileMark)) };
+  });
+
+  let owners: Map<string, Package> | undefined;
+  const withOldInput = memoized(({ owner, id, manifests, draft }: SyncedFile): Set<string> | Comparison => {
+    owners ??= new Map(packagesThen(run, some(inputPaths)).map((then) => [then.folder, then]));
+    const then = owners.get(owner.folder);
+    if (isAbsent(owner.input?.draft.realPath) || isAbsent(run.file.draft.realPath)) return 'absent';
+    const isBroken = (other: Package): boolean => wasBroken(other.diagnostics, owner.source);
+    if (!then) return owners.size === 0 || [...owners.values()].some(isBroken) ? 'same' : 'unsynced';
+    const { files: synced } = read(
+      relocated.has(draft.realPath) ? { ...then, input: owner.input } : then,
+      some(manifests),
+    );
+    const file = synced.find((other) => other.id === id);
+    return file ? new Set(disagreementsIn(file).map(({ inputMark }) => inputMark)) : 'unsynced';
+  });
+
+  return {
+    file({ file, fileMark }: Disagreement): Comparison {
+      const path = file.draft.realPath;
+      if (isAbsent(path)) return relocated.has(path) ? 'different' : 'absent';
+      const bytes = files.get(path);
+      if (bytes && file.draft.bytes && Buffer.compare(bytes, file.draft.bytes) === 0) return 'same';
+      const { marks, problems } = withOldFiles(file.owner);
+      return marks.has(file.id + fileMark) || wasBroken(problems, file.draft.name) ? 'same' : 'different';
+    },
+    input({ file, inputMark }: Disagreement): Comparison {
+      const marks = withOldInput(file);
+      return typeof marks === 'string' ? marks : marks.has(inputMark) ? 'same' : 'different';
+    },
+    disagreementsOf: (owner: Package): readonly Disagreement[] => withOldFiles(owner).disagreements,
+  };
+}

@@ -1,0 +1,175 @@
+// Takes the edits of lists of people: who has joined or left, what their details are, and in which order they stand.
+
+import { type PartyEdit, setParties } from '../edit/people.js';
+import { PERSON_DETAILS } from '../input/field-names.js';
+import type { Input } from '../input/read.js';
+import { peopleListOf } from '../interpret/mentions.js';
+import { classify } from '../interpret/names.js';
+import { recognise } from '../interpret/pair.js';
+import { wordsOf } from '../interpret/similar-names.js';
+import { withValidDetails } from '../interpret/values.js';
+import { findRepeats, partyFinder } from '../model/identity.js';
+import { fullName, NAME_KEYS, type Party } from '../model/people.js';
+import { partiesOf } from '../model/project.js';
+import { byPrecedence, type FileEdit, isListEmpty } from './decide.js';
+import type { Disagreement } from './disagreements.js';
+import { keysOf, recordsIn } from './people.js';
+import type { SyncedFile } from './read.js';
+import { staysWithoutRole, withoutRole, withRolesOf } from './roles.js';
+import type { Taking } from './take.js';
+
+/** Someone in the input while it is being edited. */
+interface Member extends PartyEdit {
+  party: Party;
+  /** For each part that an edit has set, such as `email`, the age of that edit. */
+  readonly ages: Map<string, number>;
+}
+
+type PersonEdit = Disagreement & { kind: 'person' };
+
+export function takePeople(
+  input: Input,
+  edits: readonly FileEdit[],
+  files: readonly SyncedFile[],
+  taking: Taking,
+): void {
+  const parties = partiesOf(input.project);
+  const members = parties.map((party): Member => ({ party, was: party, ages: new Map() }));
+  const find = partyFinder(parties);
+  const byParty = new Map(members.map((member) => [member.was, member]));
+  const memberFor = (record: Party | undefined): Member | undefined => record && byParty.get(find(record));
+
+  const sorted = byPrecedence(edits, 'citation');
+  const people = sorted.flatMap(({ disagreement: each, age }) => (each.kind === 'person' ? { each, age } : []));
+  const [listed, others] = [
+    people.filter(({ each }) => each.part === 'entry'),
+    people.filter(({ each }) => each.part !== 'entry'),
+  ];
+  for (const { each, age } of others) {
+    const member = memberFor(each.wanted);
+    if (member) takePart(members, member, each, age, taking);
+    else taking.kept.push(each);
+  }
+  taking.kept.push(...listed.map(({ each }) => each));
+  for (const { each, age } of listed) if (each.found && join(members, each, age, taking)) taking.taken.push(each);
+  for (const { each } of listed)
+    if (!each.found && leave(members, memberFor(each.wanted), each, files)) taking.taken.push(each);
+
+  const [order] = sorted.flatMap(({ disagreement: each }) => (each.kind === 'order' ? each : []));
+  if (order) {
+    reorder(members, membersOf(members, order.found));
+    taking.kept.push(order);
+    taking.taken.push(order);
+  }
+  setParties(input, members);
+}
+
+/** For each record, who it is in the input. */
+function membersOf(members: readonly Member[], records: readonly Party[]): (Member | undefined)[] {
+  const byParty = new Map<Party | undefined, Member>(members.map((member) => [member.party, member]));
+  return recognise(
+    records,
+    members.map(({ party }) => party),
+  ).map((party) => byParty.get(party));
+}
+
+/** Changes someone, unless the input would then be invalid because two of its people could not be told apart. */
+function change(members: readonly Member[], member: Member, party: Party): boolean {
+  const isAllowed = findRepeats(members.map((other) => (other === member ? party : other.party))).length === 0;
+  if (isAllowed) member.party = party;
+  return isAllowed;
+}
+
+/** Takes a new name, or one detail. A detail that is removed from one file stays in the others. */
+function takePart(members: readonly Member[], member: Member, each: PersonEdit, age: number, taking: Taking): void {
+  const { part, found = {} } = each;
+  const newest = member.ages.get(part);
+  if (newest !== undefined && newest < age) return;
+  taking.kept.push(each);
+  if (newest !== undefined || (part !== 'name' && !Reflect.get(found, part))) return;
+
+  const values = part === 'name' ? newName(found, member.party) : detailOf(found, member.party, part);
+  if (values && change(members, member, { ...member.party, ...values })) {
+    member.ages.set(part, age);
+    taking.taken.push(each);
+  } else if (!values && part !== 'name') taking.refused.set(each, `It is no valid ${part} there.`);
+}
+
+/** The keys for one detail of a record, or `undefined` if the input cannot hold it. */
+function detailOf(record: Party, { kind }: Party, part: string): Party | undefined {
+  const valid = withValidDetails({ ...record, kind });
+  return Reflect.get(valid, part)
+    ? Object.fromEntries(keysOf(part).map((key) => [key, Reflect.get(valid, key)]))
+    : undefined;
+}
+
+/** The keys of a new name. It is `undefined` if the file only has a shorter form, such as initials or a login. */
+function newName(record: Party, party: Party): Party | undefined {
+  const [mention] = peopleListOf('', 'manifest', [record]);
+  const named = withValidDetails(classify({ ...mention?.record, kind: record.kind ?? party.kind }));
+  const wholeWords = (person: Party): number => wordsOf(person).filter((word) => word.length > 1).length;
+  const isShortened = party.kind !== 'entity' && wholeWords(named) < Math.min(2, wholeWords(party));
+  // A file with one text for the name does not say how the same name is made up.
+  const isAsBefore = record.name !== undefined && fullName(named) === fullName(party);
+  if (named.kind !== party.kind || !fullName(named) || isShortened || isAsBefore) return undefined;
+  return Object.fromEntries(NAME_KEYS.map((key) => [key, Reflect.get(named, key)]));
+}
+
+/** Gives the role of a list to those whom a new entry names, and adds them to the input if it lacks them. */
+function join(members: Member[], each: PersonEdit, age: number, taking: Taking): boolean {
+  const { file, field, found = {} } = each;
+  const inFile = recordsIn(file.found, field);
+  const at = inFile.indexOf(found);
+  const before = JSON.stringify(members.map(({ party }) => party));
+  for (const { record } of peopleListOf('', 'manifest', [found])) {
+    const known = membersOf(members, inFile.with(at, record));
+    const member = known[at] ?? newMember(members, record, known.slice(at + 1));
+    if (!member) continue;
+    const colleagues = known.flatMap((other) => (other?.was && other !== member ? other.was : []));
+    // Someone whom this run has added to the input has their further roles already.
+    member.party = withRolesOf(member.party, each, known[at] ? [] : colleagues);
+    for (const part of PERSON_DETAILS.filter((detail) => Reflect.get(record, detail) && !member.ages.has(detail))) {
+      const values = detailOf(record, member.party, part);
+      if (values && change(members, member, { ...member.party, ...values })) member.ages.set(part, age);
+      else if (!values && part === 'orcid') taking.refused.set({ ...each, part }, 'It is no valid ORCID.');
+    }
+  }
+  return JSON.stringify(members.map(({ party }) => party)) !== before;
+}
+
+/** Someone new goes before the next one of their list, so that the file can keep its order. */
+function newMember(members: Member[], record: Party, later: readonly (Member | undefined)[]): Member | undefined {
+  const valid = withValidDetails(classify(record));
+  const name: Party = Object.fromEntries(['kind', 'alias', ...NAME_KEYS].map((key) => [key, Reflect.get(valid, key)]));
+  const member: Member = { party: name, ages: new Map() };
+  const isDistinct = (party: Party): boolean =>
+    findRepeats([...members.map((other) => other.party), party]).length === 0;
+  if (!fullName(name)) return undefined;
+  if (!isDistinct(name)) member.party = valid;
+  if (!isDistinct(member.party)) return undefined;
+  const next = later.find((other) => other !== undefined);
+  members.splice(next ? members.indexOf(next) : members.length, 0, member);
+  return member;
+}
+
+function leave(members: Member[], member: Member | undefined, each: PersonEdit, files: readonly SyncedFile[]): boolean {
+  // A whole list that is gone is a key removed from one file, which is no news about its people.
+  const isKeyRemoved =
+    isListEmpty(each) && (each.field !== 'contributors' || recordsIn(each.file.wanted, each.field).length > 1);
+  if (!member || isKeyRemoved || !members.includes(member)) return false;
+  const party = withoutRole(member.party, each, files);
+  // The input needs an author.
+  if (!members.some((other) => (other === member ? party : other.party).author)) return false;
+  const isChanged = JSON.stringify(party) !== JSON.stringify(member.party);
+  const stays = staysWithoutRole(party, member.was ?? party, files);
+  member.party = party;
+  if (!stays) members.splice(members.indexOf(member), 1);
+  return isChanged || !stays;
+}
+
+/** Puts some members into a new order among the places that they have. */
+function reorder(members: Member[], ordered: readonly (Member | undefined)[]): void {
+  const moving = ordered.filter((member) => member !== undefined);
+  const places = moving.map((member) => members.indexOf(member)).sort((a, b) => a - b);
+  for (const [index, member] of moving.entries()) members[places[index] ?? 0] = member;
+}
