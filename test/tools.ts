@@ -21,6 +21,7 @@ export const SYSTEM_PYTHON = '/usr/bin/python3';
 
 const PROGRAMS = [
   'autoconf',
+  'cabal',
   'cargo',
   'cmake',
   'composer',
@@ -30,7 +31,9 @@ const PROGRAMS = [
   'mkdocs',
   'mvn',
   'npm',
+  'octave-cli',
   'pre-commit',
+  'ruby',
 ];
 const MODULES = ['build', 'catkin_pkg', 'flit_core', 'hatchling', 'packaging', 'poetry.core', 'pyld', 'setuptools'];
 

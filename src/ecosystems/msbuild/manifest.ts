@@ -3,8 +3,9 @@ import type { Edit } from '../../documents/document.js';
 import { sameValue, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
 import { modernId } from '../../model/license.js';
 import type { Project } from '../../model/project.js';
+import { sameRepository, sameUrl } from '../../model/url.js';
 import { NUGET_VERSION } from '../../model/versions/nuget.js';
-import { codeRows } from '../../rows/code/rows.js';
+import { afterMove, codeRows } from '../../rows/code/rows.js';
 import { CLONE_ADDRESS, WRAPPED } from '../../rows/existing.js';
 import { keywords } from '../../rows/keywords.js';
 import { peopleInText } from '../../rows/people/in-text.js';
@@ -56,15 +57,22 @@ function fitLicense(license: string): string | Unfit {
   return license.replace(/[^\s()]+/g, modernId);
 }
 
-function rows(data: Value): Row[] {
+function rows(data: Value, project: Project): Row[] {
+  const [homepage, repository] = [['PackageProjectUrl'], ['RepositoryUrl']];
+  // Many projects define one of the two addresses by the other.
+  const newHomepage = afterMove(data, homepage, repository, project.repository);
+  const newRepository = afterMove(data, repository, homepage, project.homepage);
   return codeRows(data, [
     readOnly(text('name', ['name'])),
     version(['Version'], NUGET_VERSION),
     text('description', ['Description'], WRAPPED),
     peopleInText('author', ['Authors'], data, ';'),
     text('license', ['PackageLicenseExpression'], { fit: fitLicense }),
-    text('homepage', ['PackageProjectUrl']),
-    text('repository', ['RepositoryUrl'], CLONE_ADDRESS),
+    text('homepage', homepage, { same: (found, wanted) => sameUrl(newHomepage(found), wanted) }),
+    text('repository', repository, {
+      ...CLONE_ADDRESS,
+      same: (found, wanted) => sameRepository(newRepository(found), wanted),
+    }),
     KEYWORDS,
   ]);
 }

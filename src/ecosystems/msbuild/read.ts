@@ -26,6 +26,9 @@ const KEYS = [
   'RepositoryUrl',
   'PackageTags',
 ];
+/** These properties have a meaning of their own. A value that refers to one of them must not change it. */
+const MEANINGFUL = new RegExp(`^(?:${KEYS.join('|')}|Company|Product|Title|Copyright|PackageId|AssemblyName)$`, 'i');
+const PREFIX_AND_SUFFIX = /^\$\(VersionPrefix\)(-?)\$\(VersionSuffix\)$/i;
 const CONTAINERS = ['PropertyGroup', 'Choose', 'When', 'Otherwise'];
 /** A property, an item or its metadata, which MSBuild expands. */
 const EXPANSION = /[$@%]\(/;
@@ -83,17 +86,27 @@ function withCopies(term: Term, others: readonly (Term | undefined)[]): Term {
   return agreeing([term, ...others.filter(isCopy)]) ?? term;
 }
 
-/** The version that `VersionPrefix` and `VersionSuffix` make, which a hyphen joins. */
-function joined(prefix: Term | undefined, suffix: Term | undefined): Term | undefined {
+/**
+ * The version that `VersionPrefix` and `VersionSuffix` make. `hyphen` is empty if the suffix has the hyphen itself.
+ * `needsSuffix` is for a file that puts a hyphen after the prefix even if the suffix is empty.
+ */
+function joined(
+  prefix: Term | undefined,
+  suffix: Term | undefined,
+  hyphen: string,
+  needsSuffix: boolean,
+): Term | undefined {
   if (prefix?.kind !== 'text') return prefix;
   const label = suffix?.kind === 'text' ? suffix : undefined;
   const write = (wanted: string, text: string): Splice[] => {
-    const [, numbers = wanted, rest = ''] = /^([\d.]+)-(.*)$/.exec(wanted) ?? [];
+    const [, numbers = wanted, ending = ''] = /^([\d.]+)(-.*)$/.exec(wanted) ?? [];
+    const rest = ending.slice(hyphen.length);
     if (rest && !label) refuse('the file has no `VersionSuffix` with a literal');
+    if (!rest && label && needsSuffix) refuse('`Version` needs a `VersionSuffix` that is not empty');
     return [...prefix.write(numbers, text), ...(label && label.value !== rest ? label.write(rest, text) : [])];
   };
   if (!label?.value) return { ...prefix, write };
-  return { ...prefix, value: `${prefix.value}-${label.value}`, verbatim: [], write };
+  return { ...prefix, value: prefix.value + hyphen + label.value, verbatim: [], write };
 }
 
 export function readProject(text: string): TableTerm {
@@ -110,15 +123,12 @@ export function readProject(text: string): TableTerm {
     if (raw === undefined) return computed(range);
     const value = unescaped(raw);
     if (value !== undefined) return textTerm(text, property.node, value);
-    return interpolation(range, raw, /\$\((\w+)\)/, {
-      fixed: unescaped,
-      variable: (name: string): Term =>
-        follow(
-          name,
-          range,
-          definitions(name).filter((other) => other.node.start < property.node.start),
-        ),
-    });
+    const variable = (name: string): Term => {
+      const earlier = definitions(name).filter(({ node }) => node.start < property.node.start);
+      const term = follow(name, range, earlier);
+      return MEANINGFUL.test(name) ? readOnlyTerm(term) : term;
+    };
+    return interpolation(range, raw, /\$\((\w+)\)/, { fixed: unescaped, variable });
   }
 
   /** The definition that holds in a usual build: the last one without a condition. */
@@ -132,11 +142,17 @@ export function readProject(text: string): TableTerm {
     return main ? withCopies(termOf(main), all) : agreeing(all);
   };
 
+  // Without a `Version`, the SDK joins the two parts. Some files spell out how, often under a condition.
   const stated = usual('Version');
-  const isJoined = !stated || /^\$\(VersionPrefix\)(?:-?\$\(VersionSuffix\))?$/i.test(rawOf(stated) ?? '');
+  const joining = definitions('Version').find((property) => PREFIX_AND_SUFFIX.test(rawOf(property) ?? ''));
+  const hyphen = (joining && PREFIX_AND_SUFFIX.exec(rawOf(joining) ?? '')?.[1]) ?? '-';
   // A suffix under a condition is for some builds only, such as those for debugging.
   const suffix = usual('VersionSuffix');
-  const fromParts = isJoined ? joined(termFor('VersionPrefix'), suffix && termOf(suffix)) : undefined;
+  const needsSuffix = stated !== undefined && stated === joining && hyphen !== '';
+  const isJoined = !stated || (joining && /VersionPrefix/i.test(rawOf(stated) ?? ''));
+  const fromParts = isJoined
+    ? joined(termFor('VersionPrefix'), suffix && termOf(suffix), hyphen, needsSuffix)
+    : undefined;
   const version = fromParts ?? termFor('Version') ?? termFor('PackageVersion');
   const name = termFor('PackageId') ?? termFor('AssemblyName');
   return table(root, [

@@ -6,7 +6,7 @@ import { oneLine } from '../../model/text.js';
 import { repositoryPage } from '../../model/url.js';
 import { GEM_VERSION } from '../../model/versions/rubygems.js';
 import { originOf, type ReadFile } from '../../rows/code/pointers.js';
-import { codeRows } from '../../rows/code/rows.js';
+import { afterMove, codeRows } from '../../rows/code/rows.js';
 import { WRAPPED } from '../../rows/existing.js';
 import { licenseNames, PLAIN_NAMES } from '../../rows/license-names.js';
 import { people } from '../../rows/people/list.js';
@@ -30,10 +30,8 @@ function fitAddress(url: string): string | Unfit {
   return isPlain ? url : new Unfit('RubyGems takes only http and https addresses, with percent-encoded signs');
 }
 
-/** An address such as `"#{spec.homepage}/issues"` follows the homepage, so it is judged by the new one. */
 function addressRow(field: TextField, key: string, data: Value, { homepage }: Project): Row {
-  const old = valueAt(data, [key]) instanceof Computed ? textAt(data, ['homepage']) : undefined;
-  const moved = (found: string): string => (old && homepage ? found.replace(old, () => homepage) : found);
+  const moved = afterMove(data, [key], ['homepage'], homepage);
   return text(field, [key], {
     fit: (url: string): string | Unfit => fitAddress(field === 'repository' ? repositoryPage(url) : url),
     same: (found: string, wanted: string): boolean => SAME[field](moved(found), wanted),

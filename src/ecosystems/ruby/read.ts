@@ -67,7 +67,7 @@ function scopeOf(text: string, statements: readonly Token[][], unknown: Context[
     isPlain ? evaluate(value, context) : computed(rangeOf(value), stringsIn(value));
   const follow = variableResolver(termOf);
   const variable = (name: string, use: Range): Term => {
-    const definitions = byName.get(name);
+    const definitions = byName.get(name.replace(/^.*::/, ''));
     // An address with the version in it is right for every release, so it is not compared with anything.
     if (!definitions || name.endsWith('.version')) return unknown(name, use);
     const term = follow(name, use, definitions);

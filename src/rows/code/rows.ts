@@ -24,6 +24,15 @@ export function codeRows(data: Value, rows: readonly Row[]): Row[] {
   }));
 }
 
+/**
+ * Gives a computed address, such as `"#{spec.homepage}/issues"`, the value that it will have once the address at
+ * `base` has become `wanted`. It follows by itself, and so needs no warning. Any other address stays as it is found.
+ */
+export function afterMove(data: Value, path: Path, base: Path, wanted: string | undefined): (found: string) => string {
+  const old = valueAt(data, path) instanceof Computed ? textAt(data, base) : undefined;
+  return (found: string): string => (old && wanted ? found.replace(old, () => wanted) : found);
+}
+
 function unreadRow({ doubt }: ComputedTerm): Row {
   const remedy = 'Correct the file if it is broken. Otherwise take it out of `config`, and sync it with `extra`.';
   return {

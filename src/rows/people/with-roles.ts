@@ -1,7 +1,6 @@
 import { Indirect, isTable, listAt, type Path, textsAt, type Value, valueAt } from '../../documents/value.js';
 import { hasRole, type Party } from '../../model/people.js';
 import { type Project, partiesOf } from '../../model/project.js';
-import { withValues } from '../slot.js';
 import type { Row, TargetFile, Unfit } from '../target.js';
 import { people } from './list.js';
 import type { EntryFormat } from './merge.js';
@@ -59,7 +58,7 @@ function withRoles(person: EntryFormat, format: RoleFormat, file: TargetFile): E
       const words = wantedWords(party, found, format, file).slice(0, isSingle ? 1 : undefined);
       if (entry && words.join() === found.join()) return written;
       const [first = 'contributor', ...others] = words;
-      return isSingle ? withValues(written, { [key]: first }) : { ...written, [key]: [first, ...others] };
+      return { ...written, [key]: isSingle ? first : [first, ...others] };
     },
   };
 }

@@ -68,6 +68,23 @@ export const READERS = {
       'val r = """\\"""',
     ],
   },
+  ruby: {
+    syntax: syntaxOf('gemspec'),
+    path: ['summary'],
+    statements: [
+      'Gem::Specification.new do |s|\n  s.summary = %\nend',
+      'text = %\nGem::Specification.new { |gem| gem.summary = text.freeze }',
+    ],
+    literals: ["'Old'", '"Old"', '%q{Old}', '%q|Old|', '%Q(Old)', '%[Old]', '"\\u004fld"', "'O' \\\n  'ld'"],
+    decoys: [
+      "# s.summary = 'Old",
+      "=begin\ns.summary = 'Old\n=end",
+      "f(<<~TEXT)\n  s.summary = 'Old\nTEXT",
+      "x = y.grep(/'/) % 2 / 3",
+      'y = "#{f("a")}" + $\' + %r{a{2}"}.source',
+    ],
+    chain: ['% = & + &', 'Gem::Specification.new { |s| s.summary = % }'],
+  },
   properties: {
     syntax: syntaxOf('gradle', 'gradle.properties'),
     path: ['description'],
