@@ -7,8 +7,9 @@ const test = testWith('git');
 const manifest = (version) => `{ "name": "a", "version": "${version}" }\n`;
 const source = (version) =>
   input({ version, config: 'packages = "p/*"\ninherit = ["version"]\nno_sync_cff = true\nno_sync_codemeta = true' });
-const STALE =
-  'p/a/package.json:1: version: found "0.9.0", wanted "1.0.0"\n1 of 1 file out of sync. Run `somesy sync`, and stage these files.\n';
+const stale = (advice) =>
+  `p/a/package.json:1: version: found "0.9.0", wanted "1.0.0"\n1 of 1 file out of sync. ${advice}, and stage these files.\n`;
+const STALE = stale('To keep the edit, run `somesy sync --from p/a/package.json`');
 
 function committed(files = {}) {
   const folder = project({ 'somesy.toml': source('1.0.0'), 'p/a/package.json': manifest('1.0.0'), ...files });
@@ -31,7 +32,7 @@ test('unstaged and untracked changes do not count, in either direction', async (
   folder.tool('git', 'add', 'p/a');
   folder.write({ 'p/a/package.json': manifest('1.0.0') });
   expect(await folder.run('check', '--staged')).toMatchObject({ status: 1, stdout: STALE });
-  expect((await folder.run('check', '--staged', { cwd: 'p' })).stdout).toBe(STALE.slice(2));
+  expect((await folder.run('check', '--staged', { cwd: 'p' })).stdout).toBe(STALE.replaceAll('p/a/', 'a/'));
 });
 
 test.each(['--assume-unchanged', '--skip-worktree'])('a file marked %s is read from git', async (mark) => {
@@ -50,7 +51,7 @@ test('a link leads where the staged link does', async () => {
   link('../old');
   folder.tool('git', 'add', '-A');
   link('../new');
-  expect((await folder.run('check', '--staged')).stdout).toBe(STALE);
+  expect((await folder.run('check', '--staged')).stdout).toBe(stale('Run `somesy sync`'));
 });
 
 test('GIT_INDEX_FILE names the index', async () => {
