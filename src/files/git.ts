@@ -56,6 +56,14 @@ export function blobsIn(output: Buffer): (Buffer | undefined)[] {
   return blobs;
 }
 
+/** The texts of files at revisions, if git has them. A partial clone is not asked to fetch any. */
+export function readAt(cwd: string, wanted: readonly { revision: string; file: string }[]): (string | undefined)[] {
+  if (wanted.length === 0) return [];
+  const questions = wanted.map(({ revision, file }) => `${revision}:./${file.replaceAll('\n', ' ')}\n`).join('');
+  const blobs = blobsIn(runGit(cwd, ['-c', 'protocol.allow=never', 'cat-file', '--batch'], questions).output);
+  return wanted.map((_, index) => blobs[index]?.toString());
+}
+
 export interface Committer {
   readonly name: string;
   readonly email: string;

@@ -2,11 +2,11 @@
 
 import { basename, dirname } from 'node:path';
 import { searchedText } from '../../drafts/search.js';
-import { git } from '../../files/git.js';
+import { git, readAt } from '../../files/git.js';
 import { bumpVersion } from '../../model/versions/bump.js';
 import type { ReleaseTag } from '../../sync/tags.js';
 import { findMentions, findPlaces } from './evidence.js';
-import { counterpartOf, readAt, weighHistory } from './history.js';
+import { counterpartOf, weighHistory } from './history.js';
 import { byIdiom, isDeclaration, mayDeclare, partGroups } from './idioms.js';
 import { type Mention, type MentioningFile, SUFFIX } from './mentions.js';
 import { depthOf, isProse, isSample } from './names.js';

@@ -1,6 +1,6 @@
 // What the earlier versions of the project show about a line.
 
-import { blobsIn, git, runGit } from '../../files/git.js';
+import { git, readAt } from '../../files/git.js';
 import { escapeRegExp } from '../../model/text.js';
 import { compareAnyVersions, sameVersion } from '../../model/versions/label.js';
 import { isDevelopment, splitNumbers } from '../../model/versions/parts.js';
@@ -71,14 +71,6 @@ function weigh(
   if (verdicts[0] === 'in-step' || timesInStep > 1) return 'in-step';
   if (timesInStep === 0 && verdicts.includes('unchanged')) return 'unchanged';
   return verdicts.length > 0 ? 'out-of-step' : undefined;
-}
-
-/** The texts of files at revisions, if git has them. A partial clone is not asked to fetch any. */
-export function readAt(cwd: string, wanted: readonly { revision: string; file: string }[]): (string | undefined)[] {
-  if (wanted.length === 0) return [];
-  const questions = wanted.map(({ revision, file }) => `${revision}:./${file.replaceAll('\n', ' ')}\n`).join('');
-  const blobs = blobsIn(runGit(cwd, ['-c', 'protocol.allow=never', 'cat-file', '--batch'], questions).output);
-  return wanted.map((_, index) => blobs[index]?.toString());
 }
 
 /** The project at its last versions, the newest first. */

@@ -36,7 +36,7 @@ const NEUTRAL_WORDS = new Set(
 );
 const PART_WORD = /^v?(?:major|minor|patch(?:level)?|level|micro|subminor|revision|bugfix)$/;
 
-/** The label before a value, as in `VERSION: &str = "`: a name, a size or type, an operator, and quotes or brackets. */
+/** The label before a value, as in `VERSION: &str = "`, has a name, a size or type, an operator and opening signs. */
 const LABEL =
   /([\w.-]+)["']?(?:\(\d*\)|\[\d*\])?(?:\s*:\s*[&\w' [\],.]+?(?=\s*=)| string)?(?:\s*(?:[:?]?=|:|<-|=>|>)|\s)\s*(?:[uL]?["'`([{/]\s*)*[vV]?$/;
 export const COMMENT = /^\s*(?:#(?!\s*define)|\/\/|\/?\*|[!%;]|--|<!--|dnl\b)/;

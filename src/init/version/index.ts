@@ -35,7 +35,7 @@ export interface VersionSetup {
   /** Further files for `<id>_file`, in which only the version is to be synced. */
   readonly targetFiles: readonly { readonly id: string; readonly file: string }[];
   readonly extra: readonly ExtraEntry[];
-  /** Fields with the version in them, such as a title or a link. A pattern keeps them current, so a sync must skip them. */
+  /** Fields with the version in them, such as a title. A pattern keeps them current, so a sync must skip them. */
   readonly versionedFields: readonly { readonly file: string; readonly field: string }[];
   /** Files that declare another version for the project. A pattern there would make the first sync change them. */
   readonly otherVersions: readonly FileVersion[];

@@ -105,7 +105,7 @@ function candidates(
     .map(({ pattern }) => pattern);
 }
 
-/** The cost in characters. Other lines change for reasons of their own, and a version's label mostly stands before it. */
+/** The cost in characters. Other lines change for their own reasons, and a label mostly precedes the version. */
 function costOf(before: string, after: string, isSpecific: boolean): number {
   const lines = (before + after).split('\n').length;
   return 15 * lines + before.length + 4 * after.length + (WORD.test(before) ? 0 : 40) + (isSpecific ? 0 : 55);

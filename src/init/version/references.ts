@@ -58,7 +58,7 @@ function isBadge({ file }: MentioningFile, mention: Mention, names: OwnNames): b
   return owner === 'project' || (owner === 'unnamed' && depthOf(file) === 0);
 }
 
-/** Whether the mention is in a BibTeX entry for the release, or in a line such as "Doe (2026). tool (Version 1.2.3)". */
+/** Whether the mention is in a BibTeX entry for the release, or in a line like "Doe (2026). tool (Version 1.2)". */
 function isCitation({ text }: MentioningFile, { before, value, start }: Mention, names: OwnNames): boolean {
   if (/\(\d{4}\).*(?:\(|package )version v?$/i.test(before)) return names.occursIn(before);
   const entries = [...text.matchAll(BIBTEX_ENTRY)];

@@ -218,3 +218,13 @@ test.each([
   const folder = project({ 'Cargo.toml': '[package]\nname = "tool"\nversion = "3.1.0"\n', [file]: text });
   expect(setupOf(folder).versionFrom).toBe(versionFrom);
 });
+
+test.each([
+  ['a rare version', { a: '2.3.4', b: '0.7.0', c: '0.8.0' }, ['a']],
+  ['a common version that most have', { a: '1.0.0', b: '1.0.0', c: '0.8.0' }, ['a', 'b']],
+  ['a common version that few have', { a: '1.0.0', b: '0.7.0', c: '0.8.0' }, []],
+])('tells the members that are released with the root by %s', (_, versions, members) => {
+  const { folder, names } = workspace(versions);
+  folder.write({ 'package.json': packageJson('tool', versions.a, { workspaces: names }) });
+  expect(setupOf(folder, names).lockstepMembers).toEqual(members.map(folder.path));
+});

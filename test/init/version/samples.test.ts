@@ -10,7 +10,7 @@ test.each(SAMPLES)('%s (%s)', (_, file, text, patterns, options = {}) => {
     'pyproject.toml': pyproject(release),
     [file]: was[releases.indexOf(release)] ?? text,
   });
-  const folder = was.length > 0 ? released(releases.slice(0, was.length).reverse(), filesAt) : project();
+  const folder = was.length > 0 ? released(releases.slice(0, was.length).reverse(), filesAt, options) : project();
   folder.write(filesAt(version));
   expect(setupOf(folder)).toMatchObject({
     extra: patterns.length > 0 ? [{ files: [file], patterns }] : [],

@@ -3,8 +3,8 @@
 // A row is a description, a file, its text, the verdict, and perhaps options. The verdict is the list of patterns that
 // `init` writes for the file. The project is called `tool`, and its version is 2.3.4 unless `version` gives another.
 // `was` has the text of the file at the earlier releases, the newest first: 2.2.0, 2.1.0 and 2.0.0, unless `releases`
-// gives others. `beside` has further files. The rest of the verdict is `isTarget` for a file that gets a target key,
-// `declares` for another version that the report names, and `unmoved` for the labels that it names.
+// gives others. They have no tags if `tagged` is false. `beside` has further files. The rest of the verdict is
+// `isTarget` for a file that gets a target key, and `declares` and `unmoved` for what the report names.
 
 const NONE = [];
 const COMMON = { version: '1.0.0' };
@@ -145,6 +145,7 @@ export const SAMPLES = [
   ['an address with the version twice', 'codemeta.json', codemeta('downloadUrl', `${PAGE}/releases/download/v2.3.4/bin-2.3.4.zip`), ['releases/download/v{version}/', 'bin-{version}.zip']],
   ['the address of something else', 'codemeta.json', codemeta('downloadUrl', `${PAGE}-data/archive/v2.3.4.zip`), NONE],
   ['a download address in any file', 'site.yml', `download_url: ${PAGE}/archive/v2.3.4.zip\n`, ['tool/archive/v{version}.zip']],
+  ["an address in nf-core's report", 'assets/multiqc_config.yml', `report: ${PAGE}/releases/tag/2.3.4\n`, ['releases/tag/{version}']],
   ['another address in any file', 'site.yml', `data: ${PAGE}/archive/v2.3.4.zip\n`, NONE, { beside: { 'codemeta.json': '{ "name": "tool" }' } }],
   ['an address in a manifest', 'package.json', codemeta('data', `${PAGE}/archive/v2.3.4.zip`), NONE],
 
@@ -159,6 +160,8 @@ export const SAMPLES = [
   ['an idiom that was raised early once', 'tool/__init__.py', DUNDER, ['__version__ = "{version}"'], { was: [DUNDER, '__version__ = "2.1.0"\n'] }],
   ['a reference that was out of step', 'README.md', 'tool==2.3.4\n', NONE, { was: ['tool==1.0.0\n'] }],
   ['a reference that named the release during its candidate', 'README.md', 'tool==2.3.4\n', ['tool=={version}'], { was: ['tool==2.3.4\n'], releases: ['2.3.4rc1'] }],
+  ['a line that was in step in the commits', 'about.html', 'Built as 2.3.4\n', ['Built as {version}'], { ...built('2.2.0'), tagged: false }],
+  ['a reference that named the release during development', 'README.md', 'tool==2.3.4\n', ['tool=={version}'], { was: ['tool==2.3.4\n'], releases: ['2.3.0.dev0'], tagged: false }],
   ['a list of releases', 'README.md', '## Tool 2.3.4\n## Tool 2.2.0\n', NONE, { was: ['## Tool 2.2.0\n## Tool 2.1.0\n'] }],
   ['lines that look alike and are paired in order', 'about.ini', 'key = 7.0\nkey = 2.3.4\nend\n', ['key = {version}\nend'], { was: ['key = 6.0\nkey = 2.2.0\nend\n'] }],
   ['a line that replaced several unlike ones', 'about.html', 'Built as 2.3.4\n', NONE, { was: ['<p>\nBuilt as 2.2.0\n<p>\nBuilt as 7.0\n'] }],
@@ -194,7 +197,7 @@ export const SAMPLES = [
   ['another label', 'tool/_version.py', 'PYTHON = "1.9.0"\n', NONE],
 
   // Half of the version, beside a place
-  ['a hexadecimal macro', 'api.h', `${macros('TOOL', 2, 3, 4)}#define TOOL_VERSION_HEX 0x020300\n#define MASK 0xff\n`, parts('TOOL'), { unmoved: ['TOOL_VERSION_HEX'] }],
+  ['a hexadecimal macro', 'api.h', `${macros('TOOL', 2, 3, 4)}#define TOOL_HEX 0x020300\n#define MASK 0xff\n`, parts('TOOL'), { unmoved: ['TOOL_HEX'] }],
   ['packed numbers far from the place', 'api.h', `${macros('TOOL', 2, 13, 4)}${'\n'.repeat(6)}#define TOOL_VERNUM 0x020D04F0\n#define TOOL_VERSION_ID 21304\n#define ABI_VERSION 0x10\n`, parts('TOOL'), { version: '2.13.4', unmoved: ['TOOL_VERNUM', 'TOOL_VERSION_ID'] }],
   ['a suffix key', 'version.json', '{\n  "name": "tool",\n  "version": "2.3.4",\n  "suffix": "",\n  "tag": "latest"\n}\n', ['"version": "{version}"'], { unmoved: ['suffix'] }],
   ['a number that is not the version', 'api.h', `${macros('TOOL', 2, 3, 4)}#define ABI_VERSION 900\n`, parts('TOOL')],
