@@ -89,8 +89,11 @@ test('the recipes for other files work', async () => {
     'include/tool.h': version.replace(/(\d+)\.(\d+).*/, '#define TOOL_MAJOR $1\n#define TOOL_MINOR $2\n'),
     'src/tool/__init__.py': `__version__ = "${version}"\n`,
   });
-  const folder = project({ ...files('0.1.0'), 'somesy.toml': input() + codeBlocks(page('extra'), 'toml').join('') });
+  const [readme] = /<!-- somesy:bibtex -->\n[\s\S]*?<!-- \/somesy -->\n/.exec(page('extra'));
+  const recipes = codeBlocks(page('extra'), 'toml').join('');
+  const folder = project({ ...files('0.1.0'), 'README.md': readme, 'somesy.toml': input() + recipes });
   await folder.sync();
+  expect(folder.text('README.md')).toContain('```bibtex\n@software{tool,\n');
   expect(folder.files()).toMatchObject(files('1.0.0'));
 });
 

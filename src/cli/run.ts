@@ -1,5 +1,4 @@
 import { Failure, hasErrors } from '../diagnostics/diagnostic.js';
-import { withWrittenAuthors } from '../export/written-authors.js';
 import { disk } from '../files/disk.js';
 import { startSettled } from '../files/interruption.js';
 import { listedDisk } from '../files/listed.js';
@@ -10,6 +9,7 @@ import { apply } from '../sync/apply.js';
 import type { SyncPlan } from '../sync/plan.js';
 import { type Run, startRun } from '../sync/run.js';
 import { notIgnored } from '../sync/sync.js';
+import { withWrittenAuthors } from '../sync/written-authors.js';
 import { remember } from '../twoway/memory.js';
 import { type Call, EXIT, flagValue } from './command.js';
 import { overridesOf } from './flags.js';

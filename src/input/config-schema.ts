@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { WARNING_CODES } from '../diagnostics/codes.js';
+import { BLOCK_NAMES } from '../model/blocks.js';
 import { hyphenated } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import { EXTRA_FIELDS, INHERITABLE, SKIPPABLE } from './field-names.js';
@@ -35,6 +36,7 @@ const EXTRA = z.strictObject({
     oneOrMore(String),
     'For any text file: literal text around fields in braces, such as {version} or {major}.{minor}, or several.',
   ),
+  block: key(z.enum(BLOCK_NAMES), 'For any text file: what the lines between two marker comments are to hold.'),
   scheme: key(z.enum(['semver', 'pep440']), 'The scheme that the version is converted to. Default: none.'),
 });
 

@@ -6,8 +6,8 @@ import { type Draft, placeOf } from '../drafts/draft.js';
 import { openOverlay } from '../drafts/overlay.js';
 import { openText, passes, type Store } from '../drafts/store.js';
 import { codeIn } from '../model/interpolation.js';
-import { findValues, firstUnsafe, hasUnclearEnd, isVersionPart, type Pattern, parsePattern } from '../model/pattern.js';
-import { hyphenated, type Project, textOf } from '../model/project.js';
+import { findValues, firstUnsafe, hasUnclearEnd, type Pattern, parsePattern, textFor } from '../model/pattern.js';
+import { hyphenated, type Project } from '../model/project.js';
 import { quote } from '../model/text.js';
 import { withoutV } from '../model/versions/parts.js';
 import type { Scheme } from '../model/versions/scheme.js';
@@ -74,10 +74,11 @@ function checkEnds(draft: Draft, pattern: Pattern, { project: { version }, schem
 
 function checkValues(pattern: Pattern, { project, label }: ExtraSearch, place: () => Place): void {
   const { placeholders } = pattern;
-  const values = placeholders.map((field) => (isVersionPart(field) ? undefined : textOf(project, field)));
+  const values = placeholders.map((field) => textFor(field, project));
   const unsafe = firstUnsafe(
     pattern,
-    values.map((value) => value ?? '0'),
+    // Four digits fit a year as well as any other placeholder.
+    values.map((value) => value ?? '2000'),
   );
   const [field, value] = [placeholders[unsafe], values[unsafe]];
   if (field === undefined || value === undefined) return;
@@ -89,7 +90,7 @@ function checkForCode(draft: Draft, { placeholders }: Pattern, project: Project)
   const file = { name: basename(draft.path), text: draft.text };
   for (const index of textsAt(draft.document.data).keys()) {
     const field = placeholders[index % placeholders.length];
-    const value = field && !isVersionPart(field) && textOf(project, field);
+    const value = field && textFor(field, project);
     const code = value && codeIn(value, file, draft.document.offsetOf([index]));
     if (!code) continue;
     const message = `In the ${hyphenated(field)} ${quote(value)}, ${quote(code)} would be read as code here.`;

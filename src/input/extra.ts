@@ -10,6 +10,7 @@ import { kindOf, nameOf, open, orUnreadable, type Store } from '../drafts/store.
 import { targetByName } from '../ecosystems/all.js';
 import { glob, isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
+import type { BlockName } from '../model/blocks.js';
 import type { Project } from '../model/project.js';
 import { quote } from '../model/text.js';
 import { PEP_440 } from '../model/versions/pep440.js';
@@ -18,6 +19,7 @@ import { SEMVER } from '../model/versions/semver.js';
 import { keyRow } from '../rows/extra.js';
 import type { FileRows, Target } from '../rows/target.js';
 import type { Extra } from './config-schema.js';
+import { openBlock } from './extra-block.js';
 import { type ExtraSearch, openPattern } from './extra-pattern.js';
 import { EXTRA_FIELDS } from './field-names.js';
 import { placeIn } from './places.js';
@@ -50,22 +52,26 @@ export interface ExtraRequest {
   readonly diagnostics: Diagnostic[];
   /** If this path is given, only the entries that name it are opened. */
   readonly only?: string;
+  /** Makes the text of a block. Without it, no block is opened. */
+  blockText?(name: BlockName): string;
 }
 
 /** Opens the files of an input's `extra` entries. */
-export function openExtras({ store, targets, folder, input, project, diagnostics, only }: ExtraRequest): FileRows[] {
-  return (input.config.extra ?? []).flatMap(({ file, keys, pattern, scheme }, index) => {
+export function openExtras(request: ExtraRequest): FileRows[] {
+  const { store, targets, folder, input, project, diagnostics, only, blockText } = request;
+  return (input.config.extra ?? []).flatMap(({ file, keys, pattern, block, scheme }, index) => {
     const place = (...path: Path): Place => placeIn(input, ['config', 'extra', index, ...path]);
     const paths = attempt(diagnostics, () => {
-      if ((keys === undefined) === (pattern === undefined)) {
-        const message = 'An entry of `extra` needs either `keys` or `pattern`.';
-        fail('invalid-value', message, 'Give it one of the two.', place());
+      if ([keys, pattern, block].filter(Boolean).length !== 1) {
+        const message = 'An entry of `extra` needs either `keys`, `pattern` or `block`.';
+        fail('invalid-value', message, 'Give it one of the three.', place());
       }
       return filesOf(store, folder, file.map(withForwardSlashes), place);
     });
     if (!paths || (only !== undefined && !paths.includes(only))) return [];
     const entry = { store, targets, project, scheme: scheme && SCHEMES[scheme], paths, label: file.join(', '), place };
     const openings = [
+      ...(block && blockText ? [(): FileRows[] => openBlock(entry, block, blockText(block))] : []),
       ...(pattern ?? []).map((source, at) => (): FileRows[] => openPattern(entry, source, at)),
       ...EXTRA_FIELDS.flatMap((field) =>
         (keys?.[field] ?? []).map((dotted) => (): FileRows[] => openKey(entry, field, dotted)),

@@ -1,12 +1,16 @@
 // A pattern is literal text around fields in braces, such as `__version__ = "{version}"`.
 
-import { TEXT_FIELDS, type TextField } from './project.js';
+import { fullName } from './people.js';
+import { type Project, partiesOf, TEXT_FIELDS, type TextField, textOf } from './project.js';
 import { escapeRegExp } from './text.js';
 import { parseVersion } from './versions/parts.js';
 
 export const VERSION_PARTS = ['major', 'minor', 'patch'] as const;
 
-export type Placeholder = TextField | (typeof VERSION_PARTS)[number];
+/** These are made from other fields, and so are only written. */
+const DERIVED = ['authors', 'year'] as const;
+
+export type Placeholder = TextField | (typeof VERSION_PARTS)[number] | (typeof DERIVED)[number];
 
 export interface Pattern {
   readonly source: string;
@@ -23,12 +27,19 @@ export interface PatternValue {
 }
 
 /** The fields whose values may contain spaces. */
-const PROSE: readonly Placeholder[] = ['name', 'title', 'description', 'abstract', 'license'];
+const PROSE: readonly Placeholder[] = ['name', 'title', 'description', 'abstract', 'license', 'authors'];
 const QUOTES = ['"', "'", '`'];
 const VERSION = /^v?\d/i;
 
 export function isVersionPart(placeholder: Placeholder): placeholder is (typeof VERSION_PARTS)[number] {
   return VERSION_PARTS.some((part) => part === placeholder);
+}
+
+/** The text that a placeholder gets. It is `undefined` for a number of the version, and if the input does not say. */
+export function textFor(placeholder: Placeholder, project: Project): string | undefined {
+  if (placeholder === 'authors') return partiesOf(project, 'author').map(fullName).join(', ') || undefined;
+  if (placeholder === 'year') return project.date_released?.slice(0, 4) || undefined;
+  return isVersionPart(placeholder) ? undefined : textOf(project, placeholder);
 }
 
 /** Returns `undefined` if the text has no placeholder, or has two placeholders with nothing between them. */
@@ -37,7 +48,9 @@ export function parsePattern(source: string): Pattern | undefined {
   const literals: string[] = [];
   let end = 0;
   for (const { 0: braces, 1: name, index } of source.matchAll(/\{([\w-]+)\}/g)) {
-    const placeholder = [...TEXT_FIELDS, ...VERSION_PARTS].find((known) => known === name?.replace('-', '_'));
+    const placeholder = [...TEXT_FIELDS, ...VERSION_PARTS, ...DERIVED].find(
+      (known) => known === name?.replace('-', '_'),
+    );
     if (!placeholder) continue;
     placeholders.push(placeholder);
     literals.push(source.slice(end, index));
@@ -93,6 +106,10 @@ function quotesIn({ literals }: Pattern): string {
 function valueAt(pattern: Pattern, index: number): string {
   const { placeholders, literals } = pattern;
   const [placeholder = 'version', after = ''] = [placeholders[index], literals[index + 1]];
+  if (placeholder === 'year') {
+    // The first year of `2019-2026` stays. In code, the file may have `{year}` itself.
+    return String.raw`\{year\}|\d{4}(?!\d)${/^ ?[-–]/.test(after) ? '' : String.raw`(?! ?[-–] ?\w)`}`;
+  }
   if (isVersionPart(placeholder)) {
     // `{major}.{minor}` must not match the start of `1.2.3`, because the last number would then not be updated.
     return after === '' ? String.raw`\d+(?!\.?\d)` : String.raw`\d+`;

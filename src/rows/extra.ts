@@ -1,13 +1,13 @@
 // These are the rows for the places that an `extra` entry names.
 
-import type { Path } from '../documents/value.js';
-import { isVersionPart, type Pattern, type Placeholder, VERSION_PARTS } from '../model/pattern.js';
+import { type Path, textAt } from '../documents/value.js';
+import { isVersionPart, type Pattern, type Placeholder, textFor, VERSION_PARTS } from '../model/pattern.js';
 import type { Project, TextField } from '../model/project.js';
 import { AS_TYPED, FREE_VERSION } from '../model/versions/label.js';
 import { leadingNumbers, withoutV, withoutZeros } from '../model/versions/parts.js';
 import type { Scheme } from '../model/versions/scheme.js';
 import { keywords } from './keywords.js';
-import { type Row, Unfit } from './target.js';
+import { type Row, type TargetFile, Unfit } from './target.js';
 import { type TextRules, text } from './text.js';
 import { version } from './version.js';
 
@@ -33,6 +33,7 @@ export function patternRows({ placeholders, literals }: Pattern, count: number, 
     const position = index % placeholders.length;
     const placeholder: Placeholder = placeholders[position] ?? 'version';
     if (isVersionPart(placeholder)) return partRow(placeholder, [index]);
+    if (placeholder === 'authors' || placeholder === 'year') return derivedRow(placeholder, [index]);
     if (placeholder !== 'version') return text(placeholder, [index], { ...STAYS, same: Object.is });
     if (scheme) return convertedVersion([index], scheme);
     const hasV = /(?<![a-z])v$/i.test(literals[position] ?? '');
@@ -51,4 +52,24 @@ function partRow(part: (typeof VERSION_PARTS)[number], path: Path): Row {
   });
   // A single number does not tell the whole version, so this row reads nothing.
   return { ...row, read: (): Project => ({}), versionPart: { part, path } };
+}
+
+/** A row for a text that is made from other fields. Where `textIn` gives none, the place is left alone. */
+export function generatedRow(field: string, path: Path, textIn: (file: TargetFile) => string | undefined): Row {
+  return {
+    field,
+    isGenerated: true,
+    read: (): Project => ({}),
+    sync(file: TargetFile): void {
+      const value = textIn(file);
+      if (value !== undefined) file.write({ path, value });
+    },
+  };
+}
+
+/** A file that has these very braces, as in Python's `f"{year}"`, fills them in itself. */
+function derivedRow(placeholder: 'authors' | 'year', path: Path): Row {
+  return generatedRow(placeholder, path, ({ data, project }) =>
+    textAt(data, path) === `{${placeholder}}` ? undefined : textFor(placeholder, project),
+  );
 }

@@ -117,6 +117,8 @@ export interface Row {
   readonly field: string;
   /** The row uses `manifests`, so it runs after all manifests have been synced. */
   readonly isLate?: boolean;
+  /** The row writes a text that is made from other fields, so an edit of that text is never taken into the input. */
+  readonly isGenerated?: boolean;
   /** Only a row for the version has this. */
   readonly scheme?: Scheme;
   /** Only a row for a single number of the version has this. */

@@ -1,15 +1,14 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { hasParts } from '../documents/value.js';
+import { hasParts, textAt } from '../documents/value.js';
 import { placeOf } from '../drafts/draft.js';
 import { nameOf } from '../drafts/store.js';
 import { groupBy } from '../group-by.js';
-import { openExtras } from '../input/extra.js';
 import type { Package } from '../input/package.js';
 import { versionFileOf } from '../input/package.js';
 import { isUsable, type LoadContext } from '../input/packages.js';
 import type { PlannedFile } from '../sync/changes.js';
+import { extrasOf } from '../sync/extra.js';
 import { jobsOf, type RowContext } from '../sync/jobs.js';
-import { projectFor } from '../sync/project-view.js';
 import { planPackages } from '../sync/sync.js';
 import { cellsOf, merged, targetCells } from './cells.js';
 import { outcomesOf } from './outcomes.js';
@@ -53,8 +52,8 @@ export function compareWithInput(run: LoadContext, loaded: readonly [Package, ..
 }
 
 function statusOf(run: LoadContext, owner: Package, isRoot: boolean, reached: Set<string>): PackageStatus {
-  const { store, targets } = run;
-  const { folder, input, project, source } = owner;
+  const { store } = run;
+  const { folder, project, source } = owner;
   const jobs = jobsOf(run, owner, isRoot).filter(({ rows }) => rows.length > 0);
   const files = jobs.map((job): FileStatus => {
     if (!job.skipped.includes('version')) reached.add(job.draft.name);
@@ -68,19 +67,15 @@ function statusOf(run: LoadContext, owner: Package, isRoot: boolean, reached: Se
   const versionFile = versionFileOf(owner);
   if (versionFile) reached.add(nameOf(store, versionFile));
 
-  const extras = input ? openExtras({ store, targets, folder, input, project, diagnostics: [] }) : [];
-  for (const { draft, rows } of extras) {
-    const target = jobs.find((job) => job.draft.path === draft.path)?.target;
-    const context: RowContext = {
-      store,
-      owner,
-      draft,
-      project: projectFor(owner, target, []),
-      skipped: [],
-      isFirst: true,
-    };
+  for (const context of extrasOf(run, owner, jobs)) {
+    const { draft, rows } = context;
     const paths = [...outcomesOf(context, rows, []).values()].flatMap((outcome) => outcome.paths);
-    for (const path of paths) reached.add(`${draft.name}:${placeOf(draft, path).line}`);
+    for (const path of paths) {
+      // A block has many lines.
+      const lines = (textAt(draft.document.data, path) ?? '').trimEnd().split('\n');
+      const { line = 0 } = placeOf(draft, path);
+      for (const offset of lines.keys()) reached.add(`${draft.name}:${line + offset}`);
+    }
     files.push({ path: draft.name, exists: true, fields: cellsOf({ context, rows, siblings: [] }) });
   }
   return {

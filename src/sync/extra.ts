@@ -6,26 +6,28 @@ import { targetByName } from '../ecosystems/all.js';
 import { openExtras } from '../input/extra.js';
 import type { Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
+import type { BlockName } from '../model/blocks.js';
 import type { FileRows } from '../rows/target.js';
+import { blockText } from './blocks.js';
 import { claimRows, type Job, type RowContext } from './jobs.js';
 import { projectFor } from './project-view.js';
 import { withdrawIfReached } from './unreached.js';
 
-/** Opens the files of a package's `extra` entries, each with the rows of one pattern or key. */
-export function extrasOf(
-  { store, targets, overrides }: LoadContext,
-  owner: Package,
-  jobs: readonly Job[],
-): (RowContext & FileRows)[] {
+/** Opens the files of a package's `extra` entries, each with the rows of one pattern, key or block. */
+export function extrasOf(context: LoadContext, owner: Package, jobs: readonly Job[]): (RowContext & FileRows)[] {
+  const { store, targets, overrides } = context;
   const { input, folder, project, diagnostics } = owner;
   if (!input?.config.extra) return [];
-  return openExtras({ store, targets, folder, input, project, diagnostics }).map(({ draft, rows }) => {
-    const target = jobs.find((job) => job.draft.path === draft.path)?.target ?? targetByName(targets, draft.path);
-    // `skip` does not apply here. A target may skip a field precisely because an `extra` entry writes it in another
-    // way.
-    const skipped = overrides.pinned?.get(draft.path) ?? [];
-    return { store, owner, draft, rows, project: projectFor(owner, target, []), skipped, isFirst: true };
-  });
+  const textOf = (name: BlockName): string => blockText(context, owner, name);
+  return openExtras({ store, targets, folder, input, project, diagnostics, blockText: textOf }).map(
+    ({ draft, rows }) => {
+      const target = jobs.find((job) => job.draft.path === draft.path)?.target ?? targetByName(targets, draft.path);
+      // `skip` does not apply here. A target may skip a field precisely because an `extra` entry writes it in another
+      // way.
+      const skipped = overrides.pinned?.get(draft.path) ?? [];
+      return { store, owner, draft, rows, project: projectFor(owner, target, []), skipped, isFirst: true };
+    },
+  );
 }
 
 /** Claims what the package's `extra` entries ask for, and returns their files. */

@@ -61,7 +61,10 @@ export function readFiles(
   const problems: Diagnostic[] = [];
   const quiet = { ...owner, diagnostics: problems };
   const jobs = jobsOf(context, quiet, isRoot);
-  const extras = groupBy(extrasOf(context, quiet, jobs), ({ draft }) => draft.realPath).values();
+  const readable = extrasOf(context, quiet, jobs)
+    .map((extra) => ({ ...extra, rows: extra.rows.filter(({ isGenerated }) => !isGenerated) }))
+    .filter(({ rows }) => rows.length > 0);
+  const extras = groupBy(readable, ({ draft }) => draft.realPath).values();
   const all: [Part, ...Part[]][] = [
     ...jobs.filter(({ draft }) => !isNew(draft)).map((job): [Part] => [job]),
     ...extras,

@@ -30,7 +30,8 @@ export function followExtras(step: Relocating): void {
   const isLost = ({ input, folder }: Package, entry: Extra, store: Store): boolean => {
     const diagnostics: Diagnostic[] = [];
     const alone = input && { ...input, config: { extra: [entry] } };
-    if (alone) openExtras({ store, targets: run.targets, folder, input: alone, project: {}, diagnostics });
+    const blockText = (): string => '';
+    if (alone) openExtras({ store, targets: run.targets, folder, input: alone, project: {}, diagnostics, blockText });
     return diagnostics.some(({ code }) => code === 'extra-not-found');
   };
   const scratch = freshStore(run.store);

@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
-import authorsTemplate from '../../../templates/AUTHORS.md?raw';
 import { fail } from '../../diagnostics/diagnostic.js';
 import { allow, openText, type Store } from '../../drafts/store.js';
-import { renderTemplate, type Template } from '../../export/template/render.js';
+import { AUTHORS_TEMPLATE, renderTemplate, type Template } from '../../export/template/render.js';
 import { decode } from '../../files/encoding.js';
 import { type Call, flagValue } from '../command.js';
 import { writeOutput } from '../output.js';
@@ -19,7 +18,7 @@ export function runFill(call: Call): Promise<number> {
 
 function readTemplate(call: Call, store: Store): Template {
   const given = flagValue(call, 'template');
-  if (given === 'authors') return { name: given, text: authorsTemplate };
+  if (given === 'authors') return AUTHORS_TEMPLATE;
   if (given === undefined) return { name: '<stdin>', text: decode(call.terminal.readInput(), '<stdin>').text };
   const path = resolve(store.cwd, given);
   allow(store, path);

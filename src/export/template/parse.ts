@@ -1,11 +1,16 @@
-import { parse, tokenize } from '@huggingface/jinja';
+import type * as Jinja from '@huggingface/jinja';
 import { messageOf } from '../../diagnostics/diagnostic.js';
 import type { TextError } from '../../diagnostics/text-error.js';
 import { templateError } from './errors.js';
 import type { Block } from './nodes.js';
 import { cutAtTags, type Piece } from './scan.js';
 
-type Token = ReturnType<typeof tokenize>[number];
+type Token = ReturnType<typeof Jinja.tokenize>[number];
+
+/** A sync needs the parser only for the block `authors`, and cannot wait for an `import()`. */
+function jinja(): typeof Jinja {
+  return require('@huggingface/jinja');
+}
 
 const BLOCKS = ['if', 'for', 'set', 'macro', 'call', 'filter'];
 const TAGS = [...BLOCKS, ...BLOCKS.map((name) => `end${name}`), 'elif', 'else'];
@@ -26,7 +31,7 @@ export function parseTemplate(source: string): Block {
     },
   );
   try {
-    const block: readonly { type: string }[] = parse(tokens).body;
+    const block: readonly { type: string }[] = jinja().parse(tokens).body;
     return block as Block;
   } catch (cause) {
     throw parseError(cause, (located[lastRead] ?? located.at(-1))?.offset);
@@ -59,7 +64,7 @@ function tokensOf({ kind, content, offset }: Piece): Token[] {
   // In Python, a backslash that does not start an escape stands for itself.
   const code = content.replace(/\\(.)/gs, (pair, next: string) => (/[ntrbfvxu'"\\]/.test(next) ? pair : `\\${pair}`));
   try {
-    const tokens = tokenize(kind === 'statement' ? `{% ${code} %}` : `{{ ${code} }}`, {});
+    const tokens = jinja().tokenize(kind === 'statement' ? `{% ${code} %}` : `{{ ${code} }}`, {});
     return [{ type: 'Comment', value: String(offset) }, ...testsAsFilters(tokens)];
   } catch (cause) {
     throw parseError(cause, offset);

@@ -1,3 +1,4 @@
+import authors from '../../../templates/AUTHORS.md?raw';
 import { fail } from '../../diagnostics/diagnostic.js';
 import { locator } from '../../diagnostics/place.js';
 import { TextError } from '../../diagnostics/text-error.js';
@@ -13,6 +14,8 @@ export interface Template {
   readonly name: string;
   readonly text: string;
 }
+
+export const AUTHORS_TEMPLATE: Template = { name: 'authors', text: authors };
 
 /**
  * Renders as Jinja2 does by default. Only the parser comes from @huggingface/jinja. Its interpreter is made for chat

@@ -3,7 +3,7 @@ import type { LoadContext } from '../input/packages.js';
 import { isSameWork } from '../model/credit.js';
 import { authorText } from '../model/paper.js';
 import { type Project, partiesOf } from '../model/project.js';
-import { jobsOf } from '../sync/jobs.js';
+import { jobsOf } from './jobs.js';
 
 /**
  * If the input names no authors of the paper, they are taken from a citation file. That has the authors from the day
