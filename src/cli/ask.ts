@@ -1,4 +1,4 @@
-import { type CANCEL_SYMBOL, confirm, isCancel, multiselect, text } from '@clack/prompts';
+import { type CANCEL_SYMBOL, confirm, isCancel, multiselect, select, text } from '@clack/prompts';
 import { fail } from '../diagnostics/diagnostic.js';
 
 // These functions ask questions on a terminal. Nothing is written meanwhile, so Ctrl-C leaves nothing behind.
@@ -26,6 +26,10 @@ export async function askText(
 
 export async function askYesOrNo(message: string): Promise<boolean> {
   return ask((signal) => confirm({ message, initialValue: false, signal }));
+}
+
+export async function askOne(message: string, options: { value: string; label: string }[]): Promise<string> {
+  return ask((signal) => select({ message, options, signal }));
 }
 
 export async function askMany(

@@ -18,7 +18,7 @@ export interface Command {
   /** The name has one or two words, such as `init config`. */
   readonly name: string;
   readonly summary: string;
-  /** The names of its arguments in the help. All of them are required. */
+  /** What help calls its arguments. One in brackets, such as `[NAME]`, may be left out. */
   readonly operands?: readonly string[];
   /** This is a function, so that the flags are only made when they are needed. A hook usually passes none. */
   flags(): readonly Flag[];

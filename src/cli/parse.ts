@@ -121,7 +121,8 @@ function checkFlag(
 }
 
 function checkOperands({ name, operands: wanted = [] }: Command, operands: readonly string[]): void {
-  if (operands.length === wanted.length) return;
+  const required = wanted.filter((operand) => !operand.startsWith('['));
+  if (operands.length >= required.length && operands.length <= wanted.length) return;
   const surplus = operands[wanted.length];
   const message =
     surplus === undefined

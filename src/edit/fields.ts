@@ -4,10 +4,12 @@ import { Literal, type Table, tableAt, textAt, type Value, valueAt } from '../do
 import type { InputFile } from '../input/discover.js';
 import { invalidIn } from '../input/issues.js';
 import { PROJECT } from '../input/project-schema.js';
+import { moveBetween } from '../model/addresses.js';
 import { FUNDING_KEYS, PAPER_KEYS } from '../model/credit.js';
 import { hyphenated, type Project, TEXT_FIELDS } from '../model/project.js';
 import { isDate } from '../model/text.js';
 import { inFormOf } from '../rows/slot.js';
+import { moveAddresses } from './addresses.js';
 import { claimInInput, statedAt } from './claim.js';
 
 /** The fields that are one text. */
@@ -23,13 +25,22 @@ export const PROJECT_ORDER = [
 
 /** Why `value` cannot be the value of `field`. Empty if it can. */
 export function checkField(field: Settable, value: string): Diagnostic[] {
-  const issues = PROJECT.safeParse({ [field]: value }).error?.issues ?? [];
-  return issues
-    .flatMap((issue) => invalidIn(issue) ?? [])
-    .map(({ code, complaint, remedy }) => error(code, `\`${hyphenated(field)}\` ${complaint}.`, remedy));
+  return checkValues({ [field]: value });
 }
 
-/** Claims a new text for a field of the input. Whatever is planned afterwards sees that value. */
+/** What is wrong with some keys of `project` that come from the command line, and so have no place in a file. */
+export function checkValues(values: object): Diagnostic[] {
+  return (PROJECT.safeParse(values).error?.issues ?? []).flatMap((issue) => {
+    const invalid = invalidIn(issue);
+    const key = hyphenated(issue.path.findLast((step) => typeof step === 'string') ?? '');
+    return invalid ? error(invalid.code, `\`${key}\` ${invalid.complaint}.`, invalid.remedy) : [];
+  });
+}
+
+/**
+ * Claims a new text for a field of the input. Whatever is planned afterwards sees that value. A new repository takes
+ * the input's other addresses under the old one along.
+ */
 export function setField(file: InputFile, field: Settable, typed: string): void {
   const text = typed.trim();
   const problems = checkField(field, text);
@@ -38,6 +49,8 @@ export function setField(file: InputFile, field: Settable, typed: string): void 
   const old = statedAt(file, ['project', field]);
   const isNewDate = old === undefined && field === 'date_released' && file.draft.syntax === toml && isDate(text);
   claimField(file, field, isNewDate ? new Literal(text) : inFormOf(old, text));
+  const move = field === 'repository' && moveBetween(textAt(old) ?? '', text);
+  if (move) moveAddresses(file, move);
 }
 
 /** Claims those of `keywords`, `identifiers`, `paper` and `funding` that `values` has. They must be valid. */

@@ -20,6 +20,8 @@ export interface LoadContext {
   readonly store: Store;
   readonly targets: readonly Target[];
   readonly overrides: Overrides;
+  /** If `store` has inputs that this run has taken edits into, this one has them as they are written. */
+  readonly unedited?: Store;
   onProgress?(step: string): void;
 }
 

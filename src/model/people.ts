@@ -68,6 +68,11 @@ export const NAME_KEYS = ['name', 'given_names', 'name_particle', 'family_names'
 
 export type Role = 'author' | 'publication_author' | 'maintainer' | 'copyright_holder' | 'contributor';
 
+/** The roles that a command can give and take. */
+export const GIVEN_ROLES = ['author', 'publication_author', 'maintainer', 'contributor'] as const;
+
+export type GivenRole = (typeof GIVEN_ROLES)[number];
+
 export function hasRole(party: Party, role: Role): boolean {
   if (role === 'contributor') return !party.author && !holdsCopyrightOnly(party);
   return Boolean(role === 'publication_author' ? (party.publication_author ?? party.author) : party[role]);

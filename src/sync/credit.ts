@@ -1,5 +1,5 @@
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
-import { commitAuthors, withoutGit } from '../files/git.js';
+import { type Committer, commitAuthors, withoutGit } from '../files/git.js';
 import type { Package } from '../input/packages.js';
 import { partyFinder } from '../model/identity.js';
 import { nameKey } from '../model/names.js';
@@ -8,9 +8,9 @@ import { count } from '../model/text.js';
 
 /** Warns about each author of a commit who is not in any input. */
 export function checkCredit(packages: readonly Package[]): Diagnostic[] {
-  const [root] = packages;
+  const [root, ...others] = packages;
   if (!root) return [];
-  const authors = commitAuthors(root.folder);
+  const authors = uncreditedAuthors([root, ...others]);
   if (!authors) {
     const [message, remedy] = withoutGit(root.folder) ?? [
       'git cannot list the commits here.',
@@ -18,6 +18,17 @@ export function checkCredit(packages: readonly Package[]): Diagnostic[] {
     ];
     return [warning('git-unavailable', message, remedy)];
   }
+  return authors.map(({ name, email, commits }) => {
+    const message = `${name} <${email}> wrote ${count(commits, 'commit')} and is not in the input.`;
+    const remedy = 'Add them with `somesy people add`, or map this address in .mailmap.';
+    return warning('uncredited-author', message, remedy, { file: root.source });
+  });
+}
+
+/** The authors of commits whom no input has, the most active first. It is `undefined` if git cannot list them. */
+export function uncreditedAuthors(packages: readonly [Package, ...Package[]]): Committer[] | undefined {
+  const authors = commitAuthors(packages[0].folder);
+  if (!authors) return undefined;
   const parties = [...new Set(packages.flatMap(({ project }) => partiesOf(project)))];
   const find = partyFinder(parties);
   // One person often commits under several names and emails. Once one of them is known or reported, the others are
@@ -27,15 +38,9 @@ export function checkCredit(packages: readonly Package[]): Diagnostic[] {
     [nameKey(name), email.toLowerCase()].filter(Boolean);
   for (const key of authors.filter(({ name, email }) => find({ name, email })).flatMap(keysOf)) covered.add(key);
 
-  return authors.flatMap((author) => {
+  return authors.filter((author) => {
     const isCovered = keysOf(author).some((key) => covered.has(key));
     for (const key of keysOf(author)) covered.add(key);
-    if (isCovered) return [];
-    const message = `${author.name} <${author.email}> wrote ${count(author.commits, 'commit')} and is not in the input.`;
-    return [
-      warning('uncredited-author', message, 'Add them to `people`, or map this address in .mailmap.', {
-        file: root.source,
-      }),
-    ];
+    return !isCovered;
   });
 }

@@ -26,7 +26,7 @@ import {
   skippedNotes,
   takenNotes,
 } from './messages.js';
-import { completed, nothingPending, type Pending, restart, runAfter, withClaims } from './pending.js';
+import { completed, freshStore, nothingPending, type Pending, restart, runAfter, withClaims } from './pending.js';
 import { relocate } from './relocate.js';
 import { type Present, survey } from './rollback.js';
 import { type Taking, take } from './take.js';
@@ -99,7 +99,12 @@ export function takeEdits(run: Run, { settled, head = 'HEAD' }: TakeOptions = {}
   const { ignore } = present.packages[0].config;
   return {
     run: isChanged
-      ? { ...runAfter(pending), onProgress: run.onProgress, overrides: { ...overrides, pinned: pinnedFields } }
+      ? {
+          ...runAfter(pending),
+          unedited: freshStore(store),
+          onProgress: run.onProgress,
+          overrides: { ...overrides, pinned: pinnedFields },
+        }
       : run,
     complete: (plan: SyncPlan): SyncPlan =>
       hasErrors(plan.diagnostics)

@@ -1,15 +1,24 @@
 import { FORMAT_NAMES } from '../../export/formats/names.js';
+import { GIVEN_ROLES } from '../../model/people.js';
 import type { Command, Flag } from '../command.js';
 import { CHECK_FLAGS, DRY_RUN_FLAG, FORMAT_FLAG, INPUT_FLAG, syncFlags } from '../flags.js';
 import { runCheck } from './check.js';
 import { runSync } from './sync.js';
+
+const TEXT_OR_JSON: Flag = { ...FORMAT_FLAG, choices: ['text', 'json'], help: 'text (default) or json' };
+const ROLE_FLAG: Flag = {
+  name: 'role',
+  value: 'ROLE',
+  choices: GIVEN_ROLES,
+  help: 'Take only this role away; may repeat',
+};
 
 /** A hook runs `sync` or `check` on every commit, so the code of every other command loads only when it is used. */
 export const COMMANDS: readonly Command[] = [
   {
     name: 'status',
     summary: 'Show where the files agree and differ; needs no input',
-    flags: (): Flag[] => [INPUT_FLAG, { ...FORMAT_FLAG, choices: ['text', 'json'], help: 'text (default) or json' }],
+    flags: (): Flag[] => [INPUT_FLAG, TEXT_OR_JSON],
     run: async (call) => (await import('./status.js')).runStatus(call),
   },
   {
@@ -77,6 +86,37 @@ export const COMMANDS: readonly Command[] = [
     ],
     writes: 'always',
     run: async (call) => (await import('./set.js')).runSet(call),
+  },
+  {
+    name: 'people',
+    summary: 'List everyone, with their roles',
+    flags: (): Flag[] => [INPUT_FLAG, TEXT_OR_JSON],
+    run: async (call) => (await import('./people.js')).runPeople(call),
+  },
+  {
+    name: 'people add',
+    summary: 'Add someone, such as "Ann Lee <ann@example.org>", and sync',
+    operands: ['[NAME]'],
+    flags: (): Flag[] => [
+      INPUT_FLAG,
+      { ...ROLE_FLAG, help: 'author (default), publication_author, maintainer or contributor; may repeat' },
+      { name: 'orcid', value: 'ORCID', help: 'Their ORCID, bare or as a URL' },
+      { name: 'affiliation', value: 'NAME', help: 'Where they work' },
+      { name: 'organization', help: 'The name is that of an organisation or a team' },
+      DRY_RUN_FLAG,
+      FORMAT_FLAG,
+      ...syncFlags(),
+    ],
+    writes: 'always',
+    run: async (call) => (await import('./people-edit.js')).runPeopleAdd(call),
+  },
+  {
+    name: 'people remove',
+    summary: 'Remove someone by name, email or ORCID, and sync',
+    operands: ['NAME'],
+    flags: (): Flag[] => [INPUT_FLAG, ROLE_FLAG, DRY_RUN_FLAG, FORMAT_FLAG, ...syncFlags()],
+    writes: 'always',
+    run: async (call) => (await import('./people-edit.js')).runPeopleRemove(call),
   },
   {
     name: 'bump',

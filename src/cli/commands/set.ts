@@ -1,32 +1,67 @@
-import { fail } from '../../diagnostics/diagnostic.js';
+import { Failure, fail } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
-import { SETTABLE, setField } from '../../edit/fields.js';
-import { FIELDS, hyphenated } from '../../model/project.js';
+import type { TextDraft } from '../../drafts/draft.js';
+import { checkValues, SETTABLE, setField, setLists } from '../../edit/fields.js';
+import { FIELDS, hyphenated, PEOPLE_FIELDS, type Project } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { planClaims } from '../../sync/plan.js';
+import type { Run } from '../../sync/run.js';
 import { setVersionFrom } from '../../sync/set-version.js';
 import { planSync } from '../../sync/sync.js';
 import { takeEdits } from '../../twoway/plan.js';
 import type { Call } from '../command.js';
 import { carryOut, withRun } from '../run.js';
+import { readPaper } from './set-paper.js';
 
-export function runSet(call: Call): number {
+const NAMES = [...SETTABLE, 'keywords', 'paper'] as const;
+
+/** Claims the new value. It returns the file that holds the value, if that is not the input. */
+type Setter = (run: Run) => TextDraft | undefined;
+
+export async function runSet(call: Call): Promise<number> {
   const [name = '', value = ''] = call.operands;
-  const field = SETTABLE.find((known) => known === name.replaceAll('-', '_'));
-  if (!field) {
-    const names = SETTABLE.map(hyphenated);
-    const remedy = [...FIELDS, 'people', 'entities'].includes(name)
-      ? 'Edit lists and tables in the input itself.'
-      : suggest(name, names, `Choose from ${names.join(', ')}.`);
-    fail('usage', `${quote(name)} is not a field that \`set\` can set.`, remedy);
-  }
+  const field = NAMES.find((known) => known === name.replaceAll('-', '_'));
+  if (!field) fail('usage', `${quote(name)} is not a field that \`set\` can set.`, remedyFor(name));
+  const set =
+    field === 'paper'
+      ? listSetter({ paper: await readPaper(call, value) })
+      : field === 'keywords'
+        ? listSetter({ keywords: keywordsIn(value) })
+        : textSetter(field, value);
   // Without --sync, the rest of the input is not validated, so that missing values can be set one at a time.
   const plan = withRun(call, (started) => {
     const taken = call.flags.has('sync') ? takeEdits(started, { settled: field }) : undefined;
     const run = taken?.run ?? started;
-    const elsewhere = field === 'version' ? setVersionFrom(run, value.trim()) : undefined;
-    if (!elsewhere) setField(run.file, field, value);
+    const elsewhere = set(run);
     return taken ? taken.complete(planSync(run)) : planClaims(run.store, [elsewhere ?? run.file.draft]);
   });
   return carryOut(call, plan);
+}
+
+function remedyFor(name: string): string {
+  if ([...PEOPLE_FIELDS, 'people', 'entities'].includes(name))
+    return 'Use `somesy people add` or `somesy people remove`.';
+  if (FIELDS.some((field) => field === name)) return 'Edit this list in the input itself.';
+  const names = NAMES.map(hyphenated);
+  return suggest(name, names, `Choose from ${names.join(', ')}.`);
+}
+
+function textSetter(field: (typeof SETTABLE)[number], value: string): Setter {
+  return (run: Run): TextDraft | undefined => {
+    const elsewhere = field === 'version' ? setVersionFrom(run, value.trim()) : undefined;
+    if (!elsewhere) setField(run.file, field, value);
+    return elsewhere;
+  };
+}
+
+function listSetter(values: Project): Setter {
+  const problems = checkValues(values);
+  if (problems.length > 0) throw new Failure(problems);
+  return ({ file }: Run): undefined => {
+    setLists(file, values);
+  };
+}
+
+function keywordsIn(text: string): string[] {
+  return [...new Set(text.split(',').map((keyword) => keyword.trim()))].filter(Boolean);
 }

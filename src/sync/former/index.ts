@@ -10,7 +10,7 @@ import { partyFinder } from '../../model/identity.js';
 import type { Job } from '../jobs.js';
 import { followMove } from './addresses.js';
 import { nameOldValues } from './old-values.js';
-import { knownByFormerNames } from './people.js';
+import { withHistory } from './people.js';
 import { heldBack } from './skips.js';
 import { type Former, findFormer } from './values.js';
 
@@ -43,13 +43,13 @@ export function claimKnowingFormer(
   return { jobs: informed, formers };
 }
 
-function concernsRows({ moves, licenses, leavers, names }: Former): boolean {
-  return moves.length + licenses.length + leavers.length + names.size > 0;
+function concernsRows({ moves, licenses, leavers, names, resigned }: Former): boolean {
+  return moves.length + licenses.length + leavers.length + names.size + resigned.size > 0;
 }
 
 function withFormer(job: Job, former: Former | undefined): Job {
   if (!former) return job;
-  const project = knownByFormerNames(job.project, former);
+  const project = withHistory(job.project, former);
   const wasRepository = (address: string): boolean => former.moves.some(({ from }) => isAddressOf(address, from));
   return { ...job, project, former: { wasRepository, licenses: former.licenses, leaver: partyFinder(former.leavers) } };
 }

@@ -52,20 +52,16 @@ export function nameOldValues(outcome: Outcome, formers: ReadonlyMap<Package, Fo
   return [...found, ...kept];
 }
 
-/** What one package has given up is no old value as long as another one has it. */
-function oldValues(owners: readonly Package[], formers: readonly Former[]): OldValue[] {
+/** What a package gives up is no old value if the root keeps it. The other way round, the package has not followed. */
+function oldValues([root]: readonly Package[], formers: readonly Former[]): OldValue[] {
   const all = [
     ...formers.flatMap(({ moves }) => moves.map(oldAddress)),
     ...formers.flatMap(({ dois }) => dois.map(oldDoi)),
     ...formers.flatMap(({ emails }) => emails.map(oldEmail)),
   ];
-  if (all.length === 0) return [];
-  const current = owners.flatMap(({ project }) => [
-    project.repository,
-    project.doi,
-    ...partiesOf(project).map(emailKey),
-  ]);
-  const text = [...new Set(current)].join('\n');
+  if (!root || all.length === 0) return [];
+  const { project } = root;
+  const text = [project.repository, project.doi, ...partiesOf(project).map(emailKey)].join('\n');
   return [...new Map(all.map((value) => [value.message, value])).values()].filter(({ pattern }) => !pattern.test(text));
 }
 

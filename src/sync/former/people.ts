@@ -18,6 +18,8 @@ export interface FormerPeople {
   /** By the key of someone's present name, the names that they had. */
   readonly names: ReadonlyMap<string, readonly string[]>;
   readonly emails: readonly string[];
+  /** The keys of the names of those who stay, and whom the run's edit of the input takes the role of maintainer from. */
+  readonly resigned: ReadonlySet<string>;
   /** Those who are no longer in the input, with the roles that they had. */
   readonly leavers: readonly Party[];
 }
@@ -26,12 +28,14 @@ export interface FormerPeople {
 export function formerPeople(parties: readonly Party[], entries: readonly OldEntry[]): FormerPeople {
   const names = new Map<string, string[]>();
   const emails = new Set<string>();
+  const resigned = new Set<string>();
   const find = partyFinder(parties);
-  for (const { record, isUpdatedFor } of entries) {
+  for (const { record, isFromInput, isUpdatedFor } of entries) {
     const party = find(record);
     if (!party || !isUpdatedFor(party)) continue;
     const key = fullNameKey(party);
     if (fullName(record) && fullNameKey(record) !== key) names.set(key, [...(names.get(key) ?? []), fullName(record)]);
+    if (isFromInput && record.maintainer && !party.maintainer) resigned.add(key);
     if (record.email && party.email !== undefined && emailKey(record) !== emailKey(party)) emails.add(emailKey(record));
   }
 
@@ -39,7 +43,7 @@ export function formerPeople(parties: readonly Party[], entries: readonly OldEnt
   const gone = entries.filter(
     ({ record, isRemoved }) => isRemoved && !isNobody(fullName(record)) && !findRenamed(record),
   );
-  return { names, emails: [...emails], leavers: leaversIn(gone) };
+  return { names, emails: [...emails], resigned, leavers: leaversIn(gone) };
 }
 
 /** Each of them once. The input knows someone's roles best, and a list of authors better than any other. */
@@ -53,11 +57,15 @@ function leaversIn(entries: readonly OldEntry[]): Party[] {
   return [...new Set(first.values())];
 }
 
-/** The project, in which everyone is also known by their former names. */
-export function knownByFormerNames(project: Project, { names }: FormerPeople): Project {
-  if (names.size === 0) return project;
-  const [people, entities] = [project.people, project.entities].map((parties) =>
-    parties?.map((party) => withFormerNames(party, names.get(fullNameKey(party)))),
-  );
-  return { ...project, people, entities };
+/**
+ * The project, in which everyone is also known by their former names. Someone who resigns is stated to be no maintainer,
+ * because a list of maintainers is otherwise left alone once the input has none.
+ */
+export function withHistory(project: Project, { names, resigned }: FormerPeople): Project {
+  if (names.size + resigned.size === 0) return project;
+  const informed = (party: Party): Party => {
+    const key = fullNameKey(party);
+    return withFormerNames(resigned.has(key) ? { ...party, maintainer: false } : party, names.get(key));
+  };
+  return { ...project, people: project.people?.map(informed), entities: project.entities?.map(informed) };
 }

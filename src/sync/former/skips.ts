@@ -5,7 +5,7 @@ import { partiesOf } from '../../model/project.js';
 import { claimRows, isNew, type Job, reportedName } from '../jobs.js';
 import { projectFor } from '../project-view.js';
 import { claimedChanges, keyOfInput, subjectOf } from './changes.js';
-import { knownByFormerNames } from './people.js';
+import { withHistory } from './people.js';
 import type { Former } from './values.js';
 
 /** The fields of which a `skip` keeps a file from getting the new value. The file's own claims must be complete. */
@@ -25,7 +25,7 @@ export function heldBack(job: Job, former: Former, siblings: readonly Job[]): st
     ...job,
     owner: { ...owner, diagnostics: [] },
     draft: { ...draft, claims: [] },
-    project: knownByFormerNames({ ...whole, people, entities }, former),
+    project: withHistory({ ...whole, people, entities }, former),
     skipped: [],
   };
   attempt([], () => claimRows(trial, rows, siblings));

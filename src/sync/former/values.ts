@@ -3,10 +3,11 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { textsAt } from '../../documents/value.js';
+import { open } from '../../drafts/store.js';
 import { groupBy } from '../../group-by.js';
 import { homeOf, type Package } from '../../input/package.js';
 import type { LoadContext } from '../../input/packages.js';
-import { readInput } from '../../input/read.js';
+import { type Input, readInput } from '../../input/read.js';
 import { type Move, moveBetween, printLocation } from '../../model/addresses.js';
 import { sameIdentifier } from '../../model/credit.js';
 import { fullNameKey } from '../../model/identity-keys.js';
@@ -124,11 +125,20 @@ function evidenceInFile(job: Job): Evidence[] {
   }));
 }
 
-/** A command such as `set` has claimed new values in the input, whose text still has the old ones. */
-function evidenceInInput({ targets }: LoadContext, owner: Package): Evidence[] {
+/** The project of an input that this run edits, as the file has it. */
+function projectBefore({ targets, unedited }: LoadContext, input: Input): Project | undefined {
+  const { draft, prefix } = input;
+  const written = unedited ? open(unedited, draft.path, draft.syntax) : { ...draft, claims: [] };
+  const isEdited =
+    written.text !== draft.text || draft.claims.some(({ path }) => prefix.every((step, depth) => path[depth] === step));
+  return isEdited ? readInput({ draft: written, prefix }, targets, []).project : undefined;
+}
+
+/** A command such as `set`, or an edit that is taken from a file, changes the input itself. */
+function evidenceInInput(run: LoadContext, owner: Package): Evidence[] {
   const { input } = owner;
-  if (!input?.draft.claims.some(({ path }) => input.prefix.every((step, depth) => path[depth] === step))) return [];
-  const before = readInput({ ...input, draft: { ...input.draft, claims: [] } }, targets, []).project;
+  const before = input && projectBefore(run, input);
+  if (!before) return [];
   const fields = FIELDS.filter(
     (field) =>
       !isPeopleField(field) && !isDeepStrictEqual(Reflect.get(before, field), Reflect.get(input.project, field)),

@@ -123,7 +123,39 @@ test('an old email is named, except in .mailmap', async () => {
   expect(named).toEqual(['SECURITY.md:2']);
 });
 
-test('an address that another package still has is not named', async () => {
-  const files = { 'a/somesy.toml': input({ name: 'a', repository: OLD }), 'README.md': OLD };
-  expect((await moved(files, { config: 'packages = ["a"]' })).named).toEqual([]);
+test('a package that keeps the old address of the root is named, and a root that keeps that of a package is not', async () => {
+  const files = { 'a/somesy.toml': input({ name: 'a', repository: OLD, config: OFF }), 'a/package.json': manifest() };
+  const { folder, named } = await moved(files, { config: 'packages = ["a"]' });
+  expect(named[0]).toBe('a/somesy.toml:6');
+  folder.write({ 'a/somesy.toml': input({ name: 'a', repository: NEW, config: OFF }) });
+  await folder.sync();
+  folder.write(files);
+  folder.write({ 'a/package.json': manifest({ name: 'a', repository: NEW }) });
+  expect((await folder.sync()).codes).toEqual([]);
+});
+
+test("`set` takes the input's other addresses along, except that of the paper", async () => {
+  const stated = (repository) =>
+    input({
+      repository,
+      issues: `${repository}/issues`,
+      documentation: `${OLD}-docs`,
+      entities: [{ name: 'Team', website: `${repository}/people` }],
+      config: `${OFF}[project.paper] # Ours.\nurl = "${OLD}/paper.pdf"`,
+    });
+  const folder = project({ 'somesy.toml': stated(OLD) });
+  await folder.ok('set', 'repository', NEW);
+  expect(folder.text('somesy.toml')).toBe(stated(NEW));
+});
+
+test('an edit that is taken from the only synced file moves the other addresses too', async () => {
+  const stated = (repository) => input({ repository, issues: `${repository}/issues`, config: `${OFF}two_way = true` });
+  const folder = project({ 'somesy.toml': stated(OLD), 'package.json': manifest(), 'README.md': OLD });
+  await folder.sync('--one-way');
+  folder.commit();
+  const synced = folder.text('package.json');
+  folder.write({ 'package.json': synced.replace(`"${OLD}"`, `"${NEW}"`) });
+  expect((await folder.sync()).stderr).toMatch(/^README.md:1:9: warning \[old-value\]/);
+  expect(folder.text('somesy.toml')).toBe(stated(NEW));
+  expect(folder.text('package.json')).toBe(synced.replaceAll(OLD, NEW));
 });
