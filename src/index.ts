@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { type CustomTarget, withCustomTargets } from './custom-targets.js';
 import { attempt, type Diagnostic, hasErrors } from './diagnostics/diagnostic.js';
 import { disk } from './files/disk.js';
-import { startSettled } from './files/interruption.js';
+import { startAfterOtherRuns } from './files/interruption.js';
 import { listedDisk } from './files/listed.js';
 import type { FileTree } from './files/tree.js';
 import { loadRoot } from './input/packages.js';
@@ -55,7 +55,7 @@ function start(
 ): { run: Run; warnings: Diagnostic[] } {
   const all = withCustomTargets(targets);
   const begin = (): Run => startRun({ tree: tree ?? listedDisk(), cwd, input, targets: all });
-  return tree ? { run: begin(), warnings: [] } : startSettled(begin, isWriting);
+  return tree ? { run: begin(), warnings: [] } : startAfterOtherRuns(begin, isWriting);
 }
 
 /** Reads and validates the root input. */

@@ -1,6 +1,6 @@
 import { Failure, hasErrors } from '../diagnostics/diagnostic.js';
 import { disk } from '../files/disk.js';
-import { startSettled } from '../files/interruption.js';
+import { startAfterOtherRuns } from '../files/interruption.js';
 import { listedDisk } from '../files/listed.js';
 import type { FileTree } from '../files/tree.js';
 import { loadRoot } from '../input/packages.js';
@@ -25,7 +25,7 @@ export function withRun<Result>(call: Call, work: (run: Run) => Result, newTree:
   const options = { cwd: call.cwd, input: flagValue(call, 'input-file'), overrides: overridesOf(call) };
   return withProgress(call, (onProgress) => {
     const start = (): Run => startRun({ ...options, onProgress, tree: newTree() });
-    const { run, warnings } = startSettled(start, call.writes);
+    const { run, warnings } = startAfterOtherRuns(start, call.writes);
     call.runWarnings.push(...warnings);
     return work(run);
   });

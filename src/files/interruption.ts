@@ -17,7 +17,7 @@ const RECOVERIES: Readonly<Record<Recovery, [message: string, remedy: string]>> 
  * Starts a run after waiting for any other run that is writing. If an earlier run was killed while it wrote, this
  * warns, and if `writes` is true it also finishes that work.
  */
-export function startSettled<Run extends { readonly store: { readonly root: string } }>(
+export function startAfterOtherRuns<Run extends { readonly store: { readonly root: string } }>(
   start: () => Run,
   writes: boolean,
 ): { run: Run; warnings: Diagnostic[] } {

@@ -3,7 +3,7 @@ import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { createStore, nameOf, peekText } from '../drafts/store.js';
 import { TARGETS } from '../ecosystems/all.js';
 import { disk } from '../files/disk.js';
-import { startSettled } from '../files/interruption.js';
+import { startAfterOtherRuns } from '../files/interruption.js';
 import { listedDisk } from '../files/listed.js';
 import { surveyOf } from '../init/version/survey.js';
 import { readMembers } from '../init/workspace.js';
@@ -20,7 +20,7 @@ import { compareFiles, harvestRoot } from './without-input.js';
 export function findStatus(options: Omit<RunOptions, 'tree'>): Status {
   const problems: Diagnostic[] = [];
   const start = (): Run => {
-    const { run, warnings } = startSettled(() => startRun({ ...options, tree: listedDisk() }), false);
+    const { run, warnings } = startAfterOtherRuns(() => startRun({ ...options, tree: listedDisk() }), false);
     problems.push(...warnings);
     return run;
   };

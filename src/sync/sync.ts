@@ -84,7 +84,7 @@ export function planPackages(
   }
 
   const results = finishDrafts(store, shared, onProgress);
-  guard(run, jobsByPackage.flat(), results, shared);
+  validateResults(run, jobsByPackage.flat(), results, shared);
   const { held, warnings } = leftBehind(run, usable, jobsByPackage, results, formers);
 
   const own = packages.flatMap(({ diagnostics, config }) => notIgnored(diagnostics, config.ignore));
@@ -96,7 +96,7 @@ export function planPackages(
 }
 
 /** Checks the finished files, and removes from `results` those that must not be created. */
-function guard(
+function validateResults(
   { targets }: LoadContext,
   jobs: readonly Job[],
   results: Map<TextDraft, Finished>,

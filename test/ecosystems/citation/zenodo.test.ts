@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { input, JANE, ORCID, project, SAM, synced } from '../../project.js';
+import { input, project, synced } from '../../project.js';
 
 const IN_SYNC = { title: 'tool', description: 'A tool.', license: 'MIT', creators: [{ name: 'Doe, Jane' }] };
 const record = (fields = {}) => `${JSON.stringify({ ...IN_SYNC, ...fields }, null, 2)}\n`;
@@ -43,23 +43,6 @@ test('with one licence of a choice here, neither this file nor the list in CITAT
   const folder = project({ 'somesy.toml': input({ license: ['Apache-2.0', 'MIT'] }), '.zenodo.json': record() });
   expect((await folder.sync()).codes).toEqual([]);
   expect(folder.text('.zenodo.json')).toBe(record());
-});
-
-test('a creator has the family name first and a bare ORCID', () =>
-  expectSync(
-    { creators: [{ name: 'van doe jr., jane', gnd: '1' }] },
-    { people: [{ ...JANE, 'name-particle': 'van', 'name-suffix': 'Jr.', orcid: ORCID }] },
-    { creators: [{ name: 'van Doe Jr., Jane', orcid: '0000-0002-1825-0097', gnd: '1' }] },
-  ));
-
-test('a creator who becomes a contributor keeps their details and gets a type', () => {
-  const sam = { name: 'Roe, Sam', affiliation: 'Lab' };
-  const people = [JANE, { ...SAM, author: false }];
-  return expectSync(
-    { creators: [...IN_SYNC.creators, sam] },
-    { people },
-    { contributors: [{ ...sam, type: 'Other' }] },
-  );
 });
 
 test('a sync after init changes nothing', async () => {

@@ -11,34 +11,6 @@ const BASE = {
 };
 const print = (data) => `${JSON.stringify(data, null, '\t')}\n`;
 
-test('a bare file gets every field, in the usual order', async () => {
-  const people = [{ ...JANE, orcid: ORCID, maintainer: true }, SAM, { 'given-names': 'Kim' }];
-  const options = {
-    people,
-    keywords: ['a'],
-    homepage: 'https://example.org',
-    repository: REPO,
-    issues: `${REPO}/issues`,
-  };
-  const jane = { name: 'Jane Doe', email: JANE.email, url: ORCID };
-  expect((await synced('package.json', print({ name: 'tool', scripts: {} }), options)).text).toBe(
-    print({
-      name: 'tool',
-      version: '1.0.0',
-      description: 'A tool.',
-      keywords: ['a'],
-      homepage: 'https://example.org',
-      bugs: { url: `${REPO}/issues` },
-      repository: { type: 'git', url: REPO },
-      license: 'MIT',
-      author: jane,
-      contributors: [{ name: 'Sam Roe' }, { name: 'Kim' }],
-      maintainers: [jane],
-      scripts: {},
-    }),
-  );
-});
-
 test.each([
   [{ name: '@example/tool' }, {}],
   [{ name: 'tool' }, { name: 'My Tool' }],

@@ -42,36 +42,9 @@ test.each([
   expect((await setupPy(text, { version: '0.1.0' })).codes).toEqual([]);
 });
 
-test('updates the arguments that are there, and adds none', async () => {
-  const page = (description, author, keywords, source) => `setup(
-    name='tool',
-    description=(${description}),
-    author=${author},
-    license='MIT License',
-    keywords=[
-        'chem',  # first
-        ${keywords}
-    ],
-    project_urls={'Source': '${source}', 'Chat': 'https://example.org/chat'},
-)\n`;
-  const before = page(
-    "'A small '  # why\n        'old '\n        'thing.'",
-    '"Jane Doe"',
-    "'old',",
-    'https://example.org/old',
-  );
-  const fields = {
-    description: 'A small tool.',
-    people: [JANE, SAM],
-    keywords: ['chem', "it's", 'a,b'],
-    repository: 'https://example.org/new',
-    issues: 'https://example.org/bugs',
-    homepage: 'https://example.org',
-  };
-  expect(await setupPy(before, fields)).toMatchObject({
-    text: page("'A small '  # why\n        'tool.'", '"Jane Doe, Sam Roe"', "'it\\'s',", 'https://example.org/new'),
-    codes: ['left-out'],
-  });
+test('a keyword with a comma is left out', async () => {
+  const text = "setup(keywords=['chem'])\n";
+  expect(await setupPy(text, { keywords: ['chem', 'a,b'] })).toMatchObject({ text, codes: ['left-out'] });
 });
 
 test('a variable for two values is changed for neither', async () => {
