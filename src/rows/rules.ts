@@ -2,6 +2,7 @@ import type { Path } from '../documents/value.js';
 import { isCurrentId, modernId, namedLicenses } from '../model/license.js';
 import { oneLine, quote, withoutEnding } from '../model/text.js';
 import { isWebUrl, repositoryPage } from '../model/url.js';
+import type { KeywordRules } from './keywords.js';
 import { type Row, type TargetFile, Unfit } from './target.js';
 import { type TextRules, text } from './text.js';
 
@@ -17,6 +18,12 @@ export function fitSummary(description: string): string | Unfit {
   const summary = oneLine(description);
   return [...summary].length <= 512 ? summary : new Unfit('PyPI takes at most 512 characters');
 }
+
+/** Builds join the keywords with commas: https://packaging.python.org/en/latest/specifications/core-metadata/#keywords */
+export const WITHOUT_COMMAS: NonNullable<KeywordRules['limit']> = {
+  accept: (stated: readonly string[]): string[] => stated.filter((keyword) => !keyword.includes(',')),
+  reason: 'in the metadata of a Python package, a comma ends a keyword',
+};
 
 function fitWebUrl(url: string): string | Unfit {
   return isWebUrl(url) ? url : new Unfit('the format takes only http and https addresses');

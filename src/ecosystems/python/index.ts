@@ -1,9 +1,8 @@
 import type { Target } from '../../rows/target.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { pythonDependencies } from './packages/dependencies.js';
-import { identifyProject } from './packages/identity.js';
+import { identifyProject, uvMembers } from './packages/identity.js';
 import { PDM_LOCK, PIXI_LOCK, POETRY_LOCK, UV_LOCK } from './packages/locks.js';
-import { uvMembers } from './packages/workspace.js';
 import { PUBLISHED_DISTRIBUTION } from './published.js';
 import { PYPROJECT_FORMAT } from './pyproject/index.js';
 import { PYTHON_RELEASE_TOOLS } from './release-tools.js';

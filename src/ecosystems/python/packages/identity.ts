@@ -1,8 +1,10 @@
 import { join } from 'node:path';
-import { textAt } from '../../../documents/value.js';
+import { toml } from '../../../documents/toml/syntax.js';
+import { textAt, textsAt, valueAt } from '../../../documents/value.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import type { Identity } from '../../../packaging/graph.js';
 import {
+  filesMatching,
   type Manifest,
   manifestAt,
   openedText,
@@ -74,6 +76,15 @@ function crateVersion(
   if (textAt(before, ['build-system', 'build-backend']) !== 'maturin') return undefined;
   const crate = textAt(before, ['tool', 'maturin', 'manifest-path']) ?? 'Cargo.toml';
   return others.identify(pathFrom(folder, crate), files)?.version[side];
+}
+
+const PYPROJECT_TOML = 'pyproject.toml';
+
+/** https://docs.astral.sh/uv/concepts/projects/workspaces/ */
+export function uvMembers(root: string, files: ProjectFiles): string[] {
+  const workspace = valueAt(manifestAt(files, join(root, PYPROJECT_TOML), toml)?.before, ['tool', 'uv', 'workspace']);
+  const excluded = textsAt(workspace, ['exclude']).map((pattern) => `!${pattern}`);
+  return filesMatching(files, root, [...textsAt(workspace, ['members']), ...excluded], PYPROJECT_TOML);
 }
 
 export function samePythonVersion(locked: string, version: string): boolean {

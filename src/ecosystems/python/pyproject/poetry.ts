@@ -4,12 +4,11 @@ import type { Project } from '../../../model/project.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import { keywords } from '../../../rows/keywords.js';
 import { people } from '../../../rows/people/list.js';
-import { fitSummary, ONE_LINE, PYTHON_NAME, packageName } from '../../../rows/rules.js';
+import { fitSummary, ONE_LINE, PYTHON_NAME, packageName, WITHOUT_COMMAS } from '../../../rows/rules.js';
 import type { Row } from '../../../rows/target.js';
 import { text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
 import { listedClassifiers, withClassifiers } from '../classifiers.js';
-import { WITHOUT_COMMAS } from '../keywords.js';
 import { POETRY_ENTRY } from './entry.js';
 import { labelOf, urlRows } from './urls.js';
 
