@@ -52,7 +52,21 @@ export function fingerprintOf(id: string, text: string): Fingerprint {
   return { id, step, hashes: bytes.toString('base64'), restrictions: restrictionsIn(text) };
 }
 
-export function hashesIn({ hashes }: Fingerprint): number[] {
+/**
+ * How many hashes of a fingerprint are among `phrases`, and how many are not. It gives up, with `undefined`, as soon as
+ * the share that is found cannot reach `leastShare`. For all but a few licences, that is after a few hashes.
+ */
+export function countShared(
+  { hashes }: Fingerprint,
+  phrases: ReadonlySet<number>,
+  leastShare: number,
+): { found: number; missing: number } | undefined {
   const bytes = Buffer.from(hashes, 'base64');
-  return Array.from({ length: bytes.length / HASH_BYTES }, (_, at) => bytes.readUIntBE(at * HASH_BYTES, HASH_BYTES));
+  const total = bytes.length / HASH_BYTES;
+  let missing = 0;
+  for (let at = 0; at < bytes.length; at += HASH_BYTES) {
+    if (!phrases.has(bytes.readUIntBE(at, HASH_BYTES))) missing++;
+    if (total - missing < total * leastShare) return undefined;
+  }
+  return { found: total - missing, missing };
 }

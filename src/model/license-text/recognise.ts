@@ -1,9 +1,8 @@
-import { memoized } from '../../memoized.js';
 import { recogniseLicense } from '../license-names.js';
 import { oneLine } from '../text.js';
 // test/model/license-digest.test.ts writes this file.
 import digest from './digest.json?raw';
-import { type Fingerprint, hashesIn, phrasesOf, restrictionsIn, termsIn } from './fingerprint.js';
+import { countShared, type Fingerprint, phrasesOf, restrictionsIn, termsIn } from './fingerprint.js';
 
 /** The share of a licence's phrases that a file must have. The rest is room for the names filled in. */
 const LEAST_SHARE = 0.85;
@@ -23,19 +22,25 @@ const ADDED_TERMS =
 /** Apache's advice on how to apply it speaks of "third-party archives". */
 const BUNDLED_CODE = /third.party(?! archives)|bundle|subcomponent/i;
 
-type KnownLicense = Fingerprint & { readonly sample: readonly number[] };
-
-let known: readonly KnownLicense[] | undefined;
+let known: readonly Fingerprint[] | undefined;
 
 /** Most runs read no licence file, so the digest stays a text until one does. */
-function knownLicenses(): readonly KnownLicense[] {
-  const parse = (): Fingerprint[] => JSON.parse(digest);
-  known ??= parse().map((license) => ({ ...license, sample: hashesIn(license) }));
-  return known;
+function knownLicenses(): readonly Fingerprint[] {
+  const licenses: readonly Fingerprint[] = known ?? JSON.parse(digest);
+  known = licenses;
+  return licenses;
 }
+
+/** The packages of a monorepo mostly have copies of one text. */
+let last: { readonly text: string; readonly id: string | undefined } | undefined;
 
 /** The SPDX id of the licence that a file holds. A GNU id comes bare, since the text says nothing of later versions. */
 export function licenseOfText(text: string): string | undefined {
+  if (last?.text !== text) last = { text, id: recognise(text) };
+  return last.id;
+}
+
+function recognise(text: string): string | undefined {
   const ends = [...text.matchAll(SECTION)].map(({ index }) => index).slice(0, MOST_SECTIONS);
   for (const end of [text.length, ...ends.reverse()]) {
     const [own, rest] = [text.slice(0, end), text.slice(end)];
@@ -59,24 +64,28 @@ function isAmendment(rest: string): boolean {
 function bestMatch(text: string): string | undefined {
   const phrases = phrasesOf(text);
   const restrictions = restrictionsIn(text);
-  const sampleOf = memoized((step: number) => [...phrases].filter((hash) => hash % step === 0));
   const [best] = knownLicenses()
-    .map((license) => compare(license, phrases, sampleOf(license.step).length))
-    .filter(({ found, missing }) => found >= (found + missing) * LEAST_SHARE)
+    .flatMap((license) => compare(license, phrases) ?? [])
     .sort((a, b) => a.missing + a.added - (b.missing + b.added));
   if (!best || best.added > SPARE_PHRASES + best.found * SPARE_SHARE) return undefined;
   return restrictions.every((word) => best.license.restrictions.includes(word)) ? best.license.id : undefined;
 }
 
-/** Estimates how many phrases both have, only the licence has, and only the file has. */
+/** Estimates how many phrases both have, only the licence has, and only the file has, unless too many are missing. */
 function compare(
-  license: KnownLicense,
+  license: Fingerprint,
   phrases: ReadonlySet<number>,
-  sampled: number,
-): { license: KnownLicense; found: number; missing: number; added: number } {
-  const { step, sample } = license;
-  const found = sample.filter((hash) => phrases.has(hash)).length;
-  return { license, found: found * step, missing: (sample.length - found) * step, added: (sampled - found) * step };
+): { license: Fingerprint; found: number; missing: number; added: number } | undefined {
+  const shared = countShared(license, phrases, LEAST_SHARE);
+  if (!shared) return undefined;
+  const { step } = license;
+  const sampled = [...phrases].filter((hash) => hash % step === 0).length;
+  return {
+    license,
+    found: shared.found * step,
+    missing: shared.missing * step,
+    added: (sampled - shared.found) * step,
+  };
 }
 
 /** For a file with no more than a heading, an SPDX tag or the notice that the licence asks for. */
