@@ -10,8 +10,7 @@ const rawText = {
   name: 'raw-text',
   setup({ onLoad }) {
     onLoad({ filter: /\.(?:cff|json|md|toml)$/ }, ({ path, suffix }) =>
-      // git may have checked the file out with CRLF.
-      suffix === '?raw' ? { contents: readFileSync(path, 'utf8').replaceAll('\r\n', '\n'), loader: 'text' } : undefined,
+      suffix === '?raw' ? { contents: readFileSync(path, 'utf8'), loader: 'text' } : undefined,
     );
   },
 };

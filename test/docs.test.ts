@@ -1,4 +1,5 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../src/cli/commands/all.js';
@@ -99,7 +100,8 @@ test('the recipes for other files work', async () => {
 
 test('the README shows what the example really prints, and this project is in sync', async () => {
   const example = project();
-  cpSync('example', example.root, { recursive: true });
+  // On Windows, Node 22's cpSync garbles a folder name that is not ASCII.
+  await cp('example', example.root, { recursive: true });
   for (const block of codeBlocks(readFileSync('README.md', 'utf8'), 'console')) {
     const [command, ...shown] = block.trimEnd().split('\n');
     const { stdout, stderr } = await example.ok(...command.split(' ').slice('$ somesy'.split(' ').length));

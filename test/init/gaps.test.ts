@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { createStore } from '../../src/drafts/store.js';
 import { memoryTree } from '../../src/files/memory.js';
@@ -14,7 +15,7 @@ const EXCEPTION = '\nAs a special exception, you may link this library with inde
 function storeWith(files) {
   return createStore(
     memoryTree(Object.fromEntries(Object.entries(files).map(([name, text]) => [`/p/${name}`, text]))),
-    '/p',
+    resolve('/p'),
   );
 }
 

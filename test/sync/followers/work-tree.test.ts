@@ -1,13 +1,14 @@
-import { relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { disk } from '../../../src/files/disk.js';
 import { memoryTree } from '../../../src/files/memory.js';
+import { relativePath } from '../../../src/files/paths.js';
 import { findFiles } from '../../../src/sync/followers/work-tree.js';
 import { project } from '../../project.js';
 import { symlink, testWith } from '../../tools.js';
 
 const marks = (...folders) => Object.fromEntries(folders.map((folder) => [`${folder}/mark`, '']));
-const found = (tree, root) => findFiles(tree, root, (name) => name === 'mark').map((path) => relative(root, path));
+const found = (tree, root) => findFiles(tree, root, (name) => name === 'mark').map((path) => relativePath(root, path));
 
 testWith('git')('it skips the folders that git ignores', () => {
   const folder = project({
