@@ -18,7 +18,7 @@ export interface Command {
   /** The name has one or two words, such as `init config`. */
   readonly name: string;
   readonly summary: string;
-  /** What help calls its arguments. One in brackets, such as `[NAME]`, may be left out. */
+  /** The names that the help shows for the arguments. An argument in brackets, such as `[NAME]`, is optional. */
   readonly operands?: readonly string[];
   /** This is a function, so that the flags are only made when they are needed. A hook usually passes none. */
   flags(): readonly Flag[];

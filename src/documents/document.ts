@@ -3,7 +3,7 @@ import type { Path, Value } from './value.js';
 /** A way to write data as text: TOML, JSON, YAML, XML and so on. */
 export interface Syntax {
   readonly name: string;
-  /** `text` has no byte-order mark. Throws a TextError. */
+  /** Parses a text that has no byte-order mark. Throws a TextError if the text is not valid. */
   parse(text: string): Document;
   /** Gives the syntax of the file at `path`, for a kind of file that comes in several languages. */
   forFile?(path: string): Syntax;

@@ -69,7 +69,10 @@ function walk(store: Store, folder: string): string[] {
   });
 }
 
-/** Nothing for a link: what it leads to is found under its own name, or lies outside the project. */
+/**
+ * Returns nothing for a symbolic link, because its destination is either found under its own name or is outside the
+ * project.
+ */
 function ownKind(store: Store, path: string): ReturnType<typeof kindOf> {
   return realPathOf(store, path) === path ? kindOf(store, path) : undefined;
 }

@@ -5,7 +5,10 @@ import { R_CITATION } from './r/citation.js';
 import { CITATION_NOTE, README } from './readme/index.js';
 import type { Witness } from './witness.js';
 
-/** The most trusted first. They have a list of their own, apart from the ecosystems, since a sync loads none of them. */
+/**
+ * The witnesses, with the most trusted one first. They are not listed with the ecosystems, because a sync does not load
+ * them.
+ */
 export const WITNESSES: readonly Witness[] = [
   ...[R_CITATION, CITATION_NOTE, README],
   ...[JOSS_PAPER, QUARTO, MYST, MODULE_AUTHORS, ALL_CONTRIBUTORS],

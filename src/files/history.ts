@@ -5,7 +5,9 @@ import { relativePath } from './paths.js';
 export interface Revision {
   /** A name for the commit that git understands. */
   readonly commit: string;
-  /** By real path. A file that the commit lacks is `undefined`. */
+  /**
+   * The contents of the files, by their real paths. The value is `undefined` for a file that the commit does not have.
+   */
   readonly files: ReadonlyMap<string, Uint8Array | undefined>;
   /** Names the branch that was merged in the step from this revision to the next newer one. It may not exist. */
   readonly merged: string;

@@ -21,7 +21,7 @@ export interface ReportSection {
 
 interface NewInput {
   readonly name: string;
-  /** What only the input had that it overwrites. */
+  /** The things that are lost because only the overwritten input had them. */
   readonly dropped: readonly string[];
 }
 
@@ -139,7 +139,8 @@ function versionLines({ version }: Facts, { project, versionFrom, extra, files }
 
 function syncLines({ files: planned, hasFailed }: Trial, { files: synced }: Proposal, input: string): string[] {
   if (hasFailed) return [];
-  // What keeps a new file out of a build goes with that file. The input differs only from the one that it overwrites.
+  // An edit that keeps a new file out of a build is shown together with that file. The input has a diff only if it
+  // overwrites an older one.
   const files = planned.filter(
     ({ path }) => path !== input && !synced.some(({ target }) => target.format.buildIgnore?.file === path),
   );

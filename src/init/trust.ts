@@ -4,9 +4,15 @@ import { type Finding, isManifest, preferring } from './harvest.js';
 
 // Of several manifests in one folder, often only one describes the project. The others are for its tooling.
 
-/** How the names of workspace roots end. A root's description is often that of the whole project. */
+/**
+ * Matches the usual endings of the name of a workspace root. The description of a root often describes the whole
+ * project.
+ */
 const ROOT_NAME = /(?:^|[-_/])(?:root|monorepo|repo(?:sitory)?|workspaces?|top-level|parent)$/i;
-/** How the names of packages end that only serve the project. Their description is about that service. */
+/**
+ * Matches the usual endings of the name of a helper package. Its description is about the helper, not about the
+ * project.
+ */
 const TOOLING_NAME = /(?:^|[-_/])(?:utils|tools|tooling|scripts|docs|dev|vendor|helpers?|deps|env|ci|website)$/i;
 const HELPER_NAME = new RegExp(`${ROOT_NAME.source}|${TOOLING_NAME.source}`, 'i');
 

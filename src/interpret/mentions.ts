@@ -36,7 +36,10 @@ export function peopleListOf(
   return [...new Map(mentions.map((mention) => [JSON.stringify(mention.record), mention])).values()];
 }
 
-/** Without what would mislead the matching: a handle or link for a name, `et al.`, or an email that is disguised. */
+/**
+ * Removes the details that would mislead the matching: a handle or a link in place of a name, `et al.`, or a disguised
+ * email address.
+ */
 function withoutMisleading(record: Party): Party {
   const stated: Party = Object.fromEntries(Object.entries(record).filter(([, value]) => value));
   const name = record.name && !/^@|^https?:/.test(record.name) ? oneLine(record.name) : undefined;

@@ -50,7 +50,10 @@ export function withValidKeys(paper: Paper): Paper {
   return Object.fromEntries(Object.entries(paper).filter(isValidKey));
 }
 
-/** Only what the input's schema accepts. The rest stays in the files, since the input does not state it. */
+/**
+ * Keeps only the details that the schema of the input accepts. The others stay in the files, because the input does not
+ * state them.
+ */
 export function withValidDetails(party: Party): Party {
   const keys = party.kind === 'entity' ? ENTITY_KEYS : PERSON_KEYS;
   const accepted = Object.entries(party).map(([key, value]) => [key, keys[key]?.safeParse(value).data]);

@@ -33,7 +33,7 @@ export function printLocation({ host, path }: Location): string {
   return `${host}/${path}`;
 }
 
-/** Nothing if both addresses mean one repository, or if the old one is only the page of an owner. */
+/** Returns nothing if both addresses mean the same repository, or if the old one is only the page of an owner. */
 export function moveBetween(old: string, next: string): Move | undefined {
   const [from, to] = [old, next].map(locationOf);
   if (!from || !to || !from.path.includes('/')) return undefined;
@@ -60,7 +60,10 @@ export function addressesIn(text: string, location: Location): string[] {
   return (text.match(WORD) ?? []).filter((word) => pattern.test(word));
 }
 
-/** Moves every address in a text, each in its own spelling, except those for which `stays` is true. */
+/**
+ * Moves every address in a text, except those for which `stays` is true. Each address keeps its notation, such as
+ * `git@host:owner/name`.
+ */
 export function withMovedAddresses(
   text: string,
   { from, to }: Move,
@@ -78,7 +81,10 @@ export function withMovedAddresses(
   });
 }
 
-/** The repository `wanted`, spelled as a file has spelled another one. Nothing if `wanted` has a spelling of its own. */
+/**
+ * Writes the repository `wanted` in the notation of `found`, such as `git+https://….git`. Returns nothing if `wanted`
+ * already has a special notation.
+ */
 export function inSpellingOf(found: string, wanted: string): string | undefined {
   const [from, to] = [found, wanted].map(locationOf);
   if (!from || !to || wanted !== repositoryPage(wanted)) return undefined;

@@ -7,7 +7,7 @@ import { bareDoi, isUrl, isWebUrl } from './url.js';
 
 /** One entry of a BibTeX text, such as `@article{key, …}`. */
 export interface BibtexEntry {
-  /** In lower case, such as `article` or `software`. */
+  /** The type is in lower case, such as `article` or `software`. */
   readonly type: string;
   readonly key: string;
   readonly line: number;

@@ -19,7 +19,7 @@ export interface Block {
 
 interface Line {
   readonly start: number;
-  /** Without its line break. */
+  /** The text does not include the line break. */
   readonly text: string;
 }
 

@@ -13,7 +13,7 @@ interface Surroundings {
 }
 
 interface Language {
-  /** Tested on the file's name, and on the program in its `#!` line. */
+  /** This pattern is tested against the name of the file, and against the program in its `#!` line. */
   readonly names: RegExp;
   /** What is not taken as text in these surroundings. */
   code(surroundings: Surroundings): RegExp | undefined;
@@ -64,7 +64,7 @@ const LANGUAGES: readonly Language[] = [
   },
 ];
 
-/** In a language that is not listed, whatever starts code in a usual one. */
+/** For a language that is not listed, this matches whatever starts code in any of the common languages. */
 const ANY_CODE = /\$[({]|#\{|\{[{%]|`/;
 
 function surroundingsOf(text: string, offset: number): Surroundings {

@@ -91,7 +91,7 @@ function syncText(file: TargetFile, field: TextField, path: Path, rules: TextRul
     file.write({ path, value: old });
     return;
   }
-  // A repository that moves keeps its spelling, such as `git+https://….git`.
+  // When a repository moves, the file keeps its notation, such as `git+https://….git`.
   const respelled = field === 'repository' && plain ? inSpellingOf(plain, wanted) : undefined;
   const written = respelled && same(respelled, wanted) ? respelled : wanted;
   const value = old === undefined && rules.shape ? rules.shape(written) : inFormOf(old, written);

@@ -97,7 +97,10 @@ function refuseInherited({ store }: Run, { owner }: VersionHome): void {
   fail('invalid-value', message, remedy, { file: owner.source });
 }
 
-/** A step only ever raises, so a manifest that is ahead of the project stops it. A citation file does not. */
+/**
+ * A step may only raise a version, so it is an error if a manifest is ahead of the project. A citation file that is
+ * ahead is no error.
+ */
 function loweringErrors(run: Run, owner: Package, moving: readonly Package[]): Diagnostic[] {
   const { folder, diagnostics } = owner;
   const lowered = diagnostics.filter(({ code }) => code === 'version-lowered');

@@ -45,7 +45,10 @@ function editPeople(call: Call, change: (edits: readonly PartyEdit[]) => PartyEd
   return carryOut(call, plan);
 }
 
-/** An entry with an error is not in the list as it is read, and would be lost. A missing author is about to come. */
+/**
+ * The input must have no errors: an entry with an error is missing from the list that was read, so an edit would lose
+ * it. It may lack an author, because the command may be about to add one.
+ */
 function editableInput(run: Run): Input {
   const { input, diagnostics, inheritedFrom, source } = loadRoot(run, run.file);
   const errors = diagnostics.filter(({ severity, code }) => severity === 'error' && code !== 'no-author');

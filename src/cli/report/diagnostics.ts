@@ -6,7 +6,7 @@ const EXCERPT_WIDTH = 100;
 /** If there are no more than this many warnings, all are shown. */
 const FEW_WARNINGS = 20;
 const SHOWN_OF_A_KIND = 5;
-/** Of the files that have one old value, so many are listed, each with so many lines. */
+/** For each old value, at most this many files are listed, and at most this many lines for each file. */
 const FEW_FILES = 10;
 const FEW_LINES = 8;
 
@@ -47,7 +47,9 @@ function oldValueLines(
   ];
 }
 
-/** Unless `showAll`, a flood of warnings is cut to a few of each code. Errors are never cut. */
+/**
+ * Without `showAll`, only a few warnings of each code are shown when there are very many. All errors are always shown.
+ */
 function sampledLines(diagnostics: readonly Diagnostic[], colors: Colors, showAll: boolean): string[] {
   const describe = (diagnostic: Diagnostic): string[] => linesOf(diagnostic, colors);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');

@@ -23,7 +23,7 @@ export interface TextTerm extends Range {
 
 export interface ListTerm extends Range {
   readonly kind: 'list';
-  /** Each range is where the item stands in the list. */
+  /** The range of an item is its place in the list. */
   readonly items: readonly (Range & { readonly term: Term })[];
   /** The fewest items that the list may have. For example, `("a")` is not a tuple in Python. */
   readonly least: number;

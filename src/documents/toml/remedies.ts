@@ -9,7 +9,10 @@ const PAIR = /^\s*(?<key>[\w.-]+(?: [\w.-]+)?)\s*[=:]\s*(?<value>.*?)(?:\s+#[^"'
 /** A longer line would make a remedy that nobody reads. */
 const LONGEST_LINE = 200;
 
-/** The remedy for the `line` at which the parser has found `cause`. Nothing if the mistake is not a usual one. */
+/**
+ * Says how to mend the `line` at which the parser has found `cause`. Returns nothing if the mistake is not a common
+ * one.
+ */
 export function remedyFor(cause: string, line: string, isToml: IsToml): string | undefined {
   if (line.length > LONGEST_LINE) return undefined;
   if (cause === 'This key is defined twice') {

@@ -47,7 +47,9 @@ function nameOf(entry: Value): Party {
   };
 }
 
-/** An author spells an affiliation out, or refers to a `shared` one by its id, as in `affiliation: "1, 2"`. */
+/**
+ * An author either has the text of an affiliation, or refers to a `shared` one by its id, as in `affiliation: "1, 2"`.
+ */
 function affiliationsOf(author: Value, shared: readonly Value[]): Affiliation[] {
   const withId = (id: string): Value | undefined => shared.find((entry) => firstText(entry, 'index', 'id') === id);
   const resolve = (entry: Value): Value[] => {

@@ -3,7 +3,10 @@ import type { Folder } from '../../rows/target.js';
 
 // A solution has many projects. `init` takes the one that the repository is about, and the files that give it properties.
 
-/** Where to look. Only a solution justifies a search of all subfolders, which takes long in a large repository. */
+/**
+ * The folders that are searched. All subfolders are searched only if there is a solution file, because that takes long
+ * in a large repository.
+ */
 const USUAL_FOLDERS = ['', '*/', 'src/*/'];
 const ALL_FOLDERS = ['', '*/', '*/*/', '*/*/*/'];
 /** A word in a path that shows a project to be there for the sake of another. */

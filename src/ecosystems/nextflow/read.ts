@@ -23,7 +23,7 @@ const KEYS = ['name', 'version', 'description', 'homePage', 'docsUrl', 'doi', 'l
 const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//g;
 
 interface Assignment {
-  /** With the names of the blocks around it, as in `manifest.version`. */
+  /** The name includes the names of the blocks around it, as in `manifest.version`. */
   readonly name: string;
   readonly value: readonly Token[];
 }

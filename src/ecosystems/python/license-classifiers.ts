@@ -2,7 +2,7 @@
 
 import { modernId } from '../../model/license.js';
 
-/** By SPDX id, what follows `License :: OSI Approved :: `. */
+/** For each SPDX id, the part of the classifier that follows `License :: OSI Approved :: `. */
 const APPROVED: Readonly<Record<string, string>> = {
   '0BSD': 'Zero-Clause BSD (0BSD)',
   'AFL-3.0': 'Academic Free License (AFL)',
@@ -54,7 +54,7 @@ const APPROVED: Readonly<Record<string, string>> = {
   'ZPL-2.1': 'Zope Public License',
 };
 
-/** By SPDX id, what follows `License :: `. */
+/** For each SPDX id, the part of the classifier that follows `License :: `. */
 const OTHERS: Readonly<Record<string, string>> = {
   'CC0-1.0': 'CC0 1.0 Universal (CC0 1.0) Public Domain Dedication',
   'CECILL-B': 'CeCILL-B Free Software License Agreement (CECILL-B)',

@@ -57,7 +57,10 @@ function textOf(code: Code, source: string): string | undefined {
   return parts.includes(undefined) ? undefined : parts.join(/^(?:https?:|10\.\d)/.test(parts[0] ?? '') ? '' : ' ');
 }
 
-/** The authors as BibTeX lists them. Nothing if one is computed, since a list that lacked someone would be wrong. */
+/**
+ * The authors in the form that BibTeX uses. Returns nothing if one of them is computed, because a list that lacks
+ * someone would be wrong.
+ */
 function authorsOf(code: Code, source: string): string | undefined {
   const text = textOf(code, source);
   if (text !== undefined) return readAuthorList(text)?.join(' and ') ?? text;

@@ -37,7 +37,7 @@ interface Evidence {
   isRepository(url: string): boolean;
 }
 
-/** What the addresses alone show. */
+/** The evidence that comes from the addresses alone. */
 const BY_ADDRESS: Evidence = { wasMeantAs: hasMoved, isRepository: (url: string): boolean => FORGE.test(url) };
 
 /**

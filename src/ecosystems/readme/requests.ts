@@ -23,13 +23,13 @@ const ASIDES = [
 ];
 
 export interface Passage {
-  /** Without the words that lead up to a reference in the same paragraph. */
+  /** The reference itself, without the words that introduce it in the same paragraph. */
   readonly reference: string;
   readonly text: string;
   readonly standing: CitedWork['standing'];
 }
 
-/** So many blocks after a request still answer it, where no heading marks the section's end. */
+/** If no heading ends the section, this many blocks after a request to cite still count as part of it. */
 const REACH_OF_REQUEST = 3;
 
 /**

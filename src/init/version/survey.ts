@@ -20,7 +20,7 @@ export interface VersionQuery {
   readonly findings: readonly { readonly target: Target; readonly file: string; readonly says: Project }[];
   /** The absolute folders of the workspace members. */
   readonly members: readonly string[];
-  /** Told of each step that may take a while. */
+  /** This is called before each step that may take a while. */
   readonly onProgress?: (step: string) => void;
 }
 

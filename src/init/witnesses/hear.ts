@@ -47,7 +47,7 @@ export function witnessedPeople(store: Store, name: string): Testimony<Party>[] 
   );
 }
 
-/** Likewise the works that they refer to. */
+/** Collects the works that the witnesses refer to. */
 export function witnessedWorks(store: Store, name: string): Promise<Testimony<CitedWork>[]> {
   const testimonies = WITNESSES.filter(({ works }) => works).flatMap((witness) =>
     filesOf(store, witness, name).map(async ({ file, text }) => {

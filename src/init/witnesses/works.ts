@@ -84,7 +84,7 @@ function onlyChoice(works: readonly FoundWork[], subject: Subject): FoundWork | 
   const isNamed = ({ reference }: FoundWork): boolean => placeOfName(reference, subject) >= 0;
   const startsWithName = ({ reference }: FoundWork): boolean => placeOfName(reference, subject) === 0;
   const asked = works.filter(({ standing }) => standing === 'asked');
-  // A bare link to "the paper" most likely leads to the one that is spelt out beside it.
+  // A bare link to "the paper" most likely leads to the paper whose full reference is next to it.
   const known = asked.filter(({ reference }) => reference.title || reference.doi);
   if (known.length === 0) {
     // A port or a wrapper has the name of the program that the paper is about, but not its authors.

@@ -16,7 +16,7 @@ const MOST_HASHES = 320;
 /** Words with which a few added lines turn a free licence into another one. */
 const RESTRICTIONS = /\b(?:commercial|noncommercial|military|nuclear|evil|academic|educational|exceptions?|patent)\b/g;
 
-/** Without the advice on how to apply the licence, which projects fill in or cut off. */
+/** Removes the advice on how to apply the licence, because projects fill it in or cut it off. */
 export function termsIn(text: string): string {
   return text.replace(/END OF TERMS AND CONDITIONS[\s\S]*/, '');
 }

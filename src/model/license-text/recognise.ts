@@ -6,7 +6,10 @@ import { countShared, type Fingerprint, phrasesOf, restrictionsIn, termsIn } fro
 
 /** The share of a licence's phrases that a file must have. The rest is room for the names filled in. */
 const LEAST_SHARE = 0.85;
-/** The phrases that a file may have besides, for a heading and its holders: so many, and a share of the licence's. */
+/**
+ * A file may have extra phrases, for a heading and the copyright holders. The limit is a fixed number plus a share of
+ * the phrases of the licence.
+ */
 const SPARE_PHRASES = 70;
 const SPARE_SHARE = 0.04;
 /** A shorter file only names its licence. */
@@ -16,7 +19,10 @@ const NOTICE_LENGTH = 1000;
 const SECTION = /^(?=\s*[-=*_~]{3,}|#|\W*Copyright\b|.*(?:third.party|bundle))/gim;
 const MOST_SECTIONS = 40;
 
-/** How terms announce themselves that are added to a licence. The GPL has an exception of its own, after "However". */
+/**
+ * Matches the words that introduce terms which were added to a licence. The exception that follows "However" is part of
+ * the GPL itself.
+ */
 const ADDED_TERMS =
   /commons clause|(?<!however, )as a special exception|additional (?:permission under gnu|terms under)|exceptions? to the (?:apache|gnu|[al]?gpl)|(?:classpath|linking|llvm|runtime library)\W+exception/i;
 /** Apache's advice on how to apply it speaks of "third-party archives". */
@@ -88,7 +94,7 @@ function compare(
   };
 }
 
-/** For a file with no more than a heading, an SPDX tag or the notice that the licence asks for. */
+/** Finds the licence of a file that has only a heading, an SPDX tag or the notice that the licence asks for. */
 function licenseNamedIn(text: string): string | undefined {
   const [first = '', second = ''] = text
     .split('\n')

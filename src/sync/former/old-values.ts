@@ -20,7 +20,7 @@ import { isPeopleField, keyOfInput } from './changes.js';
 import type { Former } from './values.js';
 
 interface OldValue {
-  /** The key of `project` that it was of. */
+  /** The key of `project` that had the old value. */
   readonly key: string;
   readonly pattern: RegExp;
   readonly message: string;

@@ -98,6 +98,7 @@ export function affiliationUpdate(party: Party, found: Value | undefined, dialec
     found.findIndex((entry) => isSame({ name, rorid }, entry, dialect)),
   );
   const entry = updated({ name, rorid }, found[at], dialect);
-  // One name replaces the list, as it replaces the text of other files. An id alone is about the first.
+  // If a name is given, it replaces the whole list, just as it replaces the text in other files. If only an id is
+  // given, it belongs to the first entry.
   return name === undefined ? found.toSpliced(at, 1, entry) : [entry];
 }
