@@ -9,7 +9,8 @@ async function adopted(files) {
   await folder.ok('init');
   await folder.sync();
   expect(Object.fromEntries(Object.keys(files).map((name) => [name, folder.text(name)]))).toEqual(files);
-  return { folder, input: parse(folder.text('somesy.toml')) };
+  // This parser refuses a comment that ends in CRLF.
+  return { folder, input: parse(folder.text('somesy.toml').replaceAll('\r\n', '\n')) };
 }
 
 const AS_ON_WINDOWS = (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`;

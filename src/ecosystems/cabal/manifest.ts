@@ -1,5 +1,5 @@
 import { readFields } from '../../documents/code/fields.js';
-import { defineCode } from '../../documents/code/syntax.js';
+import { Computed, defineCode } from '../../documents/code/syntax.js';
 import { agreeing, leftAlone, type TableTerm, type Term, table } from '../../documents/code/terms.js';
 import { type Value, valueAt } from '../../documents/value.js';
 import { numbersOnly } from '../../model/versions/numbers.js';
@@ -76,7 +76,8 @@ function rows(data: Value): Row[] {
 
 function versionPointer(data: Value, readFile: ReadFile): VersionPointer | undefined {
   const pointer = matchIn('package.yaml', VERSION, /^version:[ \t]*["']?(\d[\d.]*)/dm);
-  const isGenerated = typeof valueAt(data, ['name']) === 'object';
+  // Only in a file that hpack makes is the name not a literal.
+  const isGenerated = valueAt(data, ['name']) instanceof Computed;
   return isGenerated && givesVersion(pointer, readFile) ? pointer : undefined;
 }
 

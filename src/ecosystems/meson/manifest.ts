@@ -1,10 +1,10 @@
 import { Computed, defineCode, readCode } from '../../documents/code/syntax.js';
 import type { Syntax } from '../../documents/document.js';
 import { isList, type Value, valueAt } from '../../documents/value.js';
-import { meansLicense, recogniseLicense } from '../../model/license-names.js';
 import { FREE_VERSION } from '../../model/versions/label.js';
 import { originOf, type ReadFile, termIn } from '../../rows/code/pointers.js';
 import { codeRows } from '../../rows/code/rows.js';
+import { LICENSE_NAME } from '../../rows/existing.js';
 import { licenseNames } from '../../rows/license-names.js';
 import { readOnly } from '../../rows/rules.js';
 import type { Format, Row, VersionPointer } from '../../rows/target.js';
@@ -16,9 +16,7 @@ function rows(data: Value): Row[] {
   return codeRows(data, [
     readOnly(text('name', ['name'])),
     version(['version'], FREE_VERSION),
-    isList(valueAt(data, ['license']))
-      ? licenseNames(['license'])
-      : text('license', ['license'], { same: meansLicense, read: (found) => recogniseLicense(found) ?? found }),
+    isList(valueAt(data, ['license'])) ? licenseNames(['license']) : text('license', ['license'], LICENSE_NAME),
   ]);
 }
 

@@ -87,8 +87,10 @@ export function peopleWithRoles(path: Path, data: Value, person: EntryFormat, fo
       const synced = ROLES.filter((role) => !file.skips(`${role}s`));
       // As in a list of its own, a stranger stays as long as the input names nobody in their role.
       const stated = synced.filter((role) => partiesOf(file.project, role).length > 0);
-      const keeps = (entry: Value): boolean =>
-        isBystander(wordsOf(entry)) || !stated.includes(ROLES.find((role) => hasWord(entry, role)) ?? 'contributor');
+      const isOpen = (entry: Value): boolean =>
+        !stated.includes(ROLES.find((role) => hasWord(entry, role)) ?? 'contributor');
+      const hasLeft = (entry: Value): boolean => partyOf(entry).some((record) => file.former?.leaver(record));
+      const keeps = (entry: Value): boolean => isBystander(wordsOf(entry)) || (isOpen(entry) && !hasLeft(entry));
       people('author', path, withRoles(person, format, file), {
         members: () => partiesOf(file.project).filter((party) => synced.some((role) => hasRole(party, role))),
         tolerates: () => true,

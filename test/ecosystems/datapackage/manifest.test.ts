@@ -34,6 +34,17 @@ test('a stranger stays until the input has someone in that role', async () => {
   expect(after.contributors).toEqual([jane, { title: 'Kim Poe', role: 'contributor' }]);
 });
 
+test('the last contributor goes when they leave the project', async () => {
+  const contributors = [
+    { title: 'Jane Doe', role: 'author' },
+    { title: 'Kim Poe', role: 'contributor' },
+  ];
+  const files = { 'datapackage.json': JSON.stringify({ name: 'tool', contributors }) };
+  const { folder } = await syncedAs('datapackage', files, { people: [JANE, KIM] });
+  await folder.ok('people', 'remove', 'Kim Poe');
+  expect(folder.json('datapackage.json').contributors).toEqual(contributors.slice(0, 1));
+});
+
 test('`skip` keeps the contributors out', async () => {
   const contributors = [{ title: 'Jane Doe', role: 'author' }];
   const fields = { people: [JANE, KIM], config: 'skip.datapackage = ["contributors"]' };
