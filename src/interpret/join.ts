@@ -79,7 +79,7 @@ function match(
   matches: Map<PersonMention, Mentions>,
 ): void {
   const open = list.filter((mention) => !matches.has(mention));
-  if (open.length === 0) return;
+  if (open.length === 0 || everyone.length === matches.size) return;
   const taken = new Set(matches.values());
   const keyed = everyone
     .filter((known) => !taken.has(known))

@@ -25,9 +25,18 @@ const SHORT_NAMES = new Map(
     }),
 );
 
+/** Joining asks for the words of each record many times. */
+const knownWords = new WeakMap<Party, string[]>();
+
 /** The words of a name in reading order, without case, accents and titles. `Müller` and `Mueller` give the same. */
 export function wordsOf(party: Party): string[] {
-  const name = inReadingOrder(fullName(party).replace(/(?<=\S) ?\(.*?\)| ["“].*?["”]/g, ''));
+  const words = knownWords.get(party) ?? wordsIn(fullName(party));
+  knownWords.set(party, words);
+  return words;
+}
+
+function wordsIn(text: string): string[] {
+  const name = inReadingOrder(text.replace(/(?<=\S) ?\(.*?\)| ["“].*?["”]/g, ''));
   const words = name
     .replace(/^the /i, '')
     // `JR Smith` has two initials.

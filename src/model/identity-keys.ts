@@ -41,10 +41,11 @@ function originalOf(party: Party): Party {
 function cached(keyOf: (party: Party) => string): (party: Party) => string {
   const keys = new WeakMap<Party, string>();
   return (party: Party): string => {
-    let key = keys.get(party);
+    const original = originalOf(party);
+    let key = keys.get(original);
     if (key === undefined) {
-      key = keyOf(originalOf(party));
-      keys.set(party, key);
+      key = keyOf(original);
+      keys.set(original, key);
     }
     return key;
   };

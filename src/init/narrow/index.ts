@@ -7,7 +7,7 @@ import { liftSkips } from './fields.js';
 import { withoutNeedlessParts } from './needless.js';
 import { narrowToPeople } from './people.js';
 import { withAllSkipped, withSuspectsSkipped } from './start.js';
-import { leavesAll, trySync } from './trial.js';
+import { leavesAll, trySync, tryWholeSync } from './trial.js';
 
 /**
  * Adds the fewest lines to the input with which the first sync changes nothing. It first skips all fields that may
@@ -45,7 +45,7 @@ function valueFields(project: Project): string[] {
 /** A later change of order in the input should reach the files, unless they have their own orders today. */
 function withPeopleOrder(init: InitRun, proposal: Proposal): Proposal {
   const ordered: Proposal = { ...proposal, peopleOrder: 'input' };
-  if (leavesAll(trySync(init, ordered), ordered)) return ordered;
+  if (leavesAll(tryWholeSync(init, ordered), ordered)) return ordered;
   return {
     ...proposal,
     ignoresOrder: trySync(init, proposal).diagnostics.some(({ code }) => code === 'people-order'),

@@ -1,4 +1,5 @@
 import { PEOPLE_LISTS } from '../../interpret/mentions.js';
+import { nameKey } from '../../model/names.js';
 import type { Party } from '../../model/people.js';
 import { isSite } from '../harvest.js';
 import type { Proposal, SyncedFile } from '../proposal.js';
@@ -43,14 +44,22 @@ function isNarrower(before: Proposal, after: Proposal, mostSkips: number): boole
 function withPersonLines(init: InitRun, proposal: Proposal, synced: SyncedFile, field: string): Proposal | undefined {
   let result = proposal;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const trial = trySync(init, result);
+    const trial = trySync(init, result, [synced, ...filesWithOtherNames(result)]);
     if (trial.hasFailed) return undefined;
     const changes = trial.unwanted(synced);
-    // A line such as `other-names` affects every file, so all of them are checked.
     if (changes.length === 0) return leavesAll(trial, result) ? result : undefined;
     const people = withLinesAgainst(result.people, changes, synced.file, field in PEOPLE_LISTS);
     if (!people) return undefined;
     result = { ...result, people };
   }
   return undefined;
+}
+
+/** A line with `other-names` affects every file that has one of those names. */
+function filesWithOtherNames({ people, files }: Proposal): SyncedFile[] {
+  const names = new Set(people.flatMap(({ otherNames }) => otherNames.map(({ name }) => nameKey(name))));
+  if (names.size === 0) return [];
+  const mentions = people.flatMap((person) => person.mentions).filter(({ spelling }) => names.has(nameKey(spelling)));
+  const affected = new Set(mentions.map(({ file }) => file));
+  return files.filter(({ file }) => affected.has(file));
 }

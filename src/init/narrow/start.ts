@@ -29,16 +29,23 @@ export function withSuspectsSkipped(
 ): Proposal | undefined {
   const first = trySync(init, proposal);
   if (first.hasFailed) return undefined;
+  // A report may name the change of one list after another list, but not if nobody has the role. `contributors` is
+  // never unused, since some files have further authors there.
+  const unused = ['maintainers', 'copyright_holders'].filter(
+    (list) => !proposal.people.some(({ party }) => PEOPLE_LISTS[list]?.(party)),
+  );
   const skipping = withSkips(proposal, (synced) => {
     if (first.diagnosticsOf(synced.file).some(({ code }) => code === 'left-out')) return fields;
     const changed = first.unwanted(synced).map(({ field }) => field);
     const isChanged = (field: string): boolean =>
       changed.some((name) => name === hyphenated(field) || name === Reflect.get(DEFAULTS, field));
+    const changesPeople = changed.some((name) => name in PEOPLE_LISTS);
     return fields.filter((field) =>
-      values.includes(field) ? isChanged(field) : changed.some((name) => name in PEOPLE_LISTS),
+      values.includes(field) || unused.includes(field) ? isChanged(field) : changesPeople,
     );
   });
-  const trial = trySync(init, skipping);
+  // Each file now either skips its people, or has kept them in the first trial.
+  const trial = trySync(init, skipping, []);
   return trial.hasFailed || withoutTroubledFiles(skipping, trial) ? undefined : skipping;
 }
 

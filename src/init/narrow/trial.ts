@@ -1,12 +1,18 @@
+import { resolve } from 'node:path';
 import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
 import { toml } from '../../documents/toml/syntax.js';
-import { allow, createStore, open } from '../../drafts/store.js';
+import { isParsed } from '../../drafts/draft.js';
+import { allow, createStore, open, openText } from '../../drafts/store.js';
 import { groupBy } from '../../group-by.js';
 import type { ConfigTable } from '../../input/config-schema.js';
+import { PERSON_DETAILS } from '../../input/field-names.js';
+import { loadPackages, type Package } from '../../input/packages.js';
+import type { Party } from '../../model/people.js';
 import type { Change, PlannedFile } from '../../sync/changes.js';
-import type { Content } from '../../sync/plan.js';
-import { planSync } from '../../sync/sync.js';
-import { isToCreate, type Proposal, type Reason, type SyncedFile } from '../proposal.js';
+import type { Content, SyncPlan } from '../../sync/plan.js';
+import type { Run } from '../../sync/run.js';
+import { type Purpose, planPackages, planSync } from '../../sync/sync.js';
+import { type FieldSkip, isToCreate, type Person, type Proposal, type Reason, type SyncedFile } from '../proposal.js';
 import { renderInput } from '../render/input.js';
 import type { InitRun } from '../run.js';
 import { isAbsent, isOutdatedVersion, onlyAdds } from './changes.js';
@@ -23,33 +29,83 @@ export interface Trial {
   diagnosticsOf(file: string): readonly Diagnostic[];
 }
 
+/** Narrowing ends with a whole trial, and the report needs the same one. */
+const wholeTrials = new WeakMap<Proposal, Trial>();
+
 /** Plans the first sync from exactly the text that `init` would write. Nothing is written to the disk. */
 export function tryWholeSync(init: InitRun, proposal: Proposal): Trial {
-  return plan(init, proposal, {});
+  const trial = wholeTrials.get(proposal) ?? trialOf(init, planSync(startTrial(init, renderInput(init, proposal), {})));
+  wholeTrials.set(proposal, trial);
+  return trial;
 }
 
-/** Like `tryWholeSync`, but without the files that the sync creates, which take most of the time. */
-export function trySync(init: InitRun, proposal: Proposal): Trial {
+/** One step of narrowing often starts with the trial on which the step before it gave up. */
+const lastTrials = new WeakMap<readonly Person[], { text: string; trial: Trial }>();
+
+/**
+ * A cheaper trial, for the steps of narrowing. It creates no file, and it syncs people only into the files `peopleIn`
+ * and into members, since a long list of people is most of the work. For the same reason it hands the people to the
+ * planner as they are, rather than printing and parsing them for every trial.
+ */
+export function trySync(init: InitRun, proposal: Proposal, peopleIn: readonly SyncedFile[] = proposal.files): Trial {
+  const text = renderInput(init, { ...withPeopleOnlyIn(proposal, peopleIn), people: [] });
+  const last = lastTrials.get(proposal.people);
+  if (last?.text === text) return last.trial;
+
   const absent = init.targets.filter(
     (target) => isToCreate(proposal, target) && !proposal.files.some((file) => file.target === target),
   );
-  const switches = absent.map(({ id }) => ({ [`no_sync_${id}`]: true }));
-  return plan(init, proposal, Object.assign({}, ...switches));
+  const switches = Object.assign({}, ...absent.map(({ id }) => ({ [`no_sync_${id}`]: true })));
+  const run = startTrial(init, text, switches);
+  const people = proposal.people.map((person) => partyAsRead(init, person));
+  const withPeople = (owner: Package): Package => ({ ...owner, project: { ...owner.project, people } });
+  const [root, ...members] = loadPackages(run, run.file);
+  const below = members.map((member) => (member.inheritedFrom.has('people') ? withPeople(member) : member));
+  const trial = trialOf(init, planPackages(run, [withPeople(root), ...below]));
+  lastTrials.set(proposal.people, { text, trial });
+  return trial;
 }
 
-function plan(init: InitRun, proposal: Proposal, switches: ConfigTable): Trial {
-  const { targets, output, unify } = init;
+function withPeopleOnlyIn(proposal: Proposal, files: readonly SyncedFile[]): Proposal {
+  const wanted = new Set(files.map(({ file }) => file));
+  const others = proposal.files.filter(({ file, member }) => !member && !wanted.has(file)).map(({ file }) => file);
+  const kept = proposal.skips.filter(({ file, field }) => !PERSON_DETAILS.includes(field) || !others.includes(file));
+  const added = others.map((file): FieldSkip => ({ file, field: 'people', reason: 'different' }));
+  return { ...proposal, skips: [...kept, ...added] };
+}
+
+/** The same object serves every trial, so that the keys by which a person is matched are computed only once. */
+const parties = new WeakMap<Person, Party>();
+
+/** A person as a sync reads them from the input. */
+function partyAsRead({ store }: InitRun, person: Person): Party {
+  const { party, otherNames, skips } = person;
+  const read = parties.get(person) ?? {
+    ...party,
+    ...(otherNames.length > 0 && { other_names: otherNames.map(({ name }) => name) }),
+    ...(skips.length > 0 && { skip: skips.map(({ file }) => resolve(store.cwd, file)) }),
+  };
+  parties.set(person, read);
+  return read;
+}
+
+/** A run whose input has this text, as if that file were new. It reuses the documents that `init` has parsed. */
+function startTrial(init: InitRun, text: string, switches: ConfigTable): Run & Purpose {
+  const { targets, output } = init;
   const store = createStore(init.store.tree, init.store.cwd);
+  for (const [path, draft] of init.store.drafts) {
+    // A sync starts a blank file from its template.
+    if (isParsed(draft) && draft.text.trim()) store.drafts.set(path, { ...draft, claims: [], overlays: new Map() });
+  }
   allow(store, output);
-  const draft = open(store, output, toml, { text: renderInput(init, proposal), always: true });
+  const old = openText(store, output);
+  store.drafts.set(old.realPath, { ...old, bytes: undefined });
+  const draft = open(store, output, toml, { text, always: true });
   const overrides = { switches: { ...switches, pass_validation: true } };
-  const { files, contents, diagnostics } = planSync({
-    store,
-    targets,
-    overrides,
-    file: { draft, prefix: [] },
-    purpose: 'trial',
-  });
+  return { store, targets, overrides, file: { draft, prefix: [] }, purpose: 'trial' };
+}
+
+function trialOf({ unify }: InitRun, { files, contents, diagnostics }: SyncPlan): Trial {
   const changesByFile = new Map(files.map(({ path, changes }) => [path, changes]));
   const diagnosticsByFile = groupBy(diagnostics, ({ file }) => file);
   return {

@@ -108,9 +108,10 @@ function asCompanyIfOwner(
   committers: () => readonly Party[],
 ): PersonMention {
   const { kind, orcid, affiliation, email = '', website = '' } = mention.record;
+  if (kind || orcid || affiliation || !repository) return mention;
   const words = wordsOf(mention.record);
-  const ownerWords = wordsOf({ name: repository?.split('/')[3] ?? '' });
-  if (kind || orcid || affiliation || words.length < 2 || words.join('') !== ownerWords.join('')) return mention;
+  const ownerWords = wordsOf({ name: repository.split('/')[3] ?? '' });
+  if (words.length < 2 || words.join('') !== ownerWords.join('')) return mention;
   const [mailbox = '', domain = ''] = email.toLowerCase().split('@');
   const hasOwnDomain = [domain, website.split('/')[2] ?? ''].some(
     (host) => host.replaceAll('-', '').split('.').at(-2) === words.join(''),

@@ -162,7 +162,7 @@ function ownersOfEntries(
   records: readonly (Party | undefined)[],
 ): (Party | undefined)[] {
   const owners = ownersOf(members.concat(others), records);
-  if (!members.some(skips)) return owners;
+  if (!owners.some((party) => party && skips(party))) return owners;
   // If two people have the same name and there is one entry, it belongs to the one who does not skip the file.
   const active = new Set(members.filter((party) => !skips(party)));
   const rivals = ownersOf([...active, ...members.filter(skips), ...others], records);
