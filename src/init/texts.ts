@@ -1,4 +1,5 @@
 import type { Store } from '../drafts/store.js';
+import { sameWords } from '../model/credit.js';
 import { licenseFamily, namedLicenses } from '../model/license.js';
 import type { Project } from '../model/project.js';
 import { chooseTexts, valuesOf, withNameAndDescription } from './fields.js';
@@ -31,9 +32,10 @@ export function textsOf(store: Store, sources: Sources): { texts: Project; origi
   const helpers = helperManifests(findings, repositoryName);
   const own = chooseTexts(findings.map((finding) => (helpers.has(finding.file) ? withoutIdentity(finding) : finding)));
   const stated = withNameAndDescription({ ...sharedValues(members), ...own }, repositoryName);
-  const description: Fallback = stated.description
-    ? { value: stated.description }
-    : lastDescription(store, sources, helpers);
+  // A description that only repeats the name is better than none, but says nothing.
+  const isTelling = stated.description && !sameWords(stated.description, stated.name ?? '');
+  const fallback = isTelling ? undefined : lastDescription(store, sources, helpers);
+  const description: Fallback = fallback?.value ? fallback : { value: stated.description };
   const license: Fallback = own.license ? { value: own.license } : lastLicense(store, packages);
   return {
     texts: { ...stated, description: description.value, license: license.value },
@@ -53,7 +55,7 @@ function lastDescription(store: Store, sources: Sources, helpers: ReadonlySet<st
     sources.findings.filter(({ file }) => !isForTooling(sources.findings, file)),
   ).description;
   const isBesideAnother = sources.findings.some((finding) => isManifest(finding) && !helpers.has(finding.file));
-  if (ofHelper && !isBesideAnother) return { value: ofHelper };
+  if (ofHelper && helpers.size > 0 && !isBesideAnother) return { value: ofHelper };
   const ofPackage = descriptionOfMainPackage(sources);
   const found = ofPackage ?? descriptionInReadme(store);
   return found ? { value: found.description, source: found.file, isGuess: !ofPackage } : { value: ofHelper };

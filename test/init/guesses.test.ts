@@ -119,3 +119,22 @@ test('the address of web pages is no repository', async () => {
   });
   expect(fields.repository).toBeUndefined();
 });
+
+testWith('git')('a bare login beside a committer with a name is only a contributor', async () => {
+  const folder = project({ 'pyproject.toml': HEAD });
+  for (const author of ['Ann Lee <ann@example.org>', 'Ann Lee <ann@example.org>', 'tidy <t@example.org>']) {
+    folder.commit(author);
+  }
+  expect((await adopt(folder)).project.people).toEqual([
+    { ...ANN, email: 'ann@example.org' },
+    { alias: 'tidy', email: 't@example.org' },
+  ]);
+});
+
+test("a description that only repeats the name yields to the README's", async () => {
+  const files = { 'pyproject.toml': pyproject().replace('A tool.', 'Tool') };
+  expect((await adopt(files)).project.description).toBe('Tool');
+  expect((await adopt({ ...files, 'README.md': 'Tool predicts tides.\n' })).project.description).toBe(
+    'Tool predicts tides.',
+  );
+});

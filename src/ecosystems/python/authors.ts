@@ -9,15 +9,17 @@ const MODULES = '{__init__,__about__,_metadata,_version,__version__,version}.py'
 const OTHER_FOLDERS = '{test*,doc*,example*,bench*,script*,tools,util*,vendor*,_vendor*,third*,extern*}';
 
 function authorsIn(text: string): Party[] {
-  if (!text.includes('__author')) return [];
+  if (!/__author|PROJECT_AUTHOR/.test(text)) return [];
   const { variable } = readModule(text).contextOf(undefined);
   const textsOf = (name: string): string[] => {
     const term = variable(name, { start: text.length, end: text.length });
     const terms = term.kind === 'list' ? term.items.map((item) => item.term) : [term];
     return terms.flatMap((each) => certainText(each) ?? []);
   };
-  const emails = ['__email__', '__author_email__'].flatMap(textsOf).flatMap((list) => list.split(/[\s,;]+/));
-  const authors = ['__author__', '__authors__'].flatMap(textsOf).flatMap((names) => {
+  const emails = ['__email__', '__author_email__', 'PROJECT_EMAIL']
+    .flatMap(textsOf)
+    .flatMap((list) => list.split(/[\s,;]+/));
+  const authors = ['__author__', '__authors__', 'PROJECT_AUTHOR'].flatMap(textsOf).flatMap((names) => {
     const group = splitGroup(names);
     // Only the emails show for certain that a text with commas names several people. `init` splits the others.
     const isGroup = group.every(({ name, email }) => email || (name?.includes(' ') && group.length === emails.length));

@@ -41,7 +41,7 @@ export function gatherPeople(store: Store, sources: Sources): { lists: PeopleLis
   const leading = stated.some(namesAuthors) ? undefined : witnessed.find(namesAuthors);
   const listed = leading ? [leading, ...stated] : stated;
   // Git may know one person under several names. Each gets a list of its own, so that they can be joined.
-  const fromGit = (listed.some(namesAuthors) ? [] : committers().filter(isAuthor)).map((record) =>
+  const fromGit = (listed.some(namesAuthors) ? [] : mainCommitters(committers())).map((record) =>
     peopleListOf(GIT, 'witness', [record]),
   );
   const base = [...listed, ...fromGit];
@@ -57,6 +57,16 @@ export function gatherPeople(store: Store, sources: Sources): { lists: PeopleLis
     ...realNames.flat().map(({ record }) => ({ field: `name of ${record.alias}`, source: GIT, isGuess: true })),
   ];
   return { lists: [...base, ...further, ...realNames], origins };
+}
+
+/**
+ * Those with a fair share of the commits. A bare login beside people with names is often one of them on another
+ * machine, so it is only a contributor, unless it has the most commits.
+ */
+function mainCommitters(committers: readonly Party[]): Party[] {
+  const main = committers.filter(isAuthor);
+  const isAnyNamed = main.some(({ name }) => name);
+  return main.map((party, index) => (party.name || index === 0 || !isAnyNamed ? party : { ...party, author: false }));
 }
 
 /** Of the witnesses' lists, the entries that add a contributor, or a detail to someone whom `base` has. */
