@@ -85,7 +85,7 @@ export function withMovedAddresses(
  * Writes the repository `wanted` in the notation of `found`, such as `git+https://….git`. Returns nothing if `wanted`
  * already has a special notation.
  */
-export function inSpellingOf(found: string, wanted: string): string | undefined {
+export function inNotationOf(found: string, wanted: string): string | undefined {
   const [from, to] = [found, wanted].map(locationOf);
   if (!from || !to || wanted !== repositoryPage(wanted)) return undefined;
   // npm's shorthands, such as `ann/tool` and `gitlab:ann/tool`, have no host.

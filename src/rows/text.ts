@@ -1,5 +1,5 @@
 import { isList, isTable, type Path, textAt, type Value, valueAt } from '../documents/value.js';
-import { inSpellingOf } from '../model/addresses.js';
+import { inNotationOf } from '../model/addresses.js';
 import { readLicense, sameLicense } from '../model/license.js';
 import { hyphenated, type Project, sourceOf, type TextField, textOf } from '../model/project.js';
 import { quote, sameProse } from '../model/text.js';
@@ -92,8 +92,8 @@ function syncText(file: TargetFile, field: TextField, path: Path, rules: TextRul
     return;
   }
   // When a repository moves, the file keeps its notation, such as `git+https://….git`.
-  const respelled = field === 'repository' && plain ? inSpellingOf(plain, wanted) : undefined;
-  const written = respelled && same(respelled, wanted) ? respelled : wanted;
+  const inOwnNotation = field === 'repository' && plain ? inNotationOf(plain, wanted) : undefined;
+  const written = inOwnNotation && same(inOwnNotation, wanted) ? inOwnNotation : wanted;
   const value = old === undefined && rules.shape ? rules.shape(written) : inFormOf(old, written);
   file.write({ path, value, keyOrder: rules.keyOrder });
   rules.onChange?.(file, found, wanted);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inSpellingOf, moveBetween, withMovedAddresses } from '../../src/model/addresses.js';
+import { inNotationOf, moveBetween, withMovedAddresses } from '../../src/model/addresses.js';
 
 const OLD = 'https://example.org/ann/tool';
 const move = moveBetween(OLD, 'https://git.example.org/tides/kit');
@@ -40,6 +40,6 @@ test.each([
   ['github:example/tool', 'github:example/kit'],
   ['example/tool', 'example/kit'],
 ])('a new repository is spelled as %s is', (found, spelled) => {
-  expect(inSpellingOf(found, 'https://github.com/example/kit')).toBe(spelled);
-  expect(inSpellingOf(found, 'git://github.com/example/kit.git')).toBeUndefined();
+  expect(inNotationOf(found, 'https://github.com/example/kit')).toBe(spelled);
+  expect(inNotationOf(found, 'git://github.com/example/kit.git')).toBeUndefined();
 });
