@@ -29,13 +29,13 @@ export function mayBeRenamed(a: Party, b: Party): boolean {
   return [a, b].some(loginIn) || wordsOf(a).some((word) => word.length > 1 && words.includes(word));
 }
 
-/** `Tool Developers` and `Tool Core Developers`. */
+/** Whether one name is a shorter form of the other, such as `Tool Developers` and `Tool Core Developers`. */
 function isShorterName(a: Party, b: Party): boolean {
   const words = wordsOf(b);
   return wordsOf(a).every((word) => words.includes(word));
 }
 
-/** The strongest first. */
+/** The kinds of evidence that two records are about the same person, with the strongest one first. */
 const EVIDENCE: readonly Evidence[] = [
   { keys: (record) => [record.orcid, emailOf(record)].map((key) => key && `${key} ${nameOf(record)}`) },
   { keys: (record) => [nameOf(record)] },

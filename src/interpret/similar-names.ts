@@ -25,7 +25,7 @@ const SHORT_NAMES = new Map(
     }),
 );
 
-/** Joining asks for the words of each record many times. */
+/** The words are cached, because joining asks for the words of each record many times. */
 const knownWords = new WeakMap<Party, string[]>();
 
 /** The words of a name in reading order, without case, accents and titles. `Müller` and `Mueller` give the same. */

@@ -76,7 +76,7 @@ function rows(data: Value): Row[] {
 
 function versionPointer(data: Value, readFile: ReadFile): VersionPointer | undefined {
   const pointer = matchIn('package.yaml', VERSION, /^version:[ \t]*["']?(\d[\d.]*)/dm);
-  // Only in a file that hpack makes is the name not a literal.
+  // The name is a literal, except in a file that hpack generates.
   const isGenerated = valueAt(data, ['name']) instanceof Computed;
   return isGenerated && givesVersion(pointer, readFile) ? pointer : undefined;
 }

@@ -36,7 +36,7 @@ interface Property {
 /** The properties of a file. MSBuild ignores the letter case of their names. */
 export interface Properties {
   definitions(name: string): readonly Property[];
-  /** The definition that holds in a usual build, in which no special condition is met. */
+  /** The definition that applies in a usual build, in which no special condition is met. */
   usual(name: string): Property | undefined;
   termOf(property: Property): Term;
   /** The value that a sync changes: that of the usual definition and its copies, or else the one that all agree on. */

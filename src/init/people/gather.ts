@@ -60,8 +60,8 @@ export function gatherPeople(store: Store, sources: Sources): { lists: PeopleLis
 }
 
 /**
- * Those with a fair share of the commits. A bare login beside people with names is often one of them on another
- * machine, so it is only a contributor, unless it has the most commits.
+ * The committers who have a fair share of the commits. If some committers have names, a bare login is often one of them
+ * on another machine. So it counts only as a contributor, unless it has the most commits.
  */
 function mainCommitters(committers: readonly Party[]): Party[] {
   const main = committers.filter(isAuthor);

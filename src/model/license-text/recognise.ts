@@ -37,7 +37,7 @@ function knownLicenses(): readonly Fingerprint[] {
   return licenses;
 }
 
-/** The packages of a monorepo mostly have copies of one text. */
+/** The last result is cached, because the packages of a monorepo mostly have copies of one text. */
 let last: { readonly text: string; readonly id: string | undefined } | undefined;
 
 /** The SPDX id of the licence that a file holds. A GNU id comes bare, since the text says nothing of later versions. */
@@ -77,7 +77,10 @@ function bestMatch(text: string): string | undefined {
   return restrictions.every((word) => best.license.restrictions.includes(word)) ? best.license.id : undefined;
 }
 
-/** Estimates how many phrases both have, only the licence has, and only the file has, unless too many are missing. */
+/**
+ * Estimates how many phrases are in both texts, only in the licence, and only in the file. Returns nothing if too many
+ * are missing from the file.
+ */
 function compare(
   license: Fingerprint,
   phrases: ReadonlySet<number>,
