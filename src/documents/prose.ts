@@ -43,7 +43,7 @@ const SET_OFF = [
 ];
 
 /** The parts of a text that are links, or are in italics, bold or quotation marks, as they are shown. */
-export function setOffParts(markup: string): string[] {
+export function highlightedParts(markup: string): string[] {
   const parts = SET_OFF.flatMap((pattern) => [...withoutImages(markup).matchAll(pattern)]);
   return parts.map(([, part = '']) => visibleText(part)).filter(Boolean);
 }

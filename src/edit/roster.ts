@@ -11,7 +11,7 @@ import type { PartyEdit } from './people.js';
 
 /** The list with someone new at its end. Someone who is there already gains the details and the roles. */
 export function withParty(edits: readonly PartyEdit[], record: Party, roles: readonly GivenRole[]): PartyEdit[] {
-  const known = knownAs(
+  const known = matchingParty(
     edits.map(({ party }) => party),
     record,
   );
@@ -33,7 +33,7 @@ function isNamed(party: Party, name: string): boolean {
 }
 
 /** Fails where the record could be meant for someone else than the one whom it matches. */
-function knownAs(parties: readonly Party[], record: Party): Party | undefined {
+function matchingParty(parties: readonly Party[], record: Party): Party | undefined {
   const name = fullName(record);
   const known = partyFinder(parties)(record);
   if (!known) return undefined;

@@ -53,14 +53,14 @@ export function descriptionInReadme(store: Store): { description: string; file: 
       .map((lines) => firstSentence(withoutMarkup(lines.replace(LIST, '')).replace(GREETING, '')))
       .slice(0, MOST_PARAGRAPHS)
       .find(mayDescribeProject);
-    const description = sentence ?? tellingTitle(introduction);
+    const description = sentence ?? descriptiveTitle(introduction);
     if (description) return { description, file: name };
   }
   return undefined;
 }
 
 /** A title of many words says what the project is, as in "Tide Tables for Small Harbours". */
-function tellingTitle(introduction: string): string | undefined {
+function descriptiveTitle(introduction: string): string | undefined {
   const title = withoutMarkup(/^# (.*)/m.exec(introduction)?.[1] ?? '').replace(GREETING, '');
   return title.split(' ').length >= LEAST_TITLE_WORDS && mayDescribeProject(title) ? title : undefined;
 }

@@ -11,7 +11,7 @@ import type { Release } from './dates.js';
 import { followDate } from './dates.js';
 import { claimExtras, liftPatterns } from './extra.js';
 import { claimFollowers } from './followers/index.js';
-import { claimKnowingFormer, followMoves, leftBehind } from './former/index.js';
+import { claimKnowingFormer, followMoves, remainingOldValues } from './former/index.js';
 import { checkLicenseTexts } from './former/license-text.js';
 import { claimRows, type Job, jobsOf } from './jobs.js';
 import { claimLockedVersion } from './locked-version.js';
@@ -85,7 +85,7 @@ export function planPackages(
 
   const results = finishDrafts(store, shared, onProgress);
   validateResults(run, jobsByPackage.flat(), results, shared);
-  const { held, warnings } = leftBehind(run, usable, jobsByPackage, results, formers);
+  const { held, warnings } = remainingOldValues(run, usable, jobsByPackage, results, formers);
 
   const own = packages.flatMap(({ diagnostics, config }) => notIgnored(diagnostics, config.ignore));
   return {

@@ -44,7 +44,7 @@ function fieldsOf({ status, changes }: PlannedFile): string {
 /**
  * If many files change, those that change in the same way share one line, such as the package.json of every package.
  */
-function grouped(
+function groupedChangeLines(
   changed: readonly PlannedFile[],
   level: number,
   describe: (file: PlannedFile) => string = fieldsOf,
@@ -87,7 +87,7 @@ function isInSync({ status, skipped }: PlannedFile): boolean {
 function skippedLines(files: readonly PlannedFile[], colors: Colors, level: number): string[] {
   const held = files.filter(({ skipped }) => skipped);
   const fieldsIn = ({ skipped = [] }: PlannedFile): string => distinct(skipped);
-  return grouped(held, level, fieldsIn).map(
+  return groupedChangeLines(held, level, fieldsIn).map(
     (group) => `${colors.yellow('skipped')} ${nameOf(group)}: ${fieldsIn(group[0])}`,
   );
 }
@@ -105,7 +105,7 @@ export function writtenLines({ files, packages = [] }: SyncPlan, colors: Colors,
   const changed = files.filter(({ status }) => status !== 'unchanged');
   const parties = changed.length > 0 ? packages.flatMap(({ project }) => partiesOf(project)) : [];
   const organisations = new Set(parties.filter(({ kind }) => kind === 'entity').map(fullName));
-  const body = grouped(changed, level).flatMap((group) => {
+  const body = groupedChangeLines(changed, level).flatMap((group) => {
     const [file] = group;
     const head = `${file.status === 'created' ? colors.green('created') : colors.cyan('updated')} ${nameOf(group)}${fieldsOf(file)}`;
     const values =
@@ -140,7 +140,7 @@ export function driftLines(files: readonly PlannedFile[], colors: Colors, level:
   const isCut = all.length > FEW_CHANGES && level < LEVEL.info;
   const overview = (): string[] => [
     colors.dim(`... and ${all.length - FEW_FILES} more; -v shows them all. In all:`),
-    ...grouped(changed, level).map((group) => `  ${nameOf(group)}${fieldsOf(group[0])}`),
+    ...groupedChangeLines(changed, level).map((group) => `  ${nameOf(group)}${fieldsOf(group[0])}`),
   ];
 
   return [...unchangedLines(files, colors, level), ...(isCut ? [...all.slice(0, FEW_FILES), ...overview()] : all)];

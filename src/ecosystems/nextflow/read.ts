@@ -48,7 +48,7 @@ function print(value: Value, indent = '', unit?: string): string {
 }
 
 /** How much further a map indents its keys than its closing bracket. A map on one line has no such unit. */
-function unitOf(map: string): string | undefined {
+function indentUnitOf(map: string): string | undefined {
   const indents = [...map.matchAll(/\n([ \t]*)\S/g)].map(([, indent = '']) => indent);
   return indents[0] === undefined ? undefined : indents[0].slice(indents.at(-1)?.length) || '    ';
 }
@@ -70,7 +70,7 @@ export function readManifest(text: string): TableTerm {
     }
     const items = runs.map((run) => ({ ...rangeOf(run), term: evaluate(run) }));
     if (items.some(({ term }) => term.kind === 'computed')) return computed(brackets);
-    const unit = unitOf(text.slice(items[0]?.start ?? 0, items[0]?.end ?? 0));
+    const unit = indentUnitOf(text.slice(items[0]?.start ?? 0, items[0]?.end ?? 0));
     const printItem = (value: Value, indent: string): string => print(value, indent, unit);
     return { kind: 'list', ...rangeOf([brackets]), items, least: 0, comma: ',', comment: COMMENT, print: printItem };
   }

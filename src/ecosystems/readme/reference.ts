@@ -1,4 +1,4 @@
-import { setOffParts, visibleText } from '../../documents/prose.js';
+import { highlightedParts, visibleText } from '../../documents/prose.js';
 import { readAuthorList } from '../../model/author-lists.js';
 import type { Paper } from '../../model/credit.js';
 import { pagesWith } from '../../model/paper.js';
@@ -26,7 +26,7 @@ const NUMBERS =
 export function readReference(markup: string): Paper | undefined {
   if (markup.length > LONGEST) return undefined;
   const text = visibleText(markup).replace(PUNCTUATION, '');
-  const setOff = setOffParts(markup);
+  const setOff = highlightedParts(markup);
   return withAuthorsFirst(text, setOff) ?? withTitleFirst(text, setOff);
 }
 

@@ -13,7 +13,7 @@ import {
 import { argumentsOf, flatten, is, isGroup, rangeOf, split, stringsIn, wordOf } from '../../documents/code/tokens.js';
 import { interpolation } from '../../documents/code/variables.js';
 import type { Range } from '../../documents/layout/source.js';
-import { specialIn, writeString } from './language.js';
+import { escapedSignsPattern, writeString } from './language.js';
 
 /** Where an expression stands. */
 export interface Context {
@@ -25,14 +25,14 @@ export interface Context {
 /** These methods leave a text as it is. */
 const HARMLESS = /^(?:freeze|dup|to_s)$/;
 
-function withoutHarmless(tokens: readonly Token[]): readonly Token[] {
+function withoutHarmlessCalls(tokens: readonly Token[]): readonly Token[] {
   const isHarmless = is(tokens.at(-2), '.') && HARMLESS.test(wordOf(tokens.at(-1)) ?? '');
-  return isHarmless ? withoutHarmless(tokens.slice(0, -2)) : tokens;
+  return isHarmless ? withoutHarmlessCalls(tokens.slice(0, -2)) : tokens;
 }
 
 /** What an expression comes to, for the forms in which people write a text or a version. Nothing is run. */
 export function evaluate(whole: readonly Token[], context: Context): Term {
-  const tokens = withoutHarmless(whole);
+  const tokens = withoutHarmlessCalls(whole);
   const [first, dot, method, brackets] = tokens;
   const range = rangeOf(tokens);
   const evaluateAll = (runs: readonly Token[][]): Term[] => runs.map((run) => evaluate(run, context));
@@ -82,7 +82,7 @@ function array(brackets: Group, context: Context): Term {
 
 /** `%w[MIT Ruby]` is a list of words, in which a backslash hides a space. */
 function words({ text: opening, raw, start, end }: StringToken, text: string): Term {
-  const special = `${specialIn(opening)}|\\s`;
+  const special = `${escapedSignsPattern(opening)}|\\s`;
   const quoting: Quoting = {
     read: (word: string): string => word.replace(new RegExp(String.raw`\\(${special})`, 'g'), '$1'),
     write: (word: string): string => word.replace(new RegExp(special, 'g'), '\\$&'),

@@ -8,14 +8,14 @@ import { escapeRegExp } from '../../model/text.js';
 const PAIRS = ['()', '[]', '{}', '<>'];
 const ESCAPES: Readonly<Record<string, string>> = { ...CONTROL_ESCAPES, s: ' ', '\n': '' };
 
-function closing(opening: string): string {
+function closingDelimiter(opening: string): string {
   const sign = opening.slice(-1);
   return PAIRS.find((pair) => pair.startsWith(sign))?.charAt(1) ?? sign;
 }
 
 /** A pattern for the backslash and the delimiters of a literal, which have to be escaped in it. */
-export function specialIn(opening: string): string {
-  return ['\\', opening.slice(-1), closing(opening)].map(escapeRegExp).join('|');
+export function escapedSignsPattern(opening: string): string {
+  return ['\\', opening.slice(-1), closingDelimiter(opening)].map(escapeRegExp).join('|');
 }
 
 /** In single quotes and in `%q`, a backslash escapes only itself and the delimiters. */
@@ -24,7 +24,8 @@ function isVerbatim(opening: string): boolean {
 }
 
 function read(raw: string, opening: string): string | undefined {
-  if (isVerbatim(opening)) return readEscapes(raw, new RegExp(String.raw`\\(${specialIn(opening)})`, 'g'), String);
+  if (isVerbatim(opening))
+    return readEscapes(raw, new RegExp(String.raw`\\(${escapedSignsPattern(opening)})`, 'g'), String);
   const isText = /^(?:"|%Q?\W)$/.test(opening);
   if (!isText || /#[{@$]/.test(raw.replace(/\\[\s\S]/g, ' '))) return undefined;
   return readEscapes(raw, /\\(u[\da-fA-F]{4}|u\{[\da-fA-F]{2,6}\}|[\s\S])/g, (sequence) =>
@@ -34,14 +35,16 @@ function read(raw: string, opening: string): string | undefined {
 
 export function writeString(text: string, opening: string): string {
   if (!isVerbatim(opening)) {
-    return opening + escaped(text, new RegExp(`${specialIn(opening)}|#(?=[{@$])`, 'g')) + closing(opening);
+    return (
+      opening + escaped(text, new RegExp(`${escapedSignsPattern(opening)}|#(?=[{@$])`, 'g')) + closingDelimiter(opening)
+    );
   }
   if (UNPRINTABLE.test(text) || text.includes('\n')) return writeString(text, '"');
-  return opening + text.replace(new RegExp(specialIn(opening), 'g'), '\\$&') + closing(opening);
+  return opening + text.replace(new RegExp(escapedSignsPattern(opening), 'g'), '\\$&') + closingDelimiter(opening);
 }
 
 function quote(open: RegExp, rules: Partial<Quote> = {}): Quote {
-  return { open, close: closing, hasEscapes: true, read, write: writeString, ...rules };
+  return { open, close: closingDelimiter, hasEscapes: true, read, write: writeString, ...rules };
 }
 
 /** A `%` or `/` starts a literal only where a value is expected. Elsewhere it is an operator. */

@@ -98,7 +98,7 @@ function originsOf(constant: string, statements: readonly Token[][], gem: string
 }
 
 /** `author = 'Ann Lee'` becomes `authors = ['Ann Lee', 'Bo Chen']` when it gets a second entry. */
-function growing(term: Term, { word, value }: Assignment, plural: string, text: string): Term {
+function asPluralWhenNeeded(term: Term, { word, value }: Assignment, plural: string, text: string): Term {
   const [first] = value;
   if (term.kind !== 'text' || !word || first?.kind !== 'string') return term;
   // Where the equals signs are aligned, the longer name takes the place of a space.
@@ -142,7 +142,7 @@ export function readGemspec(text: string): TableTerm {
     const all = [...new Set([plural, singular])].flatMap((key) => assignments(`${owner}.${key}`));
     return [
       plural,
-      all[0] && all.length === 1 ? growing(termOf(all[0]), all[0], plural, text) : agreeing(all.map(termOf)),
+      all[0] && all.length === 1 ? asPluralWhenNeeded(termOf(all[0]), all[0], plural, text) : agreeing(all.map(termOf)),
     ];
   });
   const hashes = termsOf('metadata').filter((term) => term.kind === 'table');

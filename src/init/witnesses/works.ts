@@ -34,7 +34,7 @@ export function chooseWork(
   const all = testimonies.flatMap(({ file, items }) =>
     items.filter((work) => work.kind === kind && isIdentified(work)).map((work) => ({ ...work, file })),
   );
-  const works = all.filter(({ doiPrefix }) => !doiPrefix).map((work) => completed(work, all));
+  const works = all.filter(({ doiPrefix }) => !doiPrefix).map((work) => withDetailsFromDuplicates(work, all));
   const cited = works.filter(({ standing }) => standing !== 'mentioned');
   let chosen: FoundWork | undefined;
   for (const { file } of testimonies) {
@@ -58,7 +58,7 @@ function distinct(works: readonly FoundWork[]): FoundWork[] {
 }
 
 /** The work with what the other records of it add. Named fields go before what was picked out of prose. */
-function completed(work: FoundWork, all: readonly FoundWork[]): FoundWork {
+function withDetailsFromDuplicates(work: FoundWork, all: readonly FoundWork[]): FoundWork {
   const { doi } = work.reference;
   const isSame = (other: FoundWork): boolean =>
     other === work ||

@@ -31,7 +31,7 @@ export function followMove(job: Job, move: Move): void {
   if (skipped.some(({ repository = '' }) => addressesUnder(move.from).test(repository))) return;
 
   const mover = moverFor(job, move, [job.project, ...skipped]);
-  reviseClaims(draft, (claim) => revised(claim, mover));
+  reviseClaims(draft, (claim) => withMovedTexts(claim, mover));
   const claimed = new Set(draft.claims.map(({ path }) => JSON.stringify(path)));
   const isOffLimits = (path: Path): boolean => claimed.has(JSON.stringify(path)) || mover.isOffLimits(path);
   const { data } = draft.document;
@@ -70,7 +70,7 @@ function breaksPattern({ overlays, text }: Draft, address: string, moved: string
 }
 
 /** A row that claims a list or a long text keeps the parts that it does not know. One address alone is its decision. */
-function revised(claim: Claim, mover: Mover): Claim {
+function withMovedTexts(claim: Claim, mover: Mover): Claim {
   const { path, value, details } = claim;
   if (value === undefined || (typeof value === 'string' && !/[\s,]/.test(value))) return claim;
   const edits = movedTexts(value, path, mover);

@@ -11,7 +11,7 @@ import type { Job } from '../jobs.js';
 import { followMove } from './addresses.js';
 import { nameOldValues } from './old-values.js';
 import { withHistory } from './people.js';
-import { heldBack } from './skips.js';
+import { fieldsHeldBackBySkip } from './skips.js';
 import { type Former, findFormer } from './values.js';
 
 export type Formers = ReadonlyMap<Package, Former>;
@@ -62,7 +62,7 @@ export function followMoves(jobs: readonly Job[], formers: Formers): void {
 }
 
 /** What has not followed: the fields that a `skip` holds back in each file, and warnings of all other old values. */
-export function leftBehind(
+export function remainingOldValues(
   { store }: LoadContext,
   owners: readonly Package[],
   jobs: Jobs,
@@ -74,7 +74,7 @@ export function leftBehind(
   for (const siblings of jobs) {
     for (const job of siblings) {
       const former = formers.get(job.owner);
-      const fields = former ? heldBack(job, former, siblings) : [];
+      const fields = former ? fieldsHeldBackBySkip(job, former, siblings) : [];
       if (fields.length > 0) held.set(job.draft, fields);
     }
   }

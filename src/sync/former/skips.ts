@@ -9,7 +9,7 @@ import { withHistory } from './people.js';
 import type { Former } from './values.js';
 
 /** The fields of which a `skip` keeps a file from getting the new value. The file's own claims must be complete. */
-export function heldBack(job: Job, former: Former, siblings: readonly Job[]): string[] {
+export function fieldsHeldBackBySkip(job: Job, former: Former, siblings: readonly Job[]): string[] {
   const { owner, target, draft, rows, skipped } = job;
   if (isNew(draft) || !skipsAnyOf(job, former)) return [];
 

@@ -78,7 +78,7 @@ function isAmong(words: string, word: string): boolean {
   return words.toLowerCase().split(/\s+/).includes(word.toLowerCase());
 }
 
-function lacking(entry: Value, key: string, subject: string): Problem[] {
+function missingKeyProblems(entry: Value, key: string, subject: string): Problem[] {
   const value = valueAt(entry, [key]);
   return typeof value === 'string' && value.trim()
     ? []
@@ -97,7 +97,7 @@ function licenseProblems(data: Value): Problem[] {
 
 /** Zenodo passes over an empty value, and over a key that it does not know. */
 function personProblems(entry: Value): Problem[] {
-  const problems = lacking(entry, 'name', 'A creator or contributor');
+  const problems = missingKeyProblems(entry, 'name', 'A creator or contributor');
   const { affiliation, orcid } = tableAt(entry);
   if (affiliation && typeof affiliation !== 'string')
     problems.push({ path: ['affiliation'], message: 'An `affiliation` must be one text.' });
@@ -123,7 +123,7 @@ function isLanguage(code: string): boolean {
 
 function dateProblems(entry: Value): Problem[] {
   const type = textAt(entry, ['type']);
-  const problems = lacking(entry, 'type', 'Each of the `dates`');
+  const problems = missingKeyProblems(entry, 'type', 'Each of the `dates`');
   if (type && !isAmong(DATE_TYPES, type))
     problems.push({ path: ['type'], message: `Zenodo does not know the \`type\` ${quote(type)} in \`dates\`.` });
   const ends = ['start', 'end'].filter((key) => valueAt(entry, [key]));
@@ -137,7 +137,7 @@ function dateProblems(entry: Value): Problem[] {
 
 function contributorProblems(entry: Value): Problem[] {
   const type = textAt(entry, ['type']);
-  const problems = [...personProblems(entry), ...lacking(entry, 'type', 'A contributor')];
+  const problems = [...personProblems(entry), ...missingKeyProblems(entry, 'type', 'A contributor')];
   if (type && !isAmong(CONTRIBUTOR_TYPES, type))
     problems.push({ path: ['type'], message: `Zenodo does not know the contributor \`type\` ${quote(type)}.` });
   return problems;
@@ -145,7 +145,7 @@ function contributorProblems(entry: Value): Problem[] {
 
 function relationProblems(entry: Value): Problem[] {
   const relation = textAt(entry, ['relation']);
-  const problems = ['identifier', 'relation'].flatMap((key) => lacking(entry, key, 'A related identifier'));
+  const problems = ['identifier', 'relation'].flatMap((key) => missingKeyProblems(entry, key, 'A related identifier'));
   if (relation && !isAmong(RELATIONS, relation))
     problems.push({ path: ['relation'], message: `Zenodo does not know the \`relation\` ${quote(relation)}.` });
   return problems;
@@ -153,7 +153,7 @@ function relationProblems(entry: Value): Problem[] {
 
 function grantProblems(entry: Value): Problem[] {
   const id = valueAt(entry, ['id']);
-  if (typeof id !== 'string' || !id) return lacking(entry, 'id', 'Each of the `grants`');
+  if (typeof id !== 'string' || !id) return missingKeyProblems(entry, 'id', 'Each of the `grants`');
   // Zenodo accepts any ROR id, so only a DOI has to be in its table.
   const isKnown = readGrant(entry) && (!id.startsWith('10.') || knownFunder(readGrant(entry)?.funder_id));
   return isKnown ? [] : [{ path: ['id'], message: `Zenodo does not know the funder of ${quote(id)} in \`grants\`.` }];
