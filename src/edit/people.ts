@@ -26,7 +26,7 @@ export const PARTY_KEYS: readonly string[] = [
   ...LAST_KEYS,
 ];
 
-/** Everyone in the input as they are, which is the list to start a change from. */
+/** Lists everyone in the input without a change. An edit starts from this list. */
 export function unchangedParties({ project }: Input): PartyEdit[] {
   return partiesOf(project).map((party) => ({ party, was: party }));
 }

@@ -109,7 +109,10 @@ function hasOtherOrcid(known: Mentions, { record }: PersonMention): boolean {
   return record.orcid !== undefined && orcids.length > 0 && !orcids.includes(record.orcid);
 }
 
-/** A citation's order counts, so there someone new goes before the next one who is known. Others go to the end. */
+/**
+ * In a citation the order matters, so a new person goes before the next known one. In other lists, new people go to the
+ * end.
+ */
 function withNewcomers(
   everyone: Mentions[],
   list: PeopleList,

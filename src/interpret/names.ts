@@ -91,7 +91,9 @@ export function withoutRemark(record: Party): Party {
   return isEmployer ? affiliated(inBrackets) : { ...record, name };
 }
 
-/** Decides whether a record is a person or an entity where no file has said so, and takes a person's name apart. */
+/**
+ * Decides whether a record is a person or an entity, if no file has said so, and splits a person's name into its parts.
+ */
 export function classify(record: Party): Party {
   const kind = record.kind ?? (isOrganisation(record) ? 'entity' : 'person');
   if (kind === 'entity') return { ...record, kind, name: uninverted(fullName(record)) };

@@ -66,7 +66,7 @@ function pairInTurn(
   return partners;
 }
 
-/** For each record of a file, who of `parties` it is. A short name, initials or a login are enough. */
+/** Finds the matching one of `parties` for each record of a file. A short name, initials or a login are enough. */
 export function recognise(records: readonly Party[], parties: readonly Party[]): (Party | undefined)[] {
   const byOtherName: Pairing = (open, free) => {
     const names = new Map(
@@ -93,7 +93,10 @@ export function pairRecords(records: readonly Party[], others: readonly Party[])
   return pairInTurn(records, others, [byName, byIdentity, byLikeness, byNewName]);
 }
 
-/** A typing mistake is corrected, or someone keeps their given name and takes another family name. */
+/**
+ * Whether a name may have been changed: a typing mistake was corrected, or someone kept their given name and took
+ * another family name.
+ */
 function isNewName(a: Party, b: Party): boolean {
   const differs = (key: 'orcid' | 'email'): boolean => Boolean(a[key] && b[key] && a[key] !== b[key]);
   const [left, right] = [wordsOf(a), wordsOf(b)];

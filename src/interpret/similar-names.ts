@@ -59,7 +59,9 @@ export function haveSameWords(a: readonly string[], b: readonly string[]): boole
   return a.join('') === b.join('') || a.toSorted().join() === b.toSorted().join();
 }
 
-/** Whether one name may be the other with initials, a short given name, fewer parts or a slip of the pen. */
+/**
+ * Whether one name may be a variant of the other, with initials, a short given name, fewer parts or a typing mistake.
+ */
 export function mayBeOneName(a: readonly string[], b: readonly string[]): boolean {
   const [shorter, longer] = a.length <= b.length ? [a, b] : [b, a];
   const family = shorter.at(-1);
@@ -112,7 +114,7 @@ export function loginsOf(party: Party): string[] {
     .filter(Boolean);
 }
 
-/** The login that a record is, if it has only one word for a name. */
+/** If the name in a record is only one word, this returns it as a login. */
 export function loginIn(party: Party): string | undefined {
   return /\s/.test(fullName(party)) ? undefined : loginKey(fold(fullName(party)));
 }
