@@ -3,6 +3,7 @@ import type { ConfigTable } from '../input/config-schema.js';
 import type { Overrides } from '../input/settings.js';
 import type { Target } from '../rows/target.js';
 import type { Call, Flag } from './command.js';
+import { isUnderPreCommit } from './pre-commit.js';
 
 export const GLOBAL_FLAGS: readonly Flag[] = [
   { name: 'info', short: 'v', help: 'List every file and warning; -vv is --verbose, -vvv is --debug' },
@@ -75,8 +76,10 @@ export function syncFlags(): Flag[] {
   ];
 }
 
-export function overridesOf({ flags }: Call): Overrides {
-  if (flags.size === 0) return {};
+export function overridesOf(call: Call): Overrides {
+  const { flags } = call;
+  const seesOnlyStaged = flags.has('staged') || isUnderPreCommit(call);
+  if (flags.size === 0) return { seesOnlyStaged };
   // If two opposite flags are given, the later one counts.
   const either = (key: string, yes: string, no: string): [string, boolean][] => {
     const given = [...flags.keys()].findLast((name) => name === yes || name === no);
@@ -91,5 +94,11 @@ export function overridesOf({ flags }: Call): Overrides {
     ...TARGETS.filter(isOff).map(({ id }) => [`no_sync_${id}`, true]),
   ]);
   const files = TARGETS.map((target) => [target.id, flags.get(`${stemOf(target)}-file`)]).filter(([, paths]) => paths);
-  return { switches, files: Object.fromEntries(files), packages: flags.get('packages'), from: flags.get('from') };
+  return {
+    switches,
+    files: Object.fromEntries(files),
+    packages: flags.get('packages'),
+    from: flags.get('from'),
+    seesOnlyStaged,
+  };
 }

@@ -19,7 +19,11 @@ export interface Overrides {
   readonly switches?: ConfigTable;
   /** The files whose values are taken into the input, whichever side is newer. Paths start at the working folder. */
   readonly from?: readonly string[] | undefined;
-  /** Fields to leave alone in this run only, by absolute path. A file keeps an edit so that the input cannot take. */
+  /** The run sees the files as they would be committed, without the changes that are not staged. */
+  readonly seesOnlyStaged?: boolean;
+  /** The names that people had before this run took a new one from a file, by the key of the new name. */
+  readonly formerNames?: ReadonlyMap<string, readonly string[]> | undefined;
+  /** Fields to leave alone in this run only, by absolute path. They have an edit that the input cannot take. */
   readonly pinned?: ReadonlyMap<string, readonly string[]>;
 }
 

@@ -110,10 +110,14 @@ function earlierRun(present: Present, snapshot: Snapshot): EarlierRun {
     hadInputValue: (each: Disagreement): boolean => knows(each) && past.input(each) === 'same',
     stands({ file, subject }: Disagreement): boolean | undefined {
       const related = (bySubject(file.owner).get(subject) ?? []).filter(({ isUnstated }) => !isUnstated);
-      const written = related.map((each) => each.file.draft.realPath).filter((path) => snapshot[path]?.stamp);
+      const written = related.map((each) => each.file.draft.realPath).filter((path) => !snapshot[path]?.pinned);
       if (written.some((path) => isUntouched(snapshot, path))) return true;
       if (!related.every((each) => marksNow.has(each.file.id + each.fileMark))) return false;
-      return written.some((path) => path !== file.draft.realPath) || undefined;
+      const own = file.draft.realPath;
+      if (written.some((path) => path !== own)) return true;
+      // A hook does not see what the run has done about a staged edit, as long as that is not staged too.
+      if (present.run.overrides.seesOnlyStaged && snapshot[own]?.pinned) return false;
+      return isUntouched(snapshot, own) || undefined;
     },
   };
 }

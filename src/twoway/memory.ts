@@ -12,9 +12,9 @@ import type { Files } from './pending.js';
 interface RememberedFile {
   /** Its bytes, as Latin-1. */
   readonly text: string;
-  /** Shows whether anything has written the file since. A file that had someone's own edit in it has none. */
-  readonly stamp?: string | undefined;
-  /** The fields in which the file had an edit that the input could not take, so that the two did not agree. */
+  /** Shows whether anything has written the file since. */
+  readonly stamp: string | undefined;
+  /** It is set if the file had someone's edit in it, and has the fields in which the input could not follow that. */
   readonly pinned?: readonly string[] | undefined;
 }
 
@@ -60,7 +60,7 @@ function stampOf(path: string): string | undefined {
   return stats && `${stats.mtimeMs} ${stats.size} ${stats.ino}`;
 }
 
-/** Whether nothing has written the file since somesy left it, free of anyone else's edits. */
+/** Whether nothing has written the file since that run. */
 export function isUntouched(snapshot: Snapshot, path: string): boolean {
   const stamp = snapshot[path]?.stamp;
   return stamp !== undefined && stamp === stampOf(path);
@@ -104,7 +104,7 @@ export function rememberFiles(root: string, contents: readonly Content[], edited
     const [path, text] = [content.realPath, textOf(content)];
     const pinned = edited?.get(path);
     const isAsBefore = !pinned && !content.after && last?.[path]?.text === text;
-    if (text !== undefined && !isAsBefore) snapshot[path] = pinned ? { text, pinned } : { text, stamp: stampOf(path) };
+    if (text !== undefined && !isAsBefore) snapshot[path] = { text, stamp: stampOf(path), pinned };
   }
   if (last) save(join(folder, 'earlier.json'), [last, ...load(root, 'earlier')].slice(0, MOST_EARLIER));
   save(join(folder, 'last.json'), [snapshot]);

@@ -51,7 +51,7 @@ function describeEdit(each: Disagreement): string {
   }
   if (each.kind === 'person' && each.part === 'name')
     return `${textOf(each, 'wanted')} becomes ${textOf(each, 'found')}`;
-  if (each.kind === 'entry') return `${each.found ? 'the new' : 'no more'} ${nameOf(each)}`;
+  if (each.kind === 'entry') return each.found ? nameOf(each) : `the removal of ${nameOf(each)}`;
   return each.field === 'version' && each.kind === 'text' ? `the version ${each.found}` : nameOf(each);
 }
 
@@ -68,7 +68,11 @@ function notesByFile(
 }
 
 export function takenNotes(taken: readonly Disagreement[]): Note[] {
-  return notesByFile(taken, describeEdit, (list, { file }) => `Taken from ${file.draft.name}: ${list}.`);
+  return notesByFile(
+    taken,
+    describeEdit,
+    (list, { file }) => `${file.owner.source} takes from ${file.draft.name}: ${list}.`,
+  );
 }
 
 export function skippedNotes(skipped: readonly Disagreement[]): Note[] {
@@ -77,7 +81,7 @@ export function skippedNotes(skipped: readonly Disagreement[]): Note[] {
   return notesByFile(
     skipped,
     describe,
-    (list, { file }) => `Only for ${file.draft.name}, through a new skip in ${file.owner.source}: ${list}.`,
+    (list, { file }) => `${file.draft.name} keeps for itself, through a new skip in ${file.owner.source}: ${list}.`,
   );
 }
 

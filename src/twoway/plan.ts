@@ -103,7 +103,7 @@ export function takeEdits(run: Run, { settled, head = 'HEAD' }: TakeOptions = {}
           ...runAfter(pending),
           unedited: freshStore(store),
           onProgress: run.onProgress,
-          overrides: { ...overrides, pinned: pinnedFields },
+          overrides: { ...overrides, pinned: pinnedFields, formerNames: result?.formerNames },
         }
       : run,
     complete: (plan: SyncPlan): SyncPlan =>
@@ -189,7 +189,7 @@ function carryOver(
   start: Pending,
   present: Present,
   edits: readonly FileEdit[],
-): Keeping & { diagnostics: Diagnostic[]; notes: Note[] } {
+): Keeping & Pick<Taking, 'formerNames'> & { diagnostics: Diagnostic[]; notes: Note[] } {
   const run = runAfter(start);
   const taking = take(run, edits, present.files);
   const keeping = keep(withClaims(start, run), present, taking);
@@ -201,6 +201,7 @@ function carryOver(
   const unexplained = keeping.left.filter((each) => !refused.some(([other]) => isSame(each, other)));
   return {
     ...keeping,
+    formerNames: taking.formerNames,
     diagnostics: [
       ...refused.map(([each, reason]) => notTaken(each, reason)),
       ...unexplained.map((each) => notTaken(each, 'The input cannot say it in this form.')),

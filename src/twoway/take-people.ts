@@ -9,6 +9,7 @@ import { recognise } from '../interpret/pair.js';
 import { wordsOf } from '../interpret/similar-names.js';
 import { withValidDetails } from '../interpret/values.js';
 import { findRepeats, partyFinder } from '../model/identity.js';
+import { fullNameKey } from '../model/identity-keys.js';
 import { fullName, NAME_KEYS, type Party } from '../model/people.js';
 import { partiesOf } from '../model/project.js';
 import { byPrecedence, type FileEdit, isListEmpty } from './decide.js';
@@ -91,6 +92,7 @@ function takePart(members: readonly Member[], member: Member, each: PersonEdit, 
   const values = part === 'name' ? newName(found, member.party) : detailOf(found, member.party, part);
   if (values && change(members, member, { ...member.party, ...values })) {
     member.ages.set(part, age);
+    if (part === 'name' && member.was) taking.formerNames.set(fullNameKey(member.party), [fullName(member.was)]);
     taking.taken.push(each);
   } else if (!values && part !== 'name') taking.refused.set(each, `It is no valid ${part} there.`);
 }

@@ -33,6 +33,8 @@ export interface Taking {
   readonly own: Disagreement[];
   /** The edits that no input can hold, each with the reason. */
   readonly refused: Map<Disagreement, string>;
+  /** The names that people had until now, by the key of their new name. */
+  readonly formerNames: Map<string, string[]>;
 }
 
 /** Finds the package of the input in a folder. It may lie above the one in which the run has started. */
@@ -44,7 +46,7 @@ export function packageFinder(run: Run): (folder: string) => Package {
 
 /** Claims the edits in `run`. `files` are all the synced files. */
 export function take(run: Run, edits: readonly FileEdit[], files: readonly SyncedFile[]): Taking {
-  const taking: Taking = { taken: [], kept: [], own: [], refused: new Map() };
+  const taking: Taking = { taken: [], kept: [], own: [], refused: new Map(), formerNames: new Map() };
   const packageIn = packageFinder(run);
   const groups = groupBy(edits, ({ disagreement, staysInFile }) => {
     const [{ owner }, field] = [disagreement.file, fieldFor(disagreement)];

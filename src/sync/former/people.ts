@@ -25,8 +25,12 @@ export interface FormerPeople {
 }
 
 /** Compares the people of the input with the entries that a run changes. */
-export function formerPeople(parties: readonly Party[], entries: readonly OldEntry[]): FormerPeople {
-  const names = new Map<string, string[]>();
+export function formerPeople(
+  parties: readonly Party[],
+  entries: readonly OldEntry[],
+  knownNames?: FormerPeople['names'],
+): FormerPeople {
+  const names = new Map(knownNames);
   const emails = new Set<string>();
   const resigned = new Set<string>();
   const find = partyFinder(parties);

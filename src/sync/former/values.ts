@@ -58,14 +58,20 @@ export function findFormer(run: LoadContext, owners: readonly Package[], jobs: r
   for (const owner of owners) {
     const topics = keys.map((key) => topicOf(owner, key)).filter((topic) => byTopic.has(topic));
     if (topics.length === 0) continue;
-    const former = known.get(topics.join()) ?? formerOf(owner, keys, (key) => byTopic.get(topicOf(owner, key)) ?? []);
+    const former =
+      known.get(topics.join()) ?? formerOf(run, owner, keys, (key) => byTopic.get(topicOf(owner, key)) ?? []);
     known.set(topics.join(), former);
     formers.set(owner, former);
   }
   return formers;
 }
 
-function formerOf({ project }: Package, keys: readonly string[], about: (key: string) => Evidence[]): Former {
+function formerOf(
+  { overrides }: LoadContext,
+  { project }: Package,
+  keys: readonly string[],
+  about: (key: string) => Evidence[],
+): Former {
   const textsOf = (field: TextField): string[] => [
     ...new Set(about(field).flatMap((evidence) => oldTexts(evidence, field))),
   ];
@@ -83,7 +89,7 @@ function formerOf({ project }: Package, keys: readonly string[], about: (key: st
     dois: textsOf('doi')
       .flatMap((old) => bareDoi(old) ?? [])
       .filter((old) => !stated.some((other) => other && sameIdentifier(old, other))),
-    ...formerPeople(partiesOf(project), about('people').flatMap(oldEntries)),
+    ...formerPeople(partiesOf(project), about('people').flatMap(oldEntries), overrides.formerNames),
   };
 }
 

@@ -44,9 +44,9 @@ export function licenseRow(data: Value, keyOrder: readonly string[]): Row {
       });
   return {
     ...withClassifiers(row, listedClassifiers(data, CLASSIFIERS), CLASSIFIERS),
-    read(): Project {
-      const names = licenseClassifiers(data);
-      return { ...(names.length === 1 ? { license: names[0] } : {}), ...row.read(data) };
+    read(found: Value): Project {
+      const names = licenseClassifiers(found);
+      return { ...(names.length === 1 ? { license: names[0] } : {}), ...row.read(found) };
     },
   };
 }
