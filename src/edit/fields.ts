@@ -76,7 +76,9 @@ function tableOf(record: object, keys: readonly string[], old: Value | undefined
       const value = values.get(key);
       const typed = keyAsTyped(key, old);
       const found = valueAt(old, [typed]);
-      return value === undefined ? [] : [[typed, found !== undefined && textAt(found) === value ? found : value]];
+      if (value === undefined) return [];
+      const isNumber = found instanceof Literal && typeof value === 'string' && /^[1-9]\d{0,8}$/.test(value);
+      return [[typed, found !== undefined && textAt(found) === value ? found : isNumber ? new Literal(value) : value]];
     }),
   );
 }

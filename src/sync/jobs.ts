@@ -135,13 +135,21 @@ export function isNew({ bytes, discarded, document }: Draft): boolean {
   return bytes === undefined || discarded !== undefined || Object.keys(tableAt(document.data)).length === 0;
 }
 
-/** Lets rows make their claims on a file. `siblings` are all jobs of the same package. */
-export function claimRows(context: RowContext, rows: readonly Row[], siblings: readonly Job[] = []): void {
-  const { store, owner, target, draft, project, skipped, isFirst } = context;
-  const skips = (asked: string): boolean => skipped.includes(asked);
+/** Whether someone's own `skip` names a file, by the id of its target or by its path. */
+export function skipsFile(
+  { skip }: Party,
+  { store, owner, target, draft }: Pick<RowContext, 'store' | 'owner' | 'target' | 'draft'>,
+): boolean {
   const namesFile = (name: string): boolean =>
     name.replaceAll('-', '_') === target?.id ||
     isSamePath(store.tree, resolve(homeOf(owner, 'people'), withForwardSlashes(name)), draft.path);
+  return skip?.some(namesFile) ?? false;
+}
+
+/** Lets rows make their claims on a file. `siblings` are all jobs of the same package. */
+export function claimRows(context: RowContext, rows: readonly Row[], siblings: readonly Job[] = []): void {
+  const { store, owner, draft, project, skipped, isFirst } = context;
+  const skips = (asked: string): boolean => skipped.includes(asked);
   let current: Row | undefined;
   const file: TargetFile = {
     project,
@@ -159,7 +167,7 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
       store.drafts.get(join(dirname(draft.realPath), name))?.document?.data,
     skips,
     claimed: (): readonly Edit[] => draft.claims,
-    skipsParty: ({ skip }: Party): boolean => skip?.some(namesFile) ?? false,
+    skipsParty: (party: Party): boolean => skipsFile(party, context),
     isReferenced: (path: Path): boolean => draft.document.isReferenced(path),
     write({ path, value, origins, keyOrder }: Edit, details?: readonly Detail[]): void {
       const field = reportedName(project, current?.field ?? '');

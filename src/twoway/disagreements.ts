@@ -144,10 +144,14 @@ function entryDisagreements(file: SyncedFile, field: ListField): Described[] {
 
 function paperDisagreements(file: SyncedFile): Described[] {
   const paperIn = (readings: readonly Project[]): Paper | undefined => readings.find(({ paper }) => paper)?.paper;
-  const [found, wanted] = [paperIn(file.found), file.project.paper && paperIn(file.wanted)];
-  const [foundText, wantedText] = [JSON.stringify(found ?? {}), JSON.stringify(wanted ?? {})];
-  if (foundText === wantedText) return [];
-  return [marked({ kind: 'paper', field: 'paper', found, wanted }, foundText, wantedText, !file.project.paper)];
+  const [found, synced, stated] = [paperIn(file.found), paperIn(file.wanted), file.project.paper];
+  // A file gets authors and an address for a paper even if the input states none.
+  const isStated = ([key]: [string, unknown]): boolean => ['authors', 'url'].includes(key) || key in (stated ?? {});
+  const wanted = stated && Object.fromEntries(Object.entries(synced ?? {}).filter(isStated));
+  const [foundText, syncedText, wantedText] = [found, synced, wanted].map((paper) => JSON.stringify(paper ?? {}));
+  const isUnstated = foundText === syncedText;
+  if (isUnstated && foundText === wantedText) return [];
+  return [marked({ kind: 'paper', field: 'paper', found, wanted }, `${foundText}`, `${wantedText}`, isUnstated)];
 }
 
 function formDisagreement(change: RowChange): Described {

@@ -38,9 +38,18 @@ export function judge(present: Present, disagreements: readonly Disagreement[], 
   const subjects = groupBy(open, ({ subject, file }) => `${file.owner.folder} ${subject}`);
   const result: Verdicts = new Map();
   for (const related of subjects.values()) {
-    // If the input's value had been synced, no file would still be behind it.
-    const isSynced = related.every((each) => verdicts.get(each)?.newer !== 'input');
-    for (const each of related) result.set(each, withMemory(each, verdicts.get(each) ?? UNKNOWN, runs, isSynced));
+    const behind = related.filter((each) => verdicts.get(each)?.newer === 'input');
+    for (const each of related) {
+      // If the input's value had been synced, no other file would still be behind it.
+      const isSynced = behind.every(({ file }) => file === each.file);
+      result.set(each, withMemory(each, verdicts.get(each) ?? UNKNOWN, runs, isSynced));
+    }
+    // A list in which someone has put a new entry in the place of another is not back at its committed state.
+    const edited = new Set(related.filter((each) => result.get(each)?.newer === 'file').map(({ file }) => file));
+    const replaced = related.filter(
+      (each) => each.kind === 'entry' && edited.has(each.file) && result.get(each)?.isRestored,
+    );
+    for (const each of replaced) result.set(each, { newer: 'file', age: 0 });
   }
   return result;
 }
@@ -110,11 +119,12 @@ function earlierRun(present: Present, snapshot: Snapshot): EarlierRun {
     hadInputValue: (each: Disagreement): boolean => knows(each) && past.input(each) === 'same',
     stands({ file, subject }: Disagreement): boolean | undefined {
       const related = (bySubject(file.owner).get(subject) ?? []).filter(({ isUnstated }) => !isUnstated);
-      const written = related.map((each) => each.file.draft.realPath).filter((path) => !snapshot[path]?.pinned);
+      const left = related.filter((each) => marksNow.has(each.file.id + each.fileMark));
+      const written = left.map((each) => each.file.draft.realPath).filter((path) => !snapshot[path]?.pinned);
       if (written.some((path) => isUntouched(snapshot, path))) return true;
-      if (!related.every((each) => marksNow.has(each.file.id + each.fileMark))) return false;
+      if (left.length < related.length) return false;
       const own = file.draft.realPath;
-      if (written.some((path) => path !== own)) return true;
+      if (written.length > 0 && left.some((each) => each.file.draft.realPath !== own)) return true;
       // A hook does not see what the run has done about a staged edit, as long as that is not staged too.
       if (present.run.overrides.seesOnlyStaged && snapshot[own]?.pinned) return false;
       return isUntouched(snapshot, own) || undefined;

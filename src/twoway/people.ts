@@ -2,11 +2,11 @@
 
 import { PERSON_DETAILS } from '../input/field-names.js';
 import { PEOPLE_LISTS } from '../interpret/mentions.js';
-import { pairRecords } from '../interpret/pair.js';
-import { partyFinder } from '../model/identity.js';
+import { pairRecords, recognise } from '../interpret/pair.js';
 import { inReadingOrder, isNobody, nameKey } from '../model/names.js';
 import { fullName, NAME_KEYS, type Party } from '../model/people.js';
 import { type Project, partiesOf } from '../model/project.js';
+import { skipsFile } from '../sync/jobs.js';
 import type { Described } from './disagreements.js';
 import type { SyncedFile } from './read.js';
 
@@ -41,16 +41,19 @@ function markOf(record: Party | undefined, part: string): string {
 }
 
 export function personDisagreements(file: SyncedFile): Described[] {
-  const find = partyFinder(partiesOf(file.project));
   return Object.keys(PEOPLE_LISTS).flatMap((field) => {
     const [found, wanted] = [recordsIn(file.found, field), recordsIn(file.wanted, field)];
     const partners = file.found === file.wanted ? wanted : pairRecords(found, wanted);
+    const parties = recognise(
+      partners.map((partner, index) => partner ?? found[index] ?? {}),
+      partiesOf(file.project),
+    );
     const paired = new Set(partners);
     const listed = found.flatMap((record, index) => {
       const partner = partners[index];
       if (!partner) return [described(field, 'entry', record, undefined)];
       const differing = PARTS.filter((part) => record !== partner && markOf(record, part) !== markOf(partner, part));
-      const unstated = unstatedParts(file, record, find(partner)).filter((part) => !differing.includes(part));
+      const unstated = unstatedParts(file, field, record, parties[index]).filter((part) => !differing.includes(part));
       return [
         ...differing.map((part) => described(field, part, record, partner)),
         ...unstated.map((part) => ({ ...described(field, part, record, partner), isUnstated: true })),
@@ -65,9 +68,13 @@ export function personDisagreements(file: SyncedFile): Described[] {
   });
 }
 
-/** What an entry says that the input does not. That is the whole `entry` if the input lacks the person. */
-function unstatedParts({ skipped, project }: SyncedFile, record: Party, party: Party | undefined): string[] {
+/** What an entry says that the input does not. That is the whole `entry` if it lacks the person or their role. */
+function unstatedParts(file: SyncedFile, field: string, record: Party, party: Party | undefined): string[] {
+  const { skipped, project } = file;
   if (!party) return partiesOf(project).length === 0 || isNobody(fullName(record)) ? [] : ['entry'];
+  if (skipsFile(party, file)) return [];
+  const role = field === 'maintainers' ? 'maintainer' : field === 'copyright_holders' && 'copyright_holder';
+  if (role && party[role] === undefined) return ['entry'];
   return PERSON_DETAILS.filter(
     (part) => Reflect.get(record, part) && Reflect.get(party, part) === undefined && !skipped.includes(part),
   );

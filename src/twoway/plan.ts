@@ -221,7 +221,9 @@ function refuseSecondVersion({ taken, refused }: Taking, left: readonly Disagree
       const home = homeOf(each.file.owner, 'version');
       const rivals = taken.filter((other) => isVersion(other) && homeOf(other.file.owner, 'version') === home);
       const [rival] = rivals;
-      return rival && !rivals.some(({ found }) => found === each.found) ? conflictOfVersions(rival, each) : [];
+      const isRival = ({ found, file }: Disagreement): boolean =>
+        found !== each.found && file.draft.path !== each.file.draft.path;
+      return rival && rivals.every(isRival) ? conflictOfVersions(rival, each) : [];
     });
   if (conflicts.length > 0) throw new Failure(conflicts);
 }

@@ -9,25 +9,17 @@ import { groupBy } from '../group-by.js';
 import type { LoadContext, Package } from '../input/packages.js';
 import { versionsIn } from '../input/version-source.js';
 import type { Project } from '../model/project.js';
-import type { Row, Target } from '../rows/target.js';
+import type { Row } from '../rows/target.js';
 import { extrasOf } from '../sync/extra.js';
 import { claimRows, isNew, type Job, jobsOf, type RowContext } from '../sync/jobs.js';
 
-/** A target's file, or all that the `extra` entries of a package name in one file. */
-export interface SyncedFile {
+/** A target's file, or all that the `extra` entries of a package name in one file. That has no `target`. */
+export interface SyncedFile extends RowContext {
   /** It is the same in every reading of this file for this package. */
   readonly id: string;
-  readonly owner: Package;
-  /** It is `undefined` for `extra` entries. */
-  readonly target: Target | undefined;
-  readonly draft: Draft;
-  /** What the input has for this file, and the fields that it skips there. */
-  readonly project: Project;
-  readonly skipped: readonly string[];
-  /** It is the first file of its target in the package. Further ones often describe only a part of the project. */
-  readonly isFirst: boolean;
   /** A sync would create a file for its package, which suggests that there has been no sync yet. */
   readonly isBeforeFirstSync: boolean;
+  readonly rowCount: number;
   /** What each row reads now, and what it would read after a sync. */
   readonly found: readonly Project[];
   readonly wanted: readonly Project[];
@@ -76,14 +68,17 @@ export function readFiles(
 }
 
 function readFile(owner: Package, parts: readonly [Part, ...Part[]], jobs: readonly Job[]): SyncedFile {
-  const [{ target, draft, project, skipped, isFirst }] = parts;
+  const [first] = parts;
   const found = readingOf(parts, ({ document }) => document.data);
   const changes = parts.flatMap((part) => part.rows.map((row) => ({ row, changes: changesOf(part, row, jobs) })));
   const hasLateChange = changes.some((each) => each.row.isLate && each.changes.length > 0);
   const all = changes.flatMap((each) => each.changes);
   return {
-    id: [owner.folder, target?.id, draft.realPath].join('\n'),
-    ...{ owner, target, draft, project, skipped, isFirst, found },
+    ...first,
+    owner,
+    id: [owner.folder, first.target?.id, first.draft.realPath].join('\n'),
+    rowCount: changes.length,
+    found,
     isBeforeFirstSync: jobs.some((job) => job.draft.bytes === undefined),
     wanted: all.length > 0 ? readingOf(parts, wantedData) : found,
     changes: all,

@@ -3,6 +3,7 @@
 import { PEOPLE_LISTS } from '../interpret/mentions.js';
 import { partyFinder } from '../model/identity.js';
 import { hasRole, type Party, type Role } from '../model/people.js';
+import { skipsFile } from '../sync/jobs.js';
 import type { Disagreement } from './disagreements.js';
 import { recordsIn } from './people.js';
 import type { SyncedFile } from './read.js';
@@ -70,8 +71,7 @@ export function staysWithoutRole(party: Party, was: Party, files: readonly Synce
   const wasContributorOnly = !roles.some((role) => hasRole(was, role));
   if (!wasContributorOnly && (party.contribution || party.contribution_types?.length)) return true;
   return files.some((file) => {
-    const isSkipped = party.skip?.some((name) => name === file.target?.id || file.draft.path.endsWith(name));
-    if (isSkipped) return Object.keys(PEOPLE_LISTS).some((list) => names(file, list, party));
+    if (skipsFile(party, file)) return Object.keys(PEOPLE_LISTS).some((list) => names(file, list, party));
     // somesy itself lists people as contributors because of a role, so such an entry is no reason to stay.
     const isOwnEntry = !recordsIn(file.wanted, 'contributors').some(partyFinder([party]));
     const isGenerated = file.target?.template !== undefined || Boolean(was.author);

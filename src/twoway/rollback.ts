@@ -83,7 +83,14 @@ export function pastOf(present: Present, files: Files): Past {
   const withOldFiles = memoized((owner: Package) => {
     const { files: synced, problems } = read(owner, files);
     const disagreements = synced.flatMap(disagreementsIn);
-    return { problems, disagreements, marks: new Set(disagreements.map(({ file, fileMark }) => file.id + fileMark)) };
+    // A manifest that described no package, such as one with only the settings of tools, is as good as none.
+    const empty = new Set(synced.filter(({ rowCount }) => rowCount === 0).map(({ id }) => id));
+    return {
+      problems,
+      disagreements,
+      empty,
+      marks: new Set(disagreements.map(({ file, fileMark }) => file.id + fileMark)),
+    };
   });
 
   let owners: Map<string, Package> | undefined;
@@ -107,7 +114,8 @@ export function pastOf(present: Present, files: Files): Past {
       if (isAbsent(path)) return relocated.has(path) ? 'different' : 'absent';
       const bytes = files.get(path);
       if (bytes && file.draft.bytes && Buffer.compare(bytes, file.draft.bytes) === 0) return 'same';
-      const { marks, problems } = withOldFiles(file.owner);
+      const { marks, problems, empty } = withOldFiles(file.owner);
+      if (empty.has(file.id)) return 'absent';
       return marks.has(file.id + fileMark) || wasBroken(problems, file.draft.name) ? 'same' : 'different';
     },
     input({ file, inputMark }: Disagreement): Comparison {

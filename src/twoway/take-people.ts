@@ -127,8 +127,12 @@ function join(members: Member[], each: PersonEdit, age: number, taking: Taking):
     const known = membersOf(members, inFile.with(at, record));
     const member = known[at] ?? newMember(members, record, known.slice(at + 1));
     if (!member) continue;
-    const colleagues = known.flatMap((other) => (other?.was && other !== member ? other.was : []));
-    // Someone whom this run has added to the input has their further roles already.
+    const others = (list: readonly (Member | undefined)[]): Party[] =>
+      list.flatMap((other) => (other?.was && other !== member ? other.was : []));
+    // If everyone in the list is new, they take the place of those who were there.
+    const colleagues =
+      others(known).length > 0 ? others(known) : others(membersOf(members, recordsIn(file.wanted, field)));
+    // Someone whom the input has gains only the role of the list.
     member.party = withRolesOf(member.party, each, known[at] ? [] : colleagues);
     for (const part of PERSON_DETAILS.filter((detail) => Reflect.get(record, detail) && !member.ages.has(detail))) {
       const values = detailOf(record, member.party, part);
