@@ -42,7 +42,10 @@ function losesNothing(each: Disagreement): boolean {
   return compareAnyVersions(each.found, each.wanted) < 0;
 }
 
-/** For a file that `--from` names. What it lacks is still filled in, unless it is a person or someone has removed it. */
+/**
+ * Decides for a file that `--from` names. A value that the file lacks is still filled in, unless it is a person or
+ * someone has removed it.
+ */
 export function decideFrom(each: Disagreement, { newer }: Verdict): Decision {
   if (newer === 'file' || newer === 'both') return 'take';
   if (each.kind === 'form') return 'sync';
@@ -56,7 +59,10 @@ export function isListEmpty({ kind, field, file }: Disagreement): boolean {
   return (kind === 'person' ? recordsIn(file.found, field) : entriesIn(file.found, field as ListField)).length === 0;
 }
 
-/** The newest come first. Of those that were made at once, the one comes first that `init` would trust most. */
+/**
+ * Sorts edits with the newest first. If several were made at the same time, the file that `init` trusts most comes
+ * first.
+ */
 export function byPrecedence(edits: readonly FileEdit[], leadingKind: 'manifest' | 'citation'): FileEdit[] {
   const rankOf = ({ disagreement: { file } }: FileEdit): number =>
     (file.target?.kind === leadingKind ? 0 : 1000) + (file.isFirst ? 0 : 500) + (file.target?.rank ?? 900);

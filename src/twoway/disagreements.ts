@@ -30,9 +30,9 @@ export type Described = Values & {
   readonly key: string;
   /** Names the field or person across files. */
   readonly subject: string;
-  /** While this is the same with an older file, the file's value has not changed. */
+  /** If an older state of the file gives the same mark, the file's value has not changed. */
   readonly fileMark: string;
-  /** While this is the same with an older input, the input's value has not changed. */
+  /** If an older state of the input gives the same mark, the input's value has not changed. */
   readonly inputMark: string;
   /** The input does not state the value at all, so a sync would leave it alone. */
   readonly isUnstated?: boolean;
@@ -66,7 +66,10 @@ export function disagreementsIn(file: SyncedFile): Disagreement[] {
   }));
 }
 
-/** A documentation site, or the manifest of a project's bindings, has values of its own that the input rightly lacks. */
+/**
+ * Whether the file describes the project as a whole. A documentation site, or the manifest of the bindings for another
+ * language, has its own values, which do not belong in the input.
+ */
 function describesProject({ target, isFirst, owner }: SyncedFile): boolean {
   return isFirst && owner.input !== undefined && (target?.kind === 'manifest' || target?.kind === 'citation');
 }

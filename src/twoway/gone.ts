@@ -13,7 +13,7 @@ import { filesOf, recall } from './memory.js';
 import { type Files, freshStore } from './pending.js';
 import { packagesThen } from './rollback.js';
 
-/** Something that the input of `owner` asks for in vain. */
+/** Something that the input of `owner` names, but that is no longer there. */
 export interface Missing {
   readonly owner: Package;
   /** The files that it may have been in. */
@@ -29,7 +29,7 @@ export interface Sighting {
   readonly commit: string;
 }
 
-/** Finds when each was last seen. What the input began to ask for only after it was gone is left out. */
+/** Finds when each item was last seen. An item is left out if the input only began to name it after it was gone. */
 export function lastSightings<Item extends Missing>(
   run: Run,
   items: readonly Item[],

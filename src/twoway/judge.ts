@@ -32,7 +32,8 @@ export function judge(present: Present, disagreements: readonly Disagreement[], 
   const { store } = present.run;
   const hasGit = disagreements.length > 0 && isInGit(store);
   const runs = (hasGit ? recall(store.root) : []).map((snapshot) => earlierRun(present, snapshot));
-  // What only a file states is no news if the last run has seen it. So a project that is in sync asks git nothing.
+  // A value that only a file states is not new if the last run has already seen it. So git is not called for a project
+  // that is in sync.
   const open = disagreements.filter((each) => !(each.isUnstated && runs[0]?.hadFileValue(each)));
   const verdicts = hasGit && open.length > 0 ? askGit(present, open, head) : new Map<Disagreement, Verdict>();
   const subjects = groupBy(open, ({ subject, file }) => `${file.owner.folder} ${subject}`);

@@ -29,7 +29,10 @@ export interface Keeping {
   readonly left: readonly Disagreement[];
 }
 
-/** Another name, a skip for a person and a skip for a list are three rounds, and a place for one may need a few more. */
+/**
+ * One round adds another name, one a skip for a person, and one a skip for a list. Finding the right place for a skip
+ * may take a few more rounds.
+ */
 const MOST_ROUNDS = 6;
 
 export function keep(start: Pending, before: Present, taking: Taking): Keeping {
@@ -135,7 +138,7 @@ function addLines(input: Input, undone: readonly Disagreement[], keyOf: (file: S
   return skipped;
 }
 
-/** Who of the input a disagreement is about, if a line on that person can settle it. */
+/** The person in the input whom a disagreement is about, if a line in that person's entry can settle it. */
 function partyOf(each: Disagreement, parties: readonly Party[]): Party | undefined {
   if (each.file.owner.inheritedFrom.has('people')) return undefined;
   if (each.kind === 'form')

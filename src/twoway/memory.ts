@@ -21,7 +21,10 @@ interface RememberedFile {
 /** The inputs and synced files after one run, by real path. */
 export type Snapshot = Readonly<Record<string, RememberedFile | undefined>>;
 
-/** A stash, or a hook that sees only what is staged, brings back the state of an earlier run. */
+/**
+ * This many earlier runs are kept, because a stash, or a hook that sees only what is staged, brings back the state of
+ * an earlier run.
+ */
 const MOST_EARLIER = 4;
 
 /** In a linked work tree or a submodule, `.git` is a file that names the folder. Each work tree has its own. */
@@ -86,7 +89,10 @@ export function isRemembered(plan: SyncPlan): boolean {
   return plan.root !== undefined && isIn(load(plan.root, 'last')[0], contentsOf(plan));
 }
 
-/** Keeps the files as a sync has just left them. One that has neither written nor looked for edits has no news. */
+/**
+ * Remembers the files as a sync has just left them. Nothing is saved if the sync has neither written a file nor looked
+ * for edits.
+ */
 export function remember(plan: SyncPlan): void {
   const { root, packages, contents, editedFiles } = plan;
   const hasNews = editedFiles !== undefined || contents.some(({ after }) => after);

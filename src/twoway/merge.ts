@@ -12,7 +12,7 @@ import type { Run } from '../sync/run.js';
 import { completed, type Pending, runAfter } from './pending.js';
 import { planWithEdits } from './plan.js';
 
-/** Our side, then the common ancestor in git's `diff3` style, and then their side. */
+/** Matches a conflict. It has our side, then the common ancestor if git uses the `diff3` style, and then their side. */
 const CONFLICT = /^<{7}(?: .*)?\r?\n([\s\S]*?)(?:^\|{7}.*\r?\n[\s\S]*?)?^={7}\r?\n([\s\S]*?)^>{7}.*(?:\r?\n)?/gm;
 
 /** The commit that is being brought in, for each command of git that can stop at a conflict. */
@@ -66,7 +66,7 @@ function planSide(start: Run, conflicted: readonly TextDraft[], group: string, h
   return side && !hasErrors(side.plan.diagnostics) ? { ...side, plan: completed(pending, side.plan) } : undefined;
 }
 
-/** Whether a file comes to the same data on both sides, and our side has every comment of theirs. */
+/** Whether both sides of a file have the same data after a sync, and our side has all the comments of their side. */
 function agree(ours: Side, theirs: Side, path: string): boolean {
   const [our = '', their = ''] = [ours, theirs].map(({ plan }) => {
     const content = plan.contents.find(({ realPath }) => realPath === path);

@@ -160,7 +160,10 @@ function blockOf(each: Disagreement, record: Party): string {
   return [`[[${prefix}project.${party.kind === 'entity' ? 'entities' : 'people'}]]`, ...pairs].join('\n');
 }
 
-/** For an input without `two_way`. The value is given whole, because after the sync it may be nowhere else. */
+/**
+ * This message is for an input without `two_way`. It shows the whole value, because the value may exist nowhere else
+ * after the sync.
+ */
 export function replacedEdit(each: Disagreement): Diagnostic {
   const { source } = each.file.owner;
   const found = textOf(each, 'found');

@@ -20,7 +20,7 @@ export function recordsIn(readings: readonly Project[], field: string): Party[] 
   return records.filter((record) => PEOPLE_LISTS[field]?.(record) && fullName(record) !== '');
 }
 
-/** It is the same for `Lee, Ann` in one file and `Ann Lee` in another. */
+/** A key for a person that is the same for `Lee, Ann` in one file and `Ann Lee` in another. */
 export function subjectOf(party: Party): string {
   return `person ${nameKey(inReadingOrder(fullName(party)))}`;
 }
@@ -80,7 +80,10 @@ function unstatedParts(file: SyncedFile, field: string, record: Party, party: Pa
   );
 }
 
-/** Each mark names the person as the side does that stays as it is, so that a new name there does not hide an edit. */
+/**
+ * The mark for the file uses the person's name in the input, and the mark for the input uses the name in the file. So a
+ * change of name on the side that is compared does not hide an edit.
+ */
 function described(field: string, part: string, found: Party | undefined, wanted: Party | undefined): Described {
   const [inFile, inInput] = [subjectOf(found ?? wanted ?? {}), subjectOf(wanted ?? found ?? {})];
   const key = `${field} ${part} ${inFile}`;

@@ -40,7 +40,7 @@ export interface TakeOptions {
 
 /** A run with the files' edits in its inputs. */
 export interface Taken {
-  /** It is the run that was given if nothing is taken. */
+  /** If no edit is taken, this is the original run. */
   readonly run: Run;
   /** Adds the edits of the inputs, and what is to be said of them, to a plan that was made in `run`. */
   complete(plan: SyncPlan): SyncPlan;
@@ -50,7 +50,7 @@ function isTwoWay({ config }: Package): boolean {
   return config.two_way === true;
 }
 
-/** Plans a sync. If that finds everything in sync, it is all that is done. */
+/** Plans a sync. If everything is in sync, no further step is needed. */
 export function planWithEdits(run: Run, options: TakeOptions & Purpose = {}): { run: Run; plan: SyncPlan } {
   const { purpose } = options;
   const plan = planSync({ ...run, purpose });

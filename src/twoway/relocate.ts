@@ -123,7 +123,10 @@ function moveSkips({ input, folder }: Relocating['owners'][number], path: string
   if (people.some(({ party, was }) => party !== was)) setParties(input, people);
 }
 
-/** If the version has left the file of `version_from` for no other that can be found, the input gets it back. */
+/**
+ * If the file that `version_from` names has lost the version, and no other file is found that has it, the version is
+ * written into the input again.
+ */
 function followVersionFile({ run, owners, head, moves, notes }: Relocating): void {
   const { store, targets } = run;
   const missing = owners.flatMap((owner) => {

@@ -65,7 +65,7 @@ export function takePeople(
   setParties(input, members);
 }
 
-/** For each record, who it is in the input. */
+/** Finds the person in the input for each record. */
 function membersOf(members: readonly Member[], records: readonly Party[]): (Member | undefined)[] {
   const byParty = new Map<Party | undefined, Member>(members.map((member) => [member.party, member]));
   return recognise(

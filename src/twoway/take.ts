@@ -100,7 +100,7 @@ function takeText(run: Run, home: Package, name: string, edits: readonly FileEdi
     return value && !reason ? { each, value } : [];
   });
   const same = (a: string, b: string): boolean => (field === 'type' ? a === b : SAME[field](a, b));
-  // What the build goes by is not put to a vote.
+  // The values that the build depends on are not decided by a vote.
   const isVoted = !['name', 'version', 'license'].includes(field);
   const chosen = isVoted ? mostCommon(offers, (a, b) => same(a.value, b.value)) : offers[0];
   if (!chosen || chosen.value === home.project[field]) return;

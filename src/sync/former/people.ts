@@ -50,7 +50,10 @@ export function formerPeople(
   return { names, emails: [...emails], resigned, leavers: leaversIn(gone) };
 }
 
-/** Each of them once. The input knows someone's roles best, and a list of authors better than any other. */
+/**
+ * Lists each person who has left once. The input is the best source for someone's roles, and a list of authors is the
+ * next best.
+ */
 function leaversIn(entries: readonly OldEntry[]): Party[] {
   const stated = entries.filter(({ isFromInput }) => isFromInput).map(({ record }) => record);
   const listed = entries.filter(({ isFromInput }) => !isFromInput).map(({ record }) => record);

@@ -38,7 +38,7 @@ interface Evidence {
   readonly changes: readonly ClaimedChange[];
   /** What the file said about the key. */
   read(): readonly Project[];
-  /** Nothing for the input. */
+  /** The input has no job. */
   readonly job?: Job;
 }
 
