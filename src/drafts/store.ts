@@ -108,7 +108,7 @@ export function openIfPresent(store: Store, path: string, syntax: Syntax): Draft
  * Whether the text of an existing file passes `test`, or there is no test. The file is not decoded, so any encoding
  * works, but the test can rely only on ASCII.
  */
-export function passes(store: Store, path: string, test: ((text: string) => boolean) | undefined): boolean {
+export function rawTextPasses(store: Store, path: string, test: ((text: string) => boolean) | undefined): boolean {
   return !test || test(asciiText(store, path));
 }
 

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { tableAt, type Value } from '../documents/value.js';
-import { nameOf, open, orUnreadable, passes, peekText, type Store } from '../drafts/store.js';
+import { nameOf, open, orUnreadable, peekText, rawTextPasses, type Store } from '../drafts/store.js';
 import { glob } from '../files/glob.js';
 import { relativePath } from '../files/paths.js';
 import type { Project } from '../model/project.js';
@@ -64,7 +64,7 @@ function filesOf(store: Store, { file, likelyFiles = [], findFiles }: Target, fo
 }
 
 export function findingsIn(store: Store, target: Target, path: string): Finding[] {
-  if (!passes(store, path, target.recognises)) return [];
+  if (!rawTextPasses(store, path, target.recognises)) return [];
   const { name, document } = open(store, path, target.format.syntax);
   const { data } = document;
   // An empty citation file says nothing. The user has made it so that a sync fills it.

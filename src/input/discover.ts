@@ -4,7 +4,7 @@ import { json } from '../documents/json/syntax.js';
 import { toml } from '../documents/toml/syntax.js';
 import { type Path, tableAt, valueAt } from '../documents/value.js';
 import type { Draft } from '../drafts/draft.js';
-import { allow, isAllowed, kindOf, nameOf, open, passes, realPathOf, type Store } from '../drafts/store.js';
+import { allow, isAllowed, kindOf, nameOf, open, rawTextPasses, realPathOf, type Store } from '../drafts/store.js';
 import { TARGETS } from '../ecosystems/all.js';
 import { ancestors, childPath, isInside } from '../files/paths.js';
 
@@ -51,7 +51,7 @@ export function inputsAbove(store: Store, folder: string): InputFile[] {
   // A manifest that never mentions somesy is not parsed, so that a broken one cannot stop this run.
   const mayBeInput = (path: string): boolean =>
     basename(path).includes('somesy') ||
-    (isAllowed(store, realPathOf(store, path)) && passes(store, path, (text) => text.includes('somesy')));
+    (isAllowed(store, realPathOf(store, path)) && rawTextPasses(store, path, (text) => text.includes('somesy')));
   const above = ancestors(folder).filter((other) => other !== folder && isInside(store.root, other));
   return above.flatMap((other) => findInput(store, other, mayBeInput) ?? []);
 }

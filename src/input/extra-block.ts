@@ -1,7 +1,7 @@
 import { fail } from '../diagnostics/diagnostic.js';
 import { syntaxOfRanges } from '../documents/pattern/syntax.js';
 import { openOverlay } from '../drafts/overlay.js';
-import { openText, passes } from '../drafts/store.js';
+import { openText, rawTextPasses } from '../drafts/store.js';
 import { type BlockName, closerIn, findBlocks, linesFor } from '../model/blocks.js';
 import { quote } from '../model/text.js';
 import { generatedRow } from '../rows/extra.js';
@@ -12,7 +12,7 @@ import type { ExtraSearch } from './extra-pattern.js';
 export function openBlock({ store, paths, label, place }: ExtraSearch, name: BlockName, text: string): FileRows[] {
   const syntax = syntaxOfRanges((whole) => findBlocks(whole, name).blocks);
   // A glob can match an image, or a text in an unknown encoding. Such a file matters only if it has the marker.
-  const marked = paths.filter((path) => passes(store, path, (ascii) => ascii.includes(`somesy:${name}`)));
+  const marked = paths.filter((path) => rawTextPasses(store, path, (ascii) => ascii.includes(`somesy:${name}`)));
   const found = marked.flatMap((path) => {
     const file = openText(store, path);
     const { blocks, unclosed } = findBlocks(file.text, name);

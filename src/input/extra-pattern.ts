@@ -4,7 +4,7 @@ import { syntaxOfRanges } from '../documents/pattern/syntax.js';
 import { type Path, textsAt } from '../documents/value.js';
 import { type Draft, placeOf } from '../drafts/draft.js';
 import { openOverlay } from '../drafts/overlay.js';
-import { openText, passes, type Store } from '../drafts/store.js';
+import { openText, rawTextPasses, type Store } from '../drafts/store.js';
 import { codeIn } from '../model/interpolation.js';
 import { findValues, firstUnsafe, hasUnclearEnd, type Pattern, parsePattern, textFor } from '../model/pattern.js';
 import { hyphenated, type Project } from '../model/project.js';
@@ -41,7 +41,7 @@ export function openPattern(entry: ExtraSearch, source: string, index: number): 
   const matters = (path: string): boolean =>
     paths.length === 1 ||
     attempt([], () => openText(store, path)) !== undefined ||
-    passes(store, path, (text) => findValues(pattern, text).length > 0);
+    rawTextPasses(store, path, (text) => findValues(pattern, text).length > 0);
 
   const found = paths.filter(matters).flatMap((path) => {
     const draft = openOverlay(openText(store, path), `${version} ${source}`, syntax);

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import type { TextDraft } from '../drafts/draft.js';
-import { kindOf, nameOf, open, passes, type Store } from '../drafts/store.js';
+import { kindOf, nameOf, open, rawTextPasses, type Store } from '../drafts/store.js';
 import type { Target } from '../rows/target.js';
 import type { Job } from './jobs.js';
 
@@ -10,7 +10,7 @@ export function claimBuildIgnores(store: Store, targets: readonly Target[], path
     const { buildIgnore } = format;
     if (!file || !buildIgnore) continue;
     const manifest = join(dirname(path), file);
-    if (kindOf(store, manifest) !== 'file' || !passes(store, manifest, recognises)) continue;
+    if (kindOf(store, manifest) !== 'file' || !rawTextPasses(store, manifest, recognises)) continue;
     const draft = open(store, join(dirname(path), buildIgnore.file), buildIgnore.syntax);
     const edit = buildIgnore.exclude(draft.document.data, basename(path));
     if (edit) draft.claims.push({ ...edit, field: basename(path), source: nameOf(store, path) });

@@ -5,7 +5,7 @@ import type { Edit } from '../documents/document.js';
 import { type Path, tableAt, type Value } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import { type Detail, type Draft, placeOf } from '../drafts/draft.js';
-import { kindOf, nameOf, open, orUnreadable, passes, type Store } from '../drafts/store.js';
+import { kindOf, nameOf, open, orUnreadable, rawTextPasses, type Store } from '../drafts/store.js';
 import { isGlob } from '../files/glob.js';
 import { isSamePath } from '../files/letter-case.js';
 import { withForwardSlashes } from '../files/paths.js';
@@ -114,7 +114,7 @@ function openTarget(store: Store, owner: Package, target: Target, { path, askedA
     const always = target.mergeKey !== undefined && owner.config[target.mergeKey] === false;
     return open(store, path, target.format.syntax, { text: target.template, always });
   }
-  if (kind === 'file' && !passes(store, path, target.recognises)) {
+  if (kind === 'file' && !rawTextPasses(store, path, target.recognises)) {
     // Another kind of file may have the usual name, and is passed over. But an opt-in target was asked for, so it gets
     // a warning.
     if (!target.isOptIn) return undefined;
@@ -161,7 +161,7 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
     manifests: (): ManifestSummary[] => siblings.flatMap(manifestOf),
     neighbourHas(name: string, pattern: RegExp): boolean {
       const path = join(dirname(draft.path), name);
-      return isProjectFile(store, path) && passes(store, path, (text) => pattern.test(text));
+      return isProjectFile(store, path) && rawTextPasses(store, path, (text) => pattern.test(text));
     },
     neighbourData: (name: string): Value | undefined =>
       store.drafts.get(join(dirname(draft.realPath), name))?.document?.data,

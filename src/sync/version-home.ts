@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import { Failure, fail, hasErrors } from '../diagnostics/diagnostic.js';
 import type { Draft } from '../drafts/draft.js';
-import { kindOf, nameOf, open, passes, realPathInProject, realPathOf, type Store } from '../drafts/store.js';
+import { kindOf, nameOf, open, rawTextPasses, realPathInProject, realPathOf, type Store } from '../drafts/store.js';
 import { isInside } from '../files/paths.js';
 import { homeOf, type Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
@@ -96,7 +96,7 @@ function filesWithVersion({ store, targets }: LoadContext, folder: string, input
     pathsOf(store, target, folder, input, undefined).map(({ path }) => ({ target, path })),
   );
   return files.flatMap(({ target, path }) => {
-    if (kindOf(store, path) !== 'file' || !passes(store, path, target.recognises)) return [];
+    if (kindOf(store, path) !== 'file' || !rawTextPasses(store, path, target.recognises)) return [];
     const draft = open(store, path, target.format.syntax);
     const pointer = pointerOf(store, target, draft);
     return {

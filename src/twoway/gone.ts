@@ -9,9 +9,9 @@ import type { Package } from '../input/package.js';
 import { findValues, type Pattern, parsePattern } from '../model/pattern.js';
 import { compareAnyVersions } from '../model/versions/label.js';
 import type { Run } from '../sync/run.js';
-import { filesOf, recall } from './memory.js';
+import { filesOf, loadSnapshots } from './memory.js';
 import { type Files, freshStore } from './pending.js';
-import { packagesThen } from './rollback.js';
+import { packagesDescribedBy } from './rollback.js';
 
 /** Something that the input of `owner` names, but that is no longer there. */
 export interface Missing {
@@ -41,7 +41,7 @@ export function lastSightings<Item extends Missing>(
   const paths = [...new Set([...inputs.map(({ draft }) => draft.realPath), ...items.flatMap((item) => item.paths)])];
   let open = items;
   const look = (files: Files, commit: string, counts: (item: Item) => boolean): void => {
-    const owners = new Map(packagesThen(run, files).map((then) => [then.folder, then]));
+    const owners = new Map(packagesDescribedBy(run, files).map((then) => [then.folder, then]));
     const store = freshStore(run.store, files);
     open = open.filter((item) => {
       const then = owners.get(item.owner.folder);
@@ -52,7 +52,7 @@ export function lastSightings<Item extends Missing>(
   };
 
   // The last run may have been on another branch. Its files count only while the input is the same.
-  const [last] = recall(run.store.root);
+  const [last] = loadSnapshots(run.store.root);
   const isOfSameInput = ({ owner: { input } }: Item): boolean =>
     last?.[input?.draft.realPath ?? '']?.text === Buffer.from(input?.draft.bytes ?? []).toString('latin1');
   if (last) look(filesOf(last), head, isOfSameInput);

@@ -7,7 +7,7 @@ import { groupBy } from '../group-by.js';
 import type { Package } from '../input/package.js';
 import { memoized } from '../memoized.js';
 import type { Disagreement } from './disagreements.js';
-import { filesOf, isUntouched, recall, type Snapshot } from './memory.js';
+import { filesOf, isUntouched, loadSnapshots, type Snapshot } from './memory.js';
 import type { Files } from './pending.js';
 import { type Comparison, type Present, pastOf, pathsFor } from './rollback.js';
 
@@ -31,7 +31,7 @@ const UNKNOWN: Verdict = { newer: 'unknown', age: 0 };
 export function judge(present: Present, disagreements: readonly Disagreement[], head: string): Verdicts {
   const { store } = present.run;
   const hasGit = disagreements.length > 0 && isInGit(store);
-  const runs = (hasGit ? recall(store.root) : []).map((snapshot) => earlierRun(present, snapshot));
+  const runs = (hasGit ? loadSnapshots(store.root) : []).map((snapshot) => earlierRun(present, snapshot));
   // A value that only a file states is not new if the last run has already seen it. So git is not called for a project
   // that is in sync.
   const open = disagreements.filter((each) => !(each.isUnstated && runs[0]?.hadFileValue(each)));

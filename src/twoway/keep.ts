@@ -19,9 +19,9 @@ import { type Pending, runAfter, withClaims } from './pending.js';
 import { isPeopleField, recordsIn, subjectOf } from './people.js';
 import type { SyncedFile } from './read.js';
 import { type Present, survey } from './rollback.js';
-import { packageFinder, type Taking } from './take.js';
+import { packageFinder, type TakenEdits } from './take.js';
 
-export interface Keeping {
+export interface KeptEdits {
   readonly pending: Pending;
   /** What each file keeps through a new line in the input. */
   readonly skipped: readonly Disagreement[];
@@ -35,7 +35,7 @@ export interface Keeping {
  */
 const MOST_ROUNDS = 6;
 
-export function keep(start: Pending, before: Present, taking: Taking): Keeping {
+export function keep(start: Pending, before: Present, taking: TakenEdits): KeptEdits {
   const isEdit = editTest(before, taking);
   const isRefused = new Set([...taking.refused.keys()].map(idOf));
   const isOwn = new Set(taking.own.map(idOf));
@@ -67,7 +67,7 @@ function idOf({ file, key }: Disagreement): string {
 }
 
 /** Whether something that a sync would change after the taking belongs to an edit that its file must keep. */
-function editTest({ disagreements }: Present, taking: Taking): (each: Disagreement) => boolean {
+function editTest({ disagreements }: Present, taking: TakenEdits): (each: Disagreement) => boolean {
   const kept = [...taking.kept, ...taking.own];
   const [keptIds, earlierIds] = [new Set(kept.map(idOf)), new Set(disagreements.map(idOf))];
   const bySubject = groupBy(disagreements, ({ subject }) => subject);

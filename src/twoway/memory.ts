@@ -50,7 +50,7 @@ function load(root: string, name: 'last' | 'earlier'): Snapshot[] {
 }
 
 /** The newest comes first. */
-export function recall(root: string): Snapshot[] {
+export function loadSnapshots(root: string): Snapshot[] {
   return [...load(root, 'last'), ...load(root, 'earlier')];
 }
 

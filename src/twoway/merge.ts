@@ -9,7 +9,7 @@ import { decode } from '../files/encoding.js';
 import { git } from '../files/git.js';
 import type { SyncPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';
-import { completed, type Pending, runAfter } from './pending.js';
+import { type Pending, runAfter, withPendingEdits } from './pending.js';
 import { planWithEdits } from './plan.js';
 
 /** Matches a conflict. It has our side, then the common ancestor if git uses the `diff3` style, and then their side. */
@@ -63,7 +63,9 @@ function planSide(start: Run, conflicted: readonly TextDraft[], group: string, h
   };
   // If a side cannot be synced, the conflict stays an error.
   const side = attempt([], () => planWithEdits(runAfter(pending), { head }));
-  return side && !hasErrors(side.plan.diagnostics) ? { ...side, plan: completed(pending, side.plan) } : undefined;
+  return side && !hasErrors(side.plan.diagnostics)
+    ? { ...side, plan: withPendingEdits(pending, side.plan) }
+    : undefined;
 }
 
 /** Whether both sides of a file have the same data after a sync, and our side has all the comments of their side. */

@@ -53,12 +53,12 @@ export function runAfter({ start, contents }: Pending): Run {
 export function withClaims(pending: Pending, run: Run): Pending {
   const plan = planClaims(run.store, []);
   if (hasErrors(plan.diagnostics)) throw new Failure(plan.diagnostics);
-  const { files, contents } = completed(pending, plan);
+  const { files, contents } = withPendingEdits(pending, plan);
   return { ...pending, files, contents: contents.filter(({ after }) => after) };
 }
 
 /** One plan for the pending edits and for `plan`, which was made on top of them. */
-export function completed(pending: Pending, plan: SyncPlan): SyncPlan {
+export function withPendingEdits(pending: Pending, plan: SyncPlan): SyncPlan {
   if (pending.contents.length === 0 || hasErrors(plan.diagnostics)) return plan;
   const contents = new Map(pending.contents.map((content) => [content.realPath, content]));
   for (const content of plan.contents) {

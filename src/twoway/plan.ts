@@ -15,7 +15,7 @@ import { notIgnored, type Purpose, planSync } from '../sync/sync.js';
 import { type Decision, decide, decideFrom, type FileEdit } from './decide.js';
 import type { Disagreement } from './disagreements.js';
 import { judge, type Verdict } from './judge.js';
-import { type Keeping, keep } from './keep.js';
+import { type KeptEdits, keep } from './keep.js';
 import { isRemembered } from './memory.js';
 import {
   conflictOfVersions,
@@ -26,10 +26,18 @@ import {
   skippedNotes,
   takenNotes,
 } from './messages.js';
-import { completed, freshStore, nothingPending, type Pending, restart, runAfter, withClaims } from './pending.js';
+import {
+  freshStore,
+  nothingPending,
+  type Pending,
+  restart,
+  runAfter,
+  withClaims,
+  withPendingEdits,
+} from './pending.js';
 import { relocate } from './relocate.js';
 import { type Present, survey } from './rollback.js';
-import { type Taking, take } from './take.js';
+import { type TakenEdits, take } from './take.js';
 
 export interface TakeOptions {
   /** A field that the command itself sets, which makes that the newest edit. */
@@ -84,7 +92,7 @@ export function takeEdits(run: Run, { settled, head = 'HEAD' }: TakeOptions = {}
   if (!present.packages.every(isUsable)) return untouched;
 
   const open = present.disagreements.filter(({ subject, field }) => subject !== settled && field !== settled);
-  const { edits, diagnostics, notes } = sortOut(present, open, head);
+  const { edits, diagnostics, notes } = editsToTake(present, open, head);
   const result = edits.length > 0 ? carryOver(moved.pending, present, edits) : undefined;
   const pending = result?.pending ?? moved.pending;
   const pinned = groupBy(result?.left ?? [], ({ file }) => file.draft.realPath);
@@ -110,7 +118,7 @@ export function takeEdits(run: Run, { settled, head = 'HEAD' }: TakeOptions = {}
       hasErrors(plan.diagnostics)
         ? plan
         : {
-            ...completed(pending, plan),
+            ...withPendingEdits(pending, plan),
             diagnostics: [...notIgnored([...diagnostics, ...(result?.diagnostics ?? [])], ignore), ...plan.diagnostics],
             notes: [...moved.notes, ...(result?.notes ?? []), ...notes, ...(plan.notes ?? [])],
             editedFiles,
@@ -137,7 +145,7 @@ function namedFiles({ run: { store, overrides }, files }: Present): Set<string> 
 }
 
 /** Finds the edits to take. It fails if two edits are in conflict. */
-function sortOut(
+function editsToTake(
   present: Present,
   disagreements: readonly Disagreement[],
   head: string,
@@ -189,7 +197,7 @@ function carryOver(
   start: Pending,
   present: Present,
   edits: readonly FileEdit[],
-): Keeping & Pick<Taking, 'formerNames'> & { diagnostics: Diagnostic[]; notes: Note[] } {
+): KeptEdits & Pick<TakenEdits, 'formerNames'> & { diagnostics: Diagnostic[]; notes: Note[] } {
   const run = runAfter(start);
   const taking = take(run, edits, present.files);
   const keeping = keep(withClaims(start, run), present, taking);
@@ -211,7 +219,7 @@ function carryOver(
 }
 
 /** A project has one version, so a file cannot keep a second one that it got at the same time. */
-function refuseSecondVersion({ taken, refused }: Taking, left: readonly Disagreement[]): void {
+function refuseSecondVersion({ taken, refused }: TakenEdits, left: readonly Disagreement[]): void {
   const isVersion = ({ field, found }: Disagreement): boolean => field === 'version' && found !== undefined;
   const isRefused = (each: Disagreement): boolean =>
     [...refused.keys()].some((other) => other.file.id === each.file.id && other.key === each.key);

@@ -15,9 +15,9 @@ import { parsePattern } from '../model/pattern.js';
 import { quote } from '../model/text.js';
 import { lastSightings, type Missing, movedFile, movedLine, rewordedPattern, type Sighting } from './gone.js';
 import { freshStore } from './pending.js';
-import type { Relocating } from './relocate.js';
+import type { RelocationStep } from './relocate.js';
 
-type Owner = Relocating['owners'][number];
+type Owner = RelocationStep['owners'][number];
 
 /** An entry of `extra` that no longer finds all that it names. */
 interface BrokenEntry extends Missing {
@@ -25,7 +25,7 @@ interface BrokenEntry extends Missing {
   readonly entry: Extra;
 }
 
-export function followExtras(step: Relocating): void {
+export function followExtras(step: RelocationStep): void {
   const { run, owners, head } = step;
   const isLost = ({ input, folder }: Package, entry: Extra, store: Store): boolean => {
     const diagnostics: Diagnostic[] = [];
@@ -69,7 +69,7 @@ function pathOf({ folder }: Package, name: string): string {
 }
 
 interface Repair {
-  readonly step: Relocating;
+  readonly step: RelocationStep;
   readonly owner: Owner;
   readonly sighting: Sighting;
   /** Whether the entry, with these keys in place of its own, finds all that it names. */

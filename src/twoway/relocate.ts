@@ -23,7 +23,7 @@ import { type Pending, runAfter, withClaims } from './pending.js';
 import { followExtras } from './relocate-extras.js';
 
 /** One step of the relocation, which claims its edits in `run`. */
-export interface Relocating {
+export interface RelocationStep {
   readonly run: Run;
   /** The packages whose own input has `two_way`. */
   readonly owners: readonly (Package & { readonly input: Input })[];
@@ -37,7 +37,7 @@ export interface Relocating {
 export function relocate(start: Pending, head: string): { pending: Pending; notes: Note[]; files: Set<string> } {
   const [moves, notes] = [new Map<string, string>(), [] as Note[]];
   let pending = start;
-  let step: Relocating | undefined;
+  let step: RelocationStep | undefined;
   for (const follow of [followTargets, followExtras, followVersionFile]) {
     step ??= startStep(runAfter(pending), { head, moves, notes });
     const count = notes.length;
@@ -49,7 +49,7 @@ export function relocate(start: Pending, head: string): { pending: Pending; note
   return { pending, notes, files: new Set(moves.values()) };
 }
 
-function startStep(run: Run, shared: Omit<Relocating, 'run' | 'owners'>): Relocating {
+function startStep(run: Run, shared: Omit<RelocationStep, 'run' | 'owners'>): RelocationStep {
   const packages = loadPackages(run, run.file);
   const owners = packages.flatMap((owner) =>
     owner.input && owner.config.two_way ? { ...owner, input: owner.input } : [],
@@ -57,7 +57,7 @@ function startStep(run: Run, shared: Omit<Relocating, 'run' | 'owners'>): Reloca
   return { ...shared, run, owners };
 }
 
-function followTargets(step: Relocating): void {
+function followTargets(step: RelocationStep): void {
   const { run, owners, head, moves, notes } = step;
   const { store, targets, overrides } = run;
   const pathsIn = (target: Target, { folder, input, config }: Package, within: Store): string[] =>
@@ -89,7 +89,7 @@ function followTargets(step: Relocating): void {
 }
 
 function replacePath(
-  owner: Relocating['owners'][number],
+  owner: RelocationStep['owners'][number],
   target: Target,
   path: string,
   moved: string | undefined,
@@ -109,7 +109,7 @@ function replacePath(
 }
 
 /** Changes or removes the path in `skip`, both in `config` and for each person. */
-function moveSkips({ input, folder }: Relocating['owners'][number], path: string, moved: string | undefined): void {
+function moveSkips({ input, folder }: RelocationStep['owners'][number], path: string, moved: string | undefined): void {
   const isOld = (name: string): boolean => resolve(folder, withForwardSlashes(name)) === path;
   const newNames = moved ? [relativePath(folder, moved)] : [];
   for (const key of Object.keys(input.config.skip ?? {}).filter(isOld)) {
@@ -127,7 +127,7 @@ function moveSkips({ input, folder }: Relocating['owners'][number], path: string
  * If the file that `version_from` names has lost the version, and no other file is found that has it, the version is
  * written into the input again.
  */
-function followVersionFile({ run, owners, head, moves, notes }: Relocating): void {
+function followVersionFile({ run, owners, head, moves, notes }: RelocationStep): void {
   const { store, targets } = run;
   const missing = owners.flatMap((owner) => {
     const path = versionFileOf(owner);

@@ -56,7 +56,7 @@ export function pathsFor({ inputPaths }: Present, disagreements: readonly Disagr
 }
 
 /** The packages that the inputs in `files` describe. There are none if the root input was missing or broken. */
-export function packagesThen(run: Run, files: Files): Package[] {
+export function packagesDescribedBy(run: Run, files: Files): Package[] {
   return (
     attempt([], () => {
       const then = restart({ ...run, onProgress: undefined }, files);
@@ -95,7 +95,7 @@ export function pastOf(present: Present, files: Files): Past {
 
   let owners: Map<string, Package> | undefined;
   const withOldInput = memoized(({ owner, id, manifests, draft }: SyncedFile): Set<string> | Comparison => {
-    owners ??= new Map(packagesThen(run, some(inputPaths)).map((then) => [then.folder, then]));
+    owners ??= new Map(packagesDescribedBy(run, some(inputPaths)).map((then) => [then.folder, then]));
     const then = owners.get(owner.folder);
     if (isAbsent(owner.input?.draft.realPath) || isAbsent(run.file.draft.realPath)) return 'absent';
     const isBroken = (other: Package): boolean => wasBroken(other.diagnostics, owner.source);

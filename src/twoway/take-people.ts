@@ -17,7 +17,7 @@ import type { Disagreement } from './disagreements.js';
 import { keysOf, recordsIn } from './people.js';
 import type { SyncedFile } from './read.js';
 import { staysWithoutRole, withoutRole, withRolesOf } from './roles.js';
-import type { Taking } from './take.js';
+import type { TakenEdits } from './take.js';
 
 /** Someone in the input while it is being edited. */
 interface Member extends PartyEdit {
@@ -32,7 +32,7 @@ export function takePeople(
   input: Input,
   edits: readonly FileEdit[],
   files: readonly SyncedFile[],
-  taking: Taking,
+  taking: TakenEdits,
 ): void {
   const parties = partiesOf(input.project);
   const members = parties.map((party): Member => ({ party, was: party, ages: new Map() }));
@@ -82,7 +82,7 @@ function change(members: readonly Member[], member: Member, party: Party): boole
 }
 
 /** Takes a new name, or one detail. A detail that is removed from one file stays in the others. */
-function takePart(members: readonly Member[], member: Member, each: PersonEdit, age: number, taking: Taking): void {
+function takePart(members: readonly Member[], member: Member, each: PersonEdit, age: number, taking: TakenEdits): void {
   const { part, found = {} } = each;
   const newest = member.ages.get(part);
   if (newest !== undefined && newest < age) return;
@@ -118,7 +118,7 @@ function newName(record: Party, party: Party): Party | undefined {
 }
 
 /** Gives the role of a list to those whom a new entry names, and adds them to the input if it lacks them. */
-function join(members: Member[], each: PersonEdit, age: number, taking: Taking): boolean {
+function join(members: Member[], each: PersonEdit, age: number, taking: TakenEdits): boolean {
   const { file, field, found = {} } = each;
   const inFile = recordsIn(file.found, field);
   const at = inFile.indexOf(found);

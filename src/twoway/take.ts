@@ -24,7 +24,7 @@ import type { SyncedFile } from './read.js';
 import { takePeople } from './take-people.js';
 
 /** What has become of the edits. One that a newer edit in another file has replaced is in none of the lists. */
-export interface Taking {
+export interface TakenEdits {
   /** The edits that have changed an input. */
   readonly taken: Disagreement[];
   /** The edits that their files must keep, whether or not the input has got them. */
@@ -45,8 +45,8 @@ export function packageFinder(run: Run): (folder: string) => Package {
 }
 
 /** Claims the edits in `run`. `files` are all the synced files. */
-export function take(run: Run, edits: readonly FileEdit[], files: readonly SyncedFile[]): Taking {
-  const taking: Taking = { taken: [], kept: [], own: [], refused: new Map(), formerNames: new Map() };
+export function take(run: Run, edits: readonly FileEdit[], files: readonly SyncedFile[]): TakenEdits {
+  const taking: TakenEdits = { taken: [], kept: [], own: [], refused: new Map(), formerNames: new Map() };
   const packageIn = packageFinder(run);
   const groups = groupBy(edits, ({ disagreement, staysInFile }) => {
     const [{ owner }, field] = [disagreement.file, fieldFor(disagreement)];
@@ -88,7 +88,7 @@ function newest(edits: readonly FileEdit[], leadingKind: 'manifest' | 'citation'
     .map(({ disagreement }) => disagreement);
 }
 
-function takeText(run: Run, home: Package, name: string, edits: readonly FileEdit[], taking: Taking): void {
+function takeText(run: Run, home: Package, name: string, edits: readonly FileEdit[], taking: TakenEdits): void {
   const field = SETTABLE.find((known) => known === name) ?? 'type';
   const candidates = newest(edits, ['title', 'abstract', 'doi'].includes(field) ? 'citation' : 'manifest');
   taking.kept.push(...candidates);
@@ -135,7 +135,7 @@ function reasonAgainst(
 }
 
 /** Keywords, identifiers and grants merge entry by entry. */
-function takeEntries(input: Input, field: ListField, edits: readonly FileEdit[], taking: Taking): void {
+function takeEntries(input: Input, field: ListField, edits: readonly FileEdit[], taking: TakenEdits): void {
   const all = byPrecedence(edits, 'citation').flatMap(({ disagreement: each }) => (each.kind === 'entry' ? each : []));
   const stated = entriesIn([input.project], field);
   let entries = stated;
@@ -167,7 +167,7 @@ function withEntry(entries: ListEntry[], entry: ListEntry, { file }: Disagreemen
   return known ? entries : entries.toSpliced(index < 0 ? entries.length : index, 0, entry);
 }
 
-function takePaper(input: Input, edits: readonly FileEdit[], taking: Taking): void {
+function takePaper(input: Input, edits: readonly FileEdit[], taking: TakenEdits): void {
   const candidates = newest(edits, 'citation');
   taking.kept.push(...candidates);
   const each = candidates.find(({ found }) => found !== undefined);

@@ -3,7 +3,7 @@
 import { extname } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { foldersAbove } from '../../drafts/search.js';
-import { nameOf, orUnreadable, passes, type Store } from '../../drafts/store.js';
+import { nameOf, orUnreadable, rawTextPasses, type Store } from '../../drafts/store.js';
 import { glob } from '../../files/glob.js';
 import { groupBy } from '../../group-by.js';
 import { findValues, parsePattern } from '../../model/pattern.js';
@@ -136,7 +136,7 @@ export function withGlob(store: Store, entry: ExtraEntry): ExtraEntry {
   const hasMatch = (text: string): boolean => patterns.some((pattern) => findValues(pattern, text).length > 0);
   const matching = attempt([], () =>
     orUnreadable(store, store.cwd, () => glob(store.tree, store.cwd, [wildcard], 'file')).filter((path) =>
-      passes(store, path, hasMatch),
+      rawTextPasses(store, path, hasMatch),
     ),
   );
   const listed = new Set(files);

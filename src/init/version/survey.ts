@@ -3,7 +3,7 @@
 import { basename, join, posix } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { eitherOf, listFiles, withoutFoldersOf } from '../../drafts/search.js';
-import { createStore, nameOf, open, passes, peekText, type Store } from '../../drafts/store.js';
+import { createStore, nameOf, open, peekText, rawTextPasses, type Store } from '../../drafts/store.js';
 import { possibleTargets } from '../../ecosystems/all.js';
 import { pointedVersions, pointerOf } from '../../input/pointer.js';
 import type { Project } from '../../model/project.js';
@@ -109,7 +109,7 @@ export function usableVersion(found: string | undefined): string | undefined {
 function readPackageFile(store: Store, target: Target, file: string): PackageFile | undefined {
   const path = join(store.cwd, file);
   return attempt([], () => {
-    if (!passes(store, path, target.recognises)) return undefined;
+    if (!rawTextPasses(store, path, target.recognises)) return undefined;
     const draft = open(store, path, target.format.syntax);
     const { data } = draft.document;
     const said = target.format.rows(data, {}).map((row) => row.read(data));
