@@ -78,6 +78,12 @@ test('a paper without its authors keeps only its DOI, and the report says how to
   expect(stdout).toContain('`somesy set paper FILE`');
 });
 
+test('papers on two versions are two papers, however alike their titles are', async () => {
+  const text =
+    '## Citing\n\n- Lee, A. (2018). Tool 1: counting the tides.\n- Lee, A. (2020). Tool 2: counting the tides.';
+  expect((await withReadme(text)).project.paper).toBeUndefined();
+});
+
 test('"et al." is no part of the last name in BibTeX', async () => {
   const { project: fields } = await withReadme(`## Citing\n\n${bib('Tides', OWN, 'Ann Lee and Bo Chen et al.')}`);
   expect(fields.paper.authors).toEqual(['Lee, Ann', 'Chen, Bo', 'others']);

@@ -1,6 +1,7 @@
 import type { CitedWork } from '../../ecosystems/witness.js';
+import { groupBy } from '../../group-by.js';
 import { wordsOf } from '../../interpret/similar-names.js';
-import { isSameWork, type Paper, samePaper } from '../../model/credit.js';
+import { isSameWork, type Paper, samePaper, sameWords } from '../../model/credit.js';
 import { authorIn } from '../../model/paper-authors.js';
 import type { Party } from '../../model/people.js';
 import { preferring } from '../harvest.js';
@@ -34,8 +35,9 @@ export function chooseWork(
   const all = testimonies.flatMap(({ file, items }) =>
     items.filter((work) => work.kind === kind && isIdentified(work)).map((work) => ({ ...work, file })),
   );
-  const works = all.filter(({ doiPrefix }) => !doiPrefix).map((work) => withDetailsFromDuplicates(work, all));
-  const cited = works.filter(({ standing }) => standing !== 'mentioned');
+  const cited = all
+    .filter(({ standing }) => standing !== 'mentioned')
+    .map((work) => withDetailsFromDuplicates(work, all));
   let chosen: FoundWork | undefined;
   for (const { file } of testimonies) {
     const own = cited.filter((work) => work.file === file);
@@ -43,18 +45,24 @@ export function chooseWork(
     // A later file that names just one of several papers does not make that the one to cite.
     if (chosen || own.some(({ standing }) => standing === 'asked')) break;
   }
-  const others = chosen ? cited.filter((work) => !isSameWork(work.reference, chosen.reference)) : [...cited, ...works];
-  return { chosen, passedOver: distinct(others) };
+  const others = distinct(cited).filter((work) => !chosen || !isOneWork(work, chosen));
+  const mentioned = chosen ? [] : all.filter(({ standing, doiPrefix }) => standing === 'mentioned' && !doiPrefix);
+  // A README may list thousands of DOIs, which are too many to compare each with every other.
+  const byName = groupBy([...others, ...mentioned], ({ reference: { doi, title, url } }) => doi ?? title ?? url);
+  return { chosen, passedOver: [...byName.values()].map(([first]) => first) };
 }
 
 function isIdentified({ kind, reference: { title, authors, doi, url } }: CitedWork): boolean {
   return Boolean(kind === 'software' ? doi : doi || url || (title && authors));
 }
 
+/** Two records of one work may differ a little in their titles. So may the papers on two versions, but those are years apart. */
+function isOneWork({ reference: a }: FoundWork, { reference: b }: FoundWork): boolean {
+  return isSameWork(a, b) && (samePaper(a, b) || a.year === b.year || sameWords(a.title ?? '', b.title ?? ''));
+}
+
 function distinct(works: readonly FoundWork[]): FoundWork[] {
-  return works.filter(
-    (work, index) => !works.slice(0, index).some((other) => isSameWork(work.reference, other.reference)),
-  );
+  return works.filter((work, index) => !works.slice(0, index).some((other) => isOneWork(work, other)));
 }
 
 /** The work with what the other records of it add. Named fields go before what was picked out of prose. */
