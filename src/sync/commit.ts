@@ -28,7 +28,7 @@ function refuse(message: string, remedy: string, file?: string): never {
 /** Fails if anything would stop the commit or add other work to it. This runs before any file is written. */
 export function prepareCommit(
   root: string,
-  { contents }: SyncPlan,
+  { contents, editedFiles }: SyncPlan,
   message: string,
   tag: string | undefined,
 ): ReleaseCommit {
@@ -58,7 +58,10 @@ export function prepareCommit(
       .split('\0')
       .map((line) => line.slice('XY '.length)),
   );
-  const unsaved = changed.find((_, index) => dirty.has(all[index] ?? ''));
+  // A file whose edit the input takes belongs into the commit too, even if the release does not change it.
+  const unsaved = contents.find(
+    ({ after, realPath }) => (after ?? editedFiles?.has(realPath)) && dirty.has(relativePath(root, realPath)),
+  );
   if (unsaved) refuse('The file has uncommitted changes.', 'Commit or stash them first.', unsaved.name);
   return { root, paths: all.filter((path) => !ignored.has(path)), message, tag };
 }

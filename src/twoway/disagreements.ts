@@ -41,6 +41,16 @@ export type Described = Values & {
 /** One value in which a file and the input differ. */
 export type Disagreement = Described & { readonly file: SyncedFile; readonly place: Place };
 
+/** It is the same for one value of one file before and after an edit of the input. */
+export function idOf({ file, key }: Disagreement): string {
+  return file.id + key;
+}
+
+/** The narrowest name in a file's `skip` that covers the value: a field, or a detail such as `email`. */
+export function skipNameOf(each: Disagreement): string {
+  return each.kind === 'person' && !['name', 'entry'].includes(each.part) ? each.part : each.field;
+}
+
 const LIST_FIELDS = ['keywords', 'identifiers', 'funding'] as const;
 
 export type ListField = (typeof LIST_FIELDS)[number];

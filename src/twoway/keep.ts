@@ -14,7 +14,7 @@ import { partyFinder } from '../model/identity.js';
 import { fullName, type Party } from '../model/people.js';
 import { partiesOf } from '../model/project.js';
 import { isListEmpty } from './decide.js';
-import type { Disagreement } from './disagreements.js';
+import { type Disagreement, idOf } from './disagreements.js';
 import { type Pending, runAfter, withClaims } from './pending.js';
 import { isPeopleField, recordsIn, subjectOf } from './people.js';
 import type { SyncedFile } from './read.js';
@@ -60,10 +60,6 @@ export function keep(start: Pending, before: Present, taking: TakenEdits): KeptE
 /** Whether a sync would rename an entry of the file, or would not recognise it. */
 function isAboutName(each: Disagreement): each is Disagreement & { found: Party } {
   return each.kind === 'person' && ['name', 'entry'].includes(each.part) && each.found !== undefined;
-}
-
-function idOf({ file, key }: Disagreement): string {
-  return file.id + key;
 }
 
 /** Whether something that a sync would change after the taking belongs to an edit that its file must keep. */

@@ -12,7 +12,7 @@ import { partyFinder } from '../model/identity.js';
 import { fullName, type Party } from '../model/people.js';
 import { type Field, hyphenated, partiesOf, sourceOf } from '../model/project.js';
 import { type Note, toJson } from '../sync/plan.js';
-import type { Disagreement } from './disagreements.js';
+import { type Disagreement, skipNameOf } from './disagreements.js';
 import { withRolesOf } from './roles.js';
 
 /** A line of the report names at most this many values. */
@@ -142,7 +142,7 @@ export function conflictOfVersions(taken: Disagreement, other: Disagreement): Di
 export function notTaken(each: Disagreement, reason: string): Diagnostic {
   const { target, owner } = each.file;
   const otherwise = target
-    ? `add \`skip.${target.id} = ["${hyphenated(each.kind === 'person' && each.part !== 'entry' ? each.part : each.field)}"]\` to \`config\``
+    ? `add \`skip.${target.id} = ["${hyphenated(skipNameOf(each))}"]\` to \`config\``
     : 'make the entry of `extra` leave it out';
   return warning(
     'edit-not-taken',

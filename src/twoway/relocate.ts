@@ -2,7 +2,7 @@
 
 import { basename, resolve } from 'node:path';
 import { textsAt } from '../documents/value.js';
-import { kindOf, nameOf, open, type Store } from '../drafts/store.js';
+import { isInGit, kindOf, nameOf, open, type Store } from '../drafts/store.js';
 import { targetByName } from '../ecosystems/all.js';
 import { statedAt } from '../edit/claim.js';
 import { setConfig, setSkip } from '../edit/config.js';
@@ -38,7 +38,8 @@ export function relocate(start: Pending, head: string): { pending: Pending; note
   const [moves, notes] = [new Map<string, string>(), [] as Note[]];
   let pending = start;
   let step: RelocationStep | undefined;
-  for (const follow of [followTargets, followExtras, followVersionFile]) {
+  // Only git knows that a file was there before.
+  for (const follow of isInGit(start.start.store) ? [followTargets, followExtras, followVersionFile] : []) {
     step ??= startStep(runAfter(pending), { head, moves, notes });
     const count = notes.length;
     follow(step);

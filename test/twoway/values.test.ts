@@ -223,3 +223,23 @@ test('the library and the JSON output have the edit of the input', async () => {
   expect(apply(plan({ cwd: folder.root }))).toEqual([]);
   expect(folder.filesWith('Reads tides.')).toEqual(EVERYWHERE);
 });
+
+test('set settles only the value that it sets', async () => {
+  const folder = await team(
+    { abstract: 'Long.', config: 'two_way = true\npackages = ["a"]' },
+    { 'a/somesy.toml': input({ name: 'a' }) },
+  );
+  folder.edit('CITATION.cff', 'Long.', 'Longer.');
+  folder.edit('a/CITATION.cff', 'A tool.', 'Charts.');
+  await folder.ok('set', 'description', 'Settled.', '--sync');
+  expect(folder.filesWith('Longer.')).toContain('somesy.toml');
+  expect(folder.filesWith('Charts.')).toEqual(['a/CITATION.cff', 'a/codemeta.json', 'a/somesy.toml']);
+});
+
+test('a release is not committed without the file that an edit has come from', async () => {
+  const folder = await team({}, { '.zenodo.json': '{"creators": [{"name": "Doe, Jane"}, {"name": "Roe, Sam"}]}\n' });
+  folder.git('config', 'user.name', 'Jane Doe');
+  folder.git('config', 'user.email', 'jane@example.org');
+  folder.edit('.zenodo.json', 'A tool.', 'Reads tides.');
+  expect(await folder.refuses('bump', 'minor', '--commit')).toMatch(/^.zenodo.json: .*uncommitted changes/);
+});

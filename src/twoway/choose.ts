@@ -1,0 +1,92 @@
+// Chooses the edits that a run takes, by `two_way`, `--from` and what the command itself sets.
+
+import { resolve } from 'node:path';
+import { type Diagnostic, Failure, fail } from '../diagnostics/diagnostic.js';
+import { suggest } from '../diagnostics/suggest.js';
+import { realPathOf } from '../drafts/store.js';
+import { homeOf, type Package } from '../input/package.js';
+import type { Note } from '../sync/plan.js';
+import { type Decision, decide, decideFrom, type FileEdit } from './decide.js';
+import type { Disagreement } from './disagreements.js';
+import { judge, type Verdict } from './judge.js';
+import { conflictWithInput, replacedEdit, restoredNotes } from './messages.js';
+import type { Present } from './rollback.js';
+import { fieldFor } from './take.js';
+
+interface Judged extends Verdict {
+  readonly each: Disagreement;
+  readonly decision: Decision;
+}
+
+export function isTwoWay({ config }: Package): boolean {
+  return config.two_way === true;
+}
+
+/** Names the value of an input that a disagreement is about. It is the same for all files that have this value. */
+function inputValueOf(each: Disagreement): string {
+  const field = fieldFor(each);
+  const detail = each.kind === 'person' ? ` ${each.subject} ${each.part}` : '';
+  return `${homeOf(each.file.owner, field)} ${field}${detail}`;
+}
+
+/** The real paths of the files that `--from` names. */
+function namedFiles({ run: { store, overrides }, files }: Present): Set<string> {
+  const names = files.map(({ draft }) => draft.name);
+  return new Set(
+    overrides.from?.map((name) => {
+      const path = realPathOf(store, resolve(store.cwd, name));
+      if (files.some(({ draft }) => draft.realPath === path)) return path;
+      const remedy = suggest(name, names, 'Name one of those that `somesy check -v` lists.');
+      return fail('usage', `--from names ${name}, which is missing, broken or not synced.`, remedy);
+    }),
+  );
+}
+
+/** Fails if two edits are in conflict. `settled` is a field of the root input that the command sets anyway. */
+export function chooseEdits(
+  present: Present,
+  head: string,
+  settled: string | undefined,
+): { edits: FileEdit[]; diagnostics: Diagnostic[]; notes: Note[] } {
+  const named = namedFiles(present);
+  const isNamed = ({ file }: Disagreement): boolean => named.has(file.draft.realPath);
+  const relevant = present.disagreements
+    .filter((each) => inputValueOf(each) !== `${present.packages[0].folder} ${settled}`)
+    .filter((each) => !each.isUnstated || isTwoWay(each.file.owner) || isNamed(each));
+  const verdicts = judge(present, relevant, head);
+  const all = relevant.map((each): Judged => {
+    const verdict = verdicts.get(each) ?? { newer: 'input', age: 0 };
+    return { ...verdict, each, decision: (isNamed(each) ? decideFrom : decide)(each, verdict) };
+  });
+
+  const forced = all.filter(({ each, decision }) => isNamed(each) && decision === 'take').map(({ each }) => each);
+  const others = all.filter(({ each }) => !isNamed(each));
+  const twoWay = others.filter(({ each }) => isTwoWay(each.file.owner));
+  refuseConflicts(twoWay, forced);
+  const taken = twoWay.filter(({ decision }) => decision === 'take' || decision === 'keep');
+  const replaced = others.filter((judged) => !isTwoWay(judged.each.file.owner) && isLost(judged, forced));
+  return {
+    edits: [
+      ...forced.map((disagreement) => ({ disagreement, age: -1 })),
+      ...taken.map(({ each, age, decision }) => ({ disagreement: each, age, staysInFile: decision === 'keep' })),
+    ],
+    diagnostics: replaced.map(({ each }) => replacedEdit(each)),
+    notes: restoredNotes(twoWay.filter(({ isRestored }) => isRestored).map(({ each }) => each)),
+  };
+}
+
+/** `--from` ends every conflict about a value that it takes. */
+function refuseConflicts(all: readonly Judged[], forced: readonly Disagreement[]): void {
+  const decided = new Set(forced.map(inputValueOf));
+  const conflicts = all.filter(({ each, decision }) => decision === 'conflict' && !decided.has(inputValueOf(each)));
+  if (conflicts.length === 0) return;
+  throw new Failure(conflicts.map(({ each, newer }) => conflictWithInput(each, newer !== 'unknown')));
+}
+
+/** Whether a one-way sync certainly replaces an edit. It does not if `--from` takes the same one from another file. */
+function isLost({ each, newer, age, decision }: Judged, forced: readonly Disagreement[]): boolean {
+  const isEdit = decision === 'conflict' ? newer === 'both' && age === 0 : decision !== 'sync';
+  return (
+    isEdit && !forced.some((other) => inputValueOf(other) === inputValueOf(each) && other.fileMark === each.fileMark)
+  );
+}
