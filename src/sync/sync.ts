@@ -76,11 +76,12 @@ export function planPackages(
     const hasLateRows = ({ rows }: Job): boolean => rows.some(({ isLate }) => isLate);
     followMoves(
       jobs.filter((job) => !hasLateRows(job)),
+      root,
       formers,
     );
     // Late rows repeat what the manifests say, which followers and moves may just have changed.
     claim(jobs, true);
-    followMoves(jobs.filter(hasLateRows), formers);
+    followMoves(jobs.filter(hasLateRows), root, formers);
   }
 
   const results = finishDrafts(store, shared, onProgress);

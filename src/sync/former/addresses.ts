@@ -13,7 +13,9 @@ import type { Job } from '../jobs.js';
 /** A cited work has its address for good. */
 const CITED_WORKS = /^(?:references|preferred-citation|referencePublication|citation|isBasedOn)$/;
 /** A lock file repeats where a dependency comes from, and would no longer fit. */
-const DEPENDENCIES = /dependenc|require|^(?:sources?|patch|replace|repositories|overrides|resolutions)$/i;
+const DEPENDENCIES = /dependenc|require/i;
+/** These are about dependencies only as the name of a table or list. `source = "https://…"` is a link. */
+const DEPENDENCY_TABLES = /^(?:sources?|patch|replace|repositories|overrides|resolutions)$/;
 
 interface Mover {
   /** The text with its addresses moved. */
@@ -28,13 +30,14 @@ export function followMove(job: Job, move: Move): void {
   const skipped = job.rows
     .filter(({ field }) => job.skipped.includes(field))
     .map((row) => row.read(draft.document.data));
-  if (skipped.some(({ repository = '' }) => addressesUnder(move.from).test(repository))) return;
+  const stated = [job.project, ...skipped];
+  if (stated.some(({ repository = '' }) => addressesUnder(move.from).test(repository))) return;
 
-  const mover = moverFor(job, move, [job.project, ...skipped]);
-  reviseClaims(draft, (claim) => withMovedTexts(claim, mover));
+  const { data } = draft.document;
+  const mover = moverFor(job, move, stated);
+  reviseClaims(draft, (claim) => withMovedTexts(withoutSuccessors(claim, data, mover), mover));
   const claimed = new Set(draft.claims.map(({ path }) => JSON.stringify(path)));
   const isOffLimits = (path: Path): boolean => claimed.has(JSON.stringify(path)) || mover.isOffLimits(path);
-  const { data } = draft.document;
   for (const edit of movedTexts(data, [], { ...mover, isOffLimits })) {
     if (refusalOf(data, edit) === undefined) draft.claims.push({ ...edit, field: 'repository', source: owner.source });
   }
@@ -47,11 +50,14 @@ function moverFor({ draft, target, owner }: Job, move: Move, stated: readonly Pr
   return {
     moved: (text: string): string =>
       withMovedAddresses(text, move, (address, moved) => {
-        const isThere = addressesIn(text, move.to).some((other) => urlKey(other) === urlKey(moved));
+        // A list without labels, as R has it, does not get the new address twice.
+        const isThere =
+          !/\s=\s/.test(text) && addressesIn(text, move.to).some((other) => urlKey(other) === urlKey(moved));
         return kept.has(urlKey(address)) || isThere || breaksPattern(draft, address, moved);
       }),
     isOffLimits: (path: Path): boolean =>
       path.some((step) => typeof step === 'string' && (CITED_WORKS.test(step) || DEPENDENCIES.test(step))) ||
+      path.slice(0, -1).some((step) => DEPENDENCY_TABLES.test(String(step))) ||
       inputs.some((table) => table.every((step, depth) => path[depth] === step)),
   };
 }
@@ -67,6 +73,23 @@ function breaksPattern({ overlays, text }: Draft, address: string, moved: string
     const found = attempt([], () => syntax.parse(text.replaceAll(address, () => moved)).data);
     return listAt(found).length < listAt(document.data).length;
   });
+}
+
+/** A row adds a new identifier to a list, and leaves the old one. If that is about to move, the new one is not needed. */
+function withoutSuccessors(claim: Claim, data: Value, mover: Mover): Claim {
+  const { path, value, origins } = claim;
+  if (!isList(value)) return claim;
+  const old = listAt(data, path);
+  const moved = old.flatMap((entry, index) => movedEntry(entry, [...path, index], mover) ?? []);
+  const stays = value.map(
+    (entry) => !moved.some((other) => sameValue(other, entry)) || old.some((other) => sameValue(other, entry)),
+  );
+  if (stays.every(Boolean)) return claim;
+  return {
+    ...claim,
+    value: value.filter((_, index) => stays[index]),
+    origins: origins?.filter((_, index) => stays[index]),
+  };
 }
 
 /** A row that claims a list or a long text keeps the parts that it does not know. One address alone is its decision. */
@@ -86,13 +109,18 @@ function movedTexts(value: Value, path: Path, mover: Mover): Edit[] {
   if (isTable(value)) return Object.entries(value).flatMap(([key, part]) => movedTexts(part, [...path, key], mover));
   if (isList(value)) {
     return value.flatMap((entry, index) => {
-      const edits = movedTexts(entry, [...path, index], mover);
-      if (edits.length === 0) return [];
+      const moved = movedEntry(entry, [...path, index], mover);
       // A list that has the new address already does not get it twice.
-      const inner = edits.map((edit) => ({ ...edit, path: edit.path.slice(path.length + 1) }));
-      return value.some((other) => sameValue(other, applyEdits(entry, inner))) ? [] : edits;
+      const isNew = moved !== undefined && !value.some((other) => sameValue(other, moved));
+      return isNew ? movedTexts(entry, [...path, index], mover) : [];
     });
   }
   const moved = typeof value === 'string' ? mover.moved(value) : value;
   return moved === value ? [] : [{ path, value: moved }];
+}
+
+/** An entry of a list with its addresses moved. It is `undefined` if it has none to move. */
+function movedEntry(entry: Value, path: Path, mover: Mover): Value | undefined {
+  const edits = movedTexts(entry, path, mover).map((edit) => ({ ...edit, path: edit.path.slice(path.length) }));
+  return edits.length > 0 ? applyEdits(entry, edits) : undefined;
 }

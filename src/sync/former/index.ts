@@ -54,10 +54,14 @@ function withFormer(job: Job, former: Former | undefined): Job {
   return { ...job, project, former: { wasRepository, licenses: former.licenses, leaver: partyFinder(former.leavers) } };
 }
 
-/** Moves the addresses in files whose rows have stated all their claims. */
-export function followMoves(jobs: readonly Job[], formers: Formers): void {
+/**
+ * Moves the addresses in files whose rows have stated all their claims. If the root's repository moves, that holds for
+ * the files of every package, whether or not it inherits the repository.
+ */
+export function followMoves(jobs: readonly Job[], root: Package, formers: Formers): void {
   for (const job of jobs) {
-    for (const move of formers.get(job.owner)?.moves ?? []) attempt(job.owner.diagnostics, () => followMove(job, move));
+    const moves = new Set([job.owner, root].flatMap((owner) => formers.get(owner)?.moves ?? []));
+    for (const move of moves) attempt(job.owner.diagnostics, () => followMove(job, move));
   }
 }
 

@@ -34,7 +34,11 @@ function licenseTextsIn(store: Store, folder: string): { name: string; text: str
   return names
     .filter((name) => LICENSE_FILE.test(name))
     .sort()
-    .map((name) => ({ name, text: searchedText({ ...store, cwd: folder }, name)?.replaceAll('\r\n', '\n') ?? '' }));
+    .map((name) => {
+      const text = searchedText({ ...store, cwd: folder }, name) ?? '';
+      // An SPDX tag gives the licence of the file that has it, which may be a page about the project's licences.
+      return { name, text: text.replaceAll('\r\n', '\n').replace(/SPDX-License-Identifier:.*/g, '') };
+    });
 }
 
 /** Whether a project under the licence `own` may ship this text. `GPL-2.0-or-later` covers the GPL 3 too. */

@@ -31,15 +31,15 @@ test('every address in the synced files follows, in its own spelling', async () 
       }),
       'pom.xml': `<project><artifactId>tool</artifactId><scm>${scm}</scm></project>\n`,
       DESCRIPTION: `Package: tool\nVersion: 1.0.0\nURL: ${OLD}, ${OLD}/wiki\nBugReports: ${OLD}/issues\n`,
-      'setup.cfg': `[metadata]\nname = tool\nproject_urls =\n  Source = ${OLD}\n  Builds = ${OLD}/actions\n`,
+      'setup.cfg': `[metadata]\nname = tool\nproject_urls =\n  Source = ${OLD}\n  Help = ${OLD}\n`,
+      'pyproject.toml': `[project]\nname = "tool"\n[project.urls]\nrepository = "${OLD}"\nsource = "${OLD}/"\n`,
       'setup.py': `setup(download_url='${OLD}/releases')\n`,
     },
-    { config: 'setup_cfg_file = "setup.cfg"' },
+    { config: 'setup_cfg_file = "setup.cfg"\nsetup_py_file = "setup.py"' },
   );
-  const { 'setup.py': unsynced, ...others } = synced;
-  const expected = Object.entries(others).map(([name, text]) => [name, text.replaceAll('ann/tool', 'tides/tool')]);
-  expect(folder.files()).toEqual({ ...Object.fromEntries(expected), 'setup.py': unsynced });
-  expect(named).toEqual(['setup.py:1']);
+  const expected = Object.entries(synced).map(([name, text]) => [name, text.replaceAll('ann/tool', 'tides/tool')]);
+  expect(folder.files()).toEqual(Object.fromEntries(expected));
+  expect(named).toEqual([]);
 });
 
 test('a cited work and a dependency keep their addresses, and are named', async () => {
@@ -158,4 +158,21 @@ test('an edit that is taken from the only synced file moves the other addresses 
   expect((await folder.sync()).stderr).toMatch(/^README.md:1:9: warning \[old-value\]/);
   expect(folder.text('somesy.toml')).toBe(stated(NEW));
   expect(folder.text('package.json')).toBe(synced.replaceAll(OLD, NEW));
+});
+
+test('an identifier that moves is not listed twice', async () => {
+  const config = `[[project.identifiers]]\ntype = "url"\nvalue = "${OLD}"`;
+  const folder = project({
+    'somesy.toml': input({ repository: OLD, doi: '10.1234/a', config: `no_sync_cff = true\n${config}` }),
+  });
+  await folder.sync();
+  const before = folder.text('codemeta.json');
+  await folder.ok('set', 'repository', NEW, '--sync');
+  expect(folder.text('codemeta.json')).toBe(before.replaceAll(OLD, NEW));
+});
+
+test('the addresses of a package follow the root, although it does not inherit the repository', async () => {
+  const files = { 'a/package.json': manifest({ name: 'a', homepage: `${OLD}/tree/main/a` }) };
+  const { folder } = await moved(files, { config: 'packages = ["a"]\ninherit = ["license"]' });
+  expect(folder.json('a/package.json').homepage).toBe(`${NEW}/tree/main/a`);
 });

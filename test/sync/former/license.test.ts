@@ -73,3 +73,10 @@ test('a file that a skip holds back is not counted as in sync', async () => {
   );
   expect(planned[0]).toEqual({ path: 'package.json', status: 'unchanged', changes: [], skipped: ['license'] });
 });
+
+test('the SPDX tag of a page about the licences is no licence text', async () => {
+  const page = '<!-- SPDX-License-Identifier: CC0-1.0 -->\n\n# Licences\n\nSee the folder LICENSES.\n';
+  const folder = project({ 'somesy.toml': input(), 'LICENSE.md': page });
+  await folder.sync();
+  await folder.ok('check', '--strict');
+});

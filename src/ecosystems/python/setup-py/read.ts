@@ -17,7 +17,7 @@ import { type Module, readModule } from '../code/module.js';
 import type { Statement } from '../code/statements.js';
 
 const KEYS = [
-  ...['name', 'version', 'description', 'url', 'project_urls', 'license', 'classifiers', 'keywords'],
+  ...['name', 'version', 'description', 'url', 'download_url', 'project_urls', 'license', 'classifiers', 'keywords'],
   ...['author', 'author_email', 'maintainer', 'maintainer_email'],
 ];
 
