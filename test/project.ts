@@ -64,13 +64,17 @@ export function project(files = {}) {
       return Object.fromEntries(names.map((name) => [name, readFileSync(self.path(name), 'latin1')]));
     },
 
-    /** Arguments, and last of all optionally `{ stdin, cwd }`. A `stdin` of `null` is a keyboard. */
+    /**
+     * Arguments, and last of all optionally `{ stdin, cwd, columns }`. A `stdin` of `null` is a keyboard, and
+     * `columns` makes the output a terminal of that width.
+     */
     async run(...args) {
-      const { stdin = '', cwd = '.' } = typeof args.at(-1) === 'object' ? args.pop() : {};
+      const { stdin = '', cwd = '.', columns } = typeof args.at(-1) === 'object' ? args.pop() : {};
       const [out, err] = [[], []];
       const output = (chunks) => ({
         write: (chunk) => chunks.push(Buffer.from(chunk)),
-        isTerminal: false,
+        isTerminal: columns !== undefined,
+        columns,
         hasColor: false,
       });
       const terminal = {

@@ -59,8 +59,8 @@ function writeFiles(plan: SyncPlan): void {
   if (problems.length > 0) throw new Failure([...plan.diagnostics, ...problems]);
 }
 
-/** Writes and reports a plan or, with --dry-run, prints its diff. */
-export function carryOut(call: Call, plan: SyncPlan): number {
+/** Writes and reports a plan or, with --dry-run, prints its diff. `summary` replaces the report's last line. */
+export function carryOut(call: Call, plan: SyncPlan, summary?: string): number {
   if (hasErrors(plan.diagnostics)) {
     report(call, plan, 'written');
     return EXIT.error;
@@ -71,10 +71,24 @@ export function carryOut(call: Call, plan: SyncPlan): number {
     return EXIT.done;
   }
   write(plan);
-  report(call, plan, 'written');
+  report(call, plan, 'written', summary);
   if (!isUnderPreCommit(call) || plan.files.every(({ status }) => status !== 'created')) return EXIT.done;
   call.terminal.err.write('Stage the created files with `git add`, and commit again.\n');
   return EXIT.outOfSync;
+}
+
+/** Like `carryOut`, for a plan that changes only the input. It ends by saying that the other files need a sync. */
+export function carryOutWithoutSync(call: Call, plan: SyncPlan): number {
+  const isChanged = plan.files.some(({ status }) => status !== 'unchanged');
+  const sync = syncCommandFor(flagValue(call, 'input-file'));
+  const next = `Run \`${sync}\` to update the other files.`;
+  return carryOut(call, plan, isChanged ? next : `${plan.files[0]?.path} says that already. ${next}`);
+}
+
+/** The command that syncs from this input, which is `undefined` if somesy finds it by itself. */
+export function syncCommandFor(input: string | undefined): string {
+  if (input === undefined) return 'somesy sync';
+  return `somesy sync -i ${/\s/.test(input) ? `"${input}"` : input}`;
 }
 
 export function printDiff(call: Call, plan: SyncPlan): void {

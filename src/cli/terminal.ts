@@ -7,6 +7,8 @@ export interface Output {
   /** The output goes to a terminal, so a person is probably watching. */
   readonly isTerminal: boolean;
   readonly hasColor: boolean;
+  /** The width at which messages are wrapped. Only a terminal has one. */
+  readonly columns?: number | undefined;
 }
 
 /** The streams that a command uses. Tests pass their own. */
@@ -64,6 +66,10 @@ function output(descriptor: number, stream: () => NodeJS.WriteStream, onFailure:
     },
     get hasColor(): boolean {
       return isTerminal() && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+    },
+    get columns(): number | undefined {
+      // A terminal that does not know its size says 0.
+      return (isTerminal() && stream().columns) || undefined;
     },
   };
 }

@@ -47,7 +47,8 @@ export function harvest(store: Store, targets: readonly Target[], folder: string
   return { findings: [...descriptors, ...usual], broken };
 }
 
-function filesOf(store: Store, { file, likelyFiles = [], findFiles }: Target, folder: string): string[] {
+/** The files of a target that a folder has, at the usual place or else at a likely one. */
+export function filesOf(store: Store, { file, likelyFiles = [], findFiles }: Target, folder: string): string[] {
   const find = (patterns: readonly string[]): string[] =>
     orUnreadable(store, folder, () => glob(store.tree, folder, patterns, 'file'));
   const usual = find(file ? [file] : []);

@@ -81,7 +81,8 @@ export function skippedNotes(skipped: readonly Disagreement[]): Note[] {
   return notesByFile(
     skipped,
     describe,
-    (list, { file }) => `${file.draft.name} keeps for itself, through a new skip in ${file.owner.source}: ${list}.`,
+    (list, { file }) =>
+      `${file.draft.name} keeps its own edit, and ${file.owner.source} gets a \`skip\` for it: ${list}.`,
   );
 }
 
@@ -89,7 +90,8 @@ export function restoredNotes(restored: readonly Disagreement[]): Note[] {
   return notesByFile(
     restored,
     nameOf,
-    (list, { file: { draft } }) => `${draft.name} went back to its committed state, which is no edit: ${list}.`,
+    (list, { file: { draft } }) =>
+      `${draft.name} is back at its last commit, which does not count as an edit: ${list}.`,
   );
 }
 
@@ -143,7 +145,7 @@ export function notTaken(each: Disagreement, reason: string): Diagnostic {
   const { target, owner } = each.file;
   const otherwise = target
     ? `add \`skip.${target.id} = ["${hyphenated(skipNameOf(each))}"]\` to \`config\``
-    : 'make the entry of `extra` leave it out';
+    : 'take that field out of its entry in `extra`';
   return warning(
     'edit-not-taken',
     `${capitalised(nameOf(each))} is now ${textOf(each, 'found')} here. It stays, but does not go into ${owner.source}. ${reason}`,
@@ -170,7 +172,7 @@ export function replacedEdit(each: Disagreement): Diagnostic {
   const isNewPerson = each.kind === 'person' && each.part === 'entry' && each.found;
   const edit =
     found === 'nothing' ? `the removal of ${nameOf(each)}` : isNewPerson ? nameOf(each) : `${nameOf(each)}, ${found}`;
-  const advice = `To have such edits taken, set \`two_way = true\` under \`config\`.`;
+  const advice = `To keep all such edits from now on, set \`two_way = true\` under \`config\`.`;
   return warning(
     'edit-replaced',
     `The sync replaces an edit that is newer than ${source}: ${edit}.`,

@@ -137,5 +137,5 @@ testWith('git')('a file that the commit lacks is found behind any number of igno
   await folder.ok('sync');
   const env = { ...process.env, PRE_COMMIT: '1', GIT_INDEX_FILE: folder.path('.git/index') };
   const { status, stdout } = spawnSync(somesy, ['check'], { cwd: folder.root, env, encoding: 'utf8' });
-  expect([status, stdout]).toEqual([1, expect.stringContaining('last/CITATION.cff: is missing')]);
+  expect([status, stdout]).toEqual([1, expect.stringContaining('last/CITATION.cff: the file is missing')]);
 });

@@ -78,3 +78,14 @@ test('bump writes nothing on a dry run, on an error in a target, or without a ve
     'The input has no version to raise.',
   );
 });
+
+test('set without --sync says what to do next', async () => {
+  const folder = project({ 'somesy.toml': input(), 'my input.toml': input() });
+  const said = async (...args) => (await folder.ok('set', 'license', 'ISC', ...args)).stdout;
+  const next = 'Run `somesy sync` to update the other files.\n';
+  expect(await said()).toBe(`updated somesy.toml: license\n${next}`);
+  expect(await said()).toBe(`somesy.toml says that already. ${next}`);
+  expect(await said('-i', 'my input.toml')).toContain('Run `somesy sync -i "my input.toml"` to update');
+  expect(await said('--quiet')).toBe('');
+  expect(await said('--sync')).toMatch(/\n2 files written.\n$/);
+});

@@ -40,10 +40,10 @@ created codemeta.json
       expect(await folder.run(...args, '-M')).toMatchObject({
         status: 1,
         stdout: `Cargo.toml:3: version: found "0.9.0", wanted "1.0.0"
-Cargo.toml:4: authors (Old Hand): found "Old Hand", wanted nothing
+Cargo.toml:4: authors: remove Old Hand
 Cargo.toml:4: authors (Jane Doe): found "Jane Doe", wanted "Jane Doe <jane@example.org>"
-Cargo.toml:4: authors (Sam Roe): found nothing, wanted "Sam Roe"
-CITATION.cff: is missing, and would be created
+Cargo.toml:4: authors: add Sam Roe
+CITATION.cff: the file is missing, and a sync creates it
 2 of 2 files out of sync. Run \`somesy sync\`.
 `,
       });

@@ -91,8 +91,8 @@ authors:
     Sync     will update version 2.0.0 in CITATION.cff
              will create codemeta.json
     created somesy.toml from pyproject.toml, package.json, CITATION.cff: tool 2.1.0, 3 authors
-    Read it over, then run \`somesy sync\`. With --dry-run that only shows the changes.
-    To have it add what files lack, start anew with --overwrite --unify.
+    Read somesy.toml, then run \`somesy sync\`. Add --dry-run to see its changes first.
+    To also fill in what some files lack, run init again with --overwrite --unify.
     "
   `);
   const before = folder.files();

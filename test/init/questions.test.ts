@@ -64,6 +64,19 @@ test('init config changes only what was answered differently', async () => {
   const on = TARGETS.map(({ id }) => id).filter((id) => id !== 'mkdocs');
   expect(await answering(folder, ['init', 'config'], [on, ['rust', 'cff'], 'Cargo.toml', 'a.cff, b.cff'])).toBe(0);
   expect(folder.text('somesy.toml')).toBe(
-    input({ config: 'no-sync-cff = false # mine\nno_sync_mkdocs = true\ncff_file = ["a.cff", "b.cff"]' }),
+    input({ config: 'no-sync-cff = false # mine\ncff_file = ["a.cff", "b.cff"]\nno_sync_mkdocs = true' }),
   );
+});
+
+test('init config offers the files that it finds first, and then those that a sync creates', async () => {
+  const folder = project({ 'somesy.toml': input(), 'mkdocs.yml': 'site_name: a\n', 'tool.cabal': 'name: tool\n' });
+  await answering(folder, ['init', 'config'], [['mkdocs'], []]);
+  const labels = prompts.multiselect.mock.calls[0][0].options.map(({ label }) => label);
+  expect(labels.slice(0, 5)).toEqual([
+    'Cabal files (found tool.cabal; synced once its path is set)',
+    'mkdocs.yml',
+    'CITATION.cff (a sync creates it)',
+    'codemeta.json (a sync creates it)',
+    'pyproject.toml (not found)',
+  ]);
 });

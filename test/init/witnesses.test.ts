@@ -152,7 +152,7 @@ test.each([
 
   const { project: fields, folder } = await adopt({ 'pyproject.toml': pyproject(), [name]: text });
   expect(fields.people).toEqual([JANE]);
-  expect((await folder.ok('status')).stdout).toContain(`Named here, and not in the input\n  ${name}  Bo Chen\n`);
+  expect((await folder.ok('status')).stdout).toContain(`Named here, and not in somesy.toml\n  ${name}  Bo Chen\n`);
   const { unlisted } = JSON.parse((await folder.ok('status', '--format', 'json')).stdout);
   expect(unlisted).toEqual([{ name: 'Bo Chen', file: name }]);
 });

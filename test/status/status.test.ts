@@ -31,7 +31,7 @@ async function statesOf(files) {
 test('without an input, the files are compared with each other', async () => {
   const files = { 'pyproject.toml': PYPROJECT, 'CITATION.cff': CFF, 'tool/__init__.py': '__version__ = "1.0.0"\n' };
   expect((await status(files)).stdout).toMatchInlineSnapshot(`
-    "tool 1.0.0  no input: files against each other
+    "tool 1.0.0  no somesy.toml yet
 
                  pyproject.toml  CITATION.cff
     name         ✓
@@ -107,8 +107,8 @@ test('with an input, what a skip hides is shown', async () => {
     Another version is here, and not synced
       CMakeLists.txt:2  project(tool VERSION 0.8.0)
 
-    4 of 4 files not as the input says. \`somesy check\` shows what a sync does.
-    To sync a further place, name it in \`<id>_file\` or \`extra\`.
+    4 of 4 files out of sync. \`somesy check\` shows what a sync would change.
+    To sync such a line, add its file to \`extra\` or \`<id>_file\` in somesy.toml.
     "
   `);
 });
@@ -262,7 +262,7 @@ test('hundreds of packages fit one screen', async () => {
         somesy.toml                     1.0.0
       ✗ packages/p0/package.json:3 +49  0.9.0
 
-    50 of 200 files not as the input says. \`somesy check\` shows what a sync does.
+    50 of 200 files out of sync. \`somesy check\` shows what a sync would change.
     "
   `);
 });
@@ -275,7 +275,7 @@ test.each([
   const { stdout, stderr } = await status({ 'pyproject.toml': PYPROJECT, ...files });
   expect(stderr.split(message)).toHaveLength(2);
   expect(stdout).toContain('pyproject.toml');
-  expect(stdout).toMatch(/mend the errors above first.\n$/);
+  expect(stdout).toMatch(/somesy.toml has errors. Correct them first.\n$/);
 });
 
 test.each([
@@ -283,15 +283,15 @@ test.each([
   ['somesy.toml', input({ license: 'nothing' })],
   ['fpm.toml', `${input({ prefix: 'extra.somesy.' })}[`],
 ])('an input in %s that is broken is called so (%#)', async (name, text) => {
-  const verdict = `The input ${name} is broken: mend the errors above first.\n`;
+  const verdict = `${name} has errors. Correct them first.\n`;
   expect((await status({ [name]: text })).stdout).toBe(verdict);
   const { stdout } = await status({ [name]: text, 'pyproject.toml': PYPROJECT });
-  expect([stdout.includes('broken input: files against each other'), stdout.endsWith(verdict)]).toEqual([true, true]);
+  expect([stdout.includes(`compared without ${name}`), stdout.endsWith(verdict)]).toEqual([true, true]);
 });
 
 test('a broken manifest without a somesy table is not called the input', async () => {
   expect((await status({ 'pyproject.toml': '[' })).stdout).toBe(
-    'This is not the whole picture: mend the errors above first.\n',
+    'Some files could not be compared. Correct the errors above first.\n',
   );
 });
 
@@ -304,7 +304,7 @@ test('a text from a file cannot move the cursor', async () => {
 });
 
 test('an empty folder', async () => {
-  expect((await status({})).stdout).toBe('There is no metadata file here. `somesy init` starts an input.\n');
+  expect((await status({})).stdout).toBe('There is no metadata file here. `somesy init` starts a somesy.toml.\n');
 });
 
 test('a file that is made anew on each sync is in sync after one', async () => {

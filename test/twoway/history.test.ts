@@ -90,7 +90,7 @@ test('a restored file is no edit, and the report says so', async () => {
   await folder.ok('bump', 'minor');
   folder.git('checkout', 'CITATION.cff');
   const { stdout } = await expectWinner(folder, '1.1.0');
-  expect(stdout).toContain('CITATION.cff went back to its committed state, which is no edit: the version.');
+  expect(stdout).toContain('CITATION.cff is back at its last commit, which does not count as an edit: the version.');
 });
 
 test('what somesy wrote is no edit even if it is committed after a newer input', async () => {

@@ -83,7 +83,7 @@ test('a key that is removed from one file stays in the others', async () => {
   expect(folder.text('pyproject.toml')).toBe(FILES['pyproject.toml']);
   expect(folder.text('somesy.toml')).toMatch(/cff = \["license", ?"keywords"\]\n$/);
   expect(stdout).toContain(
-    'CITATION.cff keeps for itself, through a new skip in somesy.toml: the removal of the license',
+    'CITATION.cff keeps its own edit, and somesy.toml gets a `skip` for it: the removal of the license',
   );
 });
 

@@ -9,6 +9,7 @@ import { makeCommit, prepareCommit, type ReleaseCommit } from '../../sync/commit
 import { takeEdits } from '../../twoway/plan.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { printAfterWriting } from '../report/report.js';
+import { messageLines, printable } from '../report/style.js';
 import { carryOut, withRun } from '../run.js';
 
 export function runBump(call: Call): number {
@@ -29,16 +30,21 @@ export function runBump(call: Call): number {
 
   const commit = commitFor(call, bump);
   const status = carryOut(call, bump.plan);
-  if (!commit || status !== EXIT.done || call.flags.has('dry-run')) return status;
-  makeCommit(commit);
+  if (status !== EXIT.done || call.flags.has('dry-run')) return status;
+  if (commit) makeCommit(commit);
+  if (!call.flags.has('quiet') && (flagValue(call, 'format') ?? 'text') === 'text') {
+    printAfterWriting(call, messageLines(call.terminal.out, [printable(closingLine(bump, commit))]));
+  }
+  return status;
+}
+
+function closingLine({ version }: PlannedBump, commit: ReleaseCommit | undefined): string {
+  if (!commit) return `The version is now ${version}.`;
   const done = [
     commit.paths.length > 0 && `Committed ${quote(commit.message)}.`,
     commit.tag && `Tagged ${commit.tag}.`,
   ];
-  if (!call.flags.has('quiet') && (flagValue(call, 'format') ?? 'text') === 'text') {
-    printAfterWriting(call, `${[...done.filter(Boolean), 'Nothing is pushed.'].join(' ')}\n`);
-  }
-  return status;
+  return [...done.filter(Boolean), 'Nothing is pushed.'].join(' ');
 }
 
 function stopAfterCompletion(call: Call): number {

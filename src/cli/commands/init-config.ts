@@ -1,14 +1,27 @@
-import { join } from 'node:path';
 import { fail } from '../../diagnostics/diagnostic.js';
-import { kindOf } from '../../drafts/store.js';
+import type { Store } from '../../drafts/store.js';
+import { relativePath } from '../../files/paths.js';
 import { configure, type TargetChoice } from '../../init/config.js';
+import { filesOf } from '../../init/harvest.js';
+import type { ConfigTable } from '../../input/config-schema.js';
 import { loadRoot } from '../../input/packages.js';
 import { isOff, pathKey } from '../../input/settings.js';
 import type { Target } from '../../rows/target.js';
 import { planClaims } from '../../sync/plan.js';
 import { askMany, askText } from '../ask.js';
 import type { Call } from '../command.js';
-import { carryOut, withRun } from '../run.js';
+import { carryOutWithoutSync, withRun } from '../run.js';
+
+/** A target as the questions offer it. */
+interface Offer {
+  readonly target: Target;
+  readonly value: string;
+  readonly label: string;
+  /** The paths that `config` names, or else those that were found. */
+  readonly paths: readonly string[];
+  /** The list starts with the files that exist, and goes on with those that a sync creates. */
+  readonly rank: number;
+}
 
 export async function runInitConfig(call: Call): Promise<number> {
   const started = withRun(call, (found) => found);
@@ -21,32 +34,37 @@ export async function runInitConfig(call: Call): Promise<number> {
     );
   }
   const { config, folder } = loadRoot(started, file);
-  const pathsOf = (target: Target): string[] => [config[pathKey(config, target)] ?? []].flat();
-  const option = (target: Target): { value: string; label: string } => {
-    const isThere =
-      target.template !== undefined ||
-      (target.file !== undefined && kindOf(store, join(folder, target.file)) === 'file');
-    const note = pathsOf(target).join(', ') || (isThere ? '' : 'not found');
-    return { value: target.id, label: note ? `${target.title} (${note})` : target.title };
-  };
+  const offers = targets.map((target) => offerOf(store, config, folder, target)).toSorted((a, b) => a.rank - b.rank);
 
   const wasOn = targets.filter((target) => !isOff(config, target)).map(({ id }) => id);
-  const on = await askMany('Which files may somesy sync? Space selects, Enter goes on.', targets.map(option), wasOn);
+  const on = await askMany('Which files may somesy sync? Space selects, Enter goes on.', offers, wasOn);
   if (on.length === 0) fail('no-targets', 'Every target would be switched off.', 'Leave at least one of them on.');
   const moved = await askMany(
     'For which do you want to set the path?',
-    targets.filter(({ id }) => on.includes(id)).map(option),
+    offers.filter(({ value }) => on.includes(value)),
     [],
   );
 
   const choices: TargetChoice[] = [];
-  for (const target of targets) {
+  for (const { target, paths } of offers) {
     const question = `Where is ${target.title}? Separate several paths with commas.`;
     const answer = moved.includes(target.id)
-      ? await askText(question, () => undefined, pathsOf(target).join(', ') || target.file)
+      ? await askText(question, () => undefined, paths.join(', ') || target.file)
       : undefined;
     choices.push({ target, isOn: on.includes(target.id), paths: answer?.split(/\s*,\s*/).filter(Boolean) });
   }
   configure(file, config, choices);
-  return carryOut(call, planClaims(store, [file.draft]));
+  return carryOutWithoutSync(call, planClaims(store, [file.draft]));
+}
+
+function offerOf(store: Store, config: ConfigTable, folder: string, target: Target): Offer {
+  const named = [config[pathKey(config, target)] ?? []].flat();
+  const paths = named.length > 0 ? named : filesOf(store, target, folder).map((path) => relativePath(folder, path));
+  const offer = (rank: number, note?: string): Offer => {
+    const label = note ? `${target.title} (${note})` : target.title;
+    return { target, value: target.id, label, paths, rank };
+  };
+  if (named.length > 0) return offer(0, named.join(', '));
+  if (paths.length === 0) return target.template === undefined ? offer(2, 'not found') : offer(1, 'a sync creates it');
+  return paths.join() === target.file ? offer(0) : offer(0, `found ${paths.join(', ')}; synced once its path is set`);
 }

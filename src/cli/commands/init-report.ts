@@ -1,11 +1,16 @@
 import type { ReportLine, ReportSection } from '../../init/report.js';
-import { type Colors, printable } from '../report/style.js';
+import { colorsFor, printable } from '../report/style.js';
+import { wrap } from '../report/wrap.js';
+import type { Output } from '../terminal.js';
 
 const TITLE_WIDTH = 9;
+/** The width of the text beside the titles, unless a terminal has its own. */
 const TEXT_WIDTH = 90;
 
 /** Lays out the sections as text. If `room` is given, the longest are shortened until all fit into that many lines. */
-export function sectionLines(sections: readonly ReportSection[], colors: Colors, room: number | undefined): string[] {
+export function sectionLines(sections: readonly ReportSection[], output: Output, room: number | undefined): string[] {
+  const colors = colorsFor(output);
+  const width = output.columns === undefined ? TEXT_WIDTH : output.columns - TITLE_WIDTH;
   const laidOut = (most: number): string[] =>
     sections.flatMap(({ title, lines }) => {
       const shown =
@@ -13,7 +18,7 @@ export function sectionLines(sections: readonly ReportSection[], colors: Colors,
           ? [...lines.slice(0, most), `... and ${lines.length - most} more; -v shows all`]
           : lines;
       return shown
-        .flatMap((line) => layOut(line, room === undefined ? undefined : 2))
+        .flatMap((line) => layOut(line, width, room === undefined ? undefined : 2))
         .map((line, index) => (index === 0 ? colors.bold(title.padEnd(TITLE_WIDTH)) : ' '.repeat(TITLE_WIDTH)) + line);
     });
   if (room === undefined) return laidOut(Number.POSITIVE_INFINITY);
@@ -22,12 +27,11 @@ export function sectionLines(sections: readonly ReportSection[], colors: Colors,
   return laidOut(most);
 }
 
-function layOut(entry: ReportLine, mostLines: number | undefined): string[] {
+function layOut(entry: ReportLine, width: number, mostLines: number | undefined): string[] {
   const parts = [entry].flat().map(printable);
   const text = parts.join(' ');
-  if (text.length <= TEXT_WIDTH) return [text];
-  const all =
-    parts.length > 1 ? parts : (text.match(new RegExp(String.raw`\S.{0,${TEXT_WIDTH - 3}}(?= |$)|\S+`, 'g')) ?? []);
-  const shown = all.slice(0, mostLines).map((line, index) => (index > 0 ? `  ${line}` : line));
+  if (text.length <= width) return [text];
+  const all = parts.flatMap((part, index) => wrap(index > 0 ? `  ${part}` : part, width, '  '));
+  const shown = all.slice(0, mostLines);
   return shown.length < all.length ? shown.with(-1, `${shown.at(-1)} ...`) : shown;
 }

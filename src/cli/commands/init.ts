@@ -28,8 +28,8 @@ import { type Call, EXIT, flagValue } from '../command.js';
 import { LEVEL, levelOf } from '../report/level.js';
 import { withProgress } from '../report/progress.js';
 import { printAfterWriting, printDiagnostics } from '../report/report.js';
-import { colorsFor, lines, printable } from '../report/style.js';
-import { write } from '../run.js';
+import { lines, messageLines, printable } from '../report/style.js';
+import { syncCommandFor, write } from '../run.js';
 import { fillGaps, wantsToUnify } from './init-questions.js';
 import { sectionLines } from './init-report.js';
 
@@ -70,10 +70,10 @@ export async function runInit(call: Call): Promise<number> {
   const room = level >= LEVEL.info ? undefined : SCREEN_LINES - closing.length - 2 * warnings.length;
   const sections = describeProposal(facts, proposal, trial, { name, dropped });
   // With --dry-run, stdout has the input and nothing else.
-  if (flags.has('dry-run')) terminal.err.write(lines(sectionLines(sections, colorsFor(terminal.err), room)));
-  else printAfterWriting(call, lines(sectionLines(sections, colorsFor(terminal.out), room)));
+  if (flags.has('dry-run')) terminal.err.write(lines(sectionLines(sections, terminal.err, room)));
+  else printAfterWriting(call, lines(sectionLines(sections, terminal.out, room)));
   printDiagnostics(call, warnings);
-  printAfterWriting(call, lines(closing.map(printable)));
+  printAfterWriting(call, messageLines(terminal.out, closing.map(printable)));
   return EXIT.done;
 }
 
@@ -163,12 +163,12 @@ function closingLines(
   const sources = [...new Set(findings.filter(({ says }) => Object.keys(says).length > 0).map(({ file }) => file))];
   const from = sources.length > 0 ? ` from ${sources.join(', ')}` : '';
   const authors = count(people.filter(({ party }) => isAuthor(party)).length, 'author');
-  const sync = `somesy sync${call.flags.has('output-file') ? ` -i ${name}` : ''}`;
+  const sync = syncCommandFor(call.flags.has('output-file') ? name : undefined);
   return [
     `created ${name}${from}: ${[project.name, project.version].filter(Boolean).join(' ')}, ${authors}`,
-    `${gapsOf(proposal).length > 0 ? 'Fill in what is missing' : 'Read it over'}, then run \`${sync}\`. With --dry-run that only shows the changes.`,
+    `${gapsOf(proposal).length > 0 ? 'Fill in what is missing' : `Read ${name}`}, then run \`${sync}\`. Add --dry-run to see its changes first.`,
     ...(unify || filesWithGaps(proposal).length === 0
       ? []
-      : ['To have it add what files lack, start anew with --overwrite --unify.']),
+      : ['To also fill in what some files lack, run init again with --overwrite --unify.']),
   ];
 }

@@ -10,7 +10,7 @@ import { setVersionFrom } from '../../sync/set-version.js';
 import { planSync } from '../../sync/sync.js';
 import { takeEdits } from '../../twoway/plan.js';
 import type { Call } from '../command.js';
-import { carryOut, withRun } from '../run.js';
+import { carryOut, carryOutWithoutSync, withRun } from '../run.js';
 import { readPaper } from './set-paper.js';
 
 const NAMES = [...SETTABLE, 'keywords', 'paper'] as const;
@@ -35,7 +35,7 @@ export async function runSet(call: Call): Promise<number> {
     const elsewhere = set(run);
     return taken ? taken.complete(planSync(run)) : planClaims(run.store, [elsewhere ?? run.file.draft]);
   });
-  return carryOut(call, plan);
+  return call.flags.has('sync') ? carryOut(call, plan) : carryOutWithoutSync(call, plan);
 }
 
 function remedyFor(name: string): string {

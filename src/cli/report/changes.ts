@@ -3,35 +3,15 @@ import { groupBy } from '../../group-by.js';
 import { fullName } from '../../model/people.js';
 import { partiesOf } from '../../model/project.js';
 import { count } from '../../model/text.js';
-import type { Change, Json, PlannedFile } from '../../sync/changes.js';
+import type { Change, PlannedFile } from '../../sync/changes.js';
 import type { SyncPlan } from '../../sync/plan.js';
 import { LEVEL } from './level.js';
 import { type Colors, printable } from './style.js';
+import { describeChange } from './values.js';
 
 /** If no more than this many files change, each gets its own lines. */
 const FEW_FILES = 40;
 const FEW_CHANGES = 100;
-const VALUE_WIDTH = 100;
-
-function isRecord(value: Json | undefined): value is { readonly [key: string]: Json } {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function show(value: Json | undefined): string {
-  if (value === null || value === undefined) return 'nothing';
-  const text = JSON.stringify(value);
-  return printable(text.length > VALUE_WIDTH ? `${text.slice(0, VALUE_WIDTH - 3)}...` : text);
-}
-
-/**
- * Describes a change, as in `version: found "1.0.0", wanted "1.1.0"`. For a table, only the keys that differ are shown.
- */
-export function describeChange({ field, person, from, to }: Change): string {
-  const subject = printable(person ? `${field} (${person})` : field);
-  if (!isRecord(from) || !isRecord(to)) return `${subject}: found ${show(from)}, wanted ${show(to)}`;
-  const keys = Object.keys({ ...from, ...to }).filter((key) => JSON.stringify(from[key]) !== JSON.stringify(to[key]));
-  return `${subject}: ${keys.map((key) => `${printable(key)} found ${show(from[key])}, wanted ${show(to[key])}`).join('; ')}`;
-}
 
 function distinct(names: readonly string[]): string {
   return printable([...new Set(names)].join(', '));
@@ -100,7 +80,7 @@ export function inSync(files: readonly PlannedFile[]): string {
   return files.length === 0 ? 'There is no file to sync.' : `${count(files.length, 'file')} in sync.`;
 }
 
-/** The lines that say what a sync has done. */
+/** The lines that say what a sync has done. The last one sums them up. */
 export function writtenLines({ files, packages = [] }: SyncPlan, colors: Colors, level: number): string[] {
   const changed = files.filter(({ status }) => status !== 'unchanged');
   const parties = changed.length > 0 ? packages.flatMap(({ project }) => partiesOf(project)) : [];
@@ -134,7 +114,7 @@ export function driftLines(files: readonly PlannedFile[], colors: Colors, level:
     const at = (line: number | undefined): string =>
       colors.bold(printable(line === undefined ? path : `${path}:${line}`));
     return status === 'created'
-      ? [`${at(undefined)}: is missing, and would be created`]
+      ? [`${at(undefined)}: the file is missing, and a sync creates it`]
       : changes.map((change) => `${at(change.line)}: ${describeChange(change)}`);
   });
   const isCut = all.length > FEW_CHANGES && level < LEVEL.info;

@@ -1,8 +1,13 @@
+import type { ErrorCode, WarningCode } from '../../diagnostics/codes.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { groupBy } from '../../group-by.js';
-import { type Colors, printable } from './style.js';
+import type { Output } from '../terminal.js';
+import { colorsFor, printable } from './style.js';
+import { wrap } from './wrap.js';
 
+const INDENT = '  ';
 const EXCERPT_WIDTH = 100;
+const MIN_EXCERPT_WIDTH = 20;
 /** If there are no more than this many warnings, all are shown. */
 const FEW_WARNINGS = 20;
 const SHOWN_OF_A_KIND = 5;
@@ -10,23 +15,42 @@ const SHOWN_OF_A_KIND = 5;
 const FEW_FILES = 10;
 const FEW_LINES = 8;
 
+/** Behind these codes lies a rule that one message cannot tell, so a person is pointed to `somesy explain`. */
+const NEED_BACKGROUND: ReadonlySet<string> = new Set<ErrorCode | WarningCode>([
+  'conflicting-values',
+  'conflicting-edits',
+  'extra-unsafe',
+  'left-out',
+  'stale-follower',
+  'unreached-version',
+  'edit-replaced',
+  'edit-not-taken',
+]);
+
 /** Diagnostics as text. An old value is one warning here, with a list of its places. */
-export function diagnosticLines(diagnostics: readonly Diagnostic[], colors: Colors, showAll: boolean): string[] {
+export function diagnosticLines(diagnostics: readonly Diagnostic[], output: Output, showAll: boolean): string[] {
   const isOldValue = ({ code }: Diagnostic): boolean => code === 'old-value';
   const oldValues = [...groupBy(diagnostics.filter(isOldValue), ({ message }) => message).values()];
   return [
-    ...oldValues.flatMap((places) => oldValueLines(places, colors, showAll)),
+    ...oldValues.flatMap((places) => oldValueLines(places, output, showAll)),
     ...sampledLines(
       diagnostics.filter((diagnostic) => !isOldValue(diagnostic)),
-      colors,
+      output,
       showAll,
     ),
+    ...pointerLines(diagnostics, output),
   ];
+}
+
+/** A run points to one explanation at most, and only on a terminal, so that logs stay short. */
+function pointerLines(diagnostics: readonly Diagnostic[], output: Output): string[] {
+  const code = diagnostics.find((diagnostic) => NEED_BACKGROUND.has(diagnostic.code))?.code;
+  return code && output.isTerminal ? [colorsFor(output).dim(`To learn more, run \`somesy explain ${code}\`.`)] : [];
 }
 
 function oldValueLines(
   [first, ...others]: readonly [Diagnostic, ...Diagnostic[]],
-  colors: Colors,
+  output: Output,
   showAll: boolean,
 ): string[] {
   const cut = (items: readonly string[], most: number, rest: (more: number) => string): readonly string[] =>
@@ -39,48 +63,63 @@ function oldValueLines(
     );
     return `  also in ${printable(file)}${numbers.length > 0 ? `:${numbers.join(', ')}` : ''}`;
   });
-  const [head = '', ...remedy] = linesOf(first, colors);
   return [
-    head,
-    ...cut(files, FEW_FILES, (more) => colors.dim(`  ... and in ${more} more files; -v shows them all.`)),
-    ...remedy,
+    ...wrap(headOf(first, output), output.columns, INDENT),
+    ...cut(files, FEW_FILES, (more) => colorsFor(output).dim(`  ... and in ${more} more files; -v shows them all.`)),
+    ...remedyLines(first, output),
   ];
 }
 
 /**
  * Without `showAll`, only a few warnings of each code are shown when there are very many. All errors are always shown.
  */
-function sampledLines(diagnostics: readonly Diagnostic[], colors: Colors, showAll: boolean): string[] {
-  const describe = (diagnostic: Diagnostic): string[] => linesOf(diagnostic, colors);
+function sampledLines(diagnostics: readonly Diagnostic[], output: Output, showAll: boolean): string[] {
+  const describe = (diagnostic: Diagnostic): string[] => linesOf(diagnostic, output);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   if (showAll || warnings.length <= FEW_WARNINGS) return [...warnings, ...errors].flatMap(describe);
 
   const sampled = [...groupBy(warnings, ({ code }) => code)].flatMap(([code, group]) => {
     const more = group.length - SHOWN_OF_A_KIND;
-    const rest = more > 0 ? [colors.dim(`... and ${more} more of [${code}]; -v shows them all.`)] : [];
+    const rest = more > 0 ? [colorsFor(output).dim(`... and ${more} more of [${code}]; -v shows them all.`)] : [];
     return [...group.slice(0, SHOWN_OF_A_KIND).flatMap(describe), ...rest];
   });
   return [...sampled, ...errors.flatMap(describe)];
 }
 
-function linesOf(diagnostic: Diagnostic, colors: Colors): string[] {
-  const { file, line, column, severity, code, message, remedy } = diagnostic;
-  const place = printable([file ?? 'somesy', line, column].filter((part) => part !== undefined).join(':'));
-  const label = severity === 'error' ? colors.red('error') : colors.yellow('warning');
-  const head = `${colors.bold(place)}: ${label} ${colors.dim(`[${code}]`)} ${printable(message)}`;
-  if (file === undefined) return [`${head} ${printable(remedy)}`];
-  const advice = remedy.split('\n').map((text) => `  ${printable(text)}`);
-  return [head, ...(severity === 'error' ? excerptLines(diagnostic, colors) : []), ...advice];
+function linesOf(diagnostic: Diagnostic, output: Output): string[] {
+  const { file, severity, remedy } = diagnostic;
+  if (file === undefined) return wrap(`${headOf(diagnostic, output)} ${printable(remedy)}`, output.columns, INDENT);
+  return [
+    ...wrap(headOf(diagnostic, output), output.columns, INDENT),
+    ...(severity === 'error' ? excerptLines(diagnostic, output) : []),
+    ...remedyLines(diagnostic, output),
+  ];
 }
 
-function excerptLines({ line, column, excerpt }: Diagnostic, colors: Colors): string[] {
+function headOf({ file, line, column, severity, code, message }: Diagnostic, output: Output): string {
+  const colors = colorsFor(output);
+  const place = printable([file ?? 'somesy', line, column].filter((part) => part !== undefined).join(':'));
+  const label = severity === 'error' ? colors.red('error') : colors.yellow('warning');
+  return `${colors.bold(place)}: ${label} ${colors.dim(`[${code}]`)} ${printable(message)}`;
+}
+
+/** The lines of a remedy after its first are a block to paste, so they are never wrapped. */
+function remedyLines({ remedy }: Diagnostic, { columns }: Output): string[] {
+  const [advice = '', ...block] = remedy.split('\n').map((text) => INDENT + printable(text));
+  return [...wrap(advice, columns, INDENT), ...block];
+}
+
+function excerptLines({ line, column, excerpt }: Diagnostic, output: Output): string[] {
   if (!excerpt || line === undefined || column === undefined) return [];
-  const start = column > EXCERPT_WIDTH - 20 ? column - 40 : 0;
-  const shown = printable(excerpt.slice(start, start + EXCERPT_WIDTH));
+  const colors = colorsFor(output);
+  const margin = `${INDENT}${line} | `.length;
+  // If the terminal broke the excerpt, the mark below it would point to the wrong place.
+  const width = Math.max(MIN_EXCERPT_WIDTH, Math.min(EXCERPT_WIDTH, (output.columns ?? Infinity) - margin));
+  const start = column > width * 0.8 ? column - Math.round(width * 0.4) : 0;
   const gutter = ' '.repeat(String(line).length);
   return [
-    `  ${colors.dim(`${line} |`)} ${shown}`,
-    `  ${colors.dim(`${gutter} |`)} ${' '.repeat(column - 1 - start)}${colors.red('^')}`,
+    `${INDENT}${colors.dim(`${line} |`)} ${printable(excerpt.slice(start, start + width))}`,
+    `${INDENT}${colors.dim(`${gutter} |`)} ${' '.repeat(column - 1 - start)}${colors.red('^')}`,
   ];
 }

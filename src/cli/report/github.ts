@@ -5,7 +5,7 @@ import { disk } from '../../files/disk.js';
 import { relativePath } from '../../files/paths.js';
 import type { PlannedFile } from '../../sync/changes.js';
 import type { Call } from '../command.js';
-import { describeChange } from './changes.js';
+import { describeChange } from './values.js';
 
 type PathOf = (file: string) => string;
 

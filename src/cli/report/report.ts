@@ -9,18 +9,19 @@ import { driftLines, inSync, writtenLines } from './changes.js';
 import { diagnosticLines } from './diagnostics.js';
 import { annotatedPaths, changeAnnotations, diagnosticAnnotations } from './github.js';
 import { LEVEL, levelOf } from './level.js';
-import { colorsFor, lines, printable } from './style.js';
+import { colorsFor, lines, messageLines, printable } from './style.js';
 
 /** What was done with a plan. For a previewed plan, the diff replaces the list of files. */
 export type Outcome = 'written' | 'checked' | 'previewed';
 
 /**
  * Prints the report. The work is already done, so a failure to print is mentioned but does not change the exit status.
+ * `summary` takes the place of the last line, which counts the written files.
  */
-export function report(call: Call, plan: SyncPlan, outcome: Outcome): void {
+export function report(call: Call, plan: SyncPlan, outcome: Outcome, summary?: string): void {
   const diagnostics = [...call.runWarnings.splice(0), ...plan.diagnostics];
   const failures: Diagnostic[] = [];
-  attempt(failures, () => print(call, { ...plan, diagnostics }, outcome));
+  attempt(failures, () => print(call, { ...plan, diagnostics }, outcome, summary));
   if (failures.length > 0 && (flagValue(call, 'format') ?? 'text') !== 'text') printDiagnostics(call, diagnostics);
   noteFailures(call, failures, outcome === 'written' && !hasErrors(diagnostics));
   if (plan.files.every(({ status }) => status === 'unchanged')) announceInSync(plan);
@@ -44,7 +45,7 @@ function noteFailures({ terminal }: Call, failures: readonly Diagnostic[], isWri
   );
 }
 
-function print(call: Call, plan: SyncPlan, outcome: Outcome): void {
+function print(call: Call, plan: SyncPlan, outcome: Outcome, summary: string | undefined): void {
   const { out, err } = call.terminal;
   const format = flagValue(call, 'format');
   const { notes = [] } = plan;
@@ -65,9 +66,12 @@ function print(call: Call, plan: SyncPlan, outcome: Outcome): void {
   printDiagnostics(call, plan.diagnostics, level);
   if (level === LEVEL.quiet || outcome === 'previewed' || hasErrors(plan.diagnostics)) return;
   const colors = colorsFor(out);
-  out.write(lines(notes.map(({ message }) => printable(message))));
-  if (outcome === 'written') out.write(lines(writtenLines(plan, colors, level)));
-  else out.write(lines([...driftLines(plan.files, colors, level), verdict(call, plan)]));
+  const body =
+    outcome === 'written'
+      ? writtenLines(plan, colors, level)
+      : [...driftLines(plan.files, colors, level), verdict(call, plan)];
+  const shown = summary === undefined ? body : body.with(-1, printable(summary));
+  out.write(messageLines(out, [...notes.map(({ message }) => printable(message)), ...shown]));
 }
 
 /** A diagnostic as the JSON output has it. */
@@ -95,7 +99,7 @@ function adviceFor(diagnostics: readonly Diagnostic[]): string {
 export function printDiagnostics(call: Call, diagnostics: readonly Diagnostic[], level: number = levelOf(call)): void {
   const { err } = call.terminal;
   const shown = diagnostics.filter(({ severity }) => severity === 'error' || level > LEVEL.quiet);
-  if (shown.length > 0) err.write(lines(diagnosticLines(shown, colorsFor(err), level >= LEVEL.info)));
+  if (shown.length > 0) err.write(lines(diagnosticLines(shown, err, level >= LEVEL.info)));
 }
 
 function describePackage({ folder, input, source, project, config }: Package, level: number): string {

@@ -1,5 +1,6 @@
 import { styleText } from 'node:util';
 import type { Output } from '../terminal.js';
+import { wrap } from './wrap.js';
 
 type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'cyan';
 
@@ -27,4 +28,9 @@ export function printable(text: string): string {
 
 export function lines(texts: readonly string[]): string {
   return texts.map((text) => `${text}\n`).join('');
+}
+
+/** Like `lines`, for sentences. On a terminal they are wrapped, and the rest of each is indented. */
+export function messageLines({ columns }: Output, texts: readonly string[]): string {
+  return lines(texts.flatMap((text) => wrap(text, columns, text.startsWith(' ') ? '    ' : '  ')));
 }

@@ -18,7 +18,9 @@ export function statusLines(status: Status, style: Style): string[] {
   if (!root || files.length + status.unsynced.length === 0) {
     return (
       obstacleLines(status) ?? [
-        root?.input ? 'There is no file to sync.' : 'There is no metadata file here. `somesy init` starts an input.',
+        root?.input
+          ? 'There is no file to sync.'
+          : 'There is no metadata file here. `somesy init` starts a somesy.toml.',
       ]
     );
   }
@@ -38,7 +40,7 @@ export function statusLines(status: Status, style: Style): string[] {
     differenceLines(status.packages, style),
     placeLines('Another version is here', stale, root, style),
     placeLines('The version is also here', current, root, style),
-    unlistedLines(status, style),
+    unlistedLines(status, root, style),
     obstacleLines(status) ?? summaryLines(root, files, stale, status.unsynced.length > 0),
   ];
   return sections
@@ -53,7 +55,7 @@ function packageSections(
 ): string[][] {
   const { paint } = style;
   const title = cut([name ?? (folder === '.' ? 'This folder' : folder), version].filter(Boolean).join(' '), WIDTH / 2);
-  const without = `${brokenInput ? 'broken' : 'no'} input: files against each other`;
+  const without = brokenInput ? `compared without ${brokenInput}` : 'no somesy.toml yet';
   const about = input ? `from ${input}` : folder === '.' ? without : `in ${folder}`;
   const isColumn = ({ target, exists, fields }: FileStatus): boolean =>
     target !== undefined && exists && fields.length > 0;
@@ -119,11 +121,11 @@ function placeLines(heading: string, places: readonly VersionPlace[], root: Pack
   ];
 }
 
-function unlistedLines({ unlisted = [] }: Status, style: Style): string[] {
+function unlistedLines({ unlisted = [] }: Status, { input = 'the input' }: PackageStatus, style: Style): string[] {
   if (unlisted.length === 0) return [];
   const column = columnFor(unlisted.map(({ file }) => file));
   return [
-    style.paint.bold('Named here, and not in the input'),
+    style.paint.bold(`Named here, and not in ${input}`),
     ...firstFew(unlisted, MOST_LINES, style, ({ name, file }) => [
       `  ${padded(cut(file, column, 'end'), column)}  ${cut(name, WIDTH - column - 4)}`,
     ]),
@@ -133,8 +135,8 @@ function unlistedLines({ unlisted = [] }: Status, style: Style): string[] {
 
 /** Replaces the summary if errors or an unfinished run make the status incomplete. */
 function obstacleLines({ diagnostics, brokenInput }: Status): string[] | undefined {
-  if (brokenInput) return [`The input ${brokenInput} is broken: mend the errors above first.`];
-  if (hasErrors(diagnostics)) return ['This is not the whole picture: mend the errors above first.'];
+  if (brokenInput) return [`${brokenInput} has errors. Correct them first.`];
+  if (hasErrors(diagnostics)) return ['Some files could not be compared. Correct the errors above first.'];
   const isUnfinished = diagnostics.some(({ code }) => code === 'interrupted-run');
   return isUnfinished ? ['An earlier run is unfinished. Run `somesy sync`.'] : undefined;
 }
@@ -158,8 +160,8 @@ function summaryLines(
   const behind = having('different', 'absent').length;
   return [
     behind > 0
-      ? `${behind} of ${all} not as the input says. \`somesy check\` shows what a sync does.`
+      ? `${behind} of ${all} out of sync. \`somesy check\` shows what a sync would change.`
       : `${all} in sync.`,
-    ...(hasPlaces ? ['To sync a further place, name it in `<id>_file` or `extra`.'] : []),
+    ...(hasPlaces ? [`To sync such a line, add its file to \`extra\` or \`<id>_file\` in ${input}.`] : []),
   ];
 }
