@@ -92,7 +92,7 @@ for (const [name, tool, install] of [
     folder.write({ 'somesy.toml': input({ version: '1.1.0', config: CONFIG.replace('true', 'false') }) });
     expect(objection('-a')).toContain('codemeta.json');
     await folder.ok('sync');
-    expect(objection('-a')).toContain('codemeta.json: is missing');
+    expect(objection('-a')).toContain('codemeta.json: the file is missing');
     folder.tool('git', 'add', '-A');
     expect(objection()).toBeUndefined();
   });

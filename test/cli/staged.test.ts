@@ -74,7 +74,7 @@ test('before the first commit, and before there is a repository', async () => {
   expect(await folder.refuses('check', '--staged')).toContain('Stage it with `git add`');
   folder.tool('git', 'add', '-A');
   await folder.ok('sync');
-  expect((await folder.run('check', '--staged')).stdout).toContain('CITATION.cff: is missing');
+  expect((await folder.run('check', '--staged')).stdout).toContain('CITATION.cff: the file is missing');
   folder.tool('git', 'add', '-A');
   await folder.ok('check', '--staged');
 });

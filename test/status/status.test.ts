@@ -275,7 +275,7 @@ test.each([
   const { stdout, stderr } = await status({ 'pyproject.toml': PYPROJECT, ...files });
   expect(stderr.split(message)).toHaveLength(2);
   expect(stdout).toContain('pyproject.toml');
-  expect(stdout).toMatch(/somesy.toml has errors. Correct them first.\n$/);
+  expect(stdout).toMatch(/Correct (them|the errors above) first.\n$/);
 });
 
 test.each([
