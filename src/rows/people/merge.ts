@@ -106,12 +106,12 @@ function mergeWithChanges(
 
   /** Decides about an entry that is not matched to anyone. Returns `undefined` if it is removed. */
   const unowned = (value: Value, record: Party | undefined, origin: number): MergedEntry | undefined => {
+    if (record && hasLeft?.(record) && !find(record) && !keeps?.(value)) return undefined;
     const name = record && fullName(record);
     if (!record || !name || namesNoOne(name) || keeps?.(value)) return { value, origin };
     // A placeholder stays beside real people. A list of only placeholders is a template, which the team replaces.
     if (isNobody(name) && owners.some(Boolean)) return { value, origin };
     const twin = find(record);
-    if (!twin && hasLeft?.(record)) return undefined;
     if (twin && skips(twin)) return { value, origin, isSkipped: true };
     if (twin && (isMember.has(twin) || stays(twin))) {
       // The entry is removed if the next sync would match it to someone of the same name who does not belong here.

@@ -42,7 +42,11 @@ const MAILMAP = /(?:^|\/)\.mailmap$/;
 
 /** A warning for each line that still has an old value, with those of the inputs and the synced files first. */
 export function nameOldValues(outcome: Outcome, formers: ReadonlyMap<Package, Former>): Diagnostic[] {
-  const kept = outcome.jobs.flatMap((job) => keptLeavers(outcome, job, formers.get(job.owner)?.leavers ?? []));
+  // Someone who leaves the root may still be in the manifest of a package that does not inherit its people.
+  const leaversOf = (owner: Package | undefined): readonly Party[] => (owner && formers.get(owner)?.leavers) ?? [];
+  const kept = outcome.jobs.flatMap((job) =>
+    keptLeavers(outcome, job, [...leaversOf(job.owner), ...leaversOf(outcome.owners[0])]),
+  );
   const values = oldValues(outcome.owners, [...new Set(formers.values())]);
   if (values.length === 0) return kept;
   const files = filesWith(outcome, new RegExp(values.map(({ pattern }) => pattern.source).join('|'), 'i'));
@@ -132,13 +136,17 @@ function warningsFor({ pattern, message, remedy }: OldValue, file: string, text:
 }
 
 /** Someone who has left is no old value in a copyright line or a changelog, so only the synced files are asked. */
-function keptLeavers({ results, held }: Outcome, { draft, rows }: Job, leavers: readonly Party[]): Diagnostic[] {
+function keptLeavers(
+  { results, held }: Outcome,
+  { draft, rows, project }: Job,
+  leavers: readonly Party[],
+): Diagnostic[] {
   const { text = '', document } = results.get(draft) ?? {};
   if (leavers.length === 0 || !document || held.get(draft)?.some(isPeopleField)) return [];
-  const find = partyFinder(leavers);
+  const [find, findStated] = [partyFinder(leavers), partyFinder(partiesOf(project))];
   const records = rows.filter(({ field }) => isPeopleField(field)).flatMap((row) => partiesOf(row.read(document.data)));
   return records
-    .filter((record) => find(record))
+    .filter((record) => find(record) && !findStated(record))
     .map((record) => {
       const name = fullName(record);
       const signs = [record.email, name, familyFirst(record), record.family_names];

@@ -52,3 +52,20 @@ test('someone with a new name keeps the place and the details that a file withou
   expect(stdout).not.toContain('removed');
   expect(codes).toEqual([]);
 });
+
+test('a package with people of its own is named if it lists them, unless its input does', async () => {
+  const manifest = (name) => `{"name": "${name}", "author": "Sam Roe"}`;
+  const files = {
+    'a/package.json': manifest('a'),
+    'b/package.json': manifest('b'),
+    'b/somesy.toml': input({ name: 'b', people: [SAM] }),
+  };
+  const { stderr } = await changed(files, [JANE], { config: 'packages = ["a", "b"]\ninherit = ["license"]' });
+  expect(stderr.match(/\S+package.json/g)).toEqual(['a/package.json']);
+});
+
+test('their email goes too where it stands without their name', async () => {
+  const files = { 'pyproject.toml': '[project]\nname = "tool"\nmaintainers = [{ email = "sam@example.org" }]\n' };
+  const { folder } = await changed(files, [JANE]);
+  expect(folder.text('pyproject.toml')).not.toContain('sam@');
+});
