@@ -1,6 +1,6 @@
 import { groupBy } from '../group-by.js';
-import { nameKey } from '../model/names.js';
-import { fullName, type Party } from '../model/people.js';
+import { fullNameKey } from '../model/identity-keys.js';
+import type { Party } from '../model/people.js';
 import { isAuthor, type PeopleList, type PersonMention } from './mentions.js';
 import { classify } from './names.js';
 import { haveSameWords, loginIn, loginsOf, mayBeOneName, wordsOf } from './similar-names.js';
@@ -16,7 +16,6 @@ interface Evidence {
   readonly isGuess?: boolean;
 }
 
-const nameOf = (record: Party): string => nameKey(fullName(record));
 const emailOf = (record: Party): string | undefined => record.email?.toLowerCase();
 const isEntity = (record: Party): boolean => classify(record).kind === 'entity';
 const areOfOneKind = (a: Party, b: Party): boolean => isEntity(a) === isEntity(b);
@@ -37,8 +36,8 @@ function isShorterName(a: Party, b: Party): boolean {
 
 /** The kinds of evidence that two records are about the same person, with the strongest one first. */
 const EVIDENCE: readonly Evidence[] = [
-  { keys: (record) => [record.orcid, emailOf(record)].map((key) => key && `${key} ${nameOf(record)}`) },
-  { keys: (record) => [nameOf(record)] },
+  { keys: (record) => [record.orcid, emailOf(record)].map((key) => key && `${key} ${fullNameKey(record)}`) },
+  { keys: (record) => [fullNameKey(record)] },
   { keys: (record) => [record.rorid] },
   { keys: (record) => [record.orcid], holds: mayBeRenamed, isGuess: true },
   {
@@ -78,8 +77,9 @@ function match(
   everyone: readonly Mentions[],
   matches: Map<PersonMention, Mentions>,
 ): void {
-  const open = list.filter((mention) => !matches.has(mention));
-  if (open.length === 0 || everyone.length === matches.size) return;
+  if (everyone.length === matches.size) return;
+  const open = list.filter((mention) => !matches.has(mention) && keys(mention.record).some(Boolean));
+  if (open.length === 0) return;
   const taken = new Set(matches.values());
   const keyed = everyone
     .filter((known) => !taken.has(known))

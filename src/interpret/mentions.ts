@@ -1,4 +1,5 @@
-import { isNobody, nameKey, splitTail } from '../model/names.js';
+import { fullNameKey } from '../model/identity-keys.js';
+import { isNobody, splitTail } from '../model/names.js';
 import { fullName, isEmail, type Party } from '../model/people.js';
 import { oneLine } from '../model/text.js';
 import type { Target } from '../rows/target.js';
@@ -29,7 +30,7 @@ export function peopleListOf(
   wholeNames: ReadonlySet<string> = new Set(),
 ): PeopleList {
   const mentions = records
-    .flatMap((record) => (wholeNames.has(nameKey(fullName(record))) ? [record] : separate(record)))
+    .flatMap((record) => (wholeNames.has(fullNameKey(record)) ? [record] : separate(record)))
     .map((record) => ({ file, kind, spelling: fullName(record), record: withoutMisleading(withoutRemark(record)) }))
     .filter(({ record }) => fullName(record) !== '' && !isNobody(fullName(record)));
   // The very same entry twice is a slip, and the input could not tell the two apart.

@@ -48,8 +48,9 @@ export function validateResult(
   { owner, target, format, draft, rows }: Job,
   result: Document,
 ): { diagnostics: Diagnostic[]; isWithheld: boolean } {
-  const { old, added } = problemsOf(format, draft, result);
   const isReported = !owner.config.pass_validation && rows.length > 0;
+  if (!isReported && result === draft.document && !isNew(draft)) return { diagnostics: [], isWithheld: false };
+  const { old, added } = problemsOf(format, draft, result);
   const repeats = isReported ? warnOfRepeatedKeys(draft) : [];
   if (old.length + added.length === 0) return { diagnostics: repeats, isWithheld: false };
   if (target.template !== undefined && isNew(draft)) {

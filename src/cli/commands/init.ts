@@ -30,7 +30,6 @@ import { withProgress } from '../report/progress.js';
 import { printAfterWriting, printDiagnostics } from '../report/report.js';
 import { lines, messageLines, printable } from '../report/style.js';
 import { syncCommandFor, write } from '../run.js';
-import { fillGaps, wantsToUnify } from './init-questions.js';
 import { sectionLines } from './init-report.js';
 
 /** A screen has 24 lines, of which the command and the next prompt take two. */
@@ -126,12 +125,13 @@ async function decide(call: Call, given: InitRun): Promise<{ init: InitRun; fact
   const watched = <Result>(work: (init: InitRun) => Result, init: InitRun): Result =>
     withProgress(call, (onProgress) => work({ ...init, onProgress }));
   const asks = !call.flags.has('non-interactive') && call.terminal.isInteractive();
+  const questions = asks ? await import('./init-questions.js') : undefined;
   const gathered = await withWitnessedCredit(given.store, watched(gatherFacts, given));
-  const facts = asks ? await fillGaps(gathered, gapsOf(propose(given, gathered))) : gathered;
+  const facts = questions ? await questions.fillGaps(gathered, gapsOf(propose(given, gathered))) : gathered;
   const narrowed = (init: InitRun): Proposal => narrow(init, propose(init, facts));
 
   const proposal = watched(narrowed, given);
-  if (!asks || given.unify || !(await wantsToUnify(proposal))) return { init: given, facts, proposal };
+  if (given.unify || !(await questions?.wantsToUnify(proposal))) return { init: given, facts, proposal };
   const init = { ...given, unify: true };
   return { init, facts, proposal: watched(narrowed, init) };
 }

@@ -48,7 +48,7 @@ function withPersonLines(init: InitRun, proposal: Proposal, synced: SyncedFile, 
     if (trial.hasFailed) return undefined;
     const changes = trial.unwanted(synced);
     if (changes.length === 0) return leavesAll(trial, result) ? result : undefined;
-    const people = withLinesAgainst(result.people, changes, synced.file, field in PEOPLE_LISTS);
+    const people = withLinesAgainst(result.people, changes, synced, field in PEOPLE_LISTS);
     if (!people) return undefined;
     result = { ...result, people };
   }

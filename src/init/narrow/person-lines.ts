@@ -1,7 +1,8 @@
 import { nameKey } from '../../model/names.js';
 import { fullName } from '../../model/people.js';
 import type { Change } from '../../sync/changes.js';
-import type { Person } from '../proposal.js';
+import { isCitation } from '../harvest.js';
+import type { Person, SyncedFile } from '../proposal.js';
 
 /**
  * Adds lines to people that prevent the changes to a file. It tries the mildest kind first: another name, then a skip
@@ -11,15 +12,19 @@ import type { Person } from '../proposal.js';
 export function withLinesAgainst(
   people: readonly Person[],
   changes: readonly Change[],
-  file: string,
+  synced: SyncedFile,
   mayBeSpelling: boolean,
 ): Person[] | undefined {
+  const { file } = synced;
   const { listed, absent } = whoChanges(people, changes, file);
+  const withAbsent = (all: readonly Person[]): Person[] =>
+    updated(all, absent, ({ skips }) => ({ skips: [...skips, { file, reason: 'absent' }] }));
   const newSpellings = (person: Person): string[] =>
     spellingsIn(file, person).filter((name) => !person.otherNames.some((other) => other.name === name));
   const withNewSpellings = listed.filter((person) => mayBeSpelling && newSpellings(person).length > 0);
   if (withNewSpellings.length > 0) {
-    return updated(people, withNewSpellings, (person) => ({
+    // A citation file has room for everyone, so another name for one person changes nothing for someone whom it lacks.
+    return updated(isCitation(synced) ? withAbsent(people) : people, withNewSpellings, (person) => ({
       otherNames: [...person.otherNames, ...[...new Set(newSpellings(person))].map((name) => ({ name, file }))],
     }));
   }
@@ -29,8 +34,7 @@ export function withLinesAgainst(
       otherNames: person.otherNames.filter((other) => other.file !== file || !isNeedless(file, person, other.name)),
     }));
   }
-  if (absent.length === 0) return undefined;
-  return updated(people, absent, ({ skips }) => ({ skips: [...skips, { file, reason: 'absent' }] }));
+  return absent.length > 0 ? withAbsent(people) : undefined;
 }
 
 /** The people whom the changes are about, divided into those that the file lists and those that it lacks. */

@@ -5,7 +5,7 @@ import { classify } from '../../interpret/names.js';
 import { loginIn } from '../../interpret/similar-names.js';
 import { withValidDetails } from '../../interpret/values.js';
 import { findRepeats } from '../../model/identity.js';
-import { nameKey } from '../../model/names.js';
+import { fullNameKey } from '../../model/identity-keys.js';
 import { fullName, NAME_KEYS, type Party } from '../../model/people.js';
 import { preferring } from '../harvest.js';
 import type { Person } from '../proposal.js';
@@ -52,7 +52,7 @@ function isBuildAuthor({ kind, record }: PersonMention): boolean {
 function nameIn(mentions: Mentions): Party {
   const records = mentions.map(({ record }) => record);
   const first = records.find((record) => !loginIn(record)) ?? mentions[0].record;
-  const same = records.filter((record) => nameKey(fullName(record)) === nameKey(fullName(first)));
+  const same = records.filter((record) => fullNameKey(record) === fullNameKey(first));
   const record = same.find(({ kind }) => kind) ?? same.find(({ name }) => name?.includes(',')) ?? first;
   const { kind, name, given_names, name_particle, family_names, name_suffix, alias } = classify({
     ...record,

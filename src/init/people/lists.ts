@@ -1,6 +1,5 @@
 import { isAuthor, type PeopleList, peopleListOf } from '../../interpret/mentions.js';
-import { nameKey } from '../../model/names.js';
-import { fullName } from '../../model/people.js';
+import { fullNameKey } from '../../model/identity-keys.js';
 import { type Finding, isCitation, isSite, preferring } from '../harvest.js';
 
 /**
@@ -9,7 +8,7 @@ import { type Finding, isCitation, isSite, preferring } from '../harvest.js';
  */
 export function peopleLists(findings: readonly Finding[]): PeopleList[] {
   const records = findings.flatMap(({ says }) => says.people ?? []);
-  const wholeNames = new Set(records.filter(({ kind }) => kind).map((record) => nameKey(fullName(record))));
+  const wholeNames = new Set(records.filter(({ kind }) => kind).map(fullNameKey));
   const listsIn = (some: readonly Finding[]): PeopleList[] =>
     some.map(({ file, target, says }) => peopleListOf(file, target.kind, says.people ?? [], wholeNames));
   const lists = listsIn(preferring(findings, isCitation).filter((finding) => !isSite(finding)));
