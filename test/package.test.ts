@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { codeBlocks, page } from './markdown.js';
 import { input, project } from './project.js';
-import { runTool, testWith } from './tools.js';
+import { NPM_TOOLS, runTool, testWith } from './tools.js';
 
 // The package as users get it: packed, and installed outside this checkout.
 
@@ -16,11 +16,13 @@ const somesy = join(user, 'node_modules/.bin/somesy');
 const FILES = { 'somesy.toml': input(), 'package.json': '{ "name": "tool" }\n' };
 const SLOW = 400_000;
 
+let tarball = '';
+
 beforeAll(() => {
-  const tarball = runTool(['npm', 'pack', '--pack-destination', scratch]).trim();
+  tarball = join(scratch, runTool(['npm', 'pack', '--pack-destination', scratch]).trim());
   mkdirSync(user);
   writeFileSync(join(user, 'package.json'), '{ "type": "module" }');
-  runTool(['npm', 'install', '--offline', join(scratch, tarball)], { cwd: user });
+  runTool(['npm', 'install', '--offline', tarball], { cwd: user });
 }, SLOW);
 afterAll(() => rmSync(scratch, { recursive: true }));
 
@@ -49,6 +51,24 @@ test('the installed command syncs, and ends with the right status', () => {
   expect([status('check'), status('sync'), status('check'), status('nope')]).toEqual([1, 0, 0, 2]);
   expect(folder.json('package.json').version).toBe('1.0.0');
 });
+
+for (const [tool, install, run] of [
+  ['pnpm', ['add', '--ignore-scripts', '--store-dir', '../store'], ['exec']],
+  ['yarn1', ['add', '--ignore-scripts', '--cache-folder', '../cache'], ['--silent', 'run']],
+  // Yarn 4 leaves the package in a zip file, where nothing can be written.
+  ['yarn4', ['add', '--mode=skip-build'], ['run']],
+  ['bun', ['add', '--ignore-scripts'], ['run', '--silent', '--bun']],
+]) {
+  testWith(tool)(`${tool} installs the tarball without scripts, and runs it`, () => {
+    const folder = project({ ...FILES, 'yarn.lock': '' });
+    const env = { YARN_GLOBAL_FOLDER: folder.path('../global'), BUN_INSTALL_CACHE_DIR: folder.path('../cache') };
+    const call = (...args) => runTool([...NPM_TOOLS[tool], ...args], { cwd: folder.root, env });
+    call(...install, `somesy-ts@file:${tarball}`);
+    call(...run, 'somesy', 'sync');
+    expect(call(...run, 'somesy', 'check')).toBe('3 files in sync.\n');
+    expect(call(...run, 'somesy', 'fill', '--template', 'authors')).toContain('Jane Doe');
+  });
+}
 
 test('no link in the installed manual leads to a file that the package lacks', () => {
   const pages = ['README.md', ...readdirSync(join(installed, 'docs')).map((name) => join('docs', name))];
@@ -123,9 +143,21 @@ test("the manual's library example compiles against the types, and prints what t
 
 testWith('git')('a global install from git syncs, and has the types', { timeout: SLOW }, () => {
   const prefix = join(scratch, 'global');
-  runTool(['npm', 'install', '--global', '--install-links', '--prefix', prefix, `git+file://${snapshot()}`], {
-    cwd: scratch,
-  });
+  runTool(
+    [
+      'npm',
+      'install',
+      '--global',
+      '--install-links',
+      '--allow-git=root',
+      '--prefix',
+      prefix,
+      `git+file://${snapshot()}`,
+    ],
+    {
+      cwd: scratch,
+    },
+  );
   const folder = project(FILES);
   folder.tool(join(prefix, 'bin/somesy'), 'sync');
   expect(existsSync(join(prefix, 'lib/node_modules/somesy-ts/dist/types/index.d.ts'))).toBe(true);

@@ -22,8 +22,8 @@ export async function writeExecutable(platform, path, licenses) {
   if (isForMac) execFileSync('codesign', ['--sign', '-', path]);
 }
 
-function inScratchFolder(work) {
-  const folder = mkdtempSync(join(tmpdir(), 'somesy-executable-'));
+export function inScratchFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'somesy-release-'));
   try {
     return work(folder);
   } finally {

@@ -2,9 +2,9 @@
 // Usage: npm run package [-- PLATFORM...]
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeExecutable } from './executable.js';
+import { inScratchFolder, writeExecutable } from './executable.js';
 import { extensionOf, nodeFolder, PLATFORMS, THIS_PLATFORM } from './platforms.js';
 import { writeWheel } from './wheel.js';
 
@@ -16,8 +16,17 @@ if (unknown)
 
 rmSync('release', { recursive: true, force: true });
 mkdirSync('release');
-// npm builds dist/ before it packs.
-execSync('npm pack --pack-destination release --ignore-scripts=false --loglevel=error');
+await import('../build.js');
+
+// The tarball is built already. With `prepare` in its package.json, npm 12 would warn of a script that it has not run.
+inScratchFolder((folder) => {
+  const { scripts: _scripts, devDependencies: _tools, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
+  for (const name of [...manifest.files.filter((name) => !name.startsWith('!')), 'LICENSE', 'README.md']) {
+    cpSync(name, join(folder, name), { recursive: true });
+  }
+  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+  execSync(`npm pack "${folder}" --pack-destination release --loglevel=error`);
+});
 
 const licenses = {
   LICENSE: readFileSync('LICENSE', 'utf8'),
