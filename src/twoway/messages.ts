@@ -163,16 +163,18 @@ function blockOf(each: Disagreement, record: Party): string {
 }
 
 /**
- * This message is for an input without `two_way`. It shows the whole value, because the value may exist nowhere else
+ * This message is for a run without `two_way`. It shows the whole value, because the value may exist nowhere else
  * after the sync.
  */
 export function replacedEdit(each: Disagreement): Diagnostic {
-  const { source } = each.file.owner;
+  const { source, input } = each.file.owner;
   const found = textOf(each, 'found');
   const isNewPerson = each.kind === 'person' && each.part === 'entry' && each.found;
   const edit =
     found === 'nothing' ? `the removal of ${nameOf(each)}` : isNewPerson ? nameOf(each) : `${nameOf(each)}, ${found}`;
-  const advice = `To keep all such edits from now on, set \`two_way = true\` under \`config\`.`;
+  const advice = input?.config.two_way
+    ? '`--one-way` has switched `two_way` off for this run.'
+    : 'To keep all such edits from now on, set `two_way = true` under `config`.';
   return warning(
     'edit-replaced',
     `The sync replaces an edit that is newer than ${source}: ${edit}.`,

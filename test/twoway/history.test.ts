@@ -235,6 +235,13 @@ test('without two_way, a replaced edit is given whole, and check advises to keep
   expect(folder.filesWith('Lee')).toEqual([]);
 });
 
+test('under --one-way, the warning does not advise a key that is already set', async () => {
+  const folder = await team();
+  describeAs(folder, 'pyproject.toml', 'Theirs.');
+  const { stderr } = await folder.ok('sync', '--one-way');
+  expect(stderr).toContain('in somesy.toml. `--one-way` has switched `two_way` off for this run.\n');
+});
+
 test('without two_way, edits of the input give no warning', async () => {
   const folder = await team({ config: '' });
   for (const text of ['First.', 'Second.', 'A tool.']) {
