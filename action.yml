@@ -1,18 +1,20 @@
 name: somesy check
-description: Fail if a file is out of sync with the project's metadata, and annotate each difference.
+description: >-
+  Fail if a file is out of sync with the project's metadata. Check out with fetch-depth 0, so that somesy can tell
+  which edit is newer.
 
 inputs:
   working-directory:
     description: The folder to check in.
     default: .
   input-file:
-    description: The input, if somesy does not find it by itself.
+    description: The path of somesy.toml, if somesy does not find it by itself.
     default: ""
   strict:
     description: With true, also fail on a warning.
     default: "false"
   git:
-    description: With true, warn of uncredited commit authors and of a higher release tag. Check out with fetch-depth 0.
+    description: With true, warn of uncredited commit authors and of a higher release tag.
     default: "false"
   archives:
     description: Built archives to check instead of the files, as one path or glob on each line.

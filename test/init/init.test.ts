@@ -28,9 +28,9 @@ authors:
 `,
   });
   expect(text).toMatchInlineSnapshot(`
-    "# The metadata of this project. Edit it here and run \`somesy sync\`, which
-    # writes it into the other files. What is not stated here is left alone there;
-    # an empty value removes it.
+    "# The metadata of this project. \`somesy sync\` writes it into the other files.
+    # With two-way sync, you may edit it here or in any of those files.
+    # What is not stated here is left alone there. An empty value removes it.
 
     [project]
     name = "tool"
