@@ -2,7 +2,7 @@ import { attempt } from '../diagnostics/diagnostic.js';
 import { toml } from '../documents/toml/syntax.js';
 import { isTable, listAt, sameValue, type Table, tableAt, textAt, type Value } from '../documents/value.js';
 import { parseText } from '../drafts/parse.js';
-import { allow, createStore, kindOf, openText } from '../drafts/store.js';
+import { allow, createStore, kindOf, openText, peekText } from '../drafts/store.js';
 import { matchParties } from '../model/identity.js';
 import { fullName, type Party } from '../model/people.js';
 import type { InitRun } from './run.js';
@@ -12,7 +12,7 @@ import { inWords } from './wording.js';
 export function droppedLines({ store: { tree, cwd }, output }: InitRun, text: string): string[] {
   const store = createStore(tree, cwd);
   allow(store, output);
-  if (kindOf(store, output) !== 'file') return [];
+  if (kindOf(store, output) !== 'file' || peekText(store, output) === text) return [];
   const old = attempt([], () => parseText(openText(store, output), toml).data);
   if (old === undefined) return ['all of the old input, which cannot be read'];
   const next = toml.parse(text).data;

@@ -14,7 +14,6 @@ import { tryWholeSync } from '../../init/narrow/trial.js';
 import type { Proposal } from '../../init/proposal.js';
 import { filesWithGaps } from '../../init/proposal.js';
 import { propose } from '../../init/propose.js';
-import { renderInput } from '../../init/render/input.js';
 import { describeProposal, warningsOf } from '../../init/report.js';
 import type { InitRun } from '../../init/run.js';
 import { withWitnessedCredit } from '../../init/witnesses/credit.js';
@@ -47,8 +46,8 @@ export async function runInit(call: Call): Promise<number> {
     output,
     unify: flags.has('unify'),
   });
-  const text = renderInput(init, proposal);
   const trial = tryWholeSync(init, proposal);
+  const { text } = trial;
   const dropped = droppedLines(init, text);
   if (flags.has('dry-run')) terminal.out.write(text);
   else writeInput(init, text, trial.contents);

@@ -1,6 +1,8 @@
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { PEOPLE_LISTS } from '../../interpret/mentions.js';
+import { hasRole, type Party } from '../../model/people.js';
 import { DEFAULTS, hyphenated } from '../../model/project.js';
+import { isCitation } from '../harvest.js';
 import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { type Trial, trySync } from './trial.js';
@@ -27,26 +29,46 @@ export function withSuspectsSkipped(
   values: readonly string[],
   fields: readonly string[],
 ): Proposal | undefined {
-  const first = trySync(init, proposal);
-  if (first.hasFailed) return undefined;
-  // A report may name the change of one list after another list, but not if nobody has the role. `contributors` is
-  // never unused, since some files have further authors there.
-  const unused = ['maintainers', 'copyright_holders'].filter(
-    (list) => !proposal.people.some(({ party }) => PEOPLE_LISTS[list]?.(party)),
+  // Merging a long list is most of a trial's work, and is not needed to see that a citation file lacks an author.
+  const lacking = proposal.files.filter((synced) => isCitation(synced) && lacksAuthor(proposal, synced));
+  const first = trySync(
+    init,
+    proposal,
+    proposal.files.filter((synced) => !lacking.includes(synced)),
   );
+  if (first.hasFailed) return undefined;
   const skipping = withSkips(proposal, (synced) => {
     if (first.diagnosticsOf(synced.file).some(({ code }) => code === 'left-out')) return fields;
     const changed = first.unwanted(synced).map(({ field }) => field);
     const isChanged = (field: string): boolean =>
       changed.some((name) => name === hyphenated(field) || name === Reflect.get(DEFAULTS, field));
-    const changesPeople = changed.some((name) => name in PEOPLE_LISTS);
-    return fields.filter((field) =>
-      values.includes(field) || unused.includes(field) ? isChanged(field) : changesPeople,
-    );
+    const changesPeople = lacking.includes(synced) || changed.some((name) => name in PEOPLE_LISTS);
+    const isSuspect = (field: string): boolean =>
+      isChanged(field) || (changesPeople && !values.includes(field) && !isEmptyList(proposal, synced, field));
+    return fields.filter(isSuspect);
   });
   // Each file now either skips its people, or has kept them in the first trial.
   const trial = trySync(init, skipping, []);
   return trial.hasFailed || withoutTroubledFiles(skipping, trial) ? undefined : skipping;
+}
+
+function lacksAuthor({ people }: Proposal, { file }: SyncedFile): boolean {
+  return people.some(
+    ({ party, mentions }) => hasRole(party, 'publication_author') && !mentions.some((mention) => mention.file === file),
+  );
+}
+
+/** Whether a field is a list of people in which neither the input nor the file has anyone. It then needs no trial. */
+function isEmptyList({ people }: Proposal, synced: SyncedFile, field: string): boolean {
+  const isIn = PEOPLE_LISTS[field];
+  // A manifest with a place for one author has the others among its contributors.
+  if (!isIn || (field === 'contributors' && !isCitation(synced))) return false;
+  const isContributor = (party: Party): boolean => !party.author || party.publication_author === false;
+  return !people.some(
+    ({ party, mentions }) =>
+      (field === 'contributors' ? isContributor(party) : isIn(party)) ||
+      mentions.some(({ file, record }) => file === synced.file && isIn(record)),
+  );
 }
 
 /**

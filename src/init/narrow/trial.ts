@@ -29,12 +29,20 @@ export interface Trial {
   diagnosticsOf(file: string): readonly Diagnostic[];
 }
 
+interface WholeTrial extends Trial {
+  /** The input that it was planned from. */
+  readonly text: string;
+}
+
 /** Narrowing ends with a whole trial, and the report needs the same one. */
-const wholeTrials = new WeakMap<Proposal, Trial>();
+const wholeTrials = new WeakMap<Proposal, WholeTrial>();
 
 /** Plans the first sync from exactly the text that `init` would write. Nothing is written to the disk. */
-export function tryWholeSync(init: InitRun, proposal: Proposal): Trial {
-  const trial = wholeTrials.get(proposal) ?? trialOf(init, planSync(startTrial(init, renderInput(init, proposal), {})));
+export function tryWholeSync(init: InitRun, proposal: Proposal): WholeTrial {
+  const known = wholeTrials.get(proposal);
+  if (known) return known;
+  const text = renderInput(init, proposal);
+  const trial = { ...trialOf(init, planSync(startTrial(init, text, {}))), text };
   wholeTrials.set(proposal, trial);
   return trial;
 }
