@@ -9,21 +9,27 @@ const LETTERS: Readonly<Record<string, string>> = { ß: 'ss', ø: 'o', ł: 'l', 
 const TITLES = /^(?:dr|prof|phd|jr|sr|ii|iii)$/;
 
 /** Short given names that no rule finds, each with the starts of its long forms. */
-const SHORT_NAMES = new Map(
-  [
-    'andy:andr becky:rebec beth:eli bill:will billy:will bob:robert charlie:charl chuck:charl danny:dan dave:david',
-    'dick:richard drew:andrew eddie:edw greg:gregor hank:henry harry:henry jack:john jake:jacob jamie:james',
-    'jenny:jenn jim:james jimmy:james joe:jos joey:jos johnny:john kate:kath,cath katie:kath,cath larry:lawr,laur',
-    'liz:eli maggie:marg meg:marg mike:mich misha:mi nate:nath nick:nic,nik peggy:marg rick:richard sasha:ale',
-    'steve:steph sue:sus ted:theo,edw tom:thom tommy:thom tony:ant vicky:vic zach:zac zack:zac',
-    'al:alan,alb,alex,alf ed:edw,edm,edg,edu jo:joan,joh,jos',
-  ]
-    .flatMap((line) => line.split(' '))
-    .map((entry): [string, string[]] => {
-      const [short = '', ...starts] = entry.split(/[:,]/);
-      return [fold(short), starts];
+const SHORT_NAMES = [
+  'andy:andr becky:rebec beth:eli bill:will billy:will bob:robert charlie:charl chuck:charl danny:dan dave:david',
+  'dick:richard drew:andrew eddie:edw greg:gregor hank:henry harry:henry jack:john jake:jacob jamie:james',
+  'jenny:jenn jim:james jimmy:james joe:jos joey:jos johnny:john kate:kath,cath katie:kath,cath larry:lawr,laur',
+  'liz:eli maggie:marg meg:marg mike:mich misha:mi nate:nath nick:nic,nik peggy:marg rick:richard sasha:ale',
+  'steve:steph sue:sus ted:theo,edw tom:thom tommy:thom tony:ant vicky:vic zach:zac zack:zac',
+  'al:alan,alb,alex,alf ed:edw,edm,edg,edu jo:joan,joh,jos',
+];
+
+let startsByShortName: ReadonlyMap<string, readonly string[]> | undefined;
+
+/** The table is built on use, because few runs compare names in this way. */
+function startsOfLongNames(short: string): readonly string[] {
+  startsByShortName ??= new Map(
+    SHORT_NAMES.flatMap((line) => line.split(' ')).map((entry) => {
+      const [name = '', ...starts] = entry.split(/[:,]/);
+      return [fold(name), starts];
     }),
-);
+  );
+  return startsByShortName.get(short) ?? [];
+}
 
 /** The words are cached, because joining asks for the words of each record many times. */
 const knownWords = new WeakMap<Party, string[]>();
@@ -94,7 +100,7 @@ function fitsGiven(a: string, b: string): boolean {
   if (long.startsWith(short) && short.length !== 2) return short.length === 1 || long.length !== short.length + 1;
   if (short === long) return true;
   if (isSlip(short, long) && short.at(-1) === long.at(-1)) return true;
-  return SHORT_NAMES.get(short)?.some((start) => long.startsWith(start)) ?? false;
+  return startsOfLongNames(short).some((start) => long.startsWith(start));
 }
 
 function isSlip(a: string, b: string): boolean {

@@ -1,5 +1,6 @@
 // These helpers are shared by the version ranges of several package managers.
 
+import type { RangeOptions, satisfies } from 'semver';
 import { splitNumbers } from '../model/versions/parts.js';
 
 /**
@@ -15,6 +16,12 @@ const BOUNDS = /^(\s*>=\s*)(\d[\w.+-]*)([\s,]+<\s*)(\d+(?:\.\d+){0,2})(?:-0)?\s*
 export function satisfiesOperator(operator: string, order: number): boolean {
   if (operator === '!=' || operator === '<>') return order !== 0;
   return order === 0 ? operator === '' || operator.endsWith('=') : operator.startsWith(order < 0 ? '<' : '>');
+}
+
+/** semver builds dozens of patterns when it loads, so it loads only when a run has a range to compare. */
+export function satisfiesNpmRange(version: string, range: string, options?: RangeOptions): boolean {
+  const compare: typeof satisfies = require('semver/functions/satisfies.js');
+  return compare(version, range, options);
 }
 
 /** The first `count` numbers of a version, filled up with zeros. */

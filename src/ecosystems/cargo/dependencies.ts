@@ -1,19 +1,18 @@
 // https://doc.rust-lang.org/cargo/reference/specifying-dependencies.html
 
 import { join } from 'node:path';
-import satisfies from 'semver/functions/satisfies.js';
 import { toml } from '../../documents/toml/syntax.js';
 import { isTable, type Path, textAt, type Value, valueAt } from '../../documents/value.js';
 import type { Dependency, LocalPackage, Packages, RangeRules } from '../../packaging/graph.js';
 import { foldersUpFrom, type Manifest, manifestAt } from '../../packaging/project-files.js';
-import { movedRange } from '../../packaging/ranges.js';
+import { movedRange, satisfiesNpmRange } from '../../packaging/ranges.js';
 import { dependencyEntries, entryPathsOf, isInherited, SHARED_DEPENDENCIES, workspaceRootOf } from './workspace.js';
 
 export const CARGO_RANGES: RangeRules = {
   /** Cargo joins comparisons with commas, and reads a bare version as `^`. */
   accepts(range: string, version: string | undefined): boolean {
     const comparisons = range.split(',').map((part) => part.trim().replace(/^(?=\d)(?![\d.]*\.[*xX])/, '^'));
-    return version !== undefined && satisfies(version, comparisons.join(' '));
+    return version !== undefined && satisfiesNpmRange(version, comparisons.join(' '));
   },
   moved: movedRange,
 };

@@ -1,8 +1,7 @@
 // https://docs.npmjs.com/cli/using-npm/package-spec, https://pnpm.io/workspaces#workspace-protocol-workspace
 
-import satisfies from 'semver/functions/satisfies.js';
 import type { RangeRules } from '../../packaging/graph.js';
-import { movedRange } from '../../packaging/ranges.js';
+import { movedRange, satisfiesNpmRange } from '../../packaging/ranges.js';
 
 export const DEPENDENCY_TABLES = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
 
@@ -35,7 +34,7 @@ export function formatSpecifier({ folder, protocol, alias, range }: Specifier): 
 /** Yarn reads every range exactly as node-semver does. */
 export const YARN_RANGES: RangeRules = {
   accepts: (range: string, version: string | undefined): boolean =>
-    satisfies(version ?? '0.0.0', range, { loose: true }),
+    satisfiesNpmRange(version ?? '0.0.0', range, { loose: true }),
   moved: movedRange,
 };
 
