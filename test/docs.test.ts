@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { cp } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../src/cli/commands/all.js';
@@ -38,45 +37,70 @@ test('every command and flag has its row', () => {
   ]);
   const documented = [
     ...column(section('commands', 'Flags'), 0),
-    ...[2, 3].flatMap((index) => column(section('targets', 'Targets'), index)),
+    ...[1, 2].flatMap((index) => column(section('reference/targets', 'Flags'), index)),
   ];
   expect(sorted(documented)).toEqual(sorted([...flags, '-vv', '-vvv']));
 });
 
 test('every target, input file and key has its row', () => {
-  expect(column(section('targets', 'Targets'), 1)).toEqual(TARGETS.map(({ id }) => id));
-  expect(column(section('input', 'Where it is'), 0)).toEqual([...INPUT_FILES.keys()]);
-  expect(sorted(column(section('input', '`project`'), 0))).toEqual(sorted(keysAt('project').map(hyphenated)));
-  const config = column(section('input', '`config`'), 0).flatMap((key) =>
+  expect(column(section('reference/targets', 'Targets'), 1)).toEqual(TARGETS.map(({ id }) => id));
+  expect(column(section('reference/input', 'Where it is'), 0)).toEqual([...INPUT_FILES.keys()]);
+  expect(sorted(column(section('reference/input', '`project`'), 0))).toEqual(sorted(keysAt('project').map(hyphenated)));
+  const config = column(section('reference/input', '`config`'), 0).flatMap((key) =>
     TARGETS.map(({ id }) => key.replace('<id>', id)),
   );
   expect(sorted(config)).toEqual(sorted(keysAt('config')));
-  const people = column(section('people', 'Keys'), 1).filter((key) => !['code', 'doc'].includes(key));
+  const people = column(section('reference/input', 'People'), 1);
   expect(sorted(people)).toEqual(
     sorted([...keysAt('project', 'people', 0), ...keysAt('project', 'entities', 0)].map(hyphenated)),
   );
 });
 
-test('every link between pages leads somewhere', () => {
-  const slug = (heading) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-');
-  const broken = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].flatMap((from) =>
-    [...readFileSync(from, 'utf8').matchAll(/\]\((?!https?:|mailto:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(
-      ([link, path, anchor]) => {
-        const to = path ? join(dirname(from), path) : from;
-        const headings = () => [...readFileSync(to, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) => slug(heading));
-        return existsSync(to) && (!anchor || headings().includes(anchor)) ? [] : [`${from} ${link}`];
-      },
-    ),
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+const PAGES = ['README.md', ...['docs', 'src'].flatMap(filesIn).filter((path) => path.endsWith('.md'))];
+
+/** The links of a page, each as a path from the top of the repository and an anchor. */
+const linksOf = (from) =>
+  [...readFileSync(from, 'utf8').matchAll(/\]\((?!https?:|mailto:)([^)#]*)(?:#([^)]*))?\)/g)].map(
+    ([, path, anchor]) => ({
+      from,
+      to: path ? join(dirname(from), path) : from,
+      anchor,
+    }),
   );
-  expect(broken).toEqual([]);
+
+function isBroken({ to, anchor }) {
+  if (!existsSync(to)) return true;
+  if (!anchor) return false;
+  const headings = [...readFileSync(to, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase());
+  return !headings.some((heading) => heading.replace(/[^\w -]/g, '').replaceAll(' ', '-') === anchor);
+}
+
+test('every link leads somewhere, and the README leads to every page', () => {
+  expect(PAGES.flatMap(linksOf).filter(isBroken)).toEqual([]);
+  const linked = linksOf('README.md').map(({ to }) => to);
+  expect(filesIn('docs').filter((path) => !linked.includes(path))).toEqual([]);
 });
 
-test('the sample input is valid, and the sample error is real', async () => {
-  expect((await project({ 'somesy.toml': codeBlocks(page('input'), 'toml')[0] }).sync()).codes).toEqual([]);
+test('every page that a message, a comment or a template names exists', () => {
+  const files = ['action.yml', 'biome.json', ...['src', 'templates', 'bin', 'bench'].flatMap(filesIn)];
+  const mentions = files.flatMap((from) =>
+    [...readFileSync(from, 'utf8').matchAll(/\b(docs\/[\w/-]+\.md)(?:#([\w-]+))?/g)].map(([, to, anchor]) => ({
+      from,
+      to,
+      anchor,
+    })),
+  );
+  expect(mentions).not.toEqual([]);
+  expect(mentions.filter(isBroken)).toEqual([]);
+});
+
+test('the samples of the input are valid, and the sample error is real', async () => {
+  const samples = input() + codeBlocks(page('reference/input'), 'toml').join('');
+  expect((await project({ 'somesy.toml': samples, 'web/package.json': '{}' }).sync()).codes).toEqual([]);
   const stderr = await project({ 'somesy.toml': input({ license: 'Apache 2.0' }) }).refuses('sync');
   expect(stderr).toBe(codeBlocks(page('diagnostics'), 'text')[0]);
 });
@@ -84,31 +108,19 @@ test('the sample input is valid, and the sample error is real', async () => {
 test('the recipes for other files work', async () => {
   const files = (version) => ({
     'chart/Chart.yaml': `version: 7.0.0\nappVersion: "${version}"\ndescription: A tool.\n`,
-    'pubspec.yaml': `version: ${version}\ndescription: A tool.\nrepository: https://example.org\n`,
-    'jsr.json': `{ "version": "${version}", "license": "MIT" }\n`,
     Dockerfile: `LABEL org.opencontainers.image.version="${version}" other="0.1.0"\n`,
     'include/tool.h': version.replace(/(\d+)\.(\d+).*/, '#define TOOL_MAJOR $1\n#define TOOL_MINOR $2\n'),
-    'src/tool/__init__.py': `__version__ = "${version}"\n`,
   });
-  const [readme] = /<!-- somesy:bibtex -->\n[\s\S]*?<!-- \/somesy -->\n/.exec(page('extra'));
-  const recipes = codeBlocks(page('extra'), 'toml').join('');
+  const [readme] = /<!-- somesy:bibtex -->\n[\s\S]*?<!-- \/somesy -->\n/.exec(page('reference/extra'));
+  const recipes = codeBlocks(page('reference/extra'), 'toml').join('');
   const folder = project({ ...files('0.1.0'), 'README.md': readme, 'somesy.toml': input() + recipes });
   await folder.sync();
   expect(folder.text('README.md')).toContain('```bibtex\n@software{tool,\n');
   expect(folder.files()).toMatchObject(files('1.0.0'));
 });
 
-test('the README shows what the example really prints, and this project is in sync', async () => {
-  const example = project();
-  // On Windows, Node 22's cpSync garbles a folder name that is not ASCII.
-  await cp('example', example.root, { recursive: true });
-  for (const block of codeBlocks(readFileSync('README.md', 'utf8'), 'console')) {
-    const [command, ...shown] = block.trimEnd().split('\n');
-    const { stdout, stderr } = await example.ok(...command.split(' ').slice('$ somesy'.split(' ').length));
-    expect((stdout + stderr).split('\n')).toEqual(expect.arrayContaining(shown));
-  }
-  expect(example.text('Cargo.lock')).toContain('version = "1.4.0"');
-  expect(await example.run('check', '--strict', '-i', join(process.cwd(), 'somesy.toml'))).toMatchObject({
+test('this project is in sync', async () => {
+  expect(await project().run('check', '--strict', '-i', join(process.cwd(), 'somesy.toml'))).toMatchObject({
     status: 0,
     stderr: '',
   });

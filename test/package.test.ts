@@ -130,7 +130,7 @@ test('a closed pipe is no crash', () => {
 });
 
 test("the manual's library example compiles against the types, and prints what the manual says", () => {
-  const [example] = codeBlocks(page('library'), 'ts');
+  const [example] = codeBlocks(page('reference/library'), 'ts');
   writeFileSync(
     join(user, 'example.ts'),
     `${example}\n// @ts-expect-error The types are real.\n() => plan({ cwd: 1 });\n`,
@@ -138,7 +138,9 @@ test("the manual's library example compiles against the types, and prints what t
   runTool([resolve('node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', 'example.ts'], {
     cwd: user,
   });
-  expect(runTool(['node', 'example.js'], { cwd: user }).trim()).toBe(codeBlocks(page('library'), 'text')[0].trim());
+  expect(runTool(['node', 'example.js'], { cwd: user }).trim()).toBe(
+    codeBlocks(page('reference/library'), 'text')[0].trim(),
+  );
 });
 
 testWith('git')('a global install from git syncs, and has the types', { timeout: SLOW }, () => {

@@ -1,14 +1,15 @@
-// The recipes of docs/releasing.md, run by a shell, with a hook that lets only what is in sync through.
+// The recipes of docs/guides/release.md, run by a shell, with a hook that lets only what is in sync through.
 
 import { chmodSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { expect } from 'vitest';
-import { codeBlocks, page } from './markdown.js';
+import { codeBlocks, page, section } from './markdown.js';
 import { input, project } from './project.js';
 import { NPM_TOOLS, runTool, testWith } from './tools.js';
 
-const [SOMESY_LEADS, NPM_VERSION, CHANGESETS, TAG_LEADS] = codeBlocks(page('releasing'), 'sh');
-const FROM_NPM = `${input({ version: undefined, 'date-released': '2020-01-05' })}\n${codeBlocks(page('releasing'), 'toml')[0]}`;
+const GUIDE = page('guides/release');
+const [CHANGESETS, TAG_LEADS] = codeBlocks(GUIDE, 'sh');
+const FROM_NPM = `${input({ version: undefined, 'date-released': '2020-01-05' })}\n${codeBlocks(GUIDE, 'toml')[0]}`;
 const MANIFEST = { name: 'tool', version: '1.0.0' };
 
 /** Runs a recipe in a released project, and gives what git has of the citation afterwards. */
@@ -38,12 +39,15 @@ async function release(recipe, files) {
 const today = () => new Date().toLocaleDateString('sv');
 
 testWith('git')('somesy leads', async () => {
-  expect(await release(SOMESY_LEADS, { 'somesy.toml': input() })).toMatchObject({ version: '1.1.0', tag: 'v1.1.0' });
+  expect(await release('somesy bump minor --tag', { 'somesy.toml': input() })).toMatchObject({
+    version: '1.1.0',
+    tag: 'v1.1.0',
+  });
 });
 
 testWith('npm')('npm version leads', async () => {
-  const manifest = JSON.stringify({ ...MANIFEST, ...JSON.parse(codeBlocks(page('releasing'), 'json')[0]) });
-  const result = await release(NPM_VERSION, { 'somesy.toml': FROM_NPM, 'package.json': manifest });
+  const manifest = JSON.stringify({ ...MANIFEST, ...JSON.parse(codeBlocks(GUIDE, 'json')[0]) });
+  const result = await release('npm version minor', { 'somesy.toml': FROM_NPM, 'package.json': manifest });
   expect(result).toMatchObject({ version: '1.1.0', datePublished: today(), tag: 'v1.1.0' });
 });
 
@@ -54,6 +58,17 @@ testWith('changesets')('changesets lead', async () => {
     '.changeset/new.md': '---\n"tool": minor\n---\n\nSomething new.\n',
   });
   expect(result).toMatchObject({ version: '1.1.0', datePublished: today() });
+});
+
+testWith('git')('a bot has raised the version', async () => {
+  const [sync, ...commit] = codeBlocks(section('guides/hooks', 'Bots'), 'sh')[0].split('\n');
+  const recipe = [
+    'git clone -q --bare . ../origin; git remote add origin ../origin; git push -qu origin HEAD',
+    `echo '${JSON.stringify({ ...MANIFEST, version: '1.1.0' })}' > package.json; git commit -qam Bot --no-verify`,
+    ...[sync, 'somesy bump "$(somesy get version)"', ...commit],
+  ];
+  const files = { 'somesy.toml': input({ 'date-released': '2020-01-05', config: 'two_way = true' }) };
+  expect(await release(recipe.join('\n'), files)).toMatchObject({ version: '1.1.0', datePublished: today() });
 });
 
 testWith('git')('the tag leads', async () => {

@@ -77,5 +77,5 @@ test.each(Object.keys(ACTION.inputs))('the input %s is never run as code', (name
 });
 
 test('the manual lists its inputs', () => {
-  expect(column(section('hooks', 'GitHub Actions'), 0)).toEqual(Object.keys(ACTION.inputs));
+  expect(column(section('guides/hooks', 'GitHub Actions'), 0)).toEqual(Object.keys(ACTION.inputs));
 });

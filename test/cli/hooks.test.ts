@@ -12,7 +12,7 @@ import { NPM_TOOLS, runTool, testWith } from '../tools.js';
 
 const somesy = await executable();
 const HOOKS = parse(readFileSync('.pre-commit-hooks.yaml', 'utf8'));
-const RECIPES = section('hooks', 'husky and lefthook');
+const RECIPES = section('guides/hooks', 'husky and lefthook');
 const CONFIG = `no_sync_codemeta = true\nextra = [{ file = "tool.py", pattern = '__version__ = "{version}"' }]`;
 
 /** test/package.test.ts installs the hooks. Here they have the same definition, and run the command that is there. */
@@ -26,7 +26,7 @@ const preCommit =
   };
 
 function husky(folder) {
-  folder.write({ '.husky/pre-commit': codeBlocks(RECIPES, 'sh')[1] });
+  folder.write({ '.husky/pre-commit': codeBlocks(RECIPES, 'sh')[0] });
   folder.commit();
   folder.tool(...NPM_TOOLS.husky);
 }

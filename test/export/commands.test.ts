@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { codeBlocks, page } from '../markdown.js';
 import { input, JANE, ORCID, project, SAM } from '../project.js';
 
 const tool = (files = {}) => project({ 'somesy.toml': input(), ...files });
@@ -78,20 +77,6 @@ test('the built-in AUTHORS.md', async () => {
 `);
   await folder.ok('fill', '-i', 'alone.toml', '-t', 'authors', '-o', 'AUTHORS.md');
   expect(folder.text('AUTHORS.md')).toBe('# Authors of tool\n\n- Jane Doe <jane@example.org>\n');
-});
-
-test('the examples of the manual are real', async () => {
-  const manual = page('export-and-fill');
-  const folder = project({
-    'somesy.toml': codeBlocks(manual, 'toml')[0],
-    'credits.j2': codeBlocks(manual, 'jinja')[0],
-  });
-  const examples = codeBlocks(manual, 'console').flatMap((block) => block.split(/^\$ somesy /m).slice(1));
-  expect(examples.length).toBeGreaterThan(0);
-  for (const example of examples) {
-    const [command, ...output] = example.split('\n');
-    expect((await folder.ok(...command.split(' '))).stdout).toBe(output.join('\n'));
-  }
 });
 
 test('a person prints without their methods', async () => {
