@@ -1,6 +1,6 @@
 // Says what becomes of each disagreement, once it is known which side is newer.
 
-import { compareAnyVersions } from '../model/versions/label.js';
+import { compareAnyVersions, sameVersion } from '../model/versions/label.js';
 import { type Disagreement, entriesIn, type ListField } from './disagreements.js';
 import type { Verdict } from './judge.js';
 import { recordsIn } from './people.js';
@@ -21,6 +21,9 @@ export function decide(each: Disagreement, { newer }: Verdict): Decision {
   if (newer === 'file') return 'take';
   if (newer === 'input' || each.isUnstated || each.kind === 'form') return 'sync';
   if (newer === 'new-file') return decideInNewFile(each);
+  // Two spellings of one version, such as `1.02` and `1.2`, are nothing that anyone has to choose between.
+  if (each.kind === 'text' && each.field === 'version' && sameVersion(each.found ?? '', each.wanted ?? ''))
+    return 'take';
   return newer === 'unknown' && each.file.isBeforeFirstSync && losesNothing(each) ? 'sync' : 'conflict';
 }
 

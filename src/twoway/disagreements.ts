@@ -6,6 +6,7 @@ import { type Funding, type Identifier, type Paper, sameFunding, sameIdentifier 
 import type { Party } from '../model/people.js';
 import { DEFAULTS, type Field, type Project, TEXT_FIELDS, type TextField, textOf } from '../model/project.js';
 import { oneLine } from '../model/text.js';
+import { isUrl, sameRepository } from '../model/url.js';
 import { isPeopleField, personDisagreements, subjectOf } from './people.js';
 import type { RowChange, SyncedFile } from './read.js';
 
@@ -111,19 +112,23 @@ function marked(values: Values, found: string, wanted: string, isUnstated = fals
 }
 
 function textDisagreements({ found, wanted, project, changes }: SyncedFile, field: TextField | 'type'): Described[] {
-  const isUnstated = (field === 'type' ? project.type : textOf(project, field)) === undefined;
-  if (isUnstated && NEVER_ADOPTED.includes(field)) return [];
+  const stated = field === 'type' ? project.type : textOf(project, field);
+  if (stated === undefined && NEVER_ADOPTED.includes(field)) return [];
+  const change = changes.find((other) => other.field === field);
+  // A sync adds an address to a list of them, and the row then still reads the one that stands first.
+  const isHidden = change !== undefined && found.every((reading, row) => reading[field] === wanted[row]?.[field]);
   // A text may stand in several places of a file, and one more place with it is an edit too.
   const counts = new Map<string, number>();
   return found.flatMap(({ [field]: read }, row) => {
-    const other = isUnstated ? undefined : wanted[row]?.[field];
+    const isOtherAddress = isHidden && read && stated && isUrl(read) && !sameRepository(read, stated);
+    const other = stated === undefined || isOtherAddress ? stated : wanted[row]?.[field];
     if (read === other) return [];
     // A row reads nothing from a text that it does not understand, such as an unknown licence. That is no removal.
-    const text = read ?? (textAt(changes.find((change) => change.field === field)?.from) || undefined);
+    const text = read ?? (textAt(change?.from) || undefined);
     const plain = oneLine(text ?? '');
     counts.set(plain, (counts.get(plain) ?? 0) + 1);
     const values: Values = { kind: 'text', field, found: text, wanted: other };
-    return marked(values, `${counts.get(plain)} ${plain}`, other ?? '', isUnstated);
+    return marked(values, `${counts.get(plain)} ${plain}`, other ?? '', stated === undefined);
   });
 }
 

@@ -12,7 +12,7 @@ import { memoized } from '../memoized.js';
 import { isSameWork, type Paper } from '../model/credit.js';
 import { type Field, type Project, sourceOf, type TextField } from '../model/project.js';
 import { oneLine } from '../model/text.js';
-import { compareAnyVersions } from '../model/versions/label.js';
+import { compareAnyVersions, sameVersion } from '../model/versions/label.js';
 import { keepingV, splitNumbers, withoutV } from '../model/versions/parts.js';
 import { SAME } from '../rows/text.js';
 import type { Run } from '../sync/run.js';
@@ -125,7 +125,7 @@ function reasonAgainst(
   if (problem || !valid) return problem?.message ?? 'It is not valid there.';
   if (field !== 'version') return undefined;
   if (!/^v?\d/i.test(found) && /^v?\d/i.test(version)) return 'It is no version number.';
-  if (file.target) return undefined;
+  if (file.target) return sameVersion(found, version) ? 'It is the same version in another spelling.' : undefined;
   if (splitNumbers(found).numbers.length < splitNumbers(version).numbers.length && each.wanted !== withoutV(version)) {
     return 'It is only a part of a version.';
   }

@@ -243,3 +243,25 @@ test('a release is not committed without the file that an edit has come from', a
   folder.edit('.zenodo.json', 'A tool.', 'Reads tides.');
   expect(await folder.refuses('bump', 'minor', '--commit')).toMatch(/^.zenodo.json: .*uncommitted changes/);
 });
+
+test('an address that replaces another in a list is taken', async () => {
+  const folder = await repository({
+    'somesy.toml': input({ homepage: 'https://example.org/old', config: 'two_way = true' }),
+    DESCRIPTION:
+      'Package: tool\nTitle: A Tool\nVersion: 1.0.0\nDescription: Reads tides.\nLicense: MIT + file LICENSE\n',
+  });
+  folder.edit('DESCRIPTION', 'example.org/old', 'example.org/new');
+  await folder.sync();
+  expect(folder.filesWith('example.org/new')).toEqual(['CITATION.cff', 'DESCRIPTION', 'codemeta.json', 'somesy.toml']);
+});
+
+test('a citation keeps its spelling of a version that was raised along with the manifest', async () => {
+  const folder = await team();
+  folder.edit('pyproject.toml', '1.0.0', '1.1.0');
+  folder.edit('codemeta.json', '1.0.0', '1.1');
+  expect((await folder.sync()).codes).toEqual(['edit-not-taken']);
+  folder.commit();
+  await folder.ok('check');
+  await folder.ok('bump', 'minor');
+  expect(folder.json('codemeta.json').version).toBe('1.2.0');
+});
