@@ -1,4 +1,4 @@
-/** A file of templates/, which the bundler and vitest both inline as text. */
+/** A template or a page of the manual, which the bundler and vitest both inline as text. */
 declare module '*?raw' {
   const text: string;
   export default text;

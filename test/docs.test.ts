@@ -20,15 +20,18 @@ const SOURCE = readdirSync('src', { recursive: true }).filter(
   (name) => name.endsWith('.ts') && !name.endsWith('codes.ts'),
 );
 
-test('every diagnostic code has its row, and is in use', () => {
-  expect(column(section('diagnostics', 'Errors'), 0)).toEqual(ERROR_CODES);
-  expect(column(section('diagnostics', 'Warnings'), 0)).toEqual(WARNING_CODES);
+test('every diagnostic code has its example and remedy, and is in use', () => {
+  // `somesy explain` prints these paragraphs as they are, so each is one line without a link.
+  const entry = /^### `(.*)`\n\n(?!.*\]\().+\n\nExample: .+\n\nRemedy: .+$/gm;
+  const parts = page('reference/diagnostics').split('\n## Warnings\n');
+  const codes = parts.map((part) => [...part.matchAll(entry)].map(([, code]) => code));
+  expect(codes).toEqual([ERROR_CODES, WARNING_CODES]);
   const source = SOURCE.map((name) => readFileSync(join('src', name), 'utf8')).join();
   expect([...ERROR_CODES, ...WARNING_CODES].filter((code) => !source.includes(`'${code}'`))).toEqual([]);
 });
 
 test('every command and flag has its row', () => {
-  expect(sorted(column(section('commands', 'Commands'), 0))).toEqual(
+  expect(sorted(column(section('reference/commands', 'Commands'), 0))).toEqual(
     sorted(COMMANDS.map(({ name }) => `somesy ${name}`)),
   );
   const flags = [...GLOBAL_FLAGS, ...COMMANDS.flatMap((command) => command.flags())].flatMap(({ name, short }) => [
@@ -36,7 +39,7 @@ test('every command and flag has its row', () => {
     ...(short ? [`-${short}`] : []),
   ]);
   const documented = [
-    ...column(section('commands', 'Flags'), 0),
+    ...column(section('reference/commands', 'Flags'), 0),
     ...[1, 2].flatMap((index) => column(section('reference/targets', 'Flags'), index)),
   ];
   expect(sorted(documented)).toEqual(sorted([...flags, '-vv', '-vvv']));
@@ -102,7 +105,7 @@ test('the samples of the input are valid, and the sample error is real', async (
   const samples = input() + codeBlocks(page('reference/input'), 'toml').join('');
   expect((await project({ 'somesy.toml': samples, 'web/package.json': '{}' }).sync()).codes).toEqual([]);
   const stderr = await project({ 'somesy.toml': input({ license: 'Apache 2.0' }) }).refuses('sync');
-  expect(stderr).toBe(codeBlocks(page('diagnostics'), 'text')[0]);
+  expect(stderr).toBe(codeBlocks(page('reference/diagnostics'), 'text')[0]);
 });
 
 test('the recipes for other files work', async () => {

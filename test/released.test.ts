@@ -2,6 +2,8 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { COMMANDS } from '../src/cli/commands/all.js';
+import { GLOBAL_FLAGS } from '../src/cli/flags.js';
 import { ERROR_CODES, WARNING_CODES } from '../src/diagnostics/codes.js';
 import * as library from '../src/index.js';
 import { project } from './project.js';
@@ -27,7 +29,8 @@ describe.each(readdirSync('test/fixtures/released'))('%s', (name) => {
   test('its flags, config keys, codes and exports are still there', async () => {
     const has = (words) => expect.arrayContaining(words.split(' '));
     for (const [command, flags] of Object.entries(release.flags)) {
-      expect((await project().ok(...command.split(' '), '--help')).stdout.split(/[\s,]+/)).toEqual(has(flags));
+      const taken = [...COMMANDS.find(({ name }) => name === command).flags(), ...GLOBAL_FLAGS];
+      expect(taken.flatMap(({ name, short }) => [`--${name}`, `-${short}`])).toEqual(has(flags));
     }
     expect(Object.keys((await printed('schema')).properties.config.properties)).toEqual(has(release.configKeys));
     expect([...ERROR_CODES, ...WARNING_CODES]).toEqual(has(release.codes));

@@ -10,16 +10,22 @@ export interface Flag {
   /** The remaining arguments of the command are values of this flag too, so that a shell glob can follow it. */
   readonly takesMany?: boolean;
   readonly help: string;
-  /** The heading under which the help lists the flag, if that is not the usual one. */
-  readonly group?: string;
+  /** The page that lists the flag, as in `somesy help targets`, if that is not the page of its command. */
+  readonly topic?: string;
 }
 
 export interface Command {
   /** The name has one or two words, such as `init config`. */
   readonly name: string;
   readonly summary: string;
+  /** The sentences that follow the summary in the command's own help. */
+  about?(): string;
+  /** The command lines with which the help ends, each under its purpose. The tests run them. */
+  readonly examples: Readonly<Record<string, string>>;
   /** The names that the help shows for the arguments. An argument in brackets, such as `[NAME]`, is optional. */
   readonly operands?: readonly string[];
+  /** What the shell offers for the argument that follows the `earlier` ones. */
+  choices?(earlier: readonly string[]): readonly string[] | 'files';
   /** This is a function, so that the flags are only made when they are needed. A hook usually passes none. */
   flags(): readonly Flag[];
   /** When the command writes to the project, unless it checks or previews. `output` means only with --output-file. */
@@ -43,7 +49,20 @@ export interface Call {
 
 export const EXIT = { done: 0, outOfSync: 1, error: 2 } as const;
 
+export const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const;
+
 /** The value of a flag. If it is given twice, the last one counts. */
 export function flagValue({ flags }: Pick<Call, 'flags'>, name: string): string | undefined {
   return flags.get(name)?.at(-1);
+}
+
+/** The words that make a command's name of the `earlier` ones, such as `add` and `remove` after `people`. */
+export function nextWordsOf(
+  commands: readonly Command[],
+  earlier: readonly string[],
+): { word: string; summary: string }[] {
+  return commands.flatMap(({ name, summary }) => {
+    const word = name.slice(name.lastIndexOf(' ') + 1);
+    return [...earlier, word].join(' ') === name ? { word, summary } : [];
+  });
 }

@@ -5,36 +5,40 @@ import type { Target } from '../rows/target.js';
 import type { Call, Flag } from './command.js';
 import { isUnderPreCommit } from './pre-commit.js';
 
+/** These two pages of the help list flags that many commands share. */
+export const GLOBAL_TOPIC = 'flags';
+export const TARGETS_TOPIC = 'targets';
+
 export const GLOBAL_FLAGS: readonly Flag[] = [
-  { name: 'info', short: 'v', help: 'List every file and warning; -vv is --verbose, -vvv is --debug' },
-  { name: 'verbose', help: 'Also show each input and each changed value' },
-  { name: 'debug', help: 'Also show the metadata as read, and stack traces' },
+  { name: 'info', short: 'v', help: 'List every file and every warning' },
+  { name: 'verbose', help: 'Also show each input and each changed value (-vv)' },
+  { name: 'debug', help: 'Also show the metadata as read, and stack traces (-vvv)' },
   { name: 'quiet', short: 'q', help: 'Print errors only' },
   { name: 'version', help: 'Print the version of somesy' },
-  { name: 'help', short: 'h', help: 'Print this help' },
-].map((flag) => ({ ...flag, group: 'Everywhere' }));
+  { name: 'help', short: 'h', help: 'Print the help of the command' },
+].map((flag) => ({ ...flag, topic: GLOBAL_TOPIC }));
 
 export const INPUT_FLAG: Flag = {
   name: 'input-file',
   short: 'i',
   value: 'FILE',
-  help: 'The input (default: somesy.toml, or a manifest with a somesy table)',
+  help: 'Use this file in place of somesy.toml',
 };
 export const FORMAT_FLAG: Flag = {
   name: 'format',
   value: 'FORMAT',
   choices: ['text', 'json', 'github'],
-  help: 'text (default), json, or github for workflow annotations',
+  help: 'text (default), json, or github for annotations',
 };
-export const DRY_RUN_FLAG: Flag = { name: 'dry-run', help: 'Write nothing, and print a diff that git apply accepts' };
+export const DRY_RUN_FLAG: Flag = { name: 'dry-run', help: 'Write nothing, and print the changes as a diff' };
 
 export const CHECK_FLAGS: readonly Flag[] = [
-  { name: 'diff', help: 'When checking, also print the diff' },
-  { name: 'strict', help: 'When checking, also exit 1 on a warning' },
-  { name: 'git', help: 'When checking, warn of uncredited commit authors and of a higher release tag' },
+  { name: 'diff', help: 'Also print the changes as a diff' },
+  { name: 'strict', help: 'Also exit with 1 on a warning' },
+  { name: 'git', help: 'Warn of missing commit authors and of newer tags' },
   { name: 'staged', help: 'Check what git would commit' },
   { name: 'archive', value: 'FILE', takesMany: true, help: 'Check built packages or source archives' },
-];
+].map((flag) => ({ ...flag, topic: 'check' }));
 
 function stemOf({ id, flag }: Target): string {
   return flag ?? id.replaceAll('_', '-');
@@ -42,39 +46,35 @@ function stemOf({ id, flag }: Target): string {
 
 /** The flags that choose what is synced. */
 export function syncFlags(): Flag[] {
-  const group = 'Targets (a path flag may repeat)';
+  const targetFlags = [...flagPairs().flatMap(({ path, off }) => [path, off]), ...OTHER_TARGET_FLAGS];
   return [
-    {
-      name: 'packages',
-      short: 'k',
-      value: 'FOLDER',
-      help: 'Packages in place of those in config: a folder, a glob or auto; may repeat',
-    },
-    { name: 'two-way', help: 'Take newer edits of the files into the input, whatever the config says' },
-    { name: 'one-way', help: 'Let the input win over every edit of the files' },
-    { name: 'from', value: 'FILE', help: 'Take all that this file says differently into the input' },
-    { name: 'merge', help: 'Update codemeta.json in place (default)' },
-    { name: 'overwrite', help: 'Make codemeta.json anew' },
-    { name: 'pass-validation', short: 'V', help: 'Allow an incomplete input, and do not warn of faults in targets' },
-    { name: 'no-pass-validation', help: 'Validate, whatever the config says' },
-    ...TARGETS.filter(({ isOptIn }) => !isOptIn).flatMap((target) => [
-      {
-        name: `${stemOf(target)}-file`,
-        short: target.letter,
-        value: 'FILE',
-        help: `The path of ${target.title}`,
-        group,
-      },
-      {
-        name: `no-sync-${stemOf(target)}`,
-        short: target.letter?.toUpperCase(),
-        help: `Leave ${target.title} alone`,
-        group,
-      },
-    ]),
-    { name: 'sync-package-json', help: 'An old name of --no-sync-package-json', group },
+    { name: 'two-way', help: 'Take newer edits of the files into somesy.toml' },
+    { name: 'one-way', help: 'Let somesy.toml win over every edit of the files' },
+    { name: 'from', value: 'FILE', help: 'Take the values of this file into somesy.toml' },
+    { name: 'packages', short: 'k', value: 'FOLDER', help: 'Use these packages: a folder, a glob or auto' },
+    ...targetFlags.map((flag) => ({ ...flag, topic: TARGETS_TOPIC })),
   ];
 }
+
+/** The flag for the path of a target, and the one that switches it off. An opt-in target has neither. */
+export function flagPairs(): { title: string; path: Flag; off: Flag }[] {
+  return TARGETS.filter(({ isOptIn }) => !isOptIn).map((target) => {
+    const { title, letter } = target;
+    return {
+      title,
+      path: { name: `${stemOf(target)}-file`, short: letter, value: 'FILE', help: `The path of ${title}` },
+      off: { name: `no-sync-${stemOf(target)}`, short: letter?.toUpperCase(), help: `Leave ${title} alone` },
+    };
+  });
+}
+
+export const OTHER_TARGET_FLAGS: readonly Flag[] = [
+  { name: 'sync-package-json', help: 'An old name of --no-sync-package-json' },
+  { name: 'merge', help: 'Update codemeta.json in place (default)' },
+  { name: 'overwrite', help: 'Write codemeta.json from scratch' },
+  { name: 'pass-validation', short: 'V', help: 'Allow missing values and faulty targets' },
+  { name: 'no-pass-validation', help: 'Validate, whatever somesy.toml says' },
+];
 
 export function overridesOf(call: Call): Overrides {
   const { flags } = call;

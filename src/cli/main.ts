@@ -2,11 +2,12 @@ import { version } from '../../package.json';
 import { error, Failure, fail, messageOf } from '../diagnostics/diagnostic.js';
 import { failedPlan } from '../sync/plan.js';
 import { type Call, EXIT } from './command.js';
-import { helpText } from './help.js';
+import { COMMANDS } from './commands/all.js';
 import { type Parsed, parse } from './parse.js';
 import { isStageWithoutEdits, isUnderPreCommit } from './pre-commit.js';
 import { LEVEL, levelOf } from './report/level.js';
 import { printDiagnostics, report } from './report/report.js';
+import { lines } from './report/style.js';
 import { processTerminal, type Terminal } from './terminal.js';
 
 /** Runs the command line and returns the exit status. */
@@ -16,6 +17,8 @@ export async function main(
   terminal: Terminal = processTerminal(),
   env: Call['env'] = process.env,
 ): Promise<number> {
+  // The words of a line that is still being typed must not be parsed as a command.
+  if (args[0] === '__complete') return complete(args.slice(1), terminal);
   const parsed = parse(args, { ignoresFiles: isUnderPreCommit({ env }) });
   const { operands, flags, writes } = parsed;
   const call: Call = { cwd, terminal, env, operands, flags, writes, runWarnings: [] };
@@ -40,11 +43,23 @@ export async function main(
   }
 }
 
-function dispatch({ command }: Parsed, call: Call): number | Promise<number> {
-  if (call.flags.has('help') || call.flags.has('version')) {
-    call.terminal.out.write(call.flags.has('help') ? helpText(command) : `somesy ${version}\n`);
+async function complete(words: readonly string[], { out }: Terminal): Promise<number> {
+  const { candidatesFor } = await import('./completion/candidates.js');
+  out.write(lines(candidatesFor(words)));
+  return EXIT.done;
+}
+
+async function dispatch({ command }: Parsed, call: Call): Promise<number> {
+  const { flags, terminal } = call;
+  const help = async (): Promise<string> =>
+    (await import('./help.js')).helpFor(command ? [command.name] : [], COMMANDS);
+  if (flags.has('help') || flags.has('version')) {
+    terminal.out.write(flags.has('help') ? await help() : `somesy ${version}\n`);
     return EXIT.done;
   }
-  if (!command) fail('usage', 'A command is missing.', 'Try `somesy init`, `somesy sync` or `somesy --help`.');
-  return command.run(call);
+  if (command) return command.run(call);
+  if (flags.size > 0) fail('usage', 'A command is missing.', 'Try `somesy init`, `somesy sync` or `somesy help`.');
+  // A bare `somesy` is still an error, so that a hook or script that has lost its command does not pass.
+  terminal.err.write(await help());
+  return EXIT.error;
 }

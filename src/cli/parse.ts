@@ -82,7 +82,7 @@ export function parse(typed: readonly string[], { ignoresFiles = false } = {}): 
   function validate(): void {
     if (!command && words[0] !== undefined) {
       const names = [...COMMANDS.map(({ name }) => name), '--help', '--version'];
-      const remedy = suggest(words[0], names, 'See `somesy --help`.', (meant) => `\`somesy ${meant}\``);
+      const remedy = suggest(words[0], names, 'See `somesy help`.', (meant) => `\`somesy ${meant}\``);
       fail('usage', `There is no command ${quote(words[0])}.`, remedy);
     }
     for (const token of tokens) if (token.kind === 'option') checkFlag(token, known);

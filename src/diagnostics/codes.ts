@@ -1,5 +1,5 @@
 // The codes are promised to users: add new ones, but never rename or reuse one.
-// docs/diagnostics.md explains each, and a test keeps the two in step.
+// docs/reference/diagnostics.md explains each, for `somesy explain` too, and a test keeps the two in step.
 
 export const ERROR_CODES = [
   'usage',

@@ -15,6 +15,9 @@ import { claimInInput, statedAt } from './claim.js';
 /** The fields that are one text. */
 export const SETTABLE = [...TEXT_FIELDS, 'type'] as const;
 
+/** The fields that `get` prints. `set` also takes the paper. */
+export const SIMPLE_FIELDS = [...SETTABLE, 'keywords'] as const;
+
 type Settable = (typeof SETTABLE)[number];
 
 /** The order of the keys of `project` in a tidy input. */

@@ -204,7 +204,7 @@ describe('flags and config', () => {
 });
 
 test.each([
-  [[], 'A command is missing. Try `somesy init`, `somesy sync` or `somesy --help`.'],
+  [['-v'], 'A command is missing. Try `somesy init`, `somesy sync` or `somesy help`.'],
   [['snyc'], 'There is no command "snyc". Did you mean `somesy sync`?'],
   [['sync', '--no-sync-ccf'], 'The flag --no-sync-ccf is unknown here. Did you mean --no-sync-cff?'],
   [['sync', '-Z'], 'The flag -Z is unknown here. See --help.'],
@@ -233,10 +233,4 @@ test('a run needs an input and a target', async () => {
   expect(await project().refuses('sync')).toContain('[no-input] There is no somesy.toml');
   expect(await stale().refuses('sync', '-i', 'gone.toml')).toContain('gone.toml: error [no-input]');
   expect(await stale().refuses('sync', '-PJLFXDRCM')).toContain('[no-targets]');
-});
-
-test('help lists the commands, and the flags of one', async () => {
-  expect((await project().ok('--help')).stdout).toMatch(/\n {2}bump +Set a new version/);
-  expect((await project().ok('sync', '-h')).stdout).toMatch(/\n {2}-x, --pomxml-file FILE +The path of pom.xml\n/);
-  expect((await project().ok('--version')).stdout).toMatch(/^somesy \d+\.\d+\.\d+\n$/);
 });

@@ -1,30 +1,19 @@
 import { fail } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
+import { SIMPLE_FIELDS } from '../../edit/fields.js';
 import { placeIn } from '../../input/places.js';
-import { hyphenated, type Project, TEXT_FIELDS, textOf } from '../../model/project.js';
+import { hyphenated, type Project, textOf } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { type Call, EXIT } from '../command.js';
 import { lines } from '../report/style.js';
 import { rootProject, withRun } from '../run.js';
 
-type Reader = (project: Project) => readonly string[] | string | undefined;
-
-const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
-  ...TEXT_FIELDS.map((field): [string, Reader] => [
-    hyphenated(field),
-    (project: Project): string | undefined => textOf(project, field),
-  ]),
-  ['type', ({ type }: Project): string => type ?? 'software'],
-  ['keywords', ({ keywords }: Project): readonly string[] | undefined => keywords],
-]);
-
 /** Prints a value as it is, and a list with one entry on each line. */
 export function runGet(call: Call): number {
   const [name = ''] = call.operands;
-  const field = hyphenated(name.replaceAll('-', '_'));
-  const read = READERS.get(field);
-  if (!read) {
-    const known = [...READERS.keys()];
+  const field = SIMPLE_FIELDS.find((known) => known === name.replaceAll('-', '_'));
+  if (!field) {
+    const known = SIMPLE_FIELDS.map(hyphenated);
     const otherwise = `Choose from ${known.join(', ')}. \`somesy export json\` prints everything.`;
     fail('usage', `${quote(name)} is not a field that \`get\` can print.`, suggest(name, known, otherwise));
   }
@@ -32,14 +21,19 @@ export function runGet(call: Call): number {
   const value = withRun(
     call,
     (started) =>
-      read(rootProject(call, started)) ??
+      valueIn(rootProject(call, started), field) ??
       fail(
         'missing-value',
-        `The project has no \`${field}\`.`,
-        'State it in the input.',
+        `The project has no \`${hyphenated(field)}\`.`,
+        'Add it under `project`.',
         placeIn(started.file, ['project']),
       ),
   );
   call.terminal.out.write(lines([value].flat()));
   return EXIT.done;
+}
+
+function valueIn(project: Project, field: (typeof SIMPLE_FIELDS)[number]): readonly string[] | string | undefined {
+  if (field === 'keywords') return project.keywords;
+  return field === 'type' ? (project.type ?? 'software') : textOf(project, field);
 }

@@ -1,7 +1,7 @@
 import { Failure, fail } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import type { TextDraft } from '../../drafts/draft.js';
-import { checkValues, SETTABLE, setField, setLists } from '../../edit/fields.js';
+import { checkValues, type SETTABLE, SIMPLE_FIELDS, setField, setLists } from '../../edit/fields.js';
 import { FIELDS, hyphenated, PEOPLE_FIELDS, type Project } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { planClaims } from '../../sync/plan.js';
@@ -13,7 +13,7 @@ import type { Call } from '../command.js';
 import { carryOut, carryOutWithoutSync, withRun } from '../run.js';
 import { readPaper } from './set-paper.js';
 
-const NAMES = [...SETTABLE, 'keywords', 'paper'] as const;
+const NAMES = [...SIMPLE_FIELDS, 'paper'] as const;
 
 /** Claims the new value. It returns the file that holds the value, if that is not the input. */
 type Setter = (run: Run) => TextDraft | undefined;
@@ -41,7 +41,7 @@ export async function runSet(call: Call): Promise<number> {
 function remedyFor(name: string): string {
   if ([...PEOPLE_FIELDS, 'people', 'entities'].includes(name))
     return 'Use `somesy people add` or `somesy people remove`.';
-  if (FIELDS.some((field) => field === name)) return 'Edit this list in the input itself.';
+  if (FIELDS.some((field) => field === name)) return 'Edit this list by hand.';
   const names = NAMES.map(hyphenated);
   return suggest(name, names, `Choose from ${names.join(', ')}.`);
 }
