@@ -123,10 +123,11 @@ export function conflictWithInput(each: Disagreement, hasHistory: boolean): Diag
     ? 'Both were changed at once.'
     : 'git cannot tell which is newer, as in a shallow clone or without a repository.';
   const values = `${at(each.place)} has ${textOf(each, 'found')}, and ${at(placeInInput(each))} has ${textOf(each, 'wanted')}`;
+  const choice = `Run \`somesy sync --from ${name}\` if ${name} is right, or \`somesy sync --one-way\` if ${source} is.`;
   return error(
     'conflicting-edits',
     `Two files disagree about ${nameOf(each)}: ${values}. ${why}`,
-    `Run \`somesy sync --from ${name}\` if ${name} is right, or \`somesy sync --one-way\` if ${source} is.`,
+    hasHistory ? choice : `${choice} In a shallow clone, as in CI, \`git fetch --unshallow\` lets somesy tell.`,
     each.place,
   );
 }

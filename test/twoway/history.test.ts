@@ -174,7 +174,9 @@ test('a shallow clone, and a folder without a repository, do not guess', async (
   folder.edit('CITATION.cff', ROE, '');
   folder.commit();
   folder.git('clone', '-q', '--depth=1', pathToFileURL(folder.root).href, 'shallow');
-  expect(await folder.refuses('sync', { cwd: 'shallow' })).toContain('git cannot tell which is newer');
+  expect(await folder.refuses('sync', { cwd: 'shallow' })).toMatch(/git cannot tell which is newer.*--unshallow/s);
+  folder.git('-C', 'shallow', 'fetch', '-q', '--unshallow');
+  expect((await folder.ok('sync', { cwd: 'shallow' })).stdout).toContain('Sam Roe leaves the authors');
   rmSync(folder.path('.git'), { recursive: true });
   expect(await folder.refuses('sync')).toContain('git cannot tell which is newer');
 });
