@@ -6,12 +6,20 @@ import { suggest } from '../diagnostics/suggest.js';
 import { realPathOf } from '../drafts/store.js';
 import { homeOf, type Package } from '../input/package.js';
 import type { Note } from '../sync/plan.js';
-import { type Decision, decide, decideFrom, type FileEdit } from './decide.js';
+import { type Decision, decide, decideFrom, type FileEdit, isVersionSpelling } from './decide.js';
 import type { Disagreement } from './disagreements.js';
 import { judge, type Verdict } from './judge.js';
 import { conflictWithInput, replacedEdit, restoredNotes } from './messages.js';
 import type { Present } from './rollback.js';
 import { fieldFor } from './take.js';
+
+/** What the command itself does, after the files' edits are taken. */
+export interface CommandEdit {
+  /** A field that the command itself sets in the root input, which makes that the newest edit. */
+  readonly settled?: string | undefined;
+  /** The command raises the version, so no file needs to keep its own spelling of the old one. */
+  readonly isRelease?: boolean;
+}
 
 interface Judged extends Verdict {
   readonly each: Disagreement;
@@ -42,16 +50,17 @@ function namedFiles({ run: { store, overrides }, files }: Present): Set<string> 
   );
 }
 
-/** Fails if two edits are in conflict. `settled` is a field of the root input that the command sets anyway. */
+/** Fails if two edits are in conflict. */
 export function chooseEdits(
   present: Present,
   head: string,
-  settled: string | undefined,
+  { settled, isRelease }: CommandEdit,
 ): { edits: FileEdit[]; diagnostics: Diagnostic[]; notes: Note[] } {
   const named = namedFiles(present);
   const isNamed = ({ file }: Disagreement): boolean => named.has(file.draft.realPath);
   const relevant = present.disagreements
     .filter((each) => inputValueOf(each) !== `${present.packages[0].folder} ${settled}`)
+    .filter((each) => !(isRelease && isVersionSpelling(each)))
     .filter((each) => !each.isUnstated || isTwoWay(each.file.owner) || isNamed(each));
   const verdicts = judge(present, relevant, head);
   const all = relevant.map((each): Judged => {

@@ -17,13 +17,17 @@ export interface FileEdit {
 /** `sync` lets the input win, `take` lets the file win, and `keep` leaves each with its own value. */
 export type Decision = 'sync' | 'take' | 'keep' | 'conflict';
 
+/** Whether the file has the input's version in another spelling, such as `1.02` for `1.2`. */
+export function isVersionSpelling(each: Disagreement): boolean {
+  return each.kind === 'text' && each.field === 'version' && sameVersion(each.found ?? '', each.wanted ?? '');
+}
+
 export function decide(each: Disagreement, { newer }: Verdict): Decision {
   if (newer === 'file') return 'take';
   if (newer === 'input' || each.isUnstated || each.kind === 'form') return 'sync';
   if (newer === 'new-file') return decideInNewFile(each);
-  // Two spellings of one version, such as `1.02` and `1.2`, are nothing that anyone has to choose between.
-  if (each.kind === 'text' && each.field === 'version' && sameVersion(each.found ?? '', each.wanted ?? ''))
-    return 'take';
+  // Nobody has to choose between two spellings of one version.
+  if (isVersionSpelling(each)) return 'take';
   return newer === 'unknown' && each.file.isBeforeFirstSync && losesNothing(each) ? 'sync' : 'conflict';
 }
 

@@ -7,6 +7,7 @@ import type { TextDraft } from '../drafts/draft.js';
 import { hasConflictMarkers } from '../drafts/parse.js';
 import { decode } from '../files/encoding.js';
 import { git } from '../files/git.js';
+import type { Change, PlannedFile } from '../sync/changes.js';
 import type { SyncPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';
 import { type Pending, runAfter, withPendingEdits } from './pending.js';
@@ -49,7 +50,13 @@ export function planWithMerge(run: Run): SyncPlan {
   }));
   const { plan } = ours;
   const diagnostics = [...plan.diagnostics, ...theirs.plan.diagnostics.filter(({ code }) => code === 'edit-replaced')];
-  return { ...plan, diagnostics, notes: [...notes, ...(plan.notes ?? [])] };
+  // Whoever only their side had, and the input lacks, is gone without any change to our side.
+  const leaversOf = ({ path, changes }: PlannedFile): Change[] =>
+    (theirs.plan.files.find((file) => file.path === path)?.changes ?? []).filter(
+      ({ person, to }) => person && to === null && !changes.some((change) => change.person === person),
+    );
+  const files = plan.files.map((file) => ({ ...file, changes: [...file.changes, ...leaversOf(file)] }));
+  return { ...plan, files, diagnostics, notes: [...notes, ...(plan.notes ?? [])] };
 }
 
 function planSide(start: Run, conflicted: readonly TextDraft[], group: string, head: string): Side | undefined {

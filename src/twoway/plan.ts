@@ -9,15 +9,13 @@ import type { SyncPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';
 import { notIgnored, type Purpose, planSync } from '../sync/sync.js';
 import { carryOver } from './carry-over.js';
-import { chooseEdits, isTwoWay } from './choose.js';
+import { type CommandEdit, chooseEdits, isTwoWay } from './choose.js';
 import { isRemembered } from './memory.js';
 import { freshStore, nothingPending, restart, runAfter, withPendingEdits } from './pending.js';
 import { relocate } from './relocate.js';
 import { survey } from './rollback.js';
 
-export interface TakeOptions {
-  /** A field that the command itself sets in the root input, which makes that the newest edit. */
-  readonly settled?: string | undefined;
+export interface TakeOptions extends CommandEdit {
   /** The commit that the files have come from, if that is not `HEAD`. */
   readonly head?: string;
 }
@@ -49,7 +47,7 @@ function mayHaveEdits({ overrides }: Run, plan: SyncPlan): boolean {
 }
 
 /** Takes the newer edits of the files, before a command makes its own. It claims nothing in `run`. */
-export function takeEdits(run: Run, { settled, head = 'HEAD' }: TakeOptions = {}): Taken {
+export function takeEdits(run: Run, { head = 'HEAD', ...command }: TakeOptions = {}): Taken {
   const { store, overrides } = run;
   const untouched: Taken = { run, complete: (plan: SyncPlan): SyncPlan => plan };
   const fresh = restart({ ...run, onProgress: undefined });
@@ -60,7 +58,7 @@ export function takeEdits(run: Run, { settled, head = 'HEAD' }: TakeOptions = {}
   // The command's own plan reports what is wrong with an input.
   if (!present.packages.every(isUsable)) return untouched;
 
-  const chosen = chooseEdits(present, head, settled);
+  const chosen = chooseEdits(present, head, command);
   const { pending, pinned, formerNames, editedFiles, ...said } = carryOver(moved.pending, present, chosen.edits);
   const diagnostics = notIgnored([...chosen.diagnostics, ...said.diagnostics], present.packages[0].config.ignore);
   const notes = [...moved.notes, ...said.notes, ...chosen.notes];

@@ -50,3 +50,9 @@ test.each([
   const folder = await merging('two_way = true', 'merge', edit);
   expect(await folder.refuses('sync')).toMatch(/^CITATION.cff:\d+:1: error \[merge-conflict\]/m);
 });
+
+test('whoever the resolved input has dropped is named', async () => {
+  const folder = await merging('two_way = true', 'merge');
+  folder.git('checkout', '--ours', 'somesy.toml');
+  expect((await folder.sync()).stdout).toContain('updated CITATION.cff: authors\n  removed from authors: Eve Orr\n');
+});

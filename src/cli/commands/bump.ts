@@ -21,6 +21,7 @@ export function runBump(call: Call): number {
     if (typeof wanted !== 'string' && call.runWarnings.some(isCompletion)) return undefined;
     // A step starts from the newest version in any file, and a version that is given replaces them all.
     const { run, complete } = takeEdits(started, {
+      isRelease: true,
       settled: typeof wanted === 'string' && !inside ? 'version' : undefined,
     });
     const planned = planBump(run, { wanted, date, today: today(), folder: inside && resolve(run.store.cwd, inside) });
