@@ -19,7 +19,7 @@ export function checkCredit(packages: readonly Package[]): Diagnostic[] {
     return [warning('git-unavailable', message, remedy)];
   }
   return authors.map(({ name, email, commits }) => {
-    const message = `${name} <${email}> wrote ${count(commits, 'commit')} and is not in the input.`;
+    const message = `${name} <${email}> wrote ${count(commits, 'commit')} and is not in ${root.source}.`;
     const remedy = 'Add them with `somesy people add`, or map this address in .mailmap.';
     return warning('uncredited-author', message, remedy, { file: root.source });
   });

@@ -10,6 +10,7 @@ const lab = (name) => ({ '@type': 'Organization', name });
 test.each([
   [null, { ...ANN, orcid: ORCID, author: true }, `authors: add Ann Lee (${ORCID}, author)`],
   [null, { '@type': 'Person', givenName: 'Ann', affiliation: [lab('A'), lab('B')] }, 'authors: add Ann Lee (A, B)'],
+  [{ text: 'Ann Lee', email: 'a@example.org' }, null, 'authors: remove Ann Lee (a@example.org)'],
   [{ name: 'Lee, Ann' }, null, 'authors: remove Ann Lee'],
   ['Ann Lee <ann@example.org>', null, 'authors: remove Ann Lee <ann@example.org>'],
   [null, 'ann@example.org', 'authors: add Ann Lee (ann@example.org)'],

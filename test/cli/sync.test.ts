@@ -132,7 +132,7 @@ describe('check', () => {
     for (const author of [...known, 'Kim Abbot <kim@example.org>', 'Kim Abbot <kim2@example.org>'])
       folder.commit(author);
     expect((await folder.ok('check', '--git')).stderr).toBe(
-      'somesy.toml: warning [uncredited-author] Kim Abbot <kim@example.org> wrote 1 commit and is not in the input.\n  Add them with `somesy people add`, or map this address in .mailmap.\n',
+      'somesy.toml: warning [uncredited-author] Kim Abbot <kim@example.org> wrote 1 commit and is not in somesy.toml.\n  Add them with `somesy people add`, or map this address in .mailmap.\n',
     );
   });
 });

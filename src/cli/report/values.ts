@@ -36,7 +36,8 @@ function partsOf(table: JsonTable): { name: string; details: string[] } {
 /** Shows a table as in `Ann Lee (ann@example.org, Example University)`. */
 function showTable(table: JsonTable, knownName?: string): string {
   const { name, details } = partsOf(table);
-  const [head, rest] = [knownName ?? name, details.join(', ')];
+  const head = knownName ?? name;
+  const rest = details.filter((detail) => detail !== head).join(', ');
   return head && rest ? `${head} (${rest})` : head || rest || 'an empty table';
 }
 

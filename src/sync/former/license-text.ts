@@ -22,7 +22,7 @@ export function checkLicenseTexts(store: Store, owner: Package, jobs: readonly J
     warning(
       'license-text',
       `This is the text of ${id}, and the project's licence is ${license}.`,
-      'Replace the text, or correct `license` in the input. somesy never writes this file.',
+      `Replace the text, or correct \`license\` in ${owner.source}. somesy never writes this file.`,
       { file: nameOf(store, join(owner.folder, name)) },
     ),
   );
