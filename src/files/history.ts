@@ -19,19 +19,25 @@ const OFFLINE = ['-c', 'protocol.allow=never', '--literal-pathspecs'];
 /** One question to git is about at most this many files. */
 const MOST_FILES = 20_000;
 
+/** The id of a commit such as `HEAD`, if there is one of that name. */
+export function commitNamed(top: string, name: string): string | undefined {
+  return git(top, 'rev-parse', '--quiet', '--verify', `${name}^{commit}`);
+}
+
 /**
  * Goes back through the history of some files: first as `head` has them, and then as they were before each commit that
  * changed one. It follows first parents, so the commits of a merged branch count as one. It ends early where git cannot
- * tell, and gives nothing if there is no such commit. git is asked only as far as the caller reads.
+ * tell, and gives nothing if there is no such commit. git is asked only as far as the caller reads. With `since`, it
+ * goes back no further than to that commit.
  */
-export function* revisionsOf(top: string, head: string, paths: readonly string[]): Generator<Revision> {
-  const commit = git(top, 'rev-parse', '--quiet', '--verify', `${head}^{commit}`);
+export function* revisionsOf(top: string, head: string, paths: readonly string[], since?: string): Generator<Revision> {
+  const commit = commitNamed(top, head);
   // git reads one name from each line.
   const known = paths.filter((path) => !path.includes('\n') && !relativePath(top, path).startsWith('../'));
   if (commit === undefined) return;
   yield* read(top, [{ commit, merged: head === 'HEAD' ? 'MERGE_HEAD' : '' }], known);
 
-  const names = `--\n${known.map((path) => `${relativePath(top, path)}\n`).join('')}`;
+  const names = `${since ? `^${since}\n` : ''}--\n${known.map((path) => `${relativePath(top, path)}\n`).join('')}`;
   const largest = Math.ceil(MOST_FILES / known.length);
   // Most questions are answered by the last few commits, so the steps start small.
   for (let start = commit, size = 2; ; size = Math.min(size * 8, largest)) {

@@ -9,7 +9,7 @@ import type { Note } from '../sync/plan.js';
 import { type Decision, decide, decideFrom, type FileEdit, isVersionSpelling } from './decide.js';
 import type { Disagreement } from './disagreements.js';
 import { judge, type Verdict } from './judge.js';
-import { conflictWithInput, replacedEdit, restoredNotes } from './messages.js';
+import { conflictWithInput, replacedEdit, restoredNotes, withdrawnNotes } from './messages.js';
 import type { Present } from './rollback.js';
 import { fieldFor } from './take.js';
 
@@ -80,7 +80,10 @@ export function chooseEdits(
       ...taken.map(({ each, age, decision }) => ({ disagreement: each, age, staysInFile: decision === 'keep' })),
     ],
     diagnostics: replaced.map(({ each }) => replacedEdit(each)),
-    notes: restoredNotes(twoWay.filter(({ isRestored }) => isRestored).map(({ each }) => each)),
+    notes: [
+      ...restoredNotes(twoWay.filter(({ isRestored }) => isRestored).map(({ each }) => each)),
+      ...withdrawnNotes(twoWay.filter(({ isWithdrawn }) => isWithdrawn).map(({ each }) => each)),
+    ],
   };
 }
 

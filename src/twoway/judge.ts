@@ -4,11 +4,9 @@
 import { isInGit } from '../drafts/store.js';
 import { revisionsOf } from '../files/history.js';
 import { groupBy } from '../group-by.js';
-import type { Package } from '../input/package.js';
-import { memoized } from '../memoized.js';
 import type { Disagreement } from './disagreements.js';
-import { filesOf, isUntouched, loadSnapshots, type Snapshot } from './memory.js';
-import type { Files } from './pending.js';
+import { type EarlierRun, earlierRuns } from './earlier-runs.js';
+import { type Files, isSameIn } from './pending.js';
 import { type Comparison, type Present, pastOf, pathsFor } from './rollback.js';
 
 export interface Verdict {
@@ -21,6 +19,8 @@ export interface Verdict {
   readonly age: number;
   /** The file had the input's value after the last sync, and is back at its committed one. */
   readonly isRestored?: boolean;
+  /** The last sync took the file's value, and since then the input has been put back to its committed one. */
+  readonly isWithdrawn?: boolean;
 }
 
 export type Verdicts = Map<Disagreement, Verdict>;
@@ -31,7 +31,7 @@ const UNKNOWN: Verdict = { newer: 'unknown', age: 0 };
 export function judge(present: Present, disagreements: readonly Disagreement[], head: string): Verdicts {
   const { store } = present.run;
   const hasGit = disagreements.length > 0 && isInGit(store);
-  const runs = (hasGit ? loadSnapshots(store.root) : []).map((snapshot) => earlierRun(present, snapshot));
+  const runs = hasGit ? earlierRuns(present, head) : [];
   // A value that only a file states is not new if the last run has already seen it. So git is not called for a project
   // that is in sync.
   const open = disagreements.filter((each) => !(each.isUnstated && runs[0]?.hadFileValue(each)));
@@ -63,7 +63,7 @@ function askGit(present: Present, disagreements: readonly Disagreement[], head: 
   let age = 0;
   for (const { files, merged } of revisionsOf(present.run.store.root, head, pathsFor(present, disagreements))) {
     const past = pastOf(present, files);
-    const isAsLater = (path: string): boolean => newer !== undefined && sameBytes(newer.get(path), files.get(path));
+    const isAsLater = (path: string): boolean => newer !== undefined && isSameIn(newer, files, path);
     const hasSameInputs = present.inputPaths.every(isAsLater);
     for (const each of open) {
       const file = isAsLater(each.file.draft.realPath) ? 'same' : past.file(each);
@@ -83,54 +83,10 @@ function askGit(present: Present, disagreements: readonly Disagreement[], head: 
   return verdicts;
 }
 
-function sameBytes(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
-  return a && b ? Buffer.compare(a, b) === 0 : a === b;
-}
-
 function newerOf(file: Comparison, input: Comparison): Verdict['newer'] {
   if (file === 'same') return 'input';
   if (file === 'absent') return input === 'absent' ? 'unknown' : input === 'unsynced' ? 'input' : 'new-file';
   return input === 'same' ? 'file' : 'both';
-}
-
-/** What one of somesy's earlier runs says about a disagreement. */
-interface EarlierRun {
-  knows(disagreement: Disagreement): boolean;
-  /** Whether the file still has the value that the run left there. */
-  hadFileValue(disagreement: Disagreement): boolean;
-  hadInputValue(disagreement: Disagreement): boolean;
-  /**
-   * Whether the work of the run is still in the files. If someone has thrown it away, as `git checkout .` does, the same
-   * value in one file is a new edit. The result is `undefined` if there is no other file to tell by.
-   */
-  stands(disagreement: Disagreement): boolean | undefined;
-}
-
-function earlierRun(present: Present, snapshot: Snapshot): EarlierRun {
-  const past = pastOf(present, filesOf(snapshot));
-  const knows = ({ file, field }: Disagreement): boolean => {
-    const remembered = snapshot[file.draft.realPath];
-    return remembered !== undefined && !remembered.pinned?.includes(field);
-  };
-  const marksNow = new Set(present.disagreements.map(({ file, fileMark }) => file.id + fileMark));
-  const bySubject = memoized((owner: Package) => groupBy(past.disagreementsOf(owner), ({ subject }) => subject));
-  return {
-    knows,
-    hadFileValue: (each: Disagreement): boolean => knows(each) && past.file(each) === 'same',
-    hadInputValue: (each: Disagreement): boolean => knows(each) && past.input(each) === 'same',
-    stands({ file, subject }: Disagreement): boolean | undefined {
-      const related = (bySubject(file.owner).get(subject) ?? []).filter(({ isUnstated }) => !isUnstated);
-      const left = related.filter((each) => marksNow.has(each.file.id + each.fileMark));
-      const written = left.map((each) => each.file.draft.realPath).filter((path) => !snapshot[path]?.pinned);
-      if (written.some((path) => isUntouched(snapshot, path))) return true;
-      if (left.length < related.length) return false;
-      const own = file.draft.realPath;
-      if (written.length > 0 && left.some((each) => each.file.draft.realPath !== own)) return true;
-      // A hook does not see what the run has done about a staged edit, as long as that is not staged too.
-      if (present.run.overrides.seesOnlyStaged && snapshot[own]?.pinned) return false;
-      return isUntouched(snapshot, own) || undefined;
-    },
-  };
 }
 
 function withMemory(each: Disagreement, git: Verdict, runs: readonly EarlierRun[], isSynced: boolean): Verdict {
@@ -138,9 +94,12 @@ function withMemory(each: Disagreement, git: Verdict, runs: readonly EarlierRun[
   if (!last || each.isUnstated) return git;
   if (git.newer === 'input') {
     const isRestored = git.age === 0 && last.knows(each) && !last.hadFileValue(each) && last.hadInputValue(each);
-    return { ...git, isRestored };
+    // The input's uncommitted value is only what the last run left there, so a commit of the file since then is newer.
+    return isRestored && last.isOvertaken(each) ? { ...git, newer: 'file' } : { ...git, isRestored };
   }
-  if (runs.some((run) => run.hadFileValue(each) && run.stands(each))) return { ...git, newer: 'input' };
+  if (runs.some((run) => run.hadFileValue(each) && run.stands(each))) {
+    return { ...git, newer: 'input', isWithdrawn: git.newer === 'file' && git.age === 0 && last.hadEdit(each) };
+  }
   if (last.hadFileValue(each) && last.stands(each) === undefined) {
     // Either the input was changed back, or the sync was thrown away and the file edited once more.
     return { ...git, newer: git.newer === 'file' ? 'both' : 'input' };

@@ -4,6 +4,7 @@
 
 import { join, resolve } from 'node:path';
 import { disk } from '../files/disk.js';
+import { commitNamed } from '../files/history.js';
 import { hasCode, ifPresent, statIfPresent } from '../files/system-error.js';
 import { versionFileOf } from '../input/package.js';
 import type { Content, SyncPlan } from '../sync/plan.js';
@@ -14,6 +15,8 @@ interface RememberedFile {
   readonly text: string;
   /** Shows whether anything has written the file since. */
   readonly stamp: string | undefined;
+  /** The commit that was checked out. A run that writes nothing does not ask git, and leaves the earlier one here. */
+  readonly commit?: string | undefined;
   /** It is set if the file had someone's edit in it, and has the fields in which the input could not follow that. */
   readonly pinned?: readonly string[] | undefined;
 }
@@ -102,7 +105,9 @@ export function remember(plan: SyncPlan): void {
 export function rememberFiles(root: string, contents: readonly Content[], edited?: SyncPlan['editedFiles']): void {
   const folder = folderOf(root);
   const [last] = load(root, 'last');
-  if (!folder || (contents.every(({ after }) => !after) && isIn(last, contents))) return;
+  const hasWritten = contents.some(({ after }) => after);
+  if (!folder || (!hasWritten && isIn(last, contents))) return;
+  const head = hasWritten ? commitNamed(root, 'HEAD') : undefined;
 
   // A run in one package sees only some of the files, so the others keep their entries for as long as they exist.
   const snapshot = Object.fromEntries(Object.entries(last ?? {}).filter(([path]) => disk.stat(path)));
@@ -110,7 +115,8 @@ export function rememberFiles(root: string, contents: readonly Content[], edited
     const [path, text] = [content.realPath, textOf(content)];
     const pinned = edited?.get(path);
     const isAsBefore = !pinned && !content.after && last?.[path]?.text === text;
-    if (text !== undefined && !isAsBefore) snapshot[path] = { text, stamp: stampOf(path), pinned };
+    const commit = head ?? last?.[path]?.commit;
+    if (text !== undefined && !isAsBefore) snapshot[path] = { text, stamp: stampOf(path), commit, pinned };
   }
   if (last) save(join(folder, 'earlier.json'), [last, ...load(root, 'earlier')].slice(0, MOST_EARLIER));
   save(join(folder, 'last.json'), [snapshot]);

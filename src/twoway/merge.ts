@@ -6,7 +6,7 @@ import { fingerprint, isList, isTable, type Value } from '../documents/value.js'
 import type { TextDraft } from '../drafts/draft.js';
 import { hasConflictMarkers } from '../drafts/parse.js';
 import { decode } from '../files/encoding.js';
-import { git } from '../files/git.js';
+import { commitNamed } from '../files/history.js';
 import type { Change, PlannedFile } from '../sync/changes.js';
 import type { SyncPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';
@@ -32,7 +32,7 @@ export function planWithMerge(run: Run): SyncPlan {
   const unresolved = first ?? { files: [], contents: [], diagnostics: failures };
   if (conflicted.length === 0) return unresolved;
 
-  const exists = (name: string): boolean => git(run.store.root, 'rev-parse', '--quiet', '--verify', name) !== undefined;
+  const exists = (name: string): boolean => commitNamed(run.store.root, name) !== undefined;
   const ours = planSide(run, conflicted, '$1', 'HEAD');
   const theirs = ours && planSide(run, conflicted, '$2', THEIR_COMMITS.find(exists) ?? 'HEAD');
   if (!ours || !theirs) return unresolved;
@@ -69,7 +69,7 @@ function planSide(start: Run, conflicted: readonly TextDraft[], group: string, h
     })),
   };
   // If a side cannot be synced, the conflict stays an error.
-  const side = attempt([], () => planWithEdits(runAfter(pending), { head }));
+  const side = attempt([], () => planWithEdits(runAfter(pending), { side: head }));
   return side && !hasErrors(side.plan.diagnostics)
     ? { ...side, plan: withPendingEdits(pending, side.plan) }
     : undefined;

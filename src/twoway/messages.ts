@@ -9,21 +9,32 @@ import { placeIn } from '../input/places.js';
 import { classify } from '../interpret/names.js';
 import { withValidDetails } from '../interpret/values.js';
 import { partyFinder } from '../model/identity.js';
-import { fullName, type Party } from '../model/people.js';
+import { fullName, joinWords, type Party } from '../model/people.js';
 import { type Field, hyphenated, partiesOf, sourceOf } from '../model/project.js';
 import { type Note, toJson } from '../sync/plan.js';
-import { type Disagreement, skipNameOf } from './disagreements.js';
+import { type Disagreement, type ListEntry, skipNameOf } from './disagreements.js';
 import { withRolesOf } from './roles.js';
 
 /** A line of the report names at most this many values. */
 const MOST_NAMED = 12;
 
+function labelOf({ field }: Disagreement): string {
+  return hyphenated(field).replace('_', ' ');
+}
+
+/** Names a keyword, an identifier or a grant. */
+function nameOfEntry(entry: ListEntry = ''): string {
+  return JSON.stringify(
+    typeof entry === 'string' ? entry : 'value' in entry ? entry.value : joinWords(entry.funder, entry.award),
+  );
+}
+
 /** Names a value, such as `license` or `the email of Ann Lee`. */
 function nameOf(each: Disagreement): string {
-  const field = hyphenated(each.field);
+  const field = labelOf(each);
   if (each.kind === 'order') return `the order of the ${field}`;
   if (each.kind === 'form' && each.person) return `the entry of ${each.person}`;
-  if (each.kind === 'entry') return `${textOf(each, each.found ? 'found' : 'wanted')} in the ${field}`;
+  if (each.kind === 'entry') return `${nameOfEntry(each.found ?? each.wanted)} in the ${field}`;
   if (each.kind !== 'person') return `the ${field}`;
   const name = fullName(each.wanted ?? each.found ?? {});
   return each.part === 'entry' ? `${name} in the ${field}` : `the ${hyphenated(each.part)} of ${name}`;
@@ -45,7 +56,7 @@ function textOf(each: Disagreement, side: 'found' | 'wanted'): string {
 
 /** Says what someone has done, such as `Ann Lee joins the authors`. */
 function describeEdit(each: Disagreement): string {
-  const field = hyphenated(each.field);
+  const field = labelOf(each);
   if (each.kind === 'person' && each.part === 'entry') {
     return `${fullName(each.found ?? each.wanted ?? {})} ${each.found ? 'joins' : 'leaves'} the ${field}`;
   }
@@ -68,10 +79,10 @@ function notesByFile(
 }
 
 export function takenNotes(taken: readonly Disagreement[]): Note[] {
-  return notesByFile(
-    taken,
-    describeEdit,
-    (list, { file }) => `${file.owner.source} takes from ${file.draft.name}: ${list}.`,
+  return notesByFile(taken, describeEdit, (list, { file: { owner, draft } }) =>
+    owner.source === draft.name
+      ? `The input in ${draft.name} takes from the rest of that file: ${list}.`
+      : `${owner.source} takes from ${draft.name}: ${list}.`,
   );
 }
 
@@ -92,6 +103,17 @@ export function restoredNotes(restored: readonly Disagreement[]): Note[] {
     nameOf,
     (list, { file: { draft } }) =>
       `${draft.name} is back at its last commit, which does not count as an edit: ${list}.`,
+  );
+}
+
+export function withdrawnNotes(withdrawn: readonly Disagreement[]): Note[] {
+  const describe = (each: Disagreement): string =>
+    each.kind === 'text' ? `${nameOf(each)}, ${textOf(each, 'found')}` : describeEdit(each);
+  return notesByFile(
+    withdrawn,
+    describe,
+    (list, { file }) =>
+      `${file.owner.source} is back at its last commit, which undoes the edit of ${file.draft.name}: ${list}.`,
   );
 }
 

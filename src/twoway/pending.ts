@@ -12,6 +12,11 @@ import type { Run } from '../sync/run.js';
 /** Other contents for some files, by real path. `undefined` makes a file absent. */
 export type Files = ReadonlyMap<string, Uint8Array | undefined>;
 
+export function isSameIn(some: Files, others: Files, path: string): boolean {
+  const [a, b] = [some.get(path), others.get(path)];
+  return a && b ? Buffer.compare(a, b) === 0 : a === b;
+}
+
 /** A run as it was started, and the edits that are planned for it so far. */
 export interface Pending {
   readonly start: Run;

@@ -16,8 +16,8 @@ import { relocate } from './relocate.js';
 import { survey } from './rollback.js';
 
 export interface TakeOptions extends CommandEdit {
-  /** The commit that the files have come from, if that is not `HEAD`. */
-  readonly head?: string;
+  /** The commit that the files have come from, if they are one side of a merge conflict. */
+  readonly side?: string;
 }
 
 /** A run with the files' edits in its inputs. */
@@ -47,8 +47,9 @@ function mayHaveEdits({ overrides }: Run, plan: SyncPlan): boolean {
 }
 
 /** Takes the newer edits of the files, before a command makes its own. It claims nothing in `run`. */
-export function takeEdits(run: Run, { head = 'HEAD', ...command }: TakeOptions = {}): Taken {
+export function takeEdits(run: Run, { side, ...command }: TakeOptions = {}): Taken {
   const { store, overrides } = run;
+  const head = side ?? 'HEAD';
   const untouched: Taken = { run, complete: (plan: SyncPlan): SyncPlan => plan };
   const fresh = restart({ ...run, onProgress: undefined });
   if (!isInGit(store) && !overrides.from && !isTwoWay(loadRoot(fresh, fresh.file))) return untouched;
@@ -61,7 +62,8 @@ export function takeEdits(run: Run, { head = 'HEAD', ...command }: TakeOptions =
   const chosen = chooseEdits(present, head, command);
   const { pending, pinned, formerNames, editedFiles, ...said } = carryOver(moved.pending, present, chosen.edits);
   const diagnostics = notIgnored([...chosen.diagnostics, ...said.diagnostics], present.packages[0].config.ignore);
-  const notes = [...moved.notes, ...said.notes, ...chosen.notes];
+  // One side of a conflict is always as its commit has it, and nobody has put it back.
+  const notes = [...moved.notes, ...said.notes, ...(side ? [] : chosen.notes)];
   const complete = (plan: SyncPlan): SyncPlan =>
     hasErrors(plan.diagnostics)
       ? plan

@@ -103,6 +103,54 @@ test('what somesy wrote is no edit even if it is committed after a newer input',
   await expectWinner(folder, 'Later.');
 });
 
+test.each(['somesy.toml', 'pyproject.toml'])(
+  'a commit of a file is newer than an uncommitted sync from %s',
+  async (name) => {
+    const folder = await team();
+    describeAs(folder, name, 'Earlier.');
+    await folder.sync();
+    describeAs(folder, 'pyproject.toml', 'Later.');
+    folder.git('commit', '-qm', 'Change', 'pyproject.toml');
+    await expectWinner(folder, 'Later.');
+  },
+);
+
+test('an edit that is reverted before its sync is committed is gone', async () => {
+  const folder = await team();
+  folder.edit('CITATION.cff', ROE, ROE + ANN);
+  folder.commit();
+  await folder.sync();
+  folder.git('revert', '--no-edit', 'HEAD');
+  await folder.sync();
+  expect(folder.filesWith('Lee')).toEqual([]);
+});
+
+test.each([true, false])(
+  'all files may be edited back to what a run once wrote (committed: %s)',
+  async (isCommitted) => {
+    const folder = await team();
+    for (const text of ['Earlier.', 'Later.']) {
+      describeAs(folder, 'somesy.toml', text);
+      await folder.sync();
+      folder.commit();
+    }
+    folder.git('checkout', 'HEAD~', 'pyproject.toml', 'CITATION.cff', 'codemeta.json');
+    if (isCommitted) folder.commit();
+    await expectWinner(folder, 'Earlier.');
+  },
+);
+
+test('an input that is put back undoes a taken edit, and the report gives that edit', async () => {
+  const folder = await team();
+  describeAs(folder, 'pyproject.toml', 'Taken.');
+  await folder.sync();
+  folder.git('checkout', 'somesy.toml');
+  const { stdout } = await expectWinner(folder, 'A tool.');
+  expect(stdout.match(/.* is back .*/g)).toEqual([
+    'somesy.toml is back at its last commit, which undoes the edit of pyproject.toml: the description, "Taken.".',
+  ]);
+});
+
 test('a stash brings back what an earlier run wrote', async () => {
   const folder = await team();
   describeAs(folder, 'somesy.toml', 'Stashed.');

@@ -56,3 +56,13 @@ test('whoever the resolved input has dropped is named', async () => {
   folder.git('checkout', '--ours', 'somesy.toml');
   expect((await folder.sync()).stdout).toContain('updated CITATION.cff: authors\n  removed from authors: Eve Orr\n');
 });
+
+test('the conflicts of a rebase are resolved, and no file is said to be restored', async () => {
+  const folder = await merging('two_way = true', 'merge');
+  const resolved = folder.text('somesy.toml');
+  folder.git('reset', '-q', '--hard');
+  expect(() => folder.git('rebase', 'other')).toThrow('CONFLICT');
+  folder.write({ 'somesy.toml': resolved });
+  expect((await folder.sync()).stdout).not.toContain('is back at');
+  expect([folder.filesWith('Kim'), folder.filesWith('Orr')]).toEqual([EVERYWHERE, EVERYWHERE]);
+});
