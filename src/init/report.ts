@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { groupBy } from '../group-by.js';
-import { nameKey } from '../model/names.js';
+import { fullNameKey } from '../model/identity-keys.js';
 import { fullName } from '../model/people.js';
 import { hyphenated } from '../model/project.js';
 import { count, quote } from '../model/text.js';
@@ -75,7 +75,7 @@ function foundLines({ origins: all, members }: Facts, proposal: Proposal): strin
 
 function joinedLine({ party, mentions }: Person): string[] {
   const name = fullName(party);
-  const others = mentions.filter(({ record }) => nameKey(fullName(record)) !== nameKey(name));
+  const others = mentions.filter(({ record }) => fullNameKey(record) !== fullNameKey(party));
   const spellings = [...groupBy(others, ({ spelling }) => spelling)].map(
     ([spelling, [first]]) => `${quote(spelling)} in ${first.file}`,
   );

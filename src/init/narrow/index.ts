@@ -1,11 +1,13 @@
 import { PERSON_DETAILS } from '../../input/field-names.js';
-import { PEOPLE_LISTS } from '../../interpret/mentions.js';
+import { isAuthor, PEOPLE_LISTS } from '../../interpret/mentions.js';
 import { DEFAULTS, FIELDS, OTHER_FIELDS, type Project } from '../../model/project.js';
-import type { Proposal } from '../proposal.js';
+import { isCitation } from '../harvest.js';
+import type { Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
-import { liftSkips } from './fields.js';
+import { filesSkipping, liftSkips, withoutSkips } from './fields.js';
 import { withoutNeedlessParts } from './needless.js';
-import { narrowToPeople } from './people.js';
+import { filesWithOtherNames, narrowToPeople } from './people.js';
+import { withEvidentLines } from './person-lines.js';
 import { withAllSkipped, withSuspectsSkipped } from './start.js';
 import { leavesAll, trySync, tryWholeSync } from './trial.js';
 
@@ -25,6 +27,7 @@ export function narrow(init: InitRun, proposal: Proposal): Proposal {
   for (const [index, field] of fields.entries()) {
     init.onProgress?.(`Trying a sync, step ${index + 1} of ${fields.length}`);
     const isValue = values.includes(field);
+    if (field === 'authors') result = withEvidentAuthors(init, result);
     // The version is not skipped just because today's does not fit, since the next one may.
     result = liftSkips(init, result, field, isValue && field !== 'version');
     if (!isValue) result = narrowToPeople(init, result, field);
@@ -40,6 +43,23 @@ function valueFields(project: Project): string[] {
   const isStated = (field: (typeof FIELDS)[number]): boolean =>
     Reflect.get(project, field) !== undefined || field in DEFAULTS;
   return [...FIELDS.filter((field) => !(field in PEOPLE_LISTS) && isStated(field)), ...OTHER_FIELDS];
+}
+
+/** Most citation files need only the evident lines, and then one trial confirms them all. Otherwise nothing is added. */
+function withEvidentAuthors(init: InitRun, proposal: Proposal): Proposal {
+  const listsAuthors = ({ file }: SyncedFile): boolean =>
+    proposal.people.some(({ mentions }) =>
+      mentions.some((mention) => mention.file === file && isAuthor(mention.record)),
+    );
+  const files = filesSkipping(proposal, 'authors').filter(
+    (file) => isCitation(file) && !file.isPart && listsAuthors(file),
+  );
+  if (files.length === 0 || init.unify) return proposal;
+  const result = {
+    ...withoutSkips(proposal, 'authors', files),
+    people: files.reduce(withEvidentLines, proposal.people),
+  };
+  return leavesAll(trySync(init, result, [...files, ...filesWithOtherNames(result)]), result) ? result : proposal;
 }
 
 /** A later change of order in the input should reach the files, unless they have their own orders today. */

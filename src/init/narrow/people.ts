@@ -56,7 +56,7 @@ function withPersonLines(init: InitRun, proposal: Proposal, synced: SyncedFile, 
 }
 
 /** A line with `other-names` affects every file that has one of those names. */
-function filesWithOtherNames({ people, files }: Proposal): SyncedFile[] {
+export function filesWithOtherNames({ people, files }: Proposal): SyncedFile[] {
   const names = new Set(people.flatMap(({ otherNames }) => otherNames.map(({ name }) => nameKey(name))));
   if (names.size === 0) return [];
   const mentions = people.flatMap((person) => person.mentions).filter(({ spelling }) => names.has(nameKey(spelling)));

@@ -1,5 +1,6 @@
+import { partyFinder } from '../../model/identity.js';
 import { nameKey } from '../../model/names.js';
-import { fullName } from '../../model/people.js';
+import { fullName, hasRole } from '../../model/people.js';
 import type { Change } from '../../sync/changes.js';
 import { isCitation } from '../harvest.js';
 import type { Person, SyncedFile } from '../proposal.js';
@@ -35,6 +36,21 @@ export function withLinesAgainst(
     }));
   }
   return absent.length > 0 ? withAbsent(people) : undefined;
+}
+
+/**
+ * Adds the lines that a citation file needs for certain, which takes no trial to see: a skip for each author whom it
+ * lacks, and another name for each entry that a sync would not recognise.
+ */
+export function withEvidentLines(people: readonly Person[], { file }: SyncedFile): Person[] {
+  const find = partyFinder(people.map(({ party }) => party));
+  return people.map((person) => {
+    if (!hasRole(person.party, 'publication_author')) return person;
+    const [mention, another] = person.mentions.filter((each) => each.file === file);
+    if (!mention) return { ...person, skips: [...person.skips, { file, reason: 'absent' }] };
+    const isKnown = another || find(mention.record) || person.otherNames.some(({ name }) => name === mention.spelling);
+    return isKnown ? person : { ...person, otherNames: [...person.otherNames, { name: mention.spelling, file }] };
+  });
 }
 
 /** The people whom the changes are about, divided into those that the file lists and those that it lacks. */

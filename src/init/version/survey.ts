@@ -6,6 +6,7 @@ import { eitherOf, listFiles, withoutFoldersOf } from '../../drafts/search.js';
 import { createStore, nameOf, open, peekText, rawTextPasses, type Store } from '../../drafts/store.js';
 import { possibleTargets } from '../../ecosystems/all.js';
 import { pointedVersions, pointerOf } from '../../input/pointer.js';
+import { PEOPLE_LISTS } from '../../interpret/mentions.js';
 import type { Project } from '../../model/project.js';
 import { repositoryPage } from '../../model/url.js';
 import { withoutV } from '../../model/versions/parts.js';
@@ -112,7 +113,8 @@ function readPackageFile(store: Store, target: Target, file: string): PackageFil
     if (!rawTextPasses(store, path, target.recognises)) return undefined;
     const draft = open(store, path, target.format.syntax);
     const { data } = draft.document;
-    const said = target.format.rows(data, {}).map((row) => row.read(data));
+    const rows = target.format.rows(data, {});
+    const said = rows.filter(({ field }) => !(field in PEOPLE_LISTS)).map((row) => row.read(data));
     const name = said.find((says) => says.name)?.name;
     const stated = said.find((says) => says.version)?.version;
     const about = { target, file, folder: posix.dirname(file), name, hasPlaceholder: PLACEHOLDER.test(stated ?? '') };
@@ -120,7 +122,9 @@ function readPackageFile(store: Store, target: Target, file: string): PackageFil
     const pointer = pointerOf(store, target, draft);
     const pointed = pointer && readPointed(store, pointer);
     if (pointed) return { ...about, ...pointed };
-    return said.some((says) => Object.values(says).some(Boolean))
+    // A list of people may be long, so it is read only if the file says nothing else.
+    const saysAny = (says: Project): boolean => Object.values(says).some(Boolean);
+    return said.some(saysAny) || rows.some((row) => saysAny(row.read(data)))
       ? { ...about, version: usableVersion(stated) }
       : undefined;
   });
