@@ -117,12 +117,11 @@ test.each(['somesy.toml', 'pyproject.toml'])(
 
 test('an edit that is reverted before its sync is committed is gone', async () => {
   const folder = await team();
-  folder.edit('CITATION.cff', ROE, ROE + ANN);
+  describeAs(folder, 'CITATION.cff', 'Reverted.');
   folder.commit();
   await folder.sync();
   folder.git('revert', '--no-edit', 'HEAD');
-  await folder.sync();
-  expect(folder.filesWith('Lee')).toEqual([]);
+  await expectWinner(folder, 'A tool.');
 });
 
 test.each([true, false])(
