@@ -30,6 +30,8 @@ export interface Addition {
   readonly leads?: boolean;
   /** This is set for a table that is created only as the parent of these new keys. */
   readonly parts?: readonly Addition[];
+  /** The edits ask for these parts to be written as dotted keys. */
+  readonly isDotted?: boolean;
 }
 
 export interface ListPatch {

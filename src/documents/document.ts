@@ -50,6 +50,8 @@ export interface Edit {
    * existing key that precedes it in this order, or else before the nearest that follows it, or else last.
    */
   readonly keyOrder?: readonly string[];
+  /** In TOML, a missing parent table is written as a dotted key, such as `skip.cff`, and gets no header. */
+  readonly isDotted?: boolean;
 }
 
 export interface RepeatedKey {

@@ -110,11 +110,12 @@ function patchTable(old: Table, edits: readonly Edit[], depth: number): TablePat
   return { kind: 'table', value, changed, removed, added };
 }
 
-function newContent(edits: readonly Edit[], depth: number): Pick<Addition, 'value' | 'parts'> {
+function newContent(edits: readonly Edit[], depth: number): Pick<Addition, 'value' | 'parts' | 'isDotted'> {
   const value = editOfWhole(edits, depth)?.value;
   if (value !== undefined) return { value };
   const patch = patchTable({}, edits, depth);
-  return { value: patch.value, parts: patch.added };
+  const isDotted = edits.every((edit) => edit.isDotted && edit.path.length === depth + 1);
+  return { value: patch.value, parts: patch.added, isDotted };
 }
 
 function placeInOrder(key: string, order: readonly string[], table: Table): Pick<Addition, 'anchor' | 'leads'> {

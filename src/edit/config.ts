@@ -10,7 +10,8 @@ export function setConfig(file: InputFile, key: string, value: Value | undefined
 
 /** Claims the fields that `skip` has for a target's id or a file's path. An empty list removes the key. */
 export function setSkip(file: InputFile, key: string, fields: readonly string[]): void {
-  claimInInput(file, { path: ['config', 'skip', key], value: fields.length > 0 ? fields : undefined, field: 'skip' });
+  const value = fields.length > 0 ? fields : undefined;
+  claimInInput(file, { path: ['config', 'skip', key], value, field: 'skip', isDotted: true });
 }
 
 /** Adds a field, or a detail of people such as `email`, to what `skip` has for a target's id or a file's path. */

@@ -9,7 +9,7 @@ const LOGIN = /^[a-z]|[\d_]/;
 const ORGANISATION = new RegExp(
   String.raw`^the\s|(?:^|[\s,-])(?:${[
     'teams?|developers|devs|contributors|authors|maintainers|admins|community|project|group|committee|collaboration|consortium',
-    'foundation|association|society|organi[sz]ation|initiative|alliance|authority|agency|council|network|office',
+    'foundation|fund|association|society|organi[sz]ation|initiative|alliance|authority|agency|council|network|office',
     'institut[eo]?|universi\\S+|college|school|department|cent(?:er|re)|\\S*zentrum|labs?|laborator\\S+|library|museum|observatory',
     'inc|ltd|llc|gmbh|ag|corp|corporation|company|b\\.v|e\\.v|software|systems|solutions|technologies|research|sciences?',
   ].join('|')})\.?(?=$|[\s,(])`,

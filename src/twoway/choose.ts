@@ -9,7 +9,7 @@ import type { Note } from '../sync/plan.js';
 import { type Decision, decide, decideFrom, type FileEdit, isVersionSpelling } from './decide.js';
 import type { Disagreement } from './disagreements.js';
 import { judge, type Verdict } from './judge.js';
-import { conflictWithInput, replacedEdit, restoredNotes, withdrawnNotes } from './messages.js';
+import { conflictWithInput, droppedNotes, replacedEdit, restoredNotes, withdrawnNotes } from './messages.js';
 import type { Present } from './rollback.js';
 import { fieldFor } from './take.js';
 
@@ -55,7 +55,7 @@ export function chooseEdits(
   present: Present,
   head: string,
   { settled, isRelease }: CommandEdit,
-): { edits: FileEdit[]; diagnostics: Diagnostic[]; notes: Note[] } {
+): { edits: FileEdit[]; diagnostics: Diagnostic[]; notes: Note[]; leftovers: Note[] } {
   const named = namedFiles(present);
   const isNamed = ({ file }: Disagreement): boolean => named.has(file.draft.realPath);
   const relevant = present.disagreements
@@ -74,16 +74,16 @@ export function chooseEdits(
   refuseConflicts(twoWay, forced);
   const taken = twoWay.filter(({ decision }) => decision === 'take' || decision === 'keep');
   const replaced = others.filter((judged) => !isTwoWay(judged.each.file.owner) && isLost(judged, forced));
+  const marked = (mark: 'isRestored' | 'isWithdrawn' | 'isDropped'): Disagreement[] =>
+    twoWay.filter((judged) => judged[mark]).map(({ each }) => each);
   return {
     edits: [
       ...forced.map((disagreement) => ({ disagreement, age: -1 })),
       ...taken.map(({ each, age, decision }) => ({ disagreement: each, age, staysInFile: decision === 'keep' })),
     ],
     diagnostics: replaced.map(({ each }) => replacedEdit(each)),
-    notes: [
-      ...restoredNotes(twoWay.filter(({ isRestored }) => isRestored).map(({ each }) => each)),
-      ...withdrawnNotes(twoWay.filter(({ isWithdrawn }) => isWithdrawn).map(({ each }) => each)),
-    ],
+    notes: [...restoredNotes(marked('isRestored')), ...withdrawnNotes(marked('isWithdrawn'))],
+    leftovers: droppedNotes(marked('isDropped')),
   };
 }
 

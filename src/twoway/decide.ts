@@ -67,6 +67,14 @@ export function isListEmpty({ kind, field, file }: Disagreement): boolean {
 }
 
 /**
+ * Whether a whole list of people is gone from the file, which is no news about those people. A list of contributors
+ * also ends when its only entry leaves.
+ */
+export function isListRemoved(each: Disagreement): boolean {
+  return isListEmpty(each) && (each.field !== 'contributors' || recordsIn(each.file.wanted, each.field).length > 1);
+}
+
+/**
  * Sorts edits with the newest first. If several were made at the same time, the file that `init` trusts most comes
  * first.
  */

@@ -14,6 +14,7 @@ export interface EarlierRun {
   /** Whether the file still has the value that the run left there. */
   hadFileValue(disagreement: Disagreement): boolean;
   hadInputValue(disagreement: Disagreement): boolean;
+  hadOtherInputValue(disagreement: Disagreement): boolean;
   /** Whether the run found someone's edit in the file, and left this value there. */
   hadEdit(disagreement: Disagreement): boolean;
   /**
@@ -71,6 +72,7 @@ function earlierRun(
     knows,
     hadFileValue,
     hadInputValue: (each: Disagreement): boolean => knows(each) && past.input(each) === 'same',
+    hadOtherInputValue: (each: Disagreement): boolean => past.input(each) === 'different',
     hadEdit: (each: Disagreement): boolean => remembered(each)?.pinned !== undefined && hadFileValue(each),
     stands(each: Disagreement): boolean | undefined {
       const { file, subject } = each;

@@ -21,6 +21,8 @@ export interface Verdict {
   readonly isRestored?: boolean;
   /** The last sync took the file's value, and since then the input has been put back to its committed one. */
   readonly isWithdrawn?: boolean;
+  /** The input stated the value until now. The file keeps it, as it keeps all that the input does not state. */
+  readonly isDropped?: boolean;
 }
 
 export type Verdicts = Map<Disagreement, Verdict>;
@@ -34,10 +36,15 @@ export function judge(present: Present, disagreements: readonly Disagreement[], 
   const runs = hasGit ? earlierRuns(present, head) : [];
   // A value that only a file states is not new if the last run has already seen it. So git is not called for a project
   // that is in sync.
-  const open = disagreements.filter((each) => !(each.isUnstated && runs[0]?.hadFileValue(each)));
+  const isSeen = (each: Disagreement): boolean => Boolean(each.isUnstated && runs[0]?.hadFileValue(each));
+  const open = disagreements.filter((each) => !isSeen(each));
   const verdicts = hasGit && open.length > 0 ? askGit(present, open, head) : new Map<Disagreement, Verdict>();
   const subjects = groupBy(open, ({ subject, file }) => `${file.owner.folder} ${subject}`);
-  const result: Verdicts = new Map();
+  const result: Verdicts = new Map(
+    disagreements
+      .filter(isSeen)
+      .map((each) => [each, { newer: 'input', age: 0, isDropped: runs[0]?.hadOtherInputValue(each) }]),
+  );
   for (const related of subjects.values()) {
     const behind = related.filter((each) => verdicts.get(each)?.newer === 'input');
     for (const each of related) {
@@ -68,7 +75,8 @@ function askGit(present: Present, disagreements: readonly Disagreement[], head: 
     for (const each of open) {
       const file = isAsLater(each.file.draft.realPath) ? 'same' : past.file(each);
       const input = hasSameInputs && each.file.manifests.every(isAsLater) ? 'same' : past.input(each);
-      if (file !== 'same' || input !== 'same') verdicts.set(each, { newer: newerOf(file, input), age });
+      const isDropped = each.isUnstated && age === 0 && file === 'same' && input === 'different';
+      if (file !== 'same' || input !== 'same') verdicts.set(each, { newer: newerOf(file, input), age, isDropped });
     }
     // Edits that one merge brings in together were still made one after the other on their branch.
     const tied = open.filter((each) => ['both', 'unknown'].includes(verdicts.get(each)?.newer ?? ''));

@@ -13,7 +13,7 @@ import { recognise } from '../interpret/pair.js';
 import { partyFinder } from '../model/identity.js';
 import { fullName, type Party } from '../model/people.js';
 import { partiesOf } from '../model/project.js';
-import { isListEmpty } from './decide.js';
+import { isListRemoved } from './decide.js';
 import { type Disagreement, idOf } from './disagreements.js';
 import { type Pending, runAfter, withClaims } from './pending.js';
 import { isPeopleField, recordsIn, subjectOf } from './people.js';
@@ -40,6 +40,7 @@ export function keep(start: Pending, before: Present, taking: TakenEdits): KeptE
   const isRefused = new Set([...taking.refused.keys()].map(idOf));
   const isOwn = new Set(taking.own.map(idOf));
   const skipped: Disagreement[] = [];
+  const tried = new Set<string>();
   let pending = start;
   for (let round = 0; ; round++) {
     const { disagreements, files } = survey(runAfter(pending));
@@ -51,7 +52,7 @@ export function keep(start: Pending, before: Present, taking: TakenEdits): KeptE
     const packageIn = packageFinder(run);
     for (const [folder, group] of groupBy(open, ({ file }) => inputFolderOf(file.owner, before.packages))) {
       const { input, folder: home } = packageIn(folder);
-      if (input) skipped.push(...addLines(input, group, (file) => skipKeyOf(file, home, files)));
+      if (input) skipped.push(...addLines(input, group, (file) => skipKeyOf(file, home, files), tried));
     }
     pending = withClaims(pending, run);
   }
@@ -72,8 +73,9 @@ function editTest({ disagreements }: Present, taking: TakenEdits): (each: Disagr
     if (each.isUnstated) return false;
     if (earlierIds.has(idOf(each))) return keptIds.has(idOf(each));
     if (!isPeopleField(each.field)) return false;
-    // Taking a person can lead to new changes in their own file, such as another form of the name. These are unwanted,
-    // unless they come from an edit of the same person elsewhere, or carry a new detail into the file's other lists.
+    // Taking a person can lead to new changes in their own file, such as another form of the name, or an entry among
+    // the contributors for an author who was deleted. These are unwanted, unless they come from an edit of the same
+    // person elsewhere, or carry a new detail into the file's other lists.
     const subject = each.kind === 'person' ? subjectOf(each.found ?? each.wanted ?? {}) : each.subject;
     const own = (keptByFile.get(each.file.id) ?? []).filter(
       (edit) => edit.kind === 'person' && subjectOf(edit.found ?? edit.wanted ?? {}) === subject,
@@ -81,7 +83,7 @@ function editTest({ disagreements }: Present, taking: TakenEdits): (each: Disagr
     const isAddition = each.found === undefined;
     const related = own.flatMap((edit) => bySubject.get(edit.subject) ?? []).filter(({ isUnstated }) => !isUnstated);
     const isShared = related.some((other) => other.file.id !== each.file.id || !keptIds.has(idOf(other)));
-    const isOnlyCause = own.some(({ field, found }) => field === each.field || (isAddition && found !== undefined));
+    const isOnlyCause = own.some(({ field }) => field === each.field || isAddition);
     return isOnlyCause && (!isShared || isAboutName(each));
   };
 }
@@ -105,8 +107,16 @@ function skipKeyOf({ target, draft, owner }: SyncedFile, folder: string, files: 
   return target && owner.folder === folder && alike.length === 1 ? target.id : relativePath(folder, draft.path);
 }
 
-/** Adds one line for each field or person, and gives the disagreements for which that line is a skip. */
-function addLines(input: Input, undone: readonly Disagreement[], keyOf: (file: SyncedFile) => string): Disagreement[] {
+/**
+ * Adds one line for each field or person, and gives the disagreements for which that line is a skip. `tried` collects
+ * the skips for one person, so that a later round can take back one that has not helped.
+ */
+function addLines(
+  input: Input,
+  undone: readonly Disagreement[],
+  keyOf: (file: SyncedFile) => string,
+  tried: Set<string>,
+): Disagreement[] {
   const edits = new Map(unchangedParties(input).map((edit): [Party, PartyEdit] => [edit.party, edit]));
   // A new name may also end the other disagreements about that person.
   const renamed = new Set<Party>();
@@ -126,8 +136,15 @@ function addLines(input: Input, undone: readonly Disagreement[], keyOf: (file: S
         return false;
       }
       const detail = detailToSkip(each, party);
-      if (detail || !party || party.skip?.includes(key)) addSkip(input, key, detail ?? each.field);
-      else update({ skip: [...new Set([...(edit?.party.skip ?? []), key])] });
+      const line = `${each.file.id} ${each.field} ${fullName(party ?? {})}`;
+      const others = edit?.party.skip?.filter((other) => other !== key) ?? [];
+      if (detail || !party || party.skip?.includes(key)) {
+        addSkip(input, key, detail ?? each.field);
+        if (!detail && tried.has(line)) update({ skip: others.length > 0 ? others : undefined });
+      } else {
+        update({ skip: [...others, key] });
+        tried.add(line);
+      }
       return true;
     });
   setParties(input, [...edits.values()]);
@@ -139,7 +156,7 @@ function partyOf(each: Disagreement, parties: readonly Party[]): Party | undefin
   if (each.file.owner.inheritedFrom.has('people')) return undefined;
   if (each.kind === 'form')
     return each.person === undefined ? undefined : recognise([{ name: each.person }], parties)[0];
-  if (each.kind !== 'person' || isListEmpty(each)) return undefined;
+  if (each.kind !== 'person' || isListRemoved(each)) return undefined;
   if (each.wanted) return partyFinder(parties)(each.wanted);
   const records = recordsIn(each.file.found, each.field);
   return recognise(records, parties)[records.indexOf(each.found ?? {})];

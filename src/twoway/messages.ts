@@ -117,6 +117,15 @@ export function withdrawnNotes(withdrawn: readonly Disagreement[]): Note[] {
   );
 }
 
+export function droppedNotes(dropped: readonly Disagreement[]): Note[] {
+  return notesByFile(
+    dropped,
+    nameOf,
+    (list, { file }) =>
+      `${file.draft.name} keeps what ${file.owner.source} no longer states: ${list}. To remove it, delete it there too.`,
+  );
+}
+
 function at({ file, line }: Place): string {
   return line === undefined ? `${file}` : `${file}:${line}`;
 }
@@ -179,7 +188,7 @@ export function notTaken(each: Disagreement, reason: string): Diagnostic {
 
 /** The lines that state someone in the input. */
 function blockOf(each: Disagreement, record: Party): string {
-  const party = withRolesOf(withValidDetails(classify(record)), each, []);
+  const party = withRolesOf(withValidDetails(classify(record)), each);
   const prefix = each.file.owner.input?.prefix.map((key) => `${key}.`).join('') ?? '';
   const pairs = Object.entries(entryOf(party)).map(([key, value]) => `${key} = ${printTomlValue(value)}`);
   return [`[[${prefix}project.${party.kind === 'entity' ? 'entities' : 'people'}]]`, ...pairs].join('\n');

@@ -64,10 +64,17 @@ export function takeEdits(run: Run, { side, ...command }: TakeOptions = {}): Tak
   const diagnostics = notIgnored([...chosen.diagnostics, ...said.diagnostics], present.packages[0].config.ignore);
   // One side of a conflict is always as its commit has it, and nobody has put it back.
   const notes = [...moved.notes, ...said.notes, ...(side ? [] : chosen.notes)];
-  const complete = (plan: SyncPlan): SyncPlan =>
-    hasErrors(plan.diagnostics)
-      ? plan
-      : { ...withPendingEdits(pending, plan), diagnostics: [...diagnostics, ...plan.diagnostics], notes, editedFiles };
+  const complete = (plan: SyncPlan): SyncPlan => {
+    if (hasErrors(plan.diagnostics)) return plan;
+    // A plan that changes a file learns from that who has left, and removes or names them itself.
+    const leftovers = plan.contents.some(({ after }) => after) ? [] : chosen.leftovers;
+    return {
+      ...withPendingEdits(pending, plan),
+      diagnostics: [...diagnostics, ...plan.diagnostics],
+      notes: [...notes, ...leftovers],
+      editedFiles,
+    };
+  };
   if (pending.contents.length === 0 && pinned.size === 0) return { run, complete };
   const { onProgress } = run;
   return {

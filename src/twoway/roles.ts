@@ -25,26 +25,37 @@ function withAuthorship(party: Party, isAuthor: boolean, isCited: boolean): Part
   return { ...party, author, publication_author: isStated ? isCited : undefined };
 }
 
-/** Gives someone the role of a list, and the further roles that most of their `colleagues` in that list have. */
-export function withRolesOf(party: Party, { file, field }: Disagreement, colleagues: readonly Party[]): Party {
+/** The roles that most people in a list have. */
+export type UsualRoles = Pick<Party, 'author' | 'publication_author' | 'maintainer'>;
+
+export function usualRolesOf({ file, field }: Disagreement, colleagues: readonly Party[]): UsualRoles {
+  if (colleagues.length === 0) return {};
   const isUsual = (role: Role): boolean =>
     colleagues.filter((other) => hasRole(other, role)).length * 2 > colleagues.length;
   // If the file has a list for a role and someone was not put there, they were not meant to have it.
   const gets = (role: 'author' | 'maintainer'): boolean =>
     isUsual(role) &&
-    (field === LIST_OF_ROLE[role] || !colleagues.some((other) => names(file, LIST_OF_ROLE[role], other)));
+    (field === LIST_OF_ROLE[role] || !recordsIn(file.found, LIST_OF_ROLE[role]).some(partyFinder(colleagues)));
+  return {
+    author: gets('author'),
+    publication_author: isUsual('publication_author'),
+    // One person alone shows no custom: most projects start with an author who is also the maintainer.
+    maintainer: colleagues.length > 1 && gets('maintainer'),
+  };
+}
 
-  const isAuthor = Boolean(party.author) || (field === 'authors' && !isCitation(file)) || gets('author');
+/** Gives someone the role of a list, and the further roles that are `usual` there. */
+export function withRolesOf(party: Party, { file, field }: Disagreement, usual: UsualRoles = {}): Party {
+  const isAuthor = Boolean(party.author || usual.author) || (field === 'authors' && !isCitation(file));
   const isNewAuthor = isAuthor && !party.author;
-  const isCitedByDefault = colleagues.length > 0 ? isUsual('publication_author') : party.publication_author !== false;
+  const isCitedByDefault = usual.publication_author ?? party.publication_author !== false;
   const isCited =
     (field === 'authors' && isCitation(file)) ||
     hasRole(party, 'publication_author') ||
     (isNewAuthor && isCitedByDefault);
   return {
     ...withAuthorship(party, isAuthor, isCited),
-    // One person alone shows no custom: most projects start with an author who is also the maintainer.
-    maintainer: field === 'maintainers' || (colleagues.length > 1 && gets('maintainer')) || party.maintainer,
+    maintainer: field === 'maintainers' || usual.maintainer || party.maintainer,
     copyright_holder: field === 'copyright_holders' || party.copyright_holder,
   };
 }

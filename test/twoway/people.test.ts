@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { input, JANE, ORCID, OTHER_ORCID, SAM } from '../project.js';
+import { growthOf, MAX_GROWTH } from '../growth.js';
+import { input, JANE, ORCID, OTHER_ORCID, project, SAM } from '../project.js';
 import { ANN, EVERYWHERE, FILES, ROE, repository, team } from './team.js';
 
 const SAM_BLOCK = '[[project.people]]\ngiven-names = "Sam"\nfamily-names = "Roe"\nauthor = true\n';
@@ -57,7 +58,9 @@ test('a detail that is removed from one file stays in the others, through the na
   folder.edit('pyproject.toml', ', email = "jane@example.org"', '');
   folder.edit('pyproject.toml', ', email = "sam@example.org"', '');
   await folder.sync();
-  expect(folder.text('somesy.toml')).toMatch(/sam@example.org"\nskip = \["cff"\]\n[\s\S]*pyproject = \["email"\]\n$/);
+  expect(folder.text('somesy.toml')).toMatch(
+    /sam@example.org"\nskip = \["cff"\]\n[\s\S]*\nskip.pyproject = \["email"\]\n/,
+  );
   expect(folder.filesWith('sam@example.org')).toEqual(['codemeta.json', 'somesy.toml']);
 });
 
@@ -106,7 +109,8 @@ test('a whole list that is removed from one file costs nobody a role', async () 
   const folder = await team();
   const edited = folder.edit('pyproject.toml', FILES['pyproject.toml'].split('\n').at(-2), '');
   await folder.sync();
-  expect(folder.text('somesy.toml')).toMatch(/"Roe"\nauthor = true\n[\s\S]*pyproject = \["authors"\]\n$/);
+  expect(folder.text('somesy.toml')).toMatch(/"Roe"\nauthor = true\n/);
+  expect(folder.text('somesy.toml')).toContain('two_way = true\nskip.pyproject = ["authors"]\n');
   expect(folder.text('pyproject.toml')).toBe(edited);
 });
 
@@ -148,4 +152,63 @@ test("R's roles become those of the input", async () => {
     '"Lee"\nauthor = true\n\n[[project.people]]\ngiven-names = "Bo"\nfamily-names = "Kim"\n\n',
   );
   expect(folder.text('DESCRIPTION')).toBe(edited);
+});
+
+const PACKAGE_JSON =
+  '{"name": "tool", "author": "Jane Doe <jane@example.org>", "contributors": ["Sam Roe"], "private": true}\n';
+
+test.each([
+  ['the last contributor', '"Sam Roe"', ''],
+  ['the author', 'Jane Doe <jane@example.org>', 'Bo Kim'],
+])('npm does not get %s back as a contributor, and only that person skips the file', async (_, old, text) => {
+  const folder = await team({}, { 'package.json': PACKAGE_JSON });
+  const edited = folder.edit('package.json', old, text);
+  await folder.sync();
+  expect(folder.text('package.json')).toBe(edited);
+  expect(folder.text('somesy.toml')).toContain('skip = ["package_json"]');
+  expect(folder.text('somesy.toml')).not.toContain('skip.');
+});
+
+test('a skip for one person is taken back if the whole list needs one', async () => {
+  const setup = '[metadata]\nname = tool\n';
+  const folder = await repository({
+    'somesy.toml': input({ people: [{ ...JANE, maintainer: true }, SAM], config: 'two_way = true' }),
+    'setup.cfg': setup,
+  });
+  const edited = folder.edit('setup.cfg', 'maintainer = Jane Doe', 'maintainer = Sam Roe');
+  await folder.sync();
+  expect(folder.text('somesy.toml').match(/^skip.*/gm)).toEqual(['skip.setup_cfg = ["maintainers"]']);
+  expect(folder.text('setup.cfg')).toBe(edited);
+});
+
+test.each([true, false])('a last maintainer whom the input drops is named once (remembered: %s)', async (isKnown) => {
+  const folder = await team({ people: [{ ...JANE, maintainer: true }, SAM] });
+  if (isKnown) await folder.sync();
+  folder.edit('somesy.toml', 'maintainer = true\n', '');
+  expect((await folder.sync()).stdout).toContain(
+    'pyproject.toml keeps what somesy.toml no longer states: Jane Doe in the maintainers.',
+  );
+  expect((await folder.sync()).stdout).not.toContain('keeps');
+});
+
+test('taking many people takes linear work', async () => {
+  const word = (number) =>
+    `${number}`.replace(/\d/g, (digit) => ['ba', 'ce', 'di', 'fo', 'gu', 'ha', 'je', 'ki', 'lo', 'mu'][digit]);
+  const names = (from, count) => Array.from({ length: count }, (_, at) => word(1000 + (from + at) * 37));
+  const growth = await growthOf(25, (size) => {
+    const people = names(0, size).map((name) => ({
+      'given-names': `A${name}`,
+      'family-names': `O${name}`,
+      author: true,
+    }));
+    const entries = names(0, size * 2).map(
+      (name) => `  - given-names: A${name}\n    family-names: O${name}\n    email: ${name}@example.org\n`,
+    );
+    const folder = project({
+      'somesy.toml': input({ people, config: 'no_sync_codemeta = true' }),
+      'CITATION.cff': FILES['CITATION.cff'].replace(/(?<=authors:\n)[\s\S]*/, entries.join('')),
+    });
+    return () => folder.ok('sync', '--from', 'CITATION.cff');
+  });
+  expect(growth).toBeLessThan(MAX_GROWTH);
 });

@@ -54,13 +54,18 @@ export class Body {
   }
 
   /** Adds a key to `table`. `prefix` is the dotted key of that table in this body. */
-  add(table: TomlNode, prefix: readonly string[], { key, value, parts, anchor, leads = false }: Addition): void {
+  add(
+    table: TomlNode,
+    prefix: readonly string[],
+    { key, value, parts, isDotted, anchor, leads = false }: Addition,
+  ): void {
     const beside = anchor === undefined ? undefined : table.parts?.get(anchor)?.pairs.at(leads ? 0 : -1);
     const model = beside ?? (prefix.length > 0 ? table.pairs : this.pairs).at(-1);
     const rank = (this.indexes.get(model) ?? 0) + (beside ? (leads ? -0.25 : 0.25) : 0.5);
     const place = { model, rank, leads: leads && beside !== undefined, shared: prefix.length };
     const push = (path: readonly string[], addition: Pick<Addition, 'value' | 'parts'>): void => {
-      if (!addition.parts || prefix.length === 0) this.added.push({ ...place, path, value: addition.value });
+      if (!addition.parts || (prefix.length === 0 && !isDotted))
+        this.added.push({ ...place, path, value: addition.value });
       else for (const part of addition.parts) push([...path, part.key], part);
     };
     push([...prefix, key], { value, parts });

@@ -106,9 +106,9 @@ class Editor {
     const sibling = [...(node.parts?.values() ?? [])].find(({ kind }) => kind === 'tables');
     const needingHeader: Addition[] = [];
     for (const addition of additions) {
-      const { key, value, parts, anchor, leads } = addition;
+      const { key, value, parts, isDotted, anchor, leads } = addition;
       let texts: string[] = [];
-      if (takesHeaders && parts) texts = this.print([...path, key], parts, node, false);
+      if (takesHeaders && parts && !isDotted) texts = this.print([...path, key], parts, node, false);
       else if (takesHeaders && sibling && isTableList(value)) texts = this.printTables([...path, key], value, sibling);
       else if (body) body.add(node, prefix, addition);
       else needingHeader.push(addition);
