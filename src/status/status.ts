@@ -45,7 +45,7 @@ function unparsedInput(cwd: string, problems: readonly Diagnostic[]): string | u
 }
 
 function withInput(run: Run, loaded: readonly [Package, ...Package[]]): Status {
-  const { packages, diagnostics, reaches } = compareWithInput(run, loaded);
+  const { packages, diagnostics, edits, reaches } = compareWithInput(run, loaded);
   const [root, ...others] = loaded;
   const { store, targets, onProgress } = run;
   // The search starts in the folder of the input, and its paths are relative to that.
@@ -66,6 +66,7 @@ function withInput(run: Run, loaded: readonly [Package, ...Package[]]): Status {
     packages,
     unsynced: places.map((place) => ({ ...place, file: fromHere(place.file) })),
     unlisted: unlisted.length > 0 ? unlisted : undefined,
+    edits,
     diagnostics,
   };
 }

@@ -64,6 +64,8 @@ export interface Status {
   /** It is left out if there is nobody. */
   readonly unlisted?: readonly UnlistedPerson[] | undefined;
   readonly diagnostics: readonly Diagnostic[];
+  /** What a two-way sync would do about the edits of files, in sentences. The JSON output does not have them. */
+  readonly edits?: readonly string[] | undefined;
   /** The input, if it has errors and is therefore not used. The JSON output has only those errors. */
   readonly brokenInput?: string | undefined;
 }

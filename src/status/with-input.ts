@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { hasParts, textAt } from '../documents/value.js';
 import { placeOf } from '../drafts/draft.js';
 import { nameOf } from '../drafts/store.js';
@@ -9,7 +9,12 @@ import { isUsable, type LoadContext } from '../input/packages.js';
 import type { PlannedFile } from '../sync/changes.js';
 import { extrasOf } from '../sync/extra.js';
 import { jobsOf, type RowContext } from '../sync/jobs.js';
+import type { SyncPlan } from '../sync/plan.js';
+import type { Run } from '../sync/run.js';
 import { planPackages } from '../sync/sync.js';
+import { isTwoWay } from '../twoway/choose.js';
+import { restart } from '../twoway/pending.js';
+import { mayHaveEdits, planWithEdits } from '../twoway/plan.js';
 import { cellsOf, merged, targetCells } from './cells.js';
 import { outcomesOf } from './outcomes.js';
 import type { Cell, FileStatus, PackageStatus } from './types.js';
@@ -17,6 +22,7 @@ import type { Cell, FileStatus, PackageStatus } from './types.js';
 interface Compared {
   readonly packages: PackageStatus[];
   readonly diagnostics: readonly Diagnostic[];
+  readonly edits?: readonly string[] | undefined;
   /**
    * Whether a sync updates the version in this line of a file. Without a line, it asks about the target file as a
    * whole.
@@ -25,7 +31,7 @@ interface Compared {
 }
 
 /** Compares the files of each package with its input. */
-export function compareWithInput(run: LoadContext, loaded: readonly [Package, ...Package[]]): Compared {
+export function compareWithInput(run: Run, loaded: readonly [Package, ...Package[]]): Compared {
   const usable = loaded.filter(isUsable);
   const plan = planPackages({ ...run, purpose: 'check' }, loaded);
   const reached = new Set<string>();
@@ -46,9 +52,20 @@ export function compareWithInput(run: LoadContext, loaded: readonly [Package, ..
         ...(index === 0 ? followers : []),
       ],
     })),
-    diagnostics: plan.diagnostics,
+    ...(loaded.some(isTwoWay) && mayHaveEdits(run, plan)
+      ? twoWayOutlook(run, plan)
+      : { diagnostics: plan.diagnostics }),
     reaches: (file: string, line?: number): boolean => reached.has(file) || reached.has(`${file}:${line}`),
   };
+}
+
+/** What a two-way sync would say. The warnings of `oneWay` may be about changes that it would not make. */
+function twoWayOutlook(run: Run, oneWay: SyncPlan): Pick<Compared, 'diagnostics' | 'edits'> {
+  const conflicts: Diagnostic[] = [];
+  const plan = attempt(conflicts, () => planWithEdits(restart(run), { purpose: 'check' }).plan);
+  if (!plan) return { diagnostics: [...conflicts, ...oneWay.diagnostics] };
+  const hasWork = plan.contents.some(({ after }) => after);
+  return { diagnostics: plan.diagnostics, edits: hasWork ? plan.notes?.map(({ message }) => message) : undefined };
 }
 
 function statusOf(run: LoadContext, owner: Package, isRoot: boolean, reached: Set<string>): PackageStatus {

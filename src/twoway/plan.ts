@@ -37,7 +37,8 @@ export function planWithEdits(run: Run, options: TakeOptions & Purpose = {}): { 
   return { run: taken.run, plan: taken.complete(taken.run === run ? plan : planSync({ ...taken.run, purpose })) };
 }
 
-function mayHaveEdits({ overrides }: Run, plan: SyncPlan): boolean {
+/** Whether a plan that lets the input win gives any reason to look for edits. */
+export function mayHaveEdits({ overrides }: Run, plan: SyncPlan): boolean {
   const { files, diagnostics, packages = [] } = plan;
   if (overrides.from) return true;
   if (!packages.some(isTwoWay)) return files.some(({ status }) => status === 'changed');

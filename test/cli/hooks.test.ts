@@ -37,9 +37,9 @@ function lefthook(folder) {
   folder.tool(...NPM_TOOLS.lefthook, 'install');
 }
 
-async function guarded(install) {
+async function guarded(install, config = CONFIG) {
   const folder = project({
-    'somesy.toml': input({ config: CONFIG }),
+    'somesy.toml': input({ config }),
     'tool.py': '__version__ = "1.0.0"\n',
     '.gitignore': 'node_modules\n',
   });
@@ -97,6 +97,30 @@ for (const [name, tool, install] of [
     expect(objection()).toBeUndefined();
   });
 }
+
+testWith('pre-commit')('under two-way sync, half of a change can be committed and the other half stays', async () => {
+  const { folder, objection } = await guarded(preCommit('somesy'), `two_way = true\n${CONFIG}`);
+  const edit = (name, old, text) => folder.write({ [name]: folder.text(name).replace(old, text) });
+  const committed = (name) => folder.tool('git', 'show', `HEAD:${name}`);
+
+  // The hook takes the staged edit, while pre-commit has put the other one aside.
+  edit('CITATION.cff', 'license: MIT', 'license: ISC');
+  folder.tool('git', 'add', 'CITATION.cff');
+  edit('tool.py', '1.0.0', '1.1.0');
+  expect(objection()).toContain('somesy.toml takes from CITATION.cff: the license.');
+  // What the hook wrote is not staged, so it is put aside too, and the edit is taken once more.
+  expect(objection()).toContain('somesy.toml takes from CITATION.cff: the license.');
+  folder.tool('git', 'add', 'somesy.toml');
+  expect(objection()).toBeUndefined();
+  expect(committed('somesy.toml')).toMatch(/"1.0.0"[\s\S]*"ISC"/);
+
+  // A sync has carried the other half everywhere, but only the input is staged.
+  await folder.ok('sync');
+  folder.tool('git', 'add', 'somesy.toml');
+  expect(objection()).toContain('updated tool.py');
+  expect(objection('-a')).toBeUndefined();
+  for (const name of ['somesy.toml', 'CITATION.cff', 'tool.py']) expect(committed(name)).toContain('1.1.0');
+});
 
 testWith('pre-commit')('the hook somesy-fill stops the commit that lacks its file', async () => {
   const { folder, objection } = await guarded(preCommit('somesy-fill'));

@@ -14,7 +14,7 @@ export function runStatus(call: Call): number {
   const status = withProgress(call, (onProgress) => findStatus({ cwd: call.cwd, input, onProgress }));
   if (flagValue(call, 'format') === 'json') {
     const diagnostics = status.diagnostics.map(withoutExcerpt);
-    out.write(`${JSON.stringify({ ...status, diagnostics, brokenInput: undefined }, null, 2)}\n`);
+    out.write(`${JSON.stringify({ ...status, diagnostics, edits: undefined, brokenInput: undefined }, null, 2)}\n`);
     return EXIT.done;
   }
   const level = levelOf(call);

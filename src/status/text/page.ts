@@ -38,10 +38,11 @@ export function statusLines(status: Status, style: Style): string[] {
     ],
     ...(hasTables ? [] : membersSections(members, style)),
     differenceLines(status.packages, style),
+    editLines(status, style),
     placeLines('Another version is here', stale, root, style),
     placeLines('The version is also here', current, root, style),
     unlistedLines(status, root, style),
-    obstacleLines(status) ?? summaryLines(root, files, stale, status.unsynced.length > 0),
+    obstacleLines(status) ?? summaryLines(root, files, stale, status),
   ];
   return sections
     .filter((lines) => lines.some(Boolean))
@@ -104,6 +105,14 @@ function membersSections(members: readonly PackageStatus[], style: Style): strin
   ];
 }
 
+function editLines({ edits = [] }: Status, style: Style): string[] {
+  if (edits.length === 0) return [];
+  return [
+    style.paint.bold('At the next sync'),
+    ...firstFew(edits, MOST_LINES, style, (edit) => [`  ${cut(edit, WIDTH - 2)}`]),
+  ];
+}
+
 function placeLines(heading: string, places: readonly VersionPlace[], root: PackageStatus, style: Style): string[] {
   if (places.length === 0) return [];
   const nameOf = ({ file, line }: VersionPlace): string => (line ? `${file}:${line}` : file);
@@ -136,6 +145,7 @@ function unlistedLines({ unlisted = [] }: Status, { input = 'the input' }: Packa
 /** Replaces the summary if errors or an unfinished run make the status incomplete. */
 function obstacleLines({ diagnostics, brokenInput }: Status): string[] | undefined {
   if (brokenInput) return [`${brokenInput} has errors. Correct them first.`];
+  if (diagnostics.some(({ code }) => code === 'conflicting-edits')) return ['Choose between the edits above first.'];
   if (hasErrors(diagnostics)) return ['Some files could not be compared. Correct the errors above first.'];
   const isUnfinished = diagnostics.some(({ code }) => code === 'interrupted-run');
   return isUnfinished ? ['An earlier run is unfinished. Run `somesy sync`.'] : undefined;
@@ -145,7 +155,7 @@ function summaryLines(
   { input }: PackageStatus,
   files: readonly FileStatus[],
   stale: readonly VersionPlace[],
-  hasPlaces: boolean,
+  { unsynced, edits = [] }: Status,
 ): string[] {
   const having = (...states: string[]): string[] =>
     files.filter(({ fields }) => fields.some(({ state }) => states.includes(state))).map(({ path }) => path);
@@ -161,7 +171,9 @@ function summaryLines(
   return [
     behind > 0
       ? `${behind} of ${all} out of sync. \`somesy check\` shows what a sync would change.`
-      : `${all} in sync.`,
-    ...(hasPlaces ? [`To sync such a line, add its file to \`extra\` or \`<id>_file\` in ${input}.`] : []),
+      : edits.length > 0
+        ? `${input} is behind the files. \`somesy check\` shows what a sync would change.`
+        : `${all} in sync.`,
+    ...(unsynced.length > 0 ? [`To sync such a line, add its file to \`extra\` or \`<id>_file\` in ${input}.`] : []),
   ];
 }
