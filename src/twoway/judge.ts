@@ -7,7 +7,7 @@ import { groupBy } from '../group-by.js';
 import type { Disagreement } from './disagreements.js';
 import { type EarlierRun, earlierRuns } from './earlier-runs.js';
 import { type Files, isSameIn } from './pending.js';
-import { type Comparison, type Present, pastOf, pathsFor } from './rollback.js';
+import { type Comparison, type Present, pastOf, pathsFor, pathsOfFile } from './rollback.js';
 
 export interface Verdict {
   /**
@@ -73,7 +73,7 @@ function askGit(present: Present, disagreements: readonly Disagreement[], head: 
     const isAsLater = (path: string): boolean => newer !== undefined && isSameIn(newer, files, path);
     const hasSameInputs = present.inputPaths.every(isAsLater);
     for (const each of open) {
-      const file = isAsLater(each.file.draft.realPath) ? 'same' : past.file(each);
+      const file = pathsOfFile(present, each.file).every(isAsLater) ? 'same' : past.file(each);
       const input = hasSameInputs && each.file.manifests.every(isAsLater) ? 'same' : past.input(each);
       const isDropped = each.isUnstated && age === 0 && file === 'same' && input === 'different';
       if (file !== 'same' || input !== 'same') verdicts.set(each, { newer: newerOf(file, input), age, isDropped });

@@ -5,6 +5,7 @@
 import { join, resolve } from 'node:path';
 import { disk } from '../files/disk.js';
 import { commitNamed } from '../files/history.js';
+import { relativePath } from '../files/paths.js';
 import { hasCode, ifPresent, statIfPresent } from '../files/system-error.js';
 import { versionFileOf } from '../input/package.js';
 import type { Content, SyncPlan } from '../sync/plan.js';
@@ -39,12 +40,17 @@ function folderOf(root: string): string | undefined {
   return gitFolder && disk.stat(gitFolder) ? join(gitFolder, 'somesy') : undefined;
 }
 
+/** The stored paths are relative, because the work tree may be renamed, or mounted elsewhere in a container. */
+function withPaths(snapshot: Snapshot, convert: (path: string) => string): Snapshot {
+  return Object.fromEntries(Object.entries({ ...snapshot }).map(([path, file]) => [convert(path), file]));
+}
+
 function load(root: string, name: 'last' | 'earlier'): Snapshot[] {
   const folder = folderOf(root);
   try {
     const bytes = folder && ifPresent(() => disk.read(join(folder, `${name}.json`)));
     const snapshots: unknown = bytes ? JSON.parse(Buffer.from(bytes).toString()) : [];
-    return Array.isArray(snapshots) ? snapshots : [];
+    return Array.isArray(snapshots) ? snapshots.map((each) => withPaths(each, (path) => resolve(root, path))) : [];
   } catch (cause) {
     // A damaged memory, or one of another user, is as good as none.
     if (cause instanceof SyntaxError || hasCode(cause, 'EACCES', 'EPERM')) return [];
@@ -118,13 +124,14 @@ export function rememberFiles(root: string, contents: readonly Content[], edited
     const commit = head ?? last?.[path]?.commit;
     if (text !== undefined && !isAsBefore) snapshot[path] = { text, stamp: stampOf(path), commit, pinned };
   }
-  if (last) save(join(folder, 'earlier.json'), [last, ...load(root, 'earlier')].slice(0, MOST_EARLIER));
-  save(join(folder, 'last.json'), [snapshot]);
+  if (last) save(root, join(folder, 'earlier.json'), [last, ...load(root, 'earlier')].slice(0, MOST_EARLIER));
+  save(root, join(folder, 'last.json'), [snapshot]);
 }
 
-function save(path: string, snapshots: readonly Snapshot[]): void {
+function save(root: string, path: string, snapshots: readonly Snapshot[]): void {
+  const stored = snapshots.map((snapshot) => withPaths(snapshot, (file) => relativePath(root, file)));
   try {
-    disk.stage(path, Buffer.from(JSON.stringify(snapshots))).commit();
+    disk.stage(path, Buffer.from(JSON.stringify(stored))).commit();
   } catch (cause) {
     // The files are written by now, and a `.git` that cannot be written to must not make that a failure.
     if (!hasCode(cause, 'EACCES', 'EPERM', 'EROFS', 'ENOSPC', 'EDQUOT', 'EBUSY')) throw cause;

@@ -56,7 +56,7 @@ export function takeEdits(run: Run, { side, ...command }: TakeOptions = {}): Tak
   if (!isInGit(store) && !overrides.from && !isTwoWay(loadRoot(fresh, fresh.file))) return untouched;
 
   const moved = relocate(nothingPending(fresh), head);
-  const present = survey(runAfter(moved.pending), moved.files);
+  const present = survey(runAfter(moved.pending), moved.relocated);
   // The command's own plan reports what is wrong with an input.
   if (!present.packages.every(isUsable)) return untouched;
 

@@ -10,6 +10,7 @@ import { setField } from '../edit/fields.js';
 import { setParties, unchangedParties } from '../edit/people.js';
 import { isGlob } from '../files/glob.js';
 import { relativePath, withForwardSlashes } from '../files/paths.js';
+import { groupBy } from '../group-by.js';
 import { type Package, versionFileOf } from '../input/package.js';
 import { loadPackages } from '../input/packages.js';
 import { pointerOf } from '../input/pointer.js';
@@ -21,6 +22,7 @@ import type { Run } from '../sync/run.js';
 import { lastSightings, type Missing, movedFile } from './gone.js';
 import { type Pending, runAfter, withClaims } from './pending.js';
 import { followExtras } from './relocate-extras.js';
+import type { Relocated } from './rollback.js';
 
 /** One step of the relocation, which claims its edits in `run`. */
 export interface RelocationStep {
@@ -33,9 +35,9 @@ export interface RelocationStep {
   readonly notes: Note[];
 }
 
-/** `files` are the paths that an older input does not find, because they are new or have a reworded line. */
-export function relocate(start: Pending, head: string): { pending: Pending; notes: Note[]; files: Set<string> } {
+export function relocate(start: Pending, head: string): { pending: Pending; notes: Note[]; relocated: Relocated } {
   const [moves, notes] = [new Map<string, string>(), [] as Note[]];
+  const inputs = new Map<string, Input>();
   let pending = start;
   let step: RelocationStep | undefined;
   // Only git knows that a file was there before.
@@ -44,10 +46,11 @@ export function relocate(start: Pending, head: string): { pending: Pending; note
     const count = notes.length;
     follow(step);
     if (notes.length === count) continue;
+    for (const { folder, input } of step.owners) if (!inputs.has(folder)) inputs.set(folder, input);
     pending = withClaims(pending, step.run);
     step = undefined;
   }
-  return { pending, notes, files: new Set(moves.values()) };
+  return { pending, notes, relocated: { origins: groupBy(moves.keys(), (old) => moves.get(old) ?? old), inputs } };
 }
 
 function startStep(run: Run, shared: Omit<RelocationStep, 'run' | 'owners'>): RelocationStep {

@@ -21,8 +21,15 @@ export interface Present {
   readonly disagreements: readonly Disagreement[];
   /** The real paths of the inputs, and of the files that `version_from` names. */
   readonly inputPaths: readonly string[];
-  /** The real paths of the files that have been moved or reworded, which an older input does not find. */
-  readonly relocated: ReadonlySet<string>;
+  readonly relocated: Relocated;
+}
+
+/** The files that have been moved or reworded, which an older input does not find. */
+export interface Relocated {
+  /** For the real path of each, the paths that it or its lines had before. */
+  readonly origins: ReadonlyMap<string, readonly string[]>;
+  /** By folder, the inputs as they were before they followed. */
+  readonly inputs: ReadonlyMap<string, Package['input']>;
 }
 
 /** `absent` means that the file or the input did not exist. `unsynced` means that the input did not name the file. */
@@ -36,7 +43,7 @@ export interface Past {
   disagreementsOf(owner: Package): readonly Disagreement[];
 }
 
-export function survey(run: Run, relocated: ReadonlySet<string> = new Set()): Present {
+export function survey(run: Run, relocated: Relocated = { origins: new Map(), inputs: new Map() }): Present {
   const packages = loadPackages(run, run.file);
   const files = packages.flatMap((owner) => readFiles(run, owner, owner === packages[0]).files);
   const inputs = [...inputsAbove(run.store, packages[0].folder), ...packages.flatMap(({ input }) => input ?? [])];
@@ -48,11 +55,15 @@ export function survey(run: Run, relocated: ReadonlySet<string> = new Set()): Pr
   return { run, packages, files, disagreements: files.flatMap(disagreementsIn), inputPaths, relocated };
 }
 
+/** The real path of a file, and those that it had before. */
+export function pathsOfFile({ relocated }: Present, { draft }: SyncedFile): string[] {
+  return [draft.realPath, ...(relocated.origins.get(draft.realPath) ?? [])];
+}
+
 /** All files whose history matters for these disagreements. */
-export function pathsFor({ inputPaths }: Present, disagreements: readonly Disagreement[]): string[] {
-  return [
-    ...new Set([...inputPaths, ...disagreements.flatMap(({ file }) => [file.draft.realPath, ...file.manifests])]),
-  ];
+export function pathsFor(present: Present, disagreements: readonly Disagreement[]): string[] {
+  const files = disagreements.flatMap(({ file }) => [...pathsOfFile(present, file), ...file.manifests]);
+  return [...new Set([...present.inputPaths, ...files])];
 }
 
 /** The packages that the inputs in `files` describe. There are none if the root input was missing or broken. */
@@ -93,6 +104,12 @@ export function pastOf(present: Present, files: Files): Past {
     };
   });
 
+  // Only the input's old paths and patterns find a value where it stood before it moved.
+  const inOldPlaces = memoized((owner: Package) => {
+    const { files: synced } = read({ ...owner, input: relocated.inputs.get(owner.folder) }, files);
+    return new Set(synced.flatMap(disagreementsIn).map(({ file, fileMark }) => file.draft.realPath + fileMark));
+  });
+
   let owners: Map<string, Package> | undefined;
   const withOldInput = memoized(({ owner, id, manifests, draft }: SyncedFile): Set<string> | Comparison => {
     owners ??= new Map(packagesDescribedBy(run, some(inputPaths)).map((then) => [then.folder, then]));
@@ -101,7 +118,7 @@ export function pastOf(present: Present, files: Files): Past {
     const isBroken = (other: Package): boolean => wasBroken(other.diagnostics, owner.source);
     if (!then) return owners.size === 0 || [...owners.values()].some(isBroken) ? 'same' : 'unsynced';
     const { files: synced } = read(
-      relocated.has(draft.realPath) ? { ...then, input: owner.input } : then,
+      relocated.origins.has(draft.realPath) ? { ...then, input: owner.input } : then,
       some(manifests),
     );
     const file = synced.find((other) => other.id === id);
@@ -111,7 +128,9 @@ export function pastOf(present: Present, files: Files): Past {
   return {
     file({ file, fileMark }: Disagreement): Comparison {
       const path = file.draft.realPath;
-      if (isAbsent(path)) return relocated.has(path) ? 'different' : 'absent';
+      const origins = relocated.origins.get(path);
+      if (origins?.some((origin) => inOldPlaces(file.owner).has(origin + fileMark))) return 'same';
+      if (isAbsent(path)) return origins ? 'different' : 'absent';
       const bytes = files.get(path);
       if (bytes && file.draft.bytes && Buffer.compare(bytes, file.draft.bytes) === 0) return 'same';
       const { marks, problems, empty } = withOldFiles(file.owner);

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
 import { input, ORCID, project } from '../project.js';
@@ -214,6 +214,17 @@ test('a linked work tree has a memory of its own', async () => {
   }
   expect(folder.json('linked/codemeta.json').description).toBe('Second.');
   expect(folder.json('codemeta.json').description).toBe('A tool.');
+});
+
+test('the memory survives a new name of the work tree', async () => {
+  const folder = await team();
+  folder.git('clone', '-q', '.', 'old');
+  describeAs(folder, 'old/somesy.toml', 'First.');
+  await folder.ok('sync', { cwd: 'old' });
+  renameSync(folder.path('old'), folder.path('new'));
+  describeAs(folder, 'new/somesy.toml', 'Second.');
+  await folder.ok('sync', { cwd: 'new' });
+  expect(folder.json('new/codemeta.json').description).toBe('Second.');
 });
 
 test('a shallow clone, and a folder without a repository, do not guess', async () => {

@@ -37,6 +37,19 @@ test('a reworded line gets a new pattern', async () => {
   expect(folder.text('tool/__init__.py')).toBe(text.replace('1.0.0', '1.1.0'));
 });
 
+test.each([false, true])('a value that only moves is no edit of it (committed: %s)', async (isCommitted) => {
+  const folder = await withModule();
+  folder.edit('somesy.toml', '1.0.0', '1.1.0');
+  if (isCommitted) folder.commit();
+  mkdirSync(folder.path('docs'));
+  folder.git('mv', 'CITATION.cff', 'docs/');
+  folder.edit('tool/__init__.py', '__version__ =', '__version__: str =');
+  if (isCommitted) folder.commit();
+  await folder.sync();
+  expect(folder.filesWith('1.0.0')).toEqual([]);
+  expect(folder.text('tool/__init__.py')).toContain('__version__: str = "1.1.0"');
+});
+
 test('a line or a file that is gone takes its entry away, and the version returns to the input', async () => {
   const folder = await withModule({ version: undefined }, 'version_from = "tool/__init__.py"');
   folder.edit('tool/__init__.py', '"1.0.0"', 'version("tool")');
