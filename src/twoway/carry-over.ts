@@ -47,7 +47,7 @@ export function carryOver(start: Pending, present: Present, edits: readonly File
       ...refused.map(([each, reason]) => notTaken(each, reason)),
       ...unexplained.map((each) => notTaken(each, 'The input cannot say it in this form.')),
     ],
-    notes: [...takenNotes(result.taken), ...skippedNotes(skipped)],
+    notes: [...takenNotes(result), ...skippedNotes(skipped)],
   };
 }
 

@@ -38,12 +38,14 @@ function inputValueOf(each: Disagreement): string {
 }
 
 /** The real paths of the files that `--from` names. */
-function namedFiles({ run: { store, overrides }, files }: Present): Set<string> {
+function namedFiles({ run: { store, overrides }, files, packages }: Present): Set<string> {
   const names = files.map(({ draft }) => draft.name);
   return new Set(
     overrides.from?.map((name) => {
       const path = realPathOf(store, resolve(store.cwd, name));
       if (files.some(({ draft }) => draft.realPath === path)) return path;
+      if (packages.some(({ input }) => input?.draft.realPath === path))
+        fail('usage', `--from names ${name}, which is the input.`, 'To let the input win, use --one-way.');
       const remedy = suggest(name, names, 'Name one of those that `somesy check -v` lists.');
       return fail('usage', `--from names ${name}, which is missing, broken or not synced.`, remedy);
     }),

@@ -14,6 +14,7 @@ import { type Field, hyphenated, partiesOf, sourceOf } from '../model/project.js
 import { type Note, toJson } from '../sync/plan.js';
 import { type Disagreement, type ListEntry, skipNameOf } from './disagreements.js';
 import { withRolesOf } from './roles.js';
+import type { TakenEdits } from './take.js';
 
 /** A line of the report names at most this many values. */
 const MOST_NAMED = 12;
@@ -78,11 +79,13 @@ function notesByFile(
   });
 }
 
-export function takenNotes(taken: readonly Disagreement[]): Note[] {
-  return notesByFile(taken, describeEdit, (list, { file: { owner, draft } }) =>
-    owner.source === draft.name
-      ? `The input in ${draft.name} takes from the rest of that file: ${list}.`
-      : `${owner.source} takes from ${draft.name}: ${list}.`,
+export function takenNotes({ taken, inputs }: TakenEdits): Note[] {
+  return [...groupBy(taken, (each) => inputs.get(each))].flatMap(([input, own]) =>
+    notesByFile(own, describeEdit, (list, { file: { draft } }) =>
+      input === draft.name
+        ? `The input in ${input} takes from the rest of that file: ${list}.`
+        : `${input} takes from ${draft.name}: ${list}.`,
+    ),
   );
 }
 

@@ -33,6 +33,8 @@ export interface TakenEdits {
   readonly own: Disagreement[];
   /** The edits that no input can hold, each with the reason. */
   readonly refused: Map<Disagreement, string>;
+  /** For each edit, the name of the input that states its value. */
+  readonly inputs: Map<Disagreement, string>;
   /** The names that people had until now, by the key of their new name. */
   readonly formerNames: Map<string, string[]>;
 }
@@ -46,7 +48,14 @@ export function packageFinder(run: Run): (folder: string) => Package {
 
 /** Claims the edits in `run`. `files` are all the synced files. */
 export function take(run: Run, edits: readonly FileEdit[], files: readonly SyncedFile[]): TakenEdits {
-  const taking: TakenEdits = { taken: [], kept: [], own: [], refused: new Map(), formerNames: new Map() };
+  const taking: TakenEdits = {
+    taken: [],
+    kept: [],
+    own: [],
+    refused: new Map(),
+    inputs: new Map(),
+    formerNames: new Map(),
+  };
   const packageIn = packageFinder(run);
   const groups = groupBy(edits, ({ disagreement, staysInFile }) => {
     const [{ owner }, field] = [disagreement.file, fieldFor(disagreement)];
@@ -59,6 +68,7 @@ export function take(run: Run, edits: readonly FileEdit[], files: readonly Synce
     const field = fieldFor(first);
     const home = packageIn(homeOf(first.file.owner, field));
     const { input } = home;
+    for (const { disagreement } of group) taking.inputs.set(disagreement, home.source);
     if (key === undefined || !input) taking.own.push(...group.map(({ disagreement }) => disagreement));
     else if (field === 'people') takePeople(input, group, files, taking);
     else if (first.kind === 'entry') takeEntries(input, field as ListField, group, taking);

@@ -265,3 +265,20 @@ test('a citation keeps its spelling of a version that was raised along with the 
   await folder.ok('bump', 'minor');
   expect(folder.json('codemeta.json').version).toBe('1.2.0');
 });
+
+test('the report names the input that takes an edit, which for an inherited version is that of the root', async () => {
+  const folder = await team(
+    { config: 'two_way = true\npackages = ["part"]\ninherit = ["version"]' },
+    {
+      'part/somesy.toml': input({ name: 'part', version: undefined }),
+      'part/pyproject.toml': '[project]\nname = "part"\nversion = "1.0.0"\ndescription = "A tool."\n',
+    },
+  );
+  folder.edit('part/pyproject.toml', '1.0.0', '1.1.0');
+  folder.edit('part/pyproject.toml', 'A tool.', 'A part.');
+  expect((await folder.sync()).stdout.match(/.* takes .*/g).sort()).toEqual([
+    'part/somesy.toml takes from part/pyproject.toml: the description.',
+    'somesy.toml takes from part/pyproject.toml: the version 1.1.0.',
+  ]);
+  expect(await folder.refuses('sync', '--from', 'somesy.toml')).toContain('To let the input win, use --one-way.');
+});
