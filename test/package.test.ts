@@ -71,13 +71,14 @@ for (const [tool, install, run] of [
 }
 
 test('no link in the installed manual leads to a file that the package lacks', () => {
-  const pages = ['README.md', ...readdirSync(join(installed, 'docs')).map((name) => join('docs', name))];
+  const names = readdirSync(join(installed, 'docs'), { recursive: true }).filter((name) => name.endsWith('.md'));
+  const pages = ['README.md', ...names.map((name) => join('docs', name))];
   const targets = pages.flatMap((name) =>
     Array.from(readFileSync(join(installed, name), 'utf8').matchAll(/\]\((?![a-z]+:)([^)#]+)/g), ([, link]) =>
       join(dirname(name), link),
     ),
   );
-  expect(targets).toContain(join('docs', 'input.md'));
+  expect(targets).toContain(join('docs', 'reference', 'input.md'));
   expect(targets.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
 });
 

@@ -41,7 +41,9 @@ export function relocate(start: Pending, head: string): { pending: Pending; note
   let pending = start;
   let step: RelocationStep | undefined;
   // Only git knows that a file was there before.
-  for (const follow of isInGit(start.start.store) ? [followTargets, followExtras, followVersionFile] : []) {
+  for (const follow of isInGit(start.start.store)
+    ? [followTargets, followSkips, followExtras, followVersionFile]
+    : []) {
     step ??= startStep(runAfter(pending), { head, moves, notes });
     const count = notes.length;
     follow(step);
@@ -62,7 +64,7 @@ function startStep(run: Run, shared: Omit<RelocationStep, 'run' | 'owners'>): Re
 }
 
 function followTargets(step: RelocationStep): void {
-  const { run, owners, head, moves, notes } = step;
+  const { run, owners, head } = step;
   const { store, targets, overrides } = run;
   const pathsIn = (target: Target, { folder, input, config }: Package, within: Store): string[] =>
     isOff(config, target) ? [] : pathsOf(within, target, folder, input, undefined).map(({ path }) => path);
@@ -81,15 +83,44 @@ function followTargets(step: RelocationStep): void {
   );
   for (const [{ owner, target, path }, sighting] of lastSightings(run, missing, head)) {
     const moved = movedFile(store, path, sighting);
-    const [name, source] = [nameOf(store, path), owner.source];
     replacePath(owner, target, path, moved, store);
     moveSkips(owner, path, moved);
-    if (moved) moves.set(path, moved);
-    const message = moved
-      ? `${name} has moved to ${nameOf(store, moved)}, and ${source} follows it.`
-      : `${name} is gone, so ${source} no longer asks for it.`;
-    notes.push({ file: name, message });
+    noteMove(step, owner, path, moved);
   }
+}
+
+/** The manifest of a workspace's member has no key of its own, but `skip` may have its path. */
+function followSkips(step: RelocationStep): void {
+  const { run, owners, head } = step;
+  const pathsIn = ({ folder, config }: Package): string[] =>
+    Object.keys(config.skip ?? {})
+      .filter((key) => key.includes('/'))
+      .map((key) => resolve(folder, key));
+  const missing = owners.flatMap((owner) =>
+    pathsIn(owner)
+      .filter((path) => !kindOf(run.store, path))
+      .map((path) => ({
+        owner,
+        path,
+        paths: [path],
+        wasAskedFor: (then: Package): boolean => pathsIn(then).includes(path),
+        wasThere: (_: Package, old: Store): boolean => kindOf(old, path) === 'file',
+      })),
+  );
+  for (const [{ owner, path }, sighting] of lastSightings(run, missing, head)) {
+    const moved = movedFile(run.store, path, sighting);
+    moveSkips(owner, path, moved);
+    noteMove(step, owner, path, moved);
+  }
+}
+
+function noteMove({ run, moves, notes }: RelocationStep, { source }: Package, path: string, moved?: string): void {
+  const file = nameOf(run.store, path);
+  if (moved) moves.set(path, moved);
+  const message = moved
+    ? `${file} has moved to ${nameOf(run.store, moved)}, and ${source} follows it.`
+    : `${file} is gone, so ${source} no longer asks for it.`;
+  notes.push({ file, message });
 }
 
 function replacePath(

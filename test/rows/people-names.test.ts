@@ -141,8 +141,7 @@ test('a newcomer is added and removed, and nobody else is doubled, lost or moved
     expect(joined.changes.filter(({ person, from }) => !person?.includes('Comer') || from !== null)).toEqual([]);
     const listed = PATHS.filter((path) => joined.files[path].includes('Comer'));
     expect(listed).toEqual(PATHS.filter((path) => !['fpm.toml', 'mkdocs.yml'].includes(path)));
-    // npm's further authors are contributors, who stay while the input has none.
-    expect(sync(joined.files, bare).files).toEqual({ ...files, 'package.json': joined.files['package.json'] });
+    expect(sync(joined.files, bare).files).toEqual(files);
   });
 }, 120_000);
 

@@ -95,3 +95,15 @@ test('a created file is switched off even if it was never committed', async () =
   await folder.sync();
   expect(Object.keys(folder.files())).toEqual(['CITATION.cff', 'somesy.toml']);
 });
+
+test('a package that moves keeps its own version', async () => {
+  const config =
+    'two_way = true\npackages = ["libs/*"]\ninherit = ["version"]\nskip."libs/a/package.json" = ["version"]';
+  const manifest = '{\n  "name": "a",\n  "version": "0.3.0"\n}\n';
+  const folder = await team({ config }, { 'libs/a/package.json': manifest });
+  const before = folder.text('somesy.toml');
+  folder.git('mv', 'libs/a', 'libs/b');
+  expect((await folder.sync()).codes).toEqual([]);
+  expect(folder.text('libs/b/package.json')).toBe(manifest);
+  expect(folder.text('somesy.toml')).toBe(before.replace('libs/a/', 'libs/b/'));
+});

@@ -45,7 +45,7 @@ test.each([
     { homepage: 'https://example.org/b' },
     'from parts',
   ],
-  ['project(a HOMEPAGE_URL https://example.org)', { homepage: '' }, 'only the literals that are there'],
+  ['project(a HOMEPAGE_URL https://example.org)', { homepage: '' }, 'removes no argument from code'],
   ['add_library(a a.c)', {}, 'no call of `project()`'],
   ['\nproject(a VERSION "0.1)', {}, 'CMakeLists.txt:2:19'],
 ])('leaves %j alone with one warning', async (before, fields, reason) => {

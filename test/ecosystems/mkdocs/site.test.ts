@@ -41,7 +41,7 @@ test.each([
   ['example.org/someone/old', 'git.example.org/example/tool'],
   ['Source code', 'Source code'],
 ])('repo_name %j becomes %j', async (before, after) => {
-  const old = `${HEAD}repo_url: https://example.org/someone/old/\nrepo_name: ${before}\n`;
+  const old = `${HEAD}repo_url: https://example.org/someone/old\nrepo_name: ${before}\n`;
   expect((await synced('mkdocs.yml', old, { repository: REPOSITORY })).text).toBe(
     `${HEAD}${LINK}repo_name: ${after}\n`,
   );

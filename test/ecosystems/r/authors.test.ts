@@ -90,6 +90,7 @@ test('an author whom the input lacks stays the copyright holder', () =>
     {
       'Authors@R': `c(${JANE_CALL}, person("Old", "Lab", role = "cph"))`,
     },
+    ['old-value'],
   ));
 
 describe('roles', () => {
@@ -190,14 +191,14 @@ describe('Author and Maintainer beside Authors@R', () => {
   });
 
   test.each([
-    ['was someone else', { Maintainer: 'List <list@example.org>' }, ''],
-    ['is skipped', { Maintainer }, 'skip.r = ["maintainers"]'],
-  ])('a Maintainer that %s stays, with a warning', (_, fields, config) =>
+    ['was someone else', { Maintainer: 'List <list@example.org>' }, '', []],
+    ['is skipped', { Maintainer }, 'skip.r = ["maintainers"]', ['old-value']],
+  ])('a Maintainer that %s stays, with a warning', (_, fields, config, codes) =>
     expectSync(
       fields,
       { people: [{ ...JANE, email: 'doe@example.org' }], config },
       { ...fields, 'Authors@R': JANE_CALL.replace('jane@', 'doe@') },
-      ['invalid-target'],
+      [...codes, 'invalid-target'],
     ),
   );
 
