@@ -101,7 +101,7 @@ function withMemory(each: Disagreement, git: Verdict, runs: readonly EarlierRun[
   const [last] = runs;
   if (!last || each.isUnstated) return git;
   if (git.newer === 'input') {
-    const isRestored = git.age === 0 && last.knows(each) && !last.hadFileValue(each) && last.hadInputValue(each);
+    const isRestored = last.knows(each) && !last.hadFileValue(each) && last.hadInputValue(each);
     // The input's uncommitted value is only what the last run left there, so a commit of the file since then is newer.
     return isRestored && last.isOvertaken(each) ? { ...git, newer: 'file' } : { ...git, isRestored };
   }

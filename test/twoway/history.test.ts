@@ -150,6 +150,16 @@ test('an input that is put back undoes a taken edit, and the report gives that e
   ]);
 });
 
+test('a new keyword that a file corrects before both are committed is replaced', async () => {
+  const folder = await team();
+  folder.edit('somesy.toml', '"sea"', '"sea", "mooon"');
+  await folder.sync();
+  folder.edit('pyproject.toml', 'mooon', 'moon');
+  folder.commit();
+  await expectWinner(folder, 'moon');
+  expect(folder.filesWith('mooon')).toEqual([]);
+});
+
 test('a stash brings back what an earlier run wrote', async () => {
   const folder = await team();
   describeAs(folder, 'somesy.toml', 'Stashed.');

@@ -100,6 +100,8 @@ async function play(folder, steps) {
       expect(await sync()).toBe(true);
       folder.commit();
       git('revert', '--no-edit', 'HEAD');
+      // An edit that is amended into the revert would be made at once with it, which is a true conflict.
+      folder.commit();
     }
   }
   return (await sync()) ? last : undefined;
