@@ -134,6 +134,13 @@ test.each([
   expect(errorOf(() => yaml.parse(text).edit([edit])).code).toBe('edit-failed');
 });
 
+test('a key that stands twice is not changed, since its two values would differ, but its neighbour is', () => {
+  const document = yaml.parse('a: x\nb: z\na: x\n');
+  expect(document.repeatedKeys()).toEqual([{ key: 'a', offset: 10 }]);
+  expect(errorOf(() => document.edit([set('a', 'w')])).code).toBe('edit-failed');
+  expect(document.edit([set('b', 'w')]).text).toBe('a: x\nb: w\na: x\n');
+});
+
 testSyntaxErrors(yaml, [
   ['a: x\n‸a: z\n', 'defined twice'],
   ['a: ‸*v\n', 'has no anchor'],
