@@ -42,6 +42,8 @@ export interface Claim extends Edit {
   readonly source: string;
   /** The parts of the change, which reports show instead of the whole old and new value. */
   readonly details?: readonly Detail[];
+  /** Matches a comment at the end of the value's line that is true only of the old value, and so goes with it. */
+  readonly staleComment?: RegExp;
 }
 
 /**

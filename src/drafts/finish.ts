@@ -53,9 +53,18 @@ export function finish(draft: TextDraft): Finished {
 }
 
 function edit(draft: Draft, text: string, edits: readonly Claim[]): Document {
-  const start =
-    text === draft.text ? draft.document : parseText({ text, locate: locator(draft.name, text) }, draft.syntax);
+  const reread = (old: Document, next: string): Document =>
+    next === old.text ? old : parseText({ text: next, locate: locator(draft.name, next) }, draft.syntax);
+  let start = reread(draft.document, text);
+  for (const claim of edits) start = reread(start, withoutStaleComment(start, claim));
   return edits.length > 0 ? locateErrors(draft.locate, () => start.edit(edits)) : start;
+}
+
+function withoutStaleComment(document: Document, { path, staleComment }: Claim): string {
+  const { text, data } = document;
+  if (!staleComment?.test(text) || valueAt(data, path) === undefined) return text;
+  const start = document.offsetOf(path);
+  return text.slice(0, start) + text.slice(start).replace(/.*/, (line) => line.replace(staleComment, ''));
 }
 
 function differencesOf(draft: Draft, edits: readonly Claim[]): Difference[] {

@@ -18,7 +18,7 @@ export function statedAt(file: InputFile, path: Path): Value | undefined {
  * Claims a value at a path of the input. It replaces an earlier edit of the same path in this run, so the `origins` of
  * a list count in the list that `statedAt` gives.
  */
-export function claimInInput(file: InputFile, edit: Edit & Pick<Claim, 'field' | 'details'>): void {
+export function claimInInput(file: InputFile, edit: Edit & Pick<Claim, 'field' | 'details' | 'staleComment'>): void {
   const { claims, document } = file.draft;
   const [section = 'project'] = edit.path;
   const parent = valueAt(document.data, pathInFile(file, [section]));

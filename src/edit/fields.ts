@@ -26,6 +26,9 @@ export const PROJECT_ORDER = [
   ...['keywords', 'identifiers', 'paper', 'funding', 'people', 'entities'],
 ];
 
+/** The comment with which `init` marks a guess. One that somebody has added words to is theirs, and stays. */
+const GUESS_COMMENT = /[ \t]+# guessed from (?:the tag )?[^\s"']+$/m;
+
 /** Why `value` cannot be the value of `field`. Empty if it can. */
 export function checkField(field: Settable, value: string): Diagnostic[] {
   return checkValues({ [field]: value });
@@ -68,7 +71,8 @@ export function setLists(file: InputFile, { keywords, identifiers, paper, fundin
 }
 
 function claimField(file: InputFile, field: string, value: Value): void {
-  claimInInput(file, { path: ['project', field], value, keyOrder: PROJECT_ORDER, field: hyphenated(field) });
+  const path = ['project', field];
+  claimInInput(file, { path, value, keyOrder: PROJECT_ORDER, field: hyphenated(field), staleComment: GUESS_COMMENT });
 }
 
 /** A record as a table of the input. Where the `old` table says the same, as `year = 2026` does, its form stays. */
