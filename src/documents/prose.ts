@@ -86,7 +86,8 @@ export function blocksOf(text: string): Block[] {
     } else if (line.trim() === '' || UNDERLINE.test(line)) {
       endBlock();
     } else {
-      if (LIST_MARK.test(line)) endBlock();
+      const startsQuotation = line.startsWith('>') && !isCode && !lines[0]?.startsWith('>');
+      if (startsQuotation || LIST_MARK.test(line)) endBlock();
       lines.push(line.replace(LIST_MARK, ''));
     }
   }

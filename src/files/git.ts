@@ -70,8 +70,19 @@ export interface Committer {
   readonly commits: number;
 }
 
-const BOT =
-  /\[bot\]|(?:^|[\s._-])bot(?:$|[\s@._-])|^(?:dependabot|renovate|github[- ]actions?|pre-commit-ci|greenkeeper|imgbot|weblate)\b|^actions?@github\.com$/i;
+/** Signs of a program in the name or the email of a commit's author. Talbot and Travis are people. */
+const BOT_SIGNS = [
+  /\[bot\]|(?:^|[\s._-])bot(?:$|[\s@._-])/i,
+  /[a-z]Bot\b/,
+  /^auto(?:mat(?:ed|ic|ion)|[ -]?(?:commit|update|deploy))\b|^(?:\S+ )?CI(?: user| runner)?$/i,
+  /^(?:dependabot|renovate|git(?:hub|lab)[- ](?:action|ci|runner)s?|pre-commit-ci|greenkeeper|imgbot|weblate)\b/i,
+  /^(?:compathelper\b|(?:github|copilot|documenter\.jl|semantic-release|root|runner)$)/i,
+  /^(?:actions?@(?:users\.noreply\.)?github\.com|noreply@anthropic\.com|badger@.*)$/i,
+];
+
+function isBot({ name, email }: Committer): boolean {
+  return BOT_SIGNS.some((sign) => sign.test(name) || sign.test(email));
+}
 
 /** The authors of the commits under `cwd`, with their names from `.mailmap`. The most active author comes first. */
 export function commitAuthors(cwd: string): Committer[] | undefined {
@@ -84,6 +95,6 @@ export function commitAuthors(cwd: string): Committer[] | undefined {
   for (const line of log.split('\n')) counts.set(line, (counts.get(line) ?? 0) + 1);
   return [...counts]
     .map(([line, commits]) => ({ name: line.split('\t')[0] ?? '', email: line.split('\t')[1] ?? '', commits }))
-    .filter(({ name, email }) => name !== '' && !BOT.test(name) && !BOT.test(email))
+    .filter((committer) => committer.name !== '' && !isBot(committer))
     .sort((a, b) => b.commits - a.commits);
 }

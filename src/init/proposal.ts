@@ -49,7 +49,9 @@ export type Reason =
   /** The text contains the version, and a pattern keeps that up to date. */
   | 'versioned'
   /** The package is released separately, even if it has the version of the project today. */
-  | 'separate';
+  | 'separate'
+  /** The file cites the last release with its date, and the project's version has not been released. */
+  | 'released';
 
 export interface FieldSkip {
   readonly file: string;

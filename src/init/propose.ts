@@ -3,7 +3,8 @@ import type { Store } from '../drafts/store.js';
 import { groupBy } from '../group-by.js';
 import type { Project } from '../model/project.js';
 import { isDate } from '../model/text.js';
-import { sameVersion } from '../model/versions/label.js';
+import { compareAnyVersions, sameVersion } from '../model/versions/label.js';
+import { versionTags } from '../sync/tags.js';
 import type { Facts } from './facts.js';
 import { type Finding, type FoundFile, isCitation } from './harvest.js';
 import { chooseLists } from './lists.js';
@@ -53,7 +54,7 @@ export function propose({ store, unify }: InitRun, facts: Facts): Proposal {
     peopleOrder: 'keep',
     files: [...groupBy(files, ({ file }) => file).values()].map(([first]) => first),
     unsynced: broken.map((file) => ({ ...file, reason: 'broken' })),
-    skips: versionSkips(facts),
+    skips: [...versionSkips(facts), ...(released.date ? [] : lastReleaseSkips(store, facts))],
     members: members.map(({ folder }) => folder),
     inherit,
     versionFrom: version.versionFrom,
@@ -72,6 +73,22 @@ function versionSkips({ version: { versionedFields, lockstepMembers }, members }
     ...versionedFields.map(({ file, field }): FieldSkip => ({ file, field, reason: 'versioned' })),
     ...[...new Set(separate)].map((file): FieldSkip => ({ file, field: 'version', reason: 'separate' })),
   ];
+}
+
+/**
+ * A citation file that has the last release with its date is right, even if the build has the next version already.
+ * That version has no date yet, and beside the old one it would cite a release that never was.
+ */
+function lastReleaseSkips(store: Store, { findings, version: setup }: Facts): FieldSkip[] {
+  const { version, lastTag, citationVersion } = setup;
+  if (!version || !lastTag || citationVersion || compareAnyVersions(version, lastTag.version) <= 0) return [];
+  const files = findings
+    .filter((finding) => isCitation(finding) && sameVersion(finding.says.version ?? '', lastTag.version))
+    .filter(({ target, data }) => target.releaseDate && textAt(data, target.releaseDate));
+  const isTagged = (): boolean => versionTags(store.cwd, 'all').some((tag) => sameVersion(tag.version, version));
+  return files.length === 0 || isTagged()
+    ? []
+    : files.map(({ file }) => ({ file, field: 'version', reason: 'released' }));
 }
 
 /** An opt-in target needs a line in `config`. It gets one only if it has more than a name to sync. */

@@ -4,6 +4,7 @@ import { fullNameKey } from '../model/identity-keys.js';
 import { fullName } from '../model/people.js';
 import { hyphenated } from '../model/project.js';
 import { count, quote } from '../model/text.js';
+import { compareAnyVersions } from '../model/versions/label.js';
 import type { Facts } from './facts.js';
 import { isOutdatedVersion, onlyAdds } from './narrow/changes.js';
 import type { Trial } from './narrow/trial.js';
@@ -120,7 +121,7 @@ function differenceLine({ file, field, change }: FieldSkip): ReportLine[] {
   return [[`${hyphenated(field)} in ${file}: ${found},`, `not ${stated}`]];
 }
 
-function versionLines({ version }: Facts, { project, versionFrom, extra, files }: Proposal): string[] {
+function versionLines({ version }: Facts, { project, versionFrom, extra, files, skips }: Proposal): string[] {
   const { source, otherVersions, unmovedLines } = version;
   const others = otherVersions.map((other) => `${other.version} in ${other.file}`);
   const unmoved = unmovedLines.map(({ label, file, line }) => `${label} in ${file}:${line}`);
@@ -131,10 +132,23 @@ function versionLines({ version }: Facts, { project, versionFrom, extra, files }
   ].filter((file) => file !== (versionFrom ?? source));
   return [
     versionFrom ? `${project.version}, which lives in ${versionFrom}` : `${project.version}, from ${source}`,
+    ...tagLines(project.version, version, skips),
     ...(unmoved.length > 0 ? [`to be changed by hand at each release: ${inWords(unmoved)}`] : []),
     ...(places.length > 0 ? [`also kept in step: ${[...new Set(places)].join(', ')}`] : []),
     ...(others.length > 0 ? [`not kept in step: ${inWords(others)}`] : []),
   ];
+}
+
+/** What the user has to do because the version is not that of the last tag. */
+function tagLines(version: string, { lastTag }: Facts['version'], skips: readonly FieldSkip[]): string[] {
+  if (lastTag && compareAnyVersions(lastTag.version, version) > 0) {
+    return [
+      `the tag ${lastTag.name} is higher; if that is the current version, run \`somesy bump ${lastTag.version}\``,
+    ];
+  }
+  const waiting = skips.filter(({ reason }) => reason === 'released').map(({ file }) => file);
+  if (waiting.length === 0) return [];
+  return [`not tagged yet; before you release it, remove the skip of the version in ${inWords(waiting)}`];
 }
 
 function syncLines({ files: planned, hasFailed }: Trial, { files: synced }: Proposal, input: string): string[] {

@@ -57,7 +57,7 @@ function lastDescription(store: Store, sources: Sources, helpers: ReadonlySet<st
   const isBesideAnother = sources.findings.some((finding) => isManifest(finding) && !helpers.has(finding.file));
   if (ofHelper && helpers.size > 0 && !isBesideAnother) return { value: ofHelper };
   const ofPackage = descriptionOfMainPackage(sources);
-  const found = ofPackage ?? descriptionInReadme(store);
+  const found = ofPackage ?? descriptionInReadme(store, sources.repositoryName.replace(/\.(?:jl|js|py)$/, ''));
   return found ? { value: found.description, source: found.file, isGuess: !ofPackage } : { value: ofHelper };
 }
 

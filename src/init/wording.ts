@@ -15,6 +15,7 @@ export function describeSkips(skips: readonly FieldSkip[]): string {
     unfit: 'cannot hold the',
     versioned: 'has the version in its',
     separate: 'has its own',
+    released: 'stays at the last released',
   };
   // If several files have different reasons for one field, only the first is named.
   const firsts = [...groupBy(skips, ({ field }) => field).values()].map(([first]) => first);

@@ -43,7 +43,7 @@ export function peopleListOf(
  */
 function withoutMisleading(record: Party): Party {
   const stated: Party = Object.fromEntries(Object.entries(record).filter(([, value]) => value));
-  const name = record.name && !/^@|^https?:/.test(record.name) ? oneLine(record.name) : undefined;
+  const name = record.name && !/^(?:\w+: ?)?@|^https?:/.test(record.name) ? oneLine(record.name) : undefined;
   return {
     ...stated,
     name: name && record.kind !== 'entity' ? splitTail(name)[0] : name,

@@ -5,7 +5,7 @@ import { groupBy } from '../group-by.js';
 import { chooseTexts } from '../init/fields.js';
 import { type Finding, type Harvest, harvest, isSite } from '../init/harvest.js';
 import { inOrderOfTrust } from '../init/trust.js';
-import { chooseVersion, ownTags } from '../init/version/choose.js';
+import { chooseVersion, newestRelease, ownTags } from '../init/version/choose.js';
 import type { Survey } from '../init/version/survey.js';
 import type { Member } from '../init/workspace.js';
 import type { Package } from '../input/package.js';
@@ -32,7 +32,8 @@ export function compareFiles(
   const versions = new Map(
     survey.members.toReversed().flatMap(({ folder, version }) => (version ? [[folder, version]] : [])),
   );
-  const chosen = chooseVersion(survey, ownTags(survey));
+  const tags = ownTags(survey);
+  const chosen = chooseVersion(survey, tags, newestRelease(survey, tags));
   return [
     { ...statusOf(run, run.store.cwd, root.findings, chosen?.version), versionSource: chosen?.source },
     ...members.map(({ path, folder, findings }, index) => {

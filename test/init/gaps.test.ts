@@ -106,11 +106,21 @@ test.each([
     '====\nTool\n====\n\n|ci| |docs|\n\n.. image:: a.svg\n\nTool predicts `tides <https://example.org>`_. Fast.\n',
   ],
 ])('the first sentence of %s, %#', (name, text) => {
-  expect(descriptionInReadme(storeWith({ [name]: text }))?.description).toBe('Tool predicts tides.');
+  expect(descriptionInReadme(storeWith({ [name]: text }), 'tool')?.description).toBe('Tool predicts tides.');
 });
 
 test('an abbreviation ends no sentence, and a README without prose gives none', () => {
   const sentence = 'Tool reads many gauges, e.g. those of J. Doe et al. in Kiel.';
-  expect(descriptionInReadme(storeWith({ README: `${sentence} More.` }))?.description).toBe(sentence);
-  expect(descriptionInReadme(storeWith({ README: '# Tool\n\n- one item here\n' }))).toBeUndefined();
+  expect(descriptionInReadme(storeWith({ README: `${sentence} More.` }), 'tool')?.description).toBe(sentence);
+  expect(descriptionInReadme(storeWith({ README: '# Tool\n\n- one item here\n' }), 'tool')).toBeUndefined();
+});
+
+test.each([
+  ['Tides are hard to predict. Tool does that for you. It is fast.', 'Tool does that for you.'],
+  ['This is a counter of tides. Tool runs anywhere.', 'This is a counter of tides.'],
+  ['Counting tides made simple. Tool runs anywhere.', 'Counting tides made simple.'],
+  ['## Tool - counting the tides of a year', 'Tool - counting the tides of a year'],
+  ['## What you need to know first', undefined],
+])("the project's name helps to find the description in %j", (text, description) => {
+  expect(descriptionInReadme(storeWith({ README: text }), 'tool')?.description).toBe(description);
 });

@@ -44,6 +44,9 @@ test.each([
   ['# tool\n\npip install tool --upgrade\n', undefined],
   ['# tool\n\ntides = tool.count(year)\n', undefined],
   ['# tool\n\n## Installation\n\nIt needs a recent compiler.\n', undefined],
+  ['# tool\n\n## Quick installation\n\nIt needs a recent compiler.\n', undefined],
+  ['# tool\n\n(The badges are for two platforms)\n\nIt counts the tides.\n', 'It counts the tides.'],
+  ['> I never miss a tide now.\n>\n> -- A sailor\n\nIt counts the tides.\n', 'It counts the tides.'],
   ['# Tide Tables for Small Harbours\n\nIt has these parts:\n', 'Tide Tables for Small Harbours'],
 ])('the description in %j', async (text, description) => {
   expect((await init({ 'README.md': text })).project.description).toBe(description);
@@ -137,4 +140,95 @@ test("a description that only repeats the name yields to the README's", async ()
   expect((await adopt({ ...files, 'README.md': 'Tool predicts tides.\n' })).project.description).toBe(
     'Tool predicts tides.',
   );
+});
+
+testWith('git')('a program that commits is no author', async () => {
+  const folder = project({ 'pyproject.toml': HEAD });
+  const bots = ['Automated commit', 'Tide TagBot', 'Travis CI User', 'GitLab Runner', 'CompatHelper Julia', 'root'];
+  for (const [index, name] of [...bots, 'Travis Talbot'].entries()) folder.commit(`${name} <user${index}@example.org>`);
+  folder.commit('Nightly Update <actions@users.noreply.github.com>');
+  expect((await init(folder)).project.people.map((person) => person['family-names'])).toEqual(['Talbot']);
+});
+
+testWith('git')('those who commit a dataset are not taken for its authors', async () => {
+  const data = { name: 'tides', description: 'Tides.', licenses: [{ name: 'CC0-1.0' }], resources: [] };
+  const folder = project({ 'datapackage.json': JSON.stringify(data) });
+  folder.commit('Ann Lee <ann@example.org>');
+  const { project: fields, stderr } = await init(folder);
+  expect(fields.people).toBeUndefined();
+  expect(stderr).toContain('No file gives the author');
+});
+
+testWith('git').each([
+  ['Tool: tides', ['Chen', 'Roe']],
+  ['Gauges', ['Lee']],
+])('with a BibTeX entry for the software %j, the authors are %j', async (title, names) => {
+  const entry = `@misc{key, title = {${title}}, author = {Chen, Bo and Sam Roe}, url = {https://example.org/tool}}\n`;
+  const folder = project({ 'pyproject.toml': HEAD, 'CITATION.bib': entry });
+  folder.commit('Ann Lee <ann@example.org>');
+  expect((await adopt(folder)).project.people.map((person) => person['family-names'])).toEqual(names);
+});
+
+test('a handle with the name of its site is no author', async () => {
+  const head = 'name: tool\nversion: 1.0\nsynopsis: A tool.\nlicense: MIT\n';
+  const { project: fields } = await adopt({ 'tool.cabal': `${head}author: Ann Lee, github: @alee\n` });
+  expect(fields.people).toEqual([ANN]);
+});
+
+const PEOPLE = '\n[[project.people]]  # guessed from git\ngiven-names = "Ann"\nfamily-names = "Lee"\nauthor = true\n';
+const GUESSED = `[project]
+name = "tool"
+version = "1.2.0"  # guessed from the tag v1.2.0
+description = "A tool."  # guessed from README.md
+license = "MIT"  # guessed from memory, so ask Ann
+${PEOPLE}`;
+
+test.each([
+  [['bump', 'minor'], '"1.2.0"  # guessed from the tag v1.2.0', '"1.3.0"'],
+  [['set', 'description', 'Tides.'], '"A tool."  # guessed from README.md', '"Tides."'],
+  [['set', 'description', 'A tool.'], '', ''],
+  [['set', 'license', 'ISC'], '"MIT"', '"ISC"'],
+])('%j removes the mark of a guess only together with the guess', async (args, from, to) => {
+  for (const lineBreak of ['\n', '\r\n']) {
+    const folder = project({ 'somesy.toml': GUESSED.replaceAll('\n', lineBreak) });
+    await folder.ok(...args);
+    expect(folder.text('somesy.toml')).toBe(GUESSED.replace(from, to).replaceAll('\n', lineBreak));
+  }
+});
+
+test('an edit that is taken from a file removes the mark of the guess', async () => {
+  const folder = project({ 'somesy.toml': GUESSED });
+  await folder.sync();
+  folder.write({ 'CITATION.cff': folder.text('CITATION.cff').replace('A tool.', 'Tides.') });
+  await folder.ok('sync', '--from', 'CITATION.cff');
+  expect(folder.text('somesy.toml')).toBe(GUESSED.replace('"A tool."  # guessed from README.md', '"Tides."'));
+});
+
+test('a new paper is no guess', async () => {
+  const paper = '\n[project.paper]  # guessed from README.md\ndoi = "10.1234/own"\n';
+  const entry = '@article{key, title = {Tides}, author = {Lee, Ann}, doi = {10.1234/own}}\n';
+  const folder = project({ 'somesy.toml': GUESSED + paper, 'paper.bib': entry });
+  await folder.ok('set', 'paper', 'paper.bib');
+  expect(folder.text('somesy.toml')).toContain(`${GUESSED}\n[project.paper]\ntitle = "Tides"\n`);
+});
+
+testWith('git')('a citation of the last release does not get an unreleased version beside its date', async () => {
+  const cited = cff(undefined, 'date-released: 2024-05-01\n').replace('2.1.0', '2.0.0');
+  const folder = project({ 'pyproject.toml': pyproject(), 'CITATION.cff': cited });
+  folder.commit();
+  folder.tool('git', 'tag', 'v2.0.0');
+  const { config, stdout, codes } = await adopt(folder);
+  expect([config.skip.cff, codes]).toEqual([['version'], []]);
+  expect(stdout).toContain('before you release it, remove the skip of the version in CITATION.cff');
+});
+
+testWith('git').each([
+  ['v2.2.0', true],
+  ['v2.1.0', false],
+])('whether the report says that the tag %s is ahead of the manifest: %s', async (tag, isNamed) => {
+  const folder = project({ 'pyproject.toml': pyproject() });
+  folder.commit();
+  folder.tool('git', 'tag', tag);
+  const { stdout, project: fields } = await init(folder);
+  expect([fields.version, stdout.includes(`the tag ${tag} is higher`)]).toEqual(['2.1.0', isNamed]);
 });

@@ -222,3 +222,8 @@ test('a witness that cannot be parsed is reported, and stops nothing', async () 
   expect(stdout).toMatch(/myst\.yml is passed over\.[\s\S]*inst\/CITATION is passed over\. This `\(` is never closed/);
   await folder.ok('status');
 });
+
+test('a quotation right below an item of a list is a reference of its own', async () => {
+  const text = `## Citing\n\n* [Tool](https://example.org)\n> Ann Lee. "Counting tides". doi:${OWN}`;
+  expect((await withReadme(text)).project.paper).toEqual({ title: 'Counting tides', authors: ['Ann Lee'], doi: OWN });
+});

@@ -60,6 +60,8 @@ function leadingAuthors(text: string, setOff: readonly string[]): { authors: str
     const rest = text.slice(end);
     // A line that ends in a name ends the list, unless a year shows that it goes on.
     if (/\p{L}\n/u.test(list) && !YEAR_AFTER_AUTHORS.test(rest)) continue;
+    // A line that ends in a comma is not the end of the list, and the next line may have more authors.
+    if (/,$/.test(text.slice(0, end)) && /^\n\p{Lu}[\p{L}.-]* \p{Lu}[\p{L} .-]*,/u.test(rest)) continue;
     const isLoneName = /^\p{Lu}\p{Ll}+$/u.test(list) && /^,? \(\d{4}\)\. /.test(rest);
     const authors = isLoneName ? [list] : readAuthorList(oneLine(list).replace(/(?<=\p{Ll}{3})\.$/u, ''));
     if (authors) return { authors, rest };

@@ -6,9 +6,9 @@ import type { InitRun } from '../run.js';
 import { isAbsent } from './changes.js';
 import { reasonFor, type Trial, trySync } from './trial.js';
 
-/** Some skips protect later releases. A trial of the first sync cannot show that, so they are never lifted. */
+/** A trial of the first sync cannot show the need for some skips, such as those that protect later releases. */
 function mayBeLifted(skip: FieldSkip, field: string): boolean {
-  return skip.field === field && skip.reason !== 'versioned' && skip.reason !== 'separate';
+  return skip.field === field && !['versioned', 'separate', 'released'].includes(skip.reason);
 }
 
 export function withoutSkips(proposal: Proposal, field: string, files: readonly SyncedFile[]): Proposal {

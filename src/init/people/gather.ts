@@ -40,10 +40,10 @@ export function gatherPeople(store: Store, sources: Sources): { lists: PeopleLis
   const witnessed = sources.witnesses.map(({ file, items }) => peopleListOf(file, 'witness', items));
   const leading = stated.some(namesAuthors) ? undefined : witnessed.find(namesAuthors);
   const listed = leading ? [leading, ...stated] : stated;
+  // Those who commit a dataset have often only packaged what others collected.
+  const asksGit = !listed.some(namesAuthors) && !sources.findings.some(({ says }) => says.type === 'dataset');
   // Git may know one person under several names. Each gets a list of its own, so that they can be joined.
-  const fromGit = (listed.some(namesAuthors) ? [] : mainCommitters(committers())).map((record) =>
-    peopleListOf(GIT, 'witness', [record]),
-  );
+  const fromGit = (asksGit ? mainCommitters(committers()) : []).map((record) => peopleListOf(GIT, 'witness', [record]));
   const base = [...listed, ...fromGit];
   const further = detailsAndContributors(
     base,

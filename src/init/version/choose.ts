@@ -35,9 +35,12 @@ export function ownTags({ store, members, names }: Survey): ReleaseTag[] {
   return own.length > 0 ? own : tags;
 }
 
-/** The version that the build uses. A tag only counts while no file has a newer version. */
-export function chooseVersion(survey: Survey, tags: readonly ReleaseTag[]): ChosenVersion | undefined {
-  const tag = newestRelease(survey, tags);
+/** The version that the build uses. `tag`, that of the newest release, only counts while no file has a newer version. */
+export function chooseVersion(
+  survey: Survey,
+  tags: readonly ReleaseTag[],
+  tag: ReleaseTag | undefined,
+): ChosenVersion | undefined {
   const { own } = survey;
   const cited = own.filter(({ target }) => target.kind === 'citation').flatMap((file) => asCandidate(file, 'citation'));
   const stated =
@@ -78,7 +81,7 @@ function asDeclaration({ file, version }: FileVersion): ChosenVersion {
 }
 
 /** HEAD does not reach a release that was tagged on a branch of its own, but it counts if the project cites it. */
-function newestRelease({ store, own }: Survey, tags: readonly ReleaseTag[]): ReleaseTag | undefined {
+export function newestRelease({ store, own }: Survey, tags: readonly ReleaseTag[]): ReleaseTag | undefined {
   const reached = lastRelease(store.cwd, withUsualPrefix(tags));
   const ahead = own.filter(
     ({ target, version }) =>

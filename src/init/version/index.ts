@@ -7,8 +7,8 @@ import { RELEASE_TOOLS } from '../../ecosystems/all.js';
 import { groupBy } from '../../group-by.js';
 import { sameVersion } from '../../model/versions/label.js';
 import { isDevelopment } from '../../model/versions/parts.js';
-import { withUsualPrefix } from '../../sync/tags.js';
-import { type ChosenVersion, chooseVersion, ownTags } from './choose.js';
+import { type ReleaseTag, withUsualPrefix } from '../../sync/tags.js';
+import { type ChosenVersion, chooseVersion, newestRelease, ownTags } from './choose.js';
 import { type FileVersion, findDeclarations } from './declarations.js';
 import { findMentions, findPlaces } from './evidence.js';
 import { weighHistory } from './history.js';
@@ -27,6 +27,8 @@ export interface VersionSetup {
   /** Where the version was read: a file, or a text such as "the tag v1.2.0". */
   readonly source: string | undefined;
   readonly isFromTag: boolean;
+  /** The tag of the newest release. The files may be ahead of it, or have been left behind. */
+  readonly lastTag: ReleaseTag | undefined;
   /** The file for `version_from`. The input then states no version. */
   readonly versionFrom: string | undefined;
   readonly citationVersion: 'release' | undefined;
@@ -47,6 +49,7 @@ const NO_VERSION: VersionSetup = {
   version: undefined,
   source: undefined,
   isFromTag: false,
+  lastTag: undefined,
   versionFrom: undefined,
   citationVersion: undefined,
   lockstepMembers: [],
@@ -61,7 +64,8 @@ export function findVersionSetup(query: VersionQuery): VersionSetup {
   const survey = surveyOf(query);
   const { cwd } = survey.store;
   const tags = ownTags(survey);
-  const chosen = chooseVersion(survey, tags);
+  const lastTag = newestRelease(survey, tags);
+  const chosen = chooseVersion(survey, tags, lastTag);
   if (!chosen) return citedLabel(query);
 
   const { version, source, kind } = chosen;
@@ -86,6 +90,7 @@ export function findVersionSetup(query: VersionQuery): VersionSetup {
     version,
     source,
     isFromTag: kind === 'tag',
+    lastTag,
     versionFrom: versionFrom(survey, chosen, places),
     citationVersion: isDevelopment(version) && citesReleases ? 'release' : undefined,
     lockstepMembers: [...new Set(direct.filter((file) => members.has(file)).map(({ folder }) => join(cwd, folder)))],

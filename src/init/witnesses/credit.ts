@@ -1,27 +1,32 @@
 import type { Store } from '../../drafts/store.js';
+import { peopleListOf } from '../../interpret/mentions.js';
 import { validText, withValidKeys } from '../../interpret/values.js';
 import type { Paper } from '../../model/credit.js';
+import { authorIn } from '../../model/paper-authors.js';
 import { quote } from '../../model/text.js';
 import { sameDoi } from '../../model/url.js';
 import type { Facts } from '../facts.js';
 import { chooseLists } from '../lists.js';
 import type { Origin } from '../origins.js';
+import { GIT } from '../people/gather.js';
+import { namesAuthors } from '../people/lists.js';
 import { inWords } from '../wording.js';
 import { unreadNotes, witnessedWorks } from './hear.js';
-import { chooseWork, type FoundWork, type WorkChoice } from './works.js';
+import { chooseWork, type FoundWork, ownSoftwareRecord, type WorkChoice } from './works.js';
 
 const MOST_NAMED = 3;
 
-/** The facts with the paper and the DOI that the witnesses ask to be cited, where no target has one. */
-export async function withWitnessedCredit(store: Store, facts: Facts): Promise<Facts> {
-  const { texts, findings } = facts;
+/** The facts with the paper, the DOI and the authors that the witnesses ask to be cited, where no target has them. */
+export async function withWitnessedCredit(store: Store, given: Facts): Promise<Facts> {
+  const { texts, findings } = given;
   const stated = chooseLists(findings, false);
-  if (stated.paper && texts.doi) return facts;
+  if (stated.paper && texts.doi) return given;
   const testimonies = await witnessedWorks(store, texts.name ?? '');
   const subject = {
     names: [texts.name, texts.title, texts.repository].filter((name) => name !== undefined),
-    people: facts.people.flat().map(({ record }) => record),
+    people: given.people.flat().map(({ record }) => record),
   };
+  const facts = withAuthorsOf(ownSoftwareRecord(testimonies, subject), given);
   const papers = stated.paper ? undefined : chooseWork(testimonies, 'paper', subject);
   const deposits = texts.doi ? undefined : chooseWork(testimonies, 'software', subject);
   const paper = papers?.chosen && withValidKeys(papers.chosen.reference);
@@ -44,6 +49,19 @@ export async function withWitnessedCredit(store: Store, facts: Facts): Promise<F
       ...passedOverNote(deposits, 'the DOI', 'To take one, run `somesy set doi DOI`.'),
       ...new Set([...facts.notes, ...unreadNotes(testimonies)]),
     ],
+  };
+}
+
+/** Where no file lists the authors, those whom the project asks to be cited replace the guess from git. */
+function withAuthorsOf(work: FoundWork | undefined, facts: Facts): Facts {
+  if (!work) return facts;
+  const stated = facts.people.filter((list) => list[0]?.file !== GIT);
+  if (stated.some(namesAuthors)) return facts;
+  const authors = (work.reference.authors ?? []).map((author) => ({ ...authorIn(author), author: true }));
+  return {
+    ...facts,
+    people: [peopleListOf(work.file, 'witness', authors), ...stated],
+    origins: [...facts.origins.filter(({ field }) => field !== 'authors'), ...originOf('authors', work)],
   };
 }
 

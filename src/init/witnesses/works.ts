@@ -52,6 +52,22 @@ export function chooseWork(
   return { chosen, passedOver: [...byName.values()].map(([first]) => first) };
 }
 
+/** The one BibTeX entry or other record by which the project asks to be cited as software, if it names the authors. */
+export function ownSoftwareRecord(
+  testimonies: readonly Testimony<CitedWork>[],
+  subject: Subject,
+): FoundWork | undefined {
+  const records = testimonies
+    .flatMap(({ file, items }) => items.map((work) => ({ ...work, file })))
+    .filter(({ kind, standing, isGuess }) => kind === 'software' && standing === 'asked' && !isGuess)
+    .filter(({ reference }) => reference.authors && placeOfName(reference, subject) >= 0);
+  return only(records);
+}
+
+function only(works: readonly FoundWork[]): FoundWork | undefined {
+  return distinct(works).length === 1 ? works[0] : undefined;
+}
+
 function isIdentified({ kind, reference: { title, authors, doi, url } }: CitedWork): boolean {
   return Boolean(kind === 'software' ? doi : doi || url || (title && authors));
 }
@@ -87,8 +103,6 @@ function isManuscriptOf(prefix: string, doi: string | undefined, all: readonly F
 
 /** The one work that is asked for or, of several, the one whose title names the project. */
 function onlyChoice(works: readonly FoundWork[], subject: Subject): FoundWork | undefined {
-  const only = (some: readonly FoundWork[]): FoundWork | undefined =>
-    distinct(some).length === 1 ? some[0] : undefined;
   const isNamed = ({ reference }: FoundWork): boolean => placeOfName(reference, subject) >= 0;
   const startsWithName = ({ reference }: FoundWork): boolean => placeOfName(reference, subject) === 0;
   const asked = works.filter(({ standing }) => standing === 'asked');

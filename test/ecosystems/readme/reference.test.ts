@@ -46,6 +46,7 @@ test.each([
   `[${TITLE}](https://example.org)`,
   'Lee, A., Chen, B., x_y, C. (2020). Counting tides.',
   'Ann Lee, Bo Chen',
+  `_${TITLE}_ by Ann Lee, Bo Chen,\nSam Roe, Jane Doe, Examples (2020)`,
   'Tide Tables: see https://example.org',
 ])('%j is no whole reference', (text) => {
   expect(readReference(text)).toBeUndefined();
