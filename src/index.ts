@@ -2,7 +2,7 @@
 
 import { resolve } from 'node:path';
 import { type CustomTarget, withCustomTargets } from './custom-targets.js';
-import { attempt, type Diagnostic, hasErrors } from './diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, errorsIn, hasErrors } from './diagnostics/diagnostic.js';
 import { disk } from './files/disk.js';
 import { startAfterOtherRuns } from './files/interruption.js';
 import { listedDisk } from './files/listed.js';
@@ -103,7 +103,7 @@ export function apply(planned: Plan): Diagnostic[] {
     attempt(errors, () => start(options, true));
     whole = planWhole(options);
   }
-  errors.push(...whole.diagnostics.filter(({ severity }) => severity === 'error'));
+  errors.push(...errorsIn(whole.diagnostics));
   if (errors.length === 0) errors.push(...applyPlan(options.tree ?? disk, whole));
   if (errors.length === 0 && !options.tree) remember(whole);
   return errors;

@@ -27,6 +27,10 @@ export function warning(code: WarningCode, message: string, remedy: string, plac
   return { code, severity: 'warning', message, remedy, ...place };
 }
 
+export function errorsIn(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'error');
+}
+
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
 }

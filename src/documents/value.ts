@@ -36,6 +36,11 @@ export function isTable(value: unknown): value is Table {
   return !(Array.isArray(value) || value instanceof Literal || value instanceof Indirect);
 }
 
+/** Whether `path` is `start`, or leads to something inside it. */
+export function pathStartsWith(path: Path, start: Path): boolean {
+  return start.every((step, depth) => path[depth] === step);
+}
+
 export function valueAt(root: Value | undefined, path: Path): Value | undefined {
   let value = root;
   for (const step of path) {

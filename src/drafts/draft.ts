@@ -1,6 +1,7 @@
 import type { Place } from '../diagnostics/diagnostic.js';
 import type { Document, Edit, Syntax } from '../documents/document.js';
 import type { Path, Value } from '../documents/value.js';
+import { valueAt } from '../documents/value.js';
 
 /** A file as it was read, and everything that a run wants of it. Nothing is written before all drafts are finished. */
 export interface TextDraft {
@@ -63,4 +64,9 @@ export function placeOf(draft: Draft, path: Path): Place {
   // A position in a template would point to a line that the user does not have.
   const isOwnText = draft.bytes !== undefined && draft.discarded === undefined;
   return isOwnText ? draft.locate(draft.document.offsetOf(path)) : { file: draft.name };
+}
+
+/** What a claim changes in `data`, as a report shows it. */
+export function detailsOfClaim({ path, value, details }: Claim, data: Value): readonly Detail[] {
+  return details ?? [{ path, from: valueAt(data, path), to: value }];
 }

@@ -4,7 +4,7 @@ import type { Document } from '../documents/document.js';
 import { sameValue, tableAt, textAt, type Value, valueAt } from '../documents/value.js';
 import { editsOf, wantedData } from './claims.js';
 import type { Claim } from './draft.js';
-import { type Draft, isParsed, placeOf, type TextDraft } from './draft.js';
+import { type Draft, detailsOfClaim, isParsed, placeOf, type TextDraft } from './draft.js';
 import { checkOverlays, overlaidText, overlayEdits } from './overlay.js';
 import { locateErrors, parseText } from './parse.js';
 
@@ -25,12 +25,8 @@ export interface Finished {
 
 /** Carries out all claims on a draft. */
 export function finish(draft: TextDraft): Finished {
-  if (
-    isParsed(draft) &&
-    draft.discarded === undefined &&
-    draft.overlays.size === 0 &&
-    wantedData(draft) === draft.document.data
-  ) {
+  const isPlainEdit = draft.discarded === undefined && draft.overlays.size === 0;
+  if (isPlainEdit && isParsed(draft) && wantedData(draft) === draft.document.data) {
     return { text: draft.text, document: draft.document, differences: [] };
   }
   const overlaid = overlaidText(draft);
@@ -68,9 +64,9 @@ function withoutStaleComment(document: Document, { path, staleComment }: Claim):
 }
 
 function differencesOf(draft: Draft, edits: readonly Claim[]): Difference[] {
-  return edits.flatMap(({ field, path, value, details }) =>
-    (details ?? [{ path, from: valueAt(draft.document.data, path), to: value }]).map(
-      ({ path: at, ...detail }): Difference => ({ field, ...detail, place: placeOf(draft, at) }),
+  return edits.flatMap((claim) =>
+    detailsOfClaim(claim, draft.document.data).map(
+      ({ path, ...detail }): Difference => ({ field: claim.field, ...detail, place: placeOf(draft, path) }),
     ),
   );
 }

@@ -23,7 +23,7 @@ export function openOverlay(draft: TextDraft, key: string, syntax: Syntax): Draf
 
 /** The claims of the overlays that change something. */
 export function overlayEdits({ overlays }: TextDraft): Claim[] {
-  return overlays.size === 0 ? [] : [...overlays.values()].flatMap(editsOf);
+  return [...overlays.values()].flatMap(editsOf);
 }
 
 /** The text with the edits of all overlays. Each overlay edits the result of those before it. */

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { attempt } from '../diagnostics/diagnostic.js';
 import { decode } from '../files/encoding.js';
 import { git } from '../files/git.js';
-import { kindOf, orUnreadable, realPathOf, type Store } from './store.js';
+import { isInGit, kindOf, listFolder, orUnreadable, realPathOf, type Store } from './store.js';
 
 /** A larger file is data, or made by a tool. */
 const MAX_BYTES = 512 * 1024;
@@ -43,9 +43,9 @@ const SITE_MARKER =
  */
 export function listFiles(store: Store, which: 'tracked' | 'unignored'): string[] {
   const list = (...more: string[]): string | undefined => git(store.cwd, 'ls-files', '-z', '--cached', ...more);
-  const hasGit = store.tree.stat(join(store.root, '.git')) !== undefined;
+
   // Before the first `git add`, nothing is tracked.
-  const known = hasGit && ((which === 'tracked' && list()) || list('--others', '--exclude-standard'));
+  const known = isInGit(store) && ((which === 'tracked' && list()) || list('--others', '--exclude-standard'));
   const files = known ? known.split('\0').filter(Boolean) : walk(store, '');
   return withoutFoldersOf(SITE_MARKER, [...new Set(files)])
     .filter((file) => !UNSEARCHED.test(file))
@@ -60,8 +60,7 @@ export function withoutFoldersOf(marker: RegExp, files: readonly string[]): stri
 
 function walk(store: Store, folder: string): string[] {
   const path = join(store.cwd, folder);
-  const names = attempt([], () => orUnreadable(store, path, () => store.tree.list(path))) ?? [];
-  return names.flatMap((name) => {
+  return (listFolder(store, path) ?? []).flatMap((name) => {
     const kind = attempt([], () => ownKind(store, join(path, name)));
     if (kind === 'folder')
       return USUALLY_IGNORED.test(name) || UNSEARCHED.test(`${folder}${name}/`) ? [] : walk(store, `${folder}${name}/`);

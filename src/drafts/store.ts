@@ -3,6 +3,7 @@ import { locator } from '../diagnostics/place.js';
 import type { Syntax } from '../documents/document.js';
 import type { Value } from '../documents/value.js';
 import { decode } from '../files/encoding.js';
+import { glob } from '../files/glob.js';
 import { ancestors, childPath, isInside, relativePath } from '../files/paths.js';
 import type { FileTree } from '../files/tree.js';
 import { MAX_FILE_BYTES } from '../files/tree.js';
@@ -32,6 +33,10 @@ export function projectRoot(tree: FileTree, folder: string): string {
   return ancestors(real).find((ancestor) => tree.stat(childPath(ancestor, '.git'))) ?? real;
 }
 
+export function isInGit({ tree, root }: Store): boolean {
+  return tree.stat(childPath(root, '.git')) !== undefined;
+}
+
 export function nameOf(store: Store, path: string): string {
   return relativePath(store.cwd, path);
 }
@@ -53,6 +58,21 @@ export function kindOf(store: Store, path: string): 'file' | 'folder' | 'other' 
 
 export function realPathOf(store: Store, path: string): string {
   return orUnreadable(store, path, () => store.tree.realPath(path));
+}
+
+/** The names in a folder, or `undefined` if it cannot be listed. */
+export function listFolder(store: Store, folder: string): string[] | undefined {
+  return attempt([], () => orUnreadable(store, folder, () => store.tree.list(folder)));
+}
+
+/** The files, or the folders, that globs match below `folder`. */
+export function globIn(
+  store: Store,
+  folder: string,
+  patterns: readonly string[],
+  kind: 'file' | 'folder' = 'file',
+): string[] {
+  return orUnreadable(store, folder, () => glob(store.tree, folder, patterns, kind));
 }
 
 /** Lets a path that was given on the command line lie outside the project. */
@@ -99,9 +119,14 @@ export function open(store: Store, path: string, family: Syntax, template?: Star
   return Object.assign(draft, { document: parseText(draft, syntax), syntax });
 }
 
-/** Opens and parses a file, if it exists. */
-export function openIfPresent(store: Store, path: string, syntax: Syntax): Draft | undefined {
-  return kindOf(store, path) === 'file' ? open(store, path, syntax) : undefined;
+/** Opens and parses a file, if it exists and its raw text passes `test`. */
+export function openIfPresent(
+  store: Store,
+  path: string,
+  syntax: Syntax,
+  test?: (text: string) => boolean,
+): Draft | undefined {
+  return kindOf(store, path) === 'file' && rawTextPasses(store, path, test) ? open(store, path, syntax) : undefined;
 }
 
 /**
@@ -153,8 +178,4 @@ function readBytes(tree: FileTree, path: string, file: string): Uint8Array | und
     fail('too-large', 'The file is larger than 32 MB.', 'Make it smaller, or switch its target off.', { file });
   }
   return bytes;
-}
-
-export function isInGit({ tree, root }: Store): boolean {
-  return tree.stat(childPath(root, '.git')) !== undefined;
 }

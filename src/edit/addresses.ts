@@ -2,6 +2,7 @@ import { isList, isTable, sameValue, tableAt, type Value } from '../documents/va
 import type { InputFile } from '../input/discover.js';
 import { pathInFile } from '../input/places.js';
 import { type Move, withMovedAddresses } from '../model/addresses.js';
+import { underscored } from '../model/project.js';
 import { claimInInput, statedAt } from './claim.js';
 
 /** The repository has its new value already, and a paper has its address for good. */
@@ -12,7 +13,7 @@ export function moveAddresses(file: InputFile, move: Move): void {
   for (const [field, from] of Object.entries(tableAt(statedAt(file, ['project'])))) {
     const to = UNMOVED.includes(field) ? from : moved(from, move);
     if (sameValue(from, to)) continue;
-    const path = ['project', field.replaceAll('-', '_')];
+    const path = ['project', underscored(field)];
     const details = [{ path: pathInFile(file, path), from, to }];
     claimInInput(file, { path, value: to, origins: isList(to) ? [...to.keys()] : undefined, field, details });
   }

@@ -6,7 +6,7 @@ import { invalidIn } from '../input/issues.js';
 import { PROJECT } from '../input/project-schema.js';
 import { moveBetween } from '../model/addresses.js';
 import { FUNDING_KEYS, PAPER_KEYS } from '../model/credit.js';
-import { hyphenated, type Project, TEXT_FIELDS } from '../model/project.js';
+import { hyphenated, type Project, TEXT_FIELDS, underscored } from '../model/project.js';
 import { isDate } from '../model/text.js';
 import { inFormOf } from '../rows/slot.js';
 import { moveAddresses } from './addresses.js';
@@ -34,8 +34,13 @@ export function checkField(field: Settable, value: string): Diagnostic[] {
   return checkValues({ [field]: value });
 }
 
-/** What is wrong with some keys of `project` that come from the command line, and so have no place in a file. */
-export function checkValues(values: object): Diagnostic[] {
+/** Fails if some keys of `project` are invalid. They come from the command line, and so have no place in a file. */
+export function requireValid(values: object): void {
+  const problems = checkValues(values);
+  if (problems.length > 0) throw new Failure(problems);
+}
+
+function checkValues(values: object): Diagnostic[] {
   return (PROJECT.safeParse(values).error?.issues ?? []).flatMap((issue) => {
     const invalid = invalidIn(issue);
     const key = hyphenated(issue.path.findLast((step) => typeof step === 'string') ?? '');
@@ -49,8 +54,7 @@ export function checkValues(values: object): Diagnostic[] {
  */
 export function setField(file: InputFile, field: Settable, typed: string): void {
   const text = typed.trim();
-  const problems = checkField(field, text);
-  if (problems.length > 0) throw new Failure(problems);
+  requireValid({ [field]: text });
 
   const old = statedAt(file, ['project', field]);
   const isNewDate = old === undefined && field === 'date_released' && file.draft.syntax === toml && isDate(text);
@@ -84,14 +88,15 @@ function tableOf(record: object, keys: readonly string[], old: Value | undefined
       const typed = keyAsTyped(key, old);
       const found = valueAt(old, [typed]);
       if (value === undefined) return [];
+      if (found !== undefined && textAt(found) === value) return [[typed, found]];
       const isNumber = found instanceof Literal && typeof value === 'string' && /^[1-9]\d{0,8}$/.test(value);
-      return [[typed, found !== undefined && textAt(found) === value ? found : isNumber ? new Literal(value) : value]];
+      return [[typed, isNumber ? new Literal(value) : value]];
     }),
   );
 }
 
 /** An input may write `given-names` or `given_names`. This is the form that `table` has, or else the usual one. */
 export function keyAsTyped(key: string, table: Value | undefined): string {
-  const typed = Object.keys(tableAt(table)).find((other) => other.replaceAll('-', '_') === key);
+  const typed = Object.keys(tableAt(table)).find((other) => underscored(other) === key);
   return typed ?? hyphenated(key);
 }

@@ -1,9 +1,9 @@
 import { listAt, sameValue, type Table, tableAt, type Value } from '../documents/value.js';
 import type { Detail } from '../drafts/draft.js';
-import { ENTITY_KEYS, PERSON_KEYS } from '../input/people-schema.js';
+import { ENTITY_KEYS, PERSON_ONLY } from '../input/people-schema.js';
 import { pathInFile } from '../input/places.js';
 import type { Input } from '../input/read.js';
-import { fullName, NAME_KEYS, type Party } from '../model/people.js';
+import { fullName, NAME_KEYS, type Party, ROLE_KEYS } from '../model/people.js';
 import { partiesOf } from '../model/project.js';
 import { claimInInput, statedAt } from './claim.js';
 import { keyAsTyped, PROJECT_ORDER } from './fields.js';
@@ -15,13 +15,12 @@ export interface PartyEdit {
   readonly was?: Party | undefined;
 }
 
-const ROLE_KEYS = ['author', 'publication_author', 'maintainer', 'copyright_holder'];
 const LAST_KEYS = [...ROLE_KEYS, 'other_names', 'skip'];
 
 /** The keys of an entry in a tidy input: the name, the details, the roles, and what files keep for themselves. */
-export const PARTY_KEYS: readonly string[] = [
+const PARTY_KEYS: readonly string[] = [
   ...new Set(
-    [...NAME_KEYS, ...Object.keys({ ...PERSON_KEYS, ...ENTITY_KEYS })].filter((key) => !LAST_KEYS.includes(key)),
+    [...NAME_KEYS, ...Object.keys({ ...PERSON_ONLY, ...ENTITY_KEYS })].filter((key) => !LAST_KEYS.includes(key)),
   ),
   ...LAST_KEYS,
 ];
@@ -41,11 +40,8 @@ export function setParties(input: Input, edits: readonly PartyEdit[]): void {
   const lastPerson = edits.findLastIndex(({ party }) => party.kind !== 'entity');
   const isEntity = ({ party, was }: PartyEdit, index: number): boolean =>
     party.kind === 'entity' && (was ? entities.has(was) : index > lastPerson);
-  setList(
-    input,
-    'people',
-    edits.filter((edit, index) => !isEntity(edit, index)),
-  );
+  const people = edits.filter((edit, index) => !isEntity(edit, index));
+  setList(input, 'people', people);
   setList(input, 'entities', edits.filter(isEntity));
 }
 

@@ -20,36 +20,17 @@ export const disk: FileTree = {
   lock: takeLock,
 };
 
-const BLOCK = 64 * 1024;
-
-/** Small files are read into this shared buffer one after another, so that each needs no allocation of its own. */
-let pool = new ArrayBuffer(0);
-let used = 0;
-
-/** Nearly every file fits into one block, so its size is asked for only if the first block is full. */
+/** Unlike `readFileSync`, this does not read all of a huge file only for it to be refused. */
 function read(path: string, limit = Number.POSITIVE_INFINITY): Uint8Array {
-  if (pool.byteLength - used < BLOCK) [pool, used] = [new ArrayBuffer(4 * BLOCK), 0];
   const descriptor = openSync(path, 'r');
   try {
-    const block = new Uint8Array(pool, used, BLOCK);
-    const length = fill(descriptor, block, 0);
-    if (length < BLOCK) {
-      used += length;
-      return Buffer.from(pool, used - length, length);
+    const bytes = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size, limit + 1));
+    let length = 0;
+    for (let more = 1; more > 0 && length < bytes.length; length += more) {
+      more = readSync(descriptor, bytes, length, bytes.length - length, null);
     }
-    const whole = Buffer.allocUnsafeSlow(Math.max(BLOCK, Math.min(fstatSync(descriptor).size, limit + 1)));
-    whole.set(block);
-    return whole.subarray(0, fill(descriptor, whole, BLOCK));
+    return bytes.subarray(0, length);
   } finally {
     closeSync(descriptor);
   }
-}
-
-/** Reads until the file or the buffer ends. Returns how many bytes of the buffer are then filled. */
-function fill(descriptor: number, buffer: Uint8Array, start: number): number {
-  let length = start;
-  for (let more = 1; more > 0 && length < buffer.length; length += more) {
-    more = readSync(descriptor, buffer, length, buffer.length - length, null);
-  }
-  return length;
 }

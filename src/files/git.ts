@@ -56,14 +56,6 @@ export function blobsIn(output: Buffer): (Buffer | undefined)[] {
   return blobs;
 }
 
-/** The texts of files at revisions, if git has them. A partial clone is not asked to fetch any. */
-export function readAt(cwd: string, wanted: readonly { revision: string; file: string }[]): (string | undefined)[] {
-  if (wanted.length === 0) return [];
-  const questions = wanted.map(({ revision, file }) => `${revision}:./${file.replaceAll('\n', ' ')}\n`).join('');
-  const blobs = blobsIn(runGit(cwd, ['-c', 'protocol.allow=never', 'cat-file', '--batch'], questions).output);
-  return wanted.map((_, index) => blobs[index]?.toString());
-}
-
 export interface Committer {
   readonly name: string;
   readonly email: string;
@@ -97,4 +89,11 @@ export function commitAuthors(cwd: string): Committer[] | undefined {
     .map(([line, commits]) => ({ name: line.split('\t')[0] ?? '', email: line.split('\t')[1] ?? '', commits }))
     .filter((committer) => committer.name !== '' && !isBot(committer))
     .sort((a, b) => b.commits - a.commits);
+}
+
+/** Those of `paths` that git ignores. Outside a work tree there are none. */
+export function ignoredAmong(cwd: string, paths: readonly string[]): string[] {
+  // The exit status is not checked, because it is 1 if no file is ignored.
+  const { output } = runGit(cwd, ['check-ignore', '--stdin', '-z'], paths.join('\0'));
+  return output.toString().split('\0').filter(Boolean);
 }

@@ -69,3 +69,11 @@ export function filesChangedSince(top: string, commit: string): { added: string[
   const since = (kind: string): string[] => list('diff-index', '-z', '--name-only', `--diff-filter=${kind}`, commit);
   return { added: [...since('A'), ...list('ls-files', '-z', '--others', '--exclude-standard')], changed: since('M') };
 }
+
+/** The texts of files at revisions, if git has them. The paths start at `cwd`. */
+export function readAt(cwd: string, wanted: readonly { revision: string; file: string }[]): (string | undefined)[] {
+  if (wanted.length === 0) return [];
+  const questions = wanted.map(({ revision, file }) => `${revision}:./${file.replaceAll('\n', ' ')}\n`).join('');
+  const blobs = blobsIn(runGit(cwd, [...OFFLINE, 'cat-file', '--batch'], questions).output);
+  return wanted.map((_, index) => blobs[index]?.toString());
+}

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { openText, type Store } from '../drafts/store.js';
-import { runGit } from '../files/git.js';
+import { ignoredAmong } from '../files/git.js';
 import { validText } from '../interpret/values.js';
 import { hyphenated, type TextField } from '../model/project.js';
 import { quote } from '../model/text.js';
@@ -44,15 +44,9 @@ export function warnOfMisreadValues(store: Store, findings: readonly Finding[]):
 
 /** A file that git ignores is missing from every other clone, where `check` then fails. */
 export function warnOfIgnoredFiles(cwd: string, input: string, created: readonly string[]): Diagnostic[] {
-  // git exits with a failure if it ignores none of them, and outside a work tree. It then prints nothing.
-  const { output } = runGit(cwd, ['check-ignore', '-z', '--stdin'], [input, ...created].join('\0'));
-  return output
-    .toString()
-    .split('\0')
-    .filter(Boolean)
-    .map((file) => {
-      const message = `git ignores ${file}, so \`somesy check\` will fail in every other clone.`;
-      const remedy = `Add the line !${file} to .gitignore${file === input ? '' : ', or switch its target off'}.`;
-      return warning('ignored-file', message, remedy);
-    });
+  return ignoredAmong(cwd, [input, ...created]).map((file) => {
+    const message = `git ignores ${file}, so \`somesy check\` will fail in every other clone.`;
+    const remedy = `Add the line !${file} to .gitignore${file === input ? '' : ', or switch its target off'}.`;
+    return warning('ignored-file', message, remedy);
+  });
 }

@@ -5,8 +5,9 @@ import { parseText } from '../drafts/parse.js';
 import { allow, createStore, kindOf, openText, peekText } from '../drafts/store.js';
 import { matchParties } from '../model/identity.js';
 import { fullName, type Party } from '../model/people.js';
+import { underscored } from '../model/project.js';
+import { inWords } from '../model/text.js';
 import type { InitRun } from './run.js';
-import { inWords } from './wording.js';
 
 /** What is lost when `text` overwrites the input, as lines of the report. There are none without an old input. */
 export function droppedLines({ store: { tree, cwd }, output }: InitRun, text: string): string[] {
@@ -32,24 +33,19 @@ export function droppedLines({ store: { tree, cwd }, output }: InitRun, text: st
   return [inWords(gone), inWords(keys), ...ofPeople].filter(Boolean);
 }
 
-/** The input takes `given_names` for `given-names`, and the reverse. */
-function usualKey(key: string): string {
-  return key.replaceAll('-', '_');
-}
-
 function peopleIn(input: Value): Table[] {
   return ['people', 'entities'].flatMap((key) => listAt(input, ['project', key])).filter(isTable);
 }
 
 function partyOf(entry: Table): Party {
-  return Object.fromEntries(Object.entries(entry).map(([key, value]) => [usualKey(key), textAt(value)]));
+  return Object.fromEntries(Object.entries(entry).map(([key, value]) => [underscored(key), textAt(value)]));
 }
 
 /** The keys that only `old` has, and those that get another value. The people are compared one by one instead. */
 function lostKeys(old: Table, next: Table): string[] {
-  const values = new Map(Object.entries(next).map(([key, value]) => [usualKey(key), value]));
+  const values = new Map(Object.entries(next).map(([key, value]) => [underscored(key), value]));
   return Object.entries(old).flatMap(([key, value]) => {
-    const now = values.get(usualKey(key));
+    const now = values.get(underscored(key));
     if (key === 'people' || key === 'entities' || sameValue(value, now)) return [];
     if (isTable(value) && isTable(now)) return lostKeys(value, now).map((inner) => `${key}.${inner}`);
     return [now === undefined ? key : `${key} (replaced)`];

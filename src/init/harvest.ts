@@ -1,8 +1,7 @@
 import { basename, join } from 'node:path';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { tableAt, type Value } from '../documents/value.js';
-import { nameOf, open, orUnreadable, peekText, rawTextPasses, type Store } from '../drafts/store.js';
-import { glob } from '../files/glob.js';
+import { globIn, nameOf, open, peekText, rawTextPasses, type Store } from '../drafts/store.js';
 import { relativePath } from '../files/paths.js';
 import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
@@ -49,19 +48,19 @@ export function harvest(store: Store, targets: readonly Target[], folder: string
 
 /** The files of a target that a folder has, at the usual place or else at a likely one. */
 export function filesOf(store: Store, { file, likelyFiles = [], findFiles }: Target, folder: string): string[] {
-  const find = (patterns: readonly string[]): string[] =>
-    orUnreadable(store, folder, () => glob(store.tree, folder, patterns, 'file'));
-  const usual = find(file ? [file] : []);
+  const usual = globIn(store, folder, file ? [file] : []);
   // A member has no input that could name a file in another place.
   if (usual.length > 0 || (file && folder !== store.cwd)) return usual;
   const chosen = findFiles?.({
     name: basename(folder),
     // A subfolder that cannot be listed must not stop a project of another kind.
     glob: (patterns) =>
-      patterns.flatMap((one) => attempt([], () => find([one])) ?? []).map((path) => relativePath(folder, path)),
+      patterns
+        .flatMap((one) => attempt([], () => globIn(store, folder, [one])) ?? [])
+        .map((path) => relativePath(folder, path)),
     read: (name) => peekText(store, join(folder, name)) ?? '',
   });
-  return chosen?.map((name) => join(folder, name)) ?? find(likelyFiles);
+  return chosen?.map((name) => join(folder, name)) ?? globIn(store, folder, likelyFiles);
 }
 
 export function findingsIn(store: Store, target: Target, path: string): Finding[] {

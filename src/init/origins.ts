@@ -1,6 +1,6 @@
 import { groupBy } from '../group-by.js';
 import { hyphenated } from '../model/project.js';
-import { inWords } from './wording.js';
+import { inWords } from '../model/text.js';
 
 /** Where a value comes from that no target gives. */
 export interface Origin {

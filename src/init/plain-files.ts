@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { attempt } from '../diagnostics/diagnostic.js';
-import { kindOf, openText, orUnreadable, type Store } from '../drafts/store.js';
+import { kindOf, listFolder, openText, type Store } from '../drafts/store.js';
 
 /** A file for people to read, such as a README or a licence. */
 export interface PlainFile {
@@ -15,13 +15,13 @@ export interface PlainFile {
  */
 export function plainFiles(store: Store, names: RegExp, folder = ''): PlainFile[] {
   const path = join(store.cwd, folder);
-  const list = (): string[] => orUnreadable(store, path, () => store.tree.list(path));
+
   const read = (name: string): PlainFile[] => {
     if (kindOf(store, join(path, name)) !== 'file') return [];
     const draft = openText(store, join(path, name));
     return [{ name: draft.name, text: draft.text.replaceAll('\r\n', '\n') }];
   };
-  return (attempt([], () => (kindOf(store, path) === 'folder' ? list() : [])) ?? [])
+  return (listFolder(store, path) ?? [])
     .filter((name) => names.test(name))
     .sort()
     .flatMap((name) => attempt([], () => read(name)) ?? []);

@@ -1,16 +1,17 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { errorsIn } from '../diagnostics/diagnostic.js';
 import { groupBy } from '../group-by.js';
 import { fullNameKey } from '../model/identity-keys.js';
 import { fullName } from '../model/people.js';
 import { hyphenated } from '../model/project.js';
-import { count, quote } from '../model/text.js';
+import { count, inWords, quote } from '../model/text.js';
 import { compareAnyVersions } from '../model/versions/label.js';
 import type { Facts } from './facts.js';
 import { isOutdatedVersion, onlyAdds } from './narrow/changes.js';
 import type { Trial } from './narrow/trial.js';
 import { describeOrigins } from './origins.js';
 import { type FieldSkip, type Person, type Proposal, syncedMembers } from './proposal.js';
-import { contrast, describeSkips, inWords } from './wording.js';
+import { contrast, describeSkips } from './wording.js';
 
 export type ReportLine = string | readonly string[];
 
@@ -49,7 +50,7 @@ export function warningsOf(facts: Facts, trial: Trial, input: string): Diagnosti
       remedy: 'The input switches it off. Correct the file, then switch it on there.',
     })),
   );
-  const errors = trial.diagnostics.filter(({ severity }) => severity === 'error');
+  const errors = errorsIn(trial.diagnostics);
   const shared = trial.diagnostics.filter(({ code }) => code === 'shared-orcid');
   const unsaid = [...errors, ...shared].filter(({ file }) => !broken.some((problem) => problem.file === file));
   // The input of the trial is not a file yet, so there are no lines to point to.

@@ -1,11 +1,7 @@
 import { groupBy } from '../group-by.js';
 import { hyphenated } from '../model/project.js';
+import { inWords } from '../model/text.js';
 import type { FieldSkip, Reason } from './proposal.js';
-
-/** Joins items as in `a, b and c`. */
-export function inWords(items: readonly string[], conjunction = 'and'): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('');
-}
 
 /** Says why fields are skipped, as in `differs in title; lacks homepage and keywords`. */
 export function describeSkips(skips: readonly FieldSkip[]): string {

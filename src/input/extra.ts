@@ -6,9 +6,9 @@ import { toml } from '../documents/toml/syntax.js';
 import { isList, isTable, type Path, tableAt, type Value, valueAt } from '../documents/value.js';
 import { xml } from '../documents/xml/syntax.js';
 import { yaml } from '../documents/yaml/syntax.js';
-import { kindOf, nameOf, open, orUnreadable, type Store } from '../drafts/store.js';
+import { globIn, kindOf, nameOf, open, type Store } from '../drafts/store.js';
 import { targetByName } from '../ecosystems/all.js';
-import { glob, isGlob } from '../files/glob.js';
+import { isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
 import type { BlockName } from '../model/blocks.js';
 import type { Project } from '../model/project.js';
@@ -87,9 +87,7 @@ function filesOf(store: Store, folder: string, names: readonly string[], place: 
     const path = resolve(folder, name);
     if (kindOf(store, path)) return [path];
     if (exclusions.includes(name)) return [];
-    const matches = isGlob(name)
-      ? orUnreadable(store, folder, () => glob(store.tree, folder, [name, ...exclusions], 'file'))
-      : [];
+    const matches = isGlob(name) ? globIn(store, folder, [name, ...exclusions]) : [];
     if (matches.length > 0) return matches;
     const message = `${nameOf(store, path)} ${isGlob(name) ? 'matches no file' : 'does not exist'}.`;
     return fail('extra-not-found', message, 'Correct the path.', place('file', index));

@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import { warning } from '../diagnostics/diagnostic.js';
 import type { Store } from '../drafts/store.js';
-import { allow, orUnreadable } from '../drafts/store.js';
+import { allow, globIn, orUnreadable } from '../drafts/store.js';
 import { ECOSYSTEMS } from '../ecosystems/all.js';
-import { exclusionsIn, glob, isGlob } from '../files/glob.js';
+import { exclusionsIn, isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';
 import { projectFiles } from '../packaging/project-files.js';
 import type { Package } from './package.js';
@@ -17,15 +17,14 @@ export function packageFoldersOf(
 ): string[] {
   const base = given ? store.cwd : folder;
   const patterns = (given ?? config.packages ?? []).map(withForwardSlashes);
-  const matching = (pattern: string): string[] =>
-    orUnreadable(store, base, () => glob(store.tree, base, [pattern], 'folder'));
+
   const isExcluded = orUnreadable(store, base, () => exclusionsIn(store.tree, base, patterns));
 
   const folders = patterns
     .filter((pattern) => !pattern.startsWith('!'))
     .flatMap((pattern) => {
       if (pattern !== 'auto' && !isGlob(pattern)) return [resolve(base, pattern)];
-      const found = pattern === 'auto' ? workspaceMembers(store, folder) : matching(pattern);
+      const found = pattern === 'auto' ? workspaceMembers(store, folder) : globIn(store, base, [pattern], 'folder');
       if (found.length === 0) {
         const place = input && !given ? placeIn(input, ['config', 'packages']) : {};
         diagnostics.push(warning('missing-package', `"${pattern}" finds no package.`, 'Correct `packages`.', place));

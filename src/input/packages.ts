@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { attempt, type Diagnostic, error, hasErrors, warning } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, error, errorsIn, hasErrors, warning } from '../diagnostics/diagnostic.js';
 import { kindOf, nameOf, realPathInProject, realPathOf, type Store } from '../drafts/store.js';
 import { isInside } from '../files/paths.js';
 import type { Project } from '../model/project.js';
@@ -65,7 +65,7 @@ function loadWithAncestors(context: LoadContext, file: InputFile): Loaded {
     if (!found) continue;
     const { owner, inheritance } = found;
     const errors = [top, ...chain].flatMap((other) => (other === found ? [] : other.owner.diagnostics));
-    owner.diagnostics.push(...errors.filter(({ severity }) => severity === 'error'));
+    owner.diagnostics.push(...errorsIn(errors));
     const config = { ...owner.config, ignore: [...inheritance.ignore, ...(owner.config.ignore ?? [])] };
     return { owner: { ...owner, config }, inheritance };
   }

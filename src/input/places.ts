@@ -1,7 +1,7 @@
 import type { Place } from '../diagnostics/diagnostic.js';
 import type { Path } from '../documents/value.js';
 import { isList, tableAt, valueAt } from '../documents/value.js';
-import { hyphenated } from '../model/project.js';
+import { hyphenated, underscored } from '../model/project.js';
 import type { InputFile } from './discover.js';
 
 /** Converts a path of the schema to a path in the file, which may have a prefix, and `-` in place of `_`. */
@@ -12,8 +12,7 @@ export function pathInFile({ draft, prefix }: InputFile, path: Path): Path {
     const keys = Object.keys(tableAt(parent));
     if (typeof step === 'string')
       steps.push(
-        keys.find((key) => key === step || key.replaceAll('-', '_') === step) ??
-          (/[./]/.test(step) ? step : hyphenated(step)),
+        keys.find((key) => key === step || underscored(key) === step) ?? (/[./]/.test(step) ? step : hyphenated(step)),
       );
     // A single text may stand for a list of one.
     else if (isList(parent)) steps.push(step);

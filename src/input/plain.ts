@@ -1,5 +1,6 @@
 import { isList, isTable, type Path, setKey, textAt, type Value } from '../documents/value.js';
 import { memoized } from '../memoized.js';
+import { underscored } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 
 /**
@@ -53,4 +54,4 @@ function plainText(text: string, keepsSpace: boolean): string {
 }
 
 /** Reusing the string is much faster than building the same key again for each person. */
-const withUnderscores = memoized((typed: string) => typed.replaceAll('-', '_'));
+const withUnderscores = memoized(underscored);

@@ -1,5 +1,6 @@
 import { type Diagnostic, error, type Place, warning } from '../diagnostics/diagnostic.js';
 import type { Path } from '../documents/value.js';
+import { pathStartsWith } from '../documents/value.js';
 import { findRepeats, findSharedOrcids } from '../model/identity.js';
 import { bareId, fullName, hasValidCheckDigit, type Party } from '../model/people.js';
 import { hyphenated, type Project, partiesOf } from '../model/project.js';
@@ -16,7 +17,7 @@ export const REQUIRED_FIELDS = ['name', 'description', 'license'] as const;
 
 /** Whether the value at `path`, or a table around it, was left out because it is invalid. */
 function wasInvalid({ invalidPaths }: Input, path: Path): boolean {
-  return invalidPaths.some((other) => other.every((step, depth) => step === path[depth]));
+  return invalidPaths.some((other) => pathStartsWith(path, other));
 }
 
 /**

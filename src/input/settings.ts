@@ -1,7 +1,8 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Place } from '../diagnostics/diagnostic.js';
-import { orUnreadable, type Store } from '../drafts/store.js';
-import { glob, isGlob } from '../files/glob.js';
+import type { Store } from '../drafts/store.js';
+import { globIn } from '../drafts/store.js';
+import { isGlob } from '../files/glob.js';
 import { childPath, withForwardSlashes } from '../files/paths.js';
 import { memoized } from '../memoized.js';
 import type { Target } from '../rows/target.js';
@@ -80,9 +81,7 @@ function expand(store: Store, folder: string, patterns: readonly string[], asked
   const paths = patterns
     .filter((pattern) => !exclusions.includes(pattern))
     .flatMap((pattern) => {
-      const matches = isGlob(pattern)
-        ? orUnreadable(store, folder, () => glob(store.tree, folder, [pattern, ...exclusions], 'file'))
-        : [];
+      const matches = isGlob(pattern) ? globIn(store, folder, [pattern, ...exclusions]) : [];
       return matches.length > 0 ? matches : [resolve(folder, pattern)];
     });
   return [...new Set(paths)].map((path) => ({ path, askedAt }));

@@ -3,7 +3,7 @@ import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import { kindOf, type Store } from '../drafts/store.js';
 import { ignoresCase } from '../files/letter-case.js';
 import { withForwardSlashes } from '../files/paths.js';
-import { DEFAULTS } from '../model/project.js';
+import { DEFAULTS, PEOPLE_FIELDS } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import { remedyForTargetId } from './key-remedies.js';
 import { pathInFile } from './places.js';
@@ -17,7 +17,7 @@ export type Skips = ReadonlyMap<string, readonly string[]>;
  */
 const COVERED: Readonly<Record<string, readonly string[]>> = {
   ...Object.fromEntries(Object.entries(DEFAULTS).map(([field, standIn]) => [standIn, [field]])),
-  people: ['authors', 'maintainers', 'contributors', 'copyright_holders'],
+  people: PEOPLE_FIELDS,
 };
 
 /**

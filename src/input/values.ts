@@ -4,6 +4,7 @@ import { isCountry } from '../model/cff-schema.js';
 import { LICENSE_IDS, readLicense } from '../model/license.js';
 import { recogniseLicense } from '../model/license-names.js';
 import { isEmail, orcidUrl, rorUrl } from '../model/people.js';
+import { underscored } from '../model/project.js';
 import { isDate, quote } from '../model/text.js';
 import { bareDoi, isUrl, isWebUrl } from '../model/url.js';
 
@@ -71,8 +72,8 @@ export const readCountry: Reader = kind(
 /** Reads one of `words`, in which `-` and `_` count as the same. */
 export function oneOf(words: readonly string[], name: string, aliases: Readonly<Record<string, string>> = {}): Reader {
   return (text: string): string | InvalidValue => {
-    const wanted = (Object.hasOwn(aliases, text) ? aliases[text] : text)?.replaceAll('-', '_');
-    const word = words.find((candidate) => candidate.replaceAll('-', '_') === wanted);
+    const wanted = underscored((Object.hasOwn(aliases, text) && aliases[text]) || text);
+    const word = words.find((candidate) => underscored(candidate) === wanted);
     if (word !== undefined) return word;
     const remedy = suggest(text, words, `Choose from ${words.join(', ')}.`, quote);
     return new InvalidValue(`has ${quote(text)}, which is not ${name}`, remedy);

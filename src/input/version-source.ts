@@ -9,7 +9,7 @@ import { textAt, textsAt, type Value } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import type { Draft } from '../drafts/draft.js';
 import { openOverlay } from '../drafts/overlay.js';
-import { kindOf, nameOf, open, openText, peekText, rawTextPasses, type Store } from '../drafts/store.js';
+import { kindOf, nameOf, openIfPresent, openText, peekText, type Store } from '../drafts/store.js';
 import { targetByName } from '../ecosystems/all.js';
 import { withForwardSlashes } from '../files/paths.js';
 import { VERSION_PARTS } from '../model/pattern.js';
@@ -83,10 +83,8 @@ export function namedSource(store: Store, targets: readonly Target[], input: Inp
     fail('invalid-value', `${nameOf(store, path)} does not exist.`, 'Correct `version_from`.', place());
   }
   const filesOf = (target: Target): string[] => pathsOf(store, target, folder, input, undefined).map((one) => one.path);
-  const opened = (target: Target, file: string): Draft[] =>
-    kindOf(store, file) === 'file' && rawTextPasses(store, file, target.recognises)
-      ? [open(store, file, target.format.syntax)]
-      : [];
+  const opened = ({ format, recognises }: Target, file: string): Draft[] =>
+    [openIfPresent(store, file, format.syntax, recognises) ?? []].flat();
   const asTarget = (target: Target | undefined): VersionSource =>
     target ? opened(target, path).flatMap((draft) => targetSource(target, draft)) : [];
   const asExtra = (): VersionSource => {

@@ -48,17 +48,11 @@ function keyOf(name: string): string {
     .replace(/[^a-z\d]/g, '');
 }
 
+/** A map from key to id, for the ids with one first letter. Making the keys of all 700 would take milliseconds. */
 const idsByInitial = memoized(
   (initial: string) =>
     new Map(LICENSE_IDS.filter((id) => id.charAt(0).toLowerCase() === initial).map((id) => [keyOf(id), id])),
 );
-
-/**
- * A map from key to id, for the ids with the same first letter as `key`. The keys of all 700 would take milliseconds.
- */
-function idsNear(key: string): ReadonlyMap<string, string> {
-  return idsByInitial(key.charAt(0));
-}
 
 function nameInUrl(url: string): string | undefined {
   if (!url.includes('://')) return undefined;
@@ -85,7 +79,7 @@ export function recogniseLicense(text: string): string | undefined {
   // The brackets in `MIT License (MIT)` only repeat the name, so the name is tried without them first.
   const id = [name.replace(/\([^)]*\)/g, ' '), name]
     .map(keyOf)
-    .map((key) => idsNear(key).get(key))
+    .map((key) => idsByInitial(key.charAt(0)).get(key))
     .find(Boolean);
   if (id) return id;
 
@@ -106,5 +100,5 @@ export function meansLicense(text: string, license: string): boolean {
 export function namesOtherLicense(name: string, ids: readonly string[]): boolean {
   const key = keyOf(name.replace(/\([^)]*\)/g, ' ')).replace('later', '');
   const fits = (id: string): boolean => keyOf(id).replace(/^0/, '').startsWith(key);
-  return !ids.some(fits) && [...idsNear(key).values()].some(fits);
+  return !ids.some(fits) && [...idsByInitial(key.charAt(0)).values()].some(fits);
 }

@@ -1,17 +1,23 @@
-import type { Tree } from './spdx-words.js';
-import { otherWords, parseExpression } from './spdx-words.js';
+import parseSpdx from 'spdx-expression-parse';
 
 // In this file, a licence is an SPDX expression in the form that `readLicense` returns.
 
 // With `import`, the bundle would define a property for each of the 700.
 export const LICENSE_IDS: readonly string[] = require('spdx-license-ids');
 
-/** A run asks about the same few ids again and again, and a set of all would take longer to make. */
-const confirmed = new Set<string>();
+const CURRENT_IDS: ReadonlySet<string> = new Set(LICENSE_IDS);
+
+type Tree = ReturnType<typeof parseSpdx>;
 
 export function isCurrentId(id: string): boolean {
-  if (!confirmed.has(id) && LICENSE_IDS.includes(id)) confirmed.add(id);
-  return confirmed.has(id);
+  return CURRENT_IDS.has(id);
+}
+
+/** The words of an expression, other than the current ids. */
+function otherWords(): string[] {
+  const deprecated: string[] = require('spdx-license-ids/deprecated.json');
+  const exceptions: string[] = require('spdx-exceptions');
+  return [...deprecated, ...exceptions, 'AND', 'OR', 'WITH'];
 }
 
 let officialWords: Map<string, string> | undefined;
@@ -38,7 +44,13 @@ export function readLicense(text: string): { license: string } | { license?: und
 
 function treeOf(license: string): Tree | undefined {
   if (license === '') return undefined;
-  return isCurrentId(license) ? { license } : parseExpression(license);
+  if (isCurrentId(license)) return { license };
+  try {
+    return parseSpdx(license);
+  } catch {
+    // The parser has no error type of its own, and throws only to say that this is no expression.
+    return undefined;
+  }
 }
 
 /** Joins licences with `OR`. */
@@ -74,6 +86,11 @@ export function licenseChoice(license: string): string[] | undefined {
 /** Replaces a GNU id that SPDX has deprecated. For example, `GPL-3.0+` becomes `GPL-3.0-or-later`. */
 export function modernId(id: string): string {
   return id.replace(/^((?:[AL]?GPL|GFDL)-\d\.\d)(\+?)$/, (_, base, plus) => base + (plus ? '-or-later' : '-only'));
+}
+
+/** Applies `modernId` to each id of an expression. */
+export function withModernIds(license: string): string {
+  return license.replace(/[^\s()]+/g, modernId);
 }
 
 /** Removes what an id says about later versions. For example, `GPL-3.0-only` becomes `GPL-3.0`. */

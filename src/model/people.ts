@@ -66,7 +66,13 @@ export interface Party {
 /** The keys that make up the name of a person or entity. */
 export const NAME_KEYS = ['name', 'given_names', 'name_particle', 'family_names', 'name_suffix'];
 
-export type Role = 'author' | 'publication_author' | 'maintainer' | 'copyright_holder' | 'contributor';
+/** The keys that say where someone works. They are taken and left out together. */
+export const AFFILIATION_KEYS = ['affiliation', 'affiliations', 'affiliation_rorid'];
+
+/** The roles that are keys of the input. A contributor is whoever is no author, so that role has no key. */
+export const ROLE_KEYS = ['author', 'publication_author', 'maintainer', 'copyright_holder'] as const;
+
+export type Role = (typeof ROLE_KEYS)[number] | 'contributor';
 
 /** The roles that a command can give and take. */
 export const GIVEN_ROLES = ['author', 'publication_author', 'maintainer', 'contributor'] as const;

@@ -54,13 +54,17 @@ export type Project = { readonly [Key in TextField]?: string } & {
   readonly entities?: readonly Party[];
 };
 
+export function isPeopleField(field: string): boolean {
+  return PEOPLE_FIELDS.some((known) => known === field);
+}
+
 /** If the input lacks one of these fields, the value of the other field is used instead. */
-export const DEFAULTS: Partial<Record<Field, TextField>> = { title: 'name', abstract: 'description' };
+export const DEFAULTS: Readonly<Partial<Record<string, TextField>>> = { title: 'name', abstract: 'description' };
 
 /** The field whose value is used for `field`. For `title`, that is `name` if the input has no title. */
-export function sourceOf<Key extends Field>(project: Project, field: Key): Key | TextField {
+export function sourceOf<Key extends string>(project: Project, field: Key): Key | TextField {
   const standIn = DEFAULTS[field];
-  return standIn && !project[field as TextField] ? standIn : field;
+  return standIn && !Reflect.get(project, field) ? standIn : field;
 }
 
 export function textOf(project: Project, field: TextField): string | undefined {
@@ -81,4 +85,9 @@ const HYPHENATED = ['given', 'family', 'name', 'date', 'post', 'affiliation', 'f
 export function hyphenated(key: string): string {
   const end = key.indexOf('_');
   return end > 0 && HYPHENATED.includes(key.slice(0, end)) ? key.replace('_', '-') : key;
+}
+
+/** A key as the model has it. A user may write `given-names` or `given_names`. */
+export function underscored(key: string): string {
+  return key.replaceAll('-', '_');
 }

@@ -43,3 +43,13 @@ export function count(amount: number, noun: string): string {
 export function escapeRegExp(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
+
+/** Joins items as in `a, b and c`. */
+export function inWords(items: readonly string[], conjunction = 'and'): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('');
+}
+
+/** The runs of letters and digits in a text. */
+export function plainWords(text: string): string[] {
+  return text.match(/[\p{L}\p{N}]+/gu) ?? [];
+}

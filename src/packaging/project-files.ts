@@ -5,9 +5,8 @@ import type { Value } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import { type Draft, isParsed, type TextDraft } from '../drafts/draft.js';
 import { openOverlay, overlaidText, overlayEdits } from '../drafts/overlay.js';
-import { isAllowed, kindOf, open, openText, orUnreadable, realPathOf, type Store } from '../drafts/store.js';
+import { globIn, isAllowed, kindOf, open, openText, orUnreadable, realPathOf, type Store } from '../drafts/store.js';
 import { lenientText } from '../files/encoding.js';
-import { glob } from '../files/glob.js';
 import { isInside, withForwardSlashes } from '../files/paths.js';
 import type { Project } from '../model/project.js';
 import type { Row, Workspace } from '../rows/target.js';
@@ -154,8 +153,7 @@ export function namesIn(files: ProjectFiles, folder: string): string[] {
 
 /** The files called `name` in the folders that `patterns` match. */
 export function filesMatching(files: ProjectFiles, root: string, patterns: readonly string[], name: string): string[] {
-  const { store } = files;
-  const find = (): string[] => glob(store.tree, root, patterns.map(withForwardSlashes), 'folder');
-  const folders = ifReadable(files, root, () => orUnreadable(store, root, find)) ?? [];
+  const find = (): string[] => globIn(files.store, root, patterns.map(withForwardSlashes), 'folder');
+  const folders = ifReadable(files, root, find) ?? [];
   return folders.map((folder) => join(folder, name)).filter((path) => hasFile(files, path));
 }

@@ -1,7 +1,7 @@
 // These functions make claims on lists and tables that a package manager keeps sorted.
 
 import { applyEdits } from '../documents/patch.js';
-import { listAt, type Path, sameValue, tableAt, type Value, valueAt } from '../documents/value.js';
+import { listAt, type Path, pathStartsWith, sameValue, tableAt, type Value, valueAt } from '../documents/value.js';
 import type { Claim } from '../drafts/draft.js';
 import type { Manifest } from './project-files.js';
 
@@ -70,7 +70,7 @@ export function renameKeys(
   if (moves.length === 0) return [...claims];
   const [leaving, coming] = [new Set(moves.map(({ from }) => from)), new Set(moves.map(({ to }) => to))];
   const movesAlong = ({ path }: Claim): boolean =>
-    table.every((step, depth) => path[depth] === step) && leaving.has(String(path[table.length]));
+    pathStartsWith(path, table) && leaving.has(String(path[table.length]));
   const edited = applyEdits(data, claims.filter(movesAlong));
 
   const staying = Object.keys(old).filter((key) => !leaving.has(key));

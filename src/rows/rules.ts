@@ -1,5 +1,5 @@
 import type { Path } from '../documents/value.js';
-import { isCurrentId, modernId, namedLicenses } from '../model/license.js';
+import { isCurrentId, namedLicenses, withModernIds } from '../model/license.js';
 import { oneLine, quote, withoutEnding } from '../model/text.js';
 import { isWebUrl, repositoryPage } from '../model/url.js';
 import type { KeywordRules } from './keywords.js';
@@ -38,7 +38,7 @@ export const WEB_REPOSITORY: TextRules = {
 
 /** A licence for a `tool` that refuses deprecated ids, as Rust's spdx crate does: `GPL-2.0+` is `GPL-2.0-or-later`. */
 export function fitCurrentIds(license: string, tool: string): string | Unfit {
-  const modern = license.replace(/[^\s()]+/g, modernId);
+  const modern = withModernIds(license);
   // Any licence but GNU's may have a `+`.
   const isTaken = (id: string): boolean =>
     id.startsWith('LicenseRef-') || isCurrentId(/GPL|GFDL/.test(id) ? id : withoutEnding(id, '+'));

@@ -1,8 +1,8 @@
 import { isTable, sameValue, textAt, textsAt, type Value } from '../documents/value.js';
 import type { Detail } from '../drafts/draft.js';
-import { inWords } from '../init/wording.js';
 import { fullName, hasRole, type Role } from '../model/people.js';
-import { type Project, partiesOf } from '../model/project.js';
+import { type Project, partiesOf, underscored } from '../model/project.js';
+import { inWords } from '../model/text.js';
 import { toJson } from '../sync/plan.js';
 
 // These functions turn values and differences into texts to show.
@@ -21,7 +21,7 @@ export function shownField(project: Project, field: string): string | undefined 
     ? partiesOf(project)
         .filter((party) => roles.some((role) => hasRole(party, role)))
         .map(fullName)
-    : Reflect.get(project, field.replaceAll('-', '_'));
+    : Reflect.get(project, underscored(field));
   const texts = [value ?? []].flat().map((part) => (typeof part === 'string' ? part : JSON.stringify(part)));
   return texts.join(', ') || undefined;
 }

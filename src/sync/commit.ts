@@ -3,7 +3,8 @@
 import { resolve } from 'node:path';
 import { fail } from '../diagnostics/diagnostic.js';
 import { disk } from '../files/disk.js';
-import { git, runGit, withoutGit } from '../files/git.js';
+import { git, ignoredAmong, runGit, withoutGit } from '../files/git.js';
+import { commitNamed } from '../files/history.js';
 import { isInside, relativePath } from '../files/paths.js';
 import type { SyncPlan } from './plan.js';
 
@@ -14,11 +15,6 @@ export interface ReleaseCommit {
   readonly paths: readonly string[];
   readonly message: string;
   readonly tag: string | undefined;
-}
-
-/** Joins paths in the form that git reads with `-z`. */
-function nulEnded(paths: readonly string[]): string {
-  return paths.map((path) => `${path}\0`).join('');
 }
 
 function refuse(message: string, remedy: string, file?: string): never {
@@ -39,7 +35,7 @@ export function prepareCommit(
   if (git(root, 'var', 'GIT_COMMITTER_IDENT') === undefined) {
     refuse('git does not know who you are.', 'Set user.name and user.email with `git config`.');
   }
-  if (['MERGE_HEAD', 'CHERRY_PICK_HEAD'].some((name) => git(root, 'rev-parse', '--quiet', '--verify', name))) {
+  if (['MERGE_HEAD', 'CHERRY_PICK_HEAD'].some((name) => commitNamed(root, name))) {
     refuse('A merge is under way.', 'Finish it first.');
   }
   if (tag !== undefined) checkTag(root, tag);
@@ -48,8 +44,8 @@ export function prepareCommit(
   const outside = changed.find(({ realPath }) => !isInside(root, realPath));
   if (outside) refuse('This file is outside the work tree.', 'Leave out --commit and --tag.', outside.name);
   const all = changed.map(({ realPath }) => relativePath(root, realPath));
-  // A lock file may be ignored by git. The exit status is not checked, because it is 1 if no file is ignored.
-  const ignored = new Set(runGit(root, ['check-ignore', '--stdin', '-z'], nulEnded(all)).output.toString().split('\0'));
+  // A lock file may be ignored by git.
+  const ignored = new Set(ignoredAmong(root, all));
   const status = runGit(root, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all']);
   if (status.failure !== undefined) refuse(`git cannot list the changes: ${status.failure}`, 'Mend the repository.');
   const dirty = new Set(
@@ -96,7 +92,7 @@ export function makeCommit({ root, paths, message, tag }: ReleaseCommit): void {
     );
   };
   // Each path is marked as literal by itself, because GIT_LITERAL_PATHSPECS would also affect the user's hooks.
-  const pathspecs = nulEnded(paths.map((path) => `:(top,literal)${path}`));
+  const pathspecs = paths.map((path) => `:(top,literal)${path}\0`).join('');
   const fromInput = ['--pathspec-from-file=-', '--pathspec-file-nul'];
   if (paths.length > 0) {
     step('commit', ['add', ...fromInput], pathspecs);

@@ -1,7 +1,7 @@
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { type Draft, isParsed, type TextDraft } from '../drafts/draft.js';
 import { claimOverlayChanges, overlayEdits } from '../drafts/overlay.js';
-import { open, openText, rawTextPasses } from '../drafts/store.js';
+import { openIfPresent, openText } from '../drafts/store.js';
 import { targetByName } from '../ecosystems/all.js';
 import { openExtras } from '../input/extra.js';
 import type { Package } from '../input/package.js';
@@ -46,8 +46,7 @@ export function liftPatterns({ store, targets }: LoadContext, diagnostics: Diagn
     if (isParsed(draft)) return draft;
     const target = targetByName(targets, draft.path);
     // A template with the name of a manifest may fail to parse. It is then treated as plain text.
-    const isTarget = target && rawTextPasses(store, draft.path, target.recognises);
-    return isTarget ? attempt([], () => open(store, draft.path, target.format.syntax)) : undefined;
+    return target && attempt([], () => openIfPresent(store, draft.path, target.format.syntax, target.recognises));
   };
   for (const draft of store.drafts.values()) {
     if (draft.overlays.size === 0) continue;

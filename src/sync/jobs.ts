@@ -5,7 +5,7 @@ import type { Edit } from '../documents/document.js';
 import { type Path, tableAt, type Value } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import { type Detail, type Draft, placeOf } from '../drafts/draft.js';
-import { kindOf, nameOf, open, orUnreadable, rawTextPasses, type Store } from '../drafts/store.js';
+import { kindOf, listFolder, nameOf, open, rawTextPasses, type Store } from '../drafts/store.js';
 import { isGlob } from '../files/glob.js';
 import { isSamePath } from '../files/letter-case.js';
 import { withForwardSlashes } from '../files/paths.js';
@@ -15,7 +15,7 @@ import { isOff, pathsOf, type TargetPath } from '../input/settings.js';
 import { skippedIn } from '../input/skips.js';
 import type { Party } from '../model/people.js';
 import type { Project } from '../model/project.js';
-import { FIELDS, hyphenated, sourceOf } from '../model/project.js';
+import { hyphenated, sourceOf, underscored } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
 import { isProjectFile } from '../packaging/project-files.js';
 import type { Format, FormerValues, ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
@@ -49,17 +49,15 @@ export function jobsOf(context: LoadContext, owner: Package, isRoot: boolean): J
   const jobs: Job[] = [];
   // The folder is listed first, because a monorepo has many packages and each has only a few of the targets.
   for (const target of namesFiles ? targets : usualTargetsIn(store, targets, owner)) {
-    let isFirst = true;
-    for (const draft of draftsOf(context, owner, target, isRoot)) {
+    for (const [index, draft] of draftsOf(context, owner, target, isRoot).entries()) {
       const skipped = [
         ...skippedIn(owner.skips, draft.path, target),
         ...(context.overrides.pinned?.get(draft.path) ?? []),
       ];
       const project = projectFor(owner, target, skipped);
-      const format = target.format;
+      const { format } = target;
       const rows = format.rows(draft.document.data, project, target.optionKey && owner.config[target.optionKey]);
-      jobs.push({ store, owner, target, format, draft, project, skipped, rows, isFirst });
-      isFirst = false;
+      jobs.push({ store, owner, target, format, draft, project, skipped, rows, isFirst: index === 0 });
     }
   }
   return citesLastRelease(owner) ? withLastRelease(jobs) : jobs;
@@ -70,16 +68,14 @@ export function quietJobsOf(run: Run, owner: Package): Job[] {
   return jobsOf(run, { ...owner, diagnostics: [] }, owner.input?.draft === run.file.draft);
 }
 
-function draftsOf({ store, overrides }: LoadContext, owner: Package, target: Target, isRoot: boolean): Iterable<Draft> {
+function draftsOf({ store, overrides }: LoadContext, owner: Package, target: Target, isRoot: boolean): Draft[] {
   const given = isRoot ? overrides.files?.[target.id] : undefined;
   // A file that is named on the command line is synced, even if `config` switches its target off.
   if (isOff(given ? (overrides.switches ?? {}) : owner.config, target)) return [];
-  const drafts: Draft[] = [];
-  for (const path of attempt(owner.diagnostics, () => pathsOf(store, target, owner.folder, owner.input, given)) ?? []) {
-    const draft = attempt(owner.diagnostics, () => openTarget(store, owner, target, path));
-    if (draft) drafts.push(draft);
-  }
-  return drafts.length > 1 ? new Set(drafts) : drafts;
+  const paths = attempt(owner.diagnostics, () => pathsOf(store, target, owner.folder, owner.input, given)) ?? [];
+  return [
+    ...new Set(paths.flatMap((path) => attempt(owner.diagnostics, () => openTarget(store, owner, target, path)) ?? [])),
+  ];
 }
 
 /**
@@ -99,7 +95,7 @@ function withLastRelease(jobs: readonly Job[]): Job[] {
 /** The targets that may have a file in a package without configured paths. Case is ignored, as some file systems do. */
 function usualTargetsIn(store: Store, targets: readonly Target[], { folder }: Package): readonly Target[] {
   // A folder that cannot be listed may still have files that can be read.
-  const listed = attempt([], () => orUnreadable(store, folder, () => store.tree.list(folder)));
+  const listed = listFolder(store, folder);
   if (!listed) return targets;
   const names = listed.map((name) => name.toLowerCase());
   return targets.filter(
@@ -141,7 +137,7 @@ export function skipsFile(
   { store, owner, target, draft }: Pick<RowContext, 'store' | 'owner' | 'target' | 'draft'>,
 ): boolean {
   const namesFile = (name: string): boolean =>
-    name.replaceAll('-', '_') === target?.id ||
+    underscored(name) === target?.id ||
     isSamePath(store.tree, resolve(homeOf(owner, 'people'), withForwardSlashes(name)), draft.path);
   return skip?.some(namesFile) ?? false;
 }
@@ -177,19 +173,16 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
       owner.diagnostics.push(warning(code, message, remedy, placeOf(draft, path)));
     },
   };
-  for (const row of skipped.length === 0 ? rows : rows.filter(({ field }) => !skips(field))) {
+  for (const row of rows.filter(({ field }) => !skips(field))) {
     current = row;
     if (row.syncInWorkspace) row.syncInWorkspace(file, { store, draft, source: owner.source });
     else row.sync(file);
   }
 }
 
-const HYPHENATED_FIELDS: ReadonlyMap<string, string> = new Map(FIELDS.map((field) => [field, hyphenated(field)]));
-
 /** The key of the input that a row's value comes from. */
 export function reportedName(project: Project, field: string): string {
-  const source = field === 'title' || field === 'abstract' ? sourceOf(project, field) : field;
-  return HYPHENATED_FIELDS.get(source) ?? source;
+  return hyphenated(sourceOf(project, field));
 }
 
 function manifestOf({ format, draft, rows }: Job): ManifestSummary[] {

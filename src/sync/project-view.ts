@@ -1,6 +1,7 @@
 import { PERSON_DETAILS } from '../input/field-names.js';
 import type { Package } from '../input/package.js';
 import { withoutDetails } from '../model/identity-keys.js';
+import { AFFILIATION_KEYS } from '../model/people.js';
 import type { Project } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
 import type { Target } from '../rows/target.js';
@@ -20,7 +21,7 @@ export function projectFor(owner: Package, target: Target | undefined, skipped: 
   }
   const details = skipped.filter((field) => PERSON_DETAILS.includes(field));
   if (details.length === 0) return project;
-  const keys = details.includes('affiliation') ? [...details, 'affiliation_rorid', 'affiliations'] : details;
+  const keys = details.includes('affiliation') ? [...details, ...AFFILIATION_KEYS] : details;
   const [people, entities] = [project.people, project.entities].map((parties) =>
     parties?.map((party) => withoutDetails(party, keys)),
   );

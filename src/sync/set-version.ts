@@ -1,7 +1,7 @@
-import { type Diagnostic, error, Failure, fail } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, Failure, fail } from '../diagnostics/diagnostic.js';
 import type { TextDraft } from '../drafts/draft.js';
 import { openText, type Store } from '../drafts/store.js';
-import { checkField } from '../edit/fields.js';
+import { requireValid } from '../edit/fields.js';
 import type { Package } from '../input/package.js';
 import { loadRoot } from '../input/packages.js';
 import { namedSource, readVersion, type VersionSource } from '../input/version-source.js';
@@ -13,7 +13,7 @@ import type { Run } from './run.js';
 
 /** Claims a new version in the file that holds it, and returns the warnings. A later plan sees the new version. */
 export function setVersionIn(store: Store, home: Package, source: VersionSource, version: string): Diagnostic[] {
-  const owner = { ...home, source: 'the command line', diagnostics: [] as Diagnostic[] };
+  const owner: Package = { ...home, source: 'the command line', diagnostics: [] };
   for (const { draft, rows } of source) {
     claimRows({ store, owner, draft, project: { version }, skipped: [], isFirst: true }, rows);
   }
@@ -35,11 +35,8 @@ export function setVersionFrom(run: Run, version: string): TextDraft | undefined
   const root = loadRoot(run, run.file);
   const name = root.config.version_from;
   if (name === undefined || !root.input) return undefined;
-  const problems =
-    version === ''
-      ? [error('invalid-value', `${name} must keep a version.`, 'Give one.')]
-      : checkField('version', version);
-  if (problems.length > 0) throw new Failure(problems);
+  if (version === '') fail('invalid-value', `${name} must keep a version.`, 'Give one.');
+  requireValid({ version });
   if (root.input.project.version !== undefined) throw new Failure(root.diagnostics);
   const source = namedSource(store, targets, root.input, name);
   setVersionIn(store, root, source, version);

@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import { Failure, fail, hasErrors } from '../diagnostics/diagnostic.js';
 import type { Draft } from '../drafts/draft.js';
-import { kindOf, nameOf, open, rawTextPasses, realPathInProject, realPathOf, type Store } from '../drafts/store.js';
+import { kindOf, nameOf, openIfPresent, realPathInProject, realPathOf, type Store } from '../drafts/store.js';
 import { isInside } from '../files/paths.js';
 import { homeOf, type Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
@@ -96,8 +96,8 @@ function filesWithVersion({ store, targets }: LoadContext, folder: string, input
     pathsOf(store, target, folder, input, undefined).map(({ path }) => ({ target, path })),
   );
   return files.flatMap(({ target, path }) => {
-    if (kindOf(store, path) !== 'file' || !rawTextPasses(store, path, target.recognises)) return [];
-    const draft = open(store, path, target.format.syntax);
+    const draft = openIfPresent(store, path, target.format.syntax, target.recognises);
+    if (!draft) return [];
     const pointer = pointerOf(store, target, draft);
     return {
       source: pointer ? pointedSource(store, pointer) : targetSource(target, draft),

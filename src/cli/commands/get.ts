@@ -2,7 +2,7 @@ import { fail } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import { SIMPLE_FIELDS } from '../../edit/fields.js';
 import { placeIn } from '../../input/places.js';
-import { hyphenated, type Project, textOf } from '../../model/project.js';
+import { hyphenated, type Project, textOf, underscored } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { type Call, EXIT } from '../command.js';
 import { lines } from '../report/style.js';
@@ -11,7 +11,7 @@ import { rootProject, withRun } from '../run.js';
 /** Prints a value as it is, and a list with one entry on each line. */
 export function runGet(call: Call): number {
   const [name = ''] = call.operands;
-  const field = SIMPLE_FIELDS.find((known) => known === name.replaceAll('-', '_'));
+  const field = SIMPLE_FIELDS.find((known) => known === underscored(name));
   if (!field) {
     const known = SIMPLE_FIELDS.map(hyphenated);
     const otherwise = `Choose from ${known.join(', ')}. \`somesy export json\` prints everything.`;

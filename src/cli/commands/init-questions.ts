@@ -3,10 +3,9 @@ import type { Facts } from '../../init/facts.js';
 import type { RequiredValue } from '../../init/gaps.js';
 import type { Proposal } from '../../init/proposal.js';
 import { filesWithGaps } from '../../init/proposal.js';
-import { inWords } from '../../init/wording.js';
 import { peopleListOf } from '../../interpret/mentions.js';
 import { isEmail } from '../../model/people.js';
-import { count } from '../../model/text.js';
+import { count, inWords } from '../../model/text.js';
 import { askText, askYesOrNo } from '../ask.js';
 
 const QUESTIONS: Readonly<Record<RequiredValue, string>> = {

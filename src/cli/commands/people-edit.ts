@@ -1,6 +1,6 @@
 import { Failure, fail } from '../../diagnostics/diagnostic.js';
 import { nameOf } from '../../drafts/store.js';
-import { checkValues } from '../../edit/fields.js';
+import { requireValid } from '../../edit/fields.js';
 import { entryOf, type PartyEdit, setParties, unchangedParties } from '../../edit/people.js';
 import { withoutParty, withParty } from '../../edit/roster.js';
 import { loadPackages, loadRoot } from '../../input/packages.js';
@@ -71,8 +71,7 @@ function recordOf(call: Call, typed: string, orcid: string | undefined): Party {
   }
   const kind = call.flags.has('organization') ? 'entity' : isPerson ? 'person' : undefined;
   const record = classify({ kind, name, email, orcid: orcidUrl(orcid?.trim()) ?? orcid, affiliation });
-  const problems = checkValues({ people: [entryOf(record)] });
-  if (problems.length > 0) throw new Failure(problems);
+  requireValid({ people: [entryOf(record)] });
   return record;
 }
 

@@ -1,10 +1,10 @@
-import { bareId, fullName, hasRole, type Party, type Role } from '../../model/people.js';
+import { bareId, fullName, hasRole, type Party, ROLE_KEYS, type Role } from '../../model/people.js';
 import { partiesOf } from '../../model/project.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { lines, printable } from '../report/style.js';
 import { rootProject, withRun } from '../run.js';
 
-const ROLES: readonly Role[] = ['author', 'publication_author', 'maintainer', 'copyright_holder', 'contributor'];
+const ROLES: readonly Role[] = [...ROLE_KEYS, 'contributor'];
 
 export function runPeople(call: Call): number {
   const parties = partiesOf(withRun(call, (started) => rootProject(call, started)));

@@ -1,8 +1,8 @@
-import { Failure, fail } from '../../diagnostics/diagnostic.js';
+import { fail } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import type { TextDraft } from '../../drafts/draft.js';
-import { checkValues, type SETTABLE, SIMPLE_FIELDS, setField, setLists } from '../../edit/fields.js';
-import { FIELDS, hyphenated, PEOPLE_FIELDS, type Project } from '../../model/project.js';
+import { requireValid, SIMPLE_FIELDS, setField, setLists } from '../../edit/fields.js';
+import { FIELDS, hyphenated, PEOPLE_FIELDS, type Project, underscored } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { planClaims } from '../../sync/plan.js';
 import type { Run } from '../../sync/run.js';
@@ -20,14 +20,9 @@ type Setter = (run: Run) => TextDraft | undefined;
 
 export async function runSet(call: Call): Promise<number> {
   const [name = '', value = ''] = call.operands;
-  const field = NAMES.find((known) => known === name.replaceAll('-', '_'));
+  const field = NAMES.find((known) => known === underscored(name));
   if (!field) fail('usage', `${quote(name)} is not a field that \`set\` can set.`, remedyFor(name));
-  const set =
-    field === 'paper'
-      ? listSetter({ paper: await readPaper(call, value) })
-      : field === 'keywords'
-        ? listSetter({ keywords: keywordsIn(value) })
-        : textSetter(field, value);
+  const set = await setterFor(call, field, value);
   // Without --sync, the rest of the input is not validated, so that missing values can be set one at a time.
   const plan = withRun(call, (started) => {
     const taken = call.flags.has('sync') ? takeEdits(started, { settled: field }) : undefined;
@@ -46,7 +41,9 @@ function remedyFor(name: string): string {
   return suggest(name, names, `Choose from ${names.join(', ')}.`);
 }
 
-function textSetter(field: (typeof SETTABLE)[number], value: string): Setter {
+async function setterFor(call: Call, field: (typeof NAMES)[number], value: string): Promise<Setter> {
+  if (field === 'paper') return listSetter({ paper: await readPaper(call, value) });
+  if (field === 'keywords') return listSetter({ keywords: keywordsIn(value) });
   return (run: Run): TextDraft | undefined => {
     const elsewhere = field === 'version' ? setVersionFrom(run, value.trim()) : undefined;
     if (!elsewhere) setField(run.file, field, value);
@@ -55,8 +52,7 @@ function textSetter(field: (typeof SETTABLE)[number], value: string): Setter {
 }
 
 function listSetter(values: Project): Setter {
-  const problems = checkValues(values);
-  if (problems.length > 0) throw new Failure(problems);
+  requireValid(values);
   return ({ file }: Run): undefined => {
     setLists(file, values);
   };

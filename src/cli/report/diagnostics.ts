@@ -1,5 +1,6 @@
 import type { ErrorCode, WarningCode } from '../../diagnostics/codes.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { errorsIn } from '../../diagnostics/diagnostic.js';
 import { groupBy } from '../../group-by.js';
 import type { Output } from '../terminal.js';
 import { colorsFor, printable } from './style.js';
@@ -76,7 +77,7 @@ function oldValueLines(
 function sampledLines(diagnostics: readonly Diagnostic[], output: Output, showAll: boolean): string[] {
   const describe = (diagnostic: Diagnostic): string[] => linesOf(diagnostic, output);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const errors = errorsIn(diagnostics);
   if (showAll || warnings.length <= FEW_WARNINGS) return [...warnings, ...errors].flatMap(describe);
 
   const sampled = [...groupBy(warnings, ({ code }) => code)].flatMap(([code, group]) => {

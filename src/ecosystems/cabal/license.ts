@@ -1,6 +1,6 @@
 import { Computed } from '../../documents/code/syntax.js';
 import { textAt, type Value, valueAt } from '../../documents/value.js';
-import { licenseFamily, modernId, namedLicenses, sameLicense } from '../../model/license.js';
+import { licenseFamily, namedLicenses, sameLicense, withModernIds } from '../../model/license.js';
 import { compareReleases } from '../../model/versions/scheme.js';
 import { type Row, Unfit } from '../../rows/target.js';
 import { type TextRules, text } from '../../rows/text.js';
@@ -37,7 +37,7 @@ export const ALWAYS_KNOWN = new RegExp(
 const SPDX: TextRules = {
   fit(license: string, found: string | undefined): string | Unfit {
     if (found && sameLicense(found, license)) return found;
-    const modern = license.replace(/[^\s()]+/g, modernId);
+    const modern = withModernIds(license);
     const isKnown = !modern.includes(' WITH ') && namedLicenses(modern).every((id) => ALWAYS_KNOWN.test(id));
     return isKnown ? modern : new Unfit('not every `cabal-version` knows it, so try it there by hand');
   },

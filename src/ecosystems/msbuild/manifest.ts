@@ -1,7 +1,7 @@
 import { defineCode } from '../../documents/code/syntax.js';
 import type { Edit } from '../../documents/document.js';
 import { sameValue, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
-import { modernId } from '../../model/license.js';
+import { withModernIds } from '../../model/license.js';
 import type { Project } from '../../model/project.js';
 import { sameRepository, sameUrl } from '../../model/url.js';
 import { NUGET_VERSION } from '../../model/versions/nuget.js';
@@ -54,7 +54,7 @@ const KEYWORDS = withView(
 /** `dotnet pack` refuses the deprecated ids, such as `GPL-3.0`, and any licence that SPDX does not list. */
 function fitLicense(license: string): string | Unfit {
   if (license.includes('LicenseRef-')) return new Unfit('NuGet takes only the licences that SPDX lists');
-  return license.replace(/[^\s()]+/g, modernId);
+  return withModernIds(license);
 }
 
 function rows(data: Value, project: Project): Row[] {

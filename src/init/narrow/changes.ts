@@ -1,3 +1,4 @@
+import { plainWords } from '../../model/text.js';
 import { compareAnyVersions } from '../../model/versions/label.js';
 import type { Change, Json } from '../../sync/changes.js';
 
@@ -13,12 +14,8 @@ export function isOutdatedVersion({ field, from, to }: Change): boolean {
 /** Whether a change keeps everything that is there, in the same order. */
 export function onlyAdds({ from, to, person }: Change): boolean {
   // A person's entry may be one text, as `Name <email>` is.
-  if (person && typeof from === 'string' && typeof to === 'string') return isPartOf(wordsIn(from), wordsIn(to));
+  if (person && typeof from === 'string' && typeof to === 'string') return isPartOf(plainWords(from), plainWords(to));
   return isAbsent(from) || isPartOf(from, to);
-}
-
-function wordsIn(text: string): string[] {
-  return text.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 function isPartOf(part: Json, whole: Json | undefined): boolean {

@@ -1,6 +1,6 @@
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { PERSON_DETAILS } from '../../input/field-names.js';
-import { PEOPLE_LISTS } from '../../interpret/mentions.js';
+import { isPeopleField } from '../../model/project.js';
 import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { isAbsent } from './changes.js';
@@ -29,7 +29,7 @@ export function liftSkips(init: InitRun, proposal: Proposal, field: string, avoi
   let open = filesSkipping(proposal, field);
   let result = withoutSkips(proposal, field, open);
   while (open.length > 0) {
-    const trial = trySync(init, result, field in PEOPLE_LISTS || PERSON_DETAILS.includes(field) ? open : []);
+    const trial = trySync(init, result, isPeopleField(field) || PERSON_DETAILS.includes(field) ? open : []);
     const needed = open.flatMap((file) => skipNeeded(trial, file, field, avoidsWarning) ?? []);
     // An error elsewhere, as in a lock file, cannot be blamed on one file.
     if (trial.hasFailed && needed.length === 0) return proposal;

@@ -1,6 +1,6 @@
 import { PERSON_DETAILS } from '../../input/field-names.js';
 import { isAuthor, PEOPLE_LISTS } from '../../interpret/mentions.js';
-import { DEFAULTS, FIELDS, OTHER_FIELDS, type Project } from '../../model/project.js';
+import { DEFAULTS, FIELDS, isPeopleField, OTHER_FIELDS, type Project } from '../../model/project.js';
 import { isCitation } from '../harvest.js';
 import type { Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
@@ -42,7 +42,7 @@ export function narrow(init: InitRun, proposal: Proposal): Proposal {
 function valueFields(project: Project): string[] {
   const isStated = (field: (typeof FIELDS)[number]): boolean =>
     Reflect.get(project, field) !== undefined || field in DEFAULTS;
-  return [...FIELDS.filter((field) => !(field in PEOPLE_LISTS) && isStated(field)), ...OTHER_FIELDS];
+  return [...FIELDS.filter((field) => !isPeopleField(field) && isStated(field)), ...OTHER_FIELDS];
 }
 
 /** Most citation files need only the evident lines, and then one trial confirms them all. Otherwise nothing is added. */

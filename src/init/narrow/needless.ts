@@ -1,6 +1,6 @@
 import { groupBy } from '../../group-by.js';
 import { PERSON_DETAILS } from '../../input/field-names.js';
-import { PEOPLE_LISTS } from '../../interpret/mentions.js';
+import { isPeopleField } from '../../model/project.js';
 import type { FieldSkip, Proposal } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { isOutdatedVersion } from './changes.js';
@@ -28,7 +28,7 @@ function withoutCostlyDate(init: InitRun, proposal: Proposal): Proposal {
 
 /** The name in `inherit` that covers a field. For `authors` or `email`, for example, that is `people`. */
 function inheritedAs(field: string): string {
-  return field in PEOPLE_LISTS || PERSON_DETAILS.includes(field) ? 'people' : field;
+  return isPeopleField(field) || PERSON_DETAILS.includes(field) ? 'people' : field;
 }
 
 /** For each member, the names in `inherit` that it skips. */

@@ -1,6 +1,7 @@
 import { PEOPLE_LISTS } from '../../interpret/mentions.js';
 import { nameKey } from '../../model/names.js';
 import type { Party } from '../../model/people.js';
+import { isPeopleField } from '../../model/project.js';
 import { isSite } from '../harvest.js';
 import type { Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
@@ -25,7 +26,7 @@ export function narrowToPeople(init: InitRun, proposal: Proposal, field: string)
     const narrowed =
       listed.length > 0 ? withPersonLines(init, withoutSkips(result, field, [synced]), synced, field) : undefined;
     if (!narrowed) continue;
-    if (field === 'authors' || isNarrower(result, narrowed, listed.length / (field in PEOPLE_LISTS ? 2 : 3)))
+    if (field === 'authors' || isNarrower(result, narrowed, listed.length / (isPeopleField(field) ? 2 : 3)))
       result = narrowed;
   }
   return result;
@@ -48,7 +49,7 @@ function withPersonLines(init: InitRun, proposal: Proposal, synced: SyncedFile, 
     if (trial.hasFailed) return undefined;
     const changes = trial.unwanted(synced);
     if (changes.length === 0) return leavesAll(trial, result) ? result : undefined;
-    const people = withLinesAgainst(result.people, changes, synced, field in PEOPLE_LISTS);
+    const people = withLinesAgainst(result.people, changes, synced, isPeopleField(field));
     if (!people) return undefined;
     result = { ...result, people };
   }

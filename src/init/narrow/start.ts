@@ -1,7 +1,7 @@
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { PEOPLE_LISTS } from '../../interpret/mentions.js';
 import { hasRole, type Party } from '../../model/people.js';
-import { DEFAULTS, hyphenated } from '../../model/project.js';
+import { DEFAULTS, hyphenated, isPeopleField } from '../../model/project.js';
 import { isCitation } from '../harvest.js';
 import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
@@ -41,8 +41,8 @@ export function withSuspectsSkipped(
     if (first.diagnosticsOf(synced.file).some(({ code }) => code === 'left-out')) return fields;
     const changed = first.unwanted(synced).map(({ field }) => field);
     const isChanged = (field: string): boolean =>
-      changed.some((name) => name === hyphenated(field) || name === Reflect.get(DEFAULTS, field));
-    const changesPeople = lacking.includes(synced) || changed.some((name) => name in PEOPLE_LISTS);
+      changed.some((name) => name === hyphenated(field) || name === DEFAULTS[field]);
+    const changesPeople = lacking.includes(synced) || changed.some((name) => isPeopleField(name));
     const isSuspect = (field: string): boolean =>
       isChanged(field) || (changesPeople && !values.includes(field) && !isEmptyList(proposal, synced, field));
     return fields.filter(isSuspect);

@@ -6,11 +6,9 @@ import { loginIn } from '../../interpret/similar-names.js';
 import { withValidDetails } from '../../interpret/values.js';
 import { findRepeats } from '../../model/identity.js';
 import { fullNameKey } from '../../model/identity-keys.js';
-import { fullName, NAME_KEYS, type Party } from '../../model/people.js';
+import { AFFILIATION_KEYS, fullName, NAME_KEYS, type Party } from '../../model/people.js';
 import { preferring } from '../harvest.js';
 import type { Person } from '../proposal.js';
-
-const AFFILIATION_KEYS = ['affiliation', 'affiliations', 'affiliation_rorid'];
 
 /** Lists everyone in the lists once, with the roles that leave the most lists unchanged. */
 export function describePeople(lists: readonly PeopleList[], unify: boolean): Person[] {

@@ -2,9 +2,10 @@ import { posix } from 'node:path';
 import { printKey, USUAL_STYLE } from '../../documents/toml/print.js';
 import { groupBy } from '../../group-by.js';
 import { hyphenated } from '../../model/project.js';
+import { inWords } from '../../model/text.js';
 import type { Target } from '../../rows/target.js';
 import { type FieldSkip, isToCreate, type Proposal, syncedMembers } from '../proposal.js';
-import { describeSkips, inWords } from '../wording.js';
+import { describeSkips } from '../wording.js';
 import { comment, oneOrList, pair, paragraphs, plainString } from './toml.js';
 
 /** How the input names files. */

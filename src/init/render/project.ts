@@ -1,11 +1,11 @@
 import type { Value } from '../../documents/value.js';
-import { ENTITY_KEYS, PERSON_KEYS } from '../../input/people-schema.js';
+import { entryOf } from '../../edit/people.js';
 import { FUNDING_KEYS, PAPER_KEYS } from '../../model/credit.js';
 import { type Project, TEXT_FIELDS } from '../../model/project.js';
+import { inWords } from '../../model/text.js';
 import { guessComment } from '../origins.js';
 import { GIT } from '../people/gather.js';
 import type { Person, Proposal } from '../proposal.js';
-import { inWords } from '../wording.js';
 import { pair, pairs, paragraphs, withComment } from './toml.js';
 
 /** These lines take the place of a required value until someone fills it in. */
@@ -22,8 +22,6 @@ const BLANK_AUTHOR = [
   '# family-names = ""',
   '# author = true',
 ];
-
-const ROLE_KEYS = ['author', 'publication_author', 'maintainer', 'copyright_holder'];
 
 /** The text that follows `[project]`, up to the people. */
 export function renderFields({ project, versionFrom, origins }: Proposal): string {
@@ -64,10 +62,7 @@ function guessAbout({ mentions }: Person): string | undefined {
 }
 
 function personLines({ party, otherNames, skips }: Person, keyOf: (file: string) => string): string[] {
-  const keys = Object.keys(party.kind === 'entity' ? ENTITY_KEYS : PERSON_KEYS).filter(
-    (key) => !ROLE_KEYS.includes(key),
-  );
-  const affiliation = party.affiliations?.map(({ name, rorid }): Value => (rorid ? { name, rorid } : name));
+  const entry = entryOf(party);
   const spellings = otherNames.map(({ name }) => name);
   const spelledIn = [...new Set(otherNames.map(({ file }) => file))];
   const skipped = skips.map(({ file }) => keyOf(file));
@@ -77,8 +72,7 @@ function personLines({ party, otherNames, skips }: Person, keyOf: (file: string)
   };
   const why = [...filesWhere(true, 'not in'), ...filesWhere(false, 'listed otherwise in')].join('; ');
   return [
-    ...pairs(affiliation ? { ...party, affiliation, affiliation_rorid: undefined } : party, keys),
-    ...pairs(party, ROLE_KEYS),
+    ...pairs(entry, Object.keys(entry)),
     ...(spellings.length > 0 ? pair('other-names', spellings, `as in ${inWords(spelledIn)}`) : []),
     ...(skipped.length > 0 ? pair('skip', skipped, why) : []),
   ];

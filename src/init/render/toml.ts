@@ -26,7 +26,7 @@ export function pairs(table: object, keys: readonly string[]): string[] {
   const values = new Map<string, Value | undefined>(Object.entries(table));
   return keys.flatMap((key) => {
     const value = values.get(key);
-    const isBare = typeof value === 'string' && (key.startsWith('date_') ? isDate(value) : key === 'year');
+    const isBare = typeof value === 'string' && (/^date[-_]/.test(key) ? isDate(value) : key === 'year');
     return pair(hyphenated(key), isBare ? new Literal(value) : value);
   });
 }

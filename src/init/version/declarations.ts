@@ -2,7 +2,8 @@
 
 import { basename, dirname } from 'node:path';
 import { searchedText } from '../../drafts/search.js';
-import { git, readAt } from '../../files/git.js';
+import { git } from '../../files/git.js';
+import { readAt } from '../../files/history.js';
 import { bumpVersion } from '../../model/versions/bump.js';
 import type { ReleaseTag } from '../../sync/tags.js';
 import { findMentions, findPlaces } from './evidence.js';

@@ -1,6 +1,7 @@
 // What the earlier versions of the project show about a line.
 
-import { git, readAt } from '../../files/git.js';
+import { git } from '../../files/git.js';
+import { readAt } from '../../files/history.js';
 import { escapeRegExp } from '../../model/text.js';
 import { compareAnyVersions, sameVersion } from '../../model/versions/label.js';
 import { isDevelopment, splitNumbers } from '../../model/versions/parts.js';

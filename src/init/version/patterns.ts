@@ -3,8 +3,7 @@
 import { extname } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { foldersAbove } from '../../drafts/search.js';
-import { nameOf, orUnreadable, rawTextPasses, type Store } from '../../drafts/store.js';
-import { glob } from '../../files/glob.js';
+import { globIn, nameOf, rawTextPasses, type Store } from '../../drafts/store.js';
 import { groupBy } from '../../group-by.js';
 import { findValues, parsePattern } from '../../model/pattern.js';
 import type { Mention, MentioningFile } from './mentions.js';
@@ -135,9 +134,7 @@ export function withGlob(store: Store, entry: ExtraEntry): ExtraEntry {
   const patterns = entry.patterns.flatMap((source) => parsePattern(source) ?? []);
   const hasMatch = (text: string): boolean => patterns.some((pattern) => findValues(pattern, text).length > 0);
   const matching = attempt([], () =>
-    orUnreadable(store, store.cwd, () => glob(store.tree, store.cwd, [wildcard], 'file')).filter((path) =>
-      rawTextPasses(store, path, hasMatch),
-    ),
+    globIn(store, store.cwd, [wildcard]).filter((path) => rawTextPasses(store, path, hasMatch)),
   );
   const listed = new Set(files);
   const isExact = matching?.length === listed.size && matching.every((path) => listed.has(nameOf(store, path)));

@@ -6,8 +6,8 @@ import { eitherOf, listFiles, withoutFoldersOf } from '../../drafts/search.js';
 import { createStore, nameOf, open, peekText, rawTextPasses, type Store } from '../../drafts/store.js';
 import { possibleTargets } from '../../ecosystems/all.js';
 import { pointedVersions, pointerOf } from '../../input/pointer.js';
-import { PEOPLE_LISTS } from '../../interpret/mentions.js';
 import type { Project } from '../../model/project.js';
+import { isPeopleField } from '../../model/project.js';
 import { repositoryPage } from '../../model/url.js';
 import { withoutV } from '../../model/versions/parts.js';
 import type { Target, VersionPointer } from '../../rows/target.js';
@@ -114,7 +114,7 @@ function readPackageFile(store: Store, target: Target, file: string): PackageFil
     const draft = open(store, path, target.format.syntax);
     const { data } = draft.document;
     const rows = target.format.rows(data, {});
-    const said = rows.filter(({ field }) => !(field in PEOPLE_LISTS)).map((row) => row.read(data));
+    const said = rows.filter(({ field }) => !isPeopleField(field)).map((row) => row.read(data));
     const name = said.find((says) => says.name)?.name;
     const stated = said.find((says) => says.version)?.version;
     const about = { target, file, folder: posix.dirname(file), name, hasPlaceholder: PLACEHOLDER.test(stated ?? '') };

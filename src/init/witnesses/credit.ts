@@ -3,14 +3,13 @@ import { peopleListOf } from '../../interpret/mentions.js';
 import { validText, withValidKeys } from '../../interpret/values.js';
 import type { Paper } from '../../model/credit.js';
 import { authorIn } from '../../model/paper-authors.js';
-import { quote } from '../../model/text.js';
+import { inWords, quote } from '../../model/text.js';
 import { sameDoi } from '../../model/url.js';
 import type { Facts } from '../facts.js';
 import { chooseLists } from '../lists.js';
 import type { Origin } from '../origins.js';
 import { GIT } from '../people/gather.js';
 import { namesAuthors } from '../people/lists.js';
-import { inWords } from '../wording.js';
 import { unreadNotes, witnessedWorks } from './hear.js';
 import { chooseWork, type FoundWork, ownSoftwareRecord, type WorkChoice } from './works.js';
 

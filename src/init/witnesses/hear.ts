@@ -1,9 +1,8 @@
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { TextError } from '../../diagnostics/text-error.js';
-import { nameOf, orUnreadable, peekText, type Store } from '../../drafts/store.js';
+import { globIn, nameOf, peekText, type Store } from '../../drafts/store.js';
 import { WITNESSES } from '../../ecosystems/all-witnesses.js';
 import type { CitedWork, Witness } from '../../ecosystems/witness.js';
-import { glob } from '../../files/glob.js';
 import type { Party } from '../../model/people.js';
 
 /** What one file of a witness says. */
@@ -19,9 +18,8 @@ export interface Testimony<Item> {
 const LONGEST_TEXT = 500_000;
 
 function filesOf(store: Store, witness: Witness, name: string): { file: string; text: string }[] {
-  const find = (): string[] => glob(store.tree, store.cwd, witness.files(name), 'file');
   // A witness only adds to what the targets say, so a file that cannot be opened stops nothing.
-  return (attempt([], () => orUnreadable(store, store.cwd, find)) ?? []).flatMap((path) => {
+  return (attempt([], () => globIn(store, store.cwd, witness.files(name))) ?? []).flatMap((path) => {
     const text = attempt([], () => peekText(store, path));
     return text && text.length <= LONGEST_TEXT
       ? [{ file: nameOf(store, path), text: text.replace(/\r\n?/g, '\n') }]

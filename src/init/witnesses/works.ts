@@ -4,6 +4,7 @@ import { wordsOf } from '../../interpret/similar-names.js';
 import { isSameWork, type Paper, samePaper, sameWords } from '../../model/credit.js';
 import { authorIn } from '../../model/paper-authors.js';
 import type { Party } from '../../model/people.js';
+import { plainWords } from '../../model/text.js';
 import { preferring } from '../harvest.js';
 import type { Testimony } from './hear.js';
 
@@ -119,7 +120,7 @@ function onlyChoice(works: readonly FoundWork[], subject: Subject): FoundWork | 
 
 /** At which word of its title a paper names the project, or -1 if it does not. */
 function placeOfName({ title = '' }: Paper, { names }: Subject): number {
-  const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const wordsIn = (text: string): string[] => plainWords(text.toLowerCase());
   const keys = names.map((name) => wordsIn(name.replace(/\/$/, '').replace(/^.*\/|\.(?:jl|js|py)$/gi, '')).join(''));
   const words = wordsIn(title);
   // `SciKit-GStat` and `scikitgstat` are one name, so a run of several words may spell it.

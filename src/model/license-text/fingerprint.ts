@@ -10,8 +10,7 @@ export interface Fingerprint {
   readonly restrictions: readonly string[];
 }
 
-const HASH_BYTES = 3;
-const MOST_HASHES = 320;
+export const HASH_BYTES = 3;
 
 /** Words with which a few added lines turn a free licence into another one. */
 const RESTRICTIONS = /\b(?:commercial|noncommercial|military|nuclear|evil|academic|educational|exceptions?|patent)\b/g;
@@ -41,15 +40,6 @@ function hashOf(phrase: string): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < phrase.length; at++) hash = Math.imul(hash ^ phrase.charCodeAt(at), 0x01000193);
   return hash >>> (32 - 8 * HASH_BYTES);
-}
-
-export function fingerprintOf(id: string, text: string): Fingerprint {
-  const phrases = [...phrasesOf(text)];
-  const step = 2 ** Math.max(0, Math.ceil(Math.log2(phrases.length / MOST_HASHES)));
-  const sample = phrases.filter((hash) => hash % step === 0);
-  const bytes = Buffer.alloc(sample.length * HASH_BYTES);
-  for (const [index, hash] of sample.entries()) bytes.writeUIntBE(hash, index * HASH_BYTES, HASH_BYTES);
-  return { id, step, hashes: bytes.toString('base64'), restrictions: restrictionsIn(text) };
 }
 
 /**

@@ -1,5 +1,5 @@
 import { splitNumbers, withoutZeros } from './parts.js';
-import { compareReleases, type OrderedScheme } from './scheme.js';
+import { compareReleases, meansByOrder, type OrderedScheme } from './scheme.js';
 
 /**
  * A scheme that has only numbers and dots. Zeros are added or dropped at the end, until the count of numbers is between
@@ -18,10 +18,7 @@ export function numbersOnly(least: number, most: number, limit: string): Ordered
     limit,
     accepts: (text: string): boolean => convert(text) === text,
     convert,
-    means(found: string, stated: string): boolean {
-      const wanted = convert(stated);
-      return wanted !== undefined && compare(found, wanted) === 0;
-    },
+    means: meansByOrder(convert, compare),
     compare,
   };
 }

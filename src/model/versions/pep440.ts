@@ -1,7 +1,14 @@
 // https://packaging.python.org/en/latest/specifications/version-specifiers/
 
 import { isPlainVersion, parseVersion, type VersionParts, withoutZeros } from './parts.js';
-import { compareLists, compareNumbers, compareReleases, compareTexts, type OrderedScheme } from './scheme.js';
+import {
+  compareLists,
+  compareNumbers,
+  compareReleases,
+  compareTexts,
+  meansByOrder,
+  type OrderedScheme,
+} from './scheme.js';
 
 const STAGES = ['a', 'b', 'rc'];
 
@@ -73,10 +80,7 @@ export const PEP_440: OrderedScheme = {
   limit: 'PEP 440 has no such version',
   accepts: isPep440,
   convert,
-  means(found: string, stated: string): boolean {
-    const wanted = convert(stated);
-    return wanted !== undefined && compare(found, wanted) === 0;
-  },
+  means: meansByOrder(convert, compare),
   compare,
   format,
 };

@@ -1,7 +1,7 @@
 // https://cran.r-project.org/doc/manuals/r-release/R-exts.html#The-DESCRIPTION-file
 
 import { withoutV } from './parts.js';
-import { compareReleases, type OrderedScheme } from './scheme.js';
+import { compareReleases, meansByOrder, type OrderedScheme } from './scheme.js';
 
 function accepts(text: string): boolean {
   return /^\d+(?:[.-]\d+)+$/.test(text);
@@ -20,9 +20,6 @@ export const R_VERSION: OrderedScheme = {
   limit: 'R takes only numbers, joined by `.` or `-`',
   accepts,
   convert,
-  means(found: string, stated: string): boolean {
-    const wanted = convert(stated);
-    return wanted !== undefined && compare(found, wanted) === 0;
-  },
+  means: meansByOrder(convert, compare),
   compare,
 };

@@ -26,7 +26,7 @@ export const GEM_VERSION: OrderedScheme = {
   limit: 'RubyGems has no such version',
   accepts,
   convert,
-  means: (found: string, stated: string): boolean => sameParts(found, stated),
+  means: sameParts,
   compare: compareAnyVersions,
   format,
 };

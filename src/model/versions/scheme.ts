@@ -49,3 +49,11 @@ export function compareLists<Item>(
 export function compareReleases(a: readonly string[], b: readonly string[]): number {
   return compareLists(a, b, (x = '0', y = '0') => compareNumbers(x, y));
 }
+
+/** The `means` of a scheme in which two versions are the same if neither comes first. */
+export function meansByOrder(convert: Scheme['convert'], compare: OrderedScheme['compare']): Scheme['means'] {
+  return (found: string, stated: string): boolean => {
+    const wanted = convert(stated);
+    return wanted !== undefined && compare(found, wanted) === 0;
+  };
+}

@@ -2,7 +2,16 @@ import { attempt } from '../../diagnostics/diagnostic.js';
 import { refusalOf } from '../../documents/code/syntax.js';
 import type { Edit } from '../../documents/document.js';
 import { applyEdits } from '../../documents/patch.js';
-import { isList, isTable, listAt, type Path, sameValue, type Value, valueAt } from '../../documents/value.js';
+import {
+  isList,
+  isTable,
+  listAt,
+  type Path,
+  pathStartsWith,
+  sameValue,
+  type Value,
+  valueAt,
+} from '../../documents/value.js';
 import { reviseClaims } from '../../drafts/claims.js';
 import type { Claim, Draft } from '../../drafts/draft.js';
 import { addressesIn, addressesUnder, type Move, withMovedAddresses } from '../../model/addresses.js';
@@ -58,7 +67,7 @@ function moverFor({ draft, target, owner }: Job, move: Move, stated: readonly Pr
     isOffLimits: (path: Path): boolean =>
       path.some((step) => typeof step === 'string' && (CITED_WORKS.test(step) || DEPENDENCIES.test(step))) ||
       path.slice(0, -1).some((step) => DEPENDENCY_TABLES.test(String(step))) ||
-      inputs.some((table) => table.every((step, depth) => path[depth] === step)),
+      inputs.some((table) => pathStartsWith(path, table)),
   };
 }
 
@@ -96,9 +105,8 @@ function withoutSuccessors(claim: Claim, data: Value, mover: Mover): Claim {
 function withMovedTexts(claim: Claim, mover: Mover): Claim {
   const { path, value, details } = claim;
   if (value === undefined || (typeof value === 'string' && !/[\s,]/.test(value))) return claim;
-  const edits = movedTexts(value, path, mover);
-  if (edits.length === 0) return claim;
-  const inner = edits.map((edit) => ({ ...edit, path: edit.path.slice(path.length) }));
+  const inner = movedTextsWithin(value, path, mover);
+  if (inner.length === 0) return claim;
   const added = inner.map((edit) => ({ field: 'repository', path, from: valueAt(value, edit.path), to: edit.value }));
   return { ...claim, value: applyEdits(value, inner), details: details && [...details, ...added] };
 }
@@ -119,8 +127,13 @@ function movedTexts(value: Value, path: Path, mover: Mover): Edit[] {
   return moved === value ? [] : [{ path, value: moved }];
 }
 
+/** The same edits, with paths that start at `value`. */
+function movedTextsWithin(value: Value, path: Path, mover: Mover): Edit[] {
+  return movedTexts(value, path, mover).map((edit) => ({ ...edit, path: edit.path.slice(path.length) }));
+}
+
 /** An entry of a list with its addresses moved. It is `undefined` if it has none to move. */
 function movedEntry(entry: Value, path: Path, mover: Mover): Value | undefined {
-  const edits = movedTexts(entry, path, mover).map((edit) => ({ ...edit, path: edit.path.slice(path.length) }));
+  const edits = movedTextsWithin(entry, path, mover);
   return edits.length > 0 ? applyEdits(entry, edits) : undefined;
 }

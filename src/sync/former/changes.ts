@@ -1,9 +1,10 @@
 import { attempt } from '../../diagnostics/diagnostic.js';
-import { type Value, valueAt } from '../../documents/value.js';
+import type { Value } from '../../documents/value.js';
 import { editsOf, wantedData } from '../../drafts/claims.js';
-import type { Detail, Draft } from '../../drafts/draft.js';
+import type { Draft } from '../../drafts/draft.js';
+import { detailsOfClaim } from '../../drafts/draft.js';
 import { nameKey } from '../../model/names.js';
-import { PEOPLE_FIELDS } from '../../model/project.js';
+import { isPeopleField, underscored } from '../../model/project.js';
 
 /** One thing that a run changes in a file. */
 export interface ClaimedChange {
@@ -16,22 +17,18 @@ export interface ClaimedChange {
   readonly from?: Value | undefined;
 }
 
-export function isPeopleField(field: string): boolean {
-  return PEOPLE_FIELDS.some((known) => known === field);
-}
-
 /** What the claims made so far change in a file. If they contradict each other, that is reported elsewhere. */
 export function claimedChanges(draft: Draft): ClaimedChange[] {
-  const edits = attempt([], () => (wantedData(draft) === draft.document.data ? [] : editsOf(draft))) ?? [];
-  return edits.flatMap(({ field, path, value, details }) => {
-    const all: readonly Detail[] = details ?? [{ path, from: valueAt(draft.document.data, path), to: value }];
-    return all.map(({ field: own = field, person, from, to }) => ({
-      field: own,
+  const { data } = draft.document;
+  const edits = attempt([], () => (wantedData(draft) === data ? [] : editsOf(draft))) ?? [];
+  return edits.flatMap((claim) =>
+    detailsOfClaim(claim, data).map(({ field = claim.field, person, from, to }) => ({
+      field,
       person: person && nameKey(person),
       isRemoval: to === undefined,
       from,
-    }));
-  });
+    })),
+  );
 }
 
 /** What two changes have in common if they are one change in two files. Files have a person in different lists. */
@@ -41,5 +38,5 @@ export function subjectOf({ field, person }: ClaimedChange): string {
 
 /** The key of `project` that a field comes from. */
 export function keyOfInput(field: string): string {
-  return isPeopleField(field) ? 'people' : field.replace('-', '_');
+  return isPeopleField(field) ? 'people' : underscored(field);
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { attempt, type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, warning } from '../../diagnostics/diagnostic.js';
 import { searchedText } from '../../drafts/search.js';
-import { nameOf, orUnreadable, type Store } from '../../drafts/store.js';
+import { listFolder, nameOf, type Store } from '../../drafts/store.js';
 import type { Package } from '../../input/package.js';
 import { licenseFamily, modernId, namedLicenses } from '../../model/license.js';
 import { LICENSE_FILE, ownLicenseFiles } from '../../model/license-text/files.js';
@@ -30,8 +30,7 @@ export function checkLicenseTexts(store: Store, owner: Package, jobs: readonly J
 
 /** A folder or a file that cannot be read says nothing about the licence. */
 function licenseTextsIn(store: Store, folder: string): { name: string; text: string }[] {
-  const names = attempt([], () => orUnreadable(store, folder, () => store.tree.list(folder))) ?? [];
-  return names
+  return (listFolder(store, folder) ?? [])
     .filter((name) => LICENSE_FILE.test(name))
     .sort()
     .map((name) => {

@@ -13,10 +13,10 @@ import { partyFinder } from '../../model/identity.js';
 import { emailKey } from '../../model/identity-keys.js';
 import { familyFirst } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
-import { partiesOf } from '../../model/project.js';
+import { isPeopleField, partiesOf } from '../../model/project.js';
 import { escapeRegExp, quote } from '../../model/text.js';
 import type { Job } from '../jobs.js';
-import { isPeopleField, keyOfInput } from './changes.js';
+import { keyOfInput } from './changes.js';
 import type { Former } from './values.js';
 
 interface OldValue {

@@ -2,7 +2,7 @@
 // therefore the same after an edit of the input by hand, after `set`, and after an edit that is taken from a file.
 
 import { isDeepStrictEqual } from 'node:util';
-import { textsAt } from '../../documents/value.js';
+import { pathStartsWith, textsAt } from '../../documents/value.js';
 import { open } from '../../drafts/store.js';
 import { groupBy } from '../../group-by.js';
 import { homeOf, type Package } from '../../input/package.js';
@@ -14,10 +14,10 @@ import { fullNameKey } from '../../model/identity-keys.js';
 import { sameLicense } from '../../model/license.js';
 import { recogniseLicense } from '../../model/license-names.js';
 import type { Party } from '../../model/people.js';
-import { FIELDS, type Project, partiesOf, type TextField } from '../../model/project.js';
+import { FIELDS, isPeopleField, type Project, partiesOf, type TextField } from '../../model/project.js';
 import { bareDoi } from '../../model/url.js';
 import { isNew, type Job } from '../jobs.js';
-import { type ClaimedChange, claimedChanges, isPeopleField, keyOfInput, subjectOf } from './changes.js';
+import { type ClaimedChange, claimedChanges, keyOfInput, subjectOf } from './changes.js';
 import { type FormerPeople, formerPeople, type OldEntry } from './people.js';
 
 /** What a run changes of one package's metadata, and what that was before. */
@@ -135,8 +135,7 @@ function evidenceInFile(job: Job): Evidence[] {
 function projectBefore({ targets, unedited }: LoadContext, input: Input): Project | undefined {
   const { draft, prefix } = input;
   const written = unedited ? open(unedited, draft.path, draft.syntax) : { ...draft, claims: [] };
-  const isEdited =
-    written.text !== draft.text || draft.claims.some(({ path }) => prefix.every((step, depth) => path[depth] === step));
+  const isEdited = written.text !== draft.text || draft.claims.some(({ path }) => pathStartsWith(path, prefix));
   return isEdited ? readInput({ draft: written, prefix }, targets, []).project : undefined;
 }
 

@@ -4,6 +4,7 @@ import {
   isList,
   isTable,
   type Path,
+  pathStartsWith,
   type Table,
   tableAt,
   textAt,
@@ -91,7 +92,7 @@ export function withoutDanglingReferences(data: Value, rows: readonly Row[]): Ro
     repairs ??= repairsFor(file, rows, links);
     const all = repairs;
     const write = (edit: Edit, details?: readonly Detail[]): void => {
-      const inside = all.filter(({ path }) => edit.path.every((step, depth) => step === path[depth]));
+      const inside = all.filter(({ path }) => pathStartsWith(path, edit.path));
       for (const repair of inside) written.add(repair);
       file.write(edit, details && [...inside.map(detailOf), ...details]);
     };
