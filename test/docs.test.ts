@@ -34,7 +34,7 @@ test('every command and flag has its row', () => {
   expect(sorted(column(section('reference/commands', 'Commands'), 0))).toEqual(
     sorted(COMMANDS.map(({ name }) => `somesy ${name}`)),
   );
-  const flags = [...GLOBAL_FLAGS, ...COMMANDS.flatMap((command) => command.flags())].flatMap(({ name, short }) => [
+  const flags = [...GLOBAL_FLAGS, ...COMMANDS.flatMap((command) => command.flags)].flatMap(({ name, short }) => [
     `--${name}`,
     ...(short ? [`-${short}`] : []),
   ]);

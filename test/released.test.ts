@@ -29,7 +29,7 @@ describe.each(readdirSync('test/fixtures/released'))('%s', (name) => {
   test('its flags, config keys, codes and exports are still there', async () => {
     const has = (words) => expect.arrayContaining(words.split(' '));
     for (const [command, flags] of Object.entries(release.flags)) {
-      const taken = [...COMMANDS.find(({ name }) => name === command).flags(), ...GLOBAL_FLAGS];
+      const taken = [...COMMANDS.find(({ name }) => name === command).flags, ...GLOBAL_FLAGS];
       expect(taken.flatMap(({ name, short }) => [`--${name}`, `-${short}`])).toEqual(has(flags));
     }
     expect(Object.keys((await printed('schema')).properties.config.properties)).toEqual(has(release.configKeys));

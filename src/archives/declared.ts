@@ -6,7 +6,7 @@ import { parseText } from '../drafts/parse.js';
 import { ECOSYSTEMS } from '../ecosystems/all.js';
 import type { Ecosystem } from '../ecosystems/ecosystem.js';
 import { decode } from '../files/encoding.js';
-import type { Package } from '../input/packages.js';
+import type { Package } from '../input/package.js';
 import { type ArchiveFiles, type Declaration, declaredIn, type Published } from '../packaging/published.js';
 import type { Format } from '../rows/target.js';
 import type { Job } from '../sync/jobs.js';

@@ -19,15 +19,14 @@ export interface Command {
   readonly name: string;
   readonly summary: string;
   /** The sentences that follow the summary in the command's own help. */
-  about?(): string;
+  readonly about?: string;
   /** The command lines with which the help ends, each under its purpose. The tests run them. */
   readonly examples: Readonly<Record<string, string>>;
   /** The names that the help shows for the arguments. An argument in brackets, such as `[NAME]`, is optional. */
   readonly operands?: readonly string[];
   /** What the shell offers for the argument that follows the `earlier` ones. */
   choices?(earlier: readonly string[]): readonly string[] | 'files';
-  /** This is a function, so that the flags are only made when they are needed. A hook usually passes none. */
-  flags(): readonly Flag[];
+  readonly flags: readonly Flag[];
   /** When the command writes to the project, unless it checks or previews. `output` means only with --output-file. */
   readonly writes?: 'always' | 'output';
   run(call: Call): number | Promise<number>;

@@ -44,29 +44,17 @@ function stemOf({ id, flag }: Target): string {
   return flag ?? id.replaceAll('_', '-');
 }
 
-/** The flags that choose what is synced. */
-export function syncFlags(): Flag[] {
-  const targetFlags = [...flagPairs().flatMap(({ path, off }) => [path, off]), ...OTHER_TARGET_FLAGS];
-  return [
-    { name: 'two-way', help: 'Take newer edits of the files into somesy.toml' },
-    { name: 'one-way', help: 'Let somesy.toml win over every edit of the files' },
-    { name: 'from', value: 'FILE', help: 'Take the values of this file into somesy.toml' },
-    { name: 'packages', short: 'k', value: 'FOLDER', help: 'Use these packages: a folder, a glob or auto' },
-    ...targetFlags.map((flag) => ({ ...flag, topic: TARGETS_TOPIC })),
-  ];
-}
-
 /** The flag for the path of a target, and the one that switches it off. An opt-in target has neither. */
-export function flagPairs(): { title: string; path: Flag; off: Flag }[] {
-  return TARGETS.filter(({ isOptIn }) => !isOptIn).map((target) => {
-    const { title, letter } = target;
-    return {
-      title,
-      path: { name: `${stemOf(target)}-file`, short: letter, value: 'FILE', help: `The path of ${title}` },
-      off: { name: `no-sync-${stemOf(target)}`, short: letter?.toUpperCase(), help: `Leave ${title} alone` },
-    };
-  });
-}
+export const FLAG_PAIRS: readonly { title: string; path: Flag; off: Flag }[] = TARGETS.filter(
+  ({ isOptIn }) => !isOptIn,
+).map((target) => {
+  const { title, letter } = target;
+  return {
+    title,
+    path: { name: `${stemOf(target)}-file`, short: letter, value: 'FILE', help: `The path of ${title}` },
+    off: { name: `no-sync-${stemOf(target)}`, short: letter?.toUpperCase(), help: `Leave ${title} alone` },
+  };
+});
 
 export const OTHER_TARGET_FLAGS: readonly Flag[] = [
   { name: 'sync-package-json', help: 'An old name of --no-sync-package-json' },
@@ -76,10 +64,20 @@ export const OTHER_TARGET_FLAGS: readonly Flag[] = [
   { name: 'no-pass-validation', help: 'Validate, whatever somesy.toml says' },
 ];
 
+const TARGET_FLAGS = [...FLAG_PAIRS.flatMap(({ path, off }) => [path, off]), ...OTHER_TARGET_FLAGS];
+
+/** The flags that choose what is synced. */
+export const SYNC_FLAGS: readonly Flag[] = [
+  { name: 'two-way', help: 'Take newer edits of the files into somesy.toml' },
+  { name: 'one-way', help: 'Let somesy.toml win over every edit of the files' },
+  { name: 'from', value: 'FILE', help: 'Take the values of this file into somesy.toml' },
+  { name: 'packages', short: 'k', value: 'FOLDER', help: 'Use these packages: a folder, a glob or auto' },
+  ...TARGET_FLAGS.map((flag) => ({ ...flag, topic: TARGETS_TOPIC })),
+];
+
 export function overridesOf(call: Call): Overrides {
   const { flags } = call;
-  const seesOnlyStaged = flags.has('staged') || isUnderPreCommit(call);
-  if (flags.size === 0) return { seesOnlyStaged };
+
   // If two opposite flags are given, the later one counts.
   const either = (key: string, yes: string, no: string): [string, boolean][] => {
     const given = [...flags.keys()].findLast((name) => name === yes || name === no);
@@ -99,6 +97,6 @@ export function overridesOf(call: Call): Overrides {
     files: Object.fromEntries(files),
     packages: flags.get('packages'),
     from: flags.get('from'),
-    seesOnlyStaged,
+    seesOnlyStaged: flags.has('staged') || isUnderPreCommit(call),
   };
 }

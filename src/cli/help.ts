@@ -2,7 +2,7 @@ import { fail } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { quote } from '../model/text.js';
 import type { Command, Flag } from './command.js';
-import { flagPairs, GLOBAL_FLAGS, GLOBAL_TOPIC, OTHER_TARGET_FLAGS, TARGETS_TOPIC } from './flags.js';
+import { FLAG_PAIRS, GLOBAL_FLAGS, GLOBAL_TOPIC, OTHER_TARGET_FLAGS, TARGETS_TOPIC } from './flags.js';
 import { lines } from './report/style.js';
 import { wrap } from './report/wrap.js';
 
@@ -63,27 +63,26 @@ function overview(commands: readonly Command[]): string {
 
 function commandHelp({ name, summary, about, operands = [], flags, examples }: Command): string {
   const topicOf = ({ topic = name }: Flag): string => topic;
-  const topics = new Set([...flags(), ...GLOBAL_FLAGS].map(topicOf).filter((topic) => topic !== name));
+  const topics = new Set([...flags, ...GLOBAL_FLAGS].map(topicOf).filter((topic) => topic !== name));
   const more = [...topics].map((topic) => `\`somesy help ${topic}\``).join(', ');
   return page([
-    paragraph([`${summary}.`, about?.()].filter(Boolean).join(' ')),
+    paragraph([`${summary}.`, about].filter(Boolean).join(' ')),
     [`Usage: somesy ${[name, ...operands].join(' ')} [flags]`],
-    flagTable(flags().filter((flag) => topicOf(flag) === name)),
+    flagTable(flags.filter((flag) => topicOf(flag) === name)),
     [`More flags: ${more}`],
     exampleLines(examples),
   ]);
 }
 
 function targetsHelp(): string {
-  const pairs = flagPairs();
-  const width = Math.max(...pairs.map(({ path }) => synopsisOf(path).length));
+  const width = Math.max(...FLAG_PAIRS.map(({ path }) => synopsisOf(path).length));
   return page([
     paragraph(
       'A target is a kind of file that somesy edits. `check` and every command that syncs take these flags. Any other target gets its path in somesy.toml.',
     ),
     table(
       'To give the path of a target (this may repeat), or to leave the target alone',
-      pairs.map(({ title, path, off }) => [title, `${synopsisOf(path).padEnd(width)}  ${synopsisOf(off)}`]),
+      FLAG_PAIRS.map(({ title, path, off }) => [title, `${synopsisOf(path).padEnd(width)}  ${synopsisOf(off)}`]),
     ),
     flagTable(OTHER_TARGET_FLAGS, 'Other flags'),
     exampleLines({ 'Sync a package.json in another folder': 'somesy sync --package-json-file web/package.json' }),

@@ -4,7 +4,7 @@ import type { TextDraft } from '../drafts/draft.js';
 import { allow, kindOf, nameOf, openText, realPathOf, type Store } from '../drafts/store.js';
 import { descriptorOf, isWindowsNull, writeAll, writeToDevice } from '../files/streams.js';
 import { requireInput } from '../input/discover.js';
-import { newFileConverter, type SyncPlan } from '../sync/plan.js';
+import { newFileConverter, type SyncPlan, statusOf } from '../sync/plan.js';
 import { type Call, EXIT, flagValue } from './command.js';
 import { carryOut } from './run.js';
 
@@ -57,9 +57,10 @@ function planFile({ name, realPath, bytes: before, text: old, encode }: TextDraf
   const bytes = encode(/^[^\n]*\r\n/.test(old) ? text.replace(/\r?\n/g, '\r\n') : text);
   const isCurrent = before !== undefined && Buffer.compare(before, bytes) === 0;
   const changes = isCurrent ? [] : [{ field: 'content', from: old, to: text }];
+  const after = isCurrent ? undefined : bytes;
   return {
-    files: [{ path: name, status: isCurrent ? 'unchanged' : before ? 'changed' : 'created', changes }],
+    files: [{ path: name, status: statusOf(before, after), changes }],
     diagnostics: [],
-    contents: [{ name, realPath, before, after: isCurrent ? undefined : bytes }],
+    contents: [{ name, realPath, before, after }],
   };
 }

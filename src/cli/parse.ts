@@ -18,16 +18,6 @@ export interface Parsed extends Pick<Call, 'operands' | 'flags' | 'writes'> {
 type Token = NonNullable<ReturnType<typeof parseArgs>['tokens']>[number];
 
 function tokenise(args: readonly string[], flags: readonly Flag[]): Token[] {
-  // A hook has only words and plain switches. They are read here, because loading Node's parser takes a tenth of such a
-  // run.
-  const isSwitch = (arg: string): boolean => flags.some(({ name, value }) => !value && arg === `--${name}`);
-  if (args.every((arg) => !arg.startsWith('-') || isSwitch(arg))) {
-    return args.map((arg, index) =>
-      arg.startsWith('-')
-        ? { kind: 'option', name: arg.slice(2), rawName: arg, index, value: undefined, inlineValue: undefined }
-        : { kind: 'positional', index, value: arg },
-    );
-  }
   const options = flags.map(({ name, short, value }) => [
     name,
     { type: value ? 'string' : 'boolean', ...(short && { short }) },
@@ -39,17 +29,12 @@ function wordsOf(tokens: readonly Token[]): string[] {
   return tokens.flatMap((token) => (token.kind === 'positional' ? token.value : []));
 }
 
-function everyFlag(): Flag[] {
-  return [...new Map(COMMANDS.flatMap(({ flags }) => flags()).map((flag) => [flag.name, flag])).values()];
-}
+const EVERY_FLAG = [...new Set(COMMANDS.flatMap(({ flags }) => flags))];
 
 /** The arguments that are not flags. The first one or two of them name the command. */
 function commandWordsIn(args: readonly string[]): string[] {
-  const [first = '-'] = args;
-  const isWhole = !first.startsWith('-') && !COMMANDS.some(({ name }) => name.startsWith(`${first} `));
-  if (isWhole) return [first];
   // A short flag means the same in every command, so the command can be found before its flags are known.
-  const withValues = everyFlag().filter(({ value }) => value);
+  const withValues = EVERY_FLAG.filter(({ value }) => value);
   return wordsOf(tokenise(args, withValues));
 }
 
@@ -58,13 +43,13 @@ export function parse(typed: readonly string[], { ignoresFiles = false } = {}): 
   // The id of a target has `_`, so a flag may be written with `_` instead of `-`.
   const end = typed.includes('--') ? typed.indexOf('--') : typed.length;
   const args = typed.map((arg, index) =>
-    index < end && arg.includes('_') ? arg.replace(/^--[\w-]+/, (name) => name.replaceAll('_', '-')) : arg,
+    index < end ? arg.replace(/^--[\w-]+/, (name) => name.replaceAll('_', '-')) : arg,
   );
   const words = commandWordsIn(args);
   const command =
     COMMANDS.find(({ name }) => name === words.slice(0, 2).join(' ')) ?? COMMANDS.find(({ name }) => name === words[0]);
-  const known = args.some((arg) => arg.startsWith('-')) ? [...(command?.flags() ?? []), ...GLOBAL_FLAGS] : [];
-  const tokens = tokenise(args, command ? known : [...everyFlag(), ...GLOBAL_FLAGS]);
+  const known = [...(command?.flags ?? []), ...GLOBAL_FLAGS];
+  const tokens = tokenise(args, command ? known : [...EVERY_FLAG, ...GLOBAL_FLAGS]);
 
   const flags = new Map<string, string[]>();
   for (const token of tokens) {

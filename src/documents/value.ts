@@ -116,3 +116,8 @@ export function setKey(table: Record<string, Value>, key: string, value: Value):
 export function hasParts(value: Value | undefined): value is readonly Value[] | Table {
   return isList(value) ? value.length > 0 : isTable(value) && Object.keys(value).length > 0;
 }
+
+/** The reverse of `listAt`: a single value stands by itself, and an empty list is no value. */
+export function oneOrList(values: readonly Value[]): Value | undefined {
+  return values.length > 1 ? values : values[0];
+}

@@ -10,6 +10,12 @@ import type { Witness } from './witness.js';
  * them.
  */
 export const WITNESSES: readonly Witness[] = [
-  ...[R_CITATION, CITATION_NOTE, README],
-  ...[JOSS_PAPER, QUARTO, MYST, MODULE_AUTHORS, ALL_CONTRIBUTORS],
+  R_CITATION,
+  CITATION_NOTE,
+  README,
+  JOSS_PAPER,
+  QUARTO,
+  MYST,
+  MODULE_AUTHORS,
+  ALL_CONTRIBUTORS,
 ];

@@ -1,12 +1,13 @@
 import { type Diagnostic, error, Failure } from '../diagnostics/diagnostic.js';
 import { toml } from '../documents/toml/syntax.js';
-import { Literal, type Table, tableAt, textAt, type Value, valueAt } from '../documents/value.js';
+import { Literal, type Table, textAt, type Value, valueAt } from '../documents/value.js';
 import type { InputFile } from '../input/discover.js';
 import { invalidIn } from '../input/issues.js';
+import { keyAsTyped } from '../input/places.js';
 import { PROJECT } from '../input/project-schema.js';
 import { moveBetween } from '../model/addresses.js';
 import { FUNDING_KEYS, PAPER_KEYS } from '../model/credit.js';
-import { hyphenated, type Project, TEXT_FIELDS, underscored } from '../model/project.js';
+import { hyphenated, type Project, TEXT_FIELDS } from '../model/project.js';
 import { isDate } from '../model/text.js';
 import { inFormOf } from '../rows/slot.js';
 import { moveAddresses } from './addresses.js';
@@ -93,10 +94,4 @@ function tableOf(record: object, keys: readonly string[], old: Value | undefined
       return [[typed, isNumber ? new Literal(value) : value]];
     }),
   );
-}
-
-/** An input may write `given-names` or `given_names`. This is the form that `table` has, or else the usual one. */
-export function keyAsTyped(key: string, table: Value | undefined): string {
-  const typed = Object.keys(tableAt(table)).find((other) => underscored(other) === key);
-  return typed ?? hyphenated(key);
 }

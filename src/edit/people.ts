@@ -1,12 +1,12 @@
 import { listAt, sameValue, type Table, tableAt, type Value } from '../documents/value.js';
 import type { Detail } from '../drafts/draft.js';
 import { ENTITY_KEYS, PERSON_ONLY } from '../input/people-schema.js';
-import { pathInFile } from '../input/places.js';
+import { keyAsTyped, pathInFile } from '../input/places.js';
 import type { Input } from '../input/read.js';
 import { fullName, NAME_KEYS, type Party, ROLE_KEYS } from '../model/people.js';
 import { partiesOf } from '../model/project.js';
 import { claimInInput, statedAt } from './claim.js';
-import { keyAsTyped, PROJECT_ORDER } from './fields.js';
+import { PROJECT_ORDER } from './fields.js';
 
 /** A person or organisation as the input is to have them. */
 export interface PartyEdit {

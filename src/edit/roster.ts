@@ -11,10 +11,7 @@ import type { PartyEdit } from './people.js';
 
 /** The list with someone new at its end. Someone who is there already gains the details and the roles. */
 export function withParty(edits: readonly PartyEdit[], record: Party, roles: readonly GivenRole[]): PartyEdit[] {
-  const known = matchingParty(
-    edits.map(({ party }) => party),
-    record,
-  );
+  const known = matchingParty(edits, record);
   if (!known) return [...edits, { party: withRoles(record, roles.length > 0 ? roles : ['author']) }];
   if (known.author && roles.length === 1 && roles[0] === 'contributor') {
     const remedy = `Run \`somesy people remove ${quote(fullName(known))} --role author\`.`;
@@ -33,7 +30,8 @@ function isNamed(party: Party, name: string): boolean {
 }
 
 /** Fails where the record could be meant for someone else than the one whom it matches. */
-function matchingParty(parties: readonly Party[], record: Party): Party | undefined {
+function matchingParty(edits: readonly PartyEdit[], record: Party): Party | undefined {
+  const parties = edits.map(({ party }) => party);
   const name = fullName(record);
   const known = partyFinder(parties)(record);
   if (!known) return undefined;
@@ -68,15 +66,14 @@ function withRoles(party: Party, roles: readonly GivenRole[]): Party {
 
 /** The list without the one whom `text` names, by name, email or ORCID. With `roles`, they lose only those. */
 export function withoutParty(edits: readonly PartyEdit[], text: string, roles: readonly GivenRole[]): PartyEdit[] {
-  const meant = onlyOneCalled(
-    edits.map(({ party }) => party),
-    text,
-  );
+  const meant = onlyOneCalled(edits, text);
   const party = roles.length > 0 ? withoutRoles(meant, roles) : undefined;
-  return edits.flatMap((edit) => (edit.party !== meant ? edit : party ? { ...edit, party } : []));
+  if (!party) return edits.filter((edit) => edit.party !== meant);
+  return edits.map((edit) => (edit.party === meant ? { ...edit, party } : edit));
 }
 
-function onlyOneCalled(parties: readonly Party[], text: string): Party {
+function onlyOneCalled(edits: readonly PartyEdit[], text: string): Party {
+  const parties = edits.map(({ party }) => party);
   const orcid = orcidUrl(text);
   const isMeant = (party: Party): boolean =>
     orcid

@@ -33,7 +33,7 @@ export interface Harvest {
 export function harvest(store: Store, targets: readonly Target[], folder: string = store.cwd): Harvest {
   const broken: BrokenFile[] = [];
   const read = (target: Target): Finding[] =>
-    filesOf(store, target, folder).flatMap((path) => {
+    findTargetFiles(store, target, folder).flatMap((path) => {
       const problems: Diagnostic[] = [];
       const findings = attempt(problems, () => findingsIn(store, target, path));
       if (!findings) broken.push({ target, file: nameOf(store, path), problems });
@@ -47,7 +47,7 @@ export function harvest(store: Store, targets: readonly Target[], folder: string
 }
 
 /** The files of a target that a folder has, at the usual place or else at a likely one. */
-export function filesOf(store: Store, { file, likelyFiles = [], findFiles }: Target, folder: string): string[] {
+export function findTargetFiles(store: Store, { file, likelyFiles = [], findFiles }: Target, folder: string): string[] {
   const usual = globIn(store, folder, file ? [file] : []);
   // A member has no input that could name a file in another place.
   if (usual.length > 0 || (file && folder !== store.cwd)) return usual;

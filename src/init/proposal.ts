@@ -5,7 +5,7 @@ import type { Target } from '../rows/target.js';
 import type { Change } from '../sync/changes.js';
 import type { FoundFile } from './harvest.js';
 import type { Origin } from './origins.js';
-import type { ExtraEntry } from './version/index.js';
+import type { ExtraEntry } from './version/patterns.js';
 
 /** All that goes into a new input. Its paths are relative to the working folder, wherever the input will be. */
 export interface Proposal {
@@ -16,7 +16,7 @@ export interface Proposal {
   readonly people: readonly Person[];
   readonly peopleOrder: 'keep' | 'input';
   /** The existing files to sync. */
-  readonly files: readonly SyncedFile[];
+  readonly files: readonly ProposedFile[];
   /** The existing files to leave alone. */
   readonly unsynced: readonly UnsyncedFile[];
   readonly skips: readonly FieldSkip[];
@@ -29,14 +29,14 @@ export interface Proposal {
   readonly ignoresOrder: boolean;
 }
 
-export interface SyncedFile extends FoundFile {
+export interface ProposedFile extends FoundFile {
   /** The folder of the workspace member that it belongs to. */
   readonly member?: string;
   /** The file describes a part of the project, such as its bindings, and not the whole. */
   readonly isPart: boolean;
 }
 
-interface UnsyncedFile extends SyncedFile {
+interface UnsyncedFile extends ProposedFile {
   readonly reason: 'broken' | 'different';
 }
 

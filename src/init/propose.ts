@@ -10,7 +10,7 @@ import { type Finding, type FoundFile, isCitation } from './harvest.js';
 import { chooseLists } from './lists.js';
 import { describePeople } from './people/describe.js';
 import { GIT } from './people/gather.js';
-import type { FieldSkip, Proposal, SyncedFile } from './proposal.js';
+import type { FieldSkip, Proposal, ProposedFile } from './proposal.js';
 import { dateOfTag } from './repository.js';
 import type { InitRun } from './run.js';
 import { agreedFields, type Member, statesAny } from './workspace.js';
@@ -34,7 +34,7 @@ export function propose({ store, unify }: InitRun, facts: Facts): Proposal {
     ...agreedFields(members, { ...project, people: people.map(({ party }) => party) }),
   ];
   const inheriting = inherit.length > 0 ? members.filter((member) => statesAny(member, inherit)) : [];
-  const inMembers = (pick: (member: Member) => readonly FoundFile[]): SyncedFile[] =>
+  const inMembers = (pick: (member: Member) => readonly FoundFile[]): ProposedFile[] =>
     inheriting.flatMap((member) =>
       pick(member).map(({ target, file }) => ({ target, file, member: member.folder, isPart: true })),
     );
@@ -110,13 +110,8 @@ function releaseDate(
     // Another date, such as that of the first publication, does not move with the version.
     if (!date || !isDate(date) || !target.releaseDate || textAt(data, target.releaseDate) !== date) return [];
     const beside = findings.find((other) => other.file === file && other.says.version)?.says.version;
-    return [
-      {
-        date,
-        isCurrent: beside !== undefined && sameVersion(beside, version),
-        isOutdated: beside !== undefined && isCitation({ target, file }),
-      },
-    ];
+    const isCurrent = beside !== undefined && sameVersion(beside, version);
+    return { date, isCurrent, isOutdated: beside !== undefined && isCitation({ target, file }) };
   });
   const current = dated.find(({ isCurrent }) => isCurrent);
   if (current) return { date: current.date };

@@ -3,7 +3,7 @@ import { attempt, type Diagnostic, fail, type Place } from '../diagnostics/diagn
 import type { Syntax } from '../documents/document.js';
 import { jsonc } from '../documents/json/syntax.js';
 import { toml } from '../documents/toml/syntax.js';
-import { isList, isTable, type Path, tableAt, type Value, valueAt } from '../documents/value.js';
+import { isList, type Path, tableAt, type Value, valueAt } from '../documents/value.js';
 import { xml } from '../documents/xml/syntax.js';
 import { yaml } from '../documents/yaml/syntax.js';
 import { globIn, kindOf, nameOf, open, type Store } from '../drafts/store.js';
@@ -123,8 +123,7 @@ function syntaxOf({ store, targets, place }: ExtraSearch, path: string): Syntax 
 
 /** Resolves a dotted text such as "image.tag" to a path. A key may itself contain dots, and a number is an index. */
 function findPath(value: Value | undefined, dotted: string): Path | undefined {
-  const steps: (string | number)[] = isTable(value) ? Object.keys(value) : isList(value) ? [...value.keys()] : [];
-  for (const step of steps) {
+  for (const step of isList(value) ? value.keys() : Object.keys(tableAt(value))) {
     if (dotted === String(step)) return [step];
     const rest = dotted.startsWith(`${step}.`) && findPath(valueAt(value, [step]), dotted.slice(`${step}.`.length));
     if (rest) return [step, ...rest];

@@ -14,8 +14,6 @@ import type { Overrides } from './settings.js';
 import { readSkips } from './skips.js';
 import { namedSource, readVersion } from './version-source.js';
 
-export type { Package } from './package.js';
-
 export interface LoadContext {
   readonly store: Store;
   readonly targets: readonly Target[];

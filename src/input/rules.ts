@@ -70,6 +70,15 @@ export function checkPeople(input: Input, targets: readonly Target[]): Diagnosti
 const PERSON_ONLY_KEYS = Object.keys(PERSON_ONLY);
 const ENTITY_ONLY_KEYS = Object.keys(ENTITY_ONLY);
 
+const KEY_OF_PERSON = [
+  'is for a person, but `name` makes this an organisation',
+  'A person has `given-names` and `family-names` instead of `name`.',
+] as const;
+const KEY_OF_ENTITY = [
+  'is for an organisation, but this is a person',
+  'Remove it. An organisation has a `name`, and no given or family names.',
+] as const;
+
 function checkParty(input: Input, party: Party, path: Path): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const isInvalid = (key: string): boolean => wasInvalid(input, [...path, key]);
@@ -80,16 +89,7 @@ function checkParty(input: Input, party: Party, path: Path): Diagnostic[] {
   }
   const misplaced = (party.kind === 'entity' ? PERSON_ONLY_KEYS : ENTITY_ONLY_KEYS).find((key) => key in party);
   if (misplaced && !isInvalid('name')) {
-    const [message, remedy] =
-      party.kind === 'entity'
-        ? [
-            'is for a person, but `name` makes this an organisation',
-            'A person has `given-names` and `family-names` instead of `name`.',
-          ]
-        : [
-            'is for an organisation, but this is a person',
-            'Remove it. An organisation has a `name`, and no given or family names.',
-          ];
+    const [message, remedy] = party.kind === 'entity' ? KEY_OF_PERSON : KEY_OF_ENTITY;
     const place = placeIn(input, [...path, misplaced]);
     diagnostics.push(error('invalid-value', `\`${hyphenated(misplaced)}\` ${message}.`, remedy, place));
   }

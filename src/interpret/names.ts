@@ -121,7 +121,8 @@ function splitName(name: string): Party {
       index < words.length - 1 &&
       PARTICLE.test(index > 0 && /^(?:Van|Von|De|Del|Di|Da)$/.test(word) ? word.toLowerCase() : word),
   );
-  const start = isFamilyFirst ? words.length - beforeComma.length : particleAt >= 0 ? particleAt : words.length - 1;
+  const usualStart = particleAt >= 0 ? particleAt : words.length - 1;
+  const start = isFamilyFirst ? words.length - beforeComma.length : usualStart;
   return {
     given_names: words.slice(0, start).join(' ') || undefined,
     ...splitSurname(words.slice(start).join(' ')),

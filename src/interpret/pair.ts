@@ -18,13 +18,8 @@ const byName: Pairing = (records, others) => {
   return records.map((record) => {
     const candidates = indexes.get(nameKey(fullName(record))) ?? [];
     // Of two people with one name, the details decide.
-    const [best = 0] =
-      candidates.length > 1
-        ? matchParties(
-            [record],
-            candidates.map((index) => others[index]),
-          )
-        : [];
+    const namesakes = candidates.map((index) => others[index]);
+    const [best = 0] = namesakes.length > 1 ? matchParties([record], namesakes) : [];
     return candidates.splice(best, 1)[0];
   });
 };
@@ -57,10 +52,8 @@ function pairInTurn(
     const open = [...records.entries()].filter(([index]) => !partners[index]);
     const free = others.filter((other) => !taken.has(other));
     if (open.length === 0 || free.length === 0) break;
-    const matches = pairing(
-      open.map(([, record]) => record),
-      free,
-    );
+    const unpaired = open.map(([, record]) => record);
+    const matches = pairing(unpaired, free);
     for (const [at, [index]] of open.entries()) partners[index] = free[matches[at] ?? -1];
   }
   return partners;

@@ -51,7 +51,8 @@ export function isSwhid(text: string): boolean {
 export function identifierIn(text: string): Identifier {
   const doi = bareDoi(text);
   if (doi) return { type: 'doi', value: doi };
-  return { type: isSwhid(text) ? 'swh' : isUrl(text) ? 'url' : 'other', value: text };
+  if (isSwhid(text)) return { type: 'swh', value: text };
+  return { type: isUrl(text) ? 'url' : 'other', value: text };
 }
 
 /** Whether two texts are the same identifier, such as a DOI and its URL. */

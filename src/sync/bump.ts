@@ -53,12 +53,8 @@ export function planBump(run: Run, { wanted, folder, date, today }: BumpRequest)
       isWhole ? tagsOfProject(versionTags(home.folder), root, loadPackages(run, run.file)) : tagsOfPackage(home),
       home.current,
     );
-  const version =
-    typeof wanted !== 'string'
-      ? raisedVersion(run, home, moving, wanted, tags)
-      : wanted === 'from-git'
-        ? tagged(tags(), home.folder)
-        : wanted;
+  const given = wanted === 'from-git' ? tagged(tags(), home.folder) : wanted;
+  const version = typeof given === 'string' ? given : raisedVersion(run, home, moving, given, tags);
 
   const day = date ?? today;
   const isRelease = date !== undefined || home.owner.config.citation_version !== 'release' || !isDevelopment(version);

@@ -1,6 +1,6 @@
 import { type Diagnostic, warning } from '../diagnostics/diagnostic.js';
 import { type Committer, commitAuthors, withoutGit } from '../files/git.js';
-import type { Package } from '../input/packages.js';
+import type { Package } from '../input/package.js';
 import { partyFinder } from '../model/identity.js';
 import { nameKey } from '../model/names.js';
 import { partiesOf } from '../model/project.js';

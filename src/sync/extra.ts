@@ -1,17 +1,19 @@
-import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, fail } from '../diagnostics/diagnostic.js';
 import { type Draft, isParsed, type TextDraft } from '../drafts/draft.js';
 import { claimOverlayChanges, overlayEdits } from '../drafts/overlay.js';
 import { openIfPresent, openText } from '../drafts/store.js';
 import { targetByName } from '../ecosystems/all.js';
+import { exportPaper, exportProject } from '../export/formats/all.js';
+import { AUTHORS_TEMPLATE, renderTemplate } from '../export/template/render.js';
 import { openExtras } from '../input/extra.js';
 import type { Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
 import type { BlockName } from '../model/blocks.js';
 import type { FileRows } from '../rows/target.js';
-import { blockText } from './blocks.js';
 import { claimRows, type Job, type RowContext } from './jobs.js';
 import { projectFor } from './project-view.js';
 import { withdrawIfReached } from './unreached.js';
+import { withWrittenAuthors } from './written-authors.js';
 
 /** Opens the files of a package's `extra` entries, each with the rows of one pattern, key or block. */
 export function extrasOf(context: LoadContext, owner: Package, jobs: readonly Job[]): (RowContext & FileRows)[] {
@@ -28,6 +30,17 @@ export function extrasOf(context: LoadContext, owner: Package, jobs: readonly Jo
       return { store, owner, draft, rows, project: projectFor(owner, target, []), skipped, isFirst: true };
     },
   );
+}
+
+/** What a block of a package is to hold. It is what `export` or `fill` prints. */
+function blockText(run: LoadContext, owner: Package, name: BlockName): string {
+  // The sync itself reports what is wrong with the citation files.
+  const project = withWrittenAuthors(run, { ...owner, diagnostics: [] });
+  if (name === 'authors') return renderTemplate(AUTHORS_TEMPLATE, project);
+  if (name !== 'paper') return exportProject(project, name);
+  if (project.paper) return exportPaper(project, 'bibtex');
+  const remedy = 'Add one with `somesy set paper FILE`, or remove this entry of `extra`.';
+  return fail('missing-value', 'The block `paper` has no paper to cite.', remedy, { file: owner.source });
 }
 
 /** Claims what the package's `extra` entries ask for, and returns their files. */

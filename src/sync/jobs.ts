@@ -9,8 +9,9 @@ import { kindOf, listFolder, nameOf, open, rawTextPasses, type Store } from '../
 import { isGlob } from '../files/glob.js';
 import { isSamePath } from '../files/letter-case.js';
 import { withForwardSlashes } from '../files/paths.js';
+import type { Package } from '../input/package.js';
 import { homeOf } from '../input/package.js';
-import type { LoadContext, Package } from '../input/packages.js';
+import type { LoadContext } from '../input/packages.js';
 import { isOff, pathsOf, type TargetPath } from '../input/settings.js';
 import { skippedIn } from '../input/skips.js';
 import type { Party } from '../model/people.js';

@@ -3,9 +3,7 @@ import { isList, isTable, type Value } from '../documents/value.js';
 import type { TextDraft } from '../drafts/draft.js';
 import { type Difference, type Finished, finish } from '../drafts/finish.js';
 import type { Store } from '../drafts/store.js';
-
-import type { Package } from '../input/packages.js';
-
+import type { Package } from '../input/package.js';
 import type { Change, Json, PlannedFile } from './changes.js';
 
 /** The bytes of a file when the plan was made and, if it changes, its new bytes. */
@@ -71,25 +69,19 @@ export function toPlan(
     const result = results.get(draft);
     if (!result) continue;
     const after = newBytes(draft, result, asNewFile);
-    contents.push({
-      name: draft.name,
-      realPath: draft.realPath,
-      before: draft.bytes,
-      after,
-      isSynced: listed.has(draft),
-    });
+    const { name, realPath, bytes: before } = draft;
+    contents.push({ name, realPath, before, after, isSynced: listed.has(draft) });
+    if (!after && !listed.has(draft)) continue;
+    const changes = after ? result.differences.map(toChange) : [];
     const skipped = held?.get(draft);
-    if (after) {
-      files.push({
-        path: draft.name,
-        status: draft.bytes ? 'changed' : 'created',
-        changes: result.differences.map(toChange),
-        ...(skipped && { skipped }),
-      });
-    } else if (listed.has(draft))
-      files.push({ path: draft.name, status: 'unchanged', changes: [], ...(skipped && { skipped }) });
+    files.push({ path: name, status: statusOf(before, after), changes, ...(skipped && { skipped }) });
   }
   return { files, diagnostics: distinct(diagnostics), contents };
+}
+
+export function statusOf(before: Content['before'], after: Content['after']): PlannedFile['status'] {
+  if (!after) return 'unchanged';
+  return before ? 'changed' : 'created';
 }
 
 /** The plan for the claims made so far, without a sync. */

@@ -3,8 +3,9 @@ import type { TextDraft } from '../drafts/draft.js';
 import { isParsed } from '../drafts/draft.js';
 import type { Finished } from '../drafts/finish.js';
 import { targetByName } from '../ecosystems/all.js';
+import type { Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
-import { isUsable, loadPackages, type Package } from '../input/packages.js';
+import { isUsable, loadPackages } from '../input/packages.js';
 import { isOff } from '../input/settings.js';
 import { ignoreCreatedFiles } from './build-ignore.js';
 import type { Release } from './dates.js';
@@ -73,12 +74,8 @@ export function planPackages(
   liftPatterns(run, shared);
   claimFollowers(store, shared);
   for (const jobs of jobsByPackage) {
-    const hasLateRows = ({ rows }: Job): boolean => rows.some(({ isLate }) => isLate);
-    followMoves(
-      jobs.filter((job) => !hasLateRows(job)),
-      root,
-      formers,
-    );
+    const withoutLateRows = jobs.filter((job) => !hasLateRows(job));
+    followMoves(withoutLateRows, root, formers);
     // Late rows repeat what the manifests say, which followers and moves may just have changed.
     claim(jobs, true);
     followMoves(jobs.filter(hasLateRows), root, formers);
@@ -107,7 +104,7 @@ function validateResults(
     const { diagnostics } = job.owner;
     const document = results.get(job.draft)?.document;
     const verdict = document && validateResult(job, document);
-    if (verdict) for (const diagnostic of verdict.diagnostics) diagnostics.push(diagnostic);
+    for (const diagnostic of verdict?.diagnostics ?? []) diagnostics.push(diagnostic);
     if (verdict?.isWithheld) results.delete(job.draft);
     if (job.format.versionPointer) attempt(diagnostics, () => diagnostics.push(...checkPointer(job, results)));
   }
@@ -117,6 +114,10 @@ function validateResults(
     const target = targetByName(targets, draft.path);
     if (target) shared.push(...addedProblems(target.format, draft, document));
   }
+}
+
+function hasLateRows({ rows }: Job): boolean {
+  return rows.some(({ isLate }) => isLate);
 }
 
 function claim(jobs: readonly Job[], isLate: boolean): void {

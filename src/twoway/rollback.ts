@@ -5,8 +5,9 @@
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { realPathOf } from '../drafts/store.js';
 import { inputsAbove } from '../input/discover.js';
+import type { Package } from '../input/package.js';
 import { versionFileOf } from '../input/package.js';
-import { loadPackages, type Package } from '../input/packages.js';
+import { loadPackages } from '../input/packages.js';
 import { memoized } from '../memoized.js';
 import type { Run } from '../sync/run.js';
 import { type Disagreement, disagreementsIn } from './disagreements.js';

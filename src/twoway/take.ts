@@ -4,8 +4,9 @@ import { attempt, type Diagnostic, Failure } from '../diagnostics/diagnostic.js'
 import { checkField, SETTABLE, setField, setLists } from '../edit/fields.js';
 import { groupBy } from '../group-by.js';
 import { findInput } from '../input/discover.js';
+import type { Package } from '../input/package.js';
 import { homeOf } from '../input/package.js';
-import { loadPackages, loadRoot, type Package } from '../input/packages.js';
+import { loadPackages, loadRoot } from '../input/packages.js';
 import type { Input } from '../input/read.js';
 import { isValid, LONGEST_SUMMARY, mostCommon, validText, withValidKeys } from '../interpret/values.js';
 import { memoized } from '../memoized.js';

@@ -31,7 +31,7 @@ describe('the help', () => {
     const named = [.../^More flags: (.*)/m.exec(own)[1].matchAll(/`somesy help (\w+)`/g)];
     const text = own + (await Promise.all(named.map(([, topic]) => helpOn(topic)))).join('');
     const listed = text.match(/(?<= )--[\w-]+/g);
-    expect([...flags(), ...GLOBAL_FLAGS].filter((flag) => !listed.includes(`--${flag.name}`))).toEqual([]);
+    expect([...flags, ...GLOBAL_FLAGS].filter((flag) => !listed.includes(`--${flag.name}`))).toEqual([]);
   });
 
   // `init config` needs a terminal, and the examples of `completion` need a shell.

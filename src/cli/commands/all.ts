@@ -11,7 +11,7 @@ import {
   FORMAT_FLAG,
   GLOBAL_TOPIC,
   INPUT_FLAG,
-  syncFlags,
+  SYNC_FLAGS,
   TARGETS_TOPIC,
 } from '../flags.js';
 import { runCheck } from './check.js';
@@ -25,13 +25,18 @@ const ROLE_FLAG: Flag = {
   help: 'Take only this role away; may repeat',
 };
 
-function fieldNames(): string[] {
-  return SIMPLE_FIELDS.map(hyphenated);
-}
+const FIELD_NAMES = SIMPLE_FIELDS.map(hyphenated);
+
+const OUTPUT_FLAG: Flag = {
+  name: 'output-file',
+  short: 'o',
+  value: 'FILE',
+  help: 'Where to write the result (default: stdout)',
+};
 
 /** The choices of a command that has them only for its first argument. */
-function first(words: () => readonly string[]): (earlier: readonly string[]) => readonly string[] {
-  return (earlier: readonly string[]): readonly string[] => (earlier.length === 0 ? words() : []);
+function first(words: readonly string[]): (earlier: readonly string[]) => readonly string[] {
+  return (earlier: readonly string[]): readonly string[] => (earlier.length === 0 ? words : []);
 }
 
 /** A hook runs `sync` or `check` on every commit, so the code of every other command loads only when it is used. */
@@ -39,30 +44,30 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'status',
     summary: 'Show where the files agree and differ',
-    about: (): string => 'It writes nothing, and works without a somesy.toml too.',
+    about: 'It writes nothing, and works without a somesy.toml too.',
     examples: {
       'Compare the files of this project': 'somesy status',
       'Show long lists whole': 'somesy status -v',
     },
-    flags: (): Flag[] => [INPUT_FLAG, TEXT_OR_JSON],
+    flags: [INPUT_FLAG, TEXT_OR_JSON],
     run: async (call) => (await import('./status.js')).runStatus(call),
   },
   {
     name: 'sync',
     summary: 'Write the metadata into every file that repeats it',
-    about: (): string => 'It changes only the values that differ, and writes either all files or none.',
+    about: 'It changes only the values that differ, and writes either all files or none.',
     examples: {
       'Update the files after you have edited somesy.toml': 'somesy sync',
       'See the changes first': 'somesy sync --dry-run',
       'Keep what someone has changed in CITATION.cff': 'somesy sync --from CITATION.cff',
     },
-    flags: (): Flag[] => [
+    flags: [
       INPUT_FLAG,
       DRY_RUN_FLAG,
       { name: 'check', help: 'Do the same as `somesy check`' },
       ...CHECK_FLAGS,
       FORMAT_FLAG,
-      ...syncFlags(),
+      ...SYNC_FLAGS,
     ],
     writes: 'always',
     run: runSync,
@@ -70,32 +75,26 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'check',
     summary: 'Say what a sync would change, and write nothing',
-    about: (): string => 'It exits with 1 if a file is out of sync.',
+    about: 'It exits with 1 if a file is out of sync.',
     examples: {
       'Check the files, and show the diff': 'somesy check --diff',
       'In CI, fail on a warning too': 'somesy check --strict',
       'In a git hook, check what is about to be committed': 'somesy check --staged',
     },
-    flags: (): Flag[] => [
-      INPUT_FLAG,
-      ...CHECK_FLAGS,
-      { name: 'dry-run', help: 'Do the same as --diff' },
-      FORMAT_FLAG,
-      ...syncFlags(),
-    ],
+    flags: [INPUT_FLAG, ...CHECK_FLAGS, { name: 'dry-run', help: 'Do the same as --diff' }, FORMAT_FLAG, ...SYNC_FLAGS],
     run: runCheck,
   },
   {
     name: 'init',
     summary: 'Write a somesy.toml from what the project already says',
-    about: (): string => 'Where files differ from each other, they keep their own values.',
+    about: 'Where files differ from each other, they keep their own values.',
     examples: {
       'See what somesy.toml would be': 'somesy init --dry-run',
       'Write it': 'somesy init',
       'Start again, and let the first sync fill in what files lack': 'somesy init --overwrite --unify',
     },
-    flags: (): Flag[] => [
-      { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write it (default: somesy.toml)' },
+    flags: [
+      { ...OUTPUT_FLAG, help: 'Where to write it (default: somesy.toml)' },
       { name: 'overwrite', help: 'Replace a somesy.toml that exists' },
       { name: 'unify', help: 'Let the first sync fill in what files lack' },
       { name: 'dry-run', help: 'Print somesy.toml, and write nothing' },
@@ -106,44 +105,44 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'init config',
     summary: 'Choose which files to sync',
-    about: (): string => 'It asks questions on a terminal, and saves the answers in somesy.toml.',
+    about: 'It asks questions on a terminal, and saves the answers in somesy.toml.',
     examples: {
       'Switch a file off, or give its path': 'somesy init config',
     },
-    flags: (): Flag[] => [INPUT_FLAG],
+    flags: [INPUT_FLAG],
     writes: 'always',
     run: async (call) => (await import('./init-config.js')).runInitConfig(call),
   },
   {
     name: 'get',
     summary: 'Print one field, such as the version',
-    about: (): string => `FIELD is one of ${fieldNames().join(', ')}.`,
+    about: `FIELD is one of ${FIELD_NAMES.join(', ')}.`,
     examples: {
       'Print the version, for use in a script': 'somesy get version',
       'Print the keywords, one on each line': 'somesy get keywords',
     },
     operands: ['FIELD'],
-    choices: first(fieldNames),
-    flags: (): Flag[] => [INPUT_FLAG],
+    choices: first(FIELD_NAMES),
+    flags: [INPUT_FLAG],
     run: async (call) => (await import('./get.js')).runGet(call),
   },
   {
     name: 'set',
     summary: 'Set one field in somesy.toml',
-    about: (): string => `FIELD is one of ${fieldNames().join(', ')}, paper.`,
+    about: `FIELD is one of ${FIELD_NAMES.join(', ')}, paper.`,
     examples: {
       'Change the licence in every file': 'somesy set license MIT --sync',
       'Change the keywords in somesy.toml alone': 'somesy set keywords "tides, oceans"',
       'Cite a paper, from its BibTeX entry': 'somesy set paper paper.bib --sync',
     },
     operands: ['FIELD', 'VALUE'],
-    choices: (earlier) => (earlier.join() === 'paper' ? 'files' : first(() => [...fieldNames(), 'paper'])(earlier)),
-    flags: (): Flag[] => [
+    choices: (earlier) => (earlier.join() === 'paper' ? 'files' : first([...FIELD_NAMES, 'paper'])(earlier)),
+    flags: [
       INPUT_FLAG,
       { name: 'sync', help: 'Also update the other files' },
       DRY_RUN_FLAG,
       FORMAT_FLAG,
-      ...syncFlags(),
+      ...SYNC_FLAGS,
     ],
     writes: 'always',
     run: async (call) => (await import('./set.js')).runSet(call),
@@ -151,24 +150,24 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'people',
     summary: 'List everyone, with their roles',
-    about: (): string => 'To change the list, use `somesy people add` or `somesy people remove`.',
+    about: 'To change the list, use `somesy people add` or `somesy people remove`.',
     examples: {
       'Show a table': 'somesy people',
       'Print the list for a script': 'somesy people --format json',
     },
-    flags: (): Flag[] => [INPUT_FLAG, TEXT_OR_JSON],
+    flags: [INPUT_FLAG, TEXT_OR_JSON],
     run: async (call) => (await import('./people.js')).runPeople(call),
   },
   {
     name: 'people add',
     summary: 'Add a person or an organisation, and sync',
-    about: (): string => 'For someone who is listed already, it adds the roles and details. Without a NAME, it asks.',
+    about: 'For someone who is listed already, it adds the roles and details. Without a NAME, it asks.',
     examples: {
       'Add a co-author': 'somesy people add "Ann Lee <ann@example.org>" --orcid 0000-0002-1694-233X',
       'Make her a maintainer too': 'somesy people add "Ann Lee" --role maintainer',
     },
     operands: ['[NAME]'],
-    flags: (): Flag[] => [
+    flags: [
       INPUT_FLAG,
       { ...ROLE_FLAG, help: 'author (default), publication_author, maintainer or contributor; may repeat' },
       { name: 'orcid', value: 'ORCID', help: 'Their ORCID, bare or as a URL' },
@@ -176,7 +175,7 @@ export const COMMANDS: readonly Command[] = [
       { name: 'organization', help: 'NAME is an organisation or a team' },
       DRY_RUN_FLAG,
       FORMAT_FLAG,
-      ...syncFlags(),
+      ...SYNC_FLAGS,
     ],
     writes: 'always',
     run: async (call) => (await import('./people-edit.js')).runPeopleAdd(call),
@@ -184,28 +183,28 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'people remove',
     summary: 'Remove someone, or one of their roles, and sync',
-    about: (): string => 'NAME may also be their email or their ORCID.',
+    about: 'NAME may also be their email or their ORCID.',
     examples: {
       'Take one role away': 'somesy people remove "Ann Lee" --role maintainer',
       'Remove someone from every file': 'somesy people remove ann@example.org',
     },
     operands: ['NAME'],
-    flags: (): Flag[] => [INPUT_FLAG, ROLE_FLAG, DRY_RUN_FLAG, FORMAT_FLAG, ...syncFlags()],
+    flags: [INPUT_FLAG, ROLE_FLAG, DRY_RUN_FLAG, FORMAT_FLAG, ...SYNC_FLAGS],
     writes: 'always',
     run: async (call) => (await import('./people-edit.js')).runPeopleRemove(call),
   },
   {
     name: 'bump',
     summary: 'Set a new version, and sync',
-    about: (): string => 'It also moves the release date. It never pushes.',
+    about: 'It also moves the release date. It never pushes.',
     examples: {
       'Go from 1.2.3 to 1.3.0, commit, and tag the commit': 'somesy bump minor --tag',
       'Start a release candidate of the next major version': 'somesy bump major --pre rc',
       'See what a version of your choice would change': 'somesy bump 3.0.0 --dry-run',
     },
     operands: ['major|minor|patch|pre|dev|from-git|VERSION'],
-    choices: first(() => [...BUMPS, 'from-git']),
-    flags: (): Flag[] => [
+    choices: first([...BUMPS, 'from-git']),
+    flags: [
       INPUT_FLAG,
       { name: 'pre', value: 'STAGE', choices: ['alpha', 'beta', 'rc'], help: 'Start a pre-release: alpha, beta or rc' },
       { name: 'in', value: 'FOLDER', help: 'Raise the version of this package alone' },
@@ -214,7 +213,7 @@ export const COMMANDS: readonly Command[] = [
       { name: 'tag', help: 'Commit the changed files, and tag that commit' },
       DRY_RUN_FLAG,
       FORMAT_FLAG,
-      ...syncFlags(),
+      ...SYNC_FLAGS,
     ],
     writes: 'always',
     run: async (call) => (await import('./bump.js')).runBump(call),
@@ -225,15 +224,10 @@ export const COMMANDS: readonly Command[] = [
     examples: {
       'Write a list of the authors, with the built-in template': 'somesy fill -t authors -o AUTHORS.md',
     },
-    flags: (): Flag[] => [
+    flags: [
       INPUT_FLAG,
-      {
-        name: 'template',
-        short: 't',
-        value: 'FILE',
-        help: 'The template, or `authors` (default: stdin)',
-      },
-      { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write the result (default: stdout)' },
+      { name: 'template', short: 't', value: 'FILE', help: 'The template, or `authors` (default: stdin)' },
+      OUTPUT_FLAG,
     ],
     writes: 'output',
     run: async (call) => (await import('./fill.js')).runFill(call),
@@ -241,48 +235,44 @@ export const COMMANDS: readonly Command[] = [
   {
     name: 'export',
     summary: 'Print a citation, or all of the metadata',
-    about: (): string => `FORMAT is one of ${FORMAT_NAMES.join(', ')}.`,
+    about: `FORMAT is one of ${FORMAT_NAMES.join(', ')}.`,
     examples: {
       'Print a BibTeX entry for the project': 'somesy export bibtex',
       'Write the metadata to a file': 'somesy export json -o metadata.json',
     },
     operands: ['FORMAT'],
-    choices: first(() => FORMAT_NAMES),
-    flags: (): Flag[] => [
-      INPUT_FLAG,
-      { name: 'paper', help: 'Cite the paper instead of the project' },
-      { name: 'output-file', short: 'o', value: 'FILE', help: 'Where to write the result (default: stdout)' },
-    ],
+    choices: first(FORMAT_NAMES),
+    flags: [INPUT_FLAG, { name: 'paper', help: 'Cite the paper instead of the project' }, OUTPUT_FLAG],
     writes: 'output',
     run: async (call) => (await import('./export.js')).runExport(call),
   },
   {
     name: 'schema',
     summary: 'Print the JSON Schema of somesy.toml',
-    about: (): string => 'An editor can use it to complete and check the keys.',
+    about: 'An editor can use it to complete and check the keys.',
     examples: {
       'Print the schema': 'somesy schema',
     },
-    flags: (): Flag[] => [],
+    flags: [],
     run: async (call) => (await import('./schema.js')).runSchema(call),
   },
   {
     name: 'explain',
     summary: 'Explain an error or a warning',
-    about: (): string => 'Its CODE stands in square brackets in the message.',
+    about: 'Its CODE stands in square brackets in the message.',
     examples: {
       'Learn what a warning means, and what to do': 'somesy explain stale-date',
       'List all codes': 'somesy explain',
     },
     operands: ['[CODE]'],
-    choices: first(() => [...ERROR_CODES, ...WARNING_CODES]),
-    flags: (): Flag[] => [],
+    choices: first([...ERROR_CODES, ...WARNING_CODES]),
+    flags: [],
     run: async (call) => (await import('./explain.js')).runExplain(call),
   },
   {
     name: 'completion',
     summary: 'Print a script with which Tab completes these commands',
-    about: (): string => `SHELL is one of ${SHELLS.join(', ')}. Add the line for your shell to its file.`,
+    about: `SHELL is one of ${SHELLS.join(', ')}. Add the line for your shell to its file.`,
     examples: {
       'In ~/.bashrc': 'eval "$(somesy completion bash)"',
       'In ~/.zshrc': 'eval "$(somesy completion zsh)"',
@@ -290,8 +280,8 @@ export const COMMANDS: readonly Command[] = [
       'In the file that $PROFILE names': 'somesy completion powershell | Out-String | Invoke-Expression',
     },
     operands: ['SHELL'],
-    choices: first(() => SHELLS),
-    flags: (): Flag[] => [],
+    choices: first(SHELLS),
+    flags: [],
     run: async (call) => (await import('../completion/scripts.js')).runCompletion(call),
   },
   {
@@ -306,7 +296,7 @@ export const COMMANDS: readonly Command[] = [
       ...nextWordsOf(COMMANDS, earlier).map(({ word }) => word),
       ...(earlier.length === 0 ? [TARGETS_TOPIC, GLOBAL_TOPIC] : []),
     ],
-    flags: (): Flag[] => [],
+    flags: [],
     async run({ operands, terminal }: Call): Promise<number> {
       terminal.out.write((await import('../help.js')).helpFor(operands, COMMANDS));
       return EXIT.done;

@@ -18,11 +18,11 @@ import { report } from '../report/report.js';
 import { printDiff, withRun } from '../run.js';
 
 export async function runCheck(call: Call): Promise<number> {
-  const { started, plan: own } = call.flags.has('staged') ? planStaged(call) : withRun(call, planned);
+  const { run, plan: own } = call.flags.has('staged') ? planStaged(call) : withRun(call, planned);
   if (!call.flags.has('staged') && commitLacksFiles(call, own)) return runCheck(asStaged(call));
   const archives = call.flags.get('archive');
-  const plan = archives ? await (await import('../../archives/check.js')).checkArchives(started, own, archives) : own;
-  const diagnostics = [...plan.diagnostics, ...(call.flags.has('git') ? askGit(started, own) : [])];
+  const plan = archives ? await (await import('../../archives/check.js')).checkArchives(run, own, archives) : own;
+  const diagnostics = [...plan.diagnostics, ...(call.flags.has('git') ? askGit(run, own) : [])];
   const isInterrupted = call.runWarnings.length > 0;
   report(call, { ...plan, diagnostics }, 'checked');
   if (hasErrors(diagnostics)) return EXIT.error;
@@ -32,9 +32,8 @@ export async function runCheck(call: Call): Promise<number> {
   return hasDrift || (call.flags.has('strict') && diagnostics.length > 0) ? EXIT.outOfSync : EXIT.done;
 }
 
-function planned(started: Run): { started: Run; plan: SyncPlan } {
-  const { run, plan } = planWithEdits(started, { purpose: 'check' });
-  return { started: run, plan };
+function planned(run: Run): { run: Run; plan: SyncPlan } {
+  return planWithEdits(run, { purpose: 'check' });
 }
 
 function planStaged(call: Call): ReturnType<typeof planned> {

@@ -1,8 +1,8 @@
 import { fail } from '../../diagnostics/diagnostic.js';
 import type { Store } from '../../drafts/store.js';
+import { setConfig, setPaths } from '../../edit/config.js';
 import { relativePath } from '../../files/paths.js';
-import { configure, type TargetChoice } from '../../init/config.js';
-import { filesOf } from '../../init/harvest.js';
+import { findTargetFiles } from '../../init/harvest.js';
 import type { ConfigTable } from '../../input/config-schema.js';
 import { loadRoot } from '../../input/packages.js';
 import { isOff, pathKey } from '../../input/settings.js';
@@ -45,21 +45,21 @@ export async function runInitConfig(call: Call): Promise<number> {
     [],
   );
 
-  const choices: TargetChoice[] = [];
   for (const { target, paths } of offers) {
+    const isOn = on.includes(target.id);
+    if (isOn === isOff(config, target)) setConfig(file, `no_sync_${target.id}`, !isOn);
+    if (!moved.includes(target.id)) continue;
     const question = `Where is ${target.title}? Separate several paths with commas.`;
-    const answer = moved.includes(target.id)
-      ? await askText(question, () => undefined, paths.join(', ') || target.file)
-      : undefined;
-    choices.push({ target, isOn: on.includes(target.id), paths: answer?.split(/\s*,\s*/).filter(Boolean) });
+    const answer = await askText(question, () => undefined, paths.join(', ') || target.file);
+    setPaths(file, config, target, answer.split(/\s*,\s*/).filter(Boolean));
   }
-  configure(file, config, choices);
   return carryOutWithoutSync(call, planClaims(store, [file.draft]));
 }
 
 function offerOf(store: Store, config: ConfigTable, folder: string, target: Target): Offer {
   const named = [config[pathKey(config, target)] ?? []].flat();
-  const paths = named.length > 0 ? named : filesOf(store, target, folder).map((path) => relativePath(folder, path));
+  const paths =
+    named.length > 0 ? named : findTargetFiles(store, target, folder).map((path) => relativePath(folder, path));
   const offer = (rank: number, note?: string): Offer => {
     const label = note ? `${target.title} (${note})` : target.title;
     return { target, value: target.id, label, paths, rank };

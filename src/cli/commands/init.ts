@@ -139,16 +139,12 @@ function warnOfOuterProject(store: Store): Diagnostic[] {
   if (store.cwd === store.root) return [];
   const input = attempt([], () => inputsAbove(store, store.cwd))?.[0]?.draft.name;
   const top = nameOf(store, store.root);
-  const [message, remedy] = input
-    ? [
-        `This folder lies in a project that has the input ${input}.`,
-        'To sync both at once, name this folder in `packages` there.',
-      ]
-    : [
-        `This folder lies in the repository at ${top}, and only it was read.`,
-        `For the whole project, run \`somesy init\` in ${top}.`,
-      ];
-  return [warning('inside-project', message, remedy)];
+  if (input) {
+    const remedy = 'To sync both at once, name this folder in `packages` there.';
+    return [warning('inside-project', `This folder lies in a project that has the input ${input}.`, remedy)];
+  }
+  const remedy = `For the whole project, run \`somesy init\` in ${top}.`;
+  return [warning('inside-project', `This folder lies in the repository at ${top}, and only it was read.`, remedy)];
 }
 
 function closingLines(

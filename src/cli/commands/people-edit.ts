@@ -69,7 +69,8 @@ function recordOf(call: Call, typed: string, orcid: string | undefined): Party {
   if (isPerson && call.flags.has('organization')) {
     fail('usage', 'An organisation has no ORCID and no affiliation.', 'Leave out those flags, or --organization.');
   }
-  const kind = call.flags.has('organization') ? 'entity' : isPerson ? 'person' : undefined;
+  const impliedKind = isPerson ? 'person' : undefined;
+  const kind = call.flags.has('organization') ? 'entity' : impliedKind;
   const record = classify({ kind, name, email, orcid: orcidUrl(orcid?.trim()) ?? orcid, affiliation });
   requireValid({ people: [entryOf(record)] });
   return record;

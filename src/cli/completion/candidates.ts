@@ -20,7 +20,7 @@ export function candidatesFor(words: readonly string[]): string[] {
 
 function allCandidates(earlier: readonly string[], typed: string): readonly string[] | 'files' {
   const { command, operands, flags: given } = parse(earlier);
-  const flags = [...(command?.flags() ?? []), ...GLOBAL_FLAGS];
+  const flags = [...(command?.flags ?? []), ...GLOBAL_FLAGS];
   const flagWithValue = (word: string | undefined): Flag | undefined =>
     flags.find(({ name, short, value }) => value && (word === `--${name}` || word === `-${short}`));
 

@@ -24,7 +24,7 @@ function fieldsOf({ status, changes }: PlannedFile): string {
 /**
  * If many files change, those that change in the same way share one line, such as the package.json of every package.
  */
-function groupedChangeLines(
+function groupAlike(
   changed: readonly PlannedFile[],
   level: number,
   describe: (file: PlannedFile) => string = fieldsOf,
@@ -67,7 +67,7 @@ function isInSync({ status, skipped }: PlannedFile): boolean {
 function skippedLines(files: readonly PlannedFile[], colors: Colors, level: number): string[] {
   const held = files.filter(({ skipped }) => skipped);
   const fieldsIn = ({ skipped = [] }: PlannedFile): string => distinct(skipped);
-  return groupedChangeLines(held, level, fieldsIn).map(
+  return groupAlike(held, level, fieldsIn).map(
     (group) => `${colors.yellow('skipped')} ${nameOf(group)}: ${fieldsIn(group[0])}`,
   );
 }
@@ -76,7 +76,7 @@ function unchangedLines(files: readonly PlannedFile[], colors: Colors, level: nu
   return level < LEVEL.info ? [] : files.filter(isInSync).map(({ path }) => colors.dim(`in sync ${printable(path)}`));
 }
 
-export function inSync(files: readonly PlannedFile[]): string {
+export function inSyncLine(files: readonly PlannedFile[]): string {
   return files.length === 0 ? 'There is no file to sync.' : `${count(files.length, 'file')} in sync.`;
 }
 
@@ -85,7 +85,7 @@ export function writtenLines({ files, packages = [] }: SyncPlan, colors: Colors,
   const changed = files.filter(({ status }) => status !== 'unchanged');
   const parties = changed.length > 0 ? packages.flatMap(({ project }) => partiesOf(project)) : [];
   const organisations = new Set(parties.filter(({ kind }) => kind === 'entity').map(fullName));
-  const body = groupedChangeLines(changed, level).flatMap((group) => {
+  const body = groupAlike(changed, level).flatMap((group) => {
     const [file] = group;
     const head = `${file.status === 'created' ? colors.green('created') : colors.cyan('updated')} ${nameOf(group)}${fieldsOf(file)}`;
     const values =
@@ -103,7 +103,7 @@ export function writtenLines({ files, packages = [] }: SyncPlan, colors: Colors,
     ...unchangedLines(files, colors, level),
     ...body,
     ...skippedLines(files, colors, level),
-    changed.length > 0 ? `${summary.join(', ')}.` : inSync(files),
+    changed.length > 0 ? `${summary.join(', ')}.` : inSyncLine(files),
   ];
 }
 
@@ -120,7 +120,7 @@ export function driftLines(files: readonly PlannedFile[], colors: Colors, level:
   const isCut = all.length > FEW_CHANGES && level < LEVEL.info;
   const overview = (): string[] => [
     colors.dim(`... and ${all.length - FEW_FILES} more; -v shows them all. In all:`),
-    ...groupedChangeLines(changed, level).map((group) => `  ${nameOf(group)}${fieldsOf(group[0])}`),
+    ...groupAlike(changed, level).map((group) => `  ${nameOf(group)}${fieldsOf(group[0])}`),
   ];
 
   return [...unchangedLines(files, colors, level), ...(isCut ? [...all.slice(0, FEW_FILES), ...overview()] : all)];

@@ -1,11 +1,11 @@
 import { channel } from 'node:diagnostics_channel';
 import { basename } from 'node:path';
 import { attempt, type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
-import type { Package } from '../../input/packages.js';
+import type { Package } from '../../input/package.js';
 import { count } from '../../model/text.js';
 import type { SyncPlan } from '../../sync/plan.js';
 import { type Call, flagValue } from '../command.js';
-import { driftLines, inSync, writtenLines } from './changes.js';
+import { driftLines, inSyncLine, writtenLines } from './changes.js';
 import { diagnosticLines } from './diagnostics.js';
 import { annotatedPaths, changeAnnotations, diagnosticAnnotations } from './github.js';
 import { LEVEL, levelOf } from './level.js';
@@ -83,10 +83,14 @@ function verdict({ flags }: Call, { files, diagnostics }: SyncPlan): string {
   const drifted = files.filter(({ status }) => status !== 'unchanged').length;
   if (drifted === 0) {
     const isInterrupted = diagnostics.some(({ code }) => code === 'interrupted-run');
-    return isInterrupted ? 'An earlier run is unfinished. Run `somesy sync`.' : inSync(files);
+    return isInterrupted ? 'An earlier run is unfinished. Run `somesy sync`.' : inSyncLine(files);
   }
-  const andThen = flags.has('archive') ? ', and build again' : flags.has('staged') ? ', and stage these files' : '';
-  return `${drifted} of ${count(files.length, 'file')} out of sync. ${adviceFor(diagnostics)}${andThen}.`;
+  return `${drifted} of ${count(files.length, 'file')} out of sync. ${adviceFor(diagnostics)}${stepAfterSync(flags)}.`;
+}
+
+function stepAfterSync(flags: Call['flags']): string {
+  if (flags.has('archive')) return ', and build again';
+  return flags.has('staged') ? ', and stage these files' : '';
 }
 
 /** A plain sync would undo an edit that is newer than an input without `two_way`. */

@@ -43,12 +43,8 @@ function blocksWithEntries(text: string): Block[] {
   for (let start = rest.search(ENTRY_START); start >= 0; start = rest.search(ENTRY_START)) {
     const end = endOfEntry(rest, start);
     // R prints an entry without a key, and a README may show it as a quotation or as R's output.
-    entries.push(
-      rest
-        .slice(start, end)
-        .replace(/^[ \t]*(?:#>|##|>)/gm, '')
-        .replace(/^(@\w+ ?\{),/, '$1key,'),
-    );
+    const unquoted = rest.slice(start, end).replace(/^[ \t]*(?:#>|##|>)/gm, '');
+    entries.push(unquoted.replace(/^(@\w+ ?\{),/, '$1key,'));
     prose += `${rest.slice(0, start)}\n\n@${entries.length - 1}\n\n`;
     rest = rest.slice(end);
   }
@@ -86,13 +82,8 @@ async function worksOfPassage({ text, reference, standing }: Passage): Promise<C
     ];
   }
   const url = standing === 'asked' && !doi ? LINK_TO_PAPER.exec(text)?.[1] : undefined;
-  const references = url ? [{ url }] : dois.map((each) => ({ doi: each }));
-  return references.map((each) => ({
-    reference: each,
-    kind: url ? 'paper' : kindOfDoi(Reflect.get(each, 'doi')),
-    standing,
-    isGuess: true,
-  }));
+  if (url) return [{ reference: { url }, kind: 'paper', standing, isGuess: true }];
+  return dois.map((each) => ({ reference: { doi: each }, kind: kindOfDoi(each), standing, isGuess: true }));
 }
 
 async function worksIn(text: string, isAllOnCiting: boolean): Promise<CitedWork[]> {

@@ -76,9 +76,7 @@ function rows(data: Value, project: Project): Row[] {
     AUTHORS,
     LICENSES,
     addressRow('homepage', 'homepage', data, project),
-    ...(Object.keys(ADDRESSES) as (keyof typeof ADDRESSES)[]).map((field) =>
-      addressRow(field, ADDRESSES[field], data, project),
-    ),
+    ...[...ADDRESSES].map(([field, key]) => addressRow(field, key, data, project)),
   ]);
 }
 

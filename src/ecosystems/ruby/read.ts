@@ -15,19 +15,20 @@ import { variableResolver } from '../../documents/code/variables.js';
 import { syntaxError } from '../../documents/errors.js';
 import type { Range, Splice } from '../../documents/layout/source.js';
 import { groupBy } from '../../group-by.js';
+import type { TextField } from '../../model/project.js';
 import { type Context, evaluate } from './expressions.js';
 import { RUBY_LANGUAGE, writeString } from './language.js';
 
 // https://guides.rubygems.org/specification-reference/
 
 /** The keys of `metadata` that hold an address. The data has them beside the attributes. */
-export const ADDRESSES = {
-  homepage: 'homepage_uri',
-  repository: 'source_code_uri',
-  issues: 'bug_tracker_uri',
-  documentation: 'documentation_uri',
-  changelog: 'changelog_uri',
-} as const;
+export const ADDRESSES: ReadonlyMap<TextField, string> = new Map([
+  ['homepage', 'homepage_uri'],
+  ['repository', 'source_code_uri'],
+  ['issues', 'bug_tracker_uri'],
+  ['documentation', 'documentation_uri'],
+  ['changelog', 'changelog_uri'],
+]);
 
 /** The attributes that take one text or a list, each with the name that takes only one. */
 const LISTS = { authors: 'author', licenses: 'license', email: 'email' };
@@ -140,13 +141,11 @@ export function readGemspec(text: string): TableTerm {
 
   const lists = Object.entries(LISTS).map(([plural, singular]): [string, Term | undefined] => {
     const all = [...new Set([plural, singular])].flatMap((key) => assignments(`${owner}.${key}`));
-    return [
-      plural,
-      all[0] && all.length === 1 ? asPluralWhenNeeded(termOf(all[0]), all[0], plural, text) : agreeing(all.map(termOf)),
-    ];
+    const [only] = all.length === 1 ? all : [];
+    return [plural, only ? asPluralWhenNeeded(termOf(only), only, plural, text) : agreeing(all.map(termOf))];
   });
   const hashes = termsOf('metadata').filter((term) => term.kind === 'table');
-  const addresses = Object.values(ADDRESSES).map((key): [string, Term | undefined] => [
+  const addresses = [...ADDRESSES.values()].map((key): [string, Term | undefined] => [
     key,
     agreeing([...hashes.flatMap(({ entries }) => entries.get(key) ?? []), ...termsOf(`metadata.${key}`)]),
   ]);

@@ -1,7 +1,7 @@
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { PERSON_DETAILS } from '../../input/field-names.js';
 import { isPeopleField } from '../../model/project.js';
-import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
+import type { FieldSkip, Proposal, ProposedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { isAbsent } from './changes.js';
 import { reasonFor, type Trial, trySync } from './trial.js';
@@ -11,12 +11,12 @@ function mayBeLifted(skip: FieldSkip, field: string): boolean {
   return skip.field === field && !['versioned', 'separate', 'released'].includes(skip.reason);
 }
 
-export function withoutSkips(proposal: Proposal, field: string, files: readonly SyncedFile[]): Proposal {
+export function withoutSkips(proposal: Proposal, field: string, files: readonly ProposedFile[]): Proposal {
   const names = new Set(files.map(({ file }) => file));
   return { ...proposal, skips: proposal.skips.filter((skip) => !mayBeLifted(skip, field) || !names.has(skip.file)) };
 }
 
-export function filesSkipping({ files, skips }: Proposal, field: string): SyncedFile[] {
+export function filesSkipping({ files, skips }: Proposal, field: string): ProposedFile[] {
   const names = new Set(skips.filter((skip) => mayBeLifted(skip, field)).map(({ file }) => file));
   return files.filter(({ file }) => names.has(file));
 }
@@ -40,7 +40,7 @@ export function liftSkips(init: InitRun, proposal: Proposal, field: string, avoi
   return result;
 }
 
-function skipNeeded(trial: Trial, synced: SyncedFile, field: string, avoidsWarning: boolean): FieldSkip | undefined {
+function skipNeeded(trial: Trial, synced: ProposedFile, field: string, avoidsWarning: boolean): FieldSkip | undefined {
   const { file } = synced;
   const changes = trial.unwanted(synced);
   const diagnostics = trial.diagnosticsOf(file);

@@ -2,7 +2,7 @@ import { PERSON_DETAILS } from '../../input/field-names.js';
 import { isAuthor, PEOPLE_LISTS } from '../../interpret/mentions.js';
 import { DEFAULTS, FIELDS, isPeopleField, OTHER_FIELDS, type Project } from '../../model/project.js';
 import { isCitation } from '../harvest.js';
-import type { Proposal, SyncedFile } from '../proposal.js';
+import type { Proposal, ProposedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { filesSkipping, liftSkips, withoutSkips } from './fields.js';
 import { withoutNeedlessParts } from './needless.js';
@@ -47,7 +47,7 @@ function valueFields(project: Project): string[] {
 
 /** Most citation files need only the evident lines, and then one trial confirms them all. Otherwise nothing is added. */
 function withEvidentAuthors(init: InitRun, proposal: Proposal): Proposal {
-  const listsAuthors = ({ file }: SyncedFile): boolean =>
+  const listsAuthors = ({ file }: ProposedFile): boolean =>
     proposal.people.some(({ mentions }) =>
       mentions.some((mention) => mention.file === file && isAuthor(mention.record)),
     );

@@ -3,7 +3,7 @@ import { nameKey } from '../../model/names.js';
 import type { Party } from '../../model/people.js';
 import { isPeopleField } from '../../model/project.js';
 import { isSite } from '../harvest.js';
-import type { Proposal, SyncedFile } from '../proposal.js';
+import type { Proposal, ProposedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { filesSkipping, withoutSkips } from './fields.js';
 import { withLinesAgainst } from './person-lines.js';
@@ -23,11 +23,10 @@ export function narrowToPeople(init: InitRun, proposal: Proposal, field: string)
     const listed = result.people.filter(({ mentions }) =>
       mentions.some(({ file, record }) => file === synced.file && hasField(record)),
     );
-    const narrowed =
-      listed.length > 0 ? withPersonLines(init, withoutSkips(result, field, [synced]), synced, field) : undefined;
-    if (!narrowed) continue;
-    if (field === 'authors' || isNarrower(result, narrowed, listed.length / (isPeopleField(field) ? 2 : 3)))
-      result = narrowed;
+    if (listed.length === 0) continue;
+    const narrowed = withPersonLines(init, withoutSkips(result, field, [synced]), synced, field);
+    const mostSkips = listed.length / (isPeopleField(field) ? 2 : 3);
+    if (narrowed && (field === 'authors' || isNarrower(result, narrowed, mostSkips))) result = narrowed;
   }
   return result;
 }
@@ -42,7 +41,7 @@ function isNarrower(before: Proposal, after: Proposal, mostSkips: number): boole
 }
 
 /** Adds lines to people until a sync leaves the file unchanged. Returns `undefined` if that is not possible. */
-function withPersonLines(init: InitRun, proposal: Proposal, synced: SyncedFile, field: string): Proposal | undefined {
+function withPersonLines(init: InitRun, proposal: Proposal, synced: ProposedFile, field: string): Proposal | undefined {
   let result = proposal;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const trial = trySync(init, result, [synced, ...filesWithOtherNames(result)]);
@@ -57,7 +56,7 @@ function withPersonLines(init: InitRun, proposal: Proposal, synced: SyncedFile, 
 }
 
 /** A line with `other-names` affects every file that has one of those names. */
-export function filesWithOtherNames({ people, files }: Proposal): SyncedFile[] {
+export function filesWithOtherNames({ people, files }: Proposal): ProposedFile[] {
   const names = new Set(people.flatMap(({ otherNames }) => otherNames.map(({ name }) => nameKey(name))));
   if (names.size === 0) return [];
   const mentions = people.flatMap((person) => person.mentions).filter(({ spelling }) => names.has(nameKey(spelling)));

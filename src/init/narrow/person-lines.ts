@@ -3,7 +3,7 @@ import { nameKey } from '../../model/names.js';
 import { fullName, hasRole } from '../../model/people.js';
 import type { Change } from '../../sync/changes.js';
 import { isCitation } from '../harvest.js';
-import type { Person, SyncedFile } from '../proposal.js';
+import type { Person, ProposedFile } from '../proposal.js';
 
 /**
  * Adds lines to people that prevent the changes to a file. It tries the mildest kind first: another name, then a skip
@@ -13,7 +13,7 @@ import type { Person, SyncedFile } from '../proposal.js';
 export function withLinesAgainst(
   people: readonly Person[],
   changes: readonly Change[],
-  synced: SyncedFile,
+  synced: ProposedFile,
   mayBeSpelling: boolean,
 ): Person[] | undefined {
   const { file } = synced;
@@ -42,7 +42,7 @@ export function withLinesAgainst(
  * Adds the lines that a citation file needs for certain, which takes no trial to see: a skip for each author whom it
  * lacks, and another name for each entry that a sync would not recognise.
  */
-export function withEvidentLines(people: readonly Person[], { file }: SyncedFile): Person[] {
+export function withEvidentLines(people: readonly Person[], { file }: ProposedFile): Person[] {
   const find = partyFinder(people.map(({ party }) => party));
   return people.map((person) => {
     if (!hasRole(person.party, 'publication_author')) return person;

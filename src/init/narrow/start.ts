@@ -3,13 +3,13 @@ import { PEOPLE_LISTS } from '../../interpret/mentions.js';
 import { hasRole, type Party } from '../../model/people.js';
 import { DEFAULTS, hyphenated, isPeopleField } from '../../model/project.js';
 import { isCitation } from '../harvest.js';
-import type { FieldSkip, Proposal, SyncedFile } from '../proposal.js';
+import type { FieldSkip, Proposal, ProposedFile } from '../proposal.js';
 import type { InitRun } from '../run.js';
 import { type Trial, trySync } from './trial.js';
 
 // Narrowing starts from a proposal with so many skips that a sync changes nothing.
 
-function withSkips(proposal: Proposal, fieldsOf: (file: SyncedFile) => readonly string[]): Proposal {
+function withSkips(proposal: Proposal, fieldsOf: (file: ProposedFile) => readonly string[]): Proposal {
   const given = new Set(proposal.skips.map(({ file, field }) => `${field} ${file}`));
   const isOpen = ({ file, field }: FieldSkip): boolean =>
     !given.has(`${field} ${file}`) && (field !== 'version' || file !== proposal.versionFrom);
@@ -31,11 +31,8 @@ export function withSuspectsSkipped(
 ): Proposal | undefined {
   // Merging a long list is most of a trial's work, and is not needed to see that a citation file lacks an author.
   const lacking = proposal.files.filter((synced) => isCitation(synced) && lacksAuthor(proposal, synced));
-  const first = trySync(
-    init,
-    proposal,
-    proposal.files.filter((synced) => !lacking.includes(synced)),
-  );
+  const others = proposal.files.filter((synced) => !lacking.includes(synced));
+  const first = trySync(init, proposal, others);
   if (first.hasFailed) return undefined;
   const skipping = withSkips(proposal, (synced) => {
     if (first.diagnosticsOf(synced.file).some(({ code }) => code === 'left-out')) return fields;
@@ -52,14 +49,14 @@ export function withSuspectsSkipped(
   return trial.hasFailed || withoutTroubledFiles(skipping, trial) ? undefined : skipping;
 }
 
-function lacksAuthor({ people }: Proposal, { file }: SyncedFile): boolean {
+function lacksAuthor({ people }: Proposal, { file }: ProposedFile): boolean {
   return people.some(
     ({ party, mentions }) => hasRole(party, 'publication_author') && !mentions.some((mention) => mention.file === file),
   );
 }
 
 /** Whether a field is a list of people in which neither the input nor the file has anyone. It then needs no trial. */
-function isEmptyList({ people }: Proposal, synced: SyncedFile, field: string): boolean {
+function isEmptyList({ people }: Proposal, synced: ProposedFile, field: string): boolean {
   const isIn = PEOPLE_LISTS[field];
   // A manifest with a place for one author has the others among its contributors.
   if (!isIn || (field === 'contributors' && !isCitation(synced))) return false;

@@ -6,13 +6,14 @@ import { allow, createStore, open, openText } from '../../drafts/store.js';
 import { groupBy } from '../../group-by.js';
 import type { ConfigTable } from '../../input/config-schema.js';
 import { PERSON_DETAILS } from '../../input/field-names.js';
-import { loadPackages, type Package } from '../../input/packages.js';
+import type { Package } from '../../input/package.js';
+import { loadPackages } from '../../input/packages.js';
 import type { Party } from '../../model/people.js';
 import type { Change, PlannedFile } from '../../sync/changes.js';
 import type { Content, SyncPlan } from '../../sync/plan.js';
 import type { Run } from '../../sync/run.js';
 import { type Purpose, planPackages, planSync } from '../../sync/sync.js';
-import { type FieldSkip, isToCreate, type Person, type Proposal, type Reason, type SyncedFile } from '../proposal.js';
+import { type FieldSkip, isToCreate, type Person, type Proposal, type ProposedFile, type Reason } from '../proposal.js';
 import { renderInput } from '../render/input.js';
 import type { InitRun } from '../run.js';
 import { isAbsent, isOutdatedVersion, onlyAdds } from './changes.js';
@@ -25,7 +26,7 @@ export interface Trial {
   readonly diagnostics: readonly Diagnostic[];
   readonly hasFailed: boolean;
   /** The changes to a file that adopting somesy must not make. */
-  unwanted(file: SyncedFile): Change[];
+  unwanted(file: ProposedFile): Change[];
   diagnosticsOf(file: string): readonly Diagnostic[];
 }
 
@@ -55,7 +56,7 @@ const lastTrials = new WeakMap<readonly Person[], { text: string; trial: Trial }
  * and into members, since a long list of people is most of the work. For the same reason it hands the people to the
  * planner as they are, rather than printing and parsing them for every trial.
  */
-export function trySync(init: InitRun, proposal: Proposal, peopleIn: readonly SyncedFile[] = proposal.files): Trial {
+export function trySync(init: InitRun, proposal: Proposal, peopleIn: readonly ProposedFile[] = proposal.files): Trial {
   const text = renderInput(init, { ...withPeopleOnlyIn(proposal, peopleIn), people: [] });
   const last = lastTrials.get(proposal.people);
   if (last?.text === text) return last.trial;
@@ -74,7 +75,7 @@ export function trySync(init: InitRun, proposal: Proposal, peopleIn: readonly Sy
   return trial;
 }
 
-function withPeopleOnlyIn(proposal: Proposal, files: readonly SyncedFile[]): Proposal {
+function withPeopleOnlyIn(proposal: Proposal, files: readonly ProposedFile[]): Proposal {
   const wanted = new Set(files.map(({ file }) => file));
   const others = proposal.files.filter(({ file, member }) => !member && !wanted.has(file)).map(({ file }) => file);
   const kept = proposal.skips.filter(({ file, field }) => !PERSON_DETAILS.includes(field) || !others.includes(file));
@@ -122,7 +123,7 @@ function trialOf({ unify }: InitRun, { files, contents, diagnostics }: SyncPlan)
     diagnostics,
     hasFailed: hasErrors(diagnostics),
     diagnosticsOf: (file: string): readonly Diagnostic[] => diagnosticsByFile.get(file) ?? [],
-    unwanted({ file, target }: SyncedFile): Change[] {
+    unwanted({ file, target }: ProposedFile): Change[] {
       const changes = changesByFile.get(file) ?? [];
       // Only a citation file may get a newer version. A manifest with another version is another package or a
       // placeholder.

@@ -25,13 +25,15 @@ export function describePeople(lists: readonly PeopleList[], unify: boolean): Pe
       mentions.some(({ file, record }) => record.maintainer && file === maintainers?.file) ||
       (ofTargets.length > 0 && ofTargets.every(({ record }) => record.maintainer && !isAuthor(record)));
     // A sync needs an author. If there is none, a maintainer is the next best choice.
-    const author = hasManifest ? mentions.some(isBuildAuthor) : hasCitation ? isCited : maintainer;
+    const isNextBest = hasCitation ? isCited : maintainer;
+    const author = hasManifest ? mentions.some(isBuildAuthor) : isNextBest;
     // A team that a manifest names stands for the people who are cited, so it is not added to the citation.
     const staysUncited = hasCitation && !isCited && (!unify || details.kind === 'entity');
     const roles: Party = {
       author: author || undefined,
       maintainer: maintainer || undefined,
-      publication_author: author ? (staysUncited ? false : undefined) : isCited || undefined,
+      // An author is cited by default, so the key is needed only where the two roles differ.
+      publication_author: author && staysUncited ? false : (!author && isCited) || undefined,
     };
     return { party: { ...details, ...roles }, mentions, otherNames: [], skips: [] };
   });

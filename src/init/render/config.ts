@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
 import { printKey, USUAL_STYLE } from '../../documents/toml/print.js';
+import { oneOrList } from '../../documents/value.js';
 import { groupBy } from '../../group-by.js';
 import { hyphenated } from '../../model/project.js';
 import { inWords } from '../../model/text.js';
 import type { Target } from '../../rows/target.js';
 import { type FieldSkip, isToCreate, type Proposal, syncedMembers } from '../proposal.js';
 import { describeSkips } from '../wording.js';
-import { comment, oneOrList, pair, paragraphs, plainString } from './toml.js';
+import { comment, pair, paragraphs, plainString } from './toml.js';
 
 /** How the input names files. */
 export interface Naming {
@@ -24,12 +25,7 @@ export interface Naming {
 /** The text that follows `[config]`. */
 export function renderConfig(proposal: Proposal, naming: Naming): string {
   return paragraphs([
-    naming.isInGit
-      ? [
-          ...comment('An edit in any synced file reaches this one and the others. The newer edit wins.'),
-          ...pair('two_way', true),
-        ]
-      : [],
+    naming.isInGit ? twoWayLines() : [],
     orderLines(proposal),
     versionLines(proposal, naming),
     naming.targets.flatMap((target) => fileLines(proposal, target, naming)),
@@ -43,6 +39,11 @@ export function renderConfig(proposal: Proposal, naming: Naming): string {
       ...pair('scheme', scheme),
     ]),
   ]);
+}
+
+function twoWayLines(): string[] {
+  const why = 'An edit in any synced file reaches this one and the others. The newer edit wins.';
+  return [...comment(why), ...pair('two_way', true)];
 }
 
 function orderLines({ peopleOrder, ignoresOrder }: Proposal): string[] {
@@ -116,22 +117,17 @@ function skipLines(proposal: Proposal, { pathTo }: Naming): string[] {
     const byField = groupBy(all, ({ field }) => field);
     const isCommon = ({ field }: FieldSkip): boolean =>
       byField.get(field)?.length === own.length && !isToCreate(proposal, target);
+    const rareIn = (file: string): FieldSkip[] => (byFile.get(file) ?? []).filter((skip) => !isCommon(skip));
     const subject = own.length === 1 ? own[0].file : `Each ${target.file ?? target.title}`;
     return [
       ...skipLine(target.id, all.filter(isCommon), subject),
-      ...own.flatMap(({ file }) =>
-        skipLine(
-          pathTo(file),
-          (byFile.get(file) ?? []).filter((skip) => !isCommon(skip)),
-          'It',
-        ),
-      ),
+      ...own.flatMap(({ file }) => skipLine(pathTo(file), rareIn(file), 'It')),
     ];
   });
   return lines.length > 0 ? [...comment('What files keep as it is. Remove a field to sync it.'), ...lines] : [];
 }
 
-function skipLine(key: string, skips: readonly FieldSkip[], subject = ''): string[] {
+function skipLine(key: string, skips: readonly FieldSkip[], subject: string): string[] {
   if (skips.length === 0) return [];
   const fields = [...new Set(skips.map(({ field }) => hyphenated(field)))];
   return [...comment(`${subject} ${describeSkips(skips)}.`), ...pair(printKey(['skip', key], USUAL_STYLE), fields)];

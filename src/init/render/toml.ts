@@ -36,10 +36,6 @@ export function plainString(text: string): Value {
   return new Literal(/["\\]/.test(text) ? printString(text, "'") : printTomlValue(text));
 }
 
-export function oneOrList(values: readonly Value[]): Value | undefined {
-  return values.length > 1 ? values : values[0];
-}
-
 export function comment(text: string): string[] {
   const lines = withoutControls(text).match(new RegExp(String.raw`\S.{0,${COMMENT_WIDTH - 1}}(?= |$)|\S+`, 'g')) ?? [];
   return lines.map((line) => `# ${line}`);

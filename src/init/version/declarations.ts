@@ -70,13 +70,11 @@ export function changedSince(survey: Survey, tag: ReleaseTag, tags: readonly Rel
   };
 
   const replaced = placesOf(tag.version, then).flatMap((found) => versionsNow(found, searchedText(store, found.file)));
+  const textsNow = now.map(({ text }) => text);
   const next = (['patch', 'minor', 'major'] as const)
     .flatMap((step) => bumpVersion(tag.version, { step })?.version ?? [])
     .flatMap((version) =>
-      placesOf(
-        version,
-        now.map(({ text }) => text),
-      )
+      placesOf(version, textsNow)
         // History is not enough here, because a dependency may go from the tag's version to the next one too.
         .filter((found) => byIdiom(found, version, survey.names).some(({ form }) => form !== 'short'))
         .map(({ file }) => ({ file, version })),

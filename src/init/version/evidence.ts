@@ -78,13 +78,8 @@ export function hasVersion(found: PackageFile, version: string): boolean {
 }
 
 /** The members and other packages in subfolders that are released with the project. */
-function inLockstep({
-  survey: { members, nested, names },
-  version,
-  source,
-  mentioning,
-  history,
-}: Search): PackageFile[] {
+function inLockstep({ survey, version, source, mentioning, history }: Search): PackageFile[] {
+  const { members, nested, names } = survey;
   const mentionsByFile = new Map(mentioning.map(({ file, mentions }) => [file, mentions]));
   const isLockstep = (found: PackageFile, isLikely: boolean): boolean => {
     const file = found.pointer?.file ?? found.file;

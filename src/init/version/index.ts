@@ -19,8 +19,6 @@ import { type ExtraEntry, type PatternPlace, toEntries, withGlob } from './patte
 import { type Survey, surveyOf, type VersionQuery } from './survey.js';
 import { type UnmovedLine, unmovedLines } from './unmoved.js';
 
-export type { ExtraEntry };
-
 /** What an input needs so that `bump` makes a whole release. */
 export interface VersionSetup {
   readonly version: string | undefined;

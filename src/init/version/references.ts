@@ -22,11 +22,8 @@ export function isReleaseReference(found: MentioningFile, mention: Mention, { na
   const { file } = found;
   if (mention.form !== 'whole' || isSample(file)) return false;
   const isCitationFile = own.some((other) => other.file === file && other.target.kind === 'citation');
-  if (
-    (isCitationFile || REPORT_FILE.test(file) || /download.?url/i.test(mention.before)) &&
-    isOwnAddress(mention, names)
-  )
-    return true;
+  const linksToRelease = isCitationFile || REPORT_FILE.test(file) || /download.?url/i.test(mention.before);
+  if (linksToRelease && isOwnAddress(mention, names)) return true;
   return (
     GUIDE_FILE.test(basename(file)) && [isInstruction, isBadge, isCitation].some((is) => is(found, mention, names))
   );

@@ -21,9 +21,8 @@ function filesOf(store: Store, witness: Witness, name: string): { file: string; 
   // A witness only adds to what the targets say, so a file that cannot be opened stops nothing.
   return (attempt([], () => globIn(store, store.cwd, witness.files(name))) ?? []).flatMap((path) => {
     const text = attempt([], () => peekText(store, path));
-    return text && text.length <= LONGEST_TEXT
-      ? [{ file: nameOf(store, path), text: text.replace(/\r\n?/g, '\n') }]
-      : [];
+    if (!text || text.length > LONGEST_TEXT) return [];
+    return { file: nameOf(store, path), text: text.replace(/\r\n?/g, '\n') };
   });
 }
 

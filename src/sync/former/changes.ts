@@ -32,7 +32,7 @@ export function claimedChanges(draft: Draft): ClaimedChange[] {
 }
 
 /** What two changes have in common if they are one change in two files. Files have a person in different lists. */
-export function subjectOf({ field, person }: ClaimedChange): string {
+export function subjectOfChange({ field, person }: ClaimedChange): string {
   return person ?? keyOfInput(field);
 }
 

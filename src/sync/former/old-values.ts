@@ -28,7 +28,7 @@ interface OldValue {
 }
 
 /** A run whose files are finished. */
-export interface Outcome {
+export interface FinishedRun {
   readonly store: Store;
   readonly owners: readonly Package[];
   readonly jobs: readonly Job[];
@@ -41,15 +41,13 @@ export interface Outcome {
 const MAILMAP = /(?:^|\/)\.mailmap$/;
 
 /** A warning for each line that still has an old value, with those of the inputs and the synced files first. */
-export function nameOldValues(outcome: Outcome, formers: ReadonlyMap<Package, Former>): Diagnostic[] {
+export function nameOldValues(run: FinishedRun, formers: ReadonlyMap<Package, Former>): Diagnostic[] {
   // Someone who leaves the root may still be in the manifest of a package that does not inherit its people.
   const leaversOf = (owner: Package | undefined): readonly Party[] => (owner && formers.get(owner)?.leavers) ?? [];
-  const kept = outcome.jobs.flatMap((job) =>
-    keptLeavers(outcome, job, [...leaversOf(job.owner), ...leaversOf(outcome.owners[0])]),
-  );
-  const values = oldValues(outcome.owners, [...new Set(formers.values())]);
+  const kept = run.jobs.flatMap((job) => keptLeavers(run, job, [...leaversOf(job.owner), ...leaversOf(run.owners[0])]));
+  const values = oldValues(run.owners, [...new Set(formers.values())]);
   if (values.length === 0) return kept;
-  const files = filesWith(outcome, new RegExp(values.map(({ pattern }) => pattern.source).join('|'), 'i'));
+  const files = filesWith(run, new RegExp(values.map(({ pattern }) => pattern.source).join('|'), 'i'));
   const found = values.flatMap((value) =>
     files.filter(({ held }) => !held.includes(value.key)).flatMap(({ name, text }) => warningsFor(value, name, text)),
   );
@@ -100,7 +98,7 @@ function oldEmail(email: string): OldValue {
 
 /** The files that have `needle`, each with the text that the run leaves it with. */
 function filesWith(
-  { store, owners, jobs, results, held }: Outcome,
+  { store, owners, jobs, results, held }: FinishedRun,
   needle: RegExp,
 ): { name: string; text: string; held: readonly string[] }[] {
   const drafts = new Set([...owners.flatMap(({ input }) => input?.draft ?? []), ...jobs.map(({ draft }) => draft)]);
@@ -137,7 +135,7 @@ function warningsFor({ pattern, message, remedy }: OldValue, file: string, text:
 
 /** Someone who has left is no old value in a copyright line or a changelog, so only the synced files are asked. */
 function keptLeavers(
-  { results, held }: Outcome,
+  { results, held }: FinishedRun,
   { draft, rows, project }: Job,
   leavers: readonly Party[],
 ): Diagnostic[] {

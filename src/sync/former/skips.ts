@@ -4,7 +4,7 @@ import type { Party } from '../../model/people.js';
 import { partiesOf } from '../../model/project.js';
 import { claimRows, isNew, type Job, reportedName } from '../jobs.js';
 import { projectFor } from '../project-view.js';
-import { claimedChanges, keyOfInput, subjectOf } from './changes.js';
+import { claimedChanges, keyOfInput, subjectOfChange } from './changes.js';
 import { withHistory } from './people.js';
 import type { Former } from './values.js';
 
@@ -32,7 +32,7 @@ export function fieldsHeldBackBySkip(job: Job, former: Former, siblings: readonl
 
   const made = new Set(claimedChanges(draft).map(({ field, person }) => `${field} ${person}`));
   const missed = claimedChanges(trial.draft).filter(
-    (change) => former.subjects.has(subjectOf(change)) && !made.has(`${change.field} ${change.person}`),
+    (change) => former.subjects.has(subjectOfChange(change)) && !made.has(`${change.field} ${change.person}`),
   );
   return [...new Set(missed.map(({ field }) => field))];
 }

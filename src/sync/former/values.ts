@@ -17,14 +17,14 @@ import type { Party } from '../../model/people.js';
 import { FIELDS, isPeopleField, type Project, partiesOf, type TextField } from '../../model/project.js';
 import { bareDoi } from '../../model/url.js';
 import { isNew, type Job } from '../jobs.js';
-import { type ClaimedChange, claimedChanges, keyOfInput, subjectOf } from './changes.js';
+import { type ClaimedChange, claimedChanges, keyOfInput, subjectOfChange } from './changes.js';
 import { type FormerPeople, formerPeople, type OldEntry } from './people.js';
 
 /** What a run changes of one package's metadata, and what that was before. */
 export interface Former extends FormerPeople {
   /** The keys of `project` that change. */
   readonly keys: readonly string[];
-  /** The fields and people that change, as `subjectOf` names them. */
+  /** The fields and people that change, as `subjectOfChange` names them. */
   readonly subjects: ReadonlySet<string>;
   readonly moves: readonly Move[];
   readonly licenses: readonly string[];
@@ -80,7 +80,7 @@ function formerOf(
   const stated = [doi, paper?.doi, ...identifiers.map(({ value }) => value)];
   return {
     keys: keys.filter((key) => about(key).length > 0),
-    subjects: new Set(keys.flatMap(about).flatMap(({ changes }) => changes.map(subjectOf))),
+    subjects: new Set(keys.flatMap(about).flatMap(({ changes }) => changes.map(subjectOfChange))),
     moves: [...new Map(moves.map((move) => [printLocation(move.from).toLowerCase(), move])).values()],
     // A name that leaves the licence open, such as `BSD`, still shows which classifier was its own.
     licenses: textsOf('license')
