@@ -51,7 +51,7 @@ export function movedUpperBound(lower: string | undefined, upper: string, versio
   const differing = lower === undefined ? -1 : limit.findIndex((number, index) => number !== old[index]);
   const at = differing < 0 ? Math.max(limit.findLastIndex(Boolean), 0) : differing;
   const numbers = firstNumbers(version, limit.length);
-  return numbers.map((number, index) => (index < at ? number : index === at ? number + 1 : 0)).join('.');
+  return numbers.map((number, index) => (index > at ? 0 : number + Number(index === at))).join('.');
 }
 
 /** Changes a range in the style of npm, Cargo or Composer so that it accepts `version`. */

@@ -85,7 +85,8 @@ function cellOf({ owner, draft, skipped }: RowContext, { field, rows, actual, id
     const isSynced = found !== undefined && (paths.length > 0 || agrees(field, found, wanted));
     return isSynced ? { field, state: 'in-sync', found } : undefined;
   }
-  const state = !differs(actual) ? 'skipped' : found === undefined ? 'absent' : 'different';
+  const difference = found === undefined ? 'absent' : 'different';
+  const state = differs(actual) ? difference : 'skipped';
   const cell = { field, state, found, wanted: wanted ?? shownValue(change?.to) ?? '' } as const;
   if (found === undefined) return cell;
   // Finding a line needs a second reading of the file, so it is done only for a difference.

@@ -1,6 +1,7 @@
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { type Path, sameValue, valueAt } from '../documents/value.js';
 import type { Claim, Detail } from '../drafts/draft.js';
+import { detailsOfClaim } from '../drafts/draft.js';
 import { FIELDS, hyphenated, type Project, sourceOf } from '../model/project.js';
 import type { Row } from '../rows/target.js';
 import { claimRows, type Job, type RowContext } from '../sync/jobs.js';
@@ -43,11 +44,12 @@ export function outcomesOf(
     if (diagnostics.slice(warned).some(({ code }) => code === 'left-out' || code === 'unreached-version')) {
       outcomeOf(row.field).isLeftOut = true;
     }
-    for (const { field, path, value: to, details } of claims.slice(claimed)) {
-      const from = valueAt(context.draft.document.data, path);
+    const { data } = context.draft.document;
+    for (const claim of claims.slice(claimed)) {
+      const { field, path, value } = claim;
       outcomeOf(field).paths.push(path);
-      if (sameValue(from, to)) continue;
-      for (const change of details ?? [{ path, from, to }]) outcomeOf(change.field ?? field).changes.push(change);
+      if (sameValue(valueAt(data, path), value)) continue;
+      for (const change of detailsOfClaim(claim, data)) outcomeOf(change.field ?? field).changes.push(change);
     }
   }
   return outcomes;

@@ -47,7 +47,8 @@ export function arrangeBrackets(source: Source, brackets: Brackets, entries: rea
   let passed = 0;
   /** Passes all gaps up to the old item `slot`, and merges what must be kept of them into one gap. */
   const advanceTo = (slot: number): Gap => {
-    const edge = slot === closing ? gapAt(slot) : passed === 0 ? gapAt(0) : undefined;
+    const firstGap = passed === 0 ? gapAt(0) : undefined;
+    const edge = slot === closing ? gapAt(slot) : firstGap;
     const left = gaps.slice(passed, slot + 1).map((gap, offset) => {
       const index = passed + offset;
       const isOrphaned = index === closing || (index < slot && !brackets.isListEntry(index));

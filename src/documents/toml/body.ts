@@ -61,7 +61,8 @@ export class Body {
   ): void {
     const beside = anchor === undefined ? undefined : table.parts?.get(anchor)?.pairs.at(leads ? 0 : -1);
     const model = beside ?? (prefix.length > 0 ? table.pairs : this.pairs).at(-1);
-    const rank = (this.indexes.get(model) ?? 0) + (beside ? (leads ? -0.25 : 0.25) : 0.5);
+    const stepAside = leads ? -0.25 : 0.25;
+    const rank = (this.indexes.get(model) ?? 0) + (beside ? stepAside : 0.5);
     const place = { model, rank, leads: leads && beside !== undefined, shared: prefix.length };
     const push = (path: readonly string[], addition: Pick<Addition, 'value' | 'parts'>): void => {
       if (!addition.parts || (prefix.length === 0 && !isDotted))

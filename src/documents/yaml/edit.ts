@@ -80,7 +80,8 @@ function changeBlock(node: YamlNode, items: YamlNode[], patch: TablePatch | List
   }));
   const lineStart = source.lineStart(node.start);
   const sharesLine = !source.startsLine(node.start);
-  const floor = sharesLine ? lineStart : node.headEnd === undefined ? 0 : source.nextLine(node.headEnd);
+  const belowHead = node.headEnd === undefined ? 0 : source.nextLine(node.headEnd);
+  const floor = sharesLine ? lineStart : belowHead;
   const blocks = blocksOf(source, ranges, floor);
   if (!sharesLine || entries[0]?.origin === 0) return arrangeLines(source, blocks, entries, floor);
 

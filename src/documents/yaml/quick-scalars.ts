@@ -54,7 +54,8 @@ export class ScalarReader extends Cursor {
   private plainLine(): string {
     const start = this.at;
     const lineFeed = this.text.indexOf('\n', start);
-    const end = lineFeed < 0 ? this.text.length : this.text[lineFeed - 1] === '\r' ? lineFeed - 1 : lineFeed;
+    const lineBreak = this.text[lineFeed - 1] === '\r' ? lineFeed - 1 : lineFeed;
+    const end = lineFeed < 0 ? this.text.length : lineBreak;
     const line = this.text.slice(start, end);
     let length = line.indexOf(' #');
     if (length < 0) length = line.length;

@@ -117,7 +117,8 @@ class Reader extends ScalarReader {
     const start = isEmpty ? headEnd : this.at;
     this.positions?.note(container, step, start, keyStart);
     const mayBeBlock = isBelow || (keyStart === undefined && !tag);
-    const value = isEmpty ? null : mayBeBlock ? this.block(outer, headEnd, depth + 1) : this.inline(outer, depth + 1);
+    let value: Value = null;
+    if (!isEmpty) value = mayBeBlock ? this.block(outer, headEnd, depth + 1) : this.inline(outer, depth + 1);
     return tag ? tagged(tag, this.text.slice(start, this.end)) : value;
   }
 

@@ -12,7 +12,8 @@ const NARROWEST_FOLD = 60;
 
 /** Replaces a value between brackets. */
 export function replaceInFlow(node: YamlNode, value: Value, printer: Printer): Splice[] {
-  const head = node.end > node.start ? '' : node.headEnd === undefined ? ': ' : ' ';
+  const missingHead = node.headEnd === undefined ? ': ' : ' ';
+  const head = node.end > node.start ? '' : missingHead;
   return [printer.source.replace(node, head + inline(node, value, printer, true))];
 }
 
@@ -34,7 +35,8 @@ export function replaceInBlock(node: YamlNode, value: Value, outer: Printer): Sp
     allowsBlockText: (): boolean => !isBelowComments && allowsBlockText(source, body.end, column),
   };
 
-  const parent = node.key !== undefined ? 'table' : node.hasAnchor ? 'anchor' : 'list';
+  const keyless = node.hasAnchor ? 'anchor' : 'list';
+  const parent = node.key === undefined ? keyless : 'table';
   const { head, lines } = likeBlockText(node, value, printer) ?? printBlockValue(value, parent, undefined, printer);
   if (lines.length === 0 && node.form === 'line' && node.end > node.start && typeof value !== 'object') {
     return [source.replace(node, inline(node, value, printer, false))];

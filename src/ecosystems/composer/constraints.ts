@@ -57,7 +57,8 @@ function passes(comparison: string, version: string): boolean {
   const { numbers, suffix } = splitNumbers(bound);
   if (/^v?(?:\d+\.)*[*xX](?:\.[*xX])*$/.test(bound)) return sharesNumbers(bound, version, numbers.length);
   if (!COMPOSER_VERSION.accepts(bound)) return false;
-  const fixed = operator === '^' ? caretLength(bound) : operator === '~' ? Math.max(numbers.length - 1, 1) : undefined;
+  const tildeLength = operator === '~' ? Math.max(numbers.length - 1, 1) : undefined;
+  const fixed = operator === '^' ? caretLength(bound) : tildeLength;
   // For these operators, the bound lies before the pre-releases of its version.
   const isOpen = suffix === '' && (fixed !== undefined || operator === '>=' || operator === '<');
   const order = COMPOSER_VERSION.compare(withoutV(version), isOpen ? `${bound}-dev` : bound);

@@ -51,8 +51,10 @@ function versionPointer(data: Value, read: ReadFile): VersionPointer | undefined
 
 const syntax: Syntax = {
   ...groovy,
-  forFile: (path: string): Syntax =>
-    path.endsWith('.properties') ? properties : path.endsWith('.kts') ? kotlin : groovy,
+  forFile(path: string): Syntax {
+    if (path.endsWith('.properties')) return properties;
+    return path.endsWith('.kts') ? kotlin : groovy;
+  },
 };
 
 export const GRADLE_FORMAT: Format = {

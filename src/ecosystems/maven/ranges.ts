@@ -25,11 +25,10 @@ export const MAVEN_RANGES: RangeRules = {
     if (!isRange(range)) return version;
     const [last, , lower, comma, upper = '', close] = [...range.matchAll(INTERVAL)].at(-1) ?? [];
     if (last === undefined) return range;
-    const end =
-      upper === '' ? ')' : close === ']' ? `${version}]` : `${movedUpperBound(lower || undefined, upper, version)})`;
-    return (
-      range.slice(0, range.lastIndexOf(last)) +
-      (comma === undefined ? `[${version}]` : `${lower ? `[${version}` : '('}${comma}${end}`)
-    );
+    const earlier = range.slice(0, range.lastIndexOf(last));
+    if (comma === undefined) return `${earlier}[${version}]`;
+    const start = `${earlier}${lower ? `[${version}` : '('}${comma}`;
+    if (upper === '') return `${start})`;
+    return close === ']' ? `${start}${version}]` : `${start}${movedUpperBound(lower || undefined, upper, version)})`;
   },
 };

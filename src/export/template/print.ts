@@ -89,6 +89,6 @@ function convert(value: Value, type: string, digits: string | undefined): string
 export function pad(text: string, width: number, align: string, fill: string): string {
   const gap = Math.max(0, width - itemsOf(text).length);
   spendSize(gap * fill.length);
-  const before = align === '^' ? Math.floor(gap / 2) : align === '>' ? gap : 0;
+  const before = { '^': Math.floor(gap / 2), '>': gap }[align] ?? 0;
   return fill.repeat(before) + text + fill.repeat(gap - before);
 }

@@ -16,7 +16,8 @@ function accepts(text: string): boolean {
 function format({ release, pre, post, dev }: VersionParts): string {
   const stage = pre && (pre.stage === 'alpha' || pre.stage === 'beta' ? pre.stage : 'RC');
   const numbers = threeNumbers(release) ?? release.join('.');
-  return numbers + (pre ? `-${stage}${pre.number}` : post ? `-patch${post}` : '') + (dev ? '-dev' : '');
+  const patch = post ? `-patch${post}` : '';
+  return numbers + (pre ? `-${stage}${pre.number}` : patch) + (dev ? '-dev' : '');
 }
 
 function convert(text: string): string | undefined {

@@ -46,11 +46,23 @@ function qualifierKey(qualifier: string): string {
   return QUALIFIERS.includes(qualifier) ? String(QUALIFIERS.indexOf(qualifier)) : `${QUALIFIERS.length}${qualifier}`;
 }
 
+/** What a missing item counts as, when it is compared with `item`. */
+function emptyLike(item: Item): Item {
+  if (typeof item !== 'string') return [];
+  return isNumber(item) ? '0' : '';
+}
+
+/** A word comes before a list, and a list before a number. */
+function rankOf(item: Item): number {
+  if (typeof item !== 'string') return 1;
+  return isNumber(item) ? 2 : 0;
+}
+
 function compareItems(a: Item | undefined, b: Item | undefined): number {
   if (a === undefined) return b === undefined ? 0 : 0 - compareItems(b, a);
-  const other = b ?? (typeof a !== 'string' ? [] : isNumber(a) ? '0' : '');
+  const other = b ?? emptyLike(a);
   if (typeof a !== 'string' && typeof other !== 'string') return compareLists(a, other, compareItems);
-  const rankOf = (item: Item): number => (isNumber(item) ? 2 : typeof item === 'string' ? 0 : 1);
+
   if (typeof a !== 'string' || typeof other !== 'string' || rankOf(a) !== rankOf(other)) {
     return Math.sign(rankOf(a) - rankOf(other));
   }

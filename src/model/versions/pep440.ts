@@ -5,7 +5,7 @@ import {
   compareLists,
   compareNumbers,
   compareReleases,
-  compareTexts,
+  compareSuffixParts,
   meansByOrder,
   type OrderedScheme,
 } from './scheme.js';
@@ -54,20 +54,13 @@ function suffixKey({ pre, post, dev }: VersionParts): string[] {
   return [String(stage), pre?.number ?? '0', post ?? '-1', dev ? '0' : '1', dev ?? '0'];
 }
 
-function compareLocal(a: string | undefined, b: string | undefined): number {
-  if (a === undefined || b === undefined) return a === undefined ? -1 : 1;
-  const [isNumberA, isNumberB] = [a, b].map((part) => /^\d+$/.test(part));
-  if (isNumberA && isNumberB) return compareNumbers(a, b);
-  return isNumberA === isNumberB ? compareTexts(a, b) : isNumberA ? 1 : -1;
-}
-
 function compare(a: string, b: string): number {
   const [left = { release: [] }, right = { release: [] }] = [parsePep440(a), parsePep440(b)];
   return (
     compareNumbers(left.epoch ?? '0', right.epoch ?? '0') ||
     compareReleases(left.release, right.release) ||
     compareReleases(suffixKey(left), suffixKey(right)) ||
-    compareLists(localParts(left.local), localParts(right.local), compareLocal)
+    compareLists(localParts(left.local), localParts(right.local), (x, y) => compareSuffixParts(x, y, 'last'))
   );
 }
 

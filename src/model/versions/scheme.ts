@@ -57,3 +57,11 @@ export function meansByOrder(convert: Scheme['convert'], compare: OrderedScheme[
     return wanted !== undefined && compare(found, wanted) === 0;
   };
 }
+
+/** Compares two parts of a suffix, each a number or a word. `numbers` says which kind comes first if they are mixed. */
+export function compareSuffixParts(a: string | undefined, b: string | undefined, numbers: 'first' | 'last'): number {
+  if (a === undefined || b === undefined) return a === undefined ? -1 : 1;
+  const [isNumberA, isNumberB] = [a, b].map((part) => /^\d+$/.test(part));
+  if (isNumberA === isNumberB) return isNumberA ? compareNumbers(a, b) : compareTexts(a, b);
+  return isNumberA === (numbers === 'first') ? -1 : 1;
+}

@@ -1,7 +1,7 @@
 // https://semver.org/spec/v2.0.0.html
 
 import { parseVersion, sameParts, splitNumbers, type VersionParts, withoutV, withoutZeros } from './parts.js';
-import { compareLists, compareNumbers, compareReleases, compareTexts, type OrderedScheme } from './scheme.js';
+import { compareLists, compareReleases, compareSuffixParts, type OrderedScheme } from './scheme.js';
 
 const NUMBER = String.raw`(?:0|[1-9]\d*)`;
 const PRE_RELEASE_ID = String.raw`(?:${NUMBER}|\d*[A-Za-z-][\dA-Za-z-]*)`;
@@ -38,13 +38,6 @@ export function toSemver(text: string): string | undefined {
   return isSemver(padded) ? padded : parts && format(parts);
 }
 
-function compareIds(a: string | undefined, b: string | undefined): number {
-  if (a === undefined || b === undefined) return a === undefined ? -1 : 1;
-  const [isNumberA, isNumberB] = [a, b].map((id) => /^\d+$/.test(id));
-  if (isNumberA && isNumberB) return compareNumbers(a, b);
-  return isNumberA === isNumberB ? compareTexts(a, b) : isNumberA ? -1 : 1;
-}
-
 function compare(a: string, b: string): number {
   const [left, right] = [splitNumbers(a), splitNumbers(b)];
   const idsOf = (suffix: string): string[] => /^-([^+]+)/.exec(suffix)?.[1]?.split('.') ?? [];
@@ -52,7 +45,7 @@ function compare(a: string, b: string): number {
   return (
     compareReleases(left.numbers, right.numbers) ||
     Number(x.length === 0) - Number(y.length === 0) ||
-    compareLists(x, y, compareIds)
+    compareLists(x, y, (one, other) => compareSuffixParts(one, other, 'first'))
   );
 }
 

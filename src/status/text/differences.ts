@@ -58,9 +58,10 @@ function entriesOf(group: readonly [Difference, ...Difference[]], { showsAll }: 
 /** The offset from which long texts are shown, so that their first difference from the wanted text is visible. */
 function startOf(group: readonly Difference[], room: number): number {
   const starts = group.map(({ found = '', wanted = '', details }) => {
+    if (details) return 0;
     const signs = [...wanted];
     const at = [...found].findIndex((sign, index) => sign !== signs[index]);
-    return details ? 0 : at < 0 ? [...found].length : at;
+    return at < 0 ? [...found].length : at;
   });
   const first = starts.reduce((least, start) => Math.min(least, start));
   return first < room - LEAD_IN ? 0 : first - LEAD_IN;
@@ -84,7 +85,8 @@ export function differenceLines(packages: readonly PackageStatus[], style: Style
       texts.map((text, index) => {
         const value = cut(start > 0 ? `…${[...text].slice(start).join('')}` : text, room);
         const head = `${state ? signOf(state, style) : ' '} ${padded(cut(place, column, 'end'), column)}`;
-        return `  ${index > 0 ? ' '.repeat(column + 2) : state ? head : style.paint.dim(head)}  ${value}`;
+        const painted = state ? head : style.paint.dim(head);
+        return `  ${index > 0 ? ' '.repeat(column + 2) : painted}  ${value}`;
       }),
     );
   };

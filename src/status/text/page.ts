@@ -57,7 +57,8 @@ function packageSections(
   const { paint } = style;
   const title = cut([name ?? (folder === '.' ? 'This folder' : folder), version].filter(Boolean).join(' '), WIDTH / 2);
   const without = brokenInput ? `compared without ${brokenInput}` : 'no somesy.toml yet';
-  const about = input ? `from ${input}` : folder === '.' ? without : `in ${folder}`;
+  const where = folder === '.' ? without : `in ${folder}`;
+  const about = input ? `from ${input}` : where;
   const isColumn = ({ target, exists, fields }: FileStatus): boolean =>
     target !== undefined && exists && fields.length > 0;
   const others = files

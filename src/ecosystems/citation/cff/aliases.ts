@@ -57,7 +57,7 @@ function details(field: string, from: Value, to: Value | undefined, path: Path =
 }
 
 function partsOf(value: Value): [string | number, Value][] {
-  return isList(value) ? [...value.entries()] : isTable(value) ? Object.entries(value) : [];
+  return isList(value) ? [...value.entries()] : Object.entries(tableAt(value));
 }
 
 /** Makes a test for whether the value of an alias would change with these edits. */

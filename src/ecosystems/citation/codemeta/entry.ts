@@ -68,8 +68,9 @@ function readNode(node: Table, dialect: Dialect): Party {
   const [given, family] = [namesIn(node.givenName), namesIn(node.familyName)];
   const url = partyFromUrl(entryText(node.url));
   const ids = node.identifier === undefined ? [idOf(node)] : [idOf(node), ...textsAt(node.identifier)];
+  const kind = type === 'Person' ? 'person' : 'entity';
   const record: Party = {
-    kind: type === undefined ? undefined : type === 'Person' ? 'person' : 'entity',
+    kind: type === undefined ? undefined : kind,
     name: given || family ? undefined : organisationName(node),
     given_names: given,
     family_names: family,

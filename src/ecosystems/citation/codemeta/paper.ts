@@ -22,7 +22,8 @@ const DOI_KEYS = ['@id', 'id', 'identifier', 'sameAs', 'url'];
 
 function textsOf(entry: Value): Paper {
   const link = entryText(entry);
-  if (link !== undefined) return bareDoi(link) ? { doi: bareDoi(link) } : isUrl(link) ? { url: link } : {};
+  if (bareDoi(link)) return { doi: bareDoi(link) };
+  if (link !== undefined) return isUrl(link) ? { url: link } : {};
   const [start, end] = [entryText(entry, 'pageStart'), entryText(entry, 'pageEnd')];
   const id = entryText(entry, '@id') ?? entryText(entry, 'id');
   return {

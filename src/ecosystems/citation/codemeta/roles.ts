@@ -95,7 +95,7 @@ function newRoles(
   const hasRoleForDates =
     own.some(({ value }) => CONTRIBUTION_TYPES.includes(textAt(value, ['roleName']) ?? 'code')) &&
     party.contribution_types === undefined;
-  const names = types.length > 0 ? types : hasRoleForDates ? [] : [undefined];
+  const names = types.length > 0 || hasRoleForDates ? types : [undefined];
   // In CodeMeta's context `author` is an ordered list, so the link has to use the full term.
   const link = list === 'author' ? 'schema:author' : 'contributor';
   return names

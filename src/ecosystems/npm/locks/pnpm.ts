@@ -89,7 +89,8 @@ function importerClaims(data: Value, importer: Path, updates: readonly Update[])
 }
 
 function catalogOf({ dependency: { path } }: Update): string | undefined {
-  return path[0] === 'catalog' ? 'default' : path[0] === 'catalogs' ? String(path[1]) : undefined;
+  if (path[0] === 'catalog') return 'default';
+  return path[0] === 'catalogs' ? String(path[1]) : undefined;
 }
 
 function catalogClaims(data: Value, updates: readonly Update[]): Claim[] {

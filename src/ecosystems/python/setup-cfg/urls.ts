@@ -37,7 +37,8 @@ function withUrls(old: string, changes: ReadonlyMap<string, string | undefined>)
   const added = [...changes].filter(([label]) => !Object.hasOwn(present, label));
   const text = [...kept, ...added.map(([label, url]) => `${label} = ${url}`)].join('\n');
   const staysOnOneLine = old !== '' && !old.includes('\n') && !/[\n,]/.test(text.trim());
-  return text.trim() === '' ? undefined : staysOnOneLine ? text.trim() : text;
+  if (text.trim() === '') return undefined;
+  return staysOnOneLine ? text.trim() : text;
 }
 
 /** The rows for `url`, which is the homepage, and for the `Label = URL` lines of `project_urls`. */
