@@ -5,6 +5,7 @@ import { keyAsTyped, pathInFile } from '../input/places.js';
 import type { Input } from '../input/read.js';
 import { fullName, NAME_KEYS, type Party, ROLE_KEYS } from '../model/people.js';
 import { partiesOf } from '../model/project.js';
+import { withValues } from '../rows/slot.js';
 import { claimInInput, statedAt } from './claim.js';
 import { PROJECT_ORDER } from './fields.js';
 
@@ -91,18 +92,10 @@ export function entryOf(party: Party, neighbour?: Value): Table {
 function updatedEntry(old: Table, was: Party, party: Party): Table {
   if (was === party) return old;
   const [before, after] = [valuesOf(was), valuesOf(party)];
-  const pairs = Object.entries(old);
-  const indexOf = (key: string): number => pairs.findIndex(([typed]) => typed === keyAsTyped(key, old));
-  PARTY_KEYS.forEach((key, rank) => {
-    const value = after.get(key);
-    if (sameValue(before.get(key), value)) return;
-    const pair: [string, Value][] = value === undefined ? [] : [[keyAsTyped(key, old), value]];
-    const index = indexOf(key);
-    // A new key goes behind the last of those that come before it in a tidy entry.
-    if (index < 0) pairs.splice(Math.max(-1, ...PARTY_KEYS.slice(0, rank).map(indexOf)) + 1, 0, ...pair);
-    else pairs.splice(index, 1, ...pair);
-  });
-  return Object.fromEntries(pairs);
+  // For `withValues`, `undefined` leaves a key alone, and the empty text removes it.
+  const updateOf = (key: string): Value | undefined =>
+    sameValue(before.get(key), after.get(key)) ? undefined : (after.get(key) ?? '');
+  return withValues(old, Object.fromEntries(PARTY_KEYS.map((key) => [keyAsTyped(key, old), updateOf(key)])));
 }
 
 /** The model has several affiliations both as a list and as one text, and the input only as a list. */

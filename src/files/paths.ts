@@ -10,6 +10,11 @@ export function withForwardSlashes(path: string): string {
   return path.replaceAll('\\', '/');
 }
 
+/** Resolves a path that a file in `folder` has written. */
+export function pathFrom(folder: string, ...relative: string[]): string {
+  return nodePath.resolve(folder, ...relative.map(withForwardSlashes));
+}
+
 /** A relative path with forward slashes, as messages, diffs and lock files show it. */
 export function relativePath(from: string, to: string, platform: PlatformPath = nodePath): string {
   const isBelow = to.startsWith(from) && (to.length === from.length || to[from.length] === platform.sep);

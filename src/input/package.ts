@@ -1,6 +1,5 @@
-import { resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { withForwardSlashes } from '../files/paths.js';
+import { pathFrom } from '../files/paths.js';
 import type { Project } from '../model/project.js';
 import type { ConfigTable } from './config-schema.js';
 import { INHERITABLE } from './field-names.js';
@@ -49,7 +48,7 @@ export function homeOf({ inheritedFrom, folder }: Package, field: string): strin
 
 /** The path of the file that `version_from` names. */
 export function versionFileOf({ folder, config }: Package): string | undefined {
-  return config.version_from && resolve(folder, withForwardSlashes(config.version_from));
+  return config.version_from && pathFrom(folder, config.version_from);
 }
 
 export function inheritanceFrom(parent: Package, above: Inheritance): Inheritance {

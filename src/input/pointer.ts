@@ -1,17 +1,17 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import type { Range } from '../documents/layout/source.js';
 import type { Draft } from '../drafts/draft.js';
 import type { Store } from '../drafts/store.js';
 import { peekText } from '../drafts/store.js';
 import { OTHER_ECOSYSTEMS } from '../ecosystems/all.js';
-import { withForwardSlashes } from '../files/paths.js';
+import { pathFrom } from '../files/paths.js';
 import { withoutV } from '../model/versions/parts.js';
 import type { Scheme } from '../model/versions/scheme.js';
 import type { Target, VersionPointer } from '../rows/target.js';
 
 /** The file that a manifest takes its version from, with its path made absolute. */
 export function pointerOf(store: Store, target: Target, draft: Draft): VersionPointer | undefined {
-  const pathOf = (file: string): string => resolve(dirname(draft.path), withForwardSlashes(file));
+  const pathOf = (file: string): string => pathFrom(dirname(draft.path), file);
   const read = (file: string): string | undefined => peekText(store, pathOf(file));
   const pointer = target.format.versionPointer?.(draft.document.data, read, OTHER_ECOSYSTEMS.versionIn);
   return pointer && { ...pointer, file: pathOf(pointer.file) };

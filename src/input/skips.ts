@@ -1,8 +1,8 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import { kindOf, type Store } from '../drafts/store.js';
 import { ignoresCase } from '../files/letter-case.js';
-import { withForwardSlashes } from '../files/paths.js';
+import { pathFrom } from '../files/paths.js';
 import { DEFAULTS, PEOPLE_FIELDS } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import { remedyForTargetId } from './key-remedies.js';
@@ -34,7 +34,7 @@ export function readSkips(
   const isId = (key: string): boolean => targets.some(({ id }) => id === key);
   const skips = new Map([...above].filter(([key]) => !isId(key)));
   for (const [key, fields = []] of Object.entries(input.config.skip ?? {})) {
-    const path = isId(key) ? undefined : resolve(dirname(input.draft.path), withForwardSlashes(key));
+    const path = isId(key) ? undefined : pathFrom(dirname(input.draft.path), key);
     const exists = path !== undefined && kindOf(store, path) !== undefined;
     const name = exists && ignoresCase(store.tree, path) ? inAnyCase(path) : (path ?? key);
     const isKnown = isId(key) || exists || targets.some(({ file, template }) => template && file === key);

@@ -1,6 +1,6 @@
 // Finds and reads the version when the input does not state it, but names a file that has it.
 
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type Diagnostic, Failure, fail, hasErrors, type Place } from '../diagnostics/diagnostic.js';
 import type { Edit } from '../documents/document.js';
 import { syntaxOfRanges } from '../documents/pattern/syntax.js';
@@ -11,7 +11,7 @@ import type { Draft } from '../drafts/draft.js';
 import { openOverlay } from '../drafts/overlay.js';
 import { kindOf, nameOf, openIfPresent, openText, peekText, type Store } from '../drafts/store.js';
 import { targetByName } from '../ecosystems/all.js';
-import { withForwardSlashes } from '../files/paths.js';
+import { pathFrom } from '../files/paths.js';
 import { VERSION_PARTS } from '../model/pattern.js';
 import { quote } from '../model/text.js';
 import { sameVersion } from '../model/versions/label.js';
@@ -77,7 +77,7 @@ export function readVersion(source: VersionSource): string {
 /** Opens the file that `version_from` names. It tries each way in which that file could hold a version. */
 export function namedSource(store: Store, targets: readonly Target[], input: Input, name: string): VersionSource {
   const folder = dirname(input.draft.path);
-  const path = resolve(folder, withForwardSlashes(name));
+  const path = pathFrom(folder, name);
   const place = (): Place => placeIn(input, ['config', 'version_from']);
   if (kindOf(store, path) !== 'file') {
     fail('invalid-value', `${nameOf(store, path)} does not exist.`, 'Correct `version_from`.', place());

@@ -77,6 +77,11 @@ export function partiesOf({ people = [], entities }: Project, role?: Role): read
   return role ? parties.filter((party) => hasRole(party, role)) : parties;
 }
 
+/** The project with each of its people and entities changed by `change`. */
+export function mapParties(project: Project, change: (party: Party) => Party): Project {
+  return { ...project, people: project.people?.map(change), entities: project.entities?.map(change) };
+}
+
 const HYPHENATED = ['given', 'family', 'name', 'date', 'post', 'affiliation', 'funder', 'other'];
 
 /**

@@ -53,3 +53,12 @@ export function inWords(items: readonly string[], conjunction = 'and'): string {
 export function plainWords(text: string): string[] {
   return text.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
+
+/** The first `most` items, and a last one that counts the others. A single further item is shown instead of counted. */
+export function shortened<Item>(
+  items: readonly Item[],
+  most: number,
+  counting: (more: number) => Item,
+): readonly Item[] {
+  return items.length <= most + 1 ? items : [...items.slice(0, most), counting(items.length - most)];
+}

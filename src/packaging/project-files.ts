@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Syntax } from '../documents/document.js';
 import type { Value } from '../documents/value.js';
@@ -131,11 +131,6 @@ export function searchableText(files: ProjectFiles, path: string): string | unde
 export function openedText({ store }: ProjectFiles, path: string): Sides<string> | undefined {
   const draft = store.drafts.get(path);
   return draft && { before: draft.text, after: overlaidText(draft) };
-}
-
-/** Resolves a path that a manifest or lock file in `folder` has written. */
-export function pathFrom(folder: string, ...relative: string[]): string {
-  return resolve(folder, ...relative.map(withForwardSlashes));
 }
 
 /** `folder` and its parents, up to the root of the project. */

@@ -6,13 +6,13 @@ import { nameOf, peekText } from '../drafts/store.js';
 import { groupBy } from '../group-by.js';
 import { isOtherVersion, pointedVersions, pointerOf } from '../input/pointer.js';
 import { skippedIn } from '../input/skips.js';
-import type { Party } from '../model/people.js';
-import { type Project, partiesOf, TEXT_FIELDS } from '../model/project.js';
+import { partiesOf, TEXT_FIELDS } from '../model/project.js';
 import type { Row } from '../rows/target.js';
 import { SAME } from '../rows/text.js';
 import type { Job, RowContext } from '../sync/jobs.js';
-import { projectFor } from '../sync/project-view.js';
-import { type FieldOutcome, inputKeyOf, outcomesOf } from './outcomes.js';
+import { reportedName } from '../sync/jobs.js';
+import { projectFor, withoutPersonSkips } from '../sync/project-view.js';
+import { type FieldOutcome, outcomesOf } from './outcomes.js';
 import type { Cell } from './types.js';
 import { differencesInList, shownField, shownValue } from './values.js';
 
@@ -27,14 +27,6 @@ interface Comparison {
 
 const NO_OUTCOME: FieldOutcome = { paths: [], changes: [], isLeftOut: false };
 
-/** The project as the file would get it if nothing and nobody were skipped. */
-function unskipped({ owner, target }: RowContext): Project {
-  const project = projectFor(owner, target, []);
-  const plain = (parties?: readonly Party[]): Party[] | undefined =>
-    parties?.map((party) => ({ ...party, skip: undefined }));
-  return { ...project, people: plain(project.people), entities: plain(project.entities) };
-}
-
 /** What is known about one field of one file. */
 interface Evidence {
   readonly field: string;
@@ -47,17 +39,21 @@ interface Evidence {
 
 /** The state of each field that both the project and the file's format have. */
 export function cellsOf({ context, rows, siblings, ignores }: Comparison): Cell[] {
-  const { project, skipped } = context;
+  const { owner, target, project, skipped } = context;
   const hasSkips = skipped.length > 0 || partiesOf(project).some(({ skip }) => skip);
   const actual = outcomesOf(context, rows, siblings);
   const ideal = hasSkips
-    ? outcomesOf({ ...context, project: unskipped(context), skipped: [] }, rows, siblings)
+    ? outcomesOf(
+        { ...context, project: withoutPersonSkips(projectFor(owner, target, [])), skipped: [] },
+        rows,
+        siblings,
+      )
     : actual;
   const counted = (outcome: FieldOutcome = NO_OUTCOME): FieldOutcome => ({
     ...outcome,
     changes: outcome.changes.filter((change) => !ignores?.(change)),
   });
-  const byLabel = groupBy(rows, ({ field }) => inputKeyOf(project, field));
+  const byLabel = groupBy(rows, ({ field }) => reportedName(project, field));
   return [...new Set([...byLabel.keys(), ...ideal.keys()])].flatMap((field) => {
     const evidence = {
       field,
@@ -121,7 +117,7 @@ function pointedCell({ store, owner, target, draft, project, skipped }: Job): Ce
   const line = shown.start === undefined ? undefined : locator(file, text)(shown.start).line;
   const place = { field: 'version', found: shown.version, file, line };
   if (!stale) return { ...place, state: 'in-sync' };
-  const isSkipped = [...skipped, ...skippedIn(owner.skips, pointer.file, undefined)].includes('version');
+  const isSkipped = [...skipped, ...skippedIn(owner.skips, pointer.file)].includes('version');
   return { ...place, state: isSkipped ? 'skipped' : 'different', wanted };
 }
 

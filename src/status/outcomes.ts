@@ -1,10 +1,9 @@
-import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { attempt } from '../diagnostics/diagnostic.js';
 import { type Path, sameValue, valueAt } from '../documents/value.js';
-import type { Claim, Detail } from '../drafts/draft.js';
+import type { Detail } from '../drafts/draft.js';
 import { detailsOfClaim } from '../drafts/draft.js';
-import { FIELDS, hyphenated, type Project, sourceOf } from '../model/project.js';
 import type { Row } from '../rows/target.js';
-import { claimRows, type Job, type RowContext } from '../sync/jobs.js';
+import { claimRows, type Job, type RowContext, reportedName, scratchCopy } from '../sync/jobs.js';
 
 /** What a sync would do about one field of one file. */
 export interface FieldOutcome {
@@ -15,24 +14,18 @@ export interface FieldOutcome {
   isLeftOut: boolean;
 }
 
-/** The key of the input that fills a field. For `title`, that is `name` if the input has no title. */
-export function inputKeyOf(project: Project, field: string): string {
-  const known = FIELDS.find((name) => name === field);
-  return known ? hyphenated(sourceOf(project, known)) : field;
-}
-
 /** Runs the rows as a sync does, but on a copy of the draft, so that the run's own claims stay as they are. */
 export function outcomesOf(
   context: RowContext,
   rows: readonly Row[],
   siblings: readonly Job[],
 ): Map<string, FieldOutcome> {
-  const claims: Claim[] = [];
-  const diagnostics: Diagnostic[] = [];
-  const trial = { ...context, draft: { ...context.draft, claims }, owner: { ...context.owner, diagnostics } };
+  const trial = scratchCopy(context);
+  const { claims } = trial.draft;
+  const { diagnostics } = trial.owner;
   const outcomes = new Map<string, FieldOutcome>();
   const outcomeOf = (field: string): FieldOutcome => {
-    const label = inputKeyOf(context.project, field);
+    const label = reportedName(context.project, field);
     const outcome = outcomes.get(label) ?? { paths: [], changes: [], isLeftOut: false };
     outcomes.set(label, outcome);
     return outcome;

@@ -27,9 +27,8 @@ export function shownField(project: Project, field: string): string | undefined 
 }
 
 export function shownValue(value: Value | undefined): string | undefined {
-  return value === undefined || value === null
-    ? undefined
-    : (textAt(value) ?? JSON.stringify(toJson(value))) || undefined;
+  if (value === undefined || value === null) return undefined;
+  return (textAt(value) ?? JSON.stringify(toJson(value))) || undefined;
 }
 
 /** Describes the differences in a list of people or keywords. Returns `undefined` for any other field. */

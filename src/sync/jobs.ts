@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { WarningCode } from '../diagnostics/codes.js';
 import { attempt, warning } from '../diagnostics/diagnostic.js';
 import type { Edit } from '../documents/document.js';
@@ -8,7 +8,7 @@ import { type Detail, type Draft, placeOf } from '../drafts/draft.js';
 import { kindOf, listFolder, nameOf, open, rawTextPasses, type Store } from '../drafts/store.js';
 import { isGlob } from '../files/glob.js';
 import { isSamePath } from '../files/letter-case.js';
-import { withForwardSlashes } from '../files/paths.js';
+import { pathFrom } from '../files/paths.js';
 import type { Package } from '../input/package.js';
 import { homeOf } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
@@ -138,9 +138,13 @@ export function skipsFile(
   { store, owner, target, draft }: Pick<RowContext, 'store' | 'owner' | 'target' | 'draft'>,
 ): boolean {
   const namesFile = (name: string): boolean =>
-    underscored(name) === target?.id ||
-    isSamePath(store.tree, resolve(homeOf(owner, 'people'), withForwardSlashes(name)), draft.path);
+    underscored(name) === target?.id || isSamePath(store.tree, pathFrom(homeOf(owner, 'people'), name), draft.path);
   return skip?.some(namesFile) ?? false;
+}
+
+/** A copy on which rows can be tried. Their claims and warnings stay in it, and do not reach the run. */
+export function scratchCopy<Context extends RowContext>(context: Context): Context {
+  return { ...context, owner: { ...context.owner, diagnostics: [] }, draft: { ...context.draft, claims: [] } };
 }
 
 /** Lets rows make their claims on a file. `siblings` are all jobs of the same package. */

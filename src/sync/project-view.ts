@@ -3,6 +3,7 @@ import type { Package } from '../input/package.js';
 import { withoutDetails } from '../model/identity-keys.js';
 import { AFFILIATION_KEYS } from '../model/people.js';
 import type { Project } from '../model/project.js';
+import { mapParties } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
 import type { Target } from '../rows/target.js';
 
@@ -22,8 +23,10 @@ export function projectFor(owner: Package, target: Target | undefined, skipped: 
   const details = skipped.filter((field) => PERSON_DETAILS.includes(field));
   if (details.length === 0) return project;
   const keys = details.includes('affiliation') ? [...details, ...AFFILIATION_KEYS] : details;
-  const [people, entities] = [project.people, project.entities].map((parties) =>
-    parties?.map((party) => withoutDetails(party, keys)),
-  );
-  return { ...project, people, entities };
+  return mapParties(project, (party) => withoutDetails(party, keys));
+}
+
+/** The project as a file would get it if nobody had a `skip` of their own. */
+export function withoutPersonSkips(project: Project): Project {
+  return mapParties(project, (party) => ({ ...party, skip: undefined }));
 }

@@ -14,7 +14,7 @@ import { isOtherVersion, literalsIn, pointedVersions, pointerOf } from '../input
 import { skippedIn } from '../input/skips.js';
 import { quote } from '../model/text.js';
 import type { Job } from './jobs.js';
-import { claimRows } from './jobs.js';
+import { claimRows, scratchCopy } from './jobs.js';
 
 type Results = ReadonlyMap<TextDraft, Finished>;
 
@@ -25,13 +25,10 @@ export function withdrawIfReached(job: Job): void {
   // Errors are ignored here. They are reported when the claims are finally carried out.
   const document = owner.diagnostics.some(isAboutFile) && attempt([], () => finish(draft).document);
   if (!document) return;
-  const diagnostics: Diagnostic[] = [];
-  const trial = { ...job, owner: { ...owner, diagnostics }, draft: { ...draft, document, claims: [] } };
-  claimRows(
-    trial,
-    rows.filter(({ field }) => field === 'version'),
-  );
-  if (diagnostics.some(isAboutFile)) return;
+  const trial = scratchCopy({ ...job, draft: { ...draft, document } });
+  const versionRows = rows.filter(({ field }) => field === 'version');
+  claimRows(trial, versionRows);
+  if (trial.owner.diagnostics.some(isAboutFile)) return;
   const others = owner.diagnostics.filter((diagnostic) => !isAboutFile(diagnostic));
   owner.diagnostics.splice(0, owner.diagnostics.length, ...others);
 }

@@ -9,6 +9,14 @@ async function team(people = [JANE], files = {}) {
   return folder;
 }
 
+test('the columns of people stay aligned beside a name in wide letters', async () => {
+  const folder = await team([JANE, { 'family-names': '山田太郎', author: true }]);
+  expect((await folder.ok('people')).stdout).toBe(`Name      Roles   ORCID  Affiliation
+Jane Doe  author
+山田太郎  author
+`);
+});
+
 test('people lists everyone', async () => {
   const jane = { ...JANE, orcid: ORCID, affiliation: 'Example Lab', maintainer: true };
   const folder = await team([jane, KIM, { name: 'Team', author: true, publication_author: false }]);

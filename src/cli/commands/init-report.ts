@@ -1,4 +1,5 @@
 import type { ReportLine, ReportSection } from '../../init/report.js';
+import { shortened } from '../../model/text.js';
 import { colorsFor, printable } from '../report/style.js';
 import { wrap } from '../report/wrap.js';
 import type { Output } from '../terminal.js';
@@ -13,11 +14,7 @@ export function sectionLines(sections: readonly ReportSection[], output: Output,
   const width = output.columns === undefined ? TEXT_WIDTH : output.columns - TITLE_WIDTH;
   const laidOut = (most: number): string[] =>
     sections.flatMap(({ title, lines }) => {
-      const shown =
-        lines.length > most + 1
-          ? [...lines.slice(0, most), `... and ${lines.length - most} more; -v shows all`]
-          : lines;
-      return shown
+      return shortened(lines, most, (more) => `... and ${more} more; -v shows all`)
         .flatMap((line) => layOut(line, width, room === undefined ? undefined : 2))
         .map((line, index) => (index === 0 ? colors.bold(title.padEnd(TITLE_WIDTH)) : ' '.repeat(TITLE_WIDTH)) + line);
     });

@@ -1,5 +1,6 @@
 import { bareId, fullName, hasRole, type Party, ROLE_KEYS, type Role } from '../../model/people.js';
 import { partiesOf } from '../../model/project.js';
+import { padded, widthOf } from '../../status/text/layout.js';
 import { type Call, EXIT, flagValue } from '../command.js';
 import { lines, printable } from '../report/style.js';
 import { rootProject, withRun } from '../run.js';
@@ -40,13 +41,7 @@ function table(parties: readonly Party[]): string {
     ].map(printable),
   );
   const all = [['Name', 'Roles', 'ORCID', 'Affiliation'], ...rows];
-  const widths = [0, 1, 2].map((column) => Math.max(...all.map((row) => row[column]?.length ?? 0)));
-  return lines(
-    all.map((row) =>
-      row
-        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-        .join('  ')
-        .trimEnd(),
-    ),
-  );
+  const widths = [0, 1, 2].map((column) => Math.max(...all.map((row) => widthOf(row[column] ?? ''))));
+  const aligned = all.map((row) => row.map((cell, column) => padded(cell, widths[column] ?? 0)));
+  return lines(aligned.map((row) => row.join('  ').trimEnd()));
 }

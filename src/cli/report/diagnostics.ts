@@ -2,6 +2,7 @@ import type { ErrorCode, WarningCode } from '../../diagnostics/codes.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { errorsIn } from '../../diagnostics/diagnostic.js';
 import { groupBy } from '../../group-by.js';
+import { shortened } from '../../model/text.js';
 import type { Output } from '../terminal.js';
 import { colorsFor, printable } from './style.js';
 import { wrap } from './wrap.js';
@@ -32,13 +33,10 @@ const NEED_BACKGROUND: ReadonlySet<string> = new Set<ErrorCode | WarningCode>([
 export function diagnosticLines(diagnostics: readonly Diagnostic[], output: Output, showAll: boolean): string[] {
   const isOldValue = ({ code }: Diagnostic): boolean => code === 'old-value';
   const oldValues = [...groupBy(diagnostics.filter(isOldValue), ({ message }) => message).values()];
+  const others = diagnostics.filter((diagnostic) => !isOldValue(diagnostic));
   return [
     ...oldValues.flatMap((places) => oldValueLines(places, output, showAll)),
-    ...sampledLines(
-      diagnostics.filter((diagnostic) => !isOldValue(diagnostic)),
-      output,
-      showAll,
-    ),
+    ...sampledLines(others, output, showAll),
     ...pointerLines(diagnostics, output),
   ];
 }
@@ -55,13 +53,10 @@ function oldValueLines(
   showAll: boolean,
 ): string[] {
   const cut = (items: readonly string[], most: number, rest: (more: number) => string): readonly string[] =>
-    showAll || items.length <= most + 1 ? items : [...items.slice(0, most), rest(items.length - most)];
+    showAll ? items : shortened(items, most, rest);
   const files = [...groupBy(others, ({ file }) => file)].map(([file = '', places]) => {
-    const numbers = cut(
-      places.flatMap(({ line }) => line?.toString() ?? []),
-      FEW_LINES,
-      (more) => `and ${more} more`,
-    );
+    const lines = places.flatMap(({ line }) => line?.toString() ?? []);
+    const numbers = cut(lines, FEW_LINES, (more) => `and ${more} more`);
     return `  also in ${printable(file)}${numbers.length > 0 ? `:${numbers.join(', ')}` : ''}`;
   });
   return [

@@ -27,27 +27,16 @@ function annotation(level: string, { file, line, column }: Place, title: string,
 }
 
 export function diagnosticAnnotations(diagnostics: readonly Diagnostic[], pathOf: PathOf): string[] {
-  return diagnostics.map((item) =>
-    annotation(
-      item.severity,
-      { ...item, file: item.file && pathOf(item.file) },
-      `somesy ${item.code}`,
-      `${item.message} ${item.remedy}`,
-    ),
+  return diagnostics.map(({ severity, code, message, remedy, file, line, column }) =>
+    annotation(severity, { file: file && pathOf(file), line, column }, `somesy ${code}`, `${message} ${remedy}`),
   );
 }
 
 export function changeAnnotations(files: readonly PlannedFile[], level: 'error' | 'notice', pathOf: PathOf): string[] {
-  return files.flatMap(({ path, status, changes }) =>
-    status === 'created'
-      ? [annotation(level, { file: pathOf(path) }, 'somesy', 'The file is missing, and a sync creates it.')]
-      : changes.map((change) =>
-          annotation(
-            level,
-            { file: pathOf(path), line: change.line, column: change.column },
-            'somesy',
-            describeChange(change),
-          ),
-        ),
-  );
+  return files.flatMap(({ path, status, changes }) => {
+    const file = pathOf(path);
+    if (status === 'created')
+      return annotation(level, { file }, 'somesy', 'The file is missing, and a sync creates it.');
+    return changes.map((change) => annotation(level, { ...change, file }, 'somesy', describeChange(change)));
+  });
 }

@@ -3,7 +3,7 @@
 import { dirname, join } from 'node:path';
 import { toml } from '../../documents/toml/syntax.js';
 import { isTable, type Path, tableAt, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
-import { ancestors, isInside } from '../../files/paths.js';
+import { ancestors, isInside, pathFrom } from '../../files/paths.js';
 import { type Identity, reachable } from '../../packaging/graph.js';
 import {
   filesMatching,
@@ -12,7 +12,6 @@ import {
   type Manifest,
   manifestAt,
   type ProjectFiles,
-  pathFrom,
   sidesOf,
 } from '../../packaging/project-files.js';
 

@@ -1,8 +1,9 @@
 // https://getcomposer.org/doc/05-repositories.md#path
 
 import { fingerprint, isList, tableAt, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
+import { pathFrom } from '../../files/paths.js';
 import { type Dependency, type LocalPackage, type Packages, reachable } from '../../packaging/graph.js';
-import { filesMatching, pathFrom } from '../../packaging/project-files.js';
+import { filesMatching } from '../../packaging/project-files.js';
 import { composerRanges, stabilityOf } from './constraints.js';
 
 const COMPOSER_JSON = 'composer.json';

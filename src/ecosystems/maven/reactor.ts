@@ -5,9 +5,10 @@ import { join } from 'node:path';
 import { listAt, textAt, textsAt, type Value, valueAt } from '../../documents/value.js';
 import { xml } from '../../documents/xml/syntax.js';
 import type { Draft } from '../../drafts/draft.js';
+import { pathFrom } from '../../files/paths.js';
 import { groupBy } from '../../group-by.js';
 import { reachable } from '../../packaging/graph.js';
-import { hasFile, type Manifest, manifestAt, type ProjectFiles, pathFrom } from '../../packaging/project-files.js';
+import { hasFile, type Manifest, manifestAt, type ProjectFiles } from '../../packaging/project-files.js';
 import { groupOf } from './model.js';
 
 const POM_XML = 'pom.xml';

@@ -47,12 +47,8 @@ export const NAME_AND_EMAIL: EntryFormat = {
     const [, tailOfName] = splitTail(record.name ?? '');
     const unlessNamed = (ending: string): string => (name.endsWith(ending) ? '' : ending);
     const wantedName = name + unlessNamed(tailOfName);
-    if (
-      entry !== undefined &&
-      [record.name, `"${record.name}"`].includes(wantedName) &&
-      (email || undefined) === record.email
-    )
-      return entry;
+    const isCurrent = [record.name, `"${record.name}"`].includes(wantedName) && (email || undefined) === record.email;
+    if (entry !== undefined && isCurrent) return entry;
     return joinWords(wantedName, email && `<${email}>`) + unlessNamed(tail);
   },
 };

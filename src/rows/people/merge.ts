@@ -177,10 +177,7 @@ function ownersOfEntries(
  */
 export function inInputOrder(entries: readonly MergedEntry[], lists: readonly (readonly Party[])[]): MergedEntry[] {
   const sorted = [...entries];
-  const placeOf = new Map<Party | undefined, number>();
-  entries.forEach(({ party }, place) => {
-    placeOf.set(party, place);
-  });
+  const placeOf = new Map(entries.map(({ party }, place) => [party, place]));
   for (const list of lists) {
     const from = list.map((party) => placeOf.get(party)).filter((place) => place !== undefined);
     from

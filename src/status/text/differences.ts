@@ -1,6 +1,7 @@
 import { groupBy } from '../../group-by.js';
+import { shortened } from '../../model/text.js';
 import type { Cell, PackageStatus } from '../types.js';
-import { columnFor, cut, firstFew, padded, type Style, WIDTH } from './layout.js';
+import { columnFor, cut, firstFew, inColumn, type Style, WIDTH } from './layout.js';
 import { fieldsOf, signOf } from './table.js';
 
 /** A value that is not the wanted one. */
@@ -44,10 +45,8 @@ function entriesOf(group: readonly [Difference, ...Difference[]], { showsAll }: 
   const alike = groupBy(group, ({ state, found, details }) => JSON.stringify([state, details ?? found]));
   const found = [...alike.values()].flatMap((same): Entry[] => {
     const [{ state, place, found: value = '', details }] = same;
-    const isCut = details && !showsAll && details.length > MOST_DETAILS + 1;
-    const texts = isCut
-      ? [...details.slice(0, MOST_DETAILS), `… and ${details.length - MOST_DETAILS} more`]
-      : (details ?? [value]);
+    const all = details ?? [value];
+    const texts = showsAll ? all : shortened(all, MOST_DETAILS, (more) => `… and ${more} more`);
     if (same.length > MOST_PLACES && !showsAll) return [{ state, place: `${place} +${same.length - 1}`, texts }];
     return [...new Set(same.map((one) => one.place))].map((each) => ({ state, place: each, texts }));
   });
@@ -84,7 +83,7 @@ export function differenceLines(packages: readonly PackageStatus[], style: Style
     return firstFew(entries, MOST_GROUPS + 1, style, ({ state, place, texts }) =>
       texts.map((text, index) => {
         const value = cut(start > 0 ? `…${[...text].slice(start).join('')}` : text, room);
-        const head = `${state ? signOf(state, style) : ' '} ${padded(cut(place, column, 'end'), column)}`;
+        const head = `${state ? signOf(state, style) : ' '} ${inColumn(place, column)}`;
         const painted = state ? head : style.paint.dim(head);
         return `  ${index > 0 ? ' '.repeat(column + 2) : painted}  ${value}`;
       }),

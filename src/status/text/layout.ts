@@ -27,6 +27,11 @@ export function columnFor(paths: readonly string[]): number {
   );
 }
 
+/** A path in a column of this width. A long one loses its start. */
+export function inColumn(path: string, width: number): string {
+  return padded(cut(path, width, 'end'), width);
+}
+
 /** Shortens a text to `width`. It keeps the start or, as for a path, the end. */
 export function cut(text: string, width: number, keeps: 'start' | 'end' = 'start'): string {
   if (widthOf(text) <= width) return text;

@@ -4,7 +4,7 @@ import { count } from '../../model/text.js';
 import { sameVersion } from '../../model/versions/label.js';
 import { type FileStatus, type PackageStatus, STATES, type Status, type VersionPlace } from '../types.js';
 import { differenceLines } from './differences.js';
-import { columnFor, cut, firstFew, padded, type Style, WIDTH, widthOf } from './layout.js';
+import { columnFor, cut, firstFew, inColumn, type Style, WIDTH, widthOf } from './layout.js';
 import { countLines, kindsOf, legendLine, signOf, tableLines } from './table.js';
 
 /** Up to this many packages below the root each get a table. */
@@ -16,26 +16,17 @@ export function statusLines(status: Status, style: Style): string[] {
   const [root, ...members] = status.packages.filter(({ files }, index) => index === 0 || files.length > 0);
   const files = status.packages.flatMap((owner) => owner.files);
   if (!root || files.length + status.unsynced.length === 0) {
-    return (
-      obstacleLines(status) ?? [
-        root?.input
-          ? 'There is no file to sync.'
-          : 'There is no metadata file here. `somesy init` starts a somesy.toml.',
-      ]
-    );
+    const withoutInput = 'There is no metadata file here. `somesy init` starts a somesy.toml.';
+    return obstacleLines(status) ?? [root?.input ? 'There is no file to sync.' : withoutInput];
   }
   const hasTables = members.length <= FEW_PACKAGES || (style.showsAll && members.length <= MOST_LINES);
   const tabled = hasTables ? [root, ...members] : [root];
   const isCurrent = ({ version }: VersionPlace): boolean => sameVersion(version, root.version ?? '');
   const [current, stale] = [status.unsynced.filter(isCurrent), status.unsynced.filter((place) => !isCurrent(place))];
+  const cells = tabled.flatMap((owner) => owner.files.flatMap(({ exists, fields }) => (exists ? fields : [])));
   const sections = [
     ...tabled.flatMap((owner) => packageSections(owner, status, style)),
-    [
-      legendLine(
-        tabled.flatMap((owner) => owner.files.flatMap(({ exists, fields }) => (exists ? fields : []))),
-        style,
-      ),
-    ],
+    [legendLine(cells, style)],
     ...(hasTables ? [] : membersSections(members, style)),
     differenceLines(status.packages, style),
     editLines(status, style),
@@ -73,9 +64,7 @@ function packageSections(
   const urgentFirst = others.toSorted((a, b) => Number(a.state === 'in-sync') - Number(b.state === 'in-sync'));
   const otherLines = firstFew(urgentFirst, MOST_LINES, style, ({ path, exists, fields, state }) => {
     const what = exists ? fields.map(({ field }) => field).join(', ') : 'a sync creates it';
-    return [
-      `${signOf(state, style)} ${padded(cut(path, column, 'end'), column)}  ${paint.dim(cut(what, WIDTH - column - 4))}`,
-    ];
+    return [`${signOf(state, style)} ${inColumn(path, column)}  ${paint.dim(cut(what, WIDTH - column - 4))}`];
   });
   return [
     [`${paint.bold(title)}  ${paint.dim(cut(about, WIDTH - widthOf(title) - 2))}`],
@@ -88,12 +77,8 @@ function membersSections(members: readonly PackageStatus[], style: Style): strin
   const { paint } = style;
   const files = members.flatMap((member) => member.files);
   const title = count(members.length, 'package');
-  const byVersion = [
-    ...groupBy(
-      members.flatMap(({ version }) => version ?? []),
-      String,
-    ),
-  ].sort((a, b) => b[1].length - a[1].length);
+  const stated = members.flatMap(({ version }) => version ?? []);
+  const byVersion = [...groupBy(stated, String)].sort((a, b) => b[1].length - a[1].length);
   // A single inherited version is not listed. It is in the heading already, and the files may have another.
   const showsVersions = byVersion.length > (members.some(({ input }) => input) ? 1 : 0);
   const versions = byVersion.map(([version, same]) => `${version} (${same.length})`).join(', ');
@@ -125,9 +110,7 @@ function placeLines(heading: string, places: readonly VersionPlace[], root: Pack
   };
   return [
     style.paint.bold(root.input ? `${heading}, and not synced` : heading),
-    ...firstFew(places, MOST_LINES, style, (place) => [
-      `  ${padded(cut(nameOf(place), column, 'end'), column)}  ${excerpt(place)}`,
-    ]),
+    ...firstFew(places, MOST_LINES, style, (place) => [`  ${inColumn(nameOf(place), column)}  ${excerpt(place)}`]),
   ];
 }
 
@@ -137,7 +120,7 @@ function unlistedLines({ unlisted = [] }: Status, { input = 'the input' }: Packa
   return [
     style.paint.bold(`Named here, and not in ${input}`),
     ...firstFew(unlisted, MOST_LINES, style, ({ name, file }) => [
-      `  ${padded(cut(file, column, 'end'), column)}  ${cut(name, WIDTH - column - 4)}`,
+      `  ${inColumn(file, column)}  ${cut(name, WIDTH - column - 4)}`,
     ]),
     style.paint.dim('  `somesy people add NAME` adds someone.'),
   ];
@@ -169,12 +152,9 @@ function summaryLines(
   }
   const all = count(files.length, 'file');
   const behind = having('different', 'absent').length;
+  const problem = behind > 0 ? `${behind} of ${all} out of sync.` : `${input} is behind the files.`;
   return [
-    behind > 0
-      ? `${behind} of ${all} out of sync. \`somesy check\` shows what a sync would change.`
-      : edits.length > 0
-        ? `${input} is behind the files. \`somesy check\` shows what a sync would change.`
-        : `${all} in sync.`,
+    behind + edits.length > 0 ? `${problem} \`somesy check\` shows what a sync would change.` : `${all} in sync.`,
     ...(unsynced.length > 0 ? [`To sync such a line, add its file to \`extra\` or \`<id>_file\` in ${input}.`] : []),
   ];
 }

@@ -1,9 +1,10 @@
 import { basename, dirname } from 'node:path';
 import { OTHER_ECOSYSTEMS } from '../../ecosystems/all.js';
 import type { Manifests, Packaging } from '../../ecosystems/ecosystem.js';
+import { pathFrom } from '../../files/paths.js';
 import { groupBy } from '../../group-by.js';
 import { type Dependency, type LocalPackage, type Packages, reachable } from '../../packaging/graph.js';
-import { type Manifest, manifestAt, type ProjectFiles, pathFrom } from '../../packaging/project-files.js';
+import { type Manifest, manifestAt, type ProjectFiles } from '../../packaging/project-files.js';
 
 /** The dependencies between the local packages of one ecosystem. */
 export interface Graph {

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { textAt } from '../../documents/value.js';
 import { OTHER_ECOSYSTEMS } from '../../ecosystems/all.js';
 import type { Packaging } from '../../ecosystems/ecosystem.js';
-import { childPath } from '../../files/paths.js';
+import { childPath, pathFrom } from '../../files/paths.js';
 import { groupBy } from '../../group-by.js';
 import type { Identity, LocalPackage } from '../../packaging/graph.js';
 import { type LockEntry, type LockFile, lockNamesIn } from '../../packaging/lock-file.js';
@@ -14,7 +14,6 @@ import {
   isSynced,
   type Manifest,
   type ProjectFiles,
-  pathFrom,
   searchableText,
 } from '../../packaging/project-files.js';
 import type { Graph } from './graph.js';

@@ -3,6 +3,7 @@ import { emailKey, fullNameKey, withFormerNames } from '../../model/identity-key
 import { isNobody } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
 import type { Project } from '../../model/project.js';
+import { mapParties } from '../../model/project.js';
 
 /** Someone as a file, or the input itself, had them before the run. */
 export interface OldEntry {
@@ -70,9 +71,8 @@ function leaversIn(entries: readonly OldEntry[]): Party[] {
  */
 export function withHistory(project: Project, { names, resigned }: FormerPeople): Project {
   if (names.size + resigned.size === 0) return project;
-  const informed = (party: Party): Party => {
+  return mapParties(project, (party) => {
     const key = fullNameKey(party);
     return withFormerNames(resigned.has(key) ? { ...party, maintainer: false } : party, names.get(key));
-  };
-  return { ...project, people: project.people?.map(informed), entities: project.entities?.map(informed) };
+  });
 }

@@ -1,9 +1,8 @@
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { PERSON_DETAILS } from '../../input/field-names.js';
-import type { Party } from '../../model/people.js';
 import { partiesOf } from '../../model/project.js';
-import { claimRows, isNew, type Job, reportedName } from '../jobs.js';
-import { projectFor } from '../project-view.js';
+import { claimRows, isNew, type Job, reportedName, scratchCopy } from '../jobs.js';
+import { projectFor, withoutPersonSkips } from '../project-view.js';
 import { claimedChanges, keyOfInput, subjectOfChange } from './changes.js';
 import { withHistory } from './people.js';
 import type { Former } from './values.js';
@@ -17,17 +16,8 @@ export function fieldsHeldBackBySkip(job: Job, former: Former, siblings: readonl
   const details = skipped.filter(
     (key) => PERSON_DETAILS.includes(key) && !(key === 'email' && former.emails.length > 0),
   );
-  const whole = projectFor(owner, target, details);
-  const [people, entities] = [whole.people, whole.entities].map((parties) =>
-    parties?.map((party): Party => ({ ...party, skip: undefined })),
-  );
-  const trial = {
-    ...job,
-    owner: { ...owner, diagnostics: [] },
-    draft: { ...draft, claims: [] },
-    project: withHistory({ ...whole, people, entities }, former),
-    skipped: [],
-  };
+  const project = withHistory(withoutPersonSkips(projectFor(owner, target, details)), former);
+  const trial = scratchCopy({ ...job, project, skipped: [] });
   attempt([], () => claimRows(trial, rows, siblings));
 
   const made = new Set(claimedChanges(draft).map(({ field, person }) => `${field} ${person}`));

@@ -1,7 +1,8 @@
 import { syntaxOfRanges } from '../../../documents/pattern/syntax.js';
 import { isTable, listAt, textAt, textsAt, valueAt } from '../../../documents/value.js';
+import { pathFrom } from '../../../files/paths.js';
 import type { Dependency, LocalPackage, Packages } from '../../../packaging/graph.js';
-import { overlayAt, pathFrom } from '../../../packaging/project-files.js';
+import { overlayAt } from '../../../packaging/project-files.js';
 import { packageKey } from '../../../rows/rules.js';
 import type { ProjectIndex } from './sources.js';
 import { indexProjects, keyedEntries, meaningOf, pathsIn } from './sources.js';

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { toml } from '../../../documents/toml/syntax.js';
 import { textAt, textsAt, valueAt } from '../../../documents/value.js';
+import { pathFrom } from '../../../files/paths.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import type { Identity } from '../../../packaging/graph.js';
 import {
@@ -9,7 +10,6 @@ import {
   manifestAt,
   openedText,
   type ProjectFiles,
-  pathFrom,
   type Side,
   type Sides,
   sidesOf,
