@@ -4,8 +4,7 @@ import { Failure, fail, messageOf } from '../diagnostics/diagnostic.js';
 import { disk } from '../files/disk.js';
 import { type Members, type Selector, selector, tooLarge } from './member.js';
 import { readTar } from './tar.js';
-import type { ZipFile } from './zip.js';
-import { readZip } from './zip.js';
+import { readZip, type ZipFile } from './zip.js';
 
 const MOST_LINKS = 40;
 const KINDS = 'Name a wheel, sdist, npm tarball, crate, jar or R package, or a tar.gz or zip of the sources.';

@@ -1,6 +1,5 @@
 import { join, resolve } from 'node:path';
-import type { Package } from '../input/package.js';
-import { versionFileOf } from '../input/package.js';
+import { type Package, versionFileOf } from '../input/package.js';
 import { jobsOf } from '../sync/jobs.js';
 import type { SyncPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';

@@ -1,7 +1,6 @@
 import type { Place } from '../diagnostics/diagnostic.js';
 import type { Document, Edit, Syntax } from '../documents/document.js';
-import type { Path, Value } from '../documents/value.js';
-import { valueAt } from '../documents/value.js';
+import { type Path, type Value, valueAt } from '../documents/value.js';
 
 /** A file as it was read, and everything that a run wants of it. Nothing is written before all drafts are finished. */
 export interface TextDraft {

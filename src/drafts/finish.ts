@@ -3,8 +3,7 @@ import { locator } from '../diagnostics/place.js';
 import type { Document } from '../documents/document.js';
 import { sameValue, tableAt, textAt, type Value, valueAt } from '../documents/value.js';
 import { editsOf, wantedData } from './claims.js';
-import type { Claim } from './draft.js';
-import { type Draft, detailsOfClaim, isParsed, placeOf, type TextDraft } from './draft.js';
+import { type Claim, type Draft, detailsOfClaim, isParsed, placeOf, type TextDraft } from './draft.js';
 import { checkOverlays, overlaidText, overlayEdits } from './overlay.js';
 import { locateErrors, parseText } from './parse.js';
 

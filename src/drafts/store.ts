@@ -5,8 +5,7 @@ import type { Value } from '../documents/value.js';
 import { decode } from '../files/encoding.js';
 import { glob } from '../files/glob.js';
 import { ancestors, childPath, isInside, relativePath } from '../files/paths.js';
-import type { FileTree } from '../files/tree.js';
-import { MAX_FILE_BYTES } from '../files/tree.js';
+import { type FileTree, MAX_FILE_BYTES } from '../files/tree.js';
 import { type Draft, isParsed, type TextDraft } from './draft.js';
 import { parseText } from './parse.js';
 

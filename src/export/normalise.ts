@@ -1,6 +1,5 @@
 import { ENTITY_KEYS, PERSON_KEYS } from '../input/people-schema.js';
-import type { Funding, Identifier, Paper } from '../model/credit.js';
-import { FUNDING_KEYS, PAPER_KEYS } from '../model/credit.js';
+import { FUNDING_KEYS, type Funding, type Identifier, PAPER_KEYS, type Paper } from '../model/credit.js';
 import { authorText } from '../model/paper.js';
 import { type Affiliation, affiliationsOf, fullName, hasRole, type Party } from '../model/people.js';
 import { type Project, partiesOf, TEXT_FIELDS, textOf } from '../model/project.js';

@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { errorsIn } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, errorsIn } from '../diagnostics/diagnostic.js';
 import { groupBy } from '../group-by.js';
 import { fullNameKey } from '../model/identity-keys.js';
 import { fullName } from '../model/people.js';

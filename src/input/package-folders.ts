@@ -1,7 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { warning } from '../diagnostics/diagnostic.js';
-import type { Store } from '../drafts/store.js';
-import { allow, globIn, orUnreadable } from '../drafts/store.js';
+import { allow, globIn, orUnreadable, type Store } from '../drafts/store.js';
 import { ECOSYSTEMS } from '../ecosystems/all.js';
 import { exclusionsIn, isGlob } from '../files/glob.js';
 import { withForwardSlashes } from '../files/paths.js';

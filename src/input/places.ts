@@ -1,6 +1,5 @@
 import type { Place } from '../diagnostics/diagnostic.js';
-import type { Path, Value } from '../documents/value.js';
-import { isList, tableAt, valueAt } from '../documents/value.js';
+import { isList, type Path, tableAt, type Value, valueAt } from '../documents/value.js';
 import { hyphenated, underscored } from '../model/project.js';
 import type { InputFile } from './discover.js';
 

@@ -1,8 +1,7 @@
 import { dirname } from 'node:path';
 import type { Range } from '../documents/layout/source.js';
 import type { Draft } from '../drafts/draft.js';
-import type { Store } from '../drafts/store.js';
-import { peekText } from '../drafts/store.js';
+import { peekText, type Store } from '../drafts/store.js';
 import { OTHER_ECOSYSTEMS } from '../ecosystems/all.js';
 import { pathFrom } from '../files/paths.js';
 import { withoutV } from '../model/versions/parts.js';

@@ -1,6 +1,5 @@
 import { type Diagnostic, error, type Place, warning } from '../diagnostics/diagnostic.js';
-import type { Path } from '../documents/value.js';
-import { pathStartsWith } from '../documents/value.js';
+import { type Path, pathStartsWith } from '../documents/value.js';
 import { findRepeats, findSharedOrcids } from '../model/identity.js';
 import { bareId, fullName, hasValidCheckDigit, type Party } from '../model/people.js';
 import { hyphenated, type Project, partiesOf } from '../model/project.js';

@@ -1,7 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Place } from '../diagnostics/diagnostic.js';
-import type { Store } from '../drafts/store.js';
-import { globIn } from '../drafts/store.js';
+import { globIn, type Store } from '../drafts/store.js';
 import { isGlob } from '../files/glob.js';
 import { childPath, withForwardSlashes } from '../files/paths.js';
 import { memoized } from '../memoized.js';

@@ -1,10 +1,8 @@
 // The package graph has the packages of one ecosystem in the work tree, and the dependencies between them.
 
-import type { Path } from '../documents/value.js';
-import { textAt } from '../documents/value.js';
+import { type Path, textAt } from '../documents/value.js';
 import type { Draft } from '../drafts/draft.js';
-import type { Manifest, ProjectFiles, Sides } from './project-files.js';
-import { differs, sidesOf } from './project-files.js';
+import { differs, type Manifest, type ProjectFiles, type Sides, sidesOf } from './project-files.js';
 
 /** The values by which other files refer to a package. Inherited and computed values are resolved. */
 export interface Identity {

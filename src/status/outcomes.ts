@@ -1,7 +1,6 @@
 import { attempt } from '../diagnostics/diagnostic.js';
 import { type Path, sameValue, valueAt } from '../documents/value.js';
-import type { Detail } from '../drafts/draft.js';
-import { detailsOfClaim } from '../drafts/draft.js';
+import { type Detail, detailsOfClaim } from '../drafts/draft.js';
 import type { Row } from '../rows/target.js';
 import { claimRows, type Job, type RowContext, reportedName, scratchCopy } from '../sync/jobs.js';
 

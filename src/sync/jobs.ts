@@ -9,14 +9,12 @@ import { kindOf, listFolder, nameOf, open, rawTextPasses, type Store } from '../
 import { isGlob } from '../files/glob.js';
 import { isSamePath } from '../files/letter-case.js';
 import { pathFrom } from '../files/paths.js';
-import type { Package } from '../input/package.js';
-import { homeOf } from '../input/package.js';
+import { homeOf, type Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
 import { isOff, pathsOf, type TargetPath } from '../input/settings.js';
 import { skippedIn } from '../input/skips.js';
 import type { Party } from '../model/people.js';
-import type { Project } from '../model/project.js';
-import { hyphenated, sourceOf, underscored } from '../model/project.js';
+import { hyphenated, type Project, sourceOf, underscored } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
 import { isProjectFile } from '../packaging/project-files.js';
 import type { Format, FormerValues, ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';

@@ -2,8 +2,7 @@ import { PERSON_DETAILS } from '../input/field-names.js';
 import type { Package } from '../input/package.js';
 import { withoutDetails } from '../model/identity-keys.js';
 import { AFFILIATION_KEYS } from '../model/people.js';
-import type { Project } from '../model/project.js';
-import { mapParties } from '../model/project.js';
+import { mapParties, type Project } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
 import type { Target } from '../rows/target.js';
 

@@ -1,15 +1,12 @@
 import { attempt, type Diagnostic, error } from '../diagnostics/diagnostic.js';
-import type { TextDraft } from '../drafts/draft.js';
-import { isParsed } from '../drafts/draft.js';
+import { isParsed, type TextDraft } from '../drafts/draft.js';
 import type { Finished } from '../drafts/finish.js';
 import { targetByName } from '../ecosystems/all.js';
 import type { Package } from '../input/package.js';
-import type { LoadContext } from '../input/packages.js';
-import { isUsable, loadPackages } from '../input/packages.js';
+import { isUsable, type LoadContext, loadPackages } from '../input/packages.js';
 import { isOff } from '../input/settings.js';
 import { ignoreCreatedFiles } from './build-ignore.js';
-import type { Release } from './dates.js';
-import { followDate } from './dates.js';
+import { followDate, type Release } from './dates.js';
 import { claimExtras, liftPatterns } from './extra.js';
 import { claimFollowers } from './followers/index.js';
 import { claimKnowingFormer, followMoves, remainingOldValues } from './former/index.js';

@@ -4,17 +4,14 @@ import { locator } from '../diagnostics/place.js';
 import type { Range } from '../documents/layout/source.js';
 import { printTomlValue } from '../documents/toml/print.js';
 import type { TextDraft } from '../drafts/draft.js';
-import type { Finished } from '../drafts/finish.js';
-import { finish } from '../drafts/finish.js';
+import { type Finished, finish } from '../drafts/finish.js';
 import { nameOf, openIfPresent, peekText, realPathOf } from '../drafts/store.js';
 import { relativePath } from '../files/paths.js';
-import type { Package } from '../input/package.js';
-import { homeOf } from '../input/package.js';
+import { homeOf, type Package } from '../input/package.js';
 import { isOtherVersion, literalsIn, pointedVersions, pointerOf } from '../input/pointer.js';
 import { skippedIn } from '../input/skips.js';
 import { quote } from '../model/text.js';
-import type { Job } from './jobs.js';
-import { claimRows, scratchCopy } from './jobs.js';
+import { claimRows, type Job, scratchCopy } from './jobs.js';
 
 type Results = ReadonlyMap<TextDraft, Finished>;
 

@@ -1,8 +1,7 @@
 import { checkField } from '../../edit/fields.js';
 import type { Facts } from '../../init/facts.js';
 import type { RequiredValue } from '../../init/gaps.js';
-import type { Proposal } from '../../init/proposal.js';
-import { filesWithGaps } from '../../init/proposal.js';
+import { filesWithGaps, type Proposal } from '../../init/proposal.js';
 import { peopleListOf } from '../../interpret/mentions.js';
 import { isEmail } from '../../model/people.js';
 import { count, inWords } from '../../model/text.js';

@@ -1,6 +1,5 @@
 import type { ErrorCode, WarningCode } from '../../diagnostics/codes.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { errorsIn } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, errorsIn } from '../../diagnostics/diagnostic.js';
 import { groupBy } from '../../group-by.js';
 import { shortened } from '../../model/text.js';
 import type { Output } from '../terminal.js';

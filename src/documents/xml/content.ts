@@ -1,7 +1,6 @@
 import { groupBy } from '../../group-by.js';
 import type { Outline } from '../outline.js';
-import type { Value } from '../value.js';
-import { setKey } from '../value.js';
+import { setKey, type Value } from '../value.js';
 
 /** The name and value of a child element. */
 export interface NamedValue extends Outline {

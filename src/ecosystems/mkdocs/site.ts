@@ -9,8 +9,7 @@ import { person } from '../../rows/people/single.js';
 import { WEB_URL } from '../../rows/rules.js';
 import type { SlotRules } from '../../rows/slot.js';
 import type { Format, Problem, Row, TargetFile, Unfit } from '../../rows/target.js';
-import type { TextRules } from '../../rows/text.js';
-import { text } from '../../rows/text.js';
+import { type TextRules, text } from '../../rows/text.js';
 import { checkKeys, required, TEXT, textThat } from '../../rows/validate.js';
 
 const keyOrder = ['INHERIT', 'site_name', 'site_description', 'site_author', 'site_url', 'repo_url'];

@@ -1,6 +1,5 @@
 import { pageRange } from '../../model/paper.js';
-import type { Party } from '../../model/people.js';
-import { surname } from '../../model/people.js';
+import { type Party, surname } from '../../model/people.js';
 import { type Citation, citationKey, plainLine, wholeName } from '../citation.js';
 
 /** BibTeX counts a brace even after a backslash, so braces are written as commands too. */

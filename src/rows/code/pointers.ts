@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { type CodeReader, Computed, readCode } from '../../documents/code/syntax.js';
-import type { TableTerm } from '../../documents/code/terms.js';
-import { type ComputedTerm, certainText, type Origin, type Term } from '../../documents/code/terms.js';
+import { type ComputedTerm, certainText, type Origin, type TableTerm, type Term } from '../../documents/code/terms.js';
 import type { Range } from '../../documents/layout/source.js';
 import type { Value } from '../../documents/value.js';
 import { withForwardSlashes } from '../../files/paths.js';

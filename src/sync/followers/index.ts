@@ -11,8 +11,7 @@ import type { Packaging } from '../../ecosystems/ecosystem.js';
 import { isChanging } from '../../packaging/graph.js';
 import { isEdited, type Manifest, manifestOf, projectFiles } from '../../packaging/project-files.js';
 import { replacedVersions } from './raised-elsewhere.js';
-import type { EcosystemToSearch } from './search.js';
-import { searchAndFollow } from './search.js';
+import { type EcosystemToSearch, searchAndFollow } from './search.js';
 import { mayHaveStaleLock } from './stale-locks.js';
 
 /** Makes the claims that follow from those made so far, and from lock files that were already stale. */

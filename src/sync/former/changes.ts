@@ -1,8 +1,7 @@
 import { attempt } from '../../diagnostics/diagnostic.js';
 import type { Value } from '../../documents/value.js';
 import { editsOf, wantedData } from '../../drafts/claims.js';
-import type { Draft } from '../../drafts/draft.js';
-import { detailsOfClaim } from '../../drafts/draft.js';
+import { type Draft, detailsOfClaim } from '../../drafts/draft.js';
 import { nameKey } from '../../model/names.js';
 import { isPeopleField, underscored } from '../../model/project.js';
 

@@ -2,8 +2,7 @@ import { partyFinder } from '../../model/identity.js';
 import { emailKey, fullNameKey, withFormerNames } from '../../model/identity-keys.js';
 import { isNobody } from '../../model/names.js';
 import { fullName, type Party } from '../../model/people.js';
-import type { Project } from '../../model/project.js';
-import { mapParties } from '../../model/project.js';
+import { mapParties, type Project } from '../../model/project.js';
 
 /** Someone as a file, or the input itself, had them before the run. */
 export interface OldEntry {

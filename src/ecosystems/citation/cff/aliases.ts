@@ -1,6 +1,14 @@
 import type { Edit } from '../../../documents/document.js';
-import type { Table } from '../../../documents/value.js';
-import { isList, isTable, type Path, sameValue, tableAt, type Value, valueAt } from '../../../documents/value.js';
+import {
+  isList,
+  isTable,
+  type Path,
+  sameValue,
+  type Table,
+  tableAt,
+  type Value,
+  valueAt,
+} from '../../../documents/value.js';
 import type { Detail } from '../../../drafts/draft.js';
 import type { Project } from '../../../model/project.js';
 import type { Row, TargetFile } from '../../../rows/target.js';

@@ -1,7 +1,6 @@
 import template from '../../../../templates/codemeta.json?raw';
 import { json } from '../../../documents/json/syntax.js';
-import type { Table } from '../../../documents/value.js';
-import { isList, isTable, listAt, tableAt, type Value } from '../../../documents/value.js';
+import { isList, isTable, listAt, type Table, tableAt, type Value } from '../../../documents/value.js';
 import { matchParties } from '../../../model/identity.js';
 import { hasRole, type Party } from '../../../model/people.js';
 import { type Project, partiesOf } from '../../../model/project.js';

@@ -1,7 +1,6 @@
 // These are the rows for the texts of the project, in a file of the plain form.
 
-import type { Path, Table, Value } from '../../../documents/value.js';
-import { isList, listAt, textAt, valueAt } from '../../../documents/value.js';
+import { isList, listAt, type Path, type Table, textAt, type Value, valueAt } from '../../../documents/value.js';
 import { recogniseLicense } from '../../../model/license-names.js';
 import type { Project, TextField } from '../../../model/project.js';
 import { sameProse } from '../../../model/text.js';
@@ -10,8 +9,7 @@ import { CITED_VERSION } from '../../../model/versions/label.js';
 import { keywords } from '../../../rows/keywords.js';
 import { licenseUrls } from '../../../rows/licenses.js';
 import type { Row } from '../../../rows/target.js';
-import type { TextRules } from '../../../rows/text.js';
-import { text } from '../../../rows/text.js';
+import { type TextRules, text } from '../../../rows/text.js';
 import { version } from '../../../rows/version.js';
 import { idOf, KEY_ORDER as keyOrder } from './dialect.js';
 

@@ -1,7 +1,6 @@
 // Few files have prefixes, references between nodes, or roles. These quick tests let all other files skip that work.
 
-import type { Value } from '../../../documents/value.js';
-import { isList, isTable } from '../../../documents/value.js';
+import { isList, isTable, type Value } from '../../../documents/value.js';
 import type { Party } from '../../../model/people.js';
 import type { MergedEntry } from '../../../rows/people/merge.js';
 import { isReference, typeOf } from './dialect.js';

@@ -17,8 +17,17 @@ import type { Project } from '../../../model/project.js';
 import { leaveOut } from '../../../rows/slot.js';
 import type { Row, TargetFile } from '../../../rows/target.js';
 import { typeOf } from './dialect.js';
-import type { EditableNotation } from './notation.js';
-import { graphNode, inNotation, type Notation, notationOf, plain, plainKey, typedKey, wrapperKey } from './notation.js';
+import {
+  type EditableNotation,
+  graphNode,
+  inNotation,
+  type Notation,
+  notationOf,
+  plain,
+  plainKey,
+  typedKey,
+  wrapperKey,
+} from './notation.js';
 
 /** The node that describes the software. `typed` is as the file has it, and `plain` is as the rows see it. */
 interface Software {

@@ -5,8 +5,7 @@ import { json } from '../../../documents/json/syntax.js';
 import { isTable, type Path, tableAt, textAt, type Value, valueAt } from '../../../documents/value.js';
 import type { Claim } from '../../../drafts/draft.js';
 import type { LocalPackage, Update } from '../../../packaging/graph.js';
-import type { Lock } from '../../../packaging/lock-file.js';
-import { isEdit } from '../../../packaging/lock-file.js';
+import { isEdit, type Lock } from '../../../packaging/lock-file.js';
 import { differs } from '../../../packaging/project-files.js';
 import {
   compareInEnglish,

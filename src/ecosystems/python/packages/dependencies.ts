@@ -4,8 +4,7 @@ import { pathFrom } from '../../../files/paths.js';
 import type { Dependency, LocalPackage, Packages } from '../../../packaging/graph.js';
 import { overlayAt } from '../../../packaging/project-files.js';
 import { packageKey } from '../../../rows/rules.js';
-import type { ProjectIndex } from './sources.js';
-import { indexProjects, keyedEntries, meaningOf, pathsIn } from './sources.js';
+import { indexProjects, keyedEntries, meaningOf, type ProjectIndex, pathsIn } from './sources.js';
 import { PYTHON_RANGES } from './specifiers.js';
 
 /**

@@ -1,8 +1,7 @@
 // These functions decide which local project a name in a requirement means.
 
 import { join } from 'node:path';
-import type { Path, Value } from '../../../documents/value.js';
-import { listAt, tableAt, textAt } from '../../../documents/value.js';
+import { listAt, type Path, tableAt, textAt, type Value } from '../../../documents/value.js';
 import { groupBy } from '../../../group-by.js';
 import type { Dependency, LocalPackage, Packages } from '../../../packaging/graph.js';
 import { isSynced, searchableText } from '../../../packaging/project-files.js';

@@ -3,8 +3,8 @@ import { tableAt, textAt, type Value, valueAt } from '../../../documents/value.j
 import type { Project } from '../../../model/project.js';
 import { PEP_440 } from '../../../model/versions/pep440.js';
 import { fitSummary, PYTHON_NAME, packageName } from '../../../rows/rules.js';
-import type { Format } from '../../../rows/target.js';
 import {
+  type Format,
   type Platform,
   type Problem,
   type Requirement,
