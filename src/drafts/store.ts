@@ -26,6 +26,16 @@ export function createStore(tree: FileTree, cwd: string, folder: string = cwd): 
   return { tree, cwd, root: projectRoot(tree, folder), named: [], drafts: new Map() };
 }
 
+/** A store for other plans about the same files. It has no claims, but need not parse again what `store` has parsed. */
+export function forkStore(store: Store): Store {
+  const fork = createStore(store.tree, store.cwd);
+  for (const [path, draft] of store.drafts) {
+    // A sync starts a blank file from its template.
+    if (isParsed(draft) && draft.text.trim()) fork.drafts.set(path, { ...draft, claims: [], overlays: new Map() });
+  }
+  return fork;
+}
+
 /** The git work tree that holds `folder` or, without one, that folder. */
 export function projectRoot(tree: FileTree, folder: string): string {
   const real = tree.realPath(folder);

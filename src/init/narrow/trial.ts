@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
 import { toml } from '../../documents/toml/syntax.js';
-import { isParsed } from '../../drafts/draft.js';
-import { allow, createStore, open, openText } from '../../drafts/store.js';
+import { allow, forkStore, open, openText } from '../../drafts/store.js';
 import { groupBy } from '../../group-by.js';
 import type { ConfigTable } from '../../input/config-schema.js';
 import { PERSON_DETAILS } from '../../input/field-names.js';
@@ -101,11 +100,7 @@ function partyAsRead({ store }: InitRun, person: Person): Party {
 /** A run whose input has this text, as if that file were new. It reuses the documents that `init` has parsed. */
 function startTrial(init: InitRun, text: string, switches: ConfigTable): Run & Purpose {
   const { targets, output } = init;
-  const store = createStore(init.store.tree, init.store.cwd);
-  for (const [path, draft] of init.store.drafts) {
-    // A sync starts a blank file from its template.
-    if (isParsed(draft) && draft.text.trim()) store.drafts.set(path, { ...draft, claims: [], overlays: new Map() });
-  }
+  const store = forkStore(init.store);
   allow(store, output);
   const old = openText(store, output);
   store.drafts.set(old.realPath, { ...old, bytes: undefined });

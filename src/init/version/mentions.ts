@@ -69,7 +69,9 @@ export function mentionFinder(version: string): (text: string) => Mention[] {
     let offset = 0;
     for (const [index, raw] of text.split('\n').entries()) {
       const line = raw.length > MAX_LINE ? '' : raw.replace(/\r$/, '');
-      const written = [...line.matchAll(expression)].flatMap(({ 0: found, index: at }) => {
+      // `matchAll` copies the expression, which costs more than a search of the many lines that have no match.
+      const matches = line.search(expression) < 0 ? [] : [...line.matchAll(expression)];
+      const written = matches.flatMap(({ 0: found, index: at }) => {
         const notation = notations.get(found);
         return notation ? [{ notation, at, found }] : [];
       });

@@ -3,7 +3,7 @@
 import { basename, join, posix } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { eitherOf, listFiles, withoutFoldersOf } from '../../drafts/search.js';
-import { createStore, nameOf, open, peekText, rawTextPasses, type Store } from '../../drafts/store.js';
+import { forkStore, nameOf, open, peekText, rawTextPasses, type Store } from '../../drafts/store.js';
 import { possibleTargets } from '../../ecosystems/all.js';
 import { pointedVersions, pointerOf } from '../../input/pointer.js';
 import { isPeopleField, type Project } from '../../model/project.js';
@@ -69,9 +69,9 @@ const INPUT_MARKER = /^(.+\/)\.?somesy\.toml$/;
 /** A file has a version such as `0.0.0` or `0.0.0-development` if the real one is put in when it is published. */
 const PLACEHOLDER = /^0(?:\.0)*(?:$|[-+.]\D)/;
 
-export function surveyOf({ store: { tree, cwd }, targets, findings, members, onProgress }: VersionQuery): Survey {
+export function surveyOf({ store: given, targets, findings, members, onProgress }: VersionQuery): Survey {
   onProgress?.('Listing the files');
-  const store = createStore(tree, cwd);
+  const store = forkStore(given);
   const files = withoutFoldersOf(INPUT_MARKER, listFiles(store, 'unignored')).filter((file) => !NO_PLACE.test(file));
   const harvested = new Map(findings.map(({ file, target }) => [file, target]));
   const packageTargets = targets.filter(({ kind }) => kind === 'manifest' || kind === 'citation');
@@ -96,7 +96,7 @@ export function surveyOf({ store: { tree, cwd }, targets, findings, members, onP
     own,
     members: below.filter(isMember),
     nested: below.filter((found) => !isMember(found)),
-    names: ownNames([...own.flatMap(({ name }) => name ?? []), ...repositories, basename(cwd)]),
+    names: ownNames([...own.flatMap(({ name }) => name ?? []), ...repositories, basename(store.cwd)]),
   };
 }
 
