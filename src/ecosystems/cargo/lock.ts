@@ -22,7 +22,7 @@ interface Id {
 }
 
 /** An entry that has the name of a changing crate. `crate` is set if the entry really is that crate. */
-interface LockEntry extends Id {
+interface CrateEntry extends Id {
   readonly index: number;
   readonly crate: LocalPackage | undefined;
 }
@@ -56,10 +56,10 @@ function compareNames(a: Value, b: Value): number {
  * Finds the entries with the name of a changing crate. If the name is unique, it does not matter that its version is
  * stale.
  */
-function entriesNamedAsCrates(lock: Lock, entries: readonly Value[], covered: readonly LocalPackage[]): LockEntry[] {
+function entriesNamedAsCrates(lock: Lock, entries: readonly Value[], covered: readonly LocalPackage[]): CrateEntry[] {
   const names = new Set(covered.filter(lock.isChanged).flatMap(({ name }) => [name.before, name.after]));
   const crates = groupBy(covered, ({ name }) => name.before);
-  const named: LockEntry[] = [];
+  const named: CrateEntry[] = [];
   entries.forEach((entry, index) => {
     const name = crateNameIn(entry);
     if (!names.has(name)) return;
@@ -78,7 +78,7 @@ function entriesNamedAsCrates(lock: Lock, entries: readonly Value[], covered: re
   });
 }
 
-function ownClaims(list: Path, named: readonly LockEntry[]): Claim[] {
+function ownClaims(list: Path, named: readonly CrateEntry[]): Claim[] {
   return named.flatMap(({ crate, index }) =>
     crate
       ? (['name', 'version'] as const).map((field) =>
@@ -88,7 +88,7 @@ function ownClaims(list: Path, named: readonly LockEntry[]): Claim[] {
   );
 }
 
-function referenceClaims(lock: Lock, data: Value, named: readonly LockEntry[]): Claim[] {
+function referenceClaims(lock: Lock, data: Value, named: readonly CrateEntry[]): Claim[] {
   const renamed = newReferences(named);
   const crates = new Map(
     named.flatMap(({ crate }) => (crate ? [[crate.name.before, crate] as const, [crate.name.after, crate]] : [])),
@@ -103,10 +103,8 @@ function referenceClaims(lock: Lock, data: Value, named: readonly LockEntry[]): 
       // A published crate can use a local one only through a patch. Its requirement is not in the project, so we can
       // only warn.
       if (wanted.entry.crate && textAt(entry, ['source']) && !isCompatible(wanted.entry, cause)) {
-        lock.warn(`${crateNameIn(entry)} uses the patch, and may not take ${nameAndVersion(cause)}.`, [
-          ...list,
-          position,
-        ]);
+        const message = `${crateNameIn(entry)} uses the patch, and may not take ${nameAndVersion(cause)}.`;
+        lock.warn(message, [...list, position]);
       }
       return followerClaim(cause, differs(cause.name) ? 'name' : 'version', [...list, position], wanted.newText);
     });
@@ -122,8 +120,8 @@ function isCompatible({ version }: Id, crate: LocalPackage): boolean {
  * The new text for each reference. A reference gets longer if a new name would make it ambiguous. It is never
  * shortened, because Cargo compares only the meaning of a lock file and `--locked` accepts the longer form.
  */
-function newReferences(named: readonly LockEntry[]): Map<string, { entry: LockEntry; newText: string }> {
-  const renewed = ({ crate, ...id }: LockEntry): Id => ({
+function newReferences(named: readonly CrateEntry[]): Map<string, { entry: CrateEntry; newText: string }> {
+  const renewed = ({ crate, ...id }: CrateEntry): Id => ({
     ...id,
     name: crate?.name.after ?? id.name,
     version: crate?.version.after ?? id.version,
@@ -131,7 +129,7 @@ function newReferences(named: readonly LockEntry[]): Map<string, { entry: LockEn
   const [before, after] = [named, named.map(renewed)].map((ids) => groupBy(ids.flatMap(referencesTo), String));
   const isUnambiguous = (uses: typeof before, forms: readonly string[], form: string): boolean =>
     uses?.get(form)?.length === 1 || form === forms.at(-1);
-  const renamed = new Map<string, { entry: LockEntry; newText: string }>();
+  const renamed = new Map<string, { entry: CrateEntry; newText: string }>();
   for (const entry of named) {
     const [old, wanted] = [referencesTo(entry), referencesTo(renewed(entry))];
     for (const [length, reference] of old.entries()) {
