@@ -27,7 +27,7 @@ export const INPUT_FILES: ReadonlyMap<string, readonly Path[]> = new Map<string,
   ...EMBEDDING.map(({ file, tables }) => [file, tables] as const),
 ]);
 
-function inputIn(store: Store, path: string): InputFile | undefined {
+export function inputIn(store: Store, path: string): InputFile | undefined {
   const draft = open(store, path, path.endsWith('.toml') || extname(path) !== '.json' ? toml : json);
   const { data } = draft.document;
   const holdsData = (prefix: Path): boolean =>

@@ -41,10 +41,10 @@ export function lastSightings<Item extends Missing>(
   const paths = [...new Set([...inputs.map(({ draft }) => draft.realPath), ...items.flatMap((item) => item.paths)])];
   let open = items;
   const look = (files: Files, commit: string, counts: (item: Item) => boolean): void => {
-    const owners = new Map(packagesDescribedBy(run, files).map((then) => [then.folder, then]));
+    const owners = packagesDescribedBy(run, files);
     const store = freshStore(run.store, files);
     open = open.filter((item) => {
-      const then = owners.get(item.owner.folder);
+      const then = owners?.get(item.owner.folder);
       if (!then || !item.wasAskedFor(then, store)) return false;
       if (counts(item) && item.wasThere(then, store)) sightings.set(item, { owner: then, store, commit });
       return !sightings.has(item);

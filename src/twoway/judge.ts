@@ -7,7 +7,7 @@ import { groupBy } from '../group-by.js';
 import type { Disagreement } from './disagreements.js';
 import { type EarlierRun, earlierRuns } from './earlier-runs.js';
 import { type Files, isSameIn } from './pending.js';
-import { type Comparison, type Present, pastOf, pathsFor, pathsOfFile } from './rollback.js';
+import { type Comparison, type Present, pastOf, pathsFor, pathsOfFile, withOtherInputNames } from './rollback.js';
 
 export interface Verdict {
   /**
@@ -23,6 +23,8 @@ export interface Verdict {
   readonly isWithdrawn?: boolean;
   /** The input stated the value until now. The file keeps it, as it keeps all that the input does not state. */
   readonly isDropped?: boolean;
+  /** There was no input before this step. */
+  readonly isInputNew?: boolean;
 }
 
 export type Verdicts = Map<Disagreement, Verdict>;
@@ -38,7 +40,14 @@ export function judge(present: Present, disagreements: readonly Disagreement[], 
   // that is in sync.
   const isSeen = (each: Disagreement): boolean => Boolean(each.isUnstated && runs[0]?.hadFileValue(each));
   const open = disagreements.filter((each) => !isSeen(each));
-  const verdicts = hasGit && open.length > 0 ? askGit(present, open, head) : new Map<Disagreement, Verdict>();
+  const verdicts = hasGit ? askGit(present, open, head) : new Map<Disagreement, Verdict>();
+  // An input that seems new may only have been renamed. Looking for that costs more, so it is left until now.
+  const older = open.filter((each) => !each.isUnstated && verdicts.get(each)?.isInputNew);
+  const wider = withOtherInputNames(
+    present,
+    older.map(({ file }) => file.owner),
+  );
+  for (const [each, verdict] of askGit(wider, older, head)) verdicts.set(each, verdict);
   const subjects = groupBy(open, ({ subject, file }) => `${file.owner.folder} ${subject}`);
   const result: Verdicts = new Map(
     disagreements
@@ -55,7 +64,7 @@ export function judge(present: Present, disagreements: readonly Disagreement[], 
     // A list in which someone has put a new entry in the place of another is not back at its committed state.
     const edited = new Set(related.filter((each) => result.get(each)?.newer === 'file').map(({ file }) => file));
     const replaced = related.filter(
-      (each) => each.kind === 'entry' && edited.has(each.file) && result.get(each)?.isRestored,
+      (each) => each.kind === 'entry' && edited.has(each.file) && runs.some((run) => wasSynced(each, run)),
     );
     for (const each of replaced) result.set(each, { newer: 'file', age: 0 });
   }
@@ -65,6 +74,7 @@ export function judge(present: Present, disagreements: readonly Disagreement[], 
 /** Goes back in history until one side of each disagreement was different. */
 function askGit(present: Present, disagreements: readonly Disagreement[], head: string): Verdicts {
   const verdicts: Verdicts = new Map();
+  if (disagreements.length === 0) return verdicts;
   let open = disagreements;
   let newer: Files | undefined;
   let age = 0;
@@ -76,12 +86,12 @@ function askGit(present: Present, disagreements: readonly Disagreement[], head: 
       const file = pathsOfFile(present, each.file).every(isAsLater) ? 'same' : past.file(each);
       const input = hasSameInputs && each.file.manifests.every(isAsLater) ? 'same' : past.input(each);
       const isDropped = each.isUnstated && age === 0 && file === 'same' && input === 'different';
-      if (file !== 'same' || input !== 'same') verdicts.set(each, { newer: newerOf(file, input), age, isDropped });
+      if (file === 'same' && input === 'same') continue;
+      verdicts.set(each, { newer: newerOf(file, input), age, isDropped, isInputNew: input === 'absent' });
     }
     // Edits that one merge brings in together were still made one after the other on their branch.
     const tied = open.filter((each) => ['both', 'unknown'].includes(verdicts.get(each)?.newer ?? ''));
-    if (tied.length > 0)
-      for (const [each, inner] of askGit(present, tied, merged)) verdicts.set(each, { ...inner, age });
+    for (const [each, inner] of askGit(present, tied, merged)) verdicts.set(each, { ...inner, age });
 
     open = open.filter((each) => !verdicts.has(each));
     if (open.length === 0) break;
@@ -97,11 +107,16 @@ function newerOf(file: Comparison, input: Comparison): Verdict['newer'] {
   return input === 'same' ? 'file' : 'both';
 }
 
+/** Whether the file had the input's value after a run. */
+function wasSynced(each: Disagreement, run: EarlierRun): boolean {
+  return run.hadInputValue(each) && !run.hadFileValue(each);
+}
+
 function withMemory(each: Disagreement, git: Verdict, runs: readonly EarlierRun[], isSynced: boolean): Verdict {
   const [last] = runs;
   if (!last || each.isUnstated) return git;
   if (git.newer === 'input') {
-    const isRestored = last.knows(each) && !last.hadFileValue(each) && last.hadInputValue(each);
+    const isRestored = wasSynced(each, last);
     // The input's uncommitted value is only what the last run left there, so a commit of the file since then is newer.
     return isRestored && last.isOvertaken(each) ? { ...git, newer: 'file' } : { ...git, isRestored };
   }
@@ -112,7 +127,7 @@ function withMemory(each: Disagreement, git: Verdict, runs: readonly EarlierRun[
     // Either the input was changed back, or the sync was thrown away and the file edited once more.
     return { ...git, newer: git.newer === 'file' ? 'both' : 'input' };
   }
-  const isInputAsBefore = isSynced && runs.some((run) => run.hadInputValue(each) && !run.hadFileValue(each));
+  const isInputAsBefore = isSynced && runs.some((run) => wasSynced(each, run));
   if (isInputAsBefore && git.newer !== 'file') return { ...git, newer: 'file' };
   // A file that git does not track is not new if somesy has seen it before.
   return git.newer === 'new-file' && last.knows(each) && !last.hadFileValue(each) ? { ...git, newer: 'both' } : git;

@@ -2,16 +2,17 @@
 // back, the file's value has not changed since. If it is still there when only the input is rolled back, the input's
 // has not. So a removed `skip`, a new role or a target that is switched on count as edits of the input by themselves.
 
+import { dirname, join } from 'node:path';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { realPathOf } from '../drafts/store.js';
-import { inputsAbove } from '../input/discover.js';
+import { kindOf, realPathOf } from '../drafts/store.js';
+import { findInput, INPUT_FILES, inputIn, inputsAbove } from '../input/discover.js';
 import type { Package } from '../input/package.js';
 import { versionFileOf } from '../input/package.js';
 import { loadPackages } from '../input/packages.js';
 import { memoized } from '../memoized.js';
 import type { Run } from '../sync/run.js';
 import { type Disagreement, disagreementsIn } from './disagreements.js';
-import { type Files, freshStore, restart } from './pending.js';
+import { type Files, freshStore } from './pending.js';
 import { readFiles, type SyncedFile } from './read.js';
 
 /** The project as it is now, with its disagreements. */
@@ -67,14 +68,22 @@ export function pathsFor(present: Present, disagreements: readonly Disagreement[
   return [...new Set([...present.inputPaths, ...files])];
 }
 
-/** The packages that the inputs in `files` describe. There are none if the root input was missing or broken. */
-export function packagesDescribedBy(run: Run, files: Files): Package[] {
-  return (
-    attempt([], () => {
-      const then = restart({ ...run, onProgress: undefined }, files);
-      return loadPackages(then, then.file);
-    }) ?? []
-  );
+/** The same present, in which an input may have had another name, or have been inside a manifest. */
+export function withOtherInputNames(present: Present, owners: readonly Package[]): Present {
+  const folders = new Set([present.packages[0], ...owners].map(({ folder }) => folder));
+  const paths = [...folders].flatMap((folder) => [...INPUT_FILES.keys()].map((name) => join(folder, name)));
+  return { ...present, inputPaths: [...new Set([...present.inputPaths, ...paths])] };
+}
+
+/** The packages that the inputs in `files` describe, by folder. It is `undefined` if the root input was broken. */
+export function packagesDescribedBy(run: Run, files: Files): Map<string, Package> | undefined {
+  const store = freshStore(run.store, files);
+  const { path } = run.file.draft;
+  const packages = attempt([], () => {
+    const file = (kindOf(store, path) && inputIn(store, path)) || findInput(store, dirname(path));
+    return file ? loadPackages({ ...run, store, onProgress: undefined }, file) : [];
+  });
+  return packages && new Map(packages.map((owner) => [owner.folder, owner]));
 }
 
 /** A file that could not be read says nothing about its values, so mending it is no edit of them. */
@@ -111,13 +120,14 @@ export function pastOf(present: Present, files: Files): Past {
     return new Set(synced.flatMap(disagreementsIn).map(({ file, fileMark }) => file.draft.realPath + fileMark));
   });
 
-  let owners: Map<string, Package> | undefined;
+  let owners: ReturnType<typeof packagesDescribedBy>;
   const withOldInput = memoized(({ owner, id, manifests, draft }: SyncedFile): Set<string> | Comparison => {
-    owners ??= new Map(packagesDescribedBy(run, some(inputPaths)).map((then) => [then.folder, then]));
-    const then = owners.get(owner.folder);
-    if (isAbsent(owner.input?.draft.realPath) || isAbsent(run.file.draft.realPath)) return 'absent';
+    owners ??= packagesDescribedBy(run, some(inputPaths));
+    const then = owners?.get(owner.folder);
     const isBroken = (other: Package): boolean => wasBroken(other.diagnostics, owner.source);
-    if (!then) return owners.size === 0 || [...owners.values()].some(isBroken) ? 'same' : 'unsynced';
+    if (!owners || (!then && [...owners.values()].some(isBroken))) return 'same';
+    if (owners.size === 0 || (!then?.input && isAbsent(owner.input?.draft.realPath))) return 'absent';
+    if (!then) return 'unsynced';
     const { files: synced } = read(
       relocated.origins.has(draft.realPath) ? { ...then, input: owner.input } : then,
       some(manifests),

@@ -328,3 +328,24 @@ test('--from needs neither the key nor git, and fills in what the file never had
   expect(folder.text('CITATION.cff')).toContain('license: MIT');
   expect(await folder.refuses('sync', '--from', 'CITATION.cf')).toContain('CITATION.cff');
 });
+
+test('an input that gets another name is not new, so a waiting edit is still taken', async () => {
+  const folder = await team();
+  describeAs(folder, 'CITATION.cff', 'Waiting.');
+  folder.commit();
+  folder.git('mv', 'somesy.toml', '.somesy.toml');
+  await folder.sync();
+  expect(folder.filesWith('Waiting.')).toEqual(['.somesy.toml', 'CITATION.cff', 'codemeta.json', 'pyproject.toml']);
+});
+
+test('an input that is added to a manifest is newer than all that the files had', async () => {
+  const folder = withGit(project(FILES));
+  folder.git('init', '-q');
+  folder.commit();
+  describeAs(folder, 'CITATION.cff', 'Earlier.');
+  folder.commit();
+  const embedded = input({ prefix: 'tool.somesy.', description: 'Later.', config: 'two_way = true' });
+  folder.write({ 'pyproject.toml': `${FILES['pyproject.toml']}\n${embedded}` });
+  await folder.sync();
+  expect(folder.filesWith('Later.')).toEqual(['CITATION.cff', 'codemeta.json', 'pyproject.toml']);
+});
