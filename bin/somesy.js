@@ -13,7 +13,6 @@ if (!process.getBuiltinModule) {
 
 const { subscribe } = require('node:diagnostics_channel');
 const fs = require('node:fs');
-const { createRequire } = require('node:module');
 const path = require('node:path');
 const vm = require('node:vm');
 
@@ -38,7 +37,8 @@ function runWithCodeCache() {
     unlessRefused(() => save(file, () => Buffer.concat([script.createCachedData(), Buffer.of(kinds)])));
   });
   // The bundle runs as a plain script, and needs these two of what a module is given.
-  Object.assign(globalThis, { require: createRequire(bundle), __filename: bundle });
+  const requireFromDist = (id) => require(id.startsWith('./') ? path.join(bundle, '..', id) : id);
+  Object.assign(globalThis, { require: requireFromDist, __filename: bundle });
   script.runInThisContext();
 }
 

@@ -39,7 +39,7 @@ const SET_OFF = [
   /\[([^\]]+)\]\(/g,
   /`([^`<]+)<[^>]*>`_/g,
   /<(?:a|b|i|em|strong)\b[^>]*>(.+?)<\/(?:a|b|i|em|strong)>/gs,
-  /(?<!=)["“]([^"“”]+)["”]/g,
+  /(?<!=)["\u201C]([^"\u201C\u201D]+)["\u201D]/g,
 ];
 
 /** The parts of a text that are links, or are in italics, bold or quotation marks, as they are shown. */

@@ -14,9 +14,13 @@ export function conflict(first: Claimant, second: Claimant, place: Place): Diagn
   );
 }
 
+function isChange({ document }: Draft, { path, value }: Claim): boolean {
+  return !sameValue(valueAt(document.data, path), value);
+}
+
 /** The claims that change the file, with one for each place. It fails if two claims contradict each other. */
 export function editsOf(draft: Draft): Claim[] {
-  const changes = (claim: Claim): boolean => !sameValue(valueAt(draft.document.data, claim.path), claim.value);
+  const changes = (claim: Claim): boolean => isChange(draft, claim);
   if (!draft.claims.some(changes)) return [];
 
   const keyOf = (path: Path): string => JSON.stringify(path);
@@ -41,7 +45,10 @@ export function wantedData(draft: Draft): Value {
   const [count, lastClaim] = [draft.claims.length, draft.claims.at(-1)];
   const cached = wantedDataCache.get(draft);
   if (cached?.count === count && cached.lastClaim === lastClaim) return cached.data;
-  const edits = editsOf(draft);
+  // If the earlier claims are still there and have changed nothing, only the later ones need a look.
+  const checked =
+    cached?.data === draft.document.data && draft.claims[cached.count - 1] === cached.lastClaim ? cached.count : 0;
+  const edits = draft.claims.slice(checked).some((claim) => isChange(draft, claim)) ? editsOf(draft) : [];
   const data = edits.length > 0 ? applyEdits(draft.document.data, edits) : draft.document.data;
   wantedDataCache.set(draft, { lastClaim, count, data });
   return data;

@@ -20,17 +20,26 @@ export const disk: FileTree = {
   lock: takeLock,
 };
 
+/** Nearly every file fits into this, and its size then need not be asked for. */
+const FIRST_BLOCK = Buffer.allocUnsafeSlow(64 * 1024);
+
 /** Unlike `readFileSync`, this does not read all of a huge file only for it to be refused. */
 function read(path: string, limit = Number.POSITIVE_INFINITY): Uint8Array {
   const descriptor = openSync(path, 'r');
   try {
-    const bytes = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size, limit + 1));
-    let length = 0;
-    for (let more = 1; more > 0 && length < bytes.length; length += more) {
-      more = readSync(descriptor, bytes, length, bytes.length - length, null);
-    }
-    return bytes.subarray(0, length);
+    const start = fill(descriptor, FIRST_BLOCK);
+    if (start.length < FIRST_BLOCK.length) return Buffer.from(start);
+    return fill(descriptor, Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size, limit + 1)));
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** Reads from the start of a file until it or the buffer ends, and gives the part of the buffer that is filled. */
+function fill(descriptor: number, buffer: Buffer): Buffer {
+  let length = 0;
+  for (let more = 1; more > 0 && length < buffer.length; length += more) {
+    more = readSync(descriptor, buffer, length, buffer.length - length, length);
+  }
+  return buffer.subarray(0, length);
 }

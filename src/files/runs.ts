@@ -1,5 +1,4 @@
 import { readFileSync, readlinkSync } from 'node:fs';
-import { hostname } from 'node:os';
 import { hasCode } from './system-error.js';
 
 // The id of a run has the form `pid-start-random-machine`. From it, another run can tell whether it is still alive.
@@ -35,6 +34,8 @@ export function isAlive(id: string, lastSign: number): boolean {
 /** Names the host and the namespace within which a process id is unique. */
 function machine(): string {
   const namespace = fromProc(() => readlinkSync('/proc/self/ns/pid').replace(/\D/g, '')) ?? '';
+  // Only a run that writes needs this module.
+  const { hostname } = process.getBuiltinModule('node:os');
   return `${hostname().slice(0, 64)}.${namespace}`.replace(/[^\w.]/g, '_');
 }
 

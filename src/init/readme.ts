@@ -12,7 +12,7 @@ const BLOCKS =
 const HEADING = /^(?:(?:#+|=+) .*|.*\n([-=~^*#])\1{2,}\s*|([-=~^*#])\2{2,}\s*)$/gm;
 /** Lists, tables, directives, link definitions, admonitions, indented code, and a quotation with its source. */
 const NO_PROSE =
-  /^(?: {4}|\t|\s*(?:[-*+] |\d+\. |\+-|\||\.\. |:\S+:|image:|ifn?def::|\[[^\]]*\]: |>\s*\[!|#\+))|\w {3,}\w|\n> *(?:--|—|–) /;
+  /^(?: {4}|\t|\s*(?:[-*+] |\d+\. |\+-|\||\.\. |:\S+:|image:|ifn?def::|\[[^\]]*\]: |>\s*\[!|#\+))|\w {3,}\w|\n> *(?:--|\u2014|\u2013) /;
 /** A list that follows a paragraph without a blank line. */
 const LIST = /\n\s*(?:[-*+]|\d+\.) [\s\S]*/;
 /** The start of a sentence that speaks to the reader instead of describing the project. */

@@ -1,5 +1,5 @@
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
-import { type Path, valueAt } from '../documents/value.js';
+import { isTable, type Path, valueAt } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
 import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
@@ -9,7 +9,7 @@ import { diagnosticsFor, dropInvalid } from './issues.js';
 import { toParty } from './people-schema.js';
 import { pathInFile } from './places.js';
 import { normaliseInput } from './plain.js';
-import { type InputTable, inputSchema } from './schema.js';
+import { type InputTable, inputSchema, SCHEMA_WITHOUT_CONFIG } from './schema.js';
 
 /** An input without its invalid values. */
 export interface Input extends InputFile {
@@ -21,7 +21,6 @@ export interface Input extends InputFile {
 
 /** Reads an input as this run's edits would leave it, and adds all its problems to `diagnostics`. */
 export function readInput(file: InputFile, targets: readonly Target[], diagnostics: Diagnostic[]): Input {
-  const schema = inputSchema(targets);
   const plain = normaliseInput(valueAt(wantedData(file.draft), file.prefix) ?? null, targets, (path, key) => {
     const place = file.draft.locate(file.draft.document.keyOffsetOf([...pathInFile(file, path), key]));
     diagnostics.push(
@@ -30,6 +29,7 @@ export function readInput(file: InputFile, targets: readonly Target[], diagnosti
   });
 
   const invalidPaths: Path[] = [];
+  const schema = isTable(plain) && 'config' in plain ? inputSchema(targets) : SCHEMA_WITHOUT_CONFIG;
   let result = schema.safeParse(plain);
   for (const issue of result.error?.issues ?? []) diagnostics.push(...diagnosticsFor(issue, file, targets));
   // The rest is still worth checking. Dropping a required key makes its table invalid in turn, so it takes rounds.

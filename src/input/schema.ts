@@ -11,12 +11,19 @@ export interface InputTable {
   readonly config?: ConfigTable;
 }
 
+const KEYS = {
+  $schema: key(z.string(), 'Where an editor finds this schema.'),
+  project: key(PROJECT, 'The metadata.'),
+};
+
+/** This is enough for an input that has no `config`, and spares a run the keys of every target. */
+export const SCHEMA_WITHOUT_CONFIG: Schema<InputTable> = z.strictObject(KEYS);
+
 /** The schema of a whole input. It is built once, however many packages there are. */
 export const inputSchema = memoized(
   (targets: readonly Target[]): Schema<InputTable> =>
     z.strictObject({
-      $schema: key(z.string(), 'Where an editor finds this schema.'),
-      project: key(PROJECT, 'The metadata.'),
+      ...KEYS,
       config: key(configSchema(targets), 'What is synced, and how.'),
     }),
 );

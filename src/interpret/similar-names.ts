@@ -42,7 +42,7 @@ export function wordsOf(party: Party): string[] {
 }
 
 function wordsIn(text: string): string[] {
-  const name = inReadingOrder(text.replace(/(?<=\S) ?\(.*?\)| ["“].*?["”]/g, ''));
+  const name = inReadingOrder(text.replace(/(?<=\S) ?\(.*?\)| ["\u201C].*?["\u201D]/g, ''));
   const words = name
     .replace(/^the /i, '')
     // `JR Smith` has two initials.

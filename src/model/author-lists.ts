@@ -2,7 +2,7 @@
 // style is taken for something else.
 
 const PARTICLES = "(?:(?:v[ao]n|d[aeiou][nrls]?|della|te[nr]?|l[ae]|zu[mr]?|[ae]l|bin) |d['’]|al-)*";
-const WORD = String.raw`\p{Lu}[\p{L}\p{M}'’‐-]*[\p{Ll}\p{M}]`;
+const WORD = String.raw`\p{Lu}[\p{L}\p{M}'\u2019\u2010-]*[\p{Ll}\p{M}]`;
 const FAMILY = `${PARTICLES}${WORD}(?: ${PARTICLES}${WORD}){0,2}`;
 const INITIALS = String.raw`\p{Lu}(?:\.? ?-?\p{Lu}){0,3}\.?`;
 const GIVEN = String.raw`(?:${WORD} |\p{Lu}\.[ -]?|\p{Lu}{1,3} ){1,4}`;

@@ -9,7 +9,7 @@ const MEDICAL_DEGREE = /^(?:MD|M\.D\.)$/;
 const AND_OTHERS =
   /(?:,?\s+(?:and|&)\s+(?:(?:the|all|other|many)\s+)*(?:\S+\s+)?(?:contributors|others|collaborators)|,?\s+et\.? al\.?)\.?$/i;
 const UNNAMED =
-  /^(?:(?:and |& )?(?:(?:all|other|many|various|the) )*(?:contributors|others|(?<=various |many )authors|(?:et\.? )?al\.|et\.? al)|\d{4}(?: ?[-–] ?(?:\d{4}|present))?)\.?$/i;
+  /^(?:(?:and |& )?(?:(?:all|other|many|various|the) )*(?:contributors|others|(?<=various |many )authors|(?:et\.? )?al\.|et\.? al)|\d{4}(?: ?[-\u2013] ?(?:\d{4}|present))?)\.?$/i;
 const PLACEHOLDER =
   /^(?:(?:your|my|author|full|first|last|given|family)[ _-]?names?(?:[ _]here)?|first(?: ?name)? last(?: ?name)?|name|authors?|todo|tbd|fixme|unknown|none|n\/a|\{\{.*\}\}|\$\{.*\})$/i;
 

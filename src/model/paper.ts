@@ -37,7 +37,7 @@ export function authorText(party: Party): string {
 
 /** The first and the last page of `12-34`, `12--34` or `12–34`. Any other text is taken as the first page. */
 export function pageRange(pages: string): { first: string; last: string | undefined } {
-  const [, first = pages, last] = /^([^\s–-]+)\s*(?:-{1,2}|–)\s*([^\s–-]+)$/.exec(pages) ?? [];
+  const [, first = pages, last] = /^([^\s\u2013-]+)\s*(?:-{1,2}|\u2013)\s*([^\s\u2013-]+)$/.exec(pages) ?? [];
   return { first, last };
 }
 

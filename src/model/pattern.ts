@@ -108,7 +108,7 @@ function valueAt(pattern: Pattern, index: number): string {
   const [placeholder = 'version', after = ''] = [placeholders[index], literals[index + 1]];
   if (placeholder === 'year') {
     // The first year of `2019-2026` stays. In code, the file may have `{year}` itself.
-    return String.raw`\{year\}|\d{4}(?!\d)${/^ ?[-–]/.test(after) ? '' : String.raw`(?! ?[-–] ?\w)`}`;
+    return String.raw`\{year\}|\d{4}(?!\d)${/^ ?[-\u2013]/.test(after) ? '' : String.raw`(?! ?[-\u2013] ?\w)`}`;
   }
   if (isVersionPart(placeholder)) {
     // `{major}.{minor}` must not match the start of `1.2.3`, because the last number would then not be updated.

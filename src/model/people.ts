@@ -104,7 +104,7 @@ export function surname({ name_particle: particle, family_names: family }: Party
  * A particle that ends in an apostrophe or hyphen is joined to the name, as in `d'Alembert`. The Italian `de'` is not.
  */
 function isJoiningParticle(particle: string): boolean {
-  return /['’-]$/.test(particle) && !/^de['’]$/i.test(particle);
+  return /['\u2019-]$/.test(particle) && !/^de['\u2019]$/i.test(particle);
 }
 
 /** The name in reading order, such as `Jane Doe`. For someone who has only an alias, it is that alias. */

@@ -13,6 +13,7 @@ import { homeOf, type Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
 import { isOff, pathsOf, type TargetPath } from '../input/settings.js';
 import { skippedIn } from '../input/skips.js';
+import { memoized } from '../memoized.js';
 import type { Party } from '../model/people.js';
 import { hyphenated, type Project, sourceOf, underscored } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
@@ -72,9 +73,11 @@ function draftsOf({ store, overrides }: LoadContext, owner: Package, target: Tar
   // A file that is named on the command line is synced, even if `config` switches its target off.
   if (isOff(given ? (overrides.switches ?? {}) : owner.config, target)) return [];
   const paths = attempt(owner.diagnostics, () => pathsOf(store, target, owner.folder, owner.input, given)) ?? [];
-  return [
-    ...new Set(paths.flatMap((path) => attempt(owner.diagnostics, () => openTarget(store, owner, target, path)) ?? [])),
-  ];
+  const drafts = paths
+    .map((path) => attempt(owner.diagnostics, () => openTarget(store, owner, target, path)))
+    .filter((draft) => draft !== undefined);
+  // Two paths may lead to one file.
+  return drafts.length > 1 ? [...new Set(drafts)] : drafts;
 }
 
 /**
@@ -96,11 +99,12 @@ function usualTargetsIn(store: Store, targets: readonly Target[], { folder }: Pa
   // A folder that cannot be listed may still have files that can be read.
   const listed = listFolder(store, folder);
   if (!listed) return targets;
-  const names = listed.map((name) => name.toLowerCase());
-  return targets.filter(
-    ({ file, template }) => template ?? (file && (file.includes('/') || names.includes(file.toLowerCase()))),
-  );
+  const names = new Set(listed.map((name) => name.toLowerCase()));
+  return targets.filter(({ file, template }) => template ?? (file && names.has(firstNameIn(file))));
 }
+
+/** The entry of a package's folder that leads to a target's file, in lower case: `docs` for `docs/conf.py`. */
+const firstNameIn = memoized((file: string): string => file.toLowerCase().replace(/\/.*/, ''));
 
 function openTarget(store: Store, owner: Package, target: Target, { path, askedAt }: TargetPath): Draft | undefined {
   const kind = kindOf(store, path);
@@ -176,7 +180,8 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
       owner.diagnostics.push(warning(code, message, remedy, placeOf(draft, path)));
     },
   };
-  for (const row of rows.filter(({ field }) => !skips(field))) {
+  for (const row of rows) {
+    if (skips(row.field)) continue;
     current = row;
     if (row.syncInWorkspace) row.syncInWorkspace(file, { store, draft, source: owner.source });
     else row.sync(file);

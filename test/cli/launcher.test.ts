@@ -129,3 +129,8 @@ test('a stack trace names the source files and their functions, and no folder of
   expect(stderr).not.toContain(join(root, 'dist'));
   expect(stderr).not.toContain(process.cwd());
 });
+
+// Node reads a file four times as fast if all of it is ASCII. esbuild escapes strings, but not regular expressions.
+test('the bundle is ASCII, so a regular expression in src writes other characters as \\u2019 and the like', () => {
+  expect(readFileSync(join(built, 'dist/somesy.cjs'), 'utf8').match(/.{0,20}\P{ASCII}.{0,20}/gu)).toBeNull();
+});

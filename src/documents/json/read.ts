@@ -1,5 +1,6 @@
-import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
+import type { ParseErrorCode } from 'jsonc-parser';
 import { checkDepth, syntaxError } from '../errors.js';
+import { jsonParser } from '../parsers.js';
 import { Literal, setKey, type Value } from '../value.js';
 
 export interface JsonNode {
@@ -62,6 +63,7 @@ export function readTree(text: string, isLenient: boolean): JsonNode {
     if (closed) closed.node.end = offset + 1;
   };
 
+  const { visit, printParseErrorCode } = jsonParser();
   visit(
     text,
     {

@@ -1,6 +1,7 @@
-import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
+import type { AST } from 'toml-eslint-parser';
 import { checkDepth, syntaxError } from '../errors.js';
 import type { Range } from '../layout/source.js';
+import { tomlParser } from '../parsers.js';
 import { Literal, setKey, type Value } from '../value.js';
 import { remedyFor } from './remedies.js';
 import { type Masked, maskLongStrings } from './scan.js';
@@ -53,9 +54,9 @@ export function readToml(text: string): TomlNode {
   const { masked, strings } = maskLongStrings(text);
   try {
     // A line break is added, because the parser gives an empty range to a `0` at the very end of the text.
-    return new Builder(text, strings).root(parseTOML(`${masked}\n`, { tomlVersion: '1.1' }).body[0]);
+    return new Builder(text, strings).root(tomlParser().parseTOML(`${masked}\n`, { tomlVersion: '1.1' }).body[0]);
   } catch (cause) {
-    if (!(cause instanceof ParseError)) throw cause;
+    if (!(cause instanceof tomlParser().ParseError)) throw cause;
     // If a line ends too early, the parser points at the next line. The error is moved back to where the line ends.
     const before = masked.slice(0, cause.index).trimEnd();
     const lacksValue = before.endsWith('=') && masked.slice(before.length, cause.index).includes('\n');
@@ -73,10 +74,10 @@ export function readToml(text: string): TomlNode {
 
 function isToml(text: string): boolean {
   try {
-    parseTOML(text, { tomlVersion: '1.1' });
+    tomlParser().parseTOML(text, { tomlVersion: '1.1' });
     return true;
   } catch (cause) {
-    if (cause instanceof ParseError) return false;
+    if (cause instanceof tomlParser().ParseError) return false;
     throw cause;
   }
 }

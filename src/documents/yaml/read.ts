@@ -1,6 +1,7 @@
-import { type CST, isAlias, isMap, isScalar, type Pair, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
+import type { CST, Pair, ParsedNode, YAMLMap, YAMLSeq } from 'yaml';
 import { checkDepth, syntaxError } from '../errors.js';
 import type { Range } from '../layout/source.js';
+import { yamlParser } from '../parsers.js';
 import { Indirect, sameValue, setKey, type Value } from '../value.js';
 import { parseYaml } from './parse.js';
 import { readPlain } from './scalars.js';
@@ -54,7 +55,7 @@ class Builder {
     if (parsed.tag !== undefined) {
       node.value = new Indirect(`${parsed.tag} ${this.text.slice(node.start, node.end)}`.trimEnd());
     }
-    if (!isAlias(parsed) && parsed.anchor) {
+    if (!yamlParser().isAlias(parsed) && parsed.anchor) {
       node.hasAnchor = true;
       this.anchors.set(parsed.anchor, node);
     }
@@ -63,13 +64,13 @@ class Builder {
 
   private content(parsed: ParsedNode, headEnd: number | undefined, depth: number): YamlNode {
     const [start, end] = parsed.range;
-    if (isAlias(parsed)) {
+    if (yamlParser().isAlias(parsed)) {
       const target = this.anchors.get(parsed.source);
       if (!target) throw syntaxError(`The alias *${parsed.source} has no anchor before it`, start);
       target.isAliased = true;
       return leaf('line', new Indirect(`*${parsed.source}`, target.value), start, end);
     }
-    if (!isScalar(parsed)) return this.collection(parsed, depth);
+    if (!yamlParser().isScalar(parsed)) return this.collection(parsed, depth);
     if (end === start) return leaf('line', null, headEnd ?? start, headEnd ?? start);
     if (parsed.type === 'PLAIN') return leaf('line', readPlain(parsed.source), start, end);
     if (!parsed.type?.startsWith('BLOCK')) return leaf('line', parsed.source, start, end);
@@ -84,7 +85,7 @@ class Builder {
     checkDepth(depth, start);
     const parts = new Map<string | number, YamlNode>();
     const table: Record<string, Value> = {};
-    if (isMap(parsed)) {
+    if (yamlParser().isMap(parsed)) {
       for (const pair of parsed.items) {
         const part = this.pair(pair, depth + 1);
         const { key = '', keyStart = start } = part;
@@ -106,7 +107,7 @@ class Builder {
       }
     }
     const nodes = [...parts.values()];
-    const value = isMap(parsed) ? table : nodes.map((part) => part.value);
+    const value = yamlParser().isMap(parsed) ? table : nodes.map((part) => part.value);
     // A pair in a flow list, as in `[a: 1]`, is a table without braces. It has no source token.
     if (parsed.flow && parsed.srcToken) return { form: 'flow', value, start, end, entryStart: start, parts };
     const range = { start: nodes[0]?.entryStart ?? start, end: nodes.at(-1)?.end ?? end };
@@ -116,7 +117,7 @@ class Builder {
   private pair({ key, value, srcToken }: Pair<ParsedNode, ParsedNode | null>, depth: number): YamlNode {
     const name = this.node(key, srcToken?.start ?? [], depth);
     const node = value ? this.node(value, srcToken?.sep ?? [], depth) : leaf('line', null, name.end, name.end);
-    node.key = isScalar(key) ? key.source : this.text.slice(name.start, name.end);
+    node.key = yamlParser().isScalar(key) ? key.source : this.text.slice(name.start, name.end);
     // If the key is omitted, the library gives it a position on the line before its colon.
     const colon = name.end === name.entryStart ? srcToken?.sep?.find(isIndicator)?.offset : undefined;
     node.keyStart = colon ?? name.start;

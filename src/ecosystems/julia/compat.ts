@@ -28,7 +28,7 @@ function passes(alternative: string, version: string): boolean {
       compareReleases(numbers.slice(0, last.length), last) <= 0
     );
   }
-  const [, operator = '^', bound] = /^([\^~=<≥]|>=)?\s*(v?\d[\d.]*)$/.exec(alternative) ?? [];
+  const [, operator = '^', bound] = /^([\^~=<\u2265]|>=)?\s*(v?\d[\d.]*)$/.exec(alternative) ?? [];
   if (!bound) return false;
   const limit = splitNumbers(bound).numbers;
   const order = compareReleases(numbers, limit);

@@ -27,7 +27,7 @@ export function authorsIn(table: Value | undefined): Party[] {
 /** The text of the first of these keys that an entry has, without Pandoc's footnotes such as `^[Corresponding]`. */
 function firstText(entry: Value | undefined, ...keys: string[]): string | undefined {
   const text = keys.map((key) => entryText(entry, key)).find(Boolean);
-  return text?.replace(/\^\[.*\]|\^[^\s^]*\^|[*†‡]+$/g, '').trim() || undefined;
+  return text?.replace(/\^\[.*\]|\^[^\s^]*\^|[*\u2020\u2021]+$/g, '').trim() || undefined;
 }
 
 function nameOf(entry: Value): Party {

@@ -14,13 +14,13 @@ const LEAST_TITLE_WORDS = 2;
 const YEAR = String.raw`(?:19|20)\d\d`;
 /** A year between the authors and the title: ` (2020). `, `, 2020: ` or ` (2019, July). `. */
 const YEAR_AFTER_AUTHORS = new RegExp(String.raw`^[.,]?\s*(?:\((${YEAR})[^()]{0,15}\)|(${YEAR})[a-z]?(?=[.,:]))`);
-const PUNCTUATION = /^[\s.,;:"“”]+/;
+const PUNCTUATION = /^[\s.,;:"\u201C\u201D]+/;
 const SENTENCE_END = /(?<!\b(?:vs|e\.g|i\.e|\p{Lu}))\.(?:\s|$)|(?<=[?!])\s(?=\p{Lu})/u;
 /** Capitalised words, as in `Geosci. Model Dev.` and `Journal of Examples`. */
 const JOURNAL = String.raw`(?:[a-z]?\p{Lu}[\p{L}.-]*|bioRxiv)(?: (?:\p{Lu}[\p{L}.-]*|of|and|in|for|on|the|&))*`;
 /** `32(3), 444-446`, `42: 1648` or `vol. 3, no. 2, pp. 1-9`. */
 const NUMBERS =
-  /(?<![\w.])(?:vol\. )?(\d{1,4}) ?(?:\((\d{1,3})\)|, no\. (\d+))?(?:[,:] ?(?:pp?\. )?(e?\d+(?:[–-]+e?\d+)?)\b|(?<=\)))/;
+  /(?<![\w.])(?:vol\. )?(\d{1,4}) ?(?:\((\d{1,3})\)|, no\. (\d+))?(?:[,:] ?(?:pp?\. )?(e?\d+(?:[\u2013-]+e?\d+)?)\b|(?<=\)))/;
 
 /** The title, authors, journal and numbers of the reference that a piece of markup starts with. */
 export function readReference(markup: string): Paper | undefined {
@@ -56,7 +56,7 @@ function leadingAuthors(text: string, setOff: readonly string[]): { authors: str
   const stops = [...text.matchAll(new RegExp(String.raw`[.:;](?:\s|$)|\n|[\s,]+\(?${YEAR}\b|$`, 'g'))];
   const ends = [...stops.map(({ index }) => index), ...setOff.map((part) => text.indexOf(part))];
   for (const end of ends.filter((at) => at > 0).sort((a, b) => b - a)) {
-    const list = text.slice(0, end).replace(/[\s,;"“]+$/, '');
+    const list = text.slice(0, end).replace(/[\s,;"\u201C]+$/, '');
     const rest = text.slice(end);
     // A line that ends in a name ends the list, unless a year shows that it goes on.
     if (/\p{L}\n/u.test(list) && !YEAR_AFTER_AUTHORS.test(rest)) continue;
@@ -88,7 +88,7 @@ function publicationIn(tail: string, statedYear?: string): Paper {
   const text = oneLine(tail)
     .replace(/https?:\S+|\bdoi\b.*|10\.\d{4,}\/\S+/gi, '')
     .replace(PUNCTUATION, '');
-  const date = new RegExp(String.raw`(?<![\w.:–-])(${YEAR})(?![\d–-]|\.\d| ?\(\d)`);
+  const date = new RegExp(String.raw`(?<![\w.:\u2013-])(${YEAR})(?![\d\u2013-]|\.\d| ?\(\d)`);
   const year = statedYear ?? date.exec(text)?.[1];
   const rest = text.replace(new RegExp(String.raw`^\(?${year}\)?[.,]? `), '');
   const journal = new RegExp(String.raw`^${JOURNAL}(?=[,;]? (?:\(?\d|vol\.))`, 'u').exec(rest)?.[0];
@@ -109,5 +109,5 @@ function wordCount(text: string): number {
 }
 
 function tidy(text: string): string {
-  return oneLine(text).replace(/^["“]|[\s.,"”]+$/g, '');
+  return oneLine(text).replace(/^["\u201C]|[\s.,"\u201D]+$/g, '');
 }

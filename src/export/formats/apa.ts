@@ -54,7 +54,7 @@ function nameOf(party: Party): string {
 /** `Jean-Paul Marie` is `J.-P. M.`, but `Lee-ann` is `L.`. A script without capitals has no initials. */
 function initials(givenNames: string): string {
   // A nickname in brackets or quotes is not cited.
-  const names = givenNames.replace(/\s(?:\(.*?\)|["“].*?["”])/g, '').split(/\s+|(?<=\.)(?=\p{L})/u);
+  const names = givenNames.replace(/\s(?:\(.*?\)|["\u201C].*?["\u201D])/g, '').split(/\s+|(?<=\.)(?=\p{L})/u);
   const initial = (name: string): string => name.replace(/^\P{L}*(\p{LC}\p{M}*).*/u, '$1.');
   const parts = (name: string): string[] => name.split(/[-‐‑](?=\p{Lu})/u);
   return names.map((name) => parts(name).map(initial).join('-')).join(' ');

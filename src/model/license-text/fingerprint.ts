@@ -27,7 +27,7 @@ export function restrictionsIn(text: string): string[] {
 export function phrasesOf(text: string): Set<number> {
   const words =
     text
-      .replace(/^\W*Copyright\b.{0,10}(?:\([cC]\)|©|\d{4}).{0,120}$/gm, '')
+      .replace(/^\W*Copyright\b.{0,10}(?:\([cC]\)|\u00A9|\d{4}).{0,120}$/gm, '')
       .toLowerCase()
       .replace(/https?:\S+|all rights reserved/g, '')
       .replaceAll('licence', 'license')

@@ -90,6 +90,6 @@ export function namePart(party: Party, stated: string | undefined, entry: Table,
   if (!found || goesByAlias(party)) return stated;
   const wordsOf = (name: string): string[] => name.split(/[\s,]+/).map(nameKey);
   // The particle `d'` also counts as a word of `d'Alembert`.
-  const words = wordsOf(`${fullName(party)} ${fullName(party).replace(/['’-]/g, '$& ')}`);
+  const words = wordsOf(`${fullName(party)} ${fullName(party).replace(/['\u2019-]/g, '$& ')}`);
   return wordsOf(found).every((word) => words.includes(word)) ? '' : undefined;
 }

@@ -59,6 +59,7 @@ function withFormer(job: Job, former: Former | undefined): Job {
  * the files of every package, whether or not it inherits the repository.
  */
 export function followMoves(jobs: readonly Job[], root: Package, formers: Formers): void {
+  if (formers.size === 0) return;
   for (const job of jobs) {
     const moves = new Set([job.owner, root].flatMap((owner) => formers.get(owner)?.moves ?? []));
     for (const move of moves) attempt(job.owner.diagnostics, () => followMove(job, move));

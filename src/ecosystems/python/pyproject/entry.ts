@@ -23,7 +23,7 @@ export const POETRY_ENTRY: EntryFormat = {
   read: NAME_AND_EMAIL.read,
   write(party: Party, entry: Value | undefined): Value | Unfit {
     const written = NAME_AND_EMAIL.write(party, entry);
-    const fits = written === entry || /^[\p{L}\p{N}_ .,'’"():&-]+$/u.test(fullName(party).normalize());
+    const fits = written === entry || /^[\p{L}\p{N}_ .,'\u2019"():&-]+$/u.test(fullName(party).normalize());
     return fits ? written : new Unfit(`Poetry 1 takes only letters, digits and -.,'"():& in a name`);
   },
 };
