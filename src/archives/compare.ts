@@ -40,11 +40,11 @@ export function compareBuild(
     const other = others.find(({ version }) => !hasVersion(build, version));
     if (other) {
       differs('version', other.version);
-      const message = `The input has no version, and ${other.origin} has another one than this archive.`;
+      const message = `The project states no version, and ${other.origin} has another one than this archive.`;
       diagnostics.push(warning('disagreement', message, 'Bring the two in line, and build again.', { file }));
     } else if (others.length === 0) {
       notCompared(
-        'The input has no version, and no release tag at HEAD, citation file or other archive gives one.',
+        'The project states no version, and no release tag at HEAD, citation file or other archive gives one.',
         'Check the archive on the tagged commit.',
       );
     }

@@ -45,7 +45,7 @@ function streamAt(call: Call, store: Store, path: string): ((bytes: Uint8Array) 
 function openOutput({ flags }: Call, store: Store, path: string): TextDraft {
   const found = flags.has('input-file') ? [] : [requireInput(store, undefined).draft.realPath];
   if ([...found, ...store.named].includes(realPathOf(store, path))) {
-    const message = 'The output would replace the input or the template.';
+    const message = 'The output would replace the template or the file with your metadata.';
     fail('usage', message, 'Name another file.', { file: nameOf(store, path) });
   }
   allow(store, path);

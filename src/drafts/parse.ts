@@ -43,7 +43,7 @@ export function parseText({ text, locate }: Pick<TextDraft, 'text' | 'locate'>, 
   // We look for conflict markers before parsing, because some syntaxes would accept them as text.
   if (hasConflictMarkers(text)) {
     const remedy =
-      'Resolve any conflict in the input first, and run `somesy sync`. If this file is still left, edit it to keep what you want of both sides, and sync again.';
+      'Edit somesy.toml (or the file with your somesy table) to keep what you want of both sides, and run `somesy sync`. Then do the same with any file that it still names.';
     fail('merge-conflict', 'The file has merge conflict markers.', remedy, locate(text.search(CONFLICT_START)));
   }
   return locateErrors(locate, () => syntax.parse(text));

@@ -23,7 +23,7 @@ export function claimInInput(file: InputFile, edit: Edit & Pick<Claim, 'field' |
   const [section = 'project'] = edit.path;
   const parent = valueAt(document.data, pathInFile(file, [section]));
   if (parent !== undefined && !isTable(parent)) {
-    fail('invalid-value', `\`${section}\` must be a table.`, 'Correct the input.', placeIn(file, [section]));
+    fail('invalid-value', `\`${section}\` must be a table.`, `Correct ${file.draft.name}.`, placeIn(file, [section]));
   }
 
   const path = pathInFile(file, edit.path);

@@ -38,7 +38,11 @@ function matchingParty(edits: readonly PartyEdit[], record: Party): Party | unde
   const sharesId = [idKey, emailKey].some((keyOf) => keyOf(record) !== '' && keyOf(record) === keyOf(known));
   if (sharesId && !isNamed(known, name)) {
     const message = `${quote(fullName(known))} has this email or ORCID already.`;
-    fail('duplicate-person', message, 'If that is the same person, use that name, or change it in the input.');
+    fail(
+      'duplicate-person',
+      message,
+      'If that is the same person, use that name, or first change it in your list of people.',
+    );
   }
   if (!sharesId && parties.filter((party) => isNamed(party, name)).length > 1) {
     fail('usage', `Several people are called ${quote(name)}.`, 'Add the email or the ORCID of the one you mean.');
@@ -82,7 +86,7 @@ function onlyOneCalled(edits: readonly PartyEdit[], text: string): Party {
   const [first, ...others] = parties.filter(isMeant);
   if (!first) {
     const remedy = suggest(text, parties.map(fullName), '`somesy people` lists everyone.', quote);
-    return fail('usage', `Nobody in the input has the name, email or ORCID ${quote(text)}.`, remedy);
+    return fail('usage', `Nobody in the project has the name, email or ORCID ${quote(text)}.`, remedy);
   }
   if (others.length === 0) return first;
   const names = [first, ...others].map(
@@ -103,6 +107,6 @@ function withoutRoles(party: Party, roles: readonly GivenRole[]): Party | undefi
   const publication_author = loses('publication_author') ? author && false : party.publication_author;
   if (!loses('contributor')) return { ...party, author, maintainer, publication_author };
   if (!maintainer && !publication_author && !party.copyright_holder) return undefined;
-  const message = `${name} has another role, and whoever is in the input and is no author counts as a contributor.`;
+  const message = `${name} has another role, and everyone who is listed and is not an author counts as a contributor.`;
   return fail('usage', message, 'Leave out --role to remove them altogether.');
 }

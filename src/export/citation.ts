@@ -21,21 +21,22 @@ export interface Citation extends Normalised, Pick<Paper, 'journal' | 'volume' |
 export function citationOf(project: Project): Citation {
   const normalised = normalise(project);
   const { title, date_released, repository, homepage } = normalised;
-  if (!title) fail('missing-value', 'A citation needs a title.', 'State `name` or `title` in the input.');
+  if (!title) fail('missing-value', 'A citation needs a title.', 'Run `somesy set title TITLE`.');
   const authors = partiesOf(normalised, 'publication_author');
   const kind = normalised.type === 'dataset' ? 'dataset' : 'software';
   return { ...normalised, kind, title, authors, year: date_released?.slice(0, 4), url: repository ?? homepage };
 }
 
 export function paperOf(project: Project): Paper {
-  const remedy = 'State `paper` in the input, or leave out --paper.';
+  const remedy = 'Give its BibTeX entry to `somesy set paper FILE`, or leave out --paper.';
   return normalise(project).paper ?? fail('missing-value', 'The project has no paper.', remedy);
 }
 
 /** The citation of the paper. It has none of the version, licence or links of the project. */
 export function paperCitationOf(project: Project): Citation {
   const { title, year, url, ...paper } = paperOf(project);
-  if (!title) fail('missing-value', 'A citation needs a title.', 'State the `title` of `paper` in the input.');
+  if (!title)
+    fail('missing-value', 'A citation needs a title.', "Give the paper's BibTeX entry to `somesy set paper FILE`.");
   const own = project.name ?? project.title;
   const team = normalise(project);
   return {

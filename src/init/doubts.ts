@@ -32,13 +32,15 @@ export function warnOfMisreadValues(store: Store, findings: readonly Finding[]):
     const malformed = FORMS.flatMap(([field, example]) => {
       const value = says[field];
       if (!value || validText(field, value)) return [];
-      const message = `The ${hyphenated(field)} ${quote(value)} is not understood, so the input does not take it.`;
-      return [warn(value, message, `Write it like ${example}, here and in the input.`)];
+      const message = `The ${hyphenated(field)} ${quote(value)} is not understood, so \`init\` does not take it.`;
+      return [
+        warn(value, message, `Write it like ${example}, and then state it with \`somesy set ${hyphenated(field)}\`.`),
+      ];
     });
     const meant = nameMeantBy(finding);
     if (!says.name || meant === says.name) return malformed;
     const message = `The name reads as ${quote(says.name)}, since quotes and a comment count as a part of it here.`;
-    return [...malformed, warn(says.name, message, `Write only ${meant}, which is the name in the input.`)];
+    return [...malformed, warn(says.name, message, `Write only ${meant}, which is the name that \`init\` has taken.`)];
   });
 }
 

@@ -15,7 +15,7 @@ export function droppedLines({ store: { tree, cwd }, output }: InitRun, text: st
   allow(store, output);
   if (kindOf(store, output) !== 'file' || peekText(store, output) === text) return [];
   const old = attempt([], () => parseText(openText(store, output), toml).data);
-  if (old === undefined) return ['all of the old input, which cannot be read'];
+  if (old === undefined) return ['all of the old file, which cannot be read'];
   const next = toml.parse(text).data;
   const [before, after] = [peopleIn(old), peopleIn(next)];
   const matches = matchParties(before.map(partyOf), after.map(partyOf));

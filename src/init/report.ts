@@ -46,7 +46,7 @@ export function warningsOf(facts: Facts, trial: Trial, input: string): Diagnosti
   const broken = [...facts.broken, ...facts.members.flatMap((member) => member.broken)].flatMap(({ problems }) =>
     problems.slice(0, 1).map((problem) => ({
       ...problem,
-      remedy: 'The input switches it off. Correct the file, then switch it on there.',
+      remedy: `${input} switches it off. Correct the file, then switch it on there.`,
     })),
   );
   const errors = errorsIn(trial.diagnostics);
@@ -125,7 +125,7 @@ function versionLines({ version }: Facts, { project, versionFrom, extra, files, 
   const { source, otherVersions, unmovedLines } = version;
   const others = otherVersions.map((other) => `${other.version} in ${other.file}`);
   const unmoved = unmovedLines.map(({ label, file, line }) => `${label} in ${file}:${line}`);
-  if (!project.version) return ['none in the input, since no file holds one'];
+  if (!project.version) return ['none, because no file has one'];
   const places = [
     ...files.filter(({ isPart, member }) => isPart && !member).map(({ file }) => file),
     ...extra.flatMap((entry) => entry.files),
@@ -134,8 +134,8 @@ function versionLines({ version }: Facts, { project, versionFrom, extra, files, 
     versionFrom ? `${project.version}, which lives in ${versionFrom}` : `${project.version}, from ${source}`,
     ...tagLines(project.version, version, skips),
     ...(unmoved.length > 0 ? [`to be changed by hand at each release: ${inWords(unmoved)}`] : []),
-    ...(places.length > 0 ? [`also kept in step: ${[...new Set(places)].join(', ')}`] : []),
-    ...(others.length > 0 ? [`not kept in step: ${inWords(others)}`] : []),
+    ...(places.length > 0 ? [`also synced in ${[...new Set(places)].join(', ')}`] : []),
+    ...(others.length > 0 ? [`not synced: ${inWords(others)}`] : []),
   ];
 }
 

@@ -30,7 +30,7 @@ const EXTRA_KEYS = z.strictObject(
 );
 
 const EXTRA = z.strictObject({
-  file: requiredKey(LINES, 'The path of the file, a glob, or several, relative to the input.'),
+  file: requiredKey(LINES, 'The path of the file, a glob, or several, relative to this file.'),
   keys: key(EXTRA_KEYS, 'For a TOML, JSON, YAML or XML file: from a field to the key that gets it.'),
   pattern: key(
     oneOrMore(String),
@@ -49,19 +49,19 @@ const GENERAL = {
   enrich_codemeta: flag(
     'Whether codemeta.json gets languages and requirements from the manifests. Default: only a new file.',
   ),
-  pass_validation: flag('Allow an input without its required fields, and do not warn of faults in targets.'),
+  pass_validation: flag('Allow required fields to be missing, and do not warn of faults in targets.'),
   two_way: flag(
-    'Take an edit of a synced file into the input, instead of replacing it. The newer edit wins. Default: false.',
+    'Take an edit of a synced file into this one, instead of replacing it. The newer edit wins. Default: false.',
   ),
   ignore: key(listFrom(WARNING_CODES, 'the code of a warning'), 'The codes of warnings to silence.'),
   people_order: key(
     z.enum(['keep', 'input']),
-    'Whether the people in a file keep their order or get that of the input. Default: "keep".',
+    'Whether the people in a file keep their order or get the order that they have here. Default: "keep".',
   ),
   packages: key(LINES, 'The folders or globs of further packages, or "auto" for the members of all workspaces.'),
   inherit: key(
     listFrom(INHERITABLE, 'a field to inherit', { authors: 'people' }),
-    'The fields that packages take from this input unless they state them.',
+    'The fields that packages take from this file unless they state them.',
   ),
   version_from: filledText(
     readLine,
@@ -95,7 +95,7 @@ function skipSchema(targets: readonly Target[]): Schema {
 export function configSchema(targets: readonly Target[]): Schema<ConfigTable> {
   const keys: Record<string, Schema> = {};
   for (const { id, title } of targets) {
-    keys[`${id}_file`] = key(LINES, `The path of ${title}, or several, relative to the input.`);
+    keys[`${id}_file`] = key(LINES, `The path of ${title}, or several, relative to this file.`);
     keys[`no_sync_${id}`] = flag(`Leave ${title} alone.`);
   }
   keys.skip = key(skipSchema(targets), "Fields to leave alone, for a target's id or a file's path.");

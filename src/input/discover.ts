@@ -61,11 +61,11 @@ export function requireInput(store: Store, path: string | undefined): InputFile 
   const remedy = 'Run `somesy init` to make one, or name one with --input-file.';
   if (path === undefined) {
     const where = store.cwd === store.root ? 'in this folder' : 'in this folder or above it';
-    const message = `There is no somesy.toml with content ${where}, and no manifest with a somesy table.`;
+    const message = `There is no somesy.toml ${where}, or it is empty. No other file has a somesy table either.`;
     return findInput(store, store.cwd) ?? inputsAbove(store, store.cwd)[0] ?? fail('no-input', message, remedy);
   }
   const place = { file: nameOf(store, path) };
-  if (!kindOf(store, path)) fail('no-input', 'The input file does not exist.', 'Check the path.', place);
+  if (!kindOf(store, path)) fail('no-input', 'The file does not exist.', 'Check the path.', place);
   allow(store, path);
   return inputIn(store, path) ?? fail('no-input', 'The file holds no somesy data.', remedy, place);
 }

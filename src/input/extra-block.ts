@@ -23,7 +23,7 @@ export function openBlock({ store, paths, label, place }: ExtraSearch, name: Blo
     const rows = blocks.map((block, index) => {
       const closer = closerIn(block, text);
       if (closer === undefined) return generatedRow(`${name} block`, [index], () => linesFor(block, text));
-      const message = `A value of the input has ${quote(closer)}, which would end this block.`;
+      const message = `A value of the project has ${quote(closer)}, which would end this block.`;
       return fail('extra-unsafe', message, 'Reword the value.', file.locate(block.start));
     });
     return rows.length > 0 ? { draft: openOverlay(file, `block ${name}`, syntax), rows } : [];

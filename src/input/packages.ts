@@ -130,7 +130,7 @@ function withVersionFrom({ store, targets }: LoadContext, input: Input, diagnost
   const name = config.version_from;
   if (name === undefined) return project;
   if (project.version !== undefined) {
-    const message = `The input has a version, and \`version_from\` takes it from ${name}.`;
+    const message = `This file states a version, and \`version_from\` takes it from ${name}.`;
     diagnostics.push(error('invalid-value', message, 'Remove one of the two.', placeIn(input, ['project', 'version'])));
     return project;
   }
@@ -155,8 +155,8 @@ function loadChild(
   }
   const [message, remedy] = exists
     ? [
-        'The package has no somesy input, so it is left alone.',
-        'Give it an input, name fields in `inherit`, or exclude it with "!".',
+        'The package has no somesy.toml and no somesy table, so it is left alone.',
+        'Give it a somesy.toml, name fields in `inherit`, or exclude it with "!".',
       ]
     : ['The folder of this package does not exist.', 'Correct `packages`.'];
   parent.diagnostics.push(warning('missing-package', message, remedy, { file: nameOf(store, folder) }));

@@ -19,7 +19,7 @@ export interface SlotRules {
 }
 
 export function leaveOut(file: TargetFile, what: string, reason: string, path: Path): void {
-  const remedy = 'Change the value in the input, or leave the field to this file with `skip`.';
+  const remedy = `Change the value in ${file.inputName}, or leave the field to this file with \`skip\`.`;
   file.warn('left-out', `Left out ${what}: ${reason}.`, remedy, path);
 }
 

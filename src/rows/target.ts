@@ -157,6 +157,8 @@ export interface FormerValues {
 export interface TargetFile {
   readonly project: Project;
   readonly former?: FormerValues | undefined;
+  /** The name of the file that has the input, such as somesy.toml, for messages. */
+  readonly inputName: string;
   /** The file's data before the sync. */
   readonly data: Value;
   /** The file is being created. */

@@ -88,7 +88,7 @@ function writeVersion(
 function refuseInherited({ store }: Run, { owner }: VersionHome): void {
   const giver = owner.inheritedFrom.get('version');
   if (giver === undefined) return;
-  const message = `This package inherits its version from the input in ${nameOf(store, giver)}.`;
+  const message = `This package inherits its version from the project in ${nameOf(store, giver)}.`;
   const remedy = 'Run `somesy bump` there to raise all that do, or add `--in .` to give this one its own.';
   fail('invalid-value', message, remedy, { file: owner.source });
 }

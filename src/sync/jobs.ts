@@ -157,6 +157,7 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
   const file: TargetFile = {
     project,
     former: context.former,
+    inputName: owner.source,
     data: draft.document.data,
     isNew: isNew(draft),
     isFirst,

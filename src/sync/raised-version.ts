@@ -26,7 +26,7 @@ export function raisedVersion(
   if (!current)
     fail(
       'invalid-value',
-      'The input has no version to raise.',
+      'The project states no version to raise.',
       firstVersionRemedy(lastRelease(home.folder, tags()), bump),
       placeOfVersion(home),
     );

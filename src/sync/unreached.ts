@@ -101,5 +101,5 @@ function remedyFor(owner: Package, file: string, pattern: string | undefined): s
   const addExtra = `add \`{ file = ${path}, pattern = ${quoted} }\` to \`extra\``;
   return owner.input?.project.version === undefined
     ? `To sync it, ${addExtra}.`
-    : `Put \`version_from = ${path}\` under \`config\` in place of the input's \`version\`, or ${addExtra}.`;
+    : `Put \`version_from = ${path}\` under \`config\` in place of the \`version\` in ${owner.source}, or ${addExtra}.`;
 }

@@ -27,7 +27,7 @@ function problemsOf(format: Format, draft: Draft, result: Document): { old: Prob
 }
 
 function refusal(draft: Draft, { path, message }: Problem): Diagnostic {
-  const remedy = 'Change the value in the input, or leave the field alone with `skip`.';
+  const remedy = 'Choose another value, or leave the field to this file with `skip`.';
   return error('edit-failed', `The sync would make this file invalid: ${message}`, remedy, placeOf(draft, path));
 }
 
@@ -55,7 +55,7 @@ export function validateResult(
   if (old.length + added.length === 0) return { diagnostics: repeats, isWithheld: false };
   if (target.template !== undefined && isNew(draft)) {
     const message = `The file is not created, because it would not be valid: ${[...old, ...added].map((problem) => problem.message).join(' ')}`;
-    const remedy = `Add what is missing to the input, or set \`no_sync_${target.id} = true\`.`;
+    const remedy = `Add what is missing to ${owner.source}, or set \`no_sync_${target.id} = true\`.`;
     return { diagnostics: [warning('not-created', message, remedy, { file: draft.name })], isWithheld: true };
   }
   const shown = isReported ? old : [];

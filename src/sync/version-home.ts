@@ -67,7 +67,7 @@ export function versionHome(context: LoadContext, packages: Packages, chosen: st
   if (found === undefined && owner?.input) return { ...home, current, files: [] };
   if (found === undefined) {
     const remedy =
-      "A version from a workspace is raised there. A file such as CMakeLists.txt counts once the package's input names it.";
+      "A version from a workspace is raised there. A file such as CMakeLists.txt counts once the package's `config` names it.";
     fail('missing-value', `No manifest in ${nameOf(store, folder)} has a version of its own.`, remedy);
   }
   // A file with another version is assumed to differ on purpose, and is left alone.

@@ -45,7 +45,7 @@ export function carryOver(start: Pending, present: Present, edits: readonly File
     formerNames: result.formerNames,
     diagnostics: [
       ...refused.map(([each, reason]) => notTaken(each, reason)),
-      ...unexplained.map((each) => notTaken(each, 'The input cannot say it in this form.')),
+      ...unexplained.map((each) => notTaken(each, `${each.file.owner.source} cannot hold it in this form.`)),
     ],
     notes: [...takenNotes(result), ...skippedNotes(skipped)],
   };

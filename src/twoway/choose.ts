@@ -45,7 +45,7 @@ function namedFiles({ run: { store, overrides }, files, packages }: Present): Se
       const path = realPathOf(store, resolve(store.cwd, name));
       if (files.some(({ draft }) => draft.realPath === path)) return path;
       if (packages.some(({ input }) => input?.draft.realPath === path))
-        fail('usage', `--from names ${name}, which is the input.`, 'To let the input win, use --one-way.');
+        fail('usage', `--from names ${name}, from which somesy syncs the others.`, 'To let it win, use --one-way.');
       const remedy = suggest(name, names, 'Name one of those that `somesy check -v` lists.');
       return fail('usage', `--from names ${name}, which is missing, broken or not synced.`, remedy);
     }),

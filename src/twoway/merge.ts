@@ -46,7 +46,7 @@ export function planWithMerge(run: Run): SyncPlan {
   }
   const notes = conflicted.map(({ name }) => ({
     file: name,
-    message: `The merge conflict in ${name} is resolved, because both sides come to the same. Stage it with \`git add\`.`,
+    message: `The merge conflict in ${name} is resolved, because a sync makes both sides the same. Stage it with \`git add\`.`,
   }));
   const { plan } = ours;
   const diagnostics = [...plan.diagnostics, ...theirs.plan.diagnostics.filter(({ code }) => code === 'edit-replaced')];

@@ -83,7 +83,7 @@ export function takenNotes({ taken, inputs }: TakenEdits): Note[] {
   return [...groupBy(taken, (each) => inputs.get(each))].flatMap(([input, own]) =>
     notesByFile(own, describeEdit, (list, { file: { draft } }) =>
       input === draft.name
-        ? `The input in ${input} takes from the rest of that file: ${list}.`
+        ? `The somesy table in ${input} takes from the rest of that file: ${list}.`
         : `${input} takes from ${draft.name}: ${list}.`,
     ),
   );

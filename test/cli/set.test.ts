@@ -75,7 +75,7 @@ test('bump writes nothing on a dry run, on an error in a target, or without a ve
   folder.write({ 'package.json': '{' });
   expect(await folder.refuses('bump', 'major')).toContain('package.json:1');
   expect(await project({ 'somesy.toml': input({ version: undefined }) }).refuses('bump', 'major')).toContain(
-    'The input has no version to raise.',
+    'The project states no version to raise.',
   );
 });
 

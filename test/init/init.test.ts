@@ -48,8 +48,8 @@ authors:
     keywords = ["a", "B"]
 
     # author: named in the manifests and in citations.
-    # publication_author: named in citations, or with false not named there.
-    # maintainer: the contact. Whoever is no author is a contributor.
+    # publication_author: true adds someone to citations, and false leaves them out.
+    # maintainer: the contact. Everyone who is not an author is a contributor.
     [[project.people]]
     given-names = "Sam"
     family-names = "Roe"
@@ -72,7 +72,7 @@ authors:
     # List people everywhere in the order above.
     people_order = "input"
 
-    # What files keep as it is. Remove a field to sync it.
+    # These files keep their own values. To sync a field, remove it here.
     # pyproject.toml lacks repository.
     skip.pyproject = ["repository"]
     # package.json differs in name; lacks description, keywords, authors and contributors.
@@ -237,7 +237,7 @@ test('init in a subfolder says which project that is part of', async () => {
   const folder = project({ '.git/HEAD': '', 'sub/pyproject.toml': pyproject() });
   expect((await folder.ok('init', '--dry-run', { cwd: 'sub' })).stderr).toContain('run `somesy init` in ..');
   folder.write({ 'somesy.toml': input() });
-  expect((await folder.ok('init', { cwd: 'sub' })).stderr).toContain('has the input ../somesy.toml');
+  expect((await folder.ok('init', { cwd: 'sub' })).stderr).toContain('set up in ../somesy.toml');
 });
 
 test("the input stays out of an R package's build", async () => {

@@ -34,7 +34,7 @@ test("a licence with the version's number does not have the version in it", asyn
 
 test('the report names a declaration that was left behind', async () => {
   const { stdout } = await adopt({ 'pyproject.toml': pyproject(), 'tool/__init__.py': '__version__ = "1.9.0"\n' });
-  expect(stdout).toContain('not kept in step: 1.9.0 in tool/__init__.py');
+  expect(stdout).toContain('not synced: 1.9.0 in tool/__init__.py');
 });
 
 test("Maven's changelist is part of the version that .mvn/maven.config gives", async () => {

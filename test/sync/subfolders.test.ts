@@ -74,7 +74,7 @@ test('--in raises a manifest that the input of a package without a version names
 test('a version that a sync would put back is not raised', async () => {
   const folder = monorepo(['version'], { 'b/somesy.toml': own('b', undefined) });
   expect(await folder.refuses('bump', 'major', '--in', 'a')).toContain('a inherits its version from somesy.toml');
-  expect(await folder.refuses('bump', 'major', { cwd: 'b' })).toContain('inherits its version from the input in ..');
+  expect(await folder.refuses('bump', 'major', { cwd: 'b' })).toContain('inherits its version from the project in ..');
   expect(await folder.refuses('bump', 'major', '--in', 'src')).toContain('No manifest in src has a version');
   expect(await folder.refuses('bump', 'major', '--in', 'nowhere')).toContain('There is no folder nowhere');
 });

@@ -280,5 +280,5 @@ test('the report names the input that takes an edit, which for an inherited vers
     'part/somesy.toml takes from part/pyproject.toml: the description.',
     'somesy.toml takes from part/pyproject.toml: the version 1.1.0.',
   ]);
-  expect(await folder.refuses('sync', '--from', 'somesy.toml')).toContain('To let the input win, use --one-way.');
+  expect(await folder.refuses('sync', '--from', 'somesy.toml')).toContain('To let it win, use --one-way.');
 });

@@ -44,7 +44,7 @@ function planStaged(call: Call): ReturnType<typeof planned> {
     if (!(cause instanceof Failure) || cause.diagnostics[0]?.code !== 'no-input') throw cause;
     return fail(
       'no-input',
-      'git has no somesy input staged or committed here.',
+      'git has no somesy.toml, and no file with a somesy table, staged or committed here.',
       'Stage it with `git add`, or make one with `somesy init`.',
     );
   }

@@ -89,7 +89,7 @@ function outputOf(call: Call, store: Store): string {
   // A new somesy.toml would hide an input inside a manifest, so that is refused too. A broken manifest is reported
   // later.
   const input = given === undefined ? attempt([], () => findInput(store, store.cwd))?.draft.name : undefined;
-  if (input) fail('file-exists', 'The project has its somesy input here already.', remedy, { file: input });
+  if (input) fail('file-exists', 'The project has its somesy metadata here already.', remedy, { file: input });
   return output;
 }
 
@@ -139,7 +139,7 @@ function warnOfOuterProject(store: Store): Diagnostic[] {
   const top = nameOf(store, store.root);
   if (input) {
     const remedy = 'To sync both at once, name this folder in `packages` there.';
-    return [warning('inside-project', `This folder lies in a project that has the input ${input}.`, remedy)];
+    return [warning('inside-project', `This folder lies in a project that is set up in ${input}.`, remedy)];
   }
   const remedy = `For the whole project, run \`somesy init\` in ${top}.`;
   return [warning('inside-project', `This folder lies in the repository at ${top}, and only it was read.`, remedy)];

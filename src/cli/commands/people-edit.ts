@@ -55,8 +55,8 @@ function editableInput(run: Run): Input {
   if (!input || errors.length > 0) throw new Failure(errors);
   const giver = inheritedFrom.get('people');
   if (giver === undefined) return input;
-  const message = `This package inherits its people from the input in ${nameOf(run.store, giver)}.`;
-  return fail('usage', message, 'Run the command there, or list all its people in its own input.', { file: source });
+  const message = `This package inherits its people from the project in ${nameOf(run.store, giver)}.`;
+  return fail('usage', message, 'Run the command there, or list all its people in this file.', { file: source });
 }
 
 function recordOf(call: Call, typed: string, orcid: string | undefined): Party {
@@ -87,7 +87,7 @@ async function askForPerson(call: Call): Promise<{ typed: string; orcid: string 
     const value = email && !email.includes('noreply') ? `${name} <${email}>` : name;
     return { value, label: `${value}, ${count(commits, 'commit')}` };
   });
-  const question = 'These people have made commits, and are not in the input. Whom do you want to add?';
+  const question = 'These people have made commits, and are not listed yet. Whom do you want to add?';
   const chosen = options.length > 0 ? await askOne(question, [...options, { value: '', label: 'Someone else' }]) : '';
   const typed = await askText(
     'Their name and email? Write it like Ann Lee <ann@example.org>.',

@@ -124,7 +124,9 @@ function skipLines(proposal: Proposal, { pathTo }: Naming): string[] {
       ...own.flatMap(({ file }) => skipLine(pathTo(file), rareIn(file), 'It')),
     ];
   });
-  return lines.length > 0 ? [...comment('What files keep as it is. Remove a field to sync it.'), ...lines] : [];
+  return lines.length > 0
+    ? [...comment('These files keep their own values. To sync a field, remove it here.'), ...lines]
+    : [];
 }
 
 function skipLine(key: string, skips: readonly FieldSkip[], subject: string): string[] {

@@ -85,7 +85,7 @@ function decline(row: Row, file: TargetFile, { path, value }: Edit, found: strin
     const message = `The version stays ${quote(found)} here, and the project's is ${quote(wanted)}: ${reason}.`;
     file.warn('unreached-version', message, 'Write it as one literal, or sync its definition with `extra`.', path);
   } else if (value === undefined) {
-    const message = `The input has no value for \`${path.at(-1)}\`, but somesy removes no argument from code.`;
+    const message = `${file.inputName} has no value for \`${path.at(-1)}\`, but somesy removes no argument from code.`;
     file.warn('left-out', message, 'Delete the argument by hand, or leave the field to this file with `skip`.', path);
   } else {
     leaveOut(file, `the ${row.field}${wanted ? ` ${quote(wanted)}` : ''}`, reason, path);

@@ -160,7 +160,7 @@ function arrange(
   if (file.peopleOrder === 'input') return sorted;
   if (sorted.some((entry, index) => entry !== entries[index])) {
     const remedy = 'Reorder one of the two, or set `people_order = "input"`.';
-    file.warn('people-order', 'The authors are in another order than in the input.', remedy, path);
+    file.warn('people-order', `The authors are in another order than in ${file.inputName}.`, remedy, path);
   }
   return entries;
 }

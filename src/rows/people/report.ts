@@ -12,7 +12,7 @@ export type PathOfEntry = (origin?: number) => Path;
 export function warnOfMerge(file: TargetFile, { repeated, unfit }: Merged, pathOf: PathOfEntry): void {
   for (const { origin, name } of repeated) {
     const message = `${quote(name)} has a second entry here, which stays as it is.`;
-    const remedy = 'Remove it by hand, or add this person to the input with an ORCID or email of their own.';
+    const remedy = `Remove it by hand, or add this person to ${file.inputName} with an ORCID or email of their own.`;
     file.warn('duplicate-entry', message, remedy, pathOf(origin));
   }
   for (const { name, why } of unfit) {

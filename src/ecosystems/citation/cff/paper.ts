@@ -101,7 +101,8 @@ function warnOfOtherWork(file: TargetFile, work: Table, paper: Paper): void {
   const isComparable = (found.doi && paper.doi) || (found.title && paper.title);
   if (!isComparable || (isPublication(work) && isSameWork(found, paper))) return;
   const message = `The cited work ${quote(oneLine(found.title ?? found.doi ?? ''))} is replaced by another.`;
-  file.warn('renamed', message, 'Check its authors and the other keys that the input does not state: they stay.', PATH);
+  const remedy = `Check its authors and the other keys that ${file.inputName} does not state: they stay.`;
+  file.warn('renamed', message, remedy, PATH);
 }
 
 function sync(file: TargetFile): void {

@@ -92,7 +92,7 @@ function replacesReleaseLink(entries: Entries): boolean {
 function repositoryLink(file: TargetFile): Value[] {
   const { repository } = file.project;
   if (repository) return [related(undefined, repositoryPage(repository), 'isSupplementTo')];
-  const message = "The paper replaces Zenodo's own link to the release, and the input has no `repository` to link.";
+  const message = `The paper replaces Zenodo's own link to the release, and ${file.inputName} has no \`repository\` to link.`;
   file.warn('left-out', message, 'Add the repository to `related_identifiers`, as `isSupplementTo`.', RELATED);
   return [];
 }
