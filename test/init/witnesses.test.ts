@@ -78,6 +78,16 @@ test('a paper without its authors keeps only its DOI, and the report says how to
   expect(stdout).toContain('`somesy set paper FILE`');
 });
 
+test('a paper that is known only by its DOI passes a strict check, and reaches CITATION.cff once it is complete', async () => {
+  const README = `## Citing\n\n[Counting the tides](https://doi.org/${OWN})\n`;
+  const { folder, codes } = await adopt({ 'pyproject.toml': pyproject(), README, 'paper.bib': bib('Tides', OWN) });
+  expect(codes).toEqual([]);
+  expect(folder.text('codemeta.json')).toContain(OWN);
+  await folder.ok('check', '--strict');
+  await folder.ok('set', 'paper', 'paper.bib', '--sync');
+  expect(folder.text('CITATION.cff')).toContain('preferred-citation:\n  type: article\n  title: Tides\n');
+});
+
 test('papers on two versions are two papers, however alike their titles are', async () => {
   const text =
     '## Citing\n\n- Lee, A. (2018). Tool 1: counting the tides.\n- Lee, A. (2020). Tool 2: counting the tides.';
