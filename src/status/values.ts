@@ -7,7 +7,8 @@ import { toJson } from '../sync/plan.js';
 
 // These functions turn values and differences into texts to show.
 
-const ROLES: Readonly<Record<string, readonly Role[]>> = {
+/** The roles that put someone on each list of people. */
+export const ROLES: Readonly<Record<string, readonly Role[]>> = {
   authors: ['author', 'publication_author'],
   maintainers: ['maintainer'],
   contributors: ['contributor'],

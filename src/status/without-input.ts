@@ -10,11 +10,11 @@ import type { Survey } from '../init/version/survey.js';
 import type { Member } from '../init/workspace.js';
 import type { Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
-import type { Party } from '../model/people.js';
+import { hasRole, type Party } from '../model/people.js';
 import { type Project, partiesOf } from '../model/project.js';
 import { targetCells } from './cells.js';
 import type { Cell, FileStatus, PackageStatus } from './types.js';
-import { shownField } from './values.js';
+import { ROLES, shownField } from './values.js';
 
 /** Reads the files of the working folder, with the most trusted first. */
 export function harvestRoot({ store, targets }: LoadContext): Harvest {
@@ -92,7 +92,9 @@ function statusOf(
     return cells.filter(({ field }) => shownField(project, field) !== undefined);
   };
   const lists = Object.entries(PEOPLE).map(([list, roles]) => {
-    const people = partiesOf(firstWith(findings, list)).map((party) => ({ ...party, ...roles }));
+    const people = partiesOf(firstWith(findings, list))
+      .filter((party) => ROLES[list]?.some((role) => hasRole(party, role)))
+      .map((party) => ({ ...party, ...roles }));
     return { list, people };
   });
 

@@ -28,6 +28,19 @@ async function statesOf(files) {
   return Object.fromEntries(entries);
 }
 
+test.each([
+  ['pyproject.toml', `${PYPROJECT}maintainers = [{ name = "Sam Roe" }]\n`],
+  ['package.json', manifest({ maintainers: ['Sam Roe'], contributors: ['Bo Chen'] })],
+  [
+    'DESCRIPTION',
+    'Package: tool\nVersion: 1.0.0\nAuthors@R: c(person("Jane", "Doe", role = "aut"), person("Bo", "Chen", role = "ctb"),\n  person("Sam", "Roe", email = "sam@example.org", role = "cre"), person("Bird Trust", role = "cph"))\n',
+  ],
+])('people with several roles do not make %s differ from itself', async (name, text) => {
+  const states = (await statesOf({ [name]: text }))[name];
+  expect(states.authors).toBe('in-sync');
+  expect(Object.values(states)).not.toContain('different');
+});
+
 test('without an input, the files are compared with each other', async () => {
   const files = { 'pyproject.toml': PYPROJECT, 'CITATION.cff': CFF, 'tool/__init__.py': '__version__ = "1.0.0"\n' };
   expect((await status(files)).stdout).toMatchInlineSnapshot(`
