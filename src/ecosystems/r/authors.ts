@@ -68,7 +68,15 @@ function read(data: Value): Project {
   const entries = (entriesIn(data) ?? []).map((entry) => ({ record: readRecord(entry), roles: rolesIn(entry) }));
   const people = entries.flatMap(({ record, roles }): Party[] => {
     const [author, maintainer, contributor, holder] = ['aut', 'cre', 'ctb', 'cph'].map((role) => roles.includes(role));
-    const party = { ...record, author, maintainer, ...(holder && { copyright_holder: true }) };
+    // One name without a family name, for someone who only holds the copyright, is R's form for an organisation.
+    const isOrganisation = record.name !== undefined && !record.orcid && !(author || maintainer || contributor);
+    const party: Party = {
+      ...record,
+      ...(isOrganisation && { kind: 'entity' }),
+      author,
+      maintainer,
+      ...(holder && { copyright_holder: true }),
+    };
     return (author || maintainer || contributor || holder) && !namesNoOne(fullName(record)) ? [party] : [];
   });
   const funding = entries.flatMap(({ record, roles }) =>

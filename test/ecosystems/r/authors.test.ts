@@ -224,6 +224,14 @@ describe('Author and Maintainer beside Authors@R', () => {
   });
 });
 
+test('init takes a copyright holder who has no family name for an organisation', async () => {
+  const people = vector(JANE_CALL, 'person("Bird Trust", role = "cph")', 'person("Bo", "Chen", role = "cph")');
+  const folder = project({ DESCRIPTION: description({ 'Authors@R': people }) });
+  await folder.ok('init');
+  expect(folder.text('somesy.toml')).toContain('[[project.people]]\nname = "Bird Trust"\ncopyright_holder = true\n');
+  expect(folder.text('somesy.toml')).toContain('family-names = "Chen"\ncopyright_holder = true\n');
+});
+
 test('a Maintainer without Authors@R stays for someone who skips the file', () => {
   const fields = { 'Authors@R': undefined, Author: 'Sam Roe', Maintainer: 'Jane Doe <old@example.org>' };
   return expectSync(fields, { people: [{ ...JANE, skip: ['DESCRIPTION'] }, SAM_LEADS] }, fields);
