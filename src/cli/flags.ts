@@ -11,7 +11,7 @@ export const TARGETS_TOPIC = 'targets';
 
 export const GLOBAL_FLAGS: readonly Flag[] = [
   { name: 'info', short: 'v', help: 'List every file and every warning' },
-  { name: 'verbose', help: 'Also show each package and each changed value (-vv)' },
+  { name: 'verbose', help: 'Also show each somesy.toml and each changed value (-vv)' },
   { name: 'debug', help: 'Also show the metadata as read, and stack traces (-vvv)' },
   { name: 'quiet', short: 'q', help: 'Print errors only' },
   { name: 'version', help: 'Print the version of somesy' },

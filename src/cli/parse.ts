@@ -113,5 +113,6 @@ function checkOperands({ name, operands: wanted = [] }: Command, operands: reado
     surplus === undefined
       ? `${wanted[operands.length]} is missing.`
       : `The argument ${quote(surplus)} is one too many.`;
-  fail('usage', message, `Write \`somesy ${[name, ...wanted].join(' ')}\`.`);
+  const quoting = surplus !== undefined && wanted.length > 0 ? ' Put quotes around a value that has spaces.' : '';
+  fail('usage', message, `Write \`somesy ${[name, ...wanted].join(' ')}\`.${quoting}`);
 }

@@ -214,6 +214,18 @@ test.each([
   [['sync', '--format', 'xml'], '--format cannot be "xml". Choose from text, json, github.'],
   [['sync', '--strict'], '--strict is a flag for checking. Write `somesy check --strict`.'],
   [['sync', 'now'], 'The argument "now" is one too many. Write `somesy sync`.'],
+  [
+    ['people', 'add', 'Ann', 'Lee'],
+    'The argument "Lee" is one too many. Write `somesy people add [NAME]`. Put quotes around a value that has spaces.',
+  ],
+  [
+    ['set', 'author', 'Ann Lee'],
+    '"author" is not a field that `set` can set. Use `somesy people add` or `somesy people remove`.',
+  ],
+  [
+    ['set', 'paper', '10.1234/tides'],
+    "somesy never uses the network, so it cannot look up a DOI. Save the paper's BibTeX entry in a file, and run `somesy set paper FILE`.",
+  ],
   [['set', 'version'], 'VALUE is missing. Write `somesy set FIELD VALUE`.'],
   [['set', 'licence', 'MIT'], '"licence" is not a field that `set` can set. Did you mean `license`?'],
   [

@@ -5,6 +5,7 @@ import { disk } from '../../files/disk.js';
 import { decode } from '../../files/encoding.js';
 import { readBibtex } from '../../model/bibtex.js';
 import type { Paper } from '../../model/credit.js';
+import { bareDoi } from '../../model/url.js';
 import type { Call } from '../command.js';
 
 /** The paper in a file with one BibTeX entry. `-` is stdin. */
@@ -35,6 +36,10 @@ function readSource({ cwd, terminal }: Call, given: string): { file: string; tex
   const path = resolve(store.cwd, given);
   allow(store, path);
   const { name, text, bytes } = openText(store, path);
+  if (!bytes && bareDoi(given)) {
+    const message = 'somesy never uses the network, so it cannot look up a DOI.';
+    fail('usage', message, "Save the paper's BibTeX entry in a file, and run `somesy set paper FILE`.");
+  }
   const remedy = 'Name a file with a BibTeX entry, or `-` for stdin.';
   return bytes ? { file: name, text } : fail('unreadable', 'The file does not exist.', remedy, { file: name });
 }

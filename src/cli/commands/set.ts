@@ -34,7 +34,7 @@ export async function runSet(call: Call): Promise<number> {
 }
 
 function remedyFor(name: string): string {
-  if ([...PEOPLE_FIELDS, 'people', 'entities'].includes(name))
+  if ([...PEOPLE_FIELDS, 'people', 'entities'].some((field) => field === name || field === `${name}s`))
     return 'Use `somesy people add` or `somesy people remove`.';
   if (FIELDS.some((field) => field === name)) return 'Edit this list by hand.';
   const names = NAMES.map(hyphenated);
