@@ -78,13 +78,13 @@ test('a paper without its authors keeps only its DOI, and the report says how to
   expect(stdout).toContain('`somesy set paper FILE`');
 });
 
-test('a paper that is known only by its DOI passes a strict check, and reaches CITATION.cff once it is complete', async () => {
+test('a paper that is known only by its DOI is left out of CITATION.cff with a warning, until it is complete', async () => {
   const README = `## Citing\n\n[Counting the tides](https://doi.org/${OWN})\n`;
   const { folder, codes } = await adopt({ 'pyproject.toml': pyproject(), README, 'paper.bib': bib('Tides', OWN) });
-  expect(codes).toEqual([]);
+  expect(codes).toEqual(['left-out']);
   expect(folder.text('codemeta.json')).toContain(OWN);
-  await folder.ok('check', '--strict');
   await folder.ok('set', 'paper', 'paper.bib', '--sync');
+  await folder.ok('check', '--strict');
   expect(folder.text('CITATION.cff')).toContain('preferred-citation:\n  type: article\n  title: Tides\n');
 });
 

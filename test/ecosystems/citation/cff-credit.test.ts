@@ -138,11 +138,8 @@ describe('an existing paper', () => {
   });
 });
 
-test('a paper without a title is not cited yet, which is no fault', async () => {
-  expect(await sync(HEAD, { paper: { doi: '10.1234/tides.1' } })).toMatchObject({ text: HEAD, codes: [] });
-});
-
 test.each([
+  [{ paper: { doi: '10.1234/tides.1' } }],
   [{ identifiers: [{ type: 'doi', value: '10.1234/a<b>' }] }],
   [{ identifiers: [{ type: 'url', value: 'git://example.org/tool' }] }],
 ])('%j would be invalid, and is left out', async (options) => {

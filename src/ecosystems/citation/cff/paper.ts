@@ -108,16 +108,15 @@ function warnOfOtherWork(file: TargetFile, work: Table, paper: Paper): void {
 function sync(file: TargetFile): void {
   const { paper } = file.project;
   const old = valueAt(file.data, PATH);
-  // CFF cannot cite a work without its title. A paper that is known only by its DOI or address is no fault of the
-  // project, so it gets no warning. `init` says how to complete it.
-  if (!paper || (!paper.title && isBlank(old))) return;
+  if (!paper) return;
   const work = isBlank(old) ? {} : withAliasesExpanded(old);
   if (!isTable(work)) {
     leaveOut(file, 'the paper', 'the file has something else in its place', PATH);
     return;
   }
   const value = updated(file, paper, work);
-  if (value.authors === undefined && isBlank(old)) leaveOut(file, 'the paper', 'CFF needs its `authors`', PATH);
+  const lacking = ['title', 'authors'].find((key) => value[key] === undefined);
+  if (lacking && isBlank(old)) leaveOut(file, 'the paper', `CFF needs its \`${lacking}\``, PATH);
   else if (value !== work) {
     warnOfOtherWork(file, work, paper);
     const details = isBlank(old) ? undefined : [{ path: PATH, from: work, to: value }];
