@@ -55,6 +55,10 @@ export function lastSightings<Item extends Missing>(
   const [last] = loadSnapshots(run.store.root);
   const isOfSameInput = ({ owner: { input } }: Item): boolean =>
     last?.[input?.draft.realPath ?? '']?.text === Buffer.from(input?.draft.bytes ?? []).toString('latin1');
+  // `init` asks for files that do not exist yet, whatever an earlier input has had.
+  open = open.filter(
+    (item) => !isOfSameInput(item) || item.paths.length === 0 || item.paths.some((path) => last?.[path]),
+  );
   if (last) look(filesOf(last), head, isOfSameInput);
   for (const { files, commit } of open.length > 0 ? revisionsOf(run.store.root, head, paths) : []) {
     look(files, commit, () => true);

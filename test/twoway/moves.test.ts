@@ -107,3 +107,11 @@ test('a package that moves keeps its own version', async () => {
   expect(folder.text('libs/b/package.json')).toBe(manifest);
   expect(folder.text('somesy.toml')).toBe(before.replace('libs/a/', 'libs/b/'));
 });
+
+test('after a new start with init, a deleted file is created again', async () => {
+  const folder = await team();
+  rmSync(folder.path('codemeta.json'));
+  await folder.ok('init', '--overwrite');
+  await folder.sync();
+  expect(Object.keys(folder.files())).toEqual(EVERYWHERE);
+});
