@@ -50,7 +50,7 @@ export function readFiles(
   owner: Package,
   isRoot: boolean,
   only?: ReadonlySet<string>,
-): { files: SyncedFile[]; problems: Diagnostic[] } {
+): { files: SyncedFile[]; problems: Diagnostic[]; createsFile: boolean } {
   const problems: Diagnostic[] = [];
   const quiet = { ...owner, diagnostics: problems };
   const jobs = jobsOf(context, quiet, isRoot);
@@ -65,7 +65,11 @@ export function readFiles(
   const files = all
     .filter(([{ draft }]) => only?.has(draft.realPath) ?? true)
     .flatMap((parts) => attempt(problems, () => readFile(owner, parts, jobs)) ?? []);
-  return { files, problems };
+  return { files, problems, createsFile: createsFile(jobs) };
+}
+
+function createsFile(jobs: readonly Job[]): boolean {
+  return jobs.some(({ draft }) => draft.bytes === undefined);
 }
 
 function readFile(owner: Package, parts: readonly [Part, ...Part[]], jobs: readonly Job[]): SyncedFile {
@@ -80,7 +84,7 @@ function readFile(owner: Package, parts: readonly [Part, ...Part[]], jobs: reado
     id: [owner.folder, first.target?.id, first.draft.realPath].join('\n'),
     rowCount: changes.length,
     found,
-    isBeforeFirstSync: jobs.some((job) => job.draft.bytes === undefined),
+    isBeforeFirstSync: createsFile(jobs),
     wanted: all.length > 0 ? readingOf(parts, wantedData) : found,
     changes: all,
     manifests: hasLateChange ? jobs.filter(({ format }) => format.platform).map((job) => job.draft.realPath) : [],

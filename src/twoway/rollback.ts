@@ -47,7 +47,11 @@ export interface Past {
 
 export function survey(run: Run, relocated: Relocated = { origins: new Map(), inputs: new Map() }): Present {
   const packages = loadPackages(run, run.file);
-  const files = packages.flatMap((owner) => readFiles(run, owner, owner === packages[0]).files);
+  const read = packages.flatMap((owner) => readFiles(run, owner, owner === packages[0]));
+  // A package without an input gets no new files, so only the root shows whether there has been a sync.
+  const files = read
+    .flatMap((each) => each.files)
+    .map((file) => (file.owner.input || !read[0]?.createsFile ? file : { ...file, isBeforeFirstSync: true }));
   const inputs = [...inputsAbove(run.store, packages[0].folder), ...packages.flatMap(({ input }) => input ?? [])];
   const versionFiles = packages.flatMap((owner) => versionFileOf(owner) ?? []);
   const inputPaths = [

@@ -261,6 +261,17 @@ test('a first sync without git fills in and raises, but replaces nothing', async
   expect(folder.text('pyproject.toml')).toContain('version = "1.0.0"\ndescription = "A tool."\n');
 });
 
+test('a first sync without git also fills in a package that has no input', async () => {
+  const folder = project({
+    'somesy.toml': input({ config: 'two_way = true\npackages = ["a"]\ninherit = ["license"]' }),
+    'a/package.json': '{"name": "a"}',
+  });
+  await folder.sync();
+  expect(folder.json('a/package.json').license).toBe('MIT');
+  folder.write({ 'a/package.json': '{"name": "a"}' });
+  expect(await folder.refuses('sync')).toContain('disagree about the license');
+});
+
 test('init switches it on in a work tree, and what it saw is no edit', async () => {
   const folder = withGit(project({ ...FILES, 'CITATION.cff': FILES['CITATION.cff'].replace('1.0.0', '0.9.0') }));
   expect((await folder.ok('init', '--dry-run')).stdout).not.toContain('two_way');
