@@ -10,12 +10,11 @@ import type { ExtraSearch } from './extra-pattern.js';
 
 /** Opens an overlay in each file of an entry that has blocks with this name. Each block is to hold `text`. */
 export function openBlock({ store, paths, label, place }: ExtraSearch, name: BlockName, text: string): FileRows[] {
-  const syntax = syntaxOfRanges((whole) => findBlocks(whole, name).blocks);
   // A glob can match an image, or a text in an unknown encoding. Such a file matters only if it has the marker.
   const marked = paths.filter((path) => rawTextPasses(store, path, (ascii) => ascii.includes(`somesy:${name}`)));
   const found = marked.flatMap((path) => {
     const file = openText(store, path);
-    const { blocks, unclosed } = findBlocks(file.text, name);
+    const { blocks, unclosed } = findBlocks(file.text, name, path);
     if (unclosed !== undefined) {
       const remedy = 'End it with a comment on a line of its own, such as `<!-- /somesy -->`.';
       fail('extra-unsafe', `The block ${name} is not closed.`, remedy, file.locate(unclosed));
@@ -26,6 +25,7 @@ export function openBlock({ store, paths, label, place }: ExtraSearch, name: Blo
       const message = `A value of the project has ${quote(closer)}, which would end this block.`;
       return fail('extra-unsafe', message, 'Reword the value.', file.locate(block.start));
     });
+    const syntax = syntaxOfRanges((whole) => findBlocks(whole, name, path).blocks);
     return rows.length > 0 ? { draft: openOverlay(file, `block ${name}`, syntax), rows } : [];
   });
   if (found.length > 0) return found;

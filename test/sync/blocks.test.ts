@@ -98,3 +98,17 @@ test('two-way sync takes no edit from a block, and drops the entry of one that i
   await folder.sync('--two-way');
   expect(folder.text('somesy.toml')).not.toContain('block');
 });
+
+test.each([
+  ['notes.txt', '# somesy:authors\n§# /somesy\n', '# Old.\n', '# '],
+  ['lib.rs', '//! somesy:authors\n//! ```text\n§//! ```\n//! /somesy\n', '//! Old.\n', '//! '],
+  ['tool.R', "#' somesy:authors\n§#' /somesy\n", "#' Old.\n#'\n#' Older.\n", "#' "],
+  ['tool.py', 'def cite():\n    # somesy:authors\n§    # /somesy\n', '', '    # '],
+  ['notes.txt', '# somesy:authors\n§# /somesy\n', '', ''],
+])('in %s, the block %j is made of comments only if it needs to be', async (file, page, old, margin) => {
+  const config = `[[config.extra]]\nfile = "${file}"\nblock = "authors"`;
+  const folder = project({ 'somesy.toml': input({ config }), [file]: page.replace('§', old) });
+  await folder.sync();
+  const lines = (await folder.ok('fill', '-t', 'authors')).stdout.trimEnd().split('\n');
+  expect(folder.text(file)).toBe(page.replace('§', lines.map((line) => `${(margin + line).trimEnd()}\n`).join('')));
+});
