@@ -25,7 +25,10 @@ export function withoutDetails(party: Party, keys: readonly string[]): Party {
 /** For each copy that `withFormerNames` has made, the keys of those names. */
 const formerNameKeys = new WeakMap<Party, readonly string[]>();
 
-/** A copy of a person that also finds an entry under one of `names`. Unlike one of `other-names`, it does not stay. */
+/**
+ * A copy of a person that also finds an entry under one of `names`. Unlike one of `other-names`, such a name does not
+ * stay. An entry that is only an email has that email for its name.
+ */
 export function withFormerNames(party: Party, names: readonly string[] | undefined): Party {
   if (!names) return party;
   const copy = withoutDetails(party, []);
@@ -121,7 +124,10 @@ export const IDENTITY_RULES: readonly IdentityRule[] = [
   equal(familyFirstKey),
   equal(fullNameKey),
   { partyKeys: ({ other_names = [] }: Party): string[] => other_names.map(nameKey), recordKey: fullNameKey },
-  { partyKeys: (party: Party): readonly string[] => formerNameKeys.get(party) ?? [], recordKey: fullNameKey },
+  {
+    partyKeys: (party: Party): readonly string[] => formerNameKeys.get(party) ?? [],
+    recordKey: (record: Party): string => fullNameKey(record) || nameKey(emailKey(record)),
+  },
   { partyKeys: furtherNameKeys, recordKey: bareNameKey },
   {
     partyKeys: (party: Party): string[] => (goesByAlias(party) ? [fullNameKey(party)] : []),

@@ -15,7 +15,7 @@ export interface OldEntry {
 }
 
 export interface FormerPeople {
-  /** By the key of someone's present name, the names that they had. */
+  /** By the key of someone's present name, the names and emails by which a file may still list them. */
   readonly names: ReadonlyMap<string, readonly string[]>;
   readonly emails: readonly string[];
   /** The keys of the names of those who stay, and whom the run's edit of the input takes the role of maintainer from. */
@@ -38,9 +38,12 @@ export function formerPeople(
     const party = find(record);
     if (!party || !isUpdatedFor(party)) continue;
     const key = fullNameKey(party);
-    if (fullName(record) && fullNameKey(record) !== key) names.set(key, [...(names.get(key) ?? []), fullName(record)]);
+    const addName = (name: string): unknown => names.set(key, [...(names.get(key) ?? []), name]);
+    if (fullName(record) && fullNameKey(record) !== key) addName(fullName(record));
     if (isFromInput && record.maintainer && !party.maintainer) resigned.add(key);
-    if (record.email && party.email !== undefined && emailKey(record) !== emailKey(party)) emails.add(emailKey(record));
+    if (!record.email || party.email === undefined || emailKey(record) === emailKey(party)) continue;
+    emails.add(emailKey(record));
+    addName(record.email);
   }
 
   const findRenamed = partyFinder(parties.map((party) => withFormerNames(party, names.get(fullNameKey(party)))));

@@ -69,3 +69,13 @@ test('their email goes too where it stands without their name', async () => {
   const { folder } = await changed(files, [JANE]);
   expect(folder.text('pyproject.toml')).not.toContain('sam@');
 });
+
+test('an entry that is only an email follows a new email', async () => {
+  const sam = { ...SAM_BY_MAIL, maintainer: true };
+  const cabal = (email) => `name: tool\nmaintainer: ${email}\n`;
+  const after = [JANE, { ...sam, email: 'roe@example.org' }];
+  const options = { sam, config: 'cabal_file = "tool.cabal"' };
+  const { folder, codes } = await changed({ 'tool.cabal': cabal(sam.email) }, after, options);
+  expect(folder.text('tool.cabal')).toBe(cabal('roe@example.org'));
+  expect(codes).toEqual([]);
+});
