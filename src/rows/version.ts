@@ -22,7 +22,7 @@ function isLowered(scheme: Scheme, found: string | undefined, wanted: string): b
   );
 }
 
-function loweredMessage(found: string, wanted: string): [message: string, remedy: string] {
+export function loweredMessage(found: string, wanted: string): [message: string, remedy: string] {
   return [
     `The version goes down, from ${quote(found)} to ${quote(wanted)}.`,
     `To keep it, run \`somesy set version ${found}\`. If another tool raises it, name this file in \`version_from\`.`,

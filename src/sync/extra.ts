@@ -1,15 +1,19 @@
-import { attempt, type Diagnostic, fail } from '../diagnostics/diagnostic.js';
+import { attempt, type Diagnostic, fail, warning } from '../diagnostics/diagnostic.js';
 import { type Draft, isParsed, type TextDraft } from '../drafts/draft.js';
 import { claimOverlayChanges, overlayEdits } from '../drafts/overlay.js';
 import { openIfPresent, openText } from '../drafts/store.js';
 import { targetByName } from '../ecosystems/all.js';
 import { exportPaper, exportProject } from '../export/formats/all.js';
 import { AUTHORS_TEMPLATE, renderTemplate } from '../export/template/render.js';
+import { groupBy } from '../group-by.js';
 import { openExtras } from '../input/extra.js';
 import type { Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
+import { versionsIn } from '../input/version-source.js';
 import type { BlockName } from '../model/blocks.js';
+import { compareAnyVersions } from '../model/versions/label.js';
 import type { FileRows } from '../rows/target.js';
+import { loweredMessage } from '../rows/version.js';
 import { claimRows, type Job, type RowContext } from './jobs.js';
 import { projectFor } from './project-view.js';
 import { withdrawIfReached } from './unreached.js';
@@ -45,12 +49,22 @@ function blockText(run: LoadContext, owner: Package, name: BlockName): string {
 
 /** Claims what the package's `extra` entries ask for, and returns their files. */
 export function claimExtras(context: LoadContext, owner: Package, jobs: readonly Job[]): TextDraft[] {
-  const files = extrasOf(context, owner, jobs).map((extra) => {
-    claimRows(extra, extra.rows);
-    return openText(context.store, extra.draft.path);
-  });
+  const extras = extrasOf(context, owner, jobs);
+  for (const extra of extras) claimRows(extra, extra.rows);
+  for (const ofFile of groupBy(extras, ({ draft }) => draft.path).values())
+    owner.diagnostics.push(...loweredParts(ofFile));
+  const files = extras.map(({ draft }) => openText(context.store, draft.path));
   for (const job of jobs) if (files.includes(job.draft)) withdrawIfReached(job);
   return files;
+}
+
+/** No row for `{major}`, `{minor}` or `{patch}` can tell by itself that the version in its file goes down. */
+function loweredParts(ofFile: readonly [FileRows, ...FileRows[]]): Diagnostic[] {
+  const parts = ofFile.map(({ draft, rows }) => ({ draft, rows: rows.filter(({ versionPart }) => versionPart) }));
+  const [found, other] = versionsIn(parts, ({ document }) => document.data);
+  const [wanted] = found && !other ? versionsIn(parts) : [];
+  if (!found || !wanted || compareAnyVersions(wanted, found) >= 0) return [];
+  return [warning('version-lowered', ...loweredMessage(found, wanted), { file: ofFile[0].draft.name })];
 }
 
 /** Lets followers and validation see what patterns change in a file that has a syntax. */

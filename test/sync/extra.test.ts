@@ -152,3 +152,16 @@ test.each([
     codes,
   });
 });
+
+test.each([
+  [2, 0, ['version-lowered']],
+  [1, 1, ['version-lowered']],
+  [0, 9, []],
+])('the numbers %i and %i, which become 1 and 0, give the warnings %j', async (major, minor, codes) => {
+  const folder = project({
+    'somesy.toml': input({ config: extra('tool.h', 'pattern = ["MAJOR {major}", "MINOR {minor}"]') }),
+    'tool.h': `#define MAJOR ${major}\n#define MINOR ${minor}\n`,
+  });
+  expect((await folder.sync()).codes).toEqual(codes);
+  expect(folder.text('tool.h')).toBe('#define MAJOR 1\n#define MINOR 0\n');
+});
