@@ -141,8 +141,9 @@ affiliations:
 `;
 const QUARTO = `book:
   author:
-    - { name: Bo Chen, affiliations: [Example Lab, { name: Tide Centre }] }
+    - { name: Bo Chen, affiliations: [Example Lab, { ref: tide }, { ref: unknown }] }
     - { name: { given: Jane, family: Doe }, orcid: ${ORCID.slice(18)}, affiliation: Example Lab }
+affiliations: [{ id: tide, name: Tide Centre }]
 `;
 const MYST = `project:
   authors:

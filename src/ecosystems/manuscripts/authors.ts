@@ -6,9 +6,9 @@ import { entryText } from '../../rows/people/entries.js';
 // https://joss.readthedocs.io/en/latest/paper.html, https://quarto.org/docs/journals/authors.html and
 // https://mystmd.org/guide/frontmatter
 
-/** The authors in a table that has the key `authors` or `author`, and perhaps `affiliations`. */
-export function authorsIn(table: Value | undefined): Party[] {
-  const shared = listAt(table, ['affiliations']);
+/** The authors in a table that has the key `authors` or `author`, and perhaps `affiliations`. `top` may have those too. */
+export function authorsIn(table: Value | undefined, top?: Value): Party[] {
+  const shared = [table, top].flatMap((each) => listAt(each, ['affiliations']));
   return listAt(valueAt(table, ['authors']) ?? valueAt(table, ['author'])).map((entry) => {
     const affiliations = affiliationsOf(entry, shared);
     return {
@@ -53,8 +53,8 @@ function nameOf(entry: Value): Party {
 function affiliationsOf(author: Value, shared: readonly Value[]): Affiliation[] {
   const withId = (id: string): Value | undefined => shared.find((entry) => firstText(entry, 'index', 'id') === id);
   const resolve = (entry: Value): Value[] => {
-    const text = entryText(entry) ?? firstText(entry, 'ref');
-    if (text === undefined) return [entry];
+    const [text, ref] = [entryText(entry), firstText(entry, 'ref')];
+    if (text === undefined) return [(ref && withId(ref)) || entry];
     const parts = text.split(/^[\d\s,]+$/.test(text) ? /[\s,]+/ : /\s*;\s*/);
     // A number that refers to nothing is no name.
     return parts.flatMap((part) => withId(part) ?? (/^\d*$/.test(part) ? [] : [{ name: part }]));

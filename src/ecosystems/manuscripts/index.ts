@@ -35,7 +35,7 @@ export const QUARTO: Witness = {
   files: (): string[] => ['_quarto.{yml,yaml}'],
   people(text: string): Party[] {
     const { data } = yaml.parse(text);
-    const ofBook = authorsIn(valueAt(data, ['book']));
+    const ofBook = authorsIn(valueAt(data, ['book']), data);
     return ofBook.length > 0 ? ofBook : authorsIn(data);
   },
 };

@@ -88,6 +88,10 @@ export function surveyOf({ store: given, targets, findings, members, onProgress 
   const memberFolders = new Set(members.map((folder) => nameOf(store, folder)));
   const isMember = ({ folder, target }: PackageFile): boolean => memberFolders.has(folder) && target.file !== undefined;
   const repositories = findings.flatMap(({ says }) => (says.repository ? repositoryPage(says.repository) : []));
+  // A citation has a title instead of a name, and the title may go on after it: "tool: Predict tides".
+  const titles = findings.flatMap(
+    ({ target, says }) => (target.kind === 'citation' && says.title?.split(': ')[0]) || [],
+  );
   return {
     store,
     targets,
@@ -96,7 +100,7 @@ export function surveyOf({ store: given, targets, findings, members, onProgress 
     own,
     members: below.filter(isMember),
     nested: below.filter((found) => !isMember(found)),
-    names: ownNames([...own.flatMap(({ name }) => name ?? []), ...repositories, basename(store.cwd)]),
+    names: ownNames([...own.flatMap(({ name }) => name ?? []), ...titles, ...repositories, basename(store.cwd)]),
   };
 }
 
