@@ -50,6 +50,7 @@ authors:
     # author: named in the manifests and in citations.
     # publication_author: true adds someone to citations, and false leaves them out.
     # maintainer: the contact. Everyone who is not an author is a contributor.
+
     [[project.people]]
     given-names = "Sam"
     family-names = "Roe"
@@ -137,7 +138,7 @@ test('what is missing is reported, and left as commented lines that `set` can fi
   expect(stderr.match(/^somesy.*/gm)).toEqual([
     'somesy.toml:7:1: warning [incomplete-input] No file gives the `description`, which a sync needs.',
     'somesy.toml:8:1: warning [incomplete-input] A sync needs the `license`, and "BSD" in pyproject.toml is no SPDX id.',
-    'somesy.toml:13:1: warning [incomplete-input] No file gives the author, which a sync needs.',
+    'somesy.toml:14:1: warning [incomplete-input] No file gives the author, which a sync needs.',
   ]);
   await folder.ok('set', 'license', 'ISC');
   expect(parse(folder.text('somesy.toml')).project).toEqual({ name: 'tool', license: 'ISC' });
@@ -243,4 +244,10 @@ test('init in a subfolder says which project that is part of', async () => {
 test("the input stays out of an R package's build", async () => {
   const { folder } = await init({ DESCRIPTION: 'Package: tool\nTitle: A Tool\n', '.Rbuildignore': '^docs$\n' });
   expect(folder.text('.Rbuildignore')).toBe('^docs$\n^somesy\\.toml$\n');
+});
+
+test('the comment that explains the roles stays when the first person leaves', async () => {
+  const { folder } = await init({ 'pyproject.toml': pyproject('{ name = "Ann Lee" }, { name = "Bo Chen" }') });
+  await folder.ok('people', 'remove', 'Ann Lee');
+  expect(folder.text('somesy.toml')).toMatch(/# maintainer: .*\n\n\[\[project\.people\]\]\ngiven-names = "Bo"/);
 });

@@ -55,7 +55,7 @@ function editableInput(run: Run): Input {
   if (!input || errors.length > 0) throw new Failure(errors);
   const giver = inheritedFrom.get('people');
   if (giver === undefined) return input;
-  const message = `This package inherits its people from the project in ${nameOf(run.store, giver)}.`;
+  const message = `This package inherits its people from the project in \`${nameOf(run.store, giver)}\`.`;
   return fail('usage', message, 'Run the command there, or list all its people in this file.', { file: source });
 }
 

@@ -86,7 +86,8 @@ function decline(row: Row, file: TargetFile, { path, value }: Edit, found: strin
     file.warn('unreached-version', message, 'Write it as one literal, or sync its definition with `extra`.', path);
   } else if (value === undefined) {
     const message = `${file.inputName} has no value for \`${path.at(-1)}\`, but somesy removes no argument from code.`;
-    file.warn('left-out', message, 'Delete the argument by hand, or leave the field to this file with `skip`.', path);
+    const remedy = 'Delete the argument by hand. If the file needs it, state a new value, or `skip` the field here.';
+    file.warn('left-out', message, remedy, path);
   } else {
     leaveOut(file, `the ${row.field}${wanted ? ` ${quote(wanted)}` : ''}`, reason, path);
   }
