@@ -23,6 +23,8 @@ interface OldValue {
   /** The key of `project` that had the old value. */
   readonly key: string;
   readonly pattern: RegExp;
+  /** Thousands of emails may change at once, so they are not searched for one by one. */
+  readonly email?: string;
   readonly message: string;
   readonly remedy: string;
 }
@@ -47,9 +49,18 @@ export function nameOldValues(run: FinishedRun, formers: ReadonlyMap<Package, Fo
   const kept = run.jobs.flatMap((job) => keptLeavers(run, job, [...leaversOf(job.owner), ...leaversOf(run.owners[0])]));
   const values = oldValues(run.owners, [...new Set(formers.values())]);
   if (values.length === 0) return kept;
-  const files = filesWith(run, new RegExp(values.map(({ pattern }) => pattern.source).join('|'), 'i'));
+  // Of an email, the domain is enough to pick the files.
+  const needles = values.map(({ pattern, email }) =>
+    email ? escapeRegExp(email.replace(/.*@/, '@')) : pattern.source,
+  );
+  const files = filesWith(run, new RegExp([...new Set(needles)].join('|'), 'i')).map((file) => ({
+    ...file,
+    has: finderIn(file.text),
+  }));
   const found = values.flatMap((value) =>
-    files.filter(({ held }) => !held.includes(value.key)).flatMap(({ name, text }) => warningsFor(value, name, text)),
+    files
+      .filter(({ held, has }) => !held.includes(value.key) && has(value))
+      .flatMap(({ name, text }) => warningsFor(value, name, text)),
   );
   return [...found, ...kept];
 }
@@ -63,8 +74,16 @@ function oldValues([root]: readonly Package[], formers: readonly Former[]): OldV
   ];
   if (!root || all.length === 0) return [];
   const { project } = root;
-  const text = [project.repository, project.doi, ...partiesOf(project).map(emailKey)].join('\n');
-  return [...new Map(all.map((value) => [value.message, value])).values()].filter(({ pattern }) => !pattern.test(text));
+  const isKept = finderIn([project.repository, project.doi, ...partiesOf(project).map(emailKey)].join('\n'));
+  return [...new Map(all.map((value) => [value.message, value])).values()].filter((value) => !isKept(value));
+}
+
+/** Tells whether a text has an old value. An email is searched for only if the text has its start, as `jane@example`. */
+function finderIn(text: string): (value: OldValue) => boolean {
+  const mailboxesIn = (part: string): string[] => part.toLowerCase().match(/(?<![\w.+-])[\w.+-]*@[\w-]*/g) ?? [];
+  const mailboxes = new Set(mailboxesIn(text));
+  return ({ pattern, email = '' }: OldValue): boolean =>
+    mailboxesIn(email).every((mailbox) => mailboxes.has(mailbox)) && pattern.test(text);
 }
 
 function oldAddress({ from, to }: Move): OldValue {
@@ -90,6 +109,7 @@ function oldDoi(doi: string): OldValue {
 function oldEmail(email: string): OldValue {
   return {
     key: 'people',
+    email,
     pattern: new RegExp(String.raw`(?<![\w.+-])${escapeRegExp(email)}(?![\w-]|\.\w)`, 'i'),
     message: `The old email ${email} is still here.`,
     remedy: 'Change it to the new one.',
