@@ -50,6 +50,8 @@ const SEPARATOR_OR_PARTICLE = /[,=]|(?:^|\s)(?:\p{Ll}|A[Nn][Dd](?:\s|$))/u;
 
 function nameOf(party: Party): string {
   const whole = wholeName(party);
+  // BibTeX prints a bare `others` as "et al.".
+  if (whole === 'others') return whole;
   if (whole !== undefined) return `{${tex(whole)}}`;
   const last = surname({
     name_particle: bracedIf(SEPARATOR, party.name_particle),
