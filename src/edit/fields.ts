@@ -3,6 +3,7 @@ import { toml } from '../documents/toml/syntax.js';
 import { Literal, type Table, textAt, type Value, valueAt } from '../documents/value.js';
 import type { InputFile } from '../input/discover.js';
 import { invalidIn } from '../input/issues.js';
+import type { LoadContext } from '../input/packages.js';
 import { keyAsTyped } from '../input/places.js';
 import { PROJECT } from '../input/project-schema.js';
 import { moveBetween } from '../model/addresses.js';
@@ -49,10 +50,7 @@ function checkValues(values: object): Diagnostic[] {
   });
 }
 
-/**
- * Claims a new text for a field of the input. Whatever is planned afterwards sees that value. A new repository takes
- * the input's other addresses under the old one along.
- */
+/** Claims a new text for a field of the input. Whatever is planned afterwards sees that value. */
 export function setField(file: InputFile, field: Settable, typed: string): void {
   const text = typed.trim();
   requireValid({ [field]: text });
@@ -60,8 +58,14 @@ export function setField(file: InputFile, field: Settable, typed: string): void 
   const old = statedAt(file, ['project', field]);
   const isNewDate = old === undefined && field === 'date_released' && file.draft.syntax === toml && isDate(text);
   claimField(file, field, isNewDate ? new Literal(text) : inFormOf(old, text));
-  const move = field === 'repository' && moveBetween(textAt(old) ?? '', text);
-  if (move) moveAddresses(file, move);
+}
+
+/** Like `setField`, but a new repository takes the other addresses under the old one along. */
+export function changeField(context: LoadContext, file: InputFile, field: Settable, typed: string): void {
+  const old = textAt(statedAt(file, ['project', field])) ?? '';
+  setField(file, field, typed);
+  const move = field === 'repository' && moveBetween(old, typed.trim());
+  if (move) moveAddresses(context, file, move);
 }
 
 /** Claims those of `keywords`, `identifiers`, `paper` and `funding` that `values` has. They must be valid. */

@@ -1,7 +1,7 @@
 // Writes the newer edits of files into the inputs that state the values.
 
 import { attempt, type Diagnostic, Failure } from '../diagnostics/diagnostic.js';
-import { checkField, SETTABLE, setField, setLists } from '../edit/fields.js';
+import { changeField, checkField, SETTABLE, setLists } from '../edit/fields.js';
 import { groupBy } from '../group-by.js';
 import { findInput } from '../input/discover.js';
 import type { Package } from '../input/package.js';
@@ -118,7 +118,10 @@ function takeText(run: Run, home: Package, name: string, edits: readonly FileEdi
 
   const value = field === 'version' ? keepingV(home.project.version, withoutV(chosen.value)) : chosen.value;
   const problems: Diagnostic[] = [];
-  attempt(problems, () => (field === 'version' && setVersionFrom(run, value)) || setField(run.file, field, value));
+  attempt(
+    problems,
+    () => (field === 'version' && setVersionFrom(run, value)) || changeField(run, run.file, field, value),
+  );
   // The file that has the version may hold some claims by now, so the run cannot go on.
   if (problems.length > 0) throw new Failure(problems.map((problem) => ({ ...chosen.each.place, ...problem })));
   taking.taken.push(...offers.filter((offer) => same(offer.value, chosen.value)).map(({ each }) => each));

@@ -1,7 +1,7 @@
 import { fail } from '../../diagnostics/diagnostic.js';
 import { suggest } from '../../diagnostics/suggest.js';
 import type { TextDraft } from '../../drafts/draft.js';
-import { requireValid, SIMPLE_FIELDS, setField, setLists } from '../../edit/fields.js';
+import { changeField, requireValid, SIMPLE_FIELDS, setLists } from '../../edit/fields.js';
 import { FIELDS, hyphenated, PEOPLE_FIELDS, type Project, underscored } from '../../model/project.js';
 import { quote } from '../../model/text.js';
 import { planClaims } from '../../sync/plan.js';
@@ -46,7 +46,7 @@ async function setterFor(call: Call, field: (typeof NAMES)[number], value: strin
   if (field === 'keywords') return listSetter({ keywords: keywordsIn(value) });
   return (run: Run): TextDraft | undefined => {
     const elsewhere = field === 'version' ? setVersionFrom(run, value.trim()) : undefined;
-    if (!elsewhere) setField(run.file, field, value);
+    if (!elsewhere) changeField(run, run.file, field, value);
     return elsewhere;
   };
 }

@@ -176,3 +176,30 @@ test('the addresses of a package follow the root, although it does not inherit t
   const { folder } = await moved(files, { config: 'packages = ["a"]\ninherit = ["license"]' });
   expect(folder.json('a/package.json').homepage).toBe(`${NEW}/tree/main/a`);
 });
+
+test.each([
+  ['set', ['set', 'repository', NEW]],
+  ['a taken edit', ['sync', '--from', 'package.json']],
+])('after %s, addresses move in the inputs of the packages that inherit the repository', async (_, command) => {
+  const folder = project({
+    'somesy.toml': input({ repository: OLD, config: `${OFF}packages = ["a", "b"]\ninherit = ["repository"]` }),
+    'package.json': manifest(),
+    'a/somesy.toml': input({ name: 'a', homepage: `${OLD}/tree/main/a`, config: OFF }),
+    'b/somesy.toml': input({ name: 'b', repository: OLD, homepage: `${OLD}/wiki`, config: OFF }),
+  });
+  await folder.sync();
+  const before = folder.files();
+  folder.write({ 'package.json': folder.text('package.json').replace(OLD, NEW) });
+  await folder.ok(...command);
+  expect(folder.text('a/somesy.toml')).toBe(before['a/somesy.toml'].replace(OLD, NEW));
+  expect(folder.text('b/somesy.toml')).toBe(before['b/somesy.toml']);
+});
+
+test('a broken input of a package does not stop `set repository`', async () => {
+  const folder = project({
+    'somesy.toml': input({ repository: OLD, config: 'packages = ["a"]' }),
+    'a/somesy.toml': '[',
+  });
+  await folder.ok('set', 'repository', NEW);
+  expect(folder.text('somesy.toml')).toContain(NEW);
+});
