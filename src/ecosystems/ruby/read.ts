@@ -30,6 +30,9 @@ export const ADDRESSES: ReadonlyMap<TextField, string> = new Map([
   ['changelog', 'changelog_uri'],
 ]);
 
+/** No field has these addresses. They are read so that they follow a repository that moves. */
+const OTHER_ADDRESSES = ['wiki_uri', 'mailing_list_uri', 'funding_uri'];
+
 /** The attributes that take one text or a list, each with the name that takes only one. */
 const LISTS = { authors: 'author', licenses: 'license', email: 'email' };
 
@@ -145,7 +148,7 @@ export function readGemspec(text: string): TableTerm {
     return [plural, only ? asPluralWhenNeeded(termOf(only), only, plural, text) : agreeing(all.map(termOf))];
   });
   const hashes = termsOf('metadata').filter((term) => term.kind === 'table');
-  const addresses = [...ADDRESSES.values()].map((key): [string, Term | undefined] => [
+  const addresses = [...ADDRESSES.values(), ...OTHER_ADDRESSES].map((key): [string, Term | undefined] => [
     key,
     agreeing([...hashes.flatMap(({ entries }) => entries.get(key) ?? []), ...termsOf(`metadata.${key}`)]),
   ]);

@@ -33,9 +33,10 @@ test('every address in the synced files follows, in its own spelling', async () 
       DESCRIPTION: `Package: tool\nVersion: 1.0.0\nURL: ${OLD}, ${OLD}/wiki\nBugReports: ${OLD}/issues\n`,
       'setup.cfg': `[metadata]\nname = tool\nproject_urls =\n  Source = ${OLD}\n  Help = ${OLD}\n`,
       'pyproject.toml': `[project]\nname = "tool"\n[project.urls]\nrepository = "${OLD}"\nsource = "${OLD}/"\n`,
+      'tool.gemspec': `Gem::Specification.new do |s|\n  s.metadata['wiki_uri'] = '${OLD}/wiki'\nend\n`,
       'setup.py': `setup(download_url='${OLD}/releases')\n`,
     },
-    { config: 'setup_cfg_file = "setup.cfg"\nsetup_py_file = "setup.py"' },
+    { config: 'setup_cfg_file = "setup.cfg"\nsetup_py_file = "setup.py"\ngemspec_file = "tool.gemspec"' },
   );
   const expected = Object.entries(synced).map(([name, text]) => [name, text.replaceAll('ann/tool', 'tides/tool')]);
   expect(folder.files()).toEqual(Object.fromEntries(expected));
