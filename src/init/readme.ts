@@ -27,8 +27,9 @@ const CAPTION = /^(?:fig(?:ure|\.) ?\d|(?:figure|image|photo|screenshot|logo|abo
 const BACKGROUND = /^(?!(?:this|these|it|the|an?|we|here)\b).* (?:is|are) /i;
 /** A greeting at the start of a paragraph. The sentence after it may well describe the project. */
 const GREETING = /^\W*(?:welcome|hello|hi|hey|greetings|thanks|thank you)\b.*?(?:[.!?](?:\s+|$)|$)/i;
-/** A remark in brackets, or the end of a part of a sentence that goes on in a list, a link or a piece of code. */
-const FRAGMENT = /^\(|(?:[:,;(]|\b(?:the|a|an|and|or|of|to|by|at|is|are|as|following|follows))$/;
+/** A remark in brackets, or a part of a sentence that is interrupted by a list, a link or a piece of code. */
+const FRAGMENT =
+  /^\(|^(?:and|or|but|then|which|that|where) |(?:[:,;(]|\b(?:the|a|an|and|or|of|to|by|at|is|are|as|following|follows))$/;
 /** A command or a line of a program that stands outside a block of code. */
 const CODE_LINE =
   /^(?:[$>#%] |>>>|(?:pip3?|conda|npm|cargo|gem|brew|apt|apt-get|git|docker) (?:install|add|clone|run|pull|i)\b|(?:sudo|cd|curl|wget) |import \S+(?: as |$)|from \S+ import )|\w = |<-|\);|\{[{%]/;

@@ -41,6 +41,7 @@ testWith('git').each([
 test.each([
   ['# tool\n\nWelcome to the tool repository!\n', undefined],
   ['# tool\n\nThis repository contains two projects:\n\n- one\n- two\n', undefined],
+  ['# tool\n\n```\nmake\n```\n\nand then open the page\n', undefined],
   ['# tool\n\npip install tool --upgrade\n', undefined],
   ['# tool\n\ntides = tool.count(year)\n', undefined],
   ['# tool\n\n## Installation\n\nIt needs a recent compiler.\n', undefined],

@@ -61,6 +61,16 @@ test('in a solution, the version moves in the projects that share it, and in no 
   expect(folder.files()).toMatchObject(files('2.4.0'));
 });
 
+test.each([
+  ['Tides/Tides.fsproj', 'Tides/Tides.fsproj'],
+  ['bindings/Tides.fsproj', undefined],
+])('without a solution, %s is the project only in a folder of its name', async (file, found) => {
+  const properties = '<Authors>Jane Doe</Authors><Description>A tool.</Description>';
+  const folder = project({ [file]: `<Project><PropertyGroup>${properties}</PropertyGroup></Project>\n` });
+  await folder.ok('init');
+  expect(/msbuild_file = "(.*)"/.exec(folder.text('somesy.toml'))?.[1]).toBe(found);
+});
+
 test('the report of an nf-core pipeline links to the current release', async () => {
   const files = (version) => ({
     'nextflow.config': example('nextflow').after['nextflow.config'].replace('v1.3.0', version),

@@ -22,6 +22,11 @@ function stemOf(file: string): string {
   return posix.parse(file).name;
 }
 
+/** Whether a project is laid out as `dotnet new` does it, such as `Tool/Tool.csproj`, and names its authors. */
+function isPackageAtTop(file: string, text: string): boolean {
+  return posix.dirname(file) === stemOf(file) && text.includes('<Authors>');
+}
+
 /** The project that has the name of the repository or of its solution, or else the one that the others build on. */
 function mainProject({ name, glob, read }: Folder): string | undefined {
   const solutions = glob(['*.{sln,slnx}', '*/*.{sln,slnx}']);
@@ -40,7 +45,9 @@ function mainProject({ name, glob, read }: Folder): string | undefined {
 
   // Without a solution at the top, a project elsewhere may be a tool or a binding in a repository of another language.
   const hasSolution = solutions.some((file) => !file.includes('/'));
-  const likely = own.filter(({ file }) => hasSolution || /^(?:(?:src|sources?)\/|[^/]*$)/i.test(file));
+  const likely = own.filter(
+    ({ file, text }) => hasSolution || /^(?:(?:src|sources?)\/|[^/]*$)/i.test(file) || isPackageAtTop(file, text),
+  );
   const usersOf = (file: string): number => likely.filter(({ text }) => text.includes(posix.basename(file))).length;
   const [first, second] = likely.map(({ file }) => ({ file, users: usersOf(file) })).sort((a, b) => b.users - a.users);
   return first && first.users > (second?.users ?? -1) ? first.file : undefined;
