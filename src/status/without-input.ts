@@ -81,14 +81,11 @@ function statusOf(
       skips: new Map(),
       diagnostics: [],
     };
-    const format = target.format;
+    const { format } = target;
     const draft = open(store, join(store.cwd, file), format.syntax);
     const rows = format.rows(data, project).filter(({ field, isLate }) => !isLate && isMeant(field));
-    const cells = targetCells(
-      { store, owner, target, format, draft, project, skipped: [], isFirst: true, rows },
-      [],
-      isOfOnePerson,
-    );
+    const job = { store, owner, target, draft, project, skipped: [], isFirst: true, rows };
+    const cells = targetCells(job, [], isOfOnePerson);
     return cells.filter(({ field }) => shownField(project, field) !== undefined);
   };
   const lists = Object.entries(PEOPLE).map(([list, roles]) => {

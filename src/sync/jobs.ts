@@ -18,7 +18,7 @@ import type { Party } from '../model/people.js';
 import { hyphenated, type Project, sourceOf, underscored } from '../model/project.js';
 import { isDevelopment } from '../model/versions/parts.js';
 import { isProjectFile } from '../packaging/project-files.js';
-import type { Format, FormerValues, ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
+import type { FormerValues, ManifestSummary, Row, Target, TargetFile } from '../rows/target.js';
 import { citesLastRelease, projectFor } from './project-view.js';
 import type { Run } from './run.js';
 
@@ -38,7 +38,7 @@ export interface RowContext {
 /** One target file to sync for one package. */
 export interface Job extends RowContext {
   readonly target: Target;
-  readonly format: Format;
+
   readonly rows: readonly Row[];
 }
 
@@ -55,9 +55,9 @@ export function jobsOf(context: LoadContext, owner: Package, isRoot: boolean): J
         ...(context.overrides.pinned?.get(draft.path) ?? []),
       ];
       const project = projectFor(owner, target, skipped);
-      const { format } = target;
-      const rows = format.rows(draft.document.data, project, target.optionKey && owner.config[target.optionKey]);
-      jobs.push({ store, owner, target, format, draft, project, skipped, rows, isFirst: index === 0 });
+      const option = target.optionKey && owner.config[target.optionKey];
+      const rows = target.format.rows(draft.document.data, project, option);
+      jobs.push({ store, owner, target, draft, project, skipped, rows, isFirst: index === 0 });
     }
   }
   return citesLastRelease(owner) ? withLastRelease(jobs) : jobs;
@@ -194,7 +194,7 @@ export function reportedName(project: Project, field: string): string {
   return hyphenated(sourceOf(project, field));
 }
 
-function manifestOf({ format, draft, rows }: Job): ManifestSummary[] {
+function manifestOf({ target: { format }, draft, rows }: Job): ManifestSummary[] {
   if (!format.platform || rows.length === 0) return [];
   const data = wantedData(draft);
   const issues = rows.map((row) => (row.field === 'issues' ? row.read(data).issues : undefined)).find(Boolean);

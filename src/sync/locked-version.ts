@@ -20,8 +20,8 @@ function builtVersion({ store, target, draft, rows }: Job): string | undefined {
 
 /** Claims the built version in the lock file of a manifest. All other claims on the version must have been made. */
 export function claimLockedVersion(job: Job): void {
-  const { store, draft, format, owner, skipped } = job;
-  const { lock } = format;
+  const { store, draft, target, owner, skipped } = job;
+  const { lock } = target.format;
   if (!lock || skipped.includes('version')) return;
   const path = join(dirname(draft.path), lock.file);
   const version = isProjectFile(store, path) ? builtVersion(job) : undefined;

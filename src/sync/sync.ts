@@ -103,7 +103,7 @@ function validateResults(
     const verdict = document && validateResult(job, document);
     for (const diagnostic of verdict?.diagnostics ?? []) diagnostics.push(diagnostic);
     if (verdict?.isWithheld) results.delete(job.draft);
-    if (job.format.versionPointer) attempt(diagnostics, () => diagnostics.push(...checkPointer(job, results)));
+    if (job.target.format.versionPointer) attempt(diagnostics, () => diagnostics.push(...checkPointer(job, results)));
   }
   const synced = new Set<TextDraft>(jobs.map(({ draft }) => draft));
   for (const [draft, { document }] of results) {

@@ -45,12 +45,12 @@ function warnOfRepeatedKeys({ document, locate }: Draft): Diagnostic[] {
 
 /** What is wrong with a synced file. `isWithheld` says that a new file must not be created. */
 export function validateResult(
-  { owner, target, format, draft, rows }: Job,
+  { owner, target, draft, rows }: Job,
   result: Document,
 ): { diagnostics: Diagnostic[]; isWithheld: boolean } {
   const isReported = !owner.config.pass_validation && rows.length > 0;
   if (!isReported && result === draft.document && !isNew(draft)) return { diagnostics: [], isWithheld: false };
-  const { old, added } = problemsOf(format, draft, result);
+  const { old, added } = problemsOf(target.format, draft, result);
   const repeats = isReported ? warnOfRepeatedKeys(draft) : [];
   if (old.length + added.length === 0) return { diagnostics: repeats, isWithheld: false };
   if (target.template !== undefined && isNew(draft)) {

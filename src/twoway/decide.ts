@@ -1,9 +1,9 @@
 // Says what becomes of each disagreement, once it is known which side is newer.
 
 import { compareAnyVersions, sameVersion } from '../model/versions/label.js';
-import { type Disagreement, entriesIn, type ListField } from './disagreements.js';
+import { type Disagreement, entriesIn } from './disagreements.js';
 import type { Verdict } from './judge.js';
-import { recordsIn } from './people.js';
+import { isDetail, recordsIn } from './people.js';
 
 /** A value in a file that is newer than the input's. */
 export interface FileEdit {
@@ -42,9 +42,7 @@ function decideInNewFile(each: Disagreement): Decision {
 
 /** Whether a sync would only add a value or raise an outdated version. */
 function losesNothing(each: Disagreement): boolean {
-  if (each.kind === 'person' && each.part !== 'entry' && each.part !== 'name') {
-    return !Reflect.get(each.found ?? {}, each.part);
-  }
+  if (each.kind === 'person' && isDetail(each.part)) return !Reflect.get(each.found ?? {}, each.part);
   if (each.kind !== 'text' || each.field !== 'version' || !each.found || !each.wanted) return each.found === undefined;
   return compareAnyVersions(each.found, each.wanted) < 0;
 }
@@ -62,8 +60,9 @@ export function decideFrom(each: Disagreement, { newer }: Verdict): Decision {
 }
 
 /** Whether the file has none at all of the list that the disagreement is about. */
-export function isListEmpty({ kind, field, file }: Disagreement): boolean {
-  return (kind === 'person' ? recordsIn(file.found, field) : entriesIn(file.found, field as ListField)).length === 0;
+export function isListEmpty(each: Disagreement): boolean {
+  const { found } = each.file;
+  return (each.kind === 'entry' ? entriesIn(found, each.field) : recordsIn(found, each.field)).length === 0;
 }
 
 /**

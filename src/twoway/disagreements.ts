@@ -2,12 +2,13 @@
 
 import type { Place } from '../diagnostics/diagnostic.js';
 import { fingerprint, textAt, type Value } from '../documents/value.js';
+import { SETTABLE } from '../edit/fields.js';
 import { type Funding, type Identifier, type Paper, sameFunding, sameIdentifier } from '../model/credit.js';
 import type { Party } from '../model/people.js';
-import { DEFAULTS, type Field, type Project, TEXT_FIELDS, type TextField, textOf } from '../model/project.js';
+import { DEFAULTS, isPeopleField, type Project, type TextField, textOf } from '../model/project.js';
 import { oneLine } from '../model/text.js';
 import { isUrl, sameRepository } from '../model/url.js';
-import { isPeopleField, personDisagreements, subjectOf } from './people.js';
+import { isDetail, personDisagreements, subjectOf } from './people.js';
 import type { RowChange, SyncedFile } from './read.js';
 
 export type ListEntry = string | Identifier | Funding;
@@ -16,7 +17,7 @@ export type ListEntry = string | Identifier | Funding;
 export type Values = { readonly field: string } & (
   | { readonly kind: 'text'; readonly found?: string; readonly wanted?: string }
   /** One keyword, identifier or grant. */
-  | { readonly kind: 'entry'; readonly found?: ListEntry; readonly wanted?: ListEntry }
+  | { readonly kind: 'entry'; readonly field: ListField; readonly found?: ListEntry; readonly wanted?: ListEntry }
   | { readonly kind: 'paper'; readonly found?: Paper; readonly wanted?: Paper }
   /** `part` is `entry` if only one side lists the person, and otherwise `name` or a detail such as `email`. */
   | { readonly kind: 'person'; readonly part: string; readonly found?: Party; readonly wanted?: Party }
@@ -49,7 +50,7 @@ export function idOf({ file, key }: Disagreement): string {
 
 /** The narrowest name in a file's `skip` that covers the value: a field, or a detail such as `email`. */
 export function skipNameOf(each: Disagreement): string {
-  return each.kind === 'person' && !['name', 'entry'].includes(each.part) ? each.part : each.field;
+  return each.kind === 'person' && isDetail(each.part) ? each.part : each.field;
 }
 
 const LIST_FIELDS = ['keywords', 'identifiers', 'funding'] as const;
@@ -61,7 +62,7 @@ const NEVER_ADOPTED = ['version', 'date_released'];
 
 export function disagreementsIn(file: SyncedFile): Disagreement[] {
   const read = [
-    ...[...TEXT_FIELDS, 'type' as const].flatMap((field) => textDisagreements(file, field)),
+    ...SETTABLE.flatMap((field) => textDisagreements(file, field)),
     ...LIST_FIELDS.flatMap((field) => entryDisagreements(file, field)),
     ...paperDisagreements(file),
     ...personDisagreements(file),
@@ -87,7 +88,7 @@ function describesProject({ target, isFirst, owner }: SyncedFile): boolean {
 
 /** A title is about the same thing as the name that stands in for it, and so are an abstract and a description. */
 function subjectOfField(field: string): string {
-  return isPeopleField(field) ? 'order' : (DEFAULTS[field as Field] ?? field);
+  return isPeopleField(field) ? 'order' : (DEFAULTS[field] ?? field);
 }
 
 function subjectOfChange({ field, person }: RowChange): string {

@@ -5,7 +5,7 @@ import { groupBy } from '../group-by.js';
 import type { Package } from '../input/package.js';
 import { memoized } from '../memoized.js';
 import type { Disagreement } from './disagreements.js';
-import { filesOf, isUntouched, loadSnapshots, type Snapshot } from './memory.js';
+import { isUntouched, loadSnapshots, rememberedFiles, type Snapshot } from './memory.js';
 import { type Files, isSameIn } from './pending.js';
 import { type Past, type Present, pastOf, pathsFor } from './rollback.js';
 
@@ -53,7 +53,7 @@ function earlierRun(
   snapshot: Snapshot,
   commitsSince: (commit: string | undefined) => readonly Committed[],
 ): EarlierRun {
-  const past = pastOf(present, filesOf(snapshot));
+  const past = pastOf(present, rememberedFiles(snapshot));
   const remembered = ({ file }: Disagreement): Snapshot[string] => snapshot[file.draft.realPath];
   const knows = (each: Disagreement): boolean =>
     remembered(each) !== undefined && !remembered(each)?.pinned?.includes(each.field);

@@ -9,7 +9,7 @@ import type { Package } from '../input/package.js';
 import { findValues, type Pattern, parsePattern } from '../model/pattern.js';
 import { compareAnyVersions } from '../model/versions/label.js';
 import type { Run } from '../sync/run.js';
-import { filesOf, loadSnapshots } from './memory.js';
+import { loadSnapshots, rememberedFiles } from './memory.js';
 import { type Files, freshStore } from './pending.js';
 import { packagesDescribedBy } from './rollback.js';
 
@@ -59,7 +59,7 @@ export function lastSightings<Item extends Missing>(
   open = open.filter(
     (item) => !isOfSameInput(item) || item.paths.length === 0 || item.paths.some((path) => last?.[path]),
   );
-  if (last) look(filesOf(last), head, isOfSameInput);
+  if (last) look(rememberedFiles(last), head, isOfSameInput);
   for (const { files, commit } of open.length > 0 ? revisionsOf(run.store.root, head, paths) : []) {
     look(files, commit, () => true);
     if (open.length === 0) break;

@@ -27,7 +27,7 @@ export interface Verdict {
   readonly isInputNew?: boolean;
 }
 
-export type Verdicts = Map<Disagreement, Verdict>;
+type Verdicts = Map<Disagreement, Verdict>;
 
 const UNKNOWN: Verdict = { newer: 'unknown', age: 0 };
 
@@ -43,10 +43,8 @@ export function judge(present: Present, disagreements: readonly Disagreement[], 
   const verdicts = hasGit ? askGit(present, open, head) : new Map<Disagreement, Verdict>();
   // An input that seems new may only have been renamed. Looking for that costs more, so it is left until now.
   const older = open.filter((each) => !each.isUnstated && verdicts.get(each)?.isInputNew);
-  const wider = withOtherInputNames(
-    present,
-    older.map(({ file }) => file.owner),
-  );
+  const owners = older.map(({ file }) => file.owner);
+  const wider = withOtherInputNames(present, owners);
   for (const [each, verdict] of askGit(wider, older, head)) verdicts.set(each, verdict);
   const subjects = groupBy(open, ({ subject, file }) => `${file.owner.folder} ${subject}`);
   const result: Verdicts = new Map(
@@ -103,8 +101,9 @@ function askGit(present: Present, disagreements: readonly Disagreement[], head: 
 
 function newerOf(file: Comparison, input: Comparison): Verdict['newer'] {
   if (file === 'same') return 'input';
-  if (file === 'absent') return input === 'absent' ? 'unknown' : input === 'unsynced' ? 'input' : 'new-file';
-  return input === 'same' ? 'file' : 'both';
+  if (file !== 'absent') return input === 'same' ? 'file' : 'both';
+  if (input === 'absent') return 'unknown';
+  return input === 'unsynced' ? 'input' : 'new-file';
 }
 
 /** Whether the file had the input's value after a run. */

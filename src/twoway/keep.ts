@@ -12,11 +12,11 @@ import type { Input } from '../input/read.js';
 import { recognise } from '../interpret/pair.js';
 import { partyFinder } from '../model/identity.js';
 import { fullName, type Party } from '../model/people.js';
-import { partiesOf } from '../model/project.js';
+import { isPeopleField, partiesOf } from '../model/project.js';
 import { isListRemoved } from './decide.js';
 import { type Disagreement, idOf } from './disagreements.js';
 import { type Pending, runAfter, withClaims } from './pending.js';
-import { isPeopleField, recordsIn, subjectOf } from './people.js';
+import { isDetail, recordsIn, subjectOf } from './people.js';
 import type { SyncedFile } from './read.js';
 import { type Present, survey } from './rollback.js';
 import { packageFinder, type TakenEdits } from './take.js';
@@ -37,15 +37,15 @@ const MOST_ROUNDS = 6;
 
 export function keep(start: Pending, before: Present, taking: TakenEdits): KeptEdits {
   const isEdit = editTest(before, taking);
-  const isRefused = new Set([...taking.refused.keys()].map(idOf));
-  const isOwn = new Set(taking.own.map(idOf));
+  const refusedIds = new Set([...taking.refused.keys()].map(idOf));
+  const ownIds = new Set(taking.own.map(idOf));
   const skipped: Disagreement[] = [];
   const tried = new Set<string>();
   let pending = start;
   for (let round = 0; ; round++) {
     const { disagreements, files } = survey(runAfter(pending));
     const undone = disagreements.filter(isEdit);
-    const open = undone.filter((each) => !isRefused.has(idOf(each)) && maySkip(each, isOwn.has(idOf(each))));
+    const open = undone.filter((each) => !refusedIds.has(idOf(each)) && maySkip(each, ownIds.has(idOf(each))));
     if (open.length === 0 || round === MOST_ROUNDS) return { pending, skipped, left: undone };
 
     const run = runAfter(pending);
@@ -60,7 +60,7 @@ export function keep(start: Pending, before: Present, taking: TakenEdits): KeptE
 
 /** Whether a sync would rename an entry of the file, or would not recognise it. */
 function isAboutName(each: Disagreement): each is Disagreement & { found: Party } {
-  return each.kind === 'person' && ['name', 'entry'].includes(each.part) && each.found !== undefined;
+  return each.kind === 'person' && !isDetail(each.part) && each.found !== undefined;
 }
 
 /** Whether something that a sync would change after the taking belongs to an edit that its file must keep. */
@@ -171,7 +171,7 @@ function otherNameIn(each: Disagreement, party: Party): string | undefined {
 
 /** A detail is skipped for the whole file if nobody there has it, or if there is no person to put a skip on. */
 function detailToSkip(each: Disagreement, party: Party | undefined): string | undefined {
-  if (each.kind !== 'person' || ['name', 'entry'].includes(each.part)) return undefined;
+  if (each.kind !== 'person' || !isDetail(each.part)) return undefined;
   const records = each.file.found.flatMap(({ people = [] }) => people);
   return !party || !records.some((record) => Reflect.get(record, each.part)) ? each.part : undefined;
 }

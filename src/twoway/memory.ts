@@ -63,7 +63,7 @@ export function loadSnapshots(root: string): Snapshot[] {
   return [...load(root, 'last'), ...load(root, 'earlier')];
 }
 
-export function filesOf(snapshot: Snapshot): Files {
+export function rememberedFiles(snapshot: Snapshot): Files {
   return new Map(Object.entries(snapshot).map(([path, file]) => [path, Buffer.from(file?.text ?? '', 'latin1')]));
 }
 

@@ -9,6 +9,7 @@ import { decode } from '../files/encoding.js';
 import { commitNamed } from '../files/history.js';
 import type { Change, PlannedFile } from '../sync/changes.js';
 import type { SyncPlan } from '../sync/plan.js';
+import { failedPlan } from '../sync/plan.js';
 import type { Run } from '../sync/run.js';
 import { type Pending, runAfter, withPendingEdits } from './pending.js';
 import { planWithEdits } from './plan.js';
@@ -29,7 +30,7 @@ export function planWithMerge(run: Run): SyncPlan {
   const failures: Diagnostic[] = [];
   const first = attempt(failures, () => planWithEdits(run).plan);
   const conflicted = [...run.store.drafts.values()].filter(({ text }) => hasConflictMarkers(text));
-  const unresolved = first ?? { files: [], contents: [], diagnostics: failures };
+  const unresolved = first ?? failedPlan(failures);
   if (conflicted.length === 0) return unresolved;
 
   const exists = (name: string): boolean => commitNamed(run.store.root, name) !== undefined;
@@ -63,10 +64,10 @@ function planSide(start: Run, conflicted: readonly TextDraft[], group: string, h
   const pending: Pending = {
     start,
     files: conflicted.map(({ name }) => ({ path: name, status: 'changed', changes: [] })),
-    contents: conflicted.map(({ name, realPath, bytes, text, encode }) => ({
-      ...{ name, realPath, before: bytes, isSynced: true },
-      after: encode(text.replace(CONFLICT, group)),
-    })),
+    contents: conflicted.map(({ name, realPath, bytes, text, encode }) => {
+      const after = encode(text.replace(CONFLICT, group));
+      return { name, realPath, before: bytes, after, isSynced: true };
+    }),
   };
   // If a side cannot be synced, the conflict stays an error.
   const side = attempt([], () => planWithEdits(runAfter(pending), { side: head }));

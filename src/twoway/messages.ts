@@ -10,9 +10,10 @@ import { classify } from '../interpret/names.js';
 import { withValidDetails } from '../interpret/values.js';
 import { partyFinder } from '../model/identity.js';
 import { fullName, joinWords, type Party } from '../model/people.js';
-import { type Field, hyphenated, partiesOf, sourceOf } from '../model/project.js';
+import { hyphenated, partiesOf, sourceOf } from '../model/project.js';
 import { type Note, toJson } from '../sync/plan.js';
 import { type Disagreement, type ListEntry, skipNameOf } from './disagreements.js';
+import { isDetail } from './people.js';
 import { withRolesOf } from './roles.js';
 import type { TakenEdits } from './take.js';
 
@@ -25,9 +26,8 @@ function labelOf({ field }: Disagreement): string {
 
 /** Names a keyword, an identifier or a grant. */
 function nameOfEntry(entry: ListEntry = ''): string {
-  return JSON.stringify(
-    typeof entry === 'string' ? entry : 'value' in entry ? entry.value : joinWords(entry.funder, entry.award),
-  );
+  if (typeof entry === 'string') return JSON.stringify(entry);
+  return JSON.stringify('value' in entry ? entry.value : joinWords(entry.funder, entry.award));
 }
 
 /** Names a value, such as `license` or `the email of Ann Lee`. */
@@ -45,14 +45,12 @@ function nameOf(each: Disagreement): string {
 function textOf(each: Disagreement, side: 'found' | 'wanted'): string {
   if (each.kind === 'order') return each[side].map(fullName).join(', ');
   if (each.kind === 'form') return each[side] === undefined ? 'nothing' : JSON.stringify(toJson(each[side]));
-  const record = each.kind === 'person' ? each[side] : undefined;
-  const part = each.kind === 'person' ? each.part : '';
-  const value: unknown = !record
-    ? each[side]
-    : ['entry', 'name'].includes(part)
-      ? fullName(record)
-      : Reflect.get(record, part);
+  const value = each.kind === 'person' ? partOf(each[side] ?? {}, each.part) : each[side];
   return value ? JSON.stringify(value) : 'nothing';
+}
+
+function partOf(record: Party, part: string): unknown {
+  return isDetail(part) ? Reflect.get(record, part) : fullName(record);
 }
 
 /** Says what someone has done, such as `Ann Lee joins the authors`. */
@@ -136,7 +134,7 @@ function at({ file, line }: Place): string {
 function placeInInput(each: Disagreement): Place {
   const { input, source, project } = each.file.owner;
   if (!input) return { file: source };
-  let path: Path = ['project', sourceOf(project, each.field as Field)];
+  let path: Path = ['project', sourceOf(project, each.field)];
   if (each.kind === 'person' || each.kind === 'order') {
     const party = each.kind === 'person' && each.wanted && partyFinder(partiesOf(project))(each.wanted);
     const list = party && project.entities?.includes(party) ? 'entities' : 'people';
@@ -205,8 +203,8 @@ export function replacedEdit(each: Disagreement): Diagnostic {
   const { source, input } = each.file.owner;
   const found = textOf(each, 'found');
   const isNewPerson = each.kind === 'person' && each.part === 'entry' && each.found;
-  const edit =
-    found === 'nothing' ? `the removal of ${nameOf(each)}` : isNewPerson ? nameOf(each) : `${nameOf(each)}, ${found}`;
+  const addition = isNewPerson ? nameOf(each) : `${nameOf(each)}, ${found}`;
+  const edit = found === 'nothing' ? `the removal of ${nameOf(each)}` : addition;
   const advice = input?.config.two_way
     ? '`--one-way` has switched `two_way` off for this run.'
     : 'To keep all such edits from now on, set `two_way = true` under `config`.';

@@ -4,15 +4,11 @@ import { PERSON_DETAILS } from '../input/field-names.js';
 import { PEOPLE_LISTS } from '../interpret/mentions.js';
 import { pairRecords, recognise } from '../interpret/pair.js';
 import { inReadingOrder, isNobody, nameKey } from '../model/names.js';
-import { fullName, NAME_KEYS, type Party } from '../model/people.js';
-import { type Project, partiesOf } from '../model/project.js';
+import { AFFILIATION_KEYS, fullName, NAME_KEYS, type Party } from '../model/people.js';
+import { PEOPLE_FIELDS, type Project, partiesOf } from '../model/project.js';
 import { skipsFile } from '../sync/jobs.js';
 import type { Described } from './disagreements.js';
 import type { SyncedFile } from './read.js';
-
-export function isPeopleField(field: string): boolean {
-  return Object.hasOwn(PEOPLE_LISTS, field);
-}
 
 /** The entries of one list of a file, such as `maintainers`. */
 export function recordsIn(readings: readonly Project[], field: string): Party[] {
@@ -28,10 +24,15 @@ export function subjectOf(party: Party): string {
 /** The keys of a record that make up one part of it, such as `name` or `affiliation`. */
 export function keysOf(part: string): readonly string[] {
   if (part === 'name') return NAME_KEYS;
-  return part === 'affiliation' ? [part, 'affiliations', 'affiliation_rorid'] : [part];
+  return part === 'affiliation' ? AFFILIATION_KEYS : [part];
 }
 
 const PARTS = ['name', ...PERSON_DETAILS];
+
+/** Whether a part is a detail such as `email`, rather than the `name` or the whole `entry`. */
+export function isDetail(part: string): boolean {
+  return part !== 'name' && part !== 'entry';
+}
 
 /** A text that is the same for records that agree in a part. It is empty if the record lacks the part. */
 function markOf(record: Party | undefined, part: string): string {
@@ -41,7 +42,7 @@ function markOf(record: Party | undefined, part: string): string {
 }
 
 export function personDisagreements(file: SyncedFile): Described[] {
-  return Object.keys(PEOPLE_LISTS).flatMap((field) => {
+  return PEOPLE_FIELDS.flatMap((field) => {
     const [found, wanted] = [recordsIn(file.found, field), recordsIn(file.wanted, field)];
     const partners = file.found === file.wanted ? wanted : pairRecords(found, wanted);
     const parties = recognise(
@@ -87,11 +88,9 @@ function unstatedParts(file: SyncedFile, field: string, record: Party, party: Pa
 function described(field: string, part: string, found: Party | undefined, wanted: Party | undefined): Described {
   const [inFile, inInput] = [subjectOf(found ?? wanted ?? {}), subjectOf(wanted ?? found ?? {})];
   const key = `${field} ${part} ${inFile}`;
-  return {
-    ...{ kind: 'person', field, part, found, wanted, key, subject: inInput },
-    fileMark: `${field} ${part} ${inInput} ${markOf(found, part)}`,
-    inputMark: `${key} ${markOf(wanted, part)}`,
-  };
+  const fileMark = `${field} ${part} ${inInput} ${markOf(found, part)}`;
+  const inputMark = `${key} ${markOf(wanted, part)}`;
+  return { kind: 'person', field, part, found, wanted, key, subject: inInput, fileMark, inputMark };
 }
 
 function orderDisagreement(

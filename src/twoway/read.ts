@@ -4,7 +4,7 @@
 import { attempt, type Diagnostic, type Place } from '../diagnostics/diagnostic.js';
 import { sameValue, type Value, valueAt } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
-import { type Draft, placeOf } from '../drafts/draft.js';
+import { type Draft, detailsOfClaim, placeOf } from '../drafts/draft.js';
 import { groupBy } from '../group-by.js';
 import type { Package } from '../input/package.js';
 import type { LoadContext } from '../input/packages.js';
@@ -87,7 +87,9 @@ function readFile(owner: Package, parts: readonly [Part, ...Part[]], jobs: reado
     isBeforeFirstSync: createsFile(jobs),
     wanted: all.length > 0 ? readingOf(parts, wantedData) : found,
     changes: all,
-    manifests: hasLateChange ? jobs.filter(({ format }) => format.platform).map((job) => job.draft.realPath) : [],
+    manifests: hasLateChange
+      ? jobs.filter(({ target }) => target.format.platform).map((job) => job.draft.realPath)
+      : [],
   };
 }
 
@@ -102,10 +104,10 @@ function changesOf(part: Part, row: Row, jobs: readonly Job[]): RowChange[] {
   const { draft } = part;
   const before = draft.claims.length;
   claimRows(part, [row], jobs);
-  return draft.claims.slice(before).flatMap(({ path, value, details }) => {
-    const from = valueAt(draft.document.data, path);
-    if (sameValue(from, value)) return [];
-    return (details ?? [{ path, from, to: value }]).map(({ path: at, field = row.field, ...change }) => ({
+  const { data } = draft.document;
+  return draft.claims.slice(before).flatMap((claim) => {
+    if (sameValue(valueAt(data, claim.path), claim.value)) return [];
+    return detailsOfClaim(claim, data).map(({ path: at, field = row.field, ...change }) => ({
       ...change,
       field: field.replace('date-', 'date_'),
       place: placeOf(draft, at),

@@ -1,27 +1,25 @@
 // An entry of `extra` follows a file that has moved, a line that has moved to another file, and a line that is reworded.
 
-import { resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isList, listAt, type Table, tableAt, textsAt, type Value } from '../documents/value.js';
 import { kindOf, nameOf, peekText, type Store } from '../drafts/store.js';
 import { claimInInput, statedAt } from '../edit/claim.js';
 import { isGlob } from '../files/glob.js';
-import { relativePath, withForwardSlashes } from '../files/paths.js';
+import { pathFrom, relativePath } from '../files/paths.js';
 import { groupBy } from '../group-by.js';
 import type { Extra } from '../input/config-schema.js';
 import { openExtras } from '../input/extra.js';
 import type { Package } from '../input/package.js';
 import { parsePattern } from '../model/pattern.js';
+import { underscored } from '../model/project.js';
 import { quote } from '../model/text.js';
 import { lastSightings, type Missing, movedFile, movedLine, rewordedPattern, type Sighting } from './gone.js';
 import { freshStore } from './pending.js';
-import type { RelocationStep } from './relocate.js';
-
-type Owner = RelocationStep['owners'][number];
+import type { RelocationStep, TwoWayPackage } from './relocate.js';
 
 /** An entry of `extra` that no longer finds all that it names. */
 interface BrokenEntry extends Missing {
-  readonly owner: Owner;
+  readonly owner: TwoWayPackage;
   readonly entry: Extra;
 }
 
@@ -40,7 +38,9 @@ export function followExtras(step: RelocationStep): void {
       .filter((entry) => isLost(owner, entry, scratch))
       .map(
         (entry): BrokenEntry => ({
-          ...{ owner, entry, paths: entry.file.filter((name) => !isGlob(name)).map((name) => pathOf(owner, name)) },
+          owner,
+          entry,
+          paths: entry.file.filter((name) => !isGlob(name)).map((name) => pathFrom(owner.folder, name)),
           wasAskedFor: (then: Package): boolean =>
             JSON.stringify(then.config.extra ?? []).includes(JSON.stringify(entry)),
           // What a glob matched at that time is not known. An entry that has been there for a while has worked.
@@ -64,13 +64,9 @@ export function followExtras(step: RelocationStep): void {
   }
 }
 
-function pathOf({ folder }: Package, name: string): string {
-  return resolve(folder, withForwardSlashes(name));
-}
-
 interface Repair {
   readonly step: RelocationStep;
-  readonly owner: Owner;
+  readonly owner: TwoWayPackage;
   readonly sighting: Sighting;
   /** Whether the entry, with these keys in place of its own, finds all that it names. */
   finds(part: Partial<Extra>): boolean;
@@ -86,7 +82,7 @@ function repair(context: Repair, entry: Extra, table: Table): Table[] {
 
   // Each file is known by its old path, and by its name in the entry if it still exists or has moved.
   const files = entry.file.map((name): { path: string; name?: string } => {
-    const path = pathOf(owner, name);
+    const path = pathFrom(owner.folder, name);
     const exists =
       name.startsWith('!') ||
       (isGlob(name) ? finds({ file: [name], pattern: [], keys: undefined }) : kindOf(store, path));
@@ -104,7 +100,10 @@ function repair(context: Repair, entry: Extra, table: Table): Table[] {
   const lose = (what: string): [] => {
     const [first = ''] = file;
     if (hasFile)
-      say(pathOf(owner, first), `${file.join(', ')} no longer has ${what}, so ${owner.source} no longer asks for it.`);
+      say(
+        pathFrom(owner.folder, first),
+        `${file.join(', ')} no longer has ${what}, so ${owner.source} no longer asks for it.`,
+      );
     return [];
   };
 
@@ -116,7 +115,7 @@ function repair(context: Repair, entry: Extra, table: Table): Table[] {
     return isFound ? source : (next?.pattern ?? (next ? [] : lose(`a text like ${quote(source)}`)));
   });
   const keys = Object.entries(tableAt(table.keys)).flatMap(([field, value]) => {
-    const isFound = (key: string): boolean => hasFile && finds({ file, keys: { [field.replace('-', '_')]: [key] } });
+    const isFound = (key: string): boolean => hasFile && finds({ file, keys: { [underscored(field)]: [key] } });
     const found = textsAt(value).flatMap((key) => (isFound(key) ? key : lose(`the key ${quote(key)}`)));
     return found.length === 0 ? [] : [[field, isList(value) ? found : value] as const];
   });
@@ -137,7 +136,7 @@ function followPattern(
   const { store } = run;
   const pattern = parsePattern(source);
   for (const { path, name } of pattern ? files : []) {
-    const [file, now] = [nameOf(store, path), name && pathOf(owner, name)];
+    const [file, now] = [nameOf(store, path), name && pathFrom(owner.folder, name)];
     const [oldText = '', text] = [peekText(sighting.store, path), now && peekText(store, now)];
     const moved = pattern && movedLine(store, path, pattern, sighting);
     const reworded = !moved && pattern && text && rewordedPattern(text, oldText, pattern);

@@ -5,11 +5,11 @@ import { textsAt } from '../documents/value.js';
 import { isInGit, kindOf, nameOf, open, type Store } from '../drafts/store.js';
 import { targetByName } from '../ecosystems/all.js';
 import { statedAt } from '../edit/claim.js';
-import { setConfig, setSkip } from '../edit/config.js';
+import { setConfig, setPaths, setSkip } from '../edit/config.js';
 import { setField } from '../edit/fields.js';
 import { setParties, unchangedParties } from '../edit/people.js';
 import { isGlob } from '../files/glob.js';
-import { relativePath, withForwardSlashes } from '../files/paths.js';
+import { pathFrom, relativePath } from '../files/paths.js';
 import { groupBy } from '../group-by.js';
 import { type Package, versionFileOf } from '../input/package.js';
 import { loadPackages } from '../input/packages.js';
@@ -24,11 +24,13 @@ import { type Pending, runAfter, withClaims } from './pending.js';
 import { followExtras } from './relocate-extras.js';
 import type { Relocated } from './rollback.js';
 
+/** A package whose own input has `two_way`. */
+export type TwoWayPackage = Package & { readonly input: Input };
+
 /** One step of the relocation, which claims its edits in `run`. */
 export interface RelocationStep {
   readonly run: Run;
-  /** The packages whose own input has `two_way`. */
-  readonly owners: readonly (Package & { readonly input: Input })[];
+  readonly owners: readonly TwoWayPackage[];
   readonly head: string;
   /** From the old path of a file, or of a line in it, to the new one. */
   readonly moves: Map<string, string>;
@@ -36,7 +38,8 @@ export interface RelocationStep {
 }
 
 export function relocate(start: Pending, head: string): { pending: Pending; notes: Note[]; relocated: Relocated } {
-  const [moves, notes] = [new Map<string, string>(), [] as Note[]];
+  const moves = new Map<string, string>();
+  const notes: Note[] = [];
   const inputs = new Map<string, Input>();
   let pending = start;
   let step: RelocationStep | undefined;
@@ -75,8 +78,11 @@ function followTargets(step: RelocationStep): void {
       )
       .flatMap((target) => pathsIn(target, owner, store).map((path) => ({ target, path })))
       .filter(({ path }) => !kindOf(store, path) && !isGlob(nameOf(store, path)))
-      .map(({ target, path }): Missing & { target: Target; path: string; owner: typeof owner } => ({
-        ...{ owner, target, path, paths: [path] },
+      .map(({ target, path }): Missing & { target: Target; path: string; owner: TwoWayPackage } => ({
+        owner,
+        target,
+        path,
+        paths: [path],
         wasAskedFor: (then: Package, old: Store): boolean => pathsIn(target, then, old).includes(path),
         wasThere: (_: Package, old: Store): boolean => kindOf(old, path) === 'file',
       })),
@@ -124,7 +130,7 @@ function noteMove({ run, moves, notes }: RelocationStep, { source }: Package, pa
 }
 
 function replacePath(
-  owner: RelocationStep['owners'][number],
+  owner: TwoWayPackage,
   target: Target,
   path: string,
   moved: string | undefined,
@@ -133,19 +139,17 @@ function replacePath(
   const { input, folder, config } = owner;
   const key = pathKey(config, target);
   const stated = config[key] === undefined ? [target.file ?? ''] : textsAt(statedAt(input, ['config', key]));
-  const names = stated.flatMap((name) =>
-    resolve(folder, withForwardSlashes(name)) !== path ? name : moved ? relativePath(folder, moved) : [],
-  );
-  const isUsual = names.length === 0 || names.join() === target.file;
-  setConfig(input, key, isUsual ? undefined : names.length === 1 ? names[0] : names);
+  const newNames = moved ? [relativePath(folder, moved)] : [];
+  const names = stated.flatMap((name) => (pathFrom(folder, name) === path ? newNames : name));
+  setPaths(input, config, target, names);
   // Without the key, the target's usual file would be synced or created.
   const hasUsual = target.template !== undefined || (target.file && kindOf(store, resolve(folder, target.file)));
   if (names.length === 0 && hasUsual) setConfig(input, `no_sync_${target.id}`, true);
 }
 
 /** Changes or removes the path in `skip`, both in `config` and for each person. */
-function moveSkips({ input, folder }: RelocationStep['owners'][number], path: string, moved: string | undefined): void {
-  const isOld = (name: string): boolean => resolve(folder, withForwardSlashes(name)) === path;
+function moveSkips({ input, folder }: TwoWayPackage, path: string, moved: string | undefined): void {
+  const isOld = (name: string): boolean => pathFrom(folder, name) === path;
   const newNames = moved ? [relativePath(folder, moved)] : [];
   for (const key of Object.keys(input.config.skip ?? {}).filter(isOld)) {
     for (const name of newNames) setSkip(input, name, textsAt(statedAt(input, ['config', 'skip', key])));
@@ -169,7 +173,9 @@ function followVersionFile({ run, owners, head, moves, notes }: RelocationStep):
     const isBroken = owner.diagnostics.some(({ file, severity }) => severity === 'error' && file !== owner.source);
     if (!path || owner.project.version !== undefined || isBroken) return [];
     return {
-      ...{ owner, path, paths: [path] },
+      owner,
+      path,
+      paths: [path],
       wasAskedFor: (then: Package): boolean => versionFileOf(then) === path,
       wasThere: (then: Package): boolean => then.project.version !== undefined,
     };

@@ -1,8 +1,8 @@
 // The roles that someone gains by joining a list of a file, and loses by leaving it.
 
-import { PEOPLE_LISTS } from '../interpret/mentions.js';
 import { partyFinder } from '../model/identity.js';
-import { hasRole, type Party, type Role } from '../model/people.js';
+import { hasRole, type Party, ROLE_KEYS, type Role } from '../model/people.js';
+import { PEOPLE_FIELDS } from '../model/project.js';
 import { skipsFile } from '../sync/jobs.js';
 import type { Disagreement } from './disagreements.js';
 import { recordsIn } from './people.js';
@@ -77,12 +77,11 @@ export function withoutRole(party: Party, { file, field }: Disagreement, files: 
 
 /** Whether someone who has just lost a role stays in the input. `was` is who they were before. */
 export function staysWithoutRole(party: Party, was: Party, files: readonly SyncedFile[]): boolean {
-  const roles = ['author', 'publication_author', 'maintainer', 'copyright_holder'] as const;
-  if (roles.some((role) => hasRole(party, role))) return true;
-  const wasContributorOnly = !roles.some((role) => hasRole(was, role));
+  if (ROLE_KEYS.some((role) => hasRole(party, role))) return true;
+  const wasContributorOnly = !ROLE_KEYS.some((role) => hasRole(was, role));
   if (!wasContributorOnly && (party.contribution || party.contribution_types?.length)) return true;
   return files.some((file) => {
-    if (skipsFile(party, file)) return Object.keys(PEOPLE_LISTS).some((list) => names(file, list, party));
+    if (skipsFile(party, file)) return PEOPLE_FIELDS.some((list) => names(file, list, party));
     // somesy itself lists people as contributors because of a role, so such an entry is no reason to stay.
     const isOwnEntry = !recordsIn(file.wanted, 'contributors').some(partyFinder([party]));
     const isGenerated = file.target?.template !== undefined || Boolean(was.author);

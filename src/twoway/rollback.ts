@@ -6,8 +6,7 @@ import { dirname, join } from 'node:path';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { kindOf, realPathOf } from '../drafts/store.js';
 import { findInput, INPUT_FILES, inputIn, inputsAbove } from '../input/discover.js';
-import type { Package } from '../input/package.js';
-import { versionFileOf } from '../input/package.js';
+import { type Package, versionFileOf } from '../input/package.js';
 import { loadPackages } from '../input/packages.js';
 import { memoized } from '../memoized.js';
 import type { Run } from '../sync/run.js';
@@ -154,7 +153,8 @@ export function pastOf(present: Present, files: Files): Past {
     },
     input({ file, inputMark }: Disagreement): Comparison {
       const marks = withOldInput(file);
-      return typeof marks === 'string' ? marks : marks.has(inputMark) ? 'same' : 'different';
+      if (typeof marks === 'string') return marks;
+      return marks.has(inputMark) ? 'same' : 'different';
     },
     disagreementsOf: (owner: Package): readonly Disagreement[] => withOldFiles(owner).disagreements,
   };

@@ -4,14 +4,13 @@ import { attempt, type Diagnostic, Failure } from '../diagnostics/diagnostic.js'
 import { changeField, checkField, SETTABLE, setLists } from '../edit/fields.js';
 import { groupBy } from '../group-by.js';
 import { findInput } from '../input/discover.js';
-import type { Package } from '../input/package.js';
-import { homeOf } from '../input/package.js';
+import { homeOf, type Package } from '../input/package.js';
 import { loadPackages, loadRoot } from '../input/packages.js';
 import type { Input } from '../input/read.js';
 import { isValid, LONGEST_SUMMARY, mostCommon, validText, withValidKeys } from '../interpret/values.js';
 import { memoized } from '../memoized.js';
 import { isSameWork, type Paper } from '../model/credit.js';
-import { type Field, type Project, sourceOf, type TextField } from '../model/project.js';
+import { isPeopleField, sourceOf, type TextField } from '../model/project.js';
 import { oneLine } from '../model/text.js';
 import { compareAnyVersions, sameVersion } from '../model/versions/label.js';
 import { keepingV, splitNumbers, withoutV } from '../model/versions/parts.js';
@@ -20,7 +19,6 @@ import type { Run } from '../sync/run.js';
 import { setVersionFrom } from '../sync/set-version.js';
 import { byPrecedence, type FileEdit, isListEmpty } from './decide.js';
 import { type Disagreement, entriesIn, isSameEntry, type ListEntry, type ListField } from './disagreements.js';
-import { isPeopleField } from './people.js';
 import type { SyncedFile } from './read.js';
 import { takePeople } from './take-people.js';
 
@@ -72,7 +70,7 @@ export function take(run: Run, edits: readonly FileEdit[], files: readonly Synce
     for (const { disagreement } of group) taking.inputs.set(disagreement, home.source);
     if (key === undefined || !input) taking.own.push(...group.map(({ disagreement }) => disagreement));
     else if (field === 'people') takePeople(input, group, files, taking);
-    else if (first.kind === 'entry') takeEntries(input, field as ListField, group, taking);
+    else if (first.kind === 'entry') takeEntries(input, first.field, group, taking);
     else if (first.kind === 'paper') takePaper(input, group, taking);
     else takeText({ ...run, file: input }, home, field, group, taking);
   }
@@ -83,7 +81,7 @@ export function take(run: Run, edits: readonly FileEdit[], files: readonly Synce
 export function fieldFor(each: Disagreement): string {
   if (isPeopleField(each.field)) return 'people';
   const { owner } = each.file;
-  const standIn = sourceOf(owner.project, each.field as Field);
+  const standIn = sourceOf(owner.project, each.field);
   if (each.kind !== 'text' || standIn === each.field || owner.inheritedFrom.has(standIn)) return standIn;
   // A new title must not rename the packages, and a long abstract must not become their summary.
   const text = each.found?.trim() ?? '';
@@ -165,7 +163,7 @@ function takeEntries(input: Input, field: ListField, edits: readonly FileEdit[],
     }
     if (JSON.stringify(before) !== JSON.stringify(entries)) taking.taken.push(each);
   }
-  if (entries !== stated) setLists(input, { [field]: entries } as Project);
+  if (entries !== stated) setLists(input, { [field]: entries });
 }
 
 /** A new entry goes before the next one that the file and the input share, so that the file can keep its order. */
