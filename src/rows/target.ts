@@ -166,6 +166,8 @@ export interface TargetFile {
   /** This is the first file of its kind in the package. */
   readonly isFirst: boolean;
   readonly peopleOrder: 'keep' | 'input';
+  /** With `two_way`, a newcomer's place in a citation may come from another file, and is kept in all of them. */
+  readonly placesNewcomers: boolean;
   /** What the manifests of the package say after their sync. Only a row with `isLate` may call this. */
   manifests(): ManifestSummary[];
   /** Whether the file with this name in the same folder matches `text`. The pattern must contain only ASCII. */

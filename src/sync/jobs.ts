@@ -162,6 +162,7 @@ export function claimRows(context: RowContext, rows: readonly Row[], siblings: r
     isNew: isNew(draft),
     isFirst,
     peopleOrder: owner.config.people_order ?? 'keep',
+    placesNewcomers: owner.config.two_way === true,
     manifests: (): ManifestSummary[] => siblings.flatMap(manifestOf),
     neighbourHas(name: string, pattern: RegExp): boolean {
       const path = join(dirname(draft.path), name);

@@ -12,7 +12,12 @@ test('a contributor who adds herself gets her place, her details and the usual r
   const folder = await team();
   const before = folder.text('somesy.toml');
   const edited = folder.edit('CITATION.cff', ROE, ANN + ROE);
-  expect((await folder.sync()).stdout).toContain('somesy.toml takes from CITATION.cff: Ann Lee joins the authors.');
+  const { stdout, codes } = await folder.sync();
+  expect(stdout).toContain('somesy.toml takes from CITATION.cff: Ann Lee joins the authors.');
+  expect([codes, folder.json('codemeta.json').author.map(({ givenName }) => givenName)]).toEqual([
+    [],
+    ['Jane', 'Ann', 'Sam'],
+  ]);
   const block = `given-names = "Ann"\nfamily-names = "Lee"\norcid = "${ORCID}"\naffiliation = "Example Lab"\nauthor = true\n`;
   expect(folder.text('somesy.toml')).toBe(before.replace(SAM_BLOCK, `[[project.people]]\n${block}\n${SAM_BLOCK}`));
   expect([folder.text('CITATION.cff'), folder.filesWith('Lee')]).toEqual([edited, EVERYWHERE]);

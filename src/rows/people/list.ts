@@ -157,7 +157,9 @@ function arrange(
   const entities = new Set(file.project.entities);
   const lists = [members.filter((party) => !entities.has(party)), members.filter((party) => entities.has(party))];
   const sorted = inInputOrder(entries, lists);
-  if (file.peopleOrder === 'input') return sorted;
+  const origins = sorted.flatMap(({ origin }) => origin ?? []);
+  const movesOnlyNewcomers = origins.every((origin, index) => origin >= (origins[index - 1] ?? 0));
+  if (file.peopleOrder === 'input' || (file.placesNewcomers && movesOnlyNewcomers)) return sorted;
   if (sorted.some((entry, index) => entry !== entries[index])) {
     const remedy = 'Reorder one of the two, or set `people_order = "input"`.';
     file.warn('people-order', `The authors are in another order than in ${file.inputName}.`, remedy, path);
