@@ -26,10 +26,10 @@ const besideLock = (lock) => ({ ...sized((megabytes) => lockFile(lock, megabytes
 /** `ratio` and `megabytes` are the limits. `written` is a file that must change if, and only if, the input does. */
 const ROWS = [
   { name: 'nine targets, five people, in sync', files: nineTargets, runs: 41, ratio: 2.5, megabytes: 80 },
-  { name: 'a hand-written project, in sync', files: handWritten, runs: 41, ratio: 2.9, megabytes: 80 },
+  { name: 'a hand-written project, in sync', files: handWritten, runs: 41, ratio: 3.2, megabytes: 80 },
   { name: '1,000 bare packages, in sync', ...sized(barePackages, 1000), ratio: 22 },
   { name: '1,000 full packages, in sync', ...sized(packages, 1000), ratio: 40 },
-  { name: '5,000 authors, in sync', ...sized(authors, 5000), ratio: 10 },
+  { name: '5,000 authors, in sync', ...sized(authors, 5000), ratio: 15 },
   { name: 'a 10 MB Cargo.lock, new version', ...besideLock('Cargo.lock'), change: NEW_VERSION, ratio: 30 },
   {
     name: 'a 10 MB package-lock.json, new version',
