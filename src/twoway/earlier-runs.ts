@@ -10,9 +10,9 @@ import { type Files, isSameIn } from './pending.js';
 import { type Past, type Present, pastOf, pathsFor } from './rollback.js';
 
 export interface EarlierRun {
-  knows(disagreement: Disagreement): boolean;
   /** Whether the file still has the value that the run left there. */
   hadFileValue(disagreement: Disagreement): boolean;
+  hadOtherFileValue(disagreement: Disagreement): boolean;
   hadInputValue(disagreement: Disagreement): boolean;
   hadOtherInputValue(disagreement: Disagreement): boolean;
   /** Whether the run found someone's edit in the file, and left this value there. */
@@ -69,8 +69,8 @@ function earlierRun(
   };
 
   return {
-    knows,
     hadFileValue,
+    hadOtherFileValue: (each: Disagreement): boolean => knows(each) && past.file(each) === 'different',
     hadInputValue: (each: Disagreement): boolean => knows(each) && past.input(each) === 'same',
     hadOtherInputValue: (each: Disagreement): boolean => past.input(each) === 'different',
     hadEdit: (each: Disagreement): boolean => remembered(each)?.pinned !== undefined && hadFileValue(each),

@@ -108,7 +108,7 @@ function newerOf(file: Comparison, input: Comparison): Verdict['newer'] {
 
 /** Whether the file had the input's value after a run. */
 function wasSynced(each: Disagreement, run: EarlierRun): boolean {
-  return run.hadInputValue(each) && !run.hadFileValue(each);
+  return run.hadInputValue(each) && run.hadOtherFileValue(each);
 }
 
 function withMemory(each: Disagreement, git: Verdict, runs: readonly EarlierRun[], isSynced: boolean): Verdict {
@@ -129,5 +129,5 @@ function withMemory(each: Disagreement, git: Verdict, runs: readonly EarlierRun[
   const isInputAsBefore = isSynced && runs.some((run) => wasSynced(each, run));
   if (isInputAsBefore && git.newer !== 'file') return { ...git, newer: 'file' };
   // A file that git does not track is not new if somesy has seen it before.
-  return git.newer === 'new-file' && last.knows(each) && !last.hadFileValue(each) ? { ...git, newer: 'both' } : git;
+  return git.newer === 'new-file' && last.hadOtherFileValue(each) ? { ...git, newer: 'both' } : git;
 }

@@ -282,3 +282,12 @@ test('the report names the input that takes an edit, which for an inherited vers
   ]);
   expect(await folder.refuses('sync', '--from', 'somesy.toml')).toContain('To let it win, use --one-way.');
 });
+
+test('a manifest that had only the settings of tools is new once it describes a package', async () => {
+  const folder = await team({}, { 'package.json': '{\n  "private": true\n}\n' });
+  await folder.sync();
+  folder.edit('package.json', '{', '{\n  "name": "tool",\n  "description": "Scripts.",');
+  await folder.sync();
+  expect(folder.json('package.json')).toMatchObject({ description: 'Scripts.', license: 'MIT' });
+  expect(folder.filesWith('Scripts.')).toEqual(['package.json']);
+});
