@@ -76,24 +76,33 @@ export function recognise(records: readonly Party[], parties: readonly Party[]):
 
 /** For each entry of a list, the entry for the same person in another state of that list. */
 export function pairRecords(records: readonly Party[], others: readonly Party[]): (Party | undefined)[] {
-  const byNewName: Pairing = (open, free) =>
-    open.map((record) => {
-      const fitting = free.filter((other) => isNewName(record, other));
-      const [only = {}] = fitting;
-      const isOnlyPair = fitting.length === 1 && open.filter((rival) => isNewName(rival, only)).length === 1;
-      return isOnlyPair ? free.indexOf(only) : undefined;
-    });
   return pairInTurn(records, others, [byName, byIdentity, byLikeness, byNewName]);
 }
 
-/**
- * Whether a name may have been changed: a typing mistake was corrected, or someone kept their given name and took
- * another family name.
- */
-function isNewName(a: Party, b: Party): boolean {
-  const differs = (key: 'orcid' | 'email'): boolean => Boolean(a[key] && b[key] && a[key] !== b[key]);
-  const [left, right] = [wordsOf(a), wordsOf(b)];
-  if (differs('orcid') || differs('email') || left.length < 2 || right.length < 2) return false;
-  const hasSameGivenName = left[0] === right[0] && (left[0]?.length ?? 0) > 1;
-  return hasSameGivenName || distance(left.join(' '), right.join(' ')) <= Math.min(2, left.join('').length / 4);
+/** Someone has corrected a typing mistake, or has taken another family name. */
+const byNewName: Pairing = (records, others) => {
+  // Where several have left and several have joined, a shared given name is chance.
+  const isSingleChange = records.length === 1 || others.length === 1;
+  const fits = (a: Party, b: Party): boolean =>
+    hasSameDetails(a, b) && (isTypingMistake(a, b) || (isSingleChange && hasSameGivenName(a, b)));
+  return records.map((record) => {
+    const [only, second] = others.filter((other) => fits(record, other));
+    const isOnlyPair = only && !second && records.filter((rival) => fits(rival, only)).length === 1;
+    return isOnlyPair ? others.indexOf(only) : undefined;
+  });
+};
+
+/** A new name leaves the rest of an entry as it is, and another person has other details or none. */
+function hasSameDetails(a: Party, b: Party): boolean {
+  return a.orcid === b.orcid && a.email === b.email && a.affiliation === b.affiliation;
+}
+
+function isTypingMistake(a: Party, b: Party): boolean {
+  const [left, right] = [wordsOf(a).join(' '), wordsOf(b).join(' ')];
+  return left.includes(' ') && distance(left, right) <= Math.min(2, left.length / 5);
+}
+
+function hasSameGivenName(a: Party, b: Party): boolean {
+  const [[given = '', ...family], right] = [wordsOf(a), wordsOf(b)];
+  return given.length > 1 && given === right[0] && family.length > 0 && right.length > 1;
 }

@@ -75,6 +75,7 @@ test('a new name keeps its place and what only one file says of the person', asy
   folder.edit('pyproject.toml', 'Sam Roe', 'Sam Park');
   await folder.sync();
   expect(folder.json('.zenodo.json').creators).toEqual([{ name: 'Park, Sam', gnd: '123' }, { name: 'Doe, Jane' }]);
+  expect(folder.json('codemeta.json').author.map(({ familyName }) => familyName)).toEqual(['Doe', 'Park']);
   expect(folder.filesWith('Roe')).toEqual([]);
 });
 
@@ -216,4 +217,19 @@ test('taking many people takes linear work', async () => {
     return () => folder.ok('sync', '--from', 'CITATION.cff');
   });
   expect(growth).toBeLessThan(MAX_GROWTH);
+});
+
+test.each([
+  ['has other details', [{ ...SAM, orcid: ORCID }], `${ROE}    orcid: ${ORCID}\n`, ROE.replace('Roe', 'Kim')],
+  [
+    'is one of several',
+    [SAM, { ...SAM, 'given-names': 'Eve' }],
+    ROE + ROE.replace('Sam', 'Eve'),
+    ROE.replace('Roe', 'Kim') + ANN,
+  ],
+])('a newcomer with the given name of someone who leaves is another person if he %s', async (_, people, old, text) => {
+  const folder = await team({ people: [JANE, ...people] });
+  folder.edit('CITATION.cff', old, text);
+  expect((await folder.sync()).stdout).toMatch(/Sam Kim joins the authors;.* Sam Roe leaves the authors/);
+  expect(folder.text('pyproject.toml')).toContain('Sam Roe');
 });

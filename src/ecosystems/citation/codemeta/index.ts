@@ -44,13 +44,13 @@ function plainRows(data: Table, project: Project, enrich: boolean | undefined): 
     people('author', ['author'], format, {
       keyOrder,
       isCitation: true,
-      members: () => partiesOf(project, 'author').filter(isCited),
+      members: (file) => partiesOf(file.project, 'author').filter(isCited),
       tolerates: (party) => isCited(party) || hasRole(party, 'author'),
       finish: (merged) => finish(merged, 'author'),
     }),
     people('maintainer', ['maintainer'], format, { keyOrder }),
     people('contributor', ['contributor'], format, {
-      members: () => contributors(project, data, format),
+      members: (file) => contributors(file.project, data, format),
       keyOrder,
       finish: (merged) => finish(merged, 'contributor'),
     }),
