@@ -18,11 +18,7 @@ function isChange({ document }: Draft, { path, value }: Claim): boolean {
   return !sameValue(valueAt(document.data, path), value);
 }
 
-/** The claims that change the file, with one for each place. It fails if two claims contradict each other. */
-export function editsOf(draft: Draft): Claim[] {
-  const changes = (claim: Claim): boolean => isChange(draft, claim);
-  if (!draft.claims.some(changes)) return [];
-
+function findEdits(draft: Draft): Claim[] {
   const keyOf = (path: Path): string => JSON.stringify(path);
   const firstAt = new Map(draft.claims.toReversed().map((claim) => [keyOf(claim.path), claim]));
   const conflicts: Diagnostic[] = [];
@@ -35,27 +31,49 @@ export function editsOf(draft: Draft): Claim[] {
     return outer === claim;
   });
   if (conflicts.length > 0) throw new Failure(conflicts);
-  return outermost.filter(changes);
+  return outermost.filter((claim) => isChange(draft, claim));
 }
 
-const wantedDataCache = new WeakMap<Draft, { lastClaim: Claim | undefined; count: number; data: Value }>();
+/** What the claims on a draft amount to. Several steps of a run ask for it, and most make no further claim. */
+interface Outcome {
+  readonly count: number;
+  readonly lastClaim: Claim | undefined;
+  readonly edits: readonly Claim[];
+  readonly data: Value;
+}
+
+const outcomes = new WeakMap<Draft, Outcome>();
+
+function outcomeOf(draft: Draft): Outcome {
+  const { claims, document } = draft;
+  const [count, lastClaim] = [claims.length, claims.at(-1)];
+  const known = outcomes.get(draft);
+  if (known?.count === count && known.lastClaim === lastClaim) return known;
+  // If the earlier claims are still there and have changed nothing, only the later ones need a look.
+  const checked = known?.edits.length === 0 && claims[known.count - 1] === known.lastClaim ? known.count : 0;
+  const edits = claims.slice(checked).some((claim) => isChange(draft, claim)) ? findEdits(draft) : [];
+  const outcome = {
+    count,
+    lastClaim,
+    edits,
+    data: edits.length > 0 ? applyEdits(document.data, edits) : document.data,
+  };
+  outcomes.set(draft, outcome);
+  return outcome;
+}
+
+/** The claims that change the file, with one for each place. It fails if two claims contradict each other. */
+export function editsOf(draft: Draft): readonly Claim[] {
+  return outcomeOf(draft).edits;
+}
 
 /** The data as the claims made so far would leave it. If they change nothing, it is the document's own object. */
 export function wantedData(draft: Draft): Value {
-  const [count, lastClaim] = [draft.claims.length, draft.claims.at(-1)];
-  const cached = wantedDataCache.get(draft);
-  if (cached?.count === count && cached.lastClaim === lastClaim) return cached.data;
-  // If the earlier claims are still there and have changed nothing, only the later ones need a look.
-  const checked =
-    cached?.data === draft.document.data && draft.claims[cached.count - 1] === cached.lastClaim ? cached.count : 0;
-  const edits = draft.claims.slice(checked).some((claim) => isChange(draft, claim)) ? editsOf(draft) : [];
-  const data = edits.length > 0 ? applyEdits(draft.document.data, edits) : draft.document.data;
-  wantedDataCache.set(draft, { lastClaim, count, data });
-  return data;
+  return outcomeOf(draft).data;
 }
 
 /** Replaces each claim on a draft with what `revise` makes of it. */
 export function reviseClaims(draft: Draft, revise: (claim: Claim) => Claim): void {
   draft.claims.splice(0, draft.claims.length, ...draft.claims.map(revise));
-  wantedDataCache.delete(draft);
+  outcomes.delete(draft);
 }

@@ -1,6 +1,7 @@
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
-import { isTable, type Path, valueAt } from '../documents/value.js';
+import { isTable, type Path, type Value, valueAt } from '../documents/value.js';
 import { wantedData } from '../drafts/claims.js';
+import type { Draft } from '../drafts/draft.js';
 import type { Project } from '../model/project.js';
 import type { Target } from '../rows/target.js';
 import type { ConfigTable } from './config-schema.js';
@@ -19,8 +20,23 @@ export interface Input extends InputFile {
   readonly invalidPaths: readonly Path[];
 }
 
+/** `bump` loads all packages before and after it has set the version, and most of their inputs stay the same. */
+const validated = new WeakMap<Draft, { data: Value; input: Input; problems: readonly Diagnostic[] }>();
+
 /** Reads an input as this run's edits would leave it, and adds all its problems to `diagnostics`. */
 export function readInput(file: InputFile, targets: readonly Target[], diagnostics: Diagnostic[]): Input {
+  const data = wantedData(file.draft);
+  let known = validated.get(file.draft);
+  if (known?.data !== data) {
+    const problems: Diagnostic[] = [];
+    known = { data, input: validate(file, targets, problems), problems };
+    validated.set(file.draft, known);
+  }
+  for (const problem of known.problems) diagnostics.push(problem);
+  return known.input;
+}
+
+function validate(file: InputFile, targets: readonly Target[], diagnostics: Diagnostic[]): Input {
   const plain = normaliseInput(valueAt(wantedData(file.draft), file.prefix) ?? null, targets, (path, key) => {
     const place = file.draft.locate(file.draft.document.keyOffsetOf([...pathInFile(file, path), key]));
     diagnostics.push(

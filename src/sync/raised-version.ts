@@ -66,9 +66,10 @@ function placeOfVersion({ owner: { input }, files: [file] }: VersionHome): Place
 
 /** The version schemes of the manifests that get the version, with the most trusted first. */
 function schemesOf(run: Run, { files }: VersionHome, moving: readonly Package[]): Scheme[] {
+  const ofManifests = { ...run, targets: run.targets.filter(({ kind }) => kind === 'manifest') };
   const manifests = moving
-    .flatMap((owner) => quietJobsOf(run, owner))
-    .filter(({ target, skipped }) => target.kind === 'manifest' && !skipped.includes('version'))
+    .flatMap((owner) => quietJobsOf(ofManifests, owner))
+    .filter(({ skipped }) => !skipped.includes('version'))
     .flatMap(({ store, target, draft, rows }) => [
       ...rows.flatMap((row) => (row.scheme && row.read(draft.document.data).version ? row.scheme : [])),
       ...[pointerOf(store, target, draft)?.scheme ?? []].flat(),

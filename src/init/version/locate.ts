@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { printTomlValue } from '../../documents/toml/print.js';
 import { toml } from '../../documents/toml/syntax.js';
-import { createStore, open } from '../../drafts/store.js';
+import { forkStore, open } from '../../drafts/store.js';
 import { groupBy } from '../../group-by.js';
 import { splitNumbers } from '../../model/versions/parts.js';
 import type { SyncPlan } from '../../sync/plan.js';
@@ -68,7 +68,9 @@ function planRelease(
   const next = `${Number(splitNumbers(version).numbers[0] ?? 0) + 1}.0.0`;
   const text = ['[project]', `version = "${next}"`, '[config]', 'pass_validation = true', ...keys, ...extra].join('\n');
 
-  const store = createStore(survey.store.tree, survey.store.cwd);
-  const draft = open(store, join(store.cwd, 'somesy.toml'), toml, { text, always: true });
-  return planSync({ store, targets, overrides: {}, file: { draft, prefix: [] } });
+  const store = forkStore(survey.store);
+  const input = join(store.cwd, 'somesy.toml');
+  store.drafts.delete(input);
+  const draft = open(store, input, toml, { text, always: true });
+  return planSync({ store, targets, overrides: {}, file: { draft, prefix: [] }, purpose: 'trial' });
 }
