@@ -73,7 +73,7 @@ export function chooseEdits(
   const forced = all.filter(({ each, decision }) => isNamed(each) && decision === 'take').map(({ each }) => each);
   const others = all.filter(({ each }) => !isNamed(each));
   const twoWay = others.filter(({ each }) => isTwoWay(each.file.owner));
-  refuseConflicts(twoWay, forced);
+  refuseConflicts(present, twoWay, forced);
   const taken = twoWay.filter(({ decision }) => decision === 'take' || decision === 'keep');
   const replaced = others.filter((judged) => !isTwoWay(judged.each.file.owner) && isLost(judged, forced));
   const marked = (mark: 'isRestored' | 'isWithdrawn' | 'isDropped'): Disagreement[] =>
@@ -90,11 +90,14 @@ export function chooseEdits(
 }
 
 /** `--from` ends every conflict about a value that it takes. */
-function refuseConflicts(all: readonly Judged[], forced: readonly Disagreement[]): void {
+function refuseConflicts({ packages }: Present, all: readonly Judged[], forced: readonly Disagreement[]): void {
   const decided = new Set(forced.map(inputValueOf));
   const conflicts = all.filter(({ each, decision }) => decision === 'conflict' && !decided.has(inputValueOf(each)));
   if (conflicts.length === 0) return;
-  throw new Failure(conflicts.map(({ each, newer }) => conflictWithInput(each, newer !== 'unknown')));
+  const byFolder = new Map(packages.map((owner) => [owner.folder, owner]));
+  const homeFor = (each: Disagreement): Package =>
+    byFolder.get(homeOf(each.file.owner, fieldFor(each))) ?? each.file.owner;
+  throw new Failure(conflicts.map(({ each, newer }) => conflictWithInput(each, homeFor(each), newer !== 'unknown')));
 }
 
 /** Whether a one-way sync certainly replaces an edit. It does not if `--from` takes the same one from another file. */

@@ -5,6 +5,7 @@ import { printTomlValue } from '../documents/toml/print.js';
 import type { Path } from '../documents/value.js';
 import { entryOf } from '../edit/people.js';
 import { groupBy } from '../group-by.js';
+import type { Package } from '../input/package.js';
 import { placeIn } from '../input/places.js';
 import { classify } from '../interpret/names.js';
 import { withValidDetails } from '../interpret/values.js';
@@ -59,8 +60,10 @@ function describeEdit(each: Disagreement): string {
   if (each.kind === 'person' && each.part === 'entry') {
     return `${fullName(each.found ?? each.wanted ?? {})} ${each.found ? 'joins' : 'leaves'} the ${field}`;
   }
-  if (each.kind === 'person' && each.part === 'name')
-    return `${textOf(each, 'wanted')} becomes ${textOf(each, 'found')}`;
+  if (each.kind === 'person' && each.part === 'name') {
+    const [old, name] = [textOf(each, 'wanted'), textOf(each, 'found')];
+    return old === name ? `the parts of the name ${name}` : `${old} becomes ${name}`;
+  }
   if (each.kind === 'entry') return each.found ? nameOf(each) : `the removal of ${nameOf(each)}`;
   return each.field === 'version' && each.kind === 'text' ? `the version ${each.found}` : nameOf(each);
 }
@@ -131,8 +134,7 @@ function at({ file, line }: Place): string {
   return line === undefined ? `${file}` : `${file}:${line}`;
 }
 
-function placeInInput(each: Disagreement): Place {
-  const { input, source, project } = each.file.owner;
+function placeInInput(each: Disagreement, { input, source, project }: Package): Place {
   if (!input) return { file: source };
   let path: Path = ['project', sourceOf(project, each.field)];
   if (each.kind === 'person' || each.kind === 'order') {
@@ -149,13 +151,14 @@ function capitalised(text: string): string {
 }
 
 /** The file and the input have changed one value at once, or there is no history that says which is newer. */
-export function conflictWithInput(each: Disagreement, hasHistory: boolean): Diagnostic {
-  const [{ name }, { source }] = [each.file.draft, each.file.owner];
+export function conflictWithInput(each: Disagreement, home: Package, hasHistory: boolean): Diagnostic {
+  const { name } = each.file.draft;
+  const place = placeInInput(each, home);
   const why = hasHistory
     ? 'Both were changed at once.'
     : 'git cannot tell which is newer, as in a shallow clone or without a repository.';
-  const values = `${at(each.place)} has ${textOf(each, 'found')}, and ${at(placeInInput(each))} has ${textOf(each, 'wanted')}`;
-  const choice = `Run \`somesy sync --from ${name}\` if ${name} is right, or \`somesy sync --one-way\` if ${source} is.`;
+  const values = `${at(each.place)} has ${textOf(each, 'found')}, and ${at(place)} has ${textOf(each, 'wanted')}`;
+  const choice = `Run \`somesy sync --from ${name}\` if ${name} is right, or \`somesy sync --one-way\` if ${place.file} is.`;
   return error(
     'conflicting-edits',
     `Two files disagree about ${nameOf(each)}: ${values}. ${why}`,

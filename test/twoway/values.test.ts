@@ -291,3 +291,11 @@ test('a manifest that had only the settings of tools is new once it describes a 
   expect(folder.json('package.json')).toMatchObject({ description: 'Scripts.', license: 'MIT' });
   expect(folder.filesWith('Scripts.')).toEqual(['package.json']);
 });
+
+test('a conflict about an inherited value names the line of the input that states it', async () => {
+  const config = 'two_way = true\npackages = ["a"]\ninherit = ["version"]';
+  const folder = await team({ config }, { 'a/package.json': '{\n  "name": "a"\n}\n' });
+  folder.edit('somesy.toml', '1.0.0', '1.2.0');
+  folder.edit('a/package.json', '1.0.0', '1.1.0');
+  expect(await folder.refuses('sync')).toContain('a/package.json:3 has "1.1.0", and somesy.toml:4 has "1.2.0"');
+});
